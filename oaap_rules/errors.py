@@ -1,0 +1,24 @@
+"""The errors that the package raises. The command prints them and exits with 2."""
+
+from __future__ import annotations
+
+
+class OaapError(Exception):
+    """Base of every error that the package raises on purpose."""
+
+
+class InputError(OaapError):
+    """Input that cannot be used, with the file and the place in it where they are known."""
+
+    def __init__(
+        self, cause: str, file: str | None = None, line: int | None = None, column: int | None = None
+    ) -> None:
+        super().__init__(cause, file, line, column)
+        self.cause = cause
+        self.file = file
+        self.line = line
+        self.column = column
+
+    def __str__(self) -> str:
+        place = ":".join(str(part) for part in (self.file, self.line, self.column) if part is not None)
+        return f"{place}: {self.cause}" if place else self.cause
