@@ -1,0 +1,9 @@
+"""Reading policies from files, text and graphs. Nothing is fetched, and no file is read unless it is named."""
+
+from oaap_rules.reading.apart import Separated, keep_apart
+from oaap_rules.reading.document import Document, Note, Span
+from oaap_rules.reading.files import find_files
+from oaap_rules.reading.names import BASE_IRI
+from oaap_rules.reading.sources import Source, read
+
+__all__ = ["BASE_IRI", "Document", "Note", "Separated", "Source", "Span", "find_files", "keep_apart", "read"]

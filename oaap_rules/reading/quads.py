@@ -1,0 +1,34 @@
+"""Collecting parsed quads into one graph."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from itertools import islice
+
+from pyoxigraph import DefaultGraph, Quad
+
+from oaap_rules.errors import InputError
+from oaap_rules.reading import limits
+from oaap_rules.reading.names import RESULTS_GRAPH
+
+
+def collect(quads: Iterable[Quad], name: str) -> list[Quad]:
+    found = list(islice(quads, limits.TRIPLES + 1))
+    if len(found) > limits.TRIPLES:
+        raise InputError(f"more than the limit of {limits.TRIPLES:,} triples; split it", name)
+    return found
+
+
+def merge_graphs(quads: Iterable[Quad]) -> list[Quad]:
+    """Move every quad to the default graph, except the results of an earlier run, which are left out."""
+    return [
+        quad if isinstance(graph, DefaultGraph) else Quad(quad.subject, quad.predicate, quad.object)
+        for quad in quads
+        if (graph := quad.graph_name) != RESULTS_GRAPH
+    ]
+
+
+def cause_of(error: SyntaxError) -> str:
+    """The message of one of Oxigraph's parsers, without the position that it begins with."""
+    return re.sub(r"^Parser error (at|between) line [^:]*: ", "", error.msg)
