@@ -1,0 +1,67 @@
+"""The ``oaap`` command. It imports only the module of the command that was asked for."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from oaap_rules.errors import OaapError
+from oaap_rules.version import __version__
+
+COMMANDS = {
+    "validate": "check policies, and place each finding in its file",
+    "compare": "compare an offer with a request, and explain the verdict",
+    "evaluate": "decide one run-time request against a policy",
+    "match": "give the verdict of every pair of an offer and a request",
+    "infer": "answer every question in a graph, in files or in a SPARQL store",
+    "query": "infer, then run a ready query or one of your own",
+    "export": "write the rule pack for use without Python",
+    "check-store": "test whether a SPARQL store computes the right answers",
+    "lsp": "run the language server on standard input and output",
+}
+_BAD_INPUT, _INTERRUPTED, _CLOSED_PIPE = 2, 130, 141
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run a command and return its exit code."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        code = _run(list(sys.argv[1:] if argv is None else argv))
+        sys.stdout.flush()
+    except OaapError as error:
+        print(f"oaap: error: {error}", file=sys.stderr)
+        return _BAD_INPUT
+    except BrokenPipeError:
+        # Python flushes standard output once more at exit, which would fail again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _CLOSED_PIPE
+    except OSError as error:
+        print(f"oaap: error: {error}", file=sys.stderr)
+        return _BAD_INPUT
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    return code
+
+
+def _run(argv: list[str]) -> int:
+    if not argv or argv[0] not in COMMANDS:
+        overview = argparse.ArgumentParser(
+            prog="oaap", description="Find conflicts between ODRL policies on sizes and positions."
+        )
+        overview.add_argument("--version", action="version", version=f"oaap-rules {__version__}")
+        commands = overview.add_subparsers(required=True, metavar="COMMAND")
+        for name, summary in COMMANDS.items():
+            commands.add_parser(name, help=summary)
+        overview.parse_args(argv)
+        overview.error("name a command first")
+    name = argv[0]
+    command = import_module(f"oaap_rules.commands.{name.replace('-', '_')}")
+    parser = argparse.ArgumentParser(prog=f"oaap {name}", description=COMMANDS[name].capitalize() + ".")
+    command.configure(parser)
+    return int(command.run(parser.parse_intermixed_args(argv[1:])))

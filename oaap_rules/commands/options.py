@@ -1,0 +1,77 @@
+"""Options that several commands share."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, TextIO
+
+from oaap_rules.errors import InputError
+
+
+def add_input_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--engine", choices=["oxigraph", "pyshacl"], default="oxigraph", help="what runs the rules"
+    )
+    parser.add_argument("--inference", choices=["owlrl"], help="close the input under OWL 2 RL first")
+    parser.add_argument(
+        "--context",
+        action="append",
+        default=[],
+        type=_context,
+        metavar="URL=FILE",
+        help="read the JSON-LD context at URL from FILE; nothing is ever fetched",
+    )
+
+
+def _context(text: str) -> tuple[str, str]:
+    url, _, file = text.rpartition("=")
+    if not url or not file:
+        raise argparse.ArgumentTypeError(f"expected URL=FILE, not {text!r}")
+    return url, file
+
+
+def input_options(args: argparse.Namespace) -> dict[str, Any]:
+    """The input options as keywords of the Python functions."""
+    return {"engine": args.engine, "inference": args.inference, "contexts": dict(args.context)}
+
+
+def add_output_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("-o", "--output", metavar="FILE", help="write to FILE, replacing it only on success")
+
+
+@contextmanager
+def output(args: argparse.Namespace) -> Iterator[TextIO]:
+    """Standard output, or a stream that takes the place of the ``-o`` file when the block succeeds."""
+    if args.output in (None, "-"):
+        yield sys.stdout
+        return
+    target = Path(args.output)
+    try:
+        if target.exists() and not target.is_file():  # a device or a pipe cannot be replaced
+            with target.open("w", encoding="utf-8", newline="") as stream:
+                yield stream
+        else:
+            with _replacing(target.resolve()) as stream:
+                yield stream
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise InputError(f"cannot write: {error.strerror}", args.output) from error
+
+
+@contextmanager
+def _replacing(target: Path) -> Iterator[TextIO]:
+    draft = target.with_name(f".{target.name}.{os.getpid()}.part")
+    try:
+        with draft.open("x", encoding="utf-8", newline="") as stream:
+            if target.exists():
+                draft.chmod(target.stat().st_mode)
+            yield stream
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)
