@@ -1,4 +1,4 @@
-"""Reading policies from files, text and graphs. Nothing is fetched, and no file is read unless it is named."""
+"""Reading policies from files, text and graphs. Nothing is fetched, and only named files are read."""
 
 from oaap_rules.reading.apart import Separated, keep_apart
 from oaap_rules.reading.document import Document, Note, Span

@@ -6,7 +6,7 @@ FILE_BYTES = 256 * 2**20
 TRIPLES = 5_000_000
 """Triples in one document."""
 
-JSON_NESTING = 200
+JSON_NESTING = 128
 """JSON objects and arrays inside one another."""
 
 TURTLE_NESTING = 200

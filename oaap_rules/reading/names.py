@@ -13,9 +13,13 @@ BASE_IRI = "https://w3id.org/oaap-rules/relative/"
 
 RESULTS_GRAPH = NamedNode(OAR + "results")
 
-POLICY_CLASSES = frozenset(
-    ["Policy", "Set", "Offer", "Request", "Agreement", "Assertion", "Privacy", "Ticket"]
-)
-RULE_CLASSES = frozenset(["Rule", "Permission", "Prohibition", "Duty"])
-CONSTRAINT_CLASSES = frozenset(["Constraint", "LogicalConstraint"])
-LOGICAL_PROPERTIES = frozenset(["and", "or", "xone", "andSequence"])
+
+def words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+POLICY_CLASSES = words("Policy Set Offer Request Agreement Assertion Privacy Ticket")
+RULE_CLASSES = words("Rule Permission Prohibition Duty")
+CONSTRAINT_CLASSES = words("Constraint LogicalConstraint")
+RULE_PROPERTIES = words("permission prohibition obligation duty remedy consequence")
+LOGICAL_PROPERTIES = words("and or xone andSequence")

@@ -15,9 +15,13 @@ from oaap_rules.reading.names import RESULTS_GRAPH
 
 def collect(quads: Iterable[Quad], name: str) -> list[Quad]:
     found = list(islice(quads, limits.TRIPLES + 1))
-    if len(found) > limits.TRIPLES:
-        raise InputError(f"more than the limit of {limits.TRIPLES:,} triples; split it", name)
+    check_count(len(found), name)
     return found
+
+
+def check_count(triples: int, name: str) -> None:
+    if triples > limits.TRIPLES:
+        raise InputError(f"more than the limit of {limits.TRIPLES:,} triples; split it", name)
 
 
 def merge_graphs(quads: Iterable[Quad]) -> list[Quad]:

@@ -83,7 +83,7 @@ def _read_text(text: str, name: str, contexts: Contexts | None) -> Document:
     except UnicodeEncodeError as error:
         raise error_at("half of a surrogate pair is not a character", name, text, error.start) from None
     if re.match(_JSON, text):
-        from oaap_rules.reading.jsonld import read_jsonld
+        from oaap_rules.reading.jsonld.reader import read_jsonld
 
         return read_jsonld(text, name, contexts or {})
     if re.match(_XML, text):

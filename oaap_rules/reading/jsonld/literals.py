@@ -1,0 +1,77 @@
+"""JSON values as literals. No number is rounded."""
+
+from __future__ import annotations
+
+import json
+from decimal import Decimal, InvalidOperation
+
+from pyoxigraph import Literal, NamedNode
+
+from oaap_rules.reading import limits
+from oaap_rules.reading.jsonld.json_text import Json, Number
+from oaap_rules.reading.names import RDF, XSD
+
+_BOOLEAN, _DECIMAL, _DOUBLE, _INTEGER = (
+    NamedNode(XSD + n) for n in ("boolean", "decimal", "double", "integer")
+)
+_NOT_FINITE = {"NaN": "NaN", "Infinity": "INF", "-Infinity": "-INF"}
+_DOUBLE_DIGITS = 15
+"""Every decimal with this many significant digits comes back unchanged from a double."""
+_DOUBLE_EXPONENT = 300
+
+
+def literal(value: str | bool | Number, datatype: NamedNode | None, language: str | None) -> Literal:
+    """Raises ValueError, with the cause, for a language tag or a number that cannot be used."""
+    if isinstance(value, Number):
+        return _number(value.text, datatype)
+    if isinstance(value, bool):
+        return Literal("true" if value else "false", datatype=datatype or _BOOLEAN)
+    if datatype or not language:
+        return Literal(value, datatype=datatype)
+    try:
+        return Literal(value, language=language.replace("_", "-"))
+    except ValueError:
+        raise ValueError(f'"{language}" is not a language tag') from None
+
+
+def json_literal(value: Json) -> Literal:
+    return Literal(_written(value), datatype=NamedNode(RDF + "JSON"))
+
+
+def _number(text: str, datatype: NamedNode | None) -> Literal:
+    """JSON-LD's integer or double where that is exact, and otherwise a decimal."""
+    if text in _NOT_FINITE:
+        return Literal(_NOT_FINITE[text], datatype=_DOUBLE)
+    number = _exactly(text)
+    plain = f"{number:f}" if number else "0"
+    plain = plain.rstrip("0").removesuffix(".") if "." in plain else plain
+    if datatype not in (None, _DOUBLE):
+        return Literal(plain, datatype=datatype)
+    if datatype is None and "." not in plain:
+        return Literal(plain, datatype=_INTEGER)
+    digits = plain.replace(".", "").lstrip("-").strip("0") or "0"
+    exponent = number.adjusted() if number else 0
+    if len(digits) > _DOUBLE_DIGITS or abs(exponent) > _DOUBLE_EXPONENT:
+        return Literal(plain, datatype=_DECIMAL)
+    return Literal(f"{'-' * (number < 0)}{digits[0]}.{digits[1:] or '0'}E{exponent}", datatype=_DOUBLE)
+
+
+def _exactly(text: str) -> Decimal:
+    too_long = ValueError(f"the number is past the limit of {limits.NUMBER_DIGITS:,} digits")
+    try:
+        number = Decimal(text)
+    except InvalidOperation:
+        raise too_long from None
+    if max(len(number.as_tuple().digits), abs(number.adjusted())) > limits.NUMBER_DIGITS:
+        raise too_long
+    return number
+
+
+def _written(value: Json) -> str:
+    if isinstance(value, Number):
+        return value.text
+    if isinstance(value, list):
+        return f"[{','.join(map(_written, value))}]"
+    if isinstance(value, dict):
+        return "{" + ",".join(f"{_written(key)}:{_written(value[key])}" for key in sorted(value)) + "}"
+    return json.dumps(value, ensure_ascii=False)

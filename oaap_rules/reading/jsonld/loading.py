@@ -1,0 +1,42 @@
+"""Finding the context that a URL stands for, without fetching it."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+
+from oaap_rules.reading.decoding import decode
+from oaap_rules.reading.files import read_file
+from oaap_rules.reading.jsonld.json_text import Json, JsonText
+from oaap_rules.reading.jsonld.mappings import BUILT_IN, built_in
+
+
+class ContextError(Exception):
+    """A context that cannot be used. Whoever catches this knows where it is cited."""
+
+
+class Loader:
+    """Serves the user's files first, and then the built-in mappings."""
+
+    def __init__(self, files: Mapping[str, str | os.PathLike[str]]) -> None:
+        self._files = files
+        self._loaded: dict[str, Json] = {}
+
+    def knows(self, url: str) -> bool:
+        return url in self._files or url in BUILT_IN
+
+    def load(self, url: str) -> Json:
+        if not self.knows(url):
+            raise ContextError(
+                f"the context {url} is not built in, and nothing is fetched; "
+                f"save it to a file and pass --context {url}=FILE"
+            )
+        if url not in self._files:
+            return built_in(url)
+        if url not in self._loaded:
+            name = os.fspath(self._files[url])
+            content = JsonText(decode(read_file(name, name), name)[0], name).value
+            if not isinstance(content, dict) or "@context" not in content:
+                raise ContextError(f'{name}, the file given for the context {url}, has no "@context"')
+            self._loaded[url] = content["@context"]
+        return self._loaded[url]

@@ -1,0 +1,60 @@
+"""ODRL names that a context leaves undefined, and what they are read as."""
+
+from __future__ import annotations
+
+from functools import cache
+
+from oaap_rules.reading.jsonld import vocabulary as odrl
+from oaap_rules.reading.jsonld.context import Context, Definition
+from oaap_rules.reading.jsonld.loading import Loader
+from oaap_rules.reading.jsonld.vocabulary import Role
+from oaap_rules.reading.names import ODRL, RDF, XSD
+
+_PREFIXES = {"odrl": ODRL, "rdf": RDF, "xsd": XSD}
+
+
+@cache
+def _w3c_terms() -> dict[str, Definition]:
+    return Context(Loader({})).extended("http://www.w3.org/ns/odrl.jsonld").terms
+
+
+def repaired_key(key: str, context: Context, role: Role | None) -> Definition | None:
+    """The ODRL meaning of a key that the context would drop, or would put in another vocabulary."""
+    if role is None or key in context.terms:
+        return None
+    if key == "type" and role == "action":
+        return None if context.vocab == ODRL else Definition(ODRL + "type", "@vocab")
+    if key in ("uid", "type") and context.vocab is None:
+        return _w3c_terms()[key]
+    if key in odrl.PROPERTIES:
+        return None if context.vocab == ODRL else _w3c_terms()[key]
+    iri = repaired_prefix(key, context)
+    return Definition(iri) if iri else None
+
+
+def repaired_prefix(text: str, context: Context) -> str | None:
+    """The IRI of a name whose well-known prefix the context does not declare."""
+    prefix, colon, rest = text.partition(":")
+    if colon and prefix in _PREFIXES and prefix not in context.terms and text not in context.terms:
+        return _PREFIXES[prefix] + rest
+    return None
+
+
+def repaired_class(text: str, context: Context, role: Role | None) -> str | None:
+    """Under `@vocab`, "Offer" may be another vocabulary's, so the node must be ODRL by other signs."""
+    undefined = text in odrl.CLASSES and text not in context.terms and context.vocab != ODRL
+    return ODRL + text if undefined and (role or context.vocab is None) else None
+
+
+def repaired_value(text: str, property: str, context: Context) -> str | None:
+    """The ODRL action, operator, left operand or conflict term that a bare word names, in any case."""
+    choices = _choices("action" if property == "type" else property)
+    name = choices.get(text.lower().removeprefix("term-"))
+    if name is None or (text in context.terms and not (context.terms[text].iri or "").startswith(ODRL)):
+        return None
+    return ODRL + name
+
+
+@cache
+def _choices(property: str) -> dict[str, str]:
+    return {name.lower(): name for name in odrl.VALUES.get(property, ())}

@@ -1,0 +1,80 @@
+"""Where the triples of a Turtle, TriG, N-Triples or N-Quads text are written.
+
+The parser gives no positions. So it is handed a skeleton of the text, in which each term is replaced by an
+IRI that spells the term's extent. The skeleton's triples come out in the same order as the text's own.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from pyoxigraph import NamedNode, Quad, RdfFormat, parse
+
+from oaap_rules.reading.document import Extent, Term
+from oaap_rules.reading.names import RDF
+from oaap_rules.reading.places import Statement
+from oaap_rules.reading.turtle import COMMENT, IRI, STRING
+
+_AT = "at:"
+_GAP = rf"(?:\s|{COMMENT})*+"
+_NAME_CHARACTER = r"""(?:[^\s"'#(),.;<>@\[\\\]^{|}~]|\\.)"""
+_NAME = rf"{_NAME_CHARACTER}(?:\.*+{_NAME_CHARACTER})*+"
+_NUMBER = r"[+-]?(?:\d+\.\d*[eE][+-]?\d+|(?:\d*\.\d+|\d+)(?:[eE][+-]?\d+)?)"
+_LITERAL = rf"(?:{STRING})(?:{_GAP}(?:@[\w-]++|\^\^{_GAP}(?:{IRI}|{_NAME})))?"
+_SETTING = rf"(?:prefix(?=[\s#:]){_GAP}[^\s:]*:{_GAP}{IRI}|base{_GAP}{IRI}|version{_GAP}(?:{STRING}))"
+_TOKEN = re.compile(
+    rf"""(?P<skip>{COMMENT}|@{_SETTING}{_GAP}\.|(?i:(?<![\w:]){_SETTING}))"""
+    rf"""|(?P<keep><<\(?|\)?>>|(?i:graph)(?=[\s<\[#]))"""
+    rf"""|(?P<term>{IRI}|{_LITERAL}|{_NUMBER}|\[{_GAP}\]|\({_GAP}\)|(?:true|false)(?=\.)|{_NAME})"""
+    r"""|(?P<open>\[)|(?P<close>\])""",
+    re.DOTALL,
+)
+_BRACKETS = NamedNode(_AT + "brackets")
+_FIRST = NamedNode(RDF + "first")
+
+
+def statements(text: str, quads: list[Quad], format: RdfFormat) -> Iterator[Statement]:
+    """Pair the quads, in the order in which they were parsed from the text, with their extents."""
+    try:
+        skeleton = list(parse(_skeleton(text), format))
+    except SyntaxError:
+        return
+    shadows = [quad for quad in skeleton if quad.predicate != _BRACKETS]
+    if len(shadows) != len(quads):
+        return
+    # A blank node stands where its brackets are, and a cell of a list where its member is.
+    stands_for: dict[Term, Term] = {
+        q.subject: q.object for q in skeleton if q.predicate in (_BRACKETS, _FIRST)
+    }
+
+    def extent(term: Term) -> Extent | None:
+        while term in stands_for:
+            term = stands_for[term]
+        if not (isinstance(term, NamedNode) and term.value.startswith(_AT)):
+            return None
+        start, end = term.value.removeprefix(_AT).split("-")
+        return int(start), int(end)
+
+    for quad, shadow in zip(quads, shadows, strict=True):
+        subject_at, object_at = extent(shadow.subject), extent(shadow.object)
+        if either := subject_at or object_at:
+            yield Statement(quad.subject, quad.predicate, quad.object, either, object_at or either)
+
+
+def _skeleton(text: str) -> str:
+    opened: list[int] = []
+
+    def replace(token: re.Match[str]) -> str:
+        match token.lastgroup:
+            case "skip":
+                return " "
+            case "term":
+                return f" <{_AT}{token.start()}-{token.end()}> "
+            case "open":
+                opened.append(token.start())
+            case "close" if opened:
+                return f"; {_BRACKETS} <{_AT}{opened.pop()}-{token.end()}> ]"
+        return token[0]
+
+    return _TOKEN.sub(replace, text)
