@@ -7,7 +7,7 @@ policy with the rules of both.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from typing import Any, NamedTuple
 from urllib.parse import quote
 
@@ -48,7 +48,8 @@ def keep_apart(documents: Iterable[Document]) -> Separated:
         return Separated(graphs, {}, [])
 
     own: list[dict[NamedNode, NamedNode]] = [{} for _ in graphs]
-    fingerprints = [Fingerprints(quads) for quads in graphs]
+    register: dict[Hashable, int] = {}
+    fingerprints = [Fingerprints(quads, register) for quads in graphs]
     agreed, clashes = {}, []
     for iri in sorted(shared, key=str):
         first, *others = shared[iri]

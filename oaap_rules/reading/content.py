@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Hashable
 from functools import cached_property
-from hashlib import blake2b
 
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
@@ -47,30 +47,34 @@ def described(quads: list[Quad]) -> set[NamedNode]:
 
 
 class Fingerprints:
-    """Digests of all the ODRL beneath a node. Order, labels and the names of blank nodes do not count."""
+    """Numbers for all the ODRL beneath a node. Order, labels and the names of blank nodes do not count.
 
-    def __init__(self, quads: list[Quad]) -> None:
+    Among documents that share one `register`, equal content gets the same number.
+    """
+
+    def __init__(self, quads: list[Quad], register: dict[Hashable, int]) -> None:
         self._quads = quads
-        self._digests: dict[Term, str] = {}
+        self._register = register
+        self._numbers: dict[Term, int] = {}
 
-    def of(self, root: Term) -> str:
-        # A loop, because lists can be longer than the stack is deep. Within a cycle, a node has no digest.
+    def of(self, root: Term) -> int:
+        # A loop, because lists can be longer than the stack is deep. Within a cycle, a node has no number.
         pending, entered = [root], set()
         while pending:
             node = pending[-1]
             edges = self._edges.get(node, ())
-            if node in self._digests:
+            if node in self._numbers:
                 pending.pop()
             elif node not in entered:
                 entered.add(node)
                 pending += (value for _, value in edges if value in self._edges and value not in entered)
             else:
-                lines = sorted(f"{predicate} {self._label(value)}" for predicate, value in edges)
-                self._digests[node] = blake2b("\n".join(lines).encode(), digest_size=16).hexdigest()
-        return self._digests[root]
+                content = frozenset((predicate, self._label(value)) for predicate, value in edges)
+                self._numbers[node] = self._register.setdefault(content, len(self._register))
+        return self._numbers[root]
 
-    def _label(self, term: Term) -> str:
-        return ("" if isinstance(term, BlankNode) else str(term)) + self._digests.get(term, "")
+    def _label(self, term: Term) -> Hashable:
+        return None if isinstance(term, BlankNode) else term, self._numbers.get(term)
 
     @cached_property
     def _edges(self) -> dict[Term, set[tuple[NamedNode, Term]]]:

@@ -20,8 +20,6 @@ from oaap_rules.reading.files import check_size
 from oaap_rules.reading.names import BASE_IRI
 from oaap_rules.reading.quads import cause_of, collect
 
-_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
-
 
 def read_rdfxml(text: str, name: str) -> Document:
     plain = _PlainXml(text, name)
@@ -31,6 +29,10 @@ def read_rdfxml(text: str, name: str) -> Document:
     except SyntaxError as error:
         raise InputError(cause_of(error), name, *plain.place_of_error()) from None
     return Document(name, quads, "rdfxml", plain.prefixes, text)
+
+
+def _escaped(text: str) -> str:
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
 
 
 class _PlainXml:
@@ -46,7 +48,7 @@ class _PlainXml:
         self._parser = parser = expat.ParserCreate()
         parser.StartElementHandler = self._start
         parser.EndElementHandler = self._end
-        parser.CharacterDataHandler = lambda data: self._add(data.translate(_ESCAPES))
+        parser.CharacterDataHandler = lambda data: self._add(_escaped(data))
         parser.EntityDeclHandler = self._entity
         parser.NotStandaloneHandler = lambda: self._refuse(
             "the DOCTYPE cites another file, which is not read"
@@ -78,7 +80,7 @@ class _PlainXml:
             self._refuse(f"elements are nested deeper than the limit of {limits.XML_NESTING}")
         written = ""
         for key, value in attributes.items():
-            written += f' {key}="{value.translate(_ESCAPES)}"'
+            written += f' {key}="{_escaped(value)}"'
             if key.startswith("xmlns:"):
                 self.prefixes[key.removeprefix("xmlns:")] = value
         self._add(f"<{tag}{written}>")

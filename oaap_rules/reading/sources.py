@@ -68,7 +68,13 @@ def _is_text(source: str) -> bool:
 def _read_bytes(data: bytes, name: str, contexts: Contexts | None) -> Document:
     check_size(len(data), name)
     text, notes = decode(data, name)
-    document = _read_text(text, name, contexts)
+    try:
+        document = _read_text(text, name, contexts)
+    except InputError as error:
+        if not notes:
+            raise
+        cause = f"{error.cause} (the file is not UTF-8, which may be the cause; save it as UTF-8)"
+        raise InputError(cause, error.file, error.line, error.column) from None
     document.notes[:0] = notes
     return document
 
@@ -82,6 +88,8 @@ def _read_text(text: str, name: str, contexts: Contexts | None) -> Document:
         text.encode()
     except UnicodeEncodeError as error:
         raise error_at("half of a surrogate pair is not a character", name, text, error.start) from None
+    if fence := re.match(r"\s*(```)", text):
+        raise error_at("this is a Markdown code fence; remove the lines with ```", name, text, fence.start(1))
     if re.match(_JSON, text):
         from oaap_rules.reading.jsonld.reader import read_jsonld
 

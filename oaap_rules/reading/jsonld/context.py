@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import NamedTuple
 from urllib.parse import urljoin
 
@@ -10,6 +11,7 @@ from oaap_rules.reading import limits
 from oaap_rules.reading.jsonld.iris import is_absolute, resolve
 from oaap_rules.reading.jsonld.json_text import Json, as_list
 from oaap_rules.reading.jsonld.loading import ContextError, Loader
+from oaap_rules.reading.jsonld.mappings import BUILT_IN
 from oaap_rules.reading.names import BASE_IRI, words
 
 KEYWORDS = words("""
@@ -68,7 +70,11 @@ class Context:
             if isinstance(local, dict):
                 propagate = local.get("@propagate", propagate)
             result = replace(self, terms=dict(self.terms), outer=self.outer or (None if propagate else self))
-            result._apply(local, [url], [])
+            items = as_list(local)
+            if not self.terms and len(items) <= len(BUILT_IN) and all(map(self.loader.is_built_in, items)):
+                result.terms = _built_in_terms(tuple(items))
+            else:
+                result._apply(local, [url], [])
             self._derived[key] = result
         return self._derived[key]
 
@@ -163,6 +169,14 @@ class Context:
             is_prefix=written.get("@prefix") is True,
             index_key=_text(written, "@index"),
         )
+
+
+@lru_cache(maxsize=32)
+def _built_in_terms(urls: tuple[str, ...]) -> dict[str, Definition]:
+    """The documents of a folder mostly open with the same few contexts, and can share their terms."""
+    context = Context(Loader({}))
+    context._apply(list(urls), [""], [])
+    return context.terms
 
 
 def _text(entries: dict[str, Json], keyword: str) -> str | None:

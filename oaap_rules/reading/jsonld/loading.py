@@ -25,13 +25,16 @@ class Loader:
     def knows(self, url: str) -> bool:
         return url in self._files or url in BUILT_IN
 
+    def is_built_in(self, reference: Json) -> bool:
+        return isinstance(reference, str) and reference in BUILT_IN and reference not in self._files
+
     def load(self, url: str) -> Json:
         if not self.knows(url):
             raise ContextError(
                 f"the context {url} is not built in, and nothing is fetched; "
                 f"save it to a file and pass --context {url}=FILE"
             )
-        if url not in self._files:
+        if self.is_built_in(url):
             return built_in(url)
         if url not in self._loaded:
             name = os.fspath(self._files[url])

@@ -9,12 +9,12 @@ from oaap_rules.reading.names import ODRL
 
 
 class Notes:
-    """A loss is reported at each place. A repair is reported once, since one definition mends every place."""
+    """A loss is reported at each place. The rest is reported once, as one definition mends every place."""
 
     def __init__(self, source: JsonText) -> None:
         self._source = source
         self._losses: list[Note] = []
-        self._repairs: dict[tuple[str, str], list[Path]] = {}
+        self._repeated: dict[tuple[str, str], list[Path]] = {}
 
     def repaired_key(self, key: str, iri: str, path: Path) -> None:
         self._repair("repaired-key", f'the context does not define the key "{key}"', iri, "lose it", path)
@@ -24,6 +24,10 @@ class Notes:
 
     def repaired_iri(self, text: str, iri: str, path: Path) -> None:
         self._repair("repaired-iri", f'"{text}" is not a valid IRI', iri, "drop it", path)
+
+    def undefined_term(self, text: str, path: Path) -> None:
+        message = f'the context does not define "{text}", so it matches no term of ODRL or of a profile'
+        self._repeated.setdefault(("undefined-term", message), []).append(path)
 
     def lost(self, key: str, reason: str, path: Path, *, widens: bool) -> None:
         message = f'the key "{key}" {reason}'
@@ -36,7 +40,7 @@ class Notes:
 
     def in_order(self) -> list[Note]:
         notes = list(self._losses)
-        for (code, message), paths in self._repairs.items():
+        for (code, message), paths in self._repeated.items():
             count = f" ({len(paths):,} places)" if len(paths) > 1 else ""
             notes.append(Note(code, "warning", message + count, self._source.key_span(paths[0])))
         return sorted(notes, key=lambda note: note.span or ())
@@ -45,4 +49,4 @@ class Notes:
         shown = iri if iri.startswith("@") else f"<{iri}>"
         shown = "odrl:" + iri.removeprefix(ODRL) if iri.startswith(ODRL) else shown
         message = f"{problem}; it is read as {shown}, but other JSON-LD processors will {fate}"
-        self._repairs.setdefault((code, message), []).append(path)
+        self._repeated.setdefault((code, message), []).append(path)

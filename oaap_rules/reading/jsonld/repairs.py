@@ -11,6 +11,7 @@ from oaap_rules.reading.jsonld.vocabulary import Role
 from oaap_rules.reading.names import ODRL, RDF, XSD
 
 _PREFIXES = {"odrl": ODRL, "rdf": RDF, "xsd": XSD}
+_CLASSES = {name.lower(): name for name in odrl.CLASSES}
 
 
 @cache
@@ -42,8 +43,10 @@ def repaired_prefix(text: str, context: Context) -> str | None:
 
 def repaired_class(text: str, context: Context, role: Role | None) -> str | None:
     """Under `@vocab`, "Offer" may be another vocabulary's, so the node must be ODRL by other signs."""
-    undefined = text in odrl.CLASSES and text not in context.terms and context.vocab != ODRL
-    return ODRL + text if undefined and (role or context.vocab is None) else None
+    name = _CLASSES.get(text.lower())
+    if name is None or text in context.terms or (context.vocab, text) == (ODRL, name):
+        return None
+    return ODRL + name if role or (text == name and context.vocab is None) else None
 
 
 def repaired_value(text: str, property: str, context: Context) -> str | None:

@@ -19,9 +19,10 @@ from oaap_rules.reading.jsonld.iris import is_absolute, resolve, resolve_escaped
 from oaap_rules.reading.jsonld.json_text import Json, JsonText, Path, Repeating, as_list, items_at
 from oaap_rules.reading.jsonld.literals import json_literal, literal
 from oaap_rules.reading.jsonld.loading import ContextError, Loader
+from oaap_rules.reading.jsonld.mappings import PROFILE_CONTEXT, built_in
 from oaap_rules.reading.jsonld.notes import Notes
 from oaap_rules.reading.jsonld.vocabulary import Role
-from oaap_rules.reading.names import OAR, ODRL, RDF, RESULTS_GRAPH
+from oaap_rules.reading.names import BASE_IRI, OAR, ODRL, RDF, RESULTS_GRAPH
 from oaap_rules.reading.quads import check_count
 
 Resource: TypeAlias = NamedNode | BlankNode
@@ -95,11 +96,23 @@ class Triples:
             return self._literal(value, coercion, language, path, context)
         if not isinstance(value, str):
             return self._literal(value, None, None, path, context)
-        iri = repairs.repaired_value(value, slot.odrl_name, context)
+        word = value.strip()
+        iri = repairs.repaired_value(word, slot.odrl_name, context)
         if iri and iri != context.expand(value, vocab=coercion == "@vocab"):
             self.notes.repaired_term(value, iri, path)
             return NamedNode(iri)
+        # The rules name the axis that a stray left operand was meant to be.
+        if slot.odrl_name in odrl.VALUES and word not in built_in(PROFILE_CONTEXT):
+            self._check_defined(word, path, context)
         return self._resource(value, path, context, vocab=coercion == "@vocab")
+
+    def _check_defined(self, term: str, path: Path, context: Context) -> None:
+        if (
+            term not in context.terms
+            and ":" not in term
+            and (context.vocab, context.base) == (None, BASE_IRI)
+        ):
+            self.notes.undefined_term(term, path)
 
     def _literal(self, value: Json, datatype: Json, language: Json, path: Path, context: Context) -> Literal:
         if datatype == "@json":
@@ -230,6 +243,8 @@ class Triples:
         if isinstance(name, str) and (iri := repairs.repaired_class(name, context, role)):
             self.notes.repaired_term(name, iri, path)
             return NamedNode(iri)
+        if isinstance(name, str) and role:
+            self._check_defined(name, path, context)
         return self._resource(name, path, context, vocab=True)
 
     def _identify(
