@@ -1,0 +1,51 @@
+"""Find conflicts between ODRL policies on sizes and positions, with rules that run in the graph.
+
+Each name is imported on first use, so that a command loads only what it needs.
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from oaap_rules.errors import IllFormedError, InputError, OaapError
+from oaap_rules.version import __version__
+
+if TYPE_CHECKING:
+    from oaap_rules.api.compare import compare
+    from oaap_rules.api.evaluate import evaluate
+    from oaap_rules.api.infer import Results, infer
+    from oaap_rules.results import Comparison, Decision, Evaluation, Pair, Reason, Verdict
+    from oaap_rules.validation import validate
+
+__all__ = [
+    "Comparison",
+    "Decision",
+    "Evaluation",
+    "IllFormedError",
+    "InputError",
+    "OaapError",
+    "Pair",
+    "Reason",
+    "Results",
+    "Verdict",
+    "__version__",
+    "compare",
+    "evaluate",
+    "infer",
+    "validate",
+]
+
+_MODULES = {
+    "compare": "api.compare",
+    "evaluate": "api.evaluate",
+    "infer": "api.infer",
+    "Results": "api.infer",
+    "validate": "validation",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_MODULES.get(name, 'results')}"), name)

@@ -2,6 +2,11 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from oaap_rules.results import Reason
+
 
 class OaapError(Exception):
     """Base of every error that the package raises on purpose."""
@@ -22,3 +27,12 @@ class InputError(OaapError):
     def __str__(self) -> str:
         place = ":".join(str(part) for part in (self.file, self.line, self.column) if part is not None)
         return f"{place}: {self.cause}" if place else self.cause
+
+
+class IllFormedError(InputError):
+    """A policy or a request that is ill-formed, with each reason that the rules gave."""
+
+    def __init__(self, reasons: tuple[Reason, ...]) -> None:
+        super().__init__("\n".join(map(str, reasons)))
+        self.args = (reasons,)
+        self.reasons = reasons

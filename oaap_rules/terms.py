@@ -29,6 +29,12 @@ def oar(name: str) -> NamedNode:
     return NamedNode(OAR + name)
 
 
+def is_working(quad: Quad) -> bool:
+    """Whether a triple is in the rules' working vocabulary."""
+    predicate = quad.predicate
+    return str(quad.object).startswith(WORK, 1) if predicate == TYPE else predicate.value.startswith(WORK)
+
+
 def label(term: Term) -> str:
     """An IRI or a literal as its text, a blank node as ``_:id``."""
     return str(term) if isinstance(term, BlankNode) else term.value

@@ -5,12 +5,13 @@ from __future__ import annotations
 import argparse
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, TextIO
 
 from oaap_rules.errors import InputError
+from oaap_rules.render.table import printable
 
 
 def add_input_options(parser: argparse.ArgumentParser) -> None:
@@ -38,6 +39,22 @@ def _context(text: str) -> tuple[str, str]:
 def input_options(args: argparse.Namespace) -> dict[str, Any]:
     """The input options as keywords of the Python functions."""
     return {"engine": args.engine, "inference": args.inference, "contexts": dict(args.context)}
+
+
+def add_required_axis_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--required-axis",
+        action="append",
+        default=[],
+        metavar="AXIS",
+        help="an axis that is Unknown unless both sides constrain it",
+    )
+
+
+def report(diagnostics: Iterable[str]) -> None:
+    """Print each on a line of standard error."""
+    for diagnostic in diagnostics:
+        print(printable(diagnostic), file=sys.stderr)
 
 
 def add_output_option(parser: argparse.ArgumentParser) -> None:

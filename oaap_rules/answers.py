@@ -1,0 +1,248 @@
+"""Reads result triples into typed results."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+from decimal import Decimal
+
+from pyoxigraph import BlankNode, Literal, NamedNode, Quad
+
+from oaap_rules.inputs import Inputs
+from oaap_rules.results import (
+    Addition,
+    AxisVerdict,
+    BranchPair,
+    Comparison,
+    Completion,
+    Decision,
+    Evaluation,
+    Example,
+    Interval,
+    Pair,
+    Reason,
+    Value,
+    Verdict,
+)
+from oaap_rules.terms import OAAP, ODRL, Node, Term, label, local_name
+
+_POINTS_AT = {
+    code: NamedNode(ODRL + name)
+    for name, codes in {
+        "leftOperand": "operand-count misspelt-axis bad-axis undecomposed-operand needs-inference",
+        "operator": "operator-count unknown-operator unsupported-operator",
+        "rightOperand": "value-count not-a-number too-many-digits out-of-domain empty-denotation "
+        "unsatisfiable-rule redundant-bound",
+        "rightOperandReference": "value-reference",
+        "unit": "unit-count mixed-units",
+        "andSequence": "sequence",
+        "inheritFrom": "missing-parent inheritance-cycle",
+        "action": "bad-action",
+    }.items()
+    for code in codes.split()
+}
+
+
+class Answers:
+    """The result triples of one run, indexed by subject and by the property's local name."""
+
+    def __init__(self, quads: Iterable[Quad], inputs: Inputs) -> None:
+        self._inputs = inputs
+        self._index: dict[object, dict[str, list[Term]]] = defaultdict(dict)
+        for quad in set(quads):
+            value = quad.object
+            assert isinstance(value, Term)
+            self._index[quad.subject].setdefault(quad.predicate.value.rpartition("#")[2], []).append(value)
+
+    def subjects(self, name: str) -> list[Node]:
+        """The nodes that have the property."""
+        having = (node for node, said in self._index.items() if name in said and isinstance(node, Node))
+        return sorted(having, key=str)
+
+    def comparison(self, node: Node) -> Comparison:
+        pairs = self._branch_pairs(node)
+        return Comparison(
+            offer=self._name(node, "offer") or "",
+            request=self._name(node, "request") or "",
+            verdict=self._verdict(node, "verdict"),
+            containment=self._verdict(node, "containment"),
+            overlap=self._flag(node, "overlap"),
+            contained=self._flag(node, "contained"),
+            witness=self._example(node, "witness"),
+            counterexample=self._example(node, "counterexample"),
+            axes=next((pair.axes for pair in pairs if pair.deciding), ()),
+            branch_pairs=pairs,
+            completions=tuple(sorted(map(self._completion, self._nodes(node, "completion")), key=_advice_order)),
+            reasons=self.reasons(node, "reason"),
+            not_judged=self.reasons(node, "notJudged"),
+            warnings=self._inputs.warnings,
+        )
+
+    def evaluation(self, node: Node) -> Evaluation:
+        return Evaluation(
+            policy=self._name(node, "policy") or "",
+            decision=Decision(self._local(node, "decision")),
+            reasons=self.reasons(node, "reason"),
+            not_judged=self.reasons(node, "notJudged"),
+            warnings=self._inputs.warnings,
+        )
+
+    def pairs(self, match: Node) -> list[Pair]:
+        return sorted(
+            Pair(self._name(pair, "offer") or "", self._name(pair, "request") or "", self._verdict(pair, "verdict"))
+            for pair in self._nodes(match, "pair")
+        )
+
+    def findings(self) -> list[Reason]:
+        """The findings of every policy."""
+        return [reason for policy in self.subjects("finding") for reason in self.reasons(policy, "finding")]
+
+    def reasons(self, node: Node, name: str) -> tuple[Reason, ...]:
+        reasons = dict.fromkeys(map(self._reason, self._nodes(node, name)))
+        return tuple(sorted(reasons, key=lambda one: (one.code, _axis_order(one.axis or ""), str(one))))
+
+    def _reason(self, node: Node) -> Reason:
+        code, message = self._text(node, "code") or "", self._text(node, "message") or ""
+        about = next(iter(self._nodes(node, "constraint")), None)
+        text = self._text(node, "text")
+        if meant := sorted((axis.value for axis in self._nodes(node, "suggestedAxis")), key=_axis_order):
+            message += " Use " + " or ".join(f"oaap:{local_name(axis)}" for axis in meant) + "."
+        if about is not None and (users := self._nodes(node, "usedBy")):  # a missing node has no place of its own
+            about, text = min(users, key=str), self._inputs.name(about)
+        path = _POINTS_AT.get(code)
+        return Reason(
+            code=code,
+            severity=self._text(node, "severity") or "",
+            message=message,
+            node=about,
+            path=path,
+            related=tuple(sorted(self._nodes(node, "related"), key=str)),
+            policy=next(iter(self._nodes(node, "inPolicy")), None),
+            axis=self._text(node, "axis"),
+            text=text,
+            place=None if about is None else self._inputs.place(about, path),
+        )
+
+    def _branch_pairs(self, comparison: Node) -> tuple[BranchPair, ...]:
+        nodes = self._nodes(comparison, "branchPair")
+        offered, requested = (self._number_branches(nodes, side) for side in ("offerBranch", "requestBranch"))
+        pairs = (
+            BranchPair(
+                offer_branch=offered[node],
+                request_branch=requested[node],
+                verdict=self._verdict(node, "boxVerdict"),
+                axes=tuple(
+                    sorted(map(self._axis, self._nodes(node, "axisVerdict")), key=lambda one: _axis_order(one.axis))
+                ),
+                deciding=node in self._nodes(comparison, "decidingPair"),
+            )
+            for node in nodes
+        )
+        return tuple(sorted(pairs, key=lambda pair: (pair.offer_branch, pair.request_branch)))
+
+    def _number_branches(self, pairs: list[Node], side: str) -> dict[Node, int]:
+        """The number of each pair's branch on one side, in the order of the branches' text."""
+
+        def content(branch: Node) -> list[tuple[object, ...]]:
+            texts = ((self._text(one, "axis"), self._text(one, "text")) for one in self._nodes(branch, "interval"))
+            return sorted((_axis_order(axis or ""), text) for axis, text in texts)
+
+        branch_of = {pair: self._nodes(pair, side)[0] for pair in pairs}
+        numbers = {branch: n for n, branch in enumerate(sorted(set(branch_of.values()), key=content), 1)}
+        return {pair: numbers[branch] for pair, branch in branch_of.items()}
+
+    def _axis(self, node: Node) -> AxisVerdict:
+        sides = {side: self._nodes(node, f"{side}Interval") for side in ("offer", "request")}
+        first = (
+            side
+            for side, other in (("offer", "request"), ("request", "offer"))
+            if any(later in sides[other] for one in sides[side] for later in self._nodes(one, "precedes"))
+        )
+        offer, request = (tuple(sorted(map(self._interval, ones), key=lambda one: one.text)) for ones in sides.values())
+        return AxisVerdict(
+            axis=self._text(node, "axis") or "",
+            verdict=self._verdict(node, "verdictOnAxis"),
+            cause=self._local(node, "cause"),
+            offer=offer,
+            request=request,
+            first=next(first, None),
+        )
+
+    def _interval(self, node: Node) -> Interval:
+        lower, upper = self._text(node, "lower"), self._text(node, "upper")
+        return Interval(
+            lower=None if lower is None else _decimal(lower),
+            lower_closed=bool(self._flag(node, "lowerClosed")),
+            upper=None if upper is None else _decimal(upper),
+            upper_closed=bool(self._flag(node, "upperClosed")),
+            unit=self._text(node, ODRL + "unit"),
+            empty=bool(self._flag(node, "empty")),
+            text=self._text(node, "text") or "",
+            lower_text=self._text(node, "lowerText") or "",
+            upper_text=self._text(node, "upperText") or "",
+        )
+
+    def _example(self, comparison: Node, name: str) -> Example | None:
+        for node in self._nodes(comparison, name):
+            values = (
+                Value(self._text(one, "axis") or "", _decimal(self._text(one, "value")), self._text(one, ODRL + "unit"))
+                for one in self._nodes(node, "value")
+            )
+            ordered = tuple(sorted(values, key=lambda value: _axis_order(value.axis)))
+            return Example(ordered, *(self._name(node, part) for part in ("action", "target", "assignee")))
+        return None
+
+    def _completion(self, node: Node) -> Completion:
+        additions = (
+            Addition(
+                side=self._local(one, "side"),
+                rule=self._nodes(one, "toRule")[0],
+                axis=self._text(one, ODRL + "leftOperand") or "",
+                operator=self._local(one, ODRL + "operator"),
+                value=_decimal(self._text(one, ODRL + "rightOperand")),
+                unit=self._text(one, ODRL + "unit"),
+            )
+            for one in self._nodes(node, "addition")
+        )
+        ordered = tuple(sorted(additions, key=lambda one: (one.side, _axis_order(one.axis))))
+        return Completion(self._verdict(node, "outcome"), ordered)
+
+    def _values(self, node: Node, name: str) -> list[Term]:
+        return self._index.get(node, {}).get(name, [])
+
+    def _nodes(self, node: Node, name: str) -> list[NamedNode | BlankNode]:
+        return [value for value in self._values(node, name) if not isinstance(value, Literal)]
+
+    def _text(self, node: Node, name: str) -> str | None:
+        return min(map(label, self._values(node, name)), default=None)
+
+    def _name(self, node: Node, name: str) -> str | None:
+        return min(map(self._inputs.name, self._values(node, name)), default=None)
+
+    def _local(self, node: Node, name: str) -> str:
+        return local_name(self._text(node, name) or "")
+
+    def _verdict(self, node: Node, name: str) -> Verdict:
+        return Verdict(self._local(node, name))
+
+    def _flag(self, node: Node, name: str) -> bool | None:
+        text = self._text(node, name)
+        return None if text is None else text in ("true", "1")
+
+
+def _decimal(text: str | None) -> Decimal:
+    """The number without the trailing zeros that some engines keep."""
+    assert text is not None
+    return Decimal(text.rstrip("0").rstrip(".") or "0" if "." in text else text)
+
+
+def _axis_order(axis: str) -> tuple[bool, str]:
+    """The profile's axes first, each operand's in the paper's order: width, height, depth."""
+    for place, ending in enumerate(("Width", "Height", "Depth", "Longitude", "Latitude", "Altitude")):
+        if axis.endswith(ending):
+            return not axis.startswith(OAAP), f"{axis.removesuffix(ending)}{place}"
+    return not axis.startswith(OAAP), axis
+
+
+def _advice_order(completion: Completion) -> tuple[object, ...]:
+    return completion.outcome, [_axis_order(addition.axis) for addition in completion.additions]

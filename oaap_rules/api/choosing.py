@@ -1,0 +1,42 @@
+"""Finds the policies in some triples, and picks the one that a caller means."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from pyoxigraph import Quad
+
+from oaap_rules.engines import Workspace
+from oaap_rules.errors import InputError
+from oaap_rules.inputs import Inputs
+from oaap_rules.pack import stages
+from oaap_rules.terms import Node, local_name
+
+_LISTED = 20
+
+
+def find_policies(quads: Iterable[Quad], inputs: Inputs) -> list[Node]:
+    """What the rules take for policies, in the order of their names."""
+    work = Workspace(quads)
+    work.run(map(stages.rule, ("constraints.follow-links", "policies.find-policies")))
+    return sorted((row[0] for row in work.select("SELECT ?policy { ?policy a w:Policy }")), key=inputs.name)
+
+
+def choose(policies: Sequence[Node], wanted: str | None, inputs: Inputs, file: str, option: str) -> Node:
+    """The policy with the wanted IRI, prefixed name or local name; with none wanted, the only policy."""
+    if not policies:
+        raise InputError("there is no ODRL policy here: nothing has a permission, a prohibition or a policy type", file)
+    fitting = list(policies)
+    if wanted is not None:
+        iri = inputs.expand(wanted)
+        fitting = [one for one in policies if inputs.name(one) == iri] or [
+            one for one in policies if local_name(inputs.name(one)) == wanted
+        ]
+    if len(fitting) == 1:
+        return fitting[0]
+    names = [inputs.name(one) for one in fitting or policies]
+    listing = "".join(f"\n  {name}" for name in names[:_LISTED])
+    if len(names) > _LISTED:
+        listing += f"\n  and {len(names) - _LISTED} more"
+    problem = f"there are {len(names)} policies" if fitting else f"there is no policy {wanted}"
+    raise InputError(f"{problem}. Choose one of these with {option}:{listing}", file)

@@ -1,0 +1,65 @@
+"""One comparison, explained."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from pyoxigraph import BlankNode, NamedNode, Quad
+
+from oaap_rules.answers import Answers
+from oaap_rules.api.choosing import choose, find_policies
+from oaap_rules.api.questions import Questions, refuse_ill_formed
+from oaap_rules.engines import Engine, derive
+from oaap_rules.errors import InputError
+from oaap_rules.inputs import Contexts, Inference, Inputs
+from oaap_rules.pack import stages
+from oaap_rules.reading import Source
+from oaap_rules.results import Comparison
+from oaap_rules.terms import ODRL, TYPE, Node
+
+
+def compare(
+    offer: Source,
+    request: Source | None = None,
+    *,
+    offer_iri: str | None = None,
+    request_iri: str | None = None,
+    required_axes: Iterable[str] = (),
+    engine: Engine = "oxigraph",
+    inference: Inference | None = None,
+    contexts: Contexts | None = None,
+) -> Comparison:
+    """Compare an offer with a request, which may be in the same source.
+
+    Raises ``InputError`` if a source cannot be read or the choice of policy is open, and its subclass
+    ``IllFormedError`` if either policy is ill-formed.
+    """
+    inputs = Inputs([offer] if request is None else [offer, request], contexts)
+    if request is None:
+        offered, requested = _choose_both(inputs, offer_iri, request_iri)
+    else:
+        offered, requested = (
+            choose(find_policies(quads, inputs), iri, inputs, document.name, option)
+            for quads, document, iri, option in zip(
+                inputs.parts, inputs.documents, (offer_iri, request_iri), ("--offer", "--request"), strict=True
+            )
+        )
+    node = BlankNode()
+    question = Questions(inputs).pairing(node, "Comparison", [offered], [requested], required_axes)
+    answer = Answers(derive(inputs.triples(inference) + question, stages.COMPARE, engine), inputs).comparison(node)
+    refuse_ill_formed(answer.reasons)
+    return answer
+
+
+def _choose_both(inputs: Inputs, offer_iri: str | None, request_iri: str | None) -> tuple[Node, Node]:
+    """Two policies of one document. Without a name, the request is the one odrl:Request, or else the other policy."""
+    quads, file = inputs.parts[0], inputs.documents[0].name
+    policies = find_policies(quads, inputs)
+    if len(policies) == 1 and not (offer_iri and request_iri):
+        raise InputError("there is only one policy here. Give the request as a second file", file)
+    offer = None if offer_iri is None else choose(policies, offer_iri, inputs, file, "--offer")
+    others = [one for one in policies if one != offer or request_iri is not None]
+    typed = [one for one in others if Quad(one, TYPE, NamedNode(ODRL + "Request")) in quads]
+    candidates = typed if request_iri is None and len(typed) == 1 else others
+    request = choose(candidates, request_iri, inputs, file, "--request" if offer else "--offer and --request")
+    return offer or choose([one for one in policies if one != request], None, inputs, file, "--offer"), request

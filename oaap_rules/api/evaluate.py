@@ -1,0 +1,62 @@
+"""One run-time decision."""
+
+from __future__ import annotations
+
+from pyoxigraph import BlankNode, NamedNode, Quad
+
+from oaap_rules.answers import Answers
+from oaap_rules.api.choosing import choose, find_policies
+from oaap_rules.api.questions import Questions, Values, refuse_ill_formed
+from oaap_rules.engines import Engine, derive
+from oaap_rules.inputs import Contexts, Inference, Inputs
+from oaap_rules.pack import stages
+from oaap_rules.reading import Source
+from oaap_rules.results import Evaluation
+from oaap_rules.terms import ODRL, Node, oar
+
+_CONTEXT = NamedNode("https://w3id.org/force/sotw#context")
+
+
+def evaluate(
+    policy: Source,
+    values: Values = (),
+    *,
+    policy_iri: str | None = None,
+    action: str | None = None,
+    target: str | None = None,
+    assignee: str | None = None,
+    request: Source | None = None,
+    engine: Engine = "oxigraph",
+    inference: Inference | None = None,
+    contexts: Contexts | None = None,
+) -> Evaluation:
+    """Decide a request against a policy.
+
+    The request is ``values`` with any action, target and assignee, or an ODRL request in the form of the FORCE
+    evaluator: in ``request``, or beside the policy when no values are given. Raises ``InputError`` as ``compare``
+    does, and ``IllFormedError`` for a bad value too.
+    """
+    inputs = Inputs([policy] if request is None else [policy, request], contexts)
+    file = inputs.documents[0].name
+    policies = find_policies(inputs.parts[0], inputs)
+    beside = _force_requests(inputs)
+    chosen = choose([one for one in policies if one not in beside], policy_iri, inputs, file, "--policy")
+
+    node = BlankNode()
+    question = Questions(inputs).evaluation(node, chosen, values, action=action, target=target, assignee=assignee)
+    if request is not None:
+        asking = choose(find_policies(inputs.parts[1], inputs), None, inputs, inputs.documents[1].name, "one file")
+        question.append(Quad(node, oar("request"), asking))
+    elif beside and not values:
+        question.append(Quad(node, oar("request"), choose(beside, None, inputs, file, "--request, in its own file")))
+    answer = Answers(derive(inputs.triples(inference) + question, stages.EVALUATE, engine), inputs).evaluation(node)
+    refuse_ill_formed(answer.reasons)
+    return answer
+
+
+def _force_requests(inputs: Inputs) -> list[Node]:
+    """The requests in the first document whose permission has a context."""
+    quads, permission = inputs.parts[0], NamedNode(ODRL + "permission")
+    with_context = {quad.subject for quad in quads if quad.predicate == _CONTEXT}
+    owners = {quad.subject for quad in quads if quad.predicate == permission and quad.object in with_context}
+    return [owner for owner in owners if isinstance(owner, Node)]

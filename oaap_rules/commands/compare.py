@@ -1,0 +1,59 @@
+"""``oaap compare``."""
+
+from __future__ import annotations
+
+import argparse
+
+from oaap_rules.api.compare import compare
+from oaap_rules.commands.options import (
+    add_input_options,
+    add_output_option,
+    add_required_axis_option,
+    input_options,
+    output,
+    report,
+)
+from oaap_rules.results import Comparison, Verdict
+
+_FAILING = {"conflict": {Verdict.CONFLICT}, "unknown": {Verdict.CONFLICT, Verdict.UNKNOWN}}
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("offer_file", metavar="OFFER", help="the file of the offer, or - for standard input")
+    parser.add_argument("request_file", metavar="REQUEST", nargs="?", help="the file of the request, if another")
+    parser.add_argument("--offer", metavar="IRI", help="the offer, if its file has several policies")
+    parser.add_argument("--request", metavar="IRI", help="the request, if its file has several policies")
+    add_required_axis_option(parser)
+    parser.add_argument("--format", choices=["text", "json", "svg"], default="text")
+    parser.add_argument("--fail-on", choices=list(_FAILING), help="exit 1 on this verdict or a worse one")
+    add_input_options(parser)
+    add_output_option(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    comparison = compare(
+        args.offer_file,
+        args.request_file,
+        offer_iri=args.offer,
+        request_iri=args.request,
+        required_axes=args.required_axis,
+        **input_options(args),
+    )
+    report(comparison.warnings)
+    with output(args) as stream:
+        stream.write(_render(comparison, args.format))
+    return int(comparison.verdict in _FAILING.get(args.fail_on, ()))
+
+
+def _render(comparison: Comparison, format: str) -> str:
+    if format == "json":
+        from oaap_rules.render.json import result_json
+
+        return result_json(comparison)
+    if format == "svg":
+        from oaap_rules.render.svg import comparison_svg
+
+        return comparison_svg(comparison)
+    from oaap_rules.render.text import comparison_text
+
+    return comparison_text(comparison)

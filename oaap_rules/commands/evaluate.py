@@ -1,0 +1,42 @@
+"""``oaap evaluate``."""
+
+from __future__ import annotations
+
+import argparse
+
+from oaap_rules.api.evaluate import evaluate
+from oaap_rules.commands.options import add_input_options, add_output_option, input_options, output, report
+from oaap_rules.render.json import result_json
+from oaap_rules.render.text import evaluation_text
+from oaap_rules.results import Decision
+
+_EXIT = {Decision.PERMIT: 0, Decision.DENY: 1, Decision.INDETERMINATE: 3}
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="the file of the policy, or - for standard input")
+    parser.add_argument("values", metavar="AXIS=VALUE", nargs="*", help="such as absoluteSizeWidth=12cm")
+    parser.add_argument("--policy", metavar="IRI", help="the policy, if the file has several")
+    for part in ("action", "target", "assignee"):
+        parser.add_argument(f"--{part}", metavar="IRI", help=f"the request's {part}; without it, any")
+    parser.add_argument("--request", metavar="FILE", help="an odrl:Request whose permission has sotw:context")
+    parser.add_argument("--format", choices=["text", "json"], default="text")
+    add_input_options(parser)
+    add_output_option(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    evaluation = evaluate(
+        args.file,
+        args.values,
+        policy_iri=args.policy,
+        action=args.action,
+        target=args.target,
+        assignee=args.assignee,
+        request=args.request,
+        **input_options(args),
+    )
+    report(evaluation.warnings)
+    with output(args) as stream:
+        stream.write(result_json(evaluation) if args.format == "json" else evaluation_text(evaluation))
+    return _EXIT[evaluation.decision]

@@ -1,0 +1,60 @@
+"""The second engine: the SHACL-AF bundle in pySHACL, on rdflib."""
+
+from __future__ import annotations
+
+import decimal
+import sys
+from collections.abc import Iterable, Sequence
+from functools import cache
+from typing import Any
+
+import pyshacl
+import rdflib
+from pyoxigraph import Quad
+from rdflib.plugins.sparql import prepareQuery
+from rdflib.plugins.stores.memory import Memory
+
+from oaap_rules.errors import OaapError
+from oaap_rules.pack import Block
+from oaap_rules.pack.shacl import shacl_rules
+from oaap_rules.terms import OAR, from_rdflib, to_rdflib
+
+
+class _Recording(Memory):
+    """Remembers what is added, so that a result which the input already states is still a result."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.added: set[Any] = set()
+
+    def add(self, triple: Any, context: Any, quoted: bool = False) -> None:
+        self.added.add(triple)
+        super().add(triple, context, quoted)
+
+    def query(self, query: Any, *_: Any, **__: Any) -> Any:
+        """Answer from the cache of parsed rules. Parsing takes most of a run."""
+        (graph,) = self.contexts()
+        return graph.query(_parsed(query), use_store_provided=False)
+
+
+_parsed = cache(prepareQuery)
+
+
+def run_shacl_rules(quads: Iterable[Quad], stages: Sequence[Block]) -> list[Quad]:
+    """Every triple that the stages derive."""
+    store = _Recording()
+    data = rdflib.Graph(store)
+    data += to_rdflib(quads)
+    store.added.clear()
+    shapes = rdflib.Graph().parse(data=shacl_rules(stages), format="turtle")
+    # rdflib follows a path by recursion, and computes with Python's default of 28 digits.
+    limit = sys.getrecursionlimit()
+    sys.setrecursionlimit(max(limit, len(data) + 2000))
+    try:
+        with decimal.localcontext(prec=60):
+            expanded = pyshacl.shacl_rules(data, shacl_graph=shapes, inplace=True)
+    finally:
+        sys.setrecursionlimit(limit)
+    if (None, rdflib.URIRef(OAR + "packVersion"), None) not in data:
+        raise OaapError(f"pySHACL did not finish the rules: {expanded}")
+    return from_rdflib(store.added)

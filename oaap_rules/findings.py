@@ -1,0 +1,27 @@
+"""What the rules find in policies, for ``validate`` to place beside what the shapes find."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from pyoxigraph import Quad
+
+from oaap_rules.answers import Answers
+from oaap_rules.engines import Engine, derive
+from oaap_rules.inputs import Inference, Inputs, prepare
+from oaap_rules.pack import stages
+from oaap_rules.results import Reason
+
+__all__ = ["Reason", "rule_findings"]
+
+
+def rule_findings(
+    quads: Iterable[Quad], *, engine: Engine = "oxigraph", inference: Inference | None = None
+) -> list[Reason]:
+    """The flaws and lints of every policy. Findings that differ only in their related node are one."""
+    merged: dict[Reason, Reason] = {}
+    for found in Answers(derive(prepare(quads, inference), stages.AUDIT, engine), Inputs(())).findings():
+        key = replace(found, related=())
+        merged[key] = replace(found, related=merged.get(key, key).related + found.related)
+    return list(merged.values())

@@ -1,0 +1,105 @@
+"""The documents of one call, as triples for the rules, and the way back from a node to its place in a file."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
+from itertools import chain
+from os import PathLike
+from typing import Literal, TypeAlias
+
+from pyoxigraph import NamedNode, Quad
+
+from oaap_rules.errors import OaapError
+from oaap_rules.reading import Document, Source, Span, keep_apart, read
+from oaap_rules.terms import PREFIXES, TYPE, Node, Term, from_rdflib, is_working, label, oar, to_rdflib
+
+Contexts: TypeAlias = Mapping[str, str | PathLike[str]]
+Inference: TypeAlias = Literal["owlrl"]
+
+_QUESTIONS = frozenset(map(oar, ("Comparison", "Evaluation", "Match")))
+
+
+class Inputs:
+    """Documents read together.
+
+    With ``apart``, an IRI that several of them describe names a different node in each. Otherwise they merge, as
+    they would in a store.
+    """
+
+    def __init__(self, sources: Iterable[Source], contexts: Contexts | None = None, *, apart: bool = True) -> None:
+        self.documents: list[Document] = [read(source, contexts=contexts) for source in sources]
+        separated = keep_apart(self.documents)
+        self.parts: Sequence[Sequence[Quad]] = separated.quads if apart else [one.quads for one in self.documents]
+        """The triples of each document."""
+        self._original = separated.original
+        outcome = "kept apart" if apart else "merged"
+        self.warnings = (
+            *(
+                f"{_place(one.name, note.span)}: {note.severity}: {note.message} [{note.code}]"
+                for one in self.documents
+                for note in one.notes
+            ),
+            *(
+                f"warning: {iri} has different content in several files; they are {outcome} [same-iri]"
+                for iri in separated.clashes
+            ),
+        )
+
+    def triples(self, inference: Inference | None = None, *, questions: bool = False) -> list[Quad]:
+        """All the triples, with or without the questions that the documents ask."""
+        return prepare(chain.from_iterable(self.parts), inference, questions=questions)
+
+    def name(self, term: Term) -> str:
+        """A term as its document wrote it."""
+        return label(self._as_written(term))
+
+    def place(self, node: Node, path: NamedNode | None = None) -> str | None:
+        """Where a node, or its value for a property, is written."""
+        if (document := self._describing.get(node)) is None:
+            return None
+        written = self._as_written(node)
+        assert isinstance(written, Node)
+        span = (document.locate(written, path) if path else None) or document.locate(written)
+        return _place(document.name, span)
+
+    def expand(self, name: str) -> str:
+        """A prefixed name as an IRI, by the documents' prefixes and then ours. Anything else stays as it is."""
+        prefix, colon, rest = name.partition(":")
+        if colon and not rest.startswith("//"):
+            for prefixes in (*(document.prefixes for document in self.documents), PREFIXES):
+                if prefix in prefixes:
+                    return prefixes[prefix] + rest
+        return name[1:-1] if name.startswith("<") and name.endswith(">") else name
+
+    def _as_written(self, term: Term) -> Term:
+        return self._original.get(term, term) if isinstance(term, NamedNode) else term
+
+    @cached_property
+    def _describing(self) -> dict[object, Document]:
+        return {quad.subject: one for one, quads in zip(self.documents, self.parts, strict=True) for quad in quads}
+
+
+def prepare(quads: Iterable[Quad], inference: Inference | None = None, *, questions: bool = False) -> list[Quad]:
+    """The triples as the rules take them: with no working triple of an earlier run, and closed if asked."""
+    if inference == "owlrl":
+        quads = _close(quads)
+    elif inference is not None:
+        raise OaapError(f"unknown inference {inference!r}: use owlrl")
+    return [
+        quad
+        for quad in quads
+        if not is_working(quad) and (questions or quad.predicate != TYPE or quad.object not in _QUESTIONS)
+    ]
+
+
+def _close(quads: Iterable[Quad]) -> list[Quad]:
+    import owlrl
+
+    graph = to_rdflib(quads)
+    owlrl.DeductiveClosure(owlrl.OWLRL_Semantics, improved_datatypes=False).expand(graph)
+    return from_rdflib(graph)
+
+
+def _place(file: str, span: Span | None) -> str:
+    return f"{file}:{span.line}:{span.column}" if span else file

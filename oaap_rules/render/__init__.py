@@ -1,0 +1,1 @@
+"""Shows typed results as text, JSON, tables and SVG."""

@@ -1,0 +1,90 @@
+"""A comparison or an evaluation for a person at a terminal."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from oaap_rules.render.table import aligned, printable
+from oaap_rules.render.words import intervals, quantity, why
+from oaap_rules.results import Comparison, Completion, Evaluation, Example, Reason
+from oaap_rules.terms import local_name
+
+_SHOWN_PAIRS = 12
+_ANSWERS = {True: "yes", False: "no", None: "left out"}
+
+
+def comparison_text(comparison: Comparison) -> str:
+    sections = [
+        aligned([("offer", comparison.offer), ("request", comparison.request)]),
+        *_branch_pairs(comparison),
+        _answers(comparison),
+        _examples(comparison),
+        _listed("Reasons", comparison.reasons),
+        _listed("Not judged", comparison.not_judged),
+        [line for completion in comparison.completions for line in _advice(completion)],
+    ]
+    return _joined(sections)
+
+
+def evaluation_text(evaluation: Evaluation) -> str:
+    return _joined(
+        [[evaluation.decision], _listed("Reasons", evaluation.reasons), _listed("Not judged", evaluation.not_judged)]
+    )
+
+
+def _joined(sections: list[list[str]]) -> str:
+    return "\n\n".join("\n".join(lines) for lines in sections if lines) + "\n"
+
+
+def _branch_pairs(comparison: Comparison) -> Iterator[list[str]]:
+    pairs = comparison.branch_pairs
+    shown = pairs if len(pairs) <= _SHOWN_PAIRS else [pair for pair in pairs if pair.deciding]
+    for pair in shown:
+        title = f"Offer branch {pair.offer_branch}, request branch {pair.request_branch}: {pair.verdict}"
+        rows = [
+            (local_name(axis.axis), intervals(axis.offer), intervals(axis.request), axis.verdict, why(axis))
+            for axis in pair.axes
+        ]
+        table = aligned([("axis", "offer", "request", "verdict", "reason"), *rows]) if rows else []
+        yield [title, *table] if len(pairs) > 1 else table
+    if len(shown) < len(pairs):
+        yield [f"That is the best of {len(pairs)} branch pairs. --format json lists them all."]
+
+
+def _answers(comparison: Comparison) -> list[str]:
+    lines = aligned(
+        [
+            ("verdict:", comparison.verdict, "Do the stated bounds agree on every axis?"),
+            ("containment:", comparison.containment, "Do the stated bounds put the request inside the offer?"),
+            ("overlap:", _ANSWERS[comparison.overlap], "Does some use satisfy both policies?"),
+            ("contained:", _ANSWERS[comparison.contained], "Does the offer permit every use that the request does?"),
+        ]
+    )
+    return [
+        "Where one side is silent on an axis, that axis is Unknown:",
+        *(f"  {line}" for line in lines[:2]),
+        "Where silence is taken to allow any value:",
+        *(f"  {line}" for line in lines[2:]),
+    ]
+
+
+def _examples(comparison: Comparison) -> list[str]:
+    examples = (("Both permit", comparison.witness), ("Only the request permits", comparison.counterexample))
+    return [printable(f"{title}: {_example(example)}") for title, example in examples if example]
+
+
+def _example(example: Example) -> str:
+    values = [f"{local_name(one.axis)}={quantity(one.value, one.unit).replace(' ', '')}" for one in example.values]
+    action = f" (action {local_name(example.action)})" if example.action else ""
+    return (" ".join(values) or "any size and position") + action
+
+
+def _listed(title: str, reasons: tuple[Reason, ...]) -> list[str]:
+    lines = (f"{local_name(one.axis)}: {one}" if one.axis and not one.text else str(one) for one in reasons)
+    return [f"{title}:", *(f"  {printable(line)}" for line in lines)] if reasons else []
+
+
+def _advice(completion: Completion) -> Iterator[str]:
+    yield f"To make the verdict {completion.outcome}, add"
+    for one in completion.additions:
+        yield printable(f"  to the {one.side}: {local_name(one.axis)} {one.operator} {quantity(one.value, one.unit)}")

@@ -1,0 +1,45 @@
+"""The short names and phrases that the text and the picture share."""
+
+from __future__ import annotations
+
+from functools import cache
+
+from pyoxigraph import NamedNode
+
+from oaap_rules.pack.expand import ontology
+from oaap_rules.results import AxisVerdict, Interval
+from oaap_rules.terms import label, local_name, oar
+
+_CAUSES = {
+    "Overlapping": "the intervals overlap",
+    "OfferSilent": "the offer is silent",
+    "RequestSilent": "the request is silent",
+    "BothSilent": "both are silent",
+    "SelfContradiction": "a side contradicts itself",
+    "MixedUnits": "the units do not convert",
+    "Unreadable": "a constraint cannot be read",
+}
+
+
+def why(axis: AxisVerdict) -> str:
+    """The cause of an axis verdict, in a few words."""
+    if axis.first == "offer":
+        return "the offer ends before the request begins"
+    if axis.first == "request":
+        return "the request ends before the offer begins"
+    return _CAUSES[axis.cause]
+
+
+def intervals(side: tuple[Interval, ...]) -> str:
+    return " and ".join(one.text + (" (empty)" if one.empty else "") for one in side) or "-"
+
+
+def quantity(value: object, unit: str | None) -> str:
+    """A number with the symbol of its unit."""
+    return f"{value:f}" + (f" {_symbols().get(unit) or local_name(unit)}" if unit else "")
+
+
+@cache
+def _symbols() -> dict[str, str]:
+    stated = ontology().quads_for_pattern(None, oar("symbol"), None)
+    return {quad.subject.value: label(quad.object) for quad in stated if isinstance(quad.subject, NamedNode)}  # type: ignore[arg-type]

@@ -1,0 +1,4962 @@
+# GENERATED from sparql/rules by `make bundles`. Do not edit.
+#
+# The whole rule pack as one SPARQL 1.1 Update. It reads the default graph, replaces the graph oar:results, and
+# leaves nothing else behind. The results are moved into place last, so a run that fails keeps the earlier ones.
+
+PREFIX oaap: <http://w3id.org/odrl/spatial-axis#>
+PREFIX oar: <https://w3id.org/oaap-rules#>
+PREFIX odrl: <http://www.w3.org/ns/odrl/2/>
+PREFIX owl: <http://www.w3.org/2002/07/owl#>
+PREFIX rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#>
+PREFIX skos: <http://www.w3.org/2004/02/skos/core#>
+PREFIX sotw: <https://w3id.org/force/sotw#>
+PREFIX unit: <http://qudt.org/vocab/unit/>
+PREFIX w: <https://w3id.org/oaap-rules/work#>
+PREFIX xsd: <http://www.w3.org/2001/XMLSchema#>
+
+DROP SILENT GRAPH w:graph ;
+
+DROP SILENT GRAPH w:draft ;
+
+# Copy the input.
+INSERT { GRAPH w:graph { ?node ?property ?value } }
+WHERE {
+  ?node ?property ?value .
+  FILTER(CONTAINS(LCASE(STR(?property)), "www.w3.org/ns/odrl/2")
+    || (?property = rdf:type && isIRI(?value) && (STRSTARTS(STR(?value), STR(odrl:)) || STRSTARTS(STR(?value), STR(oar:))))
+    || ?property IN (
+    oar:action, oar:assignee, oar:axis, oar:defaultUnit, oar:droppedKey, oar:maxExclusive, oar:maxInclusive,
+    oar:minExclusive, oar:minInclusive, oar:offer, oar:policy, oar:request, oar:requiredAxis, oar:target,
+    oar:value, owl:sameAs, rdf:first, rdf:nil, rdf:rest, rdf:value, sotw:context))
+} ;
+
+# vocabulary.state-built-in-terms: The built-in units and actions, from the ontology.
+INSERT { GRAPH w:graph { ?term ?property ?value } }
+USING w:graph
+WHERE {
+  VALUES (?term ?property ?value) {
+    (<http://creativecommons.org/ns#Attribution> w:actionName "attribution")
+    (<http://creativecommons.org/ns#Attribution> w:includedIn odrl:use)
+    (<http://creativecommons.org/ns#CommercialUse> w:actionName "commercialuse")
+    (<http://creativecommons.org/ns#CommercialUse> w:includedIn odrl:use)
+    (<http://creativecommons.org/ns#DerivativeWorks> w:actionName "derivativeworks")
+    (<http://creativecommons.org/ns#DerivativeWorks> w:includedIn odrl:use)
+    (<http://creativecommons.org/ns#Distribution> w:actionName "distribution")
+    (<http://creativecommons.org/ns#Distribution> w:includedIn odrl:use)
+    (<http://creativecommons.org/ns#Notice> w:actionName "notice")
+    (<http://creativecommons.org/ns#Notice> w:includedIn odrl:use)
+    (<http://creativecommons.org/ns#Reproduction> w:actionName "reproduction")
+    (<http://creativecommons.org/ns#Reproduction> w:includedIn odrl:use)
+    (<http://creativecommons.org/ns#ShareAlike> w:actionName "sharealike")
+    (<http://creativecommons.org/ns#ShareAlike> w:includedIn odrl:use)
+    (<http://creativecommons.org/ns#Sharing> w:actionName "sharing")
+    (<http://creativecommons.org/ns#Sharing> w:includedIn odrl:use)
+    (<http://creativecommons.org/ns#SourceCode> w:actionName "sourcecode")
+    (<http://creativecommons.org/ns#SourceCode> w:includedIn odrl:use)
+    (oaap:absoluteSizeDepth w:decomposes odrl:absoluteSize)
+    (oaap:absoluteSizeHeight w:decomposes odrl:absoluteSize)
+    (oaap:absoluteSizeWidth w:decomposes odrl:absoluteSize)
+    (oaap:absoluteSpatialPositionX w:decomposes odrl:absoluteSpatialPosition)
+    (oaap:absoluteSpatialPositionY w:decomposes odrl:absoluteSpatialPosition)
+    (oaap:absoluteSpatialPositionZ w:decomposes odrl:absoluteSpatialPosition)
+    (oaap:relativeSizeDepth w:decomposes odrl:relativeSize)
+    (oaap:relativeSizeHeight w:decomposes odrl:relativeSize)
+    (oaap:relativeSizeWidth w:decomposes odrl:relativeSize)
+    (oaap:relativeSpatialPositionX w:decomposes odrl:relativeSpatialPosition)
+    (oaap:relativeSpatialPositionY w:decomposes odrl:relativeSpatialPosition)
+    (oaap:relativeSpatialPositionZ w:decomposes odrl:relativeSpatialPosition)
+    (oaap:spatialCoordinatesAltitude w:decomposes odrl:spatialCoordinates)
+    (oaap:spatialCoordinatesLatitude w:decomposes odrl:spatialCoordinates)
+    (oaap:spatialCoordinatesLongitude w:decomposes odrl:spatialCoordinates)
+    (odrl:acceptTracking w:actionName "accepttracking")
+    (odrl:acceptTracking w:includedIn odrl:use)
+    (odrl:aggregate w:actionName "aggregate")
+    (odrl:aggregate w:includedIn odrl:use)
+    (odrl:annotate w:actionName "annotate")
+    (odrl:annotate w:includedIn odrl:use)
+    (odrl:anonymize w:actionName "anonymize")
+    (odrl:anonymize w:includedIn odrl:use)
+    (odrl:archive w:actionName "archive")
+    (odrl:archive w:includedIn odrl:use)
+    (odrl:attribute w:actionName "attribute")
+    (odrl:attribute w:includedIn odrl:use)
+    (odrl:compensate w:actionName "compensate")
+    (odrl:compensate w:includedIn odrl:use)
+    (odrl:concurrentUse w:actionName "concurrentuse")
+    (odrl:concurrentUse w:includedIn odrl:use)
+    (odrl:delete w:actionName "delete")
+    (odrl:delete w:includedIn odrl:use)
+    (odrl:derive w:actionName "derive")
+    (odrl:derive w:includedIn odrl:use)
+    (odrl:digitize w:actionName "digitize")
+    (odrl:digitize w:includedIn odrl:use)
+    (odrl:display w:actionName "display")
+    (odrl:display w:includedIn odrl:play)
+    (odrl:distribute w:actionName "distribute")
+    (odrl:distribute w:includedIn odrl:use)
+    (odrl:ensureExclusivity w:actionName "ensureexclusivity")
+    (odrl:ensureExclusivity w:includedIn odrl:use)
+    (odrl:execute w:actionName "execute")
+    (odrl:execute w:includedIn odrl:use)
+    (odrl:extract w:actionName "extract")
+    (odrl:extract w:includedIn odrl:reproduce)
+    (odrl:give w:actionName "give")
+    (odrl:give w:includedIn odrl:transfer)
+    (odrl:grantUse w:actionName "grantuse")
+    (odrl:grantUse w:includedIn odrl:use)
+    (odrl:include w:actionName "include")
+    (odrl:include w:includedIn odrl:use)
+    (odrl:index w:actionName "index")
+    (odrl:index w:includedIn odrl:use)
+    (odrl:inform w:actionName "inform")
+    (odrl:inform w:includedIn odrl:use)
+    (odrl:install w:actionName "install")
+    (odrl:install w:includedIn odrl:use)
+    (odrl:modify w:actionName "modify")
+    (odrl:modify w:includedIn odrl:use)
+    (odrl:move w:actionName "move")
+    (odrl:move w:includedIn odrl:use)
+    (odrl:nextPolicy w:actionName "nextpolicy")
+    (odrl:nextPolicy w:includedIn odrl:use)
+    (odrl:obtainConsent w:actionName "obtainconsent")
+    (odrl:obtainConsent w:includedIn odrl:use)
+    (odrl:play w:actionName "play")
+    (odrl:play w:includedIn odrl:use)
+    (odrl:present w:actionName "present")
+    (odrl:present w:includedIn odrl:use)
+    (odrl:print w:actionName "print")
+    (odrl:print w:includedIn odrl:use)
+    (odrl:read w:actionName "read")
+    (odrl:read w:includedIn odrl:use)
+    (odrl:reproduce w:actionName "reproduce")
+    (odrl:reproduce w:includedIn odrl:use)
+    (odrl:reviewPolicy w:actionName "reviewpolicy")
+    (odrl:reviewPolicy w:includedIn odrl:use)
+    (odrl:sell w:actionName "sell")
+    (odrl:sell w:includedIn odrl:transfer)
+    (odrl:stream w:actionName "stream")
+    (odrl:stream w:includedIn odrl:use)
+    (odrl:synchronize w:actionName "synchronize")
+    (odrl:synchronize w:includedIn odrl:use)
+    (odrl:textToSpeech w:actionName "texttospeech")
+    (odrl:textToSpeech w:includedIn odrl:use)
+    (odrl:transfer w:actionName "transfer")
+    (odrl:transform w:actionName "transform")
+    (odrl:transform w:includedIn odrl:use)
+    (odrl:translate w:actionName "translate")
+    (odrl:translate w:includedIn odrl:use)
+    (odrl:uninstall w:actionName "uninstall")
+    (odrl:uninstall w:includedIn odrl:use)
+    (odrl:use w:actionName "use")
+    (odrl:watermark w:actionName "watermark")
+    (odrl:watermark w:includedIn odrl:use)
+    (unit:CentiM w:baseUnit unit:MilliM)
+    (unit:CentiM w:factor "10"^^xsd:decimal)
+    (unit:CentiM w:symbol "cm")
+    (unit:CentiM w:unitSpelling "cm")
+    (unit:CentiM w:unitSpelling "http://dbpedia.org/resource/Centimeter")
+    (unit:CentiM w:unitSpelling "http://dbpedia.org/resource/Centimetre")
+    (unit:CentiM w:unitSpelling "http://qudt.org/vocab/unit/CentiM")
+    (unit:DEG w:symbol "deg")
+    (unit:DEG w:unitSpelling "deg")
+    (unit:DEG w:unitSpelling "http://dbpedia.org/resource/Degree_(angle)")
+    (unit:DEG w:unitSpelling "http://qudt.org/vocab/unit/DEG")
+    (unit:DEG w:unitSpelling "°")
+    (unit:FT w:baseUnit unit:MilliM)
+    (unit:FT w:factor "304.8"^^xsd:decimal)
+    (unit:FT w:symbol "ft")
+    (unit:FT w:unitSpelling "ft")
+    (unit:FT w:unitSpelling "http://dbpedia.org/resource/Foot_(length)")
+    (unit:FT w:unitSpelling "http://dbpedia.org/resource/Foot_(unit)")
+    (unit:FT w:unitSpelling "http://qudt.org/vocab/unit/FT")
+    (unit:IN w:baseUnit unit:MilliM)
+    (unit:IN w:factor "25.4"^^xsd:decimal)
+    (unit:IN w:symbol "in")
+    (unit:IN w:unitSpelling "http://dbpedia.org/resource/Inch")
+    (unit:IN w:unitSpelling "http://qudt.org/vocab/unit/IN")
+    (unit:IN w:unitSpelling "in")
+    (unit:KiloM w:baseUnit unit:MilliM)
+    (unit:KiloM w:factor "1000000"^^xsd:decimal)
+    (unit:KiloM w:symbol "km")
+    (unit:KiloM w:unitSpelling "http://dbpedia.org/resource/Kilometer")
+    (unit:KiloM w:unitSpelling "http://dbpedia.org/resource/Kilometre")
+    (unit:KiloM w:unitSpelling "http://qudt.org/vocab/unit/KiloM")
+    (unit:KiloM w:unitSpelling "km")
+    (unit:M w:baseUnit unit:MilliM)
+    (unit:M w:factor "1000"^^xsd:decimal)
+    (unit:M w:symbol "m")
+    (unit:M w:unitSpelling "http://dbpedia.org/resource/Meter")
+    (unit:M w:unitSpelling "http://dbpedia.org/resource/Metre")
+    (unit:M w:unitSpelling "http://qudt.org/vocab/unit/M")
+    (unit:M w:unitSpelling "m")
+    (unit:MilliM w:baseUnit unit:MilliM)
+    (unit:MilliM w:factor "1"^^xsd:decimal)
+    (unit:MilliM w:symbol "mm")
+    (unit:MilliM w:unitSpelling "http://dbpedia.org/resource/Millimeter")
+    (unit:MilliM w:unitSpelling "http://dbpedia.org/resource/Millimetre")
+    (unit:MilliM w:unitSpelling "http://qudt.org/vocab/unit/MilliM")
+    (unit:MilliM w:unitSpelling "mm")
+    (unit:PERCENT w:symbol "%")
+    (unit:PERCENT w:unitSpelling "%")
+    (unit:PERCENT w:unitSpelling "http://dbpedia.org/resource/Percent")
+    (unit:PERCENT w:unitSpelling "http://dbpedia.org/resource/Percentage")
+    (unit:PERCENT w:unitSpelling "http://qudt.org/vocab/unit/PERCENT")
+    (unit:PIXEL_COUNT w:symbol "px")
+    (unit:PIXEL_COUNT w:unitSpelling "http://dbpedia.org/resource/Pixel")
+    (unit:PIXEL_COUNT w:unitSpelling "http://qudt.org/vocab/unit/PIXEL")
+    (unit:PIXEL_COUNT w:unitSpelling "http://qudt.org/vocab/unit/PIXEL_COUNT")
+    (unit:PIXEL_COUNT w:unitSpelling "px")
+  }
+} ;
+
+# vocabulary.read-axis-domains: The domain of each axis, from the ontology or from the graph's own oar:Axis
+# declarations. Where several ends are declared the tightest holds. An axis whose declaration cannot be read gets no
+# domain.
+INSERT { GRAPH w:graph {
+  ?axis a w:Axis ; w:axisSpelling ?spelling, ?httpsSpelling ; w:axisName ?name ; w:defaultUnit ?defaultUnit .
+  ?readable w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
+} }
+USING w:graph
+WHERE {
+  {
+    SELECT ?axis (SUM(?fault) AS ?faults) (MAX(?unit) AS ?someUnit) (COUNT(DISTINCT ?unit) AS ?unitsAndNone)
+      (MAX(IF(?property IN (oar:minExclusive, oar:minInclusive), ?end, -100000000000000000000.0)) AS ?lower)
+      (MAX(IF(?property = oar:minExclusive, ?end, -100000000000000000000.0)) AS ?openLower)
+      (MIN(IF(?property IN (oar:maxExclusive, oar:maxInclusive), ?end, 100000000000000000000.0)) AS ?upper)
+      (MIN(IF(?property = oar:maxExclusive, ?end, 100000000000000000000.0)) AS ?openUpper)
+    WHERE {
+      {
+        VALUES (?axis ?property ?value) {
+          (oaap:absoluteSizeDepth oar:minExclusive "0"^^xsd:decimal)
+          (oaap:absoluteSizeDepth rdf:type oar:Axis)
+          (oaap:absoluteSizeHeight oar:minExclusive "0"^^xsd:decimal)
+          (oaap:absoluteSizeHeight rdf:type oar:Axis)
+          (oaap:absoluteSizeWidth oar:minExclusive "0"^^xsd:decimal)
+          (oaap:absoluteSizeWidth rdf:type oar:Axis)
+          (oaap:absoluteSpatialPositionX rdf:type oar:Axis)
+          (oaap:absoluteSpatialPositionY rdf:type oar:Axis)
+          (oaap:absoluteSpatialPositionZ rdf:type oar:Axis)
+          (oaap:relativeSizeDepth oar:defaultUnit unit:PERCENT)
+          (oaap:relativeSizeDepth oar:maxInclusive "100"^^xsd:decimal)
+          (oaap:relativeSizeDepth oar:minExclusive "0"^^xsd:decimal)
+          (oaap:relativeSizeDepth rdf:type oar:Axis)
+          (oaap:relativeSizeHeight oar:defaultUnit unit:PERCENT)
+          (oaap:relativeSizeHeight oar:maxInclusive "100"^^xsd:decimal)
+          (oaap:relativeSizeHeight oar:minExclusive "0"^^xsd:decimal)
+          (oaap:relativeSizeHeight rdf:type oar:Axis)
+          (oaap:relativeSizeWidth oar:defaultUnit unit:PERCENT)
+          (oaap:relativeSizeWidth oar:maxInclusive "100"^^xsd:decimal)
+          (oaap:relativeSizeWidth oar:minExclusive "0"^^xsd:decimal)
+          (oaap:relativeSizeWidth rdf:type oar:Axis)
+          (oaap:relativeSpatialPositionX oar:defaultUnit unit:PERCENT)
+          (oaap:relativeSpatialPositionX oar:maxInclusive "100"^^xsd:decimal)
+          (oaap:relativeSpatialPositionX oar:minInclusive "0"^^xsd:decimal)
+          (oaap:relativeSpatialPositionX rdf:type oar:Axis)
+          (oaap:relativeSpatialPositionY oar:defaultUnit unit:PERCENT)
+          (oaap:relativeSpatialPositionY oar:maxInclusive "100"^^xsd:decimal)
+          (oaap:relativeSpatialPositionY oar:minInclusive "0"^^xsd:decimal)
+          (oaap:relativeSpatialPositionY rdf:type oar:Axis)
+          (oaap:relativeSpatialPositionZ oar:defaultUnit unit:PERCENT)
+          (oaap:relativeSpatialPositionZ oar:maxInclusive "100"^^xsd:decimal)
+          (oaap:relativeSpatialPositionZ oar:minInclusive "0"^^xsd:decimal)
+          (oaap:relativeSpatialPositionZ rdf:type oar:Axis)
+          (oaap:spatialCoordinatesAltitude rdf:type oar:Axis)
+          (oaap:spatialCoordinatesLatitude oar:defaultUnit unit:DEG)
+          (oaap:spatialCoordinatesLatitude oar:maxInclusive "90"^^xsd:decimal)
+          (oaap:spatialCoordinatesLatitude oar:minInclusive "-90"^^xsd:decimal)
+          (oaap:spatialCoordinatesLatitude rdf:type oar:Axis)
+          (oaap:spatialCoordinatesLongitude oar:defaultUnit unit:DEG)
+          (oaap:spatialCoordinatesLongitude oar:maxInclusive "180"^^xsd:decimal)
+          (oaap:spatialCoordinatesLongitude oar:minInclusive "-180"^^xsd:decimal)
+          (oaap:spatialCoordinatesLongitude rdf:type oar:Axis)
+        }
+      } UNION {
+        ?axis a oar:Axis ; ?property ?value .
+        FILTER(isIRI(?axis) && ?property IN
+          (rdf:type, oar:minExclusive, oar:minInclusive, oar:maxExclusive, oar:maxInclusive, oar:defaultUnit))
+      }
+      BIND(REGEX((COALESCE(IF(isBlank(?value), "", REPLACE(STR(?value), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[+-]?[0-9]{1,12}([.][0-9]{1,17})?$") AS ?isNumber)
+      BIND(IF(?isNumber, xsd:decimal((COALESCE(IF(isBlank(?value), "", REPLACE(STR(?value), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), 0.0) AS ?end)
+      BIND(IF(?property = oar:defaultUnit, (COALESCE(IF(isBlank(?value), "", REPLACE(STR(?value), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "") AS ?unit)
+      BIND(IF(?property = rdf:type || ?unit != "" || ?isNumber, 0, 1) AS ?fault)
+    }
+    GROUP BY ?axis HAVING (COUNT(*) > 0)
+  }
+  BIND(?openLower < ?lower AS ?lowerClosed)
+  BIND(?upper < ?openUpper AS ?upperClosed)
+  BIND((IF((?faults = 0 && ?unitsAndNone <= 2 && !(?upper < ?lower || (?upper = ?lower && !(?upperClosed && ?lowerClosed)))), ?axis, ?unbound)) AS ?readable)
+  BIND(STR(?axis) AS ?spelling)
+  BIND(REPLACE(?spelling, "^http://w3id[.]org/odrl/spatial-axis#", "https://w3id.org/odrl/spatial-axis#") AS ?httpsSpelling)
+  BIND((IF((STRSTARTS(?spelling, STR(oaap:))), (LCASE(STRAFTER(?spelling, "#"))), ?unbound)) AS ?name)
+  OPTIONAL { ?knownUnit w:unitSpelling ?someUnit }
+  BIND(COALESCE(?knownUnit, IF(?someUnit = "", w:noUnit, (IF(isLiteral(?someUnit), IF(REGEX((COALESCE(IF(isBlank(?someUnit), "", REPLACE(STR(?someUnit), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?someUnit), "", REPLACE(STR(?someUnit), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?someUnit)), STR(?someUnit)), ?someUnit)))) AS ?defaultUnit)
+} ;
+
+# vocabulary.find-aliases: In-house names for axes, operators and units, from owl:sameAs. A standard term is never an
+# alias, and of two declared axes that are the same, the one that sorts first is kept.
+INSERT { GRAPH w:graph { ?alias w:aliasOf ?known } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?known
+    WHERE {
+      ?known owl:sameAs|^owl:sameAs ?another .
+      FILTER(isIRI(?known) && ?known != ?another)
+      FILTER((isIRI(?known) && (STRSTARTS(STR(?known), STR(oaap:)) || STRSTARTS(STR(?known), STR(odrl:)) || STRSTARTS(STR(?known), STR(unit:)))) || EXISTS { ?known a w:Axis })
+    }
+    GROUP BY ?known HAVING (COUNT(*) > 0)
+  }
+  ?known (owl:sameAs|^owl:sameAs)+ ?alias .
+  FILTER(!isLiteral(?alias) && ?alias != ?known && !(isIRI(?alias) && (STRSTARTS(STR(?alias), STR(oaap:)) || STRSTARTS(STR(?alias), STR(odrl:)) || STRSTARTS(STR(?alias), STR(unit:)))))
+  FILTER((isIRI(?known) && (STRSTARTS(STR(?known), STR(oaap:)) || STRSTARTS(STR(?known), STR(odrl:)) || STRSTARTS(STR(?known), STR(unit:)))) || NOT EXISTS { ?alias a w:Axis } || STR(?known) < STR(?alias))
+} ;
+
+# vocabulary.read-action-hierarchy: The graph's own additions to ODRL's action hierarchy.
+INSERT { GRAPH w:graph { ?action w:includedIn ?broader } }
+USING w:graph
+WHERE {
+  ?action odrl:includedIn ?written .
+  BIND((IF(isLiteral(?written) && isLiteral((IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written)))), (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written)))) AS ?broader)
+} ;
+
+# constraints.follow-links: The links between policies, rules, constraints and questions, whether written as IRIs or as
+# strings.
+INSERT { GRAPH w:graph { ?node ?link ?linked } }
+USING w:graph
+WHERE {
+  VALUES (?property ?link) {
+    (odrl:permission w:permission) (odrl:prohibition w:prohibition) (odrl:obligation w:obligation) (odrl:duty w:duty)
+    (odrl:inheritFrom w:parent) (odrl:hasPolicy w:hasPolicy)
+    (odrl:constraint w:constraint) (odrl:refinement w:constraint) (sotw:context w:constraint)
+    (oar:offer w:offer) (oar:request w:request) (oar:policy w:asksAbout) (oar:value w:value)
+    (oar:requiredAxis w:requiredAxis)
+  }
+  ?node ?property ?written .
+  BIND((IF(isLiteral(?written) && isLiteral((IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written)))), (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written)))) AS ?linked)
+} ;
+
+# constraints.flag-lost-keys: A key that a reader had to drop, or a near miss of a property that narrows a policy, such
+# as odrl:constraints. Either would make the policy look wider than it is.
+INSERT { GRAPH w:graph { ?node w:flaw oar:DroppedKey ; w:lostKey ?key } }
+USING w:graph
+WHERE {
+  { ?node oar:droppedKey ?key }
+  UNION
+  {
+    {
+      SELECT ?key WHERE { ?anyNode ?key ?anyValue } GROUP BY ?key
+      HAVING (REGEX(STR(?key), "^https?://www[.]w3[.]org/ns/odrl/2[/#]?(constraint|refinement|prohibition|duty|dutie|unit|inheritFrom|target|assignee)s?$", "i") && ?key NOT IN (odrl:constraint, odrl:refinement,
+        odrl:prohibition, odrl:duty, odrl:unit, odrl:inheritFrom, odrl:target, odrl:assignee))
+    }
+    ?node ?key ?value .
+  }
+} ;
+
+# constraints.read-operands: The axis of each constraint and request value. An operand that is no axis is a flaw if it
+# looks spatial, and is otherwise not judged.
+INSERT { GRAPH w:graph { ?constraint w:axis ?axis ; w:flaw ?flaw ; w:otherOperand ?other ; w:operandName ?name ; w:operand ?operand } }
+USING w:graph
+WHERE {
+  { ?constraint odrl:leftOperand ?written } UNION { ?evaluation w:value ?constraint . ?constraint oar:axis ?written }
+  FILTER NOT EXISTS { ?written w:aliasOf ?known . ?constraint odrl:leftOperand|oar:axis ?known }
+  BIND((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) AS ?text)
+  OPTIONAL { ?axis w:axisSpelling ?text }
+  BIND(COALESCE(?axis, (IF(isLiteral(?written) && isLiteral((IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written)))), (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))))) AS ?operand)
+  BIND((IF((!BOUND(?axis)), (LCASE(REPLACE(?text, "^.*[#/:]", ""))), ?unbound)) AS ?name)
+  BIND(
+    IF(BOUND(?axis), (IF((NOT EXISTS { ?axis w:lower ?domainEnd }), oar:BadAxis, ?unbound)),
+    IF(EXISTS { ?written w:aliasOf ?meant . ?meant w:decomposes|^w:decomposes|w:defaultUnit ?spatial }, oar:NeedsInference,
+    IF(?text = "", oar:OperandCount,
+    IF(REGEX(?text, "^(https?://w3id[.]org/odrl/spatial-axis|oaap:)") || EXISTS { ?lookAlike w:axisName ?name }, oar:MisspeltAxis,
+    (IF((REGEX(?name, "^((absolute|relative)(size|spatialposition)|spatialcoordinates)$")), oar:UndecomposedOperand, ?unbound))))))
+    AS ?flaw)
+  BIND((IF((!BOUND(?axis) && !BOUND(?flaw)), ?operand, ?unbound)) AS ?other)
+} ;
+
+# constraints.read-operators: The operator of each constraint on an axis, by its name in lower case. A request value
+# stands for "eq".
+INSERT { GRAPH w:graph { ?constraint w:operator ?operator ; w:flaw ?flaw } }
+USING w:graph
+WHERE {
+  {
+    ?constraint w:axis ?axis ; odrl:operator|odrl:operand ?written .
+    FILTER NOT EXISTS { ?written w:aliasOf ?known . ?constraint odrl:operator|odrl:operand ?known }
+  } UNION {
+    ?evaluation w:value ?constraint . ?constraint oar:axis ?axis .
+    BIND("eq" AS ?written)
+  }
+  BIND(REPLACE(LCASE((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), "^(http://www[.]w3[.]org/ns/odrl/2/|odrl:)(term-)?|^term-", "") AS ?operator)
+  BIND((IF((?operator NOT IN ("eq", "lt", "lteq", "gt", "gteq")), (IF(?operator IN ("neq", "neg", "isa", "haspart", "ispartof", "isallof", "isanyof", "isnoneof"),
+      oar:UnsupportedOperator, oar:UnknownOperator)), ?unbound)) AS ?flaw)
+} ;
+
+# constraints.read-numbers: The value of each constraint on an axis, as the decimal that its text spells. An exponent
+# moves the point along the digits, so no floating-point arithmetic is involved. A request value may have one digit more
+# on each side, since a witness can lie between two bounds or just beyond one.
+INSERT { GRAPH w:graph { ?constraint w:number ?number ; w:flaw ?flaw } }
+USING w:graph
+WHERE {
+  { ?constraint w:axis ?axis ; odrl:rightOperand ?written . BIND(0 AS ?spare) }
+  UNION
+  { ?evaluation w:value ?constraint . ?constraint w:axis ?axis ; rdf:value ?written . BIND(1 AS ?spare) }
+  FILTER NOT EXISTS { ?constraint w:flaw oar:UnsupportedOperator }
+
+  BIND((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) AS ?text)
+  BIND(COALESCE(IF(LANG(?written) = "", STRAFTER(STR(DATATYPE(?written)), STR(xsd:)), "string"), "") AS ?type)
+  BIND(IF(?type IN ("string", "double", "float"), REGEX(?text, "^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$"),
+       IF(?type = "decimal", REGEX(?text, "^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)$"),
+       REGEX(?type, "^(integer|long|int|short|byte|(nonNegative|nonPositive|positive|negative)Integer|unsigned(Long|Int|Short|Byte))$") && REGEX(?text, "^[+-]?[0-9]+$"))) AS ?isNumeral)
+
+  BIND(REPLACE(?text, "^[+-]|[eE].*$", "") AS ?mantissa)
+  BIND(IF(CONTAINS(UCASE(?text), "E"), xsd:integer(STRAFTER(UCASE(?text), "E")), 0) AS ?exponent)
+  BIND(CONCAT("0000000000000000000000000000000000000000", STRBEFORE(CONCAT(?mantissa, "."), "."), STRAFTER(?mantissa, "."), "0000000000000000000000000000000000000000") AS ?digits)
+  BIND(STRLEN("0000000000000000000000000000000000000000") + STRLEN(STRBEFORE(CONCAT(?mantissa, "."), ".")) + ?exponent AS ?point)
+  BIND((IF((?isNumeral && ?point >= 0 && ?point <= STRLEN(?digits)), (REPLACE(SUBSTR(?digits, 1, ?point), "^0+", "")), ?unbound)) AS ?whole)
+  BIND((IF((BOUND(?whole)), (REPLACE(SUBSTR(?digits, ?point + 1), "0+$", "")), ?unbound)) AS ?fraction)
+
+  BIND((IF((STRLEN(?whole) <= 12 + ?spare && STRLEN(?fraction) <= 17 + ?spare), (xsd:decimal(CONCAT(IF(STRSTARTS(?text, "-") && CONCAT(?whole, ?fraction) != "", "-0", "0"), ?whole, ".",
+      IF(?fraction = "", "0", ?fraction)))), ?unbound)) AS ?number)
+  BIND((IF((!BOUND(?number)), (IF(?isNumeral, oar:TooManyDigits, oar:NotANumber)), ?unbound)) AS ?flaw)
+} ;
+
+# constraints.read-units: The unit of each constraint on an axis. A unit that is not built in stands for itself.
+INSERT { GRAPH w:graph { ?constraint w:unit ?unit ; w:flaw ?flaw } }
+USING w:graph
+WHERE {
+  ?constraint odrl:unit ?written ; w:axis ?axis .
+  FILTER NOT EXISTS { ?written w:aliasOf ?canonical . ?constraint odrl:unit ?canonical }
+  BIND((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) AS ?text)
+  OPTIONAL { ?known w:unitSpelling ?text }
+  BIND(COALESCE(?known, (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))) AS ?unit)
+  BIND((IF((?text = ""), oar:UnitCount, ?unbound)) AS ?flaw)
+} ;
+
+# constraints.count-parts: A constraint on an axis has one operand, one operator, one value and at most one unit. Equal
+# numbers count once.
+INSERT { GRAPH w:graph { ?constraint w:flaw ?operandFlaw, ?operatorFlaw, ?valueFlaw, ?unitFlaw } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?constraint
+      (SUM(IF(?part = w:operand, 1, 0)) AS ?operands) (SUM(IF(?part = w:operator, 1, 0)) AS ?operators)
+      (SUM(IF(?part = w:unit, 1, 0)) AS ?units)
+      (MIN(IF(?part = w:number, ?value, 100000000000000000000.0)) AS ?least) (MAX(IF(?part = w:number, ?value, -100000000000000000000.0)) AS ?most)
+      (SUM(IF(?value IN (oar:UnsupportedOperator, oar:NotANumber, oar:TooManyDigits)
+        || ?part = odrl:rightOperandReference, 1, 0)) AS ?excuses)
+    WHERE {
+      ?constraint w:axis ?axis ; ?part ?value .
+      FILTER(?part IN (w:operand, w:operator, w:unit, w:number, w:flaw, odrl:rightOperandReference))
+    }
+    GROUP BY ?constraint ?axis HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((?operands != 1), oar:OperandCount, ?unbound)) AS ?operandFlaw)
+  BIND((IF((?operators != 1), oar:OperatorCount, ?unbound)) AS ?operatorFlaw)
+  BIND((IF((?least != ?most && ?excuses = 0), oar:ValueCount, ?unbound)) AS ?valueFlaw)
+  BIND((IF((?units > 1), oar:UnitCount, ?unbound)) AS ?unitFlaw)
+} ;
+
+# constraints.flag-values-given-elsewhere: A value reference is never followed, and a value that is declared not to be a
+# number is not read as one.
+INSERT { GRAPH w:graph { ?constraint w:flaw ?flaw } }
+USING w:graph
+WHERE {
+  {
+    ?constraint odrl:rightOperandReference ?reference ; w:axis ?axis .
+    BIND(oar:ValueReference AS ?flaw)
+  } UNION {
+    ?constraint odrl:dataType|odrl:datatype ?type ; w:number ?number .
+    FILTER(!REGEX((COALESCE(IF(isBlank(?type), "", REPLACE(STR(?type), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^(http://www[.]w3[.]org/2001/XMLSchema#|xsd:)?(decimal|double|float|integer|long|int|short|byte|(nonNegative|nonPositive|positive|negative)Integer|unsigned(Long|Int|Short|Byte))$"))
+    BIND(oar:NotANumber AS ?flaw)
+  }
+} ;
+
+# constraints.assign-measures: The measure of each sound constraint: its axis together with its unit, or with the axis's
+# default unit.
+INSERT { GRAPH w:graph { ?constraint w:measure ?measure . ?measure w:ofAxis ?axis ; w:inUnit ?unit } }
+USING w:graph
+WHERE {
+  ?constraint w:axis ?axis .
+  ?axis w:defaultUnit ?defaultUnit .
+  FILTER NOT EXISTS { ?constraint w:flaw ?flaw }
+  OPTIONAL { ?constraint w:unit ?written }
+  BIND(COALESCE(?written, ?defaultUnit) AS ?unit)
+  BIND((IRI(CONCAT("urn:oaap-rules:", MD5(CONCAT(STR(?axis), " ", STR(?unit)))))) AS ?measure)
+} ;
+
+# constraints.assign-dimensions: The dimension of each measure: an axis on one scale. Values compare only within a
+# dimension. A unit is converted to its base unit only where the axis's domain can be converted with it: the domain is
+# stated in a unit of the same kind, or its only finite end is 0.
+INSERT { GRAPH w:graph {
+  ?measure w:toDimension ?dimension ; w:factor ?factor .
+  ?dimension w:ofAxis ?axis ; w:scale ?scale ;
+    w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
+} }
+USING w:graph
+WHERE {
+  ?measure w:inUnit ?unit ; w:ofAxis ?axis .
+  ?axis w:lower ?axisLower ; w:lowerClosed ?lowerClosed ; w:upper ?axisUpper ; w:upperClosed ?upperClosed .
+  OPTIONAL {
+    ?unit w:baseUnit ?base ; w:factor ?unitFactor .
+    OPTIONAL { ?axis w:defaultUnit ?defaultUnit . ?defaultUnit w:baseUnit ?base ; w:factor ?defaultFactor }
+    FILTER(BOUND(?defaultFactor) || ((?axisLower = 0 || ?axisLower = -100000000000000000000.0) && (?axisUpper = 0 || ?axisUpper = 100000000000000000000.0)))
+  }
+  BIND(COALESCE(?base, ?unit) AS ?scale)
+  BIND(COALESCE(?unitFactor, 1) AS ?factor)
+  BIND(IF(?axisLower = -100000000000000000000.0, ?axisLower, (IF(?axisLower = 0 || (COALESCE(?defaultFactor, 1)) = 1, ?axisLower, ?axisLower * (COALESCE(?defaultFactor, 1))))) AS ?lower)
+  BIND(IF(?axisUpper = 100000000000000000000.0, ?axisUpper, (IF(?axisUpper = 0 || (COALESCE(?defaultFactor, 1)) = 1, ?axisUpper, ?axisUpper * (COALESCE(?defaultFactor, 1))))) AS ?upper)
+  BIND((IRI(CONCAT("urn:oaap-rules:", MD5(CONCAT(STR(?scale), " ", STR(?axis)))))) AS ?dimension)
+} ;
+
+# constraints.denote-intervals: Interval denotation: the interval that a well-formed constraint denotes, in its
+# dimension's scale. Well-formed means that the value lies in the domain and the interval is not empty.
+INSERT { GRAPH w:graph {
+  ?constraint w:flaw ?flaw ; w:converted ?value .
+  ?bound a w:Bound ; w:dimension ?dimension ;
+    w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
+} }
+USING w:graph
+WHERE {
+  ?constraint w:measure ?measure ; w:operator ?operator ; w:number ?number .
+  ?measure w:toDimension ?dimension ; w:factor ?factor .
+  ?dimension w:lower ?domainLower ; w:lowerClosed ?domainLowerClosed ; w:upper ?domainUpper ; w:upperClosed ?domainUpperClosed .
+
+  BIND((IF(?number = 0 || ?factor = 1, ?number, ?number * ?factor)) AS ?value)
+  BIND(COALESCE(?factor = 1 || ?value - (IF((FLOOR(?number)) = 0 || ?factor = 1, (FLOOR(?number)), (FLOOR(?number)) * ?factor)) = (IF((?number - FLOOR(?number)) = 0 || ?factor = 1, (?number - FLOOR(?number)), (?number - FLOOR(?number)) * ?factor)), false) AS ?exact)
+
+  BIND(IF(?operator IN ("lt", "lteq"), ?domainLower, ?value) AS ?lower)
+  BIND(IF(?operator IN ("lt", "lteq"), ?domainLowerClosed, ?operator != "gt") AS ?lowerClosed)
+  BIND(IF(?operator IN ("gt", "gteq"), ?domainUpper, ?value) AS ?upper)
+  BIND(IF(?operator IN ("gt", "gteq"), ?domainUpperClosed, ?operator != "lt") AS ?upperClosed)
+
+  BIND(COALESCE(
+    IF(!?exact, oar:TooManyDigits,
+    IF((?value < ?domainLower || (?value = ?domainLower && !(true && ?domainLowerClosed))) || (?domainUpper < ?value || (?domainUpper = ?value && !(?domainUpperClosed && true))),
+      oar:OutOfDomain,
+    IF((?upper < ?lower || (?upper = ?lower && !(?upperClosed && ?lowerClosed))), oar:EmptyDenotation, w:none))),
+    oar:NotANumber) AS ?outcome)
+  BIND((IF((?outcome != w:none), ?outcome, ?unbound)) AS ?flaw)
+  BIND((IF((?outcome = w:none), ?constraint, ?unbound)) AS ?bound)
+} ;
+
+# scopes.read-actions: Each action that a policy, a rule or a request names, with the node that carries its refinements.
+INSERT { GRAPH w:graph { ?holder w:namesAction [ w:identity ?action ; w:node ?node ] ; w:flaw ?flaw } }
+USING w:graph
+WHERE {
+  { ?holder odrl:action ?written } UNION { ?holder a oar:Evaluation ; oar:action ?written }
+  OPTIONAL { ?written rdf:value|odrl:type ?refined }
+  OPTIONAL { ?written odrl:uid ?uid }
+  BIND(COALESCE(?refined, ?uid, ?written) AS ?named)
+  BIND(COALESCE(LCASE(REPLACE((COALESCE(IF(isBlank(?named), "", REPLACE(STR(?named), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")),
+    "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/|https://w3id[.]org/edc/v0[.]0[.]1/ns/|https://w3id[.]org/oaap-rules/relative/|file:.*/)", "")), "") AS ?name)
+  OPTIONAL { ?known w:actionName ?name }
+  BIND(IF(?name = "", w:any, COALESCE(?known, (IF(isLiteral(?named) && isLiteral((IF(isLiteral(?named), IF(REGEX((COALESCE(IF(isBlank(?named), "", REPLACE(STR(?named), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?named), "", REPLACE(STR(?named), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?named)), STR(?named)), ?named))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?named)))), (IF(isLiteral(?named), IF(REGEX((COALESCE(IF(isBlank(?named), "", REPLACE(STR(?named), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?named), "", REPLACE(STR(?named), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?named)), STR(?named)), ?named)))))) AS ?action)
+  BIND((IF((?name = ""), oar:BadAction, ?unbound)) AS ?flaw)
+  BIND((IF(isLiteral(?written) && isLiteral((IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written)))), (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written)))) AS ?node)
+} ;
+
+# scopes.read-targets-and-assignees: Each target and assignee, with the node that carries its refinements. A dataset is
+# the target of its policies.
+INSERT { GRAPH w:graph { ?holder ?names [ w:identity ?identity ; w:node ?node ] } }
+USING w:graph
+WHERE {
+  {
+    { ?holder odrl:target|^w:hasPolicy ?written } UNION { ?holder a oar:Evaluation ; oar:target ?written }
+    BIND(w:namesTarget AS ?names)
+  } UNION {
+    { ?holder odrl:assignee ?written } UNION { ?holder a oar:Evaluation ; oar:assignee ?written }
+    BIND(w:namesAssignee AS ?names)
+  }
+  OPTIONAL { ?written odrl:source ?source }
+  OPTIONAL { ?written odrl:uid ?uid }
+  BIND((IF(isLiteral((COALESCE(?source, ?uid, ?written))), IF(REGEX((COALESCE(IF(isBlank(((COALESCE(?source, ?uid, ?written)))), "", REPLACE(STR(((COALESCE(?source, ?uid, ?written)))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(((COALESCE(?source, ?uid, ?written)))), "", REPLACE(STR(((COALESCE(?source, ?uid, ?written)))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR((COALESCE(?source, ?uid, ?written)))), STR((COALESCE(?source, ?uid, ?written)))), (COALESCE(?source, ?uid, ?written)))) AS ?identity)
+  BIND((IF(isLiteral(?written) && isLiteral((IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written)))), (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written)))) AS ?node)
+} ;
+
+# scopes.close-action-hierarchy: Everything that includes each named action. An action that is left out, w:any, includes
+# them all.
+INSERT { GRAPH w:graph { ?action w:within ?broader, w:any . w:noAction w:within w:any } }
+USING w:graph
+WHERE {
+  { SELECT ?action WHERE { ?holder w:namesAction ?naming . ?naming w:identity ?action } GROUP BY ?action HAVING (COUNT(*) > 0) }
+  OPTIONAL { ?action w:includedIn+ ?broader }
+} ;
+
+# policies.find-policies: A policy has rules, a parent or a policy type. A reasoner types any parent odrl:Policy, so
+# that type is not enough.
+INSERT { GRAPH w:graph { ?policy a w:Policy ; w:lineage ?policy } }
+USING w:graph
+WHERE {
+  { ?policy w:permission|w:prohibition|w:obligation|w:parent ?content }
+  UNION
+  { VALUES ?type { odrl:Set odrl:Offer odrl:Request odrl:Agreement odrl:Ticket odrl:Privacy odrl:Assertion } ?policy a ?type }
+} ;
+
+# policies.trace-inheritance: A policy's lineage: itself and all that it inherits from. A missing parent or a cycle
+# leaves its rules unknown.
+INSERT { GRAPH w:graph { ?policy w:lineage ?parent, ?ancestor ; w:flaw ?missing, ?cycle } }
+USING w:graph
+WHERE {
+  ?policy w:parent ?parent .
+  OPTIONAL { ?parent w:parent+ ?ancestor }
+  BIND((IF((NOT EXISTS { ?parent a w:Policy }), oar:MissingParent, ?unbound)) AS ?missing)
+  BIND((IF((?ancestor = ?policy), oar:InheritanceCycle, ?unbound)) AS ?cycle)
+} ;
+
+# policies.list-clauses: A clause for each permission and prohibition that a policy states or inherits.
+INSERT { GRAPH w:graph { [] a w:Clause ; w:policy ?policy ; w:source ?source ; w:effect ?effect ; w:holder ?source } }
+USING w:graph
+WHERE {
+  SELECT DISTINCT ?policy ?source ?effect
+  WHERE {
+    { ?ancestor w:permission ?source . BIND(odrl:permission AS ?effect) }
+    UNION
+    { ?ancestor w:prohibition ?source . BIND(odrl:prohibition AS ?effect) }
+    ?policy w:lineage ?ancestor .
+  }
+} ;
+
+# policies.share-policy-properties: What a policy or its ancestors say holds for each clause. A rule about which nothing
+# is said is missing.
+INSERT { GRAPH w:graph { ?clause w:holder ?ancestor . ?missing w:flaw oar:MissingRule } }
+USING w:graph
+WHERE {
+  ?clause a w:Clause ; w:policy ?policy ; w:source ?source .
+  ?policy w:lineage ?ancestor .
+  BIND((IF((NOT EXISTS { ?source w:namesAction|w:namesTarget|w:namesAssignee|w:constraint|w:duty ?said }
+    && (isIRI(?source) || EXISTS { ?source rdf:first ?item } || NOT EXISTS { ?policy w:lineage/w:namesAction ?shared })), ?source, ?unbound)) AS ?missing)
+} ;
+
+# policies.split-clauses-into-rules: A rule for each action, target and assignee of a clause. What is left out matches
+# anything, except that a permission with no action permits no named one. A prohibition on a target with no name may
+# concern any target.
+INSERT { GRAPH w:graph {
+  _:rule a w:Rule, w:Conjunction ; w:clause ?clause ; w:policy ?policy ; w:source ?source ; w:effect ?effect ;
+    w:action ?action ; w:target ?target ; w:assignee ?assignee ; w:holder ?actionNode, ?targetNode, ?assigneeNode .
+  ?permitting w:permits _:rule .
+} }
+USING w:graph
+WHERE {
+  {
+    SELECT DISTINCT ?clause ?policy ?source ?effect
+      ?namedAction ?actionNode ?namedTarget ?targetNode ?namedAssignee ?assigneeNode
+    WHERE {
+      ?clause a w:Clause ; w:policy ?policy ; w:source ?source ; w:effect ?effect .
+      OPTIONAL { ?clause w:holder/w:namesAction ?a . ?a w:identity ?namedAction ; w:node ?actionNode }
+      OPTIONAL { ?clause w:holder/w:namesTarget ?t . ?t w:identity ?namedTarget ; w:node ?targetNode }
+      OPTIONAL { ?clause w:holder/w:namesAssignee ?p . ?p w:identity ?namedAssignee ; w:node ?assigneeNode }
+    }
+  }
+  BIND(?effect = odrl:permission AS ?isPermission)
+  BIND((IF(?isPermission, ?policy, ?unbound)) AS ?permitting)
+  BIND(COALESCE(?namedAction, IF(?isPermission, w:noAction, w:any)) AS ?action)
+  BIND(COALESCE((IF((?isPermission || !isBlank(?namedTarget)), ?namedTarget, ?unbound)), w:any) AS ?target)
+  BIND(COALESCE((IF((?isPermission || !isBlank(?namedAssignee)), ?namedAssignee, ?unbound)), w:any) AS ?assignee)
+} ;
+
+# policies.stand-in-for-unknown-rules: A policy that is not wholly known may permit anything. An unreadable permission
+# stands in for the unknown part.
+INSERT { GRAPH w:graph {
+  ?policy w:permits [ a w:Rule, w:Conjunction ; w:policy ?policy ; w:source ?ancestor ; w:effect odrl:permission ;
+    w:action w:any ; w:target w:any ; w:assignee w:any ; w:unreadable ?ancestor ]
+} }
+USING w:graph
+WHERE {
+  SELECT DISTINCT ?policy ?ancestor WHERE { ?ancestor w:flaw ?flaw . ?policy w:lineage ?ancestor }
+} ;
+
+# policies.gather-constraints: A rule's own constraints, its policy's, and the refinements of its action, target and
+# assignee. A duty is not judged, and a flaw in any of those holders makes the rule unreadable.
+INSERT { GRAPH w:graph { ?rule ?link ?found . ?top a w:Top } }
+USING w:graph
+WHERE {
+  ?rule a w:Rule ; w:clause/w:holder|w:holder ?holder .
+  ?holder ?property ?value .
+  FILTER(?property IN (w:constraint, w:duty, w:flaw))
+  BIND(IF(?property = w:constraint, w:top, IF(?property = w:duty, w:notJudged, w:unreadable)) AS ?link)
+  BIND(IF(?property = w:flaw, ?holder, ?value) AS ?found)
+  BIND((IF((?property = w:constraint), ?value, ?unbound)) AS ?top)
+} ;
+
+# logic.read-logic.list-members: The members of each logical constraint, from an RDF list or a repeated property. Each
+# has a slot of its own, so a member that is listed twice counts twice. The path takes four cells a step, which keeps
+# recursive engines shallow.
+INSERT { GRAPH w:graph { ?node w:connective ?connective ; w:member ?member . ?filled w:slot _:slot . _:slot w:top ?member } }
+USING w:graph
+WHERE {
+  VALUES ?connective { odrl:and odrl:or odrl:xone odrl:andSequence }
+  ?node ?connective ?value .
+  OPTIONAL { ?value (rdf:rest/rdf:rest/rdf:rest/rdf:rest)*/(rdf:rest/rdf:rest)?/rdf:rest? ?cell . ?cell rdf:first ?listed }
+  BIND(COALESCE(?listed, (IF((?value != rdf:nil), ?value, ?unbound))) AS ?written)
+  BIND((IF(isLiteral(?written) && isLiteral((IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written)))), (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written)))) AS ?member)
+  BIND((IF((BOUND(?member)), ?node, ?unbound)) AS ?filled)
+} ;
+
+# logic.read-logic.flag-malformed-logic: A logical constraint has one connective, no operand, and members: one whole
+# list, or repeated values.
+INSERT { GRAPH w:graph { ?node w:flaw ?mixed, ?empty, ?broken } }
+USING w:graph
+WHERE {
+  ?node w:connective ?connective .
+  ?node ?connective ?value .
+  BIND((IF((EXISTS { ?node w:connective|w:operand ?other FILTER(?other != ?connective) }), oar:MixedLogic, ?unbound)) AS ?mixed)
+  BIND((IF((?value = rdf:nil), oar:EmptyLogic, ?unbound)) AS ?empty)
+  BIND((IF((EXISTS { ?value rdf:first|rdf:rest ?part } && (
+    EXISTS { ?node ?connective ?second FILTER(?second != ?value) }
+    || NOT EXISTS { ?value (rdf:rest/rdf:rest/rdf:rest/rdf:rest)*/(rdf:rest/rdf:rest)?/rdf:rest? ?last FILTER(?last = rdf:nil) }
+    || EXISTS {
+      ?value (rdf:rest/rdf:rest/rdf:rest/rdf:rest)*/(rdf:rest/rdf:rest)?/rdf:rest? ?cell .
+      OPTIONAL { ?cell rdf:first ?first ; rdf:rest ?rest }
+      OPTIONAL { ?cell rdf:first ?otherFirst ; rdf:rest ?otherRest }
+      FILTER(?cell != rdf:nil && !COALESCE(sameTerm(?first, ?otherFirst) && sameTerm(?rest, ?otherRest), false))
+    })), oar:BrokenList, ?unbound)) AS ?broken)
+} ;
+
+# logic.read-logic.start-descent: The start of a walk down from each logical constraint that stands directly on a rule.
+INSERT { GRAPH w:graph { ?top w:reaches0 ?top } }
+USING w:graph
+WHERE { ?top w:connective ?connective . FILTER EXISTS { ?top a w:Top } } ;
+
+# logic.read-logic.descend.descend-four-levels.1: The logical constraints four levels further down.
+INSERT { GRAPH w:graph { ?top w:reaches1 ?deeper } }
+USING w:graph
+WHERE {
+  ?top w:reaches0 ?node .
+  ?node w:member/w:member/w:member/w:member ?deeper .
+  ?deeper w:connective ?connective .
+} ;
+
+# logic.read-logic.descend.descend-four-levels.2: The logical constraints four levels further down.
+INSERT { GRAPH w:graph { ?top w:reaches2 ?deeper } }
+USING w:graph
+WHERE {
+  ?top w:reaches1 ?node .
+  ?node w:member/w:member/w:member/w:member ?deeper .
+  ?deeper w:connective ?connective .
+} ;
+
+# logic.read-logic.descend.descend-four-levels.3: The logical constraints four levels further down.
+INSERT { GRAPH w:graph { ?top w:reaches3 ?deeper } }
+USING w:graph
+WHERE {
+  ?top w:reaches2 ?node .
+  ?node w:member/w:member/w:member/w:member ?deeper .
+  ?deeper w:connective ?connective .
+} ;
+
+# logic.read-logic.descend.descend-four-levels.4: The logical constraints four levels further down.
+INSERT { GRAPH w:graph { ?top w:reaches4 ?deeper } }
+USING w:graph
+WHERE {
+  ?top w:reaches3 ?node .
+  ?node w:member/w:member/w:member/w:member ?deeper .
+  ?deeper w:connective ?connective .
+} ;
+
+# logic.read-logic.descend.descend-four-levels.5: The logical constraints four levels further down.
+INSERT { GRAPH w:graph { ?top w:reaches5 ?deeper } }
+USING w:graph
+WHERE {
+  ?top w:reaches4 ?node .
+  ?node w:member/w:member/w:member/w:member ?deeper .
+  ?deeper w:connective ?connective .
+} ;
+
+# logic.read-logic.descend.descend-four-levels.6: The logical constraints four levels further down.
+INSERT { GRAPH w:graph { ?top w:reaches6 ?deeper } }
+USING w:graph
+WHERE {
+  ?top w:reaches5 ?node .
+  ?node w:member/w:member/w:member/w:member ?deeper .
+  ?deeper w:connective ?connective .
+} ;
+
+# logic.read-logic.descend.descend-four-levels.7: The logical constraints four levels further down.
+INSERT { GRAPH w:graph { ?top w:reaches7 ?deeper } }
+USING w:graph
+WHERE {
+  ?top w:reaches6 ?node .
+  ?node w:member/w:member/w:member/w:member ?deeper .
+  ?deeper w:connective ?connective .
+} ;
+
+# logic.read-logic.descend.descend-four-levels.8: The logical constraints four levels further down.
+INSERT { GRAPH w:graph { ?top w:reaches8 ?deeper } }
+USING w:graph
+WHERE {
+  ?top w:reaches7 ?node .
+  ?node w:member/w:member/w:member/w:member ?deeper .
+  ?deeper w:connective ?connective .
+} ;
+
+# logic.read-logic.flag-endless-logic: Logic that still goes on after 32 levels is too deep, or contains itself. It is
+# not walked again.
+INSERT { GRAPH w:graph { ?top w:flaw ?flaw } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?top (MAX(?cyclic) AS ?anyCyclic)
+    WHERE { ?top w:reaches8 ?node . BIND(IF(EXISTS { ?node w:member+ ?again FILTER(?again = ?node) }, 1, 0) AS ?cyclic) }
+    GROUP BY ?top HAVING (COUNT(*) > 0)
+  }
+  BIND(IF(?anyCyclic = 1, oar:Cycle, oar:TooDeep) AS ?flaw)
+} ;
+
+# logic.read-logic.mark-reached: Every constraint at or beneath a logical constraint that is shallow enough to be
+# walked.
+INSERT { GRAPH w:graph { ?node a w:Reached } }
+USING w:graph
+WHERE {
+  { SELECT ?top WHERE { ?top w:reaches0 ?start FILTER NOT EXISTS { ?top w:reaches8 ?end } } GROUP BY ?top HAVING (COUNT(*) > 0) }
+  ?top w:member* ?node .
+} ;
+
+# logic.flag-missing-constraints: A constraint with neither an operand nor members is incomplete, or is not in the graph
+# at all.
+INSERT { GRAPH w:graph { ?node w:flaw ?flaw } }
+USING w:graph
+WHERE {
+  { ?node a w:Top } UNION { ?node a w:Reached }
+  FILTER NOT EXISTS { ?node w:operand|w:connective ?content }
+  BIND(IF(EXISTS { ?node odrl:operator|odrl:rightOperand|odrl:rightOperandReference ?part },
+    oar:OperandCount, oar:MissingMember) AS ?flaw)
+} ;
+
+# logic.classify-logic: What each sound logical constraint is: not judged when nothing spatial lies beneath it;
+# otherwise a choice among its members, or a conjunction of them. A choice of one is a conjunction.
+INSERT { GRAPH w:graph { ?node a ?class ; w:flaw ?sequence . ?exclusive a w:Exclusive } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?node ?connective (COUNT(*) AS ?members)
+    WHERE {
+      ?node a w:Reached ; w:connective ?connective ; w:slot ?slot .
+      FILTER NOT EXISTS { ?node w:flaw ?flaw }
+    }
+    GROUP BY ?node ?connective HAVING (COUNT(*) > 0)
+  }
+  BIND(EXISTS { ?node w:member+ ?beneath . ?beneath w:axis|w:flaw ?mark } AS ?isSpatial)
+  BIND((IF((?isSpatial && ?connective = odrl:andSequence), oar:Sequence, ?unbound)) AS ?sequence)
+  BIND((IF((?isSpatial && ?connective = odrl:xone), ?node, ?unbound)) AS ?exclusive)
+  BIND((IF((!BOUND(?sequence)), (IF(!?isSpatial, w:NonSpatial, IF(?connective = odrl:and || ?members = 1, w:All, w:Choice))), ?unbound)) AS ?class)
+} ;
+
+# logic.link-members: The members of a conjunction are its conjuncts. Each slot of a choice is an alternative: a
+# conjunction of its own.
+INSERT { GRAPH w:graph { ?all w:conjunct ?member . ?choice w:alternative ?alternative . ?alternative a w:Conjunction } }
+USING w:graph
+WHERE { { ?all a w:All ; w:member ?member } UNION { ?choice a w:Choice ; w:slot ?alternative } } ;
+
+# logic.flatten-conjunctions: The parts of each conjunction, with nested "and" flattened: bounds, choices, and what is
+# not judged. Whatever no rule has recognised as one of those is unreadable.
+INSERT { GRAPH w:graph { ?conjunction ?role ?part ; w:hasXone ?xone } }
+USING w:graph
+WHERE {
+  ?conjunction a w:Conjunction ; w:top/w:conjunct* ?part .
+  BIND(
+    IF(EXISTS { ?part w:flaw ?flaw }, w:unreadable,
+    IF(EXISTS { ?part a w:Bound }, w:bound,
+    IF(EXISTS { ?part a w:Choice }, w:choice,
+    IF(EXISTS { ?part a w:All }, w:flattens,
+    IF(EXISTS { ?part a w:NonSpatial } || EXISTS { ?part w:otherOperand ?operand }, w:notJudged, w:unreadable)))))
+    AS ?role)
+  BIND((IF((?role != w:bound && EXISTS { ?part a w:Exclusive }), true, ?unbound)) AS ?xone)
+} ;
+
+# logic.start-counting-branches: A conjunction without choices is one branch, at level 0.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount 1 ; w:level 0 } }
+USING w:graph
+WHERE { ?conjunction a w:Conjunction FILTER NOT EXISTS { ?conjunction w:choice ?choice } } ;
+
+# logic.count-branches.key-choices: A key for each choice, only so that a conjunction's choices can be put in some
+# order.
+INSERT { GRAPH w:graph { ?choice w:orderKey ?key } }
+USING w:graph
+WHERE { ?choice a w:Choice . BIND(STRUUID() AS ?key) } ;
+
+# logic.count-branches.count-choices: How many choices each conjunction has. Eleven choices of two are already too many
+# branches.
+INSERT { GRAPH w:graph { ?conjunction w:choiceCount ?choices ; w:branchCount ?tooMany } }
+USING w:graph
+WHERE {
+  { SELECT ?conjunction (COUNT(*) AS ?choices) WHERE { ?conjunction w:choice ?choice } GROUP BY ?conjunction HAVING (COUNT(*) > 0) }
+  BIND((IF((?choices > 10), (1024 + 1), ?unbound)) AS ?tooMany)
+} ;
+
+# logic.count-branches.number-choices: The choices of a conjunction as w:choice1 to w:choice10, so that one query can
+# take a branch from each.
+INSERT { GRAPH w:graph { ?conjunction ?numbered ?choice } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?conjunction ?choice (COUNT(*) AS ?number)
+    WHERE {
+      { SELECT ?conjunction WHERE { ?conjunction w:choiceCount ?choices FILTER(?choices <= 10) } GROUP BY ?conjunction HAVING (COUNT(*) > 0) }
+      ?conjunction w:choice ?choice, ?other .
+      ?choice w:orderKey ?key .
+      ?other w:orderKey ?otherKey .
+      FILTER(?otherKey <= ?key)
+    }
+    GROUP BY ?conjunction ?choice HAVING (COUNT(*) > 0)
+  }
+  BIND(IRI(CONCAT(STR(w:choice), STR(?number))) AS ?numbered)
+} ;
+
+# logic.count-branches.climb.add-alternatives.1: A choice has as many branches as its alternatives together. It is
+# counted once they all are.
+INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 1 } }
+USING w:graph
+WHERE {
+  SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
+  WHERE {
+    ?choice w:alternative ?alternative .
+    OPTIONAL { ?alternative w:branchCount ?count }
+    FILTER NOT EXISTS { ?choice w:branchCount ?counted }
+  }
+  GROUP BY ?choice
+  HAVING (MIN(COALESCE(?count, 0)) > 0)
+} ;
+
+# logic.count-branches.climb.multiply-choices.1: A conjunction has the product of its choices' branches. One with too
+# many gets no level.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
+USING w:graph
+WHERE {
+  ?conjunction w:choiceCount ?choices .
+  FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
+  FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
+  OPTIONAL { ?conjunction w:choice1 ?choice1 . ?choice1 w:branchCount ?count1 }
+  OPTIONAL { ?conjunction w:choice2 ?choice2 . ?choice2 w:branchCount ?count2 }
+  OPTIONAL { ?conjunction w:choice3 ?choice3 . ?choice3 w:branchCount ?count3 }
+  OPTIONAL { ?conjunction w:choice4 ?choice4 . ?choice4 w:branchCount ?count4 }
+  OPTIONAL { ?conjunction w:choice5 ?choice5 . ?choice5 w:branchCount ?count5 }
+  OPTIONAL { ?conjunction w:choice6 ?choice6 . ?choice6 w:branchCount ?count6 }
+  OPTIONAL { ?conjunction w:choice7 ?choice7 . ?choice7 w:branchCount ?count7 }
+  OPTIONAL { ?conjunction w:choice8 ?choice8 . ?choice8 w:branchCount ?count8 }
+  OPTIONAL { ?conjunction w:choice9 ?choice9 . ?choice9 w:branchCount ?count9 }
+  OPTIONAL { ?conjunction w:choice10 ?choice10 . ?choice10 w:branchCount ?count10 }
+  BIND(1e0
+    * COALESCE(?count1, 1)
+    * COALESCE(?count2, 1)
+    * COALESCE(?count3, 1)
+    * COALESCE(?count4, 1)
+    * COALESCE(?count5, 1)
+    * COALESCE(?count6, 1)
+    * COALESCE(?count7, 1)
+    * COALESCE(?count8, 1)
+    * COALESCE(?count9, 1)
+    * COALESCE(?count10, 1)
+    AS ?product)
+  BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
+  BIND((IF((?product <= 1024), 1, ?unbound)) AS ?level)
+} ;
+
+# logic.count-branches.climb.add-alternatives.2: A choice has as many branches as its alternatives together. It is
+# counted once they all are.
+INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 2 } }
+USING w:graph
+WHERE {
+  SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
+  WHERE {
+    ?choice w:alternative ?alternative .
+    OPTIONAL { ?alternative w:branchCount ?count }
+    FILTER NOT EXISTS { ?choice w:branchCount ?counted }
+  }
+  GROUP BY ?choice
+  HAVING (MIN(COALESCE(?count, 0)) > 0)
+} ;
+
+# logic.count-branches.climb.multiply-choices.2: A conjunction has the product of its choices' branches. One with too
+# many gets no level.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
+USING w:graph
+WHERE {
+  ?conjunction w:choiceCount ?choices .
+  FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
+  FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
+  OPTIONAL { ?conjunction w:choice1 ?choice1 . ?choice1 w:branchCount ?count1 }
+  OPTIONAL { ?conjunction w:choice2 ?choice2 . ?choice2 w:branchCount ?count2 }
+  OPTIONAL { ?conjunction w:choice3 ?choice3 . ?choice3 w:branchCount ?count3 }
+  OPTIONAL { ?conjunction w:choice4 ?choice4 . ?choice4 w:branchCount ?count4 }
+  OPTIONAL { ?conjunction w:choice5 ?choice5 . ?choice5 w:branchCount ?count5 }
+  OPTIONAL { ?conjunction w:choice6 ?choice6 . ?choice6 w:branchCount ?count6 }
+  OPTIONAL { ?conjunction w:choice7 ?choice7 . ?choice7 w:branchCount ?count7 }
+  OPTIONAL { ?conjunction w:choice8 ?choice8 . ?choice8 w:branchCount ?count8 }
+  OPTIONAL { ?conjunction w:choice9 ?choice9 . ?choice9 w:branchCount ?count9 }
+  OPTIONAL { ?conjunction w:choice10 ?choice10 . ?choice10 w:branchCount ?count10 }
+  BIND(1e0
+    * COALESCE(?count1, 1)
+    * COALESCE(?count2, 1)
+    * COALESCE(?count3, 1)
+    * COALESCE(?count4, 1)
+    * COALESCE(?count5, 1)
+    * COALESCE(?count6, 1)
+    * COALESCE(?count7, 1)
+    * COALESCE(?count8, 1)
+    * COALESCE(?count9, 1)
+    * COALESCE(?count10, 1)
+    AS ?product)
+  BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
+  BIND((IF((?product <= 1024), 2, ?unbound)) AS ?level)
+} ;
+
+# logic.count-branches.climb.add-alternatives.3: A choice has as many branches as its alternatives together. It is
+# counted once they all are.
+INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 3 } }
+USING w:graph
+WHERE {
+  SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
+  WHERE {
+    ?choice w:alternative ?alternative .
+    OPTIONAL { ?alternative w:branchCount ?count }
+    FILTER NOT EXISTS { ?choice w:branchCount ?counted }
+  }
+  GROUP BY ?choice
+  HAVING (MIN(COALESCE(?count, 0)) > 0)
+} ;
+
+# logic.count-branches.climb.multiply-choices.3: A conjunction has the product of its choices' branches. One with too
+# many gets no level.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
+USING w:graph
+WHERE {
+  ?conjunction w:choiceCount ?choices .
+  FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
+  FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
+  OPTIONAL { ?conjunction w:choice1 ?choice1 . ?choice1 w:branchCount ?count1 }
+  OPTIONAL { ?conjunction w:choice2 ?choice2 . ?choice2 w:branchCount ?count2 }
+  OPTIONAL { ?conjunction w:choice3 ?choice3 . ?choice3 w:branchCount ?count3 }
+  OPTIONAL { ?conjunction w:choice4 ?choice4 . ?choice4 w:branchCount ?count4 }
+  OPTIONAL { ?conjunction w:choice5 ?choice5 . ?choice5 w:branchCount ?count5 }
+  OPTIONAL { ?conjunction w:choice6 ?choice6 . ?choice6 w:branchCount ?count6 }
+  OPTIONAL { ?conjunction w:choice7 ?choice7 . ?choice7 w:branchCount ?count7 }
+  OPTIONAL { ?conjunction w:choice8 ?choice8 . ?choice8 w:branchCount ?count8 }
+  OPTIONAL { ?conjunction w:choice9 ?choice9 . ?choice9 w:branchCount ?count9 }
+  OPTIONAL { ?conjunction w:choice10 ?choice10 . ?choice10 w:branchCount ?count10 }
+  BIND(1e0
+    * COALESCE(?count1, 1)
+    * COALESCE(?count2, 1)
+    * COALESCE(?count3, 1)
+    * COALESCE(?count4, 1)
+    * COALESCE(?count5, 1)
+    * COALESCE(?count6, 1)
+    * COALESCE(?count7, 1)
+    * COALESCE(?count8, 1)
+    * COALESCE(?count9, 1)
+    * COALESCE(?count10, 1)
+    AS ?product)
+  BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
+  BIND((IF((?product <= 1024), 3, ?unbound)) AS ?level)
+} ;
+
+# logic.count-branches.climb.add-alternatives.4: A choice has as many branches as its alternatives together. It is
+# counted once they all are.
+INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 4 } }
+USING w:graph
+WHERE {
+  SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
+  WHERE {
+    ?choice w:alternative ?alternative .
+    OPTIONAL { ?alternative w:branchCount ?count }
+    FILTER NOT EXISTS { ?choice w:branchCount ?counted }
+  }
+  GROUP BY ?choice
+  HAVING (MIN(COALESCE(?count, 0)) > 0)
+} ;
+
+# logic.count-branches.climb.multiply-choices.4: A conjunction has the product of its choices' branches. One with too
+# many gets no level.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
+USING w:graph
+WHERE {
+  ?conjunction w:choiceCount ?choices .
+  FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
+  FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
+  OPTIONAL { ?conjunction w:choice1 ?choice1 . ?choice1 w:branchCount ?count1 }
+  OPTIONAL { ?conjunction w:choice2 ?choice2 . ?choice2 w:branchCount ?count2 }
+  OPTIONAL { ?conjunction w:choice3 ?choice3 . ?choice3 w:branchCount ?count3 }
+  OPTIONAL { ?conjunction w:choice4 ?choice4 . ?choice4 w:branchCount ?count4 }
+  OPTIONAL { ?conjunction w:choice5 ?choice5 . ?choice5 w:branchCount ?count5 }
+  OPTIONAL { ?conjunction w:choice6 ?choice6 . ?choice6 w:branchCount ?count6 }
+  OPTIONAL { ?conjunction w:choice7 ?choice7 . ?choice7 w:branchCount ?count7 }
+  OPTIONAL { ?conjunction w:choice8 ?choice8 . ?choice8 w:branchCount ?count8 }
+  OPTIONAL { ?conjunction w:choice9 ?choice9 . ?choice9 w:branchCount ?count9 }
+  OPTIONAL { ?conjunction w:choice10 ?choice10 . ?choice10 w:branchCount ?count10 }
+  BIND(1e0
+    * COALESCE(?count1, 1)
+    * COALESCE(?count2, 1)
+    * COALESCE(?count3, 1)
+    * COALESCE(?count4, 1)
+    * COALESCE(?count5, 1)
+    * COALESCE(?count6, 1)
+    * COALESCE(?count7, 1)
+    * COALESCE(?count8, 1)
+    * COALESCE(?count9, 1)
+    * COALESCE(?count10, 1)
+    AS ?product)
+  BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
+  BIND((IF((?product <= 1024), 4, ?unbound)) AS ?level)
+} ;
+
+# logic.count-branches.climb.add-alternatives.5: A choice has as many branches as its alternatives together. It is
+# counted once they all are.
+INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 5 } }
+USING w:graph
+WHERE {
+  SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
+  WHERE {
+    ?choice w:alternative ?alternative .
+    OPTIONAL { ?alternative w:branchCount ?count }
+    FILTER NOT EXISTS { ?choice w:branchCount ?counted }
+  }
+  GROUP BY ?choice
+  HAVING (MIN(COALESCE(?count, 0)) > 0)
+} ;
+
+# logic.count-branches.climb.multiply-choices.5: A conjunction has the product of its choices' branches. One with too
+# many gets no level.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
+USING w:graph
+WHERE {
+  ?conjunction w:choiceCount ?choices .
+  FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
+  FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
+  OPTIONAL { ?conjunction w:choice1 ?choice1 . ?choice1 w:branchCount ?count1 }
+  OPTIONAL { ?conjunction w:choice2 ?choice2 . ?choice2 w:branchCount ?count2 }
+  OPTIONAL { ?conjunction w:choice3 ?choice3 . ?choice3 w:branchCount ?count3 }
+  OPTIONAL { ?conjunction w:choice4 ?choice4 . ?choice4 w:branchCount ?count4 }
+  OPTIONAL { ?conjunction w:choice5 ?choice5 . ?choice5 w:branchCount ?count5 }
+  OPTIONAL { ?conjunction w:choice6 ?choice6 . ?choice6 w:branchCount ?count6 }
+  OPTIONAL { ?conjunction w:choice7 ?choice7 . ?choice7 w:branchCount ?count7 }
+  OPTIONAL { ?conjunction w:choice8 ?choice8 . ?choice8 w:branchCount ?count8 }
+  OPTIONAL { ?conjunction w:choice9 ?choice9 . ?choice9 w:branchCount ?count9 }
+  OPTIONAL { ?conjunction w:choice10 ?choice10 . ?choice10 w:branchCount ?count10 }
+  BIND(1e0
+    * COALESCE(?count1, 1)
+    * COALESCE(?count2, 1)
+    * COALESCE(?count3, 1)
+    * COALESCE(?count4, 1)
+    * COALESCE(?count5, 1)
+    * COALESCE(?count6, 1)
+    * COALESCE(?count7, 1)
+    * COALESCE(?count8, 1)
+    * COALESCE(?count9, 1)
+    * COALESCE(?count10, 1)
+    AS ?product)
+  BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
+  BIND((IF((?product <= 1024), 5, ?unbound)) AS ?level)
+} ;
+
+# logic.count-branches.climb.add-alternatives.6: A choice has as many branches as its alternatives together. It is
+# counted once they all are.
+INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 6 } }
+USING w:graph
+WHERE {
+  SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
+  WHERE {
+    ?choice w:alternative ?alternative .
+    OPTIONAL { ?alternative w:branchCount ?count }
+    FILTER NOT EXISTS { ?choice w:branchCount ?counted }
+  }
+  GROUP BY ?choice
+  HAVING (MIN(COALESCE(?count, 0)) > 0)
+} ;
+
+# logic.count-branches.climb.multiply-choices.6: A conjunction has the product of its choices' branches. One with too
+# many gets no level.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
+USING w:graph
+WHERE {
+  ?conjunction w:choiceCount ?choices .
+  FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
+  FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
+  OPTIONAL { ?conjunction w:choice1 ?choice1 . ?choice1 w:branchCount ?count1 }
+  OPTIONAL { ?conjunction w:choice2 ?choice2 . ?choice2 w:branchCount ?count2 }
+  OPTIONAL { ?conjunction w:choice3 ?choice3 . ?choice3 w:branchCount ?count3 }
+  OPTIONAL { ?conjunction w:choice4 ?choice4 . ?choice4 w:branchCount ?count4 }
+  OPTIONAL { ?conjunction w:choice5 ?choice5 . ?choice5 w:branchCount ?count5 }
+  OPTIONAL { ?conjunction w:choice6 ?choice6 . ?choice6 w:branchCount ?count6 }
+  OPTIONAL { ?conjunction w:choice7 ?choice7 . ?choice7 w:branchCount ?count7 }
+  OPTIONAL { ?conjunction w:choice8 ?choice8 . ?choice8 w:branchCount ?count8 }
+  OPTIONAL { ?conjunction w:choice9 ?choice9 . ?choice9 w:branchCount ?count9 }
+  OPTIONAL { ?conjunction w:choice10 ?choice10 . ?choice10 w:branchCount ?count10 }
+  BIND(1e0
+    * COALESCE(?count1, 1)
+    * COALESCE(?count2, 1)
+    * COALESCE(?count3, 1)
+    * COALESCE(?count4, 1)
+    * COALESCE(?count5, 1)
+    * COALESCE(?count6, 1)
+    * COALESCE(?count7, 1)
+    * COALESCE(?count8, 1)
+    * COALESCE(?count9, 1)
+    * COALESCE(?count10, 1)
+    AS ?product)
+  BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
+  BIND((IF((?product <= 1024), 6, ?unbound)) AS ?level)
+} ;
+
+# logic.count-branches.climb.add-alternatives.7: A choice has as many branches as its alternatives together. It is
+# counted once they all are.
+INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 7 } }
+USING w:graph
+WHERE {
+  SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
+  WHERE {
+    ?choice w:alternative ?alternative .
+    OPTIONAL { ?alternative w:branchCount ?count }
+    FILTER NOT EXISTS { ?choice w:branchCount ?counted }
+  }
+  GROUP BY ?choice
+  HAVING (MIN(COALESCE(?count, 0)) > 0)
+} ;
+
+# logic.count-branches.climb.multiply-choices.7: A conjunction has the product of its choices' branches. One with too
+# many gets no level.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
+USING w:graph
+WHERE {
+  ?conjunction w:choiceCount ?choices .
+  FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
+  FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
+  OPTIONAL { ?conjunction w:choice1 ?choice1 . ?choice1 w:branchCount ?count1 }
+  OPTIONAL { ?conjunction w:choice2 ?choice2 . ?choice2 w:branchCount ?count2 }
+  OPTIONAL { ?conjunction w:choice3 ?choice3 . ?choice3 w:branchCount ?count3 }
+  OPTIONAL { ?conjunction w:choice4 ?choice4 . ?choice4 w:branchCount ?count4 }
+  OPTIONAL { ?conjunction w:choice5 ?choice5 . ?choice5 w:branchCount ?count5 }
+  OPTIONAL { ?conjunction w:choice6 ?choice6 . ?choice6 w:branchCount ?count6 }
+  OPTIONAL { ?conjunction w:choice7 ?choice7 . ?choice7 w:branchCount ?count7 }
+  OPTIONAL { ?conjunction w:choice8 ?choice8 . ?choice8 w:branchCount ?count8 }
+  OPTIONAL { ?conjunction w:choice9 ?choice9 . ?choice9 w:branchCount ?count9 }
+  OPTIONAL { ?conjunction w:choice10 ?choice10 . ?choice10 w:branchCount ?count10 }
+  BIND(1e0
+    * COALESCE(?count1, 1)
+    * COALESCE(?count2, 1)
+    * COALESCE(?count3, 1)
+    * COALESCE(?count4, 1)
+    * COALESCE(?count5, 1)
+    * COALESCE(?count6, 1)
+    * COALESCE(?count7, 1)
+    * COALESCE(?count8, 1)
+    * COALESCE(?count9, 1)
+    * COALESCE(?count10, 1)
+    AS ?product)
+  BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
+  BIND((IF((?product <= 1024), 7, ?unbound)) AS ?level)
+} ;
+
+# logic.count-branches.climb.add-alternatives.8: A choice has as many branches as its alternatives together. It is
+# counted once they all are.
+INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 8 } }
+USING w:graph
+WHERE {
+  SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
+  WHERE {
+    ?choice w:alternative ?alternative .
+    OPTIONAL { ?alternative w:branchCount ?count }
+    FILTER NOT EXISTS { ?choice w:branchCount ?counted }
+  }
+  GROUP BY ?choice
+  HAVING (MIN(COALESCE(?count, 0)) > 0)
+} ;
+
+# logic.count-branches.climb.multiply-choices.8: A conjunction has the product of its choices' branches. One with too
+# many gets no level.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
+USING w:graph
+WHERE {
+  ?conjunction w:choiceCount ?choices .
+  FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
+  FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
+  OPTIONAL { ?conjunction w:choice1 ?choice1 . ?choice1 w:branchCount ?count1 }
+  OPTIONAL { ?conjunction w:choice2 ?choice2 . ?choice2 w:branchCount ?count2 }
+  OPTIONAL { ?conjunction w:choice3 ?choice3 . ?choice3 w:branchCount ?count3 }
+  OPTIONAL { ?conjunction w:choice4 ?choice4 . ?choice4 w:branchCount ?count4 }
+  OPTIONAL { ?conjunction w:choice5 ?choice5 . ?choice5 w:branchCount ?count5 }
+  OPTIONAL { ?conjunction w:choice6 ?choice6 . ?choice6 w:branchCount ?count6 }
+  OPTIONAL { ?conjunction w:choice7 ?choice7 . ?choice7 w:branchCount ?count7 }
+  OPTIONAL { ?conjunction w:choice8 ?choice8 . ?choice8 w:branchCount ?count8 }
+  OPTIONAL { ?conjunction w:choice9 ?choice9 . ?choice9 w:branchCount ?count9 }
+  OPTIONAL { ?conjunction w:choice10 ?choice10 . ?choice10 w:branchCount ?count10 }
+  BIND(1e0
+    * COALESCE(?count1, 1)
+    * COALESCE(?count2, 1)
+    * COALESCE(?count3, 1)
+    * COALESCE(?count4, 1)
+    * COALESCE(?count5, 1)
+    * COALESCE(?count6, 1)
+    * COALESCE(?count7, 1)
+    * COALESCE(?count8, 1)
+    * COALESCE(?count9, 1)
+    * COALESCE(?count10, 1)
+    AS ?product)
+  BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
+  BIND((IF((?product <= 1024), 8, ?unbound)) AS ?level)
+} ;
+
+# logic.count-branches.cut-oversized-rules: A rule with too many branches or levels keeps only the bounds outside its
+# choices, and is unreadable.
+INSERT { GRAPH w:graph { ?rule w:level 0 ; w:unreadable [ w:flaw ?flaw ; w:standsFor ?source ] } }
+USING w:graph
+WHERE {
+  ?rule a w:Rule ; w:source ?source .
+  FILTER NOT EXISTS { ?rule w:level ?level }
+  BIND(IF(EXISTS { ?rule w:branchCount ?count }, oar:TooManyBranches, oar:TooDeep) AS ?flaw)
+} ;
+
+# logic.list-parts: The conjunctions that make up each rule: the rule itself and, unless it was cut, every alternative
+# beneath it.
+INSERT { GRAPH w:graph { ?rule w:part ?part ; w:exclusive ?xone . ?part a w:Part } }
+USING w:graph
+WHERE {
+  ?rule a w:Rule ; w:level ?level .
+  OPTIONAL { ?rule (w:choice/w:alternative)* ?beneath FILTER(?level > 0) }
+  BIND(COALESCE(?beneath, ?rule) AS ?part)
+  BIND((IF((EXISTS { ?part w:hasXone true }), true, ?unbound)) AS ?xone)
+} ;
+
+# logic.enact-prohibitions: The prohibitions in force: none where the policy says that its permissions win. w:bans are
+# those that the comparisons judge, which leaves out a prohibition whose only constraints are not spatial.
+INSERT { GRAPH w:graph { ?policy w:forbids ?rule ; w:bans ?judged } }
+USING w:graph
+WHERE {
+  ?rule a w:Rule ; w:effect ?effect ; w:policy ?policy .
+  FILTER(?effect = odrl:prohibition)
+  FILTER(NOT EXISTS { ?policy w:lineage/odrl:conflict ?strategy }
+    || EXISTS { ?policy w:lineage/odrl:conflict ?strategy
+         FILTER((COALESCE(IF(isBlank(?strategy), "", REPLACE(STR(?strategy), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) NOT IN (STR(odrl:perm), "odrl:perm", "perm")) })
+  BIND((IF((EXISTS { ?rule w:bound|w:choice|w:unreadable ?spatial } || NOT EXISTS { ?rule w:notJudged ?other }), ?rule, ?unbound)) AS ?judged)
+} ;
+
+# branches.make-plain-branches: A conjunction without choices is its own single branch.
+INSERT { GRAPH w:graph { ?part w:branch [ a w:Branch ; w:includes ?part ] } }
+USING w:graph
+WHERE { ?part w:level 0 FILTER EXISTS { ?part a w:Part } } ;
+
+# branches.distribute.combine-branches.1: "And" distributes: a conjunction has a branch for each way to take one branch
+# from each of its choices.
+INSERT { GRAPH w:graph {
+  ?part w:branch _:branch .
+  _:branch a w:Branch ; w:includes ?part .
+  _:branch w:includes ?branch1 .
+  _:branch w:includes ?branch2 .
+  _:branch w:includes ?branch3 .
+  _:branch w:includes ?branch4 .
+  _:branch w:includes ?branch5 .
+  _:branch w:includes ?branch6 .
+  _:branch w:includes ?branch7 .
+  _:branch w:includes ?branch8 .
+  _:branch w:includes ?branch9 .
+  _:branch w:includes ?branch10 .
+} }
+USING w:graph
+WHERE {
+  ?part w:level 1 .
+  FILTER EXISTS { ?part a w:Part }
+  OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
+  OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
+  OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
+  OPTIONAL { ?part w:choice4 ?choice4 . ?choice4 w:alternative ?alternative4 . ?alternative4 w:branch ?branch4 }
+  OPTIONAL { ?part w:choice5 ?choice5 . ?choice5 w:alternative ?alternative5 . ?alternative5 w:branch ?branch5 }
+  OPTIONAL { ?part w:choice6 ?choice6 . ?choice6 w:alternative ?alternative6 . ?alternative6 w:branch ?branch6 }
+  OPTIONAL { ?part w:choice7 ?choice7 . ?choice7 w:alternative ?alternative7 . ?alternative7 w:branch ?branch7 }
+  OPTIONAL { ?part w:choice8 ?choice8 . ?choice8 w:alternative ?alternative8 . ?alternative8 w:branch ?branch8 }
+  OPTIONAL { ?part w:choice9 ?choice9 . ?choice9 w:alternative ?alternative9 . ?alternative9 w:branch ?branch9 }
+  OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
+} ;
+
+# branches.distribute.combine-branches.2: "And" distributes: a conjunction has a branch for each way to take one branch
+# from each of its choices.
+INSERT { GRAPH w:graph {
+  ?part w:branch _:branch .
+  _:branch a w:Branch ; w:includes ?part .
+  _:branch w:includes ?branch1 .
+  _:branch w:includes ?branch2 .
+  _:branch w:includes ?branch3 .
+  _:branch w:includes ?branch4 .
+  _:branch w:includes ?branch5 .
+  _:branch w:includes ?branch6 .
+  _:branch w:includes ?branch7 .
+  _:branch w:includes ?branch8 .
+  _:branch w:includes ?branch9 .
+  _:branch w:includes ?branch10 .
+} }
+USING w:graph
+WHERE {
+  ?part w:level 2 .
+  FILTER EXISTS { ?part a w:Part }
+  OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
+  OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
+  OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
+  OPTIONAL { ?part w:choice4 ?choice4 . ?choice4 w:alternative ?alternative4 . ?alternative4 w:branch ?branch4 }
+  OPTIONAL { ?part w:choice5 ?choice5 . ?choice5 w:alternative ?alternative5 . ?alternative5 w:branch ?branch5 }
+  OPTIONAL { ?part w:choice6 ?choice6 . ?choice6 w:alternative ?alternative6 . ?alternative6 w:branch ?branch6 }
+  OPTIONAL { ?part w:choice7 ?choice7 . ?choice7 w:alternative ?alternative7 . ?alternative7 w:branch ?branch7 }
+  OPTIONAL { ?part w:choice8 ?choice8 . ?choice8 w:alternative ?alternative8 . ?alternative8 w:branch ?branch8 }
+  OPTIONAL { ?part w:choice9 ?choice9 . ?choice9 w:alternative ?alternative9 . ?alternative9 w:branch ?branch9 }
+  OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
+} ;
+
+# branches.distribute.combine-branches.3: "And" distributes: a conjunction has a branch for each way to take one branch
+# from each of its choices.
+INSERT { GRAPH w:graph {
+  ?part w:branch _:branch .
+  _:branch a w:Branch ; w:includes ?part .
+  _:branch w:includes ?branch1 .
+  _:branch w:includes ?branch2 .
+  _:branch w:includes ?branch3 .
+  _:branch w:includes ?branch4 .
+  _:branch w:includes ?branch5 .
+  _:branch w:includes ?branch6 .
+  _:branch w:includes ?branch7 .
+  _:branch w:includes ?branch8 .
+  _:branch w:includes ?branch9 .
+  _:branch w:includes ?branch10 .
+} }
+USING w:graph
+WHERE {
+  ?part w:level 3 .
+  FILTER EXISTS { ?part a w:Part }
+  OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
+  OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
+  OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
+  OPTIONAL { ?part w:choice4 ?choice4 . ?choice4 w:alternative ?alternative4 . ?alternative4 w:branch ?branch4 }
+  OPTIONAL { ?part w:choice5 ?choice5 . ?choice5 w:alternative ?alternative5 . ?alternative5 w:branch ?branch5 }
+  OPTIONAL { ?part w:choice6 ?choice6 . ?choice6 w:alternative ?alternative6 . ?alternative6 w:branch ?branch6 }
+  OPTIONAL { ?part w:choice7 ?choice7 . ?choice7 w:alternative ?alternative7 . ?alternative7 w:branch ?branch7 }
+  OPTIONAL { ?part w:choice8 ?choice8 . ?choice8 w:alternative ?alternative8 . ?alternative8 w:branch ?branch8 }
+  OPTIONAL { ?part w:choice9 ?choice9 . ?choice9 w:alternative ?alternative9 . ?alternative9 w:branch ?branch9 }
+  OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
+} ;
+
+# branches.distribute.combine-branches.4: "And" distributes: a conjunction has a branch for each way to take one branch
+# from each of its choices.
+INSERT { GRAPH w:graph {
+  ?part w:branch _:branch .
+  _:branch a w:Branch ; w:includes ?part .
+  _:branch w:includes ?branch1 .
+  _:branch w:includes ?branch2 .
+  _:branch w:includes ?branch3 .
+  _:branch w:includes ?branch4 .
+  _:branch w:includes ?branch5 .
+  _:branch w:includes ?branch6 .
+  _:branch w:includes ?branch7 .
+  _:branch w:includes ?branch8 .
+  _:branch w:includes ?branch9 .
+  _:branch w:includes ?branch10 .
+} }
+USING w:graph
+WHERE {
+  ?part w:level 4 .
+  FILTER EXISTS { ?part a w:Part }
+  OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
+  OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
+  OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
+  OPTIONAL { ?part w:choice4 ?choice4 . ?choice4 w:alternative ?alternative4 . ?alternative4 w:branch ?branch4 }
+  OPTIONAL { ?part w:choice5 ?choice5 . ?choice5 w:alternative ?alternative5 . ?alternative5 w:branch ?branch5 }
+  OPTIONAL { ?part w:choice6 ?choice6 . ?choice6 w:alternative ?alternative6 . ?alternative6 w:branch ?branch6 }
+  OPTIONAL { ?part w:choice7 ?choice7 . ?choice7 w:alternative ?alternative7 . ?alternative7 w:branch ?branch7 }
+  OPTIONAL { ?part w:choice8 ?choice8 . ?choice8 w:alternative ?alternative8 . ?alternative8 w:branch ?branch8 }
+  OPTIONAL { ?part w:choice9 ?choice9 . ?choice9 w:alternative ?alternative9 . ?alternative9 w:branch ?branch9 }
+  OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
+} ;
+
+# branches.distribute.combine-branches.5: "And" distributes: a conjunction has a branch for each way to take one branch
+# from each of its choices.
+INSERT { GRAPH w:graph {
+  ?part w:branch _:branch .
+  _:branch a w:Branch ; w:includes ?part .
+  _:branch w:includes ?branch1 .
+  _:branch w:includes ?branch2 .
+  _:branch w:includes ?branch3 .
+  _:branch w:includes ?branch4 .
+  _:branch w:includes ?branch5 .
+  _:branch w:includes ?branch6 .
+  _:branch w:includes ?branch7 .
+  _:branch w:includes ?branch8 .
+  _:branch w:includes ?branch9 .
+  _:branch w:includes ?branch10 .
+} }
+USING w:graph
+WHERE {
+  ?part w:level 5 .
+  FILTER EXISTS { ?part a w:Part }
+  OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
+  OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
+  OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
+  OPTIONAL { ?part w:choice4 ?choice4 . ?choice4 w:alternative ?alternative4 . ?alternative4 w:branch ?branch4 }
+  OPTIONAL { ?part w:choice5 ?choice5 . ?choice5 w:alternative ?alternative5 . ?alternative5 w:branch ?branch5 }
+  OPTIONAL { ?part w:choice6 ?choice6 . ?choice6 w:alternative ?alternative6 . ?alternative6 w:branch ?branch6 }
+  OPTIONAL { ?part w:choice7 ?choice7 . ?choice7 w:alternative ?alternative7 . ?alternative7 w:branch ?branch7 }
+  OPTIONAL { ?part w:choice8 ?choice8 . ?choice8 w:alternative ?alternative8 . ?alternative8 w:branch ?branch8 }
+  OPTIONAL { ?part w:choice9 ?choice9 . ?choice9 w:alternative ?alternative9 . ?alternative9 w:branch ?branch9 }
+  OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
+} ;
+
+# branches.distribute.combine-branches.6: "And" distributes: a conjunction has a branch for each way to take one branch
+# from each of its choices.
+INSERT { GRAPH w:graph {
+  ?part w:branch _:branch .
+  _:branch a w:Branch ; w:includes ?part .
+  _:branch w:includes ?branch1 .
+  _:branch w:includes ?branch2 .
+  _:branch w:includes ?branch3 .
+  _:branch w:includes ?branch4 .
+  _:branch w:includes ?branch5 .
+  _:branch w:includes ?branch6 .
+  _:branch w:includes ?branch7 .
+  _:branch w:includes ?branch8 .
+  _:branch w:includes ?branch9 .
+  _:branch w:includes ?branch10 .
+} }
+USING w:graph
+WHERE {
+  ?part w:level 6 .
+  FILTER EXISTS { ?part a w:Part }
+  OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
+  OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
+  OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
+  OPTIONAL { ?part w:choice4 ?choice4 . ?choice4 w:alternative ?alternative4 . ?alternative4 w:branch ?branch4 }
+  OPTIONAL { ?part w:choice5 ?choice5 . ?choice5 w:alternative ?alternative5 . ?alternative5 w:branch ?branch5 }
+  OPTIONAL { ?part w:choice6 ?choice6 . ?choice6 w:alternative ?alternative6 . ?alternative6 w:branch ?branch6 }
+  OPTIONAL { ?part w:choice7 ?choice7 . ?choice7 w:alternative ?alternative7 . ?alternative7 w:branch ?branch7 }
+  OPTIONAL { ?part w:choice8 ?choice8 . ?choice8 w:alternative ?alternative8 . ?alternative8 w:branch ?branch8 }
+  OPTIONAL { ?part w:choice9 ?choice9 . ?choice9 w:alternative ?alternative9 . ?alternative9 w:branch ?branch9 }
+  OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
+} ;
+
+# branches.distribute.combine-branches.7: "And" distributes: a conjunction has a branch for each way to take one branch
+# from each of its choices.
+INSERT { GRAPH w:graph {
+  ?part w:branch _:branch .
+  _:branch a w:Branch ; w:includes ?part .
+  _:branch w:includes ?branch1 .
+  _:branch w:includes ?branch2 .
+  _:branch w:includes ?branch3 .
+  _:branch w:includes ?branch4 .
+  _:branch w:includes ?branch5 .
+  _:branch w:includes ?branch6 .
+  _:branch w:includes ?branch7 .
+  _:branch w:includes ?branch8 .
+  _:branch w:includes ?branch9 .
+  _:branch w:includes ?branch10 .
+} }
+USING w:graph
+WHERE {
+  ?part w:level 7 .
+  FILTER EXISTS { ?part a w:Part }
+  OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
+  OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
+  OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
+  OPTIONAL { ?part w:choice4 ?choice4 . ?choice4 w:alternative ?alternative4 . ?alternative4 w:branch ?branch4 }
+  OPTIONAL { ?part w:choice5 ?choice5 . ?choice5 w:alternative ?alternative5 . ?alternative5 w:branch ?branch5 }
+  OPTIONAL { ?part w:choice6 ?choice6 . ?choice6 w:alternative ?alternative6 . ?alternative6 w:branch ?branch6 }
+  OPTIONAL { ?part w:choice7 ?choice7 . ?choice7 w:alternative ?alternative7 . ?alternative7 w:branch ?branch7 }
+  OPTIONAL { ?part w:choice8 ?choice8 . ?choice8 w:alternative ?alternative8 . ?alternative8 w:branch ?branch8 }
+  OPTIONAL { ?part w:choice9 ?choice9 . ?choice9 w:alternative ?alternative9 . ?alternative9 w:branch ?branch9 }
+  OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
+} ;
+
+# branches.distribute.combine-branches.8: "And" distributes: a conjunction has a branch for each way to take one branch
+# from each of its choices.
+INSERT { GRAPH w:graph {
+  ?part w:branch _:branch .
+  _:branch a w:Branch ; w:includes ?part .
+  _:branch w:includes ?branch1 .
+  _:branch w:includes ?branch2 .
+  _:branch w:includes ?branch3 .
+  _:branch w:includes ?branch4 .
+  _:branch w:includes ?branch5 .
+  _:branch w:includes ?branch6 .
+  _:branch w:includes ?branch7 .
+  _:branch w:includes ?branch8 .
+  _:branch w:includes ?branch9 .
+  _:branch w:includes ?branch10 .
+} }
+USING w:graph
+WHERE {
+  ?part w:level 8 .
+  FILTER EXISTS { ?part a w:Part }
+  OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
+  OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
+  OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
+  OPTIONAL { ?part w:choice4 ?choice4 . ?choice4 w:alternative ?alternative4 . ?alternative4 w:branch ?branch4 }
+  OPTIONAL { ?part w:choice5 ?choice5 . ?choice5 w:alternative ?alternative5 . ?alternative5 w:branch ?branch5 }
+  OPTIONAL { ?part w:choice6 ?choice6 . ?choice6 w:alternative ?alternative6 . ?alternative6 w:branch ?branch6 }
+  OPTIONAL { ?part w:choice7 ?choice7 . ?choice7 w:alternative ?alternative7 . ?alternative7 w:branch ?branch7 }
+  OPTIONAL { ?part w:choice8 ?choice8 . ?choice8 w:alternative ?alternative8 . ?alternative8 w:branch ?branch8 }
+  OPTIONAL { ?part w:choice9 ?choice9 . ?choice9 w:alternative ?alternative9 . ?alternative9 w:branch ?branch9 }
+  OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
+} ;
+
+# branches.fill-branches: The bounds of each branch, and what is unreadable in it. A branch is doubtful when its bounds
+# do not settle whether it holds; only what stands at the top of a rule is set aside.
+INSERT { GRAPH w:graph { ?branch ?role ?leaf ; w:doubtful ?doubtful } }
+USING w:graph
+WHERE {
+  ?branch a w:Branch ; w:includes+ ?part .
+  FILTER NOT EXISTS { ?part a w:Branch }
+  ?part ?role ?leaf .
+  FILTER(?role IN (w:bound, w:unreadable, w:notJudged))
+  BIND((IF((?role = w:unreadable || (?role = w:notJudged && NOT EXISTS { ?part a w:Rule })), true, ?unbound)) AS ?doubtful)
+} ;
+
+# intervals.normalise-intervals: Normalisation: the intersection of a branch's bounds in one dimension. An end is closed
+# unless an open bound reaches it. An interval whose upper end precedes its lower end is empty, and its branch
+# contradicts itself.
+INSERT { GRAPH w:graph {
+  ?branch w:interval _:interval ; w:empty ?empty .
+  _:interval w:dimension ?dimension ; w:empty ?empty ;
+    w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
+} }
+USING w:graph
+WHERE {
+  {
+    SELECT ?branch ?dimension
+      (MAX(?boundLower) AS ?lower) (MAX(IF(?boundLowerClosed, -100000000000000000000.0, ?boundLower)) AS ?openLower)
+      (MIN(?boundUpper) AS ?upper) (MIN(IF(?boundUpperClosed, 100000000000000000000.0, ?boundUpper)) AS ?openUpper)
+    WHERE {
+      ?branch a w:Branch ; w:bound ?bound .
+      ?bound w:dimension ?dimension .
+      ?bound w:lower ?boundLower ; w:lowerClosed ?boundLowerClosed ;
+        w:upper ?boundUpper ; w:upperClosed ?boundUpperClosed .
+    }
+    GROUP BY ?branch ?dimension HAVING (COUNT(*) > 0)
+  }
+  BIND(?openLower < ?lower AS ?lowerClosed)
+  BIND(?upper < ?openUpper AS ?upperClosed)
+  BIND((IF(((?upper < ?lower || (?upper = ?lower && !(?upperClosed && ?lowerClosed)))), true, ?unbound)) AS ?empty)
+} ;
+
+# intervals.measure-branches: Each branch gets a marker: an interval in a dimension that all branches share, so that a
+# join on dimension finds every pair. The marker is empty when the branch is, which makes that branch conflict with
+# anything. The size counts a branch's intervals and marker. It is 0 for a branch that can never be Compatible: one that
+# names no axis, or is vague, through something unreadable or an axis in units that do not convert.
+INSERT { GRAPH w:graph {
+  ?branch w:size ?size ; w:vague ?vague ; w:mixedUnits ?mixed ;
+    w:marker [ w:dimension w:everywhere ; w:lower ?lower ; w:lowerClosed false ; w:upper ?upper ; w:upperClosed false ] .
+} }
+USING w:graph
+WHERE {
+  {
+    SELECT ?branch (SUM(IF(BOUND(?axis), 1, 0)) AS ?intervals) (COUNT(DISTINCT COALESCE(?axis, w:none)) AS ?axes)
+    WHERE {
+      ?branch a w:Branch .
+      OPTIONAL { ?branch w:interval ?interval . ?interval w:dimension ?dimension . ?dimension w:ofAxis ?axis }
+    }
+    GROUP BY ?branch HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((?intervals > ?axes), true, ?unbound)) AS ?mixed)
+  BIND((IF((BOUND(?mixed) || EXISTS { ?branch w:unreadable ?leaf }), true, ?unbound)) AS ?vague)
+  BIND(IF(BOUND(?vague) || ?intervals = 0, 0, ?intervals + 1) AS ?size)
+  BIND(EXISTS { ?branch w:empty true } AS ?isEmpty)
+  BIND(IF(?isEmpty, 100000000000000000000.0, -100000000000000000000.0) AS ?lower)
+  BIND(IF(?isEmpty, -100000000000000000000.0, 100000000000000000000.0) AS ?upper)
+} ;
+
+# questions.accept-questions: A comparison is answered when it has one offer and one request, both in the graph. A match
+# may have any number.
+INSERT { GRAPH w:graph { ?question a ?class, ?accepted ; w:flaw ?flaw } }
+USING w:graph
+WHERE {
+  VALUES (?asked ?class) { (oar:Comparison w:Asked) (oar:Match w:Match) }
+  ?question a ?asked .
+  BIND((IF((?asked = oar:Comparison), (IF(NOT EXISTS { ?question w:offer ?anOffer ; w:request ?aRequest }
+      || EXISTS { ?question w:offer ?offer, ?otherOffer FILTER(?offer != ?otherOffer) }
+      || EXISTS { ?question w:request ?request, ?otherRequest FILTER(?request != ?otherRequest) }, oar:BadQuestion,
+    (IF((EXISTS { ?question w:offer|w:request ?policy FILTER NOT EXISTS { ?policy a w:Policy } }), oar:MissingPolicy, ?unbound)))), ?unbound))
+    AS ?flaw)
+  BIND((IF((!BOUND(?flaw)), w:Question, ?unbound)) AS ?accepted)
+} ;
+
+# questions.accept-comparisons: The sound questions that are comparisons.
+INSERT { GRAPH w:graph { ?comparison a w:Comparison } }
+USING w:graph
+WHERE { ?comparison a w:Asked FILTER NOT EXISTS { ?comparison w:flaw ?flaw } } ;
+
+# questions.find-lacking-branches: The offered branches that do not name an axis which the question requires. Two
+# branches are Compatible only if they name the same axes, so one side is enough.
+INSERT { GRAPH w:graph { ?branch w:lacksAxisOf ?question } }
+USING w:graph
+WHERE {
+  ?question w:requiredAxis ?axis ; w:offer/w:permits/w:branch ?branch .
+  FILTER NOT EXISTS { ?branch w:interval/w:dimension/w:ofAxis ?named FILTER(?named = ?axis) }
+} ;
+
+# questions.prohibitions.clear-prohibitions: A prohibition avoids a permission when all their branch pairs conflict. It
+# is tried against the permissions of its own policy, and of each policy that its own is asked about.
+INSERT { GRAPH w:graph { ?leftRule w:avoids ?rightRule } }
+USING w:graph
+WHERE {
+  SELECT ?leftRule ?rightRule
+  WHERE {
+    {
+      SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
+        (IF(SUM(IF(((?leftUpper < ?rightLower || (?leftUpper = ?rightLower && !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper < ?leftLower || (?rightUpper = ?leftLower && !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+          IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+      WHERE {
+        {
+          SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+          WHERE {
+            ?question a w:Policy ; w:bans ?leftRule .
+            ?leftRule w:branch ?leftBranch .
+            ?leftBranch w:size ?leftSize ; w:interval|w:marker ?left .
+            ?left w:dimension ?dimension .
+            ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
+              w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+          }
+        } {
+          SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+          WHERE {
+            ?question a w:Policy ; w:permits ?rightRule .
+            ?rightRule w:branch ?rightBranch .
+            ?rightBranch w:size ?rightSize ; w:interval|w:marker ?right .
+            ?right w:dimension ?dimension .
+            ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
+              w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+          }
+        }
+      }
+      GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
+    } UNION {
+      SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
+        (IF(SUM(IF(((?leftUpper < ?rightLower || (?leftUpper = ?rightLower && !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper < ?leftLower || (?rightUpper = ?leftLower && !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+          IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+      WHERE {
+        {
+          SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+          WHERE {
+            ?question a w:Question ; w:offer/w:bans ?leftRule .
+            ?leftRule w:branch ?leftBranch .
+            ?leftBranch w:size ?leftSize ; w:interval|w:marker ?left .
+            ?left w:dimension ?dimension .
+            ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
+              w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+          }
+        } {
+          SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+          WHERE {
+            ?question a w:Question ; w:request/w:permits ?rightRule .
+            ?rightRule w:branch ?rightBranch .
+            ?rightBranch w:size ?rightSize ; w:interval|w:marker ?right .
+            ?right w:dimension ?dimension .
+            ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
+              w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+          }
+        }
+      }
+      GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
+    } UNION {
+      SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
+        (IF(SUM(IF(((?leftUpper < ?rightLower || (?leftUpper = ?rightLower && !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper < ?leftLower || (?rightUpper = ?leftLower && !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+          IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+      WHERE {
+        {
+          SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+          WHERE {
+            ?question a w:Question ; w:request/w:bans ?leftRule .
+            ?leftRule w:branch ?leftBranch .
+            ?leftBranch w:size ?leftSize ; w:interval|w:marker ?left .
+            ?left w:dimension ?dimension .
+            ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
+              w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+          }
+        } {
+          SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+          WHERE {
+            ?question a w:Question ; w:offer/w:permits ?rightRule .
+            ?rightRule w:branch ?rightBranch .
+            ?rightBranch w:size ?rightSize ; w:interval|w:marker ?right .
+            ?right w:dimension ?dimension .
+            ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
+              w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+          }
+        }
+      }
+      GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
+    }
+  }
+  GROUP BY ?leftRule ?rightRule
+  HAVING (MAX(?branchRank) = 0)
+} ;
+
+# questions.prohibitions.find-threats: Two permissions are threatened by a prohibition that bears on them and avoids
+# neither.
+INSERT { GRAPH w:graph { ?leftRule w:threatenedWith ?rightRule } }
+USING w:graph
+WHERE {
+  {
+    ?question a w:Question ; w:offer ?offer . ?offer w:bans ?ban ; w:permits ?leftRule .
+    ?question w:request/w:permits ?rightRule .
+    ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
+    ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
+    ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
+    FILTER((sameTerm(?banAction, ?leftAction) || EXISTS { ?leftAction w:within ?banAction }) || (sameTerm(?banAction, ?rightAction) || EXISTS { ?rightAction w:within ?banAction }))
+    FILTER((sameTerm(?banTarget, ?leftTarget) || sameTerm(?banTarget, w:any) || sameTerm(?leftTarget, w:any)) && (sameTerm(?banTarget, ?rightTarget) || sameTerm(?banTarget, w:any) || sameTerm(?rightTarget, w:any)))
+    FILTER((sameTerm(?banAssignee, ?leftAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?leftAssignee, w:any)) && (sameTerm(?banAssignee, ?rightAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?rightAssignee, w:any)))
+  } UNION {
+    ?question a w:Question ; w:request ?request . ?request w:bans ?ban ; w:permits ?rightRule .
+    ?question w:offer/w:permits ?leftRule .
+    ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
+    ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
+    ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
+    FILTER((sameTerm(?banAction, ?leftAction) || EXISTS { ?leftAction w:within ?banAction }) || (sameTerm(?banAction, ?rightAction) || EXISTS { ?rightAction w:within ?banAction }))
+    FILTER((sameTerm(?banTarget, ?leftTarget) || sameTerm(?banTarget, w:any) || sameTerm(?leftTarget, w:any)) && (sameTerm(?banTarget, ?rightTarget) || sameTerm(?banTarget, w:any) || sameTerm(?rightTarget, w:any)))
+    FILTER((sameTerm(?banAssignee, ?leftAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?leftAssignee, w:any)) && (sameTerm(?banAssignee, ?rightAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?rightAssignee, w:any)))
+  }
+  FILTER(NOT EXISTS { ?ban w:avoids ?leftRule } && NOT EXISTS { ?ban w:avoids ?rightRule })
+} ;
+
+# questions.prohibitions.find-own-prohibitions: The prohibitions of a permission's own policy that cut into it: for all
+# its targets and assignees, or only some.
+INSERT { GRAPH w:graph { ?rule ?relation ?ban } }
+USING w:graph
+WHERE {
+  ?policy w:bans ?ban ; w:permits ?rule .
+  ?rule w:action ?ruleAction ; w:target ?ruleTarget ; w:assignee ?ruleAssignee .
+  ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
+  FILTER((sameTerm(?banAction, ?ruleAction) || EXISTS { ?ruleAction w:within ?banAction }) && (sameTerm(?banTarget, ?ruleTarget) || sameTerm(?banTarget, w:any) || sameTerm(?ruleTarget, w:any)) && (sameTerm(?banAssignee, ?ruleAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?ruleAssignee, w:any)))
+  FILTER NOT EXISTS { ?ban w:avoids ?rule }
+  BIND(IF(?banTarget IN (w:any, ?ruleTarget) && ?banAssignee IN (w:any, ?ruleAssignee), w:cutBy, w:partlyCutBy) AS ?relation)
+} ;
+
+# verdicts.pair-permissions: The comparable pairs of permissions of each comparison, with their rank and the scope that
+# they share. A pair covers its request when the offered action is the same or broader.
+INSERT { GRAPH w:graph {
+  ?question w:pair _:pair .
+  _:pair w:offerRule ?leftRule ; w:requestRule ?rightRule ; w:rank ?rank ; w:covers ?covers ;
+    w:action ?action ; w:target ?target ; w:assignee ?assignee .
+} }
+USING w:graph
+WHERE {
+  {
+    SELECT ?question ?leftRule ?rightRule (MAX(?scopedRank) AS ?best) (SUM(?scopedRank) AS ?total)
+    WHERE {
+      {
+        SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
+          (IF(SUM(IF(((?leftUpper < ?rightLower || (?leftUpper = ?rightLower && !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper < ?leftLower || (?rightUpper = ?leftLower && !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+            IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+        WHERE {
+          {
+            SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+            WHERE {
+              ?question a w:Comparison ; w:offer/w:permits ?leftRule .
+              ?leftRule w:branch ?leftBranch .
+              ?leftBranch w:size ?leftSize ; w:interval|w:marker ?left .
+              ?left w:dimension ?dimension .
+              ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
+                w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+            }
+          } {
+            SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+            WHERE {
+              ?question a w:Comparison ; w:request/w:permits ?rightRule .
+              ?rightRule w:branch ?rightBranch .
+              ?rightBranch w:size ?rightSize ; w:interval|w:marker ?right .
+              ?right w:dimension ?dimension .
+              ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
+                w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+            }
+          }
+        }
+        GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
+      }
+      BIND(IF(?branchRank = 2 && EXISTS { ?leftBranch w:lacksAxisOf ?question }, 1, ?branchRank) AS ?scopedRank)
+    }
+    GROUP BY ?question ?leftRule ?rightRule HAVING (COUNT(*) > 0)
+  }
+  ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
+  ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
+  BIND(
+    IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any)) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any))
+      && ((sameTerm(?leftAction, ?rightAction) || EXISTS { ?rightAction w:within ?leftAction }) || (sameTerm(?rightAction, ?leftAction) || EXISTS { ?leftAction w:within ?rightAction }))), -1,
+    IF(?best = 2 && (EXISTS { ?leftRule w:threatenedWith ?rightRule }
+      || (?total > ?best && (EXISTS { ?leftRule w:exclusive true } || EXISTS { ?rightRule w:exclusive true }))), 1,
+    ?best)) AS ?rank)
+  FILTER(?rank != -1)
+  BIND((sameTerm(?leftAction, ?rightAction) || EXISTS { ?rightAction w:within ?leftAction }) AS ?covers)
+  BIND(IF(?covers, ?rightAction, ?leftAction) AS ?action)
+  BIND(IF(?rightTarget = w:any, ?leftTarget, ?rightTarget) AS ?target)
+  BIND(IF(?rightAssignee = w:any, ?leftAssignee, ?rightAssignee) AS ?assignee)
+} ;
+
+# verdicts.take-best-pair: A comparison's verdict is that of its best pair.
+INSERT { GRAPH w:graph { ?comparison w:rank ?best } }
+USING w:graph
+WHERE {
+  SELECT ?comparison (MAX(COALESCE(?rank, -1)) AS ?best)
+  WHERE { ?comparison a w:Comparison OPTIONAL { ?comparison w:pair ?pair . ?pair w:rank ?rank } }
+  GROUP BY ?comparison HAVING (COUNT(*) > 0)
+} ;
+
+# verdicts.list-bearing-prohibitions: The prohibitions that bear on each pair. One that avoids neither permission is a
+# threat.
+INSERT { GRAPH w:graph { ?pair w:ban ?ban ; w:threat ?threat ; w:offerThreat ?offerThreat } }
+USING w:graph
+WHERE {
+  ?comparison a w:Comparison ; w:pair ?pair ; (w:offer|w:request)/w:bans ?ban .
+  ?pair w:offerRule ?leftRule ; w:requestRule ?rightRule .
+  ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
+  ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
+  ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
+  FILTER((sameTerm(?banAction, ?leftAction) || EXISTS { ?leftAction w:within ?banAction }) || (sameTerm(?banAction, ?rightAction) || EXISTS { ?rightAction w:within ?banAction }))
+  FILTER((sameTerm(?banTarget, ?leftTarget) || sameTerm(?banTarget, w:any) || sameTerm(?leftTarget, w:any)) && (sameTerm(?banTarget, ?rightTarget) || sameTerm(?banTarget, w:any) || sameTerm(?rightTarget, w:any)))
+  FILTER((sameTerm(?banAssignee, ?leftAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?leftAssignee, w:any)) && (sameTerm(?banAssignee, ?rightAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?rightAssignee, w:any)))
+  BIND((IF((NOT EXISTS { ?ban w:avoids ?leftRule } && NOT EXISTS { ?ban w:avoids ?rightRule }), ?ban, ?unbound)) AS ?threat)
+  BIND((IF((EXISTS { ?comparison w:offer ?offer . ?offer w:bans ?ban }), ?threat, ?unbound)) AS ?offerThreat)
+} ;
+
+# verdicts.relate-branches: For the exact answers and the explanations: the offered branches that each requested branch
+# meets, which is to say does not conflict with, and those that it is Compatible with.
+INSERT { GRAPH w:graph { ?rightBranch ?relation ?leftBranch } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
+      (IF(SUM(IF(((?leftUpper < ?rightLower || (?leftUpper = ?rightLower && !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper < ?leftLower || (?rightUpper = ?leftLower && !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+        IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+    WHERE {
+      {
+        SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+        WHERE {
+          ?question a w:Comparison ; w:offer/w:permits ?leftRule .
+          ?leftRule w:branch ?leftBranch .
+          ?leftBranch w:size ?leftSize ; w:interval|w:marker ?left .
+          ?left w:dimension ?dimension .
+          ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
+            w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+        }
+      } {
+        SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+        WHERE {
+          ?question a w:Comparison ; w:request/w:permits ?rightRule .
+          ?rightRule w:branch ?rightBranch .
+          ?rightBranch w:size ?rightSize ; w:interval|w:marker ?right .
+          ?right w:dimension ?dimension .
+          ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
+            w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+        }
+      }
+    }
+    GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
+  }
+  FILTER(?branchRank != 0)
+  BIND(IF(?branchRank = 2, w:agreesWith, w:meets) AS ?relation)
+} ;
+
+# verdicts.key-branches: A key for each branch of a compared permission. It sorts by content, so that every run and
+# every engine picks the same branch where any would do. The random tail only separates equal branches.
+INSERT { GRAPH w:graph { ?branch w:key ?key } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?branch (SUM(xsd:integer(SUBSTR(CONCAT(REPLACE(MD5(?content), "[a-f]", ""), "0"), 1, 12))) AS ?hash)
+    WHERE {
+      { SELECT ?rule WHERE { ?comparison a w:Comparison ; (w:offer|w:request)/w:permits ?rule } GROUP BY ?rule HAVING (COUNT(*) > 0) }
+      ?rule w:branch ?branch .
+      ?rule w:action ?ruleAction ; w:target ?ruleTarget ; w:assignee ?ruleAssignee .
+      ?branch w:interval|w:marker ?interval .
+      ?interval w:dimension ?dimension .
+      ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
+        w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
+      BIND(CONCAT(STR(?dimension), (COALESCE(IF(isBlank(?ruleAction), "", REPLACE(STR(?ruleAction), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), (COALESCE(IF(isBlank(?ruleTarget), "", REPLACE(STR(?ruleTarget), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), (COALESCE(IF(isBlank(?ruleAssignee), "", REPLACE(STR(?ruleAssignee), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")),
+        IF(?intervalLowerClosed, "[", "("), (REPLACE(STR(?intervalLower), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), " ",
+        (REPLACE(STR(?intervalUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?intervalUpperClosed, "]", ")")) AS ?content)
+    }
+    GROUP BY ?branch HAVING (COUNT(*) > 0)
+  }
+  BIND(CONCAT(IF(EXISTS { ?branch w:empty true }, "2", IF(EXISTS { ?branch w:doubtful|w:vague true }, "1", "0")),
+    STR(?hash), "-", STRUUID()) AS ?key)
+} ;
+
+# verdicts.pick-best-branches: The best branch pair of each pair of permissions: Compatible if there is one, else one
+# that does not conflict, else any. w:order sorts a comparison's pairs from best to worst.
+INSERT { GRAPH w:graph { ?pair w:offerBranch ?offerBranch ; w:requestBranch ?requestBranch ; w:order ?order } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?pair (MIN(?candidate) AS ?best)
+    WHERE {
+      {
+        ?comparison a w:Comparison ; w:pair ?pair .
+        ?pair w:requestRule ?rightRule . ?rightRule w:branch ?right . ?right w:key ?rightKey ; ?relation ?left .
+        FILTER(?relation IN (w:agreesWith, w:meets))
+        ?left w:key ?leftKey .
+        FILTER EXISTS { ?pair w:offerRule ?leftRule . ?leftRule w:branch ?left }
+        BIND(IF(?relation = w:agreesWith && NOT EXISTS { ?left w:lacksAxisOf ?comparison }, "a", "b") AS ?grade)
+      } UNION {
+        SELECT ?pair (MIN(?anyLeftKey) AS ?leftKey) (MIN(?anyRightKey) AS ?rightKey) ("c" AS ?grade)
+        WHERE {
+          { ?pair w:rank 0 ; w:offerRule/w:branch/w:key ?anyLeftKey . BIND("~" AS ?anyRightKey) }
+          UNION
+          { ?pair w:rank 0 ; w:requestRule/w:branch/w:key ?anyRightKey . BIND("~" AS ?anyLeftKey) }
+        }
+        GROUP BY ?pair HAVING (COUNT(*) > 0)
+      }
+      BIND(CONCAT(?grade, IF(STRSTARTS(?leftKey, "0") && STRSTARTS(?rightKey, "0"), "0", "1"),
+        STRBEFORE(?leftKey, "-"), "+", STRBEFORE(?rightKey, "-"), " ", ?leftKey, " ", ?rightKey) AS ?candidate)
+    }
+    GROUP BY ?pair HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(STRBEFORE(STRAFTER(?best, " "), " "), "") AS ?offerKey)
+  BIND(COALESCE(STRAFTER(STRAFTER(?best, " "), " "), "") AS ?requestKey)
+  OPTIONAL { ?offerBranch w:key ?offerKey }
+  OPTIONAL { ?requestBranch w:key ?requestKey }
+  OPTIONAL { ?pair w:rank ?rank }
+  BIND(CONCAT(STR(2 - ?rank), ?best) AS ?order)
+} ;
+
+# goals.list-measures: The measures and dimensions that the two policies of a comparison use.
+INSERT { GRAPH w:graph { ?comparison w:usesMeasure ?measure ; w:usesDimension ?dimension } }
+USING w:graph
+WHERE {
+  ?comparison a w:Comparison ; (w:offer|w:request)/(w:permits|w:forbids)/w:part/w:bound ?bound .
+  ?bound w:measure ?measure ; w:dimension ?dimension .
+} ;
+
+# goals.mark-murky-comparisons: A comparison is murky when a trial on a few branches might fail although an answer
+# exists: a branch is doubtful, an axis is in units that do not convert, or an interval is its whole domain and so says
+# no more than silence.
+INSERT { GRAPH w:graph { ?comparison w:murky true ; w:mixedAxis ?axis } }
+USING w:graph
+WHERE {
+  {
+    ?comparison w:usesDimension ?dimension, ?other .
+    FILTER(?dimension != ?other)
+    ?dimension w:ofAxis ?axis .
+    FILTER EXISTS { ?other w:ofAxis ?axis }
+  } UNION {
+    ?comparison a w:Comparison ; (w:offer|w:request)/w:permits/w:branch ?branch .
+    FILTER EXISTS { ?branch w:doubtful true }
+  } UNION {
+    ?comparison a w:Comparison ; w:offer/w:permits/w:branch/w:interval ?interval .
+    ?interval w:dimension ?domain .
+    ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
+      w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
+    ?domain w:lower ?domainLower ; w:lowerClosed ?domainLowerClosed ;
+      w:upper ?domainUpper ; w:upperClosed ?domainUpperClosed .
+    FILTER(((?intervalLower < ?domainLower || (?intervalLower = ?domainLower && !((!?intervalLowerClosed) && ?domainLowerClosed))) && (?domainUpper < ?intervalUpper || (?domainUpper = ?intervalUpper && !(?domainUpperClosed && (!?intervalUpperClosed))))))
+  }
+} ;
+
+# goals.try-best-branches-for-overlap: A goal asks for a request that satisfies what it wants and not what it shuns.
+# This trial looks for a witness in a pair's best two branches, which keeps boxes and plain "or" polynomial. With xone,
+# two branches stand for their rules only where the pair is Compatible.
+INSERT { GRAPH w:graph {
+  ?pair w:goal [ a w:Goal ; w:kind "trial" ; w:wants ?requestBranch ; w:alsoWants ?offerBranch ; w:shunsThreatsOf ?pair ] ;
+    w:trialSuffices ?suffices .
+} }
+USING w:graph
+WHERE {
+  ?comparison w:pair ?pair .
+  ?pair w:rank ?rank ; w:offerBranch ?offerBranch ; w:requestBranch ?requestBranch .
+  FILTER(?rank = 2 || (?rank = 1 && NOT EXISTS { ?pair (w:offerRule|w:requestRule)/w:exclusive ?xone }))
+  BIND((IF((NOT EXISTS { ?comparison w:murky true } && NOT EXISTS { ?pair w:threat ?threat }), true, ?unbound)) AS ?suffices)
+} ;
+
+# goals.search-whole-rules-for-overlap: Where a trial may not settle overlap, the goal is both permissions whole, less
+# the prohibitions.
+INSERT { GRAPH w:graph {
+  ?pair w:goal [ a w:Goal ; w:kind "whole" ; w:wants ?requestRule ; w:alsoWants ?offerRule ; w:shunsThreatsOf ?pair ]
+} }
+USING w:graph
+WHERE {
+  ?pair w:rank ?rank ; w:offerRule ?offerRule ; w:requestRule ?requestRule .
+  FILTER(?rank != 0 && NOT EXISTS { ?pair w:trialSuffices true })
+} ;
+
+# goals.list-demands: Containment has one demand for each requested permission.
+INSERT { GRAPH w:graph { ?comparison w:demand [ w:demanded ?rule ; w:order ?order ] } }
+USING w:graph
+WHERE {
+  SELECT ?comparison ?rule (MIN(?key) AS ?order)
+  WHERE { ?comparison a w:Comparison ; w:request/w:permits ?rule . ?rule w:branch/w:key ?key }
+  GROUP BY ?comparison ?rule HAVING (COUNT(*) > 0)
+} ;
+
+# goals.list-covers: The pairs whose offered permission may cover a demand. One is plain if each of its branches permits
+# by itself.
+INSERT { GRAPH w:graph { ?demand w:cover ?pair ; ?plainness ?offerRule } }
+USING w:graph
+WHERE {
+  ?comparison w:demand ?demand ; w:pair ?pair .
+  ?demand w:demanded ?rule .
+  ?pair w:requestRule ?requestRule ; w:offerRule ?offerRule ; w:covers ?covers .
+  FILTER(?covers && ?requestRule = ?rule)
+  BIND(IF(EXISTS { ?offerRule w:exclusive true } || EXISTS { ?pair w:offerThreat ?ban }, w:intricateCover, w:plainCover)
+    AS ?plainness)
+} ;
+
+# goals.nest-branches: A requested branch lies inside an offered one when each offered interval holds the requested
+# interval.
+INSERT { GRAPH w:graph { ?rightBranch w:inside ?leftRule } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?leftRule ?leftBranch ?rightBranch
+    WHERE {
+      {
+        SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+        WHERE {
+          ?question a w:Comparison ; w:offer/w:permits ?leftRule .
+          ?leftRule w:branch ?leftBranch .
+          ?leftBranch w:size ?leftSize ; w:interval|w:marker ?left .
+          ?left w:dimension ?dimension .
+          ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
+            w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+        }
+      } {
+        SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+        WHERE {
+          ?question a w:Comparison ; w:request/w:permits ?rightRule .
+          ?rightRule w:branch ?rightBranch .
+          ?rightBranch w:size ?rightSize ; w:interval|w:marker ?right .
+          ?right w:dimension ?dimension .
+          ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
+            w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+        }
+      }
+      FILTER(((?leftLower < ?rightLower || (?leftLower = ?rightLower && !((!?leftLowerClosed) && ?rightLowerClosed))) && (?rightUpper < ?leftUpper || (?rightUpper = ?leftUpper && !(?rightUpperClosed && (!?leftUpperClosed))))))
+    }
+    GROUP BY ?question ?leftRule ?leftBranch ?rightBranch ?leftSize
+    HAVING (COUNT(*) >= ?leftSize)
+  }
+  FILTER NOT EXISTS { ?leftBranch w:doubtful|w:vague true }
+} ;
+
+# goals.find-uncovered-branches: The requested branches that are neither empty nor inside one branch of a plain cover. A
+# demand with none is contained, and needs no search.
+INSERT { GRAPH w:graph { ?demand w:uncovered ?branch } }
+USING w:graph
+WHERE {
+  ?demand w:demanded/w:branch ?branch .
+  FILTER NOT EXISTS { ?branch w:empty true }
+  FILTER NOT EXISTS { ?branch w:inside ?offerRule . ?demand w:plainCover ?offerRule }
+} ;
+
+# goals.try-one-branch-for-containment: A trial looks for a counterexample in the uncovered branch that meets the fewest
+# offered branches. It cannot fail if that is none, or one that the branch is known to stick out of.
+INSERT { GRAPH w:graph { ?demand w:goal [ a w:Goal ; w:kind "trial" ; w:wants ?branch ] ; w:trialSuffices ?suffices } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?demand (MIN(?met) AS ?fewest) (MIN(CONCAT(STR(1000000000 + ?met), " ", ?key)) AS ?best)
+    WHERE {
+      SELECT ?demand ?key (SUM(IF(BOUND(?offered), 1, 0)) AS ?met)
+      WHERE {
+        ?demand w:uncovered ?candidate .
+        ?candidate w:key ?key .
+        FILTER(NOT EXISTS { ?demand w:demanded/w:exclusive ?xone } && NOT EXISTS { ?candidate w:doubtful true })
+        OPTIONAL {
+          ?candidate w:meets|w:agreesWith ?offered .
+          FILTER EXISTS { ?offerRule w:branch ?offered . ?demand w:plainCover|w:intricateCover ?offerRule }
+        }
+      }
+      GROUP BY ?demand ?key HAVING (COUNT(*) > 0)
+    }
+    GROUP BY ?demand HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(STRAFTER(?best, " "), "") AS ?bestKey)
+  OPTIONAL { ?branch w:key ?bestKey }
+  BIND((IF((?fewest <= 1 && NOT EXISTS { ?comparison w:demand ?demand ; w:murky true }
+    && NOT EXISTS { ?demand w:intricateCover|w:demanded/(w:cutBy|w:partlyCutBy) ?obstacle }), true, ?unbound)) AS ?suffices)
+} ;
+
+# goals.search-whole-rules-for-containment: Where a trial may not settle containment, the goal is the requested
+# permission whole.
+INSERT { GRAPH w:graph { ?demand w:goal [ a w:Goal ; w:kind "whole" ; w:wants ?rule ] } }
+USING w:graph
+WHERE {
+  ?demand w:demanded ?rule .
+  FILTER(EXISTS { ?demand w:uncovered ?branch } && NOT EXISTS { ?demand w:trialSuffices true })
+} ;
+
+# goals.state-what-goals-avoid: A witness shuns the prohibitions. A counterexample shuns the request's own, and escapes
+# every cover: it fails the offered permission or meets one of the offer's prohibitions. A trial has only the branches
+# that it meets to fail. A prohibition for only some targets is skirted: a request that it catches proves nothing either
+# way.
+INSERT { GRAPH w:graph { ?goal w:shuns ?shunned ; w:skirts ?skirted ; w:escapes ?pair } }
+USING w:graph
+WHERE {
+  { ?goal w:shunsThreatsOf/w:threat ?shunned }
+  UNION { ?demand w:goal ?goal ; w:demanded/w:cutBy ?shunned }
+  UNION { ?demand w:goal ?goal ; w:demanded/w:partlyCutBy ?skirted }
+  UNION { ?goal w:kind "whole" . ?demand w:goal ?goal ; w:cover ?pair }
+  UNION {
+    ?goal w:kind "trial" ; w:wants ?branch . ?demand w:goal ?goal ; w:demanded ?rule .
+    ?branch w:meets|w:agreesWith ?shunned .
+    FILTER EXISTS { ?offerRule w:branch ?shunned . ?demand w:plainCover|w:intricateCover ?offerRule }
+  }
+} ;
+
+# audit-goals.ask-whether-rules-can-hold: Intervals show whether a plain rule can be satisfied. With xone it takes a
+# search.
+INSERT { GRAPH w:graph { ?rule w:goal [ a w:Goal ; w:kind "whole" ; w:wants ?rule ] } }
+USING w:graph
+WHERE { ?rule w:exclusive true } ;
+
+# audit-goals.ask-what-prohibitions-leave: Does anything satisfy a permission and none of the prohibitions that cut into
+# it?
+INSERT { GRAPH w:graph { ?rule w:remainder [ a w:Goal ; w:kind "whole" ; w:wants ?rule ] } }
+USING w:graph
+WHERE { SELECT ?rule WHERE { ?rule w:cutBy ?ban } GROUP BY ?rule HAVING (COUNT(*) > 0) } ;
+
+# audit-goals.shun-own-prohibitions: The prohibitions that such a remainder stays clear of.
+INSERT { GRAPH w:graph { ?goal w:shuns ?ban } }
+USING w:graph
+WHERE { ?rule w:remainder ?goal ; w:cutBy ?ban } ;
+
+# search.list-items: The search sweeps one dimension after another, and tracks which conjunctions still hold: the goal's
+# items. An item helps the goal, hinders it, or beneath an xone does both. Its token stands for it in a state. "P" and
+# "Q" in a token mark the alternatives of a choice that the goal cannot do without.
+INSERT { GRAPH w:graph {
+  ?goal w:item [ w:conjunction ?conjunction ; w:token ?token ; w:helps ?helps ; w:hinders ?hinders ; w:required ?required ]
+} }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal ?conjunction
+      (MAX(IF(?wanted || ?both, 1, 0)) AS ?helping) (MAX(IF(!?wanted || ?both, 1, 0)) AS ?hindering)
+      (MAX(IF(?role IN (w:wants, w:alsoWants) && ?conjunction = ?root, 1, 0)) AS ?requiring)
+      (MAX(IF(?role = w:wants && ?needed, "P", "")) AS ?firstMark)
+      (MAX(IF(?role = w:alsoWants && ?needed, "Q", "")) AS ?secondMark)
+    WHERE {
+      { ?goal a w:Goal ; ?role ?root . FILTER(?role IN (w:wants, w:alsoWants, w:shuns, w:skirts)) }
+      UNION { ?goal w:escapes/w:offerRule ?root . BIND(w:shuns AS ?role) }
+      UNION { ?goal w:escapes/w:offerThreat ?root . BIND(w:welcomes AS ?role) }
+      OPTIONAL { ?root w:part ?part }
+      BIND(COALESCE(?part, ?root) AS ?conjunction)
+      BIND(?role NOT IN (w:shuns, w:skirts) AS ?wanted)
+      BIND(?conjunction != ?root && EXISTS { ?root w:exclusive true } AS ?both)
+      BIND(EXISTS { ?choice w:alternative ?conjunction . ?root w:choice1 ?choice } AS ?needed)
+    }
+    GROUP BY ?goal ?conjunction HAVING (COUNT(*) > 0)
+  }
+  BIND(CONCAT("_", ?firstMark, ?secondMark, SUBSTR(LCASE(STRUUID()), 25)) AS ?token)
+  BIND(?helping = 1 AS ?helps)
+  BIND(?hindering = 1 AS ?hinders)
+  BIND(?requiring = 1 AS ?required)
+} ;
+
+# search.list-extents: What confines an item: the intervals of a branch, or the bounds of any other conjunction.
+INSERT { GRAPH w:graph { ?item w:extent ?extent } }
+USING w:graph
+WHERE {
+  { ?item w:conjunction ?conjunction . ?conjunction w:interval ?extent }
+  UNION
+  { ?item w:conjunction ?conjunction . ?conjunction w:bound ?extent . FILTER NOT EXISTS { ?conjunction a w:Branch } }
+} ;
+
+# search.choose-dimensions: A step for each axis of a goal. A request has one value on an axis, so where units do not
+# convert the step takes one dimension, that of a required item if it can.
+INSERT { GRAPH w:graph { ?goal w:step [ w:dimension ?dimension ; w:ofAxis ?axis ] } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal ?axis (MIN(CONCAT(IF(?required, "0", "1"), STR(?candidate))) AS ?chosen)
+    WHERE {
+      ?goal w:item ?item .
+      ?item w:required ?required ; w:extent/w:dimension ?candidate .
+      ?candidate w:ofAxis ?axis .
+    }
+    GROUP BY ?goal ?axis HAVING (COUNT(*) > 0)
+  }
+  BIND(IRI(SUBSTR(?chosen, 2)) AS ?dimension)
+} ;
+
+# search.start-states: A goal within the limits starts with one state, in which every item still holds.
+INSERT { GRAPH w:graph {
+  ?goal w:searched true ; w:steps ?steps ; w:weight ?weight ; w:tokens ?alive ; w:state0 _:state .
+  ?finished w:final _:state .
+  _:state w:alive ?alive ; w:path "" .
+} }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal (GROUP_CONCAT(?token; SEPARATOR = "") AS ?alive) (SUM(IF(?link = w:item, 1, 0)) AS ?items)
+      (SUM(IF(?link = w:step, 1, 0)) AS ?steps) (SUM(IF(?link = w:extent, 1, 0)) AS ?extents)
+    WHERE {
+      { ?goal w:item/w:token ?token . BIND(w:item AS ?link) }
+      UNION { ?goal w:step ?step . BIND(w:step AS ?link) BIND("" AS ?token) }
+      UNION { ?goal w:item ?item . ?item w:extent ?extent . BIND(w:extent AS ?link) BIND("" AS ?token) }
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  FILTER(?steps <= 20 && ?extents <= 2500)
+  BIND(IF(?items < 20, 20, ?items) AS ?weight)
+  BIND((IF((?steps = 0), ?goal, ?unbound)) AS ?finished)
+} ;
+
+# search.number-steps: The steps of a goal, in the order of their axes.
+INSERT { GRAPH w:graph { ?step w:position ?position } }
+USING w:graph
+WHERE {
+  SELECT ?step (COUNT(*) AS ?position)
+  WHERE {
+    ?goal w:searched true ; w:step ?step, ?other .
+    ?step w:ofAxis ?axis .
+    ?other w:ofAxis ?otherAxis .
+    FILTER(STR(?otherAxis) <= STR(?axis))
+  }
+  GROUP BY ?step HAVING (COUNT(*) > 0)
+} ;
+
+# search.assign-spans: The extents that each step sweeps. An item with an extent in a dimension that is not swept is
+# doubtful.
+INSERT { GRAPH w:graph { ?step w:span _:span . _:span w:ofItem ?sweptItem ; w:spans ?extent . ?unsweptItem w:doubtful true } }
+USING w:graph
+WHERE {
+  ?goal w:searched true ; w:item ?item .
+  ?item w:extent ?extent .
+  ?extent w:dimension ?dimension .
+  OPTIONAL { ?goal w:step ?step . ?step w:dimension ?swept . FILTER(?swept = ?dimension) }
+  BIND((IF((BOUND(?step)), ?item, ?unbound)) AS ?sweptItem)
+  BIND((IF((!BOUND(?step)), ?item, ?unbound)) AS ?unsweptItem)
+} ;
+
+# search.cut-dimensions: The places where a cell may start: the start of the domain, where a helping item begins, and
+# just past the end of a hindering one. Any other place is no better for the goal than the last of these before it.
+INSERT { GRAPH w:graph { ?step w:cut [ w:at ?at ; w:closed ?closed ] } }
+USING w:graph
+WHERE {
+  SELECT DISTINCT ?step ?at ?closed
+  WHERE {
+    {
+      ?step w:position ?position ; w:dimension ?dimension .
+      ?dimension w:lower ?at ; w:lowerClosed ?closed .
+    } UNION {
+      ?item w:helps true . ?span w:ofItem ?item ; w:spans ?extent . ?step w:span ?span .
+      ?extent w:lower ?at ; w:lowerClosed ?closed .
+    } UNION {
+      ?item w:hinders true . ?span w:ofItem ?item ; w:spans ?extent . ?step w:span ?span ; w:dimension ?domain .
+      ?extent w:upper ?at ; w:upperClosed ?upperClosed .
+      ?domain w:upper ?domainUpper ; w:upperClosed ?domainUpperClosed .
+      BIND(!?upperClosed AS ?closed)
+      FILTER(!(?domainUpper < ?at || (?domainUpper = ?at && !(?domainUpperClosed && ?closed))))
+    }
+  }
+} ;
+
+# search.sample-cells: A cell for each cut, with one sample value and the tokens of the items that fail there. A cut is
+# skipped if a required item fails there, or if the goal gains again before it loses anything. "~" marks a cell too
+# narrow to hold a decimal that engines can store.
+INSERT { GRAPH w:graph { ?step w:cell [ w:kills ?kills ; w:sample ?sample ; w:name ?name ] } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?step ?at ?closed
+      (GROUP_CONCAT(DISTINCT IF(?begun && !?ended, "#", ?token); SEPARATOR = "|") AS ?kills)
+      (MIN(IF(?extentLower > ?at, ?extentLower, IF(?extentUpper > ?at, ?extentUpper, 100000000000000000000.0))) AS ?nextEnd)
+      (MIN(IF(?helps && ?extentLower > ?at, ?extentLower, IF(?hinders && ?extentUpper > ?at, ?extentUpper, 100000000000000000000.0))) AS ?nextGain)
+      (MIN(IF(?hinders && !?begun, ?extentLower, IF(?helps && !?ended, ?extentUpper, 100000000000000000000.0))) AS ?nextLoss)
+    WHERE {
+      { SELECT ?step ?at ?closed WHERE { ?step w:cut ?cut . ?cut w:at ?at ; w:closed ?closed } }
+      {
+        SELECT ?step ?token ?helps ?hinders ?required ?extentLower ?extentLowerClosed ?extentUpper ?extentUpperClosed
+        WHERE {
+          ?step w:span ?span .
+          ?span w:ofItem ?item ; w:spans ?extent .
+          ?item w:helps ?helps ; w:hinders ?hinders ; w:required ?required ; w:token ?token .
+          ?extent w:lower ?extentLower ; w:lowerClosed ?extentLowerClosed ;
+            w:upper ?extentUpper ; w:upperClosed ?extentUpperClosed .
+        }
+      }
+      BIND((?extentLower < ?at || (?extentLower = ?at && !((!?extentLowerClosed) && ?closed))) AS ?begun)
+      BIND((?extentUpper < ?at || (?extentUpper = ?at && !(?extentUpperClosed && ?closed))) AS ?ended)
+    }
+    GROUP BY ?step ?at ?closed
+    HAVING (SUM(IF(?required && !(?begun && !?ended), 1, 0)) = 0)
+  }
+  ?step w:position ?position ; w:dimension ?domain .
+  ?domain w:upper ?domainUpper .
+  FILTER(?nextLoss <= ?nextGain || ?domainUpper <= ?nextGain)
+  BIND(IF(?nextEnd < ?domainUpper, ?nextEnd, ?domainUpper) AS ?end)
+  BIND(IF(?closed, ?at, COALESCE((IF(?at = -100000000000000000000.0, IF(?end = 100000000000000000000.0, 0.0, CEIL(?end) - 1), IF(FLOOR(?at) + 1 < ?end, FLOOR(?at) + 1, ?at + (?end - ?at) / 2))), ?at)) AS ?sample)
+  BIND(CONCAT("/", STR(?position), "=", IF(?closed || (?at < ?sample && ?sample < ?end), (REPLACE(STR(?sample), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "~"), ";") AS ?name)
+} ;
+
+# search.sweep.weigh-step.1: A step that would take too much work goes on from one state alone, the one with the fewest
+# items left. It may still find a request, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only1 ?leanest } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
+      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
+    WHERE {
+      { ?goal w:state0 ?state . ?state w:alive ?alive ; w:path ?path }
+      UNION
+      { ?step w:position 1 ; w:cell ?cell . ?goal w:step ?step }
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  ?goal w:weight ?weight .
+  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  BIND(SUBSTR(?best, 8) AS ?leanest)
+} ;
+
+# search.sweep.take-step.1: Each state goes through each cell, and loses the items that fail there. States with the same
+# items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
+# dropped.
+INSERT { GRAPH w:graph { ?goal w:state1 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?goal ?alive ?path
+        WHERE {
+          ?goal w:state0 ?state . ?state w:alive ?alive ; w:path ?path .
+          FILTER NOT EXISTS { ?goal w:only1 ?only FILTER(?only != ?path) }
+        }
+      } {
+        SELECT ?goal ?kills ?name
+        WHERE { ?step w:position 1 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
+      }
+      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
+    }
+    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 1) }), ?goal, ?unbound)) AS ?finished)
+} ;
+
+# search.sweep.weigh-step.2: A step that would take too much work goes on from one state alone, the one with the fewest
+# items left. It may still find a request, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only2 ?leanest } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
+      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
+    WHERE {
+      { ?goal w:state1 ?state . ?state w:alive ?alive ; w:path ?path }
+      UNION
+      { ?step w:position 2 ; w:cell ?cell . ?goal w:step ?step }
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  ?goal w:weight ?weight .
+  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  BIND(SUBSTR(?best, 8) AS ?leanest)
+} ;
+
+# search.sweep.take-step.2: Each state goes through each cell, and loses the items that fail there. States with the same
+# items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
+# dropped.
+INSERT { GRAPH w:graph { ?goal w:state2 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?goal ?alive ?path
+        WHERE {
+          ?goal w:state1 ?state . ?state w:alive ?alive ; w:path ?path .
+          FILTER NOT EXISTS { ?goal w:only2 ?only FILTER(?only != ?path) }
+        }
+      } {
+        SELECT ?goal ?kills ?name
+        WHERE { ?step w:position 2 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
+      }
+      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
+    }
+    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 2) }), ?goal, ?unbound)) AS ?finished)
+} ;
+
+# search.sweep.weigh-step.3: A step that would take too much work goes on from one state alone, the one with the fewest
+# items left. It may still find a request, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only3 ?leanest } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
+      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
+    WHERE {
+      { ?goal w:state2 ?state . ?state w:alive ?alive ; w:path ?path }
+      UNION
+      { ?step w:position 3 ; w:cell ?cell . ?goal w:step ?step }
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  ?goal w:weight ?weight .
+  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  BIND(SUBSTR(?best, 8) AS ?leanest)
+} ;
+
+# search.sweep.take-step.3: Each state goes through each cell, and loses the items that fail there. States with the same
+# items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
+# dropped.
+INSERT { GRAPH w:graph { ?goal w:state3 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?goal ?alive ?path
+        WHERE {
+          ?goal w:state2 ?state . ?state w:alive ?alive ; w:path ?path .
+          FILTER NOT EXISTS { ?goal w:only3 ?only FILTER(?only != ?path) }
+        }
+      } {
+        SELECT ?goal ?kills ?name
+        WHERE { ?step w:position 3 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
+      }
+      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
+    }
+    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 3) }), ?goal, ?unbound)) AS ?finished)
+} ;
+
+# search.sweep.weigh-step.4: A step that would take too much work goes on from one state alone, the one with the fewest
+# items left. It may still find a request, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only4 ?leanest } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
+      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
+    WHERE {
+      { ?goal w:state3 ?state . ?state w:alive ?alive ; w:path ?path }
+      UNION
+      { ?step w:position 4 ; w:cell ?cell . ?goal w:step ?step }
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  ?goal w:weight ?weight .
+  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  BIND(SUBSTR(?best, 8) AS ?leanest)
+} ;
+
+# search.sweep.take-step.4: Each state goes through each cell, and loses the items that fail there. States with the same
+# items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
+# dropped.
+INSERT { GRAPH w:graph { ?goal w:state4 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?goal ?alive ?path
+        WHERE {
+          ?goal w:state3 ?state . ?state w:alive ?alive ; w:path ?path .
+          FILTER NOT EXISTS { ?goal w:only4 ?only FILTER(?only != ?path) }
+        }
+      } {
+        SELECT ?goal ?kills ?name
+        WHERE { ?step w:position 4 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
+      }
+      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
+    }
+    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 4) }), ?goal, ?unbound)) AS ?finished)
+} ;
+
+# search.sweep.weigh-step.5: A step that would take too much work goes on from one state alone, the one with the fewest
+# items left. It may still find a request, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only5 ?leanest } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
+      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
+    WHERE {
+      { ?goal w:state4 ?state . ?state w:alive ?alive ; w:path ?path }
+      UNION
+      { ?step w:position 5 ; w:cell ?cell . ?goal w:step ?step }
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  ?goal w:weight ?weight .
+  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  BIND(SUBSTR(?best, 8) AS ?leanest)
+} ;
+
+# search.sweep.take-step.5: Each state goes through each cell, and loses the items that fail there. States with the same
+# items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
+# dropped.
+INSERT { GRAPH w:graph { ?goal w:state5 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?goal ?alive ?path
+        WHERE {
+          ?goal w:state4 ?state . ?state w:alive ?alive ; w:path ?path .
+          FILTER NOT EXISTS { ?goal w:only5 ?only FILTER(?only != ?path) }
+        }
+      } {
+        SELECT ?goal ?kills ?name
+        WHERE { ?step w:position 5 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
+      }
+      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
+    }
+    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 5) }), ?goal, ?unbound)) AS ?finished)
+} ;
+
+# search.sweep.weigh-step.6: A step that would take too much work goes on from one state alone, the one with the fewest
+# items left. It may still find a request, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only6 ?leanest } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
+      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
+    WHERE {
+      { ?goal w:state5 ?state . ?state w:alive ?alive ; w:path ?path }
+      UNION
+      { ?step w:position 6 ; w:cell ?cell . ?goal w:step ?step }
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  ?goal w:weight ?weight .
+  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  BIND(SUBSTR(?best, 8) AS ?leanest)
+} ;
+
+# search.sweep.take-step.6: Each state goes through each cell, and loses the items that fail there. States with the same
+# items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
+# dropped.
+INSERT { GRAPH w:graph { ?goal w:state6 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?goal ?alive ?path
+        WHERE {
+          ?goal w:state5 ?state . ?state w:alive ?alive ; w:path ?path .
+          FILTER NOT EXISTS { ?goal w:only6 ?only FILTER(?only != ?path) }
+        }
+      } {
+        SELECT ?goal ?kills ?name
+        WHERE { ?step w:position 6 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
+      }
+      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
+    }
+    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 6) }), ?goal, ?unbound)) AS ?finished)
+} ;
+
+# search.sweep.weigh-step.7: A step that would take too much work goes on from one state alone, the one with the fewest
+# items left. It may still find a request, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only7 ?leanest } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
+      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
+    WHERE {
+      { ?goal w:state6 ?state . ?state w:alive ?alive ; w:path ?path }
+      UNION
+      { ?step w:position 7 ; w:cell ?cell . ?goal w:step ?step }
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  ?goal w:weight ?weight .
+  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  BIND(SUBSTR(?best, 8) AS ?leanest)
+} ;
+
+# search.sweep.take-step.7: Each state goes through each cell, and loses the items that fail there. States with the same
+# items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
+# dropped.
+INSERT { GRAPH w:graph { ?goal w:state7 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?goal ?alive ?path
+        WHERE {
+          ?goal w:state6 ?state . ?state w:alive ?alive ; w:path ?path .
+          FILTER NOT EXISTS { ?goal w:only7 ?only FILTER(?only != ?path) }
+        }
+      } {
+        SELECT ?goal ?kills ?name
+        WHERE { ?step w:position 7 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
+      }
+      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
+    }
+    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 7) }), ?goal, ?unbound)) AS ?finished)
+} ;
+
+# search.sweep.weigh-step.8: A step that would take too much work goes on from one state alone, the one with the fewest
+# items left. It may still find a request, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only8 ?leanest } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
+      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
+    WHERE {
+      { ?goal w:state7 ?state . ?state w:alive ?alive ; w:path ?path }
+      UNION
+      { ?step w:position 8 ; w:cell ?cell . ?goal w:step ?step }
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  ?goal w:weight ?weight .
+  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  BIND(SUBSTR(?best, 8) AS ?leanest)
+} ;
+
+# search.sweep.take-step.8: Each state goes through each cell, and loses the items that fail there. States with the same
+# items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
+# dropped.
+INSERT { GRAPH w:graph { ?goal w:state8 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?goal ?alive ?path
+        WHERE {
+          ?goal w:state7 ?state . ?state w:alive ?alive ; w:path ?path .
+          FILTER NOT EXISTS { ?goal w:only8 ?only FILTER(?only != ?path) }
+        }
+      } {
+        SELECT ?goal ?kills ?name
+        WHERE { ?step w:position 8 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
+      }
+      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
+    }
+    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 8) }), ?goal, ?unbound)) AS ?finished)
+} ;
+
+# search.sweep.weigh-step.9: A step that would take too much work goes on from one state alone, the one with the fewest
+# items left. It may still find a request, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only9 ?leanest } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
+      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
+    WHERE {
+      { ?goal w:state8 ?state . ?state w:alive ?alive ; w:path ?path }
+      UNION
+      { ?step w:position 9 ; w:cell ?cell . ?goal w:step ?step }
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  ?goal w:weight ?weight .
+  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  BIND(SUBSTR(?best, 8) AS ?leanest)
+} ;
+
+# search.sweep.take-step.9: Each state goes through each cell, and loses the items that fail there. States with the same
+# items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
+# dropped.
+INSERT { GRAPH w:graph { ?goal w:state9 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?goal ?alive ?path
+        WHERE {
+          ?goal w:state8 ?state . ?state w:alive ?alive ; w:path ?path .
+          FILTER NOT EXISTS { ?goal w:only9 ?only FILTER(?only != ?path) }
+        }
+      } {
+        SELECT ?goal ?kills ?name
+        WHERE { ?step w:position 9 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
+      }
+      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
+    }
+    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 9) }), ?goal, ?unbound)) AS ?finished)
+} ;
+
+# search.sweep.weigh-step.10: A step that would take too much work goes on from one state alone, the one with the fewest
+# items left. It may still find a request, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only10 ?leanest } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
+      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
+    WHERE {
+      { ?goal w:state9 ?state . ?state w:alive ?alive ; w:path ?path }
+      UNION
+      { ?step w:position 10 ; w:cell ?cell . ?goal w:step ?step }
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  ?goal w:weight ?weight .
+  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  BIND(SUBSTR(?best, 8) AS ?leanest)
+} ;
+
+# search.sweep.take-step.10: Each state goes through each cell, and loses the items that fail there. States with the
+# same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
+# is dropped.
+INSERT { GRAPH w:graph { ?goal w:state10 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?goal ?alive ?path
+        WHERE {
+          ?goal w:state9 ?state . ?state w:alive ?alive ; w:path ?path .
+          FILTER NOT EXISTS { ?goal w:only10 ?only FILTER(?only != ?path) }
+        }
+      } {
+        SELECT ?goal ?kills ?name
+        WHERE { ?step w:position 10 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
+      }
+      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
+    }
+    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 10) }), ?goal, ?unbound)) AS ?finished)
+} ;
+
+# search.sweep.weigh-step.11: A step that would take too much work goes on from one state alone, the one with the fewest
+# items left. It may still find a request, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only11 ?leanest } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
+      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
+    WHERE {
+      { ?goal w:state10 ?state . ?state w:alive ?alive ; w:path ?path }
+      UNION
+      { ?step w:position 11 ; w:cell ?cell . ?goal w:step ?step }
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  ?goal w:weight ?weight .
+  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  BIND(SUBSTR(?best, 8) AS ?leanest)
+} ;
+
+# search.sweep.take-step.11: Each state goes through each cell, and loses the items that fail there. States with the
+# same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
+# is dropped.
+INSERT { GRAPH w:graph { ?goal w:state11 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?goal ?alive ?path
+        WHERE {
+          ?goal w:state10 ?state . ?state w:alive ?alive ; w:path ?path .
+          FILTER NOT EXISTS { ?goal w:only11 ?only FILTER(?only != ?path) }
+        }
+      } {
+        SELECT ?goal ?kills ?name
+        WHERE { ?step w:position 11 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
+      }
+      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
+    }
+    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 11) }), ?goal, ?unbound)) AS ?finished)
+} ;
+
+# search.sweep.weigh-step.12: A step that would take too much work goes on from one state alone, the one with the fewest
+# items left. It may still find a request, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only12 ?leanest } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
+      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
+    WHERE {
+      { ?goal w:state11 ?state . ?state w:alive ?alive ; w:path ?path }
+      UNION
+      { ?step w:position 12 ; w:cell ?cell . ?goal w:step ?step }
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  ?goal w:weight ?weight .
+  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  BIND(SUBSTR(?best, 8) AS ?leanest)
+} ;
+
+# search.sweep.take-step.12: Each state goes through each cell, and loses the items that fail there. States with the
+# same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
+# is dropped.
+INSERT { GRAPH w:graph { ?goal w:state12 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?goal ?alive ?path
+        WHERE {
+          ?goal w:state11 ?state . ?state w:alive ?alive ; w:path ?path .
+          FILTER NOT EXISTS { ?goal w:only12 ?only FILTER(?only != ?path) }
+        }
+      } {
+        SELECT ?goal ?kills ?name
+        WHERE { ?step w:position 12 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
+      }
+      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
+    }
+    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 12) }), ?goal, ?unbound)) AS ?finished)
+} ;
+
+# search.sweep.weigh-step.13: A step that would take too much work goes on from one state alone, the one with the fewest
+# items left. It may still find a request, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only13 ?leanest } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
+      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
+    WHERE {
+      { ?goal w:state12 ?state . ?state w:alive ?alive ; w:path ?path }
+      UNION
+      { ?step w:position 13 ; w:cell ?cell . ?goal w:step ?step }
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  ?goal w:weight ?weight .
+  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  BIND(SUBSTR(?best, 8) AS ?leanest)
+} ;
+
+# search.sweep.take-step.13: Each state goes through each cell, and loses the items that fail there. States with the
+# same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
+# is dropped.
+INSERT { GRAPH w:graph { ?goal w:state13 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?goal ?alive ?path
+        WHERE {
+          ?goal w:state12 ?state . ?state w:alive ?alive ; w:path ?path .
+          FILTER NOT EXISTS { ?goal w:only13 ?only FILTER(?only != ?path) }
+        }
+      } {
+        SELECT ?goal ?kills ?name
+        WHERE { ?step w:position 13 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
+      }
+      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
+    }
+    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 13) }), ?goal, ?unbound)) AS ?finished)
+} ;
+
+# search.sweep.weigh-step.14: A step that would take too much work goes on from one state alone, the one with the fewest
+# items left. It may still find a request, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only14 ?leanest } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
+      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
+    WHERE {
+      { ?goal w:state13 ?state . ?state w:alive ?alive ; w:path ?path }
+      UNION
+      { ?step w:position 14 ; w:cell ?cell . ?goal w:step ?step }
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  ?goal w:weight ?weight .
+  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  BIND(SUBSTR(?best, 8) AS ?leanest)
+} ;
+
+# search.sweep.take-step.14: Each state goes through each cell, and loses the items that fail there. States with the
+# same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
+# is dropped.
+INSERT { GRAPH w:graph { ?goal w:state14 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?goal ?alive ?path
+        WHERE {
+          ?goal w:state13 ?state . ?state w:alive ?alive ; w:path ?path .
+          FILTER NOT EXISTS { ?goal w:only14 ?only FILTER(?only != ?path) }
+        }
+      } {
+        SELECT ?goal ?kills ?name
+        WHERE { ?step w:position 14 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
+      }
+      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
+    }
+    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 14) }), ?goal, ?unbound)) AS ?finished)
+} ;
+
+# search.sweep.weigh-step.15: A step that would take too much work goes on from one state alone, the one with the fewest
+# items left. It may still find a request, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only15 ?leanest } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
+      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
+    WHERE {
+      { ?goal w:state14 ?state . ?state w:alive ?alive ; w:path ?path }
+      UNION
+      { ?step w:position 15 ; w:cell ?cell . ?goal w:step ?step }
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  ?goal w:weight ?weight .
+  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  BIND(SUBSTR(?best, 8) AS ?leanest)
+} ;
+
+# search.sweep.take-step.15: Each state goes through each cell, and loses the items that fail there. States with the
+# same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
+# is dropped.
+INSERT { GRAPH w:graph { ?goal w:state15 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?goal ?alive ?path
+        WHERE {
+          ?goal w:state14 ?state . ?state w:alive ?alive ; w:path ?path .
+          FILTER NOT EXISTS { ?goal w:only15 ?only FILTER(?only != ?path) }
+        }
+      } {
+        SELECT ?goal ?kills ?name
+        WHERE { ?step w:position 15 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
+      }
+      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
+    }
+    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 15) }), ?goal, ?unbound)) AS ?finished)
+} ;
+
+# search.sweep.weigh-step.16: A step that would take too much work goes on from one state alone, the one with the fewest
+# items left. It may still find a request, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only16 ?leanest } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
+      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
+    WHERE {
+      { ?goal w:state15 ?state . ?state w:alive ?alive ; w:path ?path }
+      UNION
+      { ?step w:position 16 ; w:cell ?cell . ?goal w:step ?step }
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  ?goal w:weight ?weight .
+  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  BIND(SUBSTR(?best, 8) AS ?leanest)
+} ;
+
+# search.sweep.take-step.16: Each state goes through each cell, and loses the items that fail there. States with the
+# same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
+# is dropped.
+INSERT { GRAPH w:graph { ?goal w:state16 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?goal ?alive ?path
+        WHERE {
+          ?goal w:state15 ?state . ?state w:alive ?alive ; w:path ?path .
+          FILTER NOT EXISTS { ?goal w:only16 ?only FILTER(?only != ?path) }
+        }
+      } {
+        SELECT ?goal ?kills ?name
+        WHERE { ?step w:position 16 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
+      }
+      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
+    }
+    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 16) }), ?goal, ?unbound)) AS ?finished)
+} ;
+
+# search.sweep.weigh-step.17: A step that would take too much work goes on from one state alone, the one with the fewest
+# items left. It may still find a request, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only17 ?leanest } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
+      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
+    WHERE {
+      { ?goal w:state16 ?state . ?state w:alive ?alive ; w:path ?path }
+      UNION
+      { ?step w:position 17 ; w:cell ?cell . ?goal w:step ?step }
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  ?goal w:weight ?weight .
+  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  BIND(SUBSTR(?best, 8) AS ?leanest)
+} ;
+
+# search.sweep.take-step.17: Each state goes through each cell, and loses the items that fail there. States with the
+# same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
+# is dropped.
+INSERT { GRAPH w:graph { ?goal w:state17 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?goal ?alive ?path
+        WHERE {
+          ?goal w:state16 ?state . ?state w:alive ?alive ; w:path ?path .
+          FILTER NOT EXISTS { ?goal w:only17 ?only FILTER(?only != ?path) }
+        }
+      } {
+        SELECT ?goal ?kills ?name
+        WHERE { ?step w:position 17 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
+      }
+      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
+    }
+    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 17) }), ?goal, ?unbound)) AS ?finished)
+} ;
+
+# search.sweep.weigh-step.18: A step that would take too much work goes on from one state alone, the one with the fewest
+# items left. It may still find a request, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only18 ?leanest } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
+      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
+    WHERE {
+      { ?goal w:state17 ?state . ?state w:alive ?alive ; w:path ?path }
+      UNION
+      { ?step w:position 18 ; w:cell ?cell . ?goal w:step ?step }
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  ?goal w:weight ?weight .
+  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  BIND(SUBSTR(?best, 8) AS ?leanest)
+} ;
+
+# search.sweep.take-step.18: Each state goes through each cell, and loses the items that fail there. States with the
+# same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
+# is dropped.
+INSERT { GRAPH w:graph { ?goal w:state18 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?goal ?alive ?path
+        WHERE {
+          ?goal w:state17 ?state . ?state w:alive ?alive ; w:path ?path .
+          FILTER NOT EXISTS { ?goal w:only18 ?only FILTER(?only != ?path) }
+        }
+      } {
+        SELECT ?goal ?kills ?name
+        WHERE { ?step w:position 18 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
+      }
+      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
+    }
+    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 18) }), ?goal, ?unbound)) AS ?finished)
+} ;
+
+# search.sweep.weigh-step.19: A step that would take too much work goes on from one state alone, the one with the fewest
+# items left. It may still find a request, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only19 ?leanest } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
+      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
+    WHERE {
+      { ?goal w:state18 ?state . ?state w:alive ?alive ; w:path ?path }
+      UNION
+      { ?step w:position 19 ; w:cell ?cell . ?goal w:step ?step }
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  ?goal w:weight ?weight .
+  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  BIND(SUBSTR(?best, 8) AS ?leanest)
+} ;
+
+# search.sweep.take-step.19: Each state goes through each cell, and loses the items that fail there. States with the
+# same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
+# is dropped.
+INSERT { GRAPH w:graph { ?goal w:state19 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?goal ?alive ?path
+        WHERE {
+          ?goal w:state18 ?state . ?state w:alive ?alive ; w:path ?path .
+          FILTER NOT EXISTS { ?goal w:only19 ?only FILTER(?only != ?path) }
+        }
+      } {
+        SELECT ?goal ?kills ?name
+        WHERE { ?step w:position 19 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
+      }
+      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
+    }
+    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 19) }), ?goal, ?unbound)) AS ?finished)
+} ;
+
+# search.sweep.weigh-step.20: A step that would take too much work goes on from one state alone, the one with the fewest
+# items left. It may still find a request, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only20 ?leanest } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
+      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
+    WHERE {
+      { ?goal w:state19 ?state . ?state w:alive ?alive ; w:path ?path }
+      UNION
+      { ?step w:position 20 ; w:cell ?cell . ?goal w:step ?step }
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  ?goal w:weight ?weight .
+  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  BIND(SUBSTR(?best, 8) AS ?leanest)
+} ;
+
+# search.sweep.take-step.20: Each state goes through each cell, and loses the items that fail there. States with the
+# same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
+# is dropped.
+INSERT { GRAPH w:graph { ?goal w:state20 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?goal ?alive ?path
+        WHERE {
+          ?goal w:state19 ?state . ?state w:alive ?alive ; w:path ?path .
+          FILTER NOT EXISTS { ?goal w:only20 ?only FILTER(?only != ?path) }
+        }
+      } {
+        SELECT ?goal ?kills ?name
+        WHERE { ?step w:position 20 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
+      }
+      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
+    }
+    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 20) }), ?goal, ?unbound)) AS ?finished)
+} ;
+
+# search.fit-final-states: A final state stands for a request that lies within the bounds of the items left in it. That
+# settles an item unless it is doubtful. Only at the top of a permission is what is not judged set aside.
+INSERT { GRAPH w:graph { ?state w:mayFit ?conjunction ; w:fits ?settled } }
+USING w:graph
+WHERE {
+  { SELECT ?goal ?state ?alive WHERE { ?goal w:final ?state . ?state w:alive ?alive } }
+  {
+    SELECT ?goal ?conjunction ?token ?settled
+    WHERE {
+      ?goal w:item ?item .
+      ?item w:conjunction ?conjunction ; w:token ?token .
+      BIND((IF((NOT EXISTS { ?item w:doubtful true } && NOT EXISTS { ?conjunction w:doubtful|w:unreadable ?doubt }
+        && (NOT EXISTS { ?conjunction w:notJudged ?leaf } || EXISTS { ?conjunction w:size|^w:permits ?branchOrPermission })), ?conjunction, ?unbound)) AS ?settled)
+    }
+  }
+  FILTER(CONTAINS(?alive, ?token))
+} ;
+
+# requests.gather-requests: What an evaluation gives: its own values and scope, and those of an ODRL request in the
+# FORCE evaluator's form.
+INSERT { GRAPH w:graph { ?evaluation w:holder ?holder ; w:gives ?value } }
+USING w:graph
+WHERE {
+  ?evaluation a oar:Evaluation ; (w:request/w:permission?)? ?holder .
+  OPTIONAL { ?holder w:value|w:constraint ?value }
+} ;
+
+# requests.refuse-bad-requests: An evaluation is refused unless it has one policy, at most one action, target and
+# assignee, and at most one well-formed value on each axis. A FORCE context on another operand is left alone.
+INSERT { GRAPH w:graph { ?evaluation w:refused true ; w:reason [ w:cause ?cause ; w:about ?about ] } }
+USING w:graph
+WHERE {
+  SELECT DISTINCT ?evaluation ?cause ?about
+  WHERE {
+    {
+      ?evaluation w:gives|w:holder ?about . ?about w:flaw ?cause .
+      FILTER EXISTS { ?evaluation a oar:Evaluation }
+    } UNION {
+      ?evaluation w:gives ?about .
+      FILTER NOT EXISTS { ?about w:flaw ?flaw }
+      BIND(
+        IF(EXISTS { ?about a w:Bound ; w:operator "eq" },
+          (IF((EXISTS { ?about w:axis ?axis . ?evaluation w:gives ?other . ?other w:axis ?sameAxis
+            FILTER(?other != ?about && ?sameAxis = ?axis) }), oar:RepeatedAxis, ?unbound)),
+        IF(EXISTS { ?about w:otherOperand ?operand },
+          (IF((EXISTS { ?evaluation w:value ?about }), oar:UnknownAxis, ?unbound)), oar:BadValue))
+        AS ?cause)
+    } UNION {
+      ?evaluation a oar:Evaluation .
+      BIND(
+        IF(NOT EXISTS { ?evaluation w:asksAbout ?aPolicy }
+          || EXISTS { ?evaluation w:asksAbout ?policy, ?otherPolicy FILTER(?policy != ?otherPolicy) }
+          || EXISTS { ?evaluation w:request ?request FILTER NOT EXISTS { ?request w:permission ?permission } }
+          || EXISTS { ?evaluation w:request/w:permission ?permission, ?second FILTER(?permission != ?second) }
+          || EXISTS {
+            ?evaluation w:holder ?holder, ?otherHolder . ?holder ?names ?naming . ?otherHolder ?names ?otherNaming .
+            ?naming w:identity ?identity . ?otherNaming w:identity ?otherIdentity .
+            FILTER(?identity != ?otherIdentity)
+          }, oar:BadQuestion,
+        (IF((NOT EXISTS { ?evaluation w:asksAbout ?known . ?known a w:Policy }), oar:MissingPolicy, ?unbound)))
+        AS ?cause)
+    }
+    FILTER(BOUND(?cause))
+  }
+} ;
+
+# requests.match-rules: A probe for each rule that matches the request. What the request leaves out matches every rule.
+# A prohibition of a narrower action may or may not concern the request, so it is never more than maybe satisfied.
+INSERT { GRAPH w:graph { ?evaluation w:probe [ w:probes ?rule ; w:effect ?effect ; w:atMost ?atMost ] } }
+USING w:graph
+WHERE {
+  SELECT DISTINCT ?evaluation ?rule ?effect ?atMost
+  WHERE {
+    ?evaluation a oar:Evaluation ; w:asksAbout/(w:permits|w:forbids) ?rule .
+    ?rule w:effect ?effect .
+    ?rule w:action ?ruleAction ; w:target ?ruleTarget ; w:assignee ?ruleAssignee .
+    FILTER NOT EXISTS { ?evaluation w:refused true }
+    OPTIONAL { ?evaluation w:holder/w:namesAction/w:identity ?action }
+    OPTIONAL { ?evaluation w:holder/w:namesTarget/w:identity ?target FILTER(!isBlank(?target)) }
+    OPTIONAL { ?evaluation w:holder/w:namesAssignee/w:identity ?assignee FILTER(!isBlank(?assignee)) }
+    FILTER((sameTerm((COALESCE(?target, w:any)), ?ruleTarget) || sameTerm((COALESCE(?target, w:any)), w:any) || sameTerm(?ruleTarget, w:any)) && (sameTerm((COALESCE(?assignee, w:any)), ?ruleAssignee) || sameTerm((COALESCE(?assignee, w:any)), w:any) || sameTerm(?ruleAssignee, w:any)))
+    BIND(IF(!BOUND(?action), 2, IF((sameTerm(?ruleAction, ?action) || EXISTS { ?action w:within ?ruleAction }), 2,
+      IF(?effect = odrl:prohibition && (sameTerm(?action, ?ruleAction) || EXISTS { ?ruleAction w:within ?action }), 1, 0))) AS ?atMost)
+    FILTER(?atMost != 0)
+  }
+} ;
+
+# requests.check-bounds: Satisfaction of an atomic constraint: the request's value on the axis lies in the constraint's
+# interval. A missing value fails a permission's constraint, and leaves a prohibition's open.
+INSERT { GRAPH w:graph { ?probe w:check [ w:checks ?bound ; w:inPart ?part ; w:truth ?truth ; w:outcome ?outcome ] } }
+USING w:graph
+WHERE {
+  ?evaluation w:probe ?probe .
+  ?probe w:effect ?effect ; w:probes/w:part ?part .
+  ?part w:bound ?bound .
+  ?bound w:axis ?axis ; w:dimension ?dimension .
+  ?bound w:lower ?boundLower ; w:lowerClosed ?boundLowerClosed ;
+    w:upper ?boundUpper ; w:upperClosed ?boundUpperClosed .
+  OPTIONAL {
+    ?evaluation w:gives ?given . ?given w:axis ?givenAxis ; w:dimension ?givenDimension ; w:converted ?value .
+    FILTER(?givenAxis = ?axis)
+  }
+  BIND(
+    IF(!BOUND(?value), oar:MissingValue,
+    IF(?givenDimension != ?dimension, oar:MixedUnits,
+    IF((?value < ?boundLower || (?value = ?boundLower && !(true && ?boundLowerClosed))) || (?boundUpper < ?value || (?boundUpper = ?value && !(?boundUpperClosed && true))),
+      oar:NotSatisfied, oar:Satisfied))) AS ?outcome)
+  BIND(
+    IF(?outcome = oar:Satisfied, 2,
+    IF(?outcome = oar:NotSatisfied || (?outcome = oar:MissingValue && ?effect = odrl:permission), 0, 1)) AS ?truth)
+} ;
+
+# requests.fit-requests: A request may fit a conjunction if it fails none of its bounds. It fits if it passes them all,
+# and nothing in the conjunction is unreadable or not judged.
+INSERT { GRAPH w:graph { ?probe w:mayFit ?part ; w:fits ?settled } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?probe ?part (MIN(?truth) AS ?worst)
+    WHERE {
+      { ?probe w:check ?check . ?check w:inPart ?part ; w:truth ?truth }
+      UNION
+      { ?probe w:probes/w:part ?part . BIND(IF(EXISTS { ?part w:unreadable|w:notJudged ?leaf }, 1, 2) AS ?truth) }
+    }
+    GROUP BY ?probe ?part HAVING (COUNT(*) > 0)
+  }
+  FILTER(?worst > 0)
+  BIND((IF((?worst = 2), ?part, ?unbound)) AS ?settled)
+} ;
+
+# satisfaction.satisfy-plain-conjunctions: The satisfaction relation, for run-time requests and for the search's final
+# states alike. It is three-valued: w:holds is yes, w:mayHold alone is maybe, and neither is no. A conjunction without
+# choices holds when it fits.
+INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
+USING w:graph
+WHERE {
+  ?probe w:mayFit ?conjunction .
+  FILTER NOT EXISTS { ?conjunction w:level ?level FILTER(?level > 0) }
+  BIND((IF((EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
+} ;
+
+# satisfaction.climb.satisfy-choices.1: "Or" holds when some alternative does, and "xone" when exactly one does.
+INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
+    WHERE {
+      ?choice w:choiceLevel 1 ; w:alternative ?alternative .
+      ?probe w:mayHold ?alternative .
+      BIND(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0) AS ?sure)
+    }
+    GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
+  }
+  BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
+  BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
+  BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
+  BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
+} ;
+
+# satisfaction.climb.satisfy-conjunctions.1: "And" holds when the conjunction fits and each of its choices holds.
+INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
+    WHERE {
+      ?conjunction w:level 1 ; w:choice ?choice .
+      ?probe w:mayFit ?conjunction .
+      BIND((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))) AS ?truth)
+    }
+    GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
+  }
+  FILTER(?worst > 0)
+  BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
+} ;
+
+# satisfaction.climb.satisfy-choices.2: "Or" holds when some alternative does, and "xone" when exactly one does.
+INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
+    WHERE {
+      ?choice w:choiceLevel 2 ; w:alternative ?alternative .
+      ?probe w:mayHold ?alternative .
+      BIND(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0) AS ?sure)
+    }
+    GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
+  }
+  BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
+  BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
+  BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
+  BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
+} ;
+
+# satisfaction.climb.satisfy-conjunctions.2: "And" holds when the conjunction fits and each of its choices holds.
+INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
+    WHERE {
+      ?conjunction w:level 2 ; w:choice ?choice .
+      ?probe w:mayFit ?conjunction .
+      BIND((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))) AS ?truth)
+    }
+    GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
+  }
+  FILTER(?worst > 0)
+  BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
+} ;
+
+# satisfaction.climb.satisfy-choices.3: "Or" holds when some alternative does, and "xone" when exactly one does.
+INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
+    WHERE {
+      ?choice w:choiceLevel 3 ; w:alternative ?alternative .
+      ?probe w:mayHold ?alternative .
+      BIND(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0) AS ?sure)
+    }
+    GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
+  }
+  BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
+  BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
+  BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
+  BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
+} ;
+
+# satisfaction.climb.satisfy-conjunctions.3: "And" holds when the conjunction fits and each of its choices holds.
+INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
+    WHERE {
+      ?conjunction w:level 3 ; w:choice ?choice .
+      ?probe w:mayFit ?conjunction .
+      BIND((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))) AS ?truth)
+    }
+    GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
+  }
+  FILTER(?worst > 0)
+  BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
+} ;
+
+# satisfaction.climb.satisfy-choices.4: "Or" holds when some alternative does, and "xone" when exactly one does.
+INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
+    WHERE {
+      ?choice w:choiceLevel 4 ; w:alternative ?alternative .
+      ?probe w:mayHold ?alternative .
+      BIND(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0) AS ?sure)
+    }
+    GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
+  }
+  BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
+  BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
+  BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
+  BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
+} ;
+
+# satisfaction.climb.satisfy-conjunctions.4: "And" holds when the conjunction fits and each of its choices holds.
+INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
+    WHERE {
+      ?conjunction w:level 4 ; w:choice ?choice .
+      ?probe w:mayFit ?conjunction .
+      BIND((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))) AS ?truth)
+    }
+    GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
+  }
+  FILTER(?worst > 0)
+  BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
+} ;
+
+# satisfaction.climb.satisfy-choices.5: "Or" holds when some alternative does, and "xone" when exactly one does.
+INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
+    WHERE {
+      ?choice w:choiceLevel 5 ; w:alternative ?alternative .
+      ?probe w:mayHold ?alternative .
+      BIND(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0) AS ?sure)
+    }
+    GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
+  }
+  BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
+  BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
+  BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
+  BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
+} ;
+
+# satisfaction.climb.satisfy-conjunctions.5: "And" holds when the conjunction fits and each of its choices holds.
+INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
+    WHERE {
+      ?conjunction w:level 5 ; w:choice ?choice .
+      ?probe w:mayFit ?conjunction .
+      BIND((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))) AS ?truth)
+    }
+    GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
+  }
+  FILTER(?worst > 0)
+  BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
+} ;
+
+# satisfaction.climb.satisfy-choices.6: "Or" holds when some alternative does, and "xone" when exactly one does.
+INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
+    WHERE {
+      ?choice w:choiceLevel 6 ; w:alternative ?alternative .
+      ?probe w:mayHold ?alternative .
+      BIND(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0) AS ?sure)
+    }
+    GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
+  }
+  BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
+  BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
+  BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
+  BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
+} ;
+
+# satisfaction.climb.satisfy-conjunctions.6: "And" holds when the conjunction fits and each of its choices holds.
+INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
+    WHERE {
+      ?conjunction w:level 6 ; w:choice ?choice .
+      ?probe w:mayFit ?conjunction .
+      BIND((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))) AS ?truth)
+    }
+    GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
+  }
+  FILTER(?worst > 0)
+  BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
+} ;
+
+# satisfaction.climb.satisfy-choices.7: "Or" holds when some alternative does, and "xone" when exactly one does.
+INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
+    WHERE {
+      ?choice w:choiceLevel 7 ; w:alternative ?alternative .
+      ?probe w:mayHold ?alternative .
+      BIND(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0) AS ?sure)
+    }
+    GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
+  }
+  BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
+  BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
+  BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
+  BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
+} ;
+
+# satisfaction.climb.satisfy-conjunctions.7: "And" holds when the conjunction fits and each of its choices holds.
+INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
+    WHERE {
+      ?conjunction w:level 7 ; w:choice ?choice .
+      ?probe w:mayFit ?conjunction .
+      BIND((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))) AS ?truth)
+    }
+    GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
+  }
+  FILTER(?worst > 0)
+  BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
+} ;
+
+# satisfaction.climb.satisfy-choices.8: "Or" holds when some alternative does, and "xone" when exactly one does.
+INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
+    WHERE {
+      ?choice w:choiceLevel 8 ; w:alternative ?alternative .
+      ?probe w:mayHold ?alternative .
+      BIND(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0) AS ?sure)
+    }
+    GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
+  }
+  BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
+  BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
+  BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
+  BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
+} ;
+
+# satisfaction.climb.satisfy-conjunctions.8: "And" holds when the conjunction fits and each of its choices holds.
+INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
+    WHERE {
+      ?conjunction w:level 8 ; w:choice ?choice .
+      ?probe w:mayFit ?conjunction .
+      BIND((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))) AS ?truth)
+    }
+    GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
+  }
+  FILTER(?worst > 0)
+  BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
+} ;
+
+# decisions.rate-probes: How far the request satisfies each matching rule.
+INSERT { GRAPH w:graph { ?probe w:truth ?truth } }
+USING w:graph
+WHERE {
+  ?probe w:probes ?rule ; w:atMost ?atMost .
+  BIND((IF(EXISTS { ?probe w:holds ?rule }, 2, IF(EXISTS { ?probe w:mayHold ?rule }, 1, 0))) AS ?satisfied)
+  BIND(IF(?satisfied < ?atMost, ?satisfied, ?atMost) AS ?truth)
+} ;
+
+# decisions.decide: Permit if some permission is satisfied and no prohibition is or might be. Deny if a prohibition is
+# satisfied or no permission can be. Otherwise, and for a refused request, Indeterminate.
+INSERT { GRAPH w:graph { ?evaluation w:decision ?decision ; w:permitted ?permitted ; w:prohibited ?prohibited } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?evaluation
+      (MAX(COALESCE(IF(?effect = odrl:permission, ?truth, 0), 0)) AS ?permitted)
+      (MAX(COALESCE(IF(?effect = odrl:prohibition, ?truth, 0), 0)) AS ?prohibited)
+    WHERE { ?evaluation a oar:Evaluation OPTIONAL { ?evaluation w:probe ?probe . ?probe w:effect ?effect ; w:truth ?truth } }
+    GROUP BY ?evaluation HAVING (COUNT(*) > 0)
+  }
+  BIND(
+    IF(EXISTS { ?evaluation w:refused true }, oar:Indeterminate,
+    IF(?permitted = 2 && ?prohibited = 0, oar:Permit,
+    IF(?permitted = 0 || ?prohibited = 2, oar:Deny, oar:Indeterminate))) AS ?decision)
+} ;
+
+# decisions.pick-deciding-rules: The rules on which the decision turned.
+INSERT { GRAPH w:graph { ?evaluation w:turnsOn ?probe } }
+USING w:graph
+WHERE {
+  ?evaluation w:decision ?decision ; w:permitted ?permitted ; w:prohibited ?prohibited ; w:probe ?probe .
+  ?probe w:effect ?effect ; w:truth ?truth .
+  FILTER(IF(?effect = odrl:prohibition,
+    ?truth = 2 || (?truth = 1 && ?decision = oar:Indeterminate),
+    IF(?decision = oar:Indeterminate, ?truth = 1 && ?permitted = 1,
+      ?truth = ?permitted && (?decision = oar:Permit || ?permitted = 0))))
+} ;
+
+# decisions.explain-decisions: The constraints that decided: in each deciding rule, those whose own truth is that of the
+# rule.
+INSERT { GRAPH w:graph { ?evaluation w:reason [ w:cause ?cause ; w:about ?about ] } }
+USING w:graph
+WHERE {
+  SELECT DISTINCT ?evaluation ?cause ?about
+  WHERE {
+    {
+      ?evaluation w:turnsOn ?probe .
+      ?probe w:truth ?truth ; w:effect ?effect ; w:check ?check .
+      ?check w:truth ?own ; w:checks ?about ; w:inPart ?part ; w:outcome ?outcome .
+      FILTER(?own = ?truth && (IF(EXISTS { ?probe w:holds ?part }, 2, IF(EXISTS { ?probe w:mayHold ?part }, 1, 0))) = ?truth)
+      BIND(IF(?effect = odrl:prohibition && ?truth = 2, oar:Prohibited, ?outcome) AS ?cause)
+    } UNION {
+      ?evaluation w:turnsOn ?probe .
+      ?probe w:truth 1 ; w:mayHold ?part .
+      ?part w:notJudged ?about .
+      BIND(oar:Undecided AS ?cause)
+    } UNION {
+      ?evaluation w:turnsOn ?probe .
+      ?probe w:truth 0 ; w:overshoots ?about .
+      BIND(oar:SeveralAlternatives AS ?cause)
+    } UNION {
+      ?evaluation w:turnsOn ?probe .
+      ?probe w:probes ?rule ; w:atMost ?atMost ; w:effect ?effect .
+      ?rule w:source ?about .
+      FILTER(?atMost = 1 || NOT EXISTS { ?rule w:bound|w:choice|w:notJudged|w:unreadable ?leaf })
+      BIND(IF(?atMost = 1, oar:NarrowerProhibition, IF(?effect = odrl:prohibition, oar:Prohibited, oar:Satisfied)) AS ?cause)
+    } UNION {
+      ?evaluation w:decision oar:Deny .
+      FILTER NOT EXISTS { ?evaluation w:probe ?probe . ?probe w:effect ?effect FILTER(?effect = odrl:permission) }
+      BIND(oar:NoMatchingPermission AS ?cause)
+    }
+  }
+} ;
+
+# exact-answers.rate-final-states: A final state meets its goal as far as it meets the worst of the goal's conditions. A
+# goal is found by the first path to a state that surely meets it, and stays open while any state might.
+INSERT { GRAPH w:graph { ?goal w:open true ; w:found ?found } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?goal (MIN(IF(?worst = 2 && !CONTAINS(?path, "~"), ?path, "~")) AS ?firstPath)
+    WHERE {
+      SELECT ?goal ?path (MIN(?met) AS ?worst)
+      WHERE {
+        ?goal w:final ?state ; ?role ?condition .
+        FILTER(?role IN (w:wants, w:alsoWants, w:shuns, w:skirts, w:escapes))
+        ?state w:path ?path .
+        OPTIONAL { ?condition w:offerRule ?offerRule }
+        BIND(COALESCE(?offerRule, ?condition) AS ?conjunction)
+        BIND((IF(EXISTS { ?state w:holds ?conjunction }, 2, IF(EXISTS { ?state w:mayHold ?conjunction }, 1, 0))) AS ?truth)
+        BIND(
+          IF(?role IN (w:wants, w:alsoWants), ?truth,
+          IF(?truth = 0 || EXISTS { ?condition w:offerThreat ?ban . ?state w:holds ?ban }, 2,
+          IF(?truth = 1 || ?role = w:skirts || EXISTS { ?condition w:offerThreat ?ban . ?state w:mayHold ?ban },
+            1, 0))) AS ?met)
+      }
+      GROUP BY ?goal ?path
+      HAVING (MIN(?met) > 0)
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  BIND((IF((?firstPath != "~"), ?firstPath, ?unbound)) AS ?found)
+} ;
+
+# exact-answers.refute-goals: No request meets a goal on whole rules if the search ran to its end and left nothing open.
+INSERT { GRAPH w:graph { ?goal w:refuted true } }
+USING w:graph
+WHERE {
+  ?goal w:kind "whole" ; w:searched ?searched .
+  FILTER NOT EXISTS { ?goal w:open|w:truncated true }
+} ;
+
+# exact-answers.settle-pairs-and-demands: A pair is apart when it conflicts or its goal is refuted. A demand is covered
+# when no branch of it is left uncovered or its goal is refuted.
+INSERT { GRAPH w:graph { ?pair w:apart true . ?demand w:covered true } }
+USING w:graph
+WHERE {
+  {
+    ?comparison w:pair ?pair .
+    FILTER(EXISTS { ?pair w:rank 0 } || EXISTS { ?pair w:goal ?goal . ?goal w:refuted ?refuted })
+  } UNION {
+    ?comparison w:demand ?demand .
+    FILTER(NOT EXISTS { ?demand w:uncovered ?branch } || EXISTS { ?demand w:goal ?goal . ?goal w:refuted ?refuted })
+  }
+} ;
+
+# exact-answers.pick-examples: The witness and the counterexample: of the goals that were found, the first.
+INSERT { GRAPH w:graph {
+  ?comparison ?example ?goal .
+  ?goal w:exampleOf ?comparison ; w:action ?action ; w:target ?target ; w:assignee ?assignee .
+} }
+USING w:graph
+WHERE {
+  {
+    SELECT ?comparison ?link (MIN(CONCAT(?anyOrder, ?anyKind)) AS ?first)
+    WHERE {
+      ?anyGoal w:found ?path ; w:kind ?anyKind .
+      ?anyOwner w:goal ?anyGoal ; w:order ?anyOrder .
+      ?comparison ?link ?anyOwner .
+      FILTER(?link IN (w:pair, w:demand))
+    }
+    GROUP BY ?comparison ?link HAVING (COUNT(*) > 0)
+  }
+  ?comparison ?link ?owner .
+  ?owner w:order ?order ; w:goal ?goal ; w:demanded? ?scoped .
+  ?goal w:kind ?kind .
+  ?scoped w:action ?action ; w:target ?target ; w:assignee ?assignee .
+  FILTER(CONCAT(?order, ?kind) = ?first)
+  BIND(IF(?link = w:pair, w:witness, w:counterexample) AS ?example)
+} ;
+
+# exact-answers.answer-overlap-and-contained: An example proves overlap, or disproves containment. The opposite needs
+# every pair or demand settled. Anything else is left out.
+INSERT { GRAPH w:graph { ?comparison w:overlap ?overlap ; w:contained ?contained } }
+USING w:graph
+WHERE {
+  ?comparison a w:Comparison .
+  BIND(IF(EXISTS { ?comparison w:witness ?goal }, true,
+    (IF((EXISTS { ?comparison w:pair ?pair }
+      && NOT EXISTS { ?comparison w:pair ?pair FILTER NOT EXISTS { ?pair w:apart true } }), false, ?unbound))) AS ?overlap)
+  BIND(IF(EXISTS { ?comparison w:counterexample ?goal }, false,
+    (IF((EXISTS { ?comparison w:demand ?demand }
+      && NOT EXISTS { ?comparison w:demand ?demand FILTER NOT EXISTS { ?demand w:covered true } }), true, ?unbound))) AS ?contained)
+} ;
+
+# exact-answers.read-off-coordinates: An example's value on each axis of the two policies: the sample of the cell on its
+# path, or any value of the domain where the goal did not depend on the axis.
+INSERT { GRAPH w:graph { ?goal w:coordinate [ w:dimension ?dimension ; w:at ?at ] } }
+USING w:graph
+WHERE {
+  {
+    SELECT DISTINCT ?goal ?dimension ?numeral
+    WHERE {
+      ?goal w:exampleOf ?comparison ; w:found ?path ; w:step ?step .
+      ?step w:dimension ?dimension ; w:cell/w:name ?name .
+      FILTER(CONTAINS(?path, ?name))
+      BIND(STRBEFORE(STRAFTER(?name, "="), ";") AS ?numeral)
+    }
+  } UNION {
+    {
+      SELECT ?goal (MIN(STR(?candidate)) AS ?chosen)
+      WHERE {
+        ?goal w:exampleOf/w:usesDimension ?candidate .
+        ?candidate w:ofAxis ?axis .
+        FILTER NOT EXISTS { ?goal w:step ?step . ?step w:ofAxis ?swept FILTER(?swept = ?axis) }
+      }
+      GROUP BY ?goal ?axis HAVING (COUNT(*) > 0)
+    }
+    BIND(COALESCE(IRI(?chosen), w:none) AS ?dimension)
+    OPTIONAL { ?dimension w:lower ?lower ; w:lowerClosed ?closed ; w:upper ?upper }
+    BIND((REPLACE(STR((IF(?closed, ?lower, (IF(?lower = -100000000000000000000.0, IF(?upper = 100000000000000000000.0, 0.0, CEIL(?upper) - 1), IF(FLOOR(?lower) + 1 < ?upper, FLOOR(?lower) + 1, ?lower + (?upper - ?lower) / 2)))))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")) AS ?numeral)
+  }
+  BIND(xsd:decimal(?numeral) AS ?at)
+} ;
+
+# exact-answers.restore-written-units: A coordinate in the largest unit that the policies wrote on its axis and that
+# states it exactly.
+INSERT { GRAPH w:graph { ?coordinate w:number ?number ; w:unit ?unit } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?coordinate (MAX(?exactFactor) AS ?largest)
+    WHERE {
+      ?example w:coordinate ?coordinate ; w:exampleOf/w:usesMeasure ?anyMeasure .
+      ?coordinate w:dimension ?anyDimension ; w:at ?anyAt .
+      ?anyMeasure w:toDimension ?measured ; w:factor ?anyFactor .
+      FILTER(?measured = ?anyDimension)
+      BIND((IF(?anyAt = 0 || ?anyFactor = 1, ?anyAt, ?anyAt / ?anyFactor)) AS ?quotient)
+      BIND(COALESCE(IF((IF(?quotient = 0 || ?anyFactor = 1, ?quotient, ?quotient * ?anyFactor)) = ?anyAt
+        && STRLEN(STRAFTER((REPLACE(STR(?quotient), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), ".")) <= 17, ?anyFactor, 1), 1) AS ?exactFactor)
+    }
+    GROUP BY ?coordinate HAVING (COUNT(*) > 0)
+  }
+  ?coordinate w:dimension ?dimension ; w:at ?at .
+  ?dimension w:scale ?scale .
+  OPTIONAL { ?written w:baseUnit ?scale ; w:factor ?factor FILTER(?factor = ?largest) }
+  BIND(xsd:decimal((REPLACE(STR(((IF(?at = 0 || ?largest = 1, ?at, ?at / ?largest)))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))) AS ?number)
+  BIND(COALESCE(?written, ?scale) AS ?unit)
+} ;
+
+# exact-answers.contain-boxes: Box containment, where one box is requested, one is offered and no prohibition bears on
+# them: Conflict if the request sticks out on some axis, Compatible if it is inside on every axis of both, otherwise
+# Unknown. A vague request may be narrower than it reads, so its sticking out proves nothing.
+INSERT { GRAPH w:graph { ?demand w:boxContainment ?rank } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?demand ?offered ?requested (SUM(?shared) AS ?sharedCount) (SUM(?out) AS ?stickingOut)
+    WHERE {
+      ?demand w:cover ?pair .
+      ?pair w:offerBranch ?offered ; w:requestBranch ?requested .
+      FILTER NOT EXISTS { ?demand w:cover ?other FILTER(?other != ?pair) }
+      FILTER NOT EXISTS { ?pair w:ban|(w:offerRule|w:requestRule)/(w:choice|w:exclusive) ?complication }
+      FILTER NOT EXISTS { ?demand w:demanded/(w:cutBy|w:partlyCutBy) ?ban }
+      OPTIONAL {
+        ?requested w:interval ?request . ?request w:dimension ?dimension .
+        ?offered w:interval ?offer . ?offer w:dimension ?offerDimension .
+        ?request w:lower ?requestLower ; w:lowerClosed ?requestLowerClosed ;
+          w:upper ?requestUpper ; w:upperClosed ?requestUpperClosed .
+        ?offer w:lower ?offerLower ; w:lowerClosed ?offerLowerClosed ;
+          w:upper ?offerUpper ; w:upperClosed ?offerUpperClosed .
+        FILTER(?offerDimension = ?dimension)
+      }
+      BIND(IF(BOUND(?request), 1, 0) AS ?shared)
+      BIND(IF(BOUND(?request), IF(((?offerLower < ?requestLower || (?offerLower = ?requestLower && !((!?offerLowerClosed) && ?requestLowerClosed))) && (?requestUpper < ?offerUpper || (?requestUpper = ?offerUpper && !(?requestUpperClosed && (!?offerUpperClosed))))) || EXISTS { ?request w:empty true }, 0, 1), 0) AS ?out)
+    }
+    GROUP BY ?demand ?offered ?requested HAVING (COUNT(*) > 0)
+  }
+  ?offered w:size ?offerSize .
+  ?requested w:size ?requestSize .
+  BIND(IF(?stickingOut > 0, IF(EXISTS { ?requested w:vague true }, 1, 0),
+    IF(?sharedCount + 1 = ?offerSize && ?sharedCount + 1 = ?requestSize, 2, 1)) AS ?rank)
+} ;
+
+# exact-answers.list-named-axes: The axes that each side of a demand names, in its permissions and in the prohibitions
+# that bear on them.
+INSERT { GRAPH w:graph { ?demand ?side ?axis ; w:vague ?vague } }
+USING w:graph
+WHERE {
+  {
+    ?demand w:cover/w:offerRule ?rule . BIND(w:offerAxis AS ?side)
+  } UNION {
+    ?demand w:demanded ?rule . BIND(w:requestAxis AS ?side)
+  } UNION {
+    ?demand w:cover/w:ban ?rule . ?comparison w:demand ?demand ; ?link ?policy . ?policy w:bans ?rule .
+    BIND(IF(?link = w:offer, w:offerAxis, w:requestAxis) AS ?side)
+  }
+  OPTIONAL { ?rule w:part/w:bound/w:axis ?axis }
+  BIND((IF((EXISTS { ?rule w:branch/w:vague ?any }), true, ?unbound)) AS ?vague)
+} ;
+
+# exact-answers.answer-containment: Containment is that of the worst demand. Beyond two boxes it is the exact answer
+# where both sides name the same axes, and otherwise Unknown. A demand that no offered action covers has a
+# counterexample, and is a Conflict.
+INSERT { GRAPH w:graph { ?comparison w:containment ?worst } }
+USING w:graph
+WHERE {
+  SELECT ?comparison (MIN(?rank) AS ?worst)
+  WHERE {
+    ?comparison w:demand ?demand .
+    FILTER EXISTS { ?comparison w:pair ?pair }
+    OPTIONAL { ?demand w:boxContainment ?boxRank }
+    BIND(EXISTS { ?demand w:offerAxis ?named }
+      && NOT EXISTS { ?demand w:offerAxis ?axis FILTER NOT EXISTS { ?demand w:requestAxis ?axis } }
+      && NOT EXISTS { ?demand w:requestAxis ?axis FILTER NOT EXISTS { ?demand w:offerAxis ?axis } } AS ?sameAxes)
+    BIND(COALESCE(?boxRank,
+      IF(EXISTS { ?demand w:goal/w:found ?path } && (?sameAxes || NOT EXISTS { ?demand w:cover ?cover }), 0,
+      IF(?sameAxes && EXISTS { ?demand w:covered true } && NOT EXISTS { ?demand w:vague true }, 2, 1)))
+      AS ?namedRank)
+    BIND(IF(?namedRank = 2
+      && EXISTS { ?comparison w:requiredAxis ?required FILTER NOT EXISTS { ?demand w:offerAxis ?required } },
+      1, ?namedRank) AS ?rank)
+  }
+  GROUP BY ?comparison HAVING (COUNT(*) > 0)
+} ;
+
+# explanations.pick-deciding-pair: The pair that gave the verdict, and whether the comparison is small enough to explain
+# every branch pair.
+INSERT { GRAPH w:graph { ?comparison w:decidingPair ?pair ; w:explainedInFull ?small } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?comparison (MIN(?anyOrder) AS ?first)
+      (SUM(IF(?offerLevel = 0, 1, ?offerCount) * IF(?requestLevel = 0, 1, ?requestCount)) AS ?branchPairs)
+    WHERE {
+      ?comparison w:pair ?anyPair .
+      ?anyPair w:order ?anyOrder ; w:offerRule ?offerRule ; w:requestRule ?requestRule .
+      ?offerRule w:level ?offerLevel .
+      ?requestRule w:level ?requestLevel .
+      OPTIONAL { ?offerRule w:branchCount ?offerCount }
+      OPTIONAL { ?requestRule w:branchCount ?requestCount }
+    }
+    GROUP BY ?comparison HAVING (COUNT(*) > 0)
+  }
+  ?comparison w:pair ?pair .
+  ?pair w:order ?order .
+  FILTER(?order = ?first)
+  BIND((IF((?branchPairs <= 256), true, ?unbound)) AS ?small)
+} ;
+
+# explanations.list-branch-pairs: The branch pairs that are explained, each with its box verdict: the deciding one, and
+# the rest if there are few.
+INSERT { GRAPH w:graph {
+  ?comparison w:branchPair _:branchPair . ?decided w:decidingBranchPair _:branchPair .
+  _:branchPair w:offerSide ?offerBranch ; w:requestSide ?requestBranch ; w:boxRank ?rank .
+} }
+USING w:graph
+WHERE {
+  {
+    ?comparison w:explainedInFull true ; w:pair ?pair .
+    ?pair w:offerRule/w:branch ?offerBranch ; w:requestRule/w:branch ?requestBranch .
+  } UNION {
+    ?comparison w:decidingPair ?pair .
+    ?pair w:offerBranch ?offerBranch ; w:requestBranch ?requestBranch .
+    FILTER NOT EXISTS { ?comparison w:explainedInFull true }
+  }
+  BIND((IF((EXISTS { ?comparison w:decidingPair ?pair } && EXISTS { ?pair w:offerBranch ?offerBranch }
+    && EXISTS { ?pair w:requestBranch ?requestBranch }), ?comparison, ?unbound)) AS ?decided)
+  BIND(IF(EXISTS { ?requestBranch w:agreesWith ?offerBranch },
+    IF(EXISTS { ?offerBranch w:lacksAxisOf ?comparison }, 1, 2),
+    IF(EXISTS { ?requestBranch w:meets ?offerBranch }, 1, 0)) AS ?rank)
+} ;
+
+# explanations.list-axes-in-scope: The axes in scope for a branch pair: those that either branch names, and those that
+# the comparison requires.
+INSERT { GRAPH w:graph { ?branchPair w:axisVerdict [ w:onAxis ?axis ] } }
+USING w:graph
+WHERE {
+  SELECT DISTINCT ?branchPair ?axis
+  WHERE {
+    { ?branchPair w:offerSide|w:requestSide ?branch . ?branch (w:bound|w:unreadable)/w:axis ?axis }
+    UNION
+    { ?comparison w:requiredAxis ?axis ; w:branchPair ?branchPair }
+  }
+} ;
+
+# explanations.attach-intervals: The offered and the requested intervals on each axis in scope.
+INSERT { GRAPH w:graph { ?axisVerdict ?link ?interval } }
+USING w:graph
+WHERE {
+  VALUES (?side ?link) { (w:offerSide w:offerInterval) (w:requestSide w:requestInterval) }
+  ?branchPair ?side ?branch ; w:axisVerdict ?axisVerdict .
+  ?axisVerdict w:onAxis ?axis .
+  ?branch w:interval ?interval .
+  ?interval w:dimension/w:ofAxis ?intervalAxis .
+  FILTER(?intervalAxis = ?axis)
+} ;
+
+# explanations.order-endpoints: Endpoint precedence between the two intervals of an axis, where they share a dimension
+# and neither is empty.
+INSERT { GRAPH w:graph {
+  ?offer w:precedes ?afterOffer . ?request w:precedes ?afterRequest .
+  ?axisVerdict w:comparable true ; w:separated ?separated .
+} }
+USING w:graph
+WHERE {
+  ?axisVerdict w:offerInterval ?offer ; w:requestInterval ?request .
+  ?offer w:dimension ?dimension .
+  ?request w:dimension ?requestDimension .
+  ?offer w:lower ?offerLower ; w:lowerClosed ?offerLowerClosed ;
+    w:upper ?offerUpper ; w:upperClosed ?offerUpperClosed .
+  ?request w:lower ?requestLower ; w:lowerClosed ?requestLowerClosed ;
+    w:upper ?requestUpper ; w:upperClosed ?requestUpperClosed .
+  FILTER(?requestDimension = ?dimension && NOT EXISTS { ?offer w:empty true } && NOT EXISTS { ?request w:empty true })
+  BIND((IF(((?offerUpper < ?requestLower || (?offerUpper = ?requestLower && !(?offerUpperClosed && ?requestLowerClosed)))), ?request, ?unbound)) AS ?afterOffer)
+  BIND((IF(((?requestUpper < ?offerLower || (?requestUpper = ?offerLower && !(?requestUpperClosed && ?offerLowerClosed)))), ?offer, ?unbound)) AS ?afterRequest)
+  BIND((IF((BOUND(?afterOffer) || BOUND(?afterRequest)), true, ?unbound)) AS ?separated)
+} ;
+
+# explanations.judge-axes: The per-axis verdict, and its cause.
+INSERT { GRAPH w:graph { ?axisVerdict w:axisRank ?rank ; w:axisCause ?cause } }
+USING w:graph
+WHERE {
+  ?branchPair w:axisVerdict ?axisVerdict .
+  ?axisVerdict w:onAxis ?axis .
+  BIND(EXISTS { ?axisVerdict w:offerInterval ?interval } AS ?offered)
+  BIND(EXISTS { ?axisVerdict w:requestInterval ?interval } AS ?requested)
+  BIND(
+    IF(EXISTS { ?axisVerdict (w:offerInterval|w:requestInterval)/w:empty ?empty }, oar:SelfContradiction,
+    IF(EXISTS { ?axisVerdict w:separated true }, oar:Disjoint,
+    IF(EXISTS { ?branchPair (w:offerSide|w:requestSide)/w:unreadable/w:axis ?named FILTER(?named = ?axis) }, oar:Unreadable,
+    IF(!?offered, IF(?requested, oar:OfferSilent, oar:BothSilent),
+    IF(!?requested, oar:RequestSilent,
+    IF(EXISTS { ?axisVerdict w:offerInterval/w:dimension ?offerDimension ; w:requestInterval/w:dimension ?requestDimension
+      FILTER(?offerDimension != ?requestDimension) }, oar:MixedUnits, oar:Overlapping)))))) AS ?cause)
+  BIND(IF(?cause IN (oar:SelfContradiction, oar:Disjoint), 0, IF(?cause = oar:Overlapping, 2, 1)) AS ?rank)
+} ;
+
+# explanations.explain-verdicts: Why a verdict is Unknown, and which branches contradict themselves.
+INSERT { GRAPH w:graph { ?comparison w:reason [ w:cause ?cause ; w:onAxis ?axis ; w:about ?about ; w:inPolicy ?policy ] } }
+USING w:graph
+WHERE {
+  SELECT DISTINCT ?comparison ?cause ?axis ?about ?policy
+  WHERE {
+    {
+      ?comparison a w:Asked ; w:flaw ?cause .
+    } UNION {
+      ?comparison w:rank -1 .
+      BIND(oar:NoComparablePermissions AS ?cause)
+    } UNION {
+      ?comparison w:decidingPair ?pair ; w:rank ?rank ; w:branchPair ?branchPair .
+      ?branchPair w:boxRank ?boxRank ; w:axisVerdict ?axisVerdict .
+      ?axisVerdict w:axisCause ?cause ; w:onAxis ?axis .
+      FILTER(?rank = 1 && ?boxRank = 1)
+      FILTER(?cause IN (oar:OfferSilent, oar:RequestSilent, oar:BothSilent, oar:MixedUnits))
+    } UNION {
+      ?comparison w:decidingBranchPair ?branchPair .
+      FILTER NOT EXISTS { ?branchPair w:axisVerdict|(w:offerSide|w:requestSide)/w:unreadable ?content }
+      BIND(oar:NoAxis AS ?cause)
+    } UNION {
+      ?comparison w:decidingPair ?pair ; w:rank ?rank .
+      ?pair w:threat ?ban .
+      ?ban w:source ?about ; w:policy ?policy .
+      FILTER(?rank = 1)
+      BIND(oar:ProhibitionBears AS ?cause)
+    } UNION {
+      ?comparison w:decidingPair ?pair ; w:rank ?rank ; w:decidingBranchPair/w:boxRank ?boxRank .
+      FILTER(?rank = 1 && ?boxRank = 2 && NOT EXISTS { ?pair w:threat ?ban })
+      BIND(oar:XoneAmbiguous AS ?cause)
+    } UNION {
+      ?comparison a w:Comparison ; w:offer|w:request ?policy .
+      ?policy w:permits/w:branch/w:interval ?interval .
+      ?interval w:dimension/w:ofAxis ?axis .
+      FILTER EXISTS { ?interval w:empty true }
+      BIND(oar:SelfContradiction AS ?cause)
+    }
+  }
+} ;
+
+# explanations.explain-missing-answers: Why an exact answer is left out: the search met its limit, or the answer hangs
+# on something undecided.
+INSERT { GRAPH w:graph { ?comparison w:reason [ w:cause ?cause ] } }
+USING w:graph
+WHERE {
+  SELECT DISTINCT ?comparison ?cause
+  WHERE {
+    VALUES (?link ?answer) { (w:pair w:overlap) (w:demand w:contained) }
+    ?comparison ?link ?owner .
+    ?owner w:goal ?goal .
+    FILTER(NOT EXISTS { ?comparison ?answer ?value } && NOT EXISTS { ?owner w:apart|w:covered true })
+    BIND(IF(EXISTS { ?goal w:truncated true } || NOT EXISTS { ?goal w:searched true }, oar:SearchLimit,
+      (IF((EXISTS { ?goal w:open true }), oar:AnswerUndecided, ?unbound))) AS ?cause)
+    FILTER(BOUND(?cause))
+  }
+} ;
+
+# explanations.set-narrower-prohibitions-aside: A prohibition of an action narrower than a pair's, which bears on no
+# pair, is not judged.
+INSERT { GRAPH w:graph { ?comparison w:aside [ w:cause oar:NarrowerProhibition ; w:about ?source ; w:inPolicy ?policy ] } }
+USING w:graph
+WHERE {
+  SELECT DISTINCT ?comparison ?source ?policy
+  WHERE {
+    ?comparison a w:Comparison ; w:offer|w:request ?policy ; w:pair ?pair .
+    ?policy w:bans ?ban .
+    ?ban w:source ?source .
+    ?pair w:action ?pairAction ; w:target ?pairTarget ; w:assignee ?pairAssignee .
+    ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
+    FILTER((sameTerm(?pairAction, ?banAction) || EXISTS { ?banAction w:within ?pairAction }) && NOT EXISTS { ?pair w:ban ?ban })
+    FILTER((sameTerm(?banTarget, ?pairTarget) || sameTerm(?banTarget, w:any) || sameTerm(?pairTarget, w:any)) && (sameTerm(?banAssignee, ?pairAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?pairAssignee, w:any)))
+  }
+} ;
+
+# explanations.completions.list-silences: Completions apply where two boxes are Unknown through silence alone. Each
+# silence is an axis and a silent side.
+INSERT { GRAPH w:graph { ?comparison w:silence [ w:onAxis ?axis ; w:axisCause ?cause ; w:spoken ?branch ] } }
+USING w:graph
+WHERE {
+  ?comparison w:decidingPair ?pair ; w:rank ?rank ; w:decidingBranchPair ?branchPair .
+  ?branchPair w:axisVerdict ?axisVerdict .
+  ?axisVerdict w:axisCause ?cause ; w:onAxis ?axis .
+  FILTER(?rank = 1 && ?cause IN (oar:OfferSilent, oar:RequestSilent, oar:BothSilent))
+  FILTER NOT EXISTS { ?pair (w:offerRule|w:requestRule)/(w:choice|w:branch/w:vague) ?complication }
+  FILTER NOT EXISTS { ?branchPair w:axisVerdict/w:axisCause ?other FILTER(?other = oar:MixedUnits) }
+  OPTIONAL { ?branchPair w:offerSide ?offered ; w:requestSide ?requested }
+  BIND(IF(?cause = oar:OfferSilent, ?requested, ?offered) AS ?branch)
+} ;
+
+# explanations.completions.propose-constraints: For each silence, constraints that the silent side could add. Repeating
+# a bound of the other side meets its interval; negating one avoids it, provided that some of the domain is left. Where
+# both are silent, they take the same value, or the two sides of it.
+INSERT { GRAPH w:graph {
+  ?silence w:proposal [ w:outcome ?outcome ; w:side ?side ; w:proposedOperator ?operator ;
+    w:proposedNumber ?number ; w:proposedUnit ?unit ]
+} }
+USING w:graph
+WHERE {
+  {
+    {
+      SELECT ?silence ?outcome ?side (MIN(CONCAT(?proposed, " ", (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), " ", STR(?measure))) AS ?best)
+      WHERE {
+        ?silence w:spoken ?branch ; w:onAxis ?axis ; w:axisCause ?cause .
+        ?branch w:interval ?interval ; w:bound ?bound .
+        ?bound w:axis ?boundAxis ; w:operator ?stated ; w:number ?written ; w:converted ?value ;
+          w:measure ?measure ; w:dimension ?domain .
+        ?interval w:dimension ?dimension .
+        ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
+          w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
+        ?domain w:lower ?domainLower ; w:lowerClosed ?domainLowerClosed ;
+          w:upper ?domainUpper ; w:upperClosed ?domainUpperClosed .
+        FILTER(?boundAxis = ?axis && ?dimension = ?domain && (?value = ?intervalLower || ?value = ?intervalUpper))
+        VALUES (?stated ?proposed ?outcome) {
+          ("eq" "eq" oar:Compatible) ("lt" "lt" oar:Compatible) ("lteq" "lteq" oar:Compatible)
+          ("gt" "gt" oar:Compatible) ("gteq" "gteq" oar:Compatible)
+          ("eq" "gt" oar:Conflict) ("eq" "lt" oar:Conflict) ("lt" "gteq" oar:Conflict) ("lteq" "gt" oar:Conflict)
+          ("gt" "lteq" oar:Conflict) ("gteq" "lt" oar:Conflict)
+        }
+        FILTER(!(?proposed = "gt" && ?value = ?domainUpper) && !(?proposed = "lt" && ?value = ?domainLower))
+        BIND(IF(?cause = oar:OfferSilent, w:offerRule, w:requestRule) AS ?side)
+      }
+      GROUP BY ?silence ?outcome ?side HAVING (COUNT(*) > 0)
+    }
+    BIND(STRBEFORE(?best, " ") AS ?operator)
+    BIND(xsd:decimal(STRBEFORE(STRAFTER(?best, " "), " ")) AS ?number)
+    BIND(COALESCE(IRI(STRAFTER(STRAFTER(?best, " "), " ")), w:none) AS ?chosen)
+    OPTIONAL { ?chosen w:inUnit ?unit }
+  } UNION {
+    ?silence w:axisCause oar:BothSilent ; w:spoken ?branch ; w:onAxis ?axis .
+    ?axis w:lower ?lower ; w:upper ?upper .
+    VALUES (?outcome ?side ?operator) {
+      (oar:Compatible w:offerRule "eq") (oar:Compatible w:requestRule "eq")
+      (oar:Conflict w:offerRule "lteq") (oar:Conflict w:requestRule "gt")
+    }
+    BIND(xsd:decimal((REPLACE(STR(((IF(?lower = -100000000000000000000.0, IF(?upper = 100000000000000000000.0, 0.0, CEIL(?upper) - 1), IF(FLOOR(?lower) + 1 < ?upper, FLOOR(?lower) + 1, ?lower + (?upper - ?lower) / 2))))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))) AS ?number)
+  }
+} ;
+
+# explanations.completions.assemble-completions: Compatible takes a proposal for every silence, and is not promised
+# while a prohibition threatens the pair. Conflict takes those of any one silence, and is not promised while another
+# pair could still match.
+INSERT { GRAPH w:graph { ?comparison w:completion [ w:outcome ?outcome ; w:draws ?source ] } }
+USING w:graph
+WHERE {
+  SELECT DISTINCT ?comparison ?outcome ?source
+  WHERE {
+    ?comparison w:silence ?silence ; w:decidingPair ?pair .
+    ?silence w:proposal/w:outcome ?outcome .
+    FILTER(IF(?outcome = oar:Compatible,
+      NOT EXISTS { ?pair w:threat ?ban }
+        && NOT EXISTS { ?comparison w:silence ?other FILTER NOT EXISTS { ?other w:proposal ?proposal } },
+      NOT EXISTS { ?comparison w:pair ?rival . ?rival w:rank ?rank FILTER(?rival != ?pair && ?rank != 0) }))
+    BIND(IF(?outcome = oar:Compatible, ?comparison, ?silence) AS ?source)
+  }
+} ;
+
+# findings.rate-satisfiability: A rule is unsatisfiable if all its branches are empty, or the search refuted it. It is
+# satisfiable if the search found a request or, without xone, if some branch is neither empty nor in doubt.
+INSERT { GRAPH w:graph { ?rule w:satisfiable ?satisfiable } }
+USING w:graph
+WHERE {
+  ?rule a w:Rule .
+  BIND(
+    IF(NOT EXISTS { ?rule w:branch ?branch FILTER NOT EXISTS { ?branch w:empty true } }
+      || EXISTS { ?rule w:goal/w:refuted ?refuted }, false,
+    (IF((IF(EXISTS { ?rule w:exclusive true }, EXISTS { ?rule w:goal/w:found ?path },
+      EXISTS { ?rule w:branch ?branch FILTER NOT EXISTS { ?branch w:empty|w:doubtful|w:vague true } })), true, ?unbound)))
+    AS ?satisfiable)
+} ;
+
+# findings.find-clashing-bounds: For each empty branch, two of its bounds that leave no value between them: the tightest
+# of each kind.
+INSERT { GRAPH w:graph { ?branch w:clash [ w:about ?atMost ; w:related ?atLeast ] } }
+USING w:graph
+WHERE {
+  ?interval w:empty true ; w:dimension ?dimension ; w:lower ?lower ; w:upper ?upper .
+  ?branch w:interval ?interval ; w:bound ?atMost .
+  ?atMost w:dimension ?atMostDimension ; w:upper ?atMostUpper ; w:upperClosed ?atMostClosed .
+  FILTER(?atMostDimension = ?dimension && ?atMostUpper = ?upper)
+  ?branch w:bound ?atLeast .
+  ?atLeast w:dimension ?atLeastDimension ; w:lower ?atLeastLower ; w:lowerClosed ?atLeastClosed .
+  FILTER(?atLeastDimension = ?dimension && ?atLeastLower = ?lower)
+  FILTER((?atMostUpper < ?atLeastLower || (?atMostUpper = ?atLeastLower && !(?atMostClosed && ?atLeastClosed))))
+} ;
+
+# findings.report-unsatisfiable-rules: A rule that nothing can satisfy, at the two bounds that clash; with xone,
+# possibly at the rule alone.
+INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:UnsatisfiableRule ; w:about ?about ; w:related ?related ] } }
+USING w:graph
+WHERE {
+  SELECT DISTINCT ?policy ?about ?related
+  WHERE {
+    ?rule w:satisfiable false ; w:policy ?policy ; w:source ?source ; w:branch ?branch .
+    OPTIONAL { ?branch w:clash ?clash . ?clash w:about ?bound ; w:related ?related }
+    BIND(COALESCE(?bound, ?source) AS ?about)
+  }
+} ;
+
+# findings.report-dead-branches: An alternative is dead when its rule has a branch that is not empty, but none that
+# takes this alternative.
+INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:DeadBranch ; w:about ?member ] } }
+USING w:graph
+WHERE {
+  SELECT DISTINCT ?policy ?member
+  WHERE {
+    {
+      SELECT ?rule ?alternative
+      WHERE {
+        ?rule w:policy ?anyPolicy ; w:level ?level ; w:branch ?branch .
+        FILTER(?level > 0 && EXISTS { ?rule w:branch/w:empty ?empty } && NOT EXISTS { ?rule w:satisfiable false })
+        BIND(IF(EXISTS { ?branch w:empty true }, 0, 1) AS ?live)
+        ?branch w:includes+ ?alternative .
+      }
+      GROUP BY ?rule ?alternative
+      HAVING (SUM(?live) = 0)
+    }
+    ?alternative w:top ?member .
+    ?rule w:policy ?policy .
+  }
+} ;
+
+# findings.report-redundant-bounds: A bound is redundant when, wherever it is used, another bound of the same
+# conjunction lies inside it.
+INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:RedundantBound ; w:about ?loose ; w:related ?tight ] } }
+USING w:graph
+WHERE {
+  SELECT DISTINCT ?policy ?loose ?tight
+  WHERE {
+    ?rule a w:Rule ; w:policy ?policy ; w:part ?part .
+    ?part w:bound ?loose, ?tight .
+    ?loose w:dimension ?dimension .
+    ?tight w:dimension ?tightDimension .
+    FILTER(?tight != ?loose && ?tightDimension = ?dimension)
+    ?loose w:lower ?looseLower ; w:lowerClosed ?looseLowerClosed ;
+      w:upper ?looseUpper ; w:upperClosed ?looseUpperClosed .
+    ?tight w:lower ?tightLower ; w:lowerClosed ?tightLowerClosed ;
+      w:upper ?tightUpper ; w:upperClosed ?tightUpperClosed .
+    FILTER(((?looseLower < ?tightLower || (?looseLower = ?tightLower && !((!?looseLowerClosed) && ?tightLowerClosed))) && (?tightUpper < ?looseUpper || (?tightUpper = ?looseUpper && !(?tightUpperClosed && (!?looseUpperClosed))))))
+    FILTER NOT EXISTS { ?user w:bound ?loose FILTER NOT EXISTS { ?user w:bound ?tight } }
+  }
+} ;
+
+# findings.xone.choose-xones: The xone choices that are small enough to compare their alternatives with each other.
+INSERT { GRAPH w:graph { ?choice a w:Audited } }
+USING w:graph
+WHERE { ?choice a w:Exclusive ; w:branchCount ?branches FILTER(?branches <= 128) } ;
+
+# findings.xone.report-overlapping-alternatives: Two alternatives of an xone overlap when a pair of their branches does
+# not conflict and nothing in it is in doubt. A request in both satisfies neither.
+INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:OverlappingXone ; w:about ?member ; w:related ?other ] } }
+USING w:graph
+WHERE {
+  SELECT DISTINCT ?policy ?member ?other
+  WHERE {
+    {
+      SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
+        (IF(SUM(IF(((?leftUpper < ?rightLower || (?leftUpper = ?rightLower && !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper < ?leftLower || (?rightUpper = ?leftLower && !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+          IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+      WHERE {
+        {
+          SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+          WHERE {
+            ?question a w:Audited ; w:alternative ?leftRule .
+            ?leftRule w:branch ?leftBranch .
+            ?leftBranch w:size ?leftSize ; w:interval|w:marker ?left .
+            ?left w:dimension ?dimension .
+            ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
+              w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+          }
+        } {
+          SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+          WHERE {
+            ?question a w:Audited ; w:alternative ?rightRule .
+            ?rightRule w:branch ?rightBranch .
+            ?rightBranch w:size ?rightSize ; w:interval|w:marker ?right .
+            ?right w:dimension ?dimension .
+            ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
+              w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+          }
+        }
+      }
+      GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
+    }
+    FILTER(?leftRule != ?rightRule && ?branchRank != 0)
+    FILTER(NOT EXISTS { ?leftBranch w:doubtful|w:vague true } && NOT EXISTS { ?rightBranch w:doubtful|w:vague true })
+    ?leftRule w:top ?member .
+    ?rightRule w:top ?other .
+    ?rule w:part ?leftRule ; w:policy ?policy .
+  }
+} ;
+
+# findings.report-mixed-units: Two bounds of a policy on one axis, in units that do not convert.
+INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:MixedUnits ; w:about ?bound ; w:related ?other ] } }
+USING w:graph
+WHERE {
+  SELECT DISTINCT ?policy ?bound ?other
+  WHERE {
+    {
+      SELECT ?policy ?axis (MIN(STR(?anyDimension)) AS ?first)
+      WHERE { ?anyRule a w:Rule ; w:policy ?policy ; w:part/w:bound ?anyBound . ?anyBound w:axis ?axis ; w:dimension ?anyDimension }
+      GROUP BY ?policy ?axis
+      HAVING (COUNT(DISTINCT ?anyDimension) > 1)
+    }
+    ?policy ^w:policy/w:part/w:bound ?bound, ?other .
+    ?bound w:axis ?boundAxis ; w:dimension ?dimension .
+    ?other w:dimension ?otherDimension .
+    FILTER(?boundAxis = ?axis && STR(?dimension) != ?first && STR(?otherDimension) = ?first)
+  }
+} ;
+
+# findings.report-cancelled-permissions: A permission of which the policy's own prohibitions leave nothing.
+INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:CancelledPermission ; w:about ?source ; w:related ?banSource ] } }
+USING w:graph
+WHERE {
+  SELECT DISTINCT ?policy ?source ?banSource
+  WHERE {
+    ?rule w:remainder/w:refuted ?refuted ; w:policy ?policy ; w:source ?source ; w:cutBy/w:source ?banSource .
+    FILTER NOT EXISTS { ?rule w:satisfiable false }
+  }
+} ;
+
+# findings.report-missing-profiles: ODRL asks a policy that uses a profile's terms to name the profile.
+INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:MissingProfile ; w:about ?policy ] } }
+USING w:graph
+WHERE {
+  ?policy a w:Policy .
+  FILTER NOT EXISTS { ?policy w:lineage/odrl:profile ?profile }
+  FILTER EXISTS { ?rule w:policy ?policy ; w:part/w:bound/w:axis/w:axisName ?name }
+} ;
+
+# descriptions.report-flaws: Each flaw in or beneath a policy's rules, and each thing that it leaves not judged.
+INSERT { GRAPH w:graph { ?policy ?link [ w:cause ?cause ; w:about ?about ; w:inPolicy ?policy ] } }
+USING w:graph
+WHERE {
+  SELECT DISTINCT ?policy ?link ?cause ?about
+  WHERE {
+    {
+      {
+        ?rule w:unreadable ?node ; w:policy ?policy .
+      } UNION {
+        ?top a w:Reached . ?rule w:top ?top ; w:policy ?policy . ?top w:member+ ?node .
+        FILTER EXISTS { ?node w:flaw ?anyFlaw }
+      }
+      OPTIONAL { ?node w:flaw ?flaw }
+      OPTIONAL { ?node w:standsFor ?source }
+      BIND(w:problem AS ?link)
+      BIND(COALESCE(?flaw, oar:Unreadable) AS ?cause)
+      BIND(COALESCE(?source, ?node) AS ?about)
+    } UNION {
+      { ?part w:notJudged ?about . ?rule w:part ?part ; w:policy ?policy }
+      UNION
+      { ?ancestor w:obligation ?about . ?policy w:lineage ?ancestor }
+      BIND(w:setsAside AS ?link)
+      BIND(IF(EXISTS { ?about w:operand|w:connective ?content }, oar:OtherOperand, oar:Duty) AS ?cause)
+    }
+  }
+} ;
+
+# descriptions.spell-out-constraints: A constraint as text, with its value in the unit that was written:
+# "absoluteSizeWidth lteq 12 cm".
+INSERT { GRAPH w:graph { ?constraint w:description ?description ; w:valueText ?valueText } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?constraint (MIN(?operandName) AS ?operand) (MIN(?operatorName) AS ?operator)
+      (MIN(?valueName) AS ?value) (MIN(?unitName) AS ?unit)
+    WHERE {
+      ?constraint w:operand ?anyOperand .
+      OPTIONAL { ?constraint w:operator ?readOperator }
+      OPTIONAL { ?constraint odrl:operator ?anyOperator }
+      OPTIONAL { ?constraint w:number ?number }
+      OPTIONAL { ?constraint odrl:rightOperand|odrl:rightOperandReference|rdf:value ?anyValue }
+      OPTIONAL { ?constraint w:unit ?anyUnit }
+      OPTIONAL { ?constraint w:unit/w:symbol ?symbol }
+      BIND((COALESCE(REPLACE(STR(?anyOperand), "^.*[#/]|^data:,", ""), "")) AS ?operandName)
+      BIND(COALESCE(?readOperator, (COALESCE(REPLACE(STR(?anyOperator), "^.*[#/]|^data:,", ""), ""))) AS ?operatorName)
+      BIND(COALESCE((REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(isBlank(?anyValue), "", REPLACE(STR(?anyValue), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))) AS ?valueName)
+      BIND(COALESCE(?symbol, (COALESCE(REPLACE(STR(?anyUnit), "^.*[#/]|^data:,", ""), ""))) AS ?unitName)
+    }
+    GROUP BY ?constraint HAVING (COUNT(*) > 0)
+  }
+  BIND(CONCAT(?value, IF(?unit = "", "", " "), ?unit) AS ?valueText)
+  BIND(CONCAT(?operand, " ", ?operator, " ", ?valueText) AS ?description)
+} ;
+
+# descriptions.add-details: What a flaw's general message cannot say: the end of the domain that a value passed, the key
+# that was lost, the axes that were probably meant, the parent or the user of something missing.
+INSERT { GRAPH w:graph { ?reason w:detail ?detail ; w:suggests ?meant ; w:usedBy ?user } }
+USING w:graph
+WHERE {
+  {
+    ?reason w:cause oar:OutOfDomain ; w:about ?constraint .
+    ?constraint w:converted ?value ; w:measure/w:toDimension ?domain ; w:axis ?axis .
+    ?domain w:upper ?convertedUpper .
+    ?axis w:lower ?axisLower ; w:lowerClosed ?axisLowerClosed ;
+      w:upper ?axisUpper ; w:upperClosed ?axisUpperClosed .
+    BIND(IF(?value < ?convertedUpper,
+      CONCAT(IF(?axisLowerClosed, " The domain starts at ", " The value must be greater than "), (REPLACE(STR(?axisLower), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "."),
+      CONCAT(IF(!?axisUpperClosed, " The value must be less than ",
+        IF(EXISTS { ?axis w:axisName ?name }, " The profile caps it at ", " The domain ends at ")), (REPLACE(STR(?axisUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "."))
+      AS ?detail)
+  } UNION {
+    SELECT ?reason (CONCAT(" The key is ", MIN(STR(?key)), ".") AS ?detail)
+    WHERE { ?reason w:cause oar:DroppedKey ; w:about/w:lostKey ?key }
+    GROUP BY ?reason HAVING (COUNT(*) > 0)
+  } UNION {
+    SELECT ?reason (CONCAT(" The parent is ", MIN((COALESCE(IF(isBlank(?parent), "", REPLACE(STR(?parent), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), ".") AS ?detail)
+    WHERE { ?reason w:cause oar:MissingParent ; w:about/w:parent ?parent FILTER NOT EXISTS { ?parent a w:Policy } }
+    GROUP BY ?reason HAVING (COUNT(*) > 0)
+  } UNION {
+    ?reason w:cause oar:MisspeltAxis ; w:about/w:operandName ?name .
+    ?meant w:axisName ?axisName .
+    FILTER(?axisName = ?name || (STRLEN(?name) > 4 && STRENDS(?axisName, ?name)))
+  } UNION {
+    ?reason w:cause oar:UndecomposedOperand ; w:about/w:operandName ?name .
+    ?meant w:decomposes ?operand .
+    FILTER(LCASE((COALESCE(REPLACE(STR(?operand), "^.*[#/]|^data:,", ""), ""))) = ?name)
+  } UNION {
+    ?reason w:cause ?cause ; w:about ?missing .
+    FILTER(?cause IN (oar:MissingMember, oar:MissingRule))
+    ?user w:member|w:constraint|w:permission|w:prohibition ?missing .
+  }
+} ;
+
+# descriptions.intervals.trace-interval-ends: The constraints behind each interval of a rule's branch, and those among
+# them that set its ends.
+INSERT { GRAPH w:graph { ?interval w:from ?bound ; w:lowerFrom ?lowerBound ; w:upperFrom ?upperBound } }
+USING w:graph
+WHERE {
+  ?rule a w:Rule ; w:branch ?branch .
+  ?branch w:interval ?interval ; w:bound ?bound .
+  ?interval w:dimension ?dimension .
+  ?bound w:dimension ?boundDimension ; w:operator ?operator .
+  FILTER(?boundDimension = ?dimension)
+  ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
+    w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
+  ?bound w:lower ?boundLower ; w:lowerClosed ?boundLowerClosed ;
+    w:upper ?boundUpper ; w:upperClosed ?boundUpperClosed .
+  BIND((IF((?operator NOT IN ("lt", "lteq") && ?boundLower = ?intervalLower && ?boundLowerClosed = ?intervalLowerClosed), ?bound, ?unbound)) AS ?lowerBound)
+  BIND((IF((?operator NOT IN ("gt", "gteq") && ?boundUpper = ?intervalUpper && ?boundUpperClosed = ?intervalUpperClosed), ?bound, ?unbound)) AS ?upperBound)
+} ;
+
+# descriptions.intervals.spell-out-intervals: An interval as text: "(0, 12 cm]", "{800}". An end reads as its constraint
+# wrote it, or else as the domain's.
+INSERT { GRAPH w:graph { ?interval w:lowerText ?lowerText ; w:upperText ?upperText ; w:description ?description } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?interval (MAX(COALESCE(?fromLower, "")) AS ?writtenLower) (MAX(COALESCE(?fromUpper, "")) AS ?writtenUpper)
+    WHERE {
+      ?interval w:from ?bound .
+      ?bound w:valueText ?text .
+      BIND((IF((EXISTS { ?interval w:lowerFrom ?bound }), ?text, ?unbound)) AS ?fromLower)
+      BIND((IF((EXISTS { ?interval w:upperFrom ?bound }), ?text, ?unbound)) AS ?fromUpper)
+    }
+    GROUP BY ?interval HAVING (COUNT(*) > 0)
+  }
+  ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
+    w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
+  ?interval w:dimension ?dimension .
+  ?dimension w:ofAxis ?axis .
+  ?axis w:lower ?axisLower ; w:upper ?axisUpper .
+  BIND(IF(?writtenLower != "", ?writtenLower, IF(?axisLower = -100000000000000000000.0, "-∞", (REPLACE(STR(?axisLower), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))) AS ?lowerText)
+  BIND(IF(?writtenUpper != "", ?writtenUpper, IF(?axisUpper = 100000000000000000000.0, "∞", (REPLACE(STR(?axisUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))) AS ?upperText)
+  BIND(IF(?intervalLower = ?intervalUpper && ?intervalLowerClosed && ?intervalUpperClosed,
+    CONCAT("{", IF(?writtenLower != "", ?lowerText, ?upperText), "}"),
+    CONCAT(IF(?intervalLowerClosed, "[", "("), ?lowerText, ", ", ?upperText, IF(?intervalUpperClosed, "]", ")")))
+    AS ?description)
+} ;
+
+# results.publish-version: The version of the pack that made the results, and of their format.
+INSERT { GRAPH w:draft { oar:results a oar:ResultGraph ; oar:packVersion "0.1.0" ; oar:formatVersion 1 } }
+USING w:graph
+WHERE { } ;
+
+# results.policies.publish-rules: Each policy's rules, after inheritance and with one action, target and assignee each.
+INSERT { GRAPH w:draft {
+  ?policy oar:rule ?rule .
+  ?rule a oar:Rule ; oar:effect ?effect ; oar:source ?source ; oar:satisfiable ?satisfiable ;
+    oar:action ?action ; oar:target ?target ; oar:assignee ?assignee .
+} }
+USING w:graph
+WHERE {
+  ?rule a w:Rule ; w:policy ?policy ; w:effect ?effect ; w:source ?source .
+  ?rule w:action ?anyAction ; w:target ?anyTarget ; w:assignee ?anyAssignee .
+  BIND((IF((?anyAction NOT IN (w:any, w:noAction)), ?anyAction, ?unbound)) AS ?action)
+  BIND((IF((!sameTerm(?anyTarget, w:any)), ?anyTarget, ?unbound)) AS ?target)
+  BIND((IF((!sameTerm(?anyAssignee, w:any)), ?anyAssignee, ?unbound)) AS ?assignee)
+  OPTIONAL { ?rule w:satisfiable ?satisfiable }
+} ;
+
+# results.policies.publish-satisfiability: A policy is satisfiable if one of its permissions is, and unsatisfiable if
+# none can be.
+INSERT { GRAPH w:draft { ?policy oar:satisfiable ?satisfiable } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?policy (MAX(IF(BOUND(?known), IF(?known, 2, 0), 1)) AS ?best)
+    WHERE { ?policy w:permits ?rule OPTIONAL { ?rule w:satisfiable ?known } }
+    GROUP BY ?policy HAVING (COUNT(*) > 0)
+  }
+  FILTER(?best != 1)
+  BIND(?best = 2 AS ?satisfiable)
+} ;
+
+# results.policies.publish-branches: Each rule's branches.
+INSERT { GRAPH w:draft { ?rule oar:branch ?branch . ?branch a oar:Branch ; oar:selfContradictory ?empty } }
+USING w:graph
+WHERE {
+  ?rule a w:Rule ; w:branch ?branch .
+  BIND(EXISTS { ?branch w:empty true } AS ?empty)
+} ;
+
+# results.policies.publish-intervals: Each branch's normalised intervals. An unbounded end has no value.
+INSERT { GRAPH w:draft {
+  ?branch oar:interval ?interval .
+  ?interval a oar:Interval ; oar:axis ?axis ; odrl:unit ?unit ; oar:empty ?empty ; oar:text ?text ;
+    oar:lower ?lower ; oar:lowerClosed ?intervalLowerClosed ; oar:lowerText ?lowerText ;
+    oar:upper ?upper ; oar:upperClosed ?intervalUpperClosed ; oar:upperText ?upperText .
+} }
+USING w:graph
+WHERE {
+  ?interval w:lowerText ?lowerText ; w:upperText ?upperText ; w:description ?text ; w:dimension ?dimension .
+  ?branch w:interval ?interval .
+  ?dimension w:ofAxis ?axis ; w:scale ?scale .
+  ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
+    w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
+  BIND((IF((?intervalLower != -100000000000000000000.0), ?intervalLower, ?unbound)) AS ?lower)
+  BIND((IF((?intervalUpper != 100000000000000000000.0), ?intervalUpper, ?unbound)) AS ?upper)
+  BIND((IF((!sameTerm(?scale, w:noUnit)), ?scale, ?unbound)) AS ?unit)
+  BIND(EXISTS { ?interval w:empty true } AS ?empty)
+} ;
+
+# results.comparisons.publish-verdicts: The answers to each comparison, beside the question. One that could not be asked
+# is Unknown.
+INSERT { GRAPH w:draft {
+  ?comparison a oar:Comparison ; oar:offer ?offer ; oar:request ?request ;
+    oar:verdict ?verdict ; oar:containment ?containment ; oar:overlap ?overlap ; oar:contained ?contained .
+} }
+USING w:graph
+WHERE {
+  ?comparison a w:Asked .
+  OPTIONAL { ?comparison w:offer ?offer }
+  OPTIONAL { ?comparison w:request ?request }
+  OPTIONAL { ?comparison w:rank ?rank }
+  OPTIONAL { ?comparison w:containment ?containmentRank }
+  OPTIONAL { ?comparison w:overlap ?overlap }
+  OPTIONAL { ?comparison w:contained ?contained }
+  BIND((IF((COALESCE(?rank, 1)) = 2, oar:Compatible, IF((COALESCE(?rank, 1)) = 0, oar:Conflict, oar:Unknown))) AS ?verdict)
+  BIND((IF((COALESCE(?containmentRank, 1)) = 2, oar:Compatible, IF((COALESCE(?containmentRank, 1)) = 0, oar:Conflict, oar:Unknown))) AS ?containment)
+} ;
+
+# results.comparisons.publish-axis-verdicts: The explained branch pairs and their per-axis verdicts. Those of the
+# deciding pair hang on the comparison too.
+INSERT { GRAPH w:draft {
+  ?comparison oar:branchPair ?branchPair . ?decided oar:decidingPair ?branchPair ; oar:axisVerdict ?axisVerdict .
+  ?branchPair a oar:BranchPair ; oar:offerBranch ?offerBranch ; oar:requestBranch ?requestBranch ;
+    oar:boxVerdict ?boxVerdict ; oar:axisVerdict ?axisVerdict .
+  ?axisVerdict a oar:AxisVerdict ; oar:axis ?axis ; oar:verdictOnAxis ?verdict ; oar:cause ?cause .
+} }
+USING w:graph
+WHERE {
+  ?comparison w:branchPair ?branchPair .
+  ?branchPair w:offerSide ?offerBranch ; w:requestSide ?requestBranch ; w:boxRank ?boxRank .
+  OPTIONAL { ?branchPair w:axisVerdict ?axisVerdict . ?axisVerdict w:onAxis ?axis ; w:axisRank ?rank ; w:axisCause ?cause }
+  BIND((IF((EXISTS { ?comparison w:decidingBranchPair ?branchPair }), ?comparison, ?unbound)) AS ?decided)
+  BIND((IF(?boxRank = 2, oar:Compatible, IF(?boxRank = 0, oar:Conflict, oar:Unknown))) AS ?boxVerdict)
+  BIND((IF(?rank = 2, oar:Compatible, IF(?rank = 0, oar:Conflict, oar:Unknown))) AS ?verdict)
+} ;
+
+# results.comparisons.publish-examples: Witnesses and counterexamples, in the form that an oar:Evaluation takes. A
+# default unit is left out.
+INSERT { GRAPH w:draft {
+  ?goal a oar:Example ; oar:action ?action ; oar:target ?target ; oar:assignee ?assignee ; oar:value ?coordinate .
+  ?coordinate oar:axis ?axis ; rdf:value ?number ; odrl:unit ?unit .
+} }
+USING w:graph
+WHERE {
+  ?goal w:exampleOf ?comparison .
+  ?goal w:action ?anyAction ; w:target ?anyTarget ; w:assignee ?anyAssignee .
+  BIND((IF((?anyAction NOT IN (w:any, w:noAction)), ?anyAction, ?unbound)) AS ?action)
+  BIND((IF((!sameTerm(?anyTarget, w:any)), ?anyTarget, ?unbound)) AS ?target)
+  BIND((IF((!sameTerm(?anyAssignee, w:any)), ?anyAssignee, ?unbound)) AS ?assignee)
+  OPTIONAL {
+    ?goal w:coordinate ?coordinate .
+    ?coordinate w:dimension/w:ofAxis ?axis ; w:number ?number ; w:unit ?anyUnit .
+  }
+  BIND((IF((NOT EXISTS { ?axis w:defaultUnit ?anyUnit }), ?anyUnit, ?unbound)) AS ?unit)
+} ;
+
+# results.comparisons.publish-completions: Each completion's additions: ODRL constraints, with the policy and the rule
+# to add them to.
+INSERT { GRAPH w:draft {
+  ?comparison oar:completion ?completion .
+  ?completion a oar:Completion ; oar:outcome ?outcome ; oar:addition ?proposal .
+  ?proposal a oar:Addition ; oar:side ?role ; oar:toPolicy ?policy ; oar:toRule ?source ;
+    odrl:leftOperand ?axis ; odrl:operator ?operator ; odrl:rightOperand ?number ; odrl:unit ?unit .
+} }
+USING w:graph
+WHERE {
+  ?comparison w:completion ?completion ; w:decidingPair ?pair .
+  ?completion w:outcome ?outcome ; w:draws/w:silence? ?silence .
+  ?silence w:onAxis ?axis ; w:proposal ?proposal .
+  ?proposal w:outcome ?proposedOutcome ; w:side ?side ; w:proposedOperator ?name ; w:proposedNumber ?number .
+  ?pair ?side ?rule .
+  ?rule w:policy ?policy ; w:source ?source .
+  FILTER(?proposedOutcome = ?outcome)
+  OPTIONAL { ?proposal w:proposedUnit ?unit FILTER NOT EXISTS { ?axis w:defaultUnit ?unit } }
+  BIND(IRI(CONCAT(STR(odrl:), ?name)) AS ?operator)
+  BIND(IF(?side = w:offerRule, oar:offer, oar:request) AS ?role)
+} ;
+
+# results.publish-decisions: The decision of each evaluation, beside the question.
+INSERT { GRAPH w:draft { ?evaluation a oar:Evaluation ; oar:policy ?policy ; oar:decision ?decision } }
+USING w:graph
+WHERE { ?evaluation w:decision ?decision OPTIONAL { ?evaluation w:asksAbout ?policy } } ;
+
+# results.matches.publish-matches: The verdict of every offer of a match against every request: that of their best pair
+# of permissions.
+INSERT { GRAPH w:draft { ?question oar:pair [ a oar:Pair ; oar:offer ?offer ; oar:request ?request ; oar:verdict ?verdict ] } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?question ?offer ?request (MAX(?rank) AS ?bestRank)
+    WHERE {
+      {
+        SELECT ?question ?leftRule ?rightRule (MAX(?scopedRank) AS ?best) (SUM(?scopedRank) AS ?total)
+        WHERE {
+          {
+            SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
+              (IF(SUM(IF(((?leftUpper < ?rightLower || (?leftUpper = ?rightLower && !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper < ?leftLower || (?rightUpper = ?leftLower && !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+                IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+            WHERE {
+              {
+                SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+                WHERE {
+                  ?question a w:Match ; w:offer/w:permits ?leftRule .
+                  ?leftRule w:branch ?leftBranch .
+                  ?leftBranch w:size ?leftSize ; w:interval|w:marker ?left .
+                  ?left w:dimension ?dimension .
+                  ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
+                    w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+                }
+              } {
+                SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+                WHERE {
+                  ?question a w:Match ; w:request/w:permits ?rightRule .
+                  ?rightRule w:branch ?rightBranch .
+                  ?rightBranch w:size ?rightSize ; w:interval|w:marker ?right .
+                  ?right w:dimension ?dimension .
+                  ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
+                    w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+                }
+              }
+            }
+            GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
+          }
+          BIND(IF(?branchRank = 2 && EXISTS { ?leftBranch w:lacksAxisOf ?question }, 1, ?branchRank) AS ?scopedRank)
+        }
+        GROUP BY ?question ?leftRule ?rightRule HAVING (COUNT(*) > 0)
+      }
+      ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
+      ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
+      BIND(
+        IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any)) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any))
+          && ((sameTerm(?leftAction, ?rightAction) || EXISTS { ?rightAction w:within ?leftAction }) || (sameTerm(?rightAction, ?leftAction) || EXISTS { ?leftAction w:within ?rightAction }))), -1,
+        IF(?best = 2 && (EXISTS { ?leftRule w:threatenedWith ?rightRule }
+          || (?total > ?best && (EXISTS { ?leftRule w:exclusive true } || EXISTS { ?rightRule w:exclusive true }))), 1,
+        ?best)) AS ?rank)
+      ?leftRule w:policy ?offer .
+      ?rightRule w:policy ?request .
+    }
+    GROUP BY ?question ?offer ?request HAVING (COUNT(*) > 0)
+  }
+  BIND((IF(?bestRank = 2, oar:Compatible, IF(?bestRank = 0, oar:Conflict, oar:Unknown))) AS ?verdict)
+} ;
+
+# results.matches.publish-idle-matches: A policy without permissions, or one that is not in the graph, is Unknown
+# against everything.
+INSERT { GRAPH w:draft { ?question oar:pair [ a oar:Pair ; oar:offer ?offer ; oar:request ?request ; oar:verdict ?verdict ] } }
+USING w:graph
+WHERE {
+  {
+    SELECT DISTINCT ?question ?offer ?request
+    WHERE {
+      {
+        { SELECT ?question ?offer WHERE { ?question a w:Match ; w:offer ?offer FILTER NOT EXISTS { ?offer w:permits ?rule } } }
+        ?question w:request ?request .
+      } UNION {
+        { SELECT ?question ?request WHERE { ?question a w:Match ; w:request ?request FILTER NOT EXISTS { ?request w:permits ?rule } } }
+        ?question w:offer ?offer .
+      }
+    }
+  }
+  BIND(oar:Unknown AS ?verdict)
+} ;
+
+# results.publish-links: The links that are public as they stand, under their public names.
+INSERT { GRAPH w:draft { ?subject ?public ?object } }
+USING w:graph
+WHERE {
+  VALUES (?working ?public) {
+    (w:from oar:constraint) (w:lowerFrom oar:lowerConstraint) (w:upperFrom oar:upperConstraint) (w:precedes oar:precedes)
+    (w:offerInterval oar:offerInterval) (w:requestInterval oar:requestInterval)
+    (w:witness oar:witness) (w:counterexample oar:counterexample)
+    (w:reason oar:reason) (w:aside oar:notJudged) (w:setsAside oar:notJudged) (w:problem oar:finding) (w:finding oar:finding)
+    (w:suggests oar:suggestedAxis) (w:usedBy oar:usedBy)
+  }
+  ?subject ?working ?object .
+} ;
+
+# results.pass-on-policy-notes: What is unreadable or not judged in a policy is listed beside every answer about that
+# policy.
+INSERT { GRAPH w:draft { ?question oar:reason ?problem ; oar:notJudged ?aside } }
+USING w:graph
+WHERE {
+  { ?policy w:problem ?problem } UNION { ?policy w:setsAside ?aside }
+  ?question w:offer|w:request|w:asksAbout ?policy .
+  FILTER(EXISTS { ?question a w:Asked } || EXISTS { ?question w:asksAbout ?policy })
+} ;
+
+# results.publish-reasons: Each reason, finding and thing not judged, with its code, its message and the constraint that
+# it is about.
+INSERT { GRAPH w:draft {
+  ?reason a oar:Reason ; oar:cause ?cause ; oar:code ?code ; oar:severity ?severity ; oar:message ?fullMessage ;
+    oar:constraint ?about ; oar:text ?text ; oar:axis ?axis ; oar:related ?related ; oar:inPolicy ?policy .
+} }
+USING w:graph
+WHERE {
+  VALUES (?cause ?code ?severity ?message) {
+    (oar:AnswerUndecided "answer-undecided" "info" "An exact answer is left out: it depends on something unreadable, not judged, or in units that do not convert.")
+    (oar:BadAction "bad-action" "error" "An action here has no name. Write an IRI, or give the node an rdf:value.")
+    (oar:BadAxis "bad-axis" "error" "The axis's declaration cannot be read. Give it decimal ends that leave a domain, and at most one default unit.")
+    (oar:BadQuestion "bad-question" "error" "A comparison has one offer and one request. An evaluation has one policy, and at most one action, target, assignee and requested permission.")
+    (oar:BadValue "bad-value" "error" "A value of a request is one axis and one number. In a FORCE context its operator is odrl:eq.")
+    (oar:BothSilent "both-silent" "info" "The axis is required, and neither side constrains it.")
+    (oar:BrokenList "broken-list" "error" "The list of members is broken. Give the constraint one list, each cell one rdf:first and one rdf:rest, and end it with rdf:nil.")
+    (oar:CancelledPermission "cancelled-permission" "warning" "The policy's own prohibitions leave nothing of this permission.")
+    (oar:Cycle "cycle" "error" "This logical constraint contains itself. Remove the member that leads back to it.")
+    (oar:DeadBranch "dead-branch" "warning" "This alternative can never hold: it contradicts itself or the rest of its rule.")
+    (oar:Disjoint "disjoint" "info" "The intervals have no value in common.")
+    (oar:DroppedKey "dropped-key" "error" "A key of this node was not read, which could make the policy look wider than it is. Check its spelling and its context.")
+    (oar:Duty "duty" "info" "A duty is not judged.")
+    (oar:EmptyDenotation "empty-denotation" "error" "No value of the axis's domain satisfies this constraint. Use lteq or gteq, or move the bound inwards.")
+    (oar:EmptyLogic "empty-logic" "error" "This logical constraint has no members. Add some, or remove it.")
+    (oar:InheritanceCycle "inheritance-cycle" "error" "The policy inherits from itself. Remove one odrl:inheritFrom of the cycle.")
+    (oar:MissingMember "missing-member" "error" "This constraint is named but not described in the graph. Check its IRI, or add the constraint.")
+    (oar:MissingParent "missing-parent" "error" "The policy inherits from one that is not in the graph, so its rules are not all known. Add the parent.")
+    (oar:MissingPolicy "missing-policy" "error" "A policy that the question names is not in the graph.")
+    (oar:MissingProfile "missing-profile" "hint" "The policy uses axis operands without naming a profile. Add odrl:profile <http://w3id.org/odrl/spatial-axis#>.")
+    (oar:MissingRule "missing-rule" "error" "This rule is named but not described in the graph. Check its IRI, or give it an action.")
+    (oar:MissingValue "missing-value" "info" "The request gives no value on this axis.")
+    (oar:MisspeltAxis "misspelt-axis" "error" "This looks like an axis of the profile but is none. Check its spelling and case, and that it expands into http://w3id.org/odrl/spatial-axis#.")
+    (oar:MixedLogic "mixed-logic" "error" "A constraint has either a left operand or one of and, or, xone and andSequence. Nest one constraint inside the other.")
+    (oar:MixedUnits "mixed-units" "warning" "Values on this axis are in units that do not convert, so they cannot be compared.")
+    (oar:NarrowerProhibition "narrower-prohibition" "info" "This prohibition is of a narrower action, and is not judged.")
+    (oar:NeedsInference "needs-inference" "warning" "This operand is owl:sameAs a spatial one, and is read only after OWL reasoning. Use --inference owlrl.")
+    (oar:NoAxis "no-axis" "info" "Neither side constrains any axis.")
+    (oar:NoComparablePermissions "no-comparable-permissions" "info" "No offered permission has an action, target and assignee that match those of a requested one.")
+    (oar:NoMatchingPermission "no-matching-permission" "info" "No permission has the action, target and assignee of the request.")
+    (oar:NotANumber "not-a-number" "error" "The value is not one finite number. Write digits alone, such as 1920 or 48.1, and put the unit in odrl:unit.")
+    (oar:NotSatisfied "not-satisfied" "info" "The request does not satisfy this.")
+    (oar:OfferSilent "offer-silent" "info" "The offer does not constrain this axis.")
+    (oar:OperandCount "operand-count" "error" "A constraint needs exactly one left operand, as an IRI or a string.")
+    (oar:OperatorCount "operator-count" "error" "A constraint needs exactly one operator. For a range, write two constraints.")
+    (oar:OtherOperand "other-operand" "info" "This constraint is not spatial, and is not judged.")
+    (oar:OutOfDomain "out-of-domain" "error" "The value is outside the axis's domain.")
+    (oar:Overlapping "overlapping" "info" "The intervals have a value in common.")
+    (oar:OverlappingXone "overlapping-xone" "warning" "This alternative of an xone overlaps another, and a request in both satisfies neither. Make them disjoint, or use odrl:or.")
+    (oar:Prohibited "prohibited" "info" "The request falls under this prohibition.")
+    (oar:ProhibitionBears "prohibition-bears" "info" "A prohibition may forbid some of what both sides permit.")
+    (oar:RedundantBound "redundant-bound" "warning" "This bound has no effect: another on the same axis is at least as tight.")
+    (oar:RepeatedAxis "repeated-axis" "error" "The request gives two values for one axis.")
+    (oar:RequestSilent "request-silent" "info" "The request does not constrain this axis.")
+    (oar:Satisfied "satisfied" "info" "The request satisfies this.")
+    (oar:SearchLimit "search-limit" "info" "An exact answer is left out: the search for it reached its limit.")
+    (oar:SelfContradiction "self-contradiction" "info" "A branch's own constraints on this axis leave no value.")
+    (oar:Sequence "sequence" "warning" "odrl:andSequence orders its members in time, which axes cannot express, so it is not read. Use odrl:and.")
+    (oar:SeveralAlternatives "several-alternatives" "info" "The request satisfies more than one alternative of an xone.")
+    (oar:TooDeep "too-deep" "warning" "The logic nests past the limit of 32 levels, 8 of them or and xone, so it is not read. Flatten it.")
+    (oar:TooManyBranches "too-many-branches" "warning" "The rule flattens to more than the limit of 1,024 branches, so its or and xone are not read. Split it into several rules.")
+    (oar:TooManyDigits "too-many-digits" "error" "A value has at most 12 digits before the point and 17 after it, and must convert exactly. Round it, or use another unit.")
+    (oar:Undecided "undecided" "info" "The decision depends on this, which is not judged.")
+    (oar:UndecomposedOperand "undecomposed-operand" "warning" "This operand does not say which axis it bounds, so the constraint is not read.")
+    (oar:UnitCount "unit-count" "error" "A constraint has at most one unit, as an IRI or a string.")
+    (oar:UnknownAxis "unknown-axis" "error" "The request gives a value for something that is not an axis.")
+    (oar:UnknownOperator "unknown-operator" "error" "This is not an ODRL operator. Use eq, lt, lteq, gt or gteq.")
+    (oar:Unreadable "unreadable" "warning" "A spatial constraint here could not be read.")
+    (oar:UnsatisfiableRule "unsatisfiable-rule" "warning" "No request can satisfy this rule: its constraints exclude each other.")
+    (oar:UnsupportedOperator "unsupported-operator" "warning" "This operator gives no interval, so the constraint is not read. Use eq, lt, lteq, gt or gteq, joined by odrl:or where needed.")
+    (oar:ValueCount "value-count" "error" "A constraint needs exactly one value. For a range, write two constraints; for a choice, use odrl:or.")
+    (oar:ValueReference "value-reference" "warning" "A value reference is never fetched, so the constraint is not read. Give the number with odrl:rightOperand.")
+    (oar:XoneAmbiguous "xone-ambiguous" "info" "With xone, Compatible needs exactly one compatible branch pair and a conflict in every other.")
+  }
+  ?reason w:cause ?cause .
+  OPTIONAL { ?reason w:about ?about }
+  OPTIONAL { ?reason w:about/w:description ?text }
+  OPTIONAL { ?reason w:onAxis|w:about/w:axis ?axis }
+  OPTIONAL { ?reason w:related ?related }
+  OPTIONAL { ?reason w:inPolicy|^w:finding ?policy }
+  OPTIONAL { ?reason w:detail ?detail }
+  BIND(CONCAT(?message, COALESCE(?detail, "")) AS ?fullMessage)
+} ;
+
+DROP SILENT GRAPH w:graph ;
+
+MOVE GRAPH w:draft TO GRAPH oar:results

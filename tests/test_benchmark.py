@@ -1,0 +1,23 @@
+"""Every column of the paper's benchmark, on both engines."""
+
+import pytest
+
+from oaap_rules.engines import derive
+from oaap_rules.pack import stages
+from tests import benchmark
+from tests.shared import needs_shared
+
+pytestmark = needs_shared
+
+
+def test_oxigraph_gives_every_expected_answer():
+    rows = benchmark.rows()
+    assert len(rows) == 122
+    assert benchmark.answers(rows, derive(benchmark.graph(rows), stages.ALL)) == benchmark.expected(rows)
+
+
+@pytest.mark.parametrize("share", range(2))
+def test_pyshacl_gives_every_expected_answer(share):
+    rows = benchmark.rows()[share::2]
+    results = derive(benchmark.graph(rows), stages.ALL, "pyshacl")
+    assert benchmark.answers(rows, results) == benchmark.expected(rows)
