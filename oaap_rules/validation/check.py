@@ -1,0 +1,156 @@
+"""Gathering what the reader, the shapes and the rules find in a document, and placing it."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import cast
+
+from pyoxigraph import Literal, NamedNode
+
+from oaap_rules.engines import Engine
+from oaap_rules.errors import InputError
+from oaap_rules.findings import Reason, rule_findings
+from oaap_rules.inputs import Contexts, Inference, prepare
+from oaap_rules.reading import Document, Source, Span, find_files, read
+from oaap_rules.reading.document import Term
+from oaap_rules.terms import ODRL, oar
+from oaap_rules.validation.outline import RIGHT_OPERAND, Outline
+from oaap_rules.validation.results import Finding, Severity, Validation
+from oaap_rules.validation.shapes import ShapeResult, shape_results
+
+_DROPPED_KEY = oar("droppedKey")
+
+
+def validate(
+    *sources: Source | list[Source] | tuple[Source, ...],
+    strict: bool = False,
+    engine: Engine = "oxigraph",
+    inference: Inference | None = None,
+    contexts: Contexts | None = None,
+    keep_going: bool = False,
+) -> Validation:
+    """Check files, folders, RDF text or graphs, each on its own.
+
+    With `strict`, a bound must be an `xsd:decimal` and a warning makes the result invalid. A source that
+    cannot be read raises `InputError`; with `keep_going`, the error is listed in `unreadable` instead.
+    """
+    files: list[str] = []
+    findings: list[Finding] = []
+    unreadable: list[InputError] = []
+    for document in _documents(sources, contexts):
+        if isinstance(document, Document):
+            files.append(document.name)
+            findings += _no_policy(document)
+            findings += check(document, strict=strict, engine=engine, inference=inference)
+        elif keep_going:
+            unreadable.append(document)
+        else:
+            raise document
+    return Validation(tuple(files), tuple(findings), strict, tuple(unreadable))
+
+
+def check(
+    document: Document,
+    *,
+    strict: bool = False,
+    engine: Engine = "oxigraph",
+    inference: Inference | None = None,
+) -> list[Finding]:
+    """The findings in one document, in the order of its text."""
+    outline = Outline(document.quads)
+    quads = prepare(document.quads, inference)
+    results = shape_results(document.quads, strict=strict)
+    if inference:
+        # Reasoning may mend a constraint, but what it adds is not the author's spelling.
+        remaining = {(result.node, result.code) for result in shape_results(quads, strict=strict)}
+        results = [result for result in results if (result.node, result.code) in remaining]
+    found = _merge(results, rule_findings(quads, engine=engine), document, outline)
+    placed = [_place(finding, document, outline) for finding in found]
+    placed += (
+        Finding(code, "hint" if severity == "info" else severity, message, document.name, span)
+        for code, severity, message, span in document.notes
+    )
+    unique = {(f.span or (), f.context, f.code, f.message, str(f.node)): f for f in placed}
+    return [unique[key] for key in sorted(unique)]
+
+
+def _merge(
+    results: list[ShapeResult], reasons: list[Reason], document: Document, outline: Outline
+) -> Iterator[Finding]:
+    """What both the shapes and the rules find is given once, from the shapes, which know the value."""
+    # Only the rules can tell which axis was meant.
+    advice: dict[Term | None, str] = {one.node: one.message for one in reasons if one.code == "misspelt-axis"}
+    for result in results:
+        finding = Finding(file=document.name, **result._asdict())
+        advised = result.code == "misspelt-axis" and result.node in advice
+        yield replace(finding, message=advice[result.node]) if advised else finding
+    known = {(result.node, result.code) for result in results}
+    for reason in reasons:
+        # The reader has a note, at the key itself, for each key that it marks as dropped.
+        noted = reason.code == "dropped-key" and reason.node and outline.values(reason.node, _DROPPED_KEY)
+        if (reason.node, reason.code) in known or (noted and document.notes):
+            continue
+        related = (_locate_bound(document, node) for node in reason.related)
+        # For a node that is missing, the reason is about the one that names it, and its text is the name.
+        named = (quad.object for quad in outline.about(reason.node)) if reason.node else ()
+        yield Finding(
+            reason.code,
+            cast(Severity, reason.severity),
+            reason.message,
+            document.name,
+            related=tuple(sorted({span for span in related if span})),
+            node=reason.node,
+            path=reason.path,
+            value=next((term for term in named if _spells(term, reason.text)), None),
+            policy=reason.policy,
+        )
+
+
+def _documents(
+    sources: tuple[Source | list[Source] | tuple[Source, ...], ...], contexts: Contexts | None
+) -> Iterator[Document | InputError]:
+    for source in sources:
+        try:
+            if isinstance(source, list | tuple):
+                yield from _documents(tuple(source), contexts)
+            elif isinstance(source, str | os.PathLike) and os.path.isdir(source):
+                yield from _documents(tuple(find_files(source)), contexts)
+            else:
+                yield read(source, contexts=contexts)
+        except InputError as error:
+            yield error
+
+
+def _no_policy(document: Document) -> list[Finding]:
+    """A file with a mistyped ODRL namespace must not pass in silence."""
+    if any(quad.predicate.value.startswith(ODRL) for quad in document.quads):
+        return []
+    message = f"Nothing was checked, because no property here is in the ODRL namespace, {ODRL}."
+    return [
+        Finding("no-policy", "warning", message, document.name, Span(1, 1, 1, 1) if document.text else None)
+    ]
+
+
+def _place(finding: Finding, document: Document, outline: Outline) -> Finding:
+    node, path, value = finding.node, finding.path, finding.value
+    if node is None:
+        return finding
+    link = None if value is None else outline.link(node, value)
+    span = (
+        (link and document.locate(link.subject, link.predicate, link.object))
+        or (path and document.locate(node, path))
+        or document.locate(node)
+    )
+    policy = finding.policy or outline.policy_of(node)
+    related = tuple(other for other in finding.related if other != span)
+    return replace(finding, span=span, related=related, policy=policy, context=outline.describe(node, policy))
+
+
+def _locate_bound(document: Document, node: Term) -> Span | None:
+    return document.locate(node, RIGHT_OPERAND) or document.locate(node)
+
+
+def _spells(term: Term, text: str | None) -> bool:
+    return isinstance(term, NamedNode | Literal) and term.value == text
