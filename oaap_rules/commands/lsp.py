@@ -1,0 +1,27 @@
+"""Run the language server on standard input and output."""
+
+from __future__ import annotations
+
+import argparse
+from importlib.util import find_spec
+
+from oaap_rules.commands.options import add_input_options, input_options
+from oaap_rules.errors import OaapError
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--strict", action="store_true", help="require every bound to be an xsd:decimal")
+    parser.add_argument("--stdio", action="store_true", help="accepted because some editors always pass it")
+    add_input_options(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    if find_spec("pygls") is None:
+        raise OaapError(
+            "the language server needs pygls: install the lsp extra, with pip install '.[lsp]' in a checkout"
+        )
+    from oaap_rules.lsp.diagnostics import Checker
+    from oaap_rules.lsp.server import serve
+
+    serve(Checker(strict=args.strict, **input_options(args)))
+    return 0

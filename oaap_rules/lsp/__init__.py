@@ -1,0 +1,1 @@
+"""The language server behind `oaap lsp`. It needs the `lsp` extra."""

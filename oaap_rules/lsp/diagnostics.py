@@ -1,0 +1,63 @@
+"""The findings of `oaap validate`, as the protocol's diagnostics."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from lsprotocol import types
+
+from oaap_rules.engines import Engine
+from oaap_rules.errors import InputError, OaapError
+from oaap_rules.inputs import Contexts, Inference
+from oaap_rules.lsp.buffer import Buffer
+from oaap_rules.reading import Span, read
+from oaap_rules.validation import Finding, check
+from oaap_rules.validation.formats import full_message
+
+_SEVERITIES = {
+    "error": types.DiagnosticSeverity.Error,
+    "warning": types.DiagnosticSeverity.Warning,
+    "hint": types.DiagnosticSeverity.Hint,
+}
+_START = Span(1, 1, 1, 2)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Checker:
+    """Checks buffers with the options that the server was started with."""
+
+    strict: bool = False
+    engine: Engine = "oxigraph"
+    inference: Inference | None = None
+    contexts: Contexts | None = None
+
+    def diagnostics(self, buffer: Buffer, uri: str) -> list[types.Diagnostic]:
+        return [_diagnostic(finding, buffer, uri) for finding in self._findings(buffer.text, uri)]
+
+    def _findings(self, text: str, uri: str) -> list[Finding]:
+        if not text.strip("\ufeff \t\r\n"):
+            return []
+        try:
+            # The reader would take a string with no line break for the name of a file.
+            document = read(text + "\n", contexts=self.contexts, name=uri)
+            return check(document, strict=self.strict, engine=self.engine, inference=self.inference)
+        except OaapError as error:
+            if not isinstance(error, InputError) or error.file != uri:
+                return [Finding("unreadable", "error", str(error), uri)]
+            line, column = error.line or 1, error.column or 1
+            return [Finding("unreadable", "error", error.cause, uri, Span(line, column, line, column + 1))]
+
+
+def _diagnostic(finding: Finding, buffer: Buffer, uri: str) -> types.Diagnostic:
+    related = [
+        types.DiagnosticRelatedInformation(types.Location(uri, buffer.range_of(span)), "This takes part too.")
+        for span in finding.related
+    ]
+    return types.Diagnostic(
+        range=buffer.range_of(finding.span or _START),
+        message=full_message(finding),
+        severity=_SEVERITIES[finding.severity],
+        code=finding.code,
+        source="oaap",
+        related_information=related or None,
+    )

@@ -1,0 +1,81 @@
+"""The protocol's side of the language server: which message calls what, and when."""
+
+from __future__ import annotations
+
+import asyncio
+import sys
+
+from lsprotocol import types
+from pygls.lsp.server import LanguageServer
+
+from oaap_rules.lsp import assistance
+from oaap_rules.lsp.buffer import Buffer
+from oaap_rules.lsp.diagnostics import Checker
+from oaap_rules.version import __version__
+
+
+class _Server(LanguageServer):
+    def __init__(self, checker: Checker) -> None:
+        # Whole texts, because pygls misplaces an incremental edit after a form feed or a U+2028.
+        super().__init__("oaap", __version__, types.TextDocumentSyncKind.Full)
+        self._checker = checker
+        self._turn = asyncio.Lock()
+        self._open: dict[str, Buffer] = {}
+
+    def buffer(self, document: types.TextDocumentIdentifier) -> Buffer:
+        """The text of a document. One that is not open counts as empty: its file is never read."""
+        return self._open.get(document.uri) or Buffer("", self.workspace.position_codec)
+
+    async def update(self, uri: str, version: int, text: str) -> None:
+        """Check a new text beside the event loop, unless it is typed over or closed in the meantime."""
+        buffer = self._open[uri] = Buffer(text, self.workspace.position_codec)
+        async with self._turn:
+            if self._open.get(uri) is not buffer:
+                return
+            diagnostics = await asyncio.to_thread(self._checker.diagnostics, buffer, uri)
+        if self._open.get(uri) is buffer:
+            self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, diagnostics, version))
+
+    def close(self, uri: str) -> None:
+        self._open.pop(uri, None)
+        self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, []))
+
+
+def serve(checker: Checker) -> None:
+    """Speak the Language Server Protocol on standard input and output until the client leaves."""
+    server = _Server(checker)
+
+    @server.feature(types.TEXT_DOCUMENT_DID_OPEN)
+    async def opened(params: types.DidOpenTextDocumentParams) -> None:
+        document = params.text_document
+        await server.update(document.uri, document.version, document.text)
+
+    @server.feature(types.TEXT_DOCUMENT_DID_CHANGE)
+    async def changed(params: types.DidChangeTextDocumentParams) -> None:
+        if params.content_changes:
+            document = params.text_document
+            await server.update(document.uri, document.version, params.content_changes[-1].text)
+
+    @server.feature(types.TEXT_DOCUMENT_DID_CLOSE)
+    async def closed(params: types.DidCloseTextDocumentParams) -> None:
+        server.close(params.text_document.uri)
+
+    @server.feature(types.TEXT_DOCUMENT_COMPLETION, types.CompletionOptions(trigger_characters=[":", "#"]))
+    def complete(params: types.CompletionParams) -> list[types.CompletionItem]:
+        return assistance.completions(server.buffer(params.text_document), params.position)
+
+    @server.feature(types.TEXT_DOCUMENT_HOVER)
+    def hover(params: types.HoverParams) -> types.Hover | None:
+        return assistance.hover(server.buffer(params.text_document), params.position)
+
+    @server.feature(
+        types.TEXT_DOCUMENT_CODE_ACTION,
+        types.CodeActionOptions(code_action_kinds=[types.CodeActionKind.QuickFix]),
+    )
+    def fix(params: types.CodeActionParams) -> list[types.CodeAction]:
+        document = params.text_document
+        return assistance.quick_fixes(server.buffer(document), document.uri, params.context.diagnostics)
+
+    # pygls closes its stream at the end, and standard output has to outlive it.
+    with open(sys.stdout.fileno(), "wb", closefd=False) as stream:
+        server.start_io(stdout=stream)
