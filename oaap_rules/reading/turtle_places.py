@@ -9,7 +9,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from pyoxigraph import NamedNode, Quad, RdfFormat, parse
+from pyoxigraph import Literal, NamedNode, Quad, RdfFormat, parse
 
 from oaap_rules.reading.document import Extent, Term
 from oaap_rules.reading.names import RDF
@@ -51,7 +51,7 @@ def statements(text: str, quads: list[Quad], format: RdfFormat) -> Iterator[Stat
     def extent(term: Term) -> Extent | None:
         while term in stands_for:
             term = stands_for[term]
-        if not (isinstance(term, NamedNode) and term.value.startswith(_AT)):
+        if not (isinstance(term, NamedNode | Literal) and term.value.startswith(_AT)):
             return None
         start, end = term.value.removeprefix(_AT).split("-")
         return int(start), int(end)
@@ -64,17 +64,24 @@ def statements(text: str, quads: list[Quad], format: RdfFormat) -> Iterator[Stat
 
 def _skeleton(text: str) -> str:
     opened: list[int] = []
+    ends: dict[int, int] = {}
+    for token in _TOKEN.finditer(text):
+        if token.lastgroup == "open":
+            opened.append(token.start())
+        elif token.lastgroup == "close" and opened:
+            ends[opened.pop()] = token.end()
 
     def replace(token: re.Match[str]) -> str:
         match token.lastgroup:
             case "skip":
                 return " "
+            case "term" if token[0][-1] in "\"'" and token[0][0] in "\"'":
+                # The parser holds a plain string back until the next token, which changes the order.
+                return f' "{_AT}{token.start()}-{token.end()}" '
             case "term":
                 return f" <{_AT}{token.start()}-{token.end()}> "
-            case "open":
-                opened.append(token.start())
-            case "close" if opened:
-                return f"; {_BRACKETS} <{_AT}{opened.pop()}-{token.end()}> ]"
+            case "open" if token.start() in ends:
+                return f"[ {_BRACKETS} <{_AT}{token.start()}-{ends[token.start()]}> ;"
         return token[0]
 
     return _TOKEN.sub(replace, text)
