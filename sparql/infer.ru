@@ -358,14 +358,14 @@ INSERT { GRAPH w:graph { ?constraint w:axis ?axis ; w:flaw ?flaw ; w:otherOperan
 USING w:graph
 WHERE {
   { ?constraint odrl:leftOperand ?written } UNION { ?evaluation w:value ?constraint . ?constraint oar:axis ?written }
-  FILTER NOT EXISTS { ?written w:aliasOf ?known . ?constraint odrl:leftOperand|oar:axis ?known }
+  FILTER NOT EXISTS { ?written w:aliasOf ?known FILTER EXISTS { ?constraint odrl:leftOperand|oar:axis ?known } }
   BIND((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) AS ?text)
   OPTIONAL { ?axis w:axisSpelling ?text }
   BIND(COALESCE(?axis, (IF(isLiteral(?written) && isLiteral((IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written)))), (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))))) AS ?operand)
   BIND((IF((!BOUND(?axis)), (LCASE(REPLACE(?text, "^.*[#/:]", ""))), ?unbound)) AS ?name)
   BIND(
     IF(BOUND(?axis), (IF((NOT EXISTS { ?axis w:lower ?domainEnd }), oar:BadAxis, ?unbound)),
-    IF(EXISTS { ?written w:aliasOf ?meant . ?meant w:decomposes|^w:decomposes|w:defaultUnit ?spatial }, oar:NeedsInference,
+    IF(EXISTS { ?written w:aliasOf/(^w:decomposes|w:axisSpelling)|w:nothing ?spatial }, oar:NeedsInference,
     IF(?text = "", oar:OperandCount,
     IF(REGEX(?text, "^(https?://w3id[.]org/odrl/spatial-axis|oaap:)") || EXISTS { ?lookAlike w:axisName ?name }, oar:MisspeltAxis,
     (IF((REGEX(?name, "^((absolute|relative)(size|spatialposition)|spatialcoordinates)$")), oar:UndecomposedOperand, ?unbound))))))
@@ -380,7 +380,7 @@ USING w:graph
 WHERE {
   {
     ?constraint w:axis ?axis ; odrl:operator|odrl:operand ?written .
-    FILTER NOT EXISTS { ?written w:aliasOf ?known . ?constraint odrl:operator|odrl:operand ?known }
+    FILTER NOT EXISTS { ?written w:aliasOf ?known FILTER EXISTS { ?constraint odrl:operator|odrl:operand ?known } }
   } UNION {
     ?evaluation w:value ?constraint . ?constraint oar:axis ?axis .
     BIND("eq" AS ?written)
@@ -424,7 +424,7 @@ INSERT { GRAPH w:graph { ?constraint w:unit ?unit ; w:flaw ?flaw } }
 USING w:graph
 WHERE {
   ?constraint odrl:unit ?written ; w:axis ?axis .
-  FILTER NOT EXISTS { ?written w:aliasOf ?canonical . ?constraint odrl:unit ?canonical }
+  FILTER NOT EXISTS { ?written w:aliasOf ?canonical FILTER EXISTS { ?constraint odrl:unit ?canonical } }
   BIND((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) AS ?text)
   OPTIONAL { ?known w:unitSpelling ?text }
   BIND(COALESCE(?known, (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))) AS ?unit)
@@ -623,7 +623,7 @@ WHERE {
   ?clause a w:Clause ; w:policy ?policy ; w:source ?source .
   ?policy w:lineage ?ancestor .
   BIND((IF((NOT EXISTS { ?source w:namesAction|w:namesTarget|w:namesAssignee|w:constraint|w:duty ?said }
-    && (isIRI(?source) || EXISTS { ?source rdf:first ?item } || NOT EXISTS { ?policy w:lineage/w:namesAction ?shared })), ?source, ?unbound)) AS ?missing)
+    && (isIRI(?source) || EXISTS { ?source rdf:first ?item } || NOT EXISTS { ?policy w:lineage/w:namesAction|w:nothing ?shared })), ?source, ?unbound)) AS ?missing)
 } ;
 
 # policies.split-clauses-into-rules: A rule for each action, target and assignee of a clause. What is left out matches
@@ -677,15 +677,24 @@ WHERE {
   BIND((IF((?property = w:constraint), ?value, ?unbound)) AS ?top)
 } ;
 
+# logic.read-logic.walk-lists: The cells of each list of members, and rdf:nil if the list ends. The path takes four
+# cells a step, which keeps engines that follow paths by recursion shallow.
+INSERT { GRAPH w:graph { ?list w:listCell ?cell } }
+USING w:graph
+WHERE {
+  ?node odrl:and|odrl:or|odrl:xone|odrl:andSequence ?list .
+  FILTER EXISTS { ?list rdf:first|rdf:rest ?content }
+  OPTIONAL { ?list ((rdf:rest/rdf:rest/rdf:rest/rdf:rest)*/(rdf:rest/rdf:rest)?/rdf:rest?)? ?cell }
+} ;
+
 # logic.read-logic.list-members: The members of each logical constraint, from an RDF list or a repeated property. Each
-# has a slot of its own, so a member that is listed twice counts twice. The path takes four cells a step, which keeps
-# recursive engines shallow.
+# has a slot of its own, so a member that is listed twice counts twice.
 INSERT { GRAPH w:graph { ?node w:connective ?connective ; w:member ?member . ?filled w:slot _:slot . _:slot w:top ?member } }
 USING w:graph
 WHERE {
   VALUES ?connective { odrl:and odrl:or odrl:xone odrl:andSequence }
   ?node ?connective ?value .
-  OPTIONAL { ?value (rdf:rest/rdf:rest/rdf:rest/rdf:rest)*/(rdf:rest/rdf:rest)?/rdf:rest? ?cell . ?cell rdf:first ?listed }
+  OPTIONAL { ?value w:listCell ?cell . ?cell rdf:first ?listed }
   BIND(COALESCE(?listed, (IF((?value != rdf:nil), ?value, ?unbound))) AS ?written)
   BIND((IF(isLiteral(?written) && isLiteral((IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written)))), (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written)))) AS ?member)
   BIND((IF((BOUND(?member)), ?node, ?unbound)) AS ?filled)
@@ -696,19 +705,18 @@ WHERE {
 INSERT { GRAPH w:graph { ?node w:flaw ?mixed, ?empty, ?broken } }
 USING w:graph
 WHERE {
-  ?node w:connective ?connective .
+  VALUES ?connective { odrl:and odrl:or odrl:xone odrl:andSequence }
   ?node ?connective ?value .
+  OPTIONAL { ?value w:listCell ?listCell }
+  BIND(COALESCE(?listCell, rdf:nil) AS ?cell)
+  OPTIONAL { ?cell rdf:first ?first ; rdf:rest ?rest }
   BIND((IF((EXISTS { ?node w:connective|w:operand ?other FILTER(?other != ?connective) }), oar:MixedLogic, ?unbound)) AS ?mixed)
   BIND((IF((?value = rdf:nil), oar:EmptyLogic, ?unbound)) AS ?empty)
-  BIND((IF((EXISTS { ?value rdf:first|rdf:rest ?part } && (
-    EXISTS { ?node ?connective ?second FILTER(?second != ?value) }
-    || NOT EXISTS { ?value (rdf:rest/rdf:rest/rdf:rest/rdf:rest)*/(rdf:rest/rdf:rest)?/rdf:rest? ?last FILTER(?last = rdf:nil) }
-    || EXISTS {
-      ?value (rdf:rest/rdf:rest/rdf:rest/rdf:rest)*/(rdf:rest/rdf:rest)?/rdf:rest? ?cell .
-      OPTIONAL { ?cell rdf:first ?first ; rdf:rest ?rest }
-      OPTIONAL { ?cell rdf:first ?otherFirst ; rdf:rest ?otherRest }
-      FILTER(?cell != rdf:nil && !COALESCE(sameTerm(?first, ?otherFirst) && sameTerm(?rest, ?otherRest), false))
-    })), oar:BrokenList, ?unbound)) AS ?broken)
+  BIND((IF((?cell != rdf:nil && (!BOUND(?first)
+    || NOT EXISTS { ?value w:listCell rdf:nil }
+    || EXISTS { ?cell rdf:first ?otherFirst FILTER(!sameTerm(?otherFirst, ?first)) }
+    || EXISTS { ?cell rdf:rest ?otherRest FILTER(!sameTerm(?otherRest, ?rest)) }
+    || EXISTS { ?node ?connective ?second FILTER(!sameTerm(?second, ?value)) })), oar:BrokenList, ?unbound)) AS ?broken)
 } ;
 
 # logic.read-logic.start-descent: The start of a walk down from each logical constraint that stands directly on a rule.
@@ -834,7 +842,7 @@ WHERE {
     }
     GROUP BY ?node ?connective HAVING (COUNT(*) > 0)
   }
-  BIND(EXISTS { ?node w:member+ ?beneath . ?beneath w:axis|w:flaw ?mark } AS ?isSpatial)
+  BIND(EXISTS { ?node w:member+/(w:axis|w:flaw)|w:nothing ?mark } AS ?isSpatial)
   BIND((IF((?isSpatial && ?connective = odrl:andSequence), oar:Sequence, ?unbound)) AS ?sequence)
   BIND((IF((?isSpatial && ?connective = odrl:xone), ?node, ?unbound)) AS ?exclusive)
   BIND((IF((!BOUND(?sequence)), (IF(!?isSpatial, w:NonSpatial, IF(?connective = odrl:and || ?members = 1, w:All, w:Choice))), ?unbound)) AS ?class)
@@ -1321,8 +1329,8 @@ USING w:graph
 WHERE {
   ?rule a w:Rule ; w:effect ?effect ; w:policy ?policy .
   FILTER(?effect = odrl:prohibition)
-  FILTER(NOT EXISTS { ?policy w:lineage/odrl:conflict ?strategy }
-    || EXISTS { ?policy w:lineage/odrl:conflict ?strategy
+  FILTER(NOT EXISTS { ?policy w:lineage/odrl:conflict|w:nothing ?strategy }
+    || EXISTS { ?policy w:lineage/odrl:conflict|w:nothing ?strategy
          FILTER((COALESCE(IF(isBlank(?strategy), "", REPLACE(STR(?strategy), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) NOT IN (STR(odrl:perm), "odrl:perm", "perm")) })
   BIND((IF((EXISTS { ?rule w:bound|w:choice|w:unreadable ?spatial } || NOT EXISTS { ?rule w:notJudged ?other }), ?rule, ?unbound)) AS ?judged)
 } ;
@@ -1679,7 +1687,7 @@ INSERT { GRAPH w:graph { ?branch w:lacksAxisOf ?question } }
 USING w:graph
 WHERE {
   ?question w:requiredAxis ?axis ; w:offer/w:permits/w:branch ?branch .
-  FILTER NOT EXISTS { ?branch w:interval/w:dimension/w:ofAxis ?named FILTER(?named = ?axis) }
+  FILTER NOT EXISTS { ?branch w:interval/w:dimension/w:ofAxis|w:nothing ?named FILTER(?named = ?axis) }
 } ;
 
 # questions.prohibitions.clear-prohibitions: A prohibition avoids a permission when all their branch pairs conflict. It
@@ -1902,7 +1910,7 @@ WHERE {
   FILTER((sameTerm(?banTarget, ?leftTarget) || sameTerm(?banTarget, w:any) || sameTerm(?leftTarget, w:any)) && (sameTerm(?banTarget, ?rightTarget) || sameTerm(?banTarget, w:any) || sameTerm(?rightTarget, w:any)))
   FILTER((sameTerm(?banAssignee, ?leftAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?leftAssignee, w:any)) && (sameTerm(?banAssignee, ?rightAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?rightAssignee, w:any)))
   BIND((IF((NOT EXISTS { ?ban w:avoids ?leftRule } && NOT EXISTS { ?ban w:avoids ?rightRule }), ?ban, ?unbound)) AS ?threat)
-  BIND((IF((EXISTS { ?comparison w:offer ?offer . ?offer w:bans ?ban }), ?threat, ?unbound)) AS ?offerThreat)
+  BIND((IF((EXISTS { ?comparison w:offer/w:bans|w:nothing ?ban }), ?threat, ?unbound)) AS ?offerThreat)
 } ;
 
 # verdicts.relate-branches: For the exact answers and the explanations: the offered branches that each requested branch
@@ -1978,10 +1986,11 @@ WHERE {
     WHERE {
       {
         ?comparison a w:Comparison ; w:pair ?pair .
-        ?pair w:requestRule ?rightRule . ?rightRule w:branch ?right . ?right w:key ?rightKey ; ?relation ?left .
+        ?pair w:offerRule ?leftRule ; w:requestRule/w:branch ?right .
+        ?right w:key ?rightKey ; ?relation ?left .
         FILTER(?relation IN (w:agreesWith, w:meets))
         ?left w:key ?leftKey .
-        FILTER EXISTS { ?pair w:offerRule ?leftRule . ?leftRule w:branch ?left }
+        FILTER EXISTS { ?leftRule w:branch ?left }
         BIND(IF(?relation = w:agreesWith && NOT EXISTS { ?left w:lacksAxisOf ?comparison }, "a", "b") AS ?grade)
       } UNION {
         SELECT ?pair (MIN(?anyLeftKey) AS ?leftKey) (MIN(?anyRightKey) AS ?rightKey) ("c" AS ?grade)
@@ -2049,7 +2058,7 @@ USING w:graph
 WHERE {
   ?comparison w:pair ?pair .
   ?pair w:rank ?rank ; w:offerBranch ?offerBranch ; w:requestBranch ?requestBranch .
-  FILTER(?rank = 2 || (?rank = 1 && NOT EXISTS { ?pair (w:offerRule|w:requestRule)/w:exclusive ?xone }))
+  FILTER(?rank = 2 || (?rank = 1 && NOT EXISTS { ?pair (w:offerRule|w:requestRule)/w:exclusive|w:nothing ?xone }))
   BIND((IF((NOT EXISTS { ?comparison w:murky true } && NOT EXISTS { ?pair w:threat ?threat }), true, ?unbound)) AS ?suffices)
 } ;
 
@@ -2130,7 +2139,7 @@ USING w:graph
 WHERE {
   ?demand w:demanded/w:branch ?branch .
   FILTER NOT EXISTS { ?branch w:empty true }
-  FILTER NOT EXISTS { ?branch w:inside ?offerRule . ?demand w:plainCover ?offerRule }
+  FILTER NOT EXISTS { ?branch w:inside ?offerRule FILTER EXISTS { ?demand w:plainCover ?offerRule } }
 } ;
 
 # goals.try-one-branch-for-containment: A trial looks for a counterexample in the uncovered branch that meets the fewest
@@ -2145,10 +2154,10 @@ WHERE {
       WHERE {
         ?demand w:uncovered ?candidate .
         ?candidate w:key ?key .
-        FILTER(NOT EXISTS { ?demand w:demanded/w:exclusive ?xone } && NOT EXISTS { ?candidate w:doubtful true })
+        FILTER(NOT EXISTS { ?demand w:demanded/w:exclusive|w:nothing ?xone } && NOT EXISTS { ?candidate w:doubtful true })
         OPTIONAL {
           ?candidate w:meets|w:agreesWith ?offered .
-          FILTER EXISTS { ?offerRule w:branch ?offered . ?demand w:plainCover|w:intricateCover ?offerRule }
+          FILTER EXISTS { ?offerRule w:branch ?offered FILTER EXISTS { ?demand w:plainCover|w:intricateCover ?offerRule } }
         }
       }
       GROUP BY ?demand ?key HAVING (COUNT(*) > 0)
@@ -2157,8 +2166,8 @@ WHERE {
   }
   BIND(COALESCE(STRAFTER(?best, " "), "") AS ?bestKey)
   OPTIONAL { ?branch w:key ?bestKey }
-  BIND((IF((?fewest <= 1 && NOT EXISTS { ?comparison w:demand ?demand ; w:murky true }
-    && NOT EXISTS { ?demand w:intricateCover|w:demanded/(w:cutBy|w:partlyCutBy) ?obstacle }), true, ?unbound)) AS ?suffices)
+  BIND((IF((?fewest <= 1 && NOT EXISTS { ?demand ^w:demand/w:murky|w:nothing ?murky }
+    && NOT EXISTS { ?demand w:intricateCover|w:demanded/(w:cutBy|w:partlyCutBy)|w:nothing ?obstacle }), true, ?unbound)) AS ?suffices)
 } ;
 
 # goals.search-whole-rules-for-containment: Where a trial may not settle containment, the goal is the requested
@@ -2184,7 +2193,7 @@ WHERE {
   UNION {
     ?goal w:kind "trial" ; w:wants ?branch . ?demand w:goal ?goal ; w:demanded ?rule .
     ?branch w:meets|w:agreesWith ?shunned .
-    FILTER EXISTS { ?offerRule w:branch ?shunned . ?demand w:plainCover|w:intricateCover ?offerRule }
+    FILTER EXISTS { ?offerRule w:branch ?shunned FILTER EXISTS { ?demand w:plainCover|w:intricateCover ?offerRule } }
   }
 } ;
 
@@ -2227,7 +2236,7 @@ WHERE {
       BIND(COALESCE(?part, ?root) AS ?conjunction)
       BIND(?role NOT IN (w:shuns, w:skirts) AS ?wanted)
       BIND(?conjunction != ?root && EXISTS { ?root w:exclusive true } AS ?both)
-      BIND(EXISTS { ?choice w:alternative ?conjunction . ?root w:choice1 ?choice } AS ?needed)
+      BIND(EXISTS { ?choice w:alternative ?conjunction FILTER EXISTS { ?root w:choice1 ?choice } } AS ?needed)
     }
     GROUP BY ?goal ?conjunction HAVING (COUNT(*) > 0)
   }
@@ -3356,8 +3365,8 @@ WHERE {
       FILTER NOT EXISTS { ?about w:flaw ?flaw }
       BIND(
         IF(EXISTS { ?about a w:Bound ; w:operator "eq" },
-          (IF((EXISTS { ?about w:axis ?axis . ?evaluation w:gives ?other . ?other w:axis ?sameAxis
-            FILTER(?other != ?about && ?sameAxis = ?axis) }), oar:RepeatedAxis, ?unbound)),
+          (IF((EXISTS { ?evaluation w:gives ?other
+            FILTER(?other != ?about && EXISTS { ?about w:axis ?axis FILTER EXISTS { ?other w:axis ?axis } }) }), oar:RepeatedAxis, ?unbound)),
         IF(EXISTS { ?about w:otherOperand ?operand },
           (IF((EXISTS { ?evaluation w:value ?about }), oar:UnknownAxis, ?unbound)), oar:BadValue))
         AS ?cause)
@@ -3367,14 +3376,15 @@ WHERE {
         IF(NOT EXISTS { ?evaluation w:asksAbout ?aPolicy }
           || EXISTS { ?evaluation w:asksAbout ?policy, ?otherPolicy FILTER(?policy != ?otherPolicy) }
           || EXISTS { ?evaluation w:request ?request FILTER NOT EXISTS { ?request w:permission ?permission } }
-          || EXISTS { ?evaluation w:request/w:permission ?permission, ?second FILTER(?permission != ?second) }
-          || EXISTS {
-            ?evaluation w:holder ?holder, ?otherHolder . ?holder ?names ?naming . ?otherHolder ?names ?otherNaming .
-            ?naming w:identity ?identity . ?otherNaming w:identity ?otherIdentity .
-            FILTER(?identity != ?otherIdentity)
-          }, oar:BadQuestion,
-        (IF((NOT EXISTS { ?evaluation w:asksAbout ?known . ?known a w:Policy }), oar:MissingPolicy, ?unbound)))
+          || EXISTS { ?evaluation w:request/w:permission|w:nothing ?permission
+            FILTER EXISTS { ?evaluation w:request/w:permission|w:nothing ?second FILTER(?second != ?permission) } }, oar:BadQuestion,
+        (IF((NOT EXISTS { ?evaluation w:asksAbout/w:lineage|w:nothing ?known }), oar:MissingPolicy, ?unbound)))
         AS ?cause)
+    } UNION {
+      SELECT ?evaluation (oar:BadQuestion AS ?cause)
+      WHERE { ?evaluation a oar:Evaluation ; w:holder ?holder . ?holder ?names ?naming . ?naming w:identity ?identity }
+      GROUP BY ?evaluation ?names
+      HAVING (COUNT(DISTINCT ?identity) > 1)
     }
     FILTER(BOUND(?cause))
   }
@@ -3812,7 +3822,7 @@ WHERE {
       BIND(IF(?atMost = 1, oar:NarrowerProhibition, IF(?effect = odrl:prohibition, oar:Prohibited, oar:Satisfied)) AS ?cause)
     } UNION {
       ?evaluation w:decision oar:Deny .
-      FILTER NOT EXISTS { ?evaluation w:probe ?probe . ?probe w:effect ?effect FILTER(?effect = odrl:permission) }
+      FILTER NOT EXISTS { ?evaluation w:probe/w:effect|w:nothing ?effect FILTER(?effect = odrl:permission) }
       BIND(oar:NoMatchingPermission AS ?cause)
     }
   }
@@ -3836,9 +3846,9 @@ WHERE {
         BIND((IF(EXISTS { ?state w:holds ?conjunction }, 2, IF(EXISTS { ?state w:mayHold ?conjunction }, 1, 0))) AS ?truth)
         BIND(
           IF(?role IN (w:wants, w:alsoWants), ?truth,
-          IF(?truth = 0 || EXISTS { ?condition w:offerThreat ?ban . ?state w:holds ?ban }, 2,
-          IF(?truth = 1 || ?role = w:skirts || EXISTS { ?condition w:offerThreat ?ban . ?state w:mayHold ?ban },
-            1, 0))) AS ?met)
+          IF(?truth = 0 || EXISTS { ?condition w:offerThreat ?ban FILTER EXISTS { ?state w:holds ?ban } }, 2,
+          IF(?truth = 1 || ?role = w:skirts
+            || EXISTS { ?condition w:offerThreat ?ban FILTER EXISTS { ?state w:mayHold ?ban } }, 1, 0))) AS ?met)
       }
       GROUP BY ?goal ?path
       HAVING (MIN(?met) > 0)
@@ -3863,10 +3873,10 @@ USING w:graph
 WHERE {
   {
     ?comparison w:pair ?pair .
-    FILTER(EXISTS { ?pair w:rank 0 } || EXISTS { ?pair w:goal ?goal . ?goal w:refuted ?refuted })
+    FILTER(EXISTS { ?pair w:rank 0 } || EXISTS { ?pair w:goal/w:refuted|w:nothing ?refuted })
   } UNION {
     ?comparison w:demand ?demand .
-    FILTER(NOT EXISTS { ?demand w:uncovered ?branch } || EXISTS { ?demand w:goal ?goal . ?goal w:refuted ?refuted })
+    FILTER(NOT EXISTS { ?demand w:uncovered ?branch } || EXISTS { ?demand w:goal/w:refuted|w:nothing ?refuted })
   }
 } ;
 
@@ -3928,7 +3938,7 @@ WHERE {
       WHERE {
         ?goal w:exampleOf/w:usesDimension ?candidate .
         ?candidate w:ofAxis ?axis .
-        FILTER NOT EXISTS { ?goal w:step ?step . ?step w:ofAxis ?swept FILTER(?swept = ?axis) }
+        FILTER NOT EXISTS { ?goal w:step/w:ofAxis|w:nothing ?swept FILTER(?swept = ?axis) }
       }
       GROUP BY ?goal ?axis HAVING (COUNT(*) > 0)
     }
@@ -3971,31 +3981,30 @@ INSERT { GRAPH w:graph { ?demand w:boxContainment ?rank } }
 USING w:graph
 WHERE {
   {
-    SELECT ?demand ?offered ?requested (SUM(?shared) AS ?sharedCount) (SUM(?out) AS ?stickingOut)
+    SELECT ?demand ?offered ?requested (COUNT(*) AS ?shared) (SUM(?out) AS ?stickingOut)
     WHERE {
       ?demand w:cover ?pair .
       ?pair w:offerBranch ?offered ; w:requestBranch ?requested .
       FILTER NOT EXISTS { ?demand w:cover ?other FILTER(?other != ?pair) }
-      FILTER NOT EXISTS { ?pair w:ban|(w:offerRule|w:requestRule)/(w:choice|w:exclusive) ?complication }
-      FILTER NOT EXISTS { ?demand w:demanded/(w:cutBy|w:partlyCutBy) ?ban }
-      OPTIONAL {
-        ?requested w:interval ?request . ?request w:dimension ?dimension .
-        ?offered w:interval ?offer . ?offer w:dimension ?offerDimension .
-        ?request w:lower ?requestLower ; w:lowerClosed ?requestLowerClosed ;
-          w:upper ?requestUpper ; w:upperClosed ?requestUpperClosed .
-        ?offer w:lower ?offerLower ; w:lowerClosed ?offerLowerClosed ;
-          w:upper ?offerUpper ; w:upperClosed ?offerUpperClosed .
-        FILTER(?offerDimension = ?dimension)
-      }
-      BIND(IF(BOUND(?request), 1, 0) AS ?shared)
-      BIND(IF(BOUND(?request), IF(((?offerLower < ?requestLower || (?offerLower = ?requestLower && !((!?offerLowerClosed) && ?requestLowerClosed))) && (?requestUpper < ?offerUpper || (?requestUpper = ?offerUpper && !(?requestUpperClosed && (!?offerUpperClosed))))) || EXISTS { ?request w:empty true }, 0, 1), 0) AS ?out)
+      FILTER NOT EXISTS { ?pair w:ban|(w:offerRule|w:requestRule)/(w:choice|w:exclusive)|w:nothing ?complication }
+      FILTER NOT EXISTS { ?demand w:demanded/(w:cutBy|w:partlyCutBy)|w:nothing ?ban }
+      ?requested w:interval|w:marker ?request .
+      ?offered w:interval|w:marker ?offer .
+      ?request w:dimension ?dimension .
+      ?offer w:dimension ?offerDimension .
+      FILTER(?offerDimension = ?dimension)
+      ?request w:lower ?requestLower ; w:lowerClosed ?requestLowerClosed ;
+        w:upper ?requestUpper ; w:upperClosed ?requestUpperClosed .
+      ?offer w:lower ?offerLower ; w:lowerClosed ?offerLowerClosed ;
+        w:upper ?offerUpper ; w:upperClosed ?offerUpperClosed .
+      BIND(IF(?dimension = w:everywhere || ((?offerLower < ?requestLower || (?offerLower = ?requestLower && !((!?offerLowerClosed) && ?requestLowerClosed))) && (?requestUpper < ?offerUpper || (?requestUpper = ?offerUpper && !(?requestUpperClosed && (!?offerUpperClosed))))) || EXISTS { ?request w:empty true }, 0, 1) AS ?out)
     }
     GROUP BY ?demand ?offered ?requested HAVING (COUNT(*) > 0)
   }
   ?offered w:size ?offerSize .
   ?requested w:size ?requestSize .
   BIND(IF(?stickingOut > 0, IF(EXISTS { ?requested w:vague true }, 1, 0),
-    IF(?sharedCount + 1 = ?offerSize && ?sharedCount + 1 = ?requestSize, 2, 1)) AS ?rank)
+    IF(?shared = ?offerSize && ?shared = ?requestSize, 2, 1)) AS ?rank)
 } ;
 
 # exact-answers.list-named-axes: The axes that each side of a demand names, in its permissions and in the prohibitions
@@ -4012,7 +4021,7 @@ WHERE {
     BIND(IF(?link = w:offer, w:offerAxis, w:requestAxis) AS ?side)
   }
   OPTIONAL { ?rule w:part/w:bound/w:axis ?axis }
-  BIND((IF((EXISTS { ?rule w:branch/w:vague ?any }), true, ?unbound)) AS ?vague)
+  BIND((IF((EXISTS { ?rule w:branch/w:vague|w:nothing ?any }), true, ?unbound)) AS ?vague)
 } ;
 
 # exact-answers.answer-containment: Containment is that of the worst demand. Beyond two boxes it is the exact answer
@@ -4030,7 +4039,7 @@ WHERE {
       && NOT EXISTS { ?demand w:offerAxis ?axis FILTER NOT EXISTS { ?demand w:requestAxis ?axis } }
       && NOT EXISTS { ?demand w:requestAxis ?axis FILTER NOT EXISTS { ?demand w:offerAxis ?axis } } AS ?sameAxes)
     BIND(COALESCE(?boxRank,
-      IF(EXISTS { ?demand w:goal/w:found ?path } && (?sameAxes || NOT EXISTS { ?demand w:cover ?cover }), 0,
+      IF(EXISTS { ?demand w:goal/w:found|w:nothing ?path } && (?sameAxes || NOT EXISTS { ?demand w:cover ?cover }), 0,
       IF(?sameAxes && EXISTS { ?demand w:covered true } && NOT EXISTS { ?demand w:vague true }, 2, 1)))
       AS ?namedRank)
     BIND(IF(?namedRank = 2
@@ -4142,13 +4151,13 @@ WHERE {
   BIND(EXISTS { ?axisVerdict w:offerInterval ?interval } AS ?offered)
   BIND(EXISTS { ?axisVerdict w:requestInterval ?interval } AS ?requested)
   BIND(
-    IF(EXISTS { ?axisVerdict (w:offerInterval|w:requestInterval)/w:empty ?empty }, oar:SelfContradiction,
+    IF(EXISTS { ?axisVerdict (w:offerInterval|w:requestInterval)/w:empty|w:nothing ?empty }, oar:SelfContradiction,
     IF(EXISTS { ?axisVerdict w:separated true }, oar:Disjoint,
-    IF(EXISTS { ?branchPair (w:offerSide|w:requestSide)/w:unreadable/w:axis ?named FILTER(?named = ?axis) }, oar:Unreadable,
+    IF(EXISTS { ?branchPair (w:offerSide|w:requestSide)/w:unreadable/w:axis|w:nothing ?named FILTER(?named = ?axis) }, oar:Unreadable,
     IF(!?offered, IF(?requested, oar:OfferSilent, oar:BothSilent),
     IF(!?requested, oar:RequestSilent,
-    IF(EXISTS { ?axisVerdict w:offerInterval/w:dimension ?offerDimension ; w:requestInterval/w:dimension ?requestDimension
-      FILTER(?offerDimension != ?requestDimension) }, oar:MixedUnits, oar:Overlapping)))))) AS ?cause)
+    IF(EXISTS { ?axisVerdict w:offerInterval/w:dimension|w:nothing ?dimension
+      FILTER EXISTS { ?axisVerdict w:requestInterval/w:dimension|w:nothing ?other FILTER(?other != ?dimension) } }, oar:MixedUnits, oar:Overlapping)))))) AS ?cause)
   BIND(IF(?cause IN (oar:SelfContradiction, oar:Disjoint), 0, IF(?cause = oar:Overlapping, 2, 1)) AS ?rank)
 } ;
 
@@ -4171,7 +4180,7 @@ WHERE {
       FILTER(?cause IN (oar:OfferSilent, oar:RequestSilent, oar:BothSilent, oar:MixedUnits))
     } UNION {
       ?comparison w:decidingBranchPair ?branchPair .
-      FILTER NOT EXISTS { ?branchPair w:axisVerdict|(w:offerSide|w:requestSide)/w:unreadable ?content }
+      FILTER NOT EXISTS { ?branchPair w:axisVerdict|(w:offerSide|w:requestSide)/w:unreadable|w:nothing ?content }
       BIND(oar:NoAxis AS ?cause)
     } UNION {
       ?comparison w:decidingPair ?pair ; w:rank ?rank .
@@ -4236,8 +4245,8 @@ WHERE {
   ?branchPair w:axisVerdict ?axisVerdict .
   ?axisVerdict w:axisCause ?cause ; w:onAxis ?axis .
   FILTER(?rank = 1 && ?cause IN (oar:OfferSilent, oar:RequestSilent, oar:BothSilent))
-  FILTER NOT EXISTS { ?pair (w:offerRule|w:requestRule)/(w:choice|w:branch/w:vague) ?complication }
-  FILTER NOT EXISTS { ?branchPair w:axisVerdict/w:axisCause ?other FILTER(?other = oar:MixedUnits) }
+  FILTER NOT EXISTS { ?pair (w:offerRule|w:requestRule)/(w:choice|w:branch/w:vague)|w:nothing ?complication }
+  FILTER NOT EXISTS { ?branchPair w:axisVerdict/w:axisCause|w:nothing ?other FILTER(?other = oar:MixedUnits) }
   OPTIONAL { ?branchPair w:offerSide ?offered ; w:requestSide ?requested }
   BIND(IF(?cause = oar:OfferSilent, ?requested, ?offered) AS ?branch)
 } ;
@@ -4304,7 +4313,7 @@ WHERE {
     FILTER(IF(?outcome = oar:Compatible,
       NOT EXISTS { ?pair w:threat ?ban }
         && NOT EXISTS { ?comparison w:silence ?other FILTER NOT EXISTS { ?other w:proposal ?proposal } },
-      NOT EXISTS { ?comparison w:pair ?rival . ?rival w:rank ?rank FILTER(?rival != ?pair && ?rank != 0) }))
+      NOT EXISTS { ?comparison w:pair ?rival FILTER(?rival != ?pair && NOT EXISTS { ?rival w:rank 0 }) }))
     BIND(IF(?outcome = oar:Compatible, ?comparison, ?silence) AS ?source)
   }
 } ;
@@ -4317,8 +4326,8 @@ WHERE {
   ?rule a w:Rule .
   BIND(
     IF(NOT EXISTS { ?rule w:branch ?branch FILTER NOT EXISTS { ?branch w:empty true } }
-      || EXISTS { ?rule w:goal/w:refuted ?refuted }, false,
-    (IF((IF(EXISTS { ?rule w:exclusive true }, EXISTS { ?rule w:goal/w:found ?path },
+      || EXISTS { ?rule w:goal/w:refuted|w:nothing ?refuted }, false,
+    (IF((IF(EXISTS { ?rule w:exclusive true }, EXISTS { ?rule w:goal/w:found|w:nothing ?path },
       EXISTS { ?rule w:branch ?branch FILTER NOT EXISTS { ?branch w:empty|w:doubtful|w:vague true } })), true, ?unbound)))
     AS ?satisfiable)
 } ;
@@ -4362,7 +4371,7 @@ WHERE {
       SELECT ?rule ?alternative
       WHERE {
         ?rule w:policy ?anyPolicy ; w:level ?level ; w:branch ?branch .
-        FILTER(?level > 0 && EXISTS { ?rule w:branch/w:empty ?empty } && NOT EXISTS { ?rule w:satisfiable false })
+        FILTER(?level > 0 && EXISTS { ?rule w:branch/w:empty|w:nothing ?empty } && NOT EXISTS { ?rule w:satisfiable false })
         BIND(IF(EXISTS { ?branch w:empty true }, 0, 1) AS ?live)
         ?branch w:includes+ ?alternative .
       }
@@ -4479,8 +4488,8 @@ INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:MissingProfile ; w:abou
 USING w:graph
 WHERE {
   ?policy a w:Policy .
-  FILTER NOT EXISTS { ?policy w:lineage/odrl:profile ?profile }
-  FILTER EXISTS { ?rule w:policy ?policy ; w:part/w:bound/w:axis/w:axisName ?name }
+  FILTER NOT EXISTS { ?policy w:lineage/odrl:profile|w:nothing ?profile }
+  FILTER EXISTS { ?policy (w:permits|w:forbids)/w:part/w:bound/w:axis/w:axisName|w:nothing ?name }
 } ;
 
 # descriptions.report-flaws: Each flaw in or beneath a policy's rules, and each thing that it leaves not judged.

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import decimal
+import re
 import sys
 from collections.abc import Iterable, Sequence
 from functools import cache
@@ -15,9 +16,11 @@ from rdflib.plugins.sparql import prepareQuery
 from rdflib.plugins.stores.memory import Memory
 
 from oaap_rules.errors import OaapError
-from oaap_rules.pack import Block
+from oaap_rules.pack import Block, prefixes
 from oaap_rules.pack.shacl import shacl_rules
 from oaap_rules.terms import OAR, from_rdflib, to_rdflib
+
+_PREFIX = re.compile(r"^PREFIX .*\n", re.MULTILINE)  # pySHACL writes them in no fixed order
 
 
 class _Recording(Memory):
@@ -34,10 +37,12 @@ class _Recording(Memory):
     def query(self, query: Any, *_: Any, **__: Any) -> Any:
         """Answer from the cache of parsed rules. Parsing takes most of a run."""
         (graph,) = self.contexts()
-        return graph.query(_parsed(query), use_store_provided=False)
+        return graph.query(_parsed(_PREFIX.sub("", query)), use_store_provided=False)
 
 
-_parsed = cache(prepareQuery)
+@cache
+def _parsed(rule: str) -> Any:
+    return prepareQuery(prefixes() + rule)
 
 
 def run_shacl_rules(quads: Iterable[Quad], stages: Sequence[Block]) -> list[Quad]:

@@ -19,11 +19,13 @@ _COMMENT = re.compile(r"^ *#(?!include |each |table ).*\n", re.MULTILINE)
 _CALL = re.compile(r"\bw:([a-z]\w*)\(")
 _ARGUMENT_PART = re.compile(r'"(?:[^"\\]|\\.)*"|[(),]')
 _PLAIN_TERM = re.compile(r"[?\w:.-]+")
+# Oxigraph splits a/b into two patterns and, inside EXISTS, scans the store for the second. It keeps a/b|c whole.
+_SEQUENCE_IN_EXISTS = re.compile(r"EXISTS \{ \?\w+ \S+/\S+")
 
 
 def expand(source: str, values: Mapping[str, str]) -> str:
     """The source with its placeholders, directives and functions written out, and without comments."""
-    return _inline_functions(_fill(source, values))
+    return _SEQUENCE_IN_EXISTS.sub(r"\g<0>|w:nothing", _inline_functions(_fill(source, values)))
 
 
 def read_source(*parts: str) -> str:
