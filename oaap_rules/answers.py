@@ -72,7 +72,9 @@ class Answers:
             counterexample=self._example(node, "counterexample"),
             axes=next((pair.axes for pair in pairs if pair.deciding), ()),
             branch_pairs=pairs,
-            completions=tuple(sorted(map(self._completion, self._nodes(node, "completion")), key=_advice_order)),
+            completions=tuple(
+                sorted(map(self._completion, self._nodes(node, "completion")), key=_advice_order)
+            ),
             reasons=self.reasons(node, "reason"),
             not_judged=self.reasons(node, "notJudged"),
             warnings=self._inputs.warnings,
@@ -89,7 +91,11 @@ class Answers:
 
     def pairs(self, match: Node) -> list[Pair]:
         return sorted(
-            Pair(self._name(pair, "offer") or "", self._name(pair, "request") or "", self._verdict(pair, "verdict"))
+            Pair(
+                self._name(pair, "offer") or "",
+                self._name(pair, "request") or "",
+                self._verdict(pair, "verdict"),
+            )
             for pair in self._nodes(match, "pair")
         )
 
@@ -107,7 +113,9 @@ class Answers:
         text = self._text(node, "text")
         if meant := sorted((axis.value for axis in self._nodes(node, "suggestedAxis")), key=_axis_order):
             message += " Use " + " or ".join(f"oaap:{local_name(axis)}" for axis in meant) + "."
-        if about is not None and (users := self._nodes(node, "usedBy")):  # a missing node has no place of its own
+        if about is not None and (
+            users := self._nodes(node, "usedBy")
+        ):  # a missing node has no place of its own
             about, text = min(users, key=str), self._inputs.name(about)
         path = _POINTS_AT.get(code)
         return Reason(
@@ -132,7 +140,10 @@ class Answers:
                 request_branch=requested[node],
                 verdict=self._verdict(node, "boxVerdict"),
                 axes=tuple(
-                    sorted(map(self._axis, self._nodes(node, "axisVerdict")), key=lambda one: _axis_order(one.axis))
+                    sorted(
+                        map(self._axis, self._nodes(node, "axisVerdict")),
+                        key=lambda one: _axis_order(one.axis),
+                    )
                 ),
                 deciding=node in self._nodes(comparison, "decidingPair"),
             )
@@ -144,7 +155,9 @@ class Answers:
         """The number of each pair's branch on one side, in the order of the branches' text."""
 
         def content(branch: Node) -> list[tuple[object, ...]]:
-            texts = ((self._text(one, "axis"), self._text(one, "text")) for one in self._nodes(branch, "interval"))
+            texts = (
+                (self._text(one, "axis"), self._text(one, "text")) for one in self._nodes(branch, "interval")
+            )
             return sorted((_axis_order(axis or ""), text) for axis, text in texts)
 
         branch_of = {pair: self._nodes(pair, side)[0] for pair in pairs}
@@ -158,7 +171,9 @@ class Answers:
             for side, other in (("offer", "request"), ("request", "offer"))
             if any(later in sides[other] for one in sides[side] for later in self._nodes(one, "precedes"))
         )
-        offer, request = (tuple(sorted(map(self._interval, ones), key=lambda one: one.text)) for ones in sides.values())
+        offer, request = (
+            tuple(sorted(map(self._interval, ones), key=lambda one: one.text)) for ones in sides.values()
+        )
         return AxisVerdict(
             axis=self._text(node, "axis") or "",
             verdict=self._verdict(node, "verdictOnAxis"),
@@ -185,7 +200,11 @@ class Answers:
     def _example(self, comparison: Node, name: str) -> Example | None:
         for node in self._nodes(comparison, name):
             values = (
-                Value(self._text(one, "axis") or "", _decimal(self._text(one, "value")), self._text(one, ODRL + "unit"))
+                Value(
+                    self._text(one, "axis") or "",
+                    _decimal(self._text(one, "value")),
+                    self._text(one, ODRL + "unit"),
+                )
                 for one in self._nodes(node, "value")
             )
             ordered = tuple(sorted(values, key=lambda value: _axis_order(value.axis)))

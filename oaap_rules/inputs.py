@@ -27,10 +27,14 @@ class Inputs:
     they would in a store.
     """
 
-    def __init__(self, sources: Iterable[Source], contexts: Contexts | None = None, *, apart: bool = True) -> None:
+    def __init__(
+        self, sources: Iterable[Source], contexts: Contexts | None = None, *, apart: bool = True
+    ) -> None:
         self.documents: list[Document] = [read(source, contexts=contexts) for source in sources]
         separated = keep_apart(self.documents)
-        self.parts: Sequence[Sequence[Quad]] = separated.quads if apart else [one.quads for one in self.documents]
+        self.parts: Sequence[Sequence[Quad]] = (
+            separated.quads if apart else [one.quads for one in self.documents]
+        )
         """The triples of each document."""
         self._original = separated.original
         outcome = "kept apart" if apart else "merged"
@@ -77,10 +81,14 @@ class Inputs:
 
     @cached_property
     def _describing(self) -> dict[object, Document]:
-        return {quad.subject: one for one, quads in zip(self.documents, self.parts, strict=True) for quad in quads}
+        return {
+            quad.subject: one for one, quads in zip(self.documents, self.parts, strict=True) for quad in quads
+        }
 
 
-def prepare(quads: Iterable[Quad], inference: Inference | None = None, *, questions: bool = False) -> list[Quad]:
+def prepare(
+    quads: Iterable[Quad], inference: Inference | None = None, *, questions: bool = False
+) -> list[Quad]:
     """The triples as the rules take them: with no working triple of an earlier run, and closed if asked."""
     if inference == "owlrl":
         quads = _close(quads)

@@ -1872,8 +1872,8 @@ WHERE {
     }
     GROUP BY ?question ?leftRule ?rightRule HAVING (COUNT(*) > 0)
   }
-  ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
-  ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
+  OPTIONAL { ?leftRule w:policy ?offer ; w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee }
+  OPTIONAL { ?rightRule w:policy ?request ; w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee }
   BIND(
     IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any)) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any))
       && ((sameTerm(?leftAction, ?rightAction) || EXISTS { ?rightAction w:within ?leftAction }) || (sameTerm(?rightAction, ?leftAction) || EXISTS { ?leftAction w:within ?rightAction }))), -1,
@@ -2074,7 +2074,7 @@ WHERE {
 } ;
 
 # goals.list-demands: Containment has one demand for each requested permission.
-INSERT { GRAPH w:graph { ?comparison w:demand [ w:demanded ?rule ; w:order ?order ] } }
+INSERT { GRAPH w:graph { ?comparison w:demand [ a w:Demand ; w:demanded ?rule ; w:order ?order ] } }
 USING w:graph
 WHERE {
   SELECT ?comparison ?rule (MIN(?key) AS ?order)
@@ -2087,7 +2087,7 @@ WHERE {
 INSERT { GRAPH w:graph { ?demand w:cover ?pair ; ?plainness ?offerRule } }
 USING w:graph
 WHERE {
-  ?comparison w:demand ?demand ; w:pair ?pair .
+  ?comparison a w:Comparison ; w:demand ?demand ; w:pair ?pair .
   ?demand w:demanded ?rule .
   ?pair w:requestRule ?requestRule ; w:offerRule ?offerRule ; w:covers ?covers .
   FILTER(?covers && ?requestRule = ?rule)
@@ -3838,7 +3838,7 @@ WHERE {
     WHERE {
       SELECT ?goal ?path (MIN(?met) AS ?worst)
       WHERE {
-        ?goal w:final ?state ; ?role ?condition .
+        ?goal a w:Goal ; w:final ?state ; ?role ?condition .
         FILTER(?role IN (w:wants, w:alsoWants, w:shuns, w:skirts, w:escapes))
         ?state w:path ?path .
         OPTIONAL { ?condition w:offerRule ?offerRule }
@@ -3983,7 +3983,7 @@ WHERE {
   {
     SELECT ?demand ?offered ?requested (COUNT(*) AS ?shared) (SUM(?out) AS ?stickingOut)
     WHERE {
-      ?demand w:cover ?pair .
+      ?demand a w:Demand ; w:cover ?pair .
       ?pair w:offerBranch ?offered ; w:requestBranch ?requested .
       FILTER NOT EXISTS { ?demand w:cover ?other FILTER(?other != ?pair) }
       FILTER NOT EXISTS { ?pair w:ban|(w:offerRule|w:requestRule)/(w:choice|w:exclusive)|w:nothing ?complication }
@@ -4001,8 +4001,8 @@ WHERE {
     }
     GROUP BY ?demand ?offered ?requested HAVING (COUNT(*) > 0)
   }
-  ?offered w:size ?offerSize .
-  ?requested w:size ?requestSize .
+  OPTIONAL { ?offered w:size ?offerSize }
+  OPTIONAL { ?requested w:size ?requestSize }
   BIND(IF(?stickingOut > 0, IF(EXISTS { ?requested w:vague true }, 1, 0),
     IF(?shared = ?offerSize && ?shared = ?requestSize, 2, 1)) AS ?rank)
 } ;
@@ -4077,7 +4077,7 @@ WHERE {
 # the rest if there are few.
 INSERT { GRAPH w:graph {
   ?comparison w:branchPair _:branchPair . ?decided w:decidingBranchPair _:branchPair .
-  _:branchPair w:offerSide ?offerBranch ; w:requestSide ?requestBranch ; w:boxRank ?rank .
+  _:branchPair a w:BranchPair ; w:offerSide ?offerBranch ; w:requestSide ?requestBranch ; w:boxRank ?rank .
 } }
 USING w:graph
 WHERE {
@@ -4113,12 +4113,11 @@ WHERE {
 INSERT { GRAPH w:graph { ?axisVerdict ?link ?interval } }
 USING w:graph
 WHERE {
-  VALUES (?side ?link) { (w:offerSide w:offerInterval) (w:requestSide w:requestInterval) }
-  ?branchPair ?side ?branch ; w:axisVerdict ?axisVerdict .
+  ?branchPair a w:BranchPair ; w:axisVerdict ?axisVerdict ; ?side ?branch .
   ?axisVerdict w:onAxis ?axis .
   ?branch w:interval ?interval .
-  ?interval w:dimension/w:ofAxis ?intervalAxis .
-  FILTER(?intervalAxis = ?axis)
+  FILTER(?side IN (w:offerSide, w:requestSide) && EXISTS { ?interval w:dimension/w:ofAxis|w:nothing ?named FILTER(?named = ?axis) })
+  BIND(IF(?side = w:offerSide, w:offerInterval, w:requestInterval) AS ?link)
 } ;
 
 # explanations.order-endpoints: Endpoint precedence between the two intervals of an axis, where they share a dimension
@@ -4447,9 +4446,8 @@ WHERE {
     }
     FILTER(?leftRule != ?rightRule && ?branchRank != 0)
     FILTER(NOT EXISTS { ?leftBranch w:doubtful|w:vague true } && NOT EXISTS { ?rightBranch w:doubtful|w:vague true })
-    ?leftRule w:top ?member .
-    ?rightRule w:top ?other .
-    ?rule w:part ?leftRule ; w:policy ?policy .
+    OPTIONAL { ?leftRule w:top ?member ; ^w:part/w:policy ?policy }
+    OPTIONAL { ?rightRule w:top ?other }
   }
 } ;
 
@@ -4823,16 +4821,14 @@ WHERE {
         }
         GROUP BY ?question ?leftRule ?rightRule HAVING (COUNT(*) > 0)
       }
-      ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
-      ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
+      OPTIONAL { ?leftRule w:policy ?offer ; w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee }
+      OPTIONAL { ?rightRule w:policy ?request ; w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee }
       BIND(
         IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any)) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any))
           && ((sameTerm(?leftAction, ?rightAction) || EXISTS { ?rightAction w:within ?leftAction }) || (sameTerm(?rightAction, ?leftAction) || EXISTS { ?leftAction w:within ?rightAction }))), -1,
         IF(?best = 2 && (EXISTS { ?leftRule w:threatenedWith ?rightRule }
           || (?total > ?best && (EXISTS { ?leftRule w:exclusive true } || EXISTS { ?rightRule w:exclusive true }))), 1,
         ?best)) AS ?rank)
-      ?leftRule w:policy ?offer .
-      ?rightRule w:policy ?request .
     }
     GROUP BY ?question ?offer ?request HAVING (COUNT(*) > 0)
   }

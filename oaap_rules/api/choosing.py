@@ -25,7 +25,9 @@ def find_policies(quads: Iterable[Quad], inputs: Inputs) -> list[Node]:
 def choose(policies: Sequence[Node], wanted: str | None, inputs: Inputs, file: str, option: str) -> Node:
     """The policy with the wanted IRI, prefixed name or local name; with none wanted, the only policy."""
     if not policies:
-        raise InputError("there is no ODRL policy here: nothing has a permission, a prohibition or a policy type", file)
+        raise InputError(
+            "there is no ODRL policy here: nothing has a permission, a prohibition or a policy type", file
+        )
     fitting = list(policies)
     if wanted is not None:
         iri = inputs.expand(wanted)

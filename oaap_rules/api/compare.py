@@ -41,12 +41,18 @@ def compare(
         offered, requested = (
             choose(find_policies(quads, inputs), iri, inputs, document.name, option)
             for quads, document, iri, option in zip(
-                inputs.parts, inputs.documents, (offer_iri, request_iri), ("--offer", "--request"), strict=True
+                inputs.parts,
+                inputs.documents,
+                (offer_iri, request_iri),
+                ("--offer", "--request"),
+                strict=True,
             )
         )
     node = BlankNode()
     question = Questions(inputs).pairing(node, "Comparison", [offered], [requested], required_axes)
-    answer = Answers(derive(inputs.triples(inference) + question, stages.COMPARE, engine), inputs).comparison(node)
+    answer = Answers(derive(inputs.triples(inference) + question, stages.COMPARE, engine), inputs).comparison(
+        node
+    )
     refuse_ill_formed(answer.reasons)
     return answer
 
@@ -62,4 +68,6 @@ def _choose_both(inputs: Inputs, offer_iri: str | None, request_iri: str | None)
     typed = [one for one in others if Quad(one, TYPE, NamedNode(ODRL + "Request")) in quads]
     candidates = typed if request_iri is None and len(typed) == 1 else others
     request = choose(candidates, request_iri, inputs, file, "--request" if offer else "--offer and --request")
-    return offer or choose([one for one in policies if one != request], None, inputs, file, "--offer"), request
+    return offer or choose(
+        [one for one in policies if one != request], None, inputs, file, "--offer"
+    ), request

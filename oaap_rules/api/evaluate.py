@@ -43,13 +43,21 @@ def evaluate(
     chosen = choose([one for one in policies if one not in beside], policy_iri, inputs, file, "--policy")
 
     node = BlankNode()
-    question = Questions(inputs).evaluation(node, chosen, values, action=action, target=target, assignee=assignee)
+    question = Questions(inputs).evaluation(
+        node, chosen, values, action=action, target=target, assignee=assignee
+    )
     if request is not None:
-        asking = choose(find_policies(inputs.parts[1], inputs), None, inputs, inputs.documents[1].name, "one file")
+        asking = choose(
+            find_policies(inputs.parts[1], inputs), None, inputs, inputs.documents[1].name, "one file"
+        )
         question.append(Quad(node, oar("request"), asking))
     elif beside and not values:
-        question.append(Quad(node, oar("request"), choose(beside, None, inputs, file, "--request, in its own file")))
-    answer = Answers(derive(inputs.triples(inference) + question, stages.EVALUATE, engine), inputs).evaluation(node)
+        question.append(
+            Quad(node, oar("request"), choose(beside, None, inputs, file, "--request, in its own file"))
+        )
+    answer = Answers(
+        derive(inputs.triples(inference) + question, stages.EVALUATE, engine), inputs
+    ).evaluation(node)
     refuse_ill_formed(answer.reasons)
     return answer
 

@@ -61,7 +61,9 @@ class Results:
     @cached_property
     def errors(self) -> list[Reason]:
         """What is ill-formed, in the policies or in the questions."""
-        asked = (one for node in self._answers.subjects("reason") for one in self._answers.reasons(node, "reason"))
+        asked = (
+            one for node in self._answers.subjects("reason") for one in self._answers.reasons(node, "reason")
+        )
         return [one for one in dict.fromkeys((*self.findings, *asked)) if one.severity == "error"]
 
     @property

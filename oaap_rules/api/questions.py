@@ -34,7 +34,12 @@ class Questions:
         }
 
     def pairing(
-        self, node: Node, kind: str, offers: Sequence[Node], requests: Sequence[Node], required_axes: Iterable[str]
+        self,
+        node: Node,
+        kind: str,
+        offers: Sequence[Node],
+        requests: Sequence[Node],
+        required_axes: Iterable[str],
     ) -> list[Quad]:
         """A ``Comparison`` or a ``Match``."""
         return [
@@ -52,7 +57,11 @@ class Questions:
         quads = [Quad(node, TYPE, oar("Evaluation")), Quad(node, oar("policy"), policy)]
         for part, name in scope.items():
             if name is not None:
-                term = BlankNode(name[2:]) if re.fullmatch(r"_:\w+", name) else Literal(self._inputs.expand(name))
+                term = (
+                    BlankNode(name[2:])
+                    if re.fullmatch(r"_:\w+", name)
+                    else Literal(self._inputs.expand(name))
+                )
                 quads.append(Quad(node, oar(part), term))
         for axis, number, unit in self._values(values):
             value = BlankNode()
@@ -69,7 +78,9 @@ class Questions:
         return self._inputs.expand(name) if ":" in name else self._own_axes.get(name, OAAP + name)
 
     @staticmethod
-    def _values(values: Mapping[str, object] | Iterable[str | Value]) -> Iterator[tuple[str, str, str | None]]:
+    def _values(
+        values: Mapping[str, object] | Iterable[str | Value],
+    ) -> Iterator[tuple[str, str, str | None]]:
         if isinstance(values, Mapping):
             values = [f"{axis}={value}" for axis, value in values.items()]
         for value in values.split() if isinstance(values, str) else values:

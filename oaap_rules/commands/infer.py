@@ -9,7 +9,9 @@ from oaap_rules.commands.options import add_input_options, add_output_option, in
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("files", metavar="FILE", nargs="+", help="policies and questions, or - for standard input")
+    parser.add_argument(
+        "files", metavar="FILE", nargs="+", help="policies and questions, or - for standard input"
+    )
     parser.add_argument("--format", choices=list(FORMATS), default="turtle")
     add_input_options(parser)
     add_output_option(parser)

@@ -53,7 +53,9 @@ class Rule(Query):
 
     @property
     def comment(self) -> str:
-        return " ".join(line[2:] for line in takewhile(lambda line: line[:1] == "#", self.source.splitlines()))
+        return " ".join(
+            line[2:] for line in takewhile(lambda line: line[:1] == "#", self.source.splitlines())
+        )
 
     @cached_property
     def template(self) -> str:

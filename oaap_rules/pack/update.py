@@ -34,7 +34,9 @@ def update_script() -> str:
 
 def _copy_input() -> str:
     """Copies only what the rules can read, so that the input stays as it is and a large store is not doubled."""
-    text = "\n".join(rule.text for stage in stages.select(stages.ALL - stages.RESULTS) for rule in stage.rules())
+    text = "\n".join(
+        rule.text for stage in stages.select(stages.ALL - stages.RESULTS) for rule in stage.rules()
+    )
     read = sorted(set(re.findall(r"\b(?:oar|owl|rdf|sotw):[a-z]\w*", text)) - {"rdf:type"})
     properties = indent(fill(", ".join(read), 110), "    ")
     return f"""\

@@ -28,7 +28,11 @@ def comparison_text(comparison: Comparison) -> str:
 
 def evaluation_text(evaluation: Evaluation) -> str:
     return _joined(
-        [[evaluation.decision], _listed("Reasons", evaluation.reasons), _listed("Not judged", evaluation.not_judged)]
+        [
+            [evaluation.decision],
+            _listed("Reasons", evaluation.reasons),
+            _listed("Not judged", evaluation.not_judged),
+        ]
     )
 
 
@@ -55,9 +59,17 @@ def _answers(comparison: Comparison) -> list[str]:
     lines = aligned(
         [
             ("verdict:", comparison.verdict, "Do the stated bounds agree on every axis?"),
-            ("containment:", comparison.containment, "Do the stated bounds put the request inside the offer?"),
+            (
+                "containment:",
+                comparison.containment,
+                "Do the stated bounds put the request inside the offer?",
+            ),
             ("overlap:", _ANSWERS[comparison.overlap], "Does some use satisfy both policies?"),
-            ("contained:", _ANSWERS[comparison.contained], "Does the offer permit every use that the request does?"),
+            (
+                "contained:",
+                _ANSWERS[comparison.contained],
+                "Does the offer permit every use that the request does?",
+            ),
         ]
     )
     return [
@@ -74,7 +86,9 @@ def _examples(comparison: Comparison) -> list[str]:
 
 
 def _example(example: Example) -> str:
-    values = [f"{local_name(one.axis)}={quantity(one.value, one.unit).replace(' ', '')}" for one in example.values]
+    values = [
+        f"{local_name(one.axis)}={quantity(one.value, one.unit).replace(' ', '')}" for one in example.values
+    ]
     action = f" (action {local_name(example.action)})" if example.action else ""
     return (" ".join(values) or "any size and position") + action
 
@@ -87,4 +101,6 @@ def _listed(title: str, reasons: tuple[Reason, ...]) -> list[str]:
 def _advice(completion: Completion) -> Iterator[str]:
     yield f"To make the verdict {completion.outcome}, add"
     for one in completion.additions:
-        yield printable(f"  to the {one.side}: {local_name(one.axis)} {one.operator} {quantity(one.value, one.unit)}")
+        yield printable(
+            f"  to the {one.side}: {local_name(one.axis)} {one.operator} {quantity(one.value, one.unit)}"
+        )
