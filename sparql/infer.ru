@@ -414,8 +414,8 @@ WHERE {
   BIND((IF((?isNumeral && ?point >= 0 && ?point <= STRLEN(?digits)), (REPLACE(SUBSTR(?digits, 1, ?point), "^0+", "")), ?unbound)) AS ?whole)
   BIND((IF((BOUND(?whole)), (REPLACE(SUBSTR(?digits, ?point + 1), "0+$", "")), ?unbound)) AS ?fraction)
 
-  BIND((IF((STRLEN(?whole) <= 12 + ?spare && STRLEN(?fraction) <= 17 + ?spare), (xsd:decimal(CONCAT(IF(STRSTARTS(?text, "-") && CONCAT(?whole, ?fraction) != "", "-0", "0"), ?whole, ".",
-      IF(?fraction = "", "0", ?fraction)))), ?unbound)) AS ?number)
+  BIND((IF((STRLEN(?whole) <= 12 + ?spare && STRLEN(?fraction) <= 17 + ?spare), (xsd:decimal(CONCAT(IF(STRSTARTS(?text, "-") && CONCAT(?whole, ?fraction) != "", "-", ""),
+      IF(?whole = "", "0", ?whole), ".", IF(?fraction = "", "0", ?fraction)))), ?unbound)) AS ?number)
   BIND((IF((!BOUND(?number)), (IF(?isNumeral, oar:TooManyDigits, oar:NotANumber)), ?unbound)) AS ?flaw)
 } ;
 
