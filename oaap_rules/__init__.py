@@ -12,10 +12,17 @@ from oaap_rules.errors import IllFormedError, InputError, OaapError
 from oaap_rules.version import __version__
 
 if TYPE_CHECKING:
+    from oaap_rules.api.check_store import check_store
     from oaap_rules.api.compare import compare
     from oaap_rules.api.evaluate import evaluate
+    from oaap_rules.api.export import export
     from oaap_rules.api.infer import Results, infer
+    from oaap_rules.api.query import query
     from oaap_rules.results import Comparison, Decision, Evaluation, Pair, Reason, Verdict
+    from oaap_rules.store.check import StoreCheck
+    from oaap_rules.store.endpoint import StoreError
+    from oaap_rules.store.publish import Published
+    from oaap_rules.store.replies import Table
     from oaap_rules.validation import validate
 
 __all__ = [
@@ -26,13 +33,20 @@ __all__ = [
     "InputError",
     "OaapError",
     "Pair",
+    "Published",
     "Reason",
     "Results",
+    "StoreCheck",
+    "StoreError",
+    "Table",
     "Verdict",
     "__version__",
+    "check_store",
     "compare",
     "evaluate",
+    "export",
     "infer",
+    "query",
     "validate",
 ]
 
@@ -42,6 +56,13 @@ _MODULES = {
     "infer": "api.infer",
     "Results": "api.infer",
     "validate": "validation",
+    "query": "api.query",
+    "export": "api.export",
+    "check_store": "api.check_store",
+    "Published": "store.publish",
+    "StoreCheck": "store.check",
+    "StoreError": "store.endpoint",
+    "Table": "store.replies",
 }
 
 

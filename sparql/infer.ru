@@ -1,7 +1,7 @@
 # GENERATED from sparql/rules by `make bundles`. Do not edit.
 #
-# The whole rule pack as one SPARQL 1.1 Update. It reads the default graph, replaces the graph oar:results, and
-# leaves nothing else behind. The results are moved into place last, so a run that fails keeps the earlier ones.
+# The whole rule pack as one SPARQL 1.1 Update. It reads the default graph, replaces the graph oar:results, and leaves
+# nothing else behind. The results are moved into place last, so a run that fails keeps the earlier ones.
 
 PREFIX oaap: <http://w3id.org/odrl/spatial-axis#>
 PREFIX oar: <https://w3id.org/oaap-rules#>
@@ -15,19 +15,40 @@ PREFIX w: <https://w3id.org/oaap-rules/work#>
 PREFIX xsd: <http://www.w3.org/2001/XMLSchema#>
 
 DROP SILENT GRAPH w:graph ;
-
 DROP SILENT GRAPH w:draft ;
 
-# Copy the input.
+INSERT DATA { GRAPH w:graph { w:graph a w:Scratch } } ;
+
+# Copy the input. A default graph that shows the work graph's mark is the union of all graphs, and so holds
+# earlier results too. There, a triple is input if a graph other than ours holds it, or if the union repeats
+# it more often than our graphs account for.
 INSERT { GRAPH w:graph { ?node ?property ?value } }
 WHERE {
-  ?node ?property ?value .
-  FILTER(CONTAINS(LCASE(STR(?property)), "www.w3.org/ns/odrl/2")
-    || (?property = rdf:type && isIRI(?value) && (STRSTARTS(STR(?value), STR(odrl:)) || STRSTARTS(STR(?value), STR(oar:))))
-    || ?property IN (
-    oar:action, oar:assignee, oar:axis, oar:defaultUnit, oar:droppedKey, oar:maxExclusive, oar:maxInclusive,
-    oar:minExclusive, oar:minInclusive, oar:offer, oar:policy, oar:request, oar:requiredAxis, oar:target,
-    oar:value, owl:sameAs, rdf:first, rdf:nil, rdf:rest, rdf:value, sotw:context))
+  SELECT ?node ?property ?value
+  WHERE {
+    {
+      ?node ?property ?value .
+      BIND(1 AS ?seen) BIND(0 AS ?ours) BIND(0 AS ?theirs)
+    } UNION {
+      w:graph a w:Scratch .
+      GRAPH ?graph { ?node ?property ?value }
+      BIND(0 AS ?seen)
+      BIND(IF(?graph = oar:results || (isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:)))
+        || (EXISTS { GRAPH ?graph { oar:results oar:packVersion ?version } }
+          && NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } }),
+        1, 0) AS ?ours)
+      BIND(1 - ?ours AS ?theirs)
+    }
+    FILTER(CONTAINS(LCASE(STR(?property)), "www.w3.org/ns/odrl/2")
+      || (?property = rdf:type && isIRI(?value)
+        && (STRSTARTS(STR(?value), STR(odrl:)) || STRSTARTS(STR(?value), STR(oar:))))
+      || ?property IN (
+        oar:action, oar:assignee, oar:axis, oar:defaultUnit, oar:droppedKey, oar:maxExclusive, oar:maxInclusive,
+        oar:minExclusive, oar:minInclusive, oar:offer, oar:policy, oar:request, oar:requiredAxis, oar:target,
+        oar:value, owl:sameAs, rdf:first, rdf:rest, rdf:value, sotw:context))
+  }
+  GROUP BY ?node ?property ?value
+  HAVING (SUM(?theirs) > 0 || SUM(?seen) > SUM(?ours))
 } ;
 
 # vocabulary.state-built-in-terms: The built-in units and actions, from the ontology.

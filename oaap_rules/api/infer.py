@@ -2,23 +2,28 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, overload
 
 from pyoxigraph import Quad, RdfFormat, serialize
 
 from oaap_rules.answers import Answers
+from oaap_rules.api.files_or_store import refuse_mixed
 from oaap_rules.engines import Engine, derive
 from oaap_rules.errors import OaapError
 from oaap_rules.inputs import Contexts, Inference, Inputs
 from oaap_rules.pack import stages
+from oaap_rules.pack.graphs import Graphs
 from oaap_rules.reading import Source
 from oaap_rules.results import Comparison, Evaluation, Pair, Reason
 from oaap_rules.terms import PREFIXES, label, oar, to_rdflib
 
 if TYPE_CHECKING:
     import rdflib
+
+    from oaap_rules.store.publish import Published
 
 FORMATS = {
     "turtle": RdfFormat.TURTLE,
@@ -86,13 +91,58 @@ class Results:
         return (serialize(quads, format=FORMATS[format], prefixes=prefixes) or b"").decode()
 
 
+@overload
+def infer(
+    *sources: Source,
+    engine: Engine = ...,
+    inference: Inference | None = ...,
+    contexts: Contexts | None = ...,
+) -> Results: ...
+
+
+@overload
+def infer(
+    *,
+    endpoint: str,
+    update_endpoint: str | None = ...,
+    input_graphs: Sequence[str] = ...,
+    result_graph: str | None = ...,
+    timeout: float | None = ...,
+) -> Published: ...
+
+
 def infer(
     *sources: Source,
     engine: Engine = "oxigraph",
     inference: Inference | None = None,
     contexts: Contexts | None = None,
-) -> Results:
-    """Answer every question in the merged sources. An ill-formed policy is reported, and the rest are answered."""
+    endpoint: str | None = None,
+    update_endpoint: str | None = None,
+    input_graphs: Sequence[str] = (),
+    result_graph: str | None = None,
+    timeout: float | None = None,
+) -> Results | Published:
+    """Answer every question in the merged sources, or in a store.
+
+    An ill-formed policy is reported, and the rest are answered. With an endpoint, the store must pass the
+    known cases. It then runs the rules itself, and keeps the results in its result graph.
+    """
+    refuse_mixed(
+        sources,
+        endpoint,
+        engine=engine,
+        inference=inference,
+        contexts=contexts,
+        update_endpoint=update_endpoint,
+        input_graphs=input_graphs,
+        result_graph=result_graph,
+        timeout=timeout,
+    )
+    if endpoint is not None:
+        from oaap_rules.store.endpoint import Endpoint
+        from oaap_rules.store.publish import publish
+
+        return publish(Endpoint(endpoint, update_endpoint, timeout), Graphs.named(input_graphs, result_graph))
     inputs = Inputs(sources, contexts, apart=False)
     quads = derive(inputs.triples(inference, questions=True), stages.ALL, engine)
     return Results(list(dict.fromkeys(quads)), inputs)

@@ -2,50 +2,87 @@
 
 from __future__ import annotations
 
-import re
+from dataclasses import replace
+from hashlib import sha256
 from textwrap import fill, indent
 
-from oaap_rules.pack import stages
-from oaap_rules.pack.portable import portable
+from oaap_rules.pack import operations
+from oaap_rules.pack.graphs import RESULTS, Graphs
+from oaap_rules.pack.operations import name
 from oaap_rules.pack.rules import load, prefixes
 
-_HEADER = """\
-# GENERATED from sparql/rules by `make bundles`. Do not edit.
-#
-# The whole rule pack as one SPARQL 1.1 Update. It reads the default graph, replaces the graph oar:results, and
-# leaves nothing else behind. The results are moved into place last, so a run that fails keeps the earlier ones.
-"""
+
+def update_script(graphs: Graphs | None = None) -> str:
+    """The script. It always replaces ``oar:results``, and any other graph only if that holds just results."""
+    graphs = graphs or Graphs()
+    if graphs.result == RESULTS:
+        first = [operations.start(graphs)]
+        last = [operations.drop(graphs.work), operations.publish(graphs)]
+    else:
+        graphs = replace(graphs, run=sha256(graphs.result.value.encode()).hexdigest()[:12])
+        first = _start_or_fail(graphs)
+        last = [_publish_unless_refused(graphs), operations.drop(graphs.work, graphs.draft)]
+    rules = [
+        f"{_comment(f'{rule.name}: {rule.comment}')}\n{operations.apply(rule, stage, graphs)}"
+        for stage in load()
+        for rule in stage.rules()
+    ]
+    steps = [operations.drop(graphs.work, graphs.draft), *first, operations.copy_input(graphs), *rules, *last]
+    return f"{_header(graphs)}\n\n{prefixes()}\n" + " ;\n\n".join(steps) + "\n"
 
 
-def update_script() -> str:
-    """The script, reading the default graph and writing ``oar:results``."""
-    clean = ["DROP SILENT GRAPH w:graph", "DROP SILENT GRAPH w:draft"]
-    operations = [*clean, _copy_input()]
-    for stage in load():
-        target = "w:draft" if stage.name in stages.RESULTS else "w:graph"
-        operations.extend(
-            fill(f"{rule.name}: {rule.comment}", 120, initial_indent="# ", subsequent_indent="# ")
-            + f"\nINSERT {{ GRAPH {target} {rule.template} }}\nUSING w:graph\nWHERE {portable(rule.where)}"
-            for rule in stage.rules()
-        )
-    operations += [clean[0], "MOVE GRAPH w:draft TO GRAPH oar:results"]
-    return f"{_HEADER}\n{prefixes()}\n" + " ;\n\n".join(operations) + "\n"
-
-
-def _copy_input() -> str:
-    """Copies only what the rules can read, so that the input stays as it is and a large store is not doubled."""
-    text = "\n".join(
-        rule.text for stage in stages.select(stages.ALL - stages.RESULTS) for rule in stage.rules()
+def _header(graphs: Graphs) -> str:
+    maker = "`make bundles`" if graphs == Graphs() else "`oaap export`"
+    read = ", ".join(map(name, graphs.inputs)) or "the default graph"
+    return f"# GENERATED from sparql/rules by {maker}. Do not edit.\n#\n" + _comment(
+        f"The whole rule pack as one SPARQL 1.1 Update. It reads {read}, replaces the graph "
+        f"{name(graphs.result)}, and leaves nothing else behind. The results are moved into place last, "
+        "so a run that fails keeps the earlier ones."
     )
-    read = sorted(set(re.findall(r"\b(?:oar|owl|rdf|sotw):[a-z]\w*", text)) - {"rdf:type"})
-    properties = indent(fill(", ".join(read), 110), "    ")
-    return f"""\
-# Copy the input.
-INSERT {{ GRAPH w:graph {{ ?node ?property ?value }} }}
+
+
+def _comment(text: str) -> str:
+    return fill(
+        text, 120, initial_indent="# ", subsequent_indent="# ", break_long_words=False, break_on_hyphens=False
+    )
+
+
+def _start_or_fail(graphs: Graphs) -> list[str]:
+    """SPARQL cannot raise an error, but a store may report a missing graph, and this one's name says why."""
+    proof = graphs.scratch("proof-that-the-result-graph-holds-only-results")
+    return [
+        operations.drop(proof),
+        f"""\
+# Refuse a result graph that holds other data: the MOVE then has no source, and fails.
+INSERT {{ GRAPH {name(proof)} {{ {operations.mark(graphs)} }} }}
 WHERE {{
-  ?node ?property ?value .
-  FILTER(CONTAINS(LCASE(STR(?property)), "www.w3.org/ns/odrl/2")
-    || (?property = rdf:type && isIRI(?value) && (STRSTARTS(STR(?value), STR(odrl:)) || STRSTARTS(STR(?value), STR(oar:))))
-    || ?property IN (
-{properties}))
+{indent(_only_results(graphs), "  ")}
+}}""",
+        f"MOVE GRAPH {name(proof)} TO GRAPH {name(graphs.work)}",
+    ]
+
+
+def _publish_unless_refused(graphs: Graphs) -> str:
+    result, draft = name(graphs.result), name(graphs.draft)
+    return f"""\
+# Replace the results. A store need not fail on a MOVE without a source, so this step checks for itself.
+DELETE {{ GRAPH {result} {{ ?oldNode ?oldProperty ?oldValue }} }}
+INSERT {{ GRAPH {result} {{ ?newNode ?newProperty ?newValue }} }}
+WHERE {{
+  {{
+    SELECT (true AS ?allowed)
+    WHERE {{
+      GRAPH {name(graphs.work)} {{ {operations.mark(graphs)} }}
+{indent(_only_results(graphs), "      ")}
+    }}
+  }} {{
+    GRAPH {result} {{ ?oldNode ?oldProperty ?oldValue }}
+    FILTER NOT EXISTS {{ GRAPH {draft} {{ ?oldNode ?oldProperty ?oldValue }} }}
+  }} UNION {{
+    GRAPH {draft} {{ ?newNode ?newProperty ?newValue }}
+  }}
 }}"""
+
+
+def _only_results(graphs: Graphs) -> str:
+    return f"FILTER NOT EXISTS {{\n{indent(operations.foreign_data(graphs.result), '  ')}\n}}"

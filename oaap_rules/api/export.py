@@ -1,0 +1,63 @@
+"""The pack as files, for use without Python."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+from oaap_rules.errors import InputError
+from oaap_rules.pack.graphs import Graphs
+from oaap_rules.pack.update import update_script
+from oaap_rules.paths import ONTOLOGY, ROOT, SHAPES
+from oaap_rules.store.ready import ready_queries
+from oaap_rules.store.sparql_text import QueryText
+
+
+def export(
+    folder: str | os.PathLike[str],
+    *,
+    input_graphs: Sequence[str] = (),
+    result_graph: str | None = None,
+    force: bool = False,
+) -> list[Path]:
+    """Write the ontology, the shapes, the update script and the ready queries, and return their paths.
+
+    The script and the queries use the given graphs. Only ``force`` replaces a file with other content.
+    """
+    target = Path(folder)
+    if target.resolve() == ROOT:
+        raise InputError("this is the pack's own folder: name another", str(target))
+    files = {target / name: text for name, text in _files(Graphs.named(input_graphs, result_graph)).items()}
+    try:
+        for path, text in files.items():
+            if not force and path.exists() and path.read_bytes() != text.encode():
+                raise InputError("exists with other content; --force replaces it", str(path))
+        for path, text in files.items():
+            _write(path, text)
+    except OSError as error:
+        raise InputError(f"cannot write: {error.strerror}", error.filename) from None
+    return list(files)
+
+
+def _files(graphs: Graphs) -> dict[str, str]:
+    copied = sorted([*ONTOLOGY.glob("*.ttl"), *ONTOLOGY.glob("*.jsonld"), *SHAPES.glob("*.ttl")])
+    return {
+        **{path.relative_to(ROOT).as_posix(): path.read_text(encoding="utf-8") for path in copied},
+        "sparql/infer.ru": update_script(graphs),
+        **{
+            f"sparql/queries/{name}.rq": QueryText(ready.text, name).reading(graphs.result).text
+            for name, ready in ready_queries().items()
+        },
+    }
+
+
+def _write(path: Path, text: str) -> None:
+    """A script that is cut short could still run, so each file appears whole or not at all."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".{path.name}.{os.getpid()}.part")
+    try:
+        draft.write_bytes(text.encode())
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)

@@ -1,0 +1,107 @@
+"""A ready query, or the caller's own, over policies and their results."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from oaap_rules.api.files_or_store import refuse_mixed
+from oaap_rules.api.infer import Results
+from oaap_rules.engines import Engine, derive
+from oaap_rules.errors import InputError
+from oaap_rules.inputs import Contexts, Inference, Inputs
+from oaap_rules.pack import stages
+from oaap_rules.pack.graphs import Graphs
+from oaap_rules.reading import Source
+from oaap_rules.store.local import query_in_memory, refuse_unsafe
+from oaap_rules.store.parameters import Parameter, read_parameters
+from oaap_rules.store.ready import ready_queries
+from oaap_rules.store.replies import Table
+from oaap_rules.store.sparql_text import QueryText
+from oaap_rules.terms import PREFIXES, TYPE, oar
+
+_QUERY_BYTES = 2**20
+_QUESTIONS = frozenset(map(oar, ("Comparison", "Evaluation", "Match")))
+_NOTHING_ASKED = "note: the input asks no question: it has no oar:Comparison, oar:Match or oar:Evaluation"
+
+
+def query(
+    query: str | os.PathLike[str],
+    *sources: Source,
+    parameters: Mapping[str, Parameter] | None = None,
+    engine: Engine = "oxigraph",
+    inference: Inference | None = None,
+    contexts: Contexts | None = None,
+    endpoint: str | None = None,
+    input_graphs: Sequence[str] = (),
+    result_graph: str | None = None,
+    timeout: float | None = None,
+) -> Table:
+    """Run a query: the name of a ready one, the path of a file, or SPARQL text.
+
+    With sources, their questions are answered first. With an endpoint, the query reads its results.
+    """
+    refuse_mixed(
+        sources,
+        endpoint,
+        engine=engine,
+        inference=inference,
+        contexts=contexts,
+        input_graphs=input_graphs,
+        result_graph=result_graph,
+        timeout=timeout,
+    )
+    text, allowed = _find(query)
+    if endpoint is not None:
+        from oaap_rules.store.endpoint import Endpoint
+        from oaap_rules.store.remote import query_in_store
+
+        prefixes = {**PREFIXES, **text.prefixes}
+        bound = text.binding(read_parameters(parameters or {}, allowed, prefixes))
+        graphs = Graphs.named(input_graphs, result_graph)
+        return replace(query_in_store(bound, Endpoint(endpoint, timeout=timeout), graphs), prefixes=prefixes)
+
+    refuse_unsafe(text)
+    inputs = Inputs(sources, contexts, apart=False)
+    written = {name: iri for one in reversed(inputs.documents) for name, iri in one.prefixes.items()}
+    prefixes = {**PREFIXES, **text.prefixes, **written}
+    bound = text.binding(read_parameters(parameters or {}, allowed, prefixes))
+    policies = inputs.triples(inference, questions=True)
+    results = Results(derive(policies, stages.ALL, engine), inputs)
+    table = query_in_memory(bound, policies, results.quads)
+    warnings = results.problems
+    asked = any(quad.predicate == TYPE and quad.object in _QUESTIONS for quad in policies)
+    if not (table.rows or asked) and re.search(r"oar:(verdict|decision)\b", text.text):
+        warnings.append(_NOTHING_ASKED)
+    return replace(table, warnings=tuple(warnings), prefixes=prefixes)
+
+
+def _find(query: str | os.PathLike[str]) -> tuple[QueryText, Sequence[str]]:
+    """The query, and the variables that parameters may bind."""
+    ready = ready_queries()
+    if isinstance(query, str) and query in ready:
+        return QueryText(ready[query].text, query), ready[query].parameters
+    if isinstance(query, str) and not os.path.exists(query):
+        if re.fullmatch(r"[\w-]*", query):
+            raise InputError(f"no ready query is named {query!r}; they are: {', '.join(ready)}")
+        if "{" in query or "<" in query:
+            given = QueryText(query, "<query>")
+            return given, given.variables
+    own = QueryText(_read(Path(query)), os.fspath(query))
+    return own, own.variables
+
+
+def _read(path: Path) -> str:
+    try:
+        with path.open("rb") as file:
+            content = file.read(_QUERY_BYTES + 1)
+        if len(content) > _QUERY_BYTES:
+            raise InputError(f"a query may have at most {_QUERY_BYTES} bytes", str(path))
+        return content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+    except OSError as error:
+        raise InputError(f"cannot read: {error.strerror}", str(path)) from None
+    except UnicodeDecodeError:
+        raise InputError("a query must be text in UTF-8", str(path)) from None

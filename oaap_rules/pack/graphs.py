@@ -1,0 +1,58 @@
+"""The graphs of one run in a store."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from pyoxigraph import NamedNode
+
+from oaap_rules.errors import OaapError
+from oaap_rules.terms import OAR, WORK, oar
+
+RESULTS = oar("results")
+
+
+@dataclass(frozen=True)
+class Graphs:
+    """What a run reads and writes. With no inputs it reads the default graph."""
+
+    inputs: tuple[NamedNode, ...] = ()
+    result: NamedNode = RESULTS
+    run: str = ""
+    """Sets this run's scratch graphs apart from those of others."""
+
+    @classmethod
+    def named(cls, inputs: Iterable[str] = (), result: str | None = None) -> Graphs:
+        """The graphs that a user names."""
+        read = tuple(dict.fromkeys(map(_graph, [inputs] if isinstance(inputs, str) else inputs)))
+        written = RESULTS if result is None else _graph(result)
+        if written in read:
+            raise OaapError(f"the result graph {written} is also an input: name another result graph")
+        return cls(read, written)
+
+    def scratch(self, purpose: str) -> NamedNode:
+        """A graph that lasts for the run. All such graphs are named in the working namespace."""
+        return NamedNode(WORK + purpose + (f"-{self.run}" if self.run else ""))
+
+    @property
+    def work(self) -> NamedNode:
+        """Holds a copy of the input, and what the rules derive from it."""
+        return self.scratch("graph")
+
+    @property
+    def draft(self) -> NamedNode:
+        """Holds the results until they are complete."""
+        return self.scratch("draft")
+
+
+def _graph(name: str) -> NamedNode:
+    iri = name[1:-1] if name.startswith("<") and name.endswith(">") else name
+    if iri.startswith("oar:"):
+        iri = OAR + iri.removeprefix("oar:")
+    if iri.startswith(WORK):
+        raise OaapError(f"graph names that start with {WORK} are kept for scratch graphs")
+    try:
+        return NamedNode(iri)
+    except ValueError as error:
+        raise OaapError(f"a graph's name must be an absolute IRI, and {name!r} is not: {error}") from None

@@ -1,0 +1,1 @@
+"""Runs the pack and queries its results in a SPARQL store."""

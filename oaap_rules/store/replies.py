@@ -1,0 +1,88 @@
+"""The answer to a query, and how it is read from a store's reply."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from pyoxigraph import BlankNode, Literal, NamedNode, Quad, RdfFormat, Triple, parse
+
+from oaap_rules.terms import Term
+
+SOLUTION_TYPES = "application/sparql-results+json"
+GRAPH_TYPES = "application/n-triples, text/turtle;q=0.9"
+
+
+@dataclass(frozen=True)
+class Table:
+    """The answer to a query. Iterating gives each row as a dict of its bound variables.
+
+    An ASK query has only ``boolean``. CONSTRUCT and DESCRIBE have the columns subject, predicate and object.
+    """
+
+    variables: tuple[str, ...] = ()
+    rows: tuple[tuple[Term | None, ...], ...] = ()
+    boolean: bool | None = None
+    warnings: tuple[str, ...] = field(default=(), compare=False)
+    prefixes: Mapping[str, str] = field(default_factory=dict, compare=False, repr=False)
+    """Those of the files and of the query, for showing IRIs."""
+
+    @classmethod
+    def of_triples(cls, triples: Iterable[Triple | Quad]) -> Table:
+        rows = {(as_term(one.subject), one.predicate, as_term(one.object)) for one in triples}
+        return cls(("subject", "predicate", "object"), tuple(sorted(rows, key=str)))
+
+    def __iter__(self) -> Iterator[dict[str, Term]]:
+        for row in self.rows:
+            yield {name: term for name, term in zip(self.variables, row, strict=True) if term is not None}
+
+
+def as_term(value: Term | Triple) -> Term:
+    """The term itself, or a triple term as its text."""
+    return Literal(f"<<( {value} )>>") if isinstance(value, Triple) else value
+
+
+def read_reply(body: bytes, media_type: str, *, gives_graph: bool) -> Table:
+    """Raises ValueError if the body is not a whole result."""
+    try:
+        if gives_graph:
+            if media_type not in ("application/n-triples", "text/turtle", "text/plain"):
+                raise ValueError(f"it is {media_type}")
+            return Table.of_triples(parse(body, RdfFormat.TURTLE))
+        if "json" not in media_type:
+            raise ValueError(f"it is {media_type}")
+        return _solutions(json.loads(body))
+    except SyntaxError as error:
+        raise ValueError(error.msg) from None
+    except (KeyError, TypeError, AttributeError, RecursionError):
+        raise ValueError("its JSON is not that of a SPARQL result") from None
+
+
+def _solutions(document: Any) -> Table:
+    if isinstance(document.get("boolean"), bool):
+        return Table(boolean=document["boolean"])
+    variables = tuple(document["head"]["vars"])
+    rows = (
+        tuple(_term(row[name]) if name in row else None for name in variables)
+        for row in document["results"]["bindings"]
+    )
+    return Table(variables, tuple(rows))
+
+
+def _term(said: Any) -> Term:
+    value = said["value"]
+    if said["type"] == "uri":
+        return NamedNode(value)
+    if said["type"] == "bnode":
+        try:
+            return BlankNode(value)
+        except ValueError:  # Virtuoso's labels are like nodeID://b1
+            return BlankNode(value.encode().hex())
+    if said["type"] == "triple":
+        parts = (str(_term(value[part])) for part in ("subject", "predicate", "object"))
+        return Literal(f"<<( {' '.join(parts)} )>>")
+    if "xml:lang" in said:
+        return Literal(value, language=said["xml:lang"])
+    return Literal(value, datatype=NamedNode(said["datatype"]) if "datatype" in said else None)
