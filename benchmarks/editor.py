@@ -91,6 +91,4 @@ async def _measure(edits: int) -> list[float]:
 
 if __name__ == "__main__":
     times = edit_latency()
-    print(
-        f"{len(times)} edits: median {statistics.median(times) * 1e3:.0f} ms, most {max(times) * 1e3:.0f} ms"
-    )
+    print(f"{len(times)} edits: median {statistics.median(times) * 1e3:.0f} ms, most {max(times) * 1e3:.0f} ms")

@@ -17,6 +17,8 @@ if TYPE_CHECKING:
     from oaap_rules.api.evaluate import evaluate
     from oaap_rules.api.export import export
     from oaap_rules.api.infer import Results, infer
+    from oaap_rules.api.match import Matches, match
+    from oaap_rules.api.policy_set import PolicySet
     from oaap_rules.api.query import query
     from oaap_rules.results import Comparison, Decision, Evaluation, Pair, Reason, Verdict
     from oaap_rules.store.check import StoreCheck
@@ -31,8 +33,10 @@ __all__ = [
     "Evaluation",
     "IllFormedError",
     "InputError",
+    "Matches",
     "OaapError",
     "Pair",
+    "PolicySet",
     "Published",
     "Reason",
     "Results",
@@ -46,6 +50,7 @@ __all__ = [
     "evaluate",
     "export",
     "infer",
+    "match",
     "query",
     "validate",
 ]
@@ -55,6 +60,9 @@ _MODULES = {
     "evaluate": "api.evaluate",
     "infer": "api.infer",
     "Results": "api.infer",
+    "match": "api.match",
+    "Matches": "api.match",
+    "PolicySet": "api.policy_set",
     "validate": "validation",
     "query": "api.query",
     "export": "api.export",

@@ -62,8 +62,8 @@ class Answers:
     def comparison(self, node: Node) -> Comparison:
         pairs = self._branch_pairs(node)
         return Comparison(
-            offer=self._name(node, "offer") or "",
-            request=self._name(node, "request") or "",
+            offer=self._policy(node, "offer"),
+            request=self._policy(node, "request"),
             verdict=self._verdict(node, "verdict"),
             containment=self._verdict(node, "containment"),
             overlap=self._flag(node, "overlap"),
@@ -72,9 +72,7 @@ class Answers:
             counterexample=self._example(node, "counterexample"),
             axes=next((pair.axes for pair in pairs if pair.deciding), ()),
             branch_pairs=pairs,
-            completions=tuple(
-                sorted(map(self._completion, self._nodes(node, "completion")), key=_advice_order)
-            ),
+            completions=tuple(sorted(map(self._completion, self._nodes(node, "completion")), key=_advice_order)),
             reasons=self.reasons(node, "reason"),
             not_judged=self.reasons(node, "notJudged"),
             warnings=self._inputs.warnings,
@@ -82,7 +80,7 @@ class Answers:
 
     def evaluation(self, node: Node) -> Evaluation:
         return Evaluation(
-            policy=self._name(node, "policy") or "",
+            policy=self._policy(node, "policy"),
             decision=Decision(self._local(node, "decision")),
             reasons=self.reasons(node, "reason"),
             not_judged=self.reasons(node, "notJudged"),
@@ -92,8 +90,8 @@ class Answers:
     def pairs(self, match: Node) -> list[Pair]:
         return sorted(
             Pair(
-                self._name(pair, "offer") or "",
-                self._name(pair, "request") or "",
+                self._policy(pair, "offer"),
+                self._policy(pair, "request"),
                 self._verdict(pair, "verdict"),
             )
             for pair in self._nodes(match, "pair")
@@ -113,9 +111,7 @@ class Answers:
         text = self._text(node, "text")
         if meant := sorted((axis.value for axis in self._nodes(node, "suggestedAxis")), key=_axis_order):
             message += " Use " + " or ".join(f"oaap:{local_name(axis)}" for axis in meant) + "."
-        if about is not None and (
-            users := self._nodes(node, "usedBy")
-        ):  # a missing node has no place of its own
+        if about is not None and (users := self._nodes(node, "usedBy")):  # a missing node has no place of its own
             about, text = min(users, key=str), self._inputs.name(about)
         path = _POINTS_AT.get(code)
         return Reason(
@@ -155,9 +151,7 @@ class Answers:
         """The number of each pair's branch on one side, in the order of the branches' text."""
 
         def content(branch: Node) -> list[tuple[object, ...]]:
-            texts = (
-                (self._text(one, "axis"), self._text(one, "text")) for one in self._nodes(branch, "interval")
-            )
+            texts = ((self._text(one, "axis"), self._text(one, "text")) for one in self._nodes(branch, "interval"))
             return sorted((_axis_order(axis or ""), text) for axis, text in texts)
 
         branch_of = {pair: self._nodes(pair, side)[0] for pair in pairs}
@@ -171,9 +165,7 @@ class Answers:
             for side, other in (("offer", "request"), ("request", "offer"))
             if any(later in sides[other] for one in sides[side] for later in self._nodes(one, "precedes"))
         )
-        offer, request = (
-            tuple(sorted(map(self._interval, ones), key=lambda one: one.text)) for ones in sides.values()
-        )
+        offer, request = (tuple(sorted(map(self._interval, ones), key=lambda one: one.text)) for ones in sides.values())
         return AxisVerdict(
             axis=self._text(node, "axis") or "",
             verdict=self._verdict(node, "verdictOnAxis"),
@@ -237,6 +229,9 @@ class Answers:
 
     def _name(self, node: Node, name: str) -> str | None:
         return min(map(self._inputs.name, self._values(node, name)), default=None)
+
+    def _policy(self, node: Node, name: str) -> str:
+        return min(map(self._inputs.policy_name, self._nodes(node, name)), default="")
 
     def _local(self, node: Node, name: str) -> str:
         return local_name(self._text(node, name) or "")

@@ -31,9 +31,7 @@ _AMONG = {
 
 def load_cases() -> list[Quad]:
     """All the cases in one graph. Each file has its own namespace."""
-    return [
-        quad for path in sorted(CASES.glob("*.ttl")) for quad in parse(path=path, rename_blank_nodes=True)
-    ]
+    return [quad for path in sorted(CASES.glob("*.ttl")) for quad in parse(path=path, rename_blank_nodes=True)]
 
 
 def unmet(cases: Sequence[Quad], results: Iterable[Quad]) -> list[str]:
@@ -57,9 +55,7 @@ def unmet(cases: Sequence[Quad], results: Iterable[Quad]) -> list[str]:
             name = case.predicate.value.removeprefix(EXPECT)
             if name in _AMONG:
                 path, parts, form = _AMONG[name]
-                found = {
-                    form.format(*(spell(one, part) for part in parts)) for one in follow(case.subject, path)
-                }
+                found = {form.format(*(spell(one, part) for part in parts)) for one in follow(case.subject, path)}
             else:
                 found = {spell(case.subject, name)}
             if _short(case.object) not in found:

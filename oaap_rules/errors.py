@@ -15,9 +15,7 @@ class OaapError(Exception):
 class InputError(OaapError):
     """Input that cannot be used, with the file and the place in it where they are known."""
 
-    def __init__(
-        self, cause: str, file: str | None = None, line: int | None = None, column: int | None = None
-    ) -> None:
+    def __init__(self, cause: str, file: str | None = None, line: int | None = None, column: int | None = None) -> None:
         super().__init__(cause, file, line, column)
         self.cause = cause
         self.file = file

@@ -8,7 +8,7 @@ from itertools import chain
 from os import PathLike
 from typing import Literal, TypeAlias
 
-from pyoxigraph import NamedNode, Quad
+from pyoxigraph import BlankNode, NamedNode, Quad
 
 from oaap_rules.errors import OaapError
 from oaap_rules.reading import Document, Source, Span, keep_apart, read
@@ -27,14 +27,10 @@ class Inputs:
     they would in a store.
     """
 
-    def __init__(
-        self, sources: Iterable[Source], contexts: Contexts | None = None, *, apart: bool = True
-    ) -> None:
+    def __init__(self, sources: Iterable[Source], contexts: Contexts | None = None, *, apart: bool = True) -> None:
         self.documents: list[Document] = [read(source, contexts=contexts) for source in sources]
         separated = keep_apart(self.documents)
-        self.parts: Sequence[Sequence[Quad]] = (
-            separated.quads if apart else [one.quads for one in self.documents]
-        )
+        self.parts: Sequence[Sequence[Quad]] = separated.quads if apart else [one.quads for one in self.documents]
         """The triples of each document."""
         self._original = separated.original
         outcome = "kept apart" if apart else "merged"
@@ -57,6 +53,13 @@ class Inputs:
     def name(self, term: Term) -> str:
         """A term as its document wrote it."""
         return label(self._as_written(term))
+
+    def policy_name(self, policy: Node) -> str:
+        """A policy's IRI as it was written, or the place of one that has none."""
+        if isinstance(policy, BlankNode) and (document := self._describing.get(policy)):
+            span = document.locate(policy)
+            return _place(document.name, span) if span else f"{document.name}:{policy}"
+        return self.name(policy)
 
     def place(self, node: Node, path: NamedNode | None = None) -> str | None:
         """Where a node, or its value for a property, is written."""
@@ -81,14 +84,10 @@ class Inputs:
 
     @cached_property
     def _describing(self) -> dict[object, Document]:
-        return {
-            quad.subject: one for one, quads in zip(self.documents, self.parts, strict=True) for quad in quads
-        }
+        return {quad.subject: one for one, quads in zip(self.documents, self.parts, strict=True) for quad in quads}
 
 
-def prepare(
-    quads: Iterable[Quad], inference: Inference | None = None, *, questions: bool = False
-) -> list[Quad]:
+def prepare(quads: Iterable[Quad], inference: Inference | None = None, *, questions: bool = False) -> list[Quad]:
     """The triples as the rules take them: with no working triple of an earlier run, and closed if asked."""
     if inference == "owlrl":
         quads = _close(quads)

@@ -32,9 +32,7 @@ def graph(chosen):
     quads = []
     for row in chosen:
         for quad in parse(path=path(row), rename_blank_nodes=True):
-            quads.append(
-                Quad(*(NamedNode(_own(row, t.value)) if isinstance(t, NamedNode) else t for t in quad.triple))
-            )
+            quads.append(Quad(*(NamedNode(_own(row, t.value)) if isinstance(t, NamedNode) else t for t in quad.triple)))
         question, offer = f"<urn:case:{row['id']}>", _own(row, row["offer"])
         text = ""
         if row["request"]:
@@ -55,9 +53,7 @@ def answers(chosen, results):
     """What the result triples say, for each cell that has an expected value."""
     said = {}
     for quad in results:
-        said.setdefault((quad.subject.value, quad.predicate.value.rpartition("#")[2]), []).append(
-            quad.object.value
-        )
+        said.setdefault((quad.subject.value, quad.predicate.value.rpartition("#")[2]), []).append(quad.object.value)
     invalid = {
         subject.partition("/")[0]
         for (subject, name), reasons in said.items()
@@ -68,10 +64,6 @@ def answers(chosen, results):
         question = f"urn:case:{row['id']}"
         for column in filter(row.get, COLUMNS):
             subject = _own(row, row["offer"]) if column == "satisfiable" else question
-            values = (
-                [str(question not in invalid).lower()]
-                if column == "valid"
-                else said.get((subject, column), [])
-            )
+            values = [str(question not in invalid).lower()] if column == "valid" else said.get((subject, column), [])
             found[row["id"], column] = " ".join(sorted({value.rpartition("#")[2] for value in values}))
     return found

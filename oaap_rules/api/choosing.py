@@ -15,30 +15,29 @@ from oaap_rules.terms import Node, local_name
 _LISTED = 20
 
 
-def find_policies(quads: Iterable[Quad], inputs: Inputs) -> list[Node]:
-    """What the rules take for policies, in the order of their names."""
+def find_policies(quads: Iterable[Quad], inputs: Inputs, file: str | None) -> list[Node]:
+    """What the rules take for policies, in the order of their names. There must be one."""
     work = Workspace(quads)
     work.run(map(stages.rule, ("constraints.follow-links", "policies.find-policies")))
-    return sorted((row[0] for row in work.select("SELECT ?policy { ?policy a w:Policy }")), key=inputs.name)
-
-
-def choose(policies: Sequence[Node], wanted: str | None, inputs: Inputs, file: str, option: str) -> Node:
-    """The policy with the wanted IRI, prefixed name or local name; with none wanted, the only policy."""
+    policies = [row[0] for row in work.select("SELECT ?policy { ?policy a w:Policy }")]
     if not policies:
-        raise InputError(
-            "there is no ODRL policy here: nothing has a permission, a prohibition or a policy type", file
-        )
+        raise InputError("there is no ODRL policy: nothing has a permission, a prohibition or a policy type", file)
+    return sorted(policies, key=inputs.policy_name)
+
+
+def choose(policies: Sequence[Node], wanted: str | None, inputs: Inputs, file: str | None, option: str) -> Node:
+    """The policy with the wanted IRI, prefixed name or local name; with none wanted, the only policy."""
+    names = {policy: inputs.policy_name(policy) for policy in policies}
     fitting = list(policies)
     if wanted is not None:
         iri = inputs.expand(wanted)
-        fitting = [one for one in policies if inputs.name(one) == iri] or [
-            one for one in policies if local_name(inputs.name(one)) == wanted
-        ]
+        fitting = [one for one in policies if names[one] == iri]
+        fitting = fitting or [one for one in policies if local_name(names[one]) == wanted]
     if len(fitting) == 1:
         return fitting[0]
-    names = [inputs.name(one) for one in fitting or policies]
-    listing = "".join(f"\n  {name}" for name in names[:_LISTED])
-    if len(names) > _LISTED:
-        listing += f"\n  and {len(names) - _LISTED} more"
-    problem = f"there are {len(names)} policies" if fitting else f"there is no policy {wanted}"
+    listed = [names[one] for one in fitting or policies]
+    listing = "".join(f"\n  {name}" for name in listed[:_LISTED])
+    if len(listed) > _LISTED:
+        listing += f"\n  and {len(listed) - _LISTED} more"
+    problem = f"there are {len(listed)} policies" if fitting else f"there is no policy {wanted}"
     raise InputError(f"{problem}. Choose one of these with {option}:{listing}", file)

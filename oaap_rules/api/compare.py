@@ -39,7 +39,7 @@ def compare(
         offered, requested = _choose_both(inputs, offer_iri, request_iri)
     else:
         offered, requested = (
-            choose(find_policies(quads, inputs), iri, inputs, document.name, option)
+            choose(find_policies(quads, inputs, document.name), iri, inputs, document.name, option)
             for quads, document, iri, option in zip(
                 inputs.parts,
                 inputs.documents,
@@ -50,9 +50,7 @@ def compare(
         )
     node = BlankNode()
     question = Questions(inputs).pairing(node, "Comparison", [offered], [requested], required_axes)
-    answer = Answers(derive(inputs.triples(inference) + question, stages.COMPARE, engine), inputs).comparison(
-        node
-    )
+    answer = Answers(derive(inputs.triples(inference) + question, stages.COMPARE, engine), inputs).comparison(node)
     refuse_ill_formed(answer.reasons)
     return answer
 
@@ -60,7 +58,7 @@ def compare(
 def _choose_both(inputs: Inputs, offer_iri: str | None, request_iri: str | None) -> tuple[Node, Node]:
     """Two policies of one document. Without a name, the request is the one odrl:Request, or else the other policy."""
     quads, file = inputs.parts[0], inputs.documents[0].name
-    policies = find_policies(quads, inputs)
+    policies = find_policies(quads, inputs, file)
     if len(policies) == 1 and not (offer_iri and request_iri):
         raise InputError("there is only one policy here. Give the request as a second file", file)
     offer = None if offer_iri is None else choose(policies, offer_iri, inputs, file, "--offer")
@@ -68,6 +66,4 @@ def _choose_both(inputs: Inputs, offer_iri: str | None, request_iri: str | None)
     typed = [one for one in others if Quad(one, TYPE, NamedNode(ODRL + "Request")) in quads]
     candidates = typed if request_iri is None and len(typed) == 1 else others
     request = choose(candidates, request_iri, inputs, file, "--request" if offer else "--offer and --request")
-    return offer or choose(
-        [one for one in policies if one != request], None, inputs, file, "--offer"
-    ), request
+    return offer or choose([one for one in policies if one != request], None, inputs, file, "--offer"), request

@@ -38,26 +38,18 @@ def evaluate(
     """
     inputs = Inputs([policy] if request is None else [policy, request], contexts)
     file = inputs.documents[0].name
-    policies = find_policies(inputs.parts[0], inputs)
+    policies = find_policies(inputs.parts[0], inputs, file)
     beside = _force_requests(inputs)
-    chosen = choose([one for one in policies if one not in beside], policy_iri, inputs, file, "--policy")
+    chosen = choose([one for one in policies if one not in beside] or policies, policy_iri, inputs, file, "--policy")
 
     node = BlankNode()
-    question = Questions(inputs).evaluation(
-        node, chosen, values, action=action, target=target, assignee=assignee
-    )
+    question = Questions(inputs).evaluation(node, chosen, values, action=action, target=target, assignee=assignee)
     if request is not None:
-        asking = choose(
-            find_policies(inputs.parts[1], inputs), None, inputs, inputs.documents[1].name, "one file"
-        )
-        question.append(Quad(node, oar("request"), asking))
+        asking = find_policies(inputs.parts[1], inputs, inputs.documents[1].name)
+        question += (Quad(node, oar("request"), one) for one in asking)
     elif beside and not values:
-        question.append(
-            Quad(node, oar("request"), choose(beside, None, inputs, file, "--request, in its own file"))
-        )
-    answer = Answers(
-        derive(inputs.triples(inference) + question, stages.EVALUATE, engine), inputs
-    ).evaluation(node)
+        question += (Quad(node, oar("request"), one) for one in beside)
+    answer = Answers(derive(inputs.triples(inference) + question, stages.EVALUATE, engine), inputs).evaluation(node)
     refuse_ill_formed(answer.reasons)
     return answer
 

@@ -57,11 +57,7 @@ class Questions:
         quads = [Quad(node, TYPE, oar("Evaluation")), Quad(node, oar("policy"), policy)]
         for part, name in scope.items():
             if name is not None:
-                term = (
-                    BlankNode(name[2:])
-                    if re.fullmatch(r"_:\w+", name)
-                    else Literal(self._inputs.expand(name))
-                )
+                term = BlankNode(name[2:]) if re.fullmatch(r"_:\w+", name) else Literal(self._inputs.expand(name))
                 quads.append(Quad(node, oar(part), term))
         for axis, number, unit in self._values(values):
             value = BlankNode()

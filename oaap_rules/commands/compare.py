@@ -20,9 +20,7 @@ _FAILING = {"conflict": {Verdict.CONFLICT}, "unknown": {Verdict.CONFLICT, Verdic
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("offer_file", metavar="OFFER", help="the file of the offer, or - for standard input")
-    parser.add_argument(
-        "request_file", metavar="REQUEST", nargs="?", help="the file of the request, if another"
-    )
+    parser.add_argument("request_file", metavar="REQUEST", nargs="?", help="the file of the request, if another")
     parser.add_argument("--offer", metavar="IRI", help="the offer, if its file has several policies")
     parser.add_argument("--request", metavar="IRI", help="the request, if its file has several policies")
     add_required_axis_option(parser)

@@ -15,9 +15,7 @@ from oaap_rules.render.table import printable
 
 
 def add_input_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--engine", choices=["oxigraph", "pyshacl"], default="oxigraph", help="what runs the rules"
-    )
+    parser.add_argument("--engine", choices=["oxigraph", "pyshacl"], default="oxigraph", help="what runs the rules")
     parser.add_argument("--inference", choices=["owlrl"], help="close the input under OWL 2 RL first")
     parser.add_argument(
         "--context",

@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable, Iterable, Iterator
 from typing import TypeAlias
 
-from pyoxigraph import Quad, QuerySolutions, QueryTriples, Store
+from pyoxigraph import Quad, QuerySolutions, QueryTriples, RdfFormat, Store, parse
 
 from oaap_rules.pack import Block, Rule, prefixes
 
@@ -33,7 +33,8 @@ class Workspace:
         for rule in self.needed_rules(steps):
             triples = self.store.query(prefixes() + rule.text)
             assert isinstance(triples, QueryTriples)
-            found.extend(Quad(*triple) for triple in triples)
+            # By way of text, since each triple taken singly would wait for the interpreter's lock.
+            found += parse(triples.serialize(format=RdfFormat.N_TRIPLES), RdfFormat.N_TRIPLES, lenient=True)
         return found
 
     def select(self, query: str) -> QuerySolutions:

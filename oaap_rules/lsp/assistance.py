@@ -52,9 +52,7 @@ def quick_fixes(buffer: Buffer, uri: str, diagnostics: Iterable[types.Diagnostic
             title=f"Replace with {axis.name}",
             kind=types.CodeActionKind.QuickFix,
             diagnostics=[diagnostic],
-            edit=types.WorkspaceEdit(
-                changes={uri: [types.TextEdit(name.range, buffer.spell(axis.name, name))]}
-            ),
+            edit=types.WorkspaceEdit(changes={uri: [types.TextEdit(name.range, buffer.spell(axis.name, name))]}),
         )
         for diagnostic in diagnostics
         if diagnostic.code == "undecomposed-operand"

@@ -121,7 +121,5 @@ def _json_prefixes(text: str) -> Iterator[str]:
         for terms in context if isinstance(context, list) else [context]:
             if isinstance(terms, dict):
                 yield from (
-                    term
-                    for term, iri in terms.items()
-                    if term[:1] != "@" and re.fullmatch(_NAMESPACE, str(iri))
+                    term for term, iri in terms.items() if term[:1] != "@" and re.fullmatch(_NAMESPACE, str(iri))
                 )

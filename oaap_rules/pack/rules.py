@@ -53,9 +53,7 @@ class Rule(Query):
 
     @property
     def comment(self) -> str:
-        return " ".join(
-            line[2:] for line in takewhile(lambda line: line[:1] == "#", self.source.splitlines())
-        )
+        return " ".join(line[2:] for line in takewhile(lambda line: line[:1] == "#", self.source.splitlines()))
 
     @cached_property
     def template(self) -> str:
@@ -97,8 +95,7 @@ class Block:
     def steps(self) -> tuple[Rule | Block, ...]:
         """The rules and inner blocks, in order. A repeated folder's next pass is its last step."""
         steps: list[Rule | Block] = [
-            _first_pass(path) if path.is_dir() else Rule(path, self.number)
-            for path in sorted(self.path.glob("[0-9]*"))
+            _first_pass(path) if path.is_dir() else Rule(path, self.number) for path in sorted(self.path.glob("[0-9]*"))
         ]
         if self.number and self.number < int(self._folder[2]):
             steps.append(Block(self.path, self.number + 1))

@@ -10,6 +10,8 @@ RESULTS = frozenset({"results"})
 """The one stage whose triples are public."""
 
 READ = frozenset({"vocabulary", "constraints", "scopes", "policies", "logic"})
+ONCE_A_POLICY = frozenset({"vocabulary", "policies", "logic"})
+"""The other stages of READ also read a request's values and scope, and may run again."""
 NORMALISE = READ | {"branches", "intervals"}
 _REPORT = RESULTS | {"descriptions"}
 _SEARCH = frozenset({"search", "satisfaction", "exact-answers"})

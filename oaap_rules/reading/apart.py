@@ -68,9 +68,7 @@ def _is_odrl(iri: NamedNode) -> bool:
     return iri.value.startswith(ODRL)
 
 
-def _renamed(
-    quads: list[Quad], own: dict[NamedNode, NamedNode], agreed: dict[NamedNode, NamedNode]
-) -> list[Quad]:
+def _renamed(quads: list[Quad], own: dict[NamedNode, NamedNode], agreed: dict[NamedNode, NamedNode]) -> list[Quad]:
     if not own and not agreed:
         return quads
 

@@ -10,9 +10,7 @@ from typing import BinaryIO
 from oaap_rules.errors import InputError
 from oaap_rules.reading import limits
 
-EXTENSIONS = frozenset(
-    [".ttl", ".turtle", ".trig", ".nt", ".nq", ".n3", ".rdf", ".owl", ".xml", ".jsonld", ".json"]
-)
+EXTENSIONS = frozenset([".ttl", ".turtle", ".trig", ".nt", ".nq", ".n3", ".rdf", ".owl", ".xml", ".jsonld", ".json"])
 _CHUNK = 2**18
 
 

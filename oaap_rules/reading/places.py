@@ -41,9 +41,7 @@ class Places:
         found = self._values.get((subject, predicate), [])
         if object is not None:
             wanted = _value(object)
-            found = [s for s in found if s.object == object] or [
-                s for s in found if _value(s.object) == wanted
-            ]
+            found = [s for s in found if s.object == object] or [s for s in found if _value(s.object) == wanted]
         return self._lines.span(found[0].object_at) if found else None
 
 

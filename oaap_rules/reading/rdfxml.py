@@ -50,9 +50,7 @@ class _PlainXml:
         parser.EndElementHandler = self._end
         parser.CharacterDataHandler = lambda data: self._add(_escaped(data))
         parser.EntityDeclHandler = self._entity
-        parser.NotStandaloneHandler = lambda: self._refuse(
-            "the DOCTYPE cites another file, which is not read"
-        )
+        parser.NotStandaloneHandler = lambda: self._refuse("the DOCTYPE cites another file, which is not read")
         # Editors leave blank lines above the XML declaration, where XML allows none.
         text = re.sub(r"\A\s+<\?xml\s[^>]*>", lambda match: re.sub(r"[^\r\n]", " ", match[0]), text)
         try:
@@ -98,9 +96,7 @@ class _PlainXml:
                 self._refuse(f"the entity {entity} uses {cited}, which must be declared before it")
             size += self._entities.get(cited, 0)
         if size > limits.XML_ENTITY_CHARACTERS:
-            self._refuse(
-                f"the entity {entity} is past the limit of {limits.XML_ENTITY_CHARACTERS:,} characters"
-            )
+            self._refuse(f"the entity {entity} is past the limit of {limits.XML_ENTITY_CHARACTERS:,} characters")
         self._entities.setdefault(entity, size)
 
     def _add(self, piece: str) -> None:

@@ -18,9 +18,7 @@ from oaap_rules.reading.quads import cause_of, collect, merge_graphs
 if TYPE_CHECKING:
     from oaap_rules.reading.places import Statement
 
-STRING = "|".join(
-    rf"{q * 3}(?:[^{q}\\]++|\\.|{q}(?!{q}{q}))*+{q * 3}|{q}(?:[^{q}\\\r\n]++|\\.)*+{q}" for q in "\"'"
-)
+STRING = "|".join(rf"{q * 3}(?:[^{q}\\]++|\\.|{q}(?!{q}{q}))*+{q * 3}|{q}(?:[^{q}\\\r\n]++|\\.)*+{q}" for q in "\"'")
 IRI = r"<[^<>\s]*+>"
 COMMENT = r"#[^\r\n]*+"
 

@@ -44,9 +44,7 @@ def statements(text: str, quads: list[Quad], format: RdfFormat) -> Iterator[Stat
     if len(shadows) != len(quads):
         return
     # A blank node stands where its brackets are, and a cell of a list where its member is.
-    stands_for: dict[Term, Term] = {
-        q.subject: q.object for q in skeleton if q.predicate in (_BRACKETS, _FIRST)
-    }
+    stands_for: dict[Term, Term] = {q.subject: q.object for q in skeleton if q.predicate in (_BRACKETS, _FIRST)}
 
     def extent(term: Term) -> Extent | None:
         while term in stands_for:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import io
 import re
 from collections.abc import Iterable, Sequence
 from typing import TextIO
@@ -26,6 +27,13 @@ def aligned(rows: Iterable[Sequence[str]], indent: str = "") -> list[str]:
 def csv_cell(text: str) -> str:
     """The text behind an apostrophe if a spreadsheet would run it as a formula."""
     return "'" + text if _FORMULA.match(text) else text
+
+
+def csv_field(text: str) -> str:
+    """A cell as it stands in a line of CSV."""
+    line = io.StringIO()
+    write_csv([[text]], line)
+    return line.getvalue()[:-1]
 
 
 def write_csv(rows: Iterable[Iterable[str]], stream: TextIO) -> None:

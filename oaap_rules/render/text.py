@@ -86,9 +86,7 @@ def _examples(comparison: Comparison) -> list[str]:
 
 
 def _example(example: Example) -> str:
-    values = [
-        f"{local_name(one.axis)}={quantity(one.value, one.unit).replace(' ', '')}" for one in example.values
-    ]
+    values = [f"{local_name(one.axis)}={quantity(one.value, one.unit).replace(' ', '')}" for one in example.values]
     action = f" (action {local_name(example.action)})" if example.action else ""
     return (" ".join(values) or "any size and position") + action
 
@@ -101,6 +99,4 @@ def _listed(title: str, reasons: tuple[Reason, ...]) -> list[str]:
 def _advice(completion: Completion) -> Iterator[str]:
     yield f"To make the verdict {completion.outcome}, add"
     for one in completion.additions:
-        yield printable(
-            f"  to the {one.side}: {local_name(one.axis)} {one.operator} {quantity(one.value, one.unit)}"
-        )
+        yield printable(f"  to the {one.side}: {local_name(one.axis)} {one.operator} {quantity(one.value, one.unit)}")

@@ -128,9 +128,7 @@ def _no_policy(document: Document) -> list[Finding]:
     if any(quad.predicate.value.startswith(ODRL) for quad in document.quads):
         return []
     message = f"Nothing was checked, because no property here is in the ODRL namespace, {ODRL}."
-    return [
-        Finding("no-policy", "warning", message, document.name, Span(1, 1, 1, 1) if document.text else None)
-    ]
+    return [Finding("no-policy", "warning", message, document.name, Span(1, 1, 1, 1) if document.text else None)]
 
 
 def _place(finding: Finding, document: Document, outline: Outline) -> Finding:

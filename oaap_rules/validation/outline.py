@@ -56,9 +56,7 @@ class Outline:
         policy_name = "an unnamed policy" if isinstance(policy, BlankNode) else f"policy {policy}"
         if node == policy:
             return policy_name
-        parts = [
-            value for path in (LEFT_OPERAND, OPERATOR, RIGHT_OPERAND) for value in self.values(node, path)
-        ]
+        parts = [value for path in (LEFT_OPERAND, OPERATOR, RIGHT_OPERAND) for value in self.values(node, path)]
         if isinstance(node, BlankNode):
             words = parts or dict.fromkeys(quad.predicate for quad in self.about(node))
             name = f"[{' '.join(map(_short, words))}]"

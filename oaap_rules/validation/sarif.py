@@ -67,7 +67,5 @@ def _location(file: str, span: Span | None) -> dict[str, Any]:
     uri = path.as_uri() if path.is_absolute() else quote(os.fsencode(path.as_posix()))
     physical: dict[str, Any] = {"artifactLocation": {"uri": uri}}
     if span:
-        physical["region"] = dict(
-            zip(("startLine", "startColumn", "endLine", "endColumn"), span, strict=True)
-        )
+        physical["region"] = dict(zip(("startLine", "startColumn", "endLine", "endColumn"), span, strict=True))
     return {"physicalLocation": physical}

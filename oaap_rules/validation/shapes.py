@@ -124,9 +124,7 @@ def _results_of_first(triples: frozenset[_Triple], strict: bool) -> tuple[ShapeR
     runs: set[tuple[Shape, _Node]] = set()
     for subject, predicate, value in triples:
         if subject == _FIRST_NODE:
-            runs |= {
-                (shape, data.node(subject)) for shape in shapes.by_property.get(data.node(predicate), ())
-            }
+            runs |= {(shape, data.node(subject)) for shape in shapes.by_property.get(data.node(predicate), ())}
             if predicate == LEFT_OPERAND:
                 runs |= {(shape, data.node(value)) for shape in shapes.by_operand.get(data.node(value), ())}
     return tuple(result for run in runs for result in data.results(*run) if result.node == _FIRST_NODE)

@@ -97,9 +97,7 @@ async def test_diagnostics_are_those_of_validate(client):
 
 async def test_columns_count_utf16_units(client):
     (diagnostic,) = await Editor(client, AFTER_NON_ASCII.replace("\n", "\r\n")).diagnostics()
-    assert diagnostic.range == types.Range(
-        position_of(AFTER_NON_ASCII, "200"), position_of(AFTER_NON_ASCII, " ] ]")
-    )
+    assert diagnostic.range == types.Range(position_of(AFTER_NON_ASCII, "200"), position_of(AFTER_NON_ASCII, " ] ]"))
 
 
 async def test_columns_count_a_byte_order_mark(client):

@@ -58,9 +58,7 @@ def test_an_empty_policy_does_not_take_the_rules_of_its_namesake():
 
 def test_strings_that_name_members_follow_the_renaming():
     text = 'ex:p odrl:constraint [ odrl:or ( "{0}" ex:d ) ; odrl:and "{0}" ] . <{0}> odrl:rightOperand {1} .'
-    separated = separate(
-        *(text.format(ex("c").value, bound) for bound in (1, 2)), "ex:d odrl:rightOperand 3 ."
-    )
+    separated = separate(*(text.format(ex("c").value, bound) for bound in (1, 2)), "ex:d odrl:rightOperand 3 .")
     expected = text.format(fresh(2, "c"), 2).replace("ex:p", f"<{fresh(2, 'p')}>")
     uids = f"<{fresh(2, 'c')}> odrl:uid ex:c . <{fresh(2, 'p')}> odrl:uid ex:p ."
     assert canonical(separated.quads[1]) == turtle(expected + uids)

@@ -114,9 +114,7 @@ def test_the_profiles_context_names_every_axis_of_the_ontology():
     assert {quad.object for quad in document.quads} == axes
 
 
-@pytest.mark.parametrize(
-    "context", [REMOTE, [W3C, REMOTE], {"@import": REMOTE}, {"urn:p": {"@context": REMOTE}}]
-)
+@pytest.mark.parametrize("context", [REMOTE, [W3C, REMOTE], {"@import": REMOTE}, {"urn:p": {"@context": REMOTE}}])
 def test_another_context_is_an_error_that_names_the_option(context):
     error = refusal(json.dumps({"@context": context, "urn:p": 1}))
     assert f"--context {REMOTE}=FILE" in error.cause

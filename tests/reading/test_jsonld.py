@@ -158,9 +158,7 @@ def test_odrl_that_a_context_lacks_is_read_with_a_warning(wrapper):
 
 
 def test_uid_and_type_without_their_aliases():
-    document = read_json(
-        {"@context": DSP, "uid": "urn:a", "type": "Set", "permission": {"action": {"type": "USE"}}}
-    )
+    document = read_json({"@context": DSP, "uid": "urn:a", "type": "Set", "permission": {"action": {"type": "USE"}}})
     expected = "<urn:a> a odrl:Set ; odrl:permission [ odrl:action [ odrl:type odrl:use ] ] ."
     assert canonical(document.quads) == turtle(expected)
 
@@ -172,9 +170,7 @@ def test_a_repair_is_reported_once():
 
 def test_another_vocabularys_offer_is_left_alone():
     document = read_json({"@context": V, "@type": "Offer", "unit": "cm", "action": "buy"})
-    assert canonical(document.quads) == turtle(
-        '[] a <urn:v:Offer> ; <urn:v:unit> "cm" ; <urn:v:action> "buy" .'
-    )
+    assert canonical(document.quads) == turtle('[] a <urn:v:Offer> ; <urn:v:unit> "cm" ; <urn:v:action> "buy" .')
 
 
 def test_a_class_in_the_wrong_case():
@@ -228,9 +224,7 @@ def test_a_loss_that_could_widen_a_policy_is_marked(parts, key):
 
 def test_the_mark_is_on_the_node_that_lost_the_key():
     document = offer(rule={"constraints": WIDTH})
-    assert [q.subject for q in document.quads if q.predicate == DROPPED] == objects(
-        document, odrl("permission")
-    )
+    assert [q.subject for q in document.quads if q.predicate == DROPPED] == objects(document, odrl("permission"))
     assert '"constraint" was probably meant' in document.notes[0].message
 
 
@@ -275,9 +269,7 @@ def test_the_examples_hold_one_policy_each_and_lose_nothing():
     assert list(notes.values()) == [[], [], ["repaired-key"]]
 
 
-@pytest.mark.parametrize(
-    "context", [5, {"a": 5}, {"a": "b", "b": "a"}, {"a": {"@container": "@bag"}}, {"a": "b"}]
-)
+@pytest.mark.parametrize("context", [5, {"a": 5}, {"a": "b", "b": "a"}, {"a": {"@container": "@bag"}}, {"a": "b"}])
 def test_an_invalid_context_has_a_place(context):
     error = refusal(json.dumps({"@context": context, "a": 1}))
     assert (error.line, error.column) == (1, 14)
@@ -300,12 +292,8 @@ def test_any_value_in_any_place_is_read_or_refused():
         {"@list": 5},
     ]
     keys = words("@context @id @type @value @list @set @graph @reverse @nest @language uid action or x")
-    settings = words(
-        "@id @type @container @context @reverse @language @index @base @vocab @import @propagate"
-    )
-    documents = [
-        {"@context": W3C, "permission": {key: value, "urn:p": 1}} for key in keys for value in values
-    ]
+    settings = words("@id @type @container @context @reverse @language @index @base @vocab @import @propagate")
+    documents = [{"@context": W3C, "permission": {key: value, "urn:p": 1}} for key in keys for value in values]
     for setting in settings:
         for value in values:
             for context in ({setting: value}, {"x": {"@id": "urn:x", setting: value}}):

@@ -91,8 +91,6 @@ def test_refusals_under_a_cap(tmp_path):
         path.write_text(text)
     with paths[-1].open("wb") as sparse:
         sparse.truncate(2**32)
-    result = subprocess.run(
-        [sys.executable, "-c", CAPPED, *paths, "/dev/zero"], capture_output=True, text=True
-    )
+    result = subprocess.run([sys.executable, "-c", CAPPED, *paths, "/dev/zero"], capture_output=True, text=True)
     assert result.stderr == ""
     assert ["the limit of" in line for line in result.stdout.splitlines()] == [True] * (len(paths) + 1)

@@ -57,9 +57,7 @@ def test_quoted_triples_do_not_shift_the_rest():
 
 def test_a_value_is_found_as_a_store_gives_it_back():
     document = read(PREFIXES + "ex:a ex:b 5, 600.00 .")
-    assert (
-        text_at(document, document.locate(ex("a"), ex("b"), ox.Literal("600", datatype=DECIMAL))) == "600.00"
-    )
+    assert text_at(document, document.locate(ex("a"), ex("b"), ox.Literal("600", datatype=DECIMAL))) == "600.00"
 
 
 def test_json_ld():
@@ -90,6 +88,4 @@ def test_every_literal_of_the_odrl_vocabulary_is_where_it_is_said_to_be():
     assert len(literals) > 500
     for quad in literals:
         span = document.locate(*quad.triple)
-        assert (
-            lines[span.line - 1][span.column - 1 :].lstrip('"').startswith(quad.object.value.strip('"')[:3])
-        )
+        assert lines[span.line - 1][span.column - 1 :].lstrip('"').startswith(quad.object.value.strip('"')[:3])

@@ -113,9 +113,7 @@ def test_sarif(oaap, tmp_path):
 
 
 def test_text_keeps_a_finding_on_one_line(awkward):
-    assert (
-        formats.as_text(awkward) == 'f.ttl:1:2: hint: a\\nb \\x1b[31m {0} [x](1) <&> "é" (see 4:5) [code]\n'
-    )
+    assert formats.as_text(awkward) == 'f.ttl:1:2: hint: a\\nb \\x1b[31m {0} [x](1) <&> "é" (see 4:5) [code]\n'
 
 
 def test_json_and_the_shacl_report_keep_the_users_text(awkward):

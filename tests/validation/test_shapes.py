@@ -65,9 +65,7 @@ def test_shapes_use_core_alone(shapes):
 @pytest.mark.filterwarnings("ignore::DeprecationWarning")
 def test_shapes_are_well_formed(shapes):
     shapes_for_shapes = Path(pyshacl.__file__).parent / "assets" / "shacl-shacl.ttl"
-    conforms, _, report = pyshacl.validate(
-        shapes, shacl_graph=str(shapes_for_shapes), max_validation_depth=50
-    )
+    conforms, _, report = pyshacl.validate(shapes, shacl_graph=str(shapes_for_shapes), max_validation_depth=50)
     assert conforms, report
 
 

@@ -38,9 +38,7 @@ def test_a_contradiction_points_at_both_bounds():
     (finding,) = validate(text).findings
     assert (finding.code, finding.severity) == ("unsatisfiable-rule", "warning")
     lines = text.splitlines()
-    pointed = {
-        lines[at.line - 1][at.column - 1 : at.end_column - 1] for at in (finding.span, *finding.related)
-    }
+    pointed = {lines[at.line - 1][at.column - 1 : at.end_column - 1] for at in (finding.span, *finding.related)}
     assert {"800.0", "600.0"} <= pointed
 
 

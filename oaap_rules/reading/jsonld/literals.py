@@ -11,9 +11,7 @@ from oaap_rules.reading import limits
 from oaap_rules.reading.jsonld.json_text import Json, Number
 from oaap_rules.reading.names import RDF, XSD
 
-_BOOLEAN, _DECIMAL, _DOUBLE, _INTEGER = (
-    NamedNode(XSD + n) for n in ("boolean", "decimal", "double", "integer")
-)
+_BOOLEAN, _DECIMAL, _DOUBLE, _INTEGER = (NamedNode(XSD + n) for n in ("boolean", "decimal", "double", "integer"))
 _NOT_FINITE = {"NaN": "NaN", "Infinity": "INF", "-Infinity": "-INF"}
 _DOUBLE_DIGITS = 15
 """Every decimal with this many significant digits comes back unchanged from a double."""

@@ -94,12 +94,8 @@ def _dsp_2025() -> dict[str, Json]:
         **_classes("dspace", "ContractOfferMessage ContractRequestMessage", offering),
         **_classes("dspace", "ContractAgreementMessage", agreeing),
         **_classes("dcat", "Catalog", listing),
-        **_classes(
-            "dcat", "Dataset", with_odrl | _terms("dcat", "distribution") | _terms("odrl", "hasPolicy")
-        ),
-        **_classes(
-            "dcat", "Distribution", _terms("dcat", "accessService") | _terms("dct", "format", "@vocab")
-        ),
+        **_classes("dcat", "Dataset", with_odrl | _terms("dcat", "distribution") | _terms("odrl", "hasPolicy")),
+        **_classes("dcat", "Distribution", _terms("dcat", "accessService") | _terms("dct", "format", "@vocab")),
         **_classes("dcat", "DataService", _terms("dcat", "endpointDescription endpointURL")),
     }
 

@@ -23,9 +23,7 @@ def read_jsonld(text: str, name: str, contexts: Mapping[str, str | os.PathLike[s
 
     def statements() -> Iterator[Statement]:
         for subject, predicate, value, subject_at, value_at in written:
-            yield Statement(
-                subject, predicate, value, source.extents(subject_at)[1], source.extents(value_at)[1]
-            )
+            yield Statement(subject, predicate, value, source.extents(subject_at)[1], source.extents(value_at)[1])
 
     quads = [Quad(triple.subject, triple.predicate, triple.object) for triple in written]
     return Document(name, quads, "jsonld", triples.prefixes, text, triples.notes.in_order(), statements)

@@ -107,11 +107,7 @@ class Triples:
         return self._resource(value, path, context, vocab=coercion == "@vocab")
 
     def _check_defined(self, term: str, path: Path, context: Context) -> None:
-        if (
-            term not in context.terms
-            and ":" not in term
-            and (context.vocab, context.base) == (None, BASE_IRI)
-        ):
+        if term not in context.terms and ":" not in term and (context.vocab, context.base) == (None, BASE_IRI):
             self.notes.undefined_term(term, path)
 
     def _literal(self, value: Json, datatype: Json, language: Json, path: Path, context: Context) -> Literal:
@@ -228,9 +224,7 @@ class Triples:
         for key in entries:
             if key not in used.values() and slot.owner:
                 widens = losses.could_widen(key, entries[key], slot.owner.role)
-                self._lose(
-                    slot.owner, key, f"cannot stand beside {kind} and is dropped", (*path, key), widens
-                )
+                self._lose(slot.owner, key, f"cannot stand beside {kind} and is dropped", (*path, key), widens)
         value, at = entries[used[kind]], (*path, used[kind])
         if kind == "@list":
             return [self._list(value, at, context, slot)]
@@ -351,9 +345,7 @@ class Triples:
 
     # Bookkeeping
 
-    def _extended(
-        self, context: Context, local: Json, url: str, path: Path, propagate: bool = True
-    ) -> Context:
+    def _extended(self, context: Context, local: Json, url: str, path: Path, propagate: bool = True) -> Context:
         try:
             context = context.extended(local, url, propagate=propagate)
         except ContextError as error:

@@ -1,0 +1,35 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN = $(VENV)/bin
+
+.PHONY: demo test test-engines lint bundles benchmark
+
+demo: $(VENV)/installed
+	@$(BIN)/oaap compare examples/manuscript-offer.ttl examples/manuscript-request.ttl
+
+test: $(VENV)/installed-test
+	$(BIN)/pytest -q -n auto -m "not engines"
+	@echo "Skipped the tests on other engines. 'make test-engines' runs them."
+
+test-engines: $(VENV)/installed-test $(VENV)/installed-engines
+	$(BIN)/pytest -q -n auto --dist loadfile -m engines
+
+lint: $(VENV)/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+bundles: $(VENV)/installed
+	$(BIN)/python -m oaap_rules.pack
+
+benchmark: $(VENV)/installed-test
+	@$(BIN)/python -m benchmarks
+
+$(VENV)/installed: pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	@touch $@
+
+$(VENV)/installed-%: $(VENV)/installed
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[$*]'
+	@touch $@

@@ -1,0 +1,1 @@
+"""The seeded benchmark: ``python -m benchmarks``."""

@@ -1,0 +1,24 @@
+"""Runs the rules on a large graph a batch at a time, which bounds the working triples and uses all cores."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable
+from itertools import chain
+
+from pyoxigraph import Quad
+
+from oaap_rules.api.excerpts import Excerpts
+from oaap_rules.api.parallel import cores, in_order
+from oaap_rules.engines import Engine, derive
+
+_TRIPLES_A_BATCH = 5000
+
+
+def derive_in_batches(quads: Iterable[Quad], names: Collection[str], engine: Engine = "oxigraph") -> list[Quad]:
+    """The public triples that ``derive`` gives for the whole graph, each once."""
+    batches = Excerpts(quads).batches(_TRIPLES_A_BATCH)
+    if engine == "oxigraph":
+        results = in_order(lambda batch: derive(batch, names), batches, cores())
+    else:
+        results = (derive(batch, names, engine) for batch in batches)
+    return list(dict.fromkeys(chain.from_iterable(results)))
