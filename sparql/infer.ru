@@ -305,7 +305,7 @@ WHERE {
   }
   BIND(?openLower < ?lower AS ?lowerClosed)
   BIND(?upper < ?openUpper AS ?upperClosed)
-  BIND((IF((?faults = 0 && ?unitsAndNone <= 2 && !(?upper < ?lower || (?upper = ?lower && !(?upperClosed && ?lowerClosed)))), ?axis, ?unbound)) AS ?readable)
+  BIND((IF((?faults = 0 && ?unitsAndNone <= 2 && !(?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed)))), ?axis, ?unbound)) AS ?readable)
   BIND(STR(?axis) AS ?spelling)
   BIND(REPLACE(?spelling, "^http://w3id[.]org/odrl/spatial-axis#", "https://w3id.org/odrl/spatial-axis#") AS ?httpsSpelling)
   BIND((IF((STRSTARTS(?spelling, STR(oaap:))), (LCASE(STRAFTER(?spelling, "#"))), ?unbound)) AS ?name)
@@ -551,9 +551,9 @@ WHERE {
 
   BIND(COALESCE(
     IF(!?exact, oar:TooManyDigits,
-    IF((?value < ?domainLower || (?value = ?domainLower && !(true && ?domainLowerClosed))) || (?domainUpper < ?value || (?domainUpper = ?value && !(?domainUpperClosed && true))),
+    IF((?value <= ?domainLower && (?value < ?domainLower || !(true && ?domainLowerClosed))) || (?domainUpper <= ?value && (?domainUpper < ?value || !(?domainUpperClosed && true))),
       oar:OutOfDomain,
-    IF((?upper < ?lower || (?upper = ?lower && !(?upperClosed && ?lowerClosed))), oar:EmptyDenotation, w:none))),
+    IF((?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed))), oar:EmptyDenotation, w:none))),
     oar:NotANumber) AS ?outcome)
   BIND((IF((?outcome != w:none), ?outcome, ?unbound)) AS ?flaw)
   BIND((IF((?outcome = w:none), ?constraint, ?unbound)) AS ?bound)
@@ -1653,7 +1653,7 @@ WHERE {
   }
   BIND(?openLower < ?lower AS ?lowerClosed)
   BIND(?upper < ?openUpper AS ?upperClosed)
-  BIND((IF(((?upper < ?lower || (?upper = ?lower && !(?upperClosed && ?lowerClosed)))), true, ?unbound)) AS ?empty)
+  BIND((IF(((?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed)))), true, ?unbound)) AS ?empty)
 } ;
 
 # intervals.measure-branches: Each branch gets a marker: an interval in a dimension that all branches share, so that a
@@ -1682,25 +1682,31 @@ WHERE {
   BIND(IF(?isEmpty, -100000000000000000000.0, 100000000000000000000.0) AS ?upper)
 } ;
 
-# questions.accept-questions: A comparison is answered when it has one offer and one request, both in the graph. A match
-# may have any number.
-INSERT { GRAPH w:graph { ?question a ?class, ?accepted ; w:flaw ?flaw } }
+# questions.accept-comparisons: A comparison is answered when it has one offer and one request, both in the graph.
+INSERT { GRAPH w:graph { ?comparison a w:Asked ; w:flaw ?flaw . ?accepted a w:Comparison, w:Question } }
 USING w:graph
 WHERE {
-  VALUES (?asked ?class) { (oar:Comparison w:Asked) (oar:Match w:Match) }
-  ?question a ?asked .
-  BIND((IF((?asked = oar:Comparison), (IF(NOT EXISTS { ?question w:offer ?anOffer ; w:request ?aRequest }
-      || EXISTS { ?question w:offer ?offer, ?otherOffer FILTER(?offer != ?otherOffer) }
-      || EXISTS { ?question w:request ?request, ?otherRequest FILTER(?request != ?otherRequest) }, oar:BadQuestion,
-    (IF((EXISTS { ?question w:offer|w:request ?policy FILTER NOT EXISTS { ?policy a w:Policy } }), oar:MissingPolicy, ?unbound)))), ?unbound))
+  ?comparison a oar:Comparison .
+  BIND(
+    IF(NOT EXISTS { ?comparison w:offer ?anOffer ; w:request ?aRequest }
+      || EXISTS { ?comparison w:offer ?offer, ?otherOffer FILTER(?offer != ?otherOffer) }
+      || EXISTS { ?comparison w:request ?request, ?otherRequest FILTER(?request != ?otherRequest) }, oar:BadQuestion,
+    (IF((EXISTS { ?comparison w:offer|w:request ?policy FILTER NOT EXISTS { ?policy a w:Policy } }), oar:MissingPolicy, ?unbound)))
     AS ?flaw)
-  BIND((IF((!BOUND(?flaw)), w:Question, ?unbound)) AS ?accepted)
+  BIND((IF((!BOUND(?flaw)), ?comparison, ?unbound)) AS ?accepted)
 } ;
 
-# questions.accept-comparisons: The sound questions that are comparisons.
-INSERT { GRAPH w:graph { ?comparison a w:Comparison } }
+# questions.accept-matches: A match in which each policy is a single box can skip two rounds of grouping.
+INSERT { GRAPH w:graph { ?match a w:Question, ?class } }
 USING w:graph
-WHERE { ?comparison a w:Asked FILTER NOT EXISTS { ?comparison w:flaw ?flaw } } ;
+WHERE {
+  ?match a oar:Match .
+  BIND(IF(EXISTS {
+    ?match w:offer|w:request ?policy
+    FILTER EXISTS { ?policy w:permits/w:branch|w:nothing ?branch
+      FILTER EXISTS { ?policy w:permits/w:branch|w:nothing ?other FILTER(?other != ?branch) } }
+  }, w:Match, w:BoxMatch) AS ?class)
+} ;
 
 # questions.find-lacking-branches: The offered branches that do not name an axis which the question requires. Two
 # branches are Compatible only if they name the same axes, so one side is enough.
@@ -1720,7 +1726,7 @@ WHERE {
   WHERE {
     {
       SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-        (IF(SUM(IF(((?leftUpper < ?rightLower || (?leftUpper = ?rightLower && !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper < ?leftLower || (?rightUpper = ?leftLower && !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+        (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
           IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
       WHERE {
         {
@@ -1728,27 +1734,29 @@ WHERE {
           WHERE {
             ?question a w:Policy ; w:bans ?leftRule .
             ?leftRule w:branch ?leftBranch .
-            ?leftBranch w:size ?leftSize ; w:interval|w:marker ?left .
+            ?leftBranch w:size ?leftCount ; w:interval|w:marker ?left .
             ?left w:dimension ?dimension .
             ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
               w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+            BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
           }
         } {
           SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
           WHERE {
             ?question a w:Policy ; w:permits ?rightRule .
             ?rightRule w:branch ?rightBranch .
-            ?rightBranch w:size ?rightSize ; w:interval|w:marker ?right .
+            ?rightBranch w:size ?rightCount ; w:interval|w:marker ?right .
             ?right w:dimension ?dimension .
             ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
               w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+            BIND(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount) AS ?rightSize)
           }
         }
       }
       GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
     } UNION {
       SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-        (IF(SUM(IF(((?leftUpper < ?rightLower || (?leftUpper = ?rightLower && !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper < ?leftLower || (?rightUpper = ?leftLower && !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+        (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
           IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
       WHERE {
         {
@@ -1756,27 +1764,29 @@ WHERE {
           WHERE {
             ?question a w:Question ; w:offer/w:bans ?leftRule .
             ?leftRule w:branch ?leftBranch .
-            ?leftBranch w:size ?leftSize ; w:interval|w:marker ?left .
+            ?leftBranch w:size ?leftCount ; w:interval|w:marker ?left .
             ?left w:dimension ?dimension .
             ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
               w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+            BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
           }
         } {
           SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
           WHERE {
             ?question a w:Question ; w:request/w:permits ?rightRule .
             ?rightRule w:branch ?rightBranch .
-            ?rightBranch w:size ?rightSize ; w:interval|w:marker ?right .
+            ?rightBranch w:size ?rightCount ; w:interval|w:marker ?right .
             ?right w:dimension ?dimension .
             ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
               w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+            BIND(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount) AS ?rightSize)
           }
         }
       }
       GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
     } UNION {
       SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-        (IF(SUM(IF(((?leftUpper < ?rightLower || (?leftUpper = ?rightLower && !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper < ?leftLower || (?rightUpper = ?leftLower && !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+        (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
           IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
       WHERE {
         {
@@ -1784,20 +1794,22 @@ WHERE {
           WHERE {
             ?question a w:Question ; w:request/w:bans ?leftRule .
             ?leftRule w:branch ?leftBranch .
-            ?leftBranch w:size ?leftSize ; w:interval|w:marker ?left .
+            ?leftBranch w:size ?leftCount ; w:interval|w:marker ?left .
             ?left w:dimension ?dimension .
             ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
               w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+            BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
           }
         } {
           SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
           WHERE {
             ?question a w:Question ; w:offer/w:permits ?rightRule .
             ?rightRule w:branch ?rightBranch .
-            ?rightBranch w:size ?rightSize ; w:interval|w:marker ?right .
+            ?rightBranch w:size ?rightCount ; w:interval|w:marker ?right .
             ?right w:dimension ?dimension .
             ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
               w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+            BIND(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount) AS ?rightSize)
           }
         }
       }
@@ -1858,48 +1870,62 @@ INSERT { GRAPH w:graph {
 USING w:graph
 WHERE {
   {
-    SELECT ?question ?leftRule ?rightRule (MAX(?scopedRank) AS ?best) (SUM(?scopedRank) AS ?total)
+    SELECT ?question ?leftRule ?rightRule (MAX(?branchRank) AS ?best) (SUM(?branchRank) AS ?total)
     WHERE {
-      {
-        SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-          (IF(SUM(IF(((?leftUpper < ?rightLower || (?leftUpper = ?rightLower && !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper < ?leftLower || (?rightUpper = ?leftLower && !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
-            IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
-        WHERE {
-          {
-            SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
-            WHERE {
-              ?question a w:Comparison ; w:offer/w:permits ?leftRule .
-              ?leftRule w:branch ?leftBranch .
-              ?leftBranch w:size ?leftSize ; w:interval|w:marker ?left .
-              ?left w:dimension ?dimension .
-              ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
-                w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-            }
-          } {
-            SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
-            WHERE {
-              ?question a w:Comparison ; w:request/w:permits ?rightRule .
-              ?rightRule w:branch ?rightBranch .
-              ?rightBranch w:size ?rightSize ; w:interval|w:marker ?right .
-              ?right w:dimension ?dimension .
-              ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
-                w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-            }
+      SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
+        (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+          IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+      WHERE {
+        {
+          SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+          WHERE {
+            ?question a w:Comparison ; w:offer/w:permits ?leftRule .
+            ?leftRule w:branch ?leftBranch .
+            ?leftBranch w:size ?leftCount ; w:interval|w:marker ?left .
+            ?left w:dimension ?dimension .
+            ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
+              w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+            BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
+          }
+        } {
+          SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+          WHERE {
+            ?question a w:Comparison ; w:request/w:permits ?rightRule .
+            ?rightRule w:branch ?rightBranch .
+            ?rightBranch w:size ?rightCount ; w:interval|w:marker ?right .
+            ?right w:dimension ?dimension .
+            ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
+              w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+            BIND(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount) AS ?rightSize)
           }
         }
-        GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
       }
-      BIND(IF(?branchRank = 2 && EXISTS { ?leftBranch w:lacksAxisOf ?question }, 1, ?branchRank) AS ?scopedRank)
+      GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
     }
     GROUP BY ?question ?leftRule ?rightRule HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?leftRule w:policy ?offer ; w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee }
-  OPTIONAL { ?rightRule w:policy ?request ; w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee }
+  {
+    SELECT ?leftRule ?offer ?leftAction ?leftTarget ?leftAssignee ?leftXone ?leftThreatened
+    WHERE {
+      ?offer w:permits ?leftRule .
+      ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
+      BIND(EXISTS { ?leftRule w:exclusive true } AS ?leftXone)
+      BIND(EXISTS { ?leftRule w:threatenedWith ?another } AS ?leftThreatened)
+    }
+  } {
+    SELECT ?rightRule ?request ?rightAction ?rightTarget ?rightAssignee ?rightXone ?rightThreatened
+    WHERE {
+      ?request w:permits ?rightRule .
+      ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
+      BIND(EXISTS { ?rightRule w:exclusive true } AS ?rightXone)
+      BIND(EXISTS { ?rightRule w:threatenedWith ?another } AS ?rightThreatened)
+    }
+  }
   BIND(
     IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any)) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any))
       && ((sameTerm(?leftAction, ?rightAction) || EXISTS { ?rightAction w:within ?leftAction }) || (sameTerm(?rightAction, ?leftAction) || EXISTS { ?leftAction w:within ?rightAction }))), -1,
-    IF(?best = 2 && (EXISTS { ?leftRule w:threatenedWith ?rightRule }
-      || (?total > ?best && (EXISTS { ?leftRule w:exclusive true } || EXISTS { ?rightRule w:exclusive true }))), 1,
+    IF(?best = 2 && (((?leftXone || ?rightXone) && ?total > ?best)
+      || (?leftThreatened && EXISTS { ?leftRule w:threatenedWith ?rightRule })), 1,
     ?best)) AS ?rank)
   FILTER(?rank != -1)
   BIND((sameTerm(?leftAction, ?rightAction) || EXISTS { ?rightAction w:within ?leftAction }) AS ?covers)
@@ -1941,7 +1967,7 @@ USING w:graph
 WHERE {
   {
     SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-      (IF(SUM(IF(((?leftUpper < ?rightLower || (?leftUpper = ?rightLower && !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper < ?leftLower || (?rightUpper = ?leftLower && !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+      (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
         IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
     WHERE {
       {
@@ -1949,20 +1975,22 @@ WHERE {
         WHERE {
           ?question a w:Comparison ; w:offer/w:permits ?leftRule .
           ?leftRule w:branch ?leftBranch .
-          ?leftBranch w:size ?leftSize ; w:interval|w:marker ?left .
+          ?leftBranch w:size ?leftCount ; w:interval|w:marker ?left .
           ?left w:dimension ?dimension .
           ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
             w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+          BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
         }
       } {
         SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
         WHERE {
           ?question a w:Comparison ; w:request/w:permits ?rightRule .
           ?rightRule w:branch ?rightBranch .
-          ?rightBranch w:size ?rightSize ; w:interval|w:marker ?right .
+          ?rightBranch w:size ?rightCount ; w:interval|w:marker ?right .
           ?right w:dimension ?dimension .
           ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
             w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+          BIND(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount) AS ?rightSize)
         }
       }
     }
@@ -2064,7 +2092,7 @@ WHERE {
       w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
     ?domain w:lower ?domainLower ; w:lowerClosed ?domainLowerClosed ;
       w:upper ?domainUpper ; w:upperClosed ?domainUpperClosed .
-    FILTER(((?intervalLower < ?domainLower || (?intervalLower = ?domainLower && !((!?intervalLowerClosed) && ?domainLowerClosed))) && (?domainUpper < ?intervalUpper || (?domainUpper = ?intervalUpper && !(?domainUpperClosed && (!?intervalUpperClosed))))))
+    FILTER(((?intervalLower <= ?domainLower && (?intervalLower < ?domainLower || !((!?intervalLowerClosed) && ?domainLowerClosed))) && (?domainUpper <= ?intervalUpper && (?domainUpper < ?intervalUpper || !(?domainUpperClosed && (!?intervalUpperClosed))))))
   }
 } ;
 
@@ -2122,35 +2150,37 @@ INSERT { GRAPH w:graph { ?rightBranch w:inside ?leftRule } }
 USING w:graph
 WHERE {
   {
-    SELECT ?leftRule ?leftBranch ?rightBranch
+    SELECT ?leftRule ?leftBranch ?rightBranch (COUNT(*) AS ?holding)
     WHERE {
       {
         SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
         WHERE {
           ?question a w:Comparison ; w:offer/w:permits ?leftRule .
           ?leftRule w:branch ?leftBranch .
-          ?leftBranch w:size ?leftSize ; w:interval|w:marker ?left .
+          ?leftBranch w:size ?leftCount ; w:interval|w:marker ?left .
           ?left w:dimension ?dimension .
           ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
             w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+          BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
         }
       } {
         SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
         WHERE {
           ?question a w:Comparison ; w:request/w:permits ?rightRule .
           ?rightRule w:branch ?rightBranch .
-          ?rightBranch w:size ?rightSize ; w:interval|w:marker ?right .
+          ?rightBranch w:size ?rightCount ; w:interval|w:marker ?right .
           ?right w:dimension ?dimension .
           ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
             w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+          BIND(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount) AS ?rightSize)
         }
       }
-      FILTER(((?leftLower < ?rightLower || (?leftLower = ?rightLower && !((!?leftLowerClosed) && ?rightLowerClosed))) && (?rightUpper < ?leftUpper || (?rightUpper = ?leftUpper && !(?rightUpperClosed && (!?leftUpperClosed))))))
+      FILTER(((?leftLower <= ?rightLower && (?leftLower < ?rightLower || !((!?leftLowerClosed) && ?rightLowerClosed))) && (?rightUpper <= ?leftUpper && (?rightUpper < ?leftUpper || !(?rightUpperClosed && (!?leftUpperClosed))))))
     }
-    GROUP BY ?question ?leftRule ?leftBranch ?rightBranch ?leftSize
-    HAVING (COUNT(*) >= ?leftSize)
+    GROUP BY ?question ?leftRule ?leftBranch ?rightBranch HAVING (COUNT(*) > 0)
   }
-  FILTER NOT EXISTS { ?leftBranch w:doubtful|w:vague true }
+  ?leftBranch w:size ?size .
+  FILTER(?holding >= ?size && NOT EXISTS { ?leftBranch w:doubtful|w:vague true })
 } ;
 
 # goals.find-uncovered-branches: The requested branches that are neither empty nor inside one branch of a plain cover. A
@@ -2224,8 +2254,8 @@ INSERT { GRAPH w:graph { ?rule w:goal [ a w:Goal ; w:kind "whole" ; w:wants ?rul
 USING w:graph
 WHERE { ?rule w:exclusive true } ;
 
-# audit-goals.ask-what-prohibitions-leave: Does anything satisfy a permission and none of the prohibitions that cut into
-# it?
+# audit-goals.ask-what-prohibitions-leave: A goal for a request that satisfies a permission and none of the prohibitions
+# that cut into it.
 INSERT { GRAPH w:graph { ?rule w:remainder [ a w:Goal ; w:kind "whole" ; w:wants ?rule ] } }
 USING w:graph
 WHERE { SELECT ?rule WHERE { ?rule w:cutBy ?ban } GROUP BY ?rule HAVING (COUNT(*) > 0) } ;
@@ -2361,7 +2391,7 @@ WHERE {
       ?extent w:upper ?at ; w:upperClosed ?upperClosed .
       ?domain w:upper ?domainUpper ; w:upperClosed ?domainUpperClosed .
       BIND(!?upperClosed AS ?closed)
-      FILTER(!(?domainUpper < ?at || (?domainUpper = ?at && !(?domainUpperClosed && ?closed))))
+      FILTER(!(?domainUpper <= ?at && (?domainUpper < ?at || !(?domainUpperClosed && ?closed))))
     }
   }
 } ;
@@ -2390,8 +2420,8 @@ WHERE {
             w:upper ?extentUpper ; w:upperClosed ?extentUpperClosed .
         }
       }
-      BIND((?extentLower < ?at || (?extentLower = ?at && !((!?extentLowerClosed) && ?closed))) AS ?begun)
-      BIND((?extentUpper < ?at || (?extentUpper = ?at && !(?extentUpperClosed && ?closed))) AS ?ended)
+      BIND((?extentLower <= ?at && (?extentLower < ?at || !((!?extentLowerClosed) && ?closed))) AS ?begun)
+      BIND((?extentUpper <= ?at && (?extentUpper < ?at || !(?extentUpperClosed && ?closed))) AS ?ended)
     }
     GROUP BY ?step ?at ?closed
     HAVING (SUM(IF(?required && !(?begun && !?ended), 1, 0)) = 0)
@@ -3450,7 +3480,7 @@ WHERE {
   BIND(
     IF(!BOUND(?value), oar:MissingValue,
     IF(?givenDimension != ?dimension, oar:MixedUnits,
-    IF((?value < ?boundLower || (?value = ?boundLower && !(true && ?boundLowerClosed))) || (?boundUpper < ?value || (?boundUpper = ?value && !(?boundUpperClosed && true))),
+    IF((?value <= ?boundLower && (?value < ?boundLower || !(true && ?boundLowerClosed))) || (?boundUpper <= ?value && (?boundUpper < ?value || !(?boundUpperClosed && true))),
       oar:NotSatisfied, oar:Satisfied))) AS ?outcome)
   BIND(
     IF(?outcome = oar:Satisfied, 2,
@@ -4018,7 +4048,7 @@ WHERE {
         w:upper ?requestUpper ; w:upperClosed ?requestUpperClosed .
       ?offer w:lower ?offerLower ; w:lowerClosed ?offerLowerClosed ;
         w:upper ?offerUpper ; w:upperClosed ?offerUpperClosed .
-      BIND(IF(?dimension = w:everywhere || ((?offerLower < ?requestLower || (?offerLower = ?requestLower && !((!?offerLowerClosed) && ?requestLowerClosed))) && (?requestUpper < ?offerUpper || (?requestUpper = ?offerUpper && !(?requestUpperClosed && (!?offerUpperClosed))))) || EXISTS { ?request w:empty true }, 0, 1) AS ?out)
+      BIND(IF(?dimension = w:everywhere || ((?offerLower <= ?requestLower && (?offerLower < ?requestLower || !((!?offerLowerClosed) && ?requestLowerClosed))) && (?requestUpper <= ?offerUpper && (?requestUpper < ?offerUpper || !(?requestUpperClosed && (!?offerUpperClosed))))) || EXISTS { ?request w:empty true }, 0, 1) AS ?out)
     }
     GROUP BY ?demand ?offered ?requested HAVING (COUNT(*) > 0)
   }
@@ -4157,8 +4187,8 @@ WHERE {
   ?request w:lower ?requestLower ; w:lowerClosed ?requestLowerClosed ;
     w:upper ?requestUpper ; w:upperClosed ?requestUpperClosed .
   FILTER(?requestDimension = ?dimension && NOT EXISTS { ?offer w:empty true } && NOT EXISTS { ?request w:empty true })
-  BIND((IF(((?offerUpper < ?requestLower || (?offerUpper = ?requestLower && !(?offerUpperClosed && ?requestLowerClosed)))), ?request, ?unbound)) AS ?afterOffer)
-  BIND((IF(((?requestUpper < ?offerLower || (?requestUpper = ?offerLower && !(?requestUpperClosed && ?offerLowerClosed)))), ?offer, ?unbound)) AS ?afterRequest)
+  BIND((IF(((?offerUpper <= ?requestLower && (?offerUpper < ?requestLower || !(?offerUpperClosed && ?requestLowerClosed)))), ?request, ?unbound)) AS ?afterOffer)
+  BIND((IF(((?requestUpper <= ?offerLower && (?requestUpper < ?offerLower || !(?requestUpperClosed && ?offerLowerClosed)))), ?offer, ?unbound)) AS ?afterRequest)
   BIND((IF((BOUND(?afterOffer) || BOUND(?afterRequest)), true, ?unbound)) AS ?separated)
 } ;
 
@@ -4364,7 +4394,7 @@ WHERE {
   ?branch w:bound ?atLeast .
   ?atLeast w:dimension ?atLeastDimension ; w:lower ?atLeastLower ; w:lowerClosed ?atLeastClosed .
   FILTER(?atLeastDimension = ?dimension && ?atLeastLower = ?lower)
-  FILTER((?atMostUpper < ?atLeastLower || (?atMostUpper = ?atLeastLower && !(?atMostClosed && ?atLeastClosed))))
+  FILTER((?atMostUpper <= ?atLeastLower && (?atMostUpper < ?atLeastLower || !(?atMostClosed && ?atLeastClosed))))
 } ;
 
 # findings.report-unsatisfiable-rules: A rule that nothing can satisfy, at the two bounds that clash; with xone,
@@ -4419,7 +4449,7 @@ WHERE {
       w:upper ?looseUpper ; w:upperClosed ?looseUpperClosed .
     ?tight w:lower ?tightLower ; w:lowerClosed ?tightLowerClosed ;
       w:upper ?tightUpper ; w:upperClosed ?tightUpperClosed .
-    FILTER(((?looseLower < ?tightLower || (?looseLower = ?tightLower && !((!?looseLowerClosed) && ?tightLowerClosed))) && (?tightUpper < ?looseUpper || (?tightUpper = ?looseUpper && !(?tightUpperClosed && (!?looseUpperClosed))))))
+    FILTER(((?looseLower <= ?tightLower && (?looseLower < ?tightLower || !((!?looseLowerClosed) && ?tightLowerClosed))) && (?tightUpper <= ?looseUpper && (?tightUpper < ?looseUpper || !(?tightUpperClosed && (!?looseUpperClosed))))))
     FILTER NOT EXISTS { ?user w:bound ?loose FILTER NOT EXISTS { ?user w:bound ?tight } }
   }
 } ;
@@ -4438,7 +4468,7 @@ WHERE {
   WHERE {
     {
       SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-        (IF(SUM(IF(((?leftUpper < ?rightLower || (?leftUpper = ?rightLower && !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper < ?leftLower || (?rightUpper = ?leftLower && !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+        (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
           IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
       WHERE {
         {
@@ -4446,20 +4476,22 @@ WHERE {
           WHERE {
             ?question a w:Audited ; w:alternative ?leftRule .
             ?leftRule w:branch ?leftBranch .
-            ?leftBranch w:size ?leftSize ; w:interval|w:marker ?left .
+            ?leftBranch w:size ?leftCount ; w:interval|w:marker ?left .
             ?left w:dimension ?dimension .
             ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
               w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+            BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
           }
         } {
           SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
           WHERE {
             ?question a w:Audited ; w:alternative ?rightRule .
             ?rightRule w:branch ?rightBranch .
-            ?rightBranch w:size ?rightSize ; w:interval|w:marker ?right .
+            ?rightBranch w:size ?rightCount ; w:interval|w:marker ?right .
             ?right w:dimension ?dimension .
             ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
               w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+            BIND(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount) AS ?rightSize)
           }
         }
       }
@@ -4798,6 +4830,68 @@ INSERT { GRAPH w:draft { ?evaluation a oar:Evaluation ; oar:policy ?policy ; oar
 USING w:graph
 WHERE { ?evaluation w:decision ?decision OPTIONAL { ?evaluation w:asksAbout ?policy } } ;
 
+# results.matches.publish-box-matches: The verdict of every offer of a match against every request, where each is a
+# single box.
+INSERT { GRAPH w:draft { ?question oar:pair [ a oar:Pair ; oar:offer ?offer ; oar:request ?request ; oar:verdict ?verdict ] } }
+USING w:graph
+WHERE {
+  {
+    SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
+      (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+        IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+    WHERE {
+      {
+        SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+        WHERE {
+          ?question a w:BoxMatch ; w:offer/w:permits ?leftRule .
+          ?leftRule w:branch ?leftBranch .
+          ?leftBranch w:size ?leftCount ; w:interval|w:marker ?left .
+          ?left w:dimension ?dimension .
+          ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
+            w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+          BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
+        }
+      } {
+        SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+        WHERE {
+          ?question a w:BoxMatch ; w:request/w:permits ?rightRule .
+          ?rightRule w:branch ?rightBranch .
+          ?rightBranch w:size ?rightCount ; w:interval|w:marker ?right .
+          ?right w:dimension ?dimension .
+          ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
+            w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+          BIND(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount) AS ?rightSize)
+        }
+      }
+    }
+    GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
+  }
+  {
+    SELECT ?leftRule ?offer ?leftAction ?leftTarget ?leftAssignee ?leftXone ?leftThreatened
+    WHERE {
+      ?offer w:permits ?leftRule .
+      ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
+      BIND(EXISTS { ?leftRule w:exclusive true } AS ?leftXone)
+      BIND(EXISTS { ?leftRule w:threatenedWith ?another } AS ?leftThreatened)
+    }
+  } {
+    SELECT ?rightRule ?request ?rightAction ?rightTarget ?rightAssignee ?rightXone ?rightThreatened
+    WHERE {
+      ?request w:permits ?rightRule .
+      ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
+      BIND(EXISTS { ?rightRule w:exclusive true } AS ?rightXone)
+      BIND(EXISTS { ?rightRule w:threatenedWith ?another } AS ?rightThreatened)
+    }
+  }
+  BIND(
+    IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any)) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any))
+      && ((sameTerm(?leftAction, ?rightAction) || EXISTS { ?rightAction w:within ?leftAction }) || (sameTerm(?rightAction, ?leftAction) || EXISTS { ?leftAction w:within ?rightAction }))), -1,
+    IF(?branchRank = 2 && (((?leftXone || ?rightXone) && ?branchRank > ?branchRank)
+      || (?leftThreatened && EXISTS { ?leftRule w:threatenedWith ?rightRule })), 1,
+    ?branchRank)) AS ?rank)
+  BIND((IF(?rank = 2, oar:Compatible, IF(?rank = 0, oar:Conflict, oar:Unknown))) AS ?verdict)
+} ;
+
 # results.matches.publish-matches: The verdict of every offer of a match against every request: that of their best pair
 # of permissions.
 INSERT { GRAPH w:draft { ?question oar:pair [ a oar:Pair ; oar:offer ?offer ; oar:request ?request ; oar:verdict ?verdict ] } }
@@ -4807,48 +4901,62 @@ WHERE {
     SELECT ?question ?offer ?request (MAX(?rank) AS ?bestRank)
     WHERE {
       {
-        SELECT ?question ?leftRule ?rightRule (MAX(?scopedRank) AS ?best) (SUM(?scopedRank) AS ?total)
+        SELECT ?question ?leftRule ?rightRule (MAX(?branchRank) AS ?best) (SUM(?branchRank) AS ?total)
         WHERE {
-          {
-            SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-              (IF(SUM(IF(((?leftUpper < ?rightLower || (?leftUpper = ?rightLower && !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper < ?leftLower || (?rightUpper = ?leftLower && !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
-                IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
-            WHERE {
-              {
-                SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
-                WHERE {
-                  ?question a w:Match ; w:offer/w:permits ?leftRule .
-                  ?leftRule w:branch ?leftBranch .
-                  ?leftBranch w:size ?leftSize ; w:interval|w:marker ?left .
-                  ?left w:dimension ?dimension .
-                  ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
-                    w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-                }
-              } {
-                SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
-                WHERE {
-                  ?question a w:Match ; w:request/w:permits ?rightRule .
-                  ?rightRule w:branch ?rightBranch .
-                  ?rightBranch w:size ?rightSize ; w:interval|w:marker ?right .
-                  ?right w:dimension ?dimension .
-                  ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
-                    w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-                }
+          SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
+            (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+              IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+          WHERE {
+            {
+              SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+              WHERE {
+                ?question a w:Match ; w:offer/w:permits ?leftRule .
+                ?leftRule w:branch ?leftBranch .
+                ?leftBranch w:size ?leftCount ; w:interval|w:marker ?left .
+                ?left w:dimension ?dimension .
+                ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
+                  w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+                BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
+              }
+            } {
+              SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+              WHERE {
+                ?question a w:Match ; w:request/w:permits ?rightRule .
+                ?rightRule w:branch ?rightBranch .
+                ?rightBranch w:size ?rightCount ; w:interval|w:marker ?right .
+                ?right w:dimension ?dimension .
+                ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
+                  w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+                BIND(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount) AS ?rightSize)
               }
             }
-            GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
           }
-          BIND(IF(?branchRank = 2 && EXISTS { ?leftBranch w:lacksAxisOf ?question }, 1, ?branchRank) AS ?scopedRank)
+          GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
         }
         GROUP BY ?question ?leftRule ?rightRule HAVING (COUNT(*) > 0)
       }
-      OPTIONAL { ?leftRule w:policy ?offer ; w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee }
-      OPTIONAL { ?rightRule w:policy ?request ; w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee }
+      {
+        SELECT ?leftRule ?offer ?leftAction ?leftTarget ?leftAssignee ?leftXone ?leftThreatened
+        WHERE {
+          ?offer w:permits ?leftRule .
+          ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
+          BIND(EXISTS { ?leftRule w:exclusive true } AS ?leftXone)
+          BIND(EXISTS { ?leftRule w:threatenedWith ?another } AS ?leftThreatened)
+        }
+      } {
+        SELECT ?rightRule ?request ?rightAction ?rightTarget ?rightAssignee ?rightXone ?rightThreatened
+        WHERE {
+          ?request w:permits ?rightRule .
+          ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
+          BIND(EXISTS { ?rightRule w:exclusive true } AS ?rightXone)
+          BIND(EXISTS { ?rightRule w:threatenedWith ?another } AS ?rightThreatened)
+        }
+      }
       BIND(
         IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any)) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any))
           && ((sameTerm(?leftAction, ?rightAction) || EXISTS { ?rightAction w:within ?leftAction }) || (sameTerm(?rightAction, ?leftAction) || EXISTS { ?leftAction w:within ?rightAction }))), -1,
-        IF(?best = 2 && (EXISTS { ?leftRule w:threatenedWith ?rightRule }
-          || (?total > ?best && (EXISTS { ?leftRule w:exclusive true } || EXISTS { ?rightRule w:exclusive true }))), 1,
+        IF(?best = 2 && (((?leftXone || ?rightXone) && ?total > ?best)
+          || (?leftThreatened && EXISTS { ?leftRule w:threatenedWith ?rightRule })), 1,
         ?best)) AS ?rank)
     }
     GROUP BY ?question ?offer ?request HAVING (COUNT(*) > 0)
@@ -4865,10 +4973,10 @@ WHERE {
     SELECT DISTINCT ?question ?offer ?request
     WHERE {
       {
-        { SELECT ?question ?offer WHERE { ?question a w:Match ; w:offer ?offer FILTER NOT EXISTS { ?offer w:permits ?rule } } }
+        { SELECT ?question ?offer WHERE { ?question a oar:Match ; w:offer ?offer FILTER NOT EXISTS { ?offer w:permits ?rule } } }
         ?question w:request ?request .
       } UNION {
-        { SELECT ?question ?request WHERE { ?question a w:Match ; w:request ?request FILTER NOT EXISTS { ?request w:permits ?rule } } }
+        { SELECT ?question ?request WHERE { ?question a oar:Match ; w:request ?request FILTER NOT EXISTS { ?request w:permits ?rule } } }
         ?question w:offer ?offer .
       }
     }

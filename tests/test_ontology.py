@@ -49,9 +49,7 @@ def results():
 def named_in(graph, namespace):
     """The terms of the namespace in any position, datatypes included."""
     nodes = {getattr(node, "datatype", None) or node for triple in graph for node in triple}
-    return {one for one in nodes if isinstance(one, rdflib.URIRef) and one.startswith(namespace)} - {
-        namespace[""]
-    }
+    return {one for one in nodes if isinstance(one, rdflib.URIRef) and one.startswith(namespace)} - {namespace[""]}
 
 
 def inconsistencies(graph):
@@ -151,7 +149,5 @@ def test_the_built_in_action_hierarchy_is_odrls():
     ours = rdflib.Graph().parse(ONTOLOGY / "actions.ttl")
     theirs = rdflib.Graph().parse(SHARED / "contexts" / "ODRL22.ttl")
     assert set(ours.subject_objects(ODRL.includedIn)) == set(theirs.subject_objects(ODRL.includedIn))
-    current = {
-        one for one in theirs.subjects(RDF.type, ODRL.Action) if (one, OWL.deprecated, None) not in theirs
-    }
+    current = {one for one in theirs.subjects(RDF.type, ODRL.Action) if (one, OWL.deprecated, None) not in theirs}
     assert set(ours.subjects(RDF.type, ODRL.Action)) == current

@@ -86,9 +86,7 @@ def test_the_manuscript_picture_is_what_the_command_draws(tmp_path):
 
 
 def test_the_manuscript_is_told_in_words_and_to_screen_readers():
-    root = picture(
-        oaap_rules.compare(ROOT / "examples/manuscript-offer.ttl", ROOT / "examples/manuscript-request.ttl")
-    )
+    root = picture(oaap_rules.compare(ROOT / "examples/manuscript-offer.ttl", ROOT / "examples/manuscript-request.ttl"))
     assert [words(row)[:3] for row in find(root, "axis")] == [
         ["absoluteSizeWidth", "the offer ends before the request begins", "Conflict"],
         ["absoluteSizeHeight", "the intervals overlap", "Compatible"],
@@ -128,9 +126,7 @@ def test_a_band_runs_between_the_two_inner_ends(scenes, scene):
     (band,) = (one.find("{*}rect") for one in find(row, "gap") + find(row, "overlap"))
     ends = sorted(float(one.get("cx")) for one in row.findall(".//{*}circle"))
     left = float(band.get("x"))
-    assert [left, left + float(band.get("width"))] == pytest.approx(
-        ends[-2:] if len(ends) < 4 else ends[1:3], abs=0.2
-    )
+    assert [left, left + float(band.get("width"))] == pytest.approx(ends[-2:] if len(ends) < 4 else ends[1:3], abs=0.2)
 
 
 def test_a_band_comes_from_the_result_and_not_from_the_bounds(scenes):

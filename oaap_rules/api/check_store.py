@@ -6,8 +6,6 @@ from oaap_rules.store.check import StoreCheck, check
 from oaap_rules.store.endpoint import Endpoint
 
 
-def check_store(
-    endpoint: str, *, update_endpoint: str | None = None, timeout: float | None = None
-) -> StoreCheck:
+def check_store(endpoint: str, *, update_endpoint: str | None = None, timeout: float | None = None) -> StoreCheck:
     """Run the known cases in scratch graphs of a store, and remove those. Raises if it is out of reach."""
     return check(Endpoint(endpoint, update_endpoint, timeout))

@@ -7,11 +7,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, overload
 
-from pyoxigraph import Quad, RdfFormat, serialize
+from pyoxigraph import Literal, Quad, RdfFormat, serialize
 
 from oaap_rules.answers import Answers
+from oaap_rules.api.batches import derive_in_batches
 from oaap_rules.api.files_or_store import refuse_mixed
-from oaap_rules.engines import Engine, derive
+from oaap_rules.engines import Engine
 from oaap_rules.errors import OaapError
 from oaap_rules.inputs import Contexts, Inference, Inputs
 from oaap_rules.pack import stages
@@ -66,9 +67,10 @@ class Results:
     @cached_property
     def errors(self) -> list[Reason]:
         """What is ill-formed, in the policies or in the questions."""
-        asked = (
-            one for node in self._answers.subjects("reason") for one in self._answers.reasons(node, "reason")
-        )
+        error = Literal("error")
+        if not any(quad.object == error for quad in self.quads):  # spares a large run its index
+            return []
+        asked = (one for node in self._answers.subjects("reason") for one in self._answers.reasons(node, "reason"))
         return [one for one in dict.fromkeys((*self.findings, *asked)) if one.severity == "error"]
 
     @property
@@ -144,5 +146,4 @@ def infer(
 
         return publish(Endpoint(endpoint, update_endpoint, timeout), Graphs.named(input_graphs, result_graph))
     inputs = Inputs(sources, contexts, apart=False)
-    quads = derive(inputs.triples(inference, questions=True), stages.ALL, engine)
-    return Results(list(dict.fromkeys(quads)), inputs)
+    return Results(derive_in_batches(inputs.triples(inference, questions=True), stages.ALL, engine), inputs)

@@ -11,9 +11,7 @@ from oaap_rules.errors import OaapError
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "files", metavar="FILE", nargs="*", help="policies and questions, or - for standard input"
-    )
+    parser.add_argument("files", metavar="FILE", nargs="*", help="policies and questions, or - for standard input")
     parser.add_argument("--format", choices=list(FORMATS), help="(default: turtle)")
     add_input_options(parser)
     add_output_option(parser)
@@ -27,7 +25,5 @@ def run(args: argparse.Namespace) -> int:
     results = infer(*args.files, **input_options(args), **store_options(args))
     report(results.problems)
     with output(args) as stream:
-        stream.write(
-            results.serialize(args.format or "turtle") if isinstance(results, Results) else f"{results}\n"
-        )
+        stream.write(results.serialize(args.format or "turtle") if isinstance(results, Results) else f"{results}\n")
     return 0

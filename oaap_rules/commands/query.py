@@ -15,9 +15,7 @@ from oaap_rules.store.ready import ready_queries
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("query", metavar="NAME|FILE.rq", nargs="?", help="a ready query, or one of your own")
-    parser.add_argument(
-        "files", metavar="FILE", nargs="*", help="policies and questions, or - for standard input"
-    )
+    parser.add_argument("files", metavar="FILE", nargs="*", help="policies and questions, or - for standard input")
     parser.add_argument("--list", action="store_true", help="list the ready queries")
     parser.add_argument(
         "--param",
@@ -52,9 +50,7 @@ def run(args: argparse.Namespace) -> int:
     parameters = dict(args.param)
     if len(parameters) < len(args.param):
         raise OaapError("each parameter takes one value")
-    table = query(
-        args.query, *args.files, parameters=parameters, **input_options(args), **store_options(args)
-    )
+    table = query(args.query, *args.files, parameters=parameters, **input_options(args), **store_options(args))
     report(table.warnings)
     with output(args) as stream:
         write_table(table, args.format, stream)

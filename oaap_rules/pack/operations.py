@@ -73,10 +73,7 @@ WHERE {{
 def apply(rule: Rule, stage: Block, graphs: Graphs) -> str:
     """Adds what a rule derives to the work graph or, if it is public, to the draft."""
     target = graphs.draft if stage.name in stages.RESULTS else graphs.work
-    return (
-        f"INSERT {{ GRAPH {name(target)} {rule.template} }}\n"
-        f"USING {name(graphs.work)}\nWHERE {portable(rule.where)}"
-    )
+    return f"INSERT {{ GRAPH {name(target)} {rule.template} }}\nUSING {name(graphs.work)}\nWHERE {portable(rule.where)}"
 
 
 def publish(graphs: Graphs) -> str:

@@ -42,9 +42,7 @@ def _header(graphs: Graphs) -> str:
 
 
 def _comment(text: str) -> str:
-    return fill(
-        text, 120, initial_indent="# ", subsequent_indent="# ", break_long_words=False, break_on_hyphens=False
-    )
+    return fill(text, 120, initial_indent="# ", subsequent_indent="# ", break_long_words=False, break_on_hyphens=False)
 
 
 def _start_or_fail(graphs: Graphs) -> list[str]:

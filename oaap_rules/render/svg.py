@@ -205,9 +205,7 @@ def _sentences(reasons: tuple[Reason, ...]) -> list[str]:
 def _description(comparison: Comparison) -> str:
     """All that the picture shows, for those who cannot see it."""
     sentences = [
-        f"{name.capitalize()}: {answer}."
-        for answers in _answers(comparison).values()
-        for name, answer, _ in answers
+        f"{name.capitalize()}: {answer}." for answers in _answers(comparison).values() for name, answer, _ in answers
     ]
     pairs = _shown_pairs(comparison)
     for pair in pairs:

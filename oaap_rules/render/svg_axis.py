@@ -125,9 +125,7 @@ def _band(axis: AxisVerdict, scale: _Scale, y: float) -> list[str]:
     word_at = centre if width > _NARROWEST_BAND else centre + width / 2 + 5
     band = element("rect", x=centre - width / 2, y=y - _LANE, width=width, height=2 * _LANE, fill=tint)
     dashes = "4 4" if kind == "gap" else "none"
-    stretch = line(
-        centre - width / 2, y, centre + width / 2, y, colour, stroke_width=2, stroke_dasharray=dashes
-    )
+    stretch = line(centre - width / 2, y, centre + width / 2, y, colour, stroke_width=2, stroke_dasharray=dashes)
     anchor = "middle" if word_at == centre else "start"
     word = text(word_at, y - 5, kind, colour, font_size=11, font_weight="bold", text_anchor=anchor)
     return [group(kind, [band, stretch, word])]

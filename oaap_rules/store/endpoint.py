@@ -84,9 +84,7 @@ class Endpoint:
             raise StoreError(f"{self} answered an ASK query with neither true nor false")
         return answer
 
-    def _post(
-        self, kind: str, text: str, accept: str, fields: Sequence[tuple[str, str]] = ()
-    ) -> tuple[str, bytes]:
+    def _post(self, kind: str, text: str, accept: str, fields: Sequence[tuple[str, str]] = ()) -> tuple[str, bytes]:
         url = self._urls[kind]
         headers = {"Accept": accept, "User-Agent": f"oaap-rules/{__version__}", **self._credentials.headers}
         request = Request(url, urlencode([(kind, text), *fields]).encode(), headers)
@@ -122,9 +120,7 @@ class Endpoint:
                 target = _shown(urljoin(url, error.headers.get("Location", "")))
             except ValueError:
                 target = "a malformed URL"
-            return StoreError(
-                f"{start}: a redirect to {self._quote(target)} is not followed; give the final URL"
-            )
+            return StoreError(f"{start}: a redirect to {self._quote(target)} is not followed; give the final URL")
         try:
             said = self._quote(error.read(2**16).decode(errors="replace"))
         except (OSError, HTTPException):
@@ -167,9 +163,7 @@ def _checked(url: str) -> str:
     except ValueError:
         usable = False
     if not usable or not re.fullmatch(r"[!-~]+", url):
-        raise OaapError(
-            "an endpoint must be an http or https URL in ASCII, such as http://localhost:7878/query"
-        )
+        raise OaapError("an endpoint must be an http or https URL in ASCII, such as http://localhost:7878/query")
     if "@" in parts.netloc:
         raise OaapError(f"an endpoint's URL must not hold credentials: {HOW_TO_GIVE}")
     return url

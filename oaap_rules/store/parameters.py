@@ -49,9 +49,7 @@ def _term(value: object, prefixes: Mapping[str, str]) -> NamedNode | Literal:
         return NamedNode(text)
     if colon and prefix in prefixes:
         return NamedNode(prefixes[prefix] + rest)
-    datatypes = "".join(
-        f"@prefix {name}: <{iri}> ." for name, iri in prefixes.items() if f"^^{name}:" in text
-    )
+    datatypes = "".join(f"@prefix {name}: <{iri}> ." for name, iri in prefixes.items() if f"^^{name}:" in text)
     (quad,) = parse(f"{datatypes} <urn:s> <urn:p> {text}\n.", RdfFormat.TURTLE)
     if not isinstance(quad.object, NamedNode | Literal):
         raise ValueError

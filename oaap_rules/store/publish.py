@@ -86,9 +86,7 @@ def _summary(endpoint: Endpoint, graphs: Graphs) -> Published:
     if not policies:
         where = "the input graphs" if graphs.inputs else "the default graph; name others with --input-graph"
         problems.append(f"warning: there is no policy with a rule in {where}")
-    return Published(
-        graphs.result.value, policies, count("oar:verdict"), count("oar:decision"), tuple(problems)
-    )
+    return Published(graphs.result.value, policies, count("oar:verdict"), count("oar:decision"), tuple(problems))
 
 
 def _errors(endpoint: Endpoint, graphs: Graphs) -> list[str]:

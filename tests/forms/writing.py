@@ -24,12 +24,7 @@ PURPOSE = "[ odrl:leftOperand odrl:purpose ; odrl:operator odrl:eq ; odrl:rightO
 def atom(operand=WIDTH, operator="odrl:lteq", value="1920", more=""):
     """A constraint with each part as given. A part that is None is left out."""
     parts = {"leftOperand": operand, "operator": operator, "rightOperand": value}
-    return (
-        "[ "
-        + "".join(f"odrl:{key} {part} ; " for key, part in parts.items() if part is not None)
-        + more
-        + " ]"
-    )
+    return "[ " + "".join(f"odrl:{key} {part} ; " for key, part in parts.items() if part is not None) + more + " ]"
 
 
 def bound(operator, value, unit=None, axis=WIDTH):
