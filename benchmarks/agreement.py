@@ -28,7 +28,7 @@ def on_matches(ours: Run, theirs: Run) -> int:
 
 def on_pairs(ours: Run, theirs: Run) -> None:
     said = {
-        (quad.subject.value, name): quad.object.value  # type: ignore[union-attr]
+        (quad.subject.value, name): quad.object.value
         for quad in parse(path=ours.output, format=RdfFormat.N_TRIPLES)
         if (name := quad.predicate.value.rpartition("#")[2]) in ("offer", "overlap", "contained")
     }
