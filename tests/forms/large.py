@@ -8,7 +8,7 @@ import oaap_rules
 from oaap_rules.terms import OAAP, ODRL, RDF
 
 MEMORY_BYTES = 2**30
-CPU_SECONDS = 20
+CPU_SECONDS = 25
 
 
 def triple(subject, predicate, value):

@@ -75,5 +75,5 @@ def test_evaluate_refuses_a_bad_request_and_a_choice_of_two():
     policy = f"{PREFIXES} :offer {OFFER} ."
     with pytest.raises(oaap_rules.IllFormedError, match="repeated-axis"):
         oaap_rules.evaluate(policy, request=f"{PREFIXES} :request {asking(SMALL, LARGE)} .")
-    with pytest.raises(oaap_rules.InputError, match="there are 2 policies"):
+    with pytest.raises(oaap_rules.IllFormedError, match="bad-question"):
         oaap_rules.evaluate(f"{policy} :one {asking(SMALL)} . :two {asking(LARGE)} .")

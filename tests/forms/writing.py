@@ -7,7 +7,6 @@ import oaap_rules
 EX = "http://example.org/"
 PREFIXES = f"""
 @prefix : <{EX}> .
-@prefix dbr: <http://dbpedia.org/resource/> .
 @prefix oaap: <http://w3id.org/odrl/spatial-axis#> .
 @prefix oar: <https://w3id.org/oaap-rules#> .
 @prefix odrl: <http://www.w3.org/ns/odrl/2/> .
