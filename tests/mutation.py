@@ -1,0 +1,134 @@
+"""Shows that the tests notice a broken rule: ``python -m tests.mutation``.
+
+In a temporary copy of the project, it flips each comparison operator of the interval, precedence and
+satisfaction rules, one at a time, and runs the fast tests. It fails if a flip that changes answers survives.
+"""
+
+from __future__ import annotations
+
+import argparse
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+COPIED = ("oaap_rules", "ontology", "shapes", "sparql", "tests", "pyproject.toml")
+SOURCES = (
+    "functions/precedes.expr",
+    "functions/disjoint.expr",
+    "functions/inside.expr",
+    "rules/*-constraints/90-*",
+    "rules/*-intervals/*.rq",
+    "rules/*-requests/[45]0-*",
+    "rules/*-satisfaction/**/*.rq",
+    "rules/*-decisions/[12]0-*",
+    "fragments/branch-pairs.rq",
+    "fragments/permission-pairs.rq",
+    "fragments/rank-permissions.rq",
+)
+TESTS = (
+    "tests/test_cases.py::test_embedded_oxigraph_meets_every_expectation",
+    "tests/properties/test_reference.py",
+)
+FLIPPED = {"<": "<=", "<=": "<", ">": ">=", ">=": ">", "=": "!=", "!=": "="}
+EQUIVALENT = {
+    (
+        "10-rate-probes.rq",
+        "?satisfied <= ?atMost",
+    ): "It picks the lesser of two ranks; if they are equal, either will do.",
+}
+"""The flips that can change no answer, by file name and flipped comparison, each with the reason."""
+
+# Comments, strings, IRIs and a function's ":=" are matched only to be passed over.
+_TOKEN = re.compile(r'"(?:[^"\\]|\\.)*"|<[^<>\s]+:[^<>\s]*>|#.*|:=|(?P<operator>[<>!]=|[<>=])')
+
+
+class Flip(NamedTuple):
+    path: Path
+    start: int
+    operator: str
+    source: str
+
+    @property
+    def text(self) -> str:
+        """The file with the operator flipped."""
+        return self.source[: self.start] + FLIPPED[self.operator] + self.source[self.start + len(self.operator) :]
+
+    @property
+    def comparison(self) -> str:
+        """The flipped operator between its neighbours, as in ``?worst >= $no``."""
+        before = self.source[: self.start].split()[-1]
+        after = self.source[self.start + len(self.operator) :].split()[0]
+        return f"{re.sub(r'.*[(](?![*])', '', before)} {FLIPPED[self.operator]} {after.rstrip('),')}"
+
+    def __str__(self) -> str:
+        line = self.source.count("\n", 0, self.start) + 1
+        return f"{self.path.name}:{line}: {self.comparison}"
+
+
+def flips(root: Path) -> Iterator[Flip]:
+    for pattern in SOURCES:
+        paths = sorted((root / "sparql").glob(pattern))
+        if not paths:
+            sys.exit(f"no file matches sparql/{pattern}")
+        for path in paths:
+            source = path.read_text(encoding="utf-8")
+            for found in _TOKEN.finditer(source):
+                if found["operator"]:
+                    yield Flip(path, found.start(), found["operator"], source)
+
+
+def tests_pass(root: Path) -> bool:
+    """Whether the fast tests pass on the copy. A run that could not test anything ends the check."""
+    for test in TESTS:
+        command = [sys.executable, "-m", "pytest", "-x", "-q", "--tb=no", "-p", "no:cacheprovider", test]
+        run = subprocess.run(command, cwd=root, capture_output=True, text=True, check=False)
+        if run.returncode == pytest.ExitCode.TESTS_FAILED:
+            return False
+        if run.returncode != pytest.ExitCode.OK:
+            sys.exit(f"pytest could not run {test}:\n{run.stdout}{run.stderr}")
+    return True
+
+
+def outcome(root: Path, flip: Flip) -> str:
+    flip.path.write_text(flip.text, encoding="utf-8")
+    survived = tests_pass(root)
+    flip.path.write_text(flip.source, encoding="utf-8")
+    if not survived:
+        return "killed"
+    return "equivalent" if (flip.path.name, flip.comparison) in EQUIVALENT else "SURVIVED"
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="python -m tests.mutation", description=__doc__)
+    parser.add_argument("only", nargs="?", default="", help="try only the flips whose description holds this text")
+    only = parser.parse_args().only
+    counts: Counter[str] = Counter()
+    with tempfile.TemporaryDirectory() as folder:
+        root = Path(folder)
+        for name in COPIED:
+            (shutil.copytree if (ROOT / name).is_dir() else shutil.copy)(ROOT / name, root / name)
+        if not tests_pass(root):
+            sys.exit("the tests fail before any flip")
+        for flip in flips(root):
+            if only in str(flip):
+                result = outcome(root, flip)
+                counts[result] += 1
+                print(f"{result:<10} {flip}", flush=True)
+    print(
+        f"{counts.total()} flips: {counts['killed']} killed, {counts['equivalent']} equivalent, "
+        f"{counts['SURVIVED']} survived"
+    )
+    return 1 if counts["SURVIVED"] or not counts else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
