@@ -53,8 +53,7 @@ WHERE {
 
 # vocabulary.state-built-in-terms: The built-in units and actions, from the ontology.
 INSERT { GRAPH w:graph { ?term ?property ?value } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   VALUES (?term ?property ?value) {
     (<http://creativecommons.org/ns#Attribution> w:actionName "attribution")
     (<http://creativecommons.org/ns#Attribution> w:includedIn odrl:use)
@@ -228,7 +227,7 @@ WHERE {
     (unit:PIXEL_COUNT w:unitSpelling "http://qudt.org/vocab/unit/PIXEL_COUNT")
     (unit:PIXEL_COUNT w:unitSpelling "px")
   }
-} ;
+} } ;
 
 # vocabulary.read-axis-domains: The domain of each axis, from the ontology or from the graph's own oar:Axis
 # declarations. Where several ends are declared the tightest holds. An axis whose declaration cannot be read gets no
@@ -237,8 +236,7 @@ INSERT { GRAPH w:graph {
   ?axis a w:Axis ; w:axisSpelling ?spelling, ?httpsSpelling ; w:axisName ?name ; w:defaultUnit ?defaultUnit .
   ?readable w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?axis (SUM(?fault) AS ?faults) (MAX(?unit) AS ?someUnit) (COUNT(DISTINCT ?unit) AS ?unitsAndNone)
       (MAX(IF(?property IN (oar:minExclusive, oar:minInclusive), ?end, -100000000000000000000.0)) AS ?lower)
@@ -311,13 +309,12 @@ WHERE {
   BIND((IF((STRSTARTS(?spelling, STR(oaap:))), (LCASE(STRAFTER(?spelling, "#"))), ?unbound)) AS ?name)
   OPTIONAL { ?knownUnit w:unitSpelling ?someUnit }
   BIND(COALESCE(?knownUnit, IF(?someUnit = "", w:noUnit, (IF(isLiteral(?someUnit), IF(REGEX((COALESCE(IF(isBlank(?someUnit), "", REPLACE(STR(?someUnit), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?someUnit), "", REPLACE(STR(?someUnit), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?someUnit)), STR(?someUnit)), ?someUnit)))) AS ?defaultUnit)
-} ;
+} } ;
 
 # vocabulary.find-aliases: In-house names for axes, operators and units, from owl:sameAs. A standard term is never an
 # alias, and of two declared axes that are the same, the one that sorts first is kept.
 INSERT { GRAPH w:graph { ?alias w:aliasOf ?known } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?known
     WHERE {
@@ -330,21 +327,19 @@ WHERE {
   ?known (owl:sameAs|^owl:sameAs)+ ?alias .
   FILTER(!isLiteral(?alias) && ?alias != ?known && !(isIRI(?alias) && (STRSTARTS(STR(?alias), STR(oaap:)) || STRSTARTS(STR(?alias), STR(odrl:)) || STRSTARTS(STR(?alias), STR(unit:)))))
   FILTER((isIRI(?known) && (STRSTARTS(STR(?known), STR(oaap:)) || STRSTARTS(STR(?known), STR(odrl:)) || STRSTARTS(STR(?known), STR(unit:)))) || NOT EXISTS { ?alias a w:Axis } || STR(?known) < STR(?alias))
-} ;
+} } ;
 
 # vocabulary.read-action-hierarchy: The graph's own additions to ODRL's action hierarchy.
 INSERT { GRAPH w:graph { ?action w:includedIn ?broader } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?action odrl:includedIn ?written .
   BIND((IF(isLiteral(?written) && isLiteral((IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written)))), (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written)))) AS ?broader)
-} ;
+} } ;
 
 # constraints.follow-links: The links between policies, rules, constraints and questions, whether written as IRIs or as
 # strings.
 INSERT { GRAPH w:graph { ?node ?link ?linked } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   VALUES (?property ?link) {
     (odrl:permission w:permission) (odrl:prohibition w:prohibition) (odrl:obligation w:obligation) (odrl:duty w:duty)
     (odrl:inheritFrom w:parent) (odrl:hasPolicy w:hasPolicy)
@@ -354,13 +349,12 @@ WHERE {
   }
   ?node ?property ?written .
   BIND((IF(isLiteral(?written) && isLiteral((IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written)))), (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written)))) AS ?linked)
-} ;
+} } ;
 
 # constraints.flag-lost-keys: A key that a reader had to drop, or a near miss of a property that narrows a policy, such
 # as odrl:constraints. Either would make the policy look wider than it is.
 INSERT { GRAPH w:graph { ?node w:flaw oar:DroppedKey ; w:lostKey ?key } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   { ?node oar:droppedKey ?key }
   UNION
   {
@@ -371,13 +365,12 @@ WHERE {
     }
     ?node ?key ?value .
   }
-} ;
+} } ;
 
 # constraints.read-operands: The axis of each constraint and request value. An operand that is no axis is a flaw if it
 # looks spatial, and is otherwise not judged.
 INSERT { GRAPH w:graph { ?constraint w:axis ?axis ; w:flaw ?flaw ; w:otherOperand ?other ; w:operandName ?name ; w:operand ?operand } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   { ?constraint odrl:leftOperand ?written } UNION { ?evaluation w:value ?constraint . ?constraint oar:axis ?written }
   FILTER NOT EXISTS { ?written w:aliasOf ?known FILTER EXISTS { ?constraint odrl:leftOperand|oar:axis ?known } }
   BIND((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) AS ?text)
@@ -392,13 +385,12 @@ WHERE {
     (IF((REGEX(?name, "^((absolute|relative)(size|spatialposition)|spatialcoordinates)$")), oar:UndecomposedOperand, ?unbound))))))
     AS ?flaw)
   BIND((IF((!BOUND(?axis) && !BOUND(?flaw)), ?operand, ?unbound)) AS ?other)
-} ;
+} } ;
 
 # constraints.read-operators: The operator of each constraint on an axis, by its name in lower case. A request value
 # stands for "eq".
 INSERT { GRAPH w:graph { ?constraint w:operator ?operator ; w:flaw ?flaw } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     ?constraint w:axis ?axis ; odrl:operator|odrl:operand ?written .
     FILTER NOT EXISTS { ?written w:aliasOf ?known FILTER EXISTS { ?constraint odrl:operator|odrl:operand ?known } }
@@ -409,14 +401,13 @@ WHERE {
   BIND(REPLACE(LCASE((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), "^(http://www[.]w3[.]org/ns/odrl/2/|odrl:)(term-)?|^term-", "") AS ?operator)
   BIND((IF((?operator NOT IN ("eq", "lt", "lteq", "gt", "gteq")), (IF(?operator IN ("neq", "neg", "isa", "haspart", "ispartof", "isallof", "isanyof", "isnoneof"),
       oar:UnsupportedOperator, oar:UnknownOperator)), ?unbound)) AS ?flaw)
-} ;
+} } ;
 
 # constraints.read-numbers: The value of each constraint on an axis, as the decimal that its text spells. An exponent
 # moves the point along the digits, so no floating-point arithmetic is involved. A request value may have one digit more
 # on each side, since a witness can lie between two bounds or just beyond one.
 INSERT { GRAPH w:graph { ?constraint w:number ?number ; w:flaw ?flaw } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   { ?constraint w:axis ?axis ; odrl:rightOperand ?written . BIND(0 AS ?spare) }
   UNION
   { ?evaluation w:value ?constraint . ?constraint w:axis ?axis ; rdf:value ?written . BIND(1 AS ?spare) }
@@ -438,25 +429,23 @@ WHERE {
   BIND((IF((STRLEN(?whole) <= 12 + ?spare && STRLEN(?fraction) <= 17 + ?spare), (xsd:decimal(CONCAT(IF(STRSTARTS(?text, "-") && CONCAT(?whole, ?fraction) != "", "-", ""),
       IF(?whole = "", "0", ?whole), ".", IF(?fraction = "", "0", ?fraction)))), ?unbound)) AS ?number)
   BIND((IF((!BOUND(?number)), (IF(?isNumeral, oar:TooManyDigits, oar:NotANumber)), ?unbound)) AS ?flaw)
-} ;
+} } ;
 
 # constraints.read-units: The unit of each constraint on an axis. A unit that is not built in stands for itself.
 INSERT { GRAPH w:graph { ?constraint w:unit ?unit ; w:flaw ?flaw } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?constraint odrl:unit ?written ; w:axis ?axis .
   FILTER NOT EXISTS { ?written w:aliasOf ?canonical FILTER EXISTS { ?constraint odrl:unit ?canonical } }
   BIND((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) AS ?text)
   OPTIONAL { ?known w:unitSpelling ?text }
   BIND(COALESCE(?known, (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))) AS ?unit)
   BIND((IF((?text = ""), oar:UnitCount, ?unbound)) AS ?flaw)
-} ;
+} } ;
 
 # constraints.count-parts: A constraint on an axis has one operand, one operator, one value and at most one unit. Equal
 # numbers count once.
 INSERT { GRAPH w:graph { ?constraint w:flaw ?operandFlaw, ?operatorFlaw, ?valueFlaw, ?unitFlaw } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?constraint
       (SUM(IF(?part = w:operand, 1, 0)) AS ?operands) (SUM(IF(?part = w:operator, 1, 0)) AS ?operators)
@@ -474,13 +463,12 @@ WHERE {
   BIND((IF((?operators != 1), oar:OperatorCount, ?unbound)) AS ?operatorFlaw)
   BIND((IF((?least != ?most && ?excuses = 0), oar:ValueCount, ?unbound)) AS ?valueFlaw)
   BIND((IF((?units > 1), oar:UnitCount, ?unbound)) AS ?unitFlaw)
-} ;
+} } ;
 
 # constraints.flag-values-given-elsewhere: A value reference is never followed, and a value that is declared not to be a
 # number is not read as one.
 INSERT { GRAPH w:graph { ?constraint w:flaw ?flaw } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     ?constraint odrl:rightOperandReference ?reference ; w:axis ?axis .
     BIND(oar:ValueReference AS ?flaw)
@@ -489,20 +477,19 @@ WHERE {
     FILTER(!REGEX((COALESCE(IF(isBlank(?type), "", REPLACE(STR(?type), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^(http://www[.]w3[.]org/2001/XMLSchema#|xsd:)?(decimal|double|float|integer|long|int|short|byte|(nonNegative|nonPositive|positive|negative)Integer|unsigned(Long|Int|Short|Byte))$"))
     BIND(oar:NotANumber AS ?flaw)
   }
-} ;
+} } ;
 
 # constraints.assign-measures: The measure of each sound constraint: its axis together with its unit, or with the axis's
 # default unit.
 INSERT { GRAPH w:graph { ?constraint w:measure ?measure . ?measure w:ofAxis ?axis ; w:inUnit ?unit } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?constraint w:axis ?axis .
   ?axis w:defaultUnit ?defaultUnit .
   FILTER NOT EXISTS { ?constraint w:flaw ?flaw }
   OPTIONAL { ?constraint w:unit ?written }
   BIND(COALESCE(?written, ?defaultUnit) AS ?unit)
   BIND((IRI(CONCAT("urn:oaap-rules:", MD5(CONCAT(STR(?axis), " ", STR(?unit)))))) AS ?measure)
-} ;
+} } ;
 
 # constraints.assign-dimensions: The dimension of each measure: an axis on one scale. Values compare only within a
 # dimension. A unit is converted to its base unit only where the axis's domain can be converted with it: the domain is
@@ -512,8 +499,7 @@ INSERT { GRAPH w:graph {
   ?dimension w:ofAxis ?axis ; w:scale ?scale ;
     w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?measure w:inUnit ?unit ; w:ofAxis ?axis .
   ?axis w:lower ?axisLower ; w:lowerClosed ?lowerClosed ; w:upper ?axisUpper ; w:upperClosed ?upperClosed .
   OPTIONAL {
@@ -526,7 +512,7 @@ WHERE {
   BIND(IF(?axisLower = -100000000000000000000.0, ?axisLower, (IF(?axisLower = 0 || (COALESCE(?defaultFactor, 1)) = 1, ?axisLower, ?axisLower * (COALESCE(?defaultFactor, 1))))) AS ?lower)
   BIND(IF(?axisUpper = 100000000000000000000.0, ?axisUpper, (IF(?axisUpper = 0 || (COALESCE(?defaultFactor, 1)) = 1, ?axisUpper, ?axisUpper * (COALESCE(?defaultFactor, 1))))) AS ?upper)
   BIND((IRI(CONCAT("urn:oaap-rules:", MD5(CONCAT(STR(?scale), " ", STR(?axis)))))) AS ?dimension)
-} ;
+} } ;
 
 # constraints.denote-intervals: Interval denotation: the interval that a well-formed constraint denotes, in its
 # dimension's scale. Well-formed means that the value lies in the domain and the interval is not empty.
@@ -535,8 +521,7 @@ INSERT { GRAPH w:graph {
   ?bound a w:Bound ; w:dimension ?dimension ;
     w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?constraint w:measure ?measure ; w:operator ?operator ; w:number ?number .
   ?measure w:toDimension ?dimension ; w:factor ?factor .
   ?dimension w:lower ?domainLower ; w:lowerClosed ?domainLowerClosed ; w:upper ?domainUpper ; w:upperClosed ?domainUpperClosed .
@@ -557,12 +542,11 @@ WHERE {
     oar:NotANumber) AS ?outcome)
   BIND((IF((?outcome != w:none), ?outcome, ?unbound)) AS ?flaw)
   BIND((IF((?outcome = w:none), ?constraint, ?unbound)) AS ?bound)
-} ;
+} } ;
 
 # scopes.read-actions: Each action that a policy, a rule or a request names, with the node that carries its refinements.
 INSERT { GRAPH w:graph { ?holder w:namesAction [ w:identity ?action ; w:node ?node ] ; w:flaw ?flaw } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   { ?holder odrl:action ?written } UNION { ?holder a oar:Evaluation ; oar:action ?written }
   OPTIONAL { ?written rdf:value|odrl:type ?refined }
   OPTIONAL { ?written odrl:uid ?uid }
@@ -573,13 +557,12 @@ WHERE {
   BIND(IF(?name = "", w:any, COALESCE(?known, (IF(isLiteral(?named) && isLiteral((IF(isLiteral(?named), IF(REGEX((COALESCE(IF(isBlank(?named), "", REPLACE(STR(?named), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?named), "", REPLACE(STR(?named), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?named)), STR(?named)), ?named))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?named)))), (IF(isLiteral(?named), IF(REGEX((COALESCE(IF(isBlank(?named), "", REPLACE(STR(?named), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?named), "", REPLACE(STR(?named), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?named)), STR(?named)), ?named)))))) AS ?action)
   BIND((IF((?name = ""), oar:BadAction, ?unbound)) AS ?flaw)
   BIND((IF(isLiteral(?written) && isLiteral((IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written)))), (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written)))) AS ?node)
-} ;
+} } ;
 
 # scopes.read-targets-and-assignees: Each target and assignee, with the node that carries its refinements. A dataset is
 # the target of its policies.
 INSERT { GRAPH w:graph { ?holder ?names [ w:identity ?identity ; w:node ?node ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     { ?holder odrl:target|^w:hasPolicy ?written } UNION { ?holder a oar:Evaluation ; oar:target ?written }
     BIND(w:namesTarget AS ?names)
@@ -591,42 +574,38 @@ WHERE {
   OPTIONAL { ?written odrl:uid ?uid }
   BIND((IF(isLiteral((COALESCE(?source, ?uid, ?written))), IF(REGEX((COALESCE(IF(isBlank(((COALESCE(?source, ?uid, ?written)))), "", REPLACE(STR(((COALESCE(?source, ?uid, ?written)))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(((COALESCE(?source, ?uid, ?written)))), "", REPLACE(STR(((COALESCE(?source, ?uid, ?written)))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR((COALESCE(?source, ?uid, ?written)))), STR((COALESCE(?source, ?uid, ?written)))), (COALESCE(?source, ?uid, ?written)))) AS ?identity)
   BIND((IF(isLiteral(?written) && isLiteral((IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written)))), (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written)))) AS ?node)
-} ;
+} } ;
 
 # scopes.close-action-hierarchy: Everything that includes each named action. An action that is left out, w:any, includes
 # them all.
 INSERT { GRAPH w:graph { ?action w:within ?broader, w:any . w:noAction w:within w:any } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   { SELECT ?action WHERE { ?holder w:namesAction ?naming . ?naming w:identity ?action } GROUP BY ?action HAVING (COUNT(*) > 0) }
   OPTIONAL { ?action w:includedIn+ ?broader }
-} ;
+} } ;
 
 # policies.find-policies: A policy has rules, a parent or a policy type. A reasoner types any parent odrl:Policy, so
 # that type is not enough.
 INSERT { GRAPH w:graph { ?policy a w:Policy ; w:lineage ?policy } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   { ?policy w:permission|w:prohibition|w:obligation|w:parent ?content }
   UNION
   { VALUES ?type { odrl:Set odrl:Offer odrl:Request odrl:Agreement odrl:Ticket odrl:Privacy odrl:Assertion } ?policy a ?type }
-} ;
+} } ;
 
 # policies.trace-inheritance: A policy's lineage: itself and all that it inherits from. A missing parent or a cycle
 # leaves its rules unknown.
 INSERT { GRAPH w:graph { ?policy w:lineage ?parent, ?ancestor ; w:flaw ?missing, ?cycle } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?policy w:parent ?parent .
   OPTIONAL { ?parent w:parent+ ?ancestor }
   BIND((IF((NOT EXISTS { ?parent a w:Policy }), oar:MissingParent, ?unbound)) AS ?missing)
   BIND((IF((?ancestor = ?policy), oar:InheritanceCycle, ?unbound)) AS ?cycle)
-} ;
+} } ;
 
 # policies.list-clauses: A clause for each permission and prohibition that a policy states or inherits.
 INSERT { GRAPH w:graph { [] a w:Clause ; w:policy ?policy ; w:source ?source ; w:effect ?effect ; w:holder ?source } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?source ?effect
   WHERE {
     { ?ancestor w:permission ?source . BIND(odrl:permission AS ?effect) }
@@ -634,18 +613,17 @@ WHERE {
     { ?ancestor w:prohibition ?source . BIND(odrl:prohibition AS ?effect) }
     ?policy w:lineage ?ancestor .
   }
-} ;
+} } ;
 
 # policies.share-policy-properties: What a policy or its ancestors say holds for each clause. A rule about which nothing
 # is said is missing.
 INSERT { GRAPH w:graph { ?clause w:holder ?ancestor . ?missing w:flaw oar:MissingRule } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?clause a w:Clause ; w:policy ?policy ; w:source ?source .
   ?policy w:lineage ?ancestor .
   BIND((IF((NOT EXISTS { ?source w:namesAction|w:namesTarget|w:namesAssignee|w:constraint|w:duty ?said }
     && (isIRI(?source) || EXISTS { ?source rdf:first ?item } || NOT EXISTS { ?policy w:lineage/w:namesAction|w:nothing ?shared })), ?source, ?unbound)) AS ?missing)
-} ;
+} } ;
 
 # policies.split-clauses-into-rules: A rule for each action, target and assignee of a clause. What is left out matches
 # anything, except that a permission with no action permits no named one. A prohibition on a target with no name may
@@ -655,8 +633,7 @@ INSERT { GRAPH w:graph {
     w:action ?action ; w:target ?target ; w:assignee ?assignee ; w:holder ?actionNode, ?targetNode, ?assigneeNode .
   ?permitting w:permits _:rule .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT DISTINCT ?clause ?policy ?source ?effect
       ?namedAction ?actionNode ?namedTarget ?targetNode ?namedAssignee ?assigneeNode
@@ -672,7 +649,7 @@ WHERE {
   BIND(COALESCE(?namedAction, IF(?isPermission, w:noAction, w:any)) AS ?action)
   BIND(COALESCE((IF((?isPermission || !isBlank(?namedTarget)), ?namedTarget, ?unbound)), w:any) AS ?target)
   BIND(COALESCE((IF((?isPermission || !isBlank(?namedAssignee)), ?namedAssignee, ?unbound)), w:any) AS ?assignee)
-} ;
+} } ;
 
 # policies.stand-in-for-unknown-rules: A policy that is not wholly known may permit anything. An unreadable permission
 # stands in for the unknown part.
@@ -680,52 +657,47 @@ INSERT { GRAPH w:graph {
   ?policy w:permits [ a w:Rule, w:Conjunction ; w:policy ?policy ; w:source ?ancestor ; w:effect odrl:permission ;
     w:action w:any ; w:target w:any ; w:assignee w:any ; w:unreadable ?ancestor ]
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?ancestor WHERE { ?ancestor w:flaw ?flaw . ?policy w:lineage ?ancestor }
-} ;
+} } ;
 
 # policies.gather-constraints: A rule's own constraints, its policy's, and the refinements of its action, target and
 # assignee. A duty is not judged, and a flaw in any of those holders makes the rule unreadable.
 INSERT { GRAPH w:graph { ?rule ?link ?found . ?top a w:Top } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:clause/w:holder|w:holder ?holder .
   ?holder ?property ?value .
   FILTER(?property IN (w:constraint, w:duty, w:flaw))
   BIND(IF(?property = w:constraint, w:top, IF(?property = w:duty, w:notJudged, w:unreadable)) AS ?link)
   BIND(IF(?property = w:flaw, ?holder, ?value) AS ?found)
   BIND((IF((?property = w:constraint), ?value, ?unbound)) AS ?top)
-} ;
+} } ;
 
 # logic.read-logic.walk-lists: The cells of each list of members, and rdf:nil if the list ends. The path takes four
 # cells a step, which keeps engines that follow paths by recursion shallow.
 INSERT { GRAPH w:graph { ?list w:listCell ?cell } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?node odrl:and|odrl:or|odrl:xone|odrl:andSequence ?list .
   FILTER EXISTS { ?list rdf:first|rdf:rest ?content }
   OPTIONAL { ?list ((rdf:rest/rdf:rest/rdf:rest/rdf:rest)*/(rdf:rest/rdf:rest)?/rdf:rest?)? ?cell }
-} ;
+} } ;
 
 # logic.read-logic.list-members: The members of each logical constraint, from an RDF list or a repeated property. Each
 # has a slot of its own, so a member that is listed twice counts twice.
 INSERT { GRAPH w:graph { ?node w:connective ?connective ; w:member ?member . ?filled w:slot _:slot . _:slot w:top ?member } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   VALUES ?connective { odrl:and odrl:or odrl:xone odrl:andSequence }
   ?node ?connective ?value .
   OPTIONAL { ?value w:listCell ?cell . ?cell rdf:first ?listed }
   BIND(COALESCE(?listed, (IF((?value != rdf:nil), ?value, ?unbound))) AS ?written)
   BIND((IF(isLiteral(?written) && isLiteral((IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written)))), (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written)))) AS ?member)
   BIND((IF((BOUND(?member)), ?node, ?unbound)) AS ?filled)
-} ;
+} } ;
 
 # logic.read-logic.flag-malformed-logic: A logical constraint has one connective, no operand, and members: one whole
 # list, or repeated values.
 INSERT { GRAPH w:graph { ?node w:flaw ?mixed, ?empty, ?broken } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   VALUES ?connective { odrl:and odrl:or odrl:xone odrl:andSequence }
   ?node ?connective ?value .
   OPTIONAL { ?value w:listCell ?listCell }
@@ -738,123 +710,110 @@ WHERE {
     || EXISTS { ?cell rdf:first ?otherFirst FILTER(!sameTerm(?otherFirst, ?first)) }
     || EXISTS { ?cell rdf:rest ?otherRest FILTER(!sameTerm(?otherRest, ?rest)) }
     || EXISTS { ?node ?connective ?second FILTER(!sameTerm(?second, ?value)) })), oar:BrokenList, ?unbound)) AS ?broken)
-} ;
+} } ;
 
 # logic.read-logic.start-descent: The start of a walk down from each logical constraint that stands directly on a rule.
 INSERT { GRAPH w:graph { ?top w:reaches0 ?top } }
-USING w:graph
-WHERE { ?top w:connective ?connective . FILTER EXISTS { ?top a w:Top } } ;
+WHERE { GRAPH w:graph { ?top w:connective ?connective . FILTER EXISTS { ?top a w:Top } } } ;
 
 # logic.read-logic.descend.descend-four-levels.1: The logical constraints four levels further down.
 INSERT { GRAPH w:graph { ?top w:reaches1 ?deeper } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?top w:reaches0 ?node .
   ?node w:member/w:member/w:member/w:member ?deeper .
   ?deeper w:connective ?connective .
-} ;
+} } ;
 
 # logic.read-logic.descend.descend-four-levels.2: The logical constraints four levels further down.
 INSERT { GRAPH w:graph { ?top w:reaches2 ?deeper } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?top w:reaches1 ?node .
   ?node w:member/w:member/w:member/w:member ?deeper .
   ?deeper w:connective ?connective .
-} ;
+} } ;
 
 # logic.read-logic.descend.descend-four-levels.3: The logical constraints four levels further down.
 INSERT { GRAPH w:graph { ?top w:reaches3 ?deeper } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?top w:reaches2 ?node .
   ?node w:member/w:member/w:member/w:member ?deeper .
   ?deeper w:connective ?connective .
-} ;
+} } ;
 
 # logic.read-logic.descend.descend-four-levels.4: The logical constraints four levels further down.
 INSERT { GRAPH w:graph { ?top w:reaches4 ?deeper } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?top w:reaches3 ?node .
   ?node w:member/w:member/w:member/w:member ?deeper .
   ?deeper w:connective ?connective .
-} ;
+} } ;
 
 # logic.read-logic.descend.descend-four-levels.5: The logical constraints four levels further down.
 INSERT { GRAPH w:graph { ?top w:reaches5 ?deeper } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?top w:reaches4 ?node .
   ?node w:member/w:member/w:member/w:member ?deeper .
   ?deeper w:connective ?connective .
-} ;
+} } ;
 
 # logic.read-logic.descend.descend-four-levels.6: The logical constraints four levels further down.
 INSERT { GRAPH w:graph { ?top w:reaches6 ?deeper } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?top w:reaches5 ?node .
   ?node w:member/w:member/w:member/w:member ?deeper .
   ?deeper w:connective ?connective .
-} ;
+} } ;
 
 # logic.read-logic.descend.descend-four-levels.7: The logical constraints four levels further down.
 INSERT { GRAPH w:graph { ?top w:reaches7 ?deeper } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?top w:reaches6 ?node .
   ?node w:member/w:member/w:member/w:member ?deeper .
   ?deeper w:connective ?connective .
-} ;
+} } ;
 
 # logic.read-logic.descend.descend-four-levels.8: The logical constraints four levels further down.
 INSERT { GRAPH w:graph { ?top w:reaches8 ?deeper } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?top w:reaches7 ?node .
   ?node w:member/w:member/w:member/w:member ?deeper .
   ?deeper w:connective ?connective .
-} ;
+} } ;
 
 # logic.read-logic.flag-endless-logic: Logic that still goes on after 32 levels is too deep, or contains itself. It is
 # not walked again.
 INSERT { GRAPH w:graph { ?top w:flaw ?flaw } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?top (MAX(?cyclic) AS ?anyCyclic)
     WHERE { ?top w:reaches8 ?node . BIND(IF(EXISTS { ?node w:member+ ?again FILTER(?again = ?node) }, 1, 0) AS ?cyclic) }
     GROUP BY ?top HAVING (COUNT(*) > 0)
   }
   BIND(IF(?anyCyclic = 1, oar:Cycle, oar:TooDeep) AS ?flaw)
-} ;
+} } ;
 
 # logic.read-logic.mark-reached: Every constraint at or beneath a logical constraint that is shallow enough to be
 # walked.
 INSERT { GRAPH w:graph { ?node a w:Reached } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   { SELECT ?top WHERE { ?top w:reaches0 ?start FILTER NOT EXISTS { ?top w:reaches8 ?end } } GROUP BY ?top HAVING (COUNT(*) > 0) }
   ?top w:member* ?node .
-} ;
+} } ;
 
 # logic.flag-missing-constraints: A constraint with neither an operand nor members is incomplete, or is not in the graph
 # at all.
 INSERT { GRAPH w:graph { ?node w:flaw ?flaw } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   { ?node a w:Top } UNION { ?node a w:Reached }
   FILTER NOT EXISTS { ?node w:operand|w:connective ?content }
   BIND(IF(EXISTS { ?node odrl:operator|odrl:rightOperand|odrl:rightOperandReference ?part },
     oar:OperandCount, oar:MissingMember) AS ?flaw)
-} ;
+} } ;
 
 # logic.classify-logic: What each sound logical constraint is: not judged when nothing spatial lies beneath it;
 # otherwise a choice among its members, or a conjunction of them. A choice of one is a conjunction.
 INSERT { GRAPH w:graph { ?node a ?class ; w:flaw ?sequence . ?exclusive a w:Exclusive } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?node ?connective (COUNT(*) AS ?members)
     WHERE {
@@ -867,19 +826,17 @@ WHERE {
   BIND((IF((?isSpatial && ?connective = odrl:andSequence), oar:Sequence, ?unbound)) AS ?sequence)
   BIND((IF((?isSpatial && ?connective = odrl:xone), ?node, ?unbound)) AS ?exclusive)
   BIND((IF((!BOUND(?sequence)), (IF(!?isSpatial, w:NonSpatial, IF(?connective = odrl:and || ?members = 1, w:All, w:Choice))), ?unbound)) AS ?class)
-} ;
+} } ;
 
 # logic.link-members: The members of a conjunction are its conjuncts. Each slot of a choice is an alternative: a
 # conjunction of its own.
 INSERT { GRAPH w:graph { ?all w:conjunct ?member . ?choice w:alternative ?alternative . ?alternative a w:Conjunction } }
-USING w:graph
-WHERE { { ?all a w:All ; w:member ?member } UNION { ?choice a w:Choice ; w:slot ?alternative } } ;
+WHERE { GRAPH w:graph { { ?all a w:All ; w:member ?member } UNION { ?choice a w:Choice ; w:slot ?alternative } } } ;
 
 # logic.flatten-conjunctions: The parts of each conjunction, with nested "and" flattened: bounds, choices, and what is
 # not judged. Whatever no rule has recognised as one of those is unreadable.
 INSERT { GRAPH w:graph { ?conjunction ?role ?part ; w:hasXone ?xone } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?conjunction a w:Conjunction ; w:top/w:conjunct* ?part .
   BIND(
     IF(EXISTS { ?part w:flaw ?flaw }, w:unreadable,
@@ -889,33 +846,29 @@ WHERE {
     IF(EXISTS { ?part a w:NonSpatial } || EXISTS { ?part w:otherOperand ?operand }, w:notJudged, w:unreadable)))))
     AS ?role)
   BIND((IF((?role != w:bound && EXISTS { ?part a w:Exclusive }), true, ?unbound)) AS ?xone)
-} ;
+} } ;
 
 # logic.start-counting-branches: A conjunction without choices is one branch, at level 0.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount 1 ; w:level 0 } }
-USING w:graph
-WHERE { ?conjunction a w:Conjunction FILTER NOT EXISTS { ?conjunction w:choice ?choice } } ;
+WHERE { GRAPH w:graph { ?conjunction a w:Conjunction FILTER NOT EXISTS { ?conjunction w:choice ?choice } } } ;
 
 # logic.count-branches.key-choices: A key for each choice, only so that a conjunction's choices can be put in some
 # order.
 INSERT { GRAPH w:graph { ?choice w:orderKey ?key } }
-USING w:graph
-WHERE { ?choice a w:Choice . BIND(STRUUID() AS ?key) } ;
+WHERE { GRAPH w:graph { ?choice a w:Choice . BIND(STRUUID() AS ?key) } } ;
 
 # logic.count-branches.count-choices: How many choices each conjunction has. Eleven choices of two are already too many
 # branches.
 INSERT { GRAPH w:graph { ?conjunction w:choiceCount ?choices ; w:branchCount ?tooMany } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   { SELECT ?conjunction (COUNT(*) AS ?choices) WHERE { ?conjunction w:choice ?choice } GROUP BY ?conjunction HAVING (COUNT(*) > 0) }
   BIND((IF((?choices > 10), (1024 + 1), ?unbound)) AS ?tooMany)
-} ;
+} } ;
 
 # logic.count-branches.number-choices: The choices of a conjunction as w:choice1 to w:choice10, so that one query can
 # take a branch from each.
 INSERT { GRAPH w:graph { ?conjunction ?numbered ?choice } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?conjunction ?choice (COUNT(*) AS ?number)
     WHERE {
@@ -928,13 +881,12 @@ WHERE {
     GROUP BY ?conjunction ?choice HAVING (COUNT(*) > 0)
   }
   BIND(IRI(CONCAT(STR(w:choice), STR(?number))) AS ?numbered)
-} ;
+} } ;
 
 # logic.count-branches.climb.add-alternatives.1: A choice has as many branches as its alternatives together. It is
 # counted once they all are.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 1 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
   WHERE {
     ?choice w:alternative ?alternative .
@@ -943,13 +895,12 @@ WHERE {
   }
   GROUP BY ?choice
   HAVING (MIN(COALESCE(?count, 0)) > 0)
-} ;
+} } ;
 
 # logic.count-branches.climb.multiply-choices.1: A conjunction has the product of its choices' branches. One with too
 # many gets no level.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
   FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
   FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
@@ -977,13 +928,12 @@ WHERE {
     AS ?product)
   BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
   BIND((IF((?product <= 1024), 1, ?unbound)) AS ?level)
-} ;
+} } ;
 
 # logic.count-branches.climb.add-alternatives.2: A choice has as many branches as its alternatives together. It is
 # counted once they all are.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 2 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
   WHERE {
     ?choice w:alternative ?alternative .
@@ -992,13 +942,12 @@ WHERE {
   }
   GROUP BY ?choice
   HAVING (MIN(COALESCE(?count, 0)) > 0)
-} ;
+} } ;
 
 # logic.count-branches.climb.multiply-choices.2: A conjunction has the product of its choices' branches. One with too
 # many gets no level.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
   FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
   FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
@@ -1026,13 +975,12 @@ WHERE {
     AS ?product)
   BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
   BIND((IF((?product <= 1024), 2, ?unbound)) AS ?level)
-} ;
+} } ;
 
 # logic.count-branches.climb.add-alternatives.3: A choice has as many branches as its alternatives together. It is
 # counted once they all are.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 3 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
   WHERE {
     ?choice w:alternative ?alternative .
@@ -1041,13 +989,12 @@ WHERE {
   }
   GROUP BY ?choice
   HAVING (MIN(COALESCE(?count, 0)) > 0)
-} ;
+} } ;
 
 # logic.count-branches.climb.multiply-choices.3: A conjunction has the product of its choices' branches. One with too
 # many gets no level.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
   FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
   FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
@@ -1075,13 +1022,12 @@ WHERE {
     AS ?product)
   BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
   BIND((IF((?product <= 1024), 3, ?unbound)) AS ?level)
-} ;
+} } ;
 
 # logic.count-branches.climb.add-alternatives.4: A choice has as many branches as its alternatives together. It is
 # counted once they all are.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 4 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
   WHERE {
     ?choice w:alternative ?alternative .
@@ -1090,13 +1036,12 @@ WHERE {
   }
   GROUP BY ?choice
   HAVING (MIN(COALESCE(?count, 0)) > 0)
-} ;
+} } ;
 
 # logic.count-branches.climb.multiply-choices.4: A conjunction has the product of its choices' branches. One with too
 # many gets no level.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
   FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
   FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
@@ -1124,13 +1069,12 @@ WHERE {
     AS ?product)
   BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
   BIND((IF((?product <= 1024), 4, ?unbound)) AS ?level)
-} ;
+} } ;
 
 # logic.count-branches.climb.add-alternatives.5: A choice has as many branches as its alternatives together. It is
 # counted once they all are.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 5 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
   WHERE {
     ?choice w:alternative ?alternative .
@@ -1139,13 +1083,12 @@ WHERE {
   }
   GROUP BY ?choice
   HAVING (MIN(COALESCE(?count, 0)) > 0)
-} ;
+} } ;
 
 # logic.count-branches.climb.multiply-choices.5: A conjunction has the product of its choices' branches. One with too
 # many gets no level.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
   FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
   FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
@@ -1173,13 +1116,12 @@ WHERE {
     AS ?product)
   BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
   BIND((IF((?product <= 1024), 5, ?unbound)) AS ?level)
-} ;
+} } ;
 
 # logic.count-branches.climb.add-alternatives.6: A choice has as many branches as its alternatives together. It is
 # counted once they all are.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 6 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
   WHERE {
     ?choice w:alternative ?alternative .
@@ -1188,13 +1130,12 @@ WHERE {
   }
   GROUP BY ?choice
   HAVING (MIN(COALESCE(?count, 0)) > 0)
-} ;
+} } ;
 
 # logic.count-branches.climb.multiply-choices.6: A conjunction has the product of its choices' branches. One with too
 # many gets no level.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
   FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
   FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
@@ -1222,13 +1163,12 @@ WHERE {
     AS ?product)
   BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
   BIND((IF((?product <= 1024), 6, ?unbound)) AS ?level)
-} ;
+} } ;
 
 # logic.count-branches.climb.add-alternatives.7: A choice has as many branches as its alternatives together. It is
 # counted once they all are.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 7 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
   WHERE {
     ?choice w:alternative ?alternative .
@@ -1237,13 +1177,12 @@ WHERE {
   }
   GROUP BY ?choice
   HAVING (MIN(COALESCE(?count, 0)) > 0)
-} ;
+} } ;
 
 # logic.count-branches.climb.multiply-choices.7: A conjunction has the product of its choices' branches. One with too
 # many gets no level.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
   FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
   FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
@@ -1271,13 +1210,12 @@ WHERE {
     AS ?product)
   BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
   BIND((IF((?product <= 1024), 7, ?unbound)) AS ?level)
-} ;
+} } ;
 
 # logic.count-branches.climb.add-alternatives.8: A choice has as many branches as its alternatives together. It is
 # counted once they all are.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 8 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
   WHERE {
     ?choice w:alternative ?alternative .
@@ -1286,13 +1224,12 @@ WHERE {
   }
   GROUP BY ?choice
   HAVING (MIN(COALESCE(?count, 0)) > 0)
-} ;
+} } ;
 
 # logic.count-branches.climb.multiply-choices.8: A conjunction has the product of its choices' branches. One with too
 # many gets no level.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
   FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
   FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
@@ -1320,46 +1257,42 @@ WHERE {
     AS ?product)
   BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
   BIND((IF((?product <= 1024), 8, ?unbound)) AS ?level)
-} ;
+} } ;
 
 # logic.count-branches.cut-oversized-rules: A rule with too many branches or levels keeps only the bounds outside its
 # choices, and is unreadable.
 INSERT { GRAPH w:graph { ?rule w:level 0 ; w:unreadable [ w:flaw ?flaw ; w:standsFor ?source ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:source ?source .
   FILTER NOT EXISTS { ?rule w:level ?level }
   BIND(IF(EXISTS { ?rule w:branchCount ?count }, oar:TooManyBranches, oar:TooDeep) AS ?flaw)
-} ;
+} } ;
 
 # logic.list-parts: The conjunctions that make up each rule: the rule itself and, unless it was cut, every alternative
 # beneath it.
 INSERT { GRAPH w:graph { ?rule w:part ?part ; w:exclusive ?xone . ?part a w:Part } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:level ?level .
   OPTIONAL { ?rule (w:choice/w:alternative)* ?beneath FILTER(?level > 0) }
   BIND(COALESCE(?beneath, ?rule) AS ?part)
   BIND((IF((EXISTS { ?part w:hasXone true }), true, ?unbound)) AS ?xone)
-} ;
+} } ;
 
 # logic.enact-prohibitions: The prohibitions in force: none where the policy says that its permissions win. w:bans are
 # those that the comparisons judge, which leaves out a prohibition whose only constraints are not spatial.
 INSERT { GRAPH w:graph { ?policy w:forbids ?rule ; w:bans ?judged } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:effect ?effect ; w:policy ?policy .
   FILTER(?effect = odrl:prohibition)
   FILTER(NOT EXISTS { ?policy w:lineage/odrl:conflict|w:nothing ?strategy }
     || EXISTS { ?policy w:lineage/odrl:conflict|w:nothing ?strategy
          FILTER((COALESCE(IF(isBlank(?strategy), "", REPLACE(STR(?strategy), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) NOT IN (STR(odrl:perm), "odrl:perm", "perm")) })
   BIND((IF((EXISTS { ?rule w:bound|w:choice|w:unreadable ?spatial } || NOT EXISTS { ?rule w:notJudged ?other }), ?rule, ?unbound)) AS ?judged)
-} ;
+} } ;
 
 # branches.make-plain-branches: A conjunction without choices is its own single branch.
 INSERT { GRAPH w:graph { ?part w:branch [ a w:Branch ; w:includes ?part ] } }
-USING w:graph
-WHERE { ?part w:level 0 FILTER EXISTS { ?part a w:Part } } ;
+WHERE { GRAPH w:graph { ?part w:level 0 FILTER EXISTS { ?part a w:Part } } } ;
 
 # branches.distribute.combine-branches.1: "And" distributes: a conjunction has a branch for each way to take one branch
 # from each of its choices.
@@ -1377,8 +1310,7 @@ INSERT { GRAPH w:graph {
   _:branch w:includes ?branch9 .
   _:branch w:includes ?branch10 .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?part w:level 1 .
   FILTER EXISTS { ?part a w:Part }
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
@@ -1391,7 +1323,7 @@ WHERE {
   OPTIONAL { ?part w:choice8 ?choice8 . ?choice8 w:alternative ?alternative8 . ?alternative8 w:branch ?branch8 }
   OPTIONAL { ?part w:choice9 ?choice9 . ?choice9 w:alternative ?alternative9 . ?alternative9 w:branch ?branch9 }
   OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
-} ;
+} } ;
 
 # branches.distribute.combine-branches.2: "And" distributes: a conjunction has a branch for each way to take one branch
 # from each of its choices.
@@ -1409,8 +1341,7 @@ INSERT { GRAPH w:graph {
   _:branch w:includes ?branch9 .
   _:branch w:includes ?branch10 .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?part w:level 2 .
   FILTER EXISTS { ?part a w:Part }
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
@@ -1423,7 +1354,7 @@ WHERE {
   OPTIONAL { ?part w:choice8 ?choice8 . ?choice8 w:alternative ?alternative8 . ?alternative8 w:branch ?branch8 }
   OPTIONAL { ?part w:choice9 ?choice9 . ?choice9 w:alternative ?alternative9 . ?alternative9 w:branch ?branch9 }
   OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
-} ;
+} } ;
 
 # branches.distribute.combine-branches.3: "And" distributes: a conjunction has a branch for each way to take one branch
 # from each of its choices.
@@ -1441,8 +1372,7 @@ INSERT { GRAPH w:graph {
   _:branch w:includes ?branch9 .
   _:branch w:includes ?branch10 .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?part w:level 3 .
   FILTER EXISTS { ?part a w:Part }
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
@@ -1455,7 +1385,7 @@ WHERE {
   OPTIONAL { ?part w:choice8 ?choice8 . ?choice8 w:alternative ?alternative8 . ?alternative8 w:branch ?branch8 }
   OPTIONAL { ?part w:choice9 ?choice9 . ?choice9 w:alternative ?alternative9 . ?alternative9 w:branch ?branch9 }
   OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
-} ;
+} } ;
 
 # branches.distribute.combine-branches.4: "And" distributes: a conjunction has a branch for each way to take one branch
 # from each of its choices.
@@ -1473,8 +1403,7 @@ INSERT { GRAPH w:graph {
   _:branch w:includes ?branch9 .
   _:branch w:includes ?branch10 .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?part w:level 4 .
   FILTER EXISTS { ?part a w:Part }
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
@@ -1487,7 +1416,7 @@ WHERE {
   OPTIONAL { ?part w:choice8 ?choice8 . ?choice8 w:alternative ?alternative8 . ?alternative8 w:branch ?branch8 }
   OPTIONAL { ?part w:choice9 ?choice9 . ?choice9 w:alternative ?alternative9 . ?alternative9 w:branch ?branch9 }
   OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
-} ;
+} } ;
 
 # branches.distribute.combine-branches.5: "And" distributes: a conjunction has a branch for each way to take one branch
 # from each of its choices.
@@ -1505,8 +1434,7 @@ INSERT { GRAPH w:graph {
   _:branch w:includes ?branch9 .
   _:branch w:includes ?branch10 .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?part w:level 5 .
   FILTER EXISTS { ?part a w:Part }
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
@@ -1519,7 +1447,7 @@ WHERE {
   OPTIONAL { ?part w:choice8 ?choice8 . ?choice8 w:alternative ?alternative8 . ?alternative8 w:branch ?branch8 }
   OPTIONAL { ?part w:choice9 ?choice9 . ?choice9 w:alternative ?alternative9 . ?alternative9 w:branch ?branch9 }
   OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
-} ;
+} } ;
 
 # branches.distribute.combine-branches.6: "And" distributes: a conjunction has a branch for each way to take one branch
 # from each of its choices.
@@ -1537,8 +1465,7 @@ INSERT { GRAPH w:graph {
   _:branch w:includes ?branch9 .
   _:branch w:includes ?branch10 .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?part w:level 6 .
   FILTER EXISTS { ?part a w:Part }
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
@@ -1551,7 +1478,7 @@ WHERE {
   OPTIONAL { ?part w:choice8 ?choice8 . ?choice8 w:alternative ?alternative8 . ?alternative8 w:branch ?branch8 }
   OPTIONAL { ?part w:choice9 ?choice9 . ?choice9 w:alternative ?alternative9 . ?alternative9 w:branch ?branch9 }
   OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
-} ;
+} } ;
 
 # branches.distribute.combine-branches.7: "And" distributes: a conjunction has a branch for each way to take one branch
 # from each of its choices.
@@ -1569,8 +1496,7 @@ INSERT { GRAPH w:graph {
   _:branch w:includes ?branch9 .
   _:branch w:includes ?branch10 .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?part w:level 7 .
   FILTER EXISTS { ?part a w:Part }
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
@@ -1583,7 +1509,7 @@ WHERE {
   OPTIONAL { ?part w:choice8 ?choice8 . ?choice8 w:alternative ?alternative8 . ?alternative8 w:branch ?branch8 }
   OPTIONAL { ?part w:choice9 ?choice9 . ?choice9 w:alternative ?alternative9 . ?alternative9 w:branch ?branch9 }
   OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
-} ;
+} } ;
 
 # branches.distribute.combine-branches.8: "And" distributes: a conjunction has a branch for each way to take one branch
 # from each of its choices.
@@ -1601,8 +1527,7 @@ INSERT { GRAPH w:graph {
   _:branch w:includes ?branch9 .
   _:branch w:includes ?branch10 .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?part w:level 8 .
   FILTER EXISTS { ?part a w:Part }
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
@@ -1615,19 +1540,18 @@ WHERE {
   OPTIONAL { ?part w:choice8 ?choice8 . ?choice8 w:alternative ?alternative8 . ?alternative8 w:branch ?branch8 }
   OPTIONAL { ?part w:choice9 ?choice9 . ?choice9 w:alternative ?alternative9 . ?alternative9 w:branch ?branch9 }
   OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
-} ;
+} } ;
 
 # branches.fill-branches: The bounds of each branch, and what is unreadable in it. A branch is doubtful when its bounds
 # do not settle whether it holds; only what stands at the top of a rule is set aside.
 INSERT { GRAPH w:graph { ?branch ?role ?leaf ; w:doubtful ?doubtful } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?branch a w:Branch ; w:includes+ ?part .
   FILTER NOT EXISTS { ?part a w:Branch }
   ?part ?role ?leaf .
   FILTER(?role IN (w:bound, w:unreadable, w:notJudged))
   BIND((IF((?role = w:unreadable || (?role = w:notJudged && NOT EXISTS { ?part a w:Rule })), true, ?unbound)) AS ?doubtful)
-} ;
+} } ;
 
 # intervals.normalise-intervals: Normalisation: the intersection of a branch's bounds in one dimension. An end is closed
 # unless an open bound reaches it. An interval whose upper end precedes its lower end is empty, and its branch
@@ -1637,8 +1561,7 @@ INSERT { GRAPH w:graph {
   _:interval w:dimension ?dimension ; w:empty ?empty ;
     w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?branch ?dimension
       (MAX(?boundLower) AS ?lower) (MAX(IF(?boundLowerClosed, -100000000000000000000.0, ?boundLower)) AS ?openLower)
@@ -1654,7 +1577,7 @@ WHERE {
   BIND(?openLower < ?lower AS ?lowerClosed)
   BIND(?upper < ?openUpper AS ?upperClosed)
   BIND((IF(((?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed)))), true, ?unbound)) AS ?empty)
-} ;
+} } ;
 
 # intervals.measure-branches: Each branch gets a marker: an interval in a dimension that all branches share, so that a
 # join on dimension finds every pair. The marker is empty when the branch is, which makes that branch conflict with
@@ -1664,8 +1587,7 @@ INSERT { GRAPH w:graph {
   ?branch w:size ?size ; w:vague ?vague ; w:mixedUnits ?mixed ;
     w:marker [ w:dimension w:everywhere ; w:lower ?lower ; w:lowerClosed false ; w:upper ?upper ; w:upperClosed false ] .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?branch (SUM(IF(BOUND(?axis), 1, 0)) AS ?intervals) (COUNT(DISTINCT COALESCE(?axis, w:none)) AS ?axes)
     WHERE {
@@ -1680,12 +1602,11 @@ WHERE {
   BIND(EXISTS { ?branch w:empty true } AS ?isEmpty)
   BIND(IF(?isEmpty, 100000000000000000000.0, -100000000000000000000.0) AS ?lower)
   BIND(IF(?isEmpty, -100000000000000000000.0, 100000000000000000000.0) AS ?upper)
-} ;
+} } ;
 
 # questions.accept-comparisons: A comparison is answered when it has one offer and one request, both in the graph.
 INSERT { GRAPH w:graph { ?comparison a w:Asked ; w:flaw ?flaw . ?accepted a w:Comparison, w:Question } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?comparison a oar:Comparison .
   BIND(
     IF(NOT EXISTS { ?comparison w:offer ?anOffer ; w:request ?aRequest }
@@ -1694,34 +1615,31 @@ WHERE {
     (IF((EXISTS { ?comparison w:offer|w:request ?policy FILTER NOT EXISTS { ?policy a w:Policy } }), oar:MissingPolicy, ?unbound)))
     AS ?flaw)
   BIND((IF((!BOUND(?flaw)), ?comparison, ?unbound)) AS ?accepted)
-} ;
+} } ;
 
 # questions.accept-matches: A match in which each policy is a single box can skip two rounds of grouping.
 INSERT { GRAPH w:graph { ?match a w:Question, ?class } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?match a oar:Match .
   BIND(IF(EXISTS {
     ?match w:offer|w:request ?policy
     FILTER EXISTS { ?policy w:permits/w:branch|w:nothing ?branch
       FILTER EXISTS { ?policy w:permits/w:branch|w:nothing ?other FILTER(?other != ?branch) } }
   }, w:Match, w:BoxMatch) AS ?class)
-} ;
+} } ;
 
 # questions.find-lacking-branches: The offered branches that do not name an axis which the question requires. Two
 # branches are Compatible only if they name the same axes, so one side is enough.
 INSERT { GRAPH w:graph { ?branch w:lacksAxisOf ?question } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?question w:requiredAxis ?axis ; w:offer/w:permits/w:branch ?branch .
   FILTER NOT EXISTS { ?branch w:interval/w:dimension/w:ofAxis|w:nothing ?named FILTER(?named = ?axis) }
-} ;
+} } ;
 
 # questions.prohibitions.clear-prohibitions: A prohibition avoids a permission when all their branch pairs conflict. It
 # is tried against the permissions of its own policy, and of each policy that its own is asked about.
 INSERT { GRAPH w:graph { ?leftRule w:avoids ?rightRule } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT ?leftRule ?rightRule
   WHERE {
     {
@@ -1818,13 +1736,12 @@ WHERE {
   }
   GROUP BY ?leftRule ?rightRule
   HAVING (MAX(?branchRank) = 0)
-} ;
+} } ;
 
 # questions.prohibitions.find-threats: Two permissions are threatened by a prohibition that bears on them and avoids
 # neither.
 INSERT { GRAPH w:graph { ?leftRule w:threatenedWith ?rightRule } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     ?question a w:Question ; w:offer ?offer . ?offer w:bans ?ban ; w:permits ?leftRule .
     ?question w:request/w:permits ?rightRule .
@@ -1845,20 +1762,19 @@ WHERE {
     FILTER((sameTerm(?banAssignee, ?leftAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?leftAssignee, w:any)) && (sameTerm(?banAssignee, ?rightAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?rightAssignee, w:any)))
   }
   FILTER(NOT EXISTS { ?ban w:avoids ?leftRule } && NOT EXISTS { ?ban w:avoids ?rightRule })
-} ;
+} } ;
 
 # questions.prohibitions.find-own-prohibitions: The prohibitions of a permission's own policy that cut into it: for all
 # its targets and assignees, or only some.
 INSERT { GRAPH w:graph { ?rule ?relation ?ban } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?policy w:bans ?ban ; w:permits ?rule .
   ?rule w:action ?ruleAction ; w:target ?ruleTarget ; w:assignee ?ruleAssignee .
   ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
   FILTER((sameTerm(?banAction, ?ruleAction) || EXISTS { ?ruleAction w:within ?banAction }) && (sameTerm(?banTarget, ?ruleTarget) || sameTerm(?banTarget, w:any) || sameTerm(?ruleTarget, w:any)) && (sameTerm(?banAssignee, ?ruleAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?ruleAssignee, w:any)))
   FILTER NOT EXISTS { ?ban w:avoids ?rule }
   BIND(IF(?banTarget IN (w:any, ?ruleTarget) && ?banAssignee IN (w:any, ?ruleAssignee), w:cutBy, w:partlyCutBy) AS ?relation)
-} ;
+} } ;
 
 # verdicts.pair-permissions: The comparable pairs of permissions of each comparison, with their rank and the scope that
 # they share. A pair covers its request when the offered action is the same or broader.
@@ -1867,8 +1783,7 @@ INSERT { GRAPH w:graph {
   _:pair w:offerRule ?leftRule ; w:requestRule ?rightRule ; w:rank ?rank ; w:covers ?covers ;
     w:action ?action ; w:target ?target ; w:assignee ?assignee .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?question ?leftRule ?rightRule (MAX(?branchRank) AS ?best) (SUM(?branchRank) AS ?total)
     WHERE {
@@ -1932,22 +1847,20 @@ WHERE {
   BIND(IF(?covers, ?rightAction, ?leftAction) AS ?action)
   BIND(IF(?rightTarget = w:any, ?leftTarget, ?rightTarget) AS ?target)
   BIND(IF(?rightAssignee = w:any, ?leftAssignee, ?rightAssignee) AS ?assignee)
-} ;
+} } ;
 
 # verdicts.take-best-pair: A comparison's verdict is that of its best pair.
 INSERT { GRAPH w:graph { ?comparison w:rank ?best } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT ?comparison (MAX(COALESCE(?rank, -1)) AS ?best)
   WHERE { ?comparison a w:Comparison OPTIONAL { ?comparison w:pair ?pair . ?pair w:rank ?rank } }
   GROUP BY ?comparison HAVING (COUNT(*) > 0)
-} ;
+} } ;
 
 # verdicts.list-bearing-prohibitions: The prohibitions that bear on each pair. One that avoids neither permission is a
 # threat.
 INSERT { GRAPH w:graph { ?pair w:ban ?ban ; w:threat ?threat ; w:offerThreat ?offerThreat } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?comparison a w:Comparison ; w:pair ?pair ; (w:offer|w:request)/w:bans ?ban .
   ?pair w:offerRule ?leftRule ; w:requestRule ?rightRule .
   ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
@@ -1958,13 +1871,12 @@ WHERE {
   FILTER((sameTerm(?banAssignee, ?leftAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?leftAssignee, w:any)) && (sameTerm(?banAssignee, ?rightAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?rightAssignee, w:any)))
   BIND((IF((NOT EXISTS { ?ban w:avoids ?leftRule } && NOT EXISTS { ?ban w:avoids ?rightRule }), ?ban, ?unbound)) AS ?threat)
   BIND((IF((EXISTS { ?comparison w:offer/w:bans|w:nothing ?ban }), ?threat, ?unbound)) AS ?offerThreat)
-} ;
+} } ;
 
 # verdicts.relate-branches: For the exact answers and the explanations: the offered branches that each requested branch
 # meets, which is to say does not conflict with, and those that it is Compatible with.
 INSERT { GRAPH w:graph { ?rightBranch ?relation ?leftBranch } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
       (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
@@ -1998,13 +1910,12 @@ WHERE {
   }
   FILTER(?branchRank != 0)
   BIND(IF(?branchRank = 2, w:agreesWith, w:meets) AS ?relation)
-} ;
+} } ;
 
 # verdicts.key-branches: A key for each branch of a compared permission. It sorts by content, so that every run and
 # every engine picks the same branch where any would do. The random tail only separates equal branches.
 INSERT { GRAPH w:graph { ?branch w:key ?key } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?branch (SUM(xsd:integer(SUBSTR(CONCAT(REPLACE(MD5(?content), "[a-f]", ""), "0"), 1, 12))) AS ?hash)
     WHERE {
@@ -2023,13 +1934,12 @@ WHERE {
   }
   BIND(CONCAT(IF(EXISTS { ?branch w:empty true }, "2", IF(EXISTS { ?branch w:doubtful|w:vague true }, "1", "0")),
     STR(?hash), "-", STRUUID()) AS ?key)
-} ;
+} } ;
 
 # verdicts.pick-best-branches: The best branch pair of each pair of permissions: Compatible if there is one, else one
 # that does not conflict, else any. w:order sorts a comparison's pairs from best to worst.
 INSERT { GRAPH w:graph { ?pair w:offerBranch ?offerBranch ; w:requestBranch ?requestBranch ; w:order ?order } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?pair (MIN(?candidate) AS ?best)
     WHERE {
@@ -2061,22 +1971,20 @@ WHERE {
   OPTIONAL { ?requestBranch w:key ?requestKey }
   OPTIONAL { ?pair w:rank ?rank }
   BIND(CONCAT(STR(2 - ?rank), ?best) AS ?order)
-} ;
+} } ;
 
 # goals.list-measures: The measures and dimensions that the two policies of a comparison use.
 INSERT { GRAPH w:graph { ?comparison w:usesMeasure ?measure ; w:usesDimension ?dimension } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?comparison a w:Comparison ; (w:offer|w:request)/(w:permits|w:forbids)/w:part/w:bound ?bound .
   ?bound w:measure ?measure ; w:dimension ?dimension .
-} ;
+} } ;
 
 # goals.mark-murky-comparisons: A comparison is murky when a trial on a few branches might fail although an answer
 # exists: a branch is doubtful, an axis is in units that do not convert, or an interval is its whole domain and so says
 # no more than silence.
 INSERT { GRAPH w:graph { ?comparison w:murky true ; w:mixedAxis ?axis } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     ?comparison w:usesDimension ?dimension, ?other .
     FILTER(?dimension != ?other)
@@ -2094,7 +2002,7 @@ WHERE {
       w:upper ?domainUpper ; w:upperClosed ?domainUpperClosed .
     FILTER(((?intervalLower <= ?domainLower && (?intervalLower < ?domainLower || !((!?intervalLowerClosed) && ?domainLowerClosed))) && (?domainUpper <= ?intervalUpper && (?domainUpper < ?intervalUpper || !(?domainUpperClosed && (!?intervalUpperClosed))))))
   }
-} ;
+} } ;
 
 # goals.try-best-branches-for-overlap: A goal asks for a request that satisfies what it wants and not what it shuns.
 # This trial looks for a witness in a pair's best two branches, which keeps boxes and plain "or" polynomial. With xone,
@@ -2103,52 +2011,47 @@ INSERT { GRAPH w:graph {
   ?pair w:goal [ a w:Goal ; w:kind "trial" ; w:wants ?requestBranch ; w:alsoWants ?offerBranch ; w:shunsThreatsOf ?pair ] ;
     w:trialSuffices ?suffices .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?comparison w:pair ?pair .
   ?pair w:rank ?rank ; w:offerBranch ?offerBranch ; w:requestBranch ?requestBranch .
   FILTER(?rank = 2 || (?rank = 1 && NOT EXISTS { ?pair (w:offerRule|w:requestRule)/w:exclusive|w:nothing ?xone }))
   BIND((IF((NOT EXISTS { ?comparison w:murky true } && NOT EXISTS { ?pair w:threat ?threat }), true, ?unbound)) AS ?suffices)
-} ;
+} } ;
 
 # goals.search-whole-rules-for-overlap: Where a trial may not settle overlap, the goal is both permissions whole, less
 # the prohibitions.
 INSERT { GRAPH w:graph {
   ?pair w:goal [ a w:Goal ; w:kind "whole" ; w:wants ?requestRule ; w:alsoWants ?offerRule ; w:shunsThreatsOf ?pair ]
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?pair w:rank ?rank ; w:offerRule ?offerRule ; w:requestRule ?requestRule .
   FILTER(?rank != 0 && NOT EXISTS { ?pair w:trialSuffices true })
-} ;
+} } ;
 
 # goals.list-demands: Containment has one demand for each requested permission.
 INSERT { GRAPH w:graph { ?comparison w:demand [ a w:Demand ; w:demanded ?rule ; w:order ?order ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT ?comparison ?rule (MIN(?key) AS ?order)
   WHERE { ?comparison a w:Comparison ; w:request/w:permits ?rule . ?rule w:branch/w:key ?key }
   GROUP BY ?comparison ?rule HAVING (COUNT(*) > 0)
-} ;
+} } ;
 
 # goals.list-covers: The pairs whose offered permission may cover a demand. One is plain if each of its branches permits
 # by itself.
 INSERT { GRAPH w:graph { ?demand w:cover ?pair ; ?plainness ?offerRule } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?comparison a w:Comparison ; w:demand ?demand ; w:pair ?pair .
   ?demand w:demanded ?rule .
   ?pair w:requestRule ?requestRule ; w:offerRule ?offerRule ; w:covers ?covers .
   FILTER(?covers && ?requestRule = ?rule)
   BIND(IF(EXISTS { ?offerRule w:exclusive true } || EXISTS { ?pair w:offerThreat ?ban }, w:intricateCover, w:plainCover)
     AS ?plainness)
-} ;
+} } ;
 
 # goals.nest-branches: A requested branch lies inside an offered one when each offered interval holds the requested
 # interval.
 INSERT { GRAPH w:graph { ?rightBranch w:inside ?leftRule } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?leftRule ?leftBranch ?rightBranch (COUNT(*) AS ?holding)
     WHERE {
@@ -2181,23 +2084,21 @@ WHERE {
   }
   ?leftBranch w:size ?size .
   FILTER(?holding >= ?size && NOT EXISTS { ?leftBranch w:doubtful|w:vague true })
-} ;
+} } ;
 
 # goals.find-uncovered-branches: The requested branches that are neither empty nor inside one branch of a plain cover. A
 # demand with none is contained, and needs no search.
 INSERT { GRAPH w:graph { ?demand w:uncovered ?branch } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?demand w:demanded/w:branch ?branch .
   FILTER NOT EXISTS { ?branch w:empty true }
   FILTER NOT EXISTS { ?branch w:inside ?offerRule FILTER EXISTS { ?demand w:plainCover ?offerRule } }
-} ;
+} } ;
 
 # goals.try-one-branch-for-containment: A trial looks for a counterexample in the uncovered branch that meets the fewest
 # offered branches. It cannot fail if that is none, or one that the branch is known to stick out of.
 INSERT { GRAPH w:graph { ?demand w:goal [ a w:Goal ; w:kind "trial" ; w:wants ?branch ] ; w:trialSuffices ?suffices } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?demand (MIN(?met) AS ?fewest) (MIN(CONCAT(STR(1000000000 + ?met), " ", ?key)) AS ?best)
     WHERE {
@@ -2219,24 +2120,22 @@ WHERE {
   OPTIONAL { ?branch w:key ?bestKey }
   BIND((IF((?fewest <= 1 && NOT EXISTS { ?demand ^w:demand/w:murky|w:nothing ?murky }
     && NOT EXISTS { ?demand w:intricateCover|w:demanded/(w:cutBy|w:partlyCutBy)|w:nothing ?obstacle }), true, ?unbound)) AS ?suffices)
-} ;
+} } ;
 
 # goals.search-whole-rules-for-containment: Where a trial may not settle containment, the goal is the requested
 # permission whole.
 INSERT { GRAPH w:graph { ?demand w:goal [ a w:Goal ; w:kind "whole" ; w:wants ?rule ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?demand w:demanded ?rule .
   FILTER(EXISTS { ?demand w:uncovered ?branch } && NOT EXISTS { ?demand w:trialSuffices true })
-} ;
+} } ;
 
 # goals.state-what-goals-avoid: A witness shuns the prohibitions. A counterexample shuns the request's own, and escapes
 # every cover: it fails the offered permission or meets one of the offer's prohibitions. A trial has only the branches
 # that it meets to fail. A prohibition for only some targets is skirted: a request that it catches proves nothing either
 # way.
 INSERT { GRAPH w:graph { ?goal w:shuns ?shunned ; w:skirts ?skirted ; w:escapes ?pair } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   { ?goal w:shunsThreatsOf/w:threat ?shunned }
   UNION { ?demand w:goal ?goal ; w:demanded/w:cutBy ?shunned }
   UNION { ?demand w:goal ?goal ; w:demanded/w:partlyCutBy ?skirted }
@@ -2246,24 +2145,21 @@ WHERE {
     ?branch w:meets|w:agreesWith ?shunned .
     FILTER EXISTS { ?offerRule w:branch ?shunned FILTER EXISTS { ?demand w:plainCover|w:intricateCover ?offerRule } }
   }
-} ;
+} } ;
 
 # audit-goals.ask-whether-rules-can-hold: Intervals show whether a plain rule can be satisfied. With xone it takes a
 # search.
 INSERT { GRAPH w:graph { ?rule w:goal [ a w:Goal ; w:kind "whole" ; w:wants ?rule ] } }
-USING w:graph
-WHERE { ?rule w:exclusive true } ;
+WHERE { GRAPH w:graph { ?rule w:exclusive true } } ;
 
 # audit-goals.ask-what-prohibitions-leave: A goal for a request that satisfies a permission and none of the prohibitions
 # that cut into it.
 INSERT { GRAPH w:graph { ?rule w:remainder [ a w:Goal ; w:kind "whole" ; w:wants ?rule ] } }
-USING w:graph
-WHERE { SELECT ?rule WHERE { ?rule w:cutBy ?ban } GROUP BY ?rule HAVING (COUNT(*) > 0) } ;
+WHERE { GRAPH w:graph { SELECT ?rule WHERE { ?rule w:cutBy ?ban } GROUP BY ?rule HAVING (COUNT(*) > 0) } } ;
 
 # audit-goals.shun-own-prohibitions: The prohibitions that such a remainder stays clear of.
 INSERT { GRAPH w:graph { ?goal w:shuns ?ban } }
-USING w:graph
-WHERE { ?rule w:remainder ?goal ; w:cutBy ?ban } ;
+WHERE { GRAPH w:graph { ?rule w:remainder ?goal ; w:cutBy ?ban } } ;
 
 # search.list-items: The search sweeps one dimension after another, and tracks which conjunctions still hold: the goal's
 # items. An item helps the goal, hinders it, or beneath an xone does both. Its token stands for it in a state. "P" and
@@ -2271,8 +2167,7 @@ WHERE { ?rule w:remainder ?goal ; w:cutBy ?ban } ;
 INSERT { GRAPH w:graph {
   ?goal w:item [ w:conjunction ?conjunction ; w:token ?token ; w:helps ?helps ; w:hinders ?hinders ; w:required ?required ]
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?conjunction
       (MAX(IF(?wanted || ?both, 1, 0)) AS ?helping) (MAX(IF(!?wanted || ?both, 1, 0)) AS ?hindering)
@@ -2295,22 +2190,20 @@ WHERE {
   BIND(?helping = 1 AS ?helps)
   BIND(?hindering = 1 AS ?hinders)
   BIND(?requiring = 1 AS ?required)
-} ;
+} } ;
 
 # search.list-extents: What confines an item: the intervals of a branch, or the bounds of any other conjunction.
 INSERT { GRAPH w:graph { ?item w:extent ?extent } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   { ?item w:conjunction ?conjunction . ?conjunction w:interval ?extent }
   UNION
   { ?item w:conjunction ?conjunction . ?conjunction w:bound ?extent . FILTER NOT EXISTS { ?conjunction a w:Branch } }
-} ;
+} } ;
 
 # search.choose-dimensions: A step for each axis of a goal. A request has one value on an axis, so where units do not
 # convert the step takes one dimension, that of a required item if it can.
 INSERT { GRAPH w:graph { ?goal w:step [ w:dimension ?dimension ; w:ofAxis ?axis ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?axis (MIN(CONCAT(IF(?required, "0", "1"), STR(?candidate))) AS ?chosen)
     WHERE {
@@ -2321,7 +2214,7 @@ WHERE {
     GROUP BY ?goal ?axis HAVING (COUNT(*) > 0)
   }
   BIND(IRI(SUBSTR(?chosen, 2)) AS ?dimension)
-} ;
+} } ;
 
 # search.start-states: A goal within the limits starts with one state, in which every item still holds.
 INSERT { GRAPH w:graph {
@@ -2329,8 +2222,7 @@ INSERT { GRAPH w:graph {
   ?finished w:final _:state .
   _:state w:alive ?alive ; w:path "" .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal (GROUP_CONCAT(?token; SEPARATOR = "") AS ?alive) (SUM(IF(?link = w:item, 1, 0)) AS ?items)
       (SUM(IF(?link = w:step, 1, 0)) AS ?steps) (SUM(IF(?link = w:extent, 1, 0)) AS ?extents)
@@ -2344,12 +2236,11 @@ WHERE {
   FILTER(?steps <= 20 && ?extents <= 2500)
   BIND(IF(?items < 20, 20, ?items) AS ?weight)
   BIND((IF((?steps = 0), ?goal, ?unbound)) AS ?finished)
-} ;
+} } ;
 
 # search.number-steps: The steps of a goal, in the order of their axes.
 INSERT { GRAPH w:graph { ?step w:position ?position } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT ?step (COUNT(*) AS ?position)
   WHERE {
     ?goal w:searched true ; w:step ?step, ?other .
@@ -2358,26 +2249,24 @@ WHERE {
     FILTER(STR(?otherAxis) <= STR(?axis))
   }
   GROUP BY ?step HAVING (COUNT(*) > 0)
-} ;
+} } ;
 
 # search.assign-spans: The extents that each step sweeps. An item with an extent in a dimension that is not swept is
 # doubtful.
 INSERT { GRAPH w:graph { ?step w:span _:span . _:span w:ofItem ?sweptItem ; w:spans ?extent . ?unsweptItem w:doubtful true } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?goal w:searched true ; w:item ?item .
   ?item w:extent ?extent .
   ?extent w:dimension ?dimension .
   OPTIONAL { ?goal w:step ?step . ?step w:dimension ?swept . FILTER(?swept = ?dimension) }
   BIND((IF((BOUND(?step)), ?item, ?unbound)) AS ?sweptItem)
   BIND((IF((!BOUND(?step)), ?item, ?unbound)) AS ?unsweptItem)
-} ;
+} } ;
 
 # search.cut-dimensions: The places where a cell may start: the start of the domain, where a helping item begins, and
 # just past the end of a hindering one. Any other place is no better for the goal than the last of these before it.
 INSERT { GRAPH w:graph { ?step w:cut [ w:at ?at ; w:closed ?closed ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT DISTINCT ?step ?at ?closed
   WHERE {
     {
@@ -2394,14 +2283,13 @@ WHERE {
       FILTER(!(?domainUpper <= ?at && (?domainUpper < ?at || !(?domainUpperClosed && ?closed))))
     }
   }
-} ;
+} } ;
 
 # search.sample-cells: A cell for each cut, with one sample value and the tokens of the items that fail there. A cut is
 # skipped if a required item fails there, or if the goal gains again before it loses anything. "~" marks a cell too
 # narrow to hold a decimal that engines can store.
 INSERT { GRAPH w:graph { ?step w:cell [ w:kills ?kills ; w:sample ?sample ; w:name ?name ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?step ?at ?closed
       (GROUP_CONCAT(DISTINCT IF(?begun && !?ended, "#", ?token); SEPARATOR = "|") AS ?kills)
@@ -2432,13 +2320,12 @@ WHERE {
   BIND(IF(?nextEnd < ?domainUpper, ?nextEnd, ?domainUpper) AS ?end)
   BIND(IF(?closed, ?at, COALESCE((IF(?at = -100000000000000000000.0, IF(?end = 100000000000000000000.0, 0.0, CEIL(?end) - 1), IF(FLOOR(?at) + 1 < ?end, FLOOR(?at) + 1, ?at + (?end - ?at) / 2))), ?at)) AS ?sample)
   BIND(CONCAT("/", STR(?position), "=", IF(?closed || (?at < ?sample && ?sample < ?end), (REPLACE(STR(?sample), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "~"), ";") AS ?name)
-} ;
+} } ;
 
 # search.sweep.weigh-step.1: A step that would take too much work goes on from one state alone, the one with the fewest
 # items left. It may still find a request, but can no longer show that there is none.
 INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only1 ?leanest } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
       (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
@@ -2452,14 +2339,13 @@ WHERE {
   ?goal w:weight ?weight .
   FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
   BIND(SUBSTR(?best, 8) AS ?leanest)
-} ;
+} } ;
 
 # search.sweep.take-step.1: Each state goes through each cell, and loses the items that fail there. States with the same
 # items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
 # dropped.
 INSERT { GRAPH w:graph { ?goal w:state1 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
     WHERE {
@@ -2479,13 +2365,12 @@ WHERE {
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
   BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 1) }), ?goal, ?unbound)) AS ?finished)
-} ;
+} } ;
 
 # search.sweep.weigh-step.2: A step that would take too much work goes on from one state alone, the one with the fewest
 # items left. It may still find a request, but can no longer show that there is none.
 INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only2 ?leanest } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
       (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
@@ -2499,14 +2384,13 @@ WHERE {
   ?goal w:weight ?weight .
   FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
   BIND(SUBSTR(?best, 8) AS ?leanest)
-} ;
+} } ;
 
 # search.sweep.take-step.2: Each state goes through each cell, and loses the items that fail there. States with the same
 # items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
 # dropped.
 INSERT { GRAPH w:graph { ?goal w:state2 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
     WHERE {
@@ -2526,13 +2410,12 @@ WHERE {
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
   BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 2) }), ?goal, ?unbound)) AS ?finished)
-} ;
+} } ;
 
 # search.sweep.weigh-step.3: A step that would take too much work goes on from one state alone, the one with the fewest
 # items left. It may still find a request, but can no longer show that there is none.
 INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only3 ?leanest } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
       (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
@@ -2546,14 +2429,13 @@ WHERE {
   ?goal w:weight ?weight .
   FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
   BIND(SUBSTR(?best, 8) AS ?leanest)
-} ;
+} } ;
 
 # search.sweep.take-step.3: Each state goes through each cell, and loses the items that fail there. States with the same
 # items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
 # dropped.
 INSERT { GRAPH w:graph { ?goal w:state3 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
     WHERE {
@@ -2573,13 +2455,12 @@ WHERE {
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
   BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 3) }), ?goal, ?unbound)) AS ?finished)
-} ;
+} } ;
 
 # search.sweep.weigh-step.4: A step that would take too much work goes on from one state alone, the one with the fewest
 # items left. It may still find a request, but can no longer show that there is none.
 INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only4 ?leanest } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
       (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
@@ -2593,14 +2474,13 @@ WHERE {
   ?goal w:weight ?weight .
   FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
   BIND(SUBSTR(?best, 8) AS ?leanest)
-} ;
+} } ;
 
 # search.sweep.take-step.4: Each state goes through each cell, and loses the items that fail there. States with the same
 # items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
 # dropped.
 INSERT { GRAPH w:graph { ?goal w:state4 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
     WHERE {
@@ -2620,13 +2500,12 @@ WHERE {
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
   BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 4) }), ?goal, ?unbound)) AS ?finished)
-} ;
+} } ;
 
 # search.sweep.weigh-step.5: A step that would take too much work goes on from one state alone, the one with the fewest
 # items left. It may still find a request, but can no longer show that there is none.
 INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only5 ?leanest } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
       (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
@@ -2640,14 +2519,13 @@ WHERE {
   ?goal w:weight ?weight .
   FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
   BIND(SUBSTR(?best, 8) AS ?leanest)
-} ;
+} } ;
 
 # search.sweep.take-step.5: Each state goes through each cell, and loses the items that fail there. States with the same
 # items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
 # dropped.
 INSERT { GRAPH w:graph { ?goal w:state5 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
     WHERE {
@@ -2667,13 +2545,12 @@ WHERE {
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
   BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 5) }), ?goal, ?unbound)) AS ?finished)
-} ;
+} } ;
 
 # search.sweep.weigh-step.6: A step that would take too much work goes on from one state alone, the one with the fewest
 # items left. It may still find a request, but can no longer show that there is none.
 INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only6 ?leanest } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
       (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
@@ -2687,14 +2564,13 @@ WHERE {
   ?goal w:weight ?weight .
   FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
   BIND(SUBSTR(?best, 8) AS ?leanest)
-} ;
+} } ;
 
 # search.sweep.take-step.6: Each state goes through each cell, and loses the items that fail there. States with the same
 # items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
 # dropped.
 INSERT { GRAPH w:graph { ?goal w:state6 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
     WHERE {
@@ -2714,13 +2590,12 @@ WHERE {
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
   BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 6) }), ?goal, ?unbound)) AS ?finished)
-} ;
+} } ;
 
 # search.sweep.weigh-step.7: A step that would take too much work goes on from one state alone, the one with the fewest
 # items left. It may still find a request, but can no longer show that there is none.
 INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only7 ?leanest } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
       (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
@@ -2734,14 +2609,13 @@ WHERE {
   ?goal w:weight ?weight .
   FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
   BIND(SUBSTR(?best, 8) AS ?leanest)
-} ;
+} } ;
 
 # search.sweep.take-step.7: Each state goes through each cell, and loses the items that fail there. States with the same
 # items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
 # dropped.
 INSERT { GRAPH w:graph { ?goal w:state7 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
     WHERE {
@@ -2761,13 +2635,12 @@ WHERE {
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
   BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 7) }), ?goal, ?unbound)) AS ?finished)
-} ;
+} } ;
 
 # search.sweep.weigh-step.8: A step that would take too much work goes on from one state alone, the one with the fewest
 # items left. It may still find a request, but can no longer show that there is none.
 INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only8 ?leanest } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
       (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
@@ -2781,14 +2654,13 @@ WHERE {
   ?goal w:weight ?weight .
   FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
   BIND(SUBSTR(?best, 8) AS ?leanest)
-} ;
+} } ;
 
 # search.sweep.take-step.8: Each state goes through each cell, and loses the items that fail there. States with the same
 # items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
 # dropped.
 INSERT { GRAPH w:graph { ?goal w:state8 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
     WHERE {
@@ -2808,13 +2680,12 @@ WHERE {
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
   BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 8) }), ?goal, ?unbound)) AS ?finished)
-} ;
+} } ;
 
 # search.sweep.weigh-step.9: A step that would take too much work goes on from one state alone, the one with the fewest
 # items left. It may still find a request, but can no longer show that there is none.
 INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only9 ?leanest } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
       (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
@@ -2828,14 +2699,13 @@ WHERE {
   ?goal w:weight ?weight .
   FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
   BIND(SUBSTR(?best, 8) AS ?leanest)
-} ;
+} } ;
 
 # search.sweep.take-step.9: Each state goes through each cell, and loses the items that fail there. States with the same
 # items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
 # dropped.
 INSERT { GRAPH w:graph { ?goal w:state9 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
     WHERE {
@@ -2855,13 +2725,12 @@ WHERE {
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
   BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 9) }), ?goal, ?unbound)) AS ?finished)
-} ;
+} } ;
 
 # search.sweep.weigh-step.10: A step that would take too much work goes on from one state alone, the one with the fewest
 # items left. It may still find a request, but can no longer show that there is none.
 INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only10 ?leanest } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
       (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
@@ -2875,14 +2744,13 @@ WHERE {
   ?goal w:weight ?weight .
   FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
   BIND(SUBSTR(?best, 8) AS ?leanest)
-} ;
+} } ;
 
 # search.sweep.take-step.10: Each state goes through each cell, and loses the items that fail there. States with the
 # same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
 # is dropped.
 INSERT { GRAPH w:graph { ?goal w:state10 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
     WHERE {
@@ -2902,13 +2770,12 @@ WHERE {
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
   BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 10) }), ?goal, ?unbound)) AS ?finished)
-} ;
+} } ;
 
 # search.sweep.weigh-step.11: A step that would take too much work goes on from one state alone, the one with the fewest
 # items left. It may still find a request, but can no longer show that there is none.
 INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only11 ?leanest } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
       (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
@@ -2922,14 +2789,13 @@ WHERE {
   ?goal w:weight ?weight .
   FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
   BIND(SUBSTR(?best, 8) AS ?leanest)
-} ;
+} } ;
 
 # search.sweep.take-step.11: Each state goes through each cell, and loses the items that fail there. States with the
 # same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
 # is dropped.
 INSERT { GRAPH w:graph { ?goal w:state11 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
     WHERE {
@@ -2949,13 +2815,12 @@ WHERE {
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
   BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 11) }), ?goal, ?unbound)) AS ?finished)
-} ;
+} } ;
 
 # search.sweep.weigh-step.12: A step that would take too much work goes on from one state alone, the one with the fewest
 # items left. It may still find a request, but can no longer show that there is none.
 INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only12 ?leanest } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
       (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
@@ -2969,14 +2834,13 @@ WHERE {
   ?goal w:weight ?weight .
   FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
   BIND(SUBSTR(?best, 8) AS ?leanest)
-} ;
+} } ;
 
 # search.sweep.take-step.12: Each state goes through each cell, and loses the items that fail there. States with the
 # same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
 # is dropped.
 INSERT { GRAPH w:graph { ?goal w:state12 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
     WHERE {
@@ -2996,13 +2860,12 @@ WHERE {
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
   BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 12) }), ?goal, ?unbound)) AS ?finished)
-} ;
+} } ;
 
 # search.sweep.weigh-step.13: A step that would take too much work goes on from one state alone, the one with the fewest
 # items left. It may still find a request, but can no longer show that there is none.
 INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only13 ?leanest } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
       (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
@@ -3016,14 +2879,13 @@ WHERE {
   ?goal w:weight ?weight .
   FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
   BIND(SUBSTR(?best, 8) AS ?leanest)
-} ;
+} } ;
 
 # search.sweep.take-step.13: Each state goes through each cell, and loses the items that fail there. States with the
 # same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
 # is dropped.
 INSERT { GRAPH w:graph { ?goal w:state13 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
     WHERE {
@@ -3043,13 +2905,12 @@ WHERE {
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
   BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 13) }), ?goal, ?unbound)) AS ?finished)
-} ;
+} } ;
 
 # search.sweep.weigh-step.14: A step that would take too much work goes on from one state alone, the one with the fewest
 # items left. It may still find a request, but can no longer show that there is none.
 INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only14 ?leanest } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
       (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
@@ -3063,14 +2924,13 @@ WHERE {
   ?goal w:weight ?weight .
   FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
   BIND(SUBSTR(?best, 8) AS ?leanest)
-} ;
+} } ;
 
 # search.sweep.take-step.14: Each state goes through each cell, and loses the items that fail there. States with the
 # same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
 # is dropped.
 INSERT { GRAPH w:graph { ?goal w:state14 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
     WHERE {
@@ -3090,13 +2950,12 @@ WHERE {
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
   BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 14) }), ?goal, ?unbound)) AS ?finished)
-} ;
+} } ;
 
 # search.sweep.weigh-step.15: A step that would take too much work goes on from one state alone, the one with the fewest
 # items left. It may still find a request, but can no longer show that there is none.
 INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only15 ?leanest } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
       (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
@@ -3110,14 +2969,13 @@ WHERE {
   ?goal w:weight ?weight .
   FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
   BIND(SUBSTR(?best, 8) AS ?leanest)
-} ;
+} } ;
 
 # search.sweep.take-step.15: Each state goes through each cell, and loses the items that fail there. States with the
 # same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
 # is dropped.
 INSERT { GRAPH w:graph { ?goal w:state15 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
     WHERE {
@@ -3137,13 +2995,12 @@ WHERE {
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
   BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 15) }), ?goal, ?unbound)) AS ?finished)
-} ;
+} } ;
 
 # search.sweep.weigh-step.16: A step that would take too much work goes on from one state alone, the one with the fewest
 # items left. It may still find a request, but can no longer show that there is none.
 INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only16 ?leanest } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
       (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
@@ -3157,14 +3014,13 @@ WHERE {
   ?goal w:weight ?weight .
   FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
   BIND(SUBSTR(?best, 8) AS ?leanest)
-} ;
+} } ;
 
 # search.sweep.take-step.16: Each state goes through each cell, and loses the items that fail there. States with the
 # same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
 # is dropped.
 INSERT { GRAPH w:graph { ?goal w:state16 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
     WHERE {
@@ -3184,13 +3040,12 @@ WHERE {
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
   BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 16) }), ?goal, ?unbound)) AS ?finished)
-} ;
+} } ;
 
 # search.sweep.weigh-step.17: A step that would take too much work goes on from one state alone, the one with the fewest
 # items left. It may still find a request, but can no longer show that there is none.
 INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only17 ?leanest } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
       (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
@@ -3204,14 +3059,13 @@ WHERE {
   ?goal w:weight ?weight .
   FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
   BIND(SUBSTR(?best, 8) AS ?leanest)
-} ;
+} } ;
 
 # search.sweep.take-step.17: Each state goes through each cell, and loses the items that fail there. States with the
 # same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
 # is dropped.
 INSERT { GRAPH w:graph { ?goal w:state17 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
     WHERE {
@@ -3231,13 +3085,12 @@ WHERE {
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
   BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 17) }), ?goal, ?unbound)) AS ?finished)
-} ;
+} } ;
 
 # search.sweep.weigh-step.18: A step that would take too much work goes on from one state alone, the one with the fewest
 # items left. It may still find a request, but can no longer show that there is none.
 INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only18 ?leanest } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
       (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
@@ -3251,14 +3104,13 @@ WHERE {
   ?goal w:weight ?weight .
   FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
   BIND(SUBSTR(?best, 8) AS ?leanest)
-} ;
+} } ;
 
 # search.sweep.take-step.18: Each state goes through each cell, and loses the items that fail there. States with the
 # same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
 # is dropped.
 INSERT { GRAPH w:graph { ?goal w:state18 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
     WHERE {
@@ -3278,13 +3130,12 @@ WHERE {
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
   BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 18) }), ?goal, ?unbound)) AS ?finished)
-} ;
+} } ;
 
 # search.sweep.weigh-step.19: A step that would take too much work goes on from one state alone, the one with the fewest
 # items left. It may still find a request, but can no longer show that there is none.
 INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only19 ?leanest } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
       (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
@@ -3298,14 +3149,13 @@ WHERE {
   ?goal w:weight ?weight .
   FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
   BIND(SUBSTR(?best, 8) AS ?leanest)
-} ;
+} } ;
 
 # search.sweep.take-step.19: Each state goes through each cell, and loses the items that fail there. States with the
 # same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
 # is dropped.
 INSERT { GRAPH w:graph { ?goal w:state19 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
     WHERE {
@@ -3325,13 +3175,12 @@ WHERE {
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
   BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 19) }), ?goal, ?unbound)) AS ?finished)
-} ;
+} } ;
 
 # search.sweep.weigh-step.20: A step that would take too much work goes on from one state alone, the one with the fewest
 # items left. It may still find a request, but can no longer show that there is none.
 INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only20 ?leanest } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
       (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
@@ -3345,14 +3194,13 @@ WHERE {
   ?goal w:weight ?weight .
   FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
   BIND(SUBSTR(?best, 8) AS ?leanest)
-} ;
+} } ;
 
 # search.sweep.take-step.20: Each state goes through each cell, and loses the items that fail there. States with the
 # same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
 # is dropped.
 INSERT { GRAPH w:graph { ?goal w:state20 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
     WHERE {
@@ -3372,13 +3220,12 @@ WHERE {
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
   BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 20) }), ?goal, ?unbound)) AS ?finished)
-} ;
+} } ;
 
 # search.fit-final-states: A final state stands for a request that lies within the bounds of the items left in it. That
 # settles an item unless it is doubtful. Only at the top of a permission is what is not judged set aside.
 INSERT { GRAPH w:graph { ?state w:mayFit ?conjunction ; w:fits ?settled } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   { SELECT ?goal ?state ?alive WHERE { ?goal w:final ?state . ?state w:alive ?alive } }
   {
     SELECT ?goal ?conjunction ?token ?settled
@@ -3390,22 +3237,20 @@ WHERE {
     }
   }
   FILTER(CONTAINS(?alive, ?token))
-} ;
+} } ;
 
 # requests.gather-requests: What an evaluation gives: its own values and scope, and those of an ODRL request in the
 # FORCE evaluator's form.
 INSERT { GRAPH w:graph { ?evaluation w:holder ?holder ; w:gives ?value } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?evaluation a oar:Evaluation ; (w:request/w:permission?)? ?holder .
   OPTIONAL { ?holder w:value|w:constraint ?value }
-} ;
+} } ;
 
 # requests.refuse-bad-requests: An evaluation is refused unless it has one policy, at most one action, target and
 # assignee, and at most one well-formed value on each axis. A FORCE context on another operand is left alone.
 INSERT { GRAPH w:graph { ?evaluation w:refused true ; w:reason [ w:cause ?cause ; w:about ?about ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT DISTINCT ?evaluation ?cause ?about
   WHERE {
     {
@@ -3439,13 +3284,12 @@ WHERE {
     }
     FILTER(BOUND(?cause))
   }
-} ;
+} } ;
 
 # requests.match-rules: A probe for each rule that matches the request. What the request leaves out matches every rule.
 # A prohibition of a narrower action may or may not concern the request, so it is never more than maybe satisfied.
 INSERT { GRAPH w:graph { ?evaluation w:probe [ w:probes ?rule ; w:effect ?effect ; w:atMost ?atMost ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT DISTINCT ?evaluation ?rule ?effect ?atMost
   WHERE {
     ?evaluation a oar:Evaluation ; w:asksAbout/(w:permits|w:forbids) ?rule .
@@ -3460,13 +3304,12 @@ WHERE {
       IF(?effect = odrl:prohibition && (sameTerm(?action, ?ruleAction) || EXISTS { ?ruleAction w:within ?action }), 1, 0))) AS ?atMost)
     FILTER(?atMost != 0)
   }
-} ;
+} } ;
 
 # requests.check-bounds: Satisfaction of an atomic constraint: the request's value on the axis lies in the constraint's
 # interval. A missing value fails a permission's constraint, and leaves a prohibition's open.
 INSERT { GRAPH w:graph { ?probe w:check [ w:checks ?bound ; w:inPart ?part ; w:truth ?truth ; w:outcome ?outcome ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?evaluation w:probe ?probe .
   ?probe w:effect ?effect ; w:probes/w:part ?part .
   ?part w:bound ?bound .
@@ -3485,13 +3328,12 @@ WHERE {
   BIND(
     IF(?outcome = oar:Satisfied, 2,
     IF(?outcome = oar:NotSatisfied || (?outcome = oar:MissingValue && ?effect = odrl:permission), 0, 1)) AS ?truth)
-} ;
+} } ;
 
 # requests.fit-requests: A request may fit a conjunction if it fails none of its bounds. It fits if it passes them all,
 # and nothing in the conjunction is unreadable or not judged.
 INSERT { GRAPH w:graph { ?probe w:mayFit ?part ; w:fits ?settled } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?probe ?part (MIN(?truth) AS ?worst)
     WHERE {
@@ -3503,23 +3345,21 @@ WHERE {
   }
   FILTER(?worst > 0)
   BIND((IF((?worst = 2), ?part, ?unbound)) AS ?settled)
-} ;
+} } ;
 
 # satisfaction.satisfy-plain-conjunctions: The satisfaction relation, for run-time requests and for the search's final
 # states alike. It is three-valued: w:holds is yes, w:mayHold alone is maybe, and neither is no. A conjunction without
 # choices holds when it fits.
 INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?probe w:mayFit ?conjunction .
   FILTER NOT EXISTS { ?conjunction w:level ?level FILTER(?level > 0) }
   BIND((IF((EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
-} ;
+} } ;
 
 # satisfaction.climb.satisfy-choices.1: "Or" holds when some alternative does, and "xone" when exactly one does.
 INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
     WHERE {
@@ -3533,12 +3373,11 @@ WHERE {
   BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
   BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
   BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
-} ;
+} } ;
 
 # satisfaction.climb.satisfy-conjunctions.1: "And" holds when the conjunction fits and each of its choices holds.
 INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
     WHERE {
@@ -3550,12 +3389,11 @@ WHERE {
   }
   FILTER(?worst > 0)
   BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
-} ;
+} } ;
 
 # satisfaction.climb.satisfy-choices.2: "Or" holds when some alternative does, and "xone" when exactly one does.
 INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
     WHERE {
@@ -3569,12 +3407,11 @@ WHERE {
   BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
   BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
   BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
-} ;
+} } ;
 
 # satisfaction.climb.satisfy-conjunctions.2: "And" holds when the conjunction fits and each of its choices holds.
 INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
     WHERE {
@@ -3586,12 +3423,11 @@ WHERE {
   }
   FILTER(?worst > 0)
   BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
-} ;
+} } ;
 
 # satisfaction.climb.satisfy-choices.3: "Or" holds when some alternative does, and "xone" when exactly one does.
 INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
     WHERE {
@@ -3605,12 +3441,11 @@ WHERE {
   BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
   BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
   BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
-} ;
+} } ;
 
 # satisfaction.climb.satisfy-conjunctions.3: "And" holds when the conjunction fits and each of its choices holds.
 INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
     WHERE {
@@ -3622,12 +3457,11 @@ WHERE {
   }
   FILTER(?worst > 0)
   BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
-} ;
+} } ;
 
 # satisfaction.climb.satisfy-choices.4: "Or" holds when some alternative does, and "xone" when exactly one does.
 INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
     WHERE {
@@ -3641,12 +3475,11 @@ WHERE {
   BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
   BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
   BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
-} ;
+} } ;
 
 # satisfaction.climb.satisfy-conjunctions.4: "And" holds when the conjunction fits and each of its choices holds.
 INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
     WHERE {
@@ -3658,12 +3491,11 @@ WHERE {
   }
   FILTER(?worst > 0)
   BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
-} ;
+} } ;
 
 # satisfaction.climb.satisfy-choices.5: "Or" holds when some alternative does, and "xone" when exactly one does.
 INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
     WHERE {
@@ -3677,12 +3509,11 @@ WHERE {
   BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
   BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
   BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
-} ;
+} } ;
 
 # satisfaction.climb.satisfy-conjunctions.5: "And" holds when the conjunction fits and each of its choices holds.
 INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
     WHERE {
@@ -3694,12 +3525,11 @@ WHERE {
   }
   FILTER(?worst > 0)
   BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
-} ;
+} } ;
 
 # satisfaction.climb.satisfy-choices.6: "Or" holds when some alternative does, and "xone" when exactly one does.
 INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
     WHERE {
@@ -3713,12 +3543,11 @@ WHERE {
   BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
   BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
   BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
-} ;
+} } ;
 
 # satisfaction.climb.satisfy-conjunctions.6: "And" holds when the conjunction fits and each of its choices holds.
 INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
     WHERE {
@@ -3730,12 +3559,11 @@ WHERE {
   }
   FILTER(?worst > 0)
   BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
-} ;
+} } ;
 
 # satisfaction.climb.satisfy-choices.7: "Or" holds when some alternative does, and "xone" when exactly one does.
 INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
     WHERE {
@@ -3749,12 +3577,11 @@ WHERE {
   BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
   BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
   BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
-} ;
+} } ;
 
 # satisfaction.climb.satisfy-conjunctions.7: "And" holds when the conjunction fits and each of its choices holds.
 INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
     WHERE {
@@ -3766,12 +3593,11 @@ WHERE {
   }
   FILTER(?worst > 0)
   BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
-} ;
+} } ;
 
 # satisfaction.climb.satisfy-choices.8: "Or" holds when some alternative does, and "xone" when exactly one does.
 INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
     WHERE {
@@ -3785,12 +3611,11 @@ WHERE {
   BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
   BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
   BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
-} ;
+} } ;
 
 # satisfaction.climb.satisfy-conjunctions.8: "And" holds when the conjunction fits and each of its choices holds.
 INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
     WHERE {
@@ -3802,22 +3627,20 @@ WHERE {
   }
   FILTER(?worst > 0)
   BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
-} ;
+} } ;
 
 # decisions.rate-probes: How far the request satisfies each matching rule.
 INSERT { GRAPH w:graph { ?probe w:truth ?truth } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?probe w:probes ?rule ; w:atMost ?atMost .
   BIND((IF(EXISTS { ?probe w:holds ?rule }, 2, IF(EXISTS { ?probe w:mayHold ?rule }, 1, 0))) AS ?satisfied)
   BIND(IF(?satisfied < ?atMost, ?satisfied, ?atMost) AS ?truth)
-} ;
+} } ;
 
 # decisions.decide: Permit if some permission is satisfied and no prohibition is or might be. Deny if a prohibition is
 # satisfied or no permission can be. Otherwise, and for a refused request, Indeterminate.
 INSERT { GRAPH w:graph { ?evaluation w:decision ?decision ; w:permitted ?permitted ; w:prohibited ?prohibited } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?evaluation
       (MAX(COALESCE(IF(?effect = odrl:permission, ?truth, 0), 0)) AS ?permitted)
@@ -3829,25 +3652,23 @@ WHERE {
     IF(EXISTS { ?evaluation w:refused true }, oar:Indeterminate,
     IF(?permitted = 2 && ?prohibited = 0, oar:Permit,
     IF(?permitted = 0 || ?prohibited = 2, oar:Deny, oar:Indeterminate))) AS ?decision)
-} ;
+} } ;
 
 # decisions.pick-deciding-rules: The rules on which the decision turned.
 INSERT { GRAPH w:graph { ?evaluation w:turnsOn ?probe } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?evaluation w:decision ?decision ; w:permitted ?permitted ; w:prohibited ?prohibited ; w:probe ?probe .
   ?probe w:effect ?effect ; w:truth ?truth .
   FILTER(IF(?effect = odrl:prohibition,
     ?truth = 2 || (?truth = 1 && ?decision = oar:Indeterminate),
     IF(?decision = oar:Indeterminate, ?truth = 1 && ?permitted = 1,
       ?truth = ?permitted && (?decision = oar:Permit || ?permitted = 0))))
-} ;
+} } ;
 
 # decisions.explain-decisions: The constraints that decided: in each deciding rule, those whose own truth is that of the
 # rule.
 INSERT { GRAPH w:graph { ?evaluation w:reason [ w:cause ?cause ; w:about ?about ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT DISTINCT ?evaluation ?cause ?about
   WHERE {
     {
@@ -3877,13 +3698,12 @@ WHERE {
       BIND(oar:NoMatchingPermission AS ?cause)
     }
   }
-} ;
+} } ;
 
 # exact-answers.rate-final-states: A final state meets its goal as far as it meets the worst of the goal's conditions. A
 # goal is found by the first path to a state that surely meets it, and stays open while any state might.
 INSERT { GRAPH w:graph { ?goal w:open true ; w:found ?found } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?goal (MIN(IF(?worst = 2 && !CONTAINS(?path, "~"), ?path, "~")) AS ?firstPath)
     WHERE {
@@ -3907,21 +3727,19 @@ WHERE {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   BIND((IF((?firstPath != "~"), ?firstPath, ?unbound)) AS ?found)
-} ;
+} } ;
 
 # exact-answers.refute-goals: No request meets a goal on whole rules if the search ran to its end and left nothing open.
 INSERT { GRAPH w:graph { ?goal w:refuted true } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?goal w:kind "whole" ; w:searched ?searched .
   FILTER NOT EXISTS { ?goal w:open|w:truncated true }
-} ;
+} } ;
 
 # exact-answers.settle-pairs-and-demands: A pair is apart when it conflicts or its goal is refuted. A demand is covered
 # when no branch of it is left uncovered or its goal is refuted.
 INSERT { GRAPH w:graph { ?pair w:apart true . ?demand w:covered true } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     ?comparison w:pair ?pair .
     FILTER(EXISTS { ?pair w:rank 0 } || EXISTS { ?pair w:goal/w:refuted|w:nothing ?refuted })
@@ -3929,15 +3747,14 @@ WHERE {
     ?comparison w:demand ?demand .
     FILTER(NOT EXISTS { ?demand w:uncovered ?branch } || EXISTS { ?demand w:goal/w:refuted|w:nothing ?refuted })
   }
-} ;
+} } ;
 
 # exact-answers.pick-examples: The witness and the counterexample: of the goals that were found, the first.
 INSERT { GRAPH w:graph {
   ?comparison ?example ?goal .
   ?goal w:exampleOf ?comparison ; w:action ?action ; w:target ?target ; w:assignee ?assignee .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?comparison ?link (MIN(CONCAT(?anyOrder, ?anyKind)) AS ?first)
     WHERE {
@@ -3954,13 +3771,12 @@ WHERE {
   ?scoped w:action ?action ; w:target ?target ; w:assignee ?assignee .
   FILTER(CONCAT(?order, ?kind) = ?first)
   BIND(IF(?link = w:pair, w:witness, w:counterexample) AS ?example)
-} ;
+} } ;
 
 # exact-answers.answer-overlap-and-contained: An example proves overlap, or disproves containment. The opposite needs
 # every pair or demand settled. Anything else is left out.
 INSERT { GRAPH w:graph { ?comparison w:overlap ?overlap ; w:contained ?contained } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?comparison a w:Comparison .
   BIND(IF(EXISTS { ?comparison w:witness ?goal }, true,
     (IF((EXISTS { ?comparison w:pair ?pair }
@@ -3968,13 +3784,12 @@ WHERE {
   BIND(IF(EXISTS { ?comparison w:counterexample ?goal }, false,
     (IF((EXISTS { ?comparison w:demand ?demand }
       && NOT EXISTS { ?comparison w:demand ?demand FILTER NOT EXISTS { ?demand w:covered true } }), true, ?unbound))) AS ?contained)
-} ;
+} } ;
 
 # exact-answers.read-off-coordinates: An example's value on each axis of the two policies: the sample of the cell on its
 # path, or any value of the domain where the goal did not depend on the axis.
 INSERT { GRAPH w:graph { ?goal w:coordinate [ w:dimension ?dimension ; w:at ?at ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT DISTINCT ?goal ?dimension ?numeral
     WHERE {
@@ -3998,13 +3813,12 @@ WHERE {
     BIND((REPLACE(STR((IF(?closed, ?lower, (IF(?lower = -100000000000000000000.0, IF(?upper = 100000000000000000000.0, 0.0, CEIL(?upper) - 1), IF(FLOOR(?lower) + 1 < ?upper, FLOOR(?lower) + 1, ?lower + (?upper - ?lower) / 2)))))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")) AS ?numeral)
   }
   BIND(xsd:decimal(?numeral) AS ?at)
-} ;
+} } ;
 
 # exact-answers.restore-written-units: A coordinate in the largest unit that the policies wrote on its axis and that
 # states it exactly.
 INSERT { GRAPH w:graph { ?coordinate w:number ?number ; w:unit ?unit } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?coordinate (MAX(?exactFactor) AS ?largest)
     WHERE {
@@ -4023,14 +3837,13 @@ WHERE {
   OPTIONAL { ?written w:baseUnit ?scale ; w:factor ?factor FILTER(?factor = ?largest) }
   BIND(xsd:decimal((REPLACE(STR(((IF(?at = 0 || ?largest = 1, ?at, ?at / ?largest)))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))) AS ?number)
   BIND(COALESCE(?written, ?scale) AS ?unit)
-} ;
+} } ;
 
 # exact-answers.contain-boxes: Box containment, where one box is requested, one is offered and no prohibition bears on
 # them: Conflict if the request sticks out on some axis, Compatible if it is inside on every axis of both, otherwise
 # Unknown. A vague request may be narrower than it reads, so its sticking out proves nothing.
 INSERT { GRAPH w:graph { ?demand w:boxContainment ?rank } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?demand ?offered ?requested (COUNT(*) AS ?shared) (SUM(?out) AS ?stickingOut)
     WHERE {
@@ -4056,13 +3869,12 @@ WHERE {
   OPTIONAL { ?requested w:size ?requestSize }
   BIND(IF(?stickingOut > 0, IF(EXISTS { ?requested w:vague true }, 1, 0),
     IF(?shared = ?offerSize && ?shared = ?requestSize, 2, 1)) AS ?rank)
-} ;
+} } ;
 
 # exact-answers.list-named-axes: The axes that each side of a demand names, in its permissions and in the prohibitions
 # that bear on them.
 INSERT { GRAPH w:graph { ?demand ?side ?axis ; w:vague ?vague } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     ?demand w:cover/w:offerRule ?rule . BIND(w:offerAxis AS ?side)
   } UNION {
@@ -4073,14 +3885,13 @@ WHERE {
   }
   OPTIONAL { ?rule w:part/w:bound/w:axis ?axis }
   BIND((IF((EXISTS { ?rule w:branch/w:vague|w:nothing ?any }), true, ?unbound)) AS ?vague)
-} ;
+} } ;
 
 # exact-answers.answer-containment: Containment is that of the worst demand. Beyond two boxes it is the exact answer
 # where both sides name the same axes, and otherwise Unknown. A demand that no offered action covers has a
 # counterexample, and is a Conflict.
 INSERT { GRAPH w:graph { ?comparison w:containment ?worst } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT ?comparison (MIN(?rank) AS ?worst)
   WHERE {
     ?comparison w:demand ?demand .
@@ -4098,13 +3909,12 @@ WHERE {
       1, ?namedRank) AS ?rank)
   }
   GROUP BY ?comparison HAVING (COUNT(*) > 0)
-} ;
+} } ;
 
 # explanations.pick-deciding-pair: The pair that gave the verdict, and whether the comparison is small enough to explain
 # every branch pair.
 INSERT { GRAPH w:graph { ?comparison w:decidingPair ?pair ; w:explainedInFull ?small } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?comparison (MIN(?anyOrder) AS ?first)
       (SUM(IF(?offerLevel = 0, 1, ?offerCount) * IF(?requestLevel = 0, 1, ?requestCount)) AS ?branchPairs)
@@ -4122,7 +3932,7 @@ WHERE {
   ?pair w:order ?order .
   FILTER(?order = ?first)
   BIND((IF((?branchPairs <= 256), true, ?unbound)) AS ?small)
-} ;
+} } ;
 
 # explanations.list-branch-pairs: The branch pairs that are explained, each with its box verdict: the deciding one, and
 # the rest if there are few.
@@ -4130,8 +3940,7 @@ INSERT { GRAPH w:graph {
   ?comparison w:branchPair _:branchPair . ?decided w:decidingBranchPair _:branchPair .
   _:branchPair a w:BranchPair ; w:offerSide ?offerBranch ; w:requestSide ?requestBranch ; w:boxRank ?rank .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     ?comparison w:explainedInFull true ; w:pair ?pair .
     ?pair w:offerRule/w:branch ?offerBranch ; w:requestRule/w:branch ?requestBranch .
@@ -4145,31 +3954,29 @@ WHERE {
   BIND(IF(EXISTS { ?requestBranch w:agreesWith ?offerBranch },
     IF(EXISTS { ?offerBranch w:lacksAxisOf ?comparison }, 1, 2),
     IF(EXISTS { ?requestBranch w:meets ?offerBranch }, 1, 0)) AS ?rank)
-} ;
+} } ;
 
 # explanations.list-axes-in-scope: The axes in scope for a branch pair: those that either branch names, and those that
 # the comparison requires.
 INSERT { GRAPH w:graph { ?branchPair w:axisVerdict [ w:onAxis ?axis ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT DISTINCT ?branchPair ?axis
   WHERE {
     { ?branchPair w:offerSide|w:requestSide ?branch . ?branch (w:bound|w:unreadable)/w:axis ?axis }
     UNION
     { ?comparison w:requiredAxis ?axis ; w:branchPair ?branchPair }
   }
-} ;
+} } ;
 
 # explanations.attach-intervals: The offered and the requested intervals on each axis in scope.
 INSERT { GRAPH w:graph { ?axisVerdict ?link ?interval } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?branchPair a w:BranchPair ; w:axisVerdict ?axisVerdict ; ?side ?branch .
   ?axisVerdict w:onAxis ?axis .
   ?branch w:interval ?interval .
   FILTER(?side IN (w:offerSide, w:requestSide) && EXISTS { ?interval w:dimension/w:ofAxis|w:nothing ?named FILTER(?named = ?axis) })
   BIND(IF(?side = w:offerSide, w:offerInterval, w:requestInterval) AS ?link)
-} ;
+} } ;
 
 # explanations.order-endpoints: Endpoint precedence between the two intervals of an axis, where they share a dimension
 # and neither is empty.
@@ -4177,8 +3984,7 @@ INSERT { GRAPH w:graph {
   ?offer w:precedes ?afterOffer . ?request w:precedes ?afterRequest .
   ?axisVerdict w:comparable true ; w:separated ?separated .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?axisVerdict w:offerInterval ?offer ; w:requestInterval ?request .
   ?offer w:dimension ?dimension .
   ?request w:dimension ?requestDimension .
@@ -4190,12 +3996,11 @@ WHERE {
   BIND((IF(((?offerUpper <= ?requestLower && (?offerUpper < ?requestLower || !(?offerUpperClosed && ?requestLowerClosed)))), ?request, ?unbound)) AS ?afterOffer)
   BIND((IF(((?requestUpper <= ?offerLower && (?requestUpper < ?offerLower || !(?requestUpperClosed && ?offerLowerClosed)))), ?offer, ?unbound)) AS ?afterRequest)
   BIND((IF((BOUND(?afterOffer) || BOUND(?afterRequest)), true, ?unbound)) AS ?separated)
-} ;
+} } ;
 
 # explanations.judge-axes: The per-axis verdict, and its cause.
 INSERT { GRAPH w:graph { ?axisVerdict w:axisRank ?rank ; w:axisCause ?cause } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?branchPair w:axisVerdict ?axisVerdict .
   ?axisVerdict w:onAxis ?axis .
   BIND(EXISTS { ?axisVerdict w:offerInterval ?interval } AS ?offered)
@@ -4209,12 +4014,11 @@ WHERE {
     IF(EXISTS { ?axisVerdict w:offerInterval/w:dimension|w:nothing ?dimension
       FILTER EXISTS { ?axisVerdict w:requestInterval/w:dimension|w:nothing ?other FILTER(?other != ?dimension) } }, oar:MixedUnits, oar:Overlapping)))))) AS ?cause)
   BIND(IF(?cause IN (oar:SelfContradiction, oar:Disjoint), 0, IF(?cause = oar:Overlapping, 2, 1)) AS ?rank)
-} ;
+} } ;
 
 # explanations.explain-verdicts: Why a verdict is Unknown, and which branches contradict themselves.
 INSERT { GRAPH w:graph { ?comparison w:reason [ w:cause ?cause ; w:onAxis ?axis ; w:about ?about ; w:inPolicy ?policy ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT DISTINCT ?comparison ?cause ?axis ?about ?policy
   WHERE {
     {
@@ -4250,13 +4054,12 @@ WHERE {
       BIND(oar:SelfContradiction AS ?cause)
     }
   }
-} ;
+} } ;
 
 # explanations.explain-missing-answers: Why an exact answer is left out: the search met its limit, or the answer hangs
 # on something undecided.
 INSERT { GRAPH w:graph { ?comparison w:reason [ w:cause ?cause ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT DISTINCT ?comparison ?cause
   WHERE {
     VALUES (?link ?answer) { (w:pair w:overlap) (w:demand w:contained) }
@@ -4267,13 +4070,12 @@ WHERE {
       (IF((EXISTS { ?goal w:open true }), oar:AnswerUndecided, ?unbound))) AS ?cause)
     FILTER(BOUND(?cause))
   }
-} ;
+} } ;
 
 # explanations.set-narrower-prohibitions-aside: A prohibition of an action narrower than a pair's, which bears on no
 # pair, is not judged.
 INSERT { GRAPH w:graph { ?comparison w:aside [ w:cause oar:NarrowerProhibition ; w:about ?source ; w:inPolicy ?policy ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT DISTINCT ?comparison ?source ?policy
   WHERE {
     ?comparison a w:Comparison ; w:offer|w:request ?policy ; w:pair ?pair .
@@ -4284,13 +4086,12 @@ WHERE {
     FILTER((sameTerm(?pairAction, ?banAction) || EXISTS { ?banAction w:within ?pairAction }) && NOT EXISTS { ?pair w:ban ?ban })
     FILTER((sameTerm(?banTarget, ?pairTarget) || sameTerm(?banTarget, w:any) || sameTerm(?pairTarget, w:any)) && (sameTerm(?banAssignee, ?pairAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?pairAssignee, w:any)))
   }
-} ;
+} } ;
 
 # explanations.completions.list-silences: Completions apply where two boxes are Unknown through silence alone. Each
 # silence is an axis and a silent side.
 INSERT { GRAPH w:graph { ?comparison w:silence [ w:onAxis ?axis ; w:axisCause ?cause ; w:spoken ?branch ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?comparison w:decidingPair ?pair ; w:rank ?rank ; w:decidingBranchPair ?branchPair .
   ?branchPair w:axisVerdict ?axisVerdict .
   ?axisVerdict w:axisCause ?cause ; w:onAxis ?axis .
@@ -4299,7 +4100,7 @@ WHERE {
   FILTER NOT EXISTS { ?branchPair w:axisVerdict/w:axisCause|w:nothing ?other FILTER(?other = oar:MixedUnits) }
   OPTIONAL { ?branchPair w:offerSide ?offered ; w:requestSide ?requested }
   BIND(IF(?cause = oar:OfferSilent, ?requested, ?offered) AS ?branch)
-} ;
+} } ;
 
 # explanations.completions.propose-constraints: For each silence, constraints that the silent side could add. Repeating
 # a bound of the other side meets its interval; negating one avoids it, provided that some of the domain is left. Where
@@ -4308,8 +4109,7 @@ INSERT { GRAPH w:graph {
   ?silence w:proposal [ w:outcome ?outcome ; w:side ?side ; w:proposedOperator ?operator ;
     w:proposedNumber ?number ; w:proposedUnit ?unit ]
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     {
       SELECT ?silence ?outcome ?side (MIN(CONCAT(?proposed, " ", (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), " ", STR(?measure))) AS ?best)
@@ -4348,14 +4148,13 @@ WHERE {
     }
     BIND(xsd:decimal((REPLACE(STR(((IF(?lower = -100000000000000000000.0, IF(?upper = 100000000000000000000.0, 0.0, CEIL(?upper) - 1), IF(FLOOR(?lower) + 1 < ?upper, FLOOR(?lower) + 1, ?lower + (?upper - ?lower) / 2))))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))) AS ?number)
   }
-} ;
+} } ;
 
 # explanations.completions.assemble-completions: Compatible takes a proposal for every silence, and is not promised
 # while a prohibition threatens the pair. Conflict takes those of any one silence, and is not promised while another
 # pair could still match.
 INSERT { GRAPH w:graph { ?comparison w:completion [ w:outcome ?outcome ; w:draws ?source ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT DISTINCT ?comparison ?outcome ?source
   WHERE {
     ?comparison w:silence ?silence ; w:decidingPair ?pair .
@@ -4366,13 +4165,12 @@ WHERE {
       NOT EXISTS { ?comparison w:pair ?rival FILTER(?rival != ?pair && NOT EXISTS { ?rival w:rank 0 }) }))
     BIND(IF(?outcome = oar:Compatible, ?comparison, ?silence) AS ?source)
   }
-} ;
+} } ;
 
 # findings.rate-satisfiability: A rule is unsatisfiable if all its branches are empty, or the search refuted it. It is
 # satisfiable if the search found a request or, without xone, if some branch is neither empty nor in doubt.
 INSERT { GRAPH w:graph { ?rule w:satisfiable ?satisfiable } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?rule a w:Rule .
   BIND(
     IF(NOT EXISTS { ?rule w:branch ?branch FILTER NOT EXISTS { ?branch w:empty true } }
@@ -4380,13 +4178,12 @@ WHERE {
     (IF((IF(EXISTS { ?rule w:exclusive true }, EXISTS { ?rule w:goal/w:found|w:nothing ?path },
       EXISTS { ?rule w:branch ?branch FILTER NOT EXISTS { ?branch w:empty|w:doubtful|w:vague true } })), true, ?unbound)))
     AS ?satisfiable)
-} ;
+} } ;
 
 # findings.find-clashing-bounds: For each empty branch, two of its bounds that leave no value between them: the tightest
 # of each kind.
 INSERT { GRAPH w:graph { ?branch w:clash [ w:about ?atMost ; w:related ?atLeast ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?interval w:empty true ; w:dimension ?dimension ; w:lower ?lower ; w:upper ?upper .
   ?branch w:interval ?interval ; w:bound ?atMost .
   ?atMost w:dimension ?atMostDimension ; w:upper ?atMostUpper ; w:upperClosed ?atMostClosed .
@@ -4395,26 +4192,24 @@ WHERE {
   ?atLeast w:dimension ?atLeastDimension ; w:lower ?atLeastLower ; w:lowerClosed ?atLeastClosed .
   FILTER(?atLeastDimension = ?dimension && ?atLeastLower = ?lower)
   FILTER((?atMostUpper <= ?atLeastLower && (?atMostUpper < ?atLeastLower || !(?atMostClosed && ?atLeastClosed))))
-} ;
+} } ;
 
 # findings.report-unsatisfiable-rules: A rule that nothing can satisfy, at the two bounds that clash; with xone,
 # possibly at the rule alone.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:UnsatisfiableRule ; w:about ?about ; w:related ?related ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?about ?related
   WHERE {
     ?rule w:satisfiable false ; w:policy ?policy ; w:source ?source ; w:branch ?branch .
     OPTIONAL { ?branch w:clash ?clash . ?clash w:about ?bound ; w:related ?related }
     BIND(COALESCE(?bound, ?source) AS ?about)
   }
-} ;
+} } ;
 
 # findings.report-dead-branches: An alternative is dead when its rule has a branch that is not empty, but none that
 # takes this alternative.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:DeadBranch ; w:about ?member ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?member
   WHERE {
     {
@@ -4431,13 +4226,12 @@ WHERE {
     ?alternative w:top ?member .
     ?rule w:policy ?policy .
   }
-} ;
+} } ;
 
 # findings.report-redundant-bounds: A bound is redundant when, wherever it is used, another bound of the same
 # conjunction lies inside it.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:RedundantBound ; w:about ?loose ; w:related ?tight ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?loose ?tight
   WHERE {
     ?rule a w:Rule ; w:policy ?policy ; w:part ?part .
@@ -4452,18 +4246,16 @@ WHERE {
     FILTER(((?looseLower <= ?tightLower && (?looseLower < ?tightLower || !((!?looseLowerClosed) && ?tightLowerClosed))) && (?tightUpper <= ?looseUpper && (?tightUpper < ?looseUpper || !(?tightUpperClosed && (!?looseUpperClosed))))))
     FILTER NOT EXISTS { ?user w:bound ?loose FILTER NOT EXISTS { ?user w:bound ?tight } }
   }
-} ;
+} } ;
 
 # findings.xone.choose-xones: The xone choices that are small enough to compare their alternatives with each other.
 INSERT { GRAPH w:graph { ?choice a w:Audited } }
-USING w:graph
-WHERE { ?choice a w:Exclusive ; w:branchCount ?branches FILTER(?branches <= 128) } ;
+WHERE { GRAPH w:graph { ?choice a w:Exclusive ; w:branchCount ?branches FILTER(?branches <= 128) } } ;
 
 # findings.xone.report-overlapping-alternatives: Two alternatives of an xone overlap when a pair of their branches does
 # not conflict and nothing in it is in doubt. A request in both satisfies neither.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:OverlappingXone ; w:about ?member ; w:related ?other ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?member ?other
   WHERE {
     {
@@ -4502,12 +4294,11 @@ WHERE {
     OPTIONAL { ?leftRule w:top ?member ; ^w:part/w:policy ?policy }
     OPTIONAL { ?rightRule w:top ?other }
   }
-} ;
+} } ;
 
 # findings.report-mixed-units: Two bounds of a policy on one axis, in units that do not convert.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:MixedUnits ; w:about ?bound ; w:related ?other ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?bound ?other
   WHERE {
     {
@@ -4521,32 +4312,29 @@ WHERE {
     ?other w:dimension ?otherDimension .
     FILTER(?boundAxis = ?axis && STR(?dimension) != ?first && STR(?otherDimension) = ?first)
   }
-} ;
+} } ;
 
 # findings.report-cancelled-permissions: A permission of which the policy's own prohibitions leave nothing.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:CancelledPermission ; w:about ?source ; w:related ?banSource ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?source ?banSource
   WHERE {
     ?rule w:remainder/w:refuted ?refuted ; w:policy ?policy ; w:source ?source ; w:cutBy/w:source ?banSource .
     FILTER NOT EXISTS { ?rule w:satisfiable false }
   }
-} ;
+} } ;
 
 # findings.report-missing-profiles: ODRL asks a policy that uses a profile's terms to name the profile.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:MissingProfile ; w:about ?policy ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?policy a w:Policy .
   FILTER NOT EXISTS { ?policy w:lineage/odrl:profile|w:nothing ?profile }
   FILTER EXISTS { ?policy (w:permits|w:forbids)/w:part/w:bound/w:axis/w:axisName|w:nothing ?name }
-} ;
+} } ;
 
 # descriptions.report-flaws: Each flaw in or beneath a policy's rules, and each thing that it leaves not judged.
 INSERT { GRAPH w:graph { ?policy ?link [ w:cause ?cause ; w:about ?about ; w:inPolicy ?policy ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?link ?cause ?about
   WHERE {
     {
@@ -4569,13 +4357,12 @@ WHERE {
       BIND(IF(EXISTS { ?about w:operand|w:connective ?content }, oar:OtherOperand, oar:Duty) AS ?cause)
     }
   }
-} ;
+} } ;
 
 # descriptions.spell-out-constraints: A constraint as text, with its value in the unit that was written:
 # "absoluteSizeWidth lteq 12 cm".
 INSERT { GRAPH w:graph { ?constraint w:description ?description ; w:valueText ?valueText } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?constraint (MIN(?operandName) AS ?operand) (MIN(?operatorName) AS ?operator)
       (MIN(?valueName) AS ?value) (MIN(?unitName) AS ?unit)
@@ -4596,13 +4383,12 @@ WHERE {
   }
   BIND(CONCAT(?value, IF(?unit = "", "", " "), ?unit) AS ?valueText)
   BIND(CONCAT(?operand, " ", ?operator, " ", ?valueText) AS ?description)
-} ;
+} } ;
 
 # descriptions.add-details: What a flaw's general message cannot say: the end of the domain that a value passed, the key
 # that was lost, the axes that were probably meant, the parent or the user of something missing.
 INSERT { GRAPH w:graph { ?reason w:detail ?detail ; w:suggests ?meant ; w:usedBy ?user } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     ?reason w:cause oar:OutOfDomain ; w:about ?constraint .
     ?constraint w:converted ?value ; w:measure/w:toDimension ?domain ; w:axis ?axis .
@@ -4635,13 +4421,12 @@ WHERE {
     FILTER(?cause IN (oar:MissingMember, oar:MissingRule))
     ?user w:member|w:constraint|w:permission|w:prohibition ?missing .
   }
-} ;
+} } ;
 
 # descriptions.intervals.trace-interval-ends: The constraints behind each interval of a rule's branch, and those among
 # them that set its ends.
 INSERT { GRAPH w:graph { ?interval w:from ?bound ; w:lowerFrom ?lowerBound ; w:upperFrom ?upperBound } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:branch ?branch .
   ?branch w:interval ?interval ; w:bound ?bound .
   ?interval w:dimension ?dimension .
@@ -4653,13 +4438,12 @@ WHERE {
     w:upper ?boundUpper ; w:upperClosed ?boundUpperClosed .
   BIND((IF((?operator NOT IN ("lt", "lteq") && ?boundLower = ?intervalLower && ?boundLowerClosed = ?intervalLowerClosed), ?bound, ?unbound)) AS ?lowerBound)
   BIND((IF((?operator NOT IN ("gt", "gteq") && ?boundUpper = ?intervalUpper && ?boundUpperClosed = ?intervalUpperClosed), ?bound, ?unbound)) AS ?upperBound)
-} ;
+} } ;
 
 # descriptions.intervals.spell-out-intervals: An interval as text: "(0, 12 cm]", "{800}". An end reads as its constraint
 # wrote it, or else as the domain's.
 INSERT { GRAPH w:graph { ?interval w:lowerText ?lowerText ; w:upperText ?upperText ; w:description ?description } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?interval (MAX(COALESCE(?fromLower, "")) AS ?writtenLower) (MAX(COALESCE(?fromUpper, "")) AS ?writtenUpper)
     WHERE {
@@ -4681,12 +4465,11 @@ WHERE {
     CONCAT("{", IF(?writtenLower != "", ?lowerText, ?upperText), "}"),
     CONCAT(IF(?intervalLowerClosed, "[", "("), ?lowerText, ", ", ?upperText, IF(?intervalUpperClosed, "]", ")")))
     AS ?description)
-} ;
+} } ;
 
 # results.publish-version: The version of the pack that made the results, and of their format.
 INSERT { GRAPH w:draft { oar:results a oar:ResultGraph ; oar:packVersion "0.1.0" ; oar:formatVersion 1 } }
-USING w:graph
-WHERE { } ;
+WHERE { GRAPH w:graph { } } ;
 
 # results.policies.publish-rules: Each policy's rules, after inheritance and with one action, target and assignee each.
 INSERT { GRAPH w:draft {
@@ -4694,21 +4477,19 @@ INSERT { GRAPH w:draft {
   ?rule a oar:Rule ; oar:effect ?effect ; oar:source ?source ; oar:satisfiable ?satisfiable ;
     oar:action ?action ; oar:target ?target ; oar:assignee ?assignee .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:policy ?policy ; w:effect ?effect ; w:source ?source .
   ?rule w:action ?anyAction ; w:target ?anyTarget ; w:assignee ?anyAssignee .
   BIND((IF((?anyAction NOT IN (w:any, w:noAction)), ?anyAction, ?unbound)) AS ?action)
   BIND((IF((!sameTerm(?anyTarget, w:any)), ?anyTarget, ?unbound)) AS ?target)
   BIND((IF((!sameTerm(?anyAssignee, w:any)), ?anyAssignee, ?unbound)) AS ?assignee)
   OPTIONAL { ?rule w:satisfiable ?satisfiable }
-} ;
+} } ;
 
 # results.policies.publish-satisfiability: A policy is satisfiable if one of its permissions is, and unsatisfiable if
 # none can be.
 INSERT { GRAPH w:draft { ?policy oar:satisfiable ?satisfiable } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?policy (MAX(IF(BOUND(?known), IF(?known, 2, 0), 1)) AS ?best)
     WHERE { ?policy w:permits ?rule OPTIONAL { ?rule w:satisfiable ?known } }
@@ -4716,15 +4497,14 @@ WHERE {
   }
   FILTER(?best != 1)
   BIND(?best = 2 AS ?satisfiable)
-} ;
+} } ;
 
 # results.policies.publish-branches: Each rule's branches.
 INSERT { GRAPH w:draft { ?rule oar:branch ?branch . ?branch a oar:Branch ; oar:selfContradictory ?empty } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:branch ?branch .
   BIND(EXISTS { ?branch w:empty true } AS ?empty)
-} ;
+} } ;
 
 # results.policies.publish-intervals: Each branch's normalised intervals. An unbounded end has no value.
 INSERT { GRAPH w:draft {
@@ -4733,8 +4513,7 @@ INSERT { GRAPH w:draft {
     oar:lower ?lower ; oar:lowerClosed ?intervalLowerClosed ; oar:lowerText ?lowerText ;
     oar:upper ?upper ; oar:upperClosed ?intervalUpperClosed ; oar:upperText ?upperText .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?interval w:lowerText ?lowerText ; w:upperText ?upperText ; w:description ?text ; w:dimension ?dimension .
   ?branch w:interval ?interval .
   ?dimension w:ofAxis ?axis ; w:scale ?scale .
@@ -4744,7 +4523,7 @@ WHERE {
   BIND((IF((?intervalUpper != 100000000000000000000.0), ?intervalUpper, ?unbound)) AS ?upper)
   BIND((IF((!sameTerm(?scale, w:noUnit)), ?scale, ?unbound)) AS ?unit)
   BIND(EXISTS { ?interval w:empty true } AS ?empty)
-} ;
+} } ;
 
 # results.comparisons.publish-verdicts: The answers to each comparison, beside the question. One that could not be asked
 # is Unknown.
@@ -4752,8 +4531,7 @@ INSERT { GRAPH w:draft {
   ?comparison a oar:Comparison ; oar:offer ?offer ; oar:request ?request ;
     oar:verdict ?verdict ; oar:containment ?containment ; oar:overlap ?overlap ; oar:contained ?contained .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?comparison a w:Asked .
   OPTIONAL { ?comparison w:offer ?offer }
   OPTIONAL { ?comparison w:request ?request }
@@ -4763,7 +4541,7 @@ WHERE {
   OPTIONAL { ?comparison w:contained ?contained }
   BIND((IF((COALESCE(?rank, 1)) = 2, oar:Compatible, IF((COALESCE(?rank, 1)) = 0, oar:Conflict, oar:Unknown))) AS ?verdict)
   BIND((IF((COALESCE(?containmentRank, 1)) = 2, oar:Compatible, IF((COALESCE(?containmentRank, 1)) = 0, oar:Conflict, oar:Unknown))) AS ?containment)
-} ;
+} } ;
 
 # results.comparisons.publish-axis-verdicts: The explained branch pairs and their per-axis verdicts. Those of the
 # deciding pair hang on the comparison too.
@@ -4773,15 +4551,14 @@ INSERT { GRAPH w:draft {
     oar:boxVerdict ?boxVerdict ; oar:axisVerdict ?axisVerdict .
   ?axisVerdict a oar:AxisVerdict ; oar:axis ?axis ; oar:verdictOnAxis ?verdict ; oar:cause ?cause .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?comparison w:branchPair ?branchPair .
   ?branchPair w:offerSide ?offerBranch ; w:requestSide ?requestBranch ; w:boxRank ?boxRank .
   OPTIONAL { ?branchPair w:axisVerdict ?axisVerdict . ?axisVerdict w:onAxis ?axis ; w:axisRank ?rank ; w:axisCause ?cause }
   BIND((IF((EXISTS { ?comparison w:decidingBranchPair ?branchPair }), ?comparison, ?unbound)) AS ?decided)
   BIND((IF(?boxRank = 2, oar:Compatible, IF(?boxRank = 0, oar:Conflict, oar:Unknown))) AS ?boxVerdict)
   BIND((IF(?rank = 2, oar:Compatible, IF(?rank = 0, oar:Conflict, oar:Unknown))) AS ?verdict)
-} ;
+} } ;
 
 # results.comparisons.publish-examples: Witnesses and counterexamples, in the form that an oar:Evaluation takes. A
 # default unit is left out.
@@ -4789,8 +4566,7 @@ INSERT { GRAPH w:draft {
   ?goal a oar:Example ; oar:action ?action ; oar:target ?target ; oar:assignee ?assignee ; oar:value ?coordinate .
   ?coordinate oar:axis ?axis ; rdf:value ?number ; odrl:unit ?unit .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?goal w:exampleOf ?comparison .
   ?goal w:action ?anyAction ; w:target ?anyTarget ; w:assignee ?anyAssignee .
   BIND((IF((?anyAction NOT IN (w:any, w:noAction)), ?anyAction, ?unbound)) AS ?action)
@@ -4801,7 +4577,7 @@ WHERE {
     ?coordinate w:dimension/w:ofAxis ?axis ; w:number ?number ; w:unit ?anyUnit .
   }
   BIND((IF((NOT EXISTS { ?axis w:defaultUnit ?anyUnit }), ?anyUnit, ?unbound)) AS ?unit)
-} ;
+} } ;
 
 # results.comparisons.publish-completions: Each completion's additions: ODRL constraints, with the policy and the rule
 # to add them to.
@@ -4811,8 +4587,7 @@ INSERT { GRAPH w:draft {
   ?proposal a oar:Addition ; oar:side ?role ; oar:toPolicy ?policy ; oar:toRule ?source ;
     odrl:leftOperand ?axis ; odrl:operator ?operator ; odrl:rightOperand ?number ; odrl:unit ?unit .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   ?comparison w:completion ?completion ; w:decidingPair ?pair .
   ?completion w:outcome ?outcome ; w:draws/w:silence? ?silence .
   ?silence w:onAxis ?axis ; w:proposal ?proposal .
@@ -4823,18 +4598,16 @@ WHERE {
   OPTIONAL { ?proposal w:proposedUnit ?unit FILTER NOT EXISTS { ?axis w:defaultUnit ?unit } }
   BIND(IRI(CONCAT(STR(odrl:), ?name)) AS ?operator)
   BIND(IF(?side = w:offerRule, oar:offer, oar:request) AS ?role)
-} ;
+} } ;
 
 # results.publish-decisions: The decision of each evaluation, beside the question.
 INSERT { GRAPH w:draft { ?evaluation a oar:Evaluation ; oar:policy ?policy ; oar:decision ?decision } }
-USING w:graph
-WHERE { ?evaluation w:decision ?decision OPTIONAL { ?evaluation w:asksAbout ?policy } } ;
+WHERE { GRAPH w:graph { ?evaluation w:decision ?decision OPTIONAL { ?evaluation w:asksAbout ?policy } } } ;
 
 # results.matches.publish-box-matches: The verdict of every offer of a match against every request, where each is a
 # single box.
 INSERT { GRAPH w:draft { ?question oar:pair [ a oar:Pair ; oar:offer ?offer ; oar:request ?request ; oar:verdict ?verdict ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
       (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
@@ -4890,13 +4663,12 @@ WHERE {
       || (?leftThreatened && EXISTS { ?leftRule w:threatenedWith ?rightRule })), 1,
     ?branchRank)) AS ?rank)
   BIND((IF(?rank = 2, oar:Compatible, IF(?rank = 0, oar:Conflict, oar:Unknown))) AS ?verdict)
-} ;
+} } ;
 
 # results.matches.publish-matches: The verdict of every offer of a match against every request: that of their best pair
 # of permissions.
 INSERT { GRAPH w:draft { ?question oar:pair [ a oar:Pair ; oar:offer ?offer ; oar:request ?request ; oar:verdict ?verdict ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT ?question ?offer ?request (MAX(?rank) AS ?bestRank)
     WHERE {
@@ -4962,13 +4734,12 @@ WHERE {
     GROUP BY ?question ?offer ?request HAVING (COUNT(*) > 0)
   }
   BIND((IF(?bestRank = 2, oar:Compatible, IF(?bestRank = 0, oar:Conflict, oar:Unknown))) AS ?verdict)
-} ;
+} } ;
 
 # results.matches.publish-idle-matches: A policy without permissions, or one that is not in the graph, is Unknown
 # against everything.
 INSERT { GRAPH w:draft { ?question oar:pair [ a oar:Pair ; oar:offer ?offer ; oar:request ?request ; oar:verdict ?verdict ] } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   {
     SELECT DISTINCT ?question ?offer ?request
     WHERE {
@@ -4982,12 +4753,11 @@ WHERE {
     }
   }
   BIND(oar:Unknown AS ?verdict)
-} ;
+} } ;
 
 # results.publish-links: The links that are public as they stand, under their public names.
 INSERT { GRAPH w:draft { ?subject ?public ?object } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   VALUES (?working ?public) {
     (w:from oar:constraint) (w:lowerFrom oar:lowerConstraint) (w:upperFrom oar:upperConstraint) (w:precedes oar:precedes)
     (w:offerInterval oar:offerInterval) (w:requestInterval oar:requestInterval)
@@ -4996,17 +4766,16 @@ WHERE {
     (w:suggests oar:suggestedAxis) (w:usedBy oar:usedBy)
   }
   ?subject ?working ?object .
-} ;
+} } ;
 
 # results.pass-on-policy-notes: What is unreadable or not judged in a policy is listed beside every answer about that
 # policy.
 INSERT { GRAPH w:draft { ?question oar:reason ?problem ; oar:notJudged ?aside } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   { ?policy w:problem ?problem } UNION { ?policy w:setsAside ?aside }
   ?question w:offer|w:request|w:asksAbout ?policy .
   FILTER(EXISTS { ?question a w:Asked } || EXISTS { ?question w:asksAbout ?policy })
-} ;
+} } ;
 
 # results.publish-reasons: Each reason, finding and thing not judged, with its code, its message and the constraint that
 # it is about.
@@ -5014,8 +4783,7 @@ INSERT { GRAPH w:draft {
   ?reason a oar:Reason ; oar:cause ?cause ; oar:code ?code ; oar:severity ?severity ; oar:message ?fullMessage ;
     oar:constraint ?about ; oar:text ?text ; oar:axis ?axis ; oar:related ?related ; oar:inPolicy ?policy .
 } }
-USING w:graph
-WHERE {
+WHERE { GRAPH w:graph {
   VALUES (?cause ?code ?severity ?message) {
     (oar:AnswerUndecided "answer-undecided" "info" "An exact answer is left out: it depends on something unreadable, not judged, or in units that do not convert.")
     (oar:BadAction "bad-action" "error" "An action here has no name. Write an IRI, or give the node an rdf:value.")
@@ -5089,7 +4857,7 @@ WHERE {
   OPTIONAL { ?reason w:inPolicy|^w:finding ?policy }
   OPTIONAL { ?reason w:detail ?detail }
   BIND(CONCAT(?message, COALESCE(?detail, "")) AS ?fullMessage)
-} ;
+} } ;
 
 DROP SILENT GRAPH w:graph ;
 

@@ -1,4 +1,8 @@
-"""The update operations of a run in a store. The script and the driver are both made of them."""
+"""The update operations of a run in a store. The script and the driver are both made of them.
+
+They name graphs with GRAPH alone: an Oxigraph server whose default graph is the union of all refuses USING,
+and ignores FROM.
+"""
 
 from __future__ import annotations
 
@@ -40,8 +44,10 @@ def copy_input(graphs: Graphs) -> str:
     """Copies what the rules can read, so that the input stays as it is and a large store is not doubled."""
     insert = f"INSERT {{ GRAPH {name(graphs.work)} {{ ?node ?property ?value }} }}"
     if graphs.inputs:
-        using = "".join(f"USING {name(graph)}\n" for graph in graphs.inputs)
-        return f"# Copy the input.\n{insert}\n{using}WHERE {{\n  ?node ?property ?value .\n{_readable(2)}\n}}"
+        sources = "\n  UNION\n".join(
+            f"  {{ GRAPH {name(graph)} {{ ?node ?property ?value }} }}" for graph in graphs.inputs
+        )
+        return f"# Copy the input.\n{insert}\nWHERE {{\n{sources}\n{_readable(2)}\n}}"
     return f"""\
 # Copy the input. A default graph that shows the work graph's mark is the union of all graphs, and so holds
 # earlier results too. There, a triple is input if a graph other than ours holds it, or if the union repeats
@@ -73,7 +79,10 @@ WHERE {{
 def apply(rule: Rule, stage: Block, graphs: Graphs) -> str:
     """Adds what a rule derives to the work graph or, if it is public, to the draft."""
     target = graphs.draft if stage.name in stages.RESULTS else graphs.work
-    return f"INSERT {{ GRAPH {name(target)} {rule.template} }}\nUSING {name(graphs.work)}\nWHERE {portable(rule.where)}"
+    return (
+        f"INSERT {{ GRAPH {name(target)} {rule.template} }}\n"
+        f"WHERE {{ GRAPH {name(graphs.work)} {portable(rule.where)} }}"
+    )
 
 
 def publish(graphs: Graphs) -> str:
@@ -100,15 +109,19 @@ FILTER(NOT EXISTS {{ {within} {{ oar:results oar:packVersion ?version }} }}
 
 
 @cache
-def _readable(margin: int) -> str:
+def read_properties() -> tuple[str, ...]:
+    """The prefixed names of the properties, apart from ODRL's, that the rules read."""
     text = "\n".join(rule.text for rule in _rules(stages.ALL - stages.RESULTS))
-    read = sorted(set(re.findall(r"\b(?:oar|owl|rdf|sotw):[a-z]\w*", text)) - {"rdf:type", "rdf:nil"})
+    return tuple(sorted(set(re.findall(r"\b(?:oar|owl|rdf|sotw):[a-z]\w*", text)) - {"rdf:type", "rdf:nil"}))
+
+
+def _readable(margin: int) -> str:
     condition = f"""\
 FILTER(CONTAINS(LCASE(STR(?property)), "www.w3.org/ns/odrl/2")
   || (?property = rdf:type && isIRI(?value)
     && (STRSTARTS(STR(?value), STR(odrl:)) || STRSTARTS(STR(?value), STR(oar:))))
   || ?property IN (
-{indent(fill(", ".join(read), 106), "    ")}))"""
+{indent(fill(", ".join(read_properties()), 106), "    ")}))"""
     return indent(condition, " " * margin)
 
 

@@ -9,8 +9,10 @@ from pyoxigraph import Quad, QueryBoolean, QueryTriples, Store
 
 from oaap_rules.errors import InputError
 from oaap_rules.pack.graphs import RESULTS
+from oaap_rules.pack.operations import read_properties
 from oaap_rules.store.replies import Table, as_term
 from oaap_rules.store.sparql_text import QueryText
+from oaap_rules.terms import OAR
 
 
 def _spelled(letters: str) -> str:
@@ -45,7 +47,7 @@ def query_in_memory(query: QueryText, policies: Iterable[Quad], results: Sequenc
     """The default graph holds the policies and the results, and ``oar:results`` the results alone."""
     refuse_unsafe(query)
     store = Store()
-    store.extend(policies)
+    store.extend(quad for quad in policies if not _states_an_answer(quad))
     store.extend(results)
     store.extend(Quad(quad.subject, quad.predicate, quad.object, RESULTS) for quad in results)
     try:
@@ -59,3 +61,9 @@ def query_in_memory(query: QueryText, policies: Iterable[Quad], results: Sequenc
         return Table(variables, tuple(rows))
     except (SyntaxError, OSError, RuntimeError) as error:
         raise InputError(f"the query failed: {error}", query.name) from None
+
+
+def _states_an_answer(quad: Quad) -> bool:
+    """An answer in the input is stale or made up, and must not stand beside the derived one."""
+    predicate = quad.predicate.value
+    return predicate.startswith(OAR) and f"oar:{predicate.removeprefix(OAR)}" not in read_properties()

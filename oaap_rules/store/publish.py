@@ -77,8 +77,8 @@ def _refuse_failing_store(endpoint: Endpoint) -> None:
 def _summary(endpoint: Endpoint, graphs: Graphs) -> Published:
     def count(predicate: str) -> int:
         found = endpoint.query(
-            f"{prefixes()}SELECT (COUNT(DISTINCT ?node) AS ?count) FROM {graphs.draft} "
-            f"WHERE {{ ?node {predicate} ?value }}"
+            f"{prefixes()}SELECT (COUNT(DISTINCT ?node) AS ?count) "
+            f"WHERE {{ GRAPH {graphs.draft} {{ ?node {predicate} ?value }} }}"
         )
         return sum(int(row["count"].value) for row in found)
 
@@ -91,13 +91,13 @@ def _summary(endpoint: Endpoint, graphs: Graphs) -> Published:
 
 def _errors(endpoint: Endpoint, graphs: Graphs) -> list[str]:
     found = endpoint.query(f"""{prefixes()}
-        SELECT DISTINCT ?node ?text ?message ?code FROM {graphs.draft}
-        WHERE {{
+        SELECT DISTINCT ?node ?text ?message ?code
+        WHERE {{ GRAPH {graphs.draft} {{
           ?node oar:finding|oar:reason ?reason .
           ?reason oar:severity "error" ; oar:message ?message ; oar:code ?code .
           FILTER(EXISTS {{ ?node oar:finding ?reason }} || NOT EXISTS {{ ?policy oar:finding ?reason }})
           OPTIONAL {{ ?reason oar:text ?text }}
-        }}
+        }} }}
         ORDER BY ?node ?code ?text LIMIT {_LISTED_ERRORS + 1}""")
     lines = [
         f"error: {': '.join(label(row[part]) for part in ('node', 'text', 'message') if part in row)} "

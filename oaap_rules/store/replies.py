@@ -64,6 +64,8 @@ def _solutions(document: Any) -> Table:
     if isinstance(document.get("boolean"), bool):
         return Table(boolean=document["boolean"])
     variables = tuple(document["head"]["vars"])
+    if variables == ("__ASK_RETVAL",):  # Virtuoso answers ASK with one row, or none
+        return Table(boolean=bool(document["results"]["bindings"]))
     rows = (
         tuple(_term(row[name]) if name in row else None for name in variables)
         for row in document["results"]["bindings"]

@@ -93,8 +93,8 @@ class Run:
         work, pattern = self._graphs.work, portable(block.guard.text).removeprefix("ASK ")
         with _naming(f"the guard {block.guard.name}"):
             return self._endpoint.ask(
-                f"{prefixes()}ASK FROM {work}\n"
-                f"WHERE {{ {work} w:updateNumber {self._steps} FILTER NOT EXISTS {pattern} }}"
+                f"{prefixes()}ASK {{ GRAPH {work} {{\n"
+                f"{work} w:updateNumber {self._steps} FILTER NOT EXISTS {pattern} }} }}"
             )
 
     def _update(self, what: str, operation: str) -> None:

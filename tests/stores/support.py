@@ -1,0 +1,43 @@
+"""The manuscript example as the store tests use it."""
+
+from pyoxigraph import CanonicalizationAlgorithm, Dataset, NamedNode, Quad, parse
+
+from oaap_rules.pack import prefixes
+from oaap_rules.terms import local_name, oar
+from tests.shared import ROOT
+
+EX = "http://example.org/"
+FILES = sorted((ROOT / "examples").glob("manuscript-*.ttl"))
+POLICIES, VERDICTS = NamedNode(EX + "policies"), NamedNode(EX + "verdicts")
+GRAPHS = {"input_graphs": [POLICIES.value], "result_graph": VERDICTS.value}
+PREFIXES = f"{prefixes()}PREFIX ex: <{EX}>\n"
+
+NARROW_THE_REQUEST = """
+    DELETE { ?bound odrl:rightOperand ?width } INSERT { ?bound odrl:rightOperand 1200 }
+    WHERE { ?bound odrl:operator odrl:eq ; odrl:rightOperand ?width FILTER(?width = 2400) }"""
+"""Turns the Conflict into Unknown."""
+
+
+def manuscript(graph=None):
+    quads = (quad for path in FILES for quad in parse(path=path, rename_blank_nodes=True))
+    return [Quad(*quad.triple, graph) for quad in quads]
+
+
+def insertion(quads, graph=None):
+    triples = "".join(f"{quad.triple} .\n" for quad in quads)
+    return f"INSERT DATA {{ GRAPH {graph} {{ {triples} }} }}" if graph else f"INSERT DATA {{ {triples} }}"
+
+
+def content(store, graph):
+    return set(store.quads_for_pattern(None, None, None, graph))
+
+
+def verdicts(quads):
+    return sorted(local_name(quad.object.value) for quad in quads if quad.predicate == oar("verdict"))
+
+
+def canonical(quads):
+    """The triples, with labels of blank nodes that depend on the graph's shape alone."""
+    dataset = Dataset(Quad(*quad.triple) for quad in quads)
+    dataset.canonicalize(CanonicalizationAlgorithm.UNSTABLE)
+    return set(dataset)

@@ -1,0 +1,89 @@
+"""The recipes of docs/stores.md, run as they are written but for the port."""
+
+import os
+import re
+import shlex
+import subprocess
+
+import pytest
+from pyoxigraph import parse
+
+from tests.engines import PATH, program, topbraid
+from tests.shared import ROOT
+from tests.stores import servers
+from tests.stores.support import insertion, manuscript, verdicts
+
+pytestmark = pytest.mark.engines
+
+_SECTIONS = re.split(r"^##+ (.*)\n", (ROOT / "docs" / "stores.md").read_text(encoding="utf-8"), flags=re.M)
+RECIPES = {
+    heading: blocks
+    for heading, text in zip(_SECTIONS[1::2], _SECTIONS[2::2], strict=True)
+    if (blocks := re.findall(r"```sh\n(.*?)```", text, re.S))
+}
+WITH_CURL = ["curl alone", "Your own graph names, without Python"]
+WITH_SHACL = ["TopBraid", "pySHACL"]
+CONFLICT = re.compile(r"kiosk.*absoluteSizeWidth.*\(0, 1920].*\{2400}")
+
+
+@pytest.fixture
+def shell(tmp_path):
+    """Runs a recipe in a folder that looks like the root of the repository."""
+    for name in ("examples", "shapes", "sparql"):
+        (tmp_path / name).symlink_to(ROOT / name)
+
+    def run(recipe, port=None, status=0, **variables):
+        if "curl" in recipe:
+            program("curl", "install curl")
+        command = ["bash", "-e", "-o", "pipefail", "-c", at_port(recipe, port)]
+        environment = {**os.environ, "PATH": PATH, **variables}
+        done = subprocess.run(
+            command, cwd=tmp_path, env=environment, capture_output=True, encoding="utf-8", timeout=300
+        )
+        assert done.returncode == status, done.stderr
+        return done.stdout
+
+    return run
+
+
+def at_port(recipe, port):
+    return re.sub(r"127\.0\.0\.1:\d+", f"127.0.0.1:{port}", recipe)
+
+
+def test_every_recipe_has_a_test():
+    once = dict.fromkeys([*WITH_CURL, *WITH_SHACL, "Jena", "Virtuoso"], 1)
+    assert {heading: len(blocks) for heading, blocks in RECIPES.items()} == {"Oxigraph server": 2, **once}
+
+
+def test_oxigraph(shell, tmp_path):
+    start, use = RECIPES["Oxigraph server"]
+    (port,) = servers.free_ports(1)
+    _, *arguments = shlex.split(at_port(start, port))
+    with servers.running([servers.oxigraph_program(), *arguments], tmp_path, port):
+        assert CONFLICT.search(shell(use, port))
+
+
+@pytest.mark.parametrize("heading", WITH_CURL)
+def test_curl(shell, oxigraph, heading):
+    assert CONFLICT.search(shell(*RECIPES[heading], oxigraph.port))
+
+
+def test_jena(shell, jena):
+    jena.client.update(insertion(manuscript()))
+    assert CONFLICT.search(shell(*RECIPES["Jena"], jena.port))
+
+
+def test_topbraid(shell, tmp_path):
+    runtime, jars = topbraid()
+    shell(*RECIPES["TopBraid"], SHACL_HOME=str(jars.parent), PATH=f"{runtime.parent}{os.pathsep}{PATH}")
+    assert verdicts(parse(path=tmp_path / "results.ttl")) == ["Conflict"]
+
+
+def test_pyshacl(shell, tmp_path):
+    shell(*RECIPES["pySHACL"])
+    assert verdicts(parse(path=tmp_path / "results.ttl")) == ["Conflict"]
+
+
+def test_virtuoso(shell, virtuoso):
+    output = shell(*RECIPES["Virtuoso"], virtuoso.port, status=1)
+    assert re.match(r"Failed: the store cannot run the rules: the rule .* Virtuoso .* Error", output)
