@@ -36,7 +36,7 @@ _POINTS_AT = {
         "rightOperandReference": "value-reference",
         "unit": "unit-count mixed-units",
         "andSequence": "sequence",
-        "inheritFrom": "missing-parent inheritance-cycle",
+        "inheritFrom": "missing-parent inheritance-cycle inheritance-too-deep",
         "action": "bad-action",
     }.items()
     for code in codes.split()
@@ -148,11 +148,11 @@ class Answers:
         return tuple(sorted(pairs, key=lambda pair: (pair.offer_branch, pair.request_branch)))
 
     def _number_branches(self, pairs: list[Node], side: str) -> dict[Node, int]:
-        """The number of each pair's branch on one side, in the order of the branches' text."""
+        """The number of each pair's branch on one side, in the order of the branches' intervals."""
 
         def content(branch: Node) -> list[tuple[object, ...]]:
-            texts = ((self._text(one, "axis"), self._text(one, "text")) for one in self._nodes(branch, "interval"))
-            return sorted((_axis_order(axis or ""), text) for axis, text in texts)
+            ends = ((self._text(one, "axis"), self._interval(one)) for one in self._nodes(branch, "interval"))
+            return sorted((_axis_order(axis or ""), one.lower or 0, one.upper or 0, one.text) for axis, one in ends)
 
         branch_of = {pair: self._nodes(pair, side)[0] for pair in pairs}
         numbers = {branch: n for n, branch in enumerate(sorted(set(branch_of.values()), key=content), 1)}

@@ -8,15 +8,17 @@ from itertools import chain
 from os import PathLike
 from typing import Literal, TypeAlias
 
+import pyoxigraph
 from pyoxigraph import BlankNode, NamedNode, Quad
 
 from oaap_rules.errors import OaapError
 from oaap_rules.reading import Document, Source, Span, keep_apart, read
-from oaap_rules.terms import PREFIXES, TYPE, Node, Term, from_rdflib, is_working, label, oar, to_rdflib
+from oaap_rules.terms import PREFIXES, TYPE, XSD, Node, Term, from_rdflib, is_working, label, oar, to_rdflib
 
 Contexts: TypeAlias = Mapping[str, str | PathLike[str]]
 Inference: TypeAlias = Literal["owlrl"]
 
+_FLOATING = frozenset(NamedNode(XSD + name) for name in ("float", "double"))
 _QUESTIONS = frozenset(map(oar, ("Comparison", "Evaluation", "Match")))
 
 
@@ -94,10 +96,18 @@ def prepare(quads: Iterable[Quad], inference: Inference | None = None, *, questi
     elif inference is not None:
         raise OaapError(f"unknown inference {inference!r}: use owlrl")
     return [
-        quad
+        _unrounded(quad)
         for quad in quads
         if not is_working(quad) and (questions or quad.predicate != TYPE or quad.object not in _QUESTIONS)
     ]
+
+
+def _unrounded(quad: Quad) -> Quad:
+    """A float or a double as a string, which the rules read alike and an engine does not round."""
+    value = quad.object
+    if isinstance(value, pyoxigraph.Literal) and value.datatype in _FLOATING:
+        return Quad(quad.subject, quad.predicate, pyoxigraph.Literal(value.value))
+    return quad
 
 
 def _close(quads: Iterable[Quad]) -> list[Quad]:

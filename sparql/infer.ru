@@ -40,6 +40,7 @@ WHERE {
       BIND(1 - ?ours AS ?theirs)
     }
     FILTER(CONTAINS(LCASE(STR(?property)), "www.w3.org/ns/odrl/2")
+      || REGEX(STR(?property), "[#/:](constraint|refinement|prohibition|inheritFrom|unit)s?$", "i")
       || (?property = rdf:type && isIRI(?value)
         && (STRSTARTS(STR(?value), STR(odrl:)) || STRSTARTS(STR(?value), STR(oar:))))
       || ?property IN (
@@ -329,13 +330,6 @@ WHERE { GRAPH w:graph {
   FILTER((isIRI(?known) && (STRSTARTS(STR(?known), STR(oaap:)) || STRSTARTS(STR(?known), STR(odrl:)) || STRSTARTS(STR(?known), STR(unit:)))) || NOT EXISTS { ?alias a w:Axis } || STR(?known) < STR(?alias))
 } } ;
 
-# vocabulary.read-action-hierarchy: The graph's own additions to ODRL's action hierarchy.
-INSERT { GRAPH w:graph { ?action w:includedIn ?broader } }
-WHERE { GRAPH w:graph {
-  ?action odrl:includedIn ?written .
-  BIND((IF(isLiteral(?written) && isLiteral((IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written)))), (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written)))) AS ?broader)
-} } ;
-
 # constraints.follow-links: The links between policies, rules, constraints and questions, whether written as IRIs or as
 # strings.
 INSERT { GRAPH w:graph { ?node ?link ?linked } }
@@ -367,6 +361,36 @@ WHERE { GRAPH w:graph {
   }
 } } ;
 
+# constraints.flag-misplaced-keys: A key of ODRL on a node where nothing reads it: part of a constraint on a rule, a
+# policy or an action; a constraint on a constraint; a unit on logic; a prohibition on a permission, or as its type.
+INSERT { GRAPH w:graph { ?node w:flaw oar:DroppedKey ; w:lostKey ?key } }
+WHERE { GRAPH w:graph {
+  {
+    {
+      SELECT ?node ?key
+      WHERE { VALUES ?key { odrl:leftOperand odrl:and odrl:or odrl:xone odrl:andSequence } ?node ?key ?held }
+      GROUP BY ?node ?key HAVING (COUNT(*) > 0)
+    }
+    FILTER EXISTS { ?node w:permission|w:prohibition|^w:permission|^w:prohibition|^odrl:action|^odrl:target ?other }
+  } UNION {
+    { SELECT ?node ?key WHERE { VALUES ?key { odrl:constraint odrl:refinement } ?node ?key ?held } GROUP BY ?node ?key HAVING (COUNT(*) > 0) }
+    FILTER EXISTS { ?node odrl:leftOperand|odrl:and|odrl:or|odrl:xone|odrl:andSequence ?content }
+    FILTER NOT EXISTS { ?node w:permission|w:prohibition|^w:permission|^w:prohibition ?other }
+  } UNION {
+    ?node odrl:unit ?value .
+    FILTER EXISTS { ?node odrl:and|odrl:or|odrl:xone|w:constraint ?content }
+    BIND(odrl:unit AS ?key)
+  } UNION {
+    ?node w:prohibition ?value .
+    FILTER EXISTS { ?policy w:permission ?node }
+    BIND(odrl:prohibition AS ?key)
+  } UNION {
+    ?node a odrl:Prohibition .
+    FILTER EXISTS { ?policy w:permission ?node }
+    BIND(rdf:type AS ?key)
+  }
+} } ;
+
 # constraints.read-operands: The axis of each constraint and request value. An operand that is no axis is a flaw if it
 # looks spatial, and is otherwise not judged.
 INSERT { GRAPH w:graph { ?constraint w:axis ?axis ; w:flaw ?flaw ; w:otherOperand ?other ; w:operandName ?name ; w:operand ?operand } }
@@ -381,10 +405,26 @@ WHERE { GRAPH w:graph {
     IF(BOUND(?axis), (IF((NOT EXISTS { ?axis w:lower ?domainEnd }), oar:BadAxis, ?unbound)),
     IF(EXISTS { ?written w:aliasOf/(^w:decomposes|w:axisSpelling)|w:nothing ?spatial }, oar:NeedsInference,
     IF(?text = "", oar:OperandCount,
-    IF(REGEX(?text, "^(https?://w3id[.]org/odrl/spatial-axis|oaap:)") || EXISTS { ?lookAlike w:axisName ?name }, oar:MisspeltAxis,
-    (IF((REGEX(?name, "^((absolute|relative)(size|spatialposition)|spatialcoordinates)$")), oar:UndecomposedOperand, ?unbound))))))
+    IF(REGEX(?name, "^((absolute|relative)(size|spatialposition)|spatialcoordinates)$") && !STRSTARTS(?text, STR(oaap:)), oar:UndecomposedOperand,
+    (IF((REGEX(LCASE(?text), "^(https?://w3id[.]org/odrl/spatial-axis|oaap:|http://www[.]w3[.]org/ns/odrl/2/((absolute|relative)(size|spatialposition)|spatialcoordinates))")
+      || EXISTS { ?lookAlike w:axisName ?name }), oar:MisspeltAxis, ?unbound))))))
     AS ?flaw)
   BIND((IF((!BOUND(?axis) && !BOUND(?flaw)), ?operand, ?unbound)) AS ?other)
+} } ;
+
+# constraints.flag-stray-keys: A key that is misspelt or in the wrong namespace, where it holds a constraint, a rule, or
+# a parent, or stands on an axis constraint. It would make the policy look wider than it is.
+INSERT { GRAPH w:graph { ?node w:flaw oar:DroppedKey ; w:lostKey ?key } }
+WHERE { GRAPH w:graph {
+  {
+    SELECT ?key WHERE { ?anyNode ?key ?anyValue } GROUP BY ?key
+    HAVING (!STRSTARTS(STR(?key), STR(oar:)) && !STRSTARTS(STR(?key), STR(w:)) && IF(STRSTARTS(STR(?key), STR(odrl:)),
+      !REGEX(STRAFTER(STR(?key), STR(odrl:)), "^(action|and|andSequence|assignee(Of)?|assigner(Of)?|conflict|consequence|constraint|dataType|duty|failure|function|hasPolicy|implies|includedIn|inherit(Allowed|From|Relation)|leftOperand|obligation|operand|operator|or|output|partOf|permission|profile|prohibition|proximity|refinement|relation|remedy|rightOperand(Reference)?|scope|source|status|target|timedCount|uid|undefined|unit|xone|[a-z]+Party|type|datatype)$"),
+      REGEX(STR(?key), "[#/:](constraint|refinement|prohibition|inheritFrom|unit)s?$", "i")))
+  }
+  ?node ?key ?value .
+  FILTER(EXISTS { ?value odrl:leftOperand|odrl:and|odrl:or|odrl:xone|odrl:action|odrl:permission|odrl:prohibition ?content }
+    || EXISTS { ?node w:axis ?axis })
 } } ;
 
 # constraints.read-operators: The operator of each constraint on an axis, by its name in lower case. A request value
@@ -549,8 +589,9 @@ INSERT { GRAPH w:graph { ?holder w:namesAction [ w:identity ?action ; w:node ?no
 WHERE { GRAPH w:graph {
   { ?holder odrl:action ?written } UNION { ?holder a oar:Evaluation ; oar:action ?written }
   OPTIONAL { ?written rdf:value|odrl:type ?refined }
-  OPTIONAL { ?written odrl:uid ?uid }
-  BIND(COALESCE(?refined, ?uid, ?written) AS ?named)
+  BIND(COALESCE(?refined, ?written, "") AS ?plain)
+  OPTIONAL { ?plain odrl:uid ?uid }
+  BIND(COALESCE(?uid, ?plain) AS ?named)
   BIND(COALESCE(LCASE(REPLACE((COALESCE(IF(isBlank(?named), "", REPLACE(STR(?named), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")),
     "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/|https://w3id[.]org/edc/v0[.]0[.]1/ns/|https://w3id[.]org/oaap-rules/relative/|file:.*/)", "")), "") AS ?name)
   OPTIONAL { ?known w:actionName ?name }
@@ -571,17 +612,29 @@ WHERE { GRAPH w:graph {
     BIND(w:namesAssignee AS ?names)
   }
   OPTIONAL { ?written odrl:source ?source }
-  OPTIONAL { ?written odrl:uid ?uid }
-  BIND((IF(isLiteral((COALESCE(?source, ?uid, ?written))), IF(REGEX((COALESCE(IF(isBlank(((COALESCE(?source, ?uid, ?written)))), "", REPLACE(STR(((COALESCE(?source, ?uid, ?written)))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(((COALESCE(?source, ?uid, ?written)))), "", REPLACE(STR(((COALESCE(?source, ?uid, ?written)))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR((COALESCE(?source, ?uid, ?written)))), STR((COALESCE(?source, ?uid, ?written)))), (COALESCE(?source, ?uid, ?written)))) AS ?identity)
+  BIND(COALESCE(?source, ?written, "") AS ?plain)
+  OPTIONAL { ?plain odrl:uid ?uid }
+  BIND((IF(isLiteral((COALESCE(?uid, ?plain))), IF(REGEX((COALESCE(IF(isBlank(((COALESCE(?uid, ?plain)))), "", REPLACE(STR(((COALESCE(?uid, ?plain)))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(((COALESCE(?uid, ?plain)))), "", REPLACE(STR(((COALESCE(?uid, ?plain)))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR((COALESCE(?uid, ?plain)))), STR((COALESCE(?uid, ?plain)))), (COALESCE(?uid, ?plain)))) AS ?identity)
   BIND((IF(isLiteral(?written) && isLiteral((IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written)))), (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written)))) AS ?node)
 } } ;
 
-# scopes.close-action-hierarchy: Everything that includes each named action. An action that is left out, w:any, includes
-# them all.
-INSERT { GRAPH w:graph { ?action w:within ?broader, w:any . w:noAction w:within w:any } }
+# scopes.read-hierarchies: The graph's own additions to ODRL's action hierarchy, and its collections. A node with an
+# odrl:uid goes by that.
+INSERT { GRAPH w:graph { ?narrower w:includedIn ?broader } }
 WHERE { GRAPH w:graph {
-  { SELECT ?action WHERE { ?holder w:namesAction ?naming . ?naming w:identity ?action } GROUP BY ?action HAVING (COUNT(*) > 0) }
-  OPTIONAL { ?action w:includedIn+ ?broader }
+  ?part odrl:includedIn|odrl:partOf ?whole .
+  OPTIONAL { ?part odrl:uid ?partUid }
+  OPTIONAL { ?whole odrl:uid ?wholeUid }
+  BIND((IF(isLiteral((COALESCE(?partUid, ?part))) && isLiteral((IF(isLiteral(((COALESCE(?partUid, ?part)))), IF(REGEX((COALESCE(IF(isBlank((((COALESCE(?partUid, ?part))))), "", REPLACE(STR((((COALESCE(?partUid, ?part))))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank((((COALESCE(?partUid, ?part))))), "", REPLACE(STR((((COALESCE(?partUid, ?part))))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(((COALESCE(?partUid, ?part))))), STR(((COALESCE(?partUid, ?part))))), ((COALESCE(?partUid, ?part)))))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR((COALESCE(?partUid, ?part)))))), (IF(isLiteral(((COALESCE(?partUid, ?part)))), IF(REGEX((COALESCE(IF(isBlank((((COALESCE(?partUid, ?part))))), "", REPLACE(STR((((COALESCE(?partUid, ?part))))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank((((COALESCE(?partUid, ?part))))), "", REPLACE(STR((((COALESCE(?partUid, ?part))))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(((COALESCE(?partUid, ?part))))), STR(((COALESCE(?partUid, ?part))))), ((COALESCE(?partUid, ?part))))))) AS ?narrower)
+  BIND((IF(isLiteral((COALESCE(?wholeUid, ?whole))) && isLiteral((IF(isLiteral(((COALESCE(?wholeUid, ?whole)))), IF(REGEX((COALESCE(IF(isBlank((((COALESCE(?wholeUid, ?whole))))), "", REPLACE(STR((((COALESCE(?wholeUid, ?whole))))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank((((COALESCE(?wholeUid, ?whole))))), "", REPLACE(STR((((COALESCE(?wholeUid, ?whole))))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(((COALESCE(?wholeUid, ?whole))))), STR(((COALESCE(?wholeUid, ?whole))))), ((COALESCE(?wholeUid, ?whole)))))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR((COALESCE(?wholeUid, ?whole)))))), (IF(isLiteral(((COALESCE(?wholeUid, ?whole)))), IF(REGEX((COALESCE(IF(isBlank((((COALESCE(?wholeUid, ?whole))))), "", REPLACE(STR((((COALESCE(?wholeUid, ?whole))))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank((((COALESCE(?wholeUid, ?whole))))), "", REPLACE(STR((((COALESCE(?wholeUid, ?whole))))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(((COALESCE(?wholeUid, ?whole))))), STR(((COALESCE(?wholeUid, ?whole))))), ((COALESCE(?wholeUid, ?whole))))))) AS ?broader)
+} } ;
+
+# scopes.close-hierarchies: Everything that includes each named action, target or assignee. What is left out, w:any,
+# includes them all.
+INSERT { GRAPH w:graph { ?named w:within ?broader, w:any . w:noAction w:within w:any } }
+WHERE { GRAPH w:graph {
+  { SELECT ?named WHERE { ?naming w:identity ?named FILTER(!isLiteral(?named)) } GROUP BY ?named HAVING (COUNT(*) > 0) }
+  OPTIONAL { ?named w:includedIn+ ?broader }
 } } ;
 
 # policies.find-policies: A policy has rules, a parent or a policy type. A reasoner types any parent odrl:Policy, so
@@ -593,14 +646,70 @@ WHERE { GRAPH w:graph {
   { VALUES ?type { odrl:Set odrl:Offer odrl:Request odrl:Agreement odrl:Ticket odrl:Privacy odrl:Assertion } ?policy a ?type }
 } } ;
 
-# policies.trace-inheritance: A policy's lineage: itself and all that it inherits from. A missing parent or a cycle
-# leaves its rules unknown.
-INSERT { GRAPH w:graph { ?policy w:lineage ?parent, ?ancestor ; w:flaw ?missing, ?cycle } }
+# policies.find-endless-inheritance.start-climb: The start of a walk up from each policy that has a parent.
+INSERT { GRAPH w:graph { ?policy w:ancestor0 ?policy } }
+WHERE { GRAPH w:graph { ?policy w:parent ?parent } } ;
+
+# policies.find-endless-inheritance.climb.climb-four-generations.1: The ancestors four generations further up, if they
+# have a parent. A policy that is met on the way is in a cycle.
+INSERT { GRAPH w:graph { ?policy w:ancestor1 ?fourth . ?cyclic w:flaw oar:InheritanceCycle } }
 WHERE { GRAPH w:graph {
-  ?policy w:parent ?parent .
+  ?policy w:ancestor0 ?ancestor .
+  ?ancestor w:parent ?first . ?first w:parent ?second . ?second w:parent ?third . ?third w:parent ?fourth .
+  FILTER EXISTS { ?fourth w:parent ?further }
+  BIND((IF((?policy IN (?first, ?second, ?third, ?fourth)), ?policy, ?unbound)) AS ?cyclic)
+} } ;
+
+# policies.find-endless-inheritance.climb.climb-four-generations.2: The ancestors four generations further up, if they
+# have a parent. A policy that is met on the way is in a cycle.
+INSERT { GRAPH w:graph { ?policy w:ancestor2 ?fourth . ?cyclic w:flaw oar:InheritanceCycle } }
+WHERE { GRAPH w:graph {
+  ?policy w:ancestor1 ?ancestor .
+  ?ancestor w:parent ?first . ?first w:parent ?second . ?second w:parent ?third . ?third w:parent ?fourth .
+  FILTER EXISTS { ?fourth w:parent ?further }
+  BIND((IF((?policy IN (?first, ?second, ?third, ?fourth)), ?policy, ?unbound)) AS ?cyclic)
+} } ;
+
+# policies.find-endless-inheritance.climb.climb-four-generations.3: The ancestors four generations further up, if they
+# have a parent. A policy that is met on the way is in a cycle.
+INSERT { GRAPH w:graph { ?policy w:ancestor3 ?fourth . ?cyclic w:flaw oar:InheritanceCycle } }
+WHERE { GRAPH w:graph {
+  ?policy w:ancestor2 ?ancestor .
+  ?ancestor w:parent ?first . ?first w:parent ?second . ?second w:parent ?third . ?third w:parent ?fourth .
+  FILTER EXISTS { ?fourth w:parent ?further }
+  BIND((IF((?policy IN (?first, ?second, ?third, ?fourth)), ?policy, ?unbound)) AS ?cyclic)
+} } ;
+
+# policies.find-endless-inheritance.climb.climb-four-generations.4: The ancestors four generations further up, if they
+# have a parent. A policy that is met on the way is in a cycle.
+INSERT { GRAPH w:graph { ?policy w:ancestor4 ?fourth . ?cyclic w:flaw oar:InheritanceCycle } }
+WHERE { GRAPH w:graph {
+  ?policy w:ancestor3 ?ancestor .
+  ?ancestor w:parent ?first . ?first w:parent ?second . ?second w:parent ?third . ?third w:parent ?fourth .
+  FILTER EXISTS { ?fourth w:parent ?further }
+  BIND((IF((?policy IN (?first, ?second, ?third, ?fourth)), ?policy, ?unbound)) AS ?cyclic)
+} } ;
+
+# policies.find-endless-inheritance.flag-endless-inheritance: Inheritance that still goes on after 16 generations leads
+# into a cycle, or is too deep. It is not walked again.
+INSERT { GRAPH w:graph { ?policy w:lineage ?cyclic . ?tooDeep w:flaw oar:InheritanceTooDeep } }
+WHERE { GRAPH w:graph {
+  ?policy w:ancestor4 ?ancestor .
+  BIND((IF((EXISTS { ?ancestor w:flaw oar:InheritanceCycle }), ?ancestor, ?unbound)) AS ?cyclic)
+  BIND((IF((!BOUND(?cyclic)), ?policy, ?unbound)) AS ?tooDeep)
+} } ;
+
+# policies.trace-inheritance: A policy's lineage: itself and all that it inherits from. A missing parent leaves its
+# rules unknown.
+INSERT { GRAPH w:graph { ?policy w:lineage ?parent, ?ancestor ; w:flaw ?missing } }
+WHERE { GRAPH w:graph {
+  {
+    SELECT ?policy ?parent
+    WHERE { ?policy w:parent ?parent FILTER NOT EXISTS { ?policy w:ancestor4 ?far } }
+    GROUP BY ?policy ?parent HAVING (COUNT(*) > 0)
+  }
   OPTIONAL { ?parent w:parent+ ?ancestor }
   BIND((IF((NOT EXISTS { ?parent a w:Policy }), oar:MissingParent, ?unbound)) AS ?missing)
-  BIND((IF((?ancestor = ?policy), oar:InheritanceCycle, ?unbound)) AS ?cycle)
 } } ;
 
 # policies.list-clauses: A clause for each permission and prohibition that a policy states or inherits.
@@ -665,7 +774,7 @@ WHERE { GRAPH w:graph {
 # assignee. A duty is not judged, and a flaw in any of those holders makes the rule unreadable.
 INSERT { GRAPH w:graph { ?rule ?link ?found . ?top a w:Top } }
 WHERE { GRAPH w:graph {
-  ?rule a w:Rule ; w:clause/w:holder|w:holder ?holder .
+  ?rule a w:Rule ; w:clause/w:holder|w:holder|w:holder/(rdf:value|odrl:source) ?holder .
   ?holder ?property ?value .
   FILTER(?property IN (w:constraint, w:duty, w:flaw))
   BIND(IF(?property = w:constraint, w:top, IF(?property = w:duty, w:notJudged, w:unreadable)) AS ?link)
@@ -674,12 +783,13 @@ WHERE { GRAPH w:graph {
 } } ;
 
 # logic.read-logic.walk-lists: The cells of each list of members, and rdf:nil if the list ends. The path takes four
-# cells a step, which keeps engines that follow paths by recursion shallow.
+# cells a step, which keeps engines that follow paths by recursion shallow. Its first alternative adds no cell, but
+# without it Oxigraph walks from every node of the graph.
 INSERT { GRAPH w:graph { ?list w:listCell ?cell } }
 WHERE { GRAPH w:graph {
   ?node odrl:and|odrl:or|odrl:xone|odrl:andSequence ?list .
   FILTER EXISTS { ?list rdf:first|rdf:rest ?content }
-  OPTIONAL { ?list ((rdf:rest/rdf:rest/rdf:rest/rdf:rest)*/(rdf:rest/rdf:rest)?/rdf:rest?)? ?cell }
+  OPTIONAL { ?list rdf:rest|((rdf:rest/rdf:rest/rdf:rest/rdf:rest)*/(rdf:rest/rdf:rest)?/rdf:rest?) ?cell }
 } } ;
 
 # logic.read-logic.list-members: The members of each logical constraint, from an RDF list or a repeated property. Each
@@ -1287,7 +1397,7 @@ WHERE { GRAPH w:graph {
   FILTER(NOT EXISTS { ?policy w:lineage/odrl:conflict|w:nothing ?strategy }
     || EXISTS { ?policy w:lineage/odrl:conflict|w:nothing ?strategy
          FILTER((COALESCE(IF(isBlank(?strategy), "", REPLACE(STR(?strategy), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) NOT IN (STR(odrl:perm), "odrl:perm", "perm")) })
-  BIND((IF((EXISTS { ?rule w:bound|w:choice|w:unreadable ?spatial } || NOT EXISTS { ?rule w:notJudged ?other }), ?rule, ?unbound)) AS ?judged)
+  BIND((IF((EXISTS { ?rule w:bound|w:choice|w:unreadable ?spatial } || NOT EXISTS { ?rule w:top ?other }), ?rule, ?unbound)) AS ?judged)
 } } ;
 
 # branches.make-plain-branches: A conjunction without choices is its own single branch.
@@ -1749,8 +1859,8 @@ WHERE { GRAPH w:graph {
     ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
     ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
     FILTER((sameTerm(?banAction, ?leftAction) || EXISTS { ?leftAction w:within ?banAction }) || (sameTerm(?banAction, ?rightAction) || EXISTS { ?rightAction w:within ?banAction }))
-    FILTER((sameTerm(?banTarget, ?leftTarget) || sameTerm(?banTarget, w:any) || sameTerm(?leftTarget, w:any)) && (sameTerm(?banTarget, ?rightTarget) || sameTerm(?banTarget, w:any) || sameTerm(?rightTarget, w:any)))
-    FILTER((sameTerm(?banAssignee, ?leftAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?leftAssignee, w:any)) && (sameTerm(?banAssignee, ?rightAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?rightAssignee, w:any)))
+    FILTER(((sameTerm(?banTarget, ?leftTarget) || sameTerm(?banTarget, w:any) || sameTerm(?leftTarget, w:any)) || EXISTS { ?leftTarget w:within|^w:within ?banTarget }) && ((sameTerm(?banTarget, ?rightTarget) || sameTerm(?banTarget, w:any) || sameTerm(?rightTarget, w:any)) || EXISTS { ?rightTarget w:within|^w:within ?banTarget }))
+    FILTER(((sameTerm(?banAssignee, ?leftAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?leftAssignee, w:any)) || EXISTS { ?leftAssignee w:within|^w:within ?banAssignee }) && ((sameTerm(?banAssignee, ?rightAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?rightAssignee, w:any)) || EXISTS { ?rightAssignee w:within|^w:within ?banAssignee }))
   } UNION {
     ?question a w:Question ; w:request ?request . ?request w:bans ?ban ; w:permits ?rightRule .
     ?question w:offer/w:permits ?leftRule .
@@ -1758,8 +1868,8 @@ WHERE { GRAPH w:graph {
     ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
     ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
     FILTER((sameTerm(?banAction, ?leftAction) || EXISTS { ?leftAction w:within ?banAction }) || (sameTerm(?banAction, ?rightAction) || EXISTS { ?rightAction w:within ?banAction }))
-    FILTER((sameTerm(?banTarget, ?leftTarget) || sameTerm(?banTarget, w:any) || sameTerm(?leftTarget, w:any)) && (sameTerm(?banTarget, ?rightTarget) || sameTerm(?banTarget, w:any) || sameTerm(?rightTarget, w:any)))
-    FILTER((sameTerm(?banAssignee, ?leftAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?leftAssignee, w:any)) && (sameTerm(?banAssignee, ?rightAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?rightAssignee, w:any)))
+    FILTER(((sameTerm(?banTarget, ?leftTarget) || sameTerm(?banTarget, w:any) || sameTerm(?leftTarget, w:any)) || EXISTS { ?leftTarget w:within|^w:within ?banTarget }) && ((sameTerm(?banTarget, ?rightTarget) || sameTerm(?banTarget, w:any) || sameTerm(?rightTarget, w:any)) || EXISTS { ?rightTarget w:within|^w:within ?banTarget }))
+    FILTER(((sameTerm(?banAssignee, ?leftAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?leftAssignee, w:any)) || EXISTS { ?leftAssignee w:within|^w:within ?banAssignee }) && ((sameTerm(?banAssignee, ?rightAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?rightAssignee, w:any)) || EXISTS { ?rightAssignee w:within|^w:within ?banAssignee }))
   }
   FILTER(NOT EXISTS { ?ban w:avoids ?leftRule } && NOT EXISTS { ?ban w:avoids ?rightRule })
 } } ;
@@ -1771,7 +1881,8 @@ WHERE { GRAPH w:graph {
   ?policy w:bans ?ban ; w:permits ?rule .
   ?rule w:action ?ruleAction ; w:target ?ruleTarget ; w:assignee ?ruleAssignee .
   ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
-  FILTER((sameTerm(?banAction, ?ruleAction) || EXISTS { ?ruleAction w:within ?banAction }) && (sameTerm(?banTarget, ?ruleTarget) || sameTerm(?banTarget, w:any) || sameTerm(?ruleTarget, w:any)) && (sameTerm(?banAssignee, ?ruleAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?ruleAssignee, w:any)))
+  FILTER((sameTerm(?banAction, ?ruleAction) || EXISTS { ?ruleAction w:within ?banAction }))
+  FILTER(((sameTerm(?banTarget, ?ruleTarget) || sameTerm(?banTarget, w:any) || sameTerm(?ruleTarget, w:any)) || EXISTS { ?ruleTarget w:within|^w:within ?banTarget }) && ((sameTerm(?banAssignee, ?ruleAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?ruleAssignee, w:any)) || EXISTS { ?ruleAssignee w:within|^w:within ?banAssignee }))
   FILTER NOT EXISTS { ?ban w:avoids ?rule }
   BIND(IF(?banTarget IN (w:any, ?ruleTarget) && ?banAssignee IN (w:any, ?ruleAssignee), w:cutBy, w:partlyCutBy) AS ?relation)
 } } ;
@@ -1867,8 +1978,8 @@ WHERE { GRAPH w:graph {
   ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
   ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
   FILTER((sameTerm(?banAction, ?leftAction) || EXISTS { ?leftAction w:within ?banAction }) || (sameTerm(?banAction, ?rightAction) || EXISTS { ?rightAction w:within ?banAction }))
-  FILTER((sameTerm(?banTarget, ?leftTarget) || sameTerm(?banTarget, w:any) || sameTerm(?leftTarget, w:any)) && (sameTerm(?banTarget, ?rightTarget) || sameTerm(?banTarget, w:any) || sameTerm(?rightTarget, w:any)))
-  FILTER((sameTerm(?banAssignee, ?leftAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?leftAssignee, w:any)) && (sameTerm(?banAssignee, ?rightAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?rightAssignee, w:any)))
+  FILTER(((sameTerm(?banTarget, ?leftTarget) || sameTerm(?banTarget, w:any) || sameTerm(?leftTarget, w:any)) || EXISTS { ?leftTarget w:within|^w:within ?banTarget }) && ((sameTerm(?banTarget, ?rightTarget) || sameTerm(?banTarget, w:any) || sameTerm(?rightTarget, w:any)) || EXISTS { ?rightTarget w:within|^w:within ?banTarget }))
+  FILTER(((sameTerm(?banAssignee, ?leftAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?leftAssignee, w:any)) || EXISTS { ?leftAssignee w:within|^w:within ?banAssignee }) && ((sameTerm(?banAssignee, ?rightAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?rightAssignee, w:any)) || EXISTS { ?rightAssignee w:within|^w:within ?banAssignee }))
   BIND((IF((NOT EXISTS { ?ban w:avoids ?leftRule } && NOT EXISTS { ?ban w:avoids ?rightRule }), ?ban, ?unbound)) AS ?threat)
   BIND((IF((EXISTS { ?comparison w:offer/w:bans|w:nothing ?ban }), ?threat, ?unbound)) AS ?offerThreat)
 } } ;
@@ -2337,7 +2448,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2382,7 +2493,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2427,7 +2538,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2472,7 +2583,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2517,7 +2628,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2562,7 +2673,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2607,7 +2718,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2652,7 +2763,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2697,7 +2808,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2742,7 +2853,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2787,7 +2898,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2832,7 +2943,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2877,7 +2988,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2922,7 +3033,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2967,7 +3078,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -3012,7 +3123,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -3057,7 +3168,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -3102,7 +3213,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -3147,7 +3258,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -3192,7 +3303,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?states > 1 && ?states * ?cells * ?weight > 1500000)
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -3297,9 +3408,13 @@ WHERE { GRAPH w:graph {
     ?rule w:action ?ruleAction ; w:target ?ruleTarget ; w:assignee ?ruleAssignee .
     FILTER NOT EXISTS { ?evaluation w:refused true }
     OPTIONAL { ?evaluation w:holder/w:namesAction/w:identity ?action }
-    OPTIONAL { ?evaluation w:holder/w:namesTarget/w:identity ?target FILTER(!isBlank(?target)) }
-    OPTIONAL { ?evaluation w:holder/w:namesAssignee/w:identity ?assignee FILTER(!isBlank(?assignee)) }
-    FILTER((sameTerm((COALESCE(?target, w:any)), ?ruleTarget) || sameTerm((COALESCE(?target, w:any)), w:any) || sameTerm(?ruleTarget, w:any)) && (sameTerm((COALESCE(?assignee, w:any)), ?ruleAssignee) || sameTerm((COALESCE(?assignee, w:any)), w:any) || sameTerm(?ruleAssignee, w:any)))
+    OPTIONAL { ?evaluation w:holder/w:namesTarget/w:identity ?namedTarget FILTER(!isBlank(?namedTarget)) }
+    OPTIONAL { ?evaluation w:holder/w:namesAssignee/w:identity ?namedAssignee FILTER(!isBlank(?namedAssignee)) }
+    BIND(COALESCE(?namedTarget, w:any) AS ?target)
+    BIND(COALESCE(?namedAssignee, w:any) AS ?assignee)
+    FILTER(IF(?effect = odrl:prohibition,
+      ((sameTerm(?ruleTarget, ?target) || sameTerm(?ruleTarget, w:any) || sameTerm(?target, w:any)) || EXISTS { ?target w:within|^w:within ?ruleTarget }) && ((sameTerm(?ruleAssignee, ?assignee) || sameTerm(?ruleAssignee, w:any) || sameTerm(?assignee, w:any)) || EXISTS { ?assignee w:within|^w:within ?ruleAssignee }),
+      (sameTerm(?ruleTarget, ?target) || sameTerm(?ruleTarget, w:any) || sameTerm(?target, w:any)) && (sameTerm(?ruleAssignee, ?assignee) || sameTerm(?ruleAssignee, w:any) || sameTerm(?assignee, w:any))))
     BIND(IF(!BOUND(?action), 2, IF((sameTerm(?ruleAction, ?action) || EXISTS { ?action w:within ?ruleAction }), 2,
       IF(?effect = odrl:prohibition && (sameTerm(?action, ?ruleAction) || EXISTS { ?ruleAction w:within ?action }), 1, 0))) AS ?atMost)
     FILTER(?atMost != 0)
@@ -3709,9 +3824,12 @@ WHERE { GRAPH w:graph {
     WHERE {
       SELECT ?goal ?path (MIN(?met) AS ?worst)
       WHERE {
-        ?goal a w:Goal ; w:final ?state ; ?role ?condition .
-        FILTER(?role IN (w:wants, w:alsoWants, w:shuns, w:skirts, w:escapes))
-        ?state w:path ?path .
+        {
+          SELECT ?goal ?role ?condition
+          WHERE { ?goal a w:Goal ; ?role ?condition FILTER(?role IN (w:wants, w:alsoWants, w:shuns, w:skirts, w:escapes)) }
+        } {
+          SELECT ?goal ?state ?path WHERE { ?goal w:final ?state . ?state w:path ?path }
+        }
         OPTIONAL { ?condition w:offerRule ?offerRule }
         BIND(COALESCE(?offerRule, ?condition) AS ?conjunction)
         BIND((IF(EXISTS { ?state w:holds ?conjunction }, 2, IF(EXISTS { ?state w:mayHold ?conjunction }, 1, 0))) AS ?truth)
@@ -3881,6 +3999,7 @@ WHERE { GRAPH w:graph {
     ?demand w:demanded ?rule . BIND(w:requestAxis AS ?side)
   } UNION {
     ?demand w:cover/w:ban ?rule . ?comparison w:demand ?demand ; ?link ?policy . ?policy w:bans ?rule .
+    FILTER(?link IN (w:offer, w:request))
     BIND(IF(?link = w:offer, w:offerAxis, w:requestAxis) AS ?side)
   }
   OPTIONAL { ?rule w:part/w:bound/w:axis ?axis }
@@ -4084,7 +4203,7 @@ WHERE { GRAPH w:graph {
     ?pair w:action ?pairAction ; w:target ?pairTarget ; w:assignee ?pairAssignee .
     ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
     FILTER((sameTerm(?pairAction, ?banAction) || EXISTS { ?banAction w:within ?pairAction }) && NOT EXISTS { ?pair w:ban ?ban })
-    FILTER((sameTerm(?banTarget, ?pairTarget) || sameTerm(?banTarget, w:any) || sameTerm(?pairTarget, w:any)) && (sameTerm(?banAssignee, ?pairAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?pairAssignee, w:any)))
+    FILTER(((sameTerm(?banTarget, ?pairTarget) || sameTerm(?banTarget, w:any) || sameTerm(?pairTarget, w:any)) || EXISTS { ?pairTarget w:within|^w:within ?banTarget }) && ((sameTerm(?banAssignee, ?pairAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?pairAssignee, w:any)) || EXISTS { ?pairAssignee w:within|^w:within ?banAssignee }))
   }
 } } ;
 
@@ -4228,6 +4347,14 @@ WHERE { GRAPH w:graph {
   }
 } } ;
 
+# findings.choose-bounds: The bounds that are checked for redundancy. Every two are compared, so a conjunction of very
+# many is passed over.
+INSERT { GRAPH w:graph { ?part w:auditedBound ?bound } }
+WHERE { GRAPH w:graph {
+  { SELECT ?part WHERE { ?part w:bound ?anyBound } GROUP BY ?part HAVING (COUNT(*) > 1 && COUNT(*) <= 128) }
+  ?part w:bound ?bound .
+} } ;
+
 # findings.report-redundant-bounds: A bound is redundant when, wherever it is used, another bound of the same
 # conjunction lies inside it.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:RedundantBound ; w:about ?loose ; w:related ?tight ] } }
@@ -4235,7 +4362,7 @@ WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?loose ?tight
   WHERE {
     ?rule a w:Rule ; w:policy ?policy ; w:part ?part .
-    ?part w:bound ?loose, ?tight .
+    ?part w:auditedBound ?loose, ?tight .
     ?loose w:dimension ?dimension .
     ?tight w:dimension ?tightDimension .
     FILTER(?tight != ?loose && ?tightDimension = ?dimension)
@@ -4299,18 +4426,23 @@ WHERE { GRAPH w:graph {
 # findings.report-mixed-units: Two bounds of a policy on one axis, in units that do not convert.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:MixedUnits ; w:about ?bound ; w:related ?other ] } }
 WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?policy ?bound ?other
-  WHERE {
-    {
-      SELECT ?policy ?axis (MIN(STR(?anyDimension)) AS ?first)
-      WHERE { ?anyRule a w:Rule ; w:policy ?policy ; w:part/w:bound ?anyBound . ?anyBound w:axis ?axis ; w:dimension ?anyDimension }
-      GROUP BY ?policy ?axis
-      HAVING (COUNT(DISTINCT ?anyDimension) > 1)
+  {
+    SELECT DISTINCT ?policy ?first ?bound
+    WHERE {
+      {
+        SELECT ?policy ?axis (MIN(STR(?anyDimension)) AS ?first)
+        WHERE { ?anyRule a w:Rule ; w:policy ?policy ; w:part/w:bound ?anyBound . ?anyBound w:axis ?axis ; w:dimension ?anyDimension }
+        GROUP BY ?policy ?axis
+        HAVING (COUNT(DISTINCT ?anyDimension) > 1)
+      } {
+        SELECT ?policy ?axis ?bound ?dimension
+        WHERE { ?rule a w:Rule ; w:policy ?policy ; w:part/w:bound ?bound . ?bound w:axis ?axis ; w:dimension ?dimension }
+      }
+      FILTER(STR(?dimension) != ?first)
     }
-    ?policy ^w:policy/w:part/w:bound ?bound, ?other .
-    ?bound w:axis ?boundAxis ; w:dimension ?dimension .
-    ?other w:dimension ?otherDimension .
-    FILTER(?boundAxis = ?axis && STR(?dimension) != ?first && STR(?otherDimension) = ?first)
+  } {
+    SELECT DISTINCT ?policy ?other (STR(?otherDimension) AS ?first)
+    WHERE { ?otherRule a w:Rule ; w:policy ?policy ; w:part/w:bound ?other . ?other w:dimension ?otherDimension }
   }
 } } ;
 
@@ -4801,6 +4933,7 @@ WHERE { GRAPH w:graph {
     (oar:EmptyDenotation "empty-denotation" "error" "No value of the axis's domain satisfies this constraint. Use lteq or gteq, or move the bound inwards.")
     (oar:EmptyLogic "empty-logic" "error" "This logical constraint has no members. Add some, or remove it.")
     (oar:InheritanceCycle "inheritance-cycle" "error" "The policy inherits from itself. Remove one odrl:inheritFrom of the cycle.")
+    (oar:InheritanceTooDeep "inheritance-too-deep" "warning" "The policy inherits through more than the limit of 16 generations, so its parents are not read. Shorten the chain.")
     (oar:MissingMember "missing-member" "error" "This constraint is named but not described in the graph. Check its IRI, or add the constraint.")
     (oar:MissingParent "missing-parent" "error" "The policy inherits from one that is not in the graph, so its rules are not all known. Add the parent.")
     (oar:MissingPolicy "missing-policy" "error" "A policy that the question names is not in the graph.")

@@ -16,8 +16,9 @@ def test_oxigraph_gives_every_expected_answer():
     assert benchmark.answers(rows, derive(benchmark.graph(rows), stages.ALL)) == benchmark.expected(rows)
 
 
-@pytest.mark.parametrize("share", range(2))
+@pytest.mark.engines
+@pytest.mark.parametrize("share", range(6))
 def test_pyshacl_gives_every_expected_answer(share):
-    rows = benchmark.rows()[share::2]
+    rows = benchmark.rows()[share::6]
     results = derive(benchmark.graph(rows), stages.ALL, "pyshacl")
     assert benchmark.answers(rows, results) == benchmark.expected(rows)

@@ -1,6 +1,7 @@
 """The engine-neutral cases: through the driver, and through each bundle alone with none of our Python."""
 
 import pyshacl
+import pytest
 import rdflib
 from pyoxigraph import DefaultGraph, Literal, NamedNode, Quad, RdfFormat, Store, serialize
 
@@ -38,6 +39,7 @@ def test_the_update_script_alone_in_a_bare_store():
     assert set(store.quads_for_pattern(None, None, None, DefaultGraph())) == before
 
 
+@pytest.mark.engines
 def test_the_shacl_rules_alone_in_stock_pyshacl():
     data = rdflib.Graph().parse(data=serialize(CASES, format=RdfFormat.N_TRIPLES), format="nt")
     pyshacl.validate(data, shacl_graph=str(SHAPES / "rules.ttl"), advanced=True, inplace=True)

@@ -129,7 +129,7 @@ class TestPolicySet:
         return oaap_rules.PolicySet(cls.path)
 
     def test_decides_as_evaluate_does_from_several_threads(self, policies):
-        asked = [(name, {"absoluteSizeWidth": width}) for name in policies.policies[:6] for width in (900, 1500)]
+        asked = [(name, {"absoluteSizeWidth": width}) for name in policies.policies for width in (900, 1500)]
         asked = [one for one in asked if not one[0].endswith("force")]
         with ThreadPoolExecutor(4) as pool:
             answers = list(pool.map(lambda one: policies.evaluate(*one), asked))
@@ -148,6 +148,14 @@ class TestPolicySet:
         policies = oaap_rules.PolicySet(ROOT / "examples" / "dsp-catalogue.jsonld")
         answer = policies.compare_with(None, ROOT / "examples" / "dsp-contract-request.jsonld")
         assert (answer.verdict, answer.offer) == ("Conflict", policies.policies[0])
+
+    def test_knows_the_collections_of_a_target_that_the_policy_does_not_name(self):
+        ban = "ex:small odrl:prohibition [ odrl:target ex:rare ] . ex:map odrl:partOf ex:rare ."
+        policies = oaap_rules.PolicySet(PREFIXES + SMALL + ban)
+        decisions = [
+            policies.evaluate(None, ["absoluteSizeWidth=1"], target=one).decision for one in ("ex:map", "ex:b")
+        ]
+        assert decisions == ["Deny", "Permit"]
 
     def test_refuses_an_unknown_policy_and_a_bad_value(self, policies):
         with pytest.raises(oaap_rules.InputError, match="there is no policy :absent"):

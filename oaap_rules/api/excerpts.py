@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 
 from pyoxigraph import NamedNode, Quad
 
-from oaap_rules.terms import ODRL, TYPE, Node, oar
+from oaap_rules.terms import ODRL, TYPE, oar
 
 _HAS_POLICY = NamedNode(ODRL + "hasPolicy")
 _VOCABULARY = frozenset({NamedNode("http://www.w3.org/2002/07/owl#sameAs"), NamedNode(ODRL + "includedIn")})
@@ -40,7 +40,7 @@ class Excerpts:
             self._vocabulary += self._about.pop(subject, [])
             self._links.pop(subject, None)
 
-    def of(self, nodes: Iterable[Node]) -> list[Quad]:
+    def of(self, nodes: Iterable[object]) -> list[Quad]:
         """All that can be reached from the nodes."""
         return self._vocabulary + self._reach(map(_text, nodes), self._links, set())
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import chain
 
-from pyoxigraph import BlankNode, Quad
+from pyoxigraph import BlankNode, NamedNode, Quad
 
 from oaap_rules.answers import Answers
 from oaap_rules.api.batches import derive_in_batches
@@ -21,9 +21,11 @@ from oaap_rules.inputs import Contexts, Inference, Inputs
 from oaap_rules.pack import stages
 from oaap_rules.reading import Document, Source
 from oaap_rules.results import Comparison, Evaluation
-from oaap_rules.terms import Node
+from oaap_rules.terms import ODRL, Node, oar
 
 _CACHED_POLICIES = 1024
+_SCOPES = (oar("target"), oar("assignee"))
+_MEMBERSHIP = (NamedNode(ODRL + "partOf"), NamedNode(ODRL + "uid"))
 
 
 class PolicySet:
@@ -57,7 +59,9 @@ class PolicySet:
         """As ``oaap_rules.evaluate``."""
         node, chosen = BlankNode(), self._find(policy)
         question = self._questions.evaluation(node, chosen, values, action=action, target=target, assignee=assignee)
-        results = derive(chain(self._read(chosen), question), stages.EVALUATE - stages.ONCE_A_POLICY)
+        results = derive(
+            chain(self._read(chosen), question, self._collections(question)), stages.EVALUATE - stages.ONCE_A_POLICY
+        )
         answer = Answers(results, self._inputs).evaluation(node)
         refuse_ill_formed(answer.reasons)
         return answer
@@ -65,8 +69,8 @@ class PolicySet:
     def evaluate_many(self, requests: Iterable[tuple[str | None, Values]]) -> list[Evaluation]:
         """The decisions of many pairs of a policy and values, in one run. An ill-formed one is Indeterminate."""
         asked = [(BlankNode(), self._find(policy), values) for policy, values in requests]
-        questions = (self._questions.evaluation(*one) for one in asked)
-        quads = chain(self._excerpts.of(policy for _, policy, _ in asked), *questions)
+        questions = [quad for one in asked for quad in self._questions.evaluation(*one)]
+        quads = chain(self._excerpts.of(policy for _, policy, _ in asked), questions, self._collections(questions))
         answers = Answers(derive_in_batches(quads, stages.EVALUATE), self._inputs)
         return [answers.evaluation(node) for node, _, _ in asked]
 
@@ -103,6 +107,11 @@ class PolicySet:
     def _find(self, name: str | None) -> Node:
         known = self._named.get(self._inputs.expand(name or ""))
         return known or choose(self._nodes, name, self._inputs, None, "its IRI")
+
+    def _collections(self, question: list[Quad]) -> list[Quad]:
+        """What the set says of the collections that a request's target and assignee are in."""
+        named = [quad.object for quad in question if quad.predicate in _SCOPES]
+        return [quad for quad in self._excerpts.of(named) if quad.predicate in _MEMBERSHIP] if named else []
 
     def _read_policy(self, policy: Node) -> list[Quad]:
         work = Workspace(self._excerpts.of([policy]))

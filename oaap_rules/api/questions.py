@@ -52,7 +52,7 @@ class Questions:
     def evaluation(self, node: Node, policy: Node, values: Values, **scope: str | None) -> list[Quad]:
         """An ``Evaluation``. The scope is its action, target and assignee."""
         if isinstance(values, Example):
-            scope = {part: given or getattr(values, part) for part, given in scope.items()}
+            scope = {part: scope.get(part) or getattr(values, part) for part in ("action", "target", "assignee")}
             values = values.values
         quads = [Quad(node, TYPE, oar("Evaluation")), Quad(node, oar("policy"), policy)]
         for part, name in scope.items():

@@ -118,6 +118,7 @@ def read_properties() -> tuple[str, ...]:
 def _readable(margin: int) -> str:
     condition = f"""\
 FILTER(CONTAINS(LCASE(STR(?property)), "www.w3.org/ns/odrl/2")
+  || REGEX(STR(?property), "[#/:](constraint|refinement|prohibition|inheritFrom|unit)s?$", "i")
   || (?property = rdf:type && isIRI(?value)
     && (STRSTARTS(STR(?value), STR(odrl:)) || STRSTARTS(STR(?value), STR(oar:))))
   || ?property IN (

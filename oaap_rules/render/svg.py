@@ -26,13 +26,12 @@ from oaap_rules.render.svg_markup import (
     text,
     wrap,
 )
-from oaap_rules.render.words import intervals, why
+from oaap_rules.render.words import answers, intervals, why
 from oaap_rules.results import BranchPair, Comparison, Reason, Verdict
 from oaap_rules.terms import local_name
 
 _SHOWN_PAIRS = 6
 _SHOWN_NOTES = 5
-_ANSWERS = {True: "yes", False: "no", None: "left out"}
 _DRAWN_CAUSES = {"offer-silent", "request-silent", "both-silent"}
 
 
@@ -109,10 +108,10 @@ class _Page:
 
     def answers(self, comparison: Comparison) -> None:
         parts = [line(LEFT, self._y, RIGHT, self._y, RULE)]
-        for reading, answers in _answers(comparison).items():
+        for reading, rows in answers(comparison).items():
             self._y += 22
             parts.append(text(LEFT, self._y, reading, MUTED, font_size=12))
-            for name, answer, question in answers:
+            for name, answer, question in rows:
                 self._y += 20
                 colour = VERDICTS[answer] if isinstance(answer, Verdict) else INK
                 parts += [
@@ -175,23 +174,6 @@ def _omission(comparison: Comparison) -> str:
     return f"{_SHOWN_PAIRS} of {count} branch pairs are shown. --format json lists them all."
 
 
-def _answers(comparison: Comparison) -> dict[str, list[tuple[str, str, str]]]:
-    return {
-        "Where one side is silent on an axis, that axis is Unknown:": [
-            ("verdict", comparison.verdict, "Do the stated bounds agree on every axis?"),
-            ("containment", comparison.containment, "Do the stated bounds put the request inside the offer?"),
-        ],
-        "Where silence is taken to allow any value:": [
-            ("overlap", _ANSWERS[comparison.overlap], "Does some use satisfy both policies?"),
-            (
-                "contained",
-                _ANSWERS[comparison.contained],
-                "Does the offer permit every use that the request does?",
-            ),
-        ],
-    }
-
-
 def _undrawn_reasons(comparison: Comparison) -> list[str]:
     return _sentences(tuple(one for one in comparison.reasons if one.code not in _DRAWN_CAUSES))
 
@@ -205,7 +187,7 @@ def _sentences(reasons: tuple[Reason, ...]) -> list[str]:
 def _description(comparison: Comparison) -> str:
     """All that the picture shows, for those who cannot see it."""
     sentences = [
-        f"{name.capitalize()}: {answer}." for answers in _answers(comparison).values() for name, answer, _ in answers
+        f"{name.capitalize()}: {answer}." for answers in answers(comparison).values() for name, answer, _ in answers
     ]
     pairs = _shown_pairs(comparison)
     for pair in pairs:

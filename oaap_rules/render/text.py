@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import islice
 
 from oaap_rules.render.table import aligned, printable
-from oaap_rules.render.words import intervals, quantity, why
+from oaap_rules.render.words import answers, intervals, quantity, why
 from oaap_rules.results import Comparison, Completion, Evaluation, Example, Reason
 from oaap_rules.terms import local_name
 
 _SHOWN_PAIRS = 12
-_ANSWERS = {True: "yes", False: "no", None: "left out"}
 
 
 def comparison_text(comparison: Comparison) -> str:
@@ -56,28 +56,9 @@ def _branch_pairs(comparison: Comparison) -> Iterator[list[str]]:
 
 
 def _answers(comparison: Comparison) -> list[str]:
-    lines = aligned(
-        [
-            ("verdict:", comparison.verdict, "Do the stated bounds agree on every axis?"),
-            (
-                "containment:",
-                comparison.containment,
-                "Do the stated bounds put the request inside the offer?",
-            ),
-            ("overlap:", _ANSWERS[comparison.overlap], "Does some use satisfy both policies?"),
-            (
-                "contained:",
-                _ANSWERS[comparison.contained],
-                "Does the offer permit every use that the request does?",
-            ),
-        ]
-    )
-    return [
-        "Where one side is silent on an axis, that axis is Unknown:",
-        *(f"  {line}" for line in lines[:2]),
-        "Where silence is taken to allow any value:",
-        *(f"  {line}" for line in lines[2:]),
-    ]
+    groups = answers(comparison)
+    lines = iter(aligned(((f"{name}:", *said) for rows in groups.values() for name, *said in rows), "  "))
+    return [line for heading, rows in groups.items() for line in (heading, *islice(lines, len(rows)))]
 
 
 def _examples(comparison: Comparison) -> list[str]:

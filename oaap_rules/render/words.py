@@ -7,9 +7,10 @@ from functools import cache
 from pyoxigraph import NamedNode
 
 from oaap_rules.pack.expand import ontology
-from oaap_rules.results import AxisVerdict, Interval
+from oaap_rules.results import AxisVerdict, Comparison, Interval
 from oaap_rules.terms import label, local_name, oar
 
+_ANSWERS = {True: "yes", False: "no", None: "left out"}
 _CAUSES = {
     "Overlapping": "the intervals overlap",
     "OfferSilent": "the offer is silent",
@@ -19,6 +20,20 @@ _CAUSES = {
     "MixedUnits": "the units do not convert",
     "Unreadable": "a constraint cannot be read",
 }
+
+
+def answers(comparison: Comparison) -> dict[str, list[tuple[str, str, str]]]:
+    """The four answers, each with its name and its question, under a heading for each reading of silence."""
+    return {
+        "Where one side is silent on an axis, that axis is Unknown:": [
+            ("verdict", comparison.verdict, "Do the stated bounds agree on every axis?"),
+            ("containment", comparison.containment, "Do the stated bounds put the request inside the offer?"),
+        ],
+        "Where silence is taken to allow any value:": [
+            ("overlap", _ANSWERS[comparison.overlap], "Does some use satisfy both policies?"),
+            ("contained", _ANSWERS[comparison.contained], "Does the offer permit every use that the request does?"),
+        ],
+    }
 
 
 def why(axis: AxisVerdict) -> str:

@@ -193,7 +193,7 @@ def test_a_file_that_is_cut_short_never_gives_part_of_a_policy(syntax):
         (b"", "empty"),
         (b"\xef\xbb\xbf \n", "empty"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + bytes(range(256)), "binary"),
-        (gzip.compress(b"<a> <b> <c> ."), "unpack it"),
+        (gzip.compress(b"<a> <b> <c> .", mtime=0), "unpack it"),
         ("<a> <b> <c> .".encode("utf-16")[:-1], "not valid utf-16"),
         (b'<?xml version="1.0" encoding="runes"?><a>\xe9</a>', "unknown encoding runes"),
     ],
