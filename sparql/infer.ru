@@ -1858,7 +1858,7 @@ WHERE { GRAPH w:graph {
     ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
     ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
     ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
-    FILTER((sameTerm(?banAction, ?leftAction) || EXISTS { ?leftAction w:within ?banAction }) || (sameTerm(?banAction, ?rightAction) || EXISTS { ?rightAction w:within ?banAction }))
+    FILTER((sameTerm(?banAction, ?leftAction) || EXISTS { ?leftAction w:within ?banAction }) || (sameTerm(?banAction, ?rightAction) || EXISTS { ?rightAction w:within ?banAction }) || ?leftAction = w:noAction)
     FILTER(((sameTerm(?banTarget, ?leftTarget) || sameTerm(?banTarget, w:any) || sameTerm(?leftTarget, w:any)) || EXISTS { ?leftTarget w:within|^w:within ?banTarget }) && ((sameTerm(?banTarget, ?rightTarget) || sameTerm(?banTarget, w:any) || sameTerm(?rightTarget, w:any)) || EXISTS { ?rightTarget w:within|^w:within ?banTarget }))
     FILTER(((sameTerm(?banAssignee, ?leftAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?leftAssignee, w:any)) || EXISTS { ?leftAssignee w:within|^w:within ?banAssignee }) && ((sameTerm(?banAssignee, ?rightAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?rightAssignee, w:any)) || EXISTS { ?rightAssignee w:within|^w:within ?banAssignee }))
   } UNION {
@@ -1867,7 +1867,7 @@ WHERE { GRAPH w:graph {
     ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
     ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
     ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
-    FILTER((sameTerm(?banAction, ?leftAction) || EXISTS { ?leftAction w:within ?banAction }) || (sameTerm(?banAction, ?rightAction) || EXISTS { ?rightAction w:within ?banAction }))
+    FILTER((sameTerm(?banAction, ?leftAction) || EXISTS { ?leftAction w:within ?banAction }) || (sameTerm(?banAction, ?rightAction) || EXISTS { ?rightAction w:within ?banAction }) || ?leftAction = w:noAction)
     FILTER(((sameTerm(?banTarget, ?leftTarget) || sameTerm(?banTarget, w:any) || sameTerm(?leftTarget, w:any)) || EXISTS { ?leftTarget w:within|^w:within ?banTarget }) && ((sameTerm(?banTarget, ?rightTarget) || sameTerm(?banTarget, w:any) || sameTerm(?rightTarget, w:any)) || EXISTS { ?rightTarget w:within|^w:within ?banTarget }))
     FILTER(((sameTerm(?banAssignee, ?leftAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?leftAssignee, w:any)) || EXISTS { ?leftAssignee w:within|^w:within ?banAssignee }) && ((sameTerm(?banAssignee, ?rightAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?rightAssignee, w:any)) || EXISTS { ?rightAssignee w:within|^w:within ?banAssignee }))
   }
@@ -1881,7 +1881,7 @@ WHERE { GRAPH w:graph {
   ?policy w:bans ?ban ; w:permits ?rule .
   ?rule w:action ?ruleAction ; w:target ?ruleTarget ; w:assignee ?ruleAssignee .
   ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
-  FILTER((sameTerm(?banAction, ?ruleAction) || EXISTS { ?ruleAction w:within ?banAction }))
+  FILTER((sameTerm(?banAction, ?ruleAction) || EXISTS { ?ruleAction w:within ?banAction }) || ?ruleAction = w:noAction)
   FILTER(((sameTerm(?banTarget, ?ruleTarget) || sameTerm(?banTarget, w:any) || sameTerm(?ruleTarget, w:any)) || EXISTS { ?ruleTarget w:within|^w:within ?banTarget }) && ((sameTerm(?banAssignee, ?ruleAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?ruleAssignee, w:any)) || EXISTS { ?ruleAssignee w:within|^w:within ?banAssignee }))
   FILTER NOT EXISTS { ?ban w:avoids ?rule }
   BIND(IF(?banTarget IN (w:any, ?ruleTarget) && ?banAssignee IN (w:any, ?ruleAssignee), w:cutBy, w:partlyCutBy) AS ?relation)
@@ -1977,7 +1977,7 @@ WHERE { GRAPH w:graph {
   ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
   ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
   ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
-  FILTER((sameTerm(?banAction, ?leftAction) || EXISTS { ?leftAction w:within ?banAction }) || (sameTerm(?banAction, ?rightAction) || EXISTS { ?rightAction w:within ?banAction }))
+  FILTER((sameTerm(?banAction, ?leftAction) || EXISTS { ?leftAction w:within ?banAction }) || (sameTerm(?banAction, ?rightAction) || EXISTS { ?rightAction w:within ?banAction }) || ?leftAction = w:noAction)
   FILTER(((sameTerm(?banTarget, ?leftTarget) || sameTerm(?banTarget, w:any) || sameTerm(?leftTarget, w:any)) || EXISTS { ?leftTarget w:within|^w:within ?banTarget }) && ((sameTerm(?banTarget, ?rightTarget) || sameTerm(?banTarget, w:any) || sameTerm(?rightTarget, w:any)) || EXISTS { ?rightTarget w:within|^w:within ?banTarget }))
   FILTER(((sameTerm(?banAssignee, ?leftAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?leftAssignee, w:any)) || EXISTS { ?leftAssignee w:within|^w:within ?banAssignee }) && ((sameTerm(?banAssignee, ?rightAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?rightAssignee, w:any)) || EXISTS { ?rightAssignee w:within|^w:within ?banAssignee }))
   BIND((IF((NOT EXISTS { ?ban w:avoids ?leftRule } && NOT EXISTS { ?ban w:avoids ?rightRule }), ?ban, ?unbound)) AS ?threat)
