@@ -47,8 +47,11 @@ def test_verdicts_equal_the_reference(doubt):
 @each_doubt
 def test_overlap_holds_under_every_reading(doubt):
     for case, answer in answered(doubt):
-        if answer.verdict != Verdict.UNKNOWN:
-            assert answer.overlap is (answer.verdict == Verdict.COMPATIBLE), case
+        if answer.verdict == Verdict.CONFLICT:
+            assert answer.overlap is False, case
+        if answer.verdict == Verdict.COMPATIBLE:
+            # A constraint that is not judged leaves the verdict alone, but in a choice it hides the witness.
+            assert answer.overlap or (answer.overlap is None and answer.not_judged), case
         if answer.overlap is None:
             assert codes(answer) & {"answer-undecided", "no-comparable-permissions"}, case
             continue
