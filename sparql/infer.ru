@@ -2448,7 +2448,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2493,7 +2493,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2538,7 +2538,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2583,7 +2583,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2628,7 +2628,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2673,7 +2673,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2718,7 +2718,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2763,7 +2763,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2808,7 +2808,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2853,7 +2853,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2898,7 +2898,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2943,7 +2943,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -2988,7 +2988,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -3033,7 +3033,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -3078,7 +3078,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -3123,7 +3123,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -3168,7 +3168,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -3213,7 +3213,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -3258,7 +3258,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
@@ -3303,7 +3303,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 1500000))
+  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
   BIND(SUBSTR(?best, 8) AS ?leanest)
 } } ;
 
