@@ -52,7 +52,7 @@ def _formulas(path: str) -> dict[str, Any]:
 
 
 def _solver() -> Any:
-    solver = z3.SimpleSolver()
+    solver = z3.SolverFor("QF_LRA")  # faster here than Solver() and SimpleSolver()
     solver.add(*(_axis(f"absoluteSize{name}") > 0 for name in ("Width", "Height", "Depth")))
     return solver
 

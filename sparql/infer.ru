@@ -309,7 +309,7 @@ WHERE { GRAPH w:graph {
   BIND(REPLACE(?spelling, "^http://w3id[.]org/odrl/spatial-axis#", "https://w3id.org/odrl/spatial-axis#") AS ?httpsSpelling)
   BIND((IF((STRSTARTS(?spelling, STR(oaap:))), (LCASE(STRAFTER(?spelling, "#"))), ?unbound)) AS ?name)
   OPTIONAL { ?knownUnit w:unitSpelling ?someUnit }
-  BIND(COALESCE(?knownUnit, IF(?someUnit = "", w:noUnit, (IF(isLiteral(?someUnit), IF(REGEX((COALESCE(IF(isBlank(?someUnit), "", REPLACE(STR(?someUnit), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?someUnit), "", REPLACE(STR(?someUnit), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?someUnit)), STR(?someUnit)), ?someUnit)))) AS ?defaultUnit)
+  BIND(COALESCE(?knownUnit, IF(?someUnit = "", w:noUnit, (IF(isLiteral(?someUnit), COALESCE(((IF((REGEX(STR(?someUnit), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(?someUnit), "[ \t\r\n]+", ""))), ?unbound))), STR(?someUnit)), ?someUnit)))) AS ?defaultUnit)
 } } ;
 
 # vocabulary.find-aliases: In-house names for axes, operators and units, from owl:sameAs. A standard term is never an
@@ -342,7 +342,7 @@ WHERE { GRAPH w:graph {
     (oar:requiredAxis w:requiredAxis)
   }
   ?node ?property ?written .
-  BIND((IF(isLiteral(?written) && isLiteral((IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written)))), (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written)))) AS ?linked)
+  BIND((IF(isLiteral(?written), COALESCE(((IF((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)) AS ?linked)
 } } ;
 
 # constraints.flag-lost-keys: A key that a reader had to drop, or a near miss of a property that narrows a policy, such
@@ -399,7 +399,7 @@ WHERE { GRAPH w:graph {
   FILTER NOT EXISTS { ?written w:aliasOf ?known FILTER EXISTS { ?constraint odrl:leftOperand|oar:axis ?known } }
   BIND((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) AS ?text)
   OPTIONAL { ?axis w:axisSpelling ?text }
-  BIND(COALESCE(?axis, (IF(isLiteral(?written) && isLiteral((IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written)))), (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))))) AS ?operand)
+  BIND(COALESCE(?axis, (IF(isLiteral(?written), COALESCE(((IF((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written))) AS ?operand)
   BIND((IF((!BOUND(?axis)), (LCASE(REPLACE(?text, "^.*[#/:]", ""))), ?unbound)) AS ?name)
   BIND(
     IF(BOUND(?axis), (IF((NOT EXISTS { ?axis w:lower ?domainEnd }), oar:BadAxis, ?unbound)),
@@ -478,7 +478,7 @@ WHERE { GRAPH w:graph {
   FILTER NOT EXISTS { ?written w:aliasOf ?canonical FILTER EXISTS { ?constraint odrl:unit ?canonical } }
   BIND((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) AS ?text)
   OPTIONAL { ?known w:unitSpelling ?text }
-  BIND(COALESCE(?known, (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))) AS ?unit)
+  BIND(COALESCE(?known, (IF(isLiteral(?written), COALESCE(((IF((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound))), STR(?written)), ?written))) AS ?unit)
   BIND((IF((?text = ""), oar:UnitCount, ?unbound)) AS ?flaw)
 } } ;
 
@@ -595,9 +595,9 @@ WHERE { GRAPH w:graph {
   BIND(COALESCE(LCASE(REPLACE((COALESCE(IF(isBlank(?named), "", REPLACE(STR(?named), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")),
     "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/|https://w3id[.]org/edc/v0[.]0[.]1/ns/|https://w3id[.]org/oaap-rules/relative/|file:.*/)", "")), "") AS ?name)
   OPTIONAL { ?known w:actionName ?name }
-  BIND(IF(?name = "", w:any, COALESCE(?known, (IF(isLiteral(?named) && isLiteral((IF(isLiteral(?named), IF(REGEX((COALESCE(IF(isBlank(?named), "", REPLACE(STR(?named), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?named), "", REPLACE(STR(?named), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?named)), STR(?named)), ?named))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?named)))), (IF(isLiteral(?named), IF(REGEX((COALESCE(IF(isBlank(?named), "", REPLACE(STR(?named), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?named), "", REPLACE(STR(?named), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?named)), STR(?named)), ?named)))))) AS ?action)
+  BIND(IF(?name = "", w:any, COALESCE(?known, (IF(isLiteral(?named), COALESCE(((IF((REGEX(STR(?named), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(?named), "[ \t\r\n]+", ""))), ?unbound))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?named))))), ?named)))) AS ?action)
   BIND((IF((?name = ""), oar:BadAction, ?unbound)) AS ?flaw)
-  BIND((IF(isLiteral(?written) && isLiteral((IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written)))), (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written)))) AS ?node)
+  BIND((IF(isLiteral(?written), COALESCE(((IF((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)) AS ?node)
 } } ;
 
 # scopes.read-targets-and-assignees: Each target and assignee, with the node that carries its refinements. A dataset is
@@ -614,8 +614,8 @@ WHERE { GRAPH w:graph {
   OPTIONAL { ?written odrl:source ?source }
   BIND(COALESCE(?source, ?written, "") AS ?plain)
   OPTIONAL { ?plain odrl:uid ?uid }
-  BIND((IF(isLiteral((COALESCE(?uid, ?plain))), IF(REGEX((COALESCE(IF(isBlank(((COALESCE(?uid, ?plain)))), "", REPLACE(STR(((COALESCE(?uid, ?plain)))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(((COALESCE(?uid, ?plain)))), "", REPLACE(STR(((COALESCE(?uid, ?plain)))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR((COALESCE(?uid, ?plain)))), STR((COALESCE(?uid, ?plain)))), (COALESCE(?uid, ?plain)))) AS ?identity)
-  BIND((IF(isLiteral(?written) && isLiteral((IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written)))), (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written)))) AS ?node)
+  BIND((IF(isLiteral((COALESCE(?uid, ?plain))), COALESCE(((IF((REGEX(STR(((COALESCE(?uid, ?plain)))), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(((COALESCE(?uid, ?plain)))), "[ \t\r\n]+", ""))), ?unbound))), STR((COALESCE(?uid, ?plain)))), (COALESCE(?uid, ?plain)))) AS ?identity)
+  BIND((IF(isLiteral(?written), COALESCE(((IF((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)) AS ?node)
 } } ;
 
 # scopes.read-hierarchies: The graph's own additions to ODRL's action hierarchy, and its collections. A node with an
@@ -625,8 +625,8 @@ WHERE { GRAPH w:graph {
   ?part odrl:includedIn|odrl:partOf ?whole .
   OPTIONAL { ?part odrl:uid ?partUid }
   OPTIONAL { ?whole odrl:uid ?wholeUid }
-  BIND((IF(isLiteral((COALESCE(?partUid, ?part))) && isLiteral((IF(isLiteral(((COALESCE(?partUid, ?part)))), IF(REGEX((COALESCE(IF(isBlank((((COALESCE(?partUid, ?part))))), "", REPLACE(STR((((COALESCE(?partUid, ?part))))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank((((COALESCE(?partUid, ?part))))), "", REPLACE(STR((((COALESCE(?partUid, ?part))))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(((COALESCE(?partUid, ?part))))), STR(((COALESCE(?partUid, ?part))))), ((COALESCE(?partUid, ?part)))))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR((COALESCE(?partUid, ?part)))))), (IF(isLiteral(((COALESCE(?partUid, ?part)))), IF(REGEX((COALESCE(IF(isBlank((((COALESCE(?partUid, ?part))))), "", REPLACE(STR((((COALESCE(?partUid, ?part))))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank((((COALESCE(?partUid, ?part))))), "", REPLACE(STR((((COALESCE(?partUid, ?part))))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(((COALESCE(?partUid, ?part))))), STR(((COALESCE(?partUid, ?part))))), ((COALESCE(?partUid, ?part))))))) AS ?narrower)
-  BIND((IF(isLiteral((COALESCE(?wholeUid, ?whole))) && isLiteral((IF(isLiteral(((COALESCE(?wholeUid, ?whole)))), IF(REGEX((COALESCE(IF(isBlank((((COALESCE(?wholeUid, ?whole))))), "", REPLACE(STR((((COALESCE(?wholeUid, ?whole))))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank((((COALESCE(?wholeUid, ?whole))))), "", REPLACE(STR((((COALESCE(?wholeUid, ?whole))))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(((COALESCE(?wholeUid, ?whole))))), STR(((COALESCE(?wholeUid, ?whole))))), ((COALESCE(?wholeUid, ?whole)))))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR((COALESCE(?wholeUid, ?whole)))))), (IF(isLiteral(((COALESCE(?wholeUid, ?whole)))), IF(REGEX((COALESCE(IF(isBlank((((COALESCE(?wholeUid, ?whole))))), "", REPLACE(STR((((COALESCE(?wholeUid, ?whole))))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank((((COALESCE(?wholeUid, ?whole))))), "", REPLACE(STR((((COALESCE(?wholeUid, ?whole))))), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(((COALESCE(?wholeUid, ?whole))))), STR(((COALESCE(?wholeUid, ?whole))))), ((COALESCE(?wholeUid, ?whole))))))) AS ?broader)
+  BIND((IF(isLiteral((COALESCE(?partUid, ?part))), COALESCE(((IF((REGEX(STR(((COALESCE(?partUid, ?part)))), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(((COALESCE(?partUid, ?part)))), "[ \t\r\n]+", ""))), ?unbound))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR((COALESCE(?partUid, ?part))))))), (COALESCE(?partUid, ?part)))) AS ?narrower)
+  BIND((IF(isLiteral((COALESCE(?wholeUid, ?whole))), COALESCE(((IF((REGEX(STR(((COALESCE(?wholeUid, ?whole)))), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(((COALESCE(?wholeUid, ?whole)))), "[ \t\r\n]+", ""))), ?unbound))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR((COALESCE(?wholeUid, ?whole))))))), (COALESCE(?wholeUid, ?whole)))) AS ?broader)
 } } ;
 
 # scopes.close-hierarchies: Everything that includes each named action, target or assignee. What is left out, w:any,
@@ -800,7 +800,7 @@ WHERE { GRAPH w:graph {
   ?node ?connective ?value .
   OPTIONAL { ?value w:listCell ?cell . ?cell rdf:first ?listed }
   BIND(COALESCE(?listed, (IF((?value != rdf:nil), ?value, ?unbound))) AS ?written)
-  BIND((IF(isLiteral(?written) && isLiteral((IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written)))), (IF(isLiteral(?written), IF(REGEX((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*$"), COALESCE(IRI((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), STR(?written)), STR(?written)), ?written)))) AS ?member)
+  BIND((IF(isLiteral(?written), COALESCE(((IF((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)) AS ?member)
   BIND((IF((BOUND(?member)), ?node, ?unbound)) AS ?filled)
 } } ;
 
