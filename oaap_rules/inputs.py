@@ -13,6 +13,7 @@ from pyoxigraph import BlankNode, NamedNode, Quad
 
 from oaap_rules.errors import OaapError
 from oaap_rules.reading import Document, Source, Span, keep_apart, read
+from oaap_rules.reading.sides import shield_offers
 from oaap_rules.terms import PREFIXES, TYPE, XSD, Node, Term, from_rdflib, is_working, label, oar, to_rdflib
 
 Contexts: TypeAlias = Mapping[str, str | PathLike[str]]
@@ -26,15 +27,25 @@ class Inputs:
     """Documents read together.
 
     With ``apart``, an IRI that several of them describe names a different node in each. Otherwise they merge, as
-    they would in a store.
+    they would in a store. If the first ``offers`` of them hold offers, the rest cannot supply what those lack.
     """
 
-    def __init__(self, sources: Iterable[Source], contexts: Contexts | None = None, *, apart: bool = True) -> None:
+    def __init__(
+        self,
+        sources: Iterable[Source],
+        contexts: Contexts | None = None,
+        *,
+        apart: bool = True,
+        offers: int | None = None,
+    ) -> None:
         self.documents: list[Document] = [read(source, contexts=contexts) for source in sources]
         separated = keep_apart(self.documents)
         self.parts: Sequence[Sequence[Quad]] = separated.quads if apart else [one.quads for one in self.documents]
         """The triples of each document."""
         self._original = separated.original
+        if offers is not None and self.parts[offers:]:
+            shielded, dangling = shield_offers(self.parts[:offers], self.parts[offers:])
+            self.parts, self._original = [*shielded, *self.parts[offers:]], self._original | dangling
         outcome = "kept apart" if apart else "merged"
         self.warnings = (
             *(
@@ -74,6 +85,7 @@ class Inputs:
 
     def expand(self, name: str) -> str:
         """A prefixed name as an IRI, by the documents' prefixes and then ours. Anything else stays as it is."""
+        name = str(name)  # also the IRI of an rdflib or pyoxigraph term
         prefix, colon, rest = name.partition(":")
         if colon and not rest.startswith("//"):
             for prefixes in (*(document.prefixes for document in self.documents), PREFIXES):

@@ -23,6 +23,10 @@ class Decision(StrEnum):
     DENY = "Deny"
     INDETERMINATE = "Indeterminate"
 
+    def __bool__(self) -> bool:
+        """Only Permit is true, so that ``if decision:`` fails closed."""
+        return self is Decision.PERMIT
+
 
 @dataclass(frozen=True)
 class Reason:

@@ -44,9 +44,9 @@ WHERE {
       || (?property = rdf:type && isIRI(?value)
         && (STRSTARTS(STR(?value), STR(odrl:)) || STRSTARTS(STR(?value), STR(oar:))))
       || ?property IN (
-        oar:action, oar:assignee, oar:axis, oar:defaultUnit, oar:droppedKey, oar:maxExclusive, oar:maxInclusive,
-        oar:minExclusive, oar:minInclusive, oar:offer, oar:policy, oar:request, oar:requiredAxis, oar:target,
-        oar:value, owl:sameAs, rdf:first, rdf:rest, rdf:value, sotw:context))
+        oar:action, oar:assignee, oar:axis, oar:constraint, oar:defaultUnit, oar:droppedKey, oar:maxExclusive,
+        oar:maxInclusive, oar:minExclusive, oar:minInclusive, oar:offer, oar:policy, oar:request,
+        oar:requiredAxis, oar:target, oar:value, owl:sameAs, rdf:first, rdf:rest, rdf:value, sotw:context))
   }
   GROUP BY ?node ?property ?value
   HAVING (SUM(?theirs) > 0 || SUM(?seen) > SUM(?ours))
@@ -58,20 +58,24 @@ WHERE { GRAPH w:graph {
   VALUES (?term ?property ?value) {
     (<http://creativecommons.org/ns#Attribution> w:actionName "attribution")
     (<http://creativecommons.org/ns#Attribution> w:includedIn odrl:use)
+    (<http://creativecommons.org/ns#CommercialUse> w:actionName "commercialize")
     (<http://creativecommons.org/ns#CommercialUse> w:actionName "commercialuse")
     (<http://creativecommons.org/ns#CommercialUse> w:includedIn odrl:use)
     (<http://creativecommons.org/ns#DerivativeWorks> w:actionName "derivativeworks")
     (<http://creativecommons.org/ns#DerivativeWorks> w:includedIn odrl:use)
     (<http://creativecommons.org/ns#Distribution> w:actionName "distribution")
     (<http://creativecommons.org/ns#Distribution> w:includedIn odrl:use)
+    (<http://creativecommons.org/ns#Notice> w:actionName "attachpolicy")
     (<http://creativecommons.org/ns#Notice> w:actionName "notice")
     (<http://creativecommons.org/ns#Notice> w:includedIn odrl:use)
     (<http://creativecommons.org/ns#Reproduction> w:actionName "reproduction")
     (<http://creativecommons.org/ns#Reproduction> w:includedIn odrl:use)
     (<http://creativecommons.org/ns#ShareAlike> w:actionName "sharealike")
     (<http://creativecommons.org/ns#ShareAlike> w:includedIn odrl:use)
+    (<http://creativecommons.org/ns#Sharing> w:actionName "share")
     (<http://creativecommons.org/ns#Sharing> w:actionName "sharing")
     (<http://creativecommons.org/ns#Sharing> w:includedIn odrl:use)
+    (<http://creativecommons.org/ns#SourceCode> w:actionName "attachsource")
     (<http://creativecommons.org/ns#SourceCode> w:actionName "sourcecode")
     (<http://creativecommons.org/ns#SourceCode> w:includedIn odrl:use)
     (oaap:absoluteSizeDepth w:decomposes odrl:absoluteSize)
@@ -102,6 +106,7 @@ WHERE { GRAPH w:graph {
     (odrl:attribute w:actionName "attribute")
     (odrl:attribute w:includedIn odrl:use)
     (odrl:compensate w:actionName "compensate")
+    (odrl:compensate w:actionName "pay")
     (odrl:compensate w:includedIn odrl:use)
     (odrl:concurrentUse w:actionName "concurrentuse")
     (odrl:concurrentUse w:includedIn odrl:use)
@@ -124,6 +129,7 @@ WHERE { GRAPH w:graph {
     (odrl:give w:actionName "give")
     (odrl:give w:includedIn odrl:transfer)
     (odrl:grantUse w:actionName "grantuse")
+    (odrl:grantUse w:actionName "license")
     (odrl:grantUse w:includedIn odrl:use)
     (odrl:include w:actionName "include")
     (odrl:include w:includedIn odrl:use)
@@ -133,7 +139,11 @@ WHERE { GRAPH w:graph {
     (odrl:inform w:includedIn odrl:use)
     (odrl:install w:actionName "install")
     (odrl:install w:includedIn odrl:use)
+    (odrl:modify w:actionName "append")
+    (odrl:modify w:actionName "appendto")
     (odrl:modify w:actionName "modify")
+    (odrl:modify w:actionName "write")
+    (odrl:modify w:actionName "writeto")
     (odrl:modify w:includedIn odrl:use)
     (odrl:move w:actionName "move")
     (odrl:move w:includedIn odrl:use)
@@ -149,6 +159,7 @@ WHERE { GRAPH w:graph {
     (odrl:print w:includedIn odrl:use)
     (odrl:read w:actionName "read")
     (odrl:read w:includedIn odrl:use)
+    (odrl:reproduce w:actionName "copy")
     (odrl:reproduce w:actionName "reproduce")
     (odrl:reproduce w:includedIn odrl:use)
     (odrl:reviewPolicy w:actionName "reviewpolicy")
@@ -162,6 +173,7 @@ WHERE { GRAPH w:graph {
     (odrl:textToSpeech w:actionName "texttospeech")
     (odrl:textToSpeech w:includedIn odrl:use)
     (odrl:transfer w:actionName "transfer")
+    (odrl:transform w:actionName "export")
     (odrl:transform w:actionName "transform")
     (odrl:transform w:includedIn odrl:use)
     (odrl:translate w:actionName "translate")
@@ -336,7 +348,7 @@ INSERT { GRAPH w:graph { ?node ?link ?linked } }
 WHERE { GRAPH w:graph {
   VALUES (?property ?link) {
     (odrl:permission w:permission) (odrl:prohibition w:prohibition) (odrl:obligation w:obligation) (odrl:duty w:duty)
-    (odrl:inheritFrom w:parent) (odrl:hasPolicy w:hasPolicy)
+    (odrl:inheritFrom w:parent) (odrl:hasPolicy w:hasPolicy) (odrl:assigneeOf w:assigneeOf)
     (odrl:constraint w:constraint) (odrl:refinement w:constraint) (sotw:context w:constraint)
     (oar:offer w:offer) (oar:request w:request) (oar:policy w:asksAbout) (oar:value w:value)
     (oar:requiredAxis w:requiredAxis)
@@ -418,7 +430,7 @@ INSERT { GRAPH w:graph { ?node w:flaw oar:DroppedKey ; w:lostKey ?key } }
 WHERE { GRAPH w:graph {
   {
     SELECT ?key WHERE { ?anyNode ?key ?anyValue } GROUP BY ?key
-    HAVING (!STRSTARTS(STR(?key), STR(oar:)) && !STRSTARTS(STR(?key), STR(w:)) && IF(STRSTARTS(STR(?key), STR(odrl:)),
+    HAVING (?key != oar:constraint && !STRSTARTS(STR(?key), STR(w:)) && IF(STRSTARTS(STR(?key), STR(odrl:)),
       !REGEX(STRAFTER(STR(?key), STR(odrl:)), "^(action|and|andSequence|assignee(Of)?|assigner(Of)?|conflict|consequence|constraint|dataType|duty|failure|function|hasPolicy|implies|includedIn|inherit(Allowed|From|Relation)|leftOperand|obligation|operand|operator|or|output|partOf|permission|profile|prohibition|proximity|refinement|relation|remedy|rightOperand(Reference)?|scope|source|status|target|timedCount|uid|undefined|unit|xone|[a-z]+Party|type|datatype)$"),
       REGEX(STR(?key), "[#/:](constraint|refinement|prohibition|inheritFrom|unit)s?$", "i")))
   }
@@ -593,7 +605,7 @@ WHERE { GRAPH w:graph {
   OPTIONAL { ?plain odrl:uid ?uid }
   BIND(COALESCE(?uid, ?plain) AS ?named)
   BIND(COALESCE(LCASE(REPLACE((COALESCE(IF(isBlank(?named), "", REPLACE(STR(?named), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")),
-    "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/|https://w3id[.]org/edc/v0[.]0[.]1/ns/|https://w3id[.]org/oaap-rules/relative/|file:.*/)", "")), "") AS ?name)
+    "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/|https://w3id[.]org/edc/v0[.]0[.]1/ns/|https://w3id.org/oaap-rules/relative/|file:.*/)", "")), "") AS ?name)
   OPTIONAL { ?known w:actionName ?name }
   BIND(IF(?name = "", w:any, COALESCE(?known, (IF(isLiteral(?named), COALESCE(((IF((REGEX(STR(?named), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(?named), "[ \t\r\n]+", ""))), ?unbound))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?named))))), ?named)))) AS ?action)
   BIND((IF((?name = ""), oar:BadAction, ?unbound)) AS ?flaw)
@@ -608,23 +620,25 @@ WHERE { GRAPH w:graph {
     { ?holder odrl:target|^w:hasPolicy ?written } UNION { ?holder a oar:Evaluation ; oar:target ?written }
     BIND(w:namesTarget AS ?names)
   } UNION {
-    { ?holder odrl:assignee ?written } UNION { ?holder a oar:Evaluation ; oar:assignee ?written }
+    { ?holder odrl:assignee|^w:assigneeOf ?written } UNION { ?holder a oar:Evaluation ; oar:assignee ?written }
     BIND(w:namesAssignee AS ?names)
   }
   OPTIONAL { ?written odrl:source ?source }
   BIND(COALESCE(?source, ?written, "") AS ?plain)
   OPTIONAL { ?plain odrl:uid ?uid }
-  BIND((IF(isLiteral((COALESCE(?uid, ?plain))), COALESCE(((IF((REGEX(STR(((COALESCE(?uid, ?plain)))), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(((COALESCE(?uid, ?plain)))), "[ \t\r\n]+", ""))), ?unbound))), STR((COALESCE(?uid, ?plain)))), (COALESCE(?uid, ?plain)))) AS ?identity)
+  BIND((IF(isLiteral((COALESCE(?uid, ?plain))), COALESCE(((IF((REGEX(STR(((COALESCE(?uid, ?plain)))), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(((COALESCE(?uid, ?plain)))), "[ \t\r\n]+", ""))), ?unbound))), STR((COALESCE(?uid, ?plain)))), (COALESCE(?uid, ?plain)))) AS ?name)
+  BIND(IF(isIRI(?name) && STRSTARTS(STR(?name), "https://w3id.org/oaap-rules/relative/"), STRAFTER(STR(?name), "https://w3id.org/oaap-rules/relative/"), ?name) AS ?identity)
   BIND((IF(isLiteral(?written), COALESCE(((IF((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)) AS ?node)
 } } ;
 
 # scopes.read-hierarchies: The graph's own additions to ODRL's action hierarchy, and its collections. A node with an
-# odrl:uid goes by that.
+# odrl:uid goes by that. How ODRL's own actions relate is built in, so that no document can change it.
 INSERT { GRAPH w:graph { ?narrower w:includedIn ?broader } }
 WHERE { GRAPH w:graph {
   ?part odrl:includedIn|odrl:partOf ?whole .
   OPTIONAL { ?part odrl:uid ?partUid }
   OPTIONAL { ?whole odrl:uid ?wholeUid }
+  FILTER(!((isIRI(?part) && (STRSTARTS(STR(?part), STR(oaap:)) || STRSTARTS(STR(?part), STR(odrl:)) || STRSTARTS(STR(?part), STR(unit:)))) && (isIRI(?whole) && (STRSTARTS(STR(?whole), STR(oaap:)) || STRSTARTS(STR(?whole), STR(odrl:)) || STRSTARTS(STR(?whole), STR(unit:))))))
   BIND((IF(isLiteral((COALESCE(?partUid, ?part))), COALESCE(((IF((REGEX(STR(((COALESCE(?partUid, ?part)))), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(((COALESCE(?partUid, ?part)))), "[ \t\r\n]+", ""))), ?unbound))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR((COALESCE(?partUid, ?part))))))), (COALESCE(?partUid, ?part)))) AS ?narrower)
   BIND((IF(isLiteral((COALESCE(?wholeUid, ?whole))), COALESCE(((IF((REGEX(STR(((COALESCE(?wholeUid, ?whole)))), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(((COALESCE(?wholeUid, ?whole)))), "[ \t\r\n]+", ""))), ?unbound))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR((COALESCE(?wholeUid, ?whole))))))), (COALESCE(?wholeUid, ?whole)))) AS ?broader)
 } } ;
@@ -756,8 +770,8 @@ WHERE { GRAPH w:graph {
   BIND(?effect = odrl:permission AS ?isPermission)
   BIND((IF(?isPermission, ?policy, ?unbound)) AS ?permitting)
   BIND(COALESCE(?namedAction, IF(?isPermission, w:noAction, w:any)) AS ?action)
-  BIND(COALESCE((IF((?isPermission || !isBlank(?namedTarget)), ?namedTarget, ?unbound)), w:any) AS ?target)
-  BIND(COALESCE((IF((?isPermission || !isBlank(?namedAssignee)), ?namedAssignee, ?unbound)), w:any) AS ?assignee)
+  BIND(COALESCE((IF((?isPermission || (COALESCE(IF(isBlank(?namedTarget), "", REPLACE(STR(?namedTarget), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) != ""), ?namedTarget, ?unbound)), w:any) AS ?target)
+  BIND(COALESCE((IF((?isPermission || (COALESCE(IF(isBlank(?namedAssignee), "", REPLACE(STR(?namedAssignee), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) != ""), ?namedAssignee, ?unbound)), w:any) AS ?assignee)
 } } ;
 
 # policies.stand-in-for-unknown-rules: A policy that is not wholly known may permit anything. An unreadable permission
@@ -1654,13 +1668,14 @@ WHERE { GRAPH w:graph {
 
 # branches.fill-branches: The bounds of each branch, and what is unreadable in it. A branch is doubtful when its bounds
 # do not settle whether it holds; only what stands at the top of a rule is set aside.
-INSERT { GRAPH w:graph { ?branch ?role ?leaf ; w:doubtful ?doubtful } }
+INSERT { GRAPH w:graph { ?branch w:bound ?bound ; w:unreadable ?unreadable ; w:doubtful ?doubtful } }
 WHERE { GRAPH w:graph {
   ?branch a w:Branch ; w:includes+ ?part .
   FILTER NOT EXISTS { ?part a w:Branch }
-  ?part ?role ?leaf .
-  FILTER(?role IN (w:bound, w:unreadable, w:notJudged))
-  BIND((IF((?role = w:unreadable || (?role = w:notJudged && NOT EXISTS { ?part a w:Rule })), true, ?unbound)) AS ?doubtful)
+  OPTIONAL { ?part w:bound|w:unreadable ?leaf }
+  BIND((IF((EXISTS { ?part w:bound ?leaf }), ?leaf, ?unbound)) AS ?bound)
+  BIND((IF((!BOUND(?bound)), ?leaf, ?unbound)) AS ?unreadable)
+  BIND((IF((BOUND(?unreadable) || (EXISTS { ?part w:notJudged ?other } && NOT EXISTS { ?part a w:Rule })), true, ?unbound)) AS ?doubtful)
 } } ;
 
 # intervals.normalise-intervals: Normalisation: the intersection of a branch's bounds in one dimension. An end is closed
@@ -1714,7 +1729,8 @@ WHERE { GRAPH w:graph {
   BIND(IF(?isEmpty, -100000000000000000000.0, 100000000000000000000.0) AS ?upper)
 } } ;
 
-# questions.accept-comparisons: A comparison is answered when it has one offer and one request, both in the graph.
+# questions.accept-comparisons: A comparison is answered when it has one offer and one request, both in the graph, and
+# requires only real axes.
 INSERT { GRAPH w:graph { ?comparison a w:Asked ; w:flaw ?flaw . ?accepted a w:Comparison, w:Question } }
 WHERE { GRAPH w:graph {
   ?comparison a oar:Comparison .
@@ -1722,7 +1738,8 @@ WHERE { GRAPH w:graph {
     IF(NOT EXISTS { ?comparison w:offer ?anOffer ; w:request ?aRequest }
       || EXISTS { ?comparison w:offer ?offer, ?otherOffer FILTER(?offer != ?otherOffer) }
       || EXISTS { ?comparison w:request ?request, ?otherRequest FILTER(?request != ?otherRequest) }, oar:BadQuestion,
-    (IF((EXISTS { ?comparison w:offer|w:request ?policy FILTER NOT EXISTS { ?policy a w:Policy } }), oar:MissingPolicy, ?unbound)))
+    IF(EXISTS { ?comparison w:offer|w:request ?policy FILTER NOT EXISTS { ?policy a w:Policy } }, oar:MissingPolicy,
+    (IF((EXISTS { ?comparison w:requiredAxis ?axis FILTER NOT EXISTS { ?axis a w:Axis } }), oar:UnknownAxis, ?unbound))))
     AS ?flaw)
   BIND((IF((!BOUND(?flaw)), ?comparison, ?unbound)) AS ?accepted)
 } } ;
@@ -1736,6 +1753,13 @@ WHERE { GRAPH w:graph {
     FILTER EXISTS { ?policy w:permits/w:branch|w:nothing ?branch
       FILTER EXISTS { ?policy w:permits/w:branch|w:nothing ?other FILTER(?other != ?branch) } }
   }, w:Match, w:BoxMatch) AS ?class)
+} } ;
+
+# questions.report-missing-policies: A policy of a match that is not in the graph.
+INSERT { GRAPH w:graph { ?match w:reason [ w:cause oar:MissingPolicy ; w:about ?policy ] } }
+WHERE { GRAPH w:graph {
+  ?match a oar:Match ; w:offer|w:request ?policy .
+  FILTER NOT EXISTS { ?policy a w:Policy }
 } } ;
 
 # questions.find-lacking-branches: The offered branches that do not name an axis which the question requires. Two
@@ -2055,13 +2079,22 @@ WHERE { GRAPH w:graph {
     SELECT ?pair (MIN(?candidate) AS ?best)
     WHERE {
       {
-        ?comparison a w:Comparison ; w:pair ?pair .
-        ?pair w:offerRule ?leftRule ; w:requestRule/w:branch ?right .
-        ?right w:key ?rightKey ; ?relation ?left .
-        FILTER(?relation IN (w:agreesWith, w:meets))
-        ?left w:key ?leftKey .
-        FILTER EXISTS { ?leftRule w:branch ?left }
-        BIND(IF(?relation = w:agreesWith && NOT EXISTS { ?left w:lacksAxisOf ?comparison }, "a", "b") AS ?grade)
+        {
+          SELECT ?comparison ?pair ?leftRule ?rightRule
+          WHERE { ?comparison a w:Comparison ; w:pair ?pair . ?pair w:offerRule ?leftRule ; w:requestRule ?rightRule }
+        } {
+          SELECT ?leftRule ?rightRule ?leftBranch ?rightBranch ?relation
+          WHERE {
+            { ?rightBranch w:agreesWith ?leftBranch BIND(w:agreesWith AS ?relation) }
+            UNION
+            { ?rightBranch w:meets ?leftBranch BIND(w:meets AS ?relation) }
+            OPTIONAL { ?leftRule w:branch ?leftBranch }
+            OPTIONAL { ?rightRule w:branch ?rightBranch }
+          }
+        }
+        OPTIONAL { ?leftBranch w:key ?leftKey }
+        OPTIONAL { ?rightBranch w:key ?rightKey }
+        BIND(IF(?relation = w:agreesWith && NOT EXISTS { ?leftBranch w:lacksAxisOf ?comparison }, "a", "b") AS ?grade)
       } UNION {
         SELECT ?pair (MIN(?anyLeftKey) AS ?leftKey) (MIN(?anyRightKey) AS ?rightKey) ("c" AS ?grade)
         WHERE {
@@ -2151,10 +2184,12 @@ WHERE { GRAPH w:graph {
 # by itself.
 INSERT { GRAPH w:graph { ?demand w:cover ?pair ; ?plainness ?offerRule } }
 WHERE { GRAPH w:graph {
-  ?comparison a w:Comparison ; w:demand ?demand ; w:pair ?pair .
-  ?demand w:demanded ?rule .
-  ?pair w:requestRule ?requestRule ; w:offerRule ?offerRule ; w:covers ?covers .
-  FILTER(?covers && ?requestRule = ?rule)
+  {
+    SELECT ?comparison ?rule ?demand WHERE { ?comparison w:demand ?demand . ?demand w:demanded ?rule }
+  } {
+    SELECT ?comparison ?rule ?pair ?offerRule
+    WHERE { ?pair w:covers true ; w:requestRule ?rule ; w:offerRule ?offerRule . ?comparison w:pair ?pair }
+  }
   BIND(IF(EXISTS { ?offerRule w:exclusive true } || EXISTS { ?pair w:offerThreat ?ban }, w:intricateCover, w:plainCover)
     AS ?plainness)
 } } ;
@@ -2203,7 +2238,7 @@ INSERT { GRAPH w:graph { ?demand w:uncovered ?branch } }
 WHERE { GRAPH w:graph {
   ?demand w:demanded/w:branch ?branch .
   FILTER NOT EXISTS { ?branch w:empty true }
-  FILTER NOT EXISTS { ?branch w:inside ?offerRule FILTER EXISTS { ?demand w:plainCover ?offerRule } }
+  FILTER NOT EXISTS { ?demand w:plainCover ?offerRule FILTER EXISTS { ?branch w:inside ?offerRule } }
 } } ;
 
 # goals.try-one-branch-for-containment: A trial looks for a counterexample in the uncovered branch that meets the fewest
@@ -2213,17 +2248,31 @@ WHERE { GRAPH w:graph {
   {
     SELECT ?demand (MIN(?met) AS ?fewest) (MIN(CONCAT(STR(1000000000 + ?met), " ", ?key)) AS ?best)
     WHERE {
-      SELECT ?demand ?key (SUM(IF(BOUND(?offered), 1, 0)) AS ?met)
-      WHERE {
-        ?demand w:uncovered ?candidate .
-        ?candidate w:key ?key .
-        FILTER(NOT EXISTS { ?demand w:demanded/w:exclusive|w:nothing ?xone } && NOT EXISTS { ?candidate w:doubtful true })
-        OPTIONAL {
-          ?candidate w:meets|w:agreesWith ?offered .
-          FILTER EXISTS { ?offerRule w:branch ?offered FILTER EXISTS { ?demand w:plainCover|w:intricateCover ?offerRule } }
+      {
+        SELECT ?demand ?rightBranch (SUM(IF(BOUND(?leftBranch), 1, 0)) AS ?met)
+        WHERE {
+          { ?demand w:uncovered ?rightBranch }
+          UNION {
+            {
+              SELECT ?demand ?leftRule ?rightRule
+              WHERE { ?demand a w:Demand ; w:demanded ?rightRule ; w:plainCover|w:intricateCover ?leftRule }
+            } {
+              SELECT ?leftRule ?rightRule ?leftBranch ?rightBranch ?relation
+              WHERE {
+                { ?rightBranch w:agreesWith ?leftBranch BIND(w:agreesWith AS ?relation) }
+                UNION
+                { ?rightBranch w:meets ?leftBranch BIND(w:meets AS ?relation) }
+                OPTIONAL { ?leftRule w:branch ?leftBranch }
+                OPTIONAL { ?rightRule w:branch ?rightBranch }
+              }
+            }
+          }
         }
+        GROUP BY ?demand ?rightBranch
+        HAVING (SUM(IF(BOUND(?leftBranch), 0, 1)) > 0)
       }
-      GROUP BY ?demand ?key HAVING (COUNT(*) > 0)
+      OPTIONAL { ?rightBranch w:key ?key }
+      FILTER(NOT EXISTS { ?demand w:demanded/w:exclusive|w:nothing ?xone } && NOT EXISTS { ?rightBranch w:doubtful true })
     }
     GROUP BY ?demand HAVING (COUNT(*) > 0)
   }
@@ -2252,9 +2301,22 @@ WHERE { GRAPH w:graph {
   UNION { ?demand w:goal ?goal ; w:demanded/w:partlyCutBy ?skirted }
   UNION { ?goal w:kind "whole" . ?demand w:goal ?goal ; w:cover ?pair }
   UNION {
-    ?goal w:kind "trial" ; w:wants ?branch . ?demand w:goal ?goal ; w:demanded ?rule .
-    ?branch w:meets|w:agreesWith ?shunned .
-    FILTER EXISTS { ?offerRule w:branch ?shunned FILTER EXISTS { ?demand w:plainCover|w:intricateCover ?offerRule } }
+    {
+      SELECT ?demand ?leftRule ?rightRule
+      WHERE { ?demand a w:Demand ; w:demanded ?rightRule ; w:plainCover|w:intricateCover ?leftRule }
+    } {
+      SELECT ?leftRule ?rightRule ?leftBranch ?rightBranch ?relation
+      WHERE {
+        { ?rightBranch w:agreesWith ?leftBranch BIND(w:agreesWith AS ?relation) }
+        UNION
+        { ?rightBranch w:meets ?leftBranch BIND(w:meets AS ?relation) }
+        OPTIONAL { ?leftRule w:branch ?leftBranch }
+        OPTIONAL { ?rightRule w:branch ?rightBranch }
+      }
+    }
+    OPTIONAL { ?demand w:goal ?goal }
+    FILTER EXISTS { ?goal w:wants ?rightBranch }
+    BIND(?leftBranch AS ?shunned)
   }
 } } ;
 
@@ -3360,9 +3422,9 @@ WHERE { GRAPH w:graph {
 
 # requests.refuse-bad-requests: An evaluation is refused unless it has one policy, at most one action, target and
 # assignee, and at most one well-formed value on each axis. A FORCE context on another operand is left alone.
-INSERT { GRAPH w:graph { ?evaluation w:refused true ; w:reason [ w:cause ?cause ; w:about ?about ] } }
+INSERT { GRAPH w:graph { ?evaluation w:refused true ; w:reason [ w:cause ?cause ; w:about ?subject ] } }
 WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?evaluation ?cause ?about
+  SELECT DISTINCT ?evaluation ?cause ?subject
   WHERE {
     {
       ?evaluation w:gives|w:holder ?about . ?about w:flaw ?cause .
@@ -3394,6 +3456,7 @@ WHERE { GRAPH w:graph {
       HAVING (COUNT(DISTINCT ?identity) > 1)
     }
     FILTER(BOUND(?cause))
+    BIND(COALESCE(?about, ?evaluation) AS ?subject)
   }
 } } ;
 
@@ -3408,8 +3471,8 @@ WHERE { GRAPH w:graph {
     ?rule w:action ?ruleAction ; w:target ?ruleTarget ; w:assignee ?ruleAssignee .
     FILTER NOT EXISTS { ?evaluation w:refused true }
     OPTIONAL { ?evaluation w:holder/w:namesAction/w:identity ?action }
-    OPTIONAL { ?evaluation w:holder/w:namesTarget/w:identity ?namedTarget FILTER(!isBlank(?namedTarget)) }
-    OPTIONAL { ?evaluation w:holder/w:namesAssignee/w:identity ?namedAssignee FILTER(!isBlank(?namedAssignee)) }
+    OPTIONAL { ?evaluation w:holder/w:namesTarget/w:identity ?namedTarget FILTER((COALESCE(IF(isBlank(?namedTarget), "", REPLACE(STR(?namedTarget), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) != "") }
+    OPTIONAL { ?evaluation w:holder/w:namesAssignee/w:identity ?namedAssignee FILTER((COALESCE(IF(isBlank(?namedAssignee), "", REPLACE(STR(?namedAssignee), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) != "") }
     BIND(COALESCE(?namedTarget, w:any) AS ?target)
     BIND(COALESCE(?namedAssignee, w:any) AS ?assignee)
     FILTER(IF(?effect = odrl:prohibition,
@@ -4142,6 +4205,7 @@ WHERE { GRAPH w:graph {
   WHERE {
     {
       ?comparison a w:Asked ; w:flaw ?cause .
+      BIND(?comparison AS ?about)
     } UNION {
       ?comparison w:rank -1 .
       BIND(oar:NoComparablePermissions AS ?cause)
@@ -4934,7 +4998,7 @@ WHERE { GRAPH w:graph {
     (oar:EmptyLogic "empty-logic" "error" "This logical constraint has no members. Add some, or remove it.")
     (oar:InheritanceCycle "inheritance-cycle" "error" "The policy inherits from itself. Remove one odrl:inheritFrom of the cycle.")
     (oar:InheritanceTooDeep "inheritance-too-deep" "warning" "The policy inherits through more than the limit of 16 generations, so its parents are not read. Shorten the chain.")
-    (oar:MissingMember "missing-member" "error" "This constraint is named but not described in the graph. Check its IRI, or add the constraint.")
+    (oar:MissingMember "missing-member" "error" "This constraint is named but not described in the graph. Check its IRI, or add the constraint. A list of constraints belongs under odrl:and.")
     (oar:MissingParent "missing-parent" "error" "The policy inherits from one that is not in the graph, so its rules are not all known. Add the parent.")
     (oar:MissingPolicy "missing-policy" "error" "A policy that the question names is not in the graph.")
     (oar:MissingProfile "missing-profile" "hint" "The policy uses axis operands without naming a profile. Add odrl:profile <http://w3id.org/odrl/spatial-axis#>.")
@@ -4973,7 +5037,7 @@ WHERE { GRAPH w:graph {
     (oar:Undecided "undecided" "info" "The decision depends on this, which is not judged.")
     (oar:UndecomposedOperand "undecomposed-operand" "warning" "This operand does not say which axis it bounds, so the constraint is not read.")
     (oar:UnitCount "unit-count" "error" "A constraint has at most one unit, as an IRI or a string.")
-    (oar:UnknownAxis "unknown-axis" "error" "The request gives a value for something that is not an axis.")
+    (oar:UnknownAxis "unknown-axis" "error" "The question requires, or gives a value for, something that is not an axis.")
     (oar:UnknownOperator "unknown-operator" "error" "This is not an ODRL operator. Use eq, lt, lteq, gt or gteq.")
     (oar:Unreadable "unreadable" "warning" "A spatial constraint here could not be read.")
     (oar:UnsatisfiableRule "unsatisfiable-rule" "warning" "No request can satisfy this rule: its constraints exclude each other.")

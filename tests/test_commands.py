@@ -202,6 +202,11 @@ def test_standard_input_an_ascii_locale_and_a_closed_pipe():
         assert (child.stderr.read(), child.wait()) == (b"", 141)
 
 
+def test_a_closed_standard_output(oaap, monkeypatch):
+    monkeypatch.setattr(sys, "stdout", None)
+    assert oaap("compare", OFFER, REQUEST) == (2, "", "oaap: error: standard output is closed\n")
+
+
 def test_compare_imports_nothing_heavy():
     script = f"import sys, oaap_rules.cli as c; c.main(['compare', {OFFER!r}, {REQUEST!r}]); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", script], encoding="utf-8", cwd=ROOT).split()

@@ -51,7 +51,7 @@ def test_the_python_sessions_run(page, monkeypatch):
 @pytest.mark.parametrize("block", blocks("turtle"))
 def test_turtle_is_sound_beside_the_examples(block):
     assert list(parse(block, RdfFormat.TURTLE))
-    names = ("manuscript-offer", "manuscript-request", "force-request")
+    names = ("manuscript-offer", "manuscript-request", "thumbnail-request", "force-request")
     assert oaap_rules.infer(block, *(ROOT / "examples" / f"{name}.ttl" for name in names)).errors == []
 
 

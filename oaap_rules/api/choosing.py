@@ -10,7 +10,7 @@ from oaap_rules.engines import Workspace
 from oaap_rules.errors import InputError
 from oaap_rules.inputs import Inputs
 from oaap_rules.pack import stages
-from oaap_rules.terms import Node, local_name
+from oaap_rules.terms import Node, label, local_name
 
 _LISTED = 20
 
@@ -31,8 +31,8 @@ def choose(policies: Sequence[Node], wanted: str | None, inputs: Inputs, file: s
     fitting = list(policies)
     if wanted is not None:
         iri = inputs.expand(wanted)
-        fitting = [one for one in policies if names[one] == iri]
-        fitting = fitting or [one for one in policies if local_name(names[one]) == wanted]
+        fitting = [one for one in policies if iri in (names[one], label(one))]
+        fitting = fitting or [one for one in policies if local_name(names[one]) == iri]
     if len(fitting) == 1:
         return fitting[0]
     listed = [names[one] for one in fitting or policies]

@@ -34,7 +34,7 @@ def compare(
     Raises ``InputError`` if a source cannot be read or the choice of policy is open, and its subclass
     ``IllFormedError`` if either policy is ill-formed.
     """
-    inputs = Inputs([offer] if request is None else [offer, request], contexts)
+    inputs = Inputs([offer] if request is None else [offer, request], contexts, offers=1)
     if request is None:
         offered, requested = _choose_both(inputs, offer_iri, request_iri)
     else:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from pyoxigraph import BlankNode, NamedNode, Quad
 
 from oaap_rules.answers import Answers
@@ -36,14 +38,15 @@ def evaluate(
     evaluator: in ``request``, or beside the policy when no values are given. Raises ``InputError`` as ``compare``
     does, and ``IllFormedError`` for a bad value too.
     """
-    inputs = Inputs([policy] if request is None else [policy, request], contexts)
+    inputs = Inputs([policy] if request is None else [policy, request], contexts, offers=1)
     file = inputs.documents[0].name
     policies = find_policies(inputs.parts[0], inputs, file)
     beside = _force_requests(inputs)
     chosen = choose([one for one in policies if one not in beside] or policies, policy_iri, inputs, file, "--policy")
 
     node = BlankNode()
-    question = Questions(inputs).evaluation(node, chosen, values, action=action, target=target, assignee=assignee)
+    questions = Questions(inputs)
+    question = questions.evaluation(node, chosen, values, action=action, target=target, assignee=assignee)
     if request is not None:
         asking = find_policies(inputs.parts[1], inputs, inputs.documents[1].name)
         question += (Quad(node, oar("request"), one) for one in asking)
@@ -51,7 +54,7 @@ def evaluate(
         question += (Quad(node, oar("request"), one) for one in beside)
     answer = Answers(derive(inputs.triples(inference) + question, stages.EVALUATE, engine), inputs).evaluation(node)
     refuse_ill_formed(answer.reasons)
-    return answer
+    return replace(answer, warnings=answer.warnings + questions.strangers(question))
 
 
 def _force_requests(inputs: Inputs) -> list[Node]:

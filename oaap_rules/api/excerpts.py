@@ -9,7 +9,8 @@ from pyoxigraph import NamedNode, Quad
 
 from oaap_rules.terms import ODRL, TYPE, oar
 
-_HAS_POLICY = NamedNode(ODRL + "hasPolicy")
+_INVERSES = frozenset({NamedNode(ODRL + "hasPolicy"), NamedNode(ODRL + "assigneeOf")})
+_UID = NamedNode(ODRL + "uid")
 _VOCABULARY = frozenset({NamedNode("http://www.w3.org/2002/07/owl#sameAs"), NamedNode(ODRL + "includedIn")})
 
 
@@ -29,8 +30,11 @@ class Excerpts:
             if predicate in _VOCABULARY:
                 self._vocabulary += [quad] if subject != value else []
                 continue
-            if predicate == _HAS_POLICY:  # it says what a policy's target is, so it goes with the policy
+            if predicate in _INVERSES:  # they give a policy its target or assignee, so they go with the policy
                 subject, value = value, subject
+            elif predicate == _UID:  # what is said of the node is said of that IRI
+                self._about.setdefault(value, [])
+                self._links[value].append(subject)
             self._about[subject].append(quad)
             if predicate != TYPE:
                 self._links[subject].append(value)

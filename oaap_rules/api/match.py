@@ -14,7 +14,7 @@ from oaap_rules.answers import Answers
 from oaap_rules.api.choosing import find_policies
 from oaap_rules.api.excerpts import Excerpts
 from oaap_rules.api.parallel import cores, in_order
-from oaap_rules.api.questions import Questions
+from oaap_rules.api.questions import Questions, listed
 from oaap_rules.api.tiles import NormalForm, blocks, normalise, tile_verdicts
 from oaap_rules.engines import Engine, Timer, derive
 from oaap_rules.errors import InputError
@@ -45,14 +45,14 @@ def match(
     """
     skipped: list[InputError] = []
     offered, requested = (_read_side(side, contexts, skipped) for side in (offers, requests))
-    inputs = Inputs([*offered, *requested])
+    inputs = Inputs([*offered, *requested], offers=len(offered))
     return Matches(
         inputs=inputs,
         triples=inputs.triples(inference),
         offers=find_policies(chain.from_iterable(inputs.parts[: len(offered)]), inputs, _name(offered)),
         requests=find_policies(chain.from_iterable(inputs.parts[len(offered) :]), inputs, _name(requested)),
-        only=frozenset(Verdict if only is None else map(Verdict, only)),
-        required_axes=tuple(required_axes),
+        only=frozenset(Verdict if only is None else map(Verdict, listed(only))),
+        required_axes=listed(required_axes),
         workers=workers or cores(),
         engine=engine,
         skipped=skipped,

@@ -15,16 +15,15 @@ from oaap_rules.api.batches import derive_in_batches
 from oaap_rules.api.choosing import choose, find_policies
 from oaap_rules.api.compare import compare
 from oaap_rules.api.excerpts import Excerpts
-from oaap_rules.api.questions import Questions, Values, refuse_ill_formed
+from oaap_rules.api.questions import SCOPES, Questions, Values, refuse_ill_formed
 from oaap_rules.engines import Workspace, derive
 from oaap_rules.inputs import Contexts, Inference, Inputs
 from oaap_rules.pack import stages
-from oaap_rules.reading import Document, Source
+from oaap_rules.reading import Document, Source, read
 from oaap_rules.results import Comparison, Evaluation
-from oaap_rules.terms import ODRL, Node, oar
+from oaap_rules.terms import ODRL, Node, label
 
 _CACHED_POLICIES = 1024
-_SCOPES = (oar("target"), oar("assignee"))
 _MEMBERSHIP = (NamedNode(ODRL + "partOf"), NamedNode(ODRL + "uid"))
 
 
@@ -64,7 +63,7 @@ class PolicySet:
         )
         answer = Answers(results, self._inputs).evaluation(node)
         refuse_ill_formed(answer.reasons)
-        return answer
+        return replace(answer, warnings=answer.warnings + self._questions.strangers(question))
 
     def evaluate_many(self, requests: Iterable[tuple[str | None, Values]]) -> list[Evaluation]:
         """The decisions of many pairs of a policy and values, in one run. An ill-formed one is Indeterminate."""
@@ -92,15 +91,14 @@ class PolicySet:
         required_axes: Iterable[str] = (),
     ) -> Comparison:
         """As ``oaap_rules.compare``, for an offer of the set and a request that has just arrived."""
-        offered = self._find(offer)
+        offered, arrived = self._find(offer), read(request, contexts=self._contexts)
         answer = compare(
-            Document("the policy set", self._excerpts.of([offered])),
-            request,
-            offer_iri=None if isinstance(offered, BlankNode) else offered.value,
+            Document("the policy set", self._excerpts.of([offered, *(quad.object for quad in arrived.quads)])),
+            arrived,
+            offer_iri=label(offered),
             request_iri=request_iri,
             required_axes=required_axes,
             inference=self._inference,
-            contexts=self._contexts,
         )
         return replace(answer, offer=self._inputs.policy_name(offered))
 
@@ -110,7 +108,7 @@ class PolicySet:
 
     def _collections(self, question: list[Quad]) -> list[Quad]:
         """What the set says of the collections that a request's target and assignee are in."""
-        named = [quad.object for quad in question if quad.predicate in _SCOPES]
+        named = [quad.object for quad in question if quad.predicate in SCOPES]
         return [quad for quad in self._excerpts.of(named) if quad.predicate in _MEMBERSHIP] if named else []
 
     def _read_policy(self, policy: Node) -> list[Quad]:

@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
+from functools import cached_property
+from itertools import chain
 from typing import TypeAlias
 
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
 from oaap_rules.errors import IllFormedError, InputError
 from oaap_rules.inputs import Inputs
+from oaap_rules.reading import BASE_IRI
 from oaap_rules.results import Example, Reason, Value
 from oaap_rules.terms import OAAP, ODRL, RDF, TYPE, Node, local_name, oar
 
@@ -18,6 +22,17 @@ Values: TypeAlias = Mapping[str, str | int | float | Decimal] | Iterable[str | V
 """``{"absoluteSizeWidth": "12cm"}``, ``["absoluteSizeWidth=12cm"]``, or a witness or counterexample."""
 
 _WITH_UNIT = re.compile(r"\s*([+-]?[0-9.]+(?:[eE][+-]?[0-9]+)?)\s*((?![eE][+-]?[0-9])[A-Za-z%°<].*?)\s*")
+SCOPES = (oar("target"), oar("assignee"))
+# The properties whose value may name a target or an assignee, and whether their subject may too.
+_NAMING = {
+    NamedNode(ODRL + name): name in ("hasPolicy", "assigneeOf", "partOf")
+    for name in ("target", "assignee", "uid", "source", "hasPolicy", "assigneeOf", "partOf")
+}
+
+
+def listed(names: str | Iterable[str]) -> tuple[str, ...]:
+    """Several names, where a caller may also give one alone."""
+    return (names,) if isinstance(names, str) else tuple(names)
 
 
 class Questions:
@@ -46,7 +61,7 @@ class Questions:
             Quad(node, TYPE, oar(kind)),
             *(Quad(node, oar("offer"), offer) for offer in offers),
             *(Quad(node, oar("request"), request) for request in requests),
-            *(Quad(node, oar("requiredAxis"), Literal(self._axis(axis))) for axis in required_axes),
+            *(Quad(node, oar("requiredAxis"), Literal(self._axis(axis))) for axis in listed(required_axes)),
         ]
 
     def evaluation(self, node: Node, policy: Node, values: Values, **scope: str | None) -> list[Quad]:
@@ -57,8 +72,7 @@ class Questions:
         quads = [Quad(node, TYPE, oar("Evaluation")), Quad(node, oar("policy"), policy)]
         for part, name in scope.items():
             if name is not None:
-                term = BlankNode(name[2:]) if re.fullmatch(r"_:\w+", name) else Literal(self._inputs.expand(name))
-                quads.append(Quad(node, oar(part), term))
+                quads.append(Quad(node, oar(part), self._scope(part, name)))
         for axis, number, unit in self._values(values):
             value = BlankNode()
             quads += [
@@ -70,8 +84,39 @@ class Questions:
                 quads.append(Quad(value, NamedNode(ODRL + "unit"), Literal(self._inputs.expand(unit))))
         return quads
 
+    def strangers(self, question: Iterable[Quad]) -> tuple[str, ...]:
+        """A warning for a target or assignee that the inputs never name, since no prohibition can name it either."""
+        return tuple(
+            f"warning: no policy names the {local_name(quad.predicate.value)} {quad.object.value} [unknown-name]"
+            for quad in question
+            if quad.predicate in SCOPES
+            and isinstance(quad.object, Literal)
+            and self._names
+            and quad.object.value not in self._names.get(local_name(quad.object.value), ())
+        )
+
+    def _scope(self, part: str, name: str) -> BlankNode | Literal:
+        """An action, target or assignee. A bare name stands for the one target or party with that local name."""
+        text = self._inputs.expand(name)
+        if re.fullmatch(r"_:\w+", text):
+            return BlankNode(text[2:])
+        meant = set() if part == "action" else self._names.get(text, set())
+        return Literal(next(iter(meant)) if len(meant) == 1 else text)
+
+    @cached_property
+    def _names(self) -> dict[str, set[str]]:
+        """The targets and assignees of the inputs, by local name."""
+        names = defaultdict(set)
+        for quad in chain.from_iterable(self._inputs.parts):
+            if quad.predicate in _NAMING:
+                for term in (quad.object, quad.subject) if _NAMING[quad.predicate] else (quad.object,):
+                    if isinstance(term, NamedNode | Literal):
+                        names[local_name(term.value)].add(term.value.removeprefix(BASE_IRI))
+        return dict(names)
+
     def _axis(self, name: str) -> str:
-        return self._inputs.expand(name) if ":" in name else self._own_axes.get(name, OAAP + name)
+        name = self._inputs.expand(name)
+        return name if ":" in name else self._own_axes.get(name, OAAP + name)
 
     @staticmethod
     def _values(
