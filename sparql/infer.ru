@@ -1782,7 +1782,8 @@ WHERE { GRAPH w:graph {
           IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
       WHERE {
         {
-          SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize
+            ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
           WHERE {
             ?question a w:Policy ; w:bans ?leftRule .
             ?leftRule w:branch ?leftBranch .
@@ -1793,7 +1794,8 @@ WHERE { GRAPH w:graph {
             BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
           }
         } {
-          SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
+            ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
           WHERE {
             ?question a w:Policy ; w:permits ?rightRule .
             ?rightRule w:branch ?rightBranch .
@@ -1812,7 +1814,8 @@ WHERE { GRAPH w:graph {
           IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
       WHERE {
         {
-          SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize
+            ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
           WHERE {
             ?question a w:Question ; w:offer/w:bans ?leftRule .
             ?leftRule w:branch ?leftBranch .
@@ -1823,7 +1826,8 @@ WHERE { GRAPH w:graph {
             BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
           }
         } {
-          SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
+            ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
           WHERE {
             ?question a w:Question ; w:request/w:permits ?rightRule .
             ?rightRule w:branch ?rightBranch .
@@ -1842,7 +1846,8 @@ WHERE { GRAPH w:graph {
           IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
       WHERE {
         {
-          SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize
+            ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
           WHERE {
             ?question a w:Question ; w:request/w:bans ?leftRule .
             ?leftRule w:branch ?leftBranch .
@@ -1853,7 +1858,8 @@ WHERE { GRAPH w:graph {
             BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
           }
         } {
-          SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
+            ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
           WHERE {
             ?question a w:Question ; w:offer/w:permits ?rightRule .
             ?rightRule w:branch ?rightBranch .
@@ -1927,7 +1933,8 @@ WHERE { GRAPH w:graph {
           IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
       WHERE {
         {
-          SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize
+            ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
           WHERE {
             ?question a w:Comparison ; w:offer/w:permits ?leftRule .
             ?leftRule w:branch ?leftBranch .
@@ -1938,7 +1945,8 @@ WHERE { GRAPH w:graph {
             BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
           }
         } {
-          SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
+            ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
           WHERE {
             ?question a w:Comparison ; w:request/w:permits ?rightRule .
             ?rightRule w:branch ?rightBranch .
@@ -2018,7 +2026,8 @@ WHERE { GRAPH w:graph {
         IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
     WHERE {
       {
-        SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+        SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize
+          ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
         WHERE {
           ?question a w:Comparison ; w:offer/w:permits ?leftRule .
           ?leftRule w:branch ?leftBranch .
@@ -2029,7 +2038,8 @@ WHERE { GRAPH w:graph {
           BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
         }
       } {
-        SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+        SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
+          ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
         WHERE {
           ?question a w:Comparison ; w:request/w:permits ?rightRule .
           ?rightRule w:branch ?rightBranch .
@@ -2083,18 +2093,17 @@ WHERE { GRAPH w:graph {
           SELECT ?comparison ?pair ?leftRule ?rightRule
           WHERE { ?comparison a w:Comparison ; w:pair ?pair . ?pair w:offerRule ?leftRule ; w:requestRule ?rightRule }
         } {
-          SELECT ?leftRule ?rightRule ?leftBranch ?rightBranch ?relation
+          SELECT DISTINCT ?leftRule ?rightRule ?leftBranch ?rightBranch
           WHERE {
-            { ?rightBranch w:agreesWith ?leftBranch BIND(w:agreesWith AS ?relation) }
-            UNION
-            { ?rightBranch w:meets ?leftBranch BIND(w:meets AS ?relation) }
-            OPTIONAL { ?leftRule w:branch ?leftBranch }
-            OPTIONAL { ?rightRule w:branch ?rightBranch }
+            ?rightRule a w:Rule ; w:branch ?rightBranch .
+            ?rightBranch w:agreesWith|w:meets ?leftBranch .
+            ?leftRule w:branch ?leftBranch .
           }
         }
         OPTIONAL { ?leftBranch w:key ?leftKey }
         OPTIONAL { ?rightBranch w:key ?rightKey }
-        BIND(IF(?relation = w:agreesWith && NOT EXISTS { ?leftBranch w:lacksAxisOf ?comparison }, "a", "b") AS ?grade)
+        BIND(IF(EXISTS { ?rightBranch w:agreesWith ?leftBranch } && NOT EXISTS { ?leftBranch w:lacksAxisOf ?comparison },
+          "a", "b") AS ?grade)
       } UNION {
         SELECT ?pair (MIN(?anyLeftKey) AS ?leftKey) (MIN(?anyRightKey) AS ?rightKey) ("c" AS ?grade)
         WHERE {
@@ -2202,7 +2211,8 @@ WHERE { GRAPH w:graph {
     SELECT ?leftRule ?leftBranch ?rightBranch (COUNT(*) AS ?holding)
     WHERE {
       {
-        SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+        SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize
+          ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
         WHERE {
           ?question a w:Comparison ; w:offer/w:permits ?leftRule .
           ?leftRule w:branch ?leftBranch .
@@ -2213,7 +2223,8 @@ WHERE { GRAPH w:graph {
           BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
         }
       } {
-        SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+        SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
+          ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
         WHERE {
           ?question a w:Comparison ; w:request/w:permits ?rightRule .
           ?rightRule w:branch ?rightBranch .
@@ -2257,13 +2268,11 @@ WHERE { GRAPH w:graph {
               SELECT ?demand ?leftRule ?rightRule
               WHERE { ?demand a w:Demand ; w:demanded ?rightRule ; w:plainCover|w:intricateCover ?leftRule }
             } {
-              SELECT ?leftRule ?rightRule ?leftBranch ?rightBranch ?relation
+              SELECT DISTINCT ?leftRule ?rightRule ?leftBranch ?rightBranch
               WHERE {
-                { ?rightBranch w:agreesWith ?leftBranch BIND(w:agreesWith AS ?relation) }
-                UNION
-                { ?rightBranch w:meets ?leftBranch BIND(w:meets AS ?relation) }
-                OPTIONAL { ?leftRule w:branch ?leftBranch }
-                OPTIONAL { ?rightRule w:branch ?rightBranch }
+                ?rightRule a w:Rule ; w:branch ?rightBranch .
+                ?rightBranch w:agreesWith|w:meets ?leftBranch .
+                ?leftRule w:branch ?leftBranch .
               }
             }
           }
@@ -2305,13 +2314,11 @@ WHERE { GRAPH w:graph {
       SELECT ?demand ?leftRule ?rightRule
       WHERE { ?demand a w:Demand ; w:demanded ?rightRule ; w:plainCover|w:intricateCover ?leftRule }
     } {
-      SELECT ?leftRule ?rightRule ?leftBranch ?rightBranch ?relation
+      SELECT DISTINCT ?leftRule ?rightRule ?leftBranch ?rightBranch
       WHERE {
-        { ?rightBranch w:agreesWith ?leftBranch BIND(w:agreesWith AS ?relation) }
-        UNION
-        { ?rightBranch w:meets ?leftBranch BIND(w:meets AS ?relation) }
-        OPTIONAL { ?leftRule w:branch ?leftBranch }
-        OPTIONAL { ?rightRule w:branch ?rightBranch }
+        ?rightRule a w:Rule ; w:branch ?rightBranch .
+        ?rightBranch w:agreesWith|w:meets ?leftBranch .
+        ?leftRule w:branch ?leftBranch .
       }
     }
     OPTIONAL { ?demand w:goal ?goal }
@@ -4398,10 +4405,14 @@ WHERE { GRAPH w:graph {
     {
       SELECT ?rule ?alternative
       WHERE {
-        ?rule w:policy ?anyPolicy ; w:level ?level ; w:branch ?branch .
-        FILTER(?level > 0 && EXISTS { ?rule w:branch/w:empty|w:nothing ?empty } && NOT EXISTS { ?rule w:satisfiable false })
-        BIND(IF(EXISTS { ?branch w:empty true }, 0, 1) AS ?live)
+        {
+          SELECT ?rule
+          WHERE { ?dead w:empty true . ?rule w:branch ?dead ; w:policy ?anyPolicy FILTER NOT EXISTS { ?rule w:satisfiable false } }
+          GROUP BY ?rule HAVING (COUNT(*) > 0)
+        }
+        ?rule w:branch ?branch .
         ?branch w:includes+ ?alternative .
+        BIND(IF(EXISTS { ?branch w:empty true }, 0, 1) AS ?live)
       }
       GROUP BY ?rule ?alternative
       HAVING (SUM(?live) = 0)
@@ -4455,7 +4466,8 @@ WHERE { GRAPH w:graph {
           IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
       WHERE {
         {
-          SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize
+            ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
           WHERE {
             ?question a w:Audited ; w:alternative ?leftRule .
             ?leftRule w:branch ?leftBranch .
@@ -4466,7 +4478,8 @@ WHERE { GRAPH w:graph {
             BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
           }
         } {
-          SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
+            ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
           WHERE {
             ?question a w:Audited ; w:alternative ?rightRule .
             ?rightRule w:branch ?rightBranch .
@@ -4810,7 +4823,8 @@ WHERE { GRAPH w:graph {
         IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
     WHERE {
       {
-        SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+        SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize
+          ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
         WHERE {
           ?question a w:BoxMatch ; w:offer/w:permits ?leftRule .
           ?leftRule w:branch ?leftBranch .
@@ -4821,7 +4835,8 @@ WHERE { GRAPH w:graph {
           BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
         }
       } {
-        SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+        SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
+          ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
         WHERE {
           ?question a w:BoxMatch ; w:request/w:permits ?rightRule .
           ?rightRule w:branch ?rightBranch .
@@ -4876,7 +4891,8 @@ WHERE { GRAPH w:graph {
               IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
           WHERE {
             {
-              SELECT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+              SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize
+                ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
               WHERE {
                 ?question a w:Match ; w:offer/w:permits ?leftRule .
                 ?leftRule w:branch ?leftBranch .
@@ -4887,7 +4903,8 @@ WHERE { GRAPH w:graph {
                 BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
               }
             } {
-              SELECT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+              SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
+                ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
               WHERE {
                 ?question a w:Match ; w:request/w:permits ?rightRule .
                 ?rightRule w:branch ?rightBranch .
