@@ -215,6 +215,23 @@ def test_a_query_on_files_neither_connects_nor_updates(form, fake):
     assert fake.requests == []
 
 
+@pytest.mark.parametrize(
+    ("text", "place", "cause"),
+    [
+        ('SELECT * {\r\n _:b ?p "é:" ; foo:bar ?o }', "2:16", "no PREFIX line declares foo:"),
+        ("SELECT * { ?s :p ?o }", "1:15", "no PREFIX line declares :"),
+        ("SELECT * { ?s ", "1:15", "the mistake is here or shortly before"),
+        ("SELECT * { ?service ?services ", "1:31", "the mistake is here or shortly before"),
+        ("SELECT ?a { ?s ?p ?o } GROUP BY ?s", "1:35", "The SELECT contains a variable that is unbound"),
+        ("SELECT * { ?s ?p <a> }", "1:21", "IRI parsing failed"),
+    ],
+)
+def test_a_syntax_error_has_a_place_and_a_cause(text, place, cause):
+    with pytest.raises(InputError) as raised:
+        oaap_rules.query(text, *FILES)
+    assert str(raised.value) == f"<query>:{place}: not valid SPARQL: {cause}"
+
+
 def test_from_fetches_nothing_and_the_word_service_is_harmless(fake):
     text = f"SELECT ?service FROM <{fake.url}> {{ BIND('SERVICE' AS ?service) OPTIONAL {{ ?s ex:service ?o }} }}"
     assert own(text + " # service").rows == ((Literal("SERVICE"),),)

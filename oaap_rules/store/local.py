@@ -38,9 +38,24 @@ def refuse_unsafe(query: QueryText) -> None:
     except SyntaxError as error:
         if query.says("SERVICE"):
             raise InputError("a query on files cannot use SERVICE", query.name) from None
-        raise InputError(f"not valid SPARQL: {' '.join(str(error).split())[:200]}", query.name) from None
+        query.refuse_undeclared_prefixes()
+        raise _syntax_error(str(error), query, filler) from None
     except (OSError, RuntimeError, ValueError) as error:
         raise InputError(f"the query failed: {error}", query.name) from None
+
+
+def _syntax_error(message: str, query: QueryText, filler: str) -> InputError:
+    """Oxigraph's message, placed in the query as it was written, and without the tokens that it expected."""
+    found = re.match(r"error at (\d+):(\d+): expected (?:one of )?(.*)", message, re.DOTALL)
+    if found is None:
+        return InputError(f"not valid SPARQL: {' '.join(message.split())[:200]}", query.name)
+    line, column = int(found[1]), int(found[2])
+    for misspelt in _MIDDLE_OF_SERVICE.finditer(query.text.split("\n")[line - 1]):
+        if misspelt.end() < column:
+            column -= len(filler)
+    remarks = [part for part in found[3].split(", ") if re.match(r"\w+ \w+ \w", part)]
+    cause = "; ".join(remarks) or "the mistake is here or shortly before"
+    return InputError(f"not valid SPARQL: {cause}", query.name, line, column)
 
 
 def query_in_memory(query: QueryText, policies: Iterable[Quad], results: Sequence[Quad]) -> Table:

@@ -57,6 +57,14 @@ class QueryText:
     def variables(self) -> list[str]:
         return list(dict.fromkeys(token[0][1:] for token in self._tokens if re.match(r"[?$]\w", token[0])))
 
+    def refuse_undeclared_prefixes(self) -> None:
+        for token in self._tokens:
+            name = re.match(r"([\w.-]*):", token[0])
+            if name and name[1] != "_" and name[1] not in self.prefixes:
+                before = self.text[: token.start()].split("\n")
+                cause = f"not valid SPARQL: no PREFIX line declares {name[0]}"
+                raise InputError(cause, self.name, len(before), len(before[-1]) + 1)
+
     def form(self) -> str:
         """SELECT, ASK, CONSTRUCT or DESCRIBE. Anything else, such as an update, is refused."""
         words = (word for word in self._words if word.isalpha() and word not in ("PREFIX", "BASE", "VERSION"))
