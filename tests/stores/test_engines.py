@@ -171,6 +171,12 @@ def test_virtuoso_fails_the_check_and_gets_no_results(virtuoso):
     assert RESULTS not in names and not any(name.value.startswith(WORK) for name in names)
 
 
+def test_virtuoso_rounds_a_bound_that_the_pack_accepts(virtuoso):
+    question = 'ASK { FILTER(<http://www.w3.org/2001/XMLSchema#decimal>("%s") > 1.0) }'
+    assert virtuoso.client.ask(question % "1.000000000000001")
+    assert not virtuoso.client.ask(question % "1.00000000000000001")
+
+
 def test_virtuoso_answers_ready_queries_on_loaded_results_and_its_row_limit_is_noticed(virtuoso):
     graph = NamedNode("urn:loaded")
     results = oaap_rules.infer(*FILES).quads
