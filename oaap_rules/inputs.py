@@ -27,7 +27,8 @@ class Inputs:
     """Documents read together.
 
     With ``apart``, an IRI that several of them describe names a different node in each. Otherwise they merge, as
-    they would in a store. If the first ``offers`` of them hold offers, the rest cannot supply what those lack.
+    they would in a store. If the first ``offers`` of them hold offers, the rest can neither supply what those
+    lack nor redefine their names.
     """
 
     def __init__(
@@ -44,8 +45,8 @@ class Inputs:
         """The triples of each document."""
         self._original = separated.original
         if offers is not None and self.parts[offers:]:
-            shielded, dangling = shield_offers(self.parts[:offers], self.parts[offers:])
-            self.parts, self._original = [*shielded, *self.parts[offers:]], self._original | dangling
+            self.parts, dangling = shield_offers(self.parts[:offers], self.parts[offers:])
+            self._original = self._original | dangling
         outcome = "kept apart" if apart else "merged"
         self.warnings = (
             *(

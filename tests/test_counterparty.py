@@ -6,10 +6,12 @@ from pyoxigraph import NamedNode
 
 import oaap_rules
 from oaap_rules.api import batches
+from oaap_rules.terms import RDF
 from tests.policies import PREFIXES, bound, policy
 
 OFFER = PREFIXES + policy("offer", bound("lteq", 1920))
 WIDTH = {"absoluteSizeWidth": 1500}
+PURPOSE = "odrl:leftOperand odrl:purpose ; odrl:operator odrl:eq ; odrl:rightOperand ex:research"
 
 
 def request(scope="odrl:action odrl:use"):
@@ -48,6 +50,15 @@ def test_a_request_cannot_move_an_action_of_odrl():
     [
         ("odrl:constraint ex:gap", f"ex:gap odrl:and ( {bound('gt', 1)} ) .", "missing-member"),
         ("odrl:inheritFrom ex:gap", "ex:gap a odrl:Set .", "missing-parent"),
+        ("odrl:inheritFrom ex:gap . ex:gap a odrl:Policy", "ex:gap a odrl:Set .", "missing-parent"),
+        ("odrl:constraint ex:gap . ex:gap a odrl:Constraint", f"ex:gap {PURPOSE} .", "missing-member"),
+        ('odrl:constraint ex:gap . ex:gap ex:label "gap"', f"ex:gap {PURPOSE} .", "missing-member"),
+        ("odrl:constraint [ odrl:andSequence ex:gap ]", f"ex:gap {PURPOSE} .", "missing-member"),
+        (
+            f"odrl:constraint [ odrl:and [ <{RDF}first> {bound('gt', 1)} ; <{RDF}rest> ex:gap ] ]",
+            f"ex:gap <{RDF}first> {bound('gt', 2)} ; <{RDF}rest> () .",
+            "broken-list",
+        ),
     ],
 )
 def test_a_request_cannot_fill_a_gap_in_the_offer(gap, filling, code):
@@ -55,6 +66,52 @@ def test_a_request_cannot_fill_a_gap_in_the_offer(gap, filling, code):
     with pytest.raises(oaap_rules.IllFormedError, match=code):
         oaap_rules.compare(offer, request() + filling, request_iri="request")
     assert {pair.verdict for pair in oaap_rules.match(offer, request() + filling)} == {"Unknown"}
+
+
+@pytest.mark.parametrize("key", ["odrl:uid", "odrl:source", f"<{RDF}value>"])
+@pytest.mark.parametrize(
+    ("ban", "name"),
+    [
+        ("odrl:action odrl:use", "odrl:use"),
+        ("odrl:action ex:show", "ex:show"),
+        ("odrl:target ex:rare", "ex:rare"),
+        ("odrl:target ex:rare", "ex:map"),
+    ],
+)
+def test_a_request_cannot_redefine_a_name_of_the_offer(ban, name, key):
+    offer = f"""{OFFER} ex:offer odrl:prohibition [ {ban} ] .
+        ex:map odrl:partOf ex:rare . odrl:display odrl:includedIn ex:show ."""
+    honest = request("odrl:action odrl:display ; odrl:target ex:map")
+    renaming = honest.replace("ex:request", "ex:sly") + f"{name} {key} ex:other ."
+    with pytest.raises(oaap_rules.IllFormedError, match="which a request cannot redefine"):
+        oaap_rules.compare(offer, renaming)
+    assert [pair.verdict for pair in oaap_rules.match(offer, [honest, renaming])] == ["Unknown", "Unknown"]
+
+
+def test_a_member_that_is_also_in_a_list_stays_in_its_banned_collection():
+    offer = f"{OFFER} ex:offer odrl:prohibition [ odrl:target ex:rare ] . ex:map odrl:partOf ex:rare ."
+    asked = request("odrl:action odrl:use ; odrl:target ex:map") + 'ex:map ex:label "map" .'
+    assert oaap_rules.compare(offer + "ex:shelf ex:holds ( ex:map ) .", asked).verdict == "Unknown"
+
+
+def test_a_request_cannot_turn_a_permission_into_another():
+    asked = request("odrl:action odrl:sell") + f"odrl:use <{RDF}value> odrl:sell ."
+    found = oaap_rules.match(OFFER, [request().replace("ex:request", "ex:honest"), asked])
+    assert [pair.verdict for pair in found] == ["Compatible", "Unknown"]
+
+
+@pytest.mark.parametrize(
+    ("offered", "asked"),
+    [
+        ("ex:map odrl:uid ex:atlas .", "ex:map odrl:uid ex:atlas ."),
+        ("", "ex:map odrl:uid ex:map ."),
+        ("ex:offer odrl:inheritFrom ex:base . ex:base a odrl:Set .", "ex:base a odrl:Set ."),
+    ],
+)
+def test_a_request_may_repeat_what_the_offer_says(offered, asked):
+    offer = f"{OFFER} ex:offer odrl:target ex:map . {offered}"
+    asking = request("odrl:action odrl:use ; odrl:target ex:map") + asked
+    assert oaap_rules.compare(offer, asking, offer_iri="offer", request_iri="request").verdict == "Compatible"
 
 
 @pytest.mark.parametrize(

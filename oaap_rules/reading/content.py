@@ -26,7 +26,7 @@ _PROPERTIES = (RULE_PROPERTIES | LOGICAL_PROPERTIES) | words("""
 _LIST = {NamedNode(RDF + "first"), NamedNode(RDF + "rest")}
 _CONTENT = {NamedNode(ODRL + name) for name in _PROPERTIES} | _LIST | {NamedNode(OAR + "droppedKey")}
 _COMPARED = _CONTENT | {NamedNode(RDF + "value"), NamedNode(ODRL + "assigner"), NamedNode(ODRL + "source")}
-_MEMBERSHIP = _LIST | {NamedNode(ODRL + name) for name in LOGICAL_PROPERTIES | {"constraint", "refinement"}}
+MEMBERSHIP = _LIST | {NamedNode(ODRL + name) for name in LOGICAL_PROPERTIES | {"constraint", "refinement"}}
 _POLICY_CLASSES = {NamedNode(ODRL + name) for name in POLICY_CLASSES}
 _INHERIT_FROM, _TYPE = NamedNode(ODRL + "inheritFrom"), NamedNode(RDF + "type")
 
@@ -88,7 +88,7 @@ class Fingerprints:
 
 def member_named(predicate: NamedNode, value: Term) -> NamedNode | None:
     """The constraint that a string names, where a string can stand for one."""
-    if not isinstance(value, Literal) or predicate not in _MEMBERSHIP:
+    if not isinstance(value, Literal) or predicate not in MEMBERSHIP:
         return None
     try:
         return NamedNode(value.value.strip())
