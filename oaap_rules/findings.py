@@ -9,19 +9,15 @@ from pyoxigraph import Quad
 
 from oaap_rules.answers import Answers
 from oaap_rules.engines import Engine, derive
-from oaap_rules.inputs import Inference, Inputs, prepare
+from oaap_rules.inputs import Inputs
 from oaap_rules.pack import stages
 from oaap_rules.results import Reason
 
-__all__ = ["Reason", "rule_findings"]
 
-
-def rule_findings(
-    quads: Iterable[Quad], *, engine: Engine = "oxigraph", inference: Inference | None = None
-) -> list[Reason]:
-    """The flaws and lints of every policy. Findings that differ only in their related node are one."""
+def rule_findings(quads: Iterable[Quad], *, engine: Engine = "oxigraph") -> list[Reason]:
+    """The flaws and lints in prepared triples. Findings that differ only in their related node are one."""
     merged: dict[Reason, Reason] = {}
-    for found in Answers(derive(prepare(quads, inference), stages.AUDIT, engine), Inputs(())).findings():
+    for found in Answers(derive(quads, stages.AUDIT, engine), Inputs(())).findings():
         key = replace(found, related=())
         merged[key] = replace(found, related=merged.get(key, key).related + found.related)
     return list(merged.values())

@@ -108,11 +108,12 @@ def prepare(quads: Iterable[Quad], inference: Inference | None = None, *, questi
         quads = _close(quads)
     elif inference is not None:
         raise OaapError(f"unknown inference {inference!r}: use owlrl")
-    return [
-        _unrounded(quad)
-        for quad in quads
-        if not is_working(quad) and (questions or quad.predicate != TYPE or quad.object not in _QUESTIONS)
-    ]
+    return [_unrounded(quad) for quad in quads if not is_working(quad) and (questions or not is_question(quad))]
+
+
+def is_question(quad: Quad) -> bool:
+    """Whether a triple makes its subject a comparison, an evaluation or a match."""
+    return quad.predicate == TYPE and quad.object in _QUESTIONS
 
 
 def _unrounded(quad: Quad) -> Quad:

@@ -23,6 +23,7 @@ UNIT = "http://qudt.org/vocab/unit/"
 PREFIXES = {"oaap": OAAP, "oar": OAR, "odrl": ODRL, "rdf": RDF, "unit": UNIT, "xsd": XSD}
 
 TYPE = NamedNode(RDF + "type")
+RESULTS = NamedNode(OAR + "results")
 
 
 def oar(name: str) -> NamedNode:

@@ -1709,7 +1709,7 @@ WHERE { GRAPH w:graph {
 # anything. The size counts a branch's intervals and marker. It is 0 for a branch that can never be Compatible: one that
 # names no axis, or is vague, through something unreadable or an axis in units that do not convert.
 INSERT { GRAPH w:graph {
-  ?branch w:size ?size ; w:vague ?vague ; w:mixedUnits ?mixed ;
+  ?branch w:size ?size ; w:vague ?vague ;
     w:marker [ w:dimension w:everywhere ; w:lower ?lower ; w:lowerClosed false ; w:upper ?upper ; w:upperClosed false ] .
 } }
 WHERE { GRAPH w:graph {
@@ -2136,7 +2136,7 @@ WHERE { GRAPH w:graph {
 # goals.mark-murky-comparisons: A comparison is murky when a trial on a few branches might fail although an answer
 # exists: a branch is doubtful, an axis is in units that do not convert, or an interval is its whole domain and so says
 # no more than silence.
-INSERT { GRAPH w:graph { ?comparison w:murky true ; w:mixedAxis ?axis } }
+INSERT { GRAPH w:graph { ?comparison w:murky true } }
 WHERE { GRAPH w:graph {
   {
     ?comparison w:usesDimension ?dimension, ?other .
@@ -2398,7 +2398,7 @@ WHERE { GRAPH w:graph {
 
 # search.start-states: A goal within the limits starts with one state, in which every item still holds.
 INSERT { GRAPH w:graph {
-  ?goal w:searched true ; w:steps ?steps ; w:weight ?weight ; w:tokens ?alive ; w:state0 _:state .
+  ?goal w:searched true ; w:steps ?steps ; w:weight ?weight ; w:state0 _:state .
   ?finished w:final _:state .
   _:state w:alive ?alive ; w:path "" .
 } }
@@ -2468,7 +2468,7 @@ WHERE { GRAPH w:graph {
 # search.sample-cells: A cell for each cut, with one sample value and the tokens of the items that fail there. A cut is
 # skipped if a required item fails there, or if the goal gains again before it loses anything. "~" marks a cell too
 # narrow to hold a decimal that engines can store.
-INSERT { GRAPH w:graph { ?step w:cell [ w:kills ?kills ; w:sample ?sample ; w:name ?name ] } }
+INSERT { GRAPH w:graph { ?step w:cell [ w:kills ?kills ; w:name ?name ] } }
 WHERE { GRAPH w:graph {
   {
     SELECT ?step ?at ?closed
@@ -4171,7 +4171,7 @@ WHERE { GRAPH w:graph {
 # and neither is empty.
 INSERT { GRAPH w:graph {
   ?offer w:precedes ?afterOffer . ?request w:precedes ?afterRequest .
-  ?axisVerdict w:comparable true ; w:separated ?separated .
+  ?axisVerdict w:separated ?separated .
 } }
 WHERE { GRAPH w:graph {
   ?axisVerdict w:offerInterval ?offer ; w:requestInterval ?request .

@@ -11,12 +11,11 @@ from pyoxigraph import Literal, NamedNode, Quad, QueryResultsFormat, Store, pars
 import oaap_rules
 from oaap_rules import InputError, OaapError
 from oaap_rules.cli import main
-from oaap_rules.pack.graphs import RESULTS
 from oaap_rules.store.local import query_in_memory
 from oaap_rules.store.parameters import read_parameters
 from oaap_rules.store.ready import ready_queries
 from oaap_rules.store.sparql_text import QueryText
-from oaap_rules.terms import OAR, XSD, local_name, oar, to_rdflib
+from oaap_rules.terms import OAR, RESULTS, XSD, local_name, oar, to_rdflib
 from tests.shared import ROOT
 from tests.stores.fake import fake_endpoint
 from tests.stores.support import EX, FILES, GRAPHS, POLICIES, PREFIXES, VERDICTS, manuscript

@@ -12,6 +12,7 @@ from oaap_rules.pack.update import update_script
 from oaap_rules.paths import ONTOLOGY, ROOT, SHAPES
 from oaap_rules.store.ready import ready_queries
 from oaap_rules.store.sparql_text import QueryText
+from oaap_rules.writing import replacing
 
 
 def export(
@@ -34,7 +35,9 @@ def export(
             if not force and path.exists() and path.read_bytes() != text.encode():
                 raise InputError("exists with other content; --force replaces it", str(path))
         for path, text in files.items():
-            _write(path, text)
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with replacing(path) as stream:  # a script that is cut short could still run
+                stream.write(text)
     except OSError as error:
         raise InputError(f"cannot write: {error.strerror}", error.filename) from None
     return list(files)
@@ -50,14 +53,3 @@ def _files(graphs: Graphs) -> dict[str, str]:
             for name, ready in ready_queries().items()
         },
     }
-
-
-def _write(path: Path, text: str) -> None:
-    """A script that is cut short could still run, so each file appears whole or not at all."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{path.name}.{os.getpid()}.part")
-    try:
-        draft.write_bytes(text.encode())
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)

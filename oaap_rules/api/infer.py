@@ -19,7 +19,7 @@ from oaap_rules.pack import stages
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.reading import Source
 from oaap_rules.results import Comparison, Evaluation, Pair, Reason
-from oaap_rules.terms import PREFIXES, label, oar, to_rdflib
+from oaap_rules.terms import PREFIXES, RESULTS, label, to_rdflib
 
 if TYPE_CHECKING:
     import rdflib
@@ -85,7 +85,7 @@ class Results:
         """The triples as text. In ``trig`` and ``nquads`` they are in the graph ``oar:results``."""
         if format not in FORMATS:
             raise OaapError(f"unknown format {format!r}: use one of {', '.join(FORMATS)}")
-        graph = oar("results") if format in ("trig", "nquads") else None
+        graph = RESULTS if format in ("trig", "nquads") else None
         ordered = sorted(self.quads, key=lambda quad: (str(quad.subject), quad.predicate.value))
         written = {name: iri for one in self.inputs.documents for name, iri in one.prefixes.items()}
         prefixes = {**written, **PREFIXES} if format in ("turtle", "trig") else PREFIXES

@@ -12,7 +12,7 @@ from oaap_rules.api.files_or_store import refuse_mixed
 from oaap_rules.api.infer import Results
 from oaap_rules.engines import Engine, derive
 from oaap_rules.errors import InputError
-from oaap_rules.inputs import Contexts, Inference, Inputs
+from oaap_rules.inputs import Contexts, Inference, Inputs, is_question
 from oaap_rules.pack import stages
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.reading import Source
@@ -21,10 +21,9 @@ from oaap_rules.store.parameters import Parameter, read_parameters
 from oaap_rules.store.ready import ready_queries
 from oaap_rules.store.replies import Table
 from oaap_rules.store.sparql_text import QueryText
-from oaap_rules.terms import PREFIXES, TYPE, oar
+from oaap_rules.terms import PREFIXES
 
 _QUERY_BYTES = 2**20
-_QUESTIONS = frozenset(map(oar, ("Comparison", "Evaluation", "Match")))
 _NOTHING_ASKED = "note: the input asks no question: it has no oar:Comparison, oar:Match or oar:Evaluation"
 
 
@@ -73,7 +72,7 @@ def query(
     results = Results(derive(policies, stages.ALL, engine), inputs)
     table = query_in_memory(bound, policies, results.quads)
     warnings = results.problems
-    asked = any(quad.predicate == TYPE and quad.object in _QUESTIONS for quad in policies)
+    asked = any(map(is_question, policies))
     if not (table.rows or asked) and re.search(r"oar:(verdict|decision)\b", text.text):
         warnings.append(_NOTHING_ASKED)
     return replace(table, warnings=tuple(warnings), prefixes=prefixes)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import os
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -12,6 +11,7 @@ from typing import Any, TextIO
 
 from oaap_rules.errors import InputError
 from oaap_rules.render.table import printable
+from oaap_rules.writing import replacing
 
 
 def add_input_options(parser: argparse.ArgumentParser) -> None:
@@ -71,22 +71,9 @@ def output(args: argparse.Namespace) -> Iterator[TextIO]:
             with target.open("w", encoding="utf-8", newline="") as stream:
                 yield stream
         else:
-            with _replacing(target.resolve()) as stream:
+            with replacing(target.resolve()) as stream:
                 yield stream
     except BrokenPipeError:
         raise
     except OSError as error:
         raise InputError(f"cannot write: {error.strerror}", args.output) from error
-
-
-@contextmanager
-def _replacing(target: Path) -> Iterator[TextIO]:
-    draft = target.with_name(f".{target.name}.{os.getpid()}.part")
-    try:
-        with draft.open("x", encoding="utf-8", newline="") as stream:
-            if target.exists():
-                draft.chmod(target.stat().st_mode)
-            yield stream
-        draft.replace(target)
-    finally:
-        draft.unlink(missing_ok=True)

@@ -8,9 +8,7 @@ from dataclasses import dataclass
 from pyoxigraph import NamedNode
 
 from oaap_rules.errors import OaapError
-from oaap_rules.terms import OAR, WORK, oar
-
-RESULTS = oar("results")
+from oaap_rules.terms import OAR, RESULTS, WORK
 
 
 @dataclass(frozen=True)

@@ -14,10 +14,10 @@ from textwrap import fill, indent
 from pyoxigraph import NamedNode
 
 from oaap_rules.pack import stages
-from oaap_rules.pack.graphs import RESULTS, Graphs
+from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.portable import portable
 from oaap_rules.pack.rules import Block, Rule
-from oaap_rules.terms import WORK
+from oaap_rules.terms import RESULTS, WORK
 
 
 def name(graph: NamedNode) -> str:

@@ -7,9 +7,10 @@ from hashlib import sha256
 from textwrap import fill, indent
 
 from oaap_rules.pack import operations
-from oaap_rules.pack.graphs import RESULTS, Graphs
+from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.operations import name
 from oaap_rules.pack.rules import load, prefixes
+from oaap_rules.terms import RESULTS
 
 
 def update_script(graphs: Graphs | None = None) -> str:

@@ -15,7 +15,7 @@ from pyoxigraph import Literal, NamedNode, Quad
 
 from oaap_rules.reading.content import Fingerprints, described, member_named
 from oaap_rules.reading.document import Document
-from oaap_rules.reading.names import ODRL
+from oaap_rules.terms import ODRL
 
 _UID = NamedNode(ODRL + "uid")
 

@@ -9,15 +9,8 @@ from functools import cached_property
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
 from oaap_rules.reading.document import Term
-from oaap_rules.reading.names import (
-    LOGICAL_PROPERTIES,
-    OAR,
-    ODRL,
-    POLICY_CLASSES,
-    RDF,
-    RULE_PROPERTIES,
-    words,
-)
+from oaap_rules.reading.names import LOGICAL_PROPERTIES, POLICY_CLASSES, RULE_PROPERTIES, words
+from oaap_rules.terms import OAR, ODRL, RDF
 
 _PROPERTIES = (RULE_PROPERTIES | LOGICAL_PROPERTIES) | words("""
     action assignee conflict constraint inheritFrom leftOperand operand operator refinement rightOperand

@@ -10,8 +10,9 @@ from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
 from oaap_rules.errors import InputError
 from oaap_rules.reading.document import Document
-from oaap_rules.reading.names import BASE_IRI, RESULTS_GRAPH
+from oaap_rules.reading.names import BASE_IRI
 from oaap_rules.reading.quads import collect, merge_graphs
+from oaap_rules.terms import RESULTS
 
 if TYPE_CHECKING:
     import rdflib
@@ -54,7 +55,7 @@ def _converted(graph: rdflib.Graph, name: str) -> Iterator[Quad]:
     # Dataset.graphs() would add the default graph to the caller's store.
     parts = graph.store.contexts() if isinstance(graph, rdflib.ConjunctiveGraph) else [graph]
     for part in parts:
-        if str(part.identifier) == RESULTS_GRAPH.value:
+        if str(part.identifier) == RESULTS.value:
             continue
         for triple in part.triples((None, None, None)):
             try:

@@ -1,17 +1,7 @@
-"""The namespaces and IRIs that the readers know."""
-
-from pyoxigraph import NamedNode
-
-ODRL = "http://www.w3.org/ns/odrl/2/"
-OAAP = "http://w3id.org/odrl/spatial-axis#"
-OAR = "https://w3id.org/oaap-rules#"
-RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
-XSD = "http://www.w3.org/2001/XMLSchema#"
+"""The base IRI, and the groups of ODRL terms, that the readers share."""
 
 BASE_IRI = "https://w3id.org/oaap-rules/relative/"
 """What relative IRIs resolve against, so that an answer never depends on where a file lies."""
-
-RESULTS_GRAPH = NamedNode(OAR + "results")
 
 
 def words(text: str) -> frozenset[str]:

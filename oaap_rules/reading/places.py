@@ -9,7 +9,7 @@ from typing import NamedTuple
 from pyoxigraph import Literal
 
 from oaap_rules.reading.document import Extent, Lines, Span, Term
-from oaap_rules.reading.names import XSD
+from oaap_rules.terms import XSD
 
 
 class Statement(NamedTuple):

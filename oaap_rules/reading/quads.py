@@ -10,7 +10,7 @@ from pyoxigraph import DefaultGraph, Quad
 
 from oaap_rules.errors import InputError
 from oaap_rules.reading import limits
-from oaap_rules.reading.names import RESULTS_GRAPH
+from oaap_rules.terms import RESULTS
 
 
 def collect(quads: Iterable[Quad], name: str) -> list[Quad]:
@@ -29,7 +29,7 @@ def merge_graphs(quads: Iterable[Quad]) -> list[Quad]:
     return [
         quad if isinstance(graph, DefaultGraph) else Quad(quad.subject, quad.predicate, quad.object)
         for quad in quads
-        if (graph := quad.graph_name) != RESULTS_GRAPH
+        if (graph := quad.graph_name) != RESULTS
     ]
 
 

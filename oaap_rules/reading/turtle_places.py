@@ -12,9 +12,9 @@ from collections.abc import Iterator
 from pyoxigraph import Literal, NamedNode, Quad, RdfFormat, parse
 
 from oaap_rules.reading.document import Extent, Term
-from oaap_rules.reading.names import RDF
 from oaap_rules.reading.places import Statement
 from oaap_rules.reading.turtle import COMMENT, IRI, STRING
+from oaap_rules.terms import RDF
 
 _AT = "at:"
 _GAP = rf"(?:\s|{COMMENT})*+"

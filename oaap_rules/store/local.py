@@ -8,11 +8,10 @@ from collections.abc import Iterable, Sequence
 from pyoxigraph import Quad, QueryBoolean, QueryTriples, Store
 
 from oaap_rules.errors import InputError
-from oaap_rules.pack.graphs import RESULTS
 from oaap_rules.pack.operations import read_properties
 from oaap_rules.store.replies import Table, as_term
 from oaap_rules.store.sparql_text import QueryText
-from oaap_rules.terms import OAR
+from oaap_rules.terms import OAR, RESULTS
 
 
 def _spelled(letters: str) -> str:

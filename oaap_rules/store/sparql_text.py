@@ -10,7 +10,8 @@ from functools import cached_property
 from pyoxigraph import Literal, NamedNode
 
 from oaap_rules.errors import InputError
-from oaap_rules.pack.graphs import RESULTS
+from oaap_rules.reading.document import error_at
+from oaap_rules.terms import RESULTS
 
 _TOKEN = re.compile(
     r"""
@@ -61,9 +62,8 @@ class QueryText:
         for token in self._tokens:
             name = re.match(r"([\w.-]*):", token[0])
             if name and name[1] != "_" and name[1] not in self.prefixes:
-                before = self.text[: token.start()].split("\n")
                 cause = f"not valid SPARQL: no PREFIX line declares {name[0]}"
-                raise InputError(cause, self.name, len(before), len(before[-1]) + 1)
+                raise error_at(cause, self.name, self.text, token.start())
 
     def form(self) -> str:
         """SELECT, ASK, CONSTRUCT or DESCRIBE. Anything else, such as an update, is refused."""

@@ -11,10 +11,11 @@ from pyoxigraph import Literal, NamedNode
 
 from oaap_rules.engines import Engine
 from oaap_rules.errors import InputError
-from oaap_rules.findings import Reason, rule_findings
+from oaap_rules.findings import rule_findings
 from oaap_rules.inputs import Contexts, Inference, prepare
 from oaap_rules.reading import Document, Source, Span, find_files, read
 from oaap_rules.reading.document import Term
+from oaap_rules.results import Reason
 from oaap_rules.terms import ODRL, oar
 from oaap_rules.validation.outline import RIGHT_OPERAND, Outline
 from oaap_rules.validation.results import Finding, Severity, Validation

@@ -7,6 +7,7 @@ import pyoxigraph as ox
 import pytest
 
 from oaap_rules.findings import rule_findings
+from oaap_rules.inputs import prepare
 from oaap_rules.reading import read
 from oaap_rules.validation import validate
 from tests.shared import ROOT
@@ -17,7 +18,7 @@ SHAPES_ONLY = {"float-bound", "repeated-value", "string-bound", "operand-for-ope
 
 
 def flagged_by_rules(text):
-    return {(reason.node.value.removeprefix(EX), reason.code) for reason in rule_findings(read(text).quads)}
+    return {(reason.node.value.removeprefix(EX), reason.code) for reason in rule_findings(prepare(read(text).quads))}
 
 
 def test_the_rules_give_each_form_the_codes_of_the_shapes():

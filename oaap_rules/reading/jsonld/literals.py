@@ -9,7 +9,7 @@ from pyoxigraph import Literal, NamedNode
 
 from oaap_rules.reading import limits
 from oaap_rules.reading.jsonld.json_text import Json, Number
-from oaap_rules.reading.names import RDF, XSD
+from oaap_rules.terms import RDF, XSD
 
 _BOOLEAN, _DECIMAL, _DOUBLE, _INTEGER = (NamedNode(XSD + n) for n in ("boolean", "decimal", "double", "integer"))
 _NOT_FINITE = {"NaN": "NaN", "Infinity": "INF", "-Infinity": "-INF"}

@@ -8,7 +8,8 @@ from functools import lru_cache
 from oaap_rules.reading.jsonld import vocabulary as odrl
 from oaap_rules.reading.jsonld.json_text import Json
 from oaap_rules.reading.jsonld.vocabulary import Role
-from oaap_rules.reading.names import LOGICAL_PROPERTIES, ODRL, words
+from oaap_rules.reading.names import LOGICAL_PROPERTIES, words
+from oaap_rules.terms import ODRL
 
 _NEEDS_VALUE = LOGICAL_PROPERTIES | words("leftOperand operator rightOperand")
 _NARROWING = words("constraint refinement prohibition inheritFrom")

@@ -12,7 +12,8 @@ from functools import cache, partial
 from oaap_rules.paths import ONTOLOGY
 from oaap_rules.reading.jsonld import vocabulary as odrl
 from oaap_rules.reading.jsonld.json_text import Json
-from oaap_rules.reading.names import LOGICAL_PROPERTIES, ODRL, RDF, XSD, words
+from oaap_rules.reading.names import LOGICAL_PROPERTIES, words
+from oaap_rules.terms import ODRL, RDF, XSD
 
 PROFILE_CONTEXT = "https://w3id.org/oaap-rules/context.jsonld"
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from oaap_rules.reading.document import Note
 from oaap_rules.reading.jsonld.json_text import JsonText, Path
 from oaap_rules.reading.jsonld.losses import probably_meant
-from oaap_rules.reading.names import ODRL
+from oaap_rules.terms import ODRL
 
 
 class Notes:

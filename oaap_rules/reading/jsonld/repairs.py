@@ -8,7 +8,7 @@ from oaap_rules.reading.jsonld import vocabulary as odrl
 from oaap_rules.reading.jsonld.context import Context, Definition
 from oaap_rules.reading.jsonld.loading import Loader
 from oaap_rules.reading.jsonld.vocabulary import Role
-from oaap_rules.reading.names import ODRL, RDF, XSD
+from oaap_rules.terms import ODRL, RDF, XSD
 
 _PREFIXES = {"odrl": ODRL, "rdf": RDF, "xsd": XSD}
 _CLASSES = {name.lower(): name for name in odrl.CLASSES}

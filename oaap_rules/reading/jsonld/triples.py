@@ -22,8 +22,9 @@ from oaap_rules.reading.jsonld.loading import ContextError, Loader
 from oaap_rules.reading.jsonld.mappings import PROFILE_CONTEXT, built_in
 from oaap_rules.reading.jsonld.notes import Notes
 from oaap_rules.reading.jsonld.vocabulary import Role
-from oaap_rules.reading.names import BASE_IRI, OAR, ODRL, RDF, RESULTS_GRAPH
+from oaap_rules.reading.names import BASE_IRI
 from oaap_rules.reading.quads import check_count
+from oaap_rules.terms import OAR, ODRL, RDF, RESULTS
 
 Resource: TypeAlias = NamedNode | BlankNode
 Value: TypeAlias = tuple[Resource | Literal, Path]
@@ -270,7 +271,7 @@ class Triples:
                 for name, at in items_at(value, path):
                     self._add(node, _TYPE, (self._class(name, at, context, node.role), at))
         elif iri in ("@graph", "@included"):
-            if iri == "@included" or node.term != RESULTS_GRAPH:
+            if iri == "@included" or node.term != RESULTS:
                 self._values(value, path, context, _Slot(None))
         elif iri in ("@nest", "@reverse"):
             self._grouped(node, definition, value, path, context)
