@@ -14,6 +14,8 @@ DSP_ODRL = "https://w3id.org/dspace/2025/1/odrl-profile.jsonld"
 DSP_2024 = "https://w3id.org/dspace/2024/1/context.json"
 DSP_08 = "https://w3id.org/dspace/v0.8/context.json"
 EDC_DSPACE = "https://w3id.org/edc/dspace/v0.0.1"
+CX = "https://w3id.org/catenax/2025/9/policy/"
+CX_ODRL, CX_TERMS = CX + "odrl.jsonld", CX + "context.jsonld"
 PUBLISHED = {
     W3C: "odrl",
     "https://www.w3.org/ns/odrl.jsonld": "odrl",
@@ -24,6 +26,8 @@ PUBLISHED = {
     DSP_08: "dsp-0.8",
     EDC: "edc-management-v2",
     EDC_DSPACE: "edc-dspace",
+    CX_ODRL: "catena-x-2025-9-odrl",
+    CX_TERMS: "catena-x-2025-9",
 }
 FILES = {url: SHARED / "contexts" / f"{name}.jsonld" for url, name in PUBLISHED.items()}
 FILES[PROFILE] = ROOT / "ontology" / "context.jsonld"
@@ -69,7 +73,7 @@ def test_every_url_is_built_in():
 
 
 @needs_shared
-@pytest.mark.parametrize("url", [url for url in PUBLISHED if url not in (DSP, EDC, EDC_DSPACE)])
+@pytest.mark.parametrize("url", [url for url in PUBLISHED if url not in (DSP, EDC, EDC_DSPACE, CX_TERMS)])
 def test_every_published_term_gives_the_same_odrl(url):
     document = {"@context": url, **probe(published(url))}
     expected = odrl_lines(by_oxigraph(document))
@@ -103,6 +107,32 @@ def test_the_examples_give_the_published_triples_and_the_unit(name, contexts):
     path = ROOT / "examples" / f"{name}.jsonld"
     ours = [quad for quad in read(path, contexts=contexts).quads if quad.predicate.value != ODRL + "unit"]
     assert canonical(ours) == canonical(by_oxigraph(json.loads(path.read_bytes())))
+
+
+@needs_shared
+def test_every_term_of_catena_x_has_its_published_meaning():
+    document = {"@context": CX_TERMS, **probe(published(CX_TERMS))}
+    assert canonical(read_json(document).quads) == canonical(by_oxigraph(document))
+
+
+@needs_shared
+def test_the_policies_of_catena_x_are_read_offline():
+    notes = []
+    for path in (SHARED / "catena-x").glob("*.json"):
+        document = read(path)
+        notes += [(note.code, note.severity) for note in document.notes]
+        standard = canonical(by_oxigraph(json.loads(path.read_bytes())))
+        assert len(document.quads) == len(standard)
+        assert document.notes or canonical(document.quads) == standard
+    assert notes == [("repaired-term", "warning")]
+
+
+def test_what_the_context_of_catena_x_breaks_or_lacks_is_repaired():
+    months = {"leftOperand": "WarrantyDurationMonths", "operator": "odrl:eq", "rightOperand": "6"}
+    document = read_json({"@context": [CX_ODRL, CX_TERMS], "odrl:prohibition": {"constraint": months}})
+    expected = f'odrl:leftOperand <{CX}WarrantyDurationMonths> ; odrl:operator odrl:eq ; odrl:rightOperand "6"'
+    assert canonical(document.quads) == turtle(f"[] odrl:prohibition [ odrl:constraint [ {expected} ] ] .")
+    assert [note.code for note in document.notes] == ["repaired-key", "repaired-term", "repaired-term"]
 
 
 def test_the_profiles_context_names_every_axis_of_the_ontology():

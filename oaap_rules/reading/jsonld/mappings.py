@@ -1,4 +1,4 @@
-"""Term mappings that stand in for the published contexts of ODRL, the Dataspace Protocol and EDC.
+"""Term mappings that stand in for the published contexts of ODRL, the Dataspace Protocol, EDC and Catena-X.
 
 They hold the terms that lead to a policy or occur in one. The rest of each protocol is left out.
 """
@@ -16,6 +16,7 @@ from oaap_rules.reading.names import LOGICAL_PROPERTIES, words
 from oaap_rules.terms import ODRL, RDF, XSD
 
 PROFILE_CONTEXT = "https://w3id.org/oaap-rules/context.jsonld"
+CATENA_X = "https://w3id.org/catenax/2025/9/policy/"
 
 _EDC = "https://w3id.org/edc/v0.0.1/ns/"
 _NAMESPACES = {
@@ -141,6 +142,19 @@ def _edc_dspace() -> dict[str, Json]:
     }
 
 
+def _catena_x() -> dict[str, Json]:
+    names = """
+        access AffiliatesBpnl AffiliatesRegion BusinessPartnerGroup BusinessPartnerNumber
+        ConfidentialInformationMeasures ConfidentialInformationSharing ContractReference ContractTermination
+        DataFrequency DataProvisioningEndDate DataProvisioningEndDurationDays DataUsageEndDate
+        DataUsageEndDefinition DataUsageEndDurationDays ExclusiveUsage FrameworkAgreement JurisdictionLocation
+        JurisdictionLocationReference Liability ManagedLegalEntityBpnl ManagedLegalEntityRegion Membership
+        Precedence UsagePurpose UsageRestriction VersionChanges Warranty WarrantyDuration
+    """
+    # As published, "odrl" stops being a prefix here. The reader repairs what that breaks, and warns of it.
+    return {"cx-policy": CATENA_X, "odrl": CATENA_X + "odrl.jsonld", **_terms("cx-policy", names)}
+
+
 def _profile() -> Json:
     return json.loads((ONTOLOGY / "context.jsonld").read_bytes())["@context"]
 
@@ -155,6 +169,8 @@ _MAPPINGS: dict[str, Callable[[], Json]] = {
     "https://w3id.org/dspace/v0.8/context.json": partial(_dsp_prefixed, "v0.8", "profile"),
     "https://w3id.org/edc/connector/management/v2": _edc_management,
     "https://w3id.org/edc/dspace/v0.0.1": _edc_dspace,
+    CATENA_X + "odrl.jsonld": _dsp_odrl,
+    CATENA_X + "context.jsonld": _catena_x,
     PROFILE_CONTEXT: _profile,
 }
 BUILT_IN = frozenset(_MAPPINGS)

@@ -7,11 +7,14 @@ from functools import cache
 from oaap_rules.reading.jsonld import vocabulary as odrl
 from oaap_rules.reading.jsonld.context import Context, Definition
 from oaap_rules.reading.jsonld.loading import Loader
+from oaap_rules.reading.jsonld.mappings import CATENA_X
 from oaap_rules.reading.jsonld.vocabulary import Role
 from oaap_rules.terms import ODRL, RDF, XSD
 
 _PREFIXES = {"odrl": ODRL, "rdf": RDF, "xsd": XSD}
 _CLASSES = {name.lower(): name for name in odrl.CLASSES}
+_LEFT_OUT = "WarrantyDurationMonths"
+"""A left operand of Catena-X that its own context lacks."""
 
 
 @cache
@@ -36,7 +39,7 @@ def repaired_key(key: str, context: Context, role: Role | None) -> Definition | 
 def repaired_prefix(text: str, context: Context) -> str | None:
     """The IRI of a name whose well-known prefix the context does not declare."""
     prefix, colon, rest = text.partition(":")
-    if colon and prefix in _PREFIXES and prefix not in context.terms and text not in context.terms:
+    if colon and prefix in _PREFIXES and context.expand(text, vocab=True) == text:
         return _PREFIXES[prefix] + rest
     return None
 
@@ -51,6 +54,8 @@ def repaired_class(text: str, context: Context, role: Role | None) -> str | None
 
 def repaired_value(text: str, property: str, context: Context) -> str | None:
     """The ODRL action, operator, left operand or conflict term that a bare word names, in any case."""
+    if (property, text) == ("leftOperand", _LEFT_OUT) and text not in context.terms:
+        return CATENA_X + text if context.expand("cx-policy:", vocab=False) == CATENA_X else None
     choices = _choices("action" if property == "type" else property)
     name = choices.get(text.lower().removeprefix("term-"))
     if name is None or (text in context.terms and not (context.terms[text].iri or "").startswith(ODRL)):
