@@ -6,17 +6,19 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from itertools import chain
 from os import PathLike
+from os.path import isdir
 from typing import Literal, TypeAlias
 
 import pyoxigraph
 from pyoxigraph import BlankNode, NamedNode, Quad
 
 from oaap_rules.errors import OaapError
-from oaap_rules.reading import Document, Source, Span, keep_apart, read
+from oaap_rules.reading import Document, Source, Span, find_files, keep_apart, read
 from oaap_rules.reading.sides import shield_offers
 from oaap_rules.terms import PREFIXES, TYPE, XSD, Node, Term, from_rdflib, is_working, label, oar, to_rdflib
 
 Contexts: TypeAlias = Mapping[str, str | PathLike[str]]
+Background: TypeAlias = Source | list[Source] | tuple[Source, ...]
 Inference: TypeAlias = Literal["owlrl"]
 
 _FLOATING = frozenset(NamedNode(XSD + name) for name in ("float", "double"))
@@ -38,14 +40,19 @@ class Inputs:
         *,
         apart: bool = True,
         offers: int | None = None,
+        background: Background = (),
     ) -> None:
         self.documents: list[Document] = [read(source, contexts=contexts) for source in sources]
+        given = len(self.documents)
+        self.documents += read_background(background, contexts)
         separated = keep_apart(self.documents)
         self.parts: Sequence[Sequence[Quad]] = separated.quads if apart else [one.quads for one in self.documents]
         """The triples of each document."""
         self._original = separated.original
-        if offers is not None and self.parts[offers:]:
-            self.parts, dangling = shield_offers(self.parts[:offers], self.parts[offers:])
+        if offers is not None and self.parts[offers:given]:
+            trusted = [*self.parts[:offers], *self.parts[given:]]
+            parts, dangling = shield_offers(trusted, self.parts[offers:given])
+            self.parts = [*parts[:offers], *parts[len(trusted) :], *parts[offers : len(trusted)]]
             self._original = self._original | dangling
         outcome = "kept apart" if apart else "merged"
         self.warnings = (
@@ -100,6 +107,15 @@ class Inputs:
     @cached_property
     def _describing(self) -> dict[object, Document]:
         return {quad.subject: one for one, quads in zip(self.documents, self.parts, strict=True) for quad in quads}
+
+
+def read_background(background: Background, contexts: Contexts | None = None) -> list[Document]:
+    """The documents of one source or of several. A path may be a folder."""
+    return [
+        read(file, contexts=contexts)
+        for source in (background if isinstance(background, list | tuple) else [background])
+        for file in (find_files(source) if isinstance(source, str | PathLike) and isdir(source) else [source])
+    ]
 
 
 def prepare(quads: Iterable[Quad], inference: Inference | None = None, *, questions: bool = False) -> list[Quad]:

@@ -11,7 +11,7 @@ from oaap_rules.api.choosing import choose, find_policies
 from oaap_rules.api.questions import Questions, refuse_ill_formed
 from oaap_rules.engines import Engine, derive
 from oaap_rules.errors import InputError
-from oaap_rules.inputs import Contexts, Inference, Inputs
+from oaap_rules.inputs import Background, Contexts, Inference, Inputs
 from oaap_rules.pack import stages
 from oaap_rules.reading import Source
 from oaap_rules.results import Comparison
@@ -28,21 +28,22 @@ def compare(
     engine: Engine = "oxigraph",
     inference: Inference | None = None,
     contexts: Contexts | None = None,
+    background: Background = (),
 ) -> Comparison:
     """Compare an offer with a request, which may be in the same source.
 
     Raises ``InputError`` if a source cannot be read or the choice of policy is open, and its subclass
     ``IllFormedError`` if either policy is ill-formed.
     """
-    inputs = Inputs([offer] if request is None else [offer, request], contexts, offers=1)
+    inputs = Inputs([offer] if request is None else [offer, request], contexts, offers=1, background=background)
     if request is None:
         offered, requested = _choose_both(inputs, offer_iri, request_iri)
     else:
         offered, requested = (
             choose(find_policies(quads, inputs, document.name), iri, inputs, document.name, option)
             for quads, document, iri, option in zip(
-                inputs.parts,
-                inputs.documents,
+                inputs.parts[:2],
+                inputs.documents[:2],
                 (offer_iri, request_iri),
                 ("--offer", "--request"),
                 strict=True,

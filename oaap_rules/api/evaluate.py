@@ -10,7 +10,7 @@ from oaap_rules.answers import Answers
 from oaap_rules.api.choosing import choose, find_policies
 from oaap_rules.api.questions import Questions, Values, refuse_ill_formed
 from oaap_rules.engines import Engine, derive
-from oaap_rules.inputs import Contexts, Inference, Inputs
+from oaap_rules.inputs import Background, Contexts, Inference, Inputs
 from oaap_rules.pack import stages
 from oaap_rules.reading import Source
 from oaap_rules.results import Evaluation
@@ -31,6 +31,7 @@ def evaluate(
     engine: Engine = "oxigraph",
     inference: Inference | None = None,
     contexts: Contexts | None = None,
+    background: Background = (),
 ) -> Evaluation:
     """Decide a request against a policy.
 
@@ -38,7 +39,7 @@ def evaluate(
     evaluator: in ``request``, or beside the policy when no values are given. Raises ``InputError`` as ``compare``
     does, and ``IllFormedError`` for a bad value too.
     """
-    inputs = Inputs([policy] if request is None else [policy, request], contexts, offers=1)
+    inputs = Inputs([policy] if request is None else [policy, request], contexts, offers=1, background=background)
     file = inputs.documents[0].name
     policies = find_policies(inputs.parts[0], inputs, file)
     beside = _force_requests(inputs)

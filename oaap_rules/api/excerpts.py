@@ -3,78 +3,148 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 from pyoxigraph import NamedNode, Quad
 
-from oaap_rules.terms import ODRL, TYPE, oar
+from oaap_rules.reading.names import POLICY_CLASSES
+from oaap_rules.reading.properties import CURRENT_TIME, HIERARCHY, INVERSES, OWL, POLICY, REPORT, SOTW, odrl, text
+from oaap_rules.terms import OAR, ODRL, RDF, TYPE, oar
 
-_INVERSES = frozenset({NamedNode(ODRL + "hasPolicy"), NamedNode(ODRL + "assigneeOf")})
-_UID = NamedNode(ODRL + "uid")
-_VOCABULARY = frozenset({NamedNode("http://www.w3.org/2002/07/owl#sameAs"), NamedNode(ODRL + "includedIn")})
+_UID, _SOURCE, _INCLUDED_IN = (NamedNode(ODRL + name) for name in ("uid", "source", "includedIn"))
+_SAME_AS, _AXIS = NamedNode(OWL + "sameAs"), oar("Axis")
+_STATE = frozenset({NamedNode(REPORT + "rule"), NamedNode(REPORT + "deonticState")})
+_POLICY_CLASSES = frozenset(ODRL + name for name in POLICY_CLASSES)
+_READ = (ODRL, OAR, RDF, SOTW)
+_PLAIN = odrl("uid source") | {NamedNode(RDF + "value")}
 
 
 class Excerpts:
     """Triples indexed by the text of their subject, since a string may stand for the IRI that it holds.
 
-    Every part also gets the graph's own axes, aliases and action hierarchy.
+    A part has all that its nodes lead to, and the hierarchy above and beneath each name that they use. Every part
+    also gets the graph's own axes, aliases, action hierarchy and state of the world.
     """
 
     def __init__(self, quads: Iterable[Quad]) -> None:
         self._about: dict[str, list[Quad]] = defaultdict(list)
         self._links: dict[str, list[str]] = defaultdict(list)
-        self._vocabulary: list[Quad] = []
-        axis, axes = oar("Axis"), []
+        self._names: dict[str, list[str]] = defaultdict(list)
+        self._up: dict[str, list[tuple[str, Quad]]] = defaultdict(list)
+        self._down: dict[str, list[tuple[str, Quad]]] = defaultdict(list)
+        self._content: set[str] = set()
+        self._everywhere: list[Quad] = []
+        common, aliases, policies = {CURRENT_TIME: None}, [], set()
         for quad in quads:
-            subject, predicate, value = _text(quad.subject), quad.predicate, _text(quad.object)
-            if predicate in _VOCABULARY:
-                self._vocabulary += [quad] if subject != value else []
-                continue
-            if predicate in _INVERSES:  # they give a policy its target or assignee, so they go with the policy
-                subject, value = value, subject
-            elif predicate == _UID:  # what is said of the node is said of that IRI
+            subject, predicate, value = text(quad.subject), quad.predicate, text(quad.object)
+            if predicate in (_SAME_AS, _INCLUDED_IN) and subject != value:
+                self._everywhere.append(quad)
+            if predicate in _STATE or (predicate == TYPE and value == _AXIS.value):
+                common[subject] = None
+            makes_content = predicate == TYPE and (value in _POLICY_CLASSES or value.startswith(OAR))
+            if predicate in HIERARCHY and not makes_content:
+                self._up[subject].append((value, quad))
+                self._down[value].append((subject, quad))
+            elif predicate != _SAME_AS:
+                if predicate in INVERSES:  # they give a policy its target or assignee, so they go with the policy
+                    subject, value = value, subject
+                elif predicate in (_UID, _SOURCE):
+                    aliases.append((subject, value, quad))
+                elif predicate in POLICY:
+                    policies.add(subject)
+                self._index(subject, value, quad)
+        for subject, value, quad in aliases:
+            self._alias(subject, value, quad)
+            if subject in policies and quad.predicate == _UID:
                 self._about.setdefault(value, [])
                 self._links[value].append(subject)
-            self._about[subject].append(quad)
-            if predicate != TYPE:
-                self._links[subject].append(value)
-            elif value == axis.value:
-                axes.append(subject)
-        for subject in axes:
-            self._vocabulary += self._about.pop(subject, [])
+        for subject in common:
+            self._everywhere += self._about.pop(subject, [])
+            self._everywhere += (quad for _, quad in self._up.get(subject, ()))
             self._links.pop(subject, None)
+            self._content.discard(subject)
 
     def of(self, nodes: Iterable[object]) -> list[Quad]:
-        """All that can be reached from the nodes."""
-        return self._vocabulary + self._reach(map(_text, nodes), self._links, set())
+        """All that the rules read about the nodes."""
+        starts = list(map(text, nodes))
+        return list(self._part(_reach(starts, self._links, set()), starts))
+
+    def hierarchy(self, names: Iterable[object]) -> list[Quad]:
+        """What lies above and beneath the names."""
+        starts = list(map(text, names))
+        return [*_climb(starts, self._up), *_climb(starts, self._down)]
 
     def batches(self, size: int) -> Iterator[list[Quad]]:
-        """The whole graph, in batches of about that many triples. What is linked stays together."""
-        neighbours: dict[str, list[str]] = defaultdict(list)
+        """The graph in batches of about that many triples, each policy and question in just one.
+
+        Those that are linked stay together. What they only name, such as a collection, goes to each batch that does.
+        """
+        sources: dict[str, list[str]] = defaultdict(list)
         for subject, values in self._links.items():
-            for value in filter(self._about.__contains__, values):
-                neighbours[subject].append(value)
-                neighbours[value].append(subject)
+            for value in values:
+                sources[value].append(subject)
+        content = set(_reach(self._content, sources, set()))
+        neighbours = {
+            node: [other for other in (*self._links.get(node, ()), *sources.get(node, ())) if other in content]
+            for node in content
+        }
         seen: set[str] = set()
-        batch: list[Quad] = []
+        batch: list[str] = []
+        triples = 0
         for subject in self._about:
-            if len(batch) >= size and subject not in seen:
-                yield self._vocabulary + batch
-                batch = []
-            batch += self._reach([subject], neighbours, seen)
-        yield self._vocabulary + batch
+            if subject in content and subject not in seen:
+                if triples >= size:
+                    yield list(self._part(_reach(batch, self._links, set())))
+                    batch, triples = [], 0
+                linked = _reach([subject], neighbours, seen)
+                batch += linked
+                triples += sum(len(self._about.get(node, ())) for node in linked)
+        yield list(self._part(_reach(batch, self._links, set())))
 
-    def _reach(self, starts: Iterable[str], links: dict[str, list[str]], seen: set[str]) -> list[Quad]:
-        found: list[Quad] = []
-        waiting = list(starts)
-        while waiting:
-            node = waiting.pop()
-            if node in self._about and node not in seen:
+    def _index(self, subject: str, value: str, quad: Quad) -> None:
+        self._about[subject].append(quad)
+        predicate = quad.predicate
+        if predicate != TYPE:
+            self._links[subject].append(value)
+        if predicate.value.startswith(_READ):
+            if predicate != TYPE:
+                self._names[subject].append(value)
+            if predicate not in _PLAIN:
+                self._content.add(subject)
+
+    def _alias(self, node: str, name: str, quad: Quad) -> None:
+        """A node stands in the hierarchy for its odrl:uid or odrl:source."""
+        placed = node in self._down or any(not above.startswith(ODRL) for above, _ in self._up.get(node, ()))
+        if placed or node in self._up:
+            self._up[node].append((name, quad))
+            self._down[node].append((name, quad))
+        if placed:
+            self._up[name].append((node, quad))
+            self._down[name].append((node, quad))
+
+    def _part(self, nodes: list[str], names: Iterable[str] = ()) -> dict[Quad, None]:
+        stated = [quad for node in nodes for quad in self._about.get(node, ())]
+        names = [*names, *(name for node in nodes for name in self._names.get(node, ()))]
+        return dict.fromkeys((*self._everywhere, *stated, *_climb(nodes, self._up), *_climb(names, self._down)))
+
+
+def _reach(starts: Iterable[str], links: Mapping[str, list[str]], seen: set[str]) -> list[str]:
+    found = []
+    waiting = list(starts)
+    while waiting:
+        if (node := waiting.pop()) not in seen:
+            seen.add(node)
+            found.append(node)
+            waiting += links.get(node, ())
+    return found
+
+
+def _climb(starts: Iterable[str], steps: Mapping[str, list[tuple[str, Quad]]]) -> Iterator[Quad]:
+    waiting = [node for node in dict.fromkeys(starts) if node in steps]
+    seen = set(waiting)
+    while waiting:
+        for node, quad in steps.get(waiting.pop(), ()):
+            yield quad
+            if node not in seen:
                 seen.add(node)
-                found += self._about[node]
-                waiting += links.get(node, ())
-        return found
-
-
-def _text(term: object) -> str:
-    return str(getattr(term, "value", "")).strip()
+                waiting.append(node)

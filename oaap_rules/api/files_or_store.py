@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from oaap_rules.errors import OaapError
 
-_FOR_FILES = {"engine": "oxigraph", "inference": None, "contexts": None}
+_FOR_FILES = {"engine": "oxigraph", "inference": None, "contexts": None, "background": None}
 
 
 def refuse_mixed(sources: Sequence[object], endpoint: str | None, **options: object) -> None:

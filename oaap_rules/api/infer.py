@@ -14,7 +14,7 @@ from oaap_rules.api.batches import derive_in_batches
 from oaap_rules.api.files_or_store import refuse_mixed
 from oaap_rules.engines import Engine
 from oaap_rules.errors import OaapError
-from oaap_rules.inputs import Contexts, Inference, Inputs
+from oaap_rules.inputs import Background, Contexts, Inference, Inputs
 from oaap_rules.pack import stages
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.reading import Source
@@ -99,6 +99,7 @@ def infer(
     engine: Engine = ...,
     inference: Inference | None = ...,
     contexts: Contexts | None = ...,
+    background: Background = ...,
 ) -> Results: ...
 
 
@@ -118,6 +119,7 @@ def infer(
     engine: Engine = "oxigraph",
     inference: Inference | None = None,
     contexts: Contexts | None = None,
+    background: Background = (),
     endpoint: str | None = None,
     update_endpoint: str | None = None,
     input_graphs: Sequence[str] = (),
@@ -135,6 +137,7 @@ def infer(
         engine=engine,
         inference=inference,
         contexts=contexts,
+        background=background,
         update_endpoint=update_endpoint,
         input_graphs=input_graphs,
         result_graph=result_graph,
@@ -145,5 +148,5 @@ def infer(
         from oaap_rules.store.publish import publish
 
         return publish(Endpoint(endpoint, update_endpoint, timeout), Graphs.named(input_graphs, result_graph))
-    inputs = Inputs(sources, contexts, apart=False)
+    inputs = Inputs(sources, contexts, apart=False, background=background)
     return Results(derive_in_batches(inputs.triples(inference, questions=True), stages.ALL, engine), inputs)

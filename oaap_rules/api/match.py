@@ -18,7 +18,7 @@ from oaap_rules.api.questions import Questions, listed
 from oaap_rules.api.tiles import NormalForm, blocks, normalise, tile_verdicts
 from oaap_rules.engines import Engine, Timer, derive
 from oaap_rules.errors import InputError
-from oaap_rules.inputs import Contexts, Inference, Inputs
+from oaap_rules.inputs import Background, Contexts, Inference, Inputs
 from oaap_rules.pack import stages
 from oaap_rules.reading import Document, Source, find_files, read
 from oaap_rules.results import Pair, Reason, Verdict
@@ -37,6 +37,7 @@ def match(
     engine: Engine = "oxigraph",
     inference: Inference | None = None,
     contexts: Contexts | None = None,
+    background: Background = (),
 ) -> Matches:
     """Match every policy of ``offers`` against every policy of ``requests``. A path may be a folder.
 
@@ -45,12 +46,13 @@ def match(
     """
     skipped: list[InputError] = []
     offered, requested = (_read_side(side, contexts, skipped) for side in (offers, requests))
-    inputs = Inputs([*offered, *requested], offers=len(offered))
+    inputs = Inputs([*offered, *requested], contexts, offers=len(offered), background=background)
+    asking = inputs.parts[len(offered) : len(offered) + len(requested)]
     return Matches(
         inputs=inputs,
         triples=inputs.triples(inference),
         offers=find_policies(chain.from_iterable(inputs.parts[: len(offered)]), inputs, _name(offered)),
-        requests=find_policies(chain.from_iterable(inputs.parts[len(offered) :]), inputs, _name(requested)),
+        requests=find_policies(chain.from_iterable(asking), inputs, _name(requested)),
         only=frozenset(Verdict if only is None else map(Verdict, listed(only))),
         required_axes=listed(required_axes),
         workers=workers or cores(),

@@ -8,23 +8,22 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import chain
 
-from pyoxigraph import BlankNode, NamedNode, Quad
+from pyoxigraph import BlankNode, Quad
 
 from oaap_rules.answers import Answers
 from oaap_rules.api.batches import derive_in_batches
 from oaap_rules.api.choosing import choose, find_policies
 from oaap_rules.api.compare import compare
 from oaap_rules.api.excerpts import Excerpts
-from oaap_rules.api.questions import SCOPES, Questions, Values, refuse_ill_formed
+from oaap_rules.api.questions import Questions, Values, refuse_ill_formed
 from oaap_rules.engines import Workspace, derive
-from oaap_rules.inputs import Contexts, Inference, Inputs
+from oaap_rules.inputs import Background, Contexts, Inference, Inputs
 from oaap_rules.pack import stages
 from oaap_rules.reading import Document, Source, read
 from oaap_rules.results import Comparison, Evaluation
-from oaap_rules.terms import ODRL, Node, label
+from oaap_rules.terms import TYPE, Node, label
 
 _CACHED_POLICIES = 1024
-_MEMBERSHIP = (NamedNode(ODRL + "partOf"), NamedNode(ODRL + "uid"))
 
 
 class PolicySet:
@@ -33,10 +32,19 @@ class PolicySet:
     A policy is named by its IRI, a prefixed name or a local name, or by None if the set has only one.
     """
 
-    def __init__(self, *sources: Source, inference: Inference | None = None, contexts: Contexts | None = None) -> None:
-        self._inputs = Inputs(sources, contexts)
+    def __init__(
+        self,
+        *sources: Source,
+        inference: Inference | None = None,
+        contexts: Contexts | None = None,
+        background: Background = (),
+    ) -> None:
+        self._inputs = Inputs(sources, contexts, background=background)
         triples = self._inputs.triples(inference)
         self._nodes = find_policies(triples, self._inputs, None)
+        if behind := {quad.subject for quads in self._inputs.parts[len(sources) :] for quad in quads}:
+            own = set(find_policies(chain.from_iterable(self._inputs.parts[: len(sources)]), self._inputs, None))
+            self._nodes = [node for node in self._nodes if node in own or node not in behind]
         self._excerpts = Excerpts(triples)
         self._questions = Questions(self._inputs)
         self._inference, self._contexts = inference, contexts
@@ -58,9 +66,8 @@ class PolicySet:
         """As ``oaap_rules.evaluate``."""
         node, chosen = BlankNode(), self._find(policy)
         question = self._questions.evaluation(node, chosen, values, action=action, target=target, assignee=assignee)
-        results = derive(
-            chain(self._read(chosen), question, self._collections(question)), stages.EVALUATE - stages.ONCE_A_POLICY
-        )
+        hierarchy = self._excerpts.hierarchy(_names(question))
+        results = derive(chain(self._read(chosen), question, hierarchy), stages.EVALUATE - stages.ONCE_A_POLICY)
         answer = Answers(results, self._inputs).evaluation(node)
         refuse_ill_formed(answer.reasons)
         return replace(answer, warnings=answer.warnings + self._questions.strangers(question))
@@ -69,7 +76,8 @@ class PolicySet:
         """The decisions of many pairs of a policy and values, in one run. An ill-formed one is Indeterminate."""
         asked = [(BlankNode(), self._find(policy), values) for policy, values in requests]
         questions = [quad for one in asked for quad in self._questions.evaluation(*one)]
-        quads = chain(self._excerpts.of(policy for _, policy, _ in asked), questions, self._collections(questions))
+        excerpt = self._excerpts.of(policy for _, policy, _ in asked)
+        quads = chain(excerpt, questions, self._excerpts.hierarchy(_names(questions)))
         answers = Answers(derive_in_batches(quads, stages.EVALUATE), self._inputs)
         return [answers.evaluation(node) for node, _, _ in asked]
 
@@ -106,12 +114,11 @@ class PolicySet:
         known = self._named.get(self._inputs.expand(name or ""))
         return known or choose(self._nodes, name, self._inputs, None, "its IRI")
 
-    def _collections(self, question: list[Quad]) -> list[Quad]:
-        """What the set says of the collections that a request's target and assignee are in."""
-        named = [quad.object for quad in question if quad.predicate in SCOPES]
-        return [quad for quad in self._excerpts.of(named) if quad.predicate in _MEMBERSHIP] if named else []
-
     def _read_policy(self, policy: Node) -> list[Quad]:
         work = Workspace(self._excerpts.of([policy]))
         work.run(stages.select(stages.READ))
         return list(work.store)
+
+
+def _names(question: Iterable[Quad]) -> list[object]:
+    return [quad.object for quad in question if quad.predicate != TYPE]

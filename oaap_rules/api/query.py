@@ -12,7 +12,7 @@ from oaap_rules.api.files_or_store import refuse_mixed
 from oaap_rules.api.infer import Results
 from oaap_rules.engines import Engine, derive
 from oaap_rules.errors import InputError
-from oaap_rules.inputs import Contexts, Inference, Inputs, is_question
+from oaap_rules.inputs import Background, Contexts, Inference, Inputs, is_question
 from oaap_rules.pack import stages
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.reading import Source
@@ -34,6 +34,7 @@ def query(
     engine: Engine = "oxigraph",
     inference: Inference | None = None,
     contexts: Contexts | None = None,
+    background: Background = (),
     endpoint: str | None = None,
     input_graphs: Sequence[str] = (),
     result_graph: str | None = None,
@@ -49,6 +50,7 @@ def query(
         engine=engine,
         inference=inference,
         contexts=contexts,
+        background=background,
         input_graphs=input_graphs,
         result_graph=result_graph,
         timeout=timeout,
@@ -64,7 +66,7 @@ def query(
         return replace(query_in_store(bound, Endpoint(endpoint, timeout=timeout), graphs), prefixes=prefixes)
 
     refuse_unsafe(text)
-    inputs = Inputs(sources, contexts, apart=False)
+    inputs = Inputs(sources, contexts, apart=False, background=background)
     written = {name: iri for one in reversed(inputs.documents) for name, iri in one.prefixes.items()}
     prefixes = {**PREFIXES, **text.prefixes, **written}
     bound = text.binding(read_parameters(parameters or {}, allowed, prefixes))

@@ -25,6 +25,14 @@ def add_input_options(parser: argparse.ArgumentParser) -> None:
         metavar="URL=FILE",
         help="read the JSON-LD context at URL from FILE; nothing is ever fetched",
     )
+    parser.add_argument(
+        "--with",
+        action="append",
+        default=[],
+        dest="background",
+        metavar="FILE",
+        help="trusted background, such as parent policies, hierarchies and axes; may be repeated",
+    )
 
 
 def _context(text: str) -> tuple[str, str]:
@@ -36,7 +44,8 @@ def _context(text: str) -> tuple[str, str]:
 
 def input_options(args: argparse.Namespace) -> dict[str, Any]:
     """The input options as keywords of the Python functions."""
-    return {"engine": args.engine, "inference": args.inference, "contexts": dict(args.context)}
+    options = {"engine": args.engine, "inference": args.inference, "contexts": dict(args.context)}
+    return options | {"background": args.background} if args.background else options
 
 
 def add_required_axis_option(parser: argparse.ArgumentParser) -> None:

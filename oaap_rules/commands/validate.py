@@ -21,7 +21,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "files",
         nargs="+",
         metavar="FILE",
-        help="a file, a folder, or - for standard input; each is checked alone",
+        help="a file, a folder, or - for standard input; a parent policy may be in another of them",
     )
     parser.add_argument(
         "--strict", action="store_true", help="require every bound to be an xsd:decimal, and fail on warnings"

@@ -29,11 +29,12 @@ class Separated(NamedTuple):
     """The IRIs whose content differs between documents, sorted."""
 
 
-def keep_apart(documents: Iterable[Document]) -> Separated:
+def keep_apart(documents: Iterable[Document], *, spare_first: bool = False) -> Separated:
     """Give each document its own IRI for a policy, rule, constraint or refined node that several describe.
 
     Each fresh IRI has the original as its `odrl:uid`. A document that only refers to such an IRI is pointed
     at the first description if all agree. If they differ, the reference is left with nothing behind it.
+    With `spare_first`, the first document keeps its IRIs.
     """
     graphs = [document.quads for document in documents]
     if len(graphs) < 2:
@@ -53,11 +54,11 @@ def keep_apart(documents: Iterable[Document]) -> Separated:
     agreed, clashes = {}, []
     for iri in sorted(shared, key=str):
         first, *others = shared[iri]
-        for index in shared[iri]:
+        for index in others if spare_first and first == 0 else shared[iri]:
             own[index][iri] = NamedNode(f"urn:oaap-rules:document:{index + 1}:{quote(iri.value, safe='/:')}")
         if any(fingerprints[index].of(iri) != fingerprints[first].of(iri) for index in others):
             clashes.append(iri)
-        elif not _is_odrl(iri):
+        elif not _is_odrl(iri) and iri in own[first]:
             agreed[iri] = own[first][iri]
     original = {fresh: iri for names in own for iri, fresh in names.items()}
     renamed = [_renamed(quads, names, agreed) for quads, names in zip(graphs, own, strict=True)]

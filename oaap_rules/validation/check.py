@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import cast
 
@@ -12,11 +12,12 @@ from pyoxigraph import Literal, NamedNode
 from oaap_rules.engines import Engine
 from oaap_rules.errors import InputError
 from oaap_rules.findings import rule_findings
-from oaap_rules.inputs import Contexts, Inference, prepare
+from oaap_rules.inputs import Background, Contexts, Inference, prepare, read_background
 from oaap_rules.reading import Document, Source, Span, find_files, read
 from oaap_rules.reading.document import Term
 from oaap_rules.results import Reason
 from oaap_rules.terms import ODRL, oar
+from oaap_rules.validation.background import Siblings, Surroundings
 from oaap_rules.validation.outline import RIGHT_OPERAND, Outline
 from oaap_rules.validation.results import Finding, Severity, Validation
 from oaap_rules.validation.shapes import ShapeResult, shape_results
@@ -31,25 +32,31 @@ def validate(
     inference: Inference | None = None,
     contexts: Contexts | None = None,
     keep_going: bool = False,
+    background: Background = (),
 ) -> Validation:
-    """Check files, folders, RDF text or graphs, each on its own.
+    """Check files, folders, RDF text or graphs. One may name a parent, rule or constraint that another describes.
 
     With `strict`, a bound must be an `xsd:decimal` and a warning makes the result invalid. A source that
     cannot be read raises `InputError`; with `keep_going`, the error is listed in `unreadable` instead.
+    The `background` is read with each, and is not itself checked.
     """
-    files: list[str] = []
-    findings: list[Finding] = []
+    trusted = read_background(background, contexts)
+    documents: list[Document] = []
     unreadable: list[InputError] = []
     for document in _documents(sources, contexts):
         if isinstance(document, Document):
-            files.append(document.name)
-            findings += _no_policy(document)
-            findings += check(document, strict=strict, engine=engine, inference=inference)
+            documents.append(document)
         elif keep_going:
             unreadable.append(document)
         else:
             raise document
-    return Validation(tuple(files), tuple(findings), strict, tuple(unreadable))
+    siblings = Siblings(documents, trusted)
+    findings: list[Finding] = []
+    for document in documents:
+        beside = [*trusted, *siblings.needed_by(document)]
+        findings += _no_policy(document)
+        findings += check(document, strict=strict, engine=engine, inference=inference, background=beside)
+    return Validation(tuple(one.name for one in documents), tuple(findings), strict, tuple(unreadable))
 
 
 def check(
@@ -58,16 +65,18 @@ def check(
     strict: bool = False,
     engine: Engine = "oxigraph",
     inference: Inference | None = None,
+    background: Sequence[Document] = (),
 ) -> list[Finding]:
-    """The findings in one document, in the order of its text."""
+    """The findings in one document, in the order of its text. Those in the background are left out."""
     outline = Outline(document.quads)
-    quads = prepare(document.quads, inference)
-    results = shape_results(document.quads, strict=strict)
+    around = Surroundings(document, background)
+    quads = around.needed(prepare(around.quads, inference))
+    results = [one for one in shape_results(around.needed(around.quads), strict=strict) if around.owns(one.node)]
     if inference:
         # Reasoning may mend a constraint, but what it adds is not the author's spelling.
         remaining = {(result.node, result.code) for result in shape_results(quads, strict=strict)}
         results = [result for result in results if (result.node, result.code) in remaining]
-    found = _merge(results, rule_findings(quads, engine=engine), document, outline)
+    found = _merge(results, around.own_reasons(rule_findings(quads, engine=engine)), document, outline)
     placed = [_place(finding, document, outline) for finding in found]
     placed += (
         Finding(code, "hint" if severity == "info" else severity, message, document.name, span)
@@ -141,6 +150,7 @@ def _place(finding: Finding, document: Document, outline: Outline) -> Finding:
         (link and document.locate(link.subject, link.predicate, link.object))
         or (path and document.locate(node, path))
         or document.locate(node)
+        or document.locate(finding.policy or node)
     )
     policy = finding.policy or outline.policy_of(node)
     related = tuple(other for other in finding.related if other != span)

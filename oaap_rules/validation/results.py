@@ -51,3 +51,7 @@ class Validation:
         """True when every file was read and has no error, nor a warning if `strict`. Hints never count."""
         failing = ("error", "warning") if self.strict else ("error",)
         return not self.unreadable and not any(finding.severity in failing for finding in self.findings)
+
+    def __bool__(self) -> bool:
+        """Its validity, so that ``if validate(...):`` fails closed."""
+        return self.valid

@@ -1,0 +1,47 @@
+"""The properties that hold a policy together, and those that relate the names that it uses."""
+
+from __future__ import annotations
+
+from pyoxigraph import NamedNode
+
+from oaap_rules.reading.names import BASE_IRI
+from oaap_rules.terms import ODRL, RDF, TYPE
+
+DCT = "http://purl.org/dc/terms/"
+OWL = "http://www.w3.org/2002/07/owl#"
+RDFS = "http://www.w3.org/2000/01/rdf-schema#"
+REPORT = "https://w3id.org/force/compliance-report#"
+SKOS = "http://www.w3.org/2004/02/skos/core#"
+SOTW = "https://w3id.org/force/sotw#"
+CURRENT_TIME = "http://example.com/request/currentTime"
+
+
+def odrl(names: str) -> frozenset[NamedNode]:
+    return frozenset(NamedNode(ODRL + name) for name in names.split())
+
+
+POLICY = odrl("permission prohibition obligation inheritFrom")
+"""What makes its subject a policy."""
+RULES = odrl("permission prohibition obligation duty remedy consequence")
+LOGIC = odrl("and or xone andSequence")
+CONSTRAINTS = odrl("constraint refinement") | LOGIC | {NamedNode(SOTW + "context")}
+LIST = frozenset({NamedNode(RDF + "first"), NamedNode(RDF + "rest")})
+INVERSES = {
+    NamedNode(ODRL + "hasPolicy"): NamedNode(ODRL + "target"),
+    NamedNode(ODRL + "assigneeOf"): NamedNode(ODRL + "assignee"),
+    NamedNode(ODRL + "assignerOf"): NamedNode(ODRL + "assigner"),
+}
+HIERARCHY = odrl("partOf includedIn") | {
+    TYPE,
+    NamedNode(RDFS + "subClassOf"),
+    NamedNode(SKOS + "broader"),
+    NamedNode(DCT + "isPartOf"),
+}
+LABELS = frozenset(
+    map(NamedNode, (RDFS + "label", RDFS + "comment", SKOS + "prefLabel", DCT + "title", DCT + "description"))
+)
+
+
+def text(term: object) -> str:
+    """What the spellings of a name share: an IRI and a string that holds it, or a bare word and its relative IRI."""
+    return str(getattr(term, "value", "")).strip().removeprefix(BASE_IRI)
