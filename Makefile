@@ -3,6 +3,7 @@ VENV ?= .venv
 BIN = $(VENV)/bin
 
 .PHONY: demo test test-engines lint bundles benchmark
+.PHONY: vsix web lint-editors test-editors
 
 demo: $(VENV)/installed
 	@$(BIN)/oaap compare examples/manuscript-offer.ttl examples/manuscript-request.ttl
@@ -24,6 +25,23 @@ bundles: $(VENV)/installed
 
 benchmark: $(VENV)/installed-test
 	@$(BIN)/python -m benchmarks
+
+vsix web: editors/node_modules
+	@npm run --silent --prefix editors $@
+
+lint-editors: editors/node_modules
+	npm run --silent --prefix editors lint
+
+test-editors: $(VENV)/installed-lsp editors/node_modules editors/test/code-server/node_modules/installed
+	OAAP=$(abspath $(BIN)/oaap) npm test --silent --prefix editors
+
+editors/node_modules: editors/package-lock.json
+	npm ci --ignore-scripts --no-audit --no-fund --loglevel=error --prefix editors
+	@touch $@
+
+editors/test/code-server/node_modules/installed: editors/test/code-server/package-lock.json
+	editors/test/code-server/install.sh
+	@touch $@
 
 $(VENV)/installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)

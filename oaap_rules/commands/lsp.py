@@ -23,5 +23,7 @@ def run(args: argparse.Namespace) -> int:
     from oaap_rules.lsp.diagnostics import Checker
     from oaap_rules.lsp.server import serve
 
-    serve(Checker(strict=args.strict, **input_options(args)))
+    checker = Checker(strict=args.strict, **input_options(args))
+    checker.trusted()  # a file that cannot be read stops the server here, with the cause
+    serve(checker)
     return 0

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 from lsprotocol import types
+from pygls.uris import to_fs_path
 
 from oaap_rules.engines import Engine
 from oaap_rules.errors import InputError, OaapError
-from oaap_rules.inputs import Contexts, Inference
+from oaap_rules.inputs import Contexts, Inference, read_background
 from oaap_rules.lsp.buffer import Buffer
-from oaap_rules.reading import Span, read
+from oaap_rules.reading import Document, Span, read
 from oaap_rules.validation import Finding, check
 from oaap_rules.validation.formats import full_message
 
@@ -30,6 +33,13 @@ class Checker:
     engine: Engine = "oxigraph"
     inference: Inference | None = None
     contexts: Contexts | None = None
+    background: Sequence[str] = ()
+
+    def trusted(self, uri: str = "") -> list[Document]:
+        """The trusted files as they are saved now, less the one whose text the editor gives."""
+        documents = read_background([Path(file) for file in self.background], self.contexts)
+        edited = to_fs_path(uri)
+        return [one for one in documents if not edited or Path(one.name).resolve() != Path(edited).resolve()]
 
     def diagnostics(self, buffer: Buffer, uri: str) -> list[types.Diagnostic]:
         return [_diagnostic(finding, buffer, uri) for finding in self._findings(buffer.text, uri)]
@@ -40,7 +50,8 @@ class Checker:
         try:
             # The reader would take a string with no line break for the name of a file.
             document = read(text + "\n", contexts=self.contexts, name=uri)
-            return check(document, strict=self.strict, engine=self.engine, inference=self.inference)
+            beside = self.trusted(uri)
+            return check(document, strict=self.strict, engine=self.engine, inference=self.inference, background=beside)
         except OaapError as error:
             if not isinstance(error, InputError) or error.file != uri:
                 return [Finding("unreadable", "error", str(error), uri)]

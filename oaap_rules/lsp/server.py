@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import asyncio
+import re
 import sys
 
 from lsprotocol import types
@@ -12,6 +13,12 @@ from oaap_rules.lsp import assistance
 from oaap_rules.lsp.buffer import Buffer
 from oaap_rules.lsp.diagnostics import Checker
 from oaap_rules.version import __version__
+
+# Editors send every .json file. One is a policy if it names ODRL's namespace or context, or has its keys.
+_POLICY = re.compile(
+    r'w3\.org/ns/odrl|"(?:odrl:\w+|leftOperand)"\s*:|\A(?=.*"@context").*"(?:permission|prohibition|obligation)"\s*:',
+    re.DOTALL,
+)
 
 
 class _Server(LanguageServer):
@@ -28,7 +35,8 @@ class _Server(LanguageServer):
 
     async def update(self, uri: str, version: int, text: str) -> None:
         """Check a new text beside the event loop, unless it is typed over or closed in the meantime."""
-        buffer = self._open[uri] = Buffer(text, self.workspace.position_codec)
+        ignored = uri.lower().endswith(".json") and not _POLICY.search(text)
+        buffer = self._open[uri] = Buffer("" if ignored else text, self.workspace.position_codec)
         async with self._turn:
             if self._open.get(uri) is not buffer:
                 return

@@ -32,9 +32,9 @@ async def client(lsp_client: LanguageClient):
 class Editor:
     """One document, open in a client."""
 
-    def __init__(self, client, text):
+    def __init__(self, client, text, suffix="ttl"):
         self.client, self.version = client, 0
-        self.uri = f"file:///policies/{next(NUMBERS)}.ttl"
+        self.uri = f"file:///policies/{next(NUMBERS)}.{suffix}"
         self.document = types.TextDocumentIdentifier(self.uri)
         item = types.TextDocumentItem(self.uri, "turtle", 0, text)
         client.text_document_did_open(types.DidOpenTextDocumentParams(item))
@@ -117,6 +117,17 @@ async def test_half_typed_text_gets_one_error_inside_the_text(client):
         assert diagnostic.range.end.line <= text.count("\n")
     editor.type(ENLARGED)
     assert await editor.codes() == ["out-of-domain"]
+
+
+async def test_json_that_is_no_policy_is_left_alone(client):
+    for text in ['{"name": "odrl", "permission": "all"}', '{"@context": "https://schema.org/"}', "{ // half"]:
+        assert await Editor(client, text, "json").codes() == []
+    for text in [
+        '{"@context": "http://www.w3.org/ns/odrl.jsonld",',
+        '{"permission": [], "@context": {',
+        '{"odrl:and":',
+    ]:
+        assert await Editor(client, text, "json").codes() == ["unreadable"]
 
 
 async def test_fast_typing_ends_with_the_last_text(client):

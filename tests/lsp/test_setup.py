@@ -1,12 +1,13 @@
 """The set-up snippets of docs/editors.md."""
 
 import asyncio
+import json
 import os
 import re
 import shutil
 import subprocess
 import tomllib
-from importlib.util import find_spec
+from pathlib import Path
 
 import pytest
 from lsprotocol import types
@@ -14,32 +15,30 @@ from pytest_lsp import ClientServerConfig, client_capabilities
 
 from tests.engines import PATH, absent, program
 from tests.shared import ROOT
+from tests.validation.forms import OAAP, PREFIXES, atom, policy
 
 pytestmark = pytest.mark.engines
 
 SNIPPETS = dict(re.findall(r"^```(\w+)\n(.*?)^```", (ROOT / "docs" / "editors.md").read_text("utf-8"), re.M | re.S))
-RECORDING_VIM = """
-types, configs, enabled = {}, {}, {}
-vim = {
-  filetype = { add = function(given) types = given.extension end },
-  lsp = {
-    config = function(name, config) configs[name] = config end,
-    enable = function(name) enabled = configs[name] end,
-  },
-}
-"""
 
 
-def neovim():
-    """The server's command, and the file extensions that it gets."""
-    if find_spec("lupa") is None:
-        absent("lupa is absent: pip install '.[engines]'")
-    from lupa import LuaRuntime
-
-    lua = LuaRuntime()
-    lua.execute(RECORDING_VIM + SNIPPETS["lua"])
-    server, extensions = lua.globals().enabled, lua.globals().types
-    return list(server.cmd.values()), {name for name, kind in extensions.items() if kind in server.filetypes.values()}
+def test_neovim_shows_findings_in_each_kind_of_file(tmp_path):
+    nvim = program("nvim", "pip install '.[engines]'")
+    (tmp_path / "init.lua").write_text(SNIPPETS["lua"])
+    turtle = PREFIXES + policy(atom("odrl:absoluteSize"))
+    constraint = {"leftOperand": "absoluteSize", "operator": "lteq", "rightOperand": 600}
+    rules = [{"action": "use", "constraint": [constraint]}]
+    linked = json.dumps({"@context": "http://www.w3.org/ns/odrl.jsonld", "profile": OAAP, "permission": rules})
+    files = {"a.ttl": turtle, "b.trig": turtle, "c.jsonld": linked, "d.json": linked, "other.json": '{"a": 1}'}
+    for name, text in files.items():
+        (tmp_path / name).write_text(text)
+    homes = {f"XDG_{kind}_HOME": str(tmp_path) for kind in ("CONFIG", "DATA", "STATE", "CACHE")}
+    command = [nvim, "--headless", "-n", "-u", "init.lua", "-l", Path(__file__).with_name("neovim.lua"), *files]
+    environment = {**os.environ, **homes, "PATH": PATH}
+    done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, encoding="utf-8", timeout=300)
+    assert done.returncode == 0, done.stderr
+    mended = {"before": ["undecomposed-operand"], "after": []}
+    assert json.loads(done.stdout) == dict.fromkeys(files, mended) | {"other.json": {"before": []}}
 
 
 def helix():
@@ -49,10 +48,9 @@ def helix():
     return [server["command"], *server["args"]], {one for language in served for one in language["file-types"]}
 
 
-@pytest.mark.parametrize("editor", [neovim, helix])
 @pytest.mark.asyncio
-async def test_an_editor_snippet_starts_the_server(editor):
-    (name, *arguments), extensions = editor()
+async def test_the_helix_snippet_starts_the_server():
+    (name, *arguments), extensions = helix()
     assert extensions == {"ttl", "trig", "jsonld"}
     async with asyncio.timeout(60):
         client = await ClientServerConfig(server_command=[program(name, "pip install ."), *arguments]).start()
