@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import argparse
-import sys
 
-from oaap_rules.commands.options import add_input_options, add_output_option, input_options, output
+from oaap_rules.commands.options import add_input_options, add_output_option, input_options, output, report
 from oaap_rules.validation import formats, sarif, validate
 
 _FORMATS = {
@@ -33,8 +32,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     validation = validate(*args.files, strict=args.strict, keep_going=True, **input_options(args))
-    for error in validation.unreadable:
-        print(formats.printable(f"oaap: error: {error}"), file=sys.stderr)
+    report(f"oaap: error: {error}" for error in validation.unreadable)
     with output(args) as stream:
         stream.write(_FORMATS[args.format](validation))
     if validation.unreadable:

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from pyoxigraph import BlankNode, Literal, NamedNode, RdfFormat, Triple, serialize
 
 from oaap_rules.reading.document import Term
+from oaap_rules.render.table import printable
 from oaap_rules.terms import OAR, ODRL, RDF
 from oaap_rules.validation.results import Finding, Validation
 
@@ -20,11 +21,6 @@ _SEVERITIES = {"error": "Violation", "warning": "Warning", "hint": "Info"}
 def as_text(validation: Validation) -> str:
     """A line for each finding: `file:line:column: severity: message [code]`."""
     return "".join(printable(_line(finding)) + "\n" for finding in validation.findings)
-
-
-def printable(text: str) -> str:
-    """The text with its control characters escaped, so that it stays one line of plain text."""
-    return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
 
 
 def full_message(finding: Finding) -> str:

@@ -9,6 +9,7 @@ from rdflib.namespace import DCTERMS, RDF, SH
 
 from oaap_rules.cli import main
 from oaap_rules.reading import Span
+from oaap_rules.render.table import printable
 from oaap_rules.validation import Finding, Validation, formats, sarif
 from tests.shared import ROOT
 from tests.validation.forms import OAR, PREFIXES, SHARE, atom, policy
@@ -119,7 +120,7 @@ def test_text_keeps_a_finding_on_one_line(awkward):
 def test_json_and_the_shacl_report_keep_the_users_text(awkward):
     assert json.loads(formats.as_json(awkward))["findings"][0]["message"] == AWKWARD
     report = rdflib.Graph().parse(data=formats.as_shacl(awkward))
-    assert [str(text) for text in report.objects(None, SH.resultMessage)] == [formats.printable(AWKWARD)]
+    assert [str(text) for text in report.objects(None, SH.resultMessage)] == [printable(AWKWARD)]
 
 
 def test_sarif_makes_no_placeholder_or_link_of_the_users_text(awkward):

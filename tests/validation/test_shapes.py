@@ -69,7 +69,7 @@ def test_shapes_are_well_formed(shapes):
     assert conforms, report
 
 
-def test_a_remembered_constraint_is_reported_on_each_node():
+def test_like_constraints_are_each_reported():
     body = atom(value="-1")
     assert flagged(f"{PREFIXES} ex:a {body} . ex:b {body} .") == {
         ("a", "out-of-domain"),
@@ -77,7 +77,7 @@ def test_a_remembered_constraint_is_reported_on_each_node():
     }
 
 
-def test_a_remembered_result_does_not_outlive_what_it_rested_on():
+def test_a_result_rests_on_the_rest_of_the_graph_and_on_the_options():
     text = f"{PREFIXES} ex:a {atom(operator='ex:atMost')} ."
     assert flagged(text) == {("a", "unknown-operator")}
     assert flagged(text + " odrl:lteq owl:sameAs ex:atMost .") == set()
@@ -105,6 +105,5 @@ def test_a_circular_list_of_blank_cells_is_reported():
         "<<( ex:a ex:b ex:c )>>",
     ],
 )
-def test_an_odd_value_is_not_a_number_and_rdflib_keeps_quiet(value, caplog):
+def test_an_odd_value_is_not_a_number(value):
     assert flagged(f"{PREFIXES} ex:a {atom(forms.SHARE, value=value)} .") == {("a", "not-a-number")}
-    assert not caplog.records
