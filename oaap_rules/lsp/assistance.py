@@ -1,33 +1,42 @@
-"""Completion, hover and the quick fix."""
+"""Completion, hover and quick fixes."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
 
 from lsprotocol import types
 
 from oaap_rules.lsp.axes import axes
 from oaap_rules.lsp.buffer import Buffer
+from oaap_rules.render.advice import Fix
+from oaap_rules.render.spelling import choices
+from oaap_rules.terms import OAAP, UNIT, local_name
 
-_AFTER_LEFT_OPERAND = re.compile(r"""leftOperand(?:>?\s+[<"']?|"\s*:\s*(?:\{\s*"@id"\s*:\s*)?"?)$""")
+_TURTLE_VALUE = r""">?\s+(?:[^\s,;]+\s*,\s*)*(?:\[\s*\w*:value\s+)?[<"']?"""
+_JSON_VALUE = r""""\s*:\s*(?:\[\s*(?:"[^"]*"\s*,\s*)*)?(?:\{\s*"@id"\s*:\s*)?"?"""
+_AFTER_KEY = re.compile(rf"""[:/"](leftOperand|operator|action|unit)(?:{_TURTLE_VALUE}|{_JSON_VALUE})$""")
+_KIND_IN = {OAAP: "leftOperand", UNIT: "unit"}
 
 
 def completions(buffer: Buffer, position: types.Position) -> list[types.CompletionItem]:
-    """The axes, after the profile's prefix or namespace and wherever a left operand is due."""
+    """The operands, operators, actions or units, after their key; axes and units also after their prefix."""
     name = buffer.name_at(position)
-    declaring = re.search(r"(?i)prefix\s+(?:[\w.-]*:\s*<)?$", name.before)
-    if declaring or not (buffer.in_axis_namespace(name) or _AFTER_LEFT_OPERAND.search(name.before)):
+    if re.search(r"(?i)prefix\s+(?:[\w.-]*:\s*<)?$", name.before):
         return []
+    namespace = buffer.namespace_of(name)
+    if namespace in _KIND_IN:
+        terms = {iri: names for iri, names in choices()[_KIND_IN[namespace]].items() if iri.startswith(namespace)}
+    else:
+        terms = choices()[key[1]] if (key := _AFTER_KEY.search(name.before)) else {}
     items = []
-    for axis in axes().values():
-        spelling = buffer.spell(axis.name, name)
+    for iri, other_names in terms.items():
+        spelling, axis = buffer.spell(iri, name), axes().get(iri.removeprefix(OAAP))
         items.append(
             types.CompletionItem(
-                label=axis.name,
+                label=local_name(iri),
                 kind=types.CompletionItemKind.EnumMember,
-                detail=axis.domain,
-                documentation=axis.documentation,
+                detail=axis.domain if axis else next(iter(other_names), None),
+                documentation=axis.documentation if axis else iri,
                 filter_text=spelling,
                 text_edit=types.TextEdit(name.range, spelling),
             )
@@ -40,23 +49,20 @@ def hover(buffer: Buffer, position: types.Position) -> types.Hover | None:
     name = buffer.name_at(position)
     axis = axes().get(name.local)
     # A JSON-LD context may define the bare name.
-    if axis is None or (name.namespace and not buffer.in_axis_namespace(name)):
+    if axis is None or (name.namespace and buffer.namespace_of(name) != OAAP):
         return None
     return types.Hover(types.MarkupContent(types.MarkupKind.PlainText, axis.documentation), name.range)
 
 
-def quick_fixes(buffer: Buffer, uri: str, diagnostics: Iterable[types.Diagnostic]) -> list[types.CodeAction]:
-    """For an undecomposed operand, a fix for each of its axes. None is preferred: only the author knows."""
-    return [
-        types.CodeAction(
-            title=f"Replace with {axis.name}",
-            kind=types.CodeActionKind.QuickFix,
-            diagnostics=[diagnostic],
-            edit=types.WorkspaceEdit(changes={uri: [types.TextEdit(name.range, buffer.spell(axis.name, name))]}),
-        )
-        for diagnostic in diagnostics
-        if diagnostic.code == "undecomposed-operand"
-        for name in buffer.names_in(diagnostic.range)
-        for axis in axes().values()
-        if axis.operand == name.local
-    ]
+def quick_fix(buffer: Buffer, uri: str, diagnostic: types.Diagnostic, fix: Fix) -> types.CodeAction:
+    """An edit of one name. No fix is marked as preferred: only the author knows what was meant."""
+    place, text = buffer.range_of(fix.span), fix.iri
+    if not fix.verbatim:
+        name = buffer.name_in(place)
+        place, text = name.range, buffer.spell(fix.iri, name)
+    return types.CodeAction(
+        title=f"Replace with {fix.iri if fix.verbatim else local_name(fix.iri)}",
+        kind=types.CodeActionKind.QuickFix,
+        diagnostics=[diagnostic],
+        edit=types.WorkspaceEdit(changes={uri: [types.TextEdit(place, text)]}),
+    )

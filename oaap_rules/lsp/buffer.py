@@ -12,12 +12,12 @@ from lsprotocol.types import Position, Range
 from pygls.workspace import PositionCodec
 
 from oaap_rules.reading import Span
-from oaap_rules.terms import OAAP
+from oaap_rules.terms import OAAP, ODRL, UNIT, local_name
 
 # An IRI, a prefixed name or a bare one. A dot at its end closes a Turtle statement.
 _NAME = re.compile(r"[\w:/#.-]*[\w:/#-]")
-_NAMESPACE = re.escape(OAAP).replace("http", "https?")
-_TURTLE_PREFIX = re.compile(rf"(?im)^[^#\n]*?prefix\s+([\w.-]*):\s*<{_NAMESPACE}>")
+_TURTLE_PREFIX = re.compile(r"(?im)^[^#\n]*?prefix\s+([\w.-]*):\s*<([^<>\s]*)>")
+_BARE_KEY = re.compile(r'"\w+"\s*:[^:]*$')
 _JSON_CONTEXT = re.compile(r'"@context"\s*:\s*')
 
 
@@ -68,6 +68,11 @@ class Buffer:
                     place = Range(self._position(number, match.start()), self._position(number, match.end()))
                     yield Name(match[0], place, line[: match.start()])
 
+    def name_in(self, value: Range) -> Name:
+        """The name that a value gives, less its quotes, brackets or JSON-LD keyword. Failing one, all of the value."""
+        names = (name for name in self.names_in(value) if name.local and not name.before.endswith("@"))
+        return next(names, Name("", value, ""))
+
     def name_at(self, position: Position) -> Name:
         """The name at the cursor, which is empty if none has been begun."""
         cursor = Range(position, position)
@@ -75,25 +80,31 @@ class Buffer:
         return next(self.names_in(cursor), Name("", cursor, line[: self._index(position)] if line else ""))
 
     @cached_property
-    def axis_prefixes(self) -> list[str]:
-        """The prefixes that the text declares for the profile's namespace, each with its colon."""
-        prefixes = _json_prefixes(self.text) if self._is_json else _TURTLE_PREFIX.findall(self.text)
-        return [f"{prefix}:" for prefix in prefixes]
+    def _prefixes(self) -> dict[str, str]:
+        """The namespace of each prefix that the text declares. A prefix has its colon."""
+        declared = _json_prefixes(self.text) if self._is_json else _TURTLE_PREFIX.findall(self.text)
+        return {f"{prefix}:": _with_http(namespace) for prefix, namespace in declared}
 
-    def in_axis_namespace(self, name: Name) -> bool:
-        return name.namespace in self.axis_prefixes or bool(re.fullmatch(_NAMESPACE, name.namespace))
+    def namespace_of(self, name: Name) -> str:
+        return self._prefixes.get(name.namespace, _with_http(name.namespace))
 
-    def spell(self, axis: str, in_place_of: Name) -> str:
-        """How to write an axis where a name stands, with no prefix that the text does not declare."""
-        opening = in_place_of.before[-1:]
+    def spell(self, iri: str, in_place_of: Name) -> str:
+        """How to write a term where a name stands, with no prefix that the text does not declare."""
+        local = local_name(iri)
+        namespace, opening = iri.removesuffix(local), in_place_of.before[-1:]
         if opening == "<" or (opening in ('"', "'") and not self._is_json):
-            return OAAP + axis
-        if in_place_of.namespace in self.axis_prefixes:
-            spelling = in_place_of.namespace + axis
-        elif self.axis_prefixes:
-            spelling = self.axis_prefixes[0] + axis
+            return iri
+        prefixes = [prefix for prefix, its in self._prefixes.items() if its == namespace]
+        if self._is_json and namespace == UNIT:
+            spelling = iri  # ODRL's context leaves a unit a string, in which no prefix is expanded
+        elif in_place_of.namespace in prefixes:
+            spelling = in_place_of.namespace + local
+        elif self._is_json and namespace == ODRL and (not prefixes or _BARE_KEY.search(in_place_of.before)):
+            spelling = local
+        elif prefixes:
+            spelling = prefixes[0] + local
         else:
-            spelling = OAAP + axis if self._is_json else f"<{OAAP}{axis}>"
+            spelling = iri if self._is_json else f"<{iri}>"
         return f'"{spelling}"' if self._is_json and opening != '"' else spelling
 
     @cached_property
@@ -112,7 +123,12 @@ class Buffer:
         return len(line)
 
 
-def _json_prefixes(text: str) -> Iterator[str]:
+def _with_http(namespace: str) -> str:
+    """The profile's namespace is also read with https."""
+    return OAAP if namespace == OAAP.replace("http", "https") else namespace
+
+
+def _json_prefixes(text: str) -> Iterator[tuple[str, str]]:
     for match in _JSON_CONTEXT.finditer(text):
         try:
             context, _ = json.JSONDecoder().raw_decode(text, match.end())
@@ -120,6 +136,4 @@ def _json_prefixes(text: str) -> Iterator[str]:
             continue
         for terms in context if isinstance(context, list) else [context]:
             if isinstance(terms, dict):
-                yield from (
-                    term for term, iri in terms.items() if term[:1] != "@" and re.fullmatch(_NAMESPACE, str(iri))
-                )
+                yield from ((term, iri) for term, iri in terms.items() if term[:1] != "@" and isinstance(iri, str))

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from lsprotocol import types
 from pygls.uris import to_fs_path
@@ -12,8 +14,11 @@ from pygls.uris import to_fs_path
 from oaap_rules.engines import Engine
 from oaap_rules.errors import InputError, OaapError
 from oaap_rules.inputs import Contexts, Inference, read_background
+from oaap_rules.lsp.assistance import quick_fix
 from oaap_rules.lsp.buffer import Buffer
 from oaap_rules.reading import Document, Span, read
+from oaap_rules.render.advice import Fix, advise
+from oaap_rules.terms import ODRL
 from oaap_rules.validation import Finding, check
 from oaap_rules.validation.formats import full_message
 
@@ -23,6 +28,11 @@ _SEVERITIES = {
     "hint": types.DiagnosticSeverity.Hint,
 }
 _START = Span(1, 1, 1, 2)
+
+
+class Report(NamedTuple):
+    diagnostics: list[types.Diagnostic]
+    fixes: list[types.CodeAction]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,22 +51,37 @@ class Checker:
         edited = to_fs_path(uri)
         return [one for one in documents if not edited or Path(one.name).resolve() != Path(edited).resolve()]
 
-    def diagnostics(self, buffer: Buffer, uri: str) -> list[types.Diagnostic]:
-        return [_diagnostic(finding, buffer, uri) for finding in self._findings(buffer.text, uri)]
+    def report(self, buffer: Buffer, uri: str) -> Report:
+        report = Report([], [])
+        for finding, fixes in self._findings(buffer.text, uri):
+            diagnostic = _diagnostic(finding, buffer, uri)
+            report.diagnostics.append(diagnostic)
+            report.fixes.extend(quick_fix(buffer, uri, diagnostic, fix) for fix in fixes)
+        return report
 
-    def _findings(self, text: str, uri: str) -> list[Finding]:
+    def _findings(self, text: str, uri: str) -> list[tuple[Finding, Sequence[Fix]]]:
         if not text.strip("\ufeff \t\r\n"):
             return []
         try:
             # The reader would take a string with no line break for the name of a file.
             document = read(text + "\n", contexts=self.contexts, name=uri)
             beside = self.trusted(uri)
-            return check(document, strict=self.strict, engine=self.engine, inference=self.inference, background=beside)
+            found = check(document, strict=self.strict, engine=self.engine, inference=self.inference, background=beside)
         except OaapError as error:
             if not isinstance(error, InputError) or error.file != uri:
-                return [Finding("unreadable", "error", str(error), uri)]
+                return [(Finding("unreadable", "error", str(error), uri), ())]
             line, column = error.line or 1, error.column or 1
-            return [Finding("unreadable", "error", error.cause, uri, Span(line, column, line, column + 1))]
+            return [(Finding("unreadable", "error", error.cause, uri, Span(line, column, line, column + 1)), ())]
+        return [(finding, _fixes(finding, document)) for finding in found]
+
+
+def _fixes(finding: Finding, document: Document) -> Sequence[Fix]:
+    if finding.node is not None:
+        advice = advise(document, finding.node, finding.code, finding.message)
+        return advice.fixes if advice else ()
+    # The JSON-LD reader reports a key that it drops, and names the one that was meant.
+    meant = re.search(r'"(\w+)" was probably meant$', finding.message)
+    return [Fix(finding.span, ODRL + meant[1])] if meant and finding.span else ()
 
 
 def _diagnostic(finding: Finding, buffer: Buffer, uri: str) -> types.Diagnostic:

@@ -28,6 +28,8 @@ class _Server(LanguageServer):
         self._checker = checker
         self._turn = asyncio.Lock()
         self._open: dict[str, Buffer] = {}
+        self.fixes: dict[str, list[types.CodeAction]] = {}
+        """For each document, while its text is the one that was checked."""
 
     def buffer(self, document: types.TextDocumentIdentifier) -> Buffer:
         """The text of a document. One that is not open counts as empty: its file is never read."""
@@ -37,15 +39,18 @@ class _Server(LanguageServer):
         """Check a new text beside the event loop, unless it is typed over or closed in the meantime."""
         ignored = uri.lower().endswith(".json") and not _POLICY.search(text)
         buffer = self._open[uri] = Buffer("" if ignored else text, self.workspace.position_codec)
+        self.fixes.pop(uri, None)
         async with self._turn:
             if self._open.get(uri) is not buffer:
                 return
-            diagnostics = await asyncio.to_thread(self._checker.diagnostics, buffer, uri)
+            diagnostics, fixes = await asyncio.to_thread(self._checker.report, buffer, uri)
         if self._open.get(uri) is buffer:
+            self.fixes[uri] = fixes
             self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, diagnostics, version))
 
     def close(self, uri: str) -> None:
         self._open.pop(uri, None)
+        self.fixes.pop(uri, None)
         self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, []))
 
 
@@ -68,7 +73,7 @@ def serve(checker: Checker) -> None:
     async def closed(params: types.DidCloseTextDocumentParams) -> None:
         server.close(params.text_document.uri)
 
-    @server.feature(types.TEXT_DOCUMENT_COMPLETION, types.CompletionOptions(trigger_characters=[":", "#"]))
+    @server.feature(types.TEXT_DOCUMENT_COMPLETION, types.CompletionOptions(trigger_characters=[":", "#", '"']))
     def complete(params: types.CompletionParams) -> list[types.CompletionItem]:
         return assistance.completions(server.buffer(params.text_document), params.position)
 
@@ -81,8 +86,9 @@ def serve(checker: Checker) -> None:
         types.CodeActionOptions(code_action_kinds=[types.CodeActionKind.QuickFix]),
     )
     def fix(params: types.CodeActionParams) -> list[types.CodeAction]:
-        document = params.text_document
-        return assistance.quick_fixes(server.buffer(document), document.uri, params.context.diagnostics)
+        asked = [(one.code, one.range) for one in params.context.diagnostics]
+        fixes = server.fixes.get(params.text_document.uri, ())
+        return [fix for fix in fixes if any((one.code, one.range) in asked for one in fix.diagnostics or ())]
 
     # pygls closes its stream at the end, and standard output has to outlive it.
     with open(sys.stdout.fileno(), "wb", closefd=False) as stream:

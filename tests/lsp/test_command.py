@@ -30,7 +30,7 @@ def test_background_is_read_as_it_is_saved_and_never_beside_itself(tmp_path):
 
     def codes(name, uri):
         buffer = Buffer((reports / name).read_text(), PositionCodec())
-        return [diagnostic.code for diagnostic in checker.diagnostics(buffer, uri)]
+        return [diagnostic.code for diagnostic in checker.report(buffer, uri).diagnostics]
 
     assert codes("image-child.ttl", "file:///child.ttl") == ["unreadable"]
     shutil.copy(reports / "image-offer.ttl", parent)

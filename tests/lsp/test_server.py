@@ -9,6 +9,7 @@ import pytest_lsp
 from lsprotocol import types
 from pytest_lsp import ClientServerConfig, LanguageClient, client_capabilities
 
+from oaap_rules.terms import ODRL, UNIT
 from oaap_rules.validation import validate
 from tests.shared import ROOT
 from tests.validation.forms import OAAP, PREFIXES, SHARE, atom, policy
@@ -167,13 +168,40 @@ async def complete(client, marked):
 )
 async def test_completion_offers_the_axes_in_the_files_spelling(client, head, typed, completed):
     offered = await complete(client, head + typed)
-    assert len(offered) == 15
+    assert sum(name.endswith(("Width", "Height", "Depth", "X", "Y", "Z", "itude")) for name in offered) == 15
     assert offered["absoluteSizeWidth"] == head + completed
 
 
 @pytest.mark.parametrize(
+    ("head", "typed", "label", "completed"),
+    [
+        (PREFIXES + "[ odrl:leftOperand ", "odrl:da|", "dateTime", "odrl:dateTime"),
+        (PREFIXES + "[ odrl:operator ", "|", "isAnyOf", "odrl:isAnyOf"),
+        (PREFIXES + "[ odrl:action odrl:use, ", "odrl:|", "print", "odrl:print"),
+        (PREFIXES + "[ odrl:action [ rdf:value ", "|", "Notice", "<http://creativecommons.org/ns#Notice>"),
+        (PREFIXES + "[ odrl:unit ", "|", "MilliM", f"<{UNIT}MilliM>"),
+        (f"PREFIX q: <{UNIT}>\n[ odrl:unit\n", "q:|", "FT", "q:FT"),
+        ('{"operator": ', '"l|"', "lteq", '"lteq"'),
+        ('{"action": ["use", ', "|", "print", '"print"'),
+        (f'{{"@context": {{"odrl": "{ODRL}"}}, "odrl:operator": {{"@id": ', '"|"', "gt", '"odrl:gt"'),
+        (f'{{"@context": {{"unit": "{UNIT}"}}, "unit": ', '"|"', "IN", f'"{UNIT}IN"'),
+    ],
+)
+async def test_completion_offers_what_the_key_takes(client, head, typed, label, completed):
+    offered = await complete(client, head + typed)
+    assert offered[label] == head + completed
+    assert len({"dateTime", "lteq", "print", "MilliM"} & set(offered)) == 1
+
+
+@pytest.mark.parametrize(
     "marked",
-    [PREFIXES + "[ odrl:operator odrl:|", f"@prefix oaap:| <{OAAP}> .", f"@prefix a: <{OAAP}|", "|"],
+    [
+        PREFIXES + "[ odrl:target odrl:|",
+        PREFIXES + "[ odrl:action odrl:use ; |",
+        f"@prefix oaap:| <{OAAP}> .",
+        f"@prefix a: <{OAAP}|",
+        "|",
+    ],
 )
 async def test_completion_keeps_out_of_other_places(client, marked):
     assert await complete(client, marked) == {}
@@ -222,3 +250,42 @@ async def test_each_quick_fix_mends_an_undecomposed_operand(client, text):
     for fix in fixes:
         editor.type(apply(text, *fix.edit.changes[editor.uri]))
         assert await editor.codes() == []
+
+
+def linked(constraint, rule='"action": "use"', context='"http://www.w3.org/ns/odrl.jsonld"'):
+    return (
+        f'{{"@context": {context}, "uid": "urn:policy", "profile": "{OAAP}",\n'
+        f' "permission": [{{{rule}, "constraint": [{{"rightOperand": 600,\n{constraint}}}]}}]}}'
+    )
+
+
+WIDTH_IS = f'"leftOperand": "{OAAP}absoluteSizeWidth", "operator": '
+
+
+@pytest.mark.parametrize(
+    ("right", "word", "slip"),
+    [
+        (CLEAN, "absoluteSizeWidth", "absoluteSizeWitdh"),
+        (CLEAN, "oaap:absolute", "odrl:absolute"),
+        (CLEAN, "odrl:lteq", "odrl:lte"),
+        (CLEAN, "odrl:lteq", '"<="'),
+        (CLEAN, "odrl:constraint", "odrl:constraints"),
+        (CLEAN, "spatial-axis#", "spatial-axis/"),
+        (linked(WIDTH_IS + '"lteq"'), "lteq", "leq"),
+        (linked(WIDTH_IS + '"lteq"'), "lteq", "<="),
+        (
+            linked(WIDTH_IS + '{"@id": "odrl:lteq"}', context=f'["{ODRL[:-3]}.jsonld", {{"odrl": "{ODRL}"}}]'),
+            "lteq",
+            "leq",
+        ),
+        (linked(WIDTH_IS + '"lteq"'), '"constraint"', '"constriant"'),
+    ],
+    ids=lambda text: text[-20:],
+)
+async def test_the_first_quick_fix_undoes_a_slip(client, right, word, slip):
+    text = right.replace(word, slip)
+    editor = Editor(client, text)
+    diagnostics = await editor.diagnostics()
+    params = types.CodeActionParams(editor.document, diagnostics[0].range, types.CodeActionContext(diagnostics))
+    fix, *_ = await client.text_document_code_action_async(params)
+    assert apply(text, *fix.edit.changes[editor.uri]) == right
