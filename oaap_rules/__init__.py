@@ -20,19 +20,41 @@ if TYPE_CHECKING:
     from oaap_rules.api.match import Matches, match
     from oaap_rules.api.policy_set import PolicySet
     from oaap_rules.api.query import query
-    from oaap_rules.results import Comparison, Decision, Evaluation, Pair, Reason, Verdict
+    from oaap_rules.reading import Span
+    from oaap_rules.results import (
+        Addition,
+        AxisVerdict,
+        BranchPair,
+        Comparison,
+        Completion,
+        Decision,
+        Evaluation,
+        Example,
+        Interval,
+        Pair,
+        Reason,
+        Value,
+        Verdict,
+    )
     from oaap_rules.store.check import StoreCheck
     from oaap_rules.store.endpoint import StoreError
     from oaap_rules.store.publish import Published
     from oaap_rules.store.replies import Table
-    from oaap_rules.validation import validate
+    from oaap_rules.validation import Finding, Validation, validate
 
 __all__ = [
+    "Addition",
+    "AxisVerdict",
+    "BranchPair",
     "Comparison",
+    "Completion",
     "Decision",
     "Evaluation",
+    "Example",
+    "Finding",
     "IllFormedError",
     "InputError",
+    "Interval",
     "Matches",
     "OaapError",
     "Pair",
@@ -40,9 +62,12 @@ __all__ = [
     "Published",
     "Reason",
     "Results",
+    "Span",
     "StoreCheck",
     "StoreError",
     "Table",
+    "Validation",
+    "Value",
     "Verdict",
     "__version__",
     "check_store",
@@ -64,6 +89,9 @@ _MODULES = {
     "Matches": "api.match",
     "PolicySet": "api.policy_set",
     "validate": "validation",
+    "Finding": "validation",
+    "Validation": "validation",
+    "Span": "reading",
     "query": "api.query",
     "export": "api.export",
     "check_store": "api.check_store",

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections import ChainMap, Counter
+from collections.abc import Collection, Iterable, Mapping, MutableMapping, Sequence
+from copy import copy
 from functools import cached_property
 from itertools import chain
 from os import PathLike
@@ -14,7 +16,11 @@ from pyoxigraph import BlankNode, NamedNode, Quad
 
 from oaap_rules.errors import OaapError
 from oaap_rules.reading import Document, Source, Span, find_files, keep_apart, read
-from oaap_rules.reading.sides import shield_offers
+from oaap_rules.reading.document import Term as ReadTerm
+from oaap_rules.reading.merging import merge
+from oaap_rules.reading.properties import OWL
+from oaap_rules.reading.sides import Admitted
+from oaap_rules.reading.trusted import Trusted, mentioned
 from oaap_rules.terms import PREFIXES, TYPE, XSD, Node, Term, from_rdflib, is_working, label, oar, to_rdflib
 
 Contexts: TypeAlias = Mapping[str, str | PathLike[str]]
@@ -26,11 +32,11 @@ _QUESTIONS = frozenset(map(oar, ("Comparison", "Evaluation", "Match")))
 
 
 class Inputs:
-    """Documents read together.
+    """Documents read together: the sources, and then the background.
 
     With ``apart``, an IRI that several of them describe names a different node in each. Otherwise they merge, as
-    they would in a store. If the first ``offers`` of them hold offers, the rest can neither supply what those
-    lack nor redefine their names.
+    they would in a store. If the first ``offers`` sources hold offers, the other sources are requests, of which only
+    their own policies are let in.
     """
 
     def __init__(
@@ -43,33 +49,56 @@ class Inputs:
         background: Background = (),
     ) -> None:
         self.documents: list[Document] = [read(source, contexts=contexts) for source in sources]
-        given = len(self.documents)
+        asking = range(len(self.documents) if offers is None else offers, len(self.documents))
         self.documents += read_background(background, contexts)
-        separated = keep_apart(self.documents)
-        self.parts: Sequence[Sequence[Quad]] = separated.quads if apart else [one.quads for one in self.documents]
+        self.parts: Sequence[Sequence[Quad]]
         """The triples of each document."""
-        self._original = separated.original
-        if offers is not None and self.parts[offers:given]:
-            trusted = [*self.parts[:offers], *self.parts[given:]]
-            parts, dangling = shield_offers(trusted, self.parts[offers:given])
-            self.parts = [*parts[:offers], *parts[len(trusted) :], *parts[offers : len(trusted)]]
-            self._original = self._original | dangling
-        outcome = "kept apart" if apart else "merged"
-        self.warnings = (
-            *(
-                f"{_place(one.name, note.span)}: {note.severity}: {note.message} [{note.code}]"
-                for one in self.documents
-                for note in one.notes
-            ),
-            *(
-                f"warning: {iri} has different content in several files; they are {outcome} [same-iri]"
-                for iri in separated.clashes
-            ),
-        )
+        self._original: MutableMapping[Node, ReadTerm] = {}
+        self._requests: dict[int, Admitted] = {}
+        clashes: Iterable[Node]
+        if not apart:
+            self.parts, clashes = merge([one.quads for one in self.documents])
+        elif offers is None:
+            self.parts, original, clashes = keep_apart(self.documents)
+            self._original = dict(original.items())
+        else:
+            clashes = self._take_sides(asking)
+        self.warnings = _warnings(self.documents, self._requests.values(), clashes, "kept apart" if apart else "merged")
+
+    def _take_sides(self, asking: range) -> list[Node]:
+        documents = self.documents
+        self._trusted = Trusted([Document(one.name, []) if n in asking else one for n, one in enumerate(documents)])
+        requests = [documents[index] for index in asking]
+        uses = Counter(name for one in requests if requests[1:] for name in mentioned(one.quads))
+        self._requests = {n: Admitted(documents[n], n + 1, self._trusted, lambda name: uses[name] > 1) for n in asking}
+        parts, original, clashes = self._trusted.separated
+        self.parts = [self._requests[n].quads if n in asking else parts[n] for n in range(len(documents))]
+        self._original = dict(chain(original.items(), *(one.original.items() for one in self._requests.values())))
+        return [*clashes, *keep_apart(requests).clashes]
+
+    def receiving(self, document: Document) -> tuple[Inputs, Admitted]:
+        """These inputs, all of them offers, with a request that has just arrived. The warnings are the request's."""
+        request = Admitted(document, len(self.documents) + 1, self._trusted, lambda _: False)
+        both = copy(self)
+        both.documents, both.parts = [*self.documents, document], [*self.parts, request.quads]
+        both._requests = {len(self.documents): request}
+        both._original = ChainMap(request.original, self._original)
+        both._describing = ChainMap({quad.subject: document for quad in request.quads}, self._describing)
+        both.warnings = _warnings([document], [request], (), "kept apart")
+        return both, request
 
     def triples(self, inference: Inference | None = None, *, questions: bool = False) -> list[Quad]:
         """All the triples, with or without the questions that the documents ask."""
-        return prepare(chain.from_iterable(self.parts), inference, questions=questions)
+        trusted = (quads for index, quads in enumerate(self.parts) if index not in self._requests)
+        return prepare(chain.from_iterable(trusted), inference, questions=questions) + self.requested(inference)
+
+    def requested(self, inference: Inference | None = None) -> list[Quad]:
+        """The triples of the requests. Each is reasoned over alone, and only about its own nodes."""
+        found: list[Quad] = []
+        for request in self._requests.values():
+            axioms = self._trusted.axioms if inference else []
+            found += request.entailed(_close([*axioms, *request.quads])) if axioms else request.quads
+        return prepare(found)
 
     def name(self, term: Term) -> str:
         """A term as its document wrote it."""
@@ -78,7 +107,7 @@ class Inputs:
     def policy_name(self, policy: Node) -> str:
         """A policy's IRI as it was written, or the place of one that has none."""
         if isinstance(policy, BlankNode) and (document := self._describing.get(policy)):
-            span = document.locate(policy)
+            span = document.locate(self._as_written(policy))
             return _place(document.name, span) if span else f"{document.name}:{policy}"
         return self.name(policy)
 
@@ -92,20 +121,22 @@ class Inputs:
         return _place(document.name, span)
 
     def expand(self, name: str) -> str:
-        """A prefixed name as an IRI, by the documents' prefixes and then ours. Anything else stays as it is."""
+        """A prefixed name as an IRI, by the documents' prefixes, ours, and last a request's. Anything else stays."""
         name = str(name)  # also the IRI of an rdflib or pyoxigraph term
         prefix, colon, rest = name.partition(":")
         if colon and not rest.startswith("//"):
-            for prefixes in (*(document.prefixes for document in self.documents), PREFIXES):
+            trusted = (one.prefixes for index, one in enumerate(self.documents) if index not in self._requests)
+            for prefixes in chain(trusted, [PREFIXES], (one.document.prefixes for one in self._requests.values())):
                 if prefix in prefixes:
                     return prefixes[prefix] + rest
         return name[1:-1] if name.startswith("<") and name.endswith(">") else name
 
     def _as_written(self, term: Term) -> Term:
-        return self._original.get(term, term) if isinstance(term, NamedNode) else term
+        written = self._original.get(term, term) if isinstance(term, Node) else term
+        return written if isinstance(written, Term) else term
 
     @cached_property
-    def _describing(self) -> dict[object, Document]:
+    def _describing(self) -> MutableMapping[object, Document]:
         return {quad.subject: one for one, quads in zip(self.documents, self.parts, strict=True) for quad in quads}
 
 
@@ -145,7 +176,25 @@ def _close(quads: Iterable[Quad]) -> list[Quad]:
 
     graph = to_rdflib(quads)
     owlrl.DeductiveClosure(owlrl.OWLRL_Semantics, improved_datatypes=False).expand(graph)
-    return from_rdflib(graph)
+    same_as = NamedNode(OWL + "sameAs")
+    return [quad for quad in from_rdflib(graph) if quad.predicate != same_as or quad.subject != quad.object]
+
+
+def _warnings(
+    documents: Iterable[Document], requests: Collection[Admitted], clashes: Iterable[Node], outcome: str
+) -> tuple[str, ...]:
+    noted = [(one, one.notes) for one in documents] + [(one.document, one.notes) for one in requests]
+    return (
+        *(
+            f"{_place(one.name, note.span)}: {note.severity}: {note.message} [{note.code}]"
+            for one, notes in noted
+            for note in notes
+        ),
+        *(
+            f"warning: {iri} has different content in several files; they are {outcome} [same-iri]"
+            for iri in sorted({*clashes, *(iri for one in requests for iri in one.clashes)}, key=str)
+        ),
+    )
 
 
 def _place(file: str, span: Span | None) -> str:

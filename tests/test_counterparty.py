@@ -83,9 +83,9 @@ def test_a_request_cannot_redefine_a_name_of_the_offer(ban, name, key):
         ex:map odrl:partOf ex:rare . odrl:display odrl:includedIn ex:show ."""
     honest = request("odrl:action odrl:display ; odrl:target ex:map")
     renaming = honest.replace("ex:request", "ex:sly") + f"{name} {key} ex:other ."
-    with pytest.raises(oaap_rules.IllFormedError, match="which a request cannot redefine"):
-        oaap_rules.compare(offer, renaming)
-    assert [pair.verdict for pair in oaap_rules.match(offer, [honest, renaming])] == ["Unknown", "Unknown"]
+    found = oaap_rules.match(offer, [honest, renaming])
+    assert [pair.verdict for pair in found] == ["Unknown", "Unknown"]
+    assert sum("[ignored-statement]" in problem for problem in found.problems) == 1
 
 
 def test_a_member_that_is_also_in_a_list_stays_in_its_banned_collection():

@@ -35,7 +35,8 @@ def compare(
     Raises ``InputError`` if a source cannot be read or the choice of policy is open, and its subclass
     ``IllFormedError`` if either policy is ill-formed.
     """
-    inputs = Inputs([offer] if request is None else [offer, request], contexts, offers=1, background=background)
+    sources, offers = ([offer], None) if request is None else ([offer, request], 1)
+    inputs = Inputs(sources, contexts, offers=offers, background=background)
     if request is None:
         offered, requested = _choose_both(inputs, offer_iri, request_iri)
     else:

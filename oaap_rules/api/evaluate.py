@@ -39,7 +39,8 @@ def evaluate(
     evaluator: in ``request``, or beside the policy when no values are given. Raises ``InputError`` as ``compare``
     does, and ``IllFormedError`` for a bad value too.
     """
-    inputs = Inputs([policy] if request is None else [policy, request], contexts, offers=1, background=background)
+    sources, offers = ([policy], None) if request is None else ([policy, request], 1)
+    inputs = Inputs(sources, contexts, offers=offers, background=background)
     file = inputs.documents[0].name
     policies = find_policies(inputs.parts[0], inputs, file)
     beside = _force_requests(inputs)

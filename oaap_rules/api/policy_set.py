@@ -3,27 +3,31 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from itertools import chain
+from typing import Any, TypeAlias
 
 from pyoxigraph import BlankNode, Quad
 
 from oaap_rules.answers import Answers
 from oaap_rules.api.batches import derive_in_batches
 from oaap_rules.api.choosing import choose, find_policies
-from oaap_rules.api.compare import compare
 from oaap_rules.api.excerpts import Excerpts
 from oaap_rules.api.questions import Questions, Values, refuse_ill_formed
 from oaap_rules.engines import Workspace, derive
+from oaap_rules.errors import InputError
 from oaap_rules.inputs import Background, Contexts, Inference, Inputs
 from oaap_rules.pack import stages
-from oaap_rules.reading import Document, Source, read
+from oaap_rules.reading import Source, read
 from oaap_rules.results import Comparison, Evaluation
-from oaap_rules.terms import TYPE, Node, label
+from oaap_rules.terms import TYPE, Node
+
+Request: TypeAlias = tuple[str | None, Values, *tuple[str | Mapping[str, str | None] | None, ...]]
 
 _CACHED_POLICIES = 1024
+_SCOPE = ("action", "target", "assignee")
 
 
 class PolicySet:
@@ -39,7 +43,7 @@ class PolicySet:
         contexts: Contexts | None = None,
         background: Background = (),
     ) -> None:
-        self._inputs = Inputs(sources, contexts, background=background)
+        self._inputs = Inputs(sources, contexts, offers=len(sources), background=background)
         triples = self._inputs.triples(inference)
         self._nodes = find_policies(triples, self._inputs, None)
         if behind := {quad.subject for quads in self._inputs.parts[len(sources) :] for quad in quads}:
@@ -72,14 +76,31 @@ class PolicySet:
         refuse_ill_formed(answer.reasons)
         return replace(answer, warnings=answer.warnings + self._questions.strangers(question))
 
-    def evaluate_many(self, requests: Iterable[tuple[str | None, Values]]) -> list[Evaluation]:
-        """The decisions of many pairs of a policy and values, in one run. An ill-formed one is Indeterminate."""
-        asked = [(BlankNode(), self._find(policy), values) for policy, values in requests]
-        questions = [quad for one in asked for quad in self._questions.evaluation(*one)]
+    def evaluate_many(
+        self,
+        requests: Iterable[Request],
+        *,
+        action: str | None = None,
+        target: str | None = None,
+        assignee: str | None = None,
+    ) -> list[Evaluation]:
+        """The decisions of many requests, in one run. An ill-formed one is Indeterminate.
+
+        Each is a policy and values, which an action, a target and an assignee may follow, in that order or as one
+        mapping. The keywords stand for those that a request leaves out.
+        """
+        asked, questions = [], []
+        for policy, values, *given in requests:
+            node, chosen = BlankNode(), self._find(policy)
+            scope = {"action": action, "target": target, "assignee": assignee} | _scope(given)
+            question = self._questions.evaluation(node, chosen, values, **scope)
+            asked.append((node, chosen, self._questions.strangers(question)))
+            questions += question
         excerpt = self._excerpts.of(policy for _, policy, _ in asked)
         quads = chain(excerpt, questions, self._excerpts.hierarchy(_names(questions)))
         answers = Answers(derive_in_batches(quads, stages.EVALUATE), self._inputs)
-        return [answers.evaluation(node) for node, _, _ in asked]
+        found = ((answers.evaluation(node), strangers) for node, _, strangers in asked)
+        return [replace(one, warnings=one.warnings + strangers) if strangers else one for one, strangers in found]
 
     def compare(self, offer: str | None, request: str, *, required_axes: Iterable[str] = ()) -> Comparison:
         """As ``oaap_rules.compare``, for two policies of the set."""
@@ -99,16 +120,16 @@ class PolicySet:
         required_axes: Iterable[str] = (),
     ) -> Comparison:
         """As ``oaap_rules.compare``, for an offer of the set and a request that has just arrived."""
-        offered, arrived = self._find(offer), read(request, contexts=self._contexts)
-        answer = compare(
-            Document("the policy set", self._excerpts.of([offered, *(quad.object for quad in arrived.quads)])),
-            arrived,
-            offer_iri=label(offered),
-            request_iri=request_iri,
-            required_axes=required_axes,
-            inference=self._inference,
-        )
-        return replace(answer, offer=self._inputs.policy_name(offered))
+        node, offered, arrived = BlankNode(), self._find(offer), read(request, contexts=self._contexts)
+        inputs, admitted = self._inputs.receiving(arrived)
+        policies = find_policies(admitted.quads, inputs, arrived.name)
+        requested = choose(policies, request_iri, inputs, arrived.name, "request_iri")
+        question = self._questions.pairing(node, "Comparison", [offered], [requested], required_axes)
+        asked = inputs.requested(self._inference)
+        results = derive(self._excerpts.of([offered, *_names(asked)]) + asked + question, stages.COMPARE)
+        answer = Answers(results, inputs).comparison(node)
+        refuse_ill_formed(answer.reasons)
+        return answer
 
     def _find(self, name: str | None) -> Node:
         known = self._named.get(self._inputs.expand(name or ""))
@@ -118,6 +139,13 @@ class PolicySet:
         work = Workspace(self._excerpts.of([policy]))
         work.run(stages.select(stages.READ))
         return list(work.store)
+
+
+def _scope(given: Sequence[Any]) -> dict[str, str]:
+    named = given[0] if len(given) == 1 and isinstance(given[0], Mapping) else dict(zip(_SCOPE, given, strict=False))
+    if len(given) > len(_SCOPE) or set(named) - set(_SCOPE) or any(isinstance(one, Mapping) for one in named.values()):
+        raise InputError(f"after its values, a request takes an action, a target and an assignee, not {given!r}")
+    return {part: name for part, name in named.items() if name is not None}
 
 
 def _names(question: Iterable[Quad]) -> list[object]:

@@ -13,10 +13,11 @@ from urllib.parse import quote
 
 from pyoxigraph import Literal, NamedNode, Quad
 
-from oaap_rules.reading.content import Fingerprints, described, member_named
+from oaap_rules.reading.content import Fingerprints, described, edges, member_named
 from oaap_rules.reading.document import Document
 from oaap_rules.terms import ODRL
 
+PRIVATE = "urn:oaap-rules:document:"
 _UID = NamedNode(ODRL + "uid")
 
 
@@ -27,6 +28,15 @@ class Separated(NamedTuple):
     """From each fresh IRI to the IRI that it replaces."""
     clashes: list[NamedNode]
     """The IRIs whose content differs between documents, sorted."""
+
+    def copy(self, index: int, iri: NamedNode) -> NamedNode:
+        """The node that a document describes under an IRI."""
+        return fresh if (fresh := private(index + 1, iri.value)) in self.original else iri
+
+
+def private(number: int, name: str) -> NamedNode:
+    """An IRI for what a name means in one document alone."""
+    return NamedNode(f"{PRIVATE}{number}:{quote(name, safe='/:')}")
 
 
 def keep_apart(documents: Iterable[Document], *, spare_first: bool = False) -> Separated:
@@ -50,12 +60,12 @@ def keep_apart(documents: Iterable[Document], *, spare_first: bool = False) -> S
 
     own: list[dict[NamedNode, NamedNode]] = [{} for _ in graphs]
     register: dict[Hashable, int] = {}
-    fingerprints = [Fingerprints(quads, register) for quads in graphs]
+    fingerprints = {index: Fingerprints(edges(graphs[index]), register) for index in set().union(*shared.values())}
     agreed, clashes = {}, []
     for iri in sorted(shared, key=str):
         first, *others = shared[iri]
         for index in others if spare_first and first == 0 else shared[iri]:
-            own[index][iri] = NamedNode(f"urn:oaap-rules:document:{index + 1}:{quote(iri.value, safe='/:')}")
+            own[index][iri] = private(index + 1, iri.value)
         if any(fingerprints[index].of(iri) != fingerprints[first].of(iri) for index in others):
             clashes.append(iri)
         elif not _is_odrl(iri) and iri in own[first]:

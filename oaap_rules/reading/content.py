@@ -2,52 +2,69 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Hashable
-from functools import cached_property
+from collections import Counter, defaultdict
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from typing import TypeAlias
 
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
 from oaap_rules.reading.document import Term
-from oaap_rules.reading.names import LOGICAL_PROPERTIES, POLICY_CLASSES, RULE_PROPERTIES, words
-from oaap_rules.terms import OAR, ODRL, RDF
+from oaap_rules.reading.names import POLICY_CLASSES
+from oaap_rules.reading.properties import CONSTRAINTS, LIST, RULES, VALUE, odrl
+from oaap_rules.terms import ODRL, TYPE, oar
 
-_PROPERTIES = (RULE_PROPERTIES | LOGICAL_PROPERTIES) | words("""
-    action assignee conflict constraint inheritFrom leftOperand operand operator refinement rightOperand
-    rightOperandReference target type unit
-""")
-_LIST = {NamedNode(RDF + "first"), NamedNode(RDF + "rest")}
-_CONTENT = {NamedNode(ODRL + name) for name in _PROPERTIES} | _LIST | {NamedNode(OAR + "droppedKey")}
-_COMPARED = _CONTENT | {NamedNode(RDF + "value"), NamedNode(ODRL + "assigner"), NamedNode(ODRL + "source")}
-MEMBERSHIP = _LIST | {NamedNode(ODRL + name) for name in LOGICAL_PROPERTIES | {"constraint", "refinement"}}
-_POLICY_CLASSES = {NamedNode(ODRL + name) for name in POLICY_CLASSES}
-_INHERIT_FROM, _TYPE = NamedNode(ODRL + "inheritFrom"), NamedNode(RDF + "type")
+Edges: TypeAlias = Mapping[Term, set[tuple[NamedNode, Term]]]
+
+MEMBERSHIP = LIST | CONSTRAINTS
+CONTENT = (
+    RULES
+    | MEMBERSHIP
+    | odrl("action assignee conflict inheritFrom target type")
+    | odrl("leftOperand operand operator rightOperand rightOperandReference unit")
+    | {oar("droppedKey")}
+)
+_COMPARED = CONTENT | odrl("assigner source") | {VALUE}
+_POLICY_CLASSES = odrl(" ".join(POLICY_CLASSES))
+_INHERIT_FROM = NamedNode(ODRL + "inheritFrom")
 
 
-def described(quads: list[Quad]) -> set[NamedNode]:
+def described(quads: Iterable[Quad]) -> set[NamedNode]:
     """A policy counts even if it is empty, unless the document only names it as a parent."""
     found, typed, parents = set(), set(), set()
     for quad in quads:
-        subject = quad.subject
+        subject, predicate = quad.subject, quad.predicate
+        if predicate == _INHERIT_FROM:
+            parents.add(quad.object)
         if isinstance(subject, NamedNode):
-            if quad.predicate in _CONTENT:
+            if predicate in CONTENT:
                 found.add(subject)
-            elif quad.predicate == _TYPE and quad.object in _POLICY_CLASSES:
+            elif predicate == TYPE and quad.object in _POLICY_CLASSES:
                 typed.add(subject)
-    if typed - found:
-        parents = {quad.object for quad in quads if quad.predicate == _INHERIT_FROM}
     return found | (typed - parents)
 
 
-class Fingerprints:
-    """Numbers for all the ODRL beneath a node. Order, labels and the names of blank nodes do not count.
+def edges(quads: Iterable[Quad], counts: Callable[[Quad], bool] = lambda quad: quad.predicate in _COMPARED) -> Edges:
+    """The properties and values of each subject that count: by default, its ODRL content."""
+    found: defaultdict[Term, set[tuple[NamedNode, Term]]] = defaultdict(set)
+    for quad in filter(counts, quads):
+        predicate, value = quad.predicate, quad.object
+        found[quad.subject].add((predicate, member_named(predicate, value) or value))
+    return dict(found)
 
-    Among documents that share one `register`, equal content gets the same number.
+
+class Fingerprints:
+    """Numbers for all that lies beneath a node. Order and the names of blank nodes do not count.
+
+    Among documents that share one `register`, equal content gets the same number. A node that is `closed` counts
+    by its name alone.
     """
 
-    def __init__(self, quads: list[Quad], register: dict[Hashable, int]) -> None:
-        self._quads = quads
+    def __init__(
+        self, edges: Edges, register: dict[Hashable, int], closed: Callable[[Term], bool] = lambda _: False
+    ) -> None:
+        self._edges = edges
         self._register = register
+        self._closed = closed
         self._numbers: dict[Term, int] = {}
 
     def of(self, root: Term) -> int:
@@ -60,30 +77,26 @@ class Fingerprints:
                 pending.pop()
             elif node not in entered:
                 entered.add(node)
-                pending += (value for _, value in edges if value in self._edges and value not in entered)
+                beneath = (value for _, value in edges if value in self._edges and not self._closed(value))
+                pending += (value for value in beneath if value not in entered)
             else:
-                content = frozenset((predicate, self._label(value)) for predicate, value in edges)
+                content = frozenset(Counter((predicate, self._label(value)) for predicate, value in edges).items())
                 self._numbers[node] = self._register.setdefault(content, len(self._register))
         return self._numbers[root]
 
     def _label(self, term: Term) -> Hashable:
+        if self._closed(term):
+            return term
         return None if isinstance(term, BlankNode) else term, self._numbers.get(term)
-
-    @cached_property
-    def _edges(self) -> dict[Term, set[tuple[NamedNode, Term]]]:
-        edges: defaultdict[Term, set[tuple[NamedNode, Term]]] = defaultdict(set)
-        for quad in self._quads:
-            if (predicate := quad.predicate) in _COMPARED:
-                value = quad.object
-                edges[quad.subject].add((predicate, member_named(predicate, value) or value))
-        return dict(edges)
 
 
 def member_named(predicate: NamedNode, value: Term) -> NamedNode | None:
     """The constraint that a string names, where a string can stand for one."""
-    if not isinstance(value, Literal) or predicate not in MEMBERSHIP:
-        return None
+    return iri_in(value) if isinstance(value, Literal) and predicate in MEMBERSHIP else None
+
+
+def iri_in(string: Literal) -> NamedNode | None:
     try:
-        return NamedNode(value.value.strip())
+        return NamedNode(string.value.strip())
     except ValueError:
         return None

@@ -30,7 +30,7 @@ def read_store(store: Iterable[Quad], name: str) -> Document:
 
 def read_rdflib(graph: rdflib.Graph, name: str) -> Document:
     prefixes = {prefix: str(namespace) for prefix, namespace in graph.namespaces()}
-    return Document(name, collect(_converted(graph, name), name), prefixes=prefixes)
+    return Document(name, merge_graphs(collect(_converted(graph, name), name)), prefixes=prefixes)
 
 
 def _converted(graph: rdflib.Graph, name: str) -> Iterator[Quad]:
@@ -53,13 +53,15 @@ def _converted(graph: rdflib.Graph, name: str) -> Iterator[Quad]:
         return Literal(str(term), datatype=iri(str(term.datatype)) if term.datatype else None)
 
     # Dataset.graphs() would add the default graph to the caller's store.
-    parts = graph.store.contexts() if isinstance(graph, rdflib.ConjunctiveGraph) else [graph]
+    parts = list(graph.store.contexts()) if isinstance(graph, rdflib.ConjunctiveGraph) else [graph]
     for part in parts:
         if str(part.identifier) == RESULTS.value:
             continue
+        graph_name = BlankNode() if parts[1:] else None
         for triple in part.triples((None, None, None)):
             try:
-                yield Quad(*map(convert, triple))
+                subject, predicate, value = map(convert, triple)
+                yield Quad(subject, predicate, value, graph_name)
             except (TypeError, ValueError) as error:
                 written = " ".join(map(str, triple))
                 raise InputError(f"the triple ({written}) is not valid RDF: {error}", name) from None

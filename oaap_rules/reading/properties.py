@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from pyoxigraph import NamedNode
+from pyoxigraph import NamedNode, Quad
 
-from oaap_rules.reading.names import BASE_IRI
+from oaap_rules.reading.names import BASE_IRI, POLICY_CLASSES
 from oaap_rules.terms import ODRL, RDF, TYPE
 
 DCT = "http://purl.org/dc/terms/"
@@ -20,6 +20,10 @@ def odrl(names: str) -> frozenset[NamedNode]:
     return frozenset(NamedNode(ODRL + name) for name in names.split())
 
 
+ACTION, INCLUDED_IN, INHERIT_FROM = (NamedNode(ODRL + name) for name in ("action", "includedIn", "inheritFrom"))
+VALUE = NamedNode(RDF + "value")
+NAMING = odrl("uid source type") | {VALUE}
+"""What makes a node stand for an action, a target or a party."""
 POLICY = odrl("permission prohibition obligation inheritFrom")
 """What makes its subject a policy."""
 RULES = odrl("permission prohibition obligation duty remedy consequence")
@@ -40,6 +44,12 @@ HIERARCHY = odrl("partOf includedIn") | {
 LABELS = frozenset(
     map(NamedNode, (RDFS + "label", RDFS + "comment", SKOS + "prefLabel", DCT + "title", DCT + "description"))
 )
+_POLICY_TYPES = odrl(" ".join(POLICY_CLASSES - {"Policy"}))
+
+
+def is_policy(quad: Quad) -> bool:
+    """Whether a triple makes its subject a policy."""
+    return quad.predicate in POLICY or (quad.predicate == TYPE and quad.object in _POLICY_TYPES)
 
 
 def text(term: object) -> str:

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable
-from itertools import islice
+from itertools import chain, islice
 
 from pyoxigraph import DefaultGraph, Quad
 
 from oaap_rules.errors import InputError
 from oaap_rules.reading import limits
+from oaap_rules.reading.merging import merge
 from oaap_rules.terms import RESULTS
 
 
@@ -25,12 +27,15 @@ def check_count(triples: int, name: str) -> None:
 
 
 def merge_graphs(quads: Iterable[Quad]) -> list[Quad]:
-    """Move every quad to the default graph, except the results of an earlier run, which are left out."""
-    return [
-        quad if isinstance(graph, DefaultGraph) else Quad(quad.subject, quad.predicate, quad.object)
-        for quad in quads
-        if (graph := quad.graph_name) != RESULTS
-    ]
+    """Move every quad to the default graph, except the results of an earlier run, which are left out.
+
+    What several graphs describe differently is marked, and what they repeat is kept once.
+    """
+    graphs: defaultdict[object, list[Quad]] = defaultdict(list)
+    for quad in quads:
+        if (graph := quad.graph_name) != RESULTS:
+            graphs[graph].append(quad if isinstance(graph, DefaultGraph) else Quad(*quad.triple))
+    return list(chain.from_iterable(merge(list(graphs.values())).quads))
 
 
 def cause_of(error: SyntaxError) -> str:

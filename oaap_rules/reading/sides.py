@@ -1,83 +1,312 @@
-"""Keeps what a request says from changing how an offer is read."""
+"""The boundary between the sides: a request contributes its own policies, and nothing else.
+
+What is let in is what a walk from those policies meets. Each node on the way is the request's own, and gets a private
+identity if anything else could refer to it. Every other IRI is a name, and what the file says of a name stays out.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from itertools import chain
-from typing import Any, TypeAlias
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from enum import Enum, auto
+from functools import cached_property
 
-from pyoxigraph import Literal, NamedNode, Quad
+from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
-from oaap_rules.reading.content import MEMBERSHIP, described
-from oaap_rules.terms import ODRL, RDF, oar
+from oaap_rules.reading.apart import PRIVATE, private
+from oaap_rules.reading.content import MEMBERSHIP, Edges, described, edges, iri_in
+from oaap_rules.reading.document import Document, Note, Term
+from oaap_rules.reading.merging import DESCRIBED_DIFFERENTLY
+from oaap_rules.reading.names import CONSTRAINT_CLASSES, POLICY_CLASSES, RULE_CLASSES
+from oaap_rules.reading.properties import (
+    ACTION,
+    CONSTRAINTS,
+    CURRENT_TIME,
+    HIERARCHY,
+    INCLUDED_IN,
+    INHERIT_FROM,
+    INVERSES,
+    LABELS,
+    LIST,
+    NAMING,
+    OWL,
+    RDFS,
+    REPORT,
+    RULES,
+    SKOS,
+    SOTW,
+    is_policy,
+    odrl,
+    text,
+)
+from oaap_rules.reading.trusted import Trusted, is_odrl_action
+from oaap_rules.terms import OAAP, OAR, ODRL, RDF, TYPE, UNIT, WORK, XSD, Node, local_name, oar
 
-_Side: TypeAlias = Sequence[Sequence[Quad]]
+_UID, _PERMISSION, _PROHIBITION = (NamedNode(ODRL + name) for name in ("uid", "permission", "prohibition"))
+_REST, _NIL, _DROPPED_KEY = NamedNode(RDF + "rest"), NamedNode(RDF + "nil"), oar("droppedKey")
+_PARTS = RULES | CONSTRAINTS | {INHERIT_FROM}
+_SCOPES = odrl("target assignee assigner")
+_VALUES = odrl("leftOperand operator operand rightOperand rightOperandReference unit dataType conflict profile")
+_PART_CLASSES = odrl(" ".join(POLICY_CLASSES | RULE_CLASSES | CONSTRAINT_CLASSES))
+_PLAIN_CLASSES = odrl("Action Asset AssetCollection Party PartyCollection") | {NamedNode(RDF + "List")}
+_ANNOTATIONS = LABELS | {NamedNode(RDFS + "seeAlso"), _DROPPED_KEY, DESCRIBED_DIFFERENTLY}
+
+# The properties by which one node says something of another, or of the world, and is not merely described.
+_OUTWARD = HIERARCHY | set(INVERSES) | odrl("implies")
+_MACHINERY = (OAR, WORK, OWL, RDFS, REPORT)
+_MISPLACED = re.compile(r"(?i)[#/](constraint|refinement|prohibition|inheritFrom|unit)s?$")
+
+_STANDARD = (ODRL, OAAP, OAAP.replace("http", "https"), RDF, XSD, UNIT, SKOS, SOTW, *_MACHINERY)
+_RESERVED = (*_STANDARD, CURRENT_TIME, PRIVATE, "data:")
+_MOST_NOTES = 20
 
 
-def _odrl(names: str) -> frozenset[NamedNode]:
-    return frozenset(NamedNode(ODRL + name) for name in names.split())
+class _Role(Enum):
+    PART = auto()
+    """A policy, a rule, a constraint, or a list of constraints."""
+    ACTION = auto()
+    SCOPE = auto()
+    VALUE = auto()
 
 
-_RULES = _odrl("permission prohibition inheritFrom")
-_NEEDS = _RULES | MEMBERSHIP
-_NAMING = _odrl("uid source type") | {NamedNode(RDF + "value")}
-_SCOPING = _odrl("action target assignee") | _NAMING
-_RELATING = _odrl("includedIn partOf hasPolicy assigneeOf")
+class Admitted:
+    """What is let in of one request's document, which is the `number`th of its call.
 
-
-def shield_offers(offers: _Side, requests: _Side) -> tuple[list[Sequence[Quad]], dict[NamedNode, NamedNode]]:
-    """The triples of each offer and each request; and from each IRI that now dangles to the one that was written.
-
-    A reference to a rule, constraint, list or parent dangles if the offers lack its content and a request adds to it.
+    `elsewhere` tells whether another request mentions a name.
     """
-    offered = list(chain.from_iterable(offers))
-    stated, names = set(offered), _names(offered)
-    theirs = {_text(quad.subject) for quads in requests for quad in quads if quad not in stated}
-    theirs -= {"", *(iri.value for iri in described(offered))}
-    written: dict[NamedNode, NamedNode] = {}
 
-    def shield(quad: Quad) -> Quad:
-        if quad.predicate in _NEEDS and (iri := _text(quad.object)) in theirs:
-            dangling = NamedNode(f"urn:oaap-rules:undescribed:{iri}")
-            written[dangling] = NamedNode(iri)
-            return Quad(quad.subject, quad.predicate, dangling)
-        return quad
+    def __init__(self, document: Document, number: int, trusted: Trusted, elsewhere: Callable[[str], bool]) -> None:
+        self.document = document
+        self._number, self._trusted, self._elsewhere = number, trusted, elsewhere
+        self._described = described(document.quads)
+        self._about: defaultdict[Term, list[Quad]] = defaultdict(list)
+        for quad in document.quads:
+            forward = _forward(quad)
+            self._about[forward.subject].append(forward)
+        self._own: dict[tuple[Term, _Role], NamedNode | None] = {}
+        """Each node of the request in each of its roles, with the property that first led to it."""
+        self._names: set[str] = set()
+        self._steps: list[tuple[Quad, _Role, tuple[Term, _Role] | None]] = []
+        self._walk()
 
-    parts: list[Sequence[Quad]] = [list(map(shield, quads)) for quads in offers]
-    return parts + [_without_renaming(quads, names, stated) for quads in requests], written
+        self.original: dict[Node, Term] = {}
+        """From each private identity to what was written."""
+        identities = self._identities()
+        self.quads: list[Quad] = []
+        for quad, role, own in self._steps:
+            subject = identities[quad.subject, role]
+            assert isinstance(subject, Node)
+            if own:
+                value = quad.object if identities[own] == own[0] else identities[own]
+            else:
+                value = self._name(quad, role)
+                self.quads += (Quad(subject, _DROPPED_KEY, Literal(lost)) for lost in self._losses(quad, role))
+            self.quads.append(Quad(subject, quad.predicate, value))
+
+    @property
+    def clashes(self) -> list[NamedNode]:
+        """The IRIs of its own nodes that the trusted side describes otherwise."""
+        own = {node for node, _ in self._own if isinstance(node, NamedNode) and node in self._described}
+        return [node for node in own if self._trusted.describes(node) and not self._copy(node)]
+
+    @property
+    def notes(self) -> list[Note]:
+        """A warning for each property of a subject that was left out, and that the rules might have read."""
+        taken = {quad for quad, _, _ in self._steps}
+        own = {node for node, _ in self._own}
+        left = [quad for quad in self.document.quads if _forward(quad) not in taken and self._matters(quad, own)]
+        nested = {quad.object for quad in left if isinstance(quad.object, BlankNode)} - own
+        first = {
+            (quad.subject, quad.predicate): quad
+            for quad in reversed(left)
+            if quad.subject not in nested and not self._is_repeat(quad)
+        }
+        ignored = list(reversed(first.values()))
+        notes = [self._note(quad) for quad in ignored[:_MOST_NOTES]]
+        if more := ignored[_MOST_NOTES:]:
+            notes.append(Note("ignored-statement", "warning", f"{len(more)} more statements are ignored"))
+        return notes
+
+    def entailed(self, closure: Iterable[Quad]) -> list[Quad]:
+        """Its triples, with what a closure of them and the trusted axioms adds to the description of its own nodes."""
+        own = {quad.subject for quad in self.quads}
+        named = {quad.subject for quad in self.quads if quad.predicate in NAMING}
+
+        def passes(quad: Quad) -> bool:
+            if quad.predicate != TYPE:
+                return _is_descriptive(quad.predicate)
+            general = isinstance(quad.object, BlankNode) or text(quad.object).startswith((ODRL, OWL, RDFS))
+            return general and quad.subject not in named
+
+        return list(dict.fromkeys([*self.quads, *(one for one in closure if one.subject in own and passes(one))]))
+
+    def _walk(self) -> None:
+        parents = {_node(quad.object) for quad in self.document.quads if quad.predicate == INHERIT_FROM}
+        waiting: list[tuple[Term, _Role]] = []
+        for node, quads in self._about.items():
+            if any(map(is_policy, quads)) and (node in self._described or node not in parents):
+                self._own[node, _Role.PART] = None
+                waiting.append((node, _Role.PART))
+        for node, role in waiting:
+            for quad in self._let_in(node, role):
+                value = _node(quad.object)
+                following = _role_of(quad.predicate, role, value in self._described)
+                own = (value, following) if self._is_own(quad, value, following) else None
+                self._steps.append((quad, role, own))
+                if own is None:
+                    self._names.add(text(value))
+                elif own not in self._own:
+                    self._own[own] = quad.predicate
+                    waiting.append(own)
+
+    def _let_in(self, node: Term, role: _Role) -> Iterator[Quad]:
+        """All that describes a node of the request, and those of its places in a hierarchy that tell nothing new."""
+        about = [quad for quad in self._about.get(node, ()) if role is not _Role.PART or quad.predicate != _UID]
+        for quad in about:
+            if self._may_place(quad, role, about) if quad.predicate in HIERARCHY else _is_descriptive(quad.predicate):
+                yield quad
+
+    def _may_place(self, quad: Quad, role: _Role, about: list[Quad]) -> bool:
+        value = quad.object
+        if quad.predicate == TYPE and value in _PART_CLASSES and role is _Role.PART:
+            return True
+        if not any(one.predicate in NAMING for one in about):
+            if quad.predicate == TYPE and value in _PLAIN_CLASSES:
+                return True
+            if quad.predicate == INCLUDED_IN and role is _Role.ACTION:
+                only = all(one.object == value for one in about if one.predicate == INCLUDED_IN)
+                return only and (self._trusted.is_action(value) or self._is_own_action(_node(value)))
+        return not text(value).startswith(_MACHINERY) and self._trusted.has_twin(self._own[quad.subject, role], about)
+
+    def _is_own(self, quad: Quad, value: Term, role: _Role) -> bool:
+        if isinstance(value, BlankNode):
+            return True
+        if value == _NIL or (quad.predicate in HIERARCHY and quad.predicate != INCLUDED_IN):
+            return False
+        if role is _Role.PART:
+            given = isinstance(value, NamedNode) and self._trusted.provides(quad.predicate, value)
+            return value in self._described or not given
+        if role is _Role.ACTION and self._is_own_action(value):
+            return True
+        return value in self._about and (quad.predicate == _REST or "/.well-known/genid/" in text(value))
+
+    def _is_own_action(self, name: Term) -> bool:
+        return isinstance(name, NamedNode) and name in self._about and not self._is_known(name)
+
+    def _is_known(self, name: Term) -> bool:
+        written = text(name)
+        return written in self._trusted.mentions or written.startswith(_RESERVED) or is_odrl_action(name)
+
+    def _identities(self) -> dict[tuple[Term, _Role], Term]:
+        found: dict[tuple[Term, _Role], Term] = {}
+        taken = set()
+        for node, role in self._own:
+            found[node, role] = node
+            if node in taken or self._is_known(node) or text(node) in self._names or self._elsewhere(text(node)):
+                found[node, role] = self._private(node, f"{role.name}:" if node in taken else "")
+            taken.add(node)
+        return found
+
+    def _private(self, term: Term, tag: str) -> Node:
+        fresh = BlankNode() if isinstance(term, BlankNode) else private(self._number, tag + getattr(term, "value", ""))
+        self.original[fresh] = term
+        return fresh
+
+    def _name(self, quad: Quad, role: _Role) -> Term:
+        """The value of a triple that is not a node of the request."""
+        name = _node(quad.object)
+        scope = _role_of(quad.predicate, role, False) in (_Role.ACTION, _Role.SCOPE)
+        if text(name).startswith(PRIVATE) or (
+            scope and isinstance(name, NamedNode) and self._trusted.is_constraint(name)
+        ):
+            return self._private(name, "name:")
+        if not isinstance(name, NamedNode) or quad.predicate == _UID:
+            return quad.object
+        meant = (scope and self._copy(name)) or self._trusted.meaning(name)
+        return quad.object if meant == name else meant
+
+    def _losses(self, quad: Quad, role: _Role) -> Iterator[str]:
+        """What is said of an action, target or party, without which the request might ask for less than it means."""
+        name = _node(quad.object)
+        if _role_of(quad.predicate, role, False) not in (_Role.ACTION, _Role.SCOPE) or quad.predicate == _UID:
+            return
+        for said in self._about.get(name, ()):
+            if said.predicate in NAMING:
+                lost = not self._is_known(name) and text(said.object) != text(name)
+            else:
+                narrows = said.predicate in CONSTRAINTS or said.predicate == _DROPPED_KEY
+                lost = narrows and not self._is_repeat(said) and self._may_prohibit(quad.subject)
+            if lost:
+                yield f"{said.predicate} on {name}, which a request cannot redefine"
+
+    def _may_prohibit(self, holder: Term) -> bool:
+        uses = {(quad.predicate, _node(quad.object) == holder) for quad in self.document.quads}
+        if (_PERMISSION, True) in uses:
+            return (_PROHIBITION, True) in uses
+        return any(predicate in (_PROHIBITION, INHERIT_FROM) for predicate, _ in uses)
+
+    def _copy(self, name: Term) -> NamedNode | None:
+        """The trusted side's node, if the request repeats its description."""
+        repeated = isinstance(name, NamedNode) and name in self._described and self._trusted.describes(name)
+        return self._trusted.copy_of(name, self._edges) if repeated and isinstance(name, NamedNode) else None
+
+    @cached_property
+    def _edges(self) -> Edges:
+        return edges(self.document.quads)
+
+    def _is_repeat(self, quad: Quad) -> bool:
+        return quad in self._trusted.stated or (isinstance(quad.object, BlankNode) and bool(self._copy(quad.subject)))
+
+    def _matters(self, quad: Quad, own: set[Term]) -> bool:
+        """False for a label, and for the message that carries a request."""
+        subject, predicate, value = quad.subject, quad.predicate, quad.object
+        if predicate == TYPE:
+            named = subject in own or text(subject) in self._names or self._is_known(subject)
+            harmless = value in _PLAIN_CLASSES or value in _PART_CLASSES
+            return not harmless and (named or text(value).startswith(_MACHINERY))
+        if predicate in LABELS or (predicate == _UID and (subject in own or text(subject) == text(value))):
+            return False
+        return predicate in HIERARCHY or predicate.value.startswith(_STANDARD) or text(subject) == CURRENT_TIME
+
+    def _note(self, quad: Quad) -> Note:
+        subject = "a node without an IRI" if isinstance(quad.subject, BlankNode) else quad.subject
+        advice = "If you trust it, put it in a file for --with"
+        if quad.predicate in MEMBERSHIP or quad.predicate in NAMING:
+            advice = "To narrow an action, target or party, write a node without an IRI in the rule"
+        message = f"a request gives only its own policy, so {local_name(quad.predicate.value)} of {subject} is ignored"
+        return Note("ignored-statement", "warning", f"{message}. {advice}", self.document.locate(*quad.triple))
 
 
-def _names(offered: Iterable[Quad]) -> set[str]:
-    """The actions, targets and assignees that the offers name."""
-    names = set()
-    for quad in offered:
-        if (predicate := quad.predicate) in _SCOPING:
-            names.add(_text(quad.object))
-        elif predicate in _RELATING:
-            names |= {_text(quad.subject), _text(quad.object)}
-    return names - {""}
+def _role_of(predicate: NamedNode, role: _Role, is_described: bool) -> _Role:
+    """The role of a value. Content under an unknown key is followed, so that the rules can report the key."""
+    if predicate in _PARTS:
+        return _Role.PART
+    if predicate in LIST:
+        return role
+    if predicate in NAMING:
+        return _Role.VALUE if role is _Role.PART else role
+    if predicate in (ACTION, INCLUDED_IN):
+        return _Role.ACTION
+    if predicate in _SCOPES:
+        return _Role.SCOPE
+    return _Role.PART if is_described and predicate not in _VALUES and predicate not in HIERARCHY else _Role.VALUE
 
 
-def _without_renaming(quads: Sequence[Quad], names: set[str], stated: set[Quad]) -> Sequence[Quad]:
-    """A request's triples, less those that give another meaning to a name of the offers or of ODRL.
-
-    Its policies then have a dropped key, which makes them unreadable.
-    """
-    renaming = {
-        quad
-        for quad in quads
-        if quad.predicate in _NAMING
-        and ((name := _text(quad.subject)) in names or name.startswith(ODRL))
-        and name != _text(quad.object)
-        and quad not in stated
-    }
-    if not renaming:
-        return quads
-    key = min(f"{quad.predicate} on {quad.subject}, which a request cannot redefine" for quad in renaming)
-    marks = [Quad(quad.subject, oar("droppedKey"), Literal(key)) for quad in quads if quad.predicate in _RULES]
-    return [quad for quad in quads if quad not in renaming] + marks
+def _is_descriptive(predicate: NamedNode) -> bool:
+    if predicate in _ANNOTATIONS:
+        return True
+    iri = predicate.value
+    return predicate not in _OUTWARD and (not iri.startswith(_MACHINERY) or bool(_MISPLACED.search(iri)))
 
 
-def _text(term: Any) -> str:
-    """An IRI, or a string that may hold one. Any other term has none."""
-    return term.value.strip() if isinstance(term, NamedNode | Literal) else ""
+def _node(term: Term) -> Term:
+    """A string that holds an IRI stands for it."""
+    return (iri_in(term) or term) if isinstance(term, Literal) and ":" in term.value else term
+
+
+def _forward(quad: Quad) -> Quad:
+    """`odrl:hasPolicy` and its like are statements about their object."""
+    if (predicate := INVERSES.get(quad.predicate)) and isinstance(policy := _node(quad.object), Node):
+        return Quad(policy, predicate, quad.subject)
+    return quad

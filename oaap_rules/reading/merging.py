@@ -1,0 +1,91 @@
+"""Merging files or named graphs, which may repeat a policy or disagree about it."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Sequence
+from typing import NamedTuple
+
+from pyoxigraph import BlankNode, Literal, NamedNode, Quad
+
+from oaap_rules.reading.content import CONTENT, Fingerprints, edges
+from oaap_rules.reading.document import Term
+from oaap_rules.reading.properties import HIERARCHY, INVERSES, LABELS, NAMING, odrl
+from oaap_rules.terms import ODRL, Node, oar
+
+DESCRIBED_DIFFERENTLY = oar("describedDifferently")
+_ASIDE = HIERARCHY | set(INVERSES) | odrl("uid profile implies")
+_OF_NAMES = NAMING | odrl("refinement")
+
+
+class Merged(NamedTuple):
+    quads: list[list[Quad]]
+    """One list for each graph."""
+    clashes: list[Node]
+    """The nodes whose content differs between graphs, sorted."""
+
+
+def merge(graphs: Sequence[list[Quad]]) -> Merged:
+    """Mark each policy, rule or constraint that the graphs describe differently, and leave out what they repeat.
+
+    A repeat would bring blank nodes of its own, and so double a list or the members of an `xone`.
+    """
+    describers: defaultdict[Term, list[int]] = defaultdict(list)
+    for index, quads in enumerate(graphs if graphs[1:] else ()):
+        for node in {quad.subject for quad in quads if _is_content(quad.predicate)}:
+            describers[node].append(index)
+    shared = {node: found for node, found in describers.items() if found[1:] and isinstance(node, Node)}
+
+    def closed(term: Term) -> bool:
+        return not isinstance(term, BlankNode) or term in shared
+
+    def counts(quad: Quad) -> bool:
+        return _is_content(quad.predicate) if closed(quad.subject) else quad.predicate not in LABELS
+
+    register: dict[Hashable, int] = {}
+    content = {index: edges(graphs[index], counts) for index in {index for found in shared.values() for index in found}}
+    fingerprints = {index: Fingerprints(found, register, closed) for index, found in content.items()}
+    repeats: defaultdict[int, set[Term]] = defaultdict(set)
+    marks: defaultdict[int, list[Quad]] = defaultdict(list)
+    clashes = []
+    for node, found in shared.items():
+        versions: dict[int, int] = {}
+        for index in found:
+            if versions.setdefault(fingerprints[index].of(node), index) != index:
+                repeats[index].add(node)
+        if len(versions) > 1:
+            clashes.append(node)
+            if any(predicate not in _OF_NAMES for index in found for predicate, _ in content[index][node]):
+                marks[found[0]].append(Quad(node, DESCRIBED_DIFFERENTLY, Literal(True)))
+    merged = [_without(quads, repeats[index]) + marks[index] for index, quads in enumerate(graphs)]
+    return Merged(merged, sorted(clashes, key=str))
+
+
+def _is_content(predicate: NamedNode) -> bool:
+    return predicate in CONTENT or (
+        predicate not in _ASIDE and (predicate in NAMING or predicate.value.startswith(ODRL))
+    )
+
+
+def _without(quads: list[Quad], repeated: set[Term]) -> list[Quad]:
+    """The triples, less the content of the repeated nodes and the blank nodes that only it leads to."""
+    if not repeated:
+        return quads
+    dropped = {quad for quad in quads if quad.subject in repeated and _is_content(quad.predicate)}
+    kept = [quad for quad in quads if quad not in dropped]
+    below: defaultdict[Term, list[Term]] = defaultdict(list)
+    for quad in kept:
+        if isinstance(quad.subject, BlankNode) and quad.subject not in repeated:
+            below[quad.subject].append(quad.object)
+
+    def beneath(starts: Iterable[Term]) -> set[Term]:
+        found, waiting = set(), list(starts)
+        while waiting:
+            if (node := waiting.pop()) in below and node not in found:
+                found.add(node)
+                waiting += below[node]
+        return found
+
+    orphans = beneath(quad.object for quad in dropped)
+    orphans -= beneath(quad.object for quad in kept if quad.subject not in orphans)
+    return [quad for quad in kept if quad.subject not in orphans]

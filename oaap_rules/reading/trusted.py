@@ -1,0 +1,179 @@
+"""What the offers and the background say, indexed for the questions that admitting a request raises."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Sequence
+from functools import cache, cached_property
+from itertools import chain
+
+from pyoxigraph import BlankNode, NamedNode, Quad, parse
+
+from oaap_rules.paths import ONTOLOGY
+from oaap_rules.reading.apart import keep_apart
+from oaap_rules.reading.content import MEMBERSHIP, Edges, Fingerprints, described, edges
+from oaap_rules.reading.document import Document, Term
+from oaap_rules.reading.properties import (
+    ACTION,
+    HIERARCHY,
+    INCLUDED_IN,
+    INHERIT_FROM,
+    LABELS,
+    LIST,
+    LOGIC,
+    NAMING,
+    OWL,
+    RDFS,
+    RULES,
+    is_policy,
+    odrl,
+    text,
+)
+from oaap_rules.terms import ODRL, TYPE, local_name
+
+_CONSTRAINT = LOGIC | odrl("leftOperand")
+_UID = NamedNode(ODRL + "uid")
+
+
+class Trusted:
+    """The documents of the offer's side, kept apart from each other. An empty one holds the place of a request."""
+
+    def __init__(self, documents: Sequence[Document]) -> None:
+        self._documents = documents
+        self.separated = keep_apart([*documents, Document("a request", [])])
+        self.quads = list(chain.from_iterable(self.separated.quads))
+        self._edges = cache(lambda index: edges(documents[index].quads))
+
+    @cached_property
+    def mentions(self) -> set[str]:
+        return mentioned(self.quads)
+
+    @cached_property
+    def stated(self) -> set[Quad]:
+        return {quad for document in self._documents for quad in document.quads}
+
+    def meaning(self, name: NamedNode) -> NamedNode:
+        """The node that a name refers to, which is a copy if several documents repeat its description."""
+        return self._agreed.get(name, name)
+
+    def describes(self, name: Term) -> bool:
+        return name in self._describers
+
+    def copy_of(self, name: NamedNode, description: Edges) -> NamedNode | None:
+        """The node for a name that a document describes in just this way."""
+        register: dict[Hashable, int] = {}
+        for index in self._describers.get(name, ()):
+            if Fingerprints(self._edges(index), register).of(name) == Fingerprints(description, register).of(name):
+                return self.separated.copy(index, name)
+        return None
+
+    def provides(self, predicate: NamedNode, name: NamedNode) -> bool:
+        """Whether a name is a parent, rule or constraint fit for the property. Another use would be a flaw in it."""
+        node = self.meaning(name)
+        having = {quad.predicate for quad in self._about.get(node, ())}
+        policy = any(map(is_policy, self._about.get(node, ())))
+        if predicate == INHERIT_FROM or policy:
+            return predicate == INHERIT_FROM and policy
+        if predicate in MEMBERSHIP or not having.isdisjoint(_CONSTRAINT):
+            return predicate in MEMBERSHIP and not having.isdisjoint(_CONSTRAINT)
+        return self.describes(name) and (self._uses.get(node, set()) & RULES or {predicate}) == {predicate}
+
+    def is_constraint(self, name: NamedNode) -> bool:
+        return any(quad.predicate in _CONSTRAINT for quad in self._about.get(self.meaning(name), ()))
+
+    def is_action(self, name: Term) -> bool:
+        return is_odrl_action(name) or text(name) in self._actions
+
+    def has_twin(self, use: NamedNode | None, about: Sequence[Quad]) -> bool:
+        """Whether a part of a policy here has the same use and name as a node, and all its places in hierarchies."""
+        names, places = _standing(about)
+        return any(places <= theirs for theirs in self._standings.get((use, names), ()))
+
+    @cached_property
+    def axioms(self) -> list[Quad]:
+        """What a reasoner needs in order to read in-house terms."""
+        found = [quad for quad in self.quads if _is_axiom(quad)]
+        seen = set()
+        for quad in found:
+            if (cell := quad.object) not in seen:
+                seen.add(cell)
+                found += (one for one in self._about.get(cell, ()) if one.predicate in LIST)
+        return found
+
+    @cached_property
+    def _agreed(self) -> dict[NamedNode, NamedNode]:
+        differing = set(self.separated.clashes)
+        return {
+            iri: fresh
+            for fresh, iri in reversed(self.separated.original.items())
+            if iri not in differing and not iri.value.startswith(ODRL)
+        }
+
+    @cached_property
+    def _describers(self) -> dict[Term, list[int]]:
+        found: defaultdict[Term, list[int]] = defaultdict(list)
+        for index, document in enumerate(self._documents):
+            for name in described(document.quads):
+                found[name].append(index)
+        return dict(found)
+
+    @cached_property
+    def _about(self) -> dict[Term, list[Quad]]:
+        found: defaultdict[Term, list[Quad]] = defaultdict(list)
+        for quad in self.quads:
+            found[quad.subject].append(quad)
+        return dict(found)
+
+    @cached_property
+    def _uses(self) -> dict[Term, set[NamedNode]]:
+        found: defaultdict[Term, set[NamedNode]] = defaultdict(set)
+        for quad in self.quads:
+            if quad.object in self._about:
+                found[quad.object].add(quad.predicate)
+        return dict(found)
+
+    @cached_property
+    def _actions(self) -> set[str]:
+        used = [quad.object for quad in self.quads if quad.predicate == ACTION]
+        used += [quad.object for node in used for quad in self._about.get(node, ()) if quad.predicate in NAMING]
+        return set(map(text, used)) | mentioned(quad for quad in self.quads if quad.predicate == INCLUDED_IN)
+
+    @cached_property
+    def _standings(self) -> dict[Hashable, set[frozenset[Hashable]]]:
+        found: defaultdict[Hashable, set[frozenset[Hashable]]] = defaultdict(set)
+        for node, uses in self._uses.items():
+            for use in uses:
+                part = use in RULES or use in MEMBERSHIP
+                if part or isinstance(node, BlankNode):
+                    names, places = _standing(q for q in self._about[node] if not (part and q.predicate == _UID))
+                    found[use, names].add(places)
+        return dict(found)
+
+
+def mentioned(quads: Iterable[Quad]) -> set[str]:
+    return set(map(text, {term for quad in quads for term in (quad.subject, quad.object)}))
+
+
+def is_odrl_action(name: Term) -> bool:
+    """Whether the rules take a name for an action of ODRL, as they do one that was expanded against a wrong base."""
+    written = text(name).lower()
+    iris, words = _odrl_actions()
+    mistaken = ("odrl:", "file:", "https://w3id.org/edc/", "https://www.w3.org/ns/odrl/")
+    word = local_name(written.removeprefix("odrl:")) if written.startswith(mistaken) else written
+    return written in iris or word in words
+
+
+@cache
+def _odrl_actions() -> tuple[set[str], set[str]]:
+    iris = {text(quad.subject).lower() for quad in parse(path=ONTOLOGY / "actions.ttl")}
+    return iris, set(map(local_name, iris))
+
+
+def _standing(about: Iterable[Quad]) -> tuple[frozenset[Hashable], frozenset[Hashable]]:
+    said = [(quad.predicate, quad.object) for quad in about]
+    return frozenset(one for one in said if one[0] in NAMING), frozenset(one for one in said if one[0] in HIERARCHY)
+
+
+def _is_axiom(quad: Quad) -> bool:
+    term = quad.object if quad.predicate == TYPE else quad.predicate
+    return term not in LABELS and text(term).startswith((OWL, RDFS))
