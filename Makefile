@@ -22,6 +22,7 @@ lint: $(VENV)/installed-dev
 
 bundles: $(VENV)/installed
 	$(BIN)/python -m oaap_rules.pack
+	$(BIN)/python docs/codes.py
 
 benchmark: $(VENV)/installed-test
 	@$(BIN)/python -m benchmarks

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from difflib import SequenceMatcher
 from typing import NamedTuple
 from urllib.parse import unquote
@@ -15,8 +15,11 @@ from pyoxigraph import Literal, NamedNode, Quad
 from oaap_rules.reading import Document, Span
 from oaap_rules.reading.document import Term
 from oaap_rules.reading.names import BASE_IRI
+from oaap_rules.reading.outline import Outline
+from oaap_rules.render.empty_rules import explain_empty
 from oaap_rules.render.spelling import choices, nearest
-from oaap_rules.terms import OAAP, ODRL, PREFIXES, RDF, local_name
+from oaap_rules.results import Reason
+from oaap_rules.terms import OAAP, ODRL, PREFIXES, RDF, TYPE, local_name
 
 _MISSPELT = {
     "misspelt-axis": "leftOperand",
@@ -29,6 +32,12 @@ _MISSPELT = {
     "unknown-key": "key",
 }
 """The codes that a misspelling can cause, and what is misspelt."""
+_HOMES = {
+    **dict.fromkeys(("leftOperand", "and", "or", "xone", "andSequence"), "in a node under odrl:constraint"),
+    **dict.fromkeys(("constraint", "refinement"), "outside the constraint; join constraints with odrl:and"),
+    "unit": "beside the odrl:rightOperand that it measures",
+    "prohibition": "on the policy",
+}
 
 
 class Fix(NamedTuple):
@@ -47,57 +56,105 @@ class Advice(NamedTuple):
     fixes: tuple[Fix, ...] = ()
 
 
-def advise(document: Document, node: Term, code: str, message: str) -> Advice | None:
-    """The message of a finding about a node, with the name that was probably meant."""
+def advised(reason: Reason, documents: Iterable[Document]) -> Reason:
+    """A finding of the rules, with what was probably meant and the place of the slip. Any other stays as it is."""
+    for document in documents:
+        if reason.node and (advice := advise(document, reason.node, reason.code, reason.message)):
+            place = advice.span and f"{document.name}:{advice.span.line}:{advice.span.column}"
+            return replace(reason, message=advice.message, place=place or reason.place)
+    return reason
+
+
+def advise(document: Document, node: Term, code: str, message: str, value: Term | None = None) -> Advice | None:
+    """A better message for a finding about a node. `value` is the offending one, where the finding knows it."""
     if code == "undecomposed-operand":
         return _axes_of_operand(document, node, message)
-    if (kind := _MISSPELT.get(code)) is None:
-        return None
+    if code in ("unsatisfiable-rule", "dead-branch"):
+        fuller = explain_empty(_index(document).outline, node, code, message)
+        return None if fuller == message else Advice(fuller)
+    if code == "dropped-key" and (named := re.search(r" The key is (\S+)\.$", message)):
+        return _misplaced(document, node, named[1]) or _misspelt(document, node, code, message, named[1])
+    return _misspelt(document, node, code, message, value and _text(value)) if code in _MISSPELT else None
+
+
+def _misspelt(document: Document, node: Term, code: str, message: str, only: str | None) -> Advice | None:
+    kind = _MISSPELT[code]
     for quad, written in _strangers(document, node, kind):
         prefix, name = _split(written, document)
         meant = nearest(kind, name)
-        if kind == "key" and not (written.startswith(ODRL) or (code == "dropped-key" and _is_much_like(name, meant))):
-            continue
-        if kind == "operator" and name in map(local_name, choices()[kind]) and code == "malformed-constraint":
+        if only not in (None, written) or (code == "malformed-constraint" and _is_operator(name)):
             continue
         span = document.locate(quad.subject, quad.predicate, quad.object)
         if kind == "key":
-            span = _last(document, rf"(?<![\w:/#.-])[\w:/#.-]*{re.escape(name)}(?![\w-])", span) or span
+            span = _key_span(document, quad, name)
         if prefix is not None and meant and (advice := _wrong_prefix(document, prefix, name, meant[0], span)):
             return advice
         shown = f'"{name}"' if written == name or written.startswith(BASE_IRI) else _short(written)
         if code == "malformed-constraint":
-            message = f"{shown} is no operator of ODRL. {message}"
+            message = f"{shown} is no operator of ODRL, so the constraint is only a condition, which may hold or not."
+        elif code == "dropped-key":
+            message = f"The key {shown} is not read, which could make the policy look wider than it is."
         # The rules name an axis themselves where its name is right, or is the end of one.
         if meant and not (code == "misspelt-axis" and _short(meant[0]) in message):
-            message += f" Did you mean {' or '.join(map(_short, meant))}, not {shown}?"
+            instead = "" if message.count(shown) else f", not {shown}"
+            message += f" Did you mean {' or '.join(map(_short, meant))}{instead}?"
+        elif not meant and code == "dropped-key":
+            message += " Check its spelling and its namespace."
         return Advice(message, span, fixes=tuple(Fix(span, iri) for iri in meant if span))
     return None
 
 
+def _is_operator(name: str) -> bool:
+    """In any of the spellings that the rules read."""
+    return name.lower().removeprefix("term-") in {"neg", *(local_name(iri).lower() for iri in choices()["operator"])}
+
+
+def _misplaced(document: Document, node: Term, key: str) -> Advice | None:
+    """For a key that is spelt right, on a node where nothing reads it."""
+    quads = [quad for quad in _index(document).outline.about(node) if quad.predicate.value == key]
+    if quads and key == TYPE.value:
+        both = any(quad.object == _odrl("Permission") for quad in quads)
+        types = "both an odrl:Permission and an odrl:Prohibition" if both else "an odrl:Prohibition"
+        message = f"This rule is {types} by its type, and stands under odrl:permission."
+        message += " Drop the type odrl:Prohibition, or make it a rule of its own under odrl:prohibition."
+        return Advice(message, document.locate(node, TYPE, _odrl("Prohibition")))
+    if quads and key in choices()["key"] and (home := _HOMES.get(name := local_name(key))):
+        message = f"odrl:{name} is not read here, which could make the policy look wider than it is. It belongs {home}."
+        return Advice(message, _key_span(document, quads[0], name))
+    return None
+
+
+def _key_span(document: Document, quad: Quad, name: str) -> Span | None:
+    value = document.locate(quad.subject, quad.predicate)
+    return _last(document, rf"(?<![\w:/#.-])[\w:/#.-]*{re.escape(name)}(?![\w-])", value) or value
+
+
+def _text(term: Term) -> str:
+    return term.value.strip() if isinstance(term, NamedNode | Literal) else ""
+
+
+def _odrl(name: str) -> NamedNode:
+    return NamedNode(ODRL + name)
+
+
 def _strangers(document: Document, node: Term, kind: str) -> Iterator[tuple[Quad, str]]:
     """The node's keys, or its values for one key, that are none of the choices. The likeliest slip comes first."""
-    about = _index(document).about
+    about = _index(document).outline.about
     if kind == "key":
-        found = [(quad, quad.predicate.value) for quad in about[node]]
+        found = [(quad, quad.predicate.value) for quad in about(node)]
     else:
         keys = (kind, "operand") if kind == "operator" else (kind,)
-        quads = [quad for quad in about[node] if quad.predicate.value.removeprefix(ODRL) in keys]
+        quads = [quad for quad in about(node) if quad.predicate.value.removeprefix(ODRL) in keys]
         holders = (node, *(quad.object for quad in quads)) if kind == "action" else ()
-        quads += (quad for holder in holders for quad in about[holder] if quad.predicate.value == RDF + "value")
+        quads += (quad for holder in holders for quad in about(holder) if quad.predicate.value == RDF + "value")
         found = [(quad, quad.object.value.strip()) for quad in quads if isinstance(quad.object, NamedNode | Literal)]
     known = {*choices()[kind], *(map(local_name, choices()[kind]) if kind == "action" else ())}
     strange = [(quad, text) for quad, text in found if text not in known]
     yield from sorted(strange, key=lambda one: (not one[1].startswith(ODRL), not nearest(kind, local_name(one[1]))))
 
 
-def _is_much_like(name: str, meant: tuple[str, ...]) -> bool:
-    """Outside ODRL's namespace, only a key that is ODRL's but for its case or a plural is taken for a slip."""
-    return any(name.lower().removesuffix("s") == local_name(iri).lower() for iri in meant)
-
-
 def _axes_of_operand(document: Document, node: Term, message: str) -> Advice | None:
-    for quad in _index(document).about[node]:
+    for quad in _index(document).outline.about(node):
         span = (
             document.locate(node, quad.predicate, quad.object) if quad.predicate.value == ODRL + "leftOperand" else None
         )
@@ -145,7 +202,7 @@ def _last(document: Document, pattern: str, before: Span | None) -> Span | None:
 
 
 class _Index(NamedTuple):
-    about: defaultdict[Term, list[Quad]]
+    outline: Outline
     lines: list[str]
 
 
@@ -154,8 +211,5 @@ _INDEXES: WeakKeyDictionary[Document, _Index] = WeakKeyDictionary()
 
 def _index(document: Document) -> _Index:
     if (index := _INDEXES.get(document)) is None:
-        index = _Index(defaultdict(list), re.split(r"\r\n?|\n", document.text))
-        for quad in document.quads:
-            index.about[quad.subject].append(quad)
-        _INDEXES[document] = index
+        index = _INDEXES[document] = _Index(Outline(document.quads), re.split(r"\r\n?|\n", document.text))
     return index

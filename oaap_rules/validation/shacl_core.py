@@ -15,9 +15,9 @@ from typing import NamedTuple, TypeAlias
 from pyoxigraph import Literal, NamedNode, Quad
 
 from oaap_rules.reading.document import Term
+from oaap_rules.reading.outline import Outline, walk
 from oaap_rules.terms import RDF, TYPE
 from oaap_rules.validation.datatypes import is_well_formed, number
-from oaap_rules.validation.outline import Outline, walk
 
 SH = "http://www.w3.org/ns/shacl#"
 _SUBCLASS = NamedNode("http://www.w3.org/2000/01/rdf-schema#subClassOf")
@@ -134,6 +134,9 @@ class Shapes:
                 flags = self.value(node, "flags")
                 search = re.compile((f"(?{text(flags)})" if flags else "") + text(given)).search
                 return lambda _, value: isinstance(value, NamedNode | Literal) and bool(search(value.value))
+            case "in":
+                listed = set(self._members(given))
+                return lambda _, value: value in listed
             case "datatype":
                 return lambda _, value: isinstance(value, Literal) and value.datatype == given and is_well_formed(value)
             case "nodeKind" if text(given) == SH + "Literal":

@@ -15,6 +15,7 @@ from oaap_rules.validation.results import Severity
 from oaap_rules.validation.shacl_core import SH, Shapes, Violation, text
 
 _POINTS_AT = NamedNode("https://w3id.org/oaap-rules/shapes#pointsAt")
+_SEVERITIES: dict[str, Severity] = {SH + "Warning": "warning", SH + "Info": "hint"}
 
 
 class ShapeResult(NamedTuple):
@@ -49,7 +50,7 @@ def _result(shapes: Shapes, violation: Violation) -> ShapeResult:
     (code,) = shapes.graph.values(shape, oar("code"))
     return ShapeResult(
         code=text(code),
-        severity="warning" if text(shapes.value(shape, "severity")) == SH + "Warning" else "error",
+        severity=_SEVERITIES.get(text(shapes.value(shape, "severity")), "error"),
         message=text(shapes.value(shape, "message")),
         node=violation.focus,
         path=path if isinstance(path, NamedNode) else None,

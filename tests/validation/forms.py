@@ -7,6 +7,7 @@ import rdflib
 from rdflib.namespace import RDF, SH
 
 from oaap_rules.paths import ONTOLOGY
+from oaap_rules.terms import UNIT
 
 EX = "http://example.org/"
 OAAP = "http://w3id.org/odrl/spatial-axis#"
@@ -116,12 +117,15 @@ FORMS = {
     "two-operators": Form(atom(operator="odrl:lt, odrl:gt"), "operator-count"),
     "unknown-operator": Form(atom(operator="odrl:leq"), "unknown-operator"),
     "symbol-operator": Form(atom(operator='"<="'), "unknown-operator"),
-    "neq": Form(atom(operator="odrl:neq"), "unsupported-operator"),
-    "neg": Form(atom(operator="odrl:neg"), "unsupported-operator"),
-    "set-of-a-list": Form(atom(operator="odrl:isAnyOf", value="( 600 700 )"), "unsupported-operator"),
-    "neq-out-of-domain": Form(atom(operator="odrl:neq", value="-1"), "unsupported-operator out-of-domain"),
+    "neq": Form(atom(operator="odrl:neq"), beyond_core="unsupported-operator"),
+    "neg": Form(atom(operator="odrl:neg"), beyond_core="unsupported-operator"),
+    "is-a": Form(atom(operator="odrl:isA"), "unsupported-operator"),
+    "set-of-a-list": Form(atom(operator="odrl:isAnyOf", value="( 600 700 )"), beyond_core="unsupported-operator"),
+    "neq-out-of-domain": Form(
+        atom(operator="odrl:neq", value="-1"), "out-of-domain", beyond_core="unsupported-operator"
+    ),
     "padded-operator": Form(atom(operator='" lteq "')),
-    "set-of-values": Form(atom(operator="odrl:isAnyOf", value="600, 700"), "unsupported-operator"),
+    "set-of-values": Form(atom(operator="odrl:isAnyOf", value="600, 700"), beyond_core="unsupported-operator"),
     # Operands
     "string-axis": Form(atom(f'"{OAAP}absoluteSizeWidth"')),
     "string-axis-out-of-domain": Form(atom(f'"{OAAP}absoluteSizeWidth"', value="-1"), "out-of-domain"),
@@ -166,10 +170,64 @@ FORMS = {
     "other-sequence": Form(f"odrl:andSequence ( {PURPOSE} {PURPOSE} )"),
 }
 
+MALFORMED = "malformed-constraint"
+WHEN, ELAPSED = "odrl:dateTime", "odrl:elapsedTime"
+ADVISED = {
+    # Instants
+    "date": Form(atom(WHEN, value='"2026-12-31"^^xsd:date')),
+    "instant": Form(atom(WHEN, value='"2026-12-31T08:00:00.5-03:00"^^xsd:dateTime')),
+    "instant-without-seconds": Form(atom('"dateTime"', value='"2017-12-31T06:00Z"')),
+    "instant-without-zone": Form(atom(WHEN, value='"2026-12-31T08:00:00"^^xsd:dateTime'), "assumed-zone"),
+    "listed-without-zone": Form(atom(WHEN, "odrl:isAnyOf", '( "2026-01-01" "2026-12-31T08:00" )'), "assumed-zone"),
+    "leap-day": Form(atom(WHEN, value='"2000-02-29"')),
+    "no-leap-day": Form(atom(WHEN, value='"2100-02-29"'), MALFORMED),
+    "no-such-day": Form(atom(WHEN, value='"2026-04-31"'), MALFORMED),
+    "local-date": Form(atom(WHEN, value='"31.12.2026"'), MALFORMED),
+    "number-as-date": Form(atom(WHEN, value="2026"), MALFORMED),
+    "from-the-agreement": Form(atom(WHEN, value='"contractAgreement+30d"')),
+    # Durations
+    "duration": Form(atom(ELAPSED, value='"P1DT12H"^^xsd:duration')),
+    "exact-duration": Form(atom("odrl:meteredTime", "odrl:eq", '"P1Y"'), "exact-duration"),
+    "number-as-duration": Form(atom("odrl:delayPeriod", "odrl:eq", "30"), MALFORMED),
+    "negative-duration": Form(atom(ELAPSED, value='"-P1D"^^xsd:duration'), MALFORMED),
+    "hours-without-t": Form(atom(ELAPSED, value='"P12H"'), MALFORMED),
+    "empty-duration": Form(atom(ELAPSED, value='"PT"'), MALFORMED),
+    # Numbers
+    "counts": Form(atom("odrl:count", "odrl:isNoneOf", '( 0 "10" 3.0 )')),
+    "fractional-count": Form(atom("odrl:count", value="2.5"), MALFORMED),
+    "negative-count": Form(atom("odrl:count", value="-1"), MALFORMED),
+    "percentage": Form(atom("odrl:percentage", value="100")),
+    "large-percentage": Form(atom("odrl:percentage", value="100.5"), MALFORMED),
+    "amount": Form(atom("odrl:payAmount", value="9.99") + " ; odrl:unit ex:euro"),
+    "amount-with-currency": Form(atom("odrl:payAmount", value='"9.99 EUR"'), MALFORMED),
+    "word-in-a-list": Form(atom(operator="odrl:isAnyOf", value='( 600 "wide" )'), MALFORMED),
+    # Names
+    "other-unknown-operator": Form(atom("odrl:count", "odrl:lte", "3"), MALFORMED),
+    "other-symbol-operator": Form(atom("ex:tier", '">="', "3"), MALFORMED),
+    "operator-of-a-profile": Form(atom("ex:place", "ex:near", "ex:home")),
+    "unknown-operand": Form(atom("odrl:datetime", value='"2026-12-31"'), "unknown-operand"),
+    "unknown-action": Form(f"{atom()} ; odrl:action odrl:uses", "unknown-action"),
+    "unknown-refined-action": Form(f"{atom()} ; odrl:action [ rdf:value odrl:prnt ]", "unknown-action"),
+    "other-actions": Form(f"{atom()} ; odrl:action odrl:lend, ex:uses"),
+    # Units
+    "unknown-unit": Form(atom() + f" ; odrl:unit <{UNIT}MM>", "unknown-unit"),
+    "width-in-degrees": Form(atom() + f" ; odrl:unit <{UNIT}DEG>", "wrong-unit"),
+    "position-in-percent": Form(atom(X) + ' ; odrl:unit "%"', "wrong-unit"),
+    "share-in-pixels": Form(atom(SHARE, value="50") + ' ; odrl:unit "px"', "wrong-unit"),
+    "latitude-in-metres": Form(atom(LATITUDE, value="50") + f" ; odrl:unit <{UNIT}M>", "wrong-unit"),
+    "latitude-in-degrees": Form(atom(LATITUDE, value="50") + ' ; odrl:unit "°"'),
+    # Types
+    "no-rules": Form(f"{atom()} ; a odrl:Offer", "no-rules"),
+    "typed-prohibition": Form(
+        f"{atom()} ; a odrl:Permission . [] odrl:prohibition ex:typed-prohibition", "conflicting-type"
+    ),
+}
+"""Forms for the warnings and hints that the rules need not repeat."""
 
-def corpus() -> str:
+
+def corpus(forms: dict[str, Form] = FORMS | ADVISED) -> str:
     """Every form as the constraint `ex:NAME`, each in a policy of its own."""
-    return PREFIXES + "".join(_in_own_policy(name, form.body) for name, form in FORMS.items())
+    return PREFIXES + "".join(_in_own_policy(name, form.body) for name, form in forms.items())
 
 
 def _in_own_policy(name: str, body: str) -> str:
@@ -205,8 +263,8 @@ def domain_ends() -> tuple[str, set[tuple[str, str]]]:
     return text, codes
 
 
-def expected() -> set[tuple[str, str]]:
-    return {(name, code) for name, form in FORMS.items() for code in form.codes.split()}
+def expected(forms: dict[str, Form] = FORMS | ADVISED) -> set[tuple[str, str]]:
+    return {(name, code) for name, form in forms.items() for code in form.codes.split()}
 
 
 def flagged(report: rdflib.Graph, shapes: rdflib.Graph) -> set[tuple[str, str]]:

@@ -9,7 +9,10 @@ from rdflib.namespace import SH
 
 from oaap_rules.paths import SHAPES
 from oaap_rules.reading import read
+from oaap_rules.render.spelling import choices
+from oaap_rules.terms import ODRL
 from oaap_rules.validation.shapes import shape_results
+from tests.shared import SHARED, needs_shared
 from tests.validation import forms
 from tests.validation.forms import OAR, PREFIXES, atom
 
@@ -41,6 +44,23 @@ def test_every_axis_is_checked_in_every_spelling():
     for file in ("validation.ttl", "strict.ttl"):
         targets = rdflib.Graph().parse(SHAPES / file).objects(None, SH.targetNode)
         assert {target for target in targets if "spatial-axis" in target} == spellings
+
+
+def test_every_built_in_unit_is_known_in_every_spelling():
+    spellings = [spelling for iri, others in choices()["unit"].items() for spelling in (iri, *others)]
+    assert len(spellings) > 30
+    text = "".join(f'ex:c{n} {atom()} ; odrl:unit "{spelling}" .' for n, spelling in enumerate(spellings))
+    assert {code for _, code in flagged(PREFIXES + text)} == {"wrong-unit"}
+
+
+@needs_shared
+def test_the_shapes_list_the_actions_and_operands_of_the_odrl_vocabulary(shapes):
+    vocabulary = rdflib.Graph().parse(SHARED / "contexts" / "ODRL22.ttl")
+    defined = {
+        frozenset(term for term in vocabulary.subjects(rdflib.RDF.type, kind) if term.startswith(ODRL))
+        for kind in (rdflib.URIRef(ODRL + "Action"), rdflib.URIRef(ODRL + "LeftOperand"))
+    }
+    assert {frozenset(shapes.items(head)) for head in shapes.objects(None, SH["in"])} == defined
 
 
 def test_every_code_is_tried(shapes):

@@ -1,7 +1,6 @@
 """The shapes and the rules agree, and what only the rules find is placed too."""
 
 import json
-import re
 
 import pyoxigraph as ox
 import pytest
@@ -10,7 +9,6 @@ from oaap_rules.findings import rule_findings
 from oaap_rules.inputs import prepare
 from oaap_rules.reading import read
 from oaap_rules.validation import validate
-from tests.shared import ROOT
 from tests.validation import forms
 from tests.validation.forms import EX, PREFIXES, atom, policy
 
@@ -22,11 +20,11 @@ def flagged_by_rules(text):
 
 
 def test_the_rules_give_each_form_the_codes_of_the_shapes():
-    expected = {(name, code) for name, code in forms.expected() if code not in SHAPES_ONLY}
+    expected = {(name, code) for name, code in forms.expected(forms.FORMS) if code not in SHAPES_ONLY}
     expected |= {(name, form.beyond_core) for name, form in forms.FORMS.items() if form.beyond_core}
     # The rules do not look at the value of a constraint that gives no interval.
     expected.remove(("neq-out-of-domain", "out-of-domain"))
-    assert flagged_by_rules(forms.corpus()) == expected
+    assert flagged_by_rules(forms.corpus(forms.FORMS)) == expected
 
 
 def test_the_rules_end_each_domain_where_the_shapes_do():
@@ -82,16 +80,6 @@ def test_a_dropped_key_is_reported_once():
     }
     findings = validate(json.dumps(document)).findings
     assert [(finding.code, finding.severity) for finding in findings] == [("dropped-key", "error")]
-
-
-def test_the_docs_have_a_line_for_each_code():
-    causes = (ROOT / "ontology" / "causes.ttl").read_text("utf-8")
-    codes = set(re.findall(r'oar:code "(.*)" ; oar:severity "(?:error|warning|hint)"', causes))
-    about_questions = {"bad-question", "missing-policy", "bad-value", "unknown-axis", "repeated-axis"}
-    assert "cycle" in codes
-    codes |= {code for _, code in forms.expected()} | {"not-decimal", "no-policy"}
-    documented = re.findall(r"(?m)^\| `([a-z-]+)` \|", (ROOT / "docs" / "validation.md").read_text("utf-8"))
-    assert codes - set(documented) == about_questions
 
 
 @pytest.mark.parametrize(

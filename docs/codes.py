@@ -1,0 +1,86 @@
+"""Writes docs/codes.md from the causes in the ontology and from the shapes. `make bundles` runs it."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+from pyoxigraph import QuerySolutions, Store
+
+from oaap_rules.paths import ONTOLOGY, SHAPES
+
+PAGE = Path(__file__).with_suffix(".md")
+
+ABOUT_THE_TEXT = {
+    "unreadable": ("error", "In an editor and in a SHACL report: the text does not parse."),
+    "assumed-encoding": ("warning", "The file is not UTF-8, and its encoding was guessed."),
+    "decimal-comma": ("warning", "In Turtle, a comma between digits gives two values. Write a decimal point."),
+    "ignored-statement": ("warning", "A request's file says something that is not part of its own policy."),
+    "no-policy": ("warning", "No property is in ODRL's namespace, so nothing was checked. Editors do not show it."),
+    "other-dialect": ("warning", "Part of the file is in a vocabulary that is like ODRL 2.2, and is not read."),
+    "repaired-iri": ("warning", "An identifier in JSON-LD is not a valid IRI."),
+    "repaired-key": ("warning", "The JSON-LD context does not define an ODRL key. It is read as ODRL's."),
+    "repaired-namespace": ("warning", "ODRL's namespace is misspelt, as with https. It is read as ODRL's."),
+    "repaired-term": ("warning", "The JSON-LD context does not define a term. It is read as the one that was meant."),
+    "unknown-key": ("warning", "A key in ODRL's namespace is none that ODRL defines, so it is not read."),
+}
+"""The codes that the driver gives, which no rule or shape knows."""
+
+_HEAD = """\
+<!-- docs/codes.py writes this page. -->
+# Codes
+
+Each finding and each reason has a code, which stays the same from release to release. Its message may add details,
+such as what was probably meant.
+
+| Severity | Meaning |
+|---|---|
+| error | The input is ill-formed. `oaap validate` fails. |
+| warning | Something is not read, or is probably not what was meant. `oaap validate --strict` fails. |
+| hint | It is read as the message says. Nothing fails. |
+| info | Why a question has its answer. |
+
+*Rules* are the pack's SPARQL rules, whose causes are in `ontology/`. *Shapes* are `shapes/validation.ttl` and
+`shapes/strict.ttl`. The *driver* is the Python code that reads the files.
+
+| Code | Severity | Meaning | Given by |
+|---|---|---|---|
+"""
+_CODES = """
+PREFIX oar: <https://w3id.org/oaap-rules#>
+PREFIX sh: <http://www.w3.org/ns/shacl#>
+PREFIX skos: <http://www.w3.org/2004/02/skos/core#>
+SELECT DISTINCT ?code ?severity ?meaning ?source WHERE {
+  { ?cause oar:code ?code ; oar:severity ?severity ; skos:definition ?meaning BIND("rules" AS ?source) }
+  UNION {
+    ?shape oar:code ?code ; sh:message ?meaning BIND("shapes" AS ?source)
+    OPTIONAL { ?shape sh:severity ?level }
+    BIND(IF(!BOUND(?level), "error", IF(?level = sh:Warning, "warning", "hint")) AS ?severity)
+  }
+} ORDER BY ?source ?meaning
+"""
+_SEVERITIES = ["error", "warning", "hint", "info"]
+
+
+def page() -> str:
+    store = Store()
+    for file in (*ONTOLOGY.glob("*.ttl"), SHAPES / "validation.ttl", SHAPES / "strict.ttl"):
+        store.load(path=file)
+    solutions = store.query(_CODES)
+    assert isinstance(solutions, QuerySolutions)
+    found = [tuple(term.value for term in solution) for solution in solutions]
+    found += [(code, *about, "driver") for code, about in ABOUT_THE_TEXT.items()]
+    rows: dict[tuple[int, str], dict[str, list[str]]] = {}
+    for code, severity, meaning, source in found:
+        rows.setdefault((_SEVERITIES.index(severity), code), {}).setdefault(source, []).append(meaning)
+    return _HEAD + "".join(_row(code, _SEVERITIES[rank], by) for (rank, code), by in sorted(rows.items()))
+
+
+def _row(code: str, severity: str, meanings: dict[str, list[str]]) -> str:
+    """In the words of the first source that gives the code."""
+    cell = "<br>".join(re.sub(r"[|<*]", r"\\\g<0>", " ".join(one.split())) for one in next(iter(meanings.values())))
+    return f"| `{code}` | {severity} | {cell} | {', '.join(meanings)} |\n"
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), encoding="utf-8")
