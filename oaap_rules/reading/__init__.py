@@ -2,8 +2,19 @@
 
 from oaap_rules.reading.apart import Separated, keep_apart
 from oaap_rules.reading.document import Document, Note, Span
-from oaap_rules.reading.files import find_files
+from oaap_rules.reading.files import Contexts, find_files
 from oaap_rules.reading.names import BASE_IRI
 from oaap_rules.reading.sources import Source, read
 
-__all__ = ["BASE_IRI", "Document", "Note", "Separated", "Source", "Span", "find_files", "keep_apart", "read"]
+__all__ = [
+    "BASE_IRI",
+    "Contexts",
+    "Document",
+    "Note",
+    "Separated",
+    "Source",
+    "Span",
+    "find_files",
+    "keep_apart",
+    "read",
+]

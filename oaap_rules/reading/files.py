@@ -4,11 +4,15 @@ from __future__ import annotations
 
 import os
 import sys
+from collections.abc import Mapping
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, TypeAlias
 
 from oaap_rules.errors import InputError
 from oaap_rules.reading import limits
+
+Contexts: TypeAlias = Mapping[str, str | os.PathLike[str]]
+"""The file that stands in for each URL of a JSON-LD context."""
 
 EXTENSIONS = frozenset([".ttl", ".turtle", ".trig", ".nt", ".nq", ".n3", ".rdf", ".owl", ".xml", ".jsonld", ".json"])
 _CHUNK = 2**18

@@ -15,6 +15,7 @@ from pyoxigraph import RdfFormat, parse
 
 from oaap_rules.errors import InputError
 from oaap_rules.reading import limits
+from oaap_rules.reading.dialects import XML_IS_NOT_READ
 from oaap_rules.reading.document import Document
 from oaap_rules.reading.files import check_size
 from oaap_rules.reading.names import BASE_IRI
@@ -27,6 +28,8 @@ def read_rdfxml(text: str, name: str) -> Document:
     try:
         quads = collect(parser, name)
     except SyntaxError as error:
+        if plain.odrl_encoding_at:
+            raise InputError(XML_IS_NOT_READ, name, *plain.odrl_encoding_at) from None
         raise InputError(cause_of(error), name, *plain.place_of_error()) from None
     return Document(name, quads, "rdfxml", plain.prefixes, text)
 
@@ -41,6 +44,9 @@ class _PlainXml:
     def __init__(self, text: str, name: str) -> None:
         self.pieces: list[bytes] = []
         self.prefixes: dict[str, str] = {}
+        self.odrl_encoding_at: tuple[int, int] | None = None
+        """The first ODRL element with a plain attribute, which ODRL's XML encoding has and RDF/XML has not."""
+        self._default_namespace = ""
         self._places: list[tuple[int, int]] = []
         self._name = name
         self._entities: dict[str, int] = {}
@@ -81,6 +87,12 @@ class _PlainXml:
             written += f' {key}="{_escaped(value)}"'
             if key.startswith("xmlns:"):
                 self.prefixes[key.removeprefix("xmlns:")] = value
+        self._default_namespace = attributes.get("xmlns", self._default_namespace)
+        namespace = self.prefixes.get(tag.partition(":")[0], "") if ":" in tag else self._default_namespace
+        if self._depth == 1 and "://odrl.net/" in namespace:  # versions 1.1 and 2.0
+            self._refuse(XML_IS_NOT_READ)
+        if "w3.org/ns/odrl/" in namespace and attributes.keys() & {"uid", "type", "name"}:
+            self.odrl_encoding_at = self.odrl_encoding_at or self._place()
         self._add(f"<{tag}{written}>")
 
     def _end(self, tag: str) -> None:

@@ -5,24 +5,24 @@ from __future__ import annotations
 import os
 import re
 import sys
-from collections.abc import Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, TypeAlias, Union, cast
 
-from pyoxigraph import Store
+from pyoxigraph import Literal, NamedNode, Store
 
 from oaap_rules.errors import InputError
 from oaap_rules.reading.decoding import decode
+from oaap_rules.reading.dialects import dialect_notes
 from oaap_rules.reading.document import Document, error_at
-from oaap_rules.reading.files import check_size, read_file, read_standard_input
+from oaap_rules.reading.files import Contexts, check_size, read_file, read_standard_input
 from oaap_rules.reading.graphs import read_rdflib, read_store
+from oaap_rules.reading.namespaces import with_namespaces_mended
 from oaap_rules.reading.turtle import read_turtle
 
 if TYPE_CHECKING:
     import rdflib
 
 Source: TypeAlias = Union[str, os.PathLike[str], bytes, "rdflib.Graph", Store, Document]
-Contexts: TypeAlias = Mapping[str, str | os.PathLike[str]]
 
 _RDF_TEXT = r"(?i)[\s\ufeff]*+(?:$|[<{\[(#]|_:|@?(?:prefix|base|version)[\s<:])"
 _XML = r"\s*<(?:\?xml|!--|!DOCTYPE|[\w.:-]+\s+[\w.:-]+\s*=|(?:rdf:RDF|html)[\s>])"
@@ -41,6 +41,15 @@ def read(source: Source, *, contexts: Contexts | None = None, name: str | None =
     """
     if isinstance(source, Document):
         return source if name in (None, source.name) else replace(source, name=name or source.name)
+    document = _read_any(source, name, contexts)
+    terms = {term for quad in document.quads for term in (quad.predicate, quad.object)}
+    iris = {t.datatype if isinstance(t, Literal) else t for t in terms if isinstance(t, Literal | NamedNode)}
+    document, iris = with_namespaces_mended(document, iris)
+    document.notes += dialect_notes(document, iris)
+    return document
+
+
+def _read_any(source: Source, name: str | None, contexts: Contexts | None) -> Document:
     if isinstance(source, Store):
         return read_store(source, name or "<store>")
     if isinstance(source, bytes):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from functools import partial
 from typing import TYPE_CHECKING
@@ -14,16 +15,14 @@ from oaap_rules.reading.document import Document, Syntax
 from oaap_rules.reading.names import BASE_IRI
 from oaap_rules.reading.nesting import check_nesting
 from oaap_rules.reading.quads import cause_of, collect, merge_graphs
+from oaap_rules.reading.turtle_tokens import COMMENT, IRI, STRING
 
 if TYPE_CHECKING:
     from oaap_rules.reading.places import Statement
 
-STRING = "|".join(rf"{q * 3}(?:[^{q}\\]++|\\.|{q}(?!{q}{q}))*+{q * 3}|{q}(?:[^{q}\\\r\n]++|\\.)*+{q}" for q in "\"'")
-IRI = r"<[^<>\s]*+>"
-COMMENT = r"#[^\r\n]*+"
-
 _NO_BRACKET = rf"""(?:[^][()<>"'#\\]++|{IRI}|{STRING}|{COMMENT}|\\.)*+"""
 _NEXT_BRACKET = rf"(?s){_NO_BRACKET}(?:([\[(]|<<)|([\])]|>>)|(.|$))"
+_COMMA_IN_NUMBER = r",(?<=\d,)\d[\d,.]*+(?![\w\"])"
 _FORMATS: dict[Syntax, RdfFormat] = {
     "turtle": RdfFormat.TURTLE,
     "trig": RdfFormat.TRIG,
@@ -40,7 +39,7 @@ def read_turtle(text: str, name: str) -> Document:
         try:
             written = collect(parser, name)
         except SyntaxError as error:
-            errors.append(InputError(cause_of(error), name, error.lineno, error.offset))
+            errors.append((InputError(cause_of(error), name, error.lineno, error.offset), format))
             continue
         except MemoryError as error:
             raise InputError(f"too large to parse: {error}", name) from None
@@ -48,8 +47,16 @@ def read_turtle(text: str, name: str) -> Document:
         if syntax == "turtle" and not parser.prefixes and name.lower().endswith(".nt"):
             syntax = "ntriples"
         statements = partial(_statements, text, written, format)
-        return Document(name, quads, syntax, parser.prefixes, text, [], statements)
-    raise max(errors, key=lambda error: (error.line or 0, error.column or 0))
+        notes = []
+        if re.search(_COMMA_IN_NUMBER, text):
+            from oaap_rules.reading.turtle_slips import decimal_commas
+
+            notes = decimal_commas(text, statements())
+        return Document(name, quads, syntax, parser.prefixes, text, notes, statements)
+    from oaap_rules.reading.turtle_slips import explained
+
+    furthest, format = max(errors, key=lambda one: (one[0].line or 0, one[0].column or 0))
+    raise explained(furthest, text, format)
 
 
 def _statements(text: str, quads: list[Quad], format: RdfFormat) -> Iterable[Statement]:

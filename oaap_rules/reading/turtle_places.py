@@ -13,20 +13,15 @@ from pyoxigraph import Literal, NamedNode, Quad, RdfFormat, parse
 
 from oaap_rules.reading.document import Extent, Term
 from oaap_rules.reading.places import Statement
-from oaap_rules.reading.turtle import COMMENT, IRI, STRING
+from oaap_rules.reading.turtle_tokens import COMMENT, GAP, IRI, LITERAL, NAME, NUMBER, STRING
 from oaap_rules.terms import RDF
 
 _AT = "at:"
-_GAP = rf"(?:\s|{COMMENT})*+"
-_NAME_CHARACTER = r"""(?:[^\s"'#(),.;<>@\[\\\]^{|}~]|\\.)"""
-_NAME = rf"{_NAME_CHARACTER}(?:\.*+{_NAME_CHARACTER})*+"
-_NUMBER = r"[+-]?(?:\d+\.\d*[eE][+-]?\d+|(?:\d*\.\d+|\d+)(?:[eE][+-]?\d+)?)"
-_LITERAL = rf"(?:{STRING})(?:{_GAP}(?:@[\w-]++|\^\^{_GAP}(?:{IRI}|{_NAME})))?"
-_SETTING = rf"(?:prefix(?=[\s#:]){_GAP}[^\s:]*:{_GAP}{IRI}|base{_GAP}{IRI}|version{_GAP}(?:{STRING}))"
+_SETTING = rf"(?:prefix(?=[\s#:]){GAP}[^\s:]*:{GAP}{IRI}|base{GAP}{IRI}|version{GAP}(?:{STRING}))"
 _TOKEN = re.compile(
-    rf"""(?P<skip>{COMMENT}|@{_SETTING}{_GAP}\.|(?i:(?<![\w:]){_SETTING}))"""
+    rf"""(?P<skip>{COMMENT}|@{_SETTING}{GAP}\.|(?i:(?<![\w:]){_SETTING}))"""
     rf"""|(?P<keep><<\(?|\)?>>|(?i:graph)(?=[\s<\[#]))"""
-    rf"""|(?P<term>{IRI}|{_LITERAL}|{_NUMBER}|\[{_GAP}\]|\({_GAP}\)|(?:true|false)(?=\.)|{_NAME})"""
+    rf"""|(?P<term>{IRI}|{LITERAL}|{NUMBER}|\[{GAP}\]|\({GAP}\)|(?:true|false)(?=\.)|{NAME})"""
     r"""|(?P<open>\[)|(?P<close>\])""",
     re.DOTALL,
 )

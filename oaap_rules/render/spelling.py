@@ -10,7 +10,7 @@ from functools import cache, lru_cache
 from pyoxigraph import Literal, NamedNode, parse
 
 from oaap_rules.paths import ONTOLOGY
-from oaap_rules.reading.jsonld import vocabulary
+from oaap_rules.reading import names
 from oaap_rules.terms import OAR, ODRL, local_name
 
 _NEAR = 0.75
@@ -42,9 +42,9 @@ def choices() -> dict[str, dict[str, list[str]]]:
                 elif local_name(predicate.value) == "type" and value.value in _KINDS:
                     found[_KINDS[value.value]][subject.value] = []
     axes = " ".join(found["leftOperand"])
-    found["leftOperand"] |= {ODRL + name: [] for name in sorted(vocabulary.LEFT_OPERANDS) if f"#{name}" not in axes}
-    found["operator"] = {ODRL + name: _HABITS.get(name, "").split() for name in sorted(vocabulary.OPERATORS)}
-    found["key"] = {ODRL + name: [] for name in sorted(vocabulary.PROPERTIES)}
+    found["leftOperand"] |= {ODRL + name: [] for name in sorted(names.LEFT_OPERANDS) if f"#{name}" not in axes}
+    found["operator"] = {ODRL + name: _HABITS.get(name, "").split() for name in sorted(names.OPERATORS)}
+    found["key"] = {ODRL + name: [] for name in sorted(names.PROPERTIES)}
     return dict(found)
 
 

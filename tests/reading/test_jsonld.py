@@ -206,7 +206,7 @@ def test_an_undefined_axis_keeps_its_name():
         ({"policy": {"prohibition": [None]}}, "prohibition"),
         ({"policy": {"@context": [W3C, {"constraint": None}]}}, "constraint"),
         ({"constraint": WIDTH | {"units": "cm"}}, "units"),
-        ({"constraint": WIDTH | {"rightOperand": {"@value": 5, "unit": "cm"}}}, "unit"),
+        ({"constraint": WIDTH | {"rightOperand": {"@value": 5, "units": "cm"}}}, "units"),
         ({"constraint": None}, "constraint"),
         ({"constraint": [WIDTH, None]}, "constraint"),
         ({"constraint": {"or": []}}, "or"),

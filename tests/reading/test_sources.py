@@ -155,7 +155,7 @@ def test_an_invalid_iri_in_a_graph():
 @pytest.mark.parametrize(
     ("text", "line", "column", "cause"),
     [
-        ('<a> <b> 1 .\n<a> <b> "é😀" <c> .', 2, 14, "dot is expected"),
+        ('<a> <b> 1 .\n<a> <b> "é😀" <c> .', 2, 14, '"," is missing'),
         ("<a> <b> 1 .\r\n<a> odrl:b 1 .", 2, 5, "odrl: has not been declared"),
         ("<g> {\n<a> <b> 1 .\n<a> <b> }", 3, 9, "not a valid RDF object"),
         ('{"a": 1,\r\n "b": 2,\r\n}', 3, 1, 'a comma must not come before "}"'),

@@ -99,7 +99,7 @@ def test_strict_wants_a_decimal():
 
 
 def test_a_mistyped_odrl_namespace_does_not_pass_in_silence():
-    result = validate(ENLARGED.replace("http://www.w3.org/ns/odrl/2/", "https://www.w3.org/ns/odrl/2/"))
+    result = validate(ENLARGED.replace("http://www.w3.org/ns/odrl/2/", "http://www.w3.org/ns/ordl/2/"))
     assert [finding.code for finding in result.findings] == ["no-policy"]
 
 

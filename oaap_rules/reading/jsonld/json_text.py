@@ -13,6 +13,7 @@ from oaap_rules.errors import InputError
 from oaap_rules.reading import limits
 from oaap_rules.reading.document import Extent, Lines, Span, error_at
 from oaap_rules.reading.nesting import check_nesting
+from oaap_rules.reading.numerals import misspelt_number
 
 Json: TypeAlias = Any
 Path: TypeAlias = tuple[str | int, ...]
@@ -48,7 +49,8 @@ class JsonText:
                 text, object_pairs_hook=_object, parse_int=Number, parse_float=Number, parse_constant=Number
             )
         except json.JSONDecodeError as error:
-            raise error_at(f"invalid JSON: {_cause(error)}", name, text, error.pos) from None
+            at, cause = misspelt_number(text, error.pos, '"unit": "{}"') or (error.pos, _cause(error))
+            raise error_at(f"invalid JSON: {cause}", name, text, at) from None
         if "\\ud" in text or "\\uD" in text:
             for escape in re.finditer(_ESCAPE, text):
                 if escape[1]:
@@ -63,6 +65,9 @@ class JsonText:
 
     def key_span(self, path: Path) -> Span:
         return self._lines.span(self.extents(path)[0])
+
+    def value_span(self, path: Path) -> Span:
+        return self._lines.span(self.extents(path)[1])
 
     def error(self, cause: str, path: Path) -> InputError:
         return error_at(cause, self.name, self.text, self.extents(path)[1][0])
@@ -126,6 +131,8 @@ def _cause(error: json.JSONDecodeError) -> str:
         return "JSON has no comments"
     if rest[0] in "'\u201c\u201d":
         return f'strings take straight double quotes ("), not {rest[0]}'
+    if error.msg.startswith("Expecting ','") and rest[0] in '"{[' and error.doc[error.pos - 1].isspace():
+        return "a comma is missing before this"
     if error.msg == "Extra data":
         return "more follows the document; put several documents in an array"
     return error.msg[0].lower() + re.sub(r"( starting)? at$", "", error.msg[1:])

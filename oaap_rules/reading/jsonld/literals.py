@@ -1,4 +1,4 @@
-"""JSON values as literals. No number is rounded."""
+"""JSON values as literals. No number is rounded, except inside a JSON literal."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from decimal import Decimal, InvalidOperation
 from pyoxigraph import Literal, NamedNode
 
 from oaap_rules.reading import limits
+from oaap_rules.reading.jsonld.grammar import invalid
 from oaap_rules.reading.jsonld.json_text import Json, Number
 from oaap_rules.terms import RDF, XSD
 
@@ -16,6 +17,8 @@ _NOT_FINITE = {"NaN": "NaN", "Infinity": "INF", "-Infinity": "-INF"}
 _DOUBLE_DIGITS = 15
 """Every decimal with this many significant digits comes back unchanged from a double."""
 _DOUBLE_EXPONENT = 300
+_LEAST_DOUBLE = 10**21
+"""From here on, JSON-LD writes a whole number as a double."""
 
 
 def literal(value: str | bool | Number, datatype: NamedNode | None, language: str | None) -> Literal:
@@ -43,15 +46,17 @@ def _number(text: str, datatype: NamedNode | None) -> Literal:
     number = _exactly(text)
     plain = f"{number:f}" if number else "0"
     plain = plain.rstrip("0").removesuffix(".") if "." in plain else plain
-    if datatype not in (None, _DOUBLE):
-        return Literal(plain, datatype=datatype)
-    if datatype is None and "." not in plain:
-        return Literal(plain, datatype=_INTEGER)
+    is_whole = "." not in plain and datatype != _DOUBLE
+    # JSON-LD would give a decimal, and a long integer, an exponent too, which XSD does not allow.
+    is_xsd = datatype is not None and datatype.value.startswith(XSD)
+    if datatype == _DECIMAL or (is_whole and (is_xsd or number.copy_abs() < _LEAST_DOUBLE)):
+        return Literal(plain, datatype=datatype or _INTEGER)
     digits = plain.replace(".", "").lstrip("-").strip("0") or "0"
     exponent = number.adjusted() if number else 0
     if len(digits) > _DOUBLE_DIGITS or abs(exponent) > _DOUBLE_EXPONENT:
-        return Literal(plain, datatype=_DECIMAL)
-    return Literal(f"{'-' * (number < 0)}{digits[0]}.{digits[1:] or '0'}E{exponent}", datatype=_DOUBLE)
+        exact = _INTEGER if is_whole else _DECIMAL
+        return Literal(plain, datatype=exact if datatype in (None, _DOUBLE) else datatype)
+    return Literal(f"{'-' * (number < 0)}{digits[0]}.{digits[1:] or '0'}E{exponent}", datatype=datatype or _DOUBLE)
 
 
 def _exactly(text: str) -> Decimal:
@@ -66,10 +71,19 @@ def _exactly(text: str) -> Decimal:
 
 
 def _written(value: Json) -> str:
+    """Canonical JSON (RFC 8785)."""
     if isinstance(value, Number):
-        return value.text
+        return _as_javascript(value.text)
     if isinstance(value, list):
         return f"[{','.join(map(_written, value))}]"
     if isinstance(value, dict):
-        return "{" + ",".join(f"{_written(key)}:{_written(value[key])}" for key in sorted(value)) + "}"
+        keys = sorted(value, key=lambda key: key.encode("utf-16-be"))
+        return "{" + ",".join(f"{_written(key)}:{_written(value[key])}" for key in keys) + "}"
     return json.dumps(value, ensure_ascii=False)
+
+
+def _as_javascript(text: str) -> str:
+    number = Decimal(repr(float(text) + 0.0)).normalize()
+    if not number.is_finite():
+        raise ValueError(invalid(f"{text} cannot stand in a JSON literal", "invalid JSON literal"))
+    return f"{number:f}" if -7 < number.adjusted() < 21 else f"{number:e}"

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
 
 from oaap_rules.reading.decoding import decode
-from oaap_rules.reading.files import read_file
+from oaap_rules.reading.dialects import IDS_IS_NOT_ODRL
+from oaap_rules.reading.files import Contexts, read_file
+from oaap_rules.reading.jsonld.grammar import invalid
 from oaap_rules.reading.jsonld.json_text import Json, JsonText
 from oaap_rules.reading.jsonld.mappings import BUILT_IN, built_in
 
@@ -15,10 +16,14 @@ class ContextError(Exception):
     """A context that cannot be used. Whoever catches this knows where it is cited."""
 
 
+class UnknownContextError(ContextError):
+    """A context that is not at hand, or is past a limit. It may be valid."""
+
+
 class Loader:
     """Serves the user's files first, and then the built-in mappings."""
 
-    def __init__(self, files: Mapping[str, str | os.PathLike[str]]) -> None:
+    def __init__(self, files: Contexts) -> None:
         self._files = files
         self._loaded: dict[str, Json] = {}
 
@@ -30,7 +35,9 @@ class Loader:
 
     def load(self, url: str) -> Json:
         if not self.knows(url):
-            raise ContextError(
+            if "://w3id.org/idsa/" in url:
+                raise UnknownContextError(f"the context {url} is not built in: {IDS_IS_NOT_ODRL}")
+            raise UnknownContextError(
                 f"the context {url} is not built in, and nothing is fetched; "
                 f"save it to a file and pass --context {url}=FILE"
             )
@@ -40,6 +47,6 @@ class Loader:
             name = os.fspath(self._files[url])
             content = JsonText(decode(read_file(name, name), name)[0], name).value
             if not isinstance(content, dict) or "@context" not in content:
-                raise ContextError(f'{name}, the file given for the context {url}, has no "@context"')
+                raise ContextError(invalid(f'{name}, given for {url}, has no "@context"', "invalid remote context"))
             self._loaded[url] = content["@context"]
         return self._loaded[url]

@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 
-from oaap_rules.reading.jsonld import vocabulary as odrl
-from oaap_rules.reading.jsonld.json_text import Json
-from oaap_rules.reading.jsonld.vocabulary import Role
-from oaap_rules.reading.names import LOGICAL_PROPERTIES, words
-from oaap_rules.terms import ODRL
+from oaap_rules.reading.jsonld import roles
+from oaap_rules.reading.jsonld.context import Context
+from oaap_rules.reading.jsonld.json_text import Json, as_list
+from oaap_rules.reading.jsonld.repairs import repaired_prefix
+from oaap_rules.reading.jsonld.roles import Role
+from oaap_rules.reading.jsonld.suggestions import closest
+from oaap_rules.reading.names import LOGICAL_PROPERTIES, PROPERTIES, words
+from oaap_rules.reading.namespaces import odrl_name
 
 _NEEDS_VALUE = LOGICAL_PROPERTIES | words("leftOperand operator rightOperand")
 _NARROWING = words("constraint refinement prohibition inheritFrom")
-_STRUCTURE = _NEEDS_VALUE | _NARROWING | words("permission action target assignee conflict unit")
+_STRUCTURE = _NEEDS_VALUE | _NARROWING | words("permission obligation duty action target assignee conflict unit")
 _CONTENT = words("permission prohibition constraint refinement leftOperand rightOperand")
 _ANNOTATIONS = words("""
     author comment comments created createdat creator definition description identifier issued label
@@ -26,13 +30,22 @@ def _local_name(key: str) -> str:
 
 
 @lru_cache(maxsize=1024)
-def probably_meant(key: str) -> str | None:
-    """The ODRL property that a key looks like a misspelling of."""
-    from difflib import get_close_matches
+def _resembles(key: str, names: frozenset[str]) -> bool:
+    return closest(_local_name(key), names) is not None
 
-    by_lower = {name.lower(): name for name in _STRUCTURE}
-    close = get_close_matches(re.sub(r"[\W_]", "", _local_name(key).lower()), by_lower, 1, 0.82)
-    return by_lower[close[0]] if close else None
+
+def resembles_odrl(key: str) -> bool:
+    """Whether a key looks like a misspelt ODRL property."""
+    return key not in PROPERTIES and _resembles(key, PROPERTIES)
+
+
+def looks_like_policy(key: str, value: Json) -> bool:
+    """Whether a key of a node that is not known to be ODRL holds some all the same."""
+    return holds_policy_content(value) or (_holds_rules(value) and _resembles(key, _STRUCTURE))
+
+
+def _holds_rules(value: Json) -> bool:
+    return any(isinstance(item, dict) and "action" in item for item in as_list(value))
 
 
 def holds_policy_content(value: Json) -> bool:
@@ -45,7 +58,7 @@ def could_widen(key: str, value: Json, role: Role | None) -> bool:
     """In a rule, action or constraint, any key but an annotation could. Elsewhere it must look like ODRL."""
     if role is None or value in (None, [], {}):
         return False
-    if probably_meant(key) or holds_policy_content(value):
+    if _resembles(key, _STRUCTURE) or holds_policy_content(value):
         return True
     return role in ("rule", "action", "constraint") and key.lower().lstrip("@$_#") not in _ANNOTATIONS
 
@@ -54,10 +67,10 @@ def is_astray(key: str, iri: str, value: Json, role: Role, *, by_vocab: bool) ->
     """Whether a key gives a triple, but in a vocabulary where nothing will look for what it says."""
     if value in (None, [], {}):
         return False
-    if by_vocab and key not in odrl.PROPERTIES:
-        return bool(probably_meant(key)) or holds_policy_content(value)
+    if by_vocab and key not in PROPERTIES:
+        return _resembles(key, _STRUCTURE) or holds_policy_content(value)
     watched = _NARROWING | {"unit"} if role == "constraint" else _NARROWING
-    return not iri.startswith(ODRL) and _local_name(iri) in watched
+    return not odrl_name(iri) and _local_name(iri) in watched
 
 
 def erases(property: str, value: Json, values: int, nulls: int) -> bool:
@@ -67,3 +80,19 @@ def erases(property: str, value: Json, values: int, nulls: int) -> bool:
     if property in ("constraint", "refinement"):
         return bool(nulls)
     return bool(nulls) and value is not None and property in _STRUCTURE
+
+
+def role_by_keys(entries: Iterable[tuple[str, Json, Context]]) -> Role | None:
+    """The part that a node plays, going by its ODRL keys, or by undefined ones that only ODRL uses so."""
+    names = set()
+    for key, value, context in entries:
+        iri = context.expand(key, vocab=True) or ""
+        if name := odrl_name(repaired_prefix(iri) or iri):
+            names.add(name)
+        elif key in roles.OF_HOLDER and key not in context.terms and _is_used_as_odrl(key, value):
+            names.add(key)
+    return next((role for name, role in roles.OF_HOLDER.items() if name in names), None)
+
+
+def _is_used_as_odrl(key: str, value: Json) -> bool:
+    return key == "rightOperand" or _holds_rules(value) or holds_policy_content(value)

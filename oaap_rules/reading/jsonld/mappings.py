@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable
 from functools import cache, partial
 
 from oaap_rules.paths import ONTOLOGY
-from oaap_rules.reading.jsonld import vocabulary as odrl
+from oaap_rules.reading import names as odrl
 from oaap_rules.reading.jsonld.json_text import Json
 from oaap_rules.reading.names import LOGICAL_PROPERTIES, words
 from oaap_rules.terms import ODRL, RDF, XSD
@@ -49,9 +49,15 @@ def _terms(prefix: str, names: str | Iterable[str], coercion: str | None = None)
     }
 
 
+def _sets(prefix: str, names: str, coercion: str | None = None) -> dict[str, Json]:
+    """No triple depends on `@set`, but a protected term may only be defined again exactly as it was."""
+    typed = {"@type": coercion} if coercion else {}
+    return {name: {"@id": f"{prefix}:{name}", "@container": "@set", **typed} for name in names.split()}
+
+
 def _classes(prefix: str, names: str, scoped: dict[str, Json]) -> dict[str, Json]:
-    """Classes that bring terms into force on their instances."""
-    return {name: {"@id": f"{prefix}:{name}", "@context": scoped} for name in names.split()}
+    """Classes that bring terms into force on their instances. None is protected, as the published ones hold more."""
+    return {name: {"@id": f"{prefix}:{name}", "@context": scoped, "@protected": False} for name in names.split()}
 
 
 def _w3c() -> dict[str, Json]:
@@ -72,33 +78,33 @@ def _dsp_odrl() -> dict[str, Json]:
     classes = odrl.CLASSES - words("""
         AssetCollection ConflictTerm LogicalConstraint Party PartyCollection PartyScope Privacy Request Ticket
     """)
-    links = "assignee assigner constraint duty hasPolicy obligation permission profile prohibition target"
     return {
         **_prefixes("odrl"),
         **_terms("odrl", classes | odrl.OPERATORS | LOGICAL_PROPERTIES | words("prohibit rightOperand use")),
-        **_terms("odrl", links, "@id"),
+        **_terms("odrl", "assignee assigner hasPolicy profile target", "@id"),
+        **_sets("odrl", "constraint duty obligation permission prohibition", "@id"),
         **_terms("odrl", "action leftOperand operator", "@vocab"),
     }
 
 
 def _dsp_2025() -> dict[str, Json]:
-    with_odrl = {"@propagate": True, **_dsp_odrl()}
-    message = {**with_odrl, **_terms("dspace", "consumerPid providerPid", "@id")}
-    offering = {**message, **_terms("dspace", "offer", "@id"), **_terms("dspace", "callbackAddress")}
-    agreeing = {**message, **_terms("dspace", "agreement", "@id"), **_terms("dspace", "timestamp")}
-    listing = {
-        **_terms("dcat", "catalog dataset distribution service"),
-        **_terms("dspace", "participantId", "@id"),
-    }
+    protected: dict[str, Json] = {"@protected": True}
+    with_odrl = {**protected, "@propagate": True, **_dsp_odrl()}
+    message = with_odrl | _terms("dspace", "consumerPid providerPid", "@id")
+    offering = message | _terms("dspace", "offer", "@id") | _terms("dspace", "callbackAddress")
+    agreeing = message | _terms("dspace", "agreement", "@id") | _terms("dspace", "timestamp")
+    listing = _sets("dcat", "catalog dataset distribution service") | _terms("dspace", "participantId", "@id")
+    serving = _terms("dcat", "accessService") | _terms("dct", "format", "@vocab")
     return {
+        **protected,
         **_prefixes("dcat dct odrl xsd"),
         "dspace": "https://w3id.org/dspace/2025/1/",
         **_classes("dspace", "ContractOfferMessage ContractRequestMessage", offering),
         **_classes("dspace", "ContractAgreementMessage", agreeing),
-        **_classes("dcat", "Catalog", listing),
-        **_classes("dcat", "Dataset", with_odrl | _terms("dcat", "distribution") | _terms("odrl", "hasPolicy")),
-        **_classes("dcat", "Distribution", _terms("dcat", "accessService") | _terms("dct", "format", "@vocab")),
-        **_classes("dcat", "DataService", _terms("dcat", "endpointDescription endpointURL")),
+        **_classes("dcat", "Catalog", protected | listing),
+        **_classes("dcat", "Dataset", with_odrl | _sets("dcat", "distribution") | _sets("odrl", "hasPolicy")),
+        **_classes("dcat", "Distribution", protected | serving),
+        **_classes("dcat", "DataService", protected | _terms("dcat", "endpointDescription endpointURL")),
     }
 
 

@@ -2,28 +2,42 @@
 
 from __future__ import annotations
 
-import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
-from pyoxigraph import Quad
-
+from oaap_rules.reading.dialects import JSON_IS_NOT_READ
 from oaap_rules.reading.document import Document
-from oaap_rules.reading.jsonld.json_text import JsonText, as_list
+from oaap_rules.reading.files import Contexts
+from oaap_rules.reading.jsonld.expansion import Expansion
+from oaap_rules.reading.jsonld.json_text import JsonText, as_list, items_at
 from oaap_rules.reading.jsonld.loading import Loader
-from oaap_rules.reading.jsonld.triples import Triples
+from oaap_rules.reading.jsonld.suggestions import key_meant
+from oaap_rules.reading.jsonld.triples import written_in
 from oaap_rules.reading.places import Statement
+from oaap_rules.reading.quads import merge_graphs
 
 
-def read_jsonld(text: str, name: str, contexts: Mapping[str, str | os.PathLike[str]]) -> Document:
+def read_jsonld(text: str, name: str, contexts: Contexts) -> Document:
     source = JsonText(text, name)
-    triples = Triples(source, Loader(contexts))
-    written = triples.written
-    if not written and not any(isinstance(top, dict) and "@context" in top for top in as_list(source.value)):
-        raise source.error('this JSON has no "@context" and holds no RDF', ())
+    expansion = Expansion(source, Loader(contexts))
+    written = written_in(expansion.nodes, source)
+    if not any(isinstance(top, dict) and "@context" in top for top in as_list(source.value)):
+        _refuse_plain_json(source, holds_rdf=bool(written))
 
     def statements() -> Iterator[Statement]:
-        for subject, predicate, value, subject_at, value_at in written:
-            yield Statement(subject, predicate, value, source.extents(subject_at)[1], source.extents(value_at)[1])
+        for quad, subject_at, object_at in written:
+            at = source.extents(subject_at)[1], source.extents(object_at)[1]
+            yield Statement(quad.subject, quad.predicate, quad.object, *at)
 
-    quads = [Quad(triple.subject, triple.predicate, triple.object) for triple in written]
-    return Document(name, quads, "jsonld", triples.prefixes, text, triples.notes.in_order(), statements)
+    quads = merge_graphs(one.quad for one in written)
+    return Document(name, quads, "jsonld", expansion.prefixes, text, expansion.notes.in_order(), statements)
+
+
+def _refuse_plain_json(source: JsonText, *, holds_rdf: bool) -> None:
+    keys = [(key, (*at, key)) for top, at in items_at(source.value, ()) if isinstance(top, dict) for key in top]
+    for key, path in keys:
+        if key.lower() in ("policytype", "policyid"):
+            raise source.error(JSON_IS_NOT_READ, path)
+    if not holds_rdf:
+        slips = (key for key, _ in keys[:100] if key_meant(key, ()) == "@context")
+        advice = next((f'; it has "{key}", where "@context" was probably meant' for key in slips), "")
+        raise source.error(f'this JSON has no "@context" and holds no RDF{advice}', ())

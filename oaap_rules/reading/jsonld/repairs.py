@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from dataclasses import replace
 from functools import cache
 
-from oaap_rules.reading.jsonld import vocabulary as odrl
-from oaap_rules.reading.jsonld.context import Context, Definition
+from oaap_rules.reading import names as odrl
+from oaap_rules.reading.jsonld.context import Context
+from oaap_rules.reading.jsonld.definitions import Definition
 from oaap_rules.reading.jsonld.loading import Loader
 from oaap_rules.reading.jsonld.mappings import CATENA_X
-from oaap_rules.reading.jsonld.vocabulary import Role
+from oaap_rules.reading.jsonld.roles import Role
 from oaap_rules.terms import ODRL, RDF, XSD
 
 _PREFIXES = {"odrl": ODRL, "rdf": RDF, "xsd": XSD}
@@ -18,30 +21,31 @@ _LEFT_OUT = "WarrantyDurationMonths"
 
 
 @cache
-def _w3c_terms() -> dict[str, Definition]:
+def _w3c_terms() -> Mapping[str, Definition]:
     return Context(Loader({})).extended("http://www.w3.org/ns/odrl.jsonld").terms
 
 
 def repaired_key(key: str, context: Context, role: Role | None) -> Definition | None:
     """The ODRL meaning of a key that the context would drop, or would put in another vocabulary."""
-    if role is None or key in context.terms:
+    if role is None:
         return None
+    if term := context.terms.get(key):
+        iri = repaired_prefix(term.iri or "")
+        return replace(term, iri=iri) if iri else None
     if key == "type" and role == "action":
         return None if context.vocab == ODRL else Definition(ODRL + "type", "@vocab")
     if key in ("uid", "type") and context.vocab is None:
         return _w3c_terms()[key]
     if key in odrl.PROPERTIES:
         return None if context.vocab == ODRL else _w3c_terms()[key]
-    iri = repaired_prefix(key, context)
+    iri = repaired_prefix(context.expand(key, vocab=True) or "")
     return Definition(iri) if iri else None
 
 
-def repaired_prefix(text: str, context: Context) -> str | None:
-    """The IRI of a name whose well-known prefix the context does not declare."""
-    prefix, colon, rest = text.partition(":")
-    if colon and prefix in _PREFIXES and context.expand(text, vocab=True) == text:
-        return _PREFIXES[prefix] + rest
-    return None
+def repaired_prefix(expanded: str) -> str | None:
+    """The IRI of a name whose well-known prefix the context has left as it was."""
+    prefix, colon, rest = expanded.partition(":")
+    return _PREFIXES[prefix] + rest if colon and prefix in _PREFIXES else None
 
 
 def repaired_class(text: str, context: Context, role: Role | None) -> str | None:
