@@ -1,4 +1,4 @@
-"""The time from an edit to its diagnostics, through a real `oaap lsp` process.
+"""The time from an edit to its diagnostics, through a real `oaap lsp` process, and the cost of a large file.
 
 Run with `python -m benchmarks.editor`.
 """
@@ -6,9 +6,13 @@ Run with `python -m benchmarks.editor`.
 from __future__ import annotations
 
 import asyncio
+import resource
 import statistics
+import subprocess
 import sys
+import tempfile
 import time
+from pathlib import Path
 
 from lsprotocol import types
 from pygls.lsp.client import LanguageClient
@@ -38,16 +42,33 @@ ex:offer odrl:permission [
           odrl:rightOperand {number}00.0 ]
         [ odrl:leftOperand oaap:relativeSizeHeight ;
           odrl:operator odrl:lt ;
-          odrl:rightOperand {number}.5 ]
+          odrl:rightOperand {share}.5 ]
     ) ] ] .
 
 """
 
 
-def policy(first_width: int) -> str:
-    """200 lines: 12 permissions, each with an `or`, and 36 different bounds."""
-    widths = [first_width, *range(1001, 1012)]
-    return _HEAD + "".join(_PERMISSION.format(number=n, width=width) for n, width in enumerate(widths, 1))
+def policy(first_width: int, permissions: int = 12) -> str:
+    """Each permission has an `or`, and three bounds of its own. Twelve make 200 lines."""
+    widths = [first_width, *range(1001, 1000 + permissions)]
+    rules = (_PERMISSION.format(number=n, width=width, share=n % 100) for n, width in enumerate(widths, 1))
+    return _HEAD + "".join(rules)
+
+
+def validation_cost(permissions: int = 200, repeats: int = 5) -> tuple[float, float]:
+    """The median CPU seconds of a whole `oaap validate` on a large policy, and of `oaap compare` on a small pair."""
+    pair = [Path(__file__).parent.parent / "examples" / f"manuscript-{side}.ttl" for side in ("offer", "request")]
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder, "policy.ttl")
+        file.write_text(policy(1000, permissions), encoding="utf-8")
+        runs = [(_cpu("validate", "--strict", file), _cpu("compare", *pair)) for _ in range(repeats)]
+    return statistics.median(run[0] for run in runs), statistics.median(run[1] for run in runs)
+
+
+def _cpu(*arguments: str | Path) -> float:
+    before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+    subprocess.run([sys.executable, "-m", "oaap_rules", *arguments], stdout=subprocess.DEVNULL, check=True)
+    return float(sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before)
 
 
 def edit_latency(edits: int = 20) -> list[float]:
@@ -92,3 +113,5 @@ async def _measure(edits: int) -> list[float]:
 if __name__ == "__main__":
     times = edit_latency()
     print(f"{len(times)} edits: median {statistics.median(times) * 1e3:.0f} ms, most {max(times) * 1e3:.0f} ms")
+    large, plain = validation_cost()
+    print(f"validate on 200 permissions: {large:.2f} s of CPU, {large / plain:.1f} times a compare's {plain:.2f} s")
