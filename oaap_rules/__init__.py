@@ -14,6 +14,7 @@ from oaap_rules.version import __version__
 if TYPE_CHECKING:
     from oaap_rules.api.check_store import check_store
     from oaap_rules.api.compare import compare
+    from oaap_rules.api.convert import Converted, convert
     from oaap_rules.api.evaluate import evaluate
     from oaap_rules.api.export import export
     from oaap_rules.api.infer import Results, infer
@@ -48,6 +49,7 @@ __all__ = [
     "BranchPair",
     "Comparison",
     "Completion",
+    "Converted",
     "Decision",
     "Evaluation",
     "Example",
@@ -72,6 +74,7 @@ __all__ = [
     "__version__",
     "check_store",
     "compare",
+    "convert",
     "evaluate",
     "export",
     "infer",
@@ -82,6 +85,8 @@ __all__ = [
 
 _MODULES = {
     "compare": "api.compare",
+    "convert": "api.convert",
+    "Converted": "api.convert",
     "evaluate": "api.evaluate",
     "infer": "api.infer",
     "Results": "api.infer",

@@ -19,6 +19,7 @@ COMMANDS = {
     "match": "give the verdict of every pair of an offer and a request",
     "infer": "answer every question in a graph, in files or in a SPARQL store",
     "query": "infer, then run a ready query or one of your own",
+    "convert": "write policies as plain RDF for a store, with the repairs of the readers",
     "export": "write the rule pack for use without Python",
     "check-store": "test whether a SPARQL store computes the right answers",
     "lsp": "run the language server on standard input and output",

@@ -16,6 +16,10 @@ from oaap_rules.writing import replacing
 
 def add_input_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--engine", choices=["oxigraph", "pyshacl"], default="oxigraph", help="what runs the rules")
+    add_reading_options(parser)
+
+
+def add_reading_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--inference", choices=["owlrl"], help="close the input under OWL 2 RL first")
     parser.add_argument(
         "--context",
