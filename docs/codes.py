@@ -22,6 +22,7 @@ ABOUT_THE_TEXT = {
     "repaired-key": ("warning", "The JSON-LD context does not define an ODRL key. It is read as ODRL's."),
     "repaired-namespace": ("warning", "ODRL's namespace is misspelt, as with https. It is read as ODRL's."),
     "repaired-term": ("warning", "The JSON-LD context does not define a term. It is read as the one that was meant."),
+    "undefined-term": ("warning", "The JSON-LD context does not define a term, so it matches none of ODRL's."),
     "unknown-key": ("warning", "A key in ODRL's namespace is none that ODRL defines, so it is not read."),
 }
 """The codes that the driver gives, which no rule or shape knows."""

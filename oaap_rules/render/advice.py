@@ -32,6 +32,7 @@ _MISSPELT = {
     "unknown-key": "key",
 }
 """The codes that a misspelling can cause, and what is misspelt."""
+_ACTION_NAMES = (RDF + "value", ODRL + "type")
 _HOMES = {
     **dict.fromkeys(("leftOperand", "and", "or", "xone", "andSequence"), "in a node under odrl:constraint"),
     **dict.fromkeys(("constraint", "refinement"), "outside the constraint; join constraints with odrl:and"),
@@ -146,7 +147,7 @@ def _strangers(document: Document, node: Term, kind: str) -> Iterator[tuple[Quad
         keys = (kind, "operand") if kind == "operator" else (kind,)
         quads = [quad for quad in about(node) if quad.predicate.value.removeprefix(ODRL) in keys]
         holders = (node, *(quad.object for quad in quads)) if kind == "action" else ()
-        quads += (quad for holder in holders for quad in about(holder) if quad.predicate.value == RDF + "value")
+        quads += (quad for holder in holders for quad in about(holder) if quad.predicate.value in _ACTION_NAMES)
         found = [(quad, quad.object.value.strip()) for quad in quads if isinstance(quad.object, NamedNode | Literal)]
     known = {*choices()[kind], *(map(local_name, choices()[kind]) if kind == "action" else ())}
     strange = [(quad, text) for quad, text in found if text not in known]

@@ -208,7 +208,8 @@ ADVISED = {
     "unknown-operand": Form(atom("odrl:datetime", value='"2026-12-31"'), "unknown-operand"),
     "unknown-action": Form(f"{atom()} ; odrl:action odrl:uses", "unknown-action"),
     "unknown-refined-action": Form(f"{atom()} ; odrl:action [ rdf:value odrl:prnt ]", "unknown-action"),
-    "other-actions": Form(f"{atom()} ; odrl:action odrl:lend, ex:uses"),
+    "other-actions": Form(f"{atom()} ; odrl:action odrl:lend, odrl:Print, ex:uses, 'USE'"),
+    "unknown-string-action": Form(f"{atom()} ; odrl:action 'uses'", "unknown-action"),
     # Units
     "unknown-unit": Form(atom() + f" ; odrl:unit <{UNIT}MM>", "unknown-unit"),
     "width-in-degrees": Form(atom() + f" ; odrl:unit <{UNIT}DEG>", "wrong-unit"),

@@ -54,13 +54,15 @@ def test_every_built_in_unit_is_known_in_every_spelling():
 
 
 @needs_shared
-def test_the_shapes_list_the_actions_and_operands_of_the_odrl_vocabulary(shapes):
+def test_the_shapes_know_the_actions_and_operands_of_the_odrl_vocabulary():
     vocabulary = rdflib.Graph().parse(SHARED / "contexts" / "ODRL22.ttl")
-    defined = {
-        frozenset(term for term in vocabulary.subjects(rdflib.RDF.type, kind) if term.startswith(ODRL))
-        for kind in (rdflib.URIRef(ODRL + "Action"), rdflib.URIRef(ODRL + "LeftOperand"))
-    }
-    assert {frozenset(shapes.items(head)) for head in shapes.objects(None, SH["in"])} == defined
+    for kind, key, code in (("Action", "action", "unknown-action"), ("LeftOperand", "leftOperand", "unknown-operand")):
+        terms = [term for term in vocabulary.subjects(rdflib.RDF.type, rdflib.URIRef(ODRL + kind)) if ODRL in term]
+        text = "".join(
+            f"ex:right odrl:{key} <{one}> . ex:wrong{n} odrl:{key} <{one}x> ." for n, one in enumerate(terms)
+        )
+        names = {name for name, found in flagged(PREFIXES + text) if found == code}
+        assert ("right" in names, len(names) > 25) == (False, True)
 
 
 def test_every_code_is_tried(shapes):
