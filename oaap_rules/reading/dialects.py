@@ -42,12 +42,12 @@ def _odrl_2_1(document: Document, iris: set[NamedNode]) -> list[Note]:
     compared = {quad.subject for quad in document.quads if quad.predicate == _OPERATOR}
     compared -= {quad.subject for quad in document.quads if quad.predicate == _LEFT_OPERAND}
     notes = []
-    for subject, predicate, value, _ in old:
+    for subject, predicate, *_ in old:
         if subject in compared:
             name = "odrl:" + local_name(predicate.value)
             message = (
                 f"{name} as a property is the form of ODRL 2.1, which is not read. "
                 f"In ODRL 2.2, write {name} as the odrl:leftOperand, and its value as the odrl:rightOperand"
             )
-            notes.append(Note("other-dialect", "warning", message, document.locate(subject, predicate, value)))
+            notes.append(Note("other-dialect", "warning", message, document.locate(subject)))
     return notes

@@ -1,24 +1,41 @@
-"""Numbers as people write them, and as Turtle and JSON do not: with a unit, a decimal comma or grouped digits."""
+"""Values as people write them, and as Turtle and JSON do not: with a unit, a comma or typographic characters."""
 
 from __future__ import annotations
 
 import re
 
-_DIGITS = r"[+-]?\d++(?:\.\d++)?"
-_SEPARATED = rf"{_DIGITS}(?:(?:[,.]|[ _'\u00a0\u202f\u2009](?=\d{{3}}\b))\d++)++"
-_WITH_UNIT = rf"(?P<number>{_DIGITS})(?![eE][+-]?\d) ?(?P<unit>[%°′″]|[^\W\d_]{{1,12}}+(?![:\w]))"
-_NUMERAL = re.compile(rf"(?<![\w.:/#+-])(?:{_WITH_UNIT}|(?P<separated>{_SEPARATED}))")
+_DIGITS = r"[+-]?(?:\d++(?:\.\d++)?|\.\d++)(?:[eE][+-]?\d++)?+"
+_GROUPS = r"(?:(?:[,.]|[ _'\u00a0\u202f\u2009](?=\d{3}(?!\d)))\d++)++"
+_UNIT = r"[%°′″$€£¥]|[^\W\d_]{1,12}+[23]?(?![:\w])"
+_TIME = r"\d{4}-\d\d-\d\d(?:T[\d:.]++(?:Z|[+-]\d\d:\d\d)?)?|PT?\d[\dYMWDTHS]*+"
+_NUMERAL = re.compile(
+    rf"(?<![\w./#+-])(?<!\w:)(?:(?P<time>{_TIME})"
+    rf"|(?P<currency>[$€£¥])?(?P<number>{_DIGITS}(?P<groups>{_GROUPS})?)(?: ?(?P<unit>{_UNIT}))?)"
+)
 _REACH = 40
+_STRAYS = {
+    "\u201c\u201d\u201e\u2018\u2019": 'strings take straight quotes ("), not {}',
+    "\u2212\u2013\u2014": "a minus is a hyphen (-), not {}",
+    "\u00a0\u202f\u2009\u200b\ufeff\u3000": "this is the invisible character {!a}; type a plain space instead",
+}
 
 
-def misspelt_number(text: str, offset: int, unit_form: str) -> tuple[int, str] | None:
-    """Where such a number begins, and the cause with the fix, if a parser stopped inside it at `offset`."""
+def misspelt_value(text: str, offset: int, unit_form: str) -> tuple[int, str] | None:
+    """Where such a value begins, and the cause with the fix, if a parser stopped inside it at `offset`."""
     for found in _NUMERAL.finditer(text, max(0, offset - _REACH), offset + _REACH):
-        if found.start() <= offset < found.end():
-            if found["separated"]:
-                return found.start(), f"{found[0]} is not a number: {advice_on(found[0])}"
-            fix = f"write {found['number']}, and give the unit apart: " + unit_form.format(found["unit"])
+        if not found.start() <= offset < found.end():
+            continue
+        advice = advice_on(found["number"]) if found["groups"] else f"write {found['number']}"
+        if found["time"]:
+            return found.start(), f'a date or a duration takes quotes: write "{found[0]}"'
+        if unit := found["unit"] or found["currency"]:
+            fix = f"{advice}, and give the unit apart: {unit_form.format(unit)}"
             return found.start(), f"{found[0]} is not a number, as it holds a unit: {fix}"
+        if found["groups"]:
+            return found.start(), f"{found[0]} is not a number: {advice}"
+    for characters, cause in _STRAYS.items():
+        if offset < len(text) and text[offset] in characters:
+            return offset, cause.format(text[offset])
     return None
 
 
@@ -28,6 +45,6 @@ def advice_on(numeral: str) -> str:
     marks = re.findall(r"(?<=\d)\D", numeral)
     whole = "".join(groups)
     options = [f"{whole}.{last}"] if marks[-1] in ",." and marks[-1] not in marks[:-1] else []
-    if not options or (len(last) == 3 and len(set(marks)) == 1 and whole.strip("+-0")):
+    if len(last) == 3 and len(set(marks)) == 1 and whole.strip("+-0"):
         options.append(whole + last)
-    return "write " + " or ".join(options)
+    return "write " + (" or ".join(options) or "only digits, with at most one decimal point")

@@ -12,23 +12,19 @@ from pyoxigraph import Literal, NamedNode, RdfFormat, parse
 from oaap_rules.errors import InputError
 from oaap_rules.reading.document import Lines, Note, error_at
 from oaap_rules.reading.names import BASE_IRI, PROPERTIES
-from oaap_rules.reading.numerals import advice_on, misspelt_number
+from oaap_rules.reading.numerals import advice_on, misspelt_value
 from oaap_rules.reading.places import Statement
-from oaap_rules.reading.turtle_tokens import COMMENT, GAP, IRI, LITERAL, NAME, NUMBER
+from oaap_rules.reading.turtle_tokens import COMMENT, GAP, IRI, LITERAL, NAME, NUMBER, STRING
 from oaap_rules.terms import OAR, ODRL
 
-_TOKEN = re.compile(rf"{COMMENT}|({IRI}|{LITERAL}|{NUMBER}|{NAME}|\S)", re.DOTALL)
+_TOKEN = re.compile(rf"{COMMENT}|({IRI}|{LITERAL}|{NUMBER}|@?{NAME}|\S)", re.DOTALL)
 _UNINDENTED = re.compile(rf"{GAP}(?:(?<=[\r\n])|\Z)")
+_BARE_WORD = re.compile(r"[A-Za-z][\w-]*+")
 _MARKS = {";": "the next property", ",": "the next value", ".": "the next subject"}
 _LOOK_BACK, _LOOK_AHEAD = 3, 4
 """In tokens: how late the parser may notice a slip, and how far a mended text must then get."""
 _TRIAL_CHARACTERS = 2**20
 """Each trial parses the text again, so longer ones get the parser's own words."""
-_STRAYS = {
-    "\u201c\u201d\u201e\u2018\u2019": 'strings take straight quotes ("), not {}',
-    "\u2212\u2013\u2014": "a minus is a hyphen (-), not {}",
-    "\u00a0\u202f\u2009\u200b\ufeff\u3000": "this is the invisible character {!a}; type a plain space instead",
-}
 _OPERATOR = NamedNode(ODRL + "operator")
 _TAKES_A_SET = re.compile("(?i)(?:isAnyOf|isAllOf|isNoneOf|isPartOf|hasPart)$")
 
@@ -36,11 +32,14 @@ _TAKES_A_SET = re.compile("(?i)(?:isAnyOf|isAllOf|isNoneOf|isPartOf|hasPart)$")
 def explained(error: InputError, text: str, format: RdfFormat) -> InputError:
     """The parser's error with its real cause and the fix, where they can be told."""
     at, name = _offset(text, error.line, error.column), error.file or ""
-    for characters, cause in _STRAYS.items():
-        if at < len(text) and text[at] in characters:
-            return error_at(cause.format(text[at]), name, text, at)
-    if number := misspelt_number(text, at, 'odrl:unit "{}"'):
-        return error_at(number[1], name, text, number[0])
+    if slip := misspelt_value(text, at, 'odrl:unit "{}"'):
+        return error_at(slip[1], name, text, slip[0])
+    if text[at : at + 1] in ('"', "'") and not re.compile(STRING).match(text, at):
+        return error_at("this string has no closing quote on its line", name, text, at)
+    if error.cause.endswith("is not a valid RDF object") and (word := _BARE_WORD.match(text, at)):
+        error = error_at(
+            f'{word[0]} needs a prefix, as in odrl:{word[0]}, or quotes, as in "{word[0]}"', name, text, at
+        )
     if at > _TRIAL_CHARACTERS:
         return error
     tokens = (token for token in _TOKEN.finditer(text) if token[1])
@@ -91,9 +90,13 @@ def _edits(before: list[re.Match[str]], found: re.Match[str] | None) -> Iterator
         return
     place = f"between {_shown(before[-1])} and {_shown(found)}" if found else f"after {_shown(before[-1])}"
     at = found.start() if found else before[-1].end()
-    if len(before) > 1 and re.split("[:/#]", before[-1][0].rstrip(">"))[-1] in PROPERTIES:
-        yield before[-1].start(), before[-1].start(), " 0 ; ", f"{_shown(before[-2])} has no value"
-    for mark in _MARKS:
+    after_property = re.split("[:/#]", before[-1][0].rstrip(">"))[-1] in PROPERTIES
+    if after_property and len(before) > 1:
+        start = before[-1].start()
+        if before[-2][0] not in _MARKS:
+            yield start, start, " 0 ; ", f"{_shown(before[-2])} has no value"
+        yield start, start, " [ ", f'a "[" is missing before {_shown(before[-1])}'
+    for mark in () if after_property else _MARKS:
         yield at, at, f" {mark} ", f'a "{mark}" is missing {place}'
     for token in reversed([*before, *filter(None, [found])]):
         if token[0] in _MARKS:

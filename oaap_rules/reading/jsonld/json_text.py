@@ -13,7 +13,7 @@ from oaap_rules.errors import InputError
 from oaap_rules.reading import limits
 from oaap_rules.reading.document import Extent, Lines, Span, error_at
 from oaap_rules.reading.nesting import check_nesting
-from oaap_rules.reading.numerals import misspelt_number
+from oaap_rules.reading.numerals import misspelt_value
 
 Json: TypeAlias = Any
 Path: TypeAlias = tuple[str | int, ...]
@@ -49,7 +49,7 @@ class JsonText:
                 text, object_pairs_hook=_object, parse_int=Number, parse_float=Number, parse_constant=Number
             )
         except json.JSONDecodeError as error:
-            at, cause = misspelt_number(text, error.pos, '"unit": "{}"') or (error.pos, _cause(error))
+            at, cause = misspelt_value(text, error.pos, '"unit": "{}"') or (error.pos, _cause(error))
             raise error_at(f"invalid JSON: {cause}", name, text, at) from None
         if "\\ud" in text or "\\uD" in text:
             for escape in re.finditer(_ESCAPE, text):
@@ -129,7 +129,7 @@ def _cause(error: json.JSONDecodeError) -> str:
         return f'a comma must not come before "{rest[0]}"'
     if rest.startswith(("//", "/*")):
         return "JSON has no comments"
-    if rest[0] in "'\u201c\u201d":
+    if rest[0] == "'":
         return f'strings take straight double quotes ("), not {rest[0]}'
     if error.msg.startswith("Expecting ','") and rest[0] in '"{[' and error.doc[error.pos - 1].isspace():
         return "a comma is missing before this"

@@ -21,7 +21,7 @@ _STRUCTURE = _NEEDS_VALUE | _NARROWING | words("permission obligation duty actio
 _CONTENT = words("permission prohibition constraint refinement leftOperand rightOperand")
 _ANNOTATIONS = words("""
     author comment comments created createdat creator definition description identifier issued label
-    modified name note notes remark schema summary title updatedat version
+    modified name note notes remark remarks schema summary title updatedat version
 """)
 
 
