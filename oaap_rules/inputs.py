@@ -14,7 +14,7 @@ from typing import Literal, TypeAlias
 import pyoxigraph
 from pyoxigraph import BlankNode, NamedNode, Quad
 
-from oaap_rules.errors import OaapError
+from oaap_rules.errors import InputError, OaapError
 from oaap_rules.reading import Document, Source, Span, find_files, keep_apart, read
 from oaap_rules.reading.document import Term as ReadTerm
 from oaap_rules.reading.merging import merge
@@ -86,6 +86,20 @@ class Inputs:
         both._describing = ChainMap({quad.subject: document for quad in request.quads}, self._describing)
         both.warnings = _warnings([document], [request], (), "kept apart")
         return both, request
+
+    def warn_of(self, requests: Sequence[Document]) -> None:
+        """Add the warnings of requests that are not among these inputs, since one may have been meant as trusted."""
+        admitted = [Admitted(one, 0, self._trusted, lambda _: False) for one in requests]
+        self.warnings += _warnings(requests, admitted, (), "kept apart")
+
+    def written(self, node: Node) -> Node:
+        """A node as its document has it."""
+        written = self._as_written(node)
+        return written if isinstance(written, Node) else node
+
+    def copy_in(self, index: int, written: Node) -> Node:
+        """The node for what a trusted document describes."""
+        return self._trusted.separated.copy(index, written) if isinstance(written, NamedNode) else written
 
     def triples(self, inference: Inference | None = None, *, questions: bool = False) -> list[Quad]:
         """All the triples, with or without the questions that the documents ask."""
@@ -175,7 +189,11 @@ def _close(quads: Iterable[Quad]) -> list[Quad]:
     import owlrl
 
     graph = to_rdflib(quads)
-    owlrl.DeductiveClosure(owlrl.OWLRL_Semantics, improved_datatypes=False).expand(graph)
+    try:
+        owlrl.DeductiveClosure(owlrl.OWLRL_Semantics, improved_datatypes=False).expand(graph)
+    except (AttributeError, TypeError, ValueError) as error:
+        cause = "an OWL axiom is malformed, such as a cardinality that is no number or a list that has no end"
+        raise InputError(f"the reasoner stopped: {cause} ({error})") from None
     same_as = NamedNode(OWL + "sameAs")
     return [quad for quad in from_rdflib(graph) if quad.predicate != same_as or quad.subject != quad.object]
 

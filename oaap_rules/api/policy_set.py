@@ -2,38 +2,37 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import chain
 from typing import Any, TypeAlias
 
-from pyoxigraph import BlankNode, Quad
+from pyoxigraph import NamedNode, Quad
 
-from oaap_rules.answers import Answers
-from oaap_rules.api.batches import derive_in_batches
 from oaap_rules.api.choosing import choose, find_policies
-from oaap_rules.api.excerpts import Excerpts
-from oaap_rules.api.questions import Questions, Values, refuse_ill_formed
-from oaap_rules.engines import Workspace, derive
+from oaap_rules.api.offer_side import Asked, OfferSide
+from oaap_rules.api.questions import Values
 from oaap_rules.errors import InputError
-from oaap_rules.inputs import Background, Contexts, Inference, Inputs
-from oaap_rules.pack import stages
+from oaap_rules.inputs import Background, Contexts, Inference, read_background
 from oaap_rules.reading import Source, read
+from oaap_rules.reading.content import described
+from oaap_rules.reading.meddling import Meddling
 from oaap_rules.results import Comparison, Evaluation
-from oaap_rules.terms import TYPE, Node
+from oaap_rules.terms import ODRL, TYPE, Node
 
 Request: TypeAlias = tuple[str | None, Values, *tuple[str | Mapping[str, str | None] | None, ...]]
 
-_CACHED_POLICIES = 1024
+_CACHED_SIDES = 8
 _SCOPE = ("action", "target", "assignee")
+_REQUEST = NamedNode(ODRL + "Request")
 
 
 class PolicySet:
     """For a connector's request path. A call reads only the policies that it names, and threads may share a set.
 
-    A policy is named by its IRI, a prefixed name or a local name, or by None if the set has only one.
+    A policy is named by its IRI, a prefixed name or a local name, or by None if the set has only one. A source
+    that holds an ``odrl:Request`` changes no answer about the policies of another source.
     """
 
     def __init__(
@@ -43,20 +42,32 @@ class PolicySet:
         contexts: Contexts | None = None,
         background: Background = (),
     ) -> None:
-        self._inputs = Inputs(sources, contexts, offers=len(sources), background=background)
-        triples = self._inputs.triples(inference)
-        self._nodes = find_policies(triples, self._inputs, None)
-        if behind := {quad.subject for quads in self._inputs.parts[len(sources) :] for quad in quads}:
-            own = set(find_policies(chain.from_iterable(self._inputs.parts[: len(sources)]), self._inputs, None))
-            self._nodes = [node for node in self._nodes if node in own or node not in behind]
-        self._excerpts = Excerpts(triples)
-        self._questions = Questions(self._inputs)
-        self._inference, self._contexts = inference, contexts
-        self._read = lru_cache(maxsize=_CACHED_POLICIES)(self._read_policy)
-        self.policies = tuple(map(self._inputs.policy_name, self._nodes))
+        documents, behind = [read(one, contexts=contexts) for one in sources], read_background(background, contexts)
+        self._contexts = contexts
+        self._requests = frozenset(n for n, one in enumerate(documents) if documents[1:] and _has_request(one.quads))
+        self._meddling = Meddling([*documents, *behind])
+        self._whole = OfferSide(documents, behind, inference)
+        self._offers = OfferSide(documents, behind, inference, self._requests) if self._requests else self._whole
+        self._without = lru_cache(_CACHED_SIDES)(lambda left_out: OfferSide(documents, behind, inference, left_out))
+        _ = self._offers.excerpts, self._offers.questions  # so that the first call does not pay for them
+
+        inputs = self._whole.inputs
+        triples = self._offers.triples
+        if self._requests:  # the reasoner must not see them, and only adds to what the others describe
+            stated = inputs.triples()
+            subjects = {quad.subject for quad in stated}
+            triples = stated + [quad for quad in triples if inference and quad.subject in subjects]
+        nodes = find_policies(triples, inputs, None)
+        if others := {quad.subject for quads in inputs.parts[len(sources) :] for quad in quads}:
+            own = set(find_policies(chain.from_iterable(inputs.parts[: len(sources)]), inputs, None))
+            nodes = [node for node in nodes if node in own or node not in others]
+        self._names = {node: inputs.policy_name(node) for node in nodes}
+        self.policies = tuple(self._names.values())
         """The names of the policies."""
-        uses = Counter(self.policies)
-        self._named = {name: node for name, node in zip(self.policies, self._nodes, strict=True) if uses[name] == 1}
+        parts = list(enumerate(inputs.parts[: len(sources)]))
+        self._source: dict[object, int] = {quad.subject: n for n, quads in reversed(parts) for quad in quads}
+        self._source |= {node: n for n, quads in parts if parts[1:] for node in described(quads)}
+        self._choices = {asking: self._choice(asking) for asking in (False, True)}
 
     def evaluate(
         self,
@@ -68,13 +79,8 @@ class PolicySet:
         assignee: str | None = None,
     ) -> Evaluation:
         """As ``oaap_rules.evaluate``."""
-        node, chosen = BlankNode(), self._find(policy)
-        question = self._questions.evaluation(node, chosen, values, action=action, target=target, assignee=assignee)
-        hierarchy = self._excerpts.hierarchy(_names(question))
-        results = derive(chain(self._read(chosen), question, hierarchy), stages.EVALUATE - stages.ONCE_A_POLICY)
-        answer = Answers(results, self._inputs).evaluation(node)
-        refuse_ill_formed(answer.reasons)
-        return replace(answer, warnings=answer.warnings + self._questions.strangers(question))
+        side, chosen = self._offer(policy)
+        return side.evaluate(Asked(chosen, values, {"action": action, "target": target, "assignee": assignee}))
 
     def evaluate_many(
         self,
@@ -89,27 +95,26 @@ class PolicySet:
         Each is a policy and values, which an action, a target and an assignee may follow, in that order or as one
         mapping. The keywords stand for those that a request leaves out.
         """
-        asked, questions = [], []
-        for policy, values, *given in requests:
-            node, chosen = BlankNode(), self._find(policy)
-            scope = {"action": action, "target": target, "assignee": assignee} | _scope(given)
-            question = self._questions.evaluation(node, chosen, values, **scope)
-            asked.append((node, chosen, self._questions.strangers(question)))
-            questions += question
-        excerpt = self._excerpts.of(policy for _, policy, _ in asked)
-        quads = chain(excerpt, questions, self._excerpts.hierarchy(_names(questions)))
-        answers = Answers(derive_in_batches(quads, stages.EVALUATE), self._inputs)
-        found = ((answers.evaluation(node), strangers) for node, _, strangers in asked)
-        return [replace(one, warnings=one.warnings + strangers) if strangers else one for one, strangers in found]
+        scope = {"action": action, "target": target, "assignee": assignee}
+        runs: defaultdict[OfferSide, dict[int, Asked]] = defaultdict(dict)
+        for index, (policy, values, *given) in enumerate(requests):
+            side, chosen = self._offer(policy)
+            runs[side][index] = Asked(chosen, values, scope | _scope(given))
+        answers: dict[int, Evaluation] = {}
+        for side, asked in runs.items():
+            answers.update(zip(asked, side.evaluate_many(list(asked.values())), strict=True))
+        return [answers[index] for index in range(len(answers))]
 
     def compare(self, offer: str | None, request: str, *, required_axes: Iterable[str] = ()) -> Comparison:
         """As ``oaap_rules.compare``, for two policies of the set."""
-        node, offered, requested = BlankNode(), self._find(offer), self._find(request)
-        question = self._questions.pairing(node, "Comparison", [offered], [requested], required_axes)
-        results = derive(self._excerpts.of([offered, requested]) + question, stages.COMPARE)
-        answer = Answers(results, self._inputs).comparison(node)
-        refuse_ill_formed(answer.reasons)
-        return answer
+        requested = self._find(request, asking=True)
+        source = self._source.get(requested)
+        side, offered = self._offer(offer, source)
+        if source not in side.left_out:
+            return side.compare(offered, self._within(side, requested), required_axes)
+        received = side.receive_source(source)
+        own = received.admitted.policy(self._whole.inputs.written(requested))
+        return side.compare(offered, own, required_axes, received)
 
     def compare_with(
         self,
@@ -120,25 +125,55 @@ class PolicySet:
         required_axes: Iterable[str] = (),
     ) -> Comparison:
         """As ``oaap_rules.compare``, for an offer of the set and a request that has just arrived."""
-        node, offered, arrived = BlankNode(), self._find(offer), read(request, contexts=self._contexts)
-        inputs, admitted = self._inputs.receiving(arrived)
-        policies = find_policies(admitted.quads, inputs, arrived.name)
-        requested = choose(policies, request_iri, inputs, arrived.name, "request_iri")
-        question = self._questions.pairing(node, "Comparison", [offered], [requested], required_axes)
-        asked = inputs.requested(self._inference)
-        results = derive(self._excerpts.of([offered, *_names(asked)]) + asked + question, stages.COMPARE)
-        answer = Answers(results, inputs).comparison(node)
-        refuse_ill_formed(answer.reasons)
-        return answer
+        (side, offered), arrived = self._offer(offer), read(request, contexts=self._contexts)
+        received = side.receive(arrived)
+        policies = find_policies(received.admitted.quads, received.inputs, arrived.name)
+        requested = choose(policies, request_iri, received.inputs, arrived.name, "request_iri")
+        return side.compare(offered, requested, required_axes, received)
 
-    def _find(self, name: str | None) -> Node:
-        known = self._named.get(self._inputs.expand(name or ""))
-        return known or choose(self._nodes, name, self._inputs, None, "its IRI")
+    def _offer(self, name: str | None, asking: int | None = None) -> tuple[OfferSide, Node]:
+        """A policy and its side, which has its own source, and not the source that is `asking`.
 
-    def _read_policy(self, policy: Node) -> list[Quad]:
-        work = Workspace(self._excerpts.of([policy]))
-        work.run(stages.select(stages.READ))
-        return list(work.store)
+        A source that can change nothing may stay in, which spares indexing the set again without it.
+        """
+        policy = self._find(name)
+        source, left_out = self._source.get(policy), self._requests
+        if source in left_out:
+            left_out = self._meddling_requests - {source}
+        if asking is not None and asking != source and asking not in left_out and self._meddling.of(asking):
+            left_out |= {asking}
+        side = self._offers if left_out is self._requests else self._without(left_out) if left_out else self._whole
+        return side, self._within(side, policy)
+
+    @cached_property
+    def _meddling_requests(self) -> frozenset[int]:
+        return frozenset(filter(self._meddling.of, self._requests))
+
+    def _within(self, side: OfferSide, policy: Node) -> Node:
+        """The node that a side has for a policy of the set."""
+        if side is self._whole or policy not in self._source:
+            return policy
+        return side.inputs.copy_in(self._source[policy], self._whole.inputs.written(policy))
+
+    def _choice(self, asking: bool) -> tuple[list[Node], dict[str, Node]]:
+        """The policies that a name may mean, and those with a name to themselves. A shared IRI goes by the side."""
+        fitting = {node for node in self._names if (self._source.get(node) in self._requests) == asking}
+        taken = {self._names[node] for node in fitting}
+        nodes = [node for node, name in self._names.items() if node in fitting or name not in taken]
+        uses = Counter(self._names[node] for node in nodes)
+        return nodes, {self._names[node]: node for node in nodes if uses[self._names[node]] == 1}
+
+    def _find(self, name: str | None, asking: bool = False) -> Node:
+        nodes, named = self._choices[asking]
+        iri = name and self._offers.inputs.expand(name)
+        if known := named.get(iri or ""):
+            return known
+        as_given = name and self._whole.inputs.expand(name) == iri
+        return choose(nodes, name if as_given else iri, self._whole.inputs, None, "its IRI")
+
+
+def _has_request(quads: Iterable[Quad]) -> bool:
+    return any(quad.object == _REQUEST and quad.predicate == TYPE for quad in quads)
 
 
 def _scope(given: Sequence[Any]) -> dict[str, str]:
@@ -146,7 +181,3 @@ def _scope(given: Sequence[Any]) -> dict[str, str]:
     if len(given) > len(_SCOPE) or set(named) - set(_SCOPE) or any(isinstance(one, Mapping) for one in named.values()):
         raise InputError(f"after its values, a request takes an action, a target and an assignee, not {given!r}")
     return {part: name for part, name in named.items() if name is not None}
-
-
-def _names(question: Iterable[Quad]) -> list[object]:
-    return [quad.object for quad in question if quad.predicate != TYPE]

@@ -50,7 +50,12 @@ _SCOPES = odrl("target assignee assigner")
 _VALUES = odrl("leftOperand operator operand rightOperand rightOperandReference unit dataType conflict profile")
 _PART_CLASSES = odrl(" ".join(POLICY_CLASSES | RULE_CLASSES | CONSTRAINT_CLASSES))
 _PLAIN_CLASSES = odrl("Action Asset AssetCollection Party PartyCollection") | {NamedNode(RDF + "List")}
-_ANNOTATIONS = LABELS | {NamedNode(RDFS + "seeAlso"), _DROPPED_KEY, DESCRIBED_DIFFERENTLY}
+_ANNOTATIONS = LABELS | {
+    NamedNode(RDFS + "seeAlso"),
+    NamedNode(RDFS + "isDefinedBy"),
+    _DROPPED_KEY,
+    DESCRIBED_DIFFERENTLY,
+}
 
 # The properties by which one node says something of another, or of the world, and is not merely described.
 _OUTWARD = HIERARCHY | set(INVERSES) | odrl("implies")
@@ -92,7 +97,7 @@ class Admitted:
 
         self.original: dict[Node, Term] = {}
         """From each private identity to what was written."""
-        identities = self._identities()
+        identities = self._identity = self._identities()
         self.quads: list[Quad] = []
         for quad, role, own in self._steps:
             subject = identities[quad.subject, role]
@@ -103,6 +108,11 @@ class Admitted:
                 value = self._name(quad, role)
                 self.quads += (Quad(subject, _DROPPED_KEY, Literal(lost)) for lost in self._losses(quad, role))
             self.quads.append(Quad(subject, quad.predicate, value))
+
+    def policy(self, written: Node) -> Node:
+        """The node for a policy of the document."""
+        own = self._identity.get((written, _Role.PART))
+        return own if isinstance(own, Node) else self._private(written, "absent:")
 
     @property
     def clashes(self) -> list[NamedNode]:
@@ -132,14 +142,28 @@ class Admitted:
         """Its triples, with what a closure of them and the trusted axioms adds to the description of its own nodes."""
         own = {quad.subject for quad in self.quads}
         named = {quad.subject for quad in self.quads if quad.predicate in NAMING}
+        stated = dict.fromkeys(self.quads)
+        parts = {node for (_, role), node in self._identity.items() if role is _Role.PART}
 
         def passes(quad: Quad) -> bool:
+            if quad in stated or quad.subject not in own or (quad.predicate == _UID and quad.subject in parts):
+                return False
             if quad.predicate != TYPE:
                 return _is_descriptive(quad.predicate)
             general = isinstance(quad.object, BlankNode) or text(quad.object).startswith((ODRL, OWL, RDFS))
             return general and quad.subject not in named
 
-        return list(dict.fromkeys([*self.quads, *(one for one in closure if one.subject in own and passes(one))]))
+        def checked(quad: Quad) -> Quad:
+            """An in-house property reaches no further into the trusted side than the one of ODRL that it implies."""
+            value = _node(quad.object)
+            if quad.predicate in _PARTS and isinstance(value, NamedNode) and value not in own:
+                fit = self._trusted.provides(quad.predicate, self._trusted.written(value))
+            else:
+                scope = quad.predicate == ACTION or quad.predicate in _SCOPES
+                fit = not (scope and isinstance(value, NamedNode) and self._trusted.is_no_scope(value))
+            return quad if fit else Quad(quad.subject, quad.predicate, self._private(value, "name:"))
+
+        return [*stated, *map(checked, filter(passes, closure))]
 
     def _walk(self) -> None:
         parents = {_node(quad.object) for quad in self.document.quads if quad.predicate == INHERIT_FROM}
@@ -218,7 +242,7 @@ class Admitted:
         name = _node(quad.object)
         scope = _role_of(quad.predicate, role, False) in (_Role.ACTION, _Role.SCOPE)
         if text(name).startswith(PRIVATE) or (
-            scope and isinstance(name, NamedNode) and self._trusted.is_constraint(name)
+            scope and isinstance(name, NamedNode) and self._trusted.is_no_scope(name)
         ):
             return self._private(name, "name:")
         if not isinstance(name, NamedNode) or quad.predicate == _UID:

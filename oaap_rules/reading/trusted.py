@@ -18,6 +18,7 @@ from oaap_rules.reading.properties import (
     HIERARCHY,
     INCLUDED_IN,
     INHERIT_FROM,
+    INVERSES,
     LABELS,
     LIST,
     LOGIC,
@@ -33,6 +34,8 @@ from oaap_rules.terms import ODRL, TYPE, local_name
 
 _CONSTRAINT = LOGIC | odrl("leftOperand")
 _UID = NamedNode(ODRL + "uid")
+_PLACING = (HIERARCHY - {TYPE}) | set(INVERSES)
+_SCOPING = (NAMING - {_UID}) | HIERARCHY | odrl("action target assignee assigner")
 
 
 class Trusted:
@@ -56,6 +59,9 @@ class Trusted:
         """The node that a name refers to, which is a copy if several documents repeat its description."""
         return self._agreed.get(name, name)
 
+    def written(self, node: NamedNode) -> NamedNode:
+        return self.separated.original.get(node, node)
+
     def describes(self, name: Term) -> bool:
         return name in self._describers
 
@@ -78,8 +84,14 @@ class Trusted:
             return predicate in MEMBERSHIP and not having.isdisjoint(_CONSTRAINT)
         return self.describes(name) and (self._uses.get(node, set()) & RULES or {predicate}) == {predicate}
 
-    def is_constraint(self, name: NamedNode) -> bool:
-        return any(quad.predicate in _CONSTRAINT for quad in self._about.get(self.meaning(name), ()))
+    def is_no_scope(self, name: NamedNode) -> bool:
+        """Whether a name is a constraint, or a policy that nothing here takes for an action, a target or a party."""
+        node = self.meaning(name)
+        about = self._about.get(node, ())
+        if any(quad.predicate in _CONSTRAINT for quad in about):
+            return True
+        placed = any(quad.predicate in _PLACING for quad in about)
+        return any(map(is_policy, about)) and not placed and _SCOPING.isdisjoint(self._uses.get(node, ()))
 
     def is_action(self, name: Term) -> bool:
         return is_odrl_action(name) or text(name) in self._actions
