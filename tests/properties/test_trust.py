@@ -147,7 +147,7 @@ def test_the_vocabulary_is_that_of_the_rules_and_the_reasoner():
     assert {"odrl:assigneeOf", "oar:defaultUnit", "owl:inverseOf", "rdfs:domain", "w:within"} < set(vocabulary()[0])
 
 
-@pytest.mark.parametrize("predicate", ["odrl:refinement", "odrl:uid", "odrl:hasPolicy"])
+@pytest.mark.parametrize("predicate", ["odrl:refinement", "odrl:assigneeOf", "odrl:hasPolicy"])
 def test_the_same_statements_do_change_answers_when_they_are_trusted(predicate):
     said = said_of_everything(predicate)
     assert matched(honest(), background=HEAD + said) != matched(honest())

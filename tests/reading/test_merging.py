@@ -34,6 +34,7 @@ def in_every_container(first, second):
         marked(f"{PREFIXES} {first} ex:two {{ {second} }}"),
         marked(store),
         marked(store.dump(format=RdfFormat.N_QUADS)),
+        marked(store.dump(format=RdfFormat.JSON_LD)),
         marked(rdflib.Dataset().parse(data=trig, format="trig")),
     ]
 
@@ -59,7 +60,7 @@ def in_every_container(first, second):
     ],
 )
 def test_only_a_different_description_is_marked(first, second, expected):
-    assert in_every_container(first, second) == [expected] * 7
+    assert in_every_container(first, second) == [expected] * 8
 
 
 def test_the_reported_graphs_are_marked():
