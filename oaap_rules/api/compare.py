@@ -53,7 +53,7 @@ def compare(
     node = BlankNode()
     question = Questions(inputs).pairing(node, "Comparison", [offered], [requested], required_axes)
     answer = Answers(derive(inputs.triples(inference) + question, stages.COMPARE, engine), inputs).comparison(node)
-    refuse_ill_formed(answer.reasons)
+    refuse_ill_formed(answer.reasons, inputs.documents)
     return answer
 
 

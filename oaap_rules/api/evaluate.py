@@ -55,7 +55,7 @@ def evaluate(
     elif beside and not values:
         question += (Quad(node, oar("request"), one) for one in beside)
     answer = Answers(derive(inputs.triples(inference) + question, stages.EVALUATE, engine), inputs).evaluation(node)
-    refuse_ill_formed(answer.reasons)
+    refuse_ill_formed(answer.reasons, inputs.documents)
     return replace(answer, warnings=answer.warnings + questions.strangers(question))
 
 

@@ -14,7 +14,7 @@ from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
 from oaap_rules.errors import IllFormedError, InputError
 from oaap_rules.inputs import Inputs
-from oaap_rules.reading import BASE_IRI
+from oaap_rules.reading import BASE_IRI, Document
 from oaap_rules.results import Example, Reason, Value
 from oaap_rules.terms import OAAP, ODRL, RDF, TYPE, Node, local_name, oar
 
@@ -135,7 +135,9 @@ class Questions:
             yield (axis, split[1], split[2]) if split else (axis, text, None)
 
 
-def refuse_ill_formed(reasons: Iterable[Reason]) -> None:
+def refuse_ill_formed(reasons: Iterable[Reason], documents: Sequence[Document] = ()) -> None:
     """Raise if the rules found the policies or the request ill-formed."""
     if errors := tuple(reason for reason in reasons if reason.severity == "error"):
-        raise IllFormedError(errors)
+        from oaap_rules.render.advice import advised
+
+        raise IllFormedError(tuple(advised(error, documents) for error in errors))

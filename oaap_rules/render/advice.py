@@ -40,6 +40,12 @@ _HOMES = {
     "prohibition": "on the policy",
 }
 
+_CAUSED_BY = {
+    "value-count": ("decimal-comma", NamedNode(ODRL + "rightOperand")),
+    "operand-count": ("other-dialect", None),
+}
+"""The findings whose real cause the reader may have noted: the note's code, and the key at whose value it stands."""
+
 
 class Fix(NamedTuple):
     """An IRI to write in place of a name, or with `verbatim` the very text to write."""
@@ -68,6 +74,10 @@ def advised(reason: Reason, documents: Iterable[Document]) -> Reason:
 
 def advise(document: Document, node: Term, code: str, message: str, value: Term | None = None) -> Advice | None:
     """A better message for a finding about a node. `value` is the offending one, where the finding knows it."""
+    for note in document.notes if code in _CAUSED_BY else ():
+        noted, key = _CAUSED_BY[code]
+        if note.code == noted and note.span and (at := document.locate(node, key)) and at[:2] == note.span[:2]:
+            return Advice(note.message, note.span)
     if code == "undecomposed-operand":
         return _axes_of_operand(document, node, message)
     if code in ("unsatisfiable-rule", "dead-branch"):

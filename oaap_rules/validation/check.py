@@ -15,6 +15,7 @@ from oaap_rules.findings import rule_findings
 from oaap_rules.inputs import Background, Contexts, Inference, prepare, read_background
 from oaap_rules.reading import Document, Source, Span, find_files, read
 from oaap_rules.reading.document import Term
+from oaap_rules.render.advice import advise
 from oaap_rules.results import Reason
 from oaap_rules.terms import ODRL, oar
 from oaap_rules.validation.background import Siblings, Surroundings
@@ -77,10 +78,12 @@ def check(
         remaining = {(result.node, result.code) for result in shape_results(quads, strict=strict)}
         results = [result for result in results if (result.node, result.code) in remaining]
     found = _merge(results, around.own_reasons(rule_findings(quads, engine=engine)), document, outline)
-    placed = [_place(finding, document, outline) for finding in found]
+    placed = [_advised(_place(finding, document, outline), document) for finding in found]
+    said = {(finding.message, finding.span) for finding in placed}
     placed += (
         Finding(code, "hint" if severity == "info" else severity, message, document.name, span)
         for code, severity, message, span in document.notes
+        if (message, span) not in said
     )
     unique = {(f.span or (), f.context, f.code, f.message, str(f.node)): f for f in placed}
     return [unique[key] for key in sorted(unique)]
@@ -155,6 +158,14 @@ def _place(finding: Finding, document: Document, outline: Outline) -> Finding:
     policy = finding.policy or outline.policy_of(node)
     related = tuple(other for other in finding.related if other != span)
     return replace(finding, span=span, related=related, policy=policy, context=outline.describe(node, policy))
+
+
+def _advised(finding: Finding, document: Document) -> Finding:
+    advice = finding.node and advise(document, finding.node, finding.code, finding.message, finding.value)
+    if not advice:
+        return finding
+    span, related = advice.span or finding.span, advice.related or finding.related
+    return replace(finding, message=advice.message, span=span, related=related)
 
 
 def _locate_bound(document: Document, node: Term) -> Span | None:

@@ -5,6 +5,7 @@ import re
 
 import pytest
 
+from oaap_rules import IllFormedError, compare, validate
 from oaap_rules.reading import read
 from tests.reading.support import ODRL, PREFIXES, PROFILE, W3C, canonical, read_json, refusal, text_at
 from tests.shared import ROOT
@@ -187,3 +188,19 @@ def test_a_misspelt_key_is_placed_and_the_right_one_named(key, meant):
     (note,) = document.notes
     assert text_at(document, note.span) == f'"{key}"'
     assert note.message.endswith(f'"{meant}" was probably meant')
+
+
+@pytest.mark.parametrize(
+    ("name", "line", "cause"),
+    [
+        ("typo-key.ttl", 15, "Did you mean odrl:prohibition?"),
+        ("decimal-comma.ttl", 10, "write 48.06"),
+        ("odrl-2.1.ttl", 5, "the form of ODRL 2.1"),
+    ],
+)
+def test_validate_and_compare_give_the_cause_once(name, line, cause):
+    (finding,) = (one for one in validate(REPORTS / name).findings if one.severity != "hint" and one.span.line == line)
+    assert (finding.severity, cause in finding.message) == ("error", True)
+    request = None if name == "odrl-2.1.ttl" else REPORTS / "survey-request.ttl"
+    with pytest.raises(IllFormedError, match=rf"{name}:{line}:.*{re.escape(cause)}"):
+        compare(REPORTS / name, request)
