@@ -105,8 +105,11 @@ def test_an_in_house_property_cannot_spoil_a_constraint_of_the_offer():
 
 @pytest.mark.parametrize("scope", ["action", "target", "assignee"])
 def test_a_request_that_takes_the_offer_for_a_name_does_not_stop_a_match(scope):
-    asked = [request("odrl:display", "a"), request("odrl:display", "b", f"; odrl:{scope} ex:offer")]
-    offer = OFFER + "ex:offer odrl:prohibition [ odrl:action odrl:sell ] ."
+    asked = [
+        request("odrl:display", "a", "; odrl:assignee ex:ann"),
+        request("odrl:display", "b", f"; odrl:{scope} ex:offer"),
+    ]
+    offer = OFFER + "ex:offer odrl:prohibition [ odrl:action odrl:display ; odrl:assignee ex:eve ] ."
     found = list(
         oaap_rules.match(offer, [asked[0], asked[1] + "ex:b odrl:prohibition [ odrl:action ex:offer ] ."], workers=1)
     )
