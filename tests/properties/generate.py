@@ -1,4 +1,4 @@
-"""Random policies. The two sides of a case draw on the same few values, so that ends often touch."""
+"""Random policies on the axes. The two sides of a case draw on the same few values, so that ends often touch."""
 
 from __future__ import annotations
 
@@ -7,20 +7,8 @@ from collections.abc import Iterator
 from decimal import Decimal
 from random import Random
 
-from tests.properties.model import (
-    AXES,
-    MILLIMETRES,
-    OPERATORS,
-    Bound,
-    Constraint,
-    Logic,
-    Opaque,
-    Policy,
-    Quantity,
-    Request,
-    Rule,
-)
-from tests.properties.questions import Case
+from tests.properties.model import OPERATORS, Bound, Case, Constraint, Logic, Policy, Request, Rule, Unreadable
+from tests.properties.values import AXES, EVERY_AXIS, MILLIMETRES, Quantity
 
 SEED = os.environ.get("OAAP_TEST_SEED", "0")
 SCALE = int(os.environ.get("OAAP_TEST_SCALE", "1"))
@@ -48,8 +36,6 @@ _NUMBERS = [
 _FEET = [Decimal(text) for text in ("-10", "-0.5", "0", "0.25", "1", "3", "5280")]
 _ACTIONS = ("use", "use", "use", "play", "display", "display", "print", "sell")
 _UNREADABLE = (
-    "odrl:leftOperand oaap:{axis} ; odrl:operator odrl:neq ; odrl:rightOperand 10",
-    "odrl:leftOperand oaap:{axis} ; odrl:operator odrl:isAnyOf ; odrl:rightOperand 9, 10",
     "odrl:leftOperand oaap:{axis} ; odrl:operator odrl:lt ; odrl:rightOperandReference :elsewhere",
     'odrl:leftOperand oaap:{axis} ; odrl:operator odrl:lt ; odrl:rightOperand "wide"',
     "odrl:leftOperand oaap:{axis} ; odrl:rightOperand 10",
@@ -58,16 +44,12 @@ _UNREADABLE = (
     "odrl:leftOperand odrl:absoluteSize ; odrl:operator odrl:lteq ; odrl:rightOperand 10",
     "odrl:andSequence ( [ odrl:leftOperand oaap:{axis} ; odrl:operator odrl:lt ; odrl:rightOperand 10 ] )",
 )
-_NOT_JUDGED = (
-    "odrl:leftOperand odrl:purpose ; odrl:operator odrl:eq ; odrl:rightOperand :research",
-    "odrl:leftOperand odrl:count ; odrl:operator odrl:lt ; odrl:rightOperand 10",
-)
 
 
 class Draw:
     """The random source of one case.
 
-    ``opaque`` is the share of leaves that give no interval. ``mixed`` is the share of values, on axes with no
+    ``opaque`` is the share of leaves that are unreadable. ``mixed`` is the share of values, on axes with no
     default unit, whose unit does not convert to that of the rest.
     """
 
@@ -79,7 +61,7 @@ class Draw:
         self._pools = {axis: self._pool(axis) for axis in axes}
 
     def _pool(self, axis: str) -> list[Quantity]:
-        domain, default_unit = AXES[axis]
+        domain, default_unit = EVERY_AXIS[axis]
         unit = default_unit or self.random.choice((None, "PIXEL_COUNT", "FT"))
         inside = [number for number in (_FEET if unit == "FT" else _NUMBERS) if domain.holds(number)]
         ends = [number for number in inside if number in (domain.lower, domain.upper)]
@@ -94,7 +76,7 @@ class Draw:
         if unit == "FT":
             unit = self.random.choice(list(MILLIMETRES))
             number = number * MILLIMETRES["FT"] / MILLIMETRES[unit]
-        if AXES[axis].default_unit:
+        if EVERY_AXIS[axis].default_unit:
             unit = self.random.choice((None, unit))
         elif self.chance(self._mixed):
             unit = self.random.choice((None, "PIXEL_COUNT", "CentiM"))
@@ -104,20 +86,16 @@ class Draw:
         """A well-formed constraint."""
         axis = axis or self.random.choice(self.axes)
         while True:
-            drawn = Bound(self.random.choices(list(OPERATORS), (1, 2, 3, 2, 3))[0], self.quantity(axis))
+            drawn = Bound(self.random.choices(OPERATORS, (1, 2, 3, 2, 3))[0], self.quantity(axis))
             if not drawn.span.empty:
                 return drawn
 
-    def not_judged(self) -> Opaque:
-        return Opaque(self.random.choice(_NOT_JUDGED), spatial=False)
-
-    def unreadable(self) -> Opaque:
-        return Opaque(self.random.choice(_UNREADABLE).format(axis=self.random.choice(self.axes)), spatial=True)
+    def unreadable(self) -> Unreadable:
+        axis = self.random.choice([axis for axis in self.axes if axis in AXES] or ["absoluteSizeWidth"])
+        return Unreadable(self.random.choice(_UNREADABLE).format(axis=axis))
 
     def leaf(self, axis: str | None = None) -> Constraint:
-        if self.chance(self._opaque):
-            return self.random.choice((self.not_judged, self.unreadable))()
-        return self.bound(axis)
+        return self.unreadable() if self.chance(self._opaque) else self.bound(axis)
 
     def box(self) -> tuple[Constraint, ...]:
         counts = self.random.choices((0, 1, 2, 3), (4, 16, 4, 1), k=len(self.axes))
@@ -133,11 +111,12 @@ class Draw:
         return tuple(self.tree(depth) for depth in self.random.choice(((1,), (2,), (3,), (0, 2), (1, 1))))
 
     def _scope(self) -> tuple[str, str | None, str | None]:
-        targets, assignees = (None, None, None, "map", "map", "scan"), (None,) * 6 + ("alice", "bob")
+        targets, assignees = (None, None, None, ":poster", ":poster", ":flyer"), (None,) * 6 + (":carol", ":dave")
         return self.random.choice(_ACTIONS), self.random.choice(targets), self.random.choice(assignees)
 
     def rule(self) -> Rule:
-        return Rule(self.box() if self.chance(0.5) else (self.tree(2),), *self._scope())
+        scope = (() if name is None else (name,) for name in self._scope())
+        return Rule(self.box() if self.chance(0.5) else (self.tree(2),), *scope)
 
     def box_policy(self) -> Policy:
         return Policy((Rule(self.box()),))
@@ -145,10 +124,10 @@ class Draw:
     def nested_policy(self) -> Policy:
         return Policy((Rule(self.logic()),))
 
-    def whole_policy(self) -> Policy:
+    def scoped_policy(self) -> Policy:
         permissions = tuple(self.rule() for _ in range(self.random.choice((1, 1, 2, 3))))
         prohibitions = tuple(self.rule() for _ in range(self.random.choice((0, 0, 1, 1, 2))))
-        return Policy(permissions, prohibitions, permission_wins=self.chance(0.1))
+        return Policy(permissions, prohibitions, "perm" if self.chance(0.1) else None)
 
     def request(self) -> Request:
         """A run-time request, which may leave out values and its action."""
@@ -157,8 +136,8 @@ class Draw:
         return Request(values, action if self.chance(0.7) else None, target, assignee)
 
     def case(self, shape: str) -> Case:
-        """Two policies of one shape: ``box``, ``nested`` or ``whole``."""
-        policy = {"box": self.box_policy, "nested": self.nested_policy, "whole": self.whole_policy}[shape]
+        """Two policies of one shape: ``box``, ``nested`` or ``scoped``."""
+        policy = {"box": self.box_policy, "nested": self.nested_policy, "scoped": self.scoped_policy}[shape]
         required = (self.random.choice([*self.axes, "relativeSizeDepth"]),) if self.chance(0.1) else ()
         return Case(policy(), policy(), required)
 

@@ -1,122 +1,78 @@
-"""Policies as plain values. The axes and units are restated here, so that a slip in the ontology shows."""
+"""Policies as plain values, and the background that all of them share."""
 
 from __future__ import annotations
 
-import operator
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from fractions import Fraction
 from typing import NamedTuple, TypeAlias
 
-OPERATORS = {
-    "eq": operator.eq,
-    "lt": operator.lt,
-    "lteq": operator.le,
-    "gt": operator.gt,
-    "gteq": operator.ge,
+from tests.properties.values import EVERY_AXIS, Quantity, Span, Value, domain
+
+OPERATORS = ("eq", "lt", "lteq", "gt", "gteq")
+CLASS_OPERATORS = ("isA", "isPartOf")
+MEMBER_OPERATORS = ("isAllOf", "hasPart")
+
+INCLUDED_IN = {"display": "play", "play": "use", "print": "use", "sell": "transfer", ":stamp": "print"}
+MISSPELT = "uze"
+"""An action in ODRL's namespace that ODRL does not define."""
+PART_OF = {":map": ":atlas", ":scan": ":atlas", ":atlas": ":library", ":alice": ":team", ":bob": ":team"}
+ANONYMOUS = "[ odrl:source :register ]"
+BENEATH = {
+    ":berlin": ("odrl:partOf", ":de"),
+    ":de": ("skos:broader", ":europe"),
+    ":fr": ("dct:isPartOf", ":europe"),
+    ":europe": ("rdfs:subClassOf", ":world"),
+    ":jp": ("a", ":asia"),
 }
-MILLIMETRES = {
-    "MilliM": Decimal(1),
-    "CentiM": Decimal(10),
-    "M": Decimal(1000),
-    "KiloM": Decimal(1000000),
-    "IN": Decimal("25.4"),
-    "FT": Decimal("304.8"),
-}
-INCLUDED_IN = {"display": "play", "play": "use", "print": "use", "sell": "transfer"}
+BROADER = {name: parent for name, (_, parent) in BENEATH.items()}
+KNOWN = sorted({*BROADER, *BROADER.values()})
 
 
-class Span(NamedTuple):
-    """An interval. An end that is None is unbounded, and open."""
-
-    lower: Fraction | None = None
-    lower_closed: bool = False
-    upper: Fraction | None = None
-    upper_closed: bool = False
-
-    def holds(self, value: Fraction) -> bool:
-        above = self.lower is None or value > self.lower or (self.lower_closed and value == self.lower)
-        below = self.upper is None or value < self.upper or (self.upper_closed and value == self.upper)
-        return above and below
-
-    def __and__(self, other: Span) -> Span:
-        lower = max((one.lower for one in (self, other) if one.lower is not None), default=None)
-        upper = min((one.upper for one in (self, other) if one.upper is not None), default=None)
-        return Span(
-            lower,
-            lower is not None and all(one.lower_closed for one in (self, other) if one.lower == lower),
-            upper,
-            upper is not None and all(one.upper_closed for one in (self, other) if one.upper == upper),
-        )
-
-    @property
-    def empty(self) -> bool:
-        return self.lower is not None and self.upper is not None and not self.holds((self.lower + self.upper) / 2)
-
-    def within(self, other: Span) -> bool:
-        return self.empty or self & other == self
-
-
-class Axis(NamedTuple):
-    domain: Span
-    default_unit: str | None = None
-
-
-def _closed(lower: int, upper: int) -> Span:
-    return Span(Fraction(lower), True, Fraction(upper), True)
-
-
-_SIZES = ("Width", "Height", "Depth")
-AXES = {
-    **{f"absoluteSize{name}": Axis(Span(Fraction(0))) for name in _SIZES},
-    **{f"relativeSize{name}": Axis(Span(Fraction(0), False, Fraction(100), True), "PERCENT") for name in _SIZES},
-    **{f"absoluteSpatialPosition{name}": Axis(Span()) for name in "XYZ"},
-    **{f"relativeSpatialPosition{name}": Axis(_closed(0, 100), "PERCENT") for name in "XYZ"},
-    "spatialCoordinatesLongitude": Axis(_closed(-180, 180), "DEG"),
-    "spatialCoordinatesLatitude": Axis(_closed(-90, 90), "DEG"),
-    "spatialCoordinatesAltitude": Axis(Span()),
-}
-
-
-@dataclass(frozen=True)
-class Quantity:
-    """A number on an axis. It keeps its spelling: 600 and 600.0 are written differently."""
-
-    axis: str
-    number: Decimal
-    unit: str | None = None
-
-    @property
-    def measure(self) -> str | None:
-        """The unit that it is compared in."""
-        return "MilliM" if self.unit in MILLIMETRES else self.unit or AXES[self.axis].default_unit
-
-    @property
-    def size(self) -> Fraction:
-        """The number in that unit."""
-        return Fraction(self.number) * Fraction(MILLIMETRES.get(self.unit, 1))
+def within(name: str | None, broad: str | None, parents: dict[str, str]) -> bool:
+    return name == broad or (name in parents and within(parents[name], broad, parents))
 
 
 @dataclass(frozen=True)
 class Bound:
+    """One of ``OPERATORS`` with one value."""
+
     operator: str
-    value: Quantity
+    value: Value
 
     @property
     def span(self) -> Span:
-        size, closed = self.value.size, self.operator.endswith("eq")
-        lower = (None, False) if self.operator.startswith("lt") else (size, closed)
-        upper = (None, False) if self.operator.startswith("gt") else (size, closed)
-        return Span(*lower, *upper) & AXES[self.value.axis].domain
+        first, length = self.value.size, self.value.length
+        last = (first + length, not length)
+        lower = {"gt": (last[0], not last[1]), "lt": (None, False), "lteq": (None, False)}
+        upper = {"lt": (first, False), "gt": (None, False), "gteq": (None, False)}
+        ends = (*lower.get(self.operator, (first, True)), *upper.get(self.operator, last))
+        return Span(*ends) & domain(self.value.axis, self.value.measure)
+
+
+@dataclass(frozen=True)
+class Listed:
+    """``neq``, a set operator, or ``eq`` with a name. The values are an RDF list or ``repeated``."""
+
+    operator: str
+    values: tuple[Value, ...]
+    repeated: bool = True
+
+
+@dataclass(frozen=True)
+class Condition:
+    """What may hold or not, on an operand. Two with the same description are one."""
+
+    operand: str
+    turtle: str
+    over_time: bool = False
 
 
 @dataclass(frozen=True, eq=False)
-class Opaque:
-    """A constraint that gives no interval: unreadable if it is spatial, and otherwise not judged."""
+class Unreadable:
+    """A spatial constraint that gives no interval."""
 
     turtle: str
-    spatial: bool
 
 
 @dataclass(frozen=True)
@@ -125,32 +81,69 @@ class Logic:
     members: tuple[Constraint, ...]
 
 
-Constraint: TypeAlias = Bound | Opaque | Logic
+Constraint: TypeAlias = Bound | Listed | Condition | Unreadable | Logic
+
+
+@dataclass(frozen=True)
+class Duty:
+    action: str
+    amount: int | None = None
 
 
 @dataclass(frozen=True)
 class Rule:
     constraints: tuple[Constraint, ...]
-    action: str | None = "use"
-    target: str | None = None
-    assignee: str | None = None
+    actions: tuple[str, ...] = ("use",)
+    targets: tuple[str, ...] = ()
+    assignees: tuple[str, ...] = ()
+    duties: tuple[Duty, ...] = ()
 
 
 @dataclass(frozen=True)
 class Policy:
     permissions: tuple[Rule, ...]
     prohibitions: tuple[Rule, ...] = ()
-    permission_wins: bool = False
+    conflict: str | None = None
+    obligations: tuple[Duty, ...] = ()
+    assigners: tuple[str, ...] = ()
+    copy: int = 0
+    """Tells apart two policies that say the same."""
+
+    @property
+    def rules(self) -> tuple[Rule, ...]:
+        return self.permissions + self.prohibitions
+
+    @property
+    def bans(self) -> tuple[Rule, ...]:
+        """The prohibitions that are in force."""
+        return () if self.conflict == "perm" else self.prohibitions
+
+
+class Case(NamedTuple):
+    """A comparison."""
+
+    offer: Policy
+    request: Policy
+    required: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
 class Request:
-    """A run-time request."""
+    """A run-time request. It knows the state of a duty by its action."""
 
-    values: tuple[Quantity, ...]
+    values: tuple[Value, ...]
     action: str | None = None
     target: str | None = None
     assignee: str | None = None
+    fulfilled: tuple[str, ...] = ()
+    violated: tuple[str, ...] = ()
+
+
+class Trial(NamedTuple):
+    """An evaluation."""
+
+    policy: Policy
+    request: Request
 
 
 def bound(axis: str, operator: str, number: int | str | Decimal, unit: str | None = None) -> Bound:
@@ -181,9 +174,16 @@ def nodes(*constraints: Constraint) -> Iterator[Constraint]:
             yield from nodes(*constraint.members)
 
 
-def is_spatial(*constraints: Constraint) -> bool:
-    return any(isinstance(one, Bound) or (isinstance(one, Opaque) and one.spatial) for one in nodes(*constraints))
+def values_of(constraint: Constraint) -> tuple[Value, ...]:
+    if isinstance(constraint, Bound):
+        return (constraint.value,)
+    return constraint.values if isinstance(constraint, Listed) else ()
 
 
 def named_axes(*rules: Rule) -> set[str]:
-    return {one.value.axis for rule in rules for one in nodes(*rule.constraints) if isinstance(one, Bound)}
+    named = {value.axis for rule in rules for one in nodes(*rule.constraints) for value in values_of(one)}
+    return named & EVERY_AXIS.keys()
+
+
+def is_spatial(*constraints: Constraint) -> bool:
+    return bool(named_axes(Rule(constraints))) or any(isinstance(one, Unreadable) for one in nodes(*constraints))

@@ -1,131 +1,153 @@
-"""Writes model policies as Turtle, and puts a batch of questions about them to the rules in one run."""
+"""Puts a batch of questions about model policies to the rules in one run, and reads the result triples."""
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from decimal import Decimal
 from typing import NamedTuple
 
+from pyoxigraph import Literal, NamedNode
+
 import oaap_rules
-from oaap_rules.results import Comparison, Evaluation, Example, Verdict
-from tests.properties.model import Bound, Constraint, Logic, Policy, Quantity, Request, Rule
-
-PREFIXES = """\
-@prefix : <urn:test:> .
-@prefix oaap: <http://w3id.org/odrl/spatial-axis#> .
-@prefix oar: <https://w3id.org/oaap-rules#> .
-@prefix odrl: <http://www.w3.org/ns/odrl/2/> .
-@prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .
-@prefix unit: <http://qudt.org/vocab/unit/> .
-"""
-
-
-class Case(NamedTuple):
-    offer: Policy
-    request: Policy
-    required: tuple[str, ...] = ()
-
-    def __repr__(self) -> str:
-        """The case as a file for ``oaap infer``, so that a failure can be replayed."""
-        graph = _Graph()
-        graph.comparison(0, self)
-        return graph.text
+from oaap_rules.engines import derive
+from oaap_rules.pack import stages
+from oaap_rules.results import Comparison, Evaluation, Verdict
+from tests.properties.model import Case, Condition, Duty, Listed, Policy, Request, Trial
+from tests.properties.values import OTHER, Duration, Instant, Name, Quantity, Value
+from tests.properties.writing import Graph
 
 
 def compare_all(cases: Iterable[Case]) -> list[Comparison]:
-    graph = _Graph()
-    names = [graph.comparison(number, case) for number, case in enumerate(cases)]
+    graph = Graph()
+    names = [graph.comparison(case) for case in cases]
     answers = oaap_rules.infer(graph.text).comparisons
     return [answers[name] for name in names]
 
 
-def evaluate_all(questions: Iterable[tuple[Policy, Request]]) -> list[Evaluation]:
-    graph = _Graph()
-    names = [graph.evaluation(number, *question) for number, question in enumerate(questions)]
+def evaluate_all(trials: Iterable[tuple[Policy, Request]]) -> list[Evaluation]:
+    graph = Graph()
+    names = [graph.evaluation(Trial(*trial)) for trial in trials]
     answers = oaap_rules.infer(graph.text).evaluations
     return [answers[name] for name in names]
 
 
 def match_all(offers: Sequence[Policy], requests: Sequence[Policy]) -> dict[Case, Verdict]:
-    graph = _Graph()
-    sides = (", ".join(map(graph.policy, side)) for side in (offers, requests))
-    graph.lines.append(":match a oar:Match ; oar:offer {} ; oar:request {} .".format(*sides))
-    policies = {local(name): policy for policy, name in graph.policies.items()}
-    return {
-        Case(policies[local(pair.offer)], policies[local(pair.request)]): pair.verdict
-        for pair in oaap_rules.infer(graph.text).matches["urn:test:match"]
-    }
+    graph = Graph()
+    name = graph.match(offers, requests)
+    return {case: Verdict(verdict) for case, (verdict, _) in Results(graph).pairs(name).items()}
 
 
 def local(name: str | None) -> str | None:
-    """The model's name for an IRI or a prefixed name."""
+    """The last part of an IRI or a prefixed name."""
     return name and name.replace("#", ":").replace("/", ":").rstrip(">").rpartition(":")[2]
-
-
-def as_request(example: Example) -> Request:
-    values = tuple(Quantity(local(one.axis), one.value, local(one.unit)) for one in example.values)
-    return Request(values, local(example.action), local(example.target), local(example.assignee))
 
 
 def codes(answer: Comparison | Evaluation) -> set[str]:
     return {reason.code for reason in answer.reasons}
 
 
-class _Graph:
-    def __init__(self) -> None:
-        self.lines = [PREFIXES]
-        self.policies: dict[Policy, str] = {}
-
-    @property
-    def text(self) -> str:
-        return "\n".join(self.lines)
-
-    def comparison(self, number: int, case: Case) -> str:
-        said = [f"oar:offer {self.policy(case.offer)}", f"oar:request {self.policy(case.request)}"]
-        said += [f"oar:requiredAxis oaap:{axis}" for axis in case.required]
-        return self._question(number, "Comparison", said)
-
-    def evaluation(self, number: int, policy: Policy, request: Request) -> str:
-        said = [f"oar:policy {self.policy(policy)}", *_scope("oar", request)]
-        said += [f"oar:value [ oar:axis oaap:{one.axis} ; rdf:value {_number(one)} ]" for one in request.values]
-        return self._question(number, "Evaluation", said)
-
-    def policy(self, policy: Policy) -> str:
-        if policy not in self.policies:
-            name = self.policies[policy] = f":policy{len(self.policies)}"
-            self.lines.append(f"{name} a odrl:Set .")
-            if policy.permission_wins:
-                self.lines.append(f"{name} odrl:conflict odrl:perm .")
-            for effect, rules in (("permission", policy.permissions), ("prohibition", policy.prohibitions)):
-                for number, rule in enumerate(rules):
-                    node = f"{name}-{effect}-{number}"
-                    self.lines.append(f"{name} odrl:{effect} {node} . {node} {_rule(rule)} .")
-        return self.policies[policy]
-
-    def _question(self, number: int, kind: str, said: list[str]) -> str:
-        self.lines.append(f":question{number} a oar:{kind} ; {' ; '.join(said)} .")
-        return f"urn:test:question{number}"
+class Assumption(NamedTuple):
+    key: str
+    holds: bool
+    condition: Condition | Duty | Listed | None
+    """None stands for a target or an assignee with no IRI."""
 
 
-def _scope(prefix: str, of: Rule | Request) -> list[str]:
-    parts = (("action", "odrl", of.action), ("target", "", of.target), ("assignee", "", of.assignee))
-    return [f"{prefix}:{part} {namespace}:{name}" for part, namespace, name in parts if name]
+class Example(NamedTuple):
+    use: Request
+    assumptions: tuple[Assumption, ...]
 
 
-def _rule(rule: Rule) -> str:
-    constraints = (f"\n    odrl:constraint {_constraint(one)}" for one in rule.constraints)
-    return " ; ".join((*_scope("odrl", rule), *constraints))
+class Answer(NamedTuple):
+    verdict: str
+    containment: str
+    overlap: bool | None
+    contained: bool | None
+    fit: str
+    witness: Example | None
+    counterexample: Example | None
+    codes: set[str]
 
 
-def _constraint(constraint: Constraint) -> str:
-    if isinstance(constraint, Logic):
-        return f"[ odrl:{constraint.operator} ( {' '.join(map(_constraint, constraint.members))} ) ]"
-    if isinstance(constraint, Bound):
-        return (
-            f"[ odrl:leftOperand oaap:{constraint.value.axis} ; odrl:operator odrl:{constraint.operator} ; "
-            f"odrl:rightOperand {_number(constraint.value)} ]"
+class Results:
+    """What all stages derive from a graph. A property that should have one value fails the test if it has more."""
+
+    def __init__(self, graph: Graph) -> None:
+        self._graph = graph
+        self._said = defaultdict(set)
+        for quad in derive(graph.quads(), stages.ALL):
+            self._said[quad.subject, local(quad.predicate.value)].add(quad.object)
+
+    def answer(self, name: str) -> Answer:
+        node = NamedNode(name)
+        return Answer(
+            *(self._word(node, key) for key in ("verdict", "containment")),
+            *(self._truth(node, key) for key in ("overlap", "contained")),
+            self._word(node, "fit"),
+            *(self._example(self._one(node, key)) for key in ("witness", "counterexample")),
+            self.codes(name),
         )
-    return f"[ {constraint.turtle} ]"
+
+    def codes(self, name: str) -> set[str]:
+        return {self._word(reason, "code") for reason in self._said[NamedNode(name), "reason"]}
+
+    def decision(self, name: str) -> str:
+        return self._word(NamedNode(name), "decision")
+
+    def satisfiable(self, policy: Policy) -> bool | None:
+        return self._truth(NamedNode("urn:test" + self._graph.policies[policy]), "satisfiable")
+
+    def pairs(self, name: str) -> dict[Case, tuple[str, str]]:
+        """The verdict and the fit of each pair of a match."""
+        policies = {local(name): policy for policy, name in self._graph.policies.items()}
+        pairs = self._said[NamedNode(name), "pair"]
+        cases = [Case(*(policies[self._word(pair, side)] for side in ("offer", "request"))) for pair in pairs]
+        assert len(set(cases)) == len(cases), "a pair is given twice"
+        return {
+            case: (self._word(pair, "verdict"), self._word(pair, "fit"))
+            for case, pair in zip(cases, pairs, strict=True)
+        }
+
+    def _one(self, node, key):
+        found = self._said[node, key]
+        assert len(found) <= 1, f"{node} has several values of {key}: {found}"
+        return next(iter(found), None)
+
+    def _word(self, node, key) -> str | None:
+        found = self._one(node, key)
+        return None if found is None else local(found.value)
+
+    def _truth(self, node, key) -> bool | None:
+        return {"true": True, "false": False, None: None}[self._word(node, key)]
+
+    def _example(self, node) -> Example | None:
+        if node is None:
+            return None
+        values = sorted(map(self._value, self._said[node, "value"]), key=repr)
+        scope = (self._one(node, key) for key in ("action", "target", "assignee"))
+        use = Request(tuple(values), *(None if one is None else _name(one.value) for one in scope))
+        return Example(use, tuple(map(self._assumption, self._said[node, "assumes"])))
+
+    def _assumption(self, node) -> Assumption:
+        labels = (one.value for one in self._said[node, "constraint"])
+        condition = next(filter(None, map(self._graph.conditions.get, labels)), None)
+        return Assumption(self._one(node, "condition").value, self._truth(node, "holds"), condition)
+
+    def _value(self, node) -> Value:
+        axis, value = self._word(node, "axis"), self._one(node, "value")
+        assert value is not None, f"an example has no value for {axis}"
+        datatype = local(value.datatype.value) if isinstance(value, Literal) else "string"
+        if datatype == "string":
+            return Name(axis, _name(value.value))
+        if datatype in ("dateTime", "duration"):
+            return (Instant if datatype == "dateTime" else Duration)(axis, value.value)
+        assert datatype in ("decimal", "integer"), f"an example has the value {value}"
+        return Quantity(axis, Decimal(value.value), self._word(node, "unit"))
 
 
-def _number(value: Quantity) -> str:
-    return f"{value.number:f}" + (f" ; odrl:unit unit:{value.unit}" if value.unit else "")
+def _name(text: str) -> str:
+    """The model's name for an IRI or a string."""
+    if text == "https://w3id.org/oaap-rules#other":
+        return OTHER
+    return text.removeprefix("urn:test").removeprefix("http://www.w3.org/ns/odrl/2/")

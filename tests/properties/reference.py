@@ -1,4 +1,4 @@
-"""The three-valued answers and the run-time decisions, straight from their definitions."""
+"""The paper's three-valued answers, straight from their definitions, for the policies of ``generate``."""
 
 from __future__ import annotations
 
@@ -6,25 +6,23 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, product
 from typing import NamedTuple
 
-from oaap_rules.results import Decision, Verdict
+from oaap_rules.results import Verdict
 from tests.properties.model import (
     INCLUDED_IN,
-    OPERATORS,
     Bound,
     Constraint,
     Logic,
-    Opaque,
     Policy,
-    Request,
     Rule,
-    Span,
+    Unreadable,
     all_of,
     is_spatial,
     nodes,
+    within,
 )
+from tests.properties.values import Span
 
 CONFLICT, UNKNOWN, COMPATIBLE = ORDER = (Verdict.CONFLICT, Verdict.UNKNOWN, Verdict.COMPATIBLE)
-NO, MAYBE, YES = range(3)
 
 
 def worst(verdicts: Iterable[Verdict]) -> Verdict:
@@ -63,7 +61,7 @@ def _box(branch: tuple[Constraint, ...]) -> Box:
         if isinstance(leaf, Bound):
             on_axis = spans.setdefault(leaf.value.axis, {})
             on_axis[leaf.value.measure] = on_axis.get(leaf.value.measure, Span()) & leaf.span
-    return Box(spans, any(isinstance(leaf, Opaque) for leaf in branch))
+    return Box(spans, any(isinstance(leaf, Unreadable) for leaf in branch))
 
 
 def has_xone(rule: Rule) -> bool:
@@ -112,35 +110,35 @@ def rule_verdict(one: Rule, other: Rule, required: Iterable[str] = ()) -> Verdic
     return best(verdicts)
 
 
-def includes(broad: str | None, narrow: str | None) -> bool:
-    return broad == narrow or (narrow in INCLUDED_IN and includes(broad, INCLUDED_IN[narrow]))
+def includes(broad: Rule, narrow: Rule) -> bool:
+    """Whether one rule's action is or includes the other's. Each has at most one."""
+    return within(*(next(iter(rule.actions), None) for rule in (narrow, broad)), INCLUDED_IN)
 
 
-def parties_agree(one: Rule, other: Rule | Request) -> bool:
+def parties_agree(one: Rule, other: Rule) -> bool:
     """Whether targets and assignees are equal, or absent on one side."""
-    pairs = ((one.target, other.target), (one.assignee, other.assignee))
-    return all(ours == theirs or None in (ours, theirs) for ours, theirs in pairs)
+    pairs = ((one.targets, other.targets), (one.assignees, other.assignees))
+    return all(ours == theirs or () in (ours, theirs) for ours, theirs in pairs)
 
 
 def comparable_pairs(offer: Policy, request: Policy) -> Iterator[tuple[Rule, Rule]]:
     for offered, asked in product(offer.permissions, request.permissions):
-        related = includes(offered.action, asked.action) or includes(asked.action, offered.action)
+        related = includes(offered, asked) or includes(asked, offered)
         if related and parties_agree(offered, asked):
             yield offered, asked
 
 
 def covers(offer: Policy, asked: Rule) -> list[Rule]:
-    return [one for one in offer.permissions if includes(one.action, asked.action) and parties_agree(one, asked)]
+    return [one for one in offer.permissions if includes(one, asked) and parties_agree(one, asked)]
 
 
 def bearing(policy: Policy, *permissions: Rule) -> list[Rule]:
     """The policy's prohibitions that bear on a permission, or on a pair of them."""
     return [
         ban
-        for ban in policy.prohibitions
-        if not policy.permission_wins
-        and (is_spatial(*ban.constraints) or not ban.constraints)
-        and any(one.action is None or includes(ban.action, one.action) for one in permissions)
+        for ban in policy.bans
+        if (is_spatial(*ban.constraints) or not ban.constraints)
+        and any(not one.actions or includes(ban, one) for one in permissions)
         and all(parties_agree(ban, one) for one in permissions)
     ]
 
@@ -152,41 +150,3 @@ def verdict(offer: Policy, request: Policy, required: Iterable[str] = ()) -> Ver
         return worst([rule_verdict(*pair, required), *threats])
 
     return best(map(judge, comparable_pairs(offer, request)))
-
-
-def truth(constraint: Constraint, request: Request, missing: int) -> int:
-    """Satisfaction in Kleene's logic. A bound on an axis that the request leaves out is ``missing``."""
-    if isinstance(constraint, Opaque):
-        return MAYBE
-    if isinstance(constraint, Bound):
-        given = next((one for one in request.values if one.axis == constraint.value.axis), None)
-        if given is None:
-            return missing
-        if given.measure != constraint.value.measure:
-            return MAYBE
-        return YES if OPERATORS[constraint.operator](given.size, constraint.value.size) else NO
-    members = [truth(member, request, missing) for member in constraint.members]
-    if constraint.operator == "and":
-        return min(members, default=YES)
-    if constraint.operator == "xone" and members.count(YES) > 1:
-        return NO
-    if constraint.operator == "xone" and MAYBE in members:
-        return MAYBE
-    return max(members)
-
-
-def decision(policy: Policy, request: Request) -> Decision:
-    """A prohibition of a narrower action than the request's is not judged: at most it might hold."""
-
-    def strongest(rules: Iterable[Rule], missing: int, narrower: int) -> int:
-        def rate(rule: Rule) -> int:
-            satisfied = truth(all_of(*rule.constraints), request, missing)
-            if request.action is None or includes(rule.action, request.action):
-                return satisfied
-            return min(satisfied, narrower) if includes(request.action, rule.action) else NO
-
-        return max((rate(rule) for rule in rules if parties_agree(rule, request)), default=NO)
-
-    allowed = strongest(policy.permissions, missing=NO, narrower=NO)
-    banned = NO if policy.permission_wins else strongest(policy.prohibitions, missing=MAYBE, narrower=MAYBE)
-    return (Decision.DENY, Decision.INDETERMINATE, Decision.PERMIT)[min(allowed, YES - banned)]

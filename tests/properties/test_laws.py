@@ -8,9 +8,10 @@ from itertools import product
 from oaap_rules.results import Verdict
 from tests.properties import reference
 from tests.properties.generate import Draw, draws
-from tests.properties.model import AXES, Constraint, Policy, Span, any_of, bound, permit
-from tests.properties.questions import Case, compare_all, local, match_all
+from tests.properties.model import Case, Constraint, Policy, bound, permit
+from tests.properties.questions import compare_all, local, match_all
 from tests.properties.test_reference import as_span
+from tests.properties.values import AXES, Span
 
 
 def with_constraint(policy: Policy, constraint: Constraint) -> Policy:
@@ -19,7 +20,7 @@ def with_constraint(policy: Policy, constraint: Constraint) -> Policy:
 
 
 def assorted(draw: Draw) -> list[Policy]:
-    return [make() for make in (draw.box_policy, draw.nested_policy, draw.whole_policy) for _ in range(3)]
+    return [make() for make in (draw.box_policy, draw.nested_policy, draw.scoped_policy) for _ in range(3)]
 
 
 def test_the_verdict_is_symmetric():
@@ -43,27 +44,6 @@ def test_refining_a_constrained_axis_never_raises_the_verdict():
     for refined, (before, after) in zip(cases[1::2], changes, strict=True):
         assert after <= before, refined
     assert set(changes) == {(0, 0), (1, 0), (1, 1), (2, 0), (2, 2)}
-
-
-def test_constraints_that_are_not_judged_change_no_answer_and_are_listed():
-    plain, burdened = [], []
-    for draw in draws("non-interference", 24):
-        case = draw.case(draw.random.choice(("box", "box", "nested", "whole")))
-        other = any_of(draw.not_judged(), draw.not_judged())
-        plain.append(case)
-        burdened.append(
-            Case(
-                with_constraint(case.offer, draw.not_judged()),
-                with_constraint(case.request, other),
-                case.required,
-            )
-        )
-    answers = compare_all(plain)
-    for case, before, after in zip(burdened, answers, compare_all(burdened), strict=True):
-        for name in ("verdict", "containment", "overlap", "contained"):
-            assert getattr(after, name) == getattr(before, name), case
-        assert "other-operand" in {reason.code for reason in after.not_judged}, case
-    assert {answer.verdict for answer in answers} == set(Verdict)
 
 
 def test_every_box_is_expressible():
@@ -92,14 +72,3 @@ def _span(span: Span, ends: list[tuple[str, Decimal]]) -> Span:
         if operator in ("lt", "lteq", "eq"):
             span = span._replace(upper=Fraction(number), upper_closed=operator != "lt")
     return span
-
-
-def test_a_match_gives_the_verdicts_of_the_comparisons():
-    seen = set()
-    for draw in draws("match and compare", 3, opaque=0.05):
-        policies = assorted(draw)
-        verdicts = match_all(policies[::2], policies[1::3])
-        for (case, verdict), answer in zip(verdicts.items(), compare_all(verdicts), strict=True):
-            assert verdict == answer.verdict, case
-        seen |= set(verdicts.values())
-    assert seen == set(Verdict)

@@ -1,4 +1,4 @@
-"""Verdicts, intervals and decisions equal those of the plain-Python reference."""
+"""The paper's verdicts and intervals equal those of the plain-Python reference."""
 
 from collections import Counter
 from decimal import Decimal
@@ -11,8 +11,9 @@ import pytest
 from oaap_rules.results import Comparison, Decision, Interval, Verdict
 from tests.properties import reference
 from tests.properties.generate import draws
-from tests.properties.model import AXES, MILLIMETRES, OPERATORS, Policy, Quantity, Request, Rule, Span, bound, permit
-from tests.properties.questions import Case, codes, compare_all, evaluate_all, local, match_all
+from tests.properties.model import OPERATORS, Case, Policy, Request, Rule, bound, permit
+from tests.properties.questions import codes, compare_all, evaluate_all, local, match_all
+from tests.properties.values import AXES, MILLIMETRES, Quantity, Span
 
 
 @cache
@@ -74,7 +75,7 @@ def test_every_two_operators_at_one_value_however_it_is_written():
     assert Counter(answer.verdict for answer in answers) == {Verdict.COMPATIBLE: 30, Verdict.CONFLICT: 20}
 
 
-@pytest.mark.parametrize("shape", ["box", "nested", "whole"])
+@pytest.mark.parametrize("shape", ["box", "nested", "scoped"])
 def test_the_verdicts_of_a_match(shape):
     seen = set()
     for draw in draws(f"match {shape}", 5, opaque=0.05, mixed=0.05):
@@ -88,18 +89,6 @@ def test_the_verdicts_of_a_match(shape):
     assert seen == set(Verdict)
 
 
-@pytest.mark.parametrize("shape", ["box", "nested", "whole"])
-def test_decisions(shape):
-    questions = []
-    for draw in draws(f"decisions {shape}", 30, opaque=0.05, mixed=0.1):
-        policy = draw.case(shape).offer
-        questions += [(policy, draw.request()) for _ in range(6)]
-    answers = evaluate_all(questions)
-    for question, answer in zip(questions, answers, strict=True):
-        assert answer.decision == reference.decision(*question), question
-    assert {answer.decision for answer in answers} == set(Decision)
-
-
 def test_a_request_value_that_would_be_rounded_in_conversion_is_refused():
     policy = permit(bound("absoluteSizeWidth", "lteq", 1, "M"))
     number = Decimal("1.000000000000000001")
@@ -110,7 +99,7 @@ def test_a_request_value_that_would_be_rounded_in_conversion_is_refused():
 
 
 def test_which_actions_are_compared():
-    actions = (None, "use", "play", "display", "print", "sell")
+    actions = [(), *((name,) for name in ("use", "play", "display", "print", "sell"))]
     policies = [Policy((Rule((bound("absoluteSizeWidth", "eq", 5),), action),)) for action in actions]
     verdicts = match_all(policies, policies)
     assert verdicts == {case: reference.verdict(*case) for case in verdicts}
