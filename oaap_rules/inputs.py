@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import ChainMap, Counter
-from collections.abc import Collection, Iterable, Mapping, MutableMapping, Sequence
+from collections.abc import Collection, Iterable, MutableMapping, Sequence
 from copy import copy
 from functools import cached_property
 from itertools import chain
@@ -15,15 +15,15 @@ import pyoxigraph
 from pyoxigraph import BlankNode, NamedNode, Quad
 
 from oaap_rules.errors import InputError, OaapError
+from oaap_rules.reading import Contexts as Contexts
 from oaap_rules.reading import Document, Source, Span, find_files, keep_apart, read
-from oaap_rules.reading.document import Term as ReadTerm
+from oaap_rules.reading.document import ReadTerm
 from oaap_rules.reading.merging import merge
 from oaap_rules.reading.properties import OWL
 from oaap_rules.reading.sides import Admitted
 from oaap_rules.reading.trusted import Trusted, mentioned
 from oaap_rules.terms import PREFIXES, TYPE, XSD, Node, Term, from_rdflib, is_working, label, oar, to_rdflib
 
-Contexts: TypeAlias = Mapping[str, str | PathLike[str]]
 Background: TypeAlias = Source | list[Source] | tuple[Source, ...]
 Inference: TypeAlias = Literal["owlrl"]
 

@@ -8,12 +8,12 @@ from typing import TypeAlias
 
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
-from oaap_rules.reading.document import Term
+from oaap_rules.reading.document import ReadTerm
 from oaap_rules.reading.names import POLICY_CLASSES
 from oaap_rules.reading.properties import CONSTRAINTS, LIST, RULES, VALUE, odrl
 from oaap_rules.terms import ODRL, TYPE, oar
 
-Edges: TypeAlias = Mapping[Term, set[tuple[NamedNode, Term]]]
+Edges: TypeAlias = Mapping[ReadTerm, set[tuple[NamedNode, ReadTerm]]]
 
 MEMBERSHIP = LIST | CONSTRAINTS
 CONTENT = (
@@ -45,7 +45,7 @@ def described(quads: Iterable[Quad]) -> set[NamedNode]:
 
 def edges(quads: Iterable[Quad], counts: Callable[[Quad], bool] = lambda quad: quad.predicate in _COMPARED) -> Edges:
     """The properties and values of each subject that count: by default, its ODRL content."""
-    found: defaultdict[Term, set[tuple[NamedNode, Term]]] = defaultdict(set)
+    found: defaultdict[ReadTerm, set[tuple[NamedNode, ReadTerm]]] = defaultdict(set)
     for quad in filter(counts, quads):
         predicate, value = quad.predicate, quad.object
         found[quad.subject].add((predicate, member_named(predicate, value) or value))
@@ -60,14 +60,14 @@ class Fingerprints:
     """
 
     def __init__(
-        self, edges: Edges, register: dict[Hashable, int], closed: Callable[[Term], bool] = lambda _: False
+        self, edges: Edges, register: dict[Hashable, int], closed: Callable[[ReadTerm], bool] = lambda _: False
     ) -> None:
         self._edges = edges
         self._register = register
         self._closed = closed
-        self._numbers: dict[Term, int] = {}
+        self._numbers: dict[ReadTerm, int] = {}
 
-    def of(self, root: Term) -> int:
+    def of(self, root: ReadTerm) -> int:
         # A loop, because lists can be longer than the stack is deep. Within a cycle, a node has no number.
         pending, entered = [root], set()
         while pending:
@@ -84,13 +84,13 @@ class Fingerprints:
                 self._numbers[node] = self._register.setdefault(content, len(self._register))
         return self._numbers[root]
 
-    def _label(self, term: Term) -> Hashable:
+    def _label(self, term: ReadTerm) -> Hashable:
         if self._closed(term):
             return term
         return None if isinstance(term, BlankNode) else term, self._numbers.get(term)
 
 
-def member_named(predicate: NamedNode, value: Term) -> NamedNode | None:
+def member_named(predicate: NamedNode, value: ReadTerm) -> NamedNode | None:
     """The constraint that a string names, where a string can stand for one."""
     return iri_in(value) if isinstance(value, Literal) and predicate in MEMBERSHIP else None
 

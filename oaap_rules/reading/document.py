@@ -2,33 +2,20 @@
 
 from __future__ import annotations
 
-import re
-from bisect import bisect_right
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 import pyoxigraph as ox
 
 from oaap_rules.errors import InputError
+from oaap_rules.reading.places import Extent, Lines, Places, ReadTerm, Span, Statement
+from oaap_rules.reading.places import ReadTerm as Term  # its name in the first release
 
-if TYPE_CHECKING:
-    from oaap_rules.reading.places import Places, Statement
+__all__ = ["Document", "Extent", "Lines", "Note", "ReadTerm", "Span", "Syntax", "Term", "error_at"]
 
-Term: TypeAlias = ox.NamedNode | ox.BlankNode | ox.Literal | ox.Triple
 Syntax: TypeAlias = Literal["turtle", "trig", "ntriples", "nquads", "rdfxml", "jsonld", "graph"]
-Extent: TypeAlias = tuple[int, int]
-"""The offsets of the first character of something and of the one after its last."""
-
-
-class Span(NamedTuple):
-    """A stretch of text, counted from 1 in code points. `end_column` is just past its last character."""
-
-    line: int
-    column: int
-    end_line: int
-    end_column: int
 
 
 class Note(NamedTuple):
@@ -38,20 +25,6 @@ class Note(NamedTuple):
     severity: Literal["error", "warning", "info"]
     message: str
     span: Span | None = None
-
-
-class Lines:
-    """Turns offsets in a text into lines and columns. LF, CRLF and CR each end a line."""
-
-    def __init__(self, text: str) -> None:
-        self._starts = [0, *(match.end() for match in re.finditer(r"\r\n?|\n", text))]
-
-    def position(self, offset: int) -> tuple[int, int]:
-        line = bisect_right(self._starts, offset)
-        return line, offset - self._starts[line - 1] + 1
-
-    def span(self, extent: Extent) -> Span:
-        return Span(*self.position(extent[0]), *self.position(extent[1]))
 
 
 def error_at(cause: str, name: str, text: str, offset: int) -> InputError:
@@ -72,7 +45,9 @@ class Document:
     statements: Callable[[], Iterable[Statement]] | None = field(default=None, repr=False)
     """Finds where each triple is written. It is first called by `locate`."""
 
-    def locate(self, subject: Term, predicate: Term | None = None, object: Term | None = None) -> Span | None:
+    def locate(
+        self, subject: ReadTerm, predicate: ReadTerm | None = None, object: ReadTerm | None = None
+    ) -> Span | None:
         """Where a node, the first value of its property, or one given value is written.
 
         The answer is None for a triple that the text lacks, and for RDF/XML and graphs in memory.
@@ -81,6 +56,4 @@ class Document:
 
     @cached_property
     def _places(self) -> Places:
-        from oaap_rules.reading.places import Places
-
         return Places(self.text, self.statements() if self.statements else ())

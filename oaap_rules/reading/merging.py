@@ -9,7 +9,7 @@ from typing import NamedTuple
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
 from oaap_rules.reading.content import CONTENT, Fingerprints, edges
-from oaap_rules.reading.document import Term
+from oaap_rules.reading.document import ReadTerm
 from oaap_rules.reading.properties import HIERARCHY, INVERSES, LABELS, NAMING, odrl
 from oaap_rules.terms import ODRL, Node, oar
 
@@ -30,13 +30,13 @@ def merge(graphs: Sequence[list[Quad]]) -> Merged:
 
     A repeat would bring blank nodes of its own, and so double a list or the members of an `xone`.
     """
-    describers: defaultdict[Term, list[int]] = defaultdict(list)
+    describers: defaultdict[ReadTerm, list[int]] = defaultdict(list)
     for index, quads in enumerate(graphs if graphs[1:] else ()):
         for node in {quad.subject for quad in quads if _is_content(quad.predicate)}:
             describers[node].append(index)
     shared = {node: found for node, found in describers.items() if found[1:] and isinstance(node, Node)}
 
-    def closed(term: Term) -> bool:
+    def closed(term: ReadTerm) -> bool:
         return not isinstance(term, BlankNode) or term in shared
 
     def counts(quad: Quad) -> bool:
@@ -45,7 +45,7 @@ def merge(graphs: Sequence[list[Quad]]) -> Merged:
     register: dict[Hashable, int] = {}
     content = {index: edges(graphs[index], counts) for index in {index for found in shared.values() for index in found}}
     fingerprints = {index: Fingerprints(found, register, closed) for index, found in content.items()}
-    repeats: defaultdict[int, set[Term]] = defaultdict(set)
+    repeats: defaultdict[int, set[ReadTerm]] = defaultdict(set)
     marks: defaultdict[int, list[Quad]] = defaultdict(list)
     clashes = []
     for node, found in shared.items():
@@ -67,18 +67,18 @@ def _is_content(predicate: NamedNode) -> bool:
     )
 
 
-def _without(quads: list[Quad], repeated: set[Term]) -> list[Quad]:
+def _without(quads: list[Quad], repeated: set[ReadTerm]) -> list[Quad]:
     """The triples, less the content of the repeated nodes and the blank nodes that only it leads to."""
     if not repeated:
         return quads
     dropped = {quad for quad in quads if quad.subject in repeated and _is_content(quad.predicate)}
     kept = [quad for quad in quads if quad not in dropped]
-    below: defaultdict[Term, list[Term]] = defaultdict(list)
+    below: defaultdict[ReadTerm, list[ReadTerm]] = defaultdict(list)
     for quad in kept:
         if isinstance(quad.subject, BlankNode) and quad.subject not in repeated:
             below[quad.subject].append(quad.object)
 
-    def beneath(starts: Iterable[Term]) -> set[Term]:
+    def beneath(starts: Iterable[ReadTerm]) -> set[ReadTerm]:
         found, waiting = set(), list(starts)
         while waiting:
             if (node := waiting.pop()) in below and node not in found:

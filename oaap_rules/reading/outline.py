@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
-from oaap_rules.reading.document import Term
+from oaap_rules.reading.document import ReadTerm
 from oaap_rules.terms import ODRL, RDF, local_name
 
 LEFT_OPERAND = NamedNode(ODRL + "leftOperand")
@@ -22,36 +22,36 @@ class Outline:
     """Triples by subject and by object."""
 
     def __init__(self, quads: Iterable[Quad]) -> None:
-        self._about: defaultdict[Term, list[Quad]] = defaultdict(list)
-        self._mentions: defaultdict[Term, list[Quad]] = defaultdict(list)
+        self._about: defaultdict[ReadTerm, list[Quad]] = defaultdict(list)
+        self._mentions: defaultdict[ReadTerm, list[Quad]] = defaultdict(list)
         for quad in quads:
             self._about[quad.subject].append(quad)
             self._mentions[quad.object].append(quad)
 
-    def about(self, node: Term) -> list[Quad]:
+    def about(self, node: ReadTerm) -> list[Quad]:
         return self._about.get(node, [])
 
-    def mentions(self, node: Term) -> list[Quad]:
+    def mentions(self, node: ReadTerm) -> list[Quad]:
         return self._mentions.get(node, [])
 
-    def values(self, node: Term, predicate: NamedNode) -> list[Term]:
+    def values(self, node: ReadTerm, predicate: NamedNode) -> list[ReadTerm]:
         return [quad.object for quad in self.about(node) if quad.predicate == predicate]
 
-    def link(self, node: Term, value: Term) -> Quad | None:
+    def link(self, node: ReadTerm, value: ReadTerm) -> Quad | None:
         """The triple that gives `node` this value, directly or in a list."""
         direct = self.about(node)
         cells = (cell for quad in direct for cell in walk(quad.object, lambda at: self.values(at, _REST)))
         listed = (quad for cell in cells for quad in self.about(cell) if quad.predicate == _FIRST)
         return next((quad for quads in (direct, listed) for quad in quads if quad.object == value), None)
 
-    def policy_of(self, node: Term) -> Term | None:
+    def policy_of(self, node: ReadTerm) -> ReadTerm | None:
         """The nearest node that has rules and leads to this one."""
         for above in walk(node, lambda at: (quad.subject for quad in self.mentions(at))):
             if any(quad.predicate in _RULES for quad in self.about(above)):
                 return above
         return None
 
-    def describe(self, node: Term, policy: Term | None) -> str:
+    def describe(self, node: ReadTerm, policy: ReadTerm | None) -> str:
         """Such as `constraint [absoluteSizeWidth lteq 0] of policy <http://example.org/offer>`."""
         policy_name = "an unnamed policy" if isinstance(policy, BlankNode) else f"policy {policy}"
         if node == policy:
@@ -66,7 +66,7 @@ class Outline:
         return name if policy is None else f"{name} of {policy_name}"
 
 
-def walk(start: Term, step: Callable[[Term], Iterable[Term]]) -> Iterator[Term]:
+def walk(start: ReadTerm, step: Callable[[ReadTerm], Iterable[ReadTerm]]) -> Iterator[ReadTerm]:
     """Each node that `step` leads to from `start`, once, the nearest first."""
     queue, seen = [start], {start}
     for node in queue:
@@ -77,7 +77,7 @@ def walk(start: Term, step: Callable[[Term], Iterable[Term]]) -> Iterator[Term]:
                 queue.append(following)
 
 
-def _short(term: Term) -> str:
+def _short(term: ReadTerm) -> str:
     if isinstance(term, NamedNode):
         return local_name(term.value)
     return term.value if isinstance(term, Literal) else "[]"

@@ -16,7 +16,7 @@ from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
 from oaap_rules.reading.apart import PRIVATE, private
 from oaap_rules.reading.content import MEMBERSHIP, Edges, described, edges, iri_in
-from oaap_rules.reading.document import Document, Note, Term
+from oaap_rules.reading.document import Document, Note, ReadTerm
 from oaap_rules.reading.merging import DESCRIBED_DIFFERENTLY
 from oaap_rules.reading.names import CONSTRAINT_CLASSES, POLICY_CLASSES, RULE_CLASSES
 from oaap_rules.reading.properties import (
@@ -85,17 +85,17 @@ class Admitted:
         self.document = document
         self._number, self._trusted, self._elsewhere = number, trusted, elsewhere
         self._described = described(document.quads)
-        self._about: defaultdict[Term, list[Quad]] = defaultdict(list)
+        self._about: defaultdict[ReadTerm, list[Quad]] = defaultdict(list)
         for quad in document.quads:
             forward = _forward(quad)
             self._about[forward.subject].append(forward)
-        self._own: dict[tuple[Term, _Role], NamedNode | None] = {}
+        self._own: dict[tuple[ReadTerm, _Role], NamedNode | None] = {}
         """Each node of the request in each of its roles, with the property that first led to it."""
         self._names: set[str] = set()
-        self._steps: list[tuple[Quad, _Role, tuple[Term, _Role] | None]] = []
+        self._steps: list[tuple[Quad, _Role, tuple[ReadTerm, _Role] | None]] = []
         self._walk()
 
-        self.original: dict[Node, Term] = {}
+        self.original: dict[Node, ReadTerm] = {}
         """From each private identity to what was written."""
         identities = self._identity = self._identities()
         self.quads: list[Quad] = []
@@ -167,7 +167,7 @@ class Admitted:
 
     def _walk(self) -> None:
         parents = {_node(quad.object) for quad in self.document.quads if quad.predicate == INHERIT_FROM}
-        waiting: list[tuple[Term, _Role]] = []
+        waiting: list[tuple[ReadTerm, _Role]] = []
         for node, quads in self._about.items():
             if any(map(is_policy, quads)) and (node in self._described or node not in parents):
                 self._own[node, _Role.PART] = None
@@ -184,7 +184,7 @@ class Admitted:
                     self._own[own] = quad.predicate
                     waiting.append(own)
 
-    def _let_in(self, node: Term, role: _Role) -> Iterator[Quad]:
+    def _let_in(self, node: ReadTerm, role: _Role) -> Iterator[Quad]:
         """All that describes a node of the request, and those of its places in a hierarchy that tell nothing new."""
         about = [quad for quad in self._about.get(node, ()) if role is not _Role.PART or quad.predicate != _UID]
         for quad in about:
@@ -203,7 +203,7 @@ class Admitted:
                 return only and (self._trusted.is_action(value) or self._is_own_action(_node(value)))
         return not text(value).startswith(_MACHINERY) and self._trusted.has_twin(self._own[quad.subject, role], about)
 
-    def _is_own(self, quad: Quad, value: Term, role: _Role) -> bool:
+    def _is_own(self, quad: Quad, value: ReadTerm, role: _Role) -> bool:
         if isinstance(value, BlankNode):
             return True
         if value == _NIL or (quad.predicate in HIERARCHY and quad.predicate != INCLUDED_IN):
@@ -215,15 +215,15 @@ class Admitted:
             return True
         return value in self._about and (quad.predicate == _REST or "/.well-known/genid/" in text(value))
 
-    def _is_own_action(self, name: Term) -> bool:
+    def _is_own_action(self, name: ReadTerm) -> bool:
         return isinstance(name, NamedNode) and name in self._about and not self._is_known(name)
 
-    def _is_known(self, name: Term) -> bool:
+    def _is_known(self, name: ReadTerm) -> bool:
         written = text(name)
         return written in self._trusted.mentions or written.startswith(_RESERVED) or is_odrl_action(name)
 
-    def _identities(self) -> dict[tuple[Term, _Role], Term]:
-        found: dict[tuple[Term, _Role], Term] = {}
+    def _identities(self) -> dict[tuple[ReadTerm, _Role], ReadTerm]:
+        found: dict[tuple[ReadTerm, _Role], ReadTerm] = {}
         taken = set()
         for node, role in self._own:
             found[node, role] = node
@@ -232,12 +232,12 @@ class Admitted:
             taken.add(node)
         return found
 
-    def _private(self, term: Term, tag: str) -> Node:
+    def _private(self, term: ReadTerm, tag: str) -> Node:
         fresh = BlankNode() if isinstance(term, BlankNode) else private(self._number, tag + getattr(term, "value", ""))
         self.original[fresh] = term
         return fresh
 
-    def _name(self, quad: Quad, role: _Role) -> Term:
+    def _name(self, quad: Quad, role: _Role) -> ReadTerm:
         """The value of a triple that is not a node of the request."""
         name = _node(quad.object)
         scope = _role_of(quad.predicate, role, False) in (_Role.ACTION, _Role.SCOPE)
@@ -264,13 +264,13 @@ class Admitted:
             if lost:
                 yield f"{said.predicate} on {name}, which a request cannot redefine"
 
-    def _may_prohibit(self, holder: Term) -> bool:
+    def _may_prohibit(self, holder: ReadTerm) -> bool:
         uses = {(quad.predicate, _node(quad.object) == holder) for quad in self.document.quads}
         if (_PERMISSION, True) in uses:
             return (_PROHIBITION, True) in uses
         return any(predicate in (_PROHIBITION, INHERIT_FROM) for predicate, _ in uses)
 
-    def _copy(self, name: Term) -> NamedNode | None:
+    def _copy(self, name: ReadTerm) -> NamedNode | None:
         """The trusted side's node, if the request repeats its description."""
         repeated = isinstance(name, NamedNode) and name in self._described and self._trusted.describes(name)
         return self._trusted.copy_of(name, self._edges) if repeated and isinstance(name, NamedNode) else None
@@ -282,7 +282,7 @@ class Admitted:
     def _is_repeat(self, quad: Quad) -> bool:
         return quad in self._trusted.stated or (isinstance(quad.object, BlankNode) and bool(self._copy(quad.subject)))
 
-    def _matters(self, quad: Quad, own: set[Term]) -> bool:
+    def _matters(self, quad: Quad, own: set[ReadTerm]) -> bool:
         """False for a label, and for the message that carries a request."""
         subject, predicate, value = quad.subject, quad.predicate, quad.object
         if predicate == TYPE:
@@ -324,7 +324,7 @@ def _is_descriptive(predicate: NamedNode) -> bool:
     return predicate not in _OUTWARD and (not iri.startswith(_MACHINERY) or bool(_MISPLACED.search(iri)))
 
 
-def _node(term: Term) -> Term:
+def _node(term: ReadTerm) -> ReadTerm:
     """A string that holds an IRI stands for it."""
     return (iri_in(term) or term) if isinstance(term, Literal) and ":" in term.value else term
 

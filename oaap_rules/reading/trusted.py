@@ -12,7 +12,7 @@ from pyoxigraph import BlankNode, NamedNode, Quad, parse
 from oaap_rules.paths import ONTOLOGY
 from oaap_rules.reading.apart import keep_apart
 from oaap_rules.reading.content import MEMBERSHIP, Edges, Fingerprints, described, edges
-from oaap_rules.reading.document import Document, Term
+from oaap_rules.reading.document import Document, ReadTerm
 from oaap_rules.reading.properties import (
     ACTION,
     HIERARCHY,
@@ -62,7 +62,7 @@ class Trusted:
     def written(self, node: NamedNode) -> NamedNode:
         return self.separated.original.get(node, node)
 
-    def describes(self, name: Term) -> bool:
+    def describes(self, name: ReadTerm) -> bool:
         return name in self._describers
 
     def copy_of(self, name: NamedNode, description: Edges) -> NamedNode | None:
@@ -93,7 +93,7 @@ class Trusted:
         placed = any(quad.predicate in _PLACING for quad in about)
         return any(map(is_policy, about)) and not placed and _SCOPING.isdisjoint(self._uses.get(node, ()))
 
-    def is_action(self, name: Term) -> bool:
+    def is_action(self, name: ReadTerm) -> bool:
         return is_odrl_action(name) or text(name) in self._actions
 
     def has_twin(self, use: NamedNode | None, about: Sequence[Quad]) -> bool:
@@ -122,23 +122,23 @@ class Trusted:
         }
 
     @cached_property
-    def _describers(self) -> dict[Term, list[int]]:
-        found: defaultdict[Term, list[int]] = defaultdict(list)
+    def _describers(self) -> dict[ReadTerm, list[int]]:
+        found: defaultdict[ReadTerm, list[int]] = defaultdict(list)
         for index, document in enumerate(self._documents):
             for name in described(document.quads):
                 found[name].append(index)
         return dict(found)
 
     @cached_property
-    def _about(self) -> dict[Term, list[Quad]]:
-        found: defaultdict[Term, list[Quad]] = defaultdict(list)
+    def _about(self) -> dict[ReadTerm, list[Quad]]:
+        found: defaultdict[ReadTerm, list[Quad]] = defaultdict(list)
         for quad in self.quads:
             found[quad.subject].append(quad)
         return dict(found)
 
     @cached_property
-    def _uses(self) -> dict[Term, set[NamedNode]]:
-        found: defaultdict[Term, set[NamedNode]] = defaultdict(set)
+    def _uses(self) -> dict[ReadTerm, set[NamedNode]]:
+        found: defaultdict[ReadTerm, set[NamedNode]] = defaultdict(set)
         for quad in self.quads:
             if quad.object in self._about:
                 found[quad.object].add(quad.predicate)
@@ -166,7 +166,7 @@ def mentioned(quads: Iterable[Quad]) -> set[str]:
     return set(map(text, {term for quad in quads for term in (quad.subject, quad.object)}))
 
 
-def is_odrl_action(name: Term) -> bool:
+def is_odrl_action(name: ReadTerm) -> bool:
     """Whether the rules take a name for an action of ODRL, as they do one that was expanded against a wrong base."""
     written = text(name).lower()
     iris, words = _odrl_actions()

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from pyoxigraph import Quad, RdfFormat, parse
 
@@ -14,11 +13,9 @@ from oaap_rules.reading import limits
 from oaap_rules.reading.document import Document, Syntax
 from oaap_rules.reading.names import BASE_IRI
 from oaap_rules.reading.nesting import check_nesting
+from oaap_rules.reading.places import Statement
 from oaap_rules.reading.quads import cause_of, collect, merge_graphs
 from oaap_rules.reading.turtle_tokens import COMMENT, IRI, STRING
-
-if TYPE_CHECKING:
-    from oaap_rules.reading.places import Statement
 
 _NO_BRACKET = rf"""(?:[^][()<>"'#\\]++|{IRI}|{STRING}|{COMMENT}|\\.)*+"""
 _NEXT_BRACKET = rf"(?s){_NO_BRACKET}(?:([\[(]|<<)|([\])]|>>)|(.|$))"

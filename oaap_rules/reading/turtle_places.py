@@ -11,7 +11,7 @@ from collections.abc import Iterator
 
 from pyoxigraph import Literal, NamedNode, Quad, RdfFormat, parse
 
-from oaap_rules.reading.document import Extent, Term
+from oaap_rules.reading.document import Extent, ReadTerm
 from oaap_rules.reading.places import Statement
 from oaap_rules.reading.turtle_tokens import COMMENT, GAP, IRI, LITERAL, NAME, NUMBER, STRING
 from oaap_rules.terms import RDF
@@ -39,9 +39,9 @@ def statements(text: str, quads: list[Quad], format: RdfFormat) -> Iterator[Stat
     if len(shadows) != len(quads):
         return
     # A blank node stands where its brackets are, and a cell of a list where its member is.
-    stands_for: dict[Term, Term] = {q.subject: q.object for q in skeleton if q.predicate in (_BRACKETS, _FIRST)}
+    stands_for: dict[ReadTerm, ReadTerm] = {q.subject: q.object for q in skeleton if q.predicate in (_BRACKETS, _FIRST)}
 
-    def extent(term: Term) -> Extent | None:
+    def extent(term: ReadTerm) -> Extent | None:
         while term in stands_for:
             term = stands_for[term]
         if not (isinstance(term, NamedNode | Literal) and term.value.startswith(_AT)):

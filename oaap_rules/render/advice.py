@@ -13,7 +13,7 @@ from weakref import WeakKeyDictionary
 from pyoxigraph import Literal, NamedNode, Quad
 
 from oaap_rules.reading import Document, Span
-from oaap_rules.reading.document import Term
+from oaap_rules.reading.document import ReadTerm
 from oaap_rules.reading.names import BASE_IRI
 from oaap_rules.reading.outline import Outline
 from oaap_rules.render.empty_rules import explain_empty
@@ -72,7 +72,7 @@ def advised(reason: Reason, documents: Iterable[Document]) -> Reason:
     return reason
 
 
-def advise(document: Document, node: Term, code: str, message: str, value: Term | None = None) -> Advice | None:
+def advise(document: Document, node: ReadTerm, code: str, message: str, value: ReadTerm | None = None) -> Advice | None:
     """A better message for a finding about a node. `value` is the offending one, where the finding knows it."""
     for note in document.notes if code in _CAUSED_BY else ():
         noted, key = _CAUSED_BY[code]
@@ -85,10 +85,10 @@ def advise(document: Document, node: Term, code: str, message: str, value: Term 
         return None if fuller == message else Advice(fuller)
     if code == "dropped-key" and (named := re.search(r" The key is (\S+)\.$", message)):
         return _misplaced(document, node, named[1]) or _misspelt(document, node, code, message, named[1])
-    return _misspelt(document, node, code, message, value and _text(value)) if code in _MISSPELT else None
+    return _misspelt(document, node, code, message, _text(value) if value else None) if code in _MISSPELT else None
 
 
-def _misspelt(document: Document, node: Term, code: str, message: str, only: str | None) -> Advice | None:
+def _misspelt(document: Document, node: ReadTerm, code: str, message: str, only: str | None) -> Advice | None:
     kind = _MISSPELT[code]
     for quad, written in _strangers(document, node, kind):
         prefix, name = _split(written, document)
@@ -120,7 +120,7 @@ def _is_operator(name: str) -> bool:
     return name.lower().removeprefix("term-") in {"neg", *(local_name(iri).lower() for iri in choices()["operator"])}
 
 
-def _misplaced(document: Document, node: Term, key: str) -> Advice | None:
+def _misplaced(document: Document, node: ReadTerm, key: str) -> Advice | None:
     """For a key that is spelt right, on a node where nothing reads it."""
     quads = [quad for quad in _index(document).outline.about(node) if quad.predicate.value == key]
     if quads and key == TYPE.value:
@@ -140,7 +140,7 @@ def _key_span(document: Document, quad: Quad, name: str) -> Span | None:
     return _last(document, rf"(?<![\w:/#.-])[\w:/#.-]*{re.escape(name)}(?![\w-])", value) or value
 
 
-def _text(term: Term) -> str:
+def _text(term: ReadTerm) -> str:
     return term.value.strip() if isinstance(term, NamedNode | Literal) else ""
 
 
@@ -148,7 +148,7 @@ def _odrl(name: str) -> NamedNode:
     return NamedNode(ODRL + name)
 
 
-def _strangers(document: Document, node: Term, kind: str) -> Iterator[tuple[Quad, str]]:
+def _strangers(document: Document, node: ReadTerm, kind: str) -> Iterator[tuple[Quad, str]]:
     """The node's keys, or its values for one key, that are none of the choices. The likeliest slip comes first."""
     about = _index(document).outline.about
     if kind == "key":
@@ -164,7 +164,7 @@ def _strangers(document: Document, node: Term, kind: str) -> Iterator[tuple[Quad
     yield from sorted(strange, key=lambda one: (not one[1].startswith(ODRL), not nearest(kind, local_name(one[1]))))
 
 
-def _axes_of_operand(document: Document, node: Term, message: str) -> Advice | None:
+def _axes_of_operand(document: Document, node: ReadTerm, message: str) -> Advice | None:
     for quad in _index(document).outline.about(node):
         span = (
             document.locate(node, quad.predicate, quad.object) if quad.predicate.value == ODRL + "leftOperand" else None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from oaap_rules.reading.document import Term
+from oaap_rules.reading.document import ReadTerm
 from oaap_rules.reading.outline import LEFT_OPERAND, OPERATOR, RIGHT_OPERAND, Outline, walk
 from oaap_rules.reading.properties import CONSTRAINTS, LIST, RULES, odrl, text
 
@@ -13,7 +13,7 @@ _CONJOINING = odrl("constraint refinement and") | LIST
 _BOUND = "[ odrl:leftOperand oaap:spatialCoordinatesLongitude ; odrl:operator odrl:{} ; odrl:rightOperand {} ]"
 
 
-def explain_empty(outline: Outline, node: Term, code: str, message: str) -> str:
+def explain_empty(outline: Outline, node: ReadTerm, code: str, message: str) -> str:
     """Says what it does to a prohibition, and shows the range across 180° that two longitudes may have meant."""
     holders = list(walk(node, lambda at: (one.subject for one in outline.mentions(at) if one.predicate in _HOLDING)))
     effects = {quad.predicate for holder in holders for quad in outline.mentions(holder)} & RULES
@@ -30,7 +30,7 @@ def explain_empty(outline: Outline, node: Term, code: str, message: str) -> str:
     return f"{message} If the range crosses 180°, write it as a choice: [ odrl:or ( {either} ) ]."
 
 
-def _longitude_bound(outline: Outline, node: Term) -> tuple[str, str] | None:
+def _longitude_bound(outline: Outline, node: ReadTerm) -> tuple[str, str] | None:
     """The operator's name and the value."""
     parts = [text(value) for key in (LEFT_OPERAND, OPERATOR, RIGHT_OPERAND) for value in outline.values(node, key)]
     if len(parts) != 3 or not parts[0].endswith("#spatialCoordinatesLongitude"):

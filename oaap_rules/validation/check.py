@@ -14,7 +14,7 @@ from oaap_rules.errors import InputError
 from oaap_rules.findings import rule_findings
 from oaap_rules.inputs import Background, Contexts, Inference, prepare, read_background
 from oaap_rules.reading import Document, Source, Span, find_files, read
-from oaap_rules.reading.document import Term
+from oaap_rules.reading.document import ReadTerm
 from oaap_rules.render.advice import advise
 from oaap_rules.results import Reason
 from oaap_rules.terms import ODRL, oar
@@ -94,7 +94,7 @@ def _merge(
 ) -> Iterator[Finding]:
     """What both the shapes and the rules find is given once, from the shapes, which know the value."""
     # Only the rules can tell which axis was meant.
-    advice: dict[Term | None, str] = {one.node: one.message for one in reasons if one.code == "misspelt-axis"}
+    advice: dict[ReadTerm | None, str] = {one.node: one.message for one in reasons if one.code == "misspelt-axis"}
     for result in results:
         finding = Finding(file=document.name, **result._asdict())
         advised = result.code == "misspelt-axis" and result.node in advice
@@ -168,9 +168,9 @@ def _advised(finding: Finding, document: Document) -> Finding:
     return replace(finding, message=advice.message, span=span, related=related)
 
 
-def _locate_bound(document: Document, node: Term) -> Span | None:
+def _locate_bound(document: Document, node: ReadTerm) -> Span | None:
     return document.locate(node, RIGHT_OPERAND) or document.locate(node)
 
 
-def _spells(term: Term, text: str | None) -> bool:
+def _spells(term: ReadTerm, text: str | None) -> bool:
     return isinstance(term, NamedNode | Literal) and term.value == text

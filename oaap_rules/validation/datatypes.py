@@ -8,7 +8,7 @@ from math import inf
 
 from pyoxigraph import Literal
 
-from oaap_rules.reading.document import Term
+from oaap_rules.reading.document import ReadTerm
 from oaap_rules.terms import XSD
 
 _SIZES = {"byte": 8, "short": 16, "int": 32, "long": 64}
@@ -38,7 +38,7 @@ def is_well_formed(literal: Literal) -> bool:
     return kind not in _INTEGERS or _INTEGERS[kind][0] <= Decimal(literal.value) <= _INTEGERS[kind][1]
 
 
-def number(term: Term) -> Decimal | None:
+def number(term: ReadTerm) -> Decimal | None:
     """The value of a well-formed numeric literal, other than NaN."""
     if not isinstance(term, Literal) or (kind := term.datatype.value.removeprefix(XSD)) not in _NUMERALS:
         return None

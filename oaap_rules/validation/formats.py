@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from pyoxigraph import BlankNode, Literal, NamedNode, RdfFormat, Triple, serialize
 
-from oaap_rules.reading.document import Term
+from oaap_rules.reading.document import ReadTerm
 from oaap_rules.render.table import printable
 from oaap_rules.terms import OAR, ODRL, RDF
 from oaap_rules.validation.results import Finding, Validation
@@ -69,7 +69,7 @@ def as_json(validation: Validation) -> str:
     return json.dumps(whole, indent=2) + "\n"
 
 
-def _iri(term: Term | None) -> str | None:
+def _iri(term: ReadTerm | None) -> str | None:
     return term.value if isinstance(term, NamedNode) else None
 
 
@@ -91,7 +91,7 @@ def as_shacl(validation: Validation) -> str:
 
 
 def _result_triples(result: BlankNode, finding: Finding) -> Iterator[Triple]:
-    properties: dict[str, Term | None] = {
+    properties: dict[str, ReadTerm | None] = {
         RDF + "type": NamedNode(_SH + "ValidationResult"),
         _SH + "resultSeverity": NamedNode(_SH + _SEVERITIES[finding.severity]),
         _SH + "resultMessage": Literal(printable(full_message(finding))),

@@ -8,7 +8,7 @@ from typing import Literal, TypeAlias
 from pyoxigraph import NamedNode
 
 from oaap_rules.errors import InputError
-from oaap_rules.reading.document import Span, Term
+from oaap_rules.reading.document import ReadTerm, Span
 
 Severity: TypeAlias = Literal["error", "warning", "hint"]
 
@@ -25,11 +25,11 @@ class Finding:
     """Where the offending value is written. None in RDF/XML and in graphs in memory."""
     related: tuple[Span, ...] = ()
     """Other places that take part, such as the second bound of a contradiction."""
-    node: Term | None = None
+    node: ReadTerm | None = None
     """The constraint, rule or policy. None for a finding about the text."""
     path: NamedNode | None = None
-    value: Term | None = None
-    policy: Term | None = None
+    value: ReadTerm | None = None
+    policy: ReadTerm | None = None
     context: str = ""
     """The node and its policy in words, for a reader who has no position to go by."""
     shape: NamedNode | None = None

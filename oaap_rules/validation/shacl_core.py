@@ -14,7 +14,7 @@ from typing import NamedTuple, TypeAlias
 
 from pyoxigraph import Literal, NamedNode, Quad
 
-from oaap_rules.reading.document import Term
+from oaap_rules.reading.document import ReadTerm
 from oaap_rules.reading.outline import Outline, walk
 from oaap_rules.terms import RDF, TYPE
 from oaap_rules.validation.datatypes import is_well_formed, number
@@ -31,27 +31,27 @@ _ORDERS = {
 _READ_ELSEWHERE = {"path", "property", "flags", "qualifiedValueShape", "message", "severity"}
 _TARGETS = {"targetNode", "targetSubjectsOf"}
 
-_Path: TypeAlias = Callable[[Outline, Term], Collection[Term]]
-_Test: TypeAlias = Callable[[Outline, Term], bool]
-_Count: TypeAlias = Callable[[Outline, Collection[Term]], bool]
+_Path: TypeAlias = Callable[[Outline, ReadTerm], Collection[ReadTerm]]
+_Test: TypeAlias = Callable[[Outline, ReadTerm], bool]
+_Count: TypeAlias = Callable[[Outline, Collection[ReadTerm]], bool]
 
 
 class Violation(NamedTuple):
-    shape: Term
+    shape: ReadTerm
     parameter: str
     """The local name of the parameter that failed, such as `minCount`."""
-    focus: Term
-    value: Term | None
+    focus: ReadTerm
+    value: ReadTerm | None
 
 
 class _Shape(NamedTuple):
-    node: Term
+    node: ReadTerm
     path: _Path
     on_all: list[tuple[str, _Count]]
     on_each: list[tuple[str, _Test]]
     properties: list[_Shape]
 
-    def violations(self, data: Outline, focus: Term) -> Iterator[Violation]:
+    def violations(self, data: Outline, focus: ReadTerm) -> Iterator[Violation]:
         values = self.path(data, focus)
         for parameter, count in self.on_all:
             if not count(data, values):
@@ -63,7 +63,7 @@ class _Shape(NamedTuple):
             for shape in self.properties:
                 yield from shape.violations(data, value)
 
-    def holds(self, data: Outline, focus: Term) -> bool:
+    def holds(self, data: Outline, focus: ReadTerm) -> bool:
         return next(self.violations(data, focus), None) is None
 
 
@@ -81,7 +81,7 @@ class Shapes:
 
     def violations(self, quads: list[Quad]) -> Iterator[Violation]:
         data = Outline(quads)
-        subjects: dict[Term, dict[Term, None]] = {}
+        subjects: dict[ReadTerm, dict[ReadTerm, None]] = {}
         for quad in quads:
             subjects.setdefault(quad.predicate, {})[quad.subject] = None
         runs = {
@@ -92,10 +92,10 @@ class Shapes:
         for (_, focus), shape in runs.items():
             yield from shape.violations(data, focus)
 
-    def value(self, node: Term, name: str) -> Term | None:
+    def value(self, node: ReadTerm, name: str) -> ReadTerm | None:
         return next(iter(self.graph.values(node, NamedNode(SH + name))), None)
 
-    def _compile(self, node: Term) -> _Shape:
+    def _compile(self, node: ReadTerm) -> _Shape:
         path = self.value(node, "path")
         properties = list(map(self._shape, self.graph.values(node, NamedNode(SH + "property"))))
         shape = _Shape(node, self._path(path) if path else lambda _, focus: (focus,), [], [], properties)
@@ -109,7 +109,7 @@ class Shapes:
                 shape.on_each.append((name, self._test(node, name, quad.object)))
         return shape
 
-    def _count(self, node: Term, name: str, given: Term) -> _Count:
+    def _count(self, node: ReadTerm, name: str, given: ReadTerm) -> _Count:
         if name == "hasValue":
             return lambda _, values: given in values
         limit, within = int(text(given)), operator.ge if "min" in name.lower() else operator.le
@@ -118,7 +118,7 @@ class Shapes:
             return lambda data, values: within(sum(holds(data, value) for value in values), limit)
         return lambda _, values: within(len(values), limit)
 
-    def _test(self, node: Term, name: str, given: Term) -> _Test:
+    def _test(self, node: ReadTerm, name: str, given: ReadTerm) -> _Test:
         match name:
             case "node":
                 return self._shape(given).holds
@@ -149,7 +149,7 @@ class Shapes:
                 return lambda _, value: (size := number(value)) is not None and _ORDERS[name](size, limit)
         raise NotImplementedError(f"sh:{name} {given} is not compiled")
 
-    def _path(self, path: Term) -> _Path:
+    def _path(self, path: ReadTerm) -> _Path:
         if isinstance(path, NamedNode):
             return lambda data, at: _distinct(data.values(at, path))
         if steps := [self._path(member) for member in self._members(path)]:
@@ -169,21 +169,21 @@ class Shapes:
             return lambda data, at: list(walk(at, lambda node: step(data, node)))
         raise NotImplementedError(f"sh:{kind} {inner} is not compiled")
 
-    def _members(self, head: Term) -> list[Term]:
+    def _members(self, head: ReadTerm) -> list[ReadTerm]:
         cells = walk(head, lambda cell: self.graph.values(cell, _REST))
         return [member for cell in cells for member in self.graph.values(cell, _FIRST)]
 
 
-def text(term: Term | None) -> str:
+def text(term: ReadTerm | None) -> str:
     return term.value if isinstance(term, NamedNode | Literal) else ""
 
 
-def _distinct(terms: Iterable[Term]) -> Collection[Term]:
+def _distinct(terms: Iterable[ReadTerm]) -> Collection[ReadTerm]:
     return dict.fromkeys(terms)
 
 
-def _follow(steps: list[_Path], data: Outline, start: Term) -> Collection[Term]:
-    reached: Collection[Term] = (start,)
+def _follow(steps: list[_Path], data: Outline, start: ReadTerm) -> Collection[ReadTerm]:
+    reached: Collection[ReadTerm] = (start,)
     for step in steps:
         reached = _distinct(value for at in reached for value in step(data, at))
     return reached

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from pyoxigraph import NamedNode, Quad, parse
 
 from oaap_rules.paths import SHAPES
-from oaap_rules.reading.document import Term
+from oaap_rules.reading.document import ReadTerm
 from oaap_rules.terms import oar
 from oaap_rules.validation.results import Severity
 from oaap_rules.validation.shacl_core import SH, Shapes, Violation, text
@@ -24,9 +24,9 @@ class ShapeResult(NamedTuple):
     code: str
     severity: Severity
     message: str
-    node: Term
+    node: ReadTerm
     path: NamedNode | None
-    value: Term | None
+    value: ReadTerm | None
     shape: NamedNode
     component: NamedNode
 
