@@ -21,7 +21,10 @@ def find_policies(quads: Iterable[Quad], inputs: Inputs, file: str | None) -> li
     work.run(map(stages.rule, ("constraints.follow-links", "policies.find-policies")))
     policies = [row[0] for row in work.select("SELECT ?policy { ?policy a w:Policy }")]
     if not policies:
-        raise InputError("there is no ODRL policy: nothing has a permission, a prohibition or a policy type", file)
+        notes = (note for one in inputs.documents if file in (None, one.name) for note in one.notes)
+        causes = (note.message for note in notes if note.code == "other-dialect")
+        cause = next(causes, "nothing has a permission, a prohibition or a policy type")
+        raise InputError(f"there is no ODRL policy: {cause}", file)
     return sorted(policies, key=inputs.policy_name)
 
 

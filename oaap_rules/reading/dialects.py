@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from pyoxigraph import NamedNode
 
-from oaap_rules.errors import InputError
 from oaap_rules.reading.document import Document, Note
-from oaap_rules.reading.names import LEFT_OPERANDS, RULE_PROPERTIES
+from oaap_rules.reading.names import LEFT_OPERANDS
 from oaap_rules.terms import ODRL, local_name
 
 _REWRITE = "write the policy in ODRL 2.2, as Turtle, JSON-LD or RDF/XML"
@@ -15,24 +14,20 @@ JSON_IS_NOT_READ = f"this is the JSON encoding of ODRL 2.1, which is not JSON-LD
 XML_IS_NOT_READ = f"this is ODRL's XML encoding, which is not RDF/XML and is not read; {_REWRITE}"
 
 _IDS_RULES = {NamedNode("https://w3id.org/idsa/core/" + name) for name in ("permission", "prohibition", "obligation")}
-_RULES = {NamedNode(ODRL + name) for name in RULE_PROPERTIES}
 _OPERANDS = {NamedNode(ODRL + name) for name in LEFT_OPERANDS}
 _LEFT_OPERAND, _OPERATOR = NamedNode(ODRL + "leftOperand"), NamedNode(ODRL + "operator")
 
 
 def dialect_notes(document: Document, iris: set[NamedNode]) -> list[Note]:
-    """Raises `InputError` if all the rules are in another dialect. `iris` hold the document's predicates."""
+    """`iris` hold the document's predicates."""
     return _ids(document, iris) + _odrl_2_1(document, iris)
 
 
 def _ids(document: Document, iris: set[NamedNode]) -> list[Note]:
-    rules = (quad for quad in document.quads if quad.predicate in _IDS_RULES) if iris & _IDS_RULES else ()
-    for rule in rules:
-        span = document.locate(rule.subject, rule.predicate)
-        if not iris & _RULES:
-            raise InputError(IDS_IS_NOT_ODRL, document.name, *(span[:2] if span else ()))
-        return [Note("other-dialect", "warning", f"this rule is ignored: {IDS_IS_NOT_ODRL}", span)]
-    return []
+    if not iris & _IDS_RULES:
+        return []
+    rules = [quad for quad in document.quads if quad.predicate in _IDS_RULES]
+    return [Note("other-dialect", "warning", IDS_IS_NOT_ODRL, document.locate(*rule.triple)) for rule in rules[:1]]
 
 
 def _odrl_2_1(document: Document, iris: set[NamedNode]) -> list[Note]:

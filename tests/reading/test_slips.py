@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from oaap_rules import IllFormedError, compare, validate
+from oaap_rules import IllFormedError, InputError, compare, validate
 from oaap_rules.reading import read
 from tests.reading.support import ODRL, PREFIXES, PROFILE, W3C, canonical, read_json, refusal, text_at
 from tests.shared import ROOT
@@ -30,7 +30,6 @@ def notes(text):
     [
         ("missing-semicolon.ttl", 10, 75, 'a ";" is missing between odrl:lteq and odrl:rightOperand'),
         ("unit-in-number.ttl", 10, 95, 'write 1920, and give the unit apart: odrl:unit "px"'),
-        ("ids.json", 1, 173, "the IDS vocabulary"),
         ("odrl-xml.xml", 1, 1, "ODRL's XML encoding"),
     ],
 )
@@ -45,6 +44,7 @@ def test_a_refused_report(name, line, column, cause):
     [
         ("decimal-comma.ttl", 10, "decimal-comma", "write 48.06"),
         ("https-namespace.ttl", 1, "repaired-namespace", f"it is read as <{ODRL}>"),
+        ("ids.json", 1, "other-dialect", "the IDS vocabulary"),
         ("odrl-2.1.ttl", 5, "other-dialect", "odrl:count as a property is the form of ODRL 2.1"),
     ],
 )
@@ -156,7 +156,6 @@ def test_a_key_lost_under_a_near_miss_is_still_marked():
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        (PREFIXES + IDS, "the IDS vocabulary"),
         ('{"@context": "https://w3id.org/idsa/contexts/context.jsonld"}', "the IDS vocabulary"),
         ('{"policytype": "set", "permissions": []}', "the JSON encoding of ODRL 2.1"),
         (f'<Policy xmlns="{ODRL}" uid="urn:p"><permission><action name="use"/></permission></Policy>', "XML encoding"),
@@ -166,6 +165,11 @@ def test_a_key_lost_under_a_near_miss_is_still_marked():
 )
 def test_another_dialect_is_refused_by_name(text, cause):
     assert cause in refusal(text).cause
+
+
+def test_a_file_with_only_ids_rules_has_no_policy_to_compare():
+    with pytest.raises(InputError, match="there is no ODRL policy: the IDS vocabulary"):
+        compare(REPORTS / "ids.json")
 
 
 def test_ids_rules_beside_odrl_ones_are_a_warning():
