@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from oaap_rules.api.match import Matches, match
     from oaap_rules.api.policy_set import PolicySet
     from oaap_rules.api.query import query
+    from oaap_rules.querying.table import Table
     from oaap_rules.reading import Span
     from oaap_rules.results import (
         Addition,
@@ -40,7 +41,6 @@ if TYPE_CHECKING:
     from oaap_rules.store.check import StoreCheck
     from oaap_rules.store.endpoint import StoreError
     from oaap_rules.store.publish import Published
-    from oaap_rules.store.replies import Table
     from oaap_rules.validation import Finding, Validation, validate
 
 __all__ = [
@@ -103,7 +103,7 @@ _MODULES = {
     "Published": "store.publish",
     "StoreCheck": "store.check",
     "StoreError": "store.endpoint",
-    "Table": "store.replies",
+    "Table": "querying.table",
 }
 
 

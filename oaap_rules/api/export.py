@@ -10,8 +10,8 @@ from oaap_rules.errors import InputError
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.update import update_script
 from oaap_rules.paths import ONTOLOGY, ROOT, SHAPES
-from oaap_rules.store.ready import ready_queries
-from oaap_rules.store.sparql_text import QueryText
+from oaap_rules.querying.ready import ready_queries
+from oaap_rules.querying.text import QueryText
 from oaap_rules.writing import replacing
 
 

@@ -2,38 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from io import StringIO
 from typing import TYPE_CHECKING, overload
 
-from pyoxigraph import Literal, Quad, RdfFormat, serialize
+from pyoxigraph import Literal, Quad
 
 from oaap_rules.answers import Answers
-from oaap_rules.api.batches import derive_in_batches
+from oaap_rules.api.batches import derive_by_batch, derive_in_batches
 from oaap_rules.api.files_or_store import refuse_mixed
 from oaap_rules.engines import Engine
-from oaap_rules.errors import OaapError
 from oaap_rules.inputs import Background, Contexts, Inference, Inputs
 from oaap_rules.pack import stages
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.reading import Source
+from oaap_rules.render.triples import FORMATS, write_triples
 from oaap_rules.results import Comparison, Evaluation, Pair, Reason
-from oaap_rules.terms import PREFIXES, RESULTS, label, to_rdflib
+from oaap_rules.terms import label, to_rdflib
 
 if TYPE_CHECKING:
     import rdflib
 
     from oaap_rules.store.publish import Published
 
-FORMATS = {
-    "turtle": RdfFormat.TURTLE,
-    "ntriples": RdfFormat.N_TRIPLES,
-    "trig": RdfFormat.TRIG,
-    "nquads": RdfFormat.N_QUADS,
-    "rdfxml": RdfFormat.RDF_XML,
-    "jsonld": RdfFormat.JSON_LD,
-}
+__all__ = ["FORMATS", "Results", "infer", "infer_by_batch"]
 
 
 @dataclass
@@ -83,14 +77,9 @@ class Results:
 
     def serialize(self, format: str = "turtle") -> str:
         """The triples as text. In ``trig`` and ``nquads`` they are in the graph ``oar:results``."""
-        if format not in FORMATS:
-            raise OaapError(f"unknown format {format!r}: use one of {', '.join(FORMATS)}")
-        graph = RESULTS if format in ("trig", "nquads") else None
-        ordered = sorted(self.quads, key=lambda quad: (str(quad.subject), quad.predicate.value))
-        written = {name: iri for one in self.inputs.documents for name, iri in one.prefixes.items()}
-        prefixes = {**written, **PREFIXES} if format in ("turtle", "trig") else PREFIXES
-        quads = (Quad(quad.subject, quad.predicate, quad.object, graph) for quad in ordered)
-        return (serialize(quads, format=FORMATS[format], prefixes=prefixes) or b"").decode()
+        text = StringIO()
+        write_triples([self.quads], self.inputs.documents, format, text)
+        return text.getvalue()
 
 
 @overload
@@ -150,3 +139,12 @@ def infer(
         return publish(Endpoint(endpoint, update_endpoint, timeout), Graphs.named(input_graphs, result_graph))
     inputs = Inputs(sources, contexts, apart=False, background=background)
     return Results(derive_in_batches(inputs.triples(inference, questions=True), stages.ALL, engine), inputs)
+
+
+def infer_by_batch(inputs: Inputs, engine: Engine, inference: Inference | None) -> Iterator[Results]:
+    """The results of ``infer`` in parts, so that they need not all be held at once."""
+    quads = inputs.triples(inference, questions=True)
+    if inference:  # the reasoner gives its triples in no fixed order
+        places = {quad: number for number, quad in enumerate(inputs.triples(questions=True))}
+        quads.sort(key=lambda quad: (places.get(quad, len(places)), str(quad)))
+    return (Results(batch, inputs) for batch in derive_by_batch(quads, stages.ALL, engine))

@@ -15,12 +15,12 @@ from oaap_rules.errors import InputError
 from oaap_rules.inputs import Background, Contexts, Inference, Inputs, is_question
 from oaap_rules.pack import stages
 from oaap_rules.pack.graphs import Graphs
+from oaap_rules.querying.in_memory import query_in_memory, refuse_unsafe
+from oaap_rules.querying.parameters import Parameter, read_parameters
+from oaap_rules.querying.ready import ready_queries
+from oaap_rules.querying.table import Table
+from oaap_rules.querying.text import QueryText
 from oaap_rules.reading import Source
-from oaap_rules.store.local import query_in_memory, refuse_unsafe
-from oaap_rules.store.parameters import Parameter, read_parameters
-from oaap_rules.store.ready import ready_queries
-from oaap_rules.store.replies import Table
-from oaap_rules.store.sparql_text import QueryText
 from oaap_rules.terms import PREFIXES
 
 _QUERY_BYTES = 2**20

@@ -3,11 +3,17 @@
 from __future__ import annotations
 
 import argparse
+from collections.abc import Iterable, Iterator
 
-from oaap_rules.api.infer import FORMATS, Results, infer
+from pyoxigraph import Quad
+
+from oaap_rules.api.files_or_store import refuse_mixed
+from oaap_rules.api.infer import FORMATS, Results, infer, infer_by_batch
 from oaap_rules.commands.options import add_input_options, add_output_option, input_options, output, report
 from oaap_rules.commands.store_options import add_endpoint_options, add_graph_options, store_options
 from oaap_rules.errors import OaapError
+from oaap_rules.inputs import Inputs
+from oaap_rules.render.triples import write_triples
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -20,10 +26,30 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    if args.endpoint is not None and (args.format or args.output):
+    if args.endpoint is None:
+        _from_files(args)
+        return 0
+    if args.format or args.output:
         raise OaapError("--format and --output apply only to files: a store's results stay in the store")
-    results = infer(*args.files, **input_options(args), **store_options(args))
-    report(results.problems)
-    with output(args) as stream:
-        stream.write(results.serialize(args.format or "turtle") if isinstance(results, Results) else f"{results}\n")
+    published = infer(*args.files, **input_options(args), **store_options(args))
+    report(published.problems)
+    print(published)
     return 0
+
+
+def _from_files(args: argparse.Namespace) -> None:
+    refuse_mixed(args.files, **store_options(args))
+    inputs = Inputs(args.files, dict(args.context), apart=False, background=args.background)
+    report(inputs.warnings)
+    batches = _reporting(infer_by_batch(inputs, args.engine, args.inference))
+    with output(args) as stream:
+        write_triples(batches, inputs.documents, args.format or "turtle", stream)
+
+
+def _reporting(batches: Iterable[Results]) -> Iterator[list[Quad]]:
+    reported: set[str] = set()
+    for batch in batches:
+        errors = {f"error: {reason}" for reason in batch.errors} - reported
+        report(sorted(errors))
+        reported |= errors
+        yield batch.quads

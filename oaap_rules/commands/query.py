@@ -8,9 +8,9 @@ from oaap_rules.api.query import query
 from oaap_rules.commands.options import add_input_options, add_output_option, input_options, output, report
 from oaap_rules.commands.store_options import add_endpoint_options, add_graph_options, store_options
 from oaap_rules.errors import OaapError
+from oaap_rules.querying.ready import ready_queries
 from oaap_rules.render.solutions import write_table
 from oaap_rules.render.table import aligned
-from oaap_rules.store.ready import ready_queries
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -8,8 +8,8 @@ from typing import TextIO
 
 from pyoxigraph import BlankNode, NamedNode
 
+from oaap_rules.querying.table import Table
 from oaap_rules.render.table import aligned, write_csv
-from oaap_rules.store.replies import Table
 from oaap_rules.terms import XSD, Term, label
 
 

@@ -13,9 +13,10 @@ from urllib.request import HTTPRedirectHandler, Request, build_opener
 from pyoxigraph import NamedNode
 
 from oaap_rules.errors import OaapError
+from oaap_rules.querying.table import Table
 from oaap_rules.render.table import printable
 from oaap_rules.store.credentials import HOW_TO_GIVE, Credentials
-from oaap_rules.store.replies import GRAPH_TYPES, SOLUTION_TYPES, Table, read_reply
+from oaap_rules.store.replies import GRAPH_TYPES, SOLUTION_TYPES, read_reply
 from oaap_rules.version import __version__
 
 TIMEOUT = 300.0

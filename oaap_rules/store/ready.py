@@ -1,29 +1,5 @@
-"""The ready queries of ``sparql/queries``."""
+"""The former path of ``oaap_rules.querying.ready``."""
 
-from __future__ import annotations
+from oaap_rules.querying.ready import ReadyQuery, ready_queries
 
-import re
-from dataclasses import dataclass
-
-from oaap_rules.paths import SPARQL
-
-
-@dataclass(frozen=True)
-class ReadyQuery:
-    """A query file. Its first line is the question that it answers, and a later one lists its parameters."""
-
-    name: str
-    question: str
-    parameters: tuple[str, ...]
-    text: str
-
-
-def ready_queries() -> dict[str, ReadyQuery]:
-    """The ready queries, by name."""
-    found = {}
-    for path in sorted((SPARQL / "queries").glob("*.rq")):
-        text = path.read_text(encoding="utf-8")
-        parameters = re.findall(r"\?(\w+)", text.partition("\n# Parameters:")[2].partition("\n")[0])
-        question = text.partition("\n")[0].removeprefix("# ")
-        found[path.stem] = ReadyQuery(path.stem, question, tuple(parameters), text)
-    return found
+__all__ = ["ReadyQuery", "ready_queries"]

@@ -7,9 +7,9 @@ from dataclasses import replace
 from oaap_rules.errors import OaapError
 from oaap_rules.pack import prefixes
 from oaap_rules.pack.graphs import Graphs
+from oaap_rules.querying.table import Table
+from oaap_rules.querying.text import QueryText
 from oaap_rules.store.endpoint import Endpoint
-from oaap_rules.store.replies import Table
-from oaap_rules.store.sparql_text import QueryText
 from oaap_rules.terms import RESULTS
 
 _VERSION = "oar:results oar:packVersion ?version"

@@ -1,47 +1,17 @@
-"""The answer to a query, and how it is read from a store's reply."""
+"""Reads a store's reply to a query."""
 
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
 from typing import Any
 
-from pyoxigraph import BlankNode, Literal, NamedNode, Quad, RdfFormat, Triple, parse
+from pyoxigraph import BlankNode, Literal, NamedNode, RdfFormat, parse
 
+from oaap_rules.querying.table import Table
 from oaap_rules.terms import Term
 
 SOLUTION_TYPES = "application/sparql-results+json"
 GRAPH_TYPES = "application/n-triples, text/turtle;q=0.9"
-
-
-@dataclass(frozen=True)
-class Table:
-    """The answer to a query. Iterating gives each row as a dict of its bound variables.
-
-    An ASK query has only ``boolean``. CONSTRUCT and DESCRIBE have the columns subject, predicate and object.
-    """
-
-    variables: tuple[str, ...] = ()
-    rows: tuple[tuple[Term | None, ...], ...] = ()
-    boolean: bool | None = None
-    warnings: tuple[str, ...] = field(default=(), compare=False)
-    prefixes: Mapping[str, str] = field(default_factory=dict, compare=False, repr=False)
-    """Those of the files and of the query, for showing IRIs."""
-
-    @classmethod
-    def of_triples(cls, triples: Iterable[Triple | Quad]) -> Table:
-        rows = {(as_term(one.subject), one.predicate, as_term(one.object)) for one in triples}
-        return cls(("subject", "predicate", "object"), tuple(sorted(rows, key=str)))
-
-    def __iter__(self) -> Iterator[dict[str, Term]]:
-        for row in self.rows:
-            yield {name: term for name, term in zip(self.variables, row, strict=True) if term is not None}
-
-
-def as_term(value: Term | Triple) -> Term:
-    """The term itself, or a triple term as its text."""
-    return Literal(f"<<( {value} )>>") if isinstance(value, Triple) else value
 
 
 def read_reply(body: bytes, media_type: str, *, gives_graph: bool) -> Table:

@@ -39,7 +39,7 @@ def union_oxigraph(tmp_path):
 
 @pytest.fixture(scope="session")
 def shared_jena(tmp_path_factory):
-    with servers.jena(tmp_path_factory.mktemp("jena")) as server:
+    with servers.fuseki(tmp_path_factory.mktemp("jena")) as server:
         yield server
 
 

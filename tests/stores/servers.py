@@ -1,14 +1,27 @@
 """Starts real stores on 127.0.0.1, and stops them."""
 
+import os
+import re
+import shutil
 import socket
 import subprocess
 import time
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
+from hashlib import sha256
 from pathlib import Path
+from tempfile import TemporaryDirectory
+from urllib.request import ProxyHandler, Request, build_opener
 
 from oaap_rules.store.endpoint import Endpoint
-from tests.engines import java, program
+from tests.engines import absent, program
+from tests.shared import ROOT
+
+FUSEKI = "org.apache.jena:jena-fuseki-server:5.6.0:jar"
+RDF4J = "org.eclipse.rdf4j:rdf4j-http-server:4.1.3:war"
+JETTY = "org.eclipse.jetty:jetty-runner:9.4.58.v20250814:jar"
+_ARTIFACTS = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "oaap-rules" / "servers"
+_NATIVE_STORE = ROOT / "examples" / "stores" / "rdf4j-repository.ttl"
 
 VIRTUOSO_MAX_ROWS = 500
 _VIRTUOSO_INI = """\
@@ -89,14 +102,77 @@ def oxigraph(folder, *options):
         yield Server(process, port, "query", "update")
 
 
+def artifact(coordinates):
+    """The path of a Maven artifact, which Maven fetches the first time."""
+    _, name, version, kind = coordinates.split(":")
+    path = _ARTIFACTS / f"{name}-{version}.{kind}"
+    if not path.exists():
+        _ARTIFACTS.mkdir(parents=True, exist_ok=True)
+        with TemporaryDirectory(dir=_ARTIFACTS) as folder:
+            _maven(folder, "dependency:copy", f"-Dartifact={coordinates}", f"-DoutputDirectory={folder}")
+            Path(folder, path.name).replace(path)
+    return path
+
+
+def _rdf4j_application():
+    """RDF4J Server, unpacked, with the newer libraries that rdf4j/pom.xml names in the place of its own."""
+    pom = Path(__file__).with_name("rdf4j") / "pom.xml"
+    application = _ARTIFACTS / f"rdf4j-server-{sha256(pom.read_bytes()).hexdigest()[:12]}"
+    if not application.exists():
+        war = artifact(RDF4J)
+        with TemporaryDirectory(dir=_ARTIFACTS) as name:
+            folder = Path(name)
+            shutil.unpack_archive(war, folder / "server", "zip")
+            _maven(folder, "-f", pom, "dependency:copy-dependencies", f"-DoutputDirectory={folder}")
+            newer = {_unversioned(jar): jar for jar in folder.glob("*.jar")}
+            libraries = folder / "server" / "WEB-INF" / "lib"
+            for jar in libraries.iterdir():
+                if re.match(r"rdf4j-(?!http-server-\d)", jar.name) or _unversioned(jar) in newer:
+                    jar.unlink()
+            for jar in newer.values():
+                jar.rename(libraries / jar.name)
+            with suppress(OSError):  # another worker was first
+                (folder / "server").rename(application)
+    return application
+
+
+def _unversioned(jar):
+    return re.sub(r"-\d.*", "", jar.name)
+
+
+def _maven(folder, *arguments):
+    command = [program("mvn", "install Maven"), "-q", "-B", *arguments]
+    done = subprocess.run(command, cwd=folder, capture_output=True, timeout=600)
+    if done.returncode:
+        absent(f"Maven could not fetch a server: {done.stdout.decode()[:500]}")
+
+
+def _java():
+    return [program("java", "install Java 17 or later"), "-Xmx1g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"]
+
+
 @contextmanager
-def jena(folder):
-    command = java(folder)
-    source = Path(__file__).with_name("ArqEndpoint.java")
-    subprocess.run([program("javac", "install a JDK"), "-d", folder, source], check=True, timeout=120)
+def fuseki(folder):
+    """Fuseki with a TDB2 database."""
     (port,) = free_ports(1)
-    with running([*command, "ArqEndpoint", str(port)], folder, port) as process:
-        yield Server(process, port)
+    (folder / "database").mkdir(exist_ok=True)
+    options = ["--localhost", f"--port={port}", "--tdb2", "--loc=database", "--update", "/policies"]
+    with running([*_java(), "-jar", artifact(FUSEKI), *options], folder, port) as process:
+        yield Server(process, port, "policies", "policies")
+
+
+@contextmanager
+def rdf4j(folder):
+    """RDF4J Server, on Jetty, with a native store."""
+    (port,) = free_ports(1)
+    java = [*_java(), f"-Dorg.eclipse.rdf4j.appdata.basedir={folder}", f"-Djava.io.tmpdir={folder}"]
+    options = ["--host", "127.0.0.1", "--port", str(port), "--path", "/rdf4j-server", _rdf4j_application()]
+    with running([*java, "-jar", artifact(JETTY), *options], folder, port) as process:
+        path = "rdf4j-server/repositories/policies"
+        server = Server(process, port, path, f"{path}/statements")
+        create = Request(server.url, _NATIVE_STORE.read_bytes(), {"Content-Type": "text/turtle"}, method="PUT")
+        build_opener(ProxyHandler({})).open(create, timeout=120).close()
+        yield server
 
 
 @contextmanager
@@ -110,3 +186,7 @@ def virtuoso(folder):
         command = [client, f"127.0.0.1:{sql}", "dba", "dba", f"exec={grant}"]
         subprocess.run(command, check=True, capture_output=True, timeout=120)
         yield Server(process, http)
+
+
+def oxigraph_on_disk(folder):
+    return oxigraph(folder, "--location", "data")
