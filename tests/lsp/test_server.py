@@ -13,6 +13,7 @@ from oaap_rules.terms import ODRL, UNIT
 from oaap_rules.validation import validate
 from tests.shared import ROOT
 from tests.validation.forms import OAAP, PREFIXES, SHARE, atom, policy
+from tests.validation.test_advice import REPORTS
 
 pytestmark = pytest.mark.asyncio(loop_scope="module")
 
@@ -94,6 +95,15 @@ async def test_diagnostics_are_those_of_validate(client):
         )
         for d in diagnostics
     ] == [(f.code, f.message, f.span.line, f.span.column, len(f.related)) for f in validate(text).findings]
+
+
+@pytest.mark.parametrize("name", REPORTS)
+async def test_a_reported_mistake_names_its_cause(client, name):
+    code, line, words = REPORTS[name]
+    text = (ROOT / "tests" / "reports" / name).read_text("utf-8")
+    first = next(one for one in await Editor(client, text, name.split(".")[1]).diagnostics() if one.code == code)
+    assert first.range.start.line + 1 == line
+    assert [word for word in words if word not in first.message] == []
 
 
 async def test_columns_count_utf16_units(client):
@@ -271,6 +281,10 @@ WIDTH_IS = f'"leftOperand": "{OAAP}absoluteSizeWidth", "operator": '
         (CLEAN, "odrl:lteq", '"<="'),
         (CLEAN, "odrl:constraint", "odrl:constraints"),
         (CLEAN, "spatial-axis#", "spatial-axis/"),
+        (CLEAN, "odrl:use", "odrl:uses"),
+        (CLEAN.replace("600.0", f"600.0 ; odrl:unit <{UNIT}MilliM>"), "MilliM", "MM"),
+        (PREFIXES + policy(atom("odrl:count", value="3")), "odrl:lteq", "odrl:lte"),
+        (PREFIXES + policy(atom("odrl:count", value="3")), "odrl:count", "odrl:cuont"),
         (linked(WIDTH_IS + '"lteq"'), "lteq", "leq"),
         (linked(WIDTH_IS + '"lteq"'), "lteq", "<="),
         (
