@@ -11,7 +11,7 @@ from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 from oaap_rules.errors import InputError
 from oaap_rules.reading.document import Document
 from oaap_rules.reading.names import BASE_IRI
-from oaap_rules.reading.quads import collect, merge_graphs
+from oaap_rules.reading.quads import collect
 from oaap_rules.terms import RESULTS
 
 if TYPE_CHECKING:
@@ -24,13 +24,13 @@ def read_store(store: Iterable[Quad], name: str) -> Document:
     def own(term: Any) -> Any:
         return fresh[term] if isinstance(term, BlankNode) else term
 
-    quads = merge_graphs(collect(store, name))
-    return Document(name, [Quad(own(quad.subject), quad.predicate, own(quad.object)) for quad in quads])
+    quads = collect(store, name)
+    return Document(name, [Quad(*map(own, quad)) for quad in quads])
 
 
 def read_rdflib(graph: rdflib.Graph, name: str) -> Document:
     prefixes = {prefix: str(namespace) for prefix, namespace in graph.namespaces()}
-    return Document(name, merge_graphs(collect(_converted(graph, name), name)), prefixes=prefixes)
+    return Document(name, collect(_converted(graph, name), name), prefixes=prefixes)
 
 
 def _converted(graph: rdflib.Graph, name: str) -> Iterator[Quad]:

@@ -17,6 +17,7 @@ from oaap_rules.reading.document import Document, error_at
 from oaap_rules.reading.files import Contexts, check_size, read_file, read_standard_input
 from oaap_rules.reading.graphs import read_rdflib, read_store
 from oaap_rules.reading.namespaces import with_namespaces_mended
+from oaap_rules.reading.quads import merge_graphs
 from oaap_rules.reading.turtle import read_turtle
 
 if TYPE_CHECKING:
@@ -45,6 +46,8 @@ def read(source: Source, *, contexts: Contexts | None = None, name: str | None =
     terms = {term for quad in document.quads for term in (quad.predicate, quad.object)}
     iris = {t.datatype if isinstance(t, Literal) else t for t in terms if isinstance(t, Literal | NamedNode)}
     document, iris = with_namespaces_mended(document, iris)
+    if document.syntax not in ("turtle", "ntriples", "rdfxml"):
+        document.quads = merge_graphs(document.quads)  # only now can it tell what is ODRL
     document.notes += dialect_notes(document, iris)
     return document
 

@@ -14,7 +14,7 @@ from oaap_rules.reading.document import Document, Syntax
 from oaap_rules.reading.names import BASE_IRI
 from oaap_rules.reading.nesting import check_nesting
 from oaap_rules.reading.places import Statement
-from oaap_rules.reading.quads import cause_of, collect, merge_graphs
+from oaap_rules.reading.quads import cause_of, collect
 from oaap_rules.reading.turtle_tokens import COMMENT, IRI, STRING
 
 _NO_BRACKET = rf"""(?:[^][()<>"'#\\]++|{IRI}|{STRING}|{COMMENT}|\\.)*+"""
@@ -40,7 +40,6 @@ def read_turtle(text: str, name: str) -> Document:
             continue
         except MemoryError as error:
             raise InputError(f"too large to parse: {error}", name) from None
-        quads = list(written) if syntax == "turtle" else merge_graphs(written)
         if syntax == "turtle" and not parser.prefixes and name.lower().endswith(".nt"):
             syntax = "ntriples"
         statements = partial(_statements, text, written, format)
@@ -49,7 +48,7 @@ def read_turtle(text: str, name: str) -> Document:
             from oaap_rules.reading.turtle_slips import decimal_commas
 
             notes = decimal_commas(text, statements())
-        return Document(name, quads, syntax, parser.prefixes, text, notes, statements)
+        return Document(name, list(written), syntax, parser.prefixes, text, notes, statements)
     from oaap_rules.reading.turtle_slips import explained
 
     furthest, format = max(errors, key=lambda one: (one[0].line or 0, one[0].column or 0))

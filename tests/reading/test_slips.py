@@ -4,6 +4,7 @@ import json
 import re
 
 import pytest
+from pyoxigraph import RdfFormat, Store
 
 from oaap_rules import IllFormedError, InputError, compare, validate
 from oaap_rules.reading import read
@@ -142,6 +143,15 @@ def test_a_near_miss_of_a_namespace_is_read_with_a_warning(right, slip):
     assert canonical(document.quads) == canonical(read(PREFIXES + POLICY).quads)
     assert [(note.code, text_at(document, note.span)) for note in document.notes] == [("repaired-namespace", slip)]
     assert all(document.locate(*quad.triple) for quad in document.quads)
+
+
+def test_graphs_that_disagree_under_a_near_miss_are_still_marked():
+    text = (REPORTS / "two-graphs.trig").read_text("utf-8")
+    slipped, store = text.replace(ODRL, "https://www.w3.org/ns/odrl/2/"), Store()
+    store.load(slipped, RdfFormat.TRIG)
+    as_jsonld = store.dump(format=RdfFormat.JSON_LD)
+    for source in (slipped, store, as_jsonld):
+        assert canonical(read(source).quads) == canonical(read(text).quads)
 
 
 def test_a_key_lost_under_a_near_miss_is_still_marked():

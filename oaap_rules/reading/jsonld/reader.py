@@ -13,7 +13,6 @@ from oaap_rules.reading.jsonld.loading import Loader
 from oaap_rules.reading.jsonld.suggestions import key_meant
 from oaap_rules.reading.jsonld.triples import written_in
 from oaap_rules.reading.places import Statement
-from oaap_rules.reading.quads import merge_graphs
 
 
 def read_jsonld(text: str, name: str, contexts: Contexts) -> Document:
@@ -28,7 +27,7 @@ def read_jsonld(text: str, name: str, contexts: Contexts) -> Document:
             at = source.extents(subject_at)[1], source.extents(object_at)[1]
             yield Statement(quad.subject, quad.predicate, quad.object, *at)
 
-    quads = merge_graphs(one.quad for one in written)
+    quads = [one.quad for one in written]
     return Document(name, quads, "jsonld", expansion.prefixes, text, expansion.notes.in_order(), statements)
 
 
