@@ -17,40 +17,461 @@ PREFIX xsd: <http://www.w3.org/2001/XMLSchema#>
 DROP SILENT GRAPH w:graph ;
 DROP SILENT GRAPH w:draft ;
 
+# Fail unless the policies are in the default graph.
+DROP SILENT GRAPH w:proof-that-the-policies-are-in-the-default-graph ;
+DROP SILENT GRAPH w:checked ;
+INSERT { GRAPH w:proof-that-the-policies-are-in-the-default-graph { w:proof a w:Proof } }
+WHERE {
+  FILTER NOT EXISTS {
+    {
+      GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule }
+      FILTER(!STRSTARTS(STR(?graph), STR(w:)))
+      FILTER NOT EXISTS { ?other odrl:permission|odrl:prohibition ?otherRule }
+    } UNION {
+      GRAPH oar:results { oar:results oar:inputGraph ?graph }
+      GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule }
+      FILTER NOT EXISTS { ?policy odrl:permission|odrl:prohibition ?otherRule }
+    }
+  }
+} ;
+MOVE GRAPH w:proof-that-the-policies-are-in-the-default-graph TO GRAPH w:checked ;
+INSERT { GRAPH w:proof-that-the-policies-are-in-the-default-graph { w:proof a w:Proof } }
+WHERE { { SELECT (COUNT(*) AS ?found) WHERE { GRAPH w:checked { ?s ?p ?o } } } FILTER(?found = 0) } ;
+CREATE GRAPH w:proof-that-the-policies-are-in-the-default-graph ;
+DROP SILENT GRAPH w:proof-that-the-policies-are-in-the-default-graph ;
+DROP SILENT GRAPH w:checked ;
+
 INSERT DATA { GRAPH w:graph { w:graph a w:Scratch } } ;
+
+# Say when the results were made, and from which graphs.
+INSERT { GRAPH w:draft { oar:results oar:generatedAt ?now ; oar:inputGraph ?graph } }
+WHERE {
+  { BIND(NOW() AS ?now) } UNION {
+    BIND(oar:defaultGraph AS ?graph)
+  }
+} ;
 
 # Copy the input. A default graph that shows the work graph's mark is the union of all graphs, and so holds
 # earlier results too. There, a triple is input if a graph other than ours holds it, or if the union repeats
 # it more often than our graphs account for.
 INSERT { GRAPH w:graph { ?node ?property ?value } }
 WHERE {
-  SELECT ?node ?property ?value
+  {
+    SELECT ?node ?property ?value
+    WHERE {
+      {
+        ?node ?property ?value .
+        BIND(1 AS ?seen) BIND(0 AS ?ours) BIND(0 AS ?theirs)
+      } UNION {
+        w:graph a w:Scratch .
+        GRAPH ?graph { ?node ?property ?value }
+        BIND(0 AS ?seen)
+        BIND(IF((?graph = oar:results || (isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:)))
+          || (EXISTS { GRAPH ?graph { oar:results oar:packVersion ?version } }
+            && NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } })), 1, 0) AS ?ours)
+        BIND(1 - ?ours AS ?theirs)
+      }
+    }
+    GROUP BY ?node ?property ?value
+    HAVING (SUM(?theirs) > 0 || SUM(?seen) > SUM(?ours))
+  }
+  FILTER(!STRSTARTS(STR(?property), STR(w:))
+    && !(?property = rdf:type && isIRI(?value) && STRSTARTS(STR(?value), STR(w:))))
+  FILTER(isBlank(?node) || CONTAINS(LCASE(STR(?property)), "www.w3.org/ns/odrl/2")
+    || STRSTARTS(STR(?property), "https://w3id.org/force/compliance-report#")
+    || REGEX(STR(?property), "[#/:](constraint|refinement|prohibition|inheritFrom|unit)s?$", "i")
+    || ?property IN (
+      oar:action, oar:assignee, oar:axis, oar:constraint, oar:defaultUnit, oar:droppedKey, oar:maxExclusive,
+      oar:maxInclusive, oar:minExclusive, oar:minInclusive, oar:offer, oar:policy, oar:request, oar:requiredAxis,
+      oar:target, oar:value, owl:sameAs, rdf:first, rdf:rest, rdf:value, sotw:context,
+      <http://purl.org/dc/terms/isPartOf>, <http://www.w3.org/1999/02/22-rdf-syntax-ns#type>,
+      <http://www.w3.org/2000/01/rdf-schema#subClassOf>, <http://www.w3.org/2004/02/skos/core#broader>,
+      <http://www.w3.org/ns/odrl/2/includedIn>, <http://www.w3.org/ns/odrl/2/partOf>,
+      <http://purl.org/dc/terms/issued>)
+    || EXISTS { {
+      ?node odrl:leftOperand|odrl:action|odrl:and|odrl:or|odrl:xone|odrl:andSequence|^odrl:constraint|^odrl:refinement
+        |^odrl:duty|^odrl:obligation|^odrl:remedy|^odrl:consequence ?linked } })
+} ;
+
+DROP SILENT GRAPH w:versions ;
+
+# Find the nodes that several graphs describe.
+INSERT { GRAPH w:versions { ?node w:shared true } }
+WHERE {
+  SELECT ?node
   WHERE {
     {
-      ?node ?property ?value .
-      BIND(1 AS ?seen) BIND(0 AS ?ours) BIND(0 AS ?theirs)
-    } UNION {
+      {
+        w:graph a w:Scratch .
+        GRAPH ?graph { ?node ?property ?value }
+        FILTER(!(?graph = oar:results || (isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:)))
+          || (EXISTS { GRAPH ?graph { oar:results oar:packVersion ?version } }
+            && NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } })))
+      } UNION {
+        w:graph a w:Scratch .
+        ?node ?property ?value .
+        FILTER NOT EXISTS { GRAPH ?named { ?node ?property ?value } }
+        BIND(oar:defaultGraph AS ?graph)
+      }
+    }
+    FILTER(?property IN (rdf:value, rdf:first, rdf:rest, sotw:context, oar:droppedKey)
+      || (STRSTARTS(STR(?property), STR(odrl:)) && ?property NOT IN (odrl:uid, odrl:profile, odrl:implies, odrl:partOf,
+        odrl:includedIn, odrl:hasPolicy, odrl:assigneeOf, odrl:assignerOf)))
+  }
+  GROUP BY ?node HAVING (COUNT(DISTINCT ?graph) > 1)
+} ;
+
+# Make a version for each graph that describes one.
+INSERT { GRAPH w:versions { [] w:versionOf ?node ; w:inGraph ?graph } }
+WHERE {
+  SELECT DISTINCT ?node ?graph
+  WHERE {
+    GRAPH w:versions { ?node w:shared true }
+    {
+      {
+        w:graph a w:Scratch .
+        GRAPH ?graph { ?node ?property ?value }
+        FILTER(!(?graph = oar:results || (isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:)))
+          || (EXISTS { GRAPH ?graph { oar:results oar:packVersion ?version } }
+            && NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } })))
+      } UNION {
+        w:graph a w:Scratch .
+        ?node ?property ?value .
+        FILTER NOT EXISTS { GRAPH ?named { ?node ?property ?value } }
+        BIND(oar:defaultGraph AS ?graph)
+      }
+    }
+    FILTER(?property IN (rdf:value, rdf:first, rdf:rest, sotw:context, oar:droppedKey)
+      || (STRSTARTS(STR(?property), STR(odrl:)) && ?property NOT IN (odrl:uid, odrl:profile, odrl:implies, odrl:partOf,
+        odrl:includedIn, odrl:hasPolicy, odrl:assigneeOf, odrl:assignerOf)))
+  }
+} ;
+
+# Give each version its content.
+INSERT { GRAPH w:versions { ?version ?property ?value } }
+WHERE {
+    GRAPH w:versions { ?version w:versionOf ?node ; w:inGraph ?describing }
+    {
+      {
+        w:graph a w:Scratch .
+        GRAPH ?graph { ?node ?property ?value }
+        FILTER(!(?graph = oar:results || (isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:)))
+          || (EXISTS { GRAPH ?graph { oar:results oar:packVersion ?version } }
+            && NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } })))
+      } UNION {
+        w:graph a w:Scratch .
+        ?node ?property ?value .
+        FILTER NOT EXISTS { GRAPH ?named { ?node ?property ?value } }
+        BIND(oar:defaultGraph AS ?graph)
+      }
+    }
+    FILTER(?property IN (rdf:value, rdf:first, rdf:rest, sotw:context, oar:droppedKey)
+      || (STRSTARTS(STR(?property), STR(odrl:)) && ?property NOT IN (odrl:uid, odrl:profile, odrl:implies, odrl:partOf,
+        odrl:includedIn, odrl:hasPolicy, odrl:assigneeOf, odrl:assignerOf)))
+    FILTER(?graph = ?describing)
+} ;
+
+# Copy the blank nodes of those graphs, less their labels.
+INSERT { GRAPH w:versions { ?node ?property ?value } }
+WHERE {
+  { SELECT DISTINCT ?graph WHERE { GRAPH w:versions { ?version w:inGraph ?graph } } }
+  {
+    {
       w:graph a w:Scratch .
       GRAPH ?graph { ?node ?property ?value }
-      BIND(0 AS ?seen)
-      BIND(IF(?graph = oar:results || (isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:)))
+      FILTER(!(?graph = oar:results || (isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:)))
         || (EXISTS { GRAPH ?graph { oar:results oar:packVersion ?version } }
-          && NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } }),
-        1, 0) AS ?ours)
-      BIND(1 - ?ours AS ?theirs)
+          && NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } })))
+    } UNION {
+      w:graph a w:Scratch .
+      ?node ?property ?value .
+      FILTER NOT EXISTS { GRAPH ?named { ?node ?property ?value } }
+      BIND(oar:defaultGraph AS ?graph)
     }
-    FILTER(CONTAINS(LCASE(STR(?property)), "www.w3.org/ns/odrl/2")
-      || REGEX(STR(?property), "[#/:](constraint|refinement|prohibition|inheritFrom|unit)s?$", "i")
-      || (?property = rdf:type && isIRI(?value)
-        && (STRSTARTS(STR(?value), STR(odrl:)) || STRSTARTS(STR(?value), STR(oar:))))
-      || ?property IN (
-        oar:action, oar:assignee, oar:axis, oar:constraint, oar:defaultUnit, oar:droppedKey, oar:maxExclusive,
-        oar:maxInclusive, oar:minExclusive, oar:minInclusive, oar:offer, oar:policy, oar:request,
-        oar:requiredAxis, oar:target, oar:value, owl:sameAs, rdf:first, rdf:rest, rdf:value, sotw:context))
   }
-  GROUP BY ?node ?property ?value
-  HAVING (SUM(?theirs) > 0 || SUM(?seen) > SUM(?ours))
+  FILTER(isBlank(?node) && !STRSTARTS(STR(?property), STR(w:)) && ?property NOT IN (
+    <http://purl.org/dc/terms/description>,
+    <http://purl.org/dc/terms/title>,
+    <http://www.w3.org/2000/01/rdf-schema#comment>,
+    <http://www.w3.org/2000/01/rdf-schema#label>,
+    <http://www.w3.org/2004/02/skos/core#prefLabel>))
 } ;
+
+# Hang the cells of each list on its first.
+INSERT { GRAPH w:versions { ?list w:laterCell ?cell } }
+WHERE {
+  { SELECT ?list WHERE { GRAPH w:versions { ?list rdf:first ?member FILTER NOT EXISTS { ?before rdf:rest ?list } } } }
+  GRAPH w:versions { ?list rdf:rest+ ?cell }
+} ;
+
+# Give a digest to each blank node whose blank values have one, a level at a time.
+INSERT { GRAPH w:versions { ?node w:digest ?digest } }
+WHERE {
+  { SELECT ?node (GROUP_CONCAT(?line) AS ?lines) WHERE { SELECT ?node ?line WHERE {
+    GRAPH w:versions { ?node ?property ?value FILTER NOT EXISTS { ?node w:digest ?done } OPTIONAL { ?value w:digest ?below } }
+    FILTER(isBlank(?node) && ?property NOT IN (w:shared, w:versionOf, w:inGraph))
+    BIND(IF(isBlank(?value), IF(?property = rdf:rest || NOT EXISTS { GRAPH w:versions { ?value ?has ?any } }, "", ?below),
+      IF(isIRI(?value), CONCAT("<", STR(?value)),
+        CONCAT(STR(DATATYPE(?value)), " ", LANG(?value), " ", STR(?value)))) AS ?text)
+    BIND(COALESCE(SHA256(CONCAT(STR(?property), " ", ?text)), "?") AS ?line)
+  } ORDER BY ?line } GROUP BY ?node }
+  FILTER(!CONTAINS(?lines, "?"))
+  BIND(SHA256(?lines) AS ?digest)
+} ;
+
+INSERT { GRAPH w:versions { ?node w:digest ?digest } }
+WHERE {
+  { SELECT ?node (GROUP_CONCAT(?line) AS ?lines) WHERE { SELECT ?node ?line WHERE {
+    GRAPH w:versions { ?node ?property ?value FILTER NOT EXISTS { ?node w:digest ?done } OPTIONAL { ?value w:digest ?below } }
+    FILTER(isBlank(?node) && ?property NOT IN (w:shared, w:versionOf, w:inGraph))
+    BIND(IF(isBlank(?value), IF(?property = rdf:rest || NOT EXISTS { GRAPH w:versions { ?value ?has ?any } }, "", ?below),
+      IF(isIRI(?value), CONCAT("<", STR(?value)),
+        CONCAT(STR(DATATYPE(?value)), " ", LANG(?value), " ", STR(?value)))) AS ?text)
+    BIND(COALESCE(SHA256(CONCAT(STR(?property), " ", ?text)), "?") AS ?line)
+  } ORDER BY ?line } GROUP BY ?node }
+  FILTER(!CONTAINS(?lines, "?"))
+  BIND(SHA256(?lines) AS ?digest)
+} ;
+
+INSERT { GRAPH w:versions { ?node w:digest ?digest } }
+WHERE {
+  { SELECT ?node (GROUP_CONCAT(?line) AS ?lines) WHERE { SELECT ?node ?line WHERE {
+    GRAPH w:versions { ?node ?property ?value FILTER NOT EXISTS { ?node w:digest ?done } OPTIONAL { ?value w:digest ?below } }
+    FILTER(isBlank(?node) && ?property NOT IN (w:shared, w:versionOf, w:inGraph))
+    BIND(IF(isBlank(?value), IF(?property = rdf:rest || NOT EXISTS { GRAPH w:versions { ?value ?has ?any } }, "", ?below),
+      IF(isIRI(?value), CONCAT("<", STR(?value)),
+        CONCAT(STR(DATATYPE(?value)), " ", LANG(?value), " ", STR(?value)))) AS ?text)
+    BIND(COALESCE(SHA256(CONCAT(STR(?property), " ", ?text)), "?") AS ?line)
+  } ORDER BY ?line } GROUP BY ?node }
+  FILTER(!CONTAINS(?lines, "?"))
+  BIND(SHA256(?lines) AS ?digest)
+} ;
+
+INSERT { GRAPH w:versions { ?node w:digest ?digest } }
+WHERE {
+  { SELECT ?node (GROUP_CONCAT(?line) AS ?lines) WHERE { SELECT ?node ?line WHERE {
+    GRAPH w:versions { ?node ?property ?value FILTER NOT EXISTS { ?node w:digest ?done } OPTIONAL { ?value w:digest ?below } }
+    FILTER(isBlank(?node) && ?property NOT IN (w:shared, w:versionOf, w:inGraph))
+    BIND(IF(isBlank(?value), IF(?property = rdf:rest || NOT EXISTS { GRAPH w:versions { ?value ?has ?any } }, "", ?below),
+      IF(isIRI(?value), CONCAT("<", STR(?value)),
+        CONCAT(STR(DATATYPE(?value)), " ", LANG(?value), " ", STR(?value)))) AS ?text)
+    BIND(COALESCE(SHA256(CONCAT(STR(?property), " ", ?text)), "?") AS ?line)
+  } ORDER BY ?line } GROUP BY ?node }
+  FILTER(!CONTAINS(?lines, "?"))
+  BIND(SHA256(?lines) AS ?digest)
+} ;
+
+INSERT { GRAPH w:versions { ?node w:digest ?digest } }
+WHERE {
+  { SELECT ?node (GROUP_CONCAT(?line) AS ?lines) WHERE { SELECT ?node ?line WHERE {
+    GRAPH w:versions { ?node ?property ?value FILTER NOT EXISTS { ?node w:digest ?done } OPTIONAL { ?value w:digest ?below } }
+    FILTER(isBlank(?node) && ?property NOT IN (w:shared, w:versionOf, w:inGraph))
+    BIND(IF(isBlank(?value), IF(?property = rdf:rest || NOT EXISTS { GRAPH w:versions { ?value ?has ?any } }, "", ?below),
+      IF(isIRI(?value), CONCAT("<", STR(?value)),
+        CONCAT(STR(DATATYPE(?value)), " ", LANG(?value), " ", STR(?value)))) AS ?text)
+    BIND(COALESCE(SHA256(CONCAT(STR(?property), " ", ?text)), "?") AS ?line)
+  } ORDER BY ?line } GROUP BY ?node }
+  FILTER(!CONTAINS(?lines, "?"))
+  BIND(SHA256(?lines) AS ?digest)
+} ;
+
+INSERT { GRAPH w:versions { ?node w:digest ?digest } }
+WHERE {
+  { SELECT ?node (GROUP_CONCAT(?line) AS ?lines) WHERE { SELECT ?node ?line WHERE {
+    GRAPH w:versions { ?node ?property ?value FILTER NOT EXISTS { ?node w:digest ?done } OPTIONAL { ?value w:digest ?below } }
+    FILTER(isBlank(?node) && ?property NOT IN (w:shared, w:versionOf, w:inGraph))
+    BIND(IF(isBlank(?value), IF(?property = rdf:rest || NOT EXISTS { GRAPH w:versions { ?value ?has ?any } }, "", ?below),
+      IF(isIRI(?value), CONCAT("<", STR(?value)),
+        CONCAT(STR(DATATYPE(?value)), " ", LANG(?value), " ", STR(?value)))) AS ?text)
+    BIND(COALESCE(SHA256(CONCAT(STR(?property), " ", ?text)), "?") AS ?line)
+  } ORDER BY ?line } GROUP BY ?node }
+  FILTER(!CONTAINS(?lines, "?"))
+  BIND(SHA256(?lines) AS ?digest)
+} ;
+
+INSERT { GRAPH w:versions { ?node w:digest ?digest } }
+WHERE {
+  { SELECT ?node (GROUP_CONCAT(?line) AS ?lines) WHERE { SELECT ?node ?line WHERE {
+    GRAPH w:versions { ?node ?property ?value FILTER NOT EXISTS { ?node w:digest ?done } OPTIONAL { ?value w:digest ?below } }
+    FILTER(isBlank(?node) && ?property NOT IN (w:shared, w:versionOf, w:inGraph))
+    BIND(IF(isBlank(?value), IF(?property = rdf:rest || NOT EXISTS { GRAPH w:versions { ?value ?has ?any } }, "", ?below),
+      IF(isIRI(?value), CONCAT("<", STR(?value)),
+        CONCAT(STR(DATATYPE(?value)), " ", LANG(?value), " ", STR(?value)))) AS ?text)
+    BIND(COALESCE(SHA256(CONCAT(STR(?property), " ", ?text)), "?") AS ?line)
+  } ORDER BY ?line } GROUP BY ?node }
+  FILTER(!CONTAINS(?lines, "?"))
+  BIND(SHA256(?lines) AS ?digest)
+} ;
+
+INSERT { GRAPH w:versions { ?node w:digest ?digest } }
+WHERE {
+  { SELECT ?node (GROUP_CONCAT(?line) AS ?lines) WHERE { SELECT ?node ?line WHERE {
+    GRAPH w:versions { ?node ?property ?value FILTER NOT EXISTS { ?node w:digest ?done } OPTIONAL { ?value w:digest ?below } }
+    FILTER(isBlank(?node) && ?property NOT IN (w:shared, w:versionOf, w:inGraph))
+    BIND(IF(isBlank(?value), IF(?property = rdf:rest || NOT EXISTS { GRAPH w:versions { ?value ?has ?any } }, "", ?below),
+      IF(isIRI(?value), CONCAT("<", STR(?value)),
+        CONCAT(STR(DATATYPE(?value)), " ", LANG(?value), " ", STR(?value)))) AS ?text)
+    BIND(COALESCE(SHA256(CONCAT(STR(?property), " ", ?text)), "?") AS ?line)
+  } ORDER BY ?line } GROUP BY ?node }
+  FILTER(!CONTAINS(?lines, "?"))
+  BIND(SHA256(?lines) AS ?digest)
+} ;
+
+INSERT { GRAPH w:versions { ?node w:digest ?digest } }
+WHERE {
+  { SELECT ?node (GROUP_CONCAT(?line) AS ?lines) WHERE { SELECT ?node ?line WHERE {
+    GRAPH w:versions { ?node ?property ?value FILTER NOT EXISTS { ?node w:digest ?done } OPTIONAL { ?value w:digest ?below } }
+    FILTER(isBlank(?node) && ?property NOT IN (w:shared, w:versionOf, w:inGraph))
+    BIND(IF(isBlank(?value), IF(?property = rdf:rest || NOT EXISTS { GRAPH w:versions { ?value ?has ?any } }, "", ?below),
+      IF(isIRI(?value), CONCAT("<", STR(?value)),
+        CONCAT(STR(DATATYPE(?value)), " ", LANG(?value), " ", STR(?value)))) AS ?text)
+    BIND(COALESCE(SHA256(CONCAT(STR(?property), " ", ?text)), "?") AS ?line)
+  } ORDER BY ?line } GROUP BY ?node }
+  FILTER(!CONTAINS(?lines, "?"))
+  BIND(SHA256(?lines) AS ?digest)
+} ;
+
+INSERT { GRAPH w:versions { ?node w:digest ?digest } }
+WHERE {
+  { SELECT ?node (GROUP_CONCAT(?line) AS ?lines) WHERE { SELECT ?node ?line WHERE {
+    GRAPH w:versions { ?node ?property ?value FILTER NOT EXISTS { ?node w:digest ?done } OPTIONAL { ?value w:digest ?below } }
+    FILTER(isBlank(?node) && ?property NOT IN (w:shared, w:versionOf, w:inGraph))
+    BIND(IF(isBlank(?value), IF(?property = rdf:rest || NOT EXISTS { GRAPH w:versions { ?value ?has ?any } }, "", ?below),
+      IF(isIRI(?value), CONCAT("<", STR(?value)),
+        CONCAT(STR(DATATYPE(?value)), " ", LANG(?value), " ", STR(?value)))) AS ?text)
+    BIND(COALESCE(SHA256(CONCAT(STR(?property), " ", ?text)), "?") AS ?line)
+  } ORDER BY ?line } GROUP BY ?node }
+  FILTER(!CONTAINS(?lines, "?"))
+  BIND(SHA256(?lines) AS ?digest)
+} ;
+
+INSERT { GRAPH w:versions { ?node w:digest ?digest } }
+WHERE {
+  { SELECT ?node (GROUP_CONCAT(?line) AS ?lines) WHERE { SELECT ?node ?line WHERE {
+    GRAPH w:versions { ?node ?property ?value FILTER NOT EXISTS { ?node w:digest ?done } OPTIONAL { ?value w:digest ?below } }
+    FILTER(isBlank(?node) && ?property NOT IN (w:shared, w:versionOf, w:inGraph))
+    BIND(IF(isBlank(?value), IF(?property = rdf:rest || NOT EXISTS { GRAPH w:versions { ?value ?has ?any } }, "", ?below),
+      IF(isIRI(?value), CONCAT("<", STR(?value)),
+        CONCAT(STR(DATATYPE(?value)), " ", LANG(?value), " ", STR(?value)))) AS ?text)
+    BIND(COALESCE(SHA256(CONCAT(STR(?property), " ", ?text)), "?") AS ?line)
+  } ORDER BY ?line } GROUP BY ?node }
+  FILTER(!CONTAINS(?lines, "?"))
+  BIND(SHA256(?lines) AS ?digest)
+} ;
+
+INSERT { GRAPH w:versions { ?node w:digest ?digest } }
+WHERE {
+  { SELECT ?node (GROUP_CONCAT(?line) AS ?lines) WHERE { SELECT ?node ?line WHERE {
+    GRAPH w:versions { ?node ?property ?value FILTER NOT EXISTS { ?node w:digest ?done } OPTIONAL { ?value w:digest ?below } }
+    FILTER(isBlank(?node) && ?property NOT IN (w:shared, w:versionOf, w:inGraph))
+    BIND(IF(isBlank(?value), IF(?property = rdf:rest || NOT EXISTS { GRAPH w:versions { ?value ?has ?any } }, "", ?below),
+      IF(isIRI(?value), CONCAT("<", STR(?value)),
+        CONCAT(STR(DATATYPE(?value)), " ", LANG(?value), " ", STR(?value)))) AS ?text)
+    BIND(COALESCE(SHA256(CONCAT(STR(?property), " ", ?text)), "?") AS ?line)
+  } ORDER BY ?line } GROUP BY ?node }
+  FILTER(!CONTAINS(?lines, "?"))
+  BIND(SHA256(?lines) AS ?digest)
+} ;
+
+INSERT { GRAPH w:versions { ?node w:digest ?digest } }
+WHERE {
+  { SELECT ?node (GROUP_CONCAT(?line) AS ?lines) WHERE { SELECT ?node ?line WHERE {
+    GRAPH w:versions { ?node ?property ?value FILTER NOT EXISTS { ?node w:digest ?done } OPTIONAL { ?value w:digest ?below } }
+    FILTER(isBlank(?node) && ?property NOT IN (w:shared, w:versionOf, w:inGraph))
+    BIND(IF(isBlank(?value), IF(?property = rdf:rest || NOT EXISTS { GRAPH w:versions { ?value ?has ?any } }, "", ?below),
+      IF(isIRI(?value), CONCAT("<", STR(?value)),
+        CONCAT(STR(DATATYPE(?value)), " ", LANG(?value), " ", STR(?value)))) AS ?text)
+    BIND(COALESCE(SHA256(CONCAT(STR(?property), " ", ?text)), "?") AS ?line)
+  } ORDER BY ?line } GROUP BY ?node }
+  FILTER(!CONTAINS(?lines, "?"))
+  BIND(SHA256(?lines) AS ?digest)
+} ;
+
+INSERT { GRAPH w:versions { ?node w:digest ?digest } }
+WHERE {
+  { SELECT ?node (GROUP_CONCAT(?line) AS ?lines) WHERE { SELECT ?node ?line WHERE {
+    GRAPH w:versions { ?node ?property ?value FILTER NOT EXISTS { ?node w:digest ?done } OPTIONAL { ?value w:digest ?below } }
+    FILTER(isBlank(?node) && ?property NOT IN (w:shared, w:versionOf, w:inGraph))
+    BIND(IF(isBlank(?value), IF(?property = rdf:rest || NOT EXISTS { GRAPH w:versions { ?value ?has ?any } }, "", ?below),
+      IF(isIRI(?value), CONCAT("<", STR(?value)),
+        CONCAT(STR(DATATYPE(?value)), " ", LANG(?value), " ", STR(?value)))) AS ?text)
+    BIND(COALESCE(SHA256(CONCAT(STR(?property), " ", ?text)), "?") AS ?line)
+  } ORDER BY ?line } GROUP BY ?node }
+  FILTER(!CONTAINS(?lines, "?"))
+  BIND(SHA256(?lines) AS ?digest)
+} ;
+
+INSERT { GRAPH w:versions { ?node w:digest ?digest } }
+WHERE {
+  { SELECT ?node (GROUP_CONCAT(?line) AS ?lines) WHERE { SELECT ?node ?line WHERE {
+    GRAPH w:versions { ?node ?property ?value FILTER NOT EXISTS { ?node w:digest ?done } OPTIONAL { ?value w:digest ?below } }
+    FILTER(isBlank(?node) && ?property NOT IN (w:shared, w:versionOf, w:inGraph))
+    BIND(IF(isBlank(?value), IF(?property = rdf:rest || NOT EXISTS { GRAPH w:versions { ?value ?has ?any } }, "", ?below),
+      IF(isIRI(?value), CONCAT("<", STR(?value)),
+        CONCAT(STR(DATATYPE(?value)), " ", LANG(?value), " ", STR(?value)))) AS ?text)
+    BIND(COALESCE(SHA256(CONCAT(STR(?property), " ", ?text)), "?") AS ?line)
+  } ORDER BY ?line } GROUP BY ?node }
+  FILTER(!CONTAINS(?lines, "?"))
+  BIND(SHA256(?lines) AS ?digest)
+} ;
+
+INSERT { GRAPH w:versions { ?node w:digest ?digest } }
+WHERE {
+  { SELECT ?node (GROUP_CONCAT(?line) AS ?lines) WHERE { SELECT ?node ?line WHERE {
+    GRAPH w:versions { ?node ?property ?value FILTER NOT EXISTS { ?node w:digest ?done } OPTIONAL { ?value w:digest ?below } }
+    FILTER(isBlank(?node) && ?property NOT IN (w:shared, w:versionOf, w:inGraph))
+    BIND(IF(isBlank(?value), IF(?property = rdf:rest || NOT EXISTS { GRAPH w:versions { ?value ?has ?any } }, "", ?below),
+      IF(isIRI(?value), CONCAT("<", STR(?value)),
+        CONCAT(STR(DATATYPE(?value)), " ", LANG(?value), " ", STR(?value)))) AS ?text)
+    BIND(COALESCE(SHA256(CONCAT(STR(?property), " ", ?text)), "?") AS ?line)
+  } ORDER BY ?line } GROUP BY ?node }
+  FILTER(!CONTAINS(?lines, "?"))
+  BIND(SHA256(?lines) AS ?digest)
+} ;
+
+INSERT { GRAPH w:versions { ?node w:digest ?digest } }
+WHERE {
+  { SELECT ?node (GROUP_CONCAT(?line) AS ?lines) WHERE { SELECT ?node ?line WHERE {
+    GRAPH w:versions { ?node ?property ?value FILTER NOT EXISTS { ?node w:digest ?done } OPTIONAL { ?value w:digest ?below } }
+    FILTER(isBlank(?node) && ?property NOT IN (w:shared, w:versionOf, w:inGraph))
+    BIND(IF(isBlank(?value), IF(?property = rdf:rest || NOT EXISTS { GRAPH w:versions { ?value ?has ?any } }, "", ?below),
+      IF(isIRI(?value), CONCAT("<", STR(?value)),
+        CONCAT(STR(DATATYPE(?value)), " ", LANG(?value), " ", STR(?value)))) AS ?text)
+    BIND(COALESCE(SHA256(CONCAT(STR(?property), " ", ?text)), "?") AS ?line)
+  } ORDER BY ?line } GROUP BY ?node }
+  FILTER(!CONTAINS(?lines, "?"))
+  BIND(SHA256(?lines) AS ?digest)
+} ;
+
+# Mark a node whose versions differ, unless it only stands for an action, a target or a party.
+INSERT { GRAPH w:graph { ?node oar:describedDifferently true } }
+WHERE {
+  {
+    SELECT ?node
+    WHERE { GRAPH w:versions { ?version w:versionOf ?node ; w:inGraph ?graph OPTIONAL { ?version w:digest ?digest } } }
+    GROUP BY ?node HAVING (COUNT(DISTINCT COALESCE(?digest, STR(?graph))) > 1)
+  }
+  GRAPH w:versions { ?any w:versionOf ?node ; ?property ?value }
+  FILTER(?property NOT IN (w:versionOf, w:inGraph, w:digest, rdf:value, odrl:source, odrl:type, odrl:refinement))
+} ;
+
+# Keep the first of equal versions. The blank nodes of the others would double a list or the members of an xone.
+DELETE { GRAPH w:graph { ?node ?property ?value } }
+WHERE {
+  {
+    SELECT ?node ?digest (MIN(STR(?graph)) AS ?first)
+    WHERE { GRAPH w:versions { ?version w:versionOf ?node ; w:inGraph ?graph ; w:digest ?digest } }
+    GROUP BY ?node ?digest
+  }
+  GRAPH w:versions {
+    ?kept w:versionOf ?node ; w:digest ?digest ; w:inGraph ?keptGraph .
+    ?repeat w:versionOf ?node ; w:digest ?digest ; ?property ?value .
+  }
+  FILTER(STR(?keptGraph) = ?first && isBlank(?value))
+  FILTER NOT EXISTS { GRAPH w:versions { ?kept ?property ?value } }
+} ;
+
+DROP SILENT GRAPH w:versions ;
 
 # vocabulary.state-built-in-terms: The built-in units and actions, from the ontology.
 INSERT { GRAPH w:graph { ?term ?property ?value } }

@@ -19,6 +19,7 @@ def export(
     folder: str | os.PathLike[str],
     *,
     input_graphs: Sequence[str] = (),
+    input_graph_prefixes: Sequence[str] = (),
     result_graph: str | None = None,
     force: bool = False,
 ) -> list[Path]:
@@ -29,7 +30,10 @@ def export(
     target = Path(folder)
     if target.resolve() == ROOT:
         raise InputError("this is the pack's own folder: name another", str(target))
-    files = {target / name: text for name, text in _files(Graphs.named(input_graphs, result_graph)).items()}
+    files = {
+        target / name: text
+        for name, text in _files(Graphs.named(input_graphs, result_graph, input_graph_prefixes)).items()
+    }
     try:
         for path, text in files.items():
             if not force and path.exists() and path.read_bytes() != text.encode():

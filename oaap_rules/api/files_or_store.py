@@ -16,7 +16,8 @@ def refuse_mixed(sources: Sequence[object], endpoint: str | None, **options: obj
     if endpoint is not None and sources:
         raise OaapError("give files or an endpoint, not both: a store is read where it is")
     for name, value in options.items():
-        given = value not in (None, (), [], {}, _FOR_FILES.get(name))
+        given = value is not False and value not in (None, (), [], {}, _FOR_FILES.get(name))
         if given and (name in _FOR_FILES) == (endpoint is not None):
             scope = "with an endpoint" if endpoint is None else "to files"
-            raise OaapError(f"the {name.replace('_', ' ').removesuffix('s')} option applies only {scope}")
+            option = name.replace("_", " ").replace("prefixes", "prefix").removesuffix("s")
+            raise OaapError(f"the {option} option applies only {scope}")

@@ -25,7 +25,7 @@ from oaap_rules.terms import label, to_rdflib
 if TYPE_CHECKING:
     import rdflib
 
-    from oaap_rules.store.publish import Published
+    from oaap_rules.store.publish import Compute, Published
 
 __all__ = ["FORMATS", "Results", "infer", "infer_by_batch"]
 
@@ -98,8 +98,11 @@ def infer(
     endpoint: str,
     update_endpoint: str | None = ...,
     input_graphs: Sequence[str] = ...,
+    input_graph_prefixes: Sequence[str] = ...,
     result_graph: str | None = ...,
     timeout: float | None = ...,
+    compute: Compute | None = ...,
+    incremental: bool = ...,
 ) -> Published: ...
 
 
@@ -112,13 +115,17 @@ def infer(
     endpoint: str | None = None,
     update_endpoint: str | None = None,
     input_graphs: Sequence[str] = (),
+    input_graph_prefixes: Sequence[str] = (),
     result_graph: str | None = None,
     timeout: float | None = None,
+    compute: Compute | None = None,
+    incremental: bool = False,
 ) -> Results | Published:
     """Answer every question in the merged sources, or in a store.
 
-    An ill-formed policy is reported, and the rest are answered. With an endpoint, the store must pass the
-    known cases. It then runs the rules itself, and keeps the results in its result graph.
+    An ill-formed policy is reported, and the rest are answered. With an endpoint, the results go into the
+    store's result graph. The store runs the rules, once it has passed the known cases, unless ``compute`` is "local".
+    With ``incremental``, only the questions whose input changed since the last such run are answered again.
     """
     refuse_mixed(
         sources,
@@ -129,14 +136,20 @@ def infer(
         background=background,
         update_endpoint=update_endpoint,
         input_graphs=input_graphs,
+        input_graph_prefixes=input_graph_prefixes,
         result_graph=result_graph,
         timeout=timeout,
+        compute=compute,
+        incremental=incremental,
     )
     if endpoint is not None:
         from oaap_rules.store.endpoint import Endpoint
         from oaap_rules.store.publish import publish
 
-        return publish(Endpoint(endpoint, update_endpoint, timeout), Graphs.named(input_graphs, result_graph))
+        graphs = Graphs.named(input_graphs, result_graph, input_graph_prefixes)
+        return publish(
+            Endpoint(endpoint, update_endpoint, timeout), graphs, compute or "store", incremental=incremental
+        )
     inputs = Inputs(sources, contexts, apart=False, background=background)
     return Results(derive_in_batches(inputs.triples(inference, questions=True), stages.ALL, engine), inputs)
 

@@ -37,6 +37,7 @@ def query(
     background: Background = (),
     endpoint: str | None = None,
     input_graphs: Sequence[str] = (),
+    input_graph_prefixes: Sequence[str] = (),
     result_graph: str | None = None,
     timeout: float | None = None,
 ) -> Table:
@@ -52,6 +53,7 @@ def query(
         contexts=contexts,
         background=background,
         input_graphs=input_graphs,
+        input_graph_prefixes=input_graph_prefixes,
         result_graph=result_graph,
         timeout=timeout,
     )
@@ -62,7 +64,7 @@ def query(
 
         prefixes = {**PREFIXES, **text.prefixes}
         bound = text.binding(read_parameters(parameters or {}, allowed, prefixes))
-        graphs = Graphs.named(input_graphs, result_graph)
+        graphs = Graphs.named(input_graphs, result_graph, input_graph_prefixes)
         return replace(query_in_store(bound, Endpoint(endpoint, timeout=timeout), graphs), prefixes=prefixes)
 
     refuse_unsafe(text)

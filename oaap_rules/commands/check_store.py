@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 
 from oaap_rules.api.check_store import check_store
-from oaap_rules.commands.store_options import add_endpoint_options, store_options
+from oaap_rules.commands.store_options import add_endpoint_options, cleaning_up_on_termination, store_options
 from oaap_rules.render.table import printable
 
 
@@ -14,7 +14,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    outcome = check_store(**store_options(args))
+    with cleaning_up_on_termination():
+        outcome = check_store(**store_options(args))
     print(f"{'Passed' if outcome.passed else 'Failed'}: {outcome}")
     for line in outcome.wrong:
         print(f"  {printable(line)}")

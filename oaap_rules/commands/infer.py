@@ -10,7 +10,13 @@ from pyoxigraph import Quad
 from oaap_rules.api.files_or_store import refuse_mixed
 from oaap_rules.api.infer import FORMATS, Results, infer, infer_by_batch
 from oaap_rules.commands.options import add_input_options, add_output_option, input_options, output, report
-from oaap_rules.commands.store_options import add_endpoint_options, add_graph_options, store_options
+from oaap_rules.commands.store_options import (
+    add_endpoint_options,
+    add_graph_options,
+    add_run_options,
+    cleaning_up_on_termination,
+    store_options,
+)
 from oaap_rules.errors import OaapError
 from oaap_rules.inputs import Inputs
 from oaap_rules.render.triples import write_triples
@@ -23,6 +29,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_output_option(parser)
     add_endpoint_options(parser, writes=True)
     add_graph_options(parser)
+    add_run_options(parser)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -31,7 +38,8 @@ def run(args: argparse.Namespace) -> int:
         return 0
     if args.format or args.output:
         raise OaapError("--format and --output apply only to files: a store's results stay in the store")
-    published = infer(*args.files, **input_options(args), **store_options(args))
+    with cleaning_up_on_termination():
+        published = infer(*args.files, **input_options(args), **store_options(args))
     report(published.problems)
     print(published)
     return 0

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from hashlib import sha256
 
 from pyoxigraph import NamedNode
 
@@ -13,21 +14,27 @@ from oaap_rules.terms import OAR, RESULTS, WORK
 
 @dataclass(frozen=True)
 class Graphs:
-    """What a run reads and writes. With no inputs it reads the default graph."""
+    """What a run reads and writes. With no inputs and no prefixes it reads the default graph."""
 
     inputs: tuple[NamedNode, ...] = ()
     result: NamedNode = RESULTS
     run: str = ""
     """Sets this run's scratch graphs apart from those of others."""
+    prefixes: tuple[str, ...] = ()
+    """Every graph whose name starts with one of these is an input too, unless the pack wrote it."""
 
     @classmethod
-    def named(cls, inputs: Iterable[str] = (), result: str | None = None) -> Graphs:
+    def named(cls, inputs: Iterable[str] = (), result: str | None = None, prefixes: Iterable[str] = ()) -> Graphs:
         """The graphs that a user names."""
-        read = tuple(dict.fromkeys(map(_graph, [inputs] if isinstance(inputs, str) else inputs)))
+        read = _graphs(inputs)
         written = RESULTS if result is None else _graph(result)
         if written in read:
             raise OaapError(f"the result graph {written} is also an input: name another result graph")
-        return cls(read, written)
+        return cls(read, written, prefixes=tuple(start.value for start in _graphs(prefixes)))
+
+    @property
+    def reads_default(self) -> bool:
+        return not (self.inputs or self.prefixes)
 
     def scratch(self, purpose: str) -> NamedNode:
         """A graph that lasts for the run. All such graphs are named in the working namespace."""
@@ -42,6 +49,19 @@ class Graphs:
     def draft(self) -> NamedNode:
         """Holds the results until they are complete."""
         return self.scratch("draft")
+
+    @property
+    def versions(self) -> NamedNode:
+        """Holds what each input graph says of the nodes that several describe."""
+        return self.scratch("versions")
+
+    @property
+    def result_key(self) -> str:
+        return sha256(self.result.value.encode()).hexdigest()[:12]
+
+
+def _graphs(names: Iterable[str]) -> tuple[NamedNode, ...]:
+    return tuple(dict.fromkeys(map(_graph, [names] if isinstance(names, str) else names)))
 
 
 def _graph(name: str) -> NamedNode:

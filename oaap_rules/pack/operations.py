@@ -40,40 +40,26 @@ def start(graphs: Graphs) -> str:
     return f"INSERT DATA {{ GRAPH {name(graphs.work)} {{ {mark(graphs)} }} }}"
 
 
-def copy_input(graphs: Graphs) -> str:
-    """Copies what the rules can read, so that the input stays as it is and a large store is not doubled."""
-    insert = f"INSERT {{ GRAPH {name(graphs.work)} {{ ?node ?property ?value }} }}"
-    if graphs.inputs:
-        sources = "\n  UNION\n".join(
-            f"  {{ GRAPH {name(graph)} {{ ?node ?property ?value }} }}" for graph in graphs.inputs
-        )
-        return f"# Copy the input.\n{insert}\nWHERE {{\n{sources}\n{_readable(2)}\n}}"
+def require(graphs: Graphs, claim: str, pattern: str) -> str:
+    """Operations that fail the request unless the pattern has a solution, naming a graph after the claim.
+
+    SPARQL cannot raise an error. But Oxigraph and Jena fail a MOVE from a missing graph, and RDF4J and Virtuoso a
+    CREATE of a graph that is there.
+    """
+    proof, checked = graphs.scratch(f"proof-that-{claim}"), graphs.scratch("checked")
+    holds = "w:proof a w:Proof"
     return f"""\
-# Copy the input. A default graph that shows the work graph's mark is the union of all graphs, and so holds
-# earlier results too. There, a triple is input if a graph other than ours holds it, or if the union repeats
-# it more often than our graphs account for.
-{insert}
+# Fail unless {claim.replace("-", " ")}.
+{drop(proof, checked)} ;
+INSERT {{ GRAPH {name(proof)} {{ {holds} }} }}
 WHERE {{
-  SELECT ?node ?property ?value
-  WHERE {{
-    {{
-      ?node ?property ?value .
-      BIND(1 AS ?seen) BIND(0 AS ?ours) BIND(0 AS ?theirs)
-    }} UNION {{
-      {mark(graphs)} .
-      GRAPH ?graph {{ ?node ?property ?value }}
-      BIND(0 AS ?seen)
-      BIND(IF(?graph = {name(graphs.result)} || (isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:)))
-        || (EXISTS {{ GRAPH ?graph {{ oar:results oar:packVersion ?version }} }}
-          && NOT EXISTS {{ GRAPH ?graph {{ ?policy odrl:permission|odrl:prohibition ?rule }} }}),
-        1, 0) AS ?ours)
-      BIND(1 - ?ours AS ?theirs)
-    }}
-{_readable(4)}
-  }}
-  GROUP BY ?node ?property ?value
-  HAVING (SUM(?theirs) > 0 || SUM(?seen) > SUM(?ours))
-}}"""
+{indent(pattern, "  ")}
+}} ;
+MOVE GRAPH {name(proof)} TO GRAPH {name(checked)} ;
+INSERT {{ GRAPH {name(proof)} {{ {holds} }} }}
+WHERE {{ {{ SELECT (COUNT(*) AS ?found) WHERE {{ GRAPH {name(checked)} {{ ?s ?p ?o }} }} }} FILTER(?found = 0) }} ;
+CREATE GRAPH {name(proof)} ;
+{drop(proof, checked)}"""
 
 
 def apply(rule: Rule, stage: Block, graphs: Graphs) -> str:
@@ -90,22 +76,33 @@ def publish(graphs: Graphs) -> str:
 
 
 def foreign_data(graph: NamedNode) -> str:
-    """A pattern for each ``?node ?property ?value`` in a graph that the pack cannot have written there."""
+    """A pattern that has a solution if a graph holds a triple that the pack cannot have written there."""
     templates = "\n".join(rule.template for rule in _rules(stages.RESULTS))
     classes = sorted(set(re.findall(r"\ba (oar:\w+)", templates)))
     borrowed = sorted(set(re.findall(r"\b(?:odrl|rdf):\w+", templates)))
     within = f"GRAPH {name(graph)}"
     return f"""\
-{within} {{ ?node ?property ?value }}
-FILTER(NOT EXISTS {{ {within} {{ oar:results oar:packVersion ?version }} }}
-  || !IF(?property = rdf:type,
-    ?value IN (
-{indent(fill(", ".join(classes), 100), "      ")})
-    && (?value NOT IN (oar:Comparison, oar:Evaluation)
-      || EXISTS {{ {within} {{ ?node oar:verdict|oar:decision ?answer }} }}),
-    STRSTARTS(STR(?property), STR(oar:))
-    || (?property IN ({", ".join(borrowed)})
-      && EXISTS {{ {within} {{ ?node oar:axis|oar:side ?part }} }})))"""
+{{
+  {{ SELECT ?node WHERE {{ {within} {{ ?node ?property ?value }} }} LIMIT 1 }}
+  FILTER NOT EXISTS {{ {within} {{ oar:results oar:packVersion ?version }} }}
+}} UNION {{
+  {{ SELECT DISTINCT ?property WHERE {{ {within} {{ ?node ?property ?value }} }} }}
+  FILTER(!STRSTARTS(STR(?property), STR(oar:)) && ?property NOT IN (rdf:type, {", ".join(borrowed)}))
+}} UNION {{
+  {within} {{ ?node a ?class }}
+  FILTER(?class NOT IN (
+{indent(fill(", ".join(classes), 100), "    ")}))
+}} UNION {{
+  {within} {{ ?node a oar:Comparison FILTER NOT EXISTS {{ ?node oar:verdict ?answer }} }}
+}} UNION {{
+  {within} {{ ?node a oar:Evaluation FILTER NOT EXISTS {{ ?node oar:decision ?answer }} }}
+}} UNION {{
+  {within} {{
+    {f"{chr(10)}    UNION ".join(f"{{ ?node {one} ?value }}" for one in borrowed)}
+    FILTER NOT EXISTS {{ ?node oar:axis ?axis }}
+    FILTER NOT EXISTS {{ ?node oar:side ?side }}
+  }}
+}}"""
 
 
 @cache
@@ -113,17 +110,6 @@ def read_properties() -> tuple[str, ...]:
     """The prefixed names of the properties, apart from ODRL's, that the rules read."""
     text = "\n".join(rule.text for rule in _rules(stages.ALL - stages.RESULTS))
     return tuple(sorted(set(re.findall(r"\b(?:oar|owl|rdf|sotw):[a-z]\w*", text)) - {"rdf:type", "rdf:nil"}))
-
-
-def _readable(margin: int) -> str:
-    condition = f"""\
-FILTER(CONTAINS(LCASE(STR(?property)), "www.w3.org/ns/odrl/2")
-  || REGEX(STR(?property), "[#/:](constraint|refinement|prohibition|inheritFrom|unit)s?$", "i")
-  || (?property = rdf:type && isIRI(?value)
-    && (STRSTARTS(STR(?value), STR(odrl:)) || STRSTARTS(STR(?value), STR(oar:))))
-  || ?property IN (
-{indent(fill(", ".join(read_properties()), 106), "    ")}))"""
-    return indent(condition, " " * margin)
 
 
 def _rules(names: Collection[str]) -> list[Rule]:

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from pyoxigraph import NamedNode, Quad
-
 from oaap_rules.cases import EXPECT, load_cases, unmet
-from oaap_rules.pack import operations, prefixes
+from oaap_rules.labels import describe
+from oaap_rules.pack import operations
 from oaap_rules.pack.graphs import Graphs
-from oaap_rules.store.endpoint import Endpoint
-from oaap_rules.store.run import RuleRejectedError, Run, removing, with_own_scratch
-from oaap_rules.terms import Node
+from oaap_rules.store.endpoint import Endpoint, RejectedError
+from oaap_rules.store.lease import leased
+from oaap_rules.store.run import RuleRejectedError, derive_in_store
+from oaap_rules.store.transfer import insertion, read_graph, upload
+
+__all__ = ["StoreCheck", "check", "read_graph"]
 
 
 @dataclass(frozen=True)
@@ -42,28 +44,18 @@ def check(endpoint: Endpoint) -> StoreCheck:
     cases = load_cases()
     data = [quad for quad in cases if not quad.predicate.value.startswith(EXPECT)]
     expectations = len(cases) - len(data)
-    own = with_own_scratch(Graphs())
-    graphs = replace(own, inputs=(own.scratch("cases"),), result=own.scratch("answers"))
-    run = Run(endpoint, graphs)
-    run.start()
     try:
-        with removing(endpoint, *graphs.inputs, graphs.work, graphs.draft, graphs.result):
-            run.confirm()
-            triples = "".join(f"{quad.triple} .\n" for quad in data)
-            endpoint.update(f"INSERT {{ GRAPH {graphs.inputs[0]} {{\n{triples}}} }} WHERE {{ }}")
-            run.derive()
-            endpoint.update(prefixes() + operations.publish(graphs))
+        with leased(endpoint, Graphs()) as lease:
+            own = lease.graphs
+            graphs = replace(own, inputs=(own.scratch("input"),), result=own.scratch("answers"))
+            content = {graphs.inputs[0]: describe(data)}
+            try:
+                lease.update(insertion(content))
+            except RejectedError:
+                upload(lease, content)
+            derive_in_store(lease, graphs)
+            lease.update(operations.publish(graphs))
             results = read_graph(endpoint, graphs.result)
     except RuleRejectedError as error:
         return StoreCheck(expectations, rejected=str(error))
     return StoreCheck(expectations, tuple(unmet(cases, results)))
-
-
-def read_graph(endpoint: Endpoint, graph: NamedNode) -> list[Quad]:
-    """The triples of one graph."""
-    found = endpoint.query(f"SELECT ?s ?p ?o WHERE {{ GRAPH {graph} {{ ?s ?p ?o }} }}")
-    return [
-        Quad(node, predicate, value)
-        for node, predicate, value in found.rows
-        if isinstance(node, Node) and isinstance(predicate, NamedNode) and value is not None
-    ]

@@ -4,8 +4,14 @@ from __future__ import annotations
 
 import re
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import Future, wait
+from copy import copy
+from email.utils import parsedate_to_datetime
 from http.client import HTTPException, HTTPResponse, IncompleteRead
+from itertools import count
+from threading import Thread
+from time import sleep
 from urllib.error import HTTPError, URLError
 from urllib.parse import urlencode, urljoin, urlsplit
 from urllib.request import HTTPRedirectHandler, Request, build_opener
@@ -24,10 +30,24 @@ TIMEOUT = 300.0
 
 _LONGEST_TIMEOUT = 1_000_000
 _QUOTED = 300
+_LARGEST_FORM = 100_000
+"""A larger update is sent as it is, since Jetty refuses a form of over 200,000 bytes."""
+_BUSY, _FAULTY = (429, 503), (500, 502, 504)
+_PAUSES = {True: (0.5, 1.0, 2.0, 4.0, 8.0, 16.0), False: (0.25, 0.5, 1.0)}
+"""Seconds before each further try, for a store that is busy, and for any other passing failure."""
+_GRACE = 2.0
+"""Seconds that an interrupted update is given to end, so that what it writes can be removed."""
 
 
 class StoreError(OaapError):
     """A store that cannot be reached, or whose reply cannot be used."""
+
+    status: int | None = None
+    passing = False
+    """Whether another try may succeed."""
+    declined = False
+    """Whether the store said that it is busy."""
+    retry_after: float | None = None
 
 
 class RejectedError(StoreError):
@@ -51,12 +71,36 @@ class Endpoint:
             raise OaapError(f"the time-out must be more than 0 and at most {_LONGEST_TIMEOUT} seconds")
         self._credentials = Credentials()
         self._opener = build_opener(_NoRedirects)
+        self._heard = False
+        self._retries = True
+
+    @property
+    def timeout(self) -> float:
+        return self._timeout
+
+    def in_haste(self) -> Endpoint:
+        """The same store, for a last request that must not keep the user waiting."""
+        hasty = copy(self)
+        hasty._timeout, hasty._retries = min(self._timeout, _GRACE), False
+        return hasty
 
     def __str__(self) -> str:
         return _shown(self._urls["query"])
 
-    def update(self, text: str) -> None:
-        self._post("update", text, "*/*")
+    def update(self, text: str, settled: Callable[[StoreError], bool] | None = None) -> None:
+        """After a passing failure the update is sent again, unless ``settled`` finds that it need not be.
+
+        Without ``settled``, it is sent again only if the store declined it.
+        """
+        for attempt in count():
+            try:
+                return _to_the_end(lambda: self._post("update", text, "*/*"))
+            except StoreError as error:
+                if settled is None and not error.declined:
+                    raise
+                self._pause(error, attempt)
+                if settled and settled(error):
+                    return None
 
     def query(
         self,
@@ -71,7 +115,12 @@ class Endpoint:
             *(("default-graph-uri", graph.value) for graph in default_graphs),
             *(("named-graph-uri", graph.value) for graph in named_graphs),
         ]
-        media_type, body = self._post("query", text, GRAPH_TYPES if gives_graph else SOLUTION_TYPES, dataset)
+        for attempt in count():
+            try:
+                media_type, body = self._post("query", text, GRAPH_TYPES if gives_graph else SOLUTION_TYPES, dataset)
+                break
+            except StoreError as error:
+                self._pause(error, attempt)
         try:
             return read_reply(body, media_type, gives_graph=gives_graph)
         except ValueError as error:
@@ -85,20 +134,44 @@ class Endpoint:
             raise StoreError(f"{self} answered an ASK query with neither true nor false")
         return answer
 
+    def _pause(self, error: StoreError, attempt: int) -> None:
+        """Wait before the next try, or raise the error if there is none."""
+        pauses = _PAUSES[error.declined]
+        if not (error.passing and self._retries) or attempt >= len(pauses):
+            raise error
+        if error.retry_after is not None and error.retry_after > self._timeout:
+            raise StoreError(f"{error}\nIt asks for a wait of {error.retry_after:.0f} seconds, more than the time-out")
+        sleep(max(pauses[attempt], error.retry_after or 0))
+
     def _post(self, kind: str, text: str, accept: str, fields: Sequence[tuple[str, str]] = ()) -> tuple[str, bytes]:
         url = self._urls[kind]
         headers = {"Accept": accept, "User-Agent": f"oaap-rules/{__version__}", **self._credentials.headers}
-        request = Request(url, urlencode([(kind, text), *fields]).encode(), headers)
+        body = text.encode()
+        if kind == "query" or len(body) <= _LARGEST_FORM:
+            body = urlencode([(kind, text), *fields]).encode()
+        if kind == "update" and len(body) > _LARGEST_FORM:
+            body, headers["Content-Type"] = text.encode(), "application/sparql-update"
+        request = Request(url, body, headers)
         deadline = time.monotonic() + self._timeout
         try:
             with self._opener.open(request, timeout=self._timeout) as response:
+                self._heard = True
                 self._refuse_partial(response)
                 return response.headers.get_content_type(), _read(response, deadline)
         except HTTPError as error:
             with error:
-                raise self._refusal(kind, error) from None
+                failure = self._refusal(kind, error)
+            failure.status, failure.passing, failure.declined = (
+                error.code,
+                error.code in _BUSY + _FAULTY,
+                error.code in _BUSY,
+            )
+            failure.retry_after = _seconds(error.headers["Retry-After"])
         except (OSError, HTTPException, UnicodeError) as error:
-            raise StoreError(self._breakdown(_shown(url), error)) from None
+            failure = StoreError(self._breakdown(_shown(url), error))
+            cause = error.reason if isinstance(error, URLError) else error
+            failure.passing = self._heard and isinstance(cause, ConnectionError | IncompleteRead)
+        raise failure
 
     def _refuse_partial(self, response: HTTPResponse) -> None:
         """Virtuoso answers 200 with part of a result, and says so in a header only."""
@@ -143,6 +216,35 @@ class Endpoint:
         paragraph = re.split(r"\n\s*\n", self._credentials.hide(text).strip(), maxsplit=1)[0]
         line = " ".join(paragraph.split())
         return printable(line if len(line) <= _QUOTED else line[:_QUOTED] + "...")
+
+
+def _to_the_end(send: Callable[[], object]) -> None:
+    """Sends an update from a thread, which an interrupt does not stop."""
+    outcome: Future[object] = Future()
+
+    def work() -> None:
+        try:
+            outcome.set_result(send())
+        except BaseException as error:
+            outcome.set_exception(error)
+
+    try:
+        Thread(target=work, daemon=True).start()
+        outcome.result()
+    finally:
+        wait([outcome], _GRACE)
+
+
+def _seconds(retry_after: str | None) -> float | None:
+    """The wait that a Retry-After header asks for, as a number or as a date."""
+    if retry_after is None:
+        return None
+    try:
+        if retry_after.strip().isdigit():
+            return float(retry_after)
+        return parsedate_to_datetime(retry_after).timestamp() - time.time()
+    except ValueError:
+        return None
 
 
 def _read(response: HTTPResponse, deadline: float) -> bytes:

@@ -10,6 +10,7 @@ from oaap_rules.pack.graphs import Graphs
 from oaap_rules.querying.table import Table
 from oaap_rules.querying.text import QueryText
 from oaap_rules.store.endpoint import Endpoint
+from oaap_rules.store.selection import resolved
 from oaap_rules.terms import RESULTS
 
 _VERSION = "oar:results oar:packVersion ?version"
@@ -21,11 +22,15 @@ _RESULTS_ALONE = (
 
 def query_in_store(query: QueryText, endpoint: Endpoint, graphs: Graphs) -> Table:
     """Nothing is written. A store with no results is an error, since no rows would read as no conflicts."""
+    graphs = resolved(endpoint, graphs)
     gives_graph = query.form() in ("CONSTRUCT", "DESCRIBE")
     text = query.reading(graphs.result).text
     published = endpoint.ask(f"{prefixes()}ASK {{ GRAPH {graphs.result} {{ {_VERSION} }} }}")
     if not published and (graphs.result != RESULTS or not _inferred_in_place(endpoint, graphs)):
         raise OaapError(f"{endpoint} has no results in {graphs.result}: run `oaap infer --endpoint` first")
+    stamps = f"GRAPH {graphs.result} {{ oar:results oar:generatedAt ?one, ?other }} FILTER(?one != ?other)"
+    if published and endpoint.ask(f"{prefixes()}ASK {{ {stamps} }}"):
+        raise OaapError(f"{graphs.result} holds the results of two runs that overlapped: infer again")
     if query.says("FROM"):
         return endpoint.query(text, gives_graph=gives_graph)
     if graphs.inputs:

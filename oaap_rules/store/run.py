@@ -1,113 +1,81 @@
-"""One run of the rules in a store, a request a rule."""
+"""The rules, run in a store: several to a request, less those that a guard shows to be idle."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-from dataclasses import replace
-from secrets import token_hex
+from collections.abc import Iterable
 
-from pyoxigraph import NamedNode
-
-from oaap_rules.pack import Block, Rule, load, operations, prefixes
+from oaap_rules.pack import Block, Rule, load, operations, prefixes, sources
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.portable import portable
-from oaap_rules.store.endpoint import Endpoint, RejectedError, StoreError
+from oaap_rules.pack.versions import compare_versions
+from oaap_rules.store.endpoint import RejectedError
+from oaap_rules.store.lease import Lease
+
+_RULES_A_REQUEST = 20
+_WORTH_A_GUARD = 8
+"""Fewer rules are sent without asking, since asking takes two requests."""
 
 
 class RuleRejectedError(RejectedError):
     """A store that takes updates, but not one of the pack's."""
 
 
-def with_own_scratch(graphs: Graphs) -> Graphs:
-    """The same graphs, with scratch graphs that no other run uses."""
-    return replace(graphs, run=token_hex(8))
+def derive_in_store(lease: Lease, graphs: Graphs) -> None:
+    """Fills the draft graph from the input graphs."""
+    run = _Run(lease, graphs)
+    run.add("the copy of the input", f"{operations.start(graphs)} ;\n{sources.copy_input(graphs)}")
+    if comparing := compare_versions(graphs):
+        run.add("the comparison of the input graphs", " ;\n".join(comparing))
+    for stage in load():
+        run.apply([stage], stage)
+    run.send()
+    lease.confirm()
 
 
-@contextmanager
-def removing(endpoint: Endpoint, *graphs: NamedNode) -> Iterator[None]:
-    """Drops the graphs after the block, however it ends."""
-    removal = prefixes() + operations.drop(*graphs)
-    left = f"Scratch graphs may remain, and can be dropped: {', '.join(map(str, graphs))}"
-    try:
-        yield
-    except BaseException as failure:
-        try:
-            endpoint.update(removal)
-        except StoreError:
-            if isinstance(failure, StoreError):
-                raise StoreError(f"{failure}\n{left}") from None
-        raise
-    try:
-        endpoint.update(removal)
-    except StoreError as error:
-        raise StoreError(f"{error}\n{left}") from None
-
-
-class Run:
-    """Fills the draft graph.
-
-    Each update also numbers itself in the work graph. So a store that lost one, or a query URL that lags
-    behind the update URL, can neither make a guard skip rules nor pass an unfinished draft as finished.
-    """
-
-    def __init__(self, endpoint: Endpoint, graphs: Graphs) -> None:
-        self._endpoint = endpoint
+class _Run:
+    def __init__(self, lease: Lease, graphs: Graphs) -> None:
+        self._lease = lease
         self._graphs = graphs
-        self._steps = 0
+        self._waiting: list[tuple[str, str]] = []
 
-    def start(self) -> None:
-        """Make the work graph. This is the first write, so it shows whether the store takes any."""
-        self._endpoint.update(prefixes() + operations.start(self._graphs))
-
-    def confirm(self) -> None:
-        """Raise unless queries see every update of the run."""
-        work = self._graphs.work
-        found = self._endpoint.query(
-            f"{prefixes()}SELECT (COUNT(DISTINCT ?step) AS ?steps) (COUNT(DISTINCT ?mark) AS ?marks)\n"
-            f"WHERE {{ GRAPH {work} {{ {{ {work} w:updateNumber ?step }} UNION {{ {work} a ?mark }} }} }}"
-        )
-        if [[term.value for term in row.values()] for row in found] != [[str(self._steps), "1"]]:
-            raise StoreError(
-                f"{self._endpoint} does not show all that this run wrote. The store must keep what it is "
-                "sent, and the query and update URLs must lead to the same copy of it"
-            )
-
-    def derive(self) -> None:
-        self._update("the copy of the input", operations.copy_input(self._graphs))
-        for stage in load():
-            for rule in self._needed([stage]):
-                self._update(f"the rule {rule.name}", operations.apply(rule, stage, self._graphs))
-        self.confirm()
-
-    def _needed(self, steps: Iterable[Block | Rule]) -> Iterator[Rule]:
+    def apply(self, steps: Iterable[Block | Rule], stage: Block) -> None:
         for step in steps:
             if isinstance(step, Rule):
-                yield step
+                self.add(f"the rule {step.name}", operations.apply(step, stage, self._graphs))
             elif not self._is_idle(step):
-                yield from self._needed(step.steps)
+                self.apply(step.steps, stage)
+
+    def add(self, what: str, operation: str) -> None:
+        self._waiting.append((what, operation))
+        if len(self._waiting) >= _RULES_A_REQUEST:
+            self.send()
+
+    def send(self) -> None:
+        waiting, self._waiting = self._waiting, []
+        if waiting:
+            self._send(waiting)
+
+    def _send(self, steps: list[tuple[str, str]]) -> None:
+        """A request that is rejected is halved, until the rule at fault is known."""
+        try:
+            self._lease.update(" ;\n".join(operation for _, operation in steps))
+        except RejectedError as error:
+            # If this fails too, the store is at fault whatever it is sent.
+            self._lease.update(operations.start(self._graphs))
+            if len(steps) == 1:
+                raise RuleRejectedError(f"{steps[0][0]} failed: {error}") from None
+            self._send(steps[: len(steps) // 2])
+            self._send(steps[len(steps) // 2 :])
 
     def _is_idle(self, block: Block) -> bool:
-        if block.guard is None:
+        if block.guard is None or sum(1 for _ in block.rules()) < _WORTH_A_GUARD:
             return False
-        work, pattern = self._graphs.work, portable(block.guard.text).removeprefix("ASK ")
-        with _naming(f"the guard {block.guard.name}"):
-            return self._endpoint.ask(
-                f"{prefixes()}ASK {{ GRAPH {work} {{\n"
-                f"{work} w:updateNumber {self._steps} FILTER NOT EXISTS {pattern} }} }}"
+        self.send()
+        pattern = portable(block.guard.text).removeprefix("ASK ")
+        try:
+            return self._lease.endpoint.ask(
+                f"{prefixes()}ASK {{ {self._lease.seen} GRAPH {self._graphs.work} {{\n"
+                f"{operations.mark(self._graphs)} FILTER NOT EXISTS {pattern} }} }}"
             )
-
-    def _update(self, what: str, operation: str) -> None:
-        self._steps += 1
-        work = self._graphs.work
-        number = f"INSERT DATA {{ GRAPH {work} {{ {work} w:updateNumber {self._steps} }} }}"
-        with _naming(what):
-            self._endpoint.update(f"{prefixes()}{operation} ;\n{number}")
-
-
-@contextmanager
-def _naming(what: str) -> Iterator[None]:
-    try:
-        yield
-    except RejectedError as error:
-        raise RuleRejectedError(f"{what} failed: {error}") from None
+        except RejectedError:  # a guard only saves time
+            return False

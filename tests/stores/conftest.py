@@ -1,7 +1,8 @@
 import pytest
 
+from oaap_rules import StoreCheck
 from oaap_rules.cli import main
-from oaap_rules.store import credentials
+from oaap_rules.store import credentials, endpoint, publish
 from tests.stores import servers
 from tests.stores.fake import fake_endpoint
 
@@ -13,6 +14,20 @@ def plain_environment(monkeypatch):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
 
 
+@pytest.fixture(autouse=True)
+def pauses(monkeypatch):
+    """The seconds that the client would have waited between tries."""
+    waited = []
+    monkeypatch.setattr(endpoint, "sleep", waited.append)
+    return waited
+
+
+@pytest.fixture
+def unchecked(monkeypatch):
+    """Spares a test the known cases."""
+    monkeypatch.setattr(publish, "check", lambda endpoint: StoreCheck(0))
+
+
 @pytest.fixture
 def oaap(capsys):
     """Runs the command, and gives its exit code, output and diagnostics."""
@@ -21,8 +36,8 @@ def oaap(capsys):
 
 @pytest.fixture
 def fake():
-    with fake_endpoint() as endpoint:
-        yield endpoint
+    with fake_endpoint() as server:
+        yield server
 
 
 @pytest.fixture
@@ -37,16 +52,34 @@ def union_oxigraph(tmp_path):
         yield server
 
 
+@pytest.fixture
+def disk_oxigraph(tmp_path):
+    with servers.oxigraph_on_disk(tmp_path) as server:
+        yield server
+
+
 @pytest.fixture(scope="session")
-def shared_jena(tmp_path_factory):
-    with servers.fuseki(tmp_path_factory.mktemp("jena")) as server:
+def shared_fuseki(tmp_path_factory):
+    with servers.fuseki(tmp_path_factory.mktemp("fuseki")) as server:
         yield server
 
 
 @pytest.fixture
-def jena(shared_jena):
-    shared_jena.client.update("DROP ALL")
-    return shared_jena
+def fuseki(shared_fuseki):
+    shared_fuseki.client.update("DROP ALL")
+    return shared_fuseki
+
+
+@pytest.fixture(scope="session")
+def shared_rdf4j(tmp_path_factory):
+    with servers.rdf4j(tmp_path_factory.mktemp("rdf4j")) as server:
+        yield server
+
+
+@pytest.fixture
+def rdf4j(shared_rdf4j):
+    shared_rdf4j.client.update("DROP ALL")
+    return shared_rdf4j
 
 
 @pytest.fixture(scope="session")
@@ -59,3 +92,9 @@ def virtuoso(tmp_path_factory):
 def server(request):
     """The fixture that an indirect parameter names."""
     return request.getfixturevalue(request.param)
+
+
+@pytest.fixture
+def proxy(server):
+    with fake_endpoint(server) as before:
+        yield before

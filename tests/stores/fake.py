@@ -1,12 +1,17 @@
-"""A SPARQL endpoint in the test's own process, which can be made to misbehave."""
+"""A SPARQL endpoint in the test's own process, or a proxy before a real one, which can be made to misbehave."""
 
 import threading
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from urllib.error import HTTPError
 from urllib.parse import parse_qs
+from urllib.request import Request as Outgoing
+from urllib.request import urlopen
 
 from pyoxigraph import NamedNode, QueryResultsFormat, QueryTriples, RdfFormat, Store
+
+from oaap_rules.store.endpoint import Endpoint
 
 
 @dataclass
@@ -28,18 +33,31 @@ class Request:
 class Fake:
     """``intercept`` sees each request first. It may change the request, or return a reply of its own."""
 
-    def __init__(self, url):
+    def __init__(self, url, upstream):
         self.url = url
+        self.urls = {"endpoint": url}
+        self.upstream = upstream
         self.store = Store()
         self.requests = []
         self.intercept = lambda request: None
 
     def answer(self, request):
         self.requests.append(request)
-        if reply := self.intercept(request):
-            return reply
+        return self.intercept(request) or self.carry_out(request)
+
+    @property
+    def client(self):
+        """A way to the store that is not intercepted, if there is a real one."""
+        return self.upstream.client if self.upstream else Endpoint(self.url)
+
+    def carry_out(self, request):
+        if self.upstream:
+            return self._forward(request)
         if request.kind == "update":
-            self.store.update(request.text)
+            try:
+                self.store.update(request.text)
+            except RuntimeError as error:
+                return Reply(500, str(error).encode())
             return Reply(204)
         dataset = {
             option: list(map(NamedNode, request.fields[name]))
@@ -50,10 +68,21 @@ class Fake:
         format = RdfFormat.N_TRIPLES if isinstance(found, QueryTriples) else QueryResultsFormat.JSON
         return Reply(200, found.serialize(format=format), {"Content-Type": format.media_type})
 
+    def _forward(self, request):
+        url = self.upstream.urls["update_endpoint" if request.kind == "update" else "endpoint"]
+        headers = {"Content-Type": f"application/sparql-{request.kind}", "Accept": QueryResultsFormat.JSON.media_type}
+        try:
+            response = urlopen(Outgoing(url, request.text.encode(), headers), timeout=120)
+        except HTTPError as error:
+            response = error
+        with response:
+            return Reply(response.status, response.read(), {"Content-Type": response.headers.get_content_type()})
+
 
 class _Handler(BaseHTTPRequestHandler):
     def do_POST(self):
-        fields = parse_qs(self.rfile.read(int(self.headers["Content-Length"])).decode())
+        body = self.rfile.read(int(self.headers["Content-Length"])).decode()
+        fields = {"update": [body]} if self.headers["Content-Type"] == "application/sparql-update" else parse_qs(body)
         kind = "update" if "update" in fields else "query"
         request = Request(self.path, kind, fields[kind][0], fields, self.headers["Authorization"])
         reply = self.server.fake.answer(request)
@@ -73,9 +102,9 @@ class _Handler(BaseHTTPRequestHandler):
 
 
 @contextmanager
-def fake_endpoint():
+def fake_endpoint(upstream=None):
     with ThreadingHTTPServer(("127.0.0.1", 0), _Handler) as server:
-        server.fake = Fake(f"http://127.0.0.1:{server.server_port}/sparql")
+        server.fake = Fake(f"http://127.0.0.1:{server.server_port}/sparql", upstream)
         thread = threading.Thread(target=server.serve_forever, args=[0.005])
         thread.start()
         try:

@@ -1,5 +1,6 @@
 """The manuscript example as the store tests use it."""
 
+import pytest
 from pyoxigraph import CanonicalizationAlgorithm, Dataset, NamedNode, Quad, parse
 
 from oaap_rules.pack import prefixes
@@ -11,6 +12,7 @@ FILES = sorted((ROOT / "examples").glob("manuscript-*.ttl"))
 POLICIES, VERDICTS = NamedNode(EX + "policies"), NamedNode(EX + "verdicts")
 GRAPHS = {"input_graphs": [POLICIES.value], "result_graph": VERDICTS.value}
 PREFIXES = f"{prefixes()}PREFIX ex: <{EX}>\n"
+OF_THE_RUN = (oar("generatedAt"), oar("inputGraph"))
 
 NARROW_THE_REQUEST = """
     DELETE { ?bound odrl:rightOperand ?width } INSERT { ?bound odrl:rightOperand 1200 }
@@ -37,7 +39,17 @@ def verdicts(quads):
 
 
 def canonical(quads):
-    """The triples, with labels of blank nodes that depend on the graph's shape alone."""
-    dataset = Dataset(Quad(*quad.triple) for quad in quads)
+    """The triples, with labels of blank nodes that depend on the graph's shape alone, and no word of the run."""
+    dataset = Dataset(Quad(*quad.triple) for quad in quads if quad.predicate not in OF_THE_RUN)
     dataset.canonicalize(CanonicalizationAlgorithm.UNSTABLE)
     return set(dataset)
+
+
+def graph_names(server):
+    return {row["g"] for row in server.client.query("SELECT DISTINCT ?g { GRAPH ?g { ?s ?p ?o } }")}
+
+
+def on(*names):
+    """Runs a test on each of these fixtures. All but the fake are real servers."""
+    each = [pytest.param(name, marks=[] if name == "fake" else pytest.mark.engines) for name in names]
+    return pytest.mark.parametrize("server", each, indirect=True)

@@ -6,8 +6,7 @@ import pytest
 from pyoxigraph import Literal, Quad
 
 import oaap_rules
-from oaap_rules import OaapError, StoreCheck, StoreError
-from oaap_rules.store import publish
+from oaap_rules import OaapError, StoreError
 from oaap_rules.terms import oar
 from tests.stores.fake import Reply, fake_endpoint
 from tests.stores.support import (
@@ -33,9 +32,7 @@ def loaded(fake):
 
 
 @pytest.fixture
-def trusted(loaded, monkeypatch):
-    """Spares a test the known cases."""
-    monkeypatch.setattr(publish, "check", lambda endpoint: StoreCheck(0))
+def trusted(loaded, unchecked):
     return loaded
 
 
@@ -82,8 +79,8 @@ def test_an_ill_formed_policy_is_reported_and_the_rest_answered(trusted):
     assert published.verdicts == 1
 
 
-def test_a_default_graph_without_policies_is_pointed_out(trusted):
-    (warning,) = oaap_rules.infer(endpoint=trusted.url).problems
+def test_a_store_without_policies_is_pointed_out(fake, unchecked):
+    (warning,) = oaap_rules.infer(endpoint=fake.url).problems
     assert "--input-graph" in warning
 
 
@@ -111,7 +108,7 @@ def test_scratch_graphs_that_cannot_be_dropped_are_named(trusted):
     with pytest.raises(StoreError, match="Scratch graphs may remain") as caught:
         infer(trusted)
     (left,) = set(trusted.store.named_graphs()) - {POLICIES, VERDICTS}
-    assert str(left) in str(caught.value)
+    assert left.value.rpartition("-")[2] in str(caught.value)
 
 
 def test_data_put_in_the_result_graph_during_a_run_is_kept(trusted):
@@ -131,6 +128,7 @@ def test_data_put_in_the_result_graph_during_a_run_is_kept(trusted):
         ({"input_graphs": ["urn:misspelt"]}, "is empty or absent"),
         ({"result_graph": "urn:a> } ; DROP ALL #"}, "must be an absolute IRI"),
         ({"result_graph": "https://w3id.org/oaap-rules/work#graph"}, "kept for scratch graphs"),
+        ({"compute": "elsewhere"}, "use store or local"),
         ({"engine": "pyshacl"}, "the engine option applies only to files"),
     ],
 )

@@ -27,8 +27,10 @@ from tests.stores.support import (
     PREFIXES,
     VERDICTS,
     canonical,
+    graph_names,
     insertion,
     manuscript,
+    on,
     verdicts,
 )
 
@@ -55,20 +57,12 @@ def by_topbraid(quads, folder):
     return [quad for quad in parse(done.stdout, RdfFormat.TURTLE) if not is_working(quad)]
 
 
-def graph_names(server):
-    return {row["g"] for row in server.client.query("SELECT DISTINCT ?g { GRAPH ?g { ?s ?p ?o } }")}
-
-
 def rows_as_text(table):
     """The rows, less the labels of blank nodes."""
     return sorted([str(term).partition("_:")[0] for term in row] for row in table.rows)
 
 
-def on(*names):
-    return pytest.mark.parametrize("server", names, indirect=True)
-
-
-@on("oxigraph", "union_oxigraph", "jena")
+@on("oxigraph", "union_oxigraph", "fuseki")
 def test_the_script_meets_the_cases_and_the_ready_queries_read_its_results(server):
     cases = load_cases()
     server.client.update(insertion(cases))
@@ -90,7 +84,7 @@ def test_the_store_passes_the_check(server):
 @needs_shared
 @pytest.mark.parametrize(
     ("server", "run"),
-    [("oxigraph", by_script), ("oxigraph", by_driver), ("union_oxigraph", by_script), ("jena", by_script)],
+    [("oxigraph", by_script), ("oxigraph", by_driver), ("union_oxigraph", by_script), ("fuseki", by_script)],
     indirect=["server"],
 )
 def test_the_benchmark(server, run):
@@ -123,7 +117,7 @@ def test_a_union_default_graph_does_not_feed_results_back(union_oxigraph, graph,
     assert verdicts(run(union_oxigraph)) == []
 
 
-@on("oxigraph", "jena")
+@on("oxigraph", "fuseki")
 def test_an_exported_script_replaces_results_and_refuses_other_data(server):
     client, script = server.client, update_script(Graphs((POLICIES,), VERDICTS))
     client.update(insertion(manuscript(), POLICIES))
@@ -147,8 +141,8 @@ def test_results_survive_a_server_that_is_killed_in_mid_run(tmp_path, monkeypatc
         server.client.update(f"{PREFIXES} WITH {POLICIES} {NARROW_THE_REQUEST}")
         update = Endpoint.update
 
-        def update_then_kill(endpoint, text):
-            update(endpoint, text)
+        def update_then_kill(endpoint, text, settled):
+            update(endpoint, text, settled)
             if f"GRAPH {POLICIES}" in text:
                 server.process.kill()
                 server.process.wait()

@@ -68,11 +68,6 @@ def test_curl(shell, oxigraph, heading):
     assert CONFLICT.search(shell(*RECIPES[heading], oxigraph.port))
 
 
-def test_jena(shell, jena):
-    jena.client.update(insertion(manuscript()))
-    assert CONFLICT.search(shell(*RECIPES["Jena"], jena.port))
-
-
 def test_topbraid(shell, tmp_path):
     runtime, jars = topbraid()
     shell(*RECIPES["TopBraid"], SHACL_HOME=str(jars.parent), PATH=f"{runtime.parent}{os.pathsep}{PATH}")

@@ -1,5 +1,6 @@
 """The update script alone, as it is shipped and as ``oaap export`` writes it."""
 
+import re
 from functools import cache
 
 import pytest
@@ -83,7 +84,7 @@ def test_an_exported_script_refuses_other_data_whether_or_not_the_store_reports_
     with pytest.raises(RuntimeError, match="proof-that-the-result-graph-holds-only-results"):
         store.update(script(VERDICTS))
     assert set(store) == before
-    store.update(script(VERDICTS).replace("\nMOVE GRAPH", "\nMOVE SILENT GRAPH"))
+    store.update(re.sub(r"\n(MOVE|CREATE) GRAPH", r"\n\1 SILENT GRAPH", script(VERDICTS)))
     assert set(store) == before
 
 
