@@ -124,7 +124,8 @@ def forget(graphs: Graphs, stale: Iterable[str]) -> str:
     ]
     for part in sorted(stale):
         steps += [
-            f"DELETE DATA {{ {ledger} {{ w:ledger w:part {part} }} }}",
+            # After a DELETE DATA, RDF4J would refuse the blank nodes of the INSERT DATA.
+            f"DELETE WHERE {{ {ledger} {{ w:ledger w:part {part} }} }}",
             f"""DELETE {{ {result} {{ ?node ?property ?value }} }}
             WHERE {{
               {ledger} {{ {part} w:owns ?node FILTER NOT EXISTS {{ ?other w:owns ?node FILTER(?other != {part}) }} }}

@@ -63,7 +63,8 @@ def upload(lease: Lease, content: Mapping[NamedNode, Described]) -> None:
     for graph, described in content.items():
         lines = [f"{_stand_in(node)} {p} {_stand_in(v)} .\n" for node, pairs in described.items() for p, v in pairs]
         for start in range(0, len(lines), _TRIPLES_A_PIECE):
-            lease.update(f"INSERT DATA {{ GRAPH {staged[graph]} {{\n{''.join(lines[start:][:_TRIPLES_A_PIECE])}}} }}")
+            piece = "".join(lines[start : start + _TRIPLES_A_PIECE])
+            lease.update(f"INSERT DATA {{ GRAPH {staged[graph]} {{\n{piece}}} }}")
     labels = f"GRAPH {lease.graphs.scratch('labels')}"
     anywhere = " UNION ".join(
         f"{{ GRAPH {one} {{ {triple} }} }}" for one in staged.values() for triple in ("?name ?p ?o", "?s ?p ?name")
@@ -100,7 +101,12 @@ def download(lease: Lease, graph: NamedNode) -> list[Quad]:
 
 
 def _stand_in(term: str) -> str:
-    return f"<{_STAND_IN}{term[2:]}>" if term[0] == "_" else term
+    return f"<{_STAND_IN}{term[2:]}>" if term[0] == "_" else _with_point(term)
+
+
+def _with_point(term: str) -> str:
+    """TDB2 cannot delete a decimal that was inserted without its point."""
+    return _WHOLE_DECIMAL.sub(r'"\1.0"\2', term)
 
 
 def _statements(described: Described) -> str:
@@ -111,8 +117,8 @@ def _statements(described: Described) -> str:
         if term not in short:
             if own := _SHORT.fullmatch(term):
                 short[term] = f"{'w' if own[1] == WORK else 'oar'}:{own[2]}"
-            else:  # TDB2 cannot delete a decimal that was inserted without its point
-                short[term] = _WHOLE_DECIMAL.sub(r'"\1.0"\2', term)
+            else:
+                short[term] = _with_point(term)
         return short[term]
 
     return "".join(

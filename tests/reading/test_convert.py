@@ -47,7 +47,8 @@ def in_a_store(*texts):
     for text in texts:
         store.load(text, ox.RdfFormat.JSON_LD if text.startswith("{") else ox.RdfFormat.TURTLE)
     store.update(UPDATE)
-    return list(store.quads_for_pattern(None, None, None, RESULTS))
+    of_the_run = (oar("generatedAt"), oar("inputGraph"))
+    return [quad for quad in store.quads_for_pattern(None, None, None, RESULTS) if quad.predicate not in of_the_run]
 
 
 def answers(quads):

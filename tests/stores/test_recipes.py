@@ -11,7 +11,7 @@ from pyoxigraph import parse
 from tests.engines import PATH, program, topbraid
 from tests.shared import ROOT
 from tests.stores import servers
-from tests.stores.support import insertion, manuscript, verdicts
+from tests.stores.support import verdicts
 
 pytestmark = pytest.mark.engines
 
