@@ -728,21 +728,21 @@ WHERE { GRAPH w:graph {
         FILTER(isIRI(?axis) && ?property IN
           (rdf:type, oar:minExclusive, oar:minInclusive, oar:maxExclusive, oar:maxInclusive, oar:defaultUnit))
       }
-      BIND(REGEX((COALESCE(IF(isBlank(?value), "", REPLACE(STR(?value), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^[+-]?[0-9]{1,12}([.][0-9]{1,17})?$") AS ?isNumber)
-      BIND(IF(?isNumber, xsd:decimal((COALESCE(IF(isBlank(?value), "", REPLACE(STR(?value), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), 0.0) AS ?end)
-      BIND(IF(?property = oar:defaultUnit, (COALESCE(IF(isBlank(?value), "", REPLACE(STR(?value), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "") AS ?unit)
-      BIND(IF(?property = rdf:type || ?unit != "" || ?isNumber, 0, 1) AS ?fault)
+      BIND(COALESCE(REGEX((COALESCE(IF(COALESCE(isBlank(?value), false), "", IF(COALESCE(!(isBlank(?value)), false), REPLACE(STR(?value), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), "^[+-]?[0-9]{1,12}([.][0-9]{1,17})?$"), IF(?unbound, 0, 0)) AS ?isNumber)
+      BIND(COALESCE(IF(?isNumber, xsd:decimal((COALESCE(IF(COALESCE(isBlank(?value), false), "", IF(COALESCE(!(isBlank(?value)), false), REPLACE(STR(?value), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), 0.0), IF(?unbound, 0, 0)) AS ?end)
+      BIND(COALESCE(IF(?property = oar:defaultUnit, (COALESCE(IF(COALESCE(isBlank(?value), false), "", IF(COALESCE(!(isBlank(?value)), false), REPLACE(STR(?value), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), ""), IF(?unbound, 0, 0)) AS ?unit)
+      BIND(COALESCE(IF(?property = rdf:type || ?unit != "" || ?isNumber, 0, 1), IF(?unbound, 0, 0)) AS ?fault)
     }
     GROUP BY ?axis HAVING (COUNT(*) > 0)
   }
-  BIND(?openLower < ?lower AS ?lowerClosed)
-  BIND(?upper < ?openUpper AS ?upperClosed)
-  BIND((IF((?faults = 0 && ?unitsAndNone <= 2 && !(?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed)))), ?axis, ?unbound)) AS ?readable)
-  BIND(STR(?axis) AS ?spelling)
-  BIND(REPLACE(?spelling, "^http://w3id[.]org/odrl/spatial-axis#", "https://w3id.org/odrl/spatial-axis#") AS ?httpsSpelling)
-  BIND((IF((STRSTARTS(?spelling, STR(oaap:))), (LCASE(STRAFTER(?spelling, "#"))), ?unbound)) AS ?name)
+  BIND(COALESCE(?openLower < ?lower, IF(?unbound, 0, 0)) AS ?lowerClosed)
+  BIND(COALESCE(?upper < ?openUpper, IF(?unbound, 0, 0)) AS ?upperClosed)
+  BIND(COALESCE((IF((?faults = 0 && ?unitsAndNone <= 2 && !(?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed)))), ?axis, ?unbound)), IF(?unbound, 0, 0)) AS ?readable)
+  BIND(COALESCE(STR(?axis), IF(?unbound, 0, 0)) AS ?spelling)
+  BIND(COALESCE(REPLACE(?spelling, "^http://w3id[.]org/odrl/spatial-axis#", "https://w3id.org/odrl/spatial-axis#"), IF(?unbound, 0, 0)) AS ?httpsSpelling)
+  BIND(COALESCE((IF((STRSTARTS(?spelling, STR(oaap:))), (LCASE(STRAFTER(?spelling, "#"))), ?unbound)), IF(?unbound, 0, 0)) AS ?name)
   OPTIONAL { ?knownUnit w:unitSpelling ?someUnit }
-  BIND(COALESCE(?knownUnit, IF(?someUnit = "", w:noUnit, (IF(isLiteral(?someUnit), COALESCE(((IF((REGEX(STR(?someUnit), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(?someUnit), "[ \t\r\n]+", ""))), ?unbound))), STR(?someUnit)), ?someUnit)))) AS ?defaultUnit)
+  BIND(COALESCE(COALESCE(?knownUnit, IF(?someUnit = "", w:noUnit, (IF(isLiteral(?someUnit), COALESCE(IF(COALESCE((REGEX(STR(?someUnit), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?someUnit), "[ \t\r\n]+", ""))), ?unbound), STR(?someUnit)), ?someUnit)))), IF(?unbound, 0, 0)) AS ?defaultUnit)
 } } ;
 
 # vocabulary.find-aliases: In-house names for axes, operators and units, from owl:sameAs. A standard term is never an
@@ -775,7 +775,7 @@ WHERE { GRAPH w:graph {
     (oar:requiredAxis w:requiredAxis)
   }
   ?node ?property ?written .
-  BIND((IF(isLiteral(?written), COALESCE(((IF((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)) AS ?linked)
+  BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?linked)
 } } ;
 
 # constraints.flag-lost-keys: A key that a reader had to drop, or a near miss of a property that narrows a policy, such
@@ -830,19 +830,17 @@ INSERT { GRAPH w:graph { ?constraint w:axis ?axis ; w:flaw ?flaw ; w:otherOperan
 WHERE { GRAPH w:graph {
   { ?constraint odrl:leftOperand ?written } UNION { ?evaluation w:value ?constraint . ?constraint oar:axis ?written }
   FILTER NOT EXISTS { ?written w:aliasOf ?known FILTER EXISTS { ?constraint odrl:leftOperand|oar:axis ?known } }
-  BIND((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) AS ?text)
+  BIND((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
   OPTIONAL { ?axis w:axisSpelling ?text }
-  BIND(COALESCE(?axis, (IF(isLiteral(?written), COALESCE(((IF((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written))) AS ?operand)
-  BIND((IF((!BOUND(?axis)), (LCASE(REPLACE(?text, "^.*[#/:]", ""))), ?unbound)) AS ?name)
-  BIND(
-    IF(BOUND(?axis), (IF((NOT EXISTS { ?axis w:lower ?domainEnd }), oar:BadAxis, ?unbound)),
+  BIND(COALESCE(COALESCE(?axis, (IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written))), IF(?unbound, 0, 0)) AS ?operand)
+  BIND(COALESCE((IF((!BOUND(?axis)), (LCASE(REPLACE(?text, "^.*[#/:]", ""))), ?unbound)), IF(?unbound, 0, 0)) AS ?name)
+  BIND(COALESCE(IF(BOUND(?axis), (IF((NOT EXISTS { ?axis w:lower ?domainEnd }), oar:BadAxis, ?unbound)),
     IF(EXISTS { ?written w:aliasOf/(^w:decomposes|w:axisSpelling)|w:nothing ?spatial }, oar:NeedsInference,
     IF(?text = "", oar:OperandCount,
     IF(REGEX(?name, "^((absolute|relative)(size|spatialposition)|spatialcoordinates)$") && !STRSTARTS(?text, STR(oaap:)), oar:UndecomposedOperand,
     (IF((REGEX(LCASE(?text), "^(https?://w3id[.]org/odrl/spatial-axis|oaap:|http://www[.]w3[.]org/ns/odrl/2/((absolute|relative)(size|spatialposition)|spatialcoordinates))")
-      || EXISTS { ?lookAlike w:axisName ?name }), oar:MisspeltAxis, ?unbound))))))
-    AS ?flaw)
-  BIND((IF((!BOUND(?axis) && !BOUND(?flaw)), ?operand, ?unbound)) AS ?other)
+      || EXISTS { ?lookAlike w:axisName ?name }), oar:MisspeltAxis, ?unbound)))))), IF(?unbound, 0, 0)) AS ?flaw)
+  BIND(COALESCE((IF((!BOUND(?axis) && !BOUND(?flaw)), ?operand, ?unbound)), IF(?unbound, 0, 0)) AS ?other)
 } } ;
 
 # constraints.flag-stray-keys: A key that is misspelt or in the wrong namespace, where it holds a constraint, a rule, or
@@ -871,9 +869,9 @@ WHERE { GRAPH w:graph {
     ?evaluation w:value ?constraint . ?constraint oar:axis ?axis .
     BIND("eq" AS ?written)
   }
-  BIND(REPLACE(LCASE((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), "^(http://www[.]w3[.]org/ns/odrl/2/|odrl:)(term-)?|^term-", "") AS ?operator)
-  BIND((IF((?operator NOT IN ("eq", "lt", "lteq", "gt", "gteq")), (IF(?operator IN ("neq", "neg", "isa", "haspart", "ispartof", "isallof", "isanyof", "isnoneof"),
-      oar:UnsupportedOperator, oar:UnknownOperator)), ?unbound)) AS ?flaw)
+  BIND(COALESCE(REPLACE(LCASE((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), "^(http://www[.]w3[.]org/ns/odrl/2/|odrl:)(term-)?|^term-", ""), IF(?unbound, 0, 0)) AS ?operator)
+  BIND(COALESCE((IF((?operator NOT IN ("eq", "lt", "lteq", "gt", "gteq")), (IF(?operator IN ("neq", "neg", "isa", "haspart", "ispartof", "isallof", "isanyof", "isnoneof"),
+      oar:UnsupportedOperator, oar:UnknownOperator)), ?unbound)), IF(?unbound, 0, 0)) AS ?flaw)
 } } ;
 
 # constraints.read-numbers: The value of each constraint on an axis, as the decimal that its text spells. An exponent
@@ -886,22 +884,22 @@ WHERE { GRAPH w:graph {
   { ?evaluation w:value ?constraint . ?constraint w:axis ?axis ; rdf:value ?written . BIND(1 AS ?spare) }
   FILTER NOT EXISTS { ?constraint w:flaw oar:UnsupportedOperator }
 
-  BIND((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) AS ?text)
-  BIND(COALESCE(IF(LANG(?written) = "", STRAFTER(STR(DATATYPE(?written)), STR(xsd:)), "string"), "") AS ?type)
-  BIND(IF(?type IN ("string", "double", "float"), REGEX(?text, "^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$"),
+  BIND((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
+  BIND(COALESCE(IF(COALESCE(LANG(?written) = "", false), STRAFTER(STR(DATATYPE(?written)), STR(xsd:)), IF(COALESCE(!(LANG(?written) = ""), false), "string", ?unbound)), "") AS ?type)
+  BIND(COALESCE(IF(?type IN ("string", "double", "float"), REGEX(?text, "^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$"),
        IF(?type = "decimal", REGEX(?text, "^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)$"),
-       REGEX(?type, "^(integer|long|int|short|byte|(nonNegative|nonPositive|positive|negative)Integer|unsigned(Long|Int|Short|Byte))$") && REGEX(?text, "^[+-]?[0-9]+$"))) AS ?isNumeral)
+       REGEX(?type, "^(integer|long|int|short|byte|(nonNegative|nonPositive|positive|negative)Integer|unsigned(Long|Int|Short|Byte))$") && REGEX(?text, "^[+-]?[0-9]+$"))), IF(?unbound, 0, 0)) AS ?isNumeral)
 
-  BIND(REPLACE(?text, "^[+-]|[eE].*$", "") AS ?mantissa)
-  BIND(IF(CONTAINS(UCASE(?text), "E"), xsd:integer(STRAFTER(UCASE(?text), "E")), 0) AS ?exponent)
-  BIND(CONCAT("0000000000000000000000000000000000000000", STRBEFORE(CONCAT(?mantissa, "."), "."), STRAFTER(?mantissa, "."), "0000000000000000000000000000000000000000") AS ?digits)
-  BIND(STRLEN("0000000000000000000000000000000000000000") + STRLEN(STRBEFORE(CONCAT(?mantissa, "."), ".")) + ?exponent AS ?point)
-  BIND((IF((?isNumeral && ?point >= 0 && ?point <= STRLEN(?digits)), (REPLACE(SUBSTR(?digits, 1, ?point), "^0+", "")), ?unbound)) AS ?whole)
-  BIND((IF((BOUND(?whole)), (REPLACE(SUBSTR(?digits, ?point + 1), "0+$", "")), ?unbound)) AS ?fraction)
+  BIND(COALESCE(REPLACE(?text, "^[+-]|[eE].*$", ""), IF(?unbound, 0, 0)) AS ?mantissa)
+  BIND(COALESCE(IF(CONTAINS(UCASE(?text), "E"), xsd:integer(STRAFTER(UCASE(?text), "E")), 0), IF(?unbound, 0, 0)) AS ?exponent)
+  BIND(COALESCE(CONCAT("0000000000000000000000000000000000000000", STRBEFORE(CONCAT(?mantissa, "."), "."), STRAFTER(?mantissa, "."), "0000000000000000000000000000000000000000"), IF(?unbound, 0, 0)) AS ?digits)
+  BIND(COALESCE(STRLEN("0000000000000000000000000000000000000000") + STRLEN(STRBEFORE(CONCAT(?mantissa, "."), ".")) + ?exponent, IF(?unbound, 0, 0)) AS ?point)
+  BIND(COALESCE((IF((?isNumeral && ?point >= 0 && ?point <= STRLEN(?digits)), (REPLACE(SUBSTR(?digits, 1, ?point), "^0+", "")), ?unbound)), IF(?unbound, 0, 0)) AS ?whole)
+  BIND(COALESCE((IF((BOUND(?whole)), (REPLACE(SUBSTR(?digits, ?point + 1), "0+$", "")), ?unbound)), IF(?unbound, 0, 0)) AS ?fraction)
 
-  BIND((IF((STRLEN(?whole) <= 12 + ?spare && STRLEN(?fraction) <= 17 + ?spare), (xsd:decimal(CONCAT(IF(STRSTARTS(?text, "-") && CONCAT(?whole, ?fraction) != "", "-", ""),
-      IF(?whole = "", "0", ?whole), ".", IF(?fraction = "", "0", ?fraction)))), ?unbound)) AS ?number)
-  BIND((IF((!BOUND(?number)), (IF(?isNumeral, oar:TooManyDigits, oar:NotANumber)), ?unbound)) AS ?flaw)
+  BIND(COALESCE((IF((STRLEN(?whole) <= 12 + ?spare && STRLEN(?fraction) <= 17 + ?spare), (xsd:decimal(CONCAT(IF(STRSTARTS(?text, "-") && CONCAT(?whole, ?fraction) != "", "-", ""),
+      IF(?whole = "", "0", ?whole), ".", IF(?fraction = "", "0", ?fraction)))), ?unbound)), IF(?unbound, 0, 0)) AS ?number)
+  BIND(COALESCE((IF((!BOUND(?number)), (IF(?isNumeral, oar:TooManyDigits, oar:NotANumber)), ?unbound)), IF(?unbound, 0, 0)) AS ?flaw)
 } } ;
 
 # constraints.read-units: The unit of each constraint on an axis. A unit that is not built in stands for itself.
@@ -909,10 +907,10 @@ INSERT { GRAPH w:graph { ?constraint w:unit ?unit ; w:flaw ?flaw } }
 WHERE { GRAPH w:graph {
   ?constraint odrl:unit ?written ; w:axis ?axis .
   FILTER NOT EXISTS { ?written w:aliasOf ?canonical FILTER EXISTS { ?constraint odrl:unit ?canonical } }
-  BIND((COALESCE(IF(isBlank(?written), "", REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) AS ?text)
+  BIND((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
   OPTIONAL { ?known w:unitSpelling ?text }
-  BIND(COALESCE(?known, (IF(isLiteral(?written), COALESCE(((IF((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound))), STR(?written)), ?written))) AS ?unit)
-  BIND((IF((?text = ""), oar:UnitCount, ?unbound)) AS ?flaw)
+  BIND(COALESCE(COALESCE(?known, (IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), STR(?written)), ?written))), IF(?unbound, 0, 0)) AS ?unit)
+  BIND(COALESCE((IF((?text = ""), oar:UnitCount, ?unbound)), IF(?unbound, 0, 0)) AS ?flaw)
 } } ;
 
 # constraints.count-parts: A constraint on an axis has one operand, one operator, one value and at most one unit. Equal
@@ -932,10 +930,10 @@ WHERE { GRAPH w:graph {
     }
     GROUP BY ?constraint ?axis HAVING (COUNT(*) > 0)
   }
-  BIND((IF((?operands != 1), oar:OperandCount, ?unbound)) AS ?operandFlaw)
-  BIND((IF((?operators != 1), oar:OperatorCount, ?unbound)) AS ?operatorFlaw)
-  BIND((IF((?least != ?most && ?excuses = 0), oar:ValueCount, ?unbound)) AS ?valueFlaw)
-  BIND((IF((?units > 1), oar:UnitCount, ?unbound)) AS ?unitFlaw)
+  BIND(COALESCE((IF((?operands != 1), oar:OperandCount, ?unbound)), IF(?unbound, 0, 0)) AS ?operandFlaw)
+  BIND(COALESCE((IF((?operators != 1), oar:OperatorCount, ?unbound)), IF(?unbound, 0, 0)) AS ?operatorFlaw)
+  BIND(COALESCE((IF((?least != ?most && ?excuses = 0), oar:ValueCount, ?unbound)), IF(?unbound, 0, 0)) AS ?valueFlaw)
+  BIND(COALESCE((IF((?units > 1), oar:UnitCount, ?unbound)), IF(?unbound, 0, 0)) AS ?unitFlaw)
 } } ;
 
 # constraints.flag-values-given-elsewhere: A value reference is never followed, and a value that is declared not to be a
@@ -947,7 +945,7 @@ WHERE { GRAPH w:graph {
     BIND(oar:ValueReference AS ?flaw)
   } UNION {
     ?constraint odrl:dataType|odrl:datatype ?type ; w:number ?number .
-    FILTER(!REGEX((COALESCE(IF(isBlank(?type), "", REPLACE(STR(?type), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), "^(http://www[.]w3[.]org/2001/XMLSchema#|xsd:)?(decimal|double|float|integer|long|int|short|byte|(nonNegative|nonPositive|positive|negative)Integer|unsigned(Long|Int|Short|Byte))$"))
+    FILTER(!REGEX((COALESCE(IF(COALESCE(isBlank(?type), false), "", IF(COALESCE(!(isBlank(?type)), false), REPLACE(STR(?type), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), "^(http://www[.]w3[.]org/2001/XMLSchema#|xsd:)?(decimal|double|float|integer|long|int|short|byte|(nonNegative|nonPositive|positive|negative)Integer|unsigned(Long|Int|Short|Byte))$"))
     BIND(oar:NotANumber AS ?flaw)
   }
 } } ;
@@ -960,8 +958,8 @@ WHERE { GRAPH w:graph {
   ?axis w:defaultUnit ?defaultUnit .
   FILTER NOT EXISTS { ?constraint w:flaw ?flaw }
   OPTIONAL { ?constraint w:unit ?written }
-  BIND(COALESCE(?written, ?defaultUnit) AS ?unit)
-  BIND((IRI(CONCAT("urn:oaap-rules:", MD5(CONCAT(STR(?axis), " ", STR(?unit)))))) AS ?measure)
+  BIND(COALESCE(COALESCE(?written, ?defaultUnit), IF(?unbound, 0, 0)) AS ?unit)
+  BIND(COALESCE((IRI(CONCAT("urn:oaap-rules:", MD5(CONCAT(STR(?axis), " ", STR(?unit)))))), IF(?unbound, 0, 0)) AS ?measure)
 } } ;
 
 # constraints.assign-dimensions: The dimension of each measure: an axis on one scale. Values compare only within a
@@ -980,11 +978,11 @@ WHERE { GRAPH w:graph {
     OPTIONAL { ?axis w:defaultUnit ?defaultUnit . ?defaultUnit w:baseUnit ?base ; w:factor ?defaultFactor }
     FILTER(BOUND(?defaultFactor) || ((?axisLower = 0 || ?axisLower = -100000000000000000000.0) && (?axisUpper = 0 || ?axisUpper = 100000000000000000000.0)))
   }
-  BIND(COALESCE(?base, ?unit) AS ?scale)
+  BIND(COALESCE(COALESCE(?base, ?unit), IF(?unbound, 0, 0)) AS ?scale)
   BIND(COALESCE(?unitFactor, 1) AS ?factor)
-  BIND(IF(?axisLower = -100000000000000000000.0, ?axisLower, (IF(?axisLower = 0 || (COALESCE(?defaultFactor, 1)) = 1, ?axisLower, ?axisLower * (COALESCE(?defaultFactor, 1))))) AS ?lower)
-  BIND(IF(?axisUpper = 100000000000000000000.0, ?axisUpper, (IF(?axisUpper = 0 || (COALESCE(?defaultFactor, 1)) = 1, ?axisUpper, ?axisUpper * (COALESCE(?defaultFactor, 1))))) AS ?upper)
-  BIND((IRI(CONCAT("urn:oaap-rules:", MD5(CONCAT(STR(?scale), " ", STR(?axis)))))) AS ?dimension)
+  BIND(COALESCE(IF(?axisLower = -100000000000000000000.0, ?axisLower, (IF(?axisLower = 0 || (COALESCE(?defaultFactor, 1)) = 1, ?axisLower, ?axisLower * (COALESCE(?defaultFactor, 1))))), IF(?unbound, 0, 0)) AS ?lower)
+  BIND(COALESCE(IF(?axisUpper = 100000000000000000000.0, ?axisUpper, (IF(?axisUpper = 0 || (COALESCE(?defaultFactor, 1)) = 1, ?axisUpper, ?axisUpper * (COALESCE(?defaultFactor, 1))))), IF(?unbound, 0, 0)) AS ?upper)
+  BIND(COALESCE((IRI(CONCAT("urn:oaap-rules:", MD5(CONCAT(STR(?scale), " ", STR(?axis)))))), IF(?unbound, 0, 0)) AS ?dimension)
 } } ;
 
 # constraints.denote-intervals: Interval denotation: the interval that a well-formed constraint denotes, in its
@@ -999,22 +997,19 @@ WHERE { GRAPH w:graph {
   ?measure w:toDimension ?dimension ; w:factor ?factor .
   ?dimension w:lower ?domainLower ; w:lowerClosed ?domainLowerClosed ; w:upper ?domainUpper ; w:upperClosed ?domainUpperClosed .
 
-  BIND((IF(?number = 0 || ?factor = 1, ?number, ?number * ?factor)) AS ?value)
+  BIND(COALESCE((IF(?number = 0 || ?factor = 1, ?number, ?number * ?factor)), IF(?unbound, 0, 0)) AS ?value)
   BIND(COALESCE(?factor = 1 || ?value - (IF((FLOOR(?number)) = 0 || ?factor = 1, (FLOOR(?number)), (FLOOR(?number)) * ?factor)) = (IF((?number - FLOOR(?number)) = 0 || ?factor = 1, (?number - FLOOR(?number)), (?number - FLOOR(?number)) * ?factor)), false) AS ?exact)
 
-  BIND(IF(?operator IN ("lt", "lteq"), ?domainLower, ?value) AS ?lower)
-  BIND(IF(?operator IN ("lt", "lteq"), ?domainLowerClosed, ?operator != "gt") AS ?lowerClosed)
-  BIND(IF(?operator IN ("gt", "gteq"), ?domainUpper, ?value) AS ?upper)
-  BIND(IF(?operator IN ("gt", "gteq"), ?domainUpperClosed, ?operator != "lt") AS ?upperClosed)
+  BIND(COALESCE(IF(?operator IN ("lt", "lteq"), ?domainLower, ?value), IF(?unbound, 0, 0)) AS ?lower)
+  BIND(COALESCE(IF(?operator IN ("lt", "lteq"), ?domainLowerClosed, ?operator != "gt"), IF(?unbound, 0, 0)) AS ?lowerClosed)
+  BIND(COALESCE(IF(?operator IN ("gt", "gteq"), ?domainUpper, ?value), IF(?unbound, 0, 0)) AS ?upper)
+  BIND(COALESCE(IF(?operator IN ("gt", "gteq"), ?domainUpperClosed, ?operator != "lt"), IF(?unbound, 0, 0)) AS ?upperClosed)
 
-  BIND(COALESCE(
-    IF(!?exact, oar:TooManyDigits,
-    IF((?value <= ?domainLower && (?value < ?domainLower || !(true && ?domainLowerClosed))) || (?domainUpper <= ?value && (?domainUpper < ?value || !(?domainUpperClosed && true))),
-      oar:OutOfDomain,
-    IF((?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed))), oar:EmptyDenotation, w:none))),
+  BIND(COALESCE(IF(COALESCE(!?exact, false), oar:TooManyDigits, IF(COALESCE(!(!?exact), false),IF(COALESCE((?value <= ?domainLower && (?value < ?domainLower || !(true && ?domainLowerClosed))) || (?domainUpper <= ?value && (?domainUpper < ?value || !(?domainUpperClosed && true))), false),
+      oar:OutOfDomain, IF(COALESCE(!((?value <= ?domainLower && (?value < ?domainLower || !(true && ?domainLowerClosed))) || (?domainUpper <= ?value && (?domainUpper < ?value || !(?domainUpperClosed && true)))), false),IF(COALESCE((?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed))), false), oar:EmptyDenotation, IF(COALESCE(!((?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed)))), false), w:none, ?unbound)), ?unbound)), ?unbound)),
     oar:NotANumber) AS ?outcome)
-  BIND((IF((?outcome != w:none), ?outcome, ?unbound)) AS ?flaw)
-  BIND((IF((?outcome = w:none), ?constraint, ?unbound)) AS ?bound)
+  BIND(COALESCE((IF((?outcome != w:none), ?outcome, ?unbound)), IF(?unbound, 0, 0)) AS ?flaw)
+  BIND(COALESCE((IF((?outcome = w:none), ?constraint, ?unbound)), IF(?unbound, 0, 0)) AS ?bound)
 } } ;
 
 # scopes.read-actions: Each action that a policy, a rule or a request names, with the node that carries its refinements.
@@ -1024,13 +1019,13 @@ WHERE { GRAPH w:graph {
   OPTIONAL { ?written rdf:value|odrl:type ?refined }
   BIND(COALESCE(?refined, ?written, "") AS ?plain)
   OPTIONAL { ?plain odrl:uid ?uid }
-  BIND(COALESCE(?uid, ?plain) AS ?named)
-  BIND(COALESCE(LCASE(REPLACE((COALESCE(IF(isBlank(?named), "", REPLACE(STR(?named), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")),
+  BIND(COALESCE(COALESCE(?uid, ?plain), IF(?unbound, 0, 0)) AS ?named)
+  BIND(COALESCE(LCASE(REPLACE((COALESCE(IF(COALESCE(isBlank(?named), false), "", IF(COALESCE(!(isBlank(?named)), false), REPLACE(STR(?named), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")),
     "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/|https://w3id[.]org/edc/v0[.]0[.]1/ns/|https://w3id.org/oaap-rules/relative/|file:.*/)", "")), "") AS ?name)
   OPTIONAL { ?known w:actionName ?name }
-  BIND(IF(?name = "", w:any, COALESCE(?known, (IF(isLiteral(?named), COALESCE(((IF((REGEX(STR(?named), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(?named), "[ \t\r\n]+", ""))), ?unbound))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?named))))), ?named)))) AS ?action)
-  BIND((IF((?name = ""), oar:BadAction, ?unbound)) AS ?flaw)
-  BIND((IF(isLiteral(?written), COALESCE(((IF((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)) AS ?node)
+  BIND(COALESCE(IF(?name = "", w:any, COALESCE(?known, (IF(isLiteral(?named), COALESCE(IF(COALESCE((REGEX(STR(?named), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?named), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?named))))), ?named)))), IF(?unbound, 0, 0)) AS ?action)
+  BIND(COALESCE((IF((?name = ""), oar:BadAction, ?unbound)), IF(?unbound, 0, 0)) AS ?flaw)
+  BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?node)
 } } ;
 
 # scopes.read-targets-and-assignees: Each target and assignee, with the node that carries its refinements. A dataset is
@@ -1047,9 +1042,9 @@ WHERE { GRAPH w:graph {
   OPTIONAL { ?written odrl:source ?source }
   BIND(COALESCE(?source, ?written, "") AS ?plain)
   OPTIONAL { ?plain odrl:uid ?uid }
-  BIND((IF(isLiteral((COALESCE(?uid, ?plain))), COALESCE(((IF((REGEX(STR(((COALESCE(?uid, ?plain)))), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(((COALESCE(?uid, ?plain)))), "[ \t\r\n]+", ""))), ?unbound))), STR((COALESCE(?uid, ?plain)))), (COALESCE(?uid, ?plain)))) AS ?name)
-  BIND(IF(isIRI(?name) && STRSTARTS(STR(?name), "https://w3id.org/oaap-rules/relative/"), STRAFTER(STR(?name), "https://w3id.org/oaap-rules/relative/"), ?name) AS ?identity)
-  BIND((IF(isLiteral(?written), COALESCE(((IF((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)) AS ?node)
+  BIND(COALESCE((IF(isLiteral((COALESCE(?uid, ?plain))), COALESCE(IF(COALESCE((REGEX(STR(((COALESCE(?uid, ?plain)))), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(((COALESCE(?uid, ?plain)))), "[ \t\r\n]+", ""))), ?unbound), STR((COALESCE(?uid, ?plain)))), (COALESCE(?uid, ?plain)))), IF(?unbound, 0, 0)) AS ?name)
+  BIND(COALESCE(IF(isIRI(?name) && STRSTARTS(STR(?name), "https://w3id.org/oaap-rules/relative/"), STRAFTER(STR(?name), "https://w3id.org/oaap-rules/relative/"), ?name), IF(?unbound, 0, 0)) AS ?identity)
+  BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?node)
 } } ;
 
 # scopes.read-hierarchies: The graph's own additions to ODRL's action hierarchy, and its collections. A node with an
@@ -1060,8 +1055,8 @@ WHERE { GRAPH w:graph {
   OPTIONAL { ?part odrl:uid ?partUid }
   OPTIONAL { ?whole odrl:uid ?wholeUid }
   FILTER(!((isIRI(?part) && (STRSTARTS(STR(?part), STR(oaap:)) || STRSTARTS(STR(?part), STR(odrl:)) || STRSTARTS(STR(?part), STR(unit:)))) && (isIRI(?whole) && (STRSTARTS(STR(?whole), STR(oaap:)) || STRSTARTS(STR(?whole), STR(odrl:)) || STRSTARTS(STR(?whole), STR(unit:))))))
-  BIND((IF(isLiteral((COALESCE(?partUid, ?part))), COALESCE(((IF((REGEX(STR(((COALESCE(?partUid, ?part)))), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(((COALESCE(?partUid, ?part)))), "[ \t\r\n]+", ""))), ?unbound))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR((COALESCE(?partUid, ?part))))))), (COALESCE(?partUid, ?part)))) AS ?narrower)
-  BIND((IF(isLiteral((COALESCE(?wholeUid, ?whole))), COALESCE(((IF((REGEX(STR(((COALESCE(?wholeUid, ?whole)))), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(((COALESCE(?wholeUid, ?whole)))), "[ \t\r\n]+", ""))), ?unbound))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR((COALESCE(?wholeUid, ?whole))))))), (COALESCE(?wholeUid, ?whole)))) AS ?broader)
+  BIND(COALESCE((IF(isLiteral((COALESCE(?partUid, ?part))), COALESCE(IF(COALESCE((REGEX(STR(((COALESCE(?partUid, ?part)))), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(((COALESCE(?partUid, ?part)))), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR((COALESCE(?partUid, ?part))))))), (COALESCE(?partUid, ?part)))), IF(?unbound, 0, 0)) AS ?narrower)
+  BIND(COALESCE((IF(isLiteral((COALESCE(?wholeUid, ?whole))), COALESCE(IF(COALESCE((REGEX(STR(((COALESCE(?wholeUid, ?whole)))), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(((COALESCE(?wholeUid, ?whole)))), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR((COALESCE(?wholeUid, ?whole))))))), (COALESCE(?wholeUid, ?whole)))), IF(?unbound, 0, 0)) AS ?broader)
 } } ;
 
 # scopes.close-hierarchies: Everything that includes each named action, target or assignee. What is left out, w:any,
@@ -1092,7 +1087,7 @@ WHERE { GRAPH w:graph {
   ?policy w:ancestor0 ?ancestor .
   ?ancestor w:parent ?first . ?first w:parent ?second . ?second w:parent ?third . ?third w:parent ?fourth .
   FILTER EXISTS { ?fourth w:parent ?further }
-  BIND((IF((?policy IN (?first, ?second, ?third, ?fourth)), ?policy, ?unbound)) AS ?cyclic)
+  BIND(COALESCE((IF((?policy IN (?first, ?second, ?third, ?fourth)), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
 } } ;
 
 # policies.find-endless-inheritance.climb.climb-four-generations.2: The ancestors four generations further up, if they
@@ -1102,7 +1097,7 @@ WHERE { GRAPH w:graph {
   ?policy w:ancestor1 ?ancestor .
   ?ancestor w:parent ?first . ?first w:parent ?second . ?second w:parent ?third . ?third w:parent ?fourth .
   FILTER EXISTS { ?fourth w:parent ?further }
-  BIND((IF((?policy IN (?first, ?second, ?third, ?fourth)), ?policy, ?unbound)) AS ?cyclic)
+  BIND(COALESCE((IF((?policy IN (?first, ?second, ?third, ?fourth)), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
 } } ;
 
 # policies.find-endless-inheritance.climb.climb-four-generations.3: The ancestors four generations further up, if they
@@ -1112,7 +1107,7 @@ WHERE { GRAPH w:graph {
   ?policy w:ancestor2 ?ancestor .
   ?ancestor w:parent ?first . ?first w:parent ?second . ?second w:parent ?third . ?third w:parent ?fourth .
   FILTER EXISTS { ?fourth w:parent ?further }
-  BIND((IF((?policy IN (?first, ?second, ?third, ?fourth)), ?policy, ?unbound)) AS ?cyclic)
+  BIND(COALESCE((IF((?policy IN (?first, ?second, ?third, ?fourth)), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
 } } ;
 
 # policies.find-endless-inheritance.climb.climb-four-generations.4: The ancestors four generations further up, if they
@@ -1122,7 +1117,7 @@ WHERE { GRAPH w:graph {
   ?policy w:ancestor3 ?ancestor .
   ?ancestor w:parent ?first . ?first w:parent ?second . ?second w:parent ?third . ?third w:parent ?fourth .
   FILTER EXISTS { ?fourth w:parent ?further }
-  BIND((IF((?policy IN (?first, ?second, ?third, ?fourth)), ?policy, ?unbound)) AS ?cyclic)
+  BIND(COALESCE((IF((?policy IN (?first, ?second, ?third, ?fourth)), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
 } } ;
 
 # policies.find-endless-inheritance.flag-endless-inheritance: Inheritance that still goes on after 16 generations leads
@@ -1130,8 +1125,8 @@ WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?policy w:lineage ?cyclic . ?tooDeep w:flaw oar:InheritanceTooDeep } }
 WHERE { GRAPH w:graph {
   ?policy w:ancestor4 ?ancestor .
-  BIND((IF((EXISTS { ?ancestor w:flaw oar:InheritanceCycle }), ?ancestor, ?unbound)) AS ?cyclic)
-  BIND((IF((!BOUND(?cyclic)), ?policy, ?unbound)) AS ?tooDeep)
+  BIND(COALESCE((IF((EXISTS { ?ancestor w:flaw oar:InheritanceCycle }), ?ancestor, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
+  BIND(COALESCE((IF((!BOUND(?cyclic)), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?tooDeep)
 } } ;
 
 # policies.trace-inheritance: A policy's lineage: itself and all that it inherits from. A missing parent leaves its
@@ -1144,7 +1139,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?policy ?parent HAVING (COUNT(*) > 0)
   }
   OPTIONAL { ?parent w:parent+ ?ancestor }
-  BIND((IF((NOT EXISTS { ?parent a w:Policy }), oar:MissingParent, ?unbound)) AS ?missing)
+  BIND(COALESCE((IF((NOT EXISTS { ?parent a w:Policy }), oar:MissingParent, ?unbound)), IF(?unbound, 0, 0)) AS ?missing)
 } } ;
 
 # policies.list-clauses: A clause for each permission and prohibition that a policy states or inherits.
@@ -1165,8 +1160,8 @@ INSERT { GRAPH w:graph { ?clause w:holder ?ancestor . ?missing w:flaw oar:Missin
 WHERE { GRAPH w:graph {
   ?clause a w:Clause ; w:policy ?policy ; w:source ?source .
   ?policy w:lineage ?ancestor .
-  BIND((IF((NOT EXISTS { ?source w:namesAction|w:namesTarget|w:namesAssignee|w:constraint|w:duty ?said }
-    && (isIRI(?source) || EXISTS { ?source rdf:first ?item } || NOT EXISTS { ?policy w:lineage/w:namesAction|w:nothing ?shared })), ?source, ?unbound)) AS ?missing)
+  BIND(COALESCE((IF((NOT EXISTS { ?source w:namesAction|w:namesTarget|w:namesAssignee|w:constraint|w:duty ?said }
+    && (isIRI(?source) || EXISTS { ?source rdf:first ?item } || NOT EXISTS { ?policy w:lineage/w:namesAction|w:nothing ?shared })), ?source, ?unbound)), IF(?unbound, 0, 0)) AS ?missing)
 } } ;
 
 # policies.split-clauses-into-rules: A rule for each action, target and assignee of a clause. What is left out matches
@@ -1188,11 +1183,11 @@ WHERE { GRAPH w:graph {
       OPTIONAL { ?clause w:holder/w:namesAssignee ?p . ?p w:identity ?namedAssignee ; w:node ?assigneeNode }
     }
   }
-  BIND(?effect = odrl:permission AS ?isPermission)
-  BIND((IF(?isPermission, ?policy, ?unbound)) AS ?permitting)
-  BIND(COALESCE(?namedAction, IF(?isPermission, w:noAction, w:any)) AS ?action)
-  BIND(COALESCE((IF((?isPermission || (COALESCE(IF(isBlank(?namedTarget), "", REPLACE(STR(?namedTarget), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) != ""), ?namedTarget, ?unbound)), w:any) AS ?target)
-  BIND(COALESCE((IF((?isPermission || (COALESCE(IF(isBlank(?namedAssignee), "", REPLACE(STR(?namedAssignee), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) != ""), ?namedAssignee, ?unbound)), w:any) AS ?assignee)
+  BIND(COALESCE(?effect = odrl:permission, IF(?unbound, 0, 0)) AS ?isPermission)
+  BIND(COALESCE((IF(?isPermission, ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?permitting)
+  BIND(COALESCE(COALESCE(?namedAction, IF(?isPermission, w:noAction, w:any)), IF(?unbound, 0, 0)) AS ?action)
+  BIND(COALESCE(IF(COALESCE((?isPermission || (COALESCE(IF(COALESCE(isBlank(?namedTarget), false), "", IF(COALESCE(!(isBlank(?namedTarget)), false), REPLACE(STR(?namedTarget), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) != ""), false), ?namedTarget, ?unbound), w:any) AS ?target)
+  BIND(COALESCE(IF(COALESCE((?isPermission || (COALESCE(IF(COALESCE(isBlank(?namedAssignee), false), "", IF(COALESCE(!(isBlank(?namedAssignee)), false), REPLACE(STR(?namedAssignee), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) != ""), false), ?namedAssignee, ?unbound), w:any) AS ?assignee)
 } } ;
 
 # policies.stand-in-for-unknown-rules: A policy that is not wholly known may permit anything. An unreadable permission
@@ -1212,9 +1207,9 @@ WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:clause/w:holder|w:holder|w:holder/(rdf:value|odrl:source) ?holder .
   ?holder ?property ?value .
   FILTER(?property IN (w:constraint, w:duty, w:flaw))
-  BIND(IF(?property = w:constraint, w:top, IF(?property = w:duty, w:notJudged, w:unreadable)) AS ?link)
-  BIND(IF(?property = w:flaw, ?holder, ?value) AS ?found)
-  BIND((IF((?property = w:constraint), ?value, ?unbound)) AS ?top)
+  BIND(COALESCE(IF(?property = w:constraint, w:top, IF(?property = w:duty, w:notJudged, w:unreadable)), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(?property = w:flaw, ?holder, ?value), IF(?unbound, 0, 0)) AS ?found)
+  BIND(COALESCE((IF((?property = w:constraint), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?top)
 } } ;
 
 # logic.read-logic.walk-lists: The cells of each list of members, and rdf:nil if the list ends. The path takes four
@@ -1234,9 +1229,9 @@ WHERE { GRAPH w:graph {
   VALUES ?connective { odrl:and odrl:or odrl:xone odrl:andSequence }
   ?node ?connective ?value .
   OPTIONAL { ?value w:listCell ?cell . ?cell rdf:first ?listed }
-  BIND(COALESCE(?listed, (IF((?value != rdf:nil), ?value, ?unbound))) AS ?written)
-  BIND((IF(isLiteral(?written), COALESCE(((IF((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound))), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)) AS ?member)
-  BIND((IF((BOUND(?member)), ?node, ?unbound)) AS ?filled)
+  BIND(COALESCE(COALESCE(?listed, (IF((?value != rdf:nil), ?value, ?unbound))), IF(?unbound, 0, 0)) AS ?written)
+  BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?member)
+  BIND(COALESCE((IF((BOUND(?member)), ?node, ?unbound)), IF(?unbound, 0, 0)) AS ?filled)
 } } ;
 
 # logic.read-logic.flag-malformed-logic: A logical constraint has one connective, no operand, and members: one whole
@@ -1248,13 +1243,13 @@ WHERE { GRAPH w:graph {
   OPTIONAL { ?value w:listCell ?listCell }
   BIND(COALESCE(?listCell, rdf:nil) AS ?cell)
   OPTIONAL { ?cell rdf:first ?first ; rdf:rest ?rest }
-  BIND((IF((EXISTS { ?node w:connective|w:operand ?other FILTER(?other != ?connective) }), oar:MixedLogic, ?unbound)) AS ?mixed)
-  BIND((IF((?value = rdf:nil), oar:EmptyLogic, ?unbound)) AS ?empty)
-  BIND((IF((?cell != rdf:nil && (!BOUND(?first)
+  BIND(COALESCE((IF((EXISTS { ?node w:connective|w:operand ?other FILTER(?other != ?connective) }), oar:MixedLogic, ?unbound)), IF(?unbound, 0, 0)) AS ?mixed)
+  BIND(COALESCE((IF((?value = rdf:nil), oar:EmptyLogic, ?unbound)), IF(?unbound, 0, 0)) AS ?empty)
+  BIND(COALESCE((IF((?cell != rdf:nil && (!BOUND(?first)
     || NOT EXISTS { ?value w:listCell rdf:nil }
     || EXISTS { ?cell rdf:first ?otherFirst FILTER(!sameTerm(?otherFirst, ?first)) }
     || EXISTS { ?cell rdf:rest ?otherRest FILTER(!sameTerm(?otherRest, ?rest)) }
-    || EXISTS { ?node ?connective ?second FILTER(!sameTerm(?second, ?value)) })), oar:BrokenList, ?unbound)) AS ?broken)
+    || EXISTS { ?node ?connective ?second FILTER(!sameTerm(?second, ?value)) })), oar:BrokenList, ?unbound)), IF(?unbound, 0, 0)) AS ?broken)
 } } ;
 
 # logic.read-logic.start-descent: The start of a walk down from each logical constraint that stands directly on a rule.
@@ -1331,10 +1326,10 @@ INSERT { GRAPH w:graph { ?top w:flaw ?flaw } }
 WHERE { GRAPH w:graph {
   {
     SELECT ?top (MAX(?cyclic) AS ?anyCyclic)
-    WHERE { ?top w:reaches8 ?node . BIND(IF(EXISTS { ?node w:member+ ?again FILTER(?again = ?node) }, 1, 0) AS ?cyclic) }
+    WHERE { ?top w:reaches8 ?node . BIND(COALESCE(IF(EXISTS { ?node w:member+ ?again FILTER(?again = ?node) }, 1, 0), IF(?unbound, 0, 0)) AS ?cyclic) }
     GROUP BY ?top HAVING (COUNT(*) > 0)
   }
-  BIND(IF(?anyCyclic = 1, oar:Cycle, oar:TooDeep) AS ?flaw)
+  BIND(COALESCE(IF(?anyCyclic = 1, oar:Cycle, oar:TooDeep), IF(?unbound, 0, 0)) AS ?flaw)
 } } ;
 
 # logic.read-logic.mark-reached: Every constraint at or beneath a logical constraint that is shallow enough to be
@@ -1351,8 +1346,8 @@ INSERT { GRAPH w:graph { ?node w:flaw ?flaw } }
 WHERE { GRAPH w:graph {
   { ?node a w:Top } UNION { ?node a w:Reached }
   FILTER NOT EXISTS { ?node w:operand|w:connective ?content }
-  BIND(IF(EXISTS { ?node odrl:operator|odrl:rightOperand|odrl:rightOperandReference ?part },
-    oar:OperandCount, oar:MissingMember) AS ?flaw)
+  BIND(COALESCE(IF(EXISTS { ?node odrl:operator|odrl:rightOperand|odrl:rightOperandReference ?part },
+    oar:OperandCount, oar:MissingMember), IF(?unbound, 0, 0)) AS ?flaw)
 } } ;
 
 # logic.classify-logic: What each sound logical constraint is: not judged when nothing spatial lies beneath it;
@@ -1368,9 +1363,9 @@ WHERE { GRAPH w:graph {
     GROUP BY ?node ?connective HAVING (COUNT(*) > 0)
   }
   BIND(EXISTS { ?node w:member+/(w:axis|w:flaw)|w:nothing ?mark } AS ?isSpatial)
-  BIND((IF((?isSpatial && ?connective = odrl:andSequence), oar:Sequence, ?unbound)) AS ?sequence)
-  BIND((IF((?isSpatial && ?connective = odrl:xone), ?node, ?unbound)) AS ?exclusive)
-  BIND((IF((!BOUND(?sequence)), (IF(!?isSpatial, w:NonSpatial, IF(?connective = odrl:and || ?members = 1, w:All, w:Choice))), ?unbound)) AS ?class)
+  BIND(COALESCE((IF((?isSpatial && ?connective = odrl:andSequence), oar:Sequence, ?unbound)), IF(?unbound, 0, 0)) AS ?sequence)
+  BIND(COALESCE((IF((?isSpatial && ?connective = odrl:xone), ?node, ?unbound)), IF(?unbound, 0, 0)) AS ?exclusive)
+  BIND(COALESCE((IF((!BOUND(?sequence)), (IF(!?isSpatial, w:NonSpatial, IF(?connective = odrl:and || ?members = 1, w:All, w:Choice))), ?unbound)), IF(?unbound, 0, 0)) AS ?class)
 } } ;
 
 # logic.link-members: The members of a conjunction are its conjuncts. Each slot of a choice is an alternative: a
@@ -1383,14 +1378,12 @@ WHERE { GRAPH w:graph { { ?all a w:All ; w:member ?member } UNION { ?choice a w:
 INSERT { GRAPH w:graph { ?conjunction ?role ?part ; w:hasXone ?xone } }
 WHERE { GRAPH w:graph {
   ?conjunction a w:Conjunction ; w:top/w:conjunct* ?part .
-  BIND(
-    IF(EXISTS { ?part w:flaw ?flaw }, w:unreadable,
+  BIND(COALESCE(IF(EXISTS { ?part w:flaw ?flaw }, w:unreadable,
     IF(EXISTS { ?part a w:Bound }, w:bound,
     IF(EXISTS { ?part a w:Choice }, w:choice,
     IF(EXISTS { ?part a w:All }, w:flattens,
-    IF(EXISTS { ?part a w:NonSpatial } || EXISTS { ?part w:otherOperand ?operand }, w:notJudged, w:unreadable)))))
-    AS ?role)
-  BIND((IF((?role != w:bound && EXISTS { ?part a w:Exclusive }), true, ?unbound)) AS ?xone)
+    IF(EXISTS { ?part a w:NonSpatial } || EXISTS { ?part w:otherOperand ?operand }, w:notJudged, w:unreadable))))), IF(?unbound, 0, 0)) AS ?role)
+  BIND(COALESCE((IF((?role != w:bound && EXISTS { ?part a w:Exclusive }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?xone)
 } } ;
 
 # logic.start-counting-branches: A conjunction without choices is one branch, at level 0.
@@ -1400,14 +1393,14 @@ WHERE { GRAPH w:graph { ?conjunction a w:Conjunction FILTER NOT EXISTS { ?conjun
 # logic.count-branches.key-choices: A key for each choice, only so that a conjunction's choices can be put in some
 # order.
 INSERT { GRAPH w:graph { ?choice w:orderKey ?key } }
-WHERE { GRAPH w:graph { ?choice a w:Choice . BIND(STRUUID() AS ?key) } } ;
+WHERE { GRAPH w:graph { ?choice a w:Choice . BIND(COALESCE(STRUUID(), IF(?unbound, 0, 0)) AS ?key) } } ;
 
 # logic.count-branches.count-choices: How many choices each conjunction has. Eleven choices of two are already too many
 # branches.
 INSERT { GRAPH w:graph { ?conjunction w:choiceCount ?choices ; w:branchCount ?tooMany } }
 WHERE { GRAPH w:graph {
   { SELECT ?conjunction (COUNT(*) AS ?choices) WHERE { ?conjunction w:choice ?choice } GROUP BY ?conjunction HAVING (COUNT(*) > 0) }
-  BIND((IF((?choices > 10), (1024 + 1), ?unbound)) AS ?tooMany)
+  BIND(COALESCE((IF((?choices > 10), (1024 + 1), ?unbound)), IF(?unbound, 0, 0)) AS ?tooMany)
 } } ;
 
 # logic.count-branches.number-choices: The choices of a conjunction as w:choice1 to w:choice10, so that one query can
@@ -1425,7 +1418,7 @@ WHERE { GRAPH w:graph {
     }
     GROUP BY ?conjunction ?choice HAVING (COUNT(*) > 0)
   }
-  BIND(IRI(CONCAT(STR(w:choice), STR(?number))) AS ?numbered)
+  BIND(COALESCE(IRI(CONCAT(STR(w:choice), STR(?number))), IF(?unbound, 0, 0)) AS ?numbered)
 } } ;
 
 # logic.count-branches.climb.add-alternatives.1: A choice has as many branches as its alternatives together. It is
@@ -1459,7 +1452,7 @@ WHERE { GRAPH w:graph {
   OPTIONAL { ?conjunction w:choice8 ?choice8 . ?choice8 w:branchCount ?count8 }
   OPTIONAL { ?conjunction w:choice9 ?choice9 . ?choice9 w:branchCount ?count9 }
   OPTIONAL { ?conjunction w:choice10 ?choice10 . ?choice10 w:branchCount ?count10 }
-  BIND(1e0
+  BIND(COALESCE(1e0
     * COALESCE(?count1, 1)
     * COALESCE(?count2, 1)
     * COALESCE(?count3, 1)
@@ -1469,10 +1462,9 @@ WHERE { GRAPH w:graph {
     * COALESCE(?count7, 1)
     * COALESCE(?count8, 1)
     * COALESCE(?count9, 1)
-    * COALESCE(?count10, 1)
-    AS ?product)
-  BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
-  BIND((IF((?product <= 1024), 1, ?unbound)) AS ?level)
+    * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
+  BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
+  BIND(COALESCE((IF((?product <= 1024), 1, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
 } } ;
 
 # logic.count-branches.climb.add-alternatives.2: A choice has as many branches as its alternatives together. It is
@@ -1506,7 +1498,7 @@ WHERE { GRAPH w:graph {
   OPTIONAL { ?conjunction w:choice8 ?choice8 . ?choice8 w:branchCount ?count8 }
   OPTIONAL { ?conjunction w:choice9 ?choice9 . ?choice9 w:branchCount ?count9 }
   OPTIONAL { ?conjunction w:choice10 ?choice10 . ?choice10 w:branchCount ?count10 }
-  BIND(1e0
+  BIND(COALESCE(1e0
     * COALESCE(?count1, 1)
     * COALESCE(?count2, 1)
     * COALESCE(?count3, 1)
@@ -1516,10 +1508,9 @@ WHERE { GRAPH w:graph {
     * COALESCE(?count7, 1)
     * COALESCE(?count8, 1)
     * COALESCE(?count9, 1)
-    * COALESCE(?count10, 1)
-    AS ?product)
-  BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
-  BIND((IF((?product <= 1024), 2, ?unbound)) AS ?level)
+    * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
+  BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
+  BIND(COALESCE((IF((?product <= 1024), 2, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
 } } ;
 
 # logic.count-branches.climb.add-alternatives.3: A choice has as many branches as its alternatives together. It is
@@ -1553,7 +1544,7 @@ WHERE { GRAPH w:graph {
   OPTIONAL { ?conjunction w:choice8 ?choice8 . ?choice8 w:branchCount ?count8 }
   OPTIONAL { ?conjunction w:choice9 ?choice9 . ?choice9 w:branchCount ?count9 }
   OPTIONAL { ?conjunction w:choice10 ?choice10 . ?choice10 w:branchCount ?count10 }
-  BIND(1e0
+  BIND(COALESCE(1e0
     * COALESCE(?count1, 1)
     * COALESCE(?count2, 1)
     * COALESCE(?count3, 1)
@@ -1563,10 +1554,9 @@ WHERE { GRAPH w:graph {
     * COALESCE(?count7, 1)
     * COALESCE(?count8, 1)
     * COALESCE(?count9, 1)
-    * COALESCE(?count10, 1)
-    AS ?product)
-  BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
-  BIND((IF((?product <= 1024), 3, ?unbound)) AS ?level)
+    * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
+  BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
+  BIND(COALESCE((IF((?product <= 1024), 3, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
 } } ;
 
 # logic.count-branches.climb.add-alternatives.4: A choice has as many branches as its alternatives together. It is
@@ -1600,7 +1590,7 @@ WHERE { GRAPH w:graph {
   OPTIONAL { ?conjunction w:choice8 ?choice8 . ?choice8 w:branchCount ?count8 }
   OPTIONAL { ?conjunction w:choice9 ?choice9 . ?choice9 w:branchCount ?count9 }
   OPTIONAL { ?conjunction w:choice10 ?choice10 . ?choice10 w:branchCount ?count10 }
-  BIND(1e0
+  BIND(COALESCE(1e0
     * COALESCE(?count1, 1)
     * COALESCE(?count2, 1)
     * COALESCE(?count3, 1)
@@ -1610,10 +1600,9 @@ WHERE { GRAPH w:graph {
     * COALESCE(?count7, 1)
     * COALESCE(?count8, 1)
     * COALESCE(?count9, 1)
-    * COALESCE(?count10, 1)
-    AS ?product)
-  BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
-  BIND((IF((?product <= 1024), 4, ?unbound)) AS ?level)
+    * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
+  BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
+  BIND(COALESCE((IF((?product <= 1024), 4, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
 } } ;
 
 # logic.count-branches.climb.add-alternatives.5: A choice has as many branches as its alternatives together. It is
@@ -1647,7 +1636,7 @@ WHERE { GRAPH w:graph {
   OPTIONAL { ?conjunction w:choice8 ?choice8 . ?choice8 w:branchCount ?count8 }
   OPTIONAL { ?conjunction w:choice9 ?choice9 . ?choice9 w:branchCount ?count9 }
   OPTIONAL { ?conjunction w:choice10 ?choice10 . ?choice10 w:branchCount ?count10 }
-  BIND(1e0
+  BIND(COALESCE(1e0
     * COALESCE(?count1, 1)
     * COALESCE(?count2, 1)
     * COALESCE(?count3, 1)
@@ -1657,10 +1646,9 @@ WHERE { GRAPH w:graph {
     * COALESCE(?count7, 1)
     * COALESCE(?count8, 1)
     * COALESCE(?count9, 1)
-    * COALESCE(?count10, 1)
-    AS ?product)
-  BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
-  BIND((IF((?product <= 1024), 5, ?unbound)) AS ?level)
+    * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
+  BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
+  BIND(COALESCE((IF((?product <= 1024), 5, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
 } } ;
 
 # logic.count-branches.climb.add-alternatives.6: A choice has as many branches as its alternatives together. It is
@@ -1694,7 +1682,7 @@ WHERE { GRAPH w:graph {
   OPTIONAL { ?conjunction w:choice8 ?choice8 . ?choice8 w:branchCount ?count8 }
   OPTIONAL { ?conjunction w:choice9 ?choice9 . ?choice9 w:branchCount ?count9 }
   OPTIONAL { ?conjunction w:choice10 ?choice10 . ?choice10 w:branchCount ?count10 }
-  BIND(1e0
+  BIND(COALESCE(1e0
     * COALESCE(?count1, 1)
     * COALESCE(?count2, 1)
     * COALESCE(?count3, 1)
@@ -1704,10 +1692,9 @@ WHERE { GRAPH w:graph {
     * COALESCE(?count7, 1)
     * COALESCE(?count8, 1)
     * COALESCE(?count9, 1)
-    * COALESCE(?count10, 1)
-    AS ?product)
-  BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
-  BIND((IF((?product <= 1024), 6, ?unbound)) AS ?level)
+    * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
+  BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
+  BIND(COALESCE((IF((?product <= 1024), 6, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
 } } ;
 
 # logic.count-branches.climb.add-alternatives.7: A choice has as many branches as its alternatives together. It is
@@ -1741,7 +1728,7 @@ WHERE { GRAPH w:graph {
   OPTIONAL { ?conjunction w:choice8 ?choice8 . ?choice8 w:branchCount ?count8 }
   OPTIONAL { ?conjunction w:choice9 ?choice9 . ?choice9 w:branchCount ?count9 }
   OPTIONAL { ?conjunction w:choice10 ?choice10 . ?choice10 w:branchCount ?count10 }
-  BIND(1e0
+  BIND(COALESCE(1e0
     * COALESCE(?count1, 1)
     * COALESCE(?count2, 1)
     * COALESCE(?count3, 1)
@@ -1751,10 +1738,9 @@ WHERE { GRAPH w:graph {
     * COALESCE(?count7, 1)
     * COALESCE(?count8, 1)
     * COALESCE(?count9, 1)
-    * COALESCE(?count10, 1)
-    AS ?product)
-  BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
-  BIND((IF((?product <= 1024), 7, ?unbound)) AS ?level)
+    * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
+  BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
+  BIND(COALESCE((IF((?product <= 1024), 7, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
 } } ;
 
 # logic.count-branches.climb.add-alternatives.8: A choice has as many branches as its alternatives together. It is
@@ -1788,7 +1774,7 @@ WHERE { GRAPH w:graph {
   OPTIONAL { ?conjunction w:choice8 ?choice8 . ?choice8 w:branchCount ?count8 }
   OPTIONAL { ?conjunction w:choice9 ?choice9 . ?choice9 w:branchCount ?count9 }
   OPTIONAL { ?conjunction w:choice10 ?choice10 . ?choice10 w:branchCount ?count10 }
-  BIND(1e0
+  BIND(COALESCE(1e0
     * COALESCE(?count1, 1)
     * COALESCE(?count2, 1)
     * COALESCE(?count3, 1)
@@ -1798,10 +1784,9 @@ WHERE { GRAPH w:graph {
     * COALESCE(?count7, 1)
     * COALESCE(?count8, 1)
     * COALESCE(?count9, 1)
-    * COALESCE(?count10, 1)
-    AS ?product)
-  BIND(IF(?product <= 1024, xsd:integer(?product), 1024 + 1) AS ?branches)
-  BIND((IF((?product <= 1024), 8, ?unbound)) AS ?level)
+    * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
+  BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
+  BIND(COALESCE((IF((?product <= 1024), 8, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
 } } ;
 
 # logic.count-branches.cut-oversized-rules: A rule with too many branches or levels keeps only the bounds outside its
@@ -1810,7 +1795,7 @@ INSERT { GRAPH w:graph { ?rule w:level 0 ; w:unreadable [ w:flaw ?flaw ; w:stand
 WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:source ?source .
   FILTER NOT EXISTS { ?rule w:level ?level }
-  BIND(IF(EXISTS { ?rule w:branchCount ?count }, oar:TooManyBranches, oar:TooDeep) AS ?flaw)
+  BIND(COALESCE(IF(EXISTS { ?rule w:branchCount ?count }, oar:TooManyBranches, oar:TooDeep), IF(?unbound, 0, 0)) AS ?flaw)
 } } ;
 
 # logic.list-parts: The conjunctions that make up each rule: the rule itself and, unless it was cut, every alternative
@@ -1819,8 +1804,8 @@ INSERT { GRAPH w:graph { ?rule w:part ?part ; w:exclusive ?xone . ?part a w:Part
 WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:level ?level .
   OPTIONAL { ?rule (w:choice/w:alternative)* ?beneath FILTER(?level > 0) }
-  BIND(COALESCE(?beneath, ?rule) AS ?part)
-  BIND((IF((EXISTS { ?part w:hasXone true }), true, ?unbound)) AS ?xone)
+  BIND(COALESCE(COALESCE(?beneath, ?rule), IF(?unbound, 0, 0)) AS ?part)
+  BIND(COALESCE((IF((EXISTS { ?part w:hasXone true }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?xone)
 } } ;
 
 # logic.enact-prohibitions: The prohibitions in force: none where the policy says that its permissions win. w:bans are
@@ -1831,8 +1816,8 @@ WHERE { GRAPH w:graph {
   FILTER(?effect = odrl:prohibition)
   FILTER(NOT EXISTS { ?policy w:lineage/odrl:conflict|w:nothing ?strategy }
     || EXISTS { ?policy w:lineage/odrl:conflict|w:nothing ?strategy
-         FILTER((COALESCE(IF(isBlank(?strategy), "", REPLACE(STR(?strategy), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) NOT IN (STR(odrl:perm), "odrl:perm", "perm")) })
-  BIND((IF((EXISTS { ?rule w:bound|w:choice|w:unreadable ?spatial } || NOT EXISTS { ?rule w:top ?other }), ?rule, ?unbound)) AS ?judged)
+         FILTER((COALESCE(IF(COALESCE(isBlank(?strategy), false), "", IF(COALESCE(!(isBlank(?strategy)), false), REPLACE(STR(?strategy), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) NOT IN (STR(odrl:perm), "odrl:perm", "perm")) })
+  BIND(COALESCE((IF((EXISTS { ?rule w:bound|w:choice|w:unreadable ?spatial } || NOT EXISTS { ?rule w:top ?other }), ?rule, ?unbound)), IF(?unbound, 0, 0)) AS ?judged)
 } } ;
 
 # branches.make-plain-branches: A conjunction without choices is its own single branch.
@@ -2094,9 +2079,9 @@ WHERE { GRAPH w:graph {
   ?branch a w:Branch ; w:includes+ ?part .
   FILTER NOT EXISTS { ?part a w:Branch }
   OPTIONAL { ?part w:bound|w:unreadable ?leaf }
-  BIND((IF((EXISTS { ?part w:bound ?leaf }), ?leaf, ?unbound)) AS ?bound)
-  BIND((IF((!BOUND(?bound)), ?leaf, ?unbound)) AS ?unreadable)
-  BIND((IF((BOUND(?unreadable) || (EXISTS { ?part w:notJudged ?other } && NOT EXISTS { ?part a w:Rule })), true, ?unbound)) AS ?doubtful)
+  BIND(COALESCE((IF((EXISTS { ?part w:bound ?leaf }), ?leaf, ?unbound)), IF(?unbound, 0, 0)) AS ?bound)
+  BIND(COALESCE((IF((!BOUND(?bound)), ?leaf, ?unbound)), IF(?unbound, 0, 0)) AS ?unreadable)
+  BIND(COALESCE((IF((BOUND(?unreadable) || (EXISTS { ?part w:notJudged ?other } && NOT EXISTS { ?part a w:Rule })), true, ?unbound)), IF(?unbound, 0, 0)) AS ?doubtful)
 } } ;
 
 # intervals.normalise-intervals: Normalisation: the intersection of a branch's bounds in one dimension. An end is closed
@@ -2120,9 +2105,9 @@ WHERE { GRAPH w:graph {
     }
     GROUP BY ?branch ?dimension HAVING (COUNT(*) > 0)
   }
-  BIND(?openLower < ?lower AS ?lowerClosed)
-  BIND(?upper < ?openUpper AS ?upperClosed)
-  BIND((IF(((?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed)))), true, ?unbound)) AS ?empty)
+  BIND(COALESCE(?openLower < ?lower, IF(?unbound, 0, 0)) AS ?lowerClosed)
+  BIND(COALESCE(?upper < ?openUpper, IF(?unbound, 0, 0)) AS ?upperClosed)
+  BIND(COALESCE((IF(((?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed)))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?empty)
 } } ;
 
 # intervals.measure-branches: Each branch gets a marker: an interval in a dimension that all branches share, so that a
@@ -2142,12 +2127,12 @@ WHERE { GRAPH w:graph {
     }
     GROUP BY ?branch HAVING (COUNT(*) > 0)
   }
-  BIND((IF((?intervals > ?axes), true, ?unbound)) AS ?mixed)
-  BIND((IF((BOUND(?mixed) || EXISTS { ?branch w:unreadable ?leaf }), true, ?unbound)) AS ?vague)
-  BIND(IF(BOUND(?vague) || ?intervals = 0, 0, ?intervals + 1) AS ?size)
+  BIND(COALESCE((IF((?intervals > ?axes), true, ?unbound)), IF(?unbound, 0, 0)) AS ?mixed)
+  BIND(COALESCE((IF((BOUND(?mixed) || EXISTS { ?branch w:unreadable ?leaf }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?vague)
+  BIND(COALESCE(IF(BOUND(?vague) || ?intervals = 0, 0, ?intervals + 1), IF(?unbound, 0, 0)) AS ?size)
   BIND(EXISTS { ?branch w:empty true } AS ?isEmpty)
-  BIND(IF(?isEmpty, 100000000000000000000.0, -100000000000000000000.0) AS ?lower)
-  BIND(IF(?isEmpty, -100000000000000000000.0, 100000000000000000000.0) AS ?upper)
+  BIND(COALESCE(IF(?isEmpty, 100000000000000000000.0, -100000000000000000000.0), IF(?unbound, 0, 0)) AS ?lower)
+  BIND(COALESCE(IF(?isEmpty, -100000000000000000000.0, 100000000000000000000.0), IF(?unbound, 0, 0)) AS ?upper)
 } } ;
 
 # questions.accept-comparisons: A comparison is answered when it has one offer and one request, both in the graph, and
@@ -2155,25 +2140,23 @@ WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?comparison a w:Asked ; w:flaw ?flaw . ?accepted a w:Comparison, w:Question } }
 WHERE { GRAPH w:graph {
   ?comparison a oar:Comparison .
-  BIND(
-    IF(NOT EXISTS { ?comparison w:offer ?anOffer ; w:request ?aRequest }
+  BIND(COALESCE(IF(NOT EXISTS { ?comparison w:offer ?anOffer ; w:request ?aRequest }
       || EXISTS { ?comparison w:offer ?offer, ?otherOffer FILTER(?offer != ?otherOffer) }
       || EXISTS { ?comparison w:request ?request, ?otherRequest FILTER(?request != ?otherRequest) }, oar:BadQuestion,
     IF(EXISTS { ?comparison w:offer|w:request ?policy FILTER NOT EXISTS { ?policy a w:Policy } }, oar:MissingPolicy,
-    (IF((EXISTS { ?comparison w:requiredAxis ?axis FILTER NOT EXISTS { ?axis a w:Axis } }), oar:UnknownAxis, ?unbound))))
-    AS ?flaw)
-  BIND((IF((!BOUND(?flaw)), ?comparison, ?unbound)) AS ?accepted)
+    (IF((EXISTS { ?comparison w:requiredAxis ?axis FILTER NOT EXISTS { ?axis a w:Axis } }), oar:UnknownAxis, ?unbound)))), IF(?unbound, 0, 0)) AS ?flaw)
+  BIND(COALESCE((IF((!BOUND(?flaw)), ?comparison, ?unbound)), IF(?unbound, 0, 0)) AS ?accepted)
 } } ;
 
 # questions.accept-matches: A match in which each policy is a single box can skip two rounds of grouping.
 INSERT { GRAPH w:graph { ?match a w:Question, ?class } }
 WHERE { GRAPH w:graph {
   ?match a oar:Match .
-  BIND(IF(EXISTS {
+  BIND(COALESCE(IF(EXISTS {
     ?match w:offer|w:request ?policy
     FILTER EXISTS { ?policy w:permits/w:branch|w:nothing ?branch
       FILTER EXISTS { ?policy w:permits/w:branch|w:nothing ?other FILTER(?other != ?branch) } }
-  }, w:Match, w:BoxMatch) AS ?class)
+  }, w:Match, w:BoxMatch), IF(?unbound, 0, 0)) AS ?class)
 } } ;
 
 # questions.report-missing-policies: A policy of a match that is not in the graph.
@@ -2212,7 +2195,7 @@ WHERE { GRAPH w:graph {
             ?left w:dimension ?dimension .
             ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
               w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-            BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
+            BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
           }
         } {
           SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
@@ -2224,7 +2207,7 @@ WHERE { GRAPH w:graph {
             ?right w:dimension ?dimension .
             ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
               w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-            BIND(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount) AS ?rightSize)
+            BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
           }
         }
       }
@@ -2244,7 +2227,7 @@ WHERE { GRAPH w:graph {
             ?left w:dimension ?dimension .
             ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
               w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-            BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
+            BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
           }
         } {
           SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
@@ -2256,7 +2239,7 @@ WHERE { GRAPH w:graph {
             ?right w:dimension ?dimension .
             ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
               w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-            BIND(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount) AS ?rightSize)
+            BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
           }
         }
       }
@@ -2276,7 +2259,7 @@ WHERE { GRAPH w:graph {
             ?left w:dimension ?dimension .
             ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
               w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-            BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
+            BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
           }
         } {
           SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
@@ -2288,7 +2271,7 @@ WHERE { GRAPH w:graph {
             ?right w:dimension ?dimension .
             ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
               w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-            BIND(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount) AS ?rightSize)
+            BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
           }
         }
       }
@@ -2335,7 +2318,7 @@ WHERE { GRAPH w:graph {
   FILTER((sameTerm(?banAction, ?ruleAction) || EXISTS { ?ruleAction w:within ?banAction }) || ?ruleAction = w:noAction)
   FILTER(((sameTerm(?banTarget, ?ruleTarget) || sameTerm(?banTarget, w:any) || sameTerm(?ruleTarget, w:any)) || EXISTS { ?ruleTarget w:within|^w:within ?banTarget }) && ((sameTerm(?banAssignee, ?ruleAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?ruleAssignee, w:any)) || EXISTS { ?ruleAssignee w:within|^w:within ?banAssignee }))
   FILTER NOT EXISTS { ?ban w:avoids ?rule }
-  BIND(IF(?banTarget IN (w:any, ?ruleTarget) && ?banAssignee IN (w:any, ?ruleAssignee), w:cutBy, w:partlyCutBy) AS ?relation)
+  BIND(COALESCE(IF(?banTarget IN (w:any, ?ruleTarget) && ?banAssignee IN (w:any, ?ruleAssignee), w:cutBy, w:partlyCutBy), IF(?unbound, 0, 0)) AS ?relation)
 } } ;
 
 # verdicts.pair-permissions: The comparable pairs of permissions of each comparison, with their rank and the scope that
@@ -2363,7 +2346,7 @@ WHERE { GRAPH w:graph {
             ?left w:dimension ?dimension .
             ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
               w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-            BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
+            BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
           }
         } {
           SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
@@ -2375,7 +2358,7 @@ WHERE { GRAPH w:graph {
             ?right w:dimension ?dimension .
             ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
               w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-            BIND(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount) AS ?rightSize)
+            BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
           }
         }
       }
@@ -2400,17 +2383,16 @@ WHERE { GRAPH w:graph {
       BIND(EXISTS { ?rightRule w:threatenedWith ?another } AS ?rightThreatened)
     }
   }
-  BIND(
-    IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any)) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any))
+  BIND(COALESCE(IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any)) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any))
       && ((sameTerm(?leftAction, ?rightAction) || EXISTS { ?rightAction w:within ?leftAction }) || (sameTerm(?rightAction, ?leftAction) || EXISTS { ?leftAction w:within ?rightAction }))), -1,
     IF(?best = 2 && (((?leftXone || ?rightXone) && ?total > ?best)
       || (?leftThreatened && EXISTS { ?leftRule w:threatenedWith ?rightRule })), 1,
-    ?best)) AS ?rank)
+    ?best)), IF(?unbound, 0, 0)) AS ?rank)
   FILTER(?rank != -1)
-  BIND((sameTerm(?leftAction, ?rightAction) || EXISTS { ?rightAction w:within ?leftAction }) AS ?covers)
-  BIND(IF(?covers, ?rightAction, ?leftAction) AS ?action)
-  BIND(IF(?rightTarget = w:any, ?leftTarget, ?rightTarget) AS ?target)
-  BIND(IF(?rightAssignee = w:any, ?leftAssignee, ?rightAssignee) AS ?assignee)
+  BIND(COALESCE((sameTerm(?leftAction, ?rightAction) || EXISTS { ?rightAction w:within ?leftAction }), IF(?unbound, 0, 0)) AS ?covers)
+  BIND(COALESCE(IF(?covers, ?rightAction, ?leftAction), IF(?unbound, 0, 0)) AS ?action)
+  BIND(COALESCE(IF(?rightTarget = w:any, ?leftTarget, ?rightTarget), IF(?unbound, 0, 0)) AS ?target)
+  BIND(COALESCE(IF(?rightAssignee = w:any, ?leftAssignee, ?rightAssignee), IF(?unbound, 0, 0)) AS ?assignee)
 } } ;
 
 # verdicts.take-best-pair: A comparison's verdict is that of its best pair.
@@ -2433,8 +2415,8 @@ WHERE { GRAPH w:graph {
   FILTER((sameTerm(?banAction, ?leftAction) || EXISTS { ?leftAction w:within ?banAction }) || (sameTerm(?banAction, ?rightAction) || EXISTS { ?rightAction w:within ?banAction }) || ?leftAction = w:noAction)
   FILTER(((sameTerm(?banTarget, ?leftTarget) || sameTerm(?banTarget, w:any) || sameTerm(?leftTarget, w:any)) || EXISTS { ?leftTarget w:within|^w:within ?banTarget }) && ((sameTerm(?banTarget, ?rightTarget) || sameTerm(?banTarget, w:any) || sameTerm(?rightTarget, w:any)) || EXISTS { ?rightTarget w:within|^w:within ?banTarget }))
   FILTER(((sameTerm(?banAssignee, ?leftAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?leftAssignee, w:any)) || EXISTS { ?leftAssignee w:within|^w:within ?banAssignee }) && ((sameTerm(?banAssignee, ?rightAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?rightAssignee, w:any)) || EXISTS { ?rightAssignee w:within|^w:within ?banAssignee }))
-  BIND((IF((NOT EXISTS { ?ban w:avoids ?leftRule } && NOT EXISTS { ?ban w:avoids ?rightRule }), ?ban, ?unbound)) AS ?threat)
-  BIND((IF((EXISTS { ?comparison w:offer/w:bans|w:nothing ?ban }), ?threat, ?unbound)) AS ?offerThreat)
+  BIND(COALESCE((IF((NOT EXISTS { ?ban w:avoids ?leftRule } && NOT EXISTS { ?ban w:avoids ?rightRule }), ?ban, ?unbound)), IF(?unbound, 0, 0)) AS ?threat)
+  BIND(COALESCE((IF((EXISTS { ?comparison w:offer/w:bans|w:nothing ?ban }), ?threat, ?unbound)), IF(?unbound, 0, 0)) AS ?offerThreat)
 } } ;
 
 # verdicts.relate-branches: For the exact answers and the explanations: the offered branches that each requested branch
@@ -2456,7 +2438,7 @@ WHERE { GRAPH w:graph {
           ?left w:dimension ?dimension .
           ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
             w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-          BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
+          BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
         }
       } {
         SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
@@ -2468,14 +2450,14 @@ WHERE { GRAPH w:graph {
           ?right w:dimension ?dimension .
           ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
             w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-          BIND(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount) AS ?rightSize)
+          BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
         }
       }
     }
     GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
   }
   FILTER(?branchRank != 0)
-  BIND(IF(?branchRank = 2, w:agreesWith, w:meets) AS ?relation)
+  BIND(COALESCE(IF(?branchRank = 2, w:agreesWith, w:meets), IF(?unbound, 0, 0)) AS ?relation)
 } } ;
 
 # verdicts.key-branches: A key for each branch of a compared permission. It sorts by content, so that every run and
@@ -2492,14 +2474,14 @@ WHERE { GRAPH w:graph {
       ?interval w:dimension ?dimension .
       ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
         w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
-      BIND(CONCAT(STR(?dimension), (COALESCE(IF(isBlank(?ruleAction), "", REPLACE(STR(?ruleAction), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), (COALESCE(IF(isBlank(?ruleTarget), "", REPLACE(STR(?ruleTarget), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")), (COALESCE(IF(isBlank(?ruleAssignee), "", REPLACE(STR(?ruleAssignee), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")),
+      BIND(COALESCE(CONCAT(STR(?dimension), (COALESCE(IF(COALESCE(isBlank(?ruleAction), false), "", IF(COALESCE(!(isBlank(?ruleAction)), false), REPLACE(STR(?ruleAction), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), (COALESCE(IF(COALESCE(isBlank(?ruleTarget), false), "", IF(COALESCE(!(isBlank(?ruleTarget)), false), REPLACE(STR(?ruleTarget), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), (COALESCE(IF(COALESCE(isBlank(?ruleAssignee), false), "", IF(COALESCE(!(isBlank(?ruleAssignee)), false), REPLACE(STR(?ruleAssignee), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")),
         IF(?intervalLowerClosed, "[", "("), (REPLACE(STR(?intervalLower), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), " ",
-        (REPLACE(STR(?intervalUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?intervalUpperClosed, "]", ")")) AS ?content)
+        (REPLACE(STR(?intervalUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?intervalUpperClosed, "]", ")")), IF(?unbound, 0, 0)) AS ?content)
     }
     GROUP BY ?branch HAVING (COUNT(*) > 0)
   }
-  BIND(CONCAT(IF(EXISTS { ?branch w:empty true }, "2", IF(EXISTS { ?branch w:doubtful|w:vague true }, "1", "0")),
-    STR(?hash), "-", STRUUID()) AS ?key)
+  BIND(COALESCE(CONCAT(IF(EXISTS { ?branch w:empty true }, "2", IF(EXISTS { ?branch w:doubtful|w:vague true }, "1", "0")),
+    STR(?hash), "-", STRUUID()), IF(?unbound, 0, 0)) AS ?key)
 } } ;
 
 # verdicts.pick-best-branches: The best branch pair of each pair of permissions: Compatible if there is one, else one
@@ -2523,8 +2505,8 @@ WHERE { GRAPH w:graph {
         }
         OPTIONAL { ?leftBranch w:key ?leftKey }
         OPTIONAL { ?rightBranch w:key ?rightKey }
-        BIND(IF(EXISTS { ?rightBranch w:agreesWith ?leftBranch } && NOT EXISTS { ?leftBranch w:lacksAxisOf ?comparison },
-          "a", "b") AS ?grade)
+        BIND(COALESCE(IF(EXISTS { ?rightBranch w:agreesWith ?leftBranch } && NOT EXISTS { ?leftBranch w:lacksAxisOf ?comparison },
+          "a", "b"), IF(?unbound, 0, 0)) AS ?grade)
       } UNION {
         SELECT ?pair (MIN(?anyLeftKey) AS ?leftKey) (MIN(?anyRightKey) AS ?rightKey) ("c" AS ?grade)
         WHERE {
@@ -2534,8 +2516,8 @@ WHERE { GRAPH w:graph {
         }
         GROUP BY ?pair HAVING (COUNT(*) > 0)
       }
-      BIND(CONCAT(?grade, IF(STRSTARTS(?leftKey, "0") && STRSTARTS(?rightKey, "0"), "0", "1"),
-        STRBEFORE(?leftKey, "-"), "+", STRBEFORE(?rightKey, "-"), " ", ?leftKey, " ", ?rightKey) AS ?candidate)
+      BIND(COALESCE(CONCAT(?grade, IF(STRSTARTS(?leftKey, "0") && STRSTARTS(?rightKey, "0"), "0", "1"),
+        STRBEFORE(?leftKey, "-"), "+", STRBEFORE(?rightKey, "-"), " ", ?leftKey, " ", ?rightKey), IF(?unbound, 0, 0)) AS ?candidate)
     }
     GROUP BY ?pair HAVING (COUNT(*) > 0)
   }
@@ -2544,7 +2526,7 @@ WHERE { GRAPH w:graph {
   OPTIONAL { ?offerBranch w:key ?offerKey }
   OPTIONAL { ?requestBranch w:key ?requestKey }
   OPTIONAL { ?pair w:rank ?rank }
-  BIND(CONCAT(STR(2 - ?rank), ?best) AS ?order)
+  BIND(COALESCE(CONCAT(STR(2 - ?rank), ?best), IF(?unbound, 0, 0)) AS ?order)
 } } ;
 
 # goals.list-measures: The measures and dimensions that the two policies of a comparison use.
@@ -2589,7 +2571,7 @@ WHERE { GRAPH w:graph {
   ?comparison w:pair ?pair .
   ?pair w:rank ?rank ; w:offerBranch ?offerBranch ; w:requestBranch ?requestBranch .
   FILTER(?rank = 2 || (?rank = 1 && NOT EXISTS { ?pair (w:offerRule|w:requestRule)/w:exclusive|w:nothing ?xone }))
-  BIND((IF((NOT EXISTS { ?comparison w:murky true } && NOT EXISTS { ?pair w:threat ?threat }), true, ?unbound)) AS ?suffices)
+  BIND(COALESCE((IF((NOT EXISTS { ?comparison w:murky true } && NOT EXISTS { ?pair w:threat ?threat }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?suffices)
 } } ;
 
 # goals.search-whole-rules-for-overlap: Where a trial may not settle overlap, the goal is both permissions whole, less
@@ -2620,8 +2602,7 @@ WHERE { GRAPH w:graph {
     SELECT ?comparison ?rule ?pair ?offerRule
     WHERE { ?pair w:covers true ; w:requestRule ?rule ; w:offerRule ?offerRule . ?comparison w:pair ?pair }
   }
-  BIND(IF(EXISTS { ?offerRule w:exclusive true } || EXISTS { ?pair w:offerThreat ?ban }, w:intricateCover, w:plainCover)
-    AS ?plainness)
+  BIND(COALESCE(IF(EXISTS { ?offerRule w:exclusive true } || EXISTS { ?pair w:offerThreat ?ban }, w:intricateCover, w:plainCover), IF(?unbound, 0, 0)) AS ?plainness)
 } } ;
 
 # goals.nest-branches: A requested branch lies inside an offered one when each offered interval holds the requested
@@ -2641,7 +2622,7 @@ WHERE { GRAPH w:graph {
           ?left w:dimension ?dimension .
           ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
             w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-          BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
+          BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
         }
       } {
         SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
@@ -2653,7 +2634,7 @@ WHERE { GRAPH w:graph {
           ?right w:dimension ?dimension .
           ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
             w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-          BIND(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount) AS ?rightSize)
+          BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
         }
       }
       FILTER(((?leftLower <= ?rightLower && (?leftLower < ?rightLower || !((!?leftLowerClosed) && ?rightLowerClosed))) && (?rightUpper <= ?leftUpper && (?rightUpper < ?leftUpper || !(?rightUpperClosed && (!?leftUpperClosed))))))
@@ -2708,8 +2689,8 @@ WHERE { GRAPH w:graph {
   }
   BIND(COALESCE(STRAFTER(?best, " "), "") AS ?bestKey)
   OPTIONAL { ?branch w:key ?bestKey }
-  BIND((IF((?fewest <= 1 && NOT EXISTS { ?demand ^w:demand/w:murky|w:nothing ?murky }
-    && NOT EXISTS { ?demand w:intricateCover|w:demanded/(w:cutBy|w:partlyCutBy)|w:nothing ?obstacle }), true, ?unbound)) AS ?suffices)
+  BIND(COALESCE((IF((?fewest <= 1 && NOT EXISTS { ?demand ^w:demand/w:murky|w:nothing ?murky }
+    && NOT EXISTS { ?demand w:intricateCover|w:demanded/(w:cutBy|w:partlyCutBy)|w:nothing ?obstacle }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?suffices)
 } } ;
 
 # goals.search-whole-rules-for-containment: Where a trial may not settle containment, the goal is the requested
@@ -2744,7 +2725,7 @@ WHERE { GRAPH w:graph {
     }
     OPTIONAL { ?demand w:goal ?goal }
     FILTER EXISTS { ?goal w:wants ?rightBranch }
-    BIND(?leftBranch AS ?shunned)
+    BIND(COALESCE(?leftBranch, IF(?unbound, 0, 0)) AS ?shunned)
   }
 } } ;
 
@@ -2780,17 +2761,17 @@ WHERE { GRAPH w:graph {
       UNION { ?goal w:escapes/w:offerRule ?root . BIND(w:shuns AS ?role) }
       UNION { ?goal w:escapes/w:offerThreat ?root . BIND(w:welcomes AS ?role) }
       OPTIONAL { ?root w:part ?part }
-      BIND(COALESCE(?part, ?root) AS ?conjunction)
-      BIND(?role NOT IN (w:shuns, w:skirts) AS ?wanted)
-      BIND(?conjunction != ?root && EXISTS { ?root w:exclusive true } AS ?both)
-      BIND(EXISTS { ?choice w:alternative ?conjunction FILTER EXISTS { ?root w:choice1 ?choice } } AS ?needed)
+      BIND(COALESCE(COALESCE(?part, ?root), IF(?unbound, 0, 0)) AS ?conjunction)
+      BIND(COALESCE(?role NOT IN (w:shuns, w:skirts), IF(?unbound, 0, 0)) AS ?wanted)
+      BIND(COALESCE(?conjunction != ?root && EXISTS { ?root w:exclusive true }, IF(?unbound, 0, 0)) AS ?both)
+      BIND(COALESCE(EXISTS { ?choice w:alternative ?conjunction FILTER EXISTS { ?root w:choice1 ?choice } }, IF(?unbound, 0, 0)) AS ?needed)
     }
     GROUP BY ?goal ?conjunction HAVING (COUNT(*) > 0)
   }
-  BIND(CONCAT("_", ?firstMark, ?secondMark, SUBSTR(LCASE(STRUUID()), 25)) AS ?token)
-  BIND(?helping = 1 AS ?helps)
-  BIND(?hindering = 1 AS ?hinders)
-  BIND(?requiring = 1 AS ?required)
+  BIND(COALESCE(CONCAT("_", ?firstMark, ?secondMark, SUBSTR(LCASE(STRUUID()), 25)), IF(?unbound, 0, 0)) AS ?token)
+  BIND(COALESCE(?helping = 1, IF(?unbound, 0, 0)) AS ?helps)
+  BIND(COALESCE(?hindering = 1, IF(?unbound, 0, 0)) AS ?hinders)
+  BIND(COALESCE(?requiring = 1, IF(?unbound, 0, 0)) AS ?required)
 } } ;
 
 # search.list-extents: What confines an item: the intervals of a branch, or the bounds of any other conjunction.
@@ -2814,7 +2795,7 @@ WHERE { GRAPH w:graph {
     }
     GROUP BY ?goal ?axis HAVING (COUNT(*) > 0)
   }
-  BIND(IRI(SUBSTR(?chosen, 2)) AS ?dimension)
+  BIND(COALESCE(IRI(SUBSTR(?chosen, 2)), IF(?unbound, 0, 0)) AS ?dimension)
 } } ;
 
 # search.start-states: A goal within the limits starts with one state, in which every item still holds.
@@ -2835,8 +2816,8 @@ WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   FILTER(?steps <= 20 && ?extents <= 2500)
-  BIND(IF(?items < 20, 20, ?items) AS ?weight)
-  BIND((IF((?steps = 0), ?goal, ?unbound)) AS ?finished)
+  BIND(COALESCE(IF(?items < 20, 20, ?items), IF(?unbound, 0, 0)) AS ?weight)
+  BIND(COALESCE((IF((?steps = 0), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
 } } ;
 
 # search.number-steps: The steps of a goal, in the order of their axes.
@@ -2860,8 +2841,8 @@ WHERE { GRAPH w:graph {
   ?item w:extent ?extent .
   ?extent w:dimension ?dimension .
   OPTIONAL { ?goal w:step ?step . ?step w:dimension ?swept . FILTER(?swept = ?dimension) }
-  BIND((IF((BOUND(?step)), ?item, ?unbound)) AS ?sweptItem)
-  BIND((IF((!BOUND(?step)), ?item, ?unbound)) AS ?unsweptItem)
+  BIND(COALESCE((IF((BOUND(?step)), ?item, ?unbound)), IF(?unbound, 0, 0)) AS ?sweptItem)
+  BIND(COALESCE((IF((!BOUND(?step)), ?item, ?unbound)), IF(?unbound, 0, 0)) AS ?unsweptItem)
 } } ;
 
 # search.cut-dimensions: The places where a cell may start: the start of the domain, where a helping item begins, and
@@ -2880,7 +2861,7 @@ WHERE { GRAPH w:graph {
       ?item w:hinders true . ?span w:ofItem ?item ; w:spans ?extent . ?step w:span ?span ; w:dimension ?domain .
       ?extent w:upper ?at ; w:upperClosed ?upperClosed .
       ?domain w:upper ?domainUpper ; w:upperClosed ?domainUpperClosed .
-      BIND(!?upperClosed AS ?closed)
+      BIND(COALESCE(!?upperClosed, IF(?unbound, 0, 0)) AS ?closed)
       FILTER(!(?domainUpper <= ?at && (?domainUpper < ?at || !(?domainUpperClosed && ?closed))))
     }
   }
@@ -2909,8 +2890,8 @@ WHERE { GRAPH w:graph {
             w:upper ?extentUpper ; w:upperClosed ?extentUpperClosed .
         }
       }
-      BIND((?extentLower <= ?at && (?extentLower < ?at || !((!?extentLowerClosed) && ?closed))) AS ?begun)
-      BIND((?extentUpper <= ?at && (?extentUpper < ?at || !(?extentUpperClosed && ?closed))) AS ?ended)
+      BIND(COALESCE((?extentLower <= ?at && (?extentLower < ?at || !((!?extentLowerClosed) && ?closed))), IF(?unbound, 0, 0)) AS ?begun)
+      BIND(COALESCE((?extentUpper <= ?at && (?extentUpper < ?at || !(?extentUpperClosed && ?closed))), IF(?unbound, 0, 0)) AS ?ended)
     }
     GROUP BY ?step ?at ?closed
     HAVING (SUM(IF(?required && !(?begun && !?ended), 1, 0)) = 0)
@@ -2918,9 +2899,9 @@ WHERE { GRAPH w:graph {
   ?step w:position ?position ; w:dimension ?domain .
   ?domain w:upper ?domainUpper .
   FILTER(?nextLoss <= ?nextGain || ?domainUpper <= ?nextGain)
-  BIND(IF(?nextEnd < ?domainUpper, ?nextEnd, ?domainUpper) AS ?end)
-  BIND(IF(?closed, ?at, COALESCE((IF(?at = -100000000000000000000.0, IF(?end = 100000000000000000000.0, 0.0, CEIL(?end) - 1), IF(FLOOR(?at) + 1 < ?end, FLOOR(?at) + 1, ?at + (?end - ?at) / 2))), ?at)) AS ?sample)
-  BIND(CONCAT("/", STR(?position), "=", IF(?closed || (?at < ?sample && ?sample < ?end), (REPLACE(STR(?sample), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "~"), ";") AS ?name)
+  BIND(COALESCE(IF(?nextEnd < ?domainUpper, ?nextEnd, ?domainUpper), IF(?unbound, 0, 0)) AS ?end)
+  BIND(COALESCE(IF(?closed, ?at, COALESCE(IF(COALESCE(?at = -100000000000000000000.0, false),IF(COALESCE(?end = 100000000000000000000.0, false), 0.0, IF(COALESCE(!(?end = 100000000000000000000.0), false), CEIL(?end) - 1, ?unbound)), IF(COALESCE(!(?at = -100000000000000000000.0), false),IF(COALESCE(FLOOR(?at) + 1 < ?end, false), FLOOR(?at) + 1, IF(COALESCE(!(FLOOR(?at) + 1 < ?end), false), ?at + (?end - ?at) / 2, ?unbound)), ?unbound)), ?at)), IF(?unbound, 0, 0)) AS ?sample)
+  BIND(COALESCE(CONCAT("/", STR(?position), "=", IF(?closed || (?at < ?sample && ?sample < ?end), (REPLACE(STR(?sample), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "~"), ";"), IF(?unbound, 0, 0)) AS ?name)
 } } ;
 
 # search.sweep.weigh-step.1: A step that would take too much work goes on from one state alone, the one with the fewest
@@ -2939,7 +2920,7 @@ WHERE { GRAPH w:graph {
   }
   ?goal w:weight ?weight .
   FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(SUBSTR(?best, 8) AS ?leanest)
+  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
 } } ;
 
 # search.sweep.take-step.1: Each state goes through each cell, and loses the items that fail there. States with the same
@@ -2960,12 +2941,12 @@ WHERE { GRAPH w:graph {
         SELECT ?goal ?kills ?name
         WHERE { ?step w:position 1 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
       }
-      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
       FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
     }
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
-  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 1) }), ?goal, ?unbound)) AS ?finished)
+  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 1) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
 } } ;
 
 # search.sweep.weigh-step.2: A step that would take too much work goes on from one state alone, the one with the fewest
@@ -2984,7 +2965,7 @@ WHERE { GRAPH w:graph {
   }
   ?goal w:weight ?weight .
   FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(SUBSTR(?best, 8) AS ?leanest)
+  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
 } } ;
 
 # search.sweep.take-step.2: Each state goes through each cell, and loses the items that fail there. States with the same
@@ -3005,12 +2986,12 @@ WHERE { GRAPH w:graph {
         SELECT ?goal ?kills ?name
         WHERE { ?step w:position 2 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
       }
-      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
       FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
     }
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
-  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 2) }), ?goal, ?unbound)) AS ?finished)
+  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 2) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
 } } ;
 
 # search.sweep.weigh-step.3: A step that would take too much work goes on from one state alone, the one with the fewest
@@ -3029,7 +3010,7 @@ WHERE { GRAPH w:graph {
   }
   ?goal w:weight ?weight .
   FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(SUBSTR(?best, 8) AS ?leanest)
+  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
 } } ;
 
 # search.sweep.take-step.3: Each state goes through each cell, and loses the items that fail there. States with the same
@@ -3050,12 +3031,12 @@ WHERE { GRAPH w:graph {
         SELECT ?goal ?kills ?name
         WHERE { ?step w:position 3 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
       }
-      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
       FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
     }
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
-  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 3) }), ?goal, ?unbound)) AS ?finished)
+  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 3) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
 } } ;
 
 # search.sweep.weigh-step.4: A step that would take too much work goes on from one state alone, the one with the fewest
@@ -3074,7 +3055,7 @@ WHERE { GRAPH w:graph {
   }
   ?goal w:weight ?weight .
   FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(SUBSTR(?best, 8) AS ?leanest)
+  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
 } } ;
 
 # search.sweep.take-step.4: Each state goes through each cell, and loses the items that fail there. States with the same
@@ -3095,12 +3076,12 @@ WHERE { GRAPH w:graph {
         SELECT ?goal ?kills ?name
         WHERE { ?step w:position 4 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
       }
-      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
       FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
     }
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
-  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 4) }), ?goal, ?unbound)) AS ?finished)
+  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 4) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
 } } ;
 
 # search.sweep.weigh-step.5: A step that would take too much work goes on from one state alone, the one with the fewest
@@ -3119,7 +3100,7 @@ WHERE { GRAPH w:graph {
   }
   ?goal w:weight ?weight .
   FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(SUBSTR(?best, 8) AS ?leanest)
+  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
 } } ;
 
 # search.sweep.take-step.5: Each state goes through each cell, and loses the items that fail there. States with the same
@@ -3140,12 +3121,12 @@ WHERE { GRAPH w:graph {
         SELECT ?goal ?kills ?name
         WHERE { ?step w:position 5 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
       }
-      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
       FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
     }
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
-  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 5) }), ?goal, ?unbound)) AS ?finished)
+  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 5) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
 } } ;
 
 # search.sweep.weigh-step.6: A step that would take too much work goes on from one state alone, the one with the fewest
@@ -3164,7 +3145,7 @@ WHERE { GRAPH w:graph {
   }
   ?goal w:weight ?weight .
   FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(SUBSTR(?best, 8) AS ?leanest)
+  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
 } } ;
 
 # search.sweep.take-step.6: Each state goes through each cell, and loses the items that fail there. States with the same
@@ -3185,12 +3166,12 @@ WHERE { GRAPH w:graph {
         SELECT ?goal ?kills ?name
         WHERE { ?step w:position 6 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
       }
-      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
       FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
     }
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
-  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 6) }), ?goal, ?unbound)) AS ?finished)
+  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 6) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
 } } ;
 
 # search.sweep.weigh-step.7: A step that would take too much work goes on from one state alone, the one with the fewest
@@ -3209,7 +3190,7 @@ WHERE { GRAPH w:graph {
   }
   ?goal w:weight ?weight .
   FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(SUBSTR(?best, 8) AS ?leanest)
+  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
 } } ;
 
 # search.sweep.take-step.7: Each state goes through each cell, and loses the items that fail there. States with the same
@@ -3230,12 +3211,12 @@ WHERE { GRAPH w:graph {
         SELECT ?goal ?kills ?name
         WHERE { ?step w:position 7 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
       }
-      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
       FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
     }
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
-  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 7) }), ?goal, ?unbound)) AS ?finished)
+  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 7) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
 } } ;
 
 # search.sweep.weigh-step.8: A step that would take too much work goes on from one state alone, the one with the fewest
@@ -3254,7 +3235,7 @@ WHERE { GRAPH w:graph {
   }
   ?goal w:weight ?weight .
   FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(SUBSTR(?best, 8) AS ?leanest)
+  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
 } } ;
 
 # search.sweep.take-step.8: Each state goes through each cell, and loses the items that fail there. States with the same
@@ -3275,12 +3256,12 @@ WHERE { GRAPH w:graph {
         SELECT ?goal ?kills ?name
         WHERE { ?step w:position 8 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
       }
-      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
       FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
     }
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
-  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 8) }), ?goal, ?unbound)) AS ?finished)
+  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 8) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
 } } ;
 
 # search.sweep.weigh-step.9: A step that would take too much work goes on from one state alone, the one with the fewest
@@ -3299,7 +3280,7 @@ WHERE { GRAPH w:graph {
   }
   ?goal w:weight ?weight .
   FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(SUBSTR(?best, 8) AS ?leanest)
+  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
 } } ;
 
 # search.sweep.take-step.9: Each state goes through each cell, and loses the items that fail there. States with the same
@@ -3320,12 +3301,12 @@ WHERE { GRAPH w:graph {
         SELECT ?goal ?kills ?name
         WHERE { ?step w:position 9 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
       }
-      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
       FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
     }
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
-  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 9) }), ?goal, ?unbound)) AS ?finished)
+  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 9) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
 } } ;
 
 # search.sweep.weigh-step.10: A step that would take too much work goes on from one state alone, the one with the fewest
@@ -3344,7 +3325,7 @@ WHERE { GRAPH w:graph {
   }
   ?goal w:weight ?weight .
   FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(SUBSTR(?best, 8) AS ?leanest)
+  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
 } } ;
 
 # search.sweep.take-step.10: Each state goes through each cell, and loses the items that fail there. States with the
@@ -3365,12 +3346,12 @@ WHERE { GRAPH w:graph {
         SELECT ?goal ?kills ?name
         WHERE { ?step w:position 10 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
       }
-      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
       FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
     }
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
-  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 10) }), ?goal, ?unbound)) AS ?finished)
+  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 10) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
 } } ;
 
 # search.sweep.weigh-step.11: A step that would take too much work goes on from one state alone, the one with the fewest
@@ -3389,7 +3370,7 @@ WHERE { GRAPH w:graph {
   }
   ?goal w:weight ?weight .
   FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(SUBSTR(?best, 8) AS ?leanest)
+  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
 } } ;
 
 # search.sweep.take-step.11: Each state goes through each cell, and loses the items that fail there. States with the
@@ -3410,12 +3391,12 @@ WHERE { GRAPH w:graph {
         SELECT ?goal ?kills ?name
         WHERE { ?step w:position 11 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
       }
-      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
       FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
     }
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
-  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 11) }), ?goal, ?unbound)) AS ?finished)
+  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 11) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
 } } ;
 
 # search.sweep.weigh-step.12: A step that would take too much work goes on from one state alone, the one with the fewest
@@ -3434,7 +3415,7 @@ WHERE { GRAPH w:graph {
   }
   ?goal w:weight ?weight .
   FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(SUBSTR(?best, 8) AS ?leanest)
+  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
 } } ;
 
 # search.sweep.take-step.12: Each state goes through each cell, and loses the items that fail there. States with the
@@ -3455,12 +3436,12 @@ WHERE { GRAPH w:graph {
         SELECT ?goal ?kills ?name
         WHERE { ?step w:position 12 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
       }
-      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
       FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
     }
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
-  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 12) }), ?goal, ?unbound)) AS ?finished)
+  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 12) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
 } } ;
 
 # search.sweep.weigh-step.13: A step that would take too much work goes on from one state alone, the one with the fewest
@@ -3479,7 +3460,7 @@ WHERE { GRAPH w:graph {
   }
   ?goal w:weight ?weight .
   FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(SUBSTR(?best, 8) AS ?leanest)
+  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
 } } ;
 
 # search.sweep.take-step.13: Each state goes through each cell, and loses the items that fail there. States with the
@@ -3500,12 +3481,12 @@ WHERE { GRAPH w:graph {
         SELECT ?goal ?kills ?name
         WHERE { ?step w:position 13 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
       }
-      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
       FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
     }
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
-  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 13) }), ?goal, ?unbound)) AS ?finished)
+  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 13) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
 } } ;
 
 # search.sweep.weigh-step.14: A step that would take too much work goes on from one state alone, the one with the fewest
@@ -3524,7 +3505,7 @@ WHERE { GRAPH w:graph {
   }
   ?goal w:weight ?weight .
   FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(SUBSTR(?best, 8) AS ?leanest)
+  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
 } } ;
 
 # search.sweep.take-step.14: Each state goes through each cell, and loses the items that fail there. States with the
@@ -3545,12 +3526,12 @@ WHERE { GRAPH w:graph {
         SELECT ?goal ?kills ?name
         WHERE { ?step w:position 14 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
       }
-      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
       FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
     }
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
-  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 14) }), ?goal, ?unbound)) AS ?finished)
+  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 14) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
 } } ;
 
 # search.sweep.weigh-step.15: A step that would take too much work goes on from one state alone, the one with the fewest
@@ -3569,7 +3550,7 @@ WHERE { GRAPH w:graph {
   }
   ?goal w:weight ?weight .
   FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(SUBSTR(?best, 8) AS ?leanest)
+  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
 } } ;
 
 # search.sweep.take-step.15: Each state goes through each cell, and loses the items that fail there. States with the
@@ -3590,12 +3571,12 @@ WHERE { GRAPH w:graph {
         SELECT ?goal ?kills ?name
         WHERE { ?step w:position 15 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
       }
-      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
       FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
     }
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
-  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 15) }), ?goal, ?unbound)) AS ?finished)
+  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 15) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
 } } ;
 
 # search.sweep.weigh-step.16: A step that would take too much work goes on from one state alone, the one with the fewest
@@ -3614,7 +3595,7 @@ WHERE { GRAPH w:graph {
   }
   ?goal w:weight ?weight .
   FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(SUBSTR(?best, 8) AS ?leanest)
+  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
 } } ;
 
 # search.sweep.take-step.16: Each state goes through each cell, and loses the items that fail there. States with the
@@ -3635,12 +3616,12 @@ WHERE { GRAPH w:graph {
         SELECT ?goal ?kills ?name
         WHERE { ?step w:position 16 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
       }
-      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
       FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
     }
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
-  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 16) }), ?goal, ?unbound)) AS ?finished)
+  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 16) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
 } } ;
 
 # search.sweep.weigh-step.17: A step that would take too much work goes on from one state alone, the one with the fewest
@@ -3659,7 +3640,7 @@ WHERE { GRAPH w:graph {
   }
   ?goal w:weight ?weight .
   FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(SUBSTR(?best, 8) AS ?leanest)
+  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
 } } ;
 
 # search.sweep.take-step.17: Each state goes through each cell, and loses the items that fail there. States with the
@@ -3680,12 +3661,12 @@ WHERE { GRAPH w:graph {
         SELECT ?goal ?kills ?name
         WHERE { ?step w:position 17 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
       }
-      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
       FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
     }
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
-  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 17) }), ?goal, ?unbound)) AS ?finished)
+  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 17) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
 } } ;
 
 # search.sweep.weigh-step.18: A step that would take too much work goes on from one state alone, the one with the fewest
@@ -3704,7 +3685,7 @@ WHERE { GRAPH w:graph {
   }
   ?goal w:weight ?weight .
   FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(SUBSTR(?best, 8) AS ?leanest)
+  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
 } } ;
 
 # search.sweep.take-step.18: Each state goes through each cell, and loses the items that fail there. States with the
@@ -3725,12 +3706,12 @@ WHERE { GRAPH w:graph {
         SELECT ?goal ?kills ?name
         WHERE { ?step w:position 18 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
       }
-      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
       FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
     }
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
-  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 18) }), ?goal, ?unbound)) AS ?finished)
+  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 18) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
 } } ;
 
 # search.sweep.weigh-step.19: A step that would take too much work goes on from one state alone, the one with the fewest
@@ -3749,7 +3730,7 @@ WHERE { GRAPH w:graph {
   }
   ?goal w:weight ?weight .
   FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(SUBSTR(?best, 8) AS ?leanest)
+  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
 } } ;
 
 # search.sweep.take-step.19: Each state goes through each cell, and loses the items that fail there. States with the
@@ -3770,12 +3751,12 @@ WHERE { GRAPH w:graph {
         SELECT ?goal ?kills ?name
         WHERE { ?step w:position 19 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
       }
-      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
       FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
     }
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
-  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 19) }), ?goal, ?unbound)) AS ?finished)
+  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 19) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
 } } ;
 
 # search.sweep.weigh-step.20: A step that would take too much work goes on from one state alone, the one with the fewest
@@ -3794,7 +3775,7 @@ WHERE { GRAPH w:graph {
   }
   ?goal w:weight ?weight .
   FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(SUBSTR(?best, 8) AS ?leanest)
+  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
 } } ;
 
 # search.sweep.take-step.20: Each state goes through each cell, and loses the items that fail there. States with the
@@ -3815,12 +3796,12 @@ WHERE { GRAPH w:graph {
         SELECT ?goal ?kills ?name
         WHERE { ?step w:position 20 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
       }
-      BIND(REPLACE(?alive, ?kills, "") AS ?left)
+      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
       FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
     }
     GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
   }
-  BIND((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 20) }), ?goal, ?unbound)) AS ?finished)
+  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 20) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
 } } ;
 
 # search.fit-final-states: A final state stands for a request that lies within the bounds of the items left in it. That
@@ -3833,8 +3814,8 @@ WHERE { GRAPH w:graph {
     WHERE {
       ?goal w:item ?item .
       ?item w:conjunction ?conjunction ; w:token ?token .
-      BIND((IF((NOT EXISTS { ?item w:doubtful true } && NOT EXISTS { ?conjunction w:doubtful|w:unreadable ?doubt }
-        && (NOT EXISTS { ?conjunction w:notJudged ?leaf } || EXISTS { ?conjunction w:size|^w:permits ?branchOrPermission })), ?conjunction, ?unbound)) AS ?settled)
+      BIND(COALESCE((IF((NOT EXISTS { ?item w:doubtful true } && NOT EXISTS { ?conjunction w:doubtful|w:unreadable ?doubt }
+        && (NOT EXISTS { ?conjunction w:notJudged ?leaf } || EXISTS { ?conjunction w:size|^w:permits ?branchOrPermission })), ?conjunction, ?unbound)), IF(?unbound, 0, 0)) AS ?settled)
     }
   }
   FILTER(CONTAINS(?alive, ?token))
@@ -3860,23 +3841,19 @@ WHERE { GRAPH w:graph {
     } UNION {
       ?evaluation w:gives ?about .
       FILTER NOT EXISTS { ?about w:flaw ?flaw }
-      BIND(
-        IF(EXISTS { ?about a w:Bound ; w:operator "eq" },
+      BIND(COALESCE(IF(EXISTS { ?about a w:Bound ; w:operator "eq" },
           (IF((EXISTS { ?evaluation w:gives ?other
             FILTER(?other != ?about && EXISTS { ?about w:axis ?axis FILTER EXISTS { ?other w:axis ?axis } }) }), oar:RepeatedAxis, ?unbound)),
         IF(EXISTS { ?about w:otherOperand ?operand },
-          (IF((EXISTS { ?evaluation w:value ?about }), oar:UnknownAxis, ?unbound)), oar:BadValue))
-        AS ?cause)
+          (IF((EXISTS { ?evaluation w:value ?about }), oar:UnknownAxis, ?unbound)), oar:BadValue)), IF(?unbound, 0, 0)) AS ?cause)
     } UNION {
       ?evaluation a oar:Evaluation .
-      BIND(
-        IF(NOT EXISTS { ?evaluation w:asksAbout ?aPolicy }
+      BIND(COALESCE(IF(NOT EXISTS { ?evaluation w:asksAbout ?aPolicy }
           || EXISTS { ?evaluation w:asksAbout ?policy, ?otherPolicy FILTER(?policy != ?otherPolicy) }
           || EXISTS { ?evaluation w:request ?request FILTER NOT EXISTS { ?request w:permission ?permission } }
           || EXISTS { ?evaluation w:request/w:permission|w:nothing ?permission
             FILTER EXISTS { ?evaluation w:request/w:permission|w:nothing ?second FILTER(?second != ?permission) } }, oar:BadQuestion,
-        (IF((NOT EXISTS { ?evaluation w:asksAbout/w:lineage|w:nothing ?known }), oar:MissingPolicy, ?unbound)))
-        AS ?cause)
+        (IF((NOT EXISTS { ?evaluation w:asksAbout/w:lineage|w:nothing ?known }), oar:MissingPolicy, ?unbound))), IF(?unbound, 0, 0)) AS ?cause)
     } UNION {
       SELECT ?evaluation (oar:BadQuestion AS ?cause)
       WHERE { ?evaluation a oar:Evaluation ; w:holder ?holder . ?holder ?names ?naming . ?naming w:identity ?identity }
@@ -3884,7 +3861,7 @@ WHERE { GRAPH w:graph {
       HAVING (COUNT(DISTINCT ?identity) > 1)
     }
     FILTER(BOUND(?cause))
-    BIND(COALESCE(?about, ?evaluation) AS ?subject)
+    BIND(COALESCE(COALESCE(?about, ?evaluation), IF(?unbound, 0, 0)) AS ?subject)
   }
 } } ;
 
@@ -3899,15 +3876,15 @@ WHERE { GRAPH w:graph {
     ?rule w:action ?ruleAction ; w:target ?ruleTarget ; w:assignee ?ruleAssignee .
     FILTER NOT EXISTS { ?evaluation w:refused true }
     OPTIONAL { ?evaluation w:holder/w:namesAction/w:identity ?action }
-    OPTIONAL { ?evaluation w:holder/w:namesTarget/w:identity ?namedTarget FILTER((COALESCE(IF(isBlank(?namedTarget), "", REPLACE(STR(?namedTarget), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) != "") }
-    OPTIONAL { ?evaluation w:holder/w:namesAssignee/w:identity ?namedAssignee FILTER((COALESCE(IF(isBlank(?namedAssignee), "", REPLACE(STR(?namedAssignee), "^[ \t\r\n]+|[ \t\r\n]+$", "")), "")) != "") }
+    OPTIONAL { ?evaluation w:holder/w:namesTarget/w:identity ?namedTarget FILTER((COALESCE(IF(COALESCE(isBlank(?namedTarget), false), "", IF(COALESCE(!(isBlank(?namedTarget)), false), REPLACE(STR(?namedTarget), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) != "") }
+    OPTIONAL { ?evaluation w:holder/w:namesAssignee/w:identity ?namedAssignee FILTER((COALESCE(IF(COALESCE(isBlank(?namedAssignee), false), "", IF(COALESCE(!(isBlank(?namedAssignee)), false), REPLACE(STR(?namedAssignee), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) != "") }
     BIND(COALESCE(?namedTarget, w:any) AS ?target)
     BIND(COALESCE(?namedAssignee, w:any) AS ?assignee)
     FILTER(IF(?effect = odrl:prohibition,
       ((sameTerm(?ruleTarget, ?target) || sameTerm(?ruleTarget, w:any) || sameTerm(?target, w:any)) || EXISTS { ?target w:within|^w:within ?ruleTarget }) && ((sameTerm(?ruleAssignee, ?assignee) || sameTerm(?ruleAssignee, w:any) || sameTerm(?assignee, w:any)) || EXISTS { ?assignee w:within|^w:within ?ruleAssignee }),
       (sameTerm(?ruleTarget, ?target) || sameTerm(?ruleTarget, w:any) || sameTerm(?target, w:any)) && (sameTerm(?ruleAssignee, ?assignee) || sameTerm(?ruleAssignee, w:any) || sameTerm(?assignee, w:any))))
-    BIND(IF(!BOUND(?action), 2, IF((sameTerm(?ruleAction, ?action) || EXISTS { ?action w:within ?ruleAction }), 2,
-      IF(?effect = odrl:prohibition && (sameTerm(?action, ?ruleAction) || EXISTS { ?ruleAction w:within ?action }), 1, 0))) AS ?atMost)
+    BIND(COALESCE(IF(!BOUND(?action), 2, IF((sameTerm(?ruleAction, ?action) || EXISTS { ?action w:within ?ruleAction }), 2,
+      IF(?effect = odrl:prohibition && (sameTerm(?action, ?ruleAction) || EXISTS { ?ruleAction w:within ?action }), 1, 0))), IF(?unbound, 0, 0)) AS ?atMost)
     FILTER(?atMost != 0)
   }
 } } ;
@@ -3926,14 +3903,12 @@ WHERE { GRAPH w:graph {
     ?evaluation w:gives ?given . ?given w:axis ?givenAxis ; w:dimension ?givenDimension ; w:converted ?value .
     FILTER(?givenAxis = ?axis)
   }
-  BIND(
-    IF(!BOUND(?value), oar:MissingValue,
+  BIND(COALESCE(IF(!BOUND(?value), oar:MissingValue,
     IF(?givenDimension != ?dimension, oar:MixedUnits,
     IF((?value <= ?boundLower && (?value < ?boundLower || !(true && ?boundLowerClosed))) || (?boundUpper <= ?value && (?boundUpper < ?value || !(?boundUpperClosed && true))),
-      oar:NotSatisfied, oar:Satisfied))) AS ?outcome)
-  BIND(
-    IF(?outcome = oar:Satisfied, 2,
-    IF(?outcome = oar:NotSatisfied || (?outcome = oar:MissingValue && ?effect = odrl:permission), 0, 1)) AS ?truth)
+      oar:NotSatisfied, oar:Satisfied))), IF(?unbound, 0, 0)) AS ?outcome)
+  BIND(COALESCE(IF(?outcome = oar:Satisfied, 2,
+    IF(?outcome = oar:NotSatisfied || (?outcome = oar:MissingValue && ?effect = odrl:permission), 0, 1)), IF(?unbound, 0, 0)) AS ?truth)
 } } ;
 
 # requests.fit-requests: A request may fit a conjunction if it fails none of its bounds. It fits if it passes them all,
@@ -3945,12 +3920,12 @@ WHERE { GRAPH w:graph {
     WHERE {
       { ?probe w:check ?check . ?check w:inPart ?part ; w:truth ?truth }
       UNION
-      { ?probe w:probes/w:part ?part . BIND(IF(EXISTS { ?part w:unreadable|w:notJudged ?leaf }, 1, 2) AS ?truth) }
+      { ?probe w:probes/w:part ?part . BIND(COALESCE(IF(EXISTS { ?part w:unreadable|w:notJudged ?leaf }, 1, 2), IF(?unbound, 0, 0)) AS ?truth) }
     }
     GROUP BY ?probe ?part HAVING (COUNT(*) > 0)
   }
   FILTER(?worst > 0)
-  BIND((IF((?worst = 2), ?part, ?unbound)) AS ?settled)
+  BIND(COALESCE((IF((?worst = 2), ?part, ?unbound)), IF(?unbound, 0, 0)) AS ?settled)
 } } ;
 
 # satisfaction.satisfy-plain-conjunctions: The satisfaction relation, for run-time requests and for the search's final
@@ -3960,7 +3935,7 @@ INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
 WHERE { GRAPH w:graph {
   ?probe w:mayFit ?conjunction .
   FILTER NOT EXISTS { ?conjunction w:level ?level FILTER(?level > 0) }
-  BIND((IF((EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
+  BIND(COALESCE((IF((EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)), IF(?unbound, 0, 0)) AS ?settled)
 } } ;
 
 # satisfaction.climb.satisfy-choices.1: "Or" holds when some alternative does, and "xone" when exactly one does.
@@ -3971,14 +3946,14 @@ WHERE { GRAPH w:graph {
     WHERE {
       ?choice w:choiceLevel 1 ; w:alternative ?alternative .
       ?probe w:mayHold ?alternative .
-      BIND(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0) AS ?sure)
+      BIND(COALESCE(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0), IF(?unbound, 0, 0)) AS ?sure)
     }
     GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
   }
   BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
-  BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
-  BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
-  BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
+  BIND(COALESCE((IF((?isXone && ?hold > 1), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?overshot)
+  BIND(COALESCE((IF((!BOUND(?overshot)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?possible)
+  BIND(COALESCE((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?certain)
 } } ;
 
 # satisfaction.climb.satisfy-conjunctions.1: "And" holds when the conjunction fits and each of its choices holds.
@@ -3989,12 +3964,12 @@ WHERE { GRAPH w:graph {
     WHERE {
       ?conjunction w:level 1 ; w:choice ?choice .
       ?probe w:mayFit ?conjunction .
-      BIND((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))) AS ?truth)
+      BIND(COALESCE((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))), IF(?unbound, 0, 0)) AS ?truth)
     }
     GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
   }
   FILTER(?worst > 0)
-  BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
+  BIND(COALESCE((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)), IF(?unbound, 0, 0)) AS ?settled)
 } } ;
 
 # satisfaction.climb.satisfy-choices.2: "Or" holds when some alternative does, and "xone" when exactly one does.
@@ -4005,14 +3980,14 @@ WHERE { GRAPH w:graph {
     WHERE {
       ?choice w:choiceLevel 2 ; w:alternative ?alternative .
       ?probe w:mayHold ?alternative .
-      BIND(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0) AS ?sure)
+      BIND(COALESCE(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0), IF(?unbound, 0, 0)) AS ?sure)
     }
     GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
   }
   BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
-  BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
-  BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
-  BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
+  BIND(COALESCE((IF((?isXone && ?hold > 1), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?overshot)
+  BIND(COALESCE((IF((!BOUND(?overshot)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?possible)
+  BIND(COALESCE((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?certain)
 } } ;
 
 # satisfaction.climb.satisfy-conjunctions.2: "And" holds when the conjunction fits and each of its choices holds.
@@ -4023,12 +3998,12 @@ WHERE { GRAPH w:graph {
     WHERE {
       ?conjunction w:level 2 ; w:choice ?choice .
       ?probe w:mayFit ?conjunction .
-      BIND((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))) AS ?truth)
+      BIND(COALESCE((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))), IF(?unbound, 0, 0)) AS ?truth)
     }
     GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
   }
   FILTER(?worst > 0)
-  BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
+  BIND(COALESCE((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)), IF(?unbound, 0, 0)) AS ?settled)
 } } ;
 
 # satisfaction.climb.satisfy-choices.3: "Or" holds when some alternative does, and "xone" when exactly one does.
@@ -4039,14 +4014,14 @@ WHERE { GRAPH w:graph {
     WHERE {
       ?choice w:choiceLevel 3 ; w:alternative ?alternative .
       ?probe w:mayHold ?alternative .
-      BIND(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0) AS ?sure)
+      BIND(COALESCE(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0), IF(?unbound, 0, 0)) AS ?sure)
     }
     GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
   }
   BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
-  BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
-  BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
-  BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
+  BIND(COALESCE((IF((?isXone && ?hold > 1), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?overshot)
+  BIND(COALESCE((IF((!BOUND(?overshot)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?possible)
+  BIND(COALESCE((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?certain)
 } } ;
 
 # satisfaction.climb.satisfy-conjunctions.3: "And" holds when the conjunction fits and each of its choices holds.
@@ -4057,12 +4032,12 @@ WHERE { GRAPH w:graph {
     WHERE {
       ?conjunction w:level 3 ; w:choice ?choice .
       ?probe w:mayFit ?conjunction .
-      BIND((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))) AS ?truth)
+      BIND(COALESCE((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))), IF(?unbound, 0, 0)) AS ?truth)
     }
     GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
   }
   FILTER(?worst > 0)
-  BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
+  BIND(COALESCE((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)), IF(?unbound, 0, 0)) AS ?settled)
 } } ;
 
 # satisfaction.climb.satisfy-choices.4: "Or" holds when some alternative does, and "xone" when exactly one does.
@@ -4073,14 +4048,14 @@ WHERE { GRAPH w:graph {
     WHERE {
       ?choice w:choiceLevel 4 ; w:alternative ?alternative .
       ?probe w:mayHold ?alternative .
-      BIND(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0) AS ?sure)
+      BIND(COALESCE(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0), IF(?unbound, 0, 0)) AS ?sure)
     }
     GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
   }
   BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
-  BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
-  BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
-  BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
+  BIND(COALESCE((IF((?isXone && ?hold > 1), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?overshot)
+  BIND(COALESCE((IF((!BOUND(?overshot)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?possible)
+  BIND(COALESCE((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?certain)
 } } ;
 
 # satisfaction.climb.satisfy-conjunctions.4: "And" holds when the conjunction fits and each of its choices holds.
@@ -4091,12 +4066,12 @@ WHERE { GRAPH w:graph {
     WHERE {
       ?conjunction w:level 4 ; w:choice ?choice .
       ?probe w:mayFit ?conjunction .
-      BIND((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))) AS ?truth)
+      BIND(COALESCE((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))), IF(?unbound, 0, 0)) AS ?truth)
     }
     GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
   }
   FILTER(?worst > 0)
-  BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
+  BIND(COALESCE((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)), IF(?unbound, 0, 0)) AS ?settled)
 } } ;
 
 # satisfaction.climb.satisfy-choices.5: "Or" holds when some alternative does, and "xone" when exactly one does.
@@ -4107,14 +4082,14 @@ WHERE { GRAPH w:graph {
     WHERE {
       ?choice w:choiceLevel 5 ; w:alternative ?alternative .
       ?probe w:mayHold ?alternative .
-      BIND(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0) AS ?sure)
+      BIND(COALESCE(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0), IF(?unbound, 0, 0)) AS ?sure)
     }
     GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
   }
   BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
-  BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
-  BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
-  BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
+  BIND(COALESCE((IF((?isXone && ?hold > 1), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?overshot)
+  BIND(COALESCE((IF((!BOUND(?overshot)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?possible)
+  BIND(COALESCE((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?certain)
 } } ;
 
 # satisfaction.climb.satisfy-conjunctions.5: "And" holds when the conjunction fits and each of its choices holds.
@@ -4125,12 +4100,12 @@ WHERE { GRAPH w:graph {
     WHERE {
       ?conjunction w:level 5 ; w:choice ?choice .
       ?probe w:mayFit ?conjunction .
-      BIND((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))) AS ?truth)
+      BIND(COALESCE((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))), IF(?unbound, 0, 0)) AS ?truth)
     }
     GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
   }
   FILTER(?worst > 0)
-  BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
+  BIND(COALESCE((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)), IF(?unbound, 0, 0)) AS ?settled)
 } } ;
 
 # satisfaction.climb.satisfy-choices.6: "Or" holds when some alternative does, and "xone" when exactly one does.
@@ -4141,14 +4116,14 @@ WHERE { GRAPH w:graph {
     WHERE {
       ?choice w:choiceLevel 6 ; w:alternative ?alternative .
       ?probe w:mayHold ?alternative .
-      BIND(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0) AS ?sure)
+      BIND(COALESCE(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0), IF(?unbound, 0, 0)) AS ?sure)
     }
     GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
   }
   BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
-  BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
-  BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
-  BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
+  BIND(COALESCE((IF((?isXone && ?hold > 1), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?overshot)
+  BIND(COALESCE((IF((!BOUND(?overshot)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?possible)
+  BIND(COALESCE((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?certain)
 } } ;
 
 # satisfaction.climb.satisfy-conjunctions.6: "And" holds when the conjunction fits and each of its choices holds.
@@ -4159,12 +4134,12 @@ WHERE { GRAPH w:graph {
     WHERE {
       ?conjunction w:level 6 ; w:choice ?choice .
       ?probe w:mayFit ?conjunction .
-      BIND((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))) AS ?truth)
+      BIND(COALESCE((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))), IF(?unbound, 0, 0)) AS ?truth)
     }
     GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
   }
   FILTER(?worst > 0)
-  BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
+  BIND(COALESCE((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)), IF(?unbound, 0, 0)) AS ?settled)
 } } ;
 
 # satisfaction.climb.satisfy-choices.7: "Or" holds when some alternative does, and "xone" when exactly one does.
@@ -4175,14 +4150,14 @@ WHERE { GRAPH w:graph {
     WHERE {
       ?choice w:choiceLevel 7 ; w:alternative ?alternative .
       ?probe w:mayHold ?alternative .
-      BIND(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0) AS ?sure)
+      BIND(COALESCE(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0), IF(?unbound, 0, 0)) AS ?sure)
     }
     GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
   }
   BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
-  BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
-  BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
-  BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
+  BIND(COALESCE((IF((?isXone && ?hold > 1), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?overshot)
+  BIND(COALESCE((IF((!BOUND(?overshot)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?possible)
+  BIND(COALESCE((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?certain)
 } } ;
 
 # satisfaction.climb.satisfy-conjunctions.7: "And" holds when the conjunction fits and each of its choices holds.
@@ -4193,12 +4168,12 @@ WHERE { GRAPH w:graph {
     WHERE {
       ?conjunction w:level 7 ; w:choice ?choice .
       ?probe w:mayFit ?conjunction .
-      BIND((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))) AS ?truth)
+      BIND(COALESCE((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))), IF(?unbound, 0, 0)) AS ?truth)
     }
     GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
   }
   FILTER(?worst > 0)
-  BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
+  BIND(COALESCE((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)), IF(?unbound, 0, 0)) AS ?settled)
 } } ;
 
 # satisfaction.climb.satisfy-choices.8: "Or" holds when some alternative does, and "xone" when exactly one does.
@@ -4209,14 +4184,14 @@ WHERE { GRAPH w:graph {
     WHERE {
       ?choice w:choiceLevel 8 ; w:alternative ?alternative .
       ?probe w:mayHold ?alternative .
-      BIND(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0) AS ?sure)
+      BIND(COALESCE(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0), IF(?unbound, 0, 0)) AS ?sure)
     }
     GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
   }
   BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
-  BIND((IF((?isXone && ?hold > 1), ?choice, ?unbound)) AS ?overshot)
-  BIND((IF((!BOUND(?overshot)), ?choice, ?unbound)) AS ?possible)
-  BIND((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)) AS ?certain)
+  BIND(COALESCE((IF((?isXone && ?hold > 1), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?overshot)
+  BIND(COALESCE((IF((!BOUND(?overshot)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?possible)
+  BIND(COALESCE((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?certain)
 } } ;
 
 # satisfaction.climb.satisfy-conjunctions.8: "And" holds when the conjunction fits and each of its choices holds.
@@ -4227,20 +4202,20 @@ WHERE { GRAPH w:graph {
     WHERE {
       ?conjunction w:level 8 ; w:choice ?choice .
       ?probe w:mayFit ?conjunction .
-      BIND((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))) AS ?truth)
+      BIND(COALESCE((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))), IF(?unbound, 0, 0)) AS ?truth)
     }
     GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
   }
   FILTER(?worst > 0)
-  BIND((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)) AS ?settled)
+  BIND(COALESCE((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)), IF(?unbound, 0, 0)) AS ?settled)
 } } ;
 
 # decisions.rate-probes: How far the request satisfies each matching rule.
 INSERT { GRAPH w:graph { ?probe w:truth ?truth } }
 WHERE { GRAPH w:graph {
   ?probe w:probes ?rule ; w:atMost ?atMost .
-  BIND((IF(EXISTS { ?probe w:holds ?rule }, 2, IF(EXISTS { ?probe w:mayHold ?rule }, 1, 0))) AS ?satisfied)
-  BIND(IF(?satisfied < ?atMost, ?satisfied, ?atMost) AS ?truth)
+  BIND(COALESCE((IF(EXISTS { ?probe w:holds ?rule }, 2, IF(EXISTS { ?probe w:mayHold ?rule }, 1, 0))), IF(?unbound, 0, 0)) AS ?satisfied)
+  BIND(COALESCE(IF(?satisfied < ?atMost, ?satisfied, ?atMost), IF(?unbound, 0, 0)) AS ?truth)
 } } ;
 
 # decisions.decide: Permit if some permission is satisfied and no prohibition is or might be. Deny if a prohibition is
@@ -4249,15 +4224,14 @@ INSERT { GRAPH w:graph { ?evaluation w:decision ?decision ; w:permitted ?permitt
 WHERE { GRAPH w:graph {
   {
     SELECT ?evaluation
-      (MAX(COALESCE(IF(?effect = odrl:permission, ?truth, 0), 0)) AS ?permitted)
-      (MAX(COALESCE(IF(?effect = odrl:prohibition, ?truth, 0), 0)) AS ?prohibited)
+      (MAX(COALESCE(IF(COALESCE(?effect = odrl:permission, false), ?truth, IF(COALESCE(!(?effect = odrl:permission), false), 0, ?unbound)), 0)) AS ?permitted)
+      (MAX(COALESCE(IF(COALESCE(?effect = odrl:prohibition, false), ?truth, IF(COALESCE(!(?effect = odrl:prohibition), false), 0, ?unbound)), 0)) AS ?prohibited)
     WHERE { ?evaluation a oar:Evaluation OPTIONAL { ?evaluation w:probe ?probe . ?probe w:effect ?effect ; w:truth ?truth } }
     GROUP BY ?evaluation HAVING (COUNT(*) > 0)
   }
-  BIND(
-    IF(EXISTS { ?evaluation w:refused true }, oar:Indeterminate,
+  BIND(COALESCE(IF(EXISTS { ?evaluation w:refused true }, oar:Indeterminate,
     IF(?permitted = 2 && ?prohibited = 0, oar:Permit,
-    IF(?permitted = 0 || ?prohibited = 2, oar:Deny, oar:Indeterminate))) AS ?decision)
+    IF(?permitted = 0 || ?prohibited = 2, oar:Deny, oar:Indeterminate))), IF(?unbound, 0, 0)) AS ?decision)
 } } ;
 
 # decisions.pick-deciding-rules: The rules on which the decision turned.
@@ -4282,7 +4256,7 @@ WHERE { GRAPH w:graph {
       ?probe w:truth ?truth ; w:effect ?effect ; w:check ?check .
       ?check w:truth ?own ; w:checks ?about ; w:inPart ?part ; w:outcome ?outcome .
       FILTER(?own = ?truth && (IF(EXISTS { ?probe w:holds ?part }, 2, IF(EXISTS { ?probe w:mayHold ?part }, 1, 0))) = ?truth)
-      BIND(IF(?effect = odrl:prohibition && ?truth = 2, oar:Prohibited, ?outcome) AS ?cause)
+      BIND(COALESCE(IF(?effect = odrl:prohibition && ?truth = 2, oar:Prohibited, ?outcome), IF(?unbound, 0, 0)) AS ?cause)
     } UNION {
       ?evaluation w:turnsOn ?probe .
       ?probe w:truth 1 ; w:mayHold ?part .
@@ -4297,7 +4271,7 @@ WHERE { GRAPH w:graph {
       ?probe w:probes ?rule ; w:atMost ?atMost ; w:effect ?effect .
       ?rule w:source ?about .
       FILTER(?atMost = 1 || NOT EXISTS { ?rule w:bound|w:choice|w:notJudged|w:unreadable ?leaf })
-      BIND(IF(?atMost = 1, oar:NarrowerProhibition, IF(?effect = odrl:prohibition, oar:Prohibited, oar:Satisfied)) AS ?cause)
+      BIND(COALESCE(IF(?atMost = 1, oar:NarrowerProhibition, IF(?effect = odrl:prohibition, oar:Prohibited, oar:Satisfied)), IF(?unbound, 0, 0)) AS ?cause)
     } UNION {
       ?evaluation w:decision oar:Deny .
       FILTER NOT EXISTS { ?evaluation w:probe/w:effect|w:nothing ?effect FILTER(?effect = odrl:permission) }
@@ -4322,20 +4296,19 @@ WHERE { GRAPH w:graph {
           SELECT ?goal ?state ?path WHERE { ?goal w:final ?state . ?state w:path ?path }
         }
         OPTIONAL { ?condition w:offerRule ?offerRule }
-        BIND(COALESCE(?offerRule, ?condition) AS ?conjunction)
-        BIND((IF(EXISTS { ?state w:holds ?conjunction }, 2, IF(EXISTS { ?state w:mayHold ?conjunction }, 1, 0))) AS ?truth)
-        BIND(
-          IF(?role IN (w:wants, w:alsoWants), ?truth,
+        BIND(COALESCE(COALESCE(?offerRule, ?condition), IF(?unbound, 0, 0)) AS ?conjunction)
+        BIND(COALESCE((IF(EXISTS { ?state w:holds ?conjunction }, 2, IF(EXISTS { ?state w:mayHold ?conjunction }, 1, 0))), IF(?unbound, 0, 0)) AS ?truth)
+        BIND(COALESCE(IF(?role IN (w:wants, w:alsoWants), ?truth,
           IF(?truth = 0 || EXISTS { ?condition w:offerThreat ?ban FILTER EXISTS { ?state w:holds ?ban } }, 2,
           IF(?truth = 1 || ?role = w:skirts
-            || EXISTS { ?condition w:offerThreat ?ban FILTER EXISTS { ?state w:mayHold ?ban } }, 1, 0))) AS ?met)
+            || EXISTS { ?condition w:offerThreat ?ban FILTER EXISTS { ?state w:mayHold ?ban } }, 1, 0))), IF(?unbound, 0, 0)) AS ?met)
       }
       GROUP BY ?goal ?path
       HAVING (MIN(?met) > 0)
     }
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
-  BIND((IF((?firstPath != "~"), ?firstPath, ?unbound)) AS ?found)
+  BIND(COALESCE((IF((?firstPath != "~"), ?firstPath, ?unbound)), IF(?unbound, 0, 0)) AS ?found)
 } } ;
 
 # exact-answers.refute-goals: No request meets a goal on whole rules if the search ran to its end and left nothing open.
@@ -4379,7 +4352,7 @@ WHERE { GRAPH w:graph {
   ?goal w:kind ?kind .
   ?scoped w:action ?action ; w:target ?target ; w:assignee ?assignee .
   FILTER(CONCAT(?order, ?kind) = ?first)
-  BIND(IF(?link = w:pair, w:witness, w:counterexample) AS ?example)
+  BIND(COALESCE(IF(?link = w:pair, w:witness, w:counterexample), IF(?unbound, 0, 0)) AS ?example)
 } } ;
 
 # exact-answers.answer-overlap-and-contained: An example proves overlap, or disproves containment. The opposite needs
@@ -4387,12 +4360,12 @@ WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?comparison w:overlap ?overlap ; w:contained ?contained } }
 WHERE { GRAPH w:graph {
   ?comparison a w:Comparison .
-  BIND(IF(EXISTS { ?comparison w:witness ?goal }, true,
+  BIND(COALESCE(IF(EXISTS { ?comparison w:witness ?goal }, true,
     (IF((EXISTS { ?comparison w:pair ?pair }
-      && NOT EXISTS { ?comparison w:pair ?pair FILTER NOT EXISTS { ?pair w:apart true } }), false, ?unbound))) AS ?overlap)
-  BIND(IF(EXISTS { ?comparison w:counterexample ?goal }, false,
+      && NOT EXISTS { ?comparison w:pair ?pair FILTER NOT EXISTS { ?pair w:apart true } }), false, ?unbound))), IF(?unbound, 0, 0)) AS ?overlap)
+  BIND(COALESCE(IF(EXISTS { ?comparison w:counterexample ?goal }, false,
     (IF((EXISTS { ?comparison w:demand ?demand }
-      && NOT EXISTS { ?comparison w:demand ?demand FILTER NOT EXISTS { ?demand w:covered true } }), true, ?unbound))) AS ?contained)
+      && NOT EXISTS { ?comparison w:demand ?demand FILTER NOT EXISTS { ?demand w:covered true } }), true, ?unbound))), IF(?unbound, 0, 0)) AS ?contained)
 } } ;
 
 # exact-answers.read-off-coordinates: An example's value on each axis of the two policies: the sample of the cell on its
@@ -4405,7 +4378,7 @@ WHERE { GRAPH w:graph {
       ?goal w:exampleOf ?comparison ; w:found ?path ; w:step ?step .
       ?step w:dimension ?dimension ; w:cell/w:name ?name .
       FILTER(CONTAINS(?path, ?name))
-      BIND(STRBEFORE(STRAFTER(?name, "="), ";") AS ?numeral)
+      BIND(COALESCE(STRBEFORE(STRAFTER(?name, "="), ";"), IF(?unbound, 0, 0)) AS ?numeral)
     }
   } UNION {
     {
@@ -4419,9 +4392,9 @@ WHERE { GRAPH w:graph {
     }
     BIND(COALESCE(IRI(?chosen), w:none) AS ?dimension)
     OPTIONAL { ?dimension w:lower ?lower ; w:lowerClosed ?closed ; w:upper ?upper }
-    BIND((REPLACE(STR((IF(?closed, ?lower, (IF(?lower = -100000000000000000000.0, IF(?upper = 100000000000000000000.0, 0.0, CEIL(?upper) - 1), IF(FLOOR(?lower) + 1 < ?upper, FLOOR(?lower) + 1, ?lower + (?upper - ?lower) / 2)))))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")) AS ?numeral)
+    BIND(COALESCE((REPLACE(STR((IF(?closed, ?lower, (IF(?lower = -100000000000000000000.0, IF(?upper = 100000000000000000000.0, 0.0, CEIL(?upper) - 1), IF(FLOOR(?lower) + 1 < ?upper, FLOOR(?lower) + 1, ?lower + (?upper - ?lower) / 2)))))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?unbound, 0, 0)) AS ?numeral)
   }
-  BIND(xsd:decimal(?numeral) AS ?at)
+  BIND(COALESCE(xsd:decimal(?numeral), IF(?unbound, 0, 0)) AS ?at)
 } } ;
 
 # exact-answers.restore-written-units: A coordinate in the largest unit that the policies wrote on its axis and that
@@ -4435,17 +4408,18 @@ WHERE { GRAPH w:graph {
       ?coordinate w:dimension ?anyDimension ; w:at ?anyAt .
       ?anyMeasure w:toDimension ?measured ; w:factor ?anyFactor .
       FILTER(?measured = ?anyDimension)
-      BIND((IF(?anyAt = 0 || ?anyFactor = 1, ?anyAt, ?anyAt / ?anyFactor)) AS ?quotient)
-      BIND(COALESCE(IF((IF(?quotient = 0 || ?anyFactor = 1, ?quotient, ?quotient * ?anyFactor)) = ?anyAt
-        && STRLEN(STRAFTER((REPLACE(STR(?quotient), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), ".")) <= 17, ?anyFactor, 1), 1) AS ?exactFactor)
+      BIND(COALESCE((IF(?anyAt = 0 || ?anyFactor = 1, ?anyAt, ?anyAt / ?anyFactor)), IF(?unbound, 0, 0)) AS ?quotient)
+      BIND(COALESCE(IF(COALESCE((IF(?quotient = 0 || ?anyFactor = 1, ?quotient, ?quotient * ?anyFactor)) = ?anyAt
+        && STRLEN(STRAFTER((REPLACE(STR(?quotient), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), ".")) <= 17, false), ?anyFactor, IF(COALESCE(!((IF(?quotient = 0 || ?anyFactor = 1, ?quotient, ?quotient * ?anyFactor)) = ?anyAt
+        && STRLEN(STRAFTER((REPLACE(STR(?quotient), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), ".")) <= 17), false), 1, ?unbound)), 1) AS ?exactFactor)
     }
     GROUP BY ?coordinate HAVING (COUNT(*) > 0)
   }
   ?coordinate w:dimension ?dimension ; w:at ?at .
   ?dimension w:scale ?scale .
   OPTIONAL { ?written w:baseUnit ?scale ; w:factor ?factor FILTER(?factor = ?largest) }
-  BIND(xsd:decimal((REPLACE(STR(((IF(?at = 0 || ?largest = 1, ?at, ?at / ?largest)))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))) AS ?number)
-  BIND(COALESCE(?written, ?scale) AS ?unit)
+  BIND(COALESCE(xsd:decimal((REPLACE(STR(((IF(?at = 0 || ?largest = 1, ?at, ?at / ?largest)))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))), IF(?unbound, 0, 0)) AS ?number)
+  BIND(COALESCE(COALESCE(?written, ?scale), IF(?unbound, 0, 0)) AS ?unit)
 } } ;
 
 # exact-answers.contain-boxes: Box containment, where one box is requested, one is offered and no prohibition bears on
@@ -4470,14 +4444,14 @@ WHERE { GRAPH w:graph {
         w:upper ?requestUpper ; w:upperClosed ?requestUpperClosed .
       ?offer w:lower ?offerLower ; w:lowerClosed ?offerLowerClosed ;
         w:upper ?offerUpper ; w:upperClosed ?offerUpperClosed .
-      BIND(IF(?dimension = w:everywhere || ((?offerLower <= ?requestLower && (?offerLower < ?requestLower || !((!?offerLowerClosed) && ?requestLowerClosed))) && (?requestUpper <= ?offerUpper && (?requestUpper < ?offerUpper || !(?requestUpperClosed && (!?offerUpperClosed))))) || EXISTS { ?request w:empty true }, 0, 1) AS ?out)
+      BIND(COALESCE(IF(?dimension = w:everywhere || ((?offerLower <= ?requestLower && (?offerLower < ?requestLower || !((!?offerLowerClosed) && ?requestLowerClosed))) && (?requestUpper <= ?offerUpper && (?requestUpper < ?offerUpper || !(?requestUpperClosed && (!?offerUpperClosed))))) || EXISTS { ?request w:empty true }, 0, 1), IF(?unbound, 0, 0)) AS ?out)
     }
     GROUP BY ?demand ?offered ?requested HAVING (COUNT(*) > 0)
   }
   OPTIONAL { ?offered w:size ?offerSize }
   OPTIONAL { ?requested w:size ?requestSize }
-  BIND(IF(?stickingOut > 0, IF(EXISTS { ?requested w:vague true }, 1, 0),
-    IF(?shared = ?offerSize && ?shared = ?requestSize, 2, 1)) AS ?rank)
+  BIND(COALESCE(IF(?stickingOut > 0, IF(EXISTS { ?requested w:vague true }, 1, 0),
+    IF(?shared = ?offerSize && ?shared = ?requestSize, 2, 1)), IF(?unbound, 0, 0)) AS ?rank)
 } } ;
 
 # exact-answers.list-named-axes: The axes that each side of a demand names, in its permissions and in the prohibitions
@@ -4491,10 +4465,10 @@ WHERE { GRAPH w:graph {
   } UNION {
     ?demand w:cover/w:ban ?rule . ?comparison w:demand ?demand ; ?link ?policy . ?policy w:bans ?rule .
     FILTER(?link IN (w:offer, w:request))
-    BIND(IF(?link = w:offer, w:offerAxis, w:requestAxis) AS ?side)
+    BIND(COALESCE(IF(?link = w:offer, w:offerAxis, w:requestAxis), IF(?unbound, 0, 0)) AS ?side)
   }
   OPTIONAL { ?rule w:part/w:bound/w:axis ?axis }
-  BIND((IF((EXISTS { ?rule w:branch/w:vague|w:nothing ?any }), true, ?unbound)) AS ?vague)
+  BIND(COALESCE((IF((EXISTS { ?rule w:branch/w:vague|w:nothing ?any }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?vague)
 } } ;
 
 # exact-answers.answer-containment: Containment is that of the worst demand. Beyond two boxes it is the exact answer
@@ -4507,16 +4481,15 @@ WHERE { GRAPH w:graph {
     ?comparison w:demand ?demand .
     FILTER EXISTS { ?comparison w:pair ?pair }
     OPTIONAL { ?demand w:boxContainment ?boxRank }
-    BIND(EXISTS { ?demand w:offerAxis ?named }
+    BIND(COALESCE(EXISTS { ?demand w:offerAxis ?named }
       && NOT EXISTS { ?demand w:offerAxis ?axis FILTER NOT EXISTS { ?demand w:requestAxis ?axis } }
-      && NOT EXISTS { ?demand w:requestAxis ?axis FILTER NOT EXISTS { ?demand w:offerAxis ?axis } } AS ?sameAxes)
-    BIND(COALESCE(?boxRank,
+      && NOT EXISTS { ?demand w:requestAxis ?axis FILTER NOT EXISTS { ?demand w:offerAxis ?axis } }, IF(?unbound, 0, 0)) AS ?sameAxes)
+    BIND(COALESCE(COALESCE(?boxRank,
       IF(EXISTS { ?demand w:goal/w:found|w:nothing ?path } && (?sameAxes || NOT EXISTS { ?demand w:cover ?cover }), 0,
-      IF(?sameAxes && EXISTS { ?demand w:covered true } && NOT EXISTS { ?demand w:vague true }, 2, 1)))
-      AS ?namedRank)
-    BIND(IF(?namedRank = 2
+      IF(?sameAxes && EXISTS { ?demand w:covered true } && NOT EXISTS { ?demand w:vague true }, 2, 1))), IF(?unbound, 0, 0)) AS ?namedRank)
+    BIND(COALESCE(IF(?namedRank = 2
       && EXISTS { ?comparison w:requiredAxis ?required FILTER NOT EXISTS { ?demand w:offerAxis ?required } },
-      1, ?namedRank) AS ?rank)
+      1, ?namedRank), IF(?unbound, 0, 0)) AS ?rank)
   }
   GROUP BY ?comparison HAVING (COUNT(*) > 0)
 } } ;
@@ -4541,7 +4514,7 @@ WHERE { GRAPH w:graph {
   ?comparison w:pair ?pair .
   ?pair w:order ?order .
   FILTER(?order = ?first)
-  BIND((IF((?branchPairs <= 256), true, ?unbound)) AS ?small)
+  BIND(COALESCE((IF((?branchPairs <= 256), true, ?unbound)), IF(?unbound, 0, 0)) AS ?small)
 } } ;
 
 # explanations.list-branch-pairs: The branch pairs that are explained, each with its box verdict: the deciding one, and
@@ -4559,11 +4532,11 @@ WHERE { GRAPH w:graph {
     ?pair w:offerBranch ?offerBranch ; w:requestBranch ?requestBranch .
     FILTER NOT EXISTS { ?comparison w:explainedInFull true }
   }
-  BIND((IF((EXISTS { ?comparison w:decidingPair ?pair } && EXISTS { ?pair w:offerBranch ?offerBranch }
-    && EXISTS { ?pair w:requestBranch ?requestBranch }), ?comparison, ?unbound)) AS ?decided)
-  BIND(IF(EXISTS { ?requestBranch w:agreesWith ?offerBranch },
+  BIND(COALESCE((IF((EXISTS { ?comparison w:decidingPair ?pair } && EXISTS { ?pair w:offerBranch ?offerBranch }
+    && EXISTS { ?pair w:requestBranch ?requestBranch }), ?comparison, ?unbound)), IF(?unbound, 0, 0)) AS ?decided)
+  BIND(COALESCE(IF(EXISTS { ?requestBranch w:agreesWith ?offerBranch },
     IF(EXISTS { ?offerBranch w:lacksAxisOf ?comparison }, 1, 2),
-    IF(EXISTS { ?requestBranch w:meets ?offerBranch }, 1, 0)) AS ?rank)
+    IF(EXISTS { ?requestBranch w:meets ?offerBranch }, 1, 0)), IF(?unbound, 0, 0)) AS ?rank)
 } } ;
 
 # explanations.list-axes-in-scope: The axes in scope for a branch pair: those that either branch names, and those that
@@ -4585,7 +4558,7 @@ WHERE { GRAPH w:graph {
   ?axisVerdict w:onAxis ?axis .
   ?branch w:interval ?interval .
   FILTER(?side IN (w:offerSide, w:requestSide) && EXISTS { ?interval w:dimension/w:ofAxis|w:nothing ?named FILTER(?named = ?axis) })
-  BIND(IF(?side = w:offerSide, w:offerInterval, w:requestInterval) AS ?link)
+  BIND(COALESCE(IF(?side = w:offerSide, w:offerInterval, w:requestInterval), IF(?unbound, 0, 0)) AS ?link)
 } } ;
 
 # explanations.order-endpoints: Endpoint precedence between the two intervals of an axis, where they share a dimension
@@ -4603,9 +4576,9 @@ WHERE { GRAPH w:graph {
   ?request w:lower ?requestLower ; w:lowerClosed ?requestLowerClosed ;
     w:upper ?requestUpper ; w:upperClosed ?requestUpperClosed .
   FILTER(?requestDimension = ?dimension && NOT EXISTS { ?offer w:empty true } && NOT EXISTS { ?request w:empty true })
-  BIND((IF(((?offerUpper <= ?requestLower && (?offerUpper < ?requestLower || !(?offerUpperClosed && ?requestLowerClosed)))), ?request, ?unbound)) AS ?afterOffer)
-  BIND((IF(((?requestUpper <= ?offerLower && (?requestUpper < ?offerLower || !(?requestUpperClosed && ?offerLowerClosed)))), ?offer, ?unbound)) AS ?afterRequest)
-  BIND((IF((BOUND(?afterOffer) || BOUND(?afterRequest)), true, ?unbound)) AS ?separated)
+  BIND(COALESCE((IF(((?offerUpper <= ?requestLower && (?offerUpper < ?requestLower || !(?offerUpperClosed && ?requestLowerClosed)))), ?request, ?unbound)), IF(?unbound, 0, 0)) AS ?afterOffer)
+  BIND(COALESCE((IF(((?requestUpper <= ?offerLower && (?requestUpper < ?offerLower || !(?requestUpperClosed && ?offerLowerClosed)))), ?offer, ?unbound)), IF(?unbound, 0, 0)) AS ?afterRequest)
+  BIND(COALESCE((IF((BOUND(?afterOffer) || BOUND(?afterRequest)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?separated)
 } } ;
 
 # explanations.judge-axes: The per-axis verdict, and its cause.
@@ -4615,15 +4588,14 @@ WHERE { GRAPH w:graph {
   ?axisVerdict w:onAxis ?axis .
   BIND(EXISTS { ?axisVerdict w:offerInterval ?interval } AS ?offered)
   BIND(EXISTS { ?axisVerdict w:requestInterval ?interval } AS ?requested)
-  BIND(
-    IF(EXISTS { ?axisVerdict (w:offerInterval|w:requestInterval)/w:empty|w:nothing ?empty }, oar:SelfContradiction,
+  BIND(COALESCE(IF(EXISTS { ?axisVerdict (w:offerInterval|w:requestInterval)/w:empty|w:nothing ?empty }, oar:SelfContradiction,
     IF(EXISTS { ?axisVerdict w:separated true }, oar:Disjoint,
     IF(EXISTS { ?branchPair (w:offerSide|w:requestSide)/w:unreadable/w:axis|w:nothing ?named FILTER(?named = ?axis) }, oar:Unreadable,
     IF(!?offered, IF(?requested, oar:OfferSilent, oar:BothSilent),
     IF(!?requested, oar:RequestSilent,
     IF(EXISTS { ?axisVerdict w:offerInterval/w:dimension|w:nothing ?dimension
-      FILTER EXISTS { ?axisVerdict w:requestInterval/w:dimension|w:nothing ?other FILTER(?other != ?dimension) } }, oar:MixedUnits, oar:Overlapping)))))) AS ?cause)
-  BIND(IF(?cause IN (oar:SelfContradiction, oar:Disjoint), 0, IF(?cause = oar:Overlapping, 2, 1)) AS ?rank)
+      FILTER EXISTS { ?axisVerdict w:requestInterval/w:dimension|w:nothing ?other FILTER(?other != ?dimension) } }, oar:MixedUnits, oar:Overlapping)))))), IF(?unbound, 0, 0)) AS ?cause)
+  BIND(COALESCE(IF(?cause IN (oar:SelfContradiction, oar:Disjoint), 0, IF(?cause = oar:Overlapping, 2, 1)), IF(?unbound, 0, 0)) AS ?rank)
 } } ;
 
 # explanations.explain-verdicts: Why a verdict is Unknown, and which branches contradict themselves.
@@ -4633,7 +4605,7 @@ WHERE { GRAPH w:graph {
   WHERE {
     {
       ?comparison a w:Asked ; w:flaw ?cause .
-      BIND(?comparison AS ?about)
+      BIND(COALESCE(?comparison, IF(?unbound, 0, 0)) AS ?about)
     } UNION {
       ?comparison w:rank -1 .
       BIND(oar:NoComparablePermissions AS ?cause)
@@ -4677,8 +4649,8 @@ WHERE { GRAPH w:graph {
     ?comparison ?link ?owner .
     ?owner w:goal ?goal .
     FILTER(NOT EXISTS { ?comparison ?answer ?value } && NOT EXISTS { ?owner w:apart|w:covered true })
-    BIND(IF(EXISTS { ?goal w:truncated true } || NOT EXISTS { ?goal w:searched true }, oar:SearchLimit,
-      (IF((EXISTS { ?goal w:open true }), oar:AnswerUndecided, ?unbound))) AS ?cause)
+    BIND(COALESCE(IF(EXISTS { ?goal w:truncated true } || NOT EXISTS { ?goal w:searched true }, oar:SearchLimit,
+      (IF((EXISTS { ?goal w:open true }), oar:AnswerUndecided, ?unbound))), IF(?unbound, 0, 0)) AS ?cause)
     FILTER(BOUND(?cause))
   }
 } } ;
@@ -4710,7 +4682,7 @@ WHERE { GRAPH w:graph {
   FILTER NOT EXISTS { ?pair (w:offerRule|w:requestRule)/(w:choice|w:branch/w:vague)|w:nothing ?complication }
   FILTER NOT EXISTS { ?branchPair w:axisVerdict/w:axisCause|w:nothing ?other FILTER(?other = oar:MixedUnits) }
   OPTIONAL { ?branchPair w:offerSide ?offered ; w:requestSide ?requested }
-  BIND(IF(?cause = oar:OfferSilent, ?requested, ?offered) AS ?branch)
+  BIND(COALESCE(IF(?cause = oar:OfferSilent, ?requested, ?offered), IF(?unbound, 0, 0)) AS ?branch)
 } } ;
 
 # explanations.completions.propose-constraints: For each silence, constraints that the silent side could add. Repeating
@@ -4742,12 +4714,12 @@ WHERE { GRAPH w:graph {
           ("gt" "lteq" oar:Conflict) ("gteq" "lt" oar:Conflict)
         }
         FILTER(!(?proposed = "gt" && ?value = ?domainUpper) && !(?proposed = "lt" && ?value = ?domainLower))
-        BIND(IF(?cause = oar:OfferSilent, w:offerRule, w:requestRule) AS ?side)
+        BIND(COALESCE(IF(?cause = oar:OfferSilent, w:offerRule, w:requestRule), IF(?unbound, 0, 0)) AS ?side)
       }
       GROUP BY ?silence ?outcome ?side HAVING (COUNT(*) > 0)
     }
-    BIND(STRBEFORE(?best, " ") AS ?operator)
-    BIND(xsd:decimal(STRBEFORE(STRAFTER(?best, " "), " ")) AS ?number)
+    BIND(COALESCE(STRBEFORE(?best, " "), IF(?unbound, 0, 0)) AS ?operator)
+    BIND(COALESCE(xsd:decimal(STRBEFORE(STRAFTER(?best, " "), " ")), IF(?unbound, 0, 0)) AS ?number)
     BIND(COALESCE(IRI(STRAFTER(STRAFTER(?best, " "), " ")), w:none) AS ?chosen)
     OPTIONAL { ?chosen w:inUnit ?unit }
   } UNION {
@@ -4757,7 +4729,7 @@ WHERE { GRAPH w:graph {
       (oar:Compatible w:offerRule "eq") (oar:Compatible w:requestRule "eq")
       (oar:Conflict w:offerRule "lteq") (oar:Conflict w:requestRule "gt")
     }
-    BIND(xsd:decimal((REPLACE(STR(((IF(?lower = -100000000000000000000.0, IF(?upper = 100000000000000000000.0, 0.0, CEIL(?upper) - 1), IF(FLOOR(?lower) + 1 < ?upper, FLOOR(?lower) + 1, ?lower + (?upper - ?lower) / 2))))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))) AS ?number)
+    BIND(COALESCE(xsd:decimal((REPLACE(STR(((IF(?lower = -100000000000000000000.0, IF(?upper = 100000000000000000000.0, 0.0, CEIL(?upper) - 1), IF(FLOOR(?lower) + 1 < ?upper, FLOOR(?lower) + 1, ?lower + (?upper - ?lower) / 2))))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))), IF(?unbound, 0, 0)) AS ?number)
   }
 } } ;
 
@@ -4774,7 +4746,7 @@ WHERE { GRAPH w:graph {
       NOT EXISTS { ?pair w:threat ?ban }
         && NOT EXISTS { ?comparison w:silence ?other FILTER NOT EXISTS { ?other w:proposal ?proposal } },
       NOT EXISTS { ?comparison w:pair ?rival FILTER(?rival != ?pair && NOT EXISTS { ?rival w:rank 0 }) }))
-    BIND(IF(?outcome = oar:Compatible, ?comparison, ?silence) AS ?source)
+    BIND(COALESCE(IF(?outcome = oar:Compatible, ?comparison, ?silence), IF(?unbound, 0, 0)) AS ?source)
   }
 } } ;
 
@@ -4783,12 +4755,10 @@ WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?rule w:satisfiable ?satisfiable } }
 WHERE { GRAPH w:graph {
   ?rule a w:Rule .
-  BIND(
-    IF(NOT EXISTS { ?rule w:branch ?branch FILTER NOT EXISTS { ?branch w:empty true } }
+  BIND(COALESCE(IF(NOT EXISTS { ?rule w:branch ?branch FILTER NOT EXISTS { ?branch w:empty true } }
       || EXISTS { ?rule w:goal/w:refuted|w:nothing ?refuted }, false,
     (IF((IF(EXISTS { ?rule w:exclusive true }, EXISTS { ?rule w:goal/w:found|w:nothing ?path },
-      EXISTS { ?rule w:branch ?branch FILTER NOT EXISTS { ?branch w:empty|w:doubtful|w:vague true } })), true, ?unbound)))
-    AS ?satisfiable)
+      EXISTS { ?rule w:branch ?branch FILTER NOT EXISTS { ?branch w:empty|w:doubtful|w:vague true } })), true, ?unbound))), IF(?unbound, 0, 0)) AS ?satisfiable)
 } } ;
 
 # findings.find-clashing-bounds: For each empty branch, two of its bounds that leave no value between them: the tightest
@@ -4813,7 +4783,7 @@ WHERE { GRAPH w:graph {
   WHERE {
     ?rule w:satisfiable false ; w:policy ?policy ; w:source ?source ; w:branch ?branch .
     OPTIONAL { ?branch w:clash ?clash . ?clash w:about ?bound ; w:related ?related }
-    BIND(COALESCE(?bound, ?source) AS ?about)
+    BIND(COALESCE(COALESCE(?bound, ?source), IF(?unbound, 0, 0)) AS ?about)
   }
 } } ;
 
@@ -4833,7 +4803,7 @@ WHERE { GRAPH w:graph {
         }
         ?rule w:branch ?branch .
         ?branch w:includes+ ?alternative .
-        BIND(IF(EXISTS { ?branch w:empty true }, 0, 1) AS ?live)
+        BIND(COALESCE(IF(EXISTS { ?branch w:empty true }, 0, 1), IF(?unbound, 0, 0)) AS ?live)
       }
       GROUP BY ?rule ?alternative
       HAVING (SUM(?live) = 0)
@@ -4896,7 +4866,7 @@ WHERE { GRAPH w:graph {
             ?left w:dimension ?dimension .
             ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
               w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-            BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
+            BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
           }
         } {
           SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
@@ -4908,7 +4878,7 @@ WHERE { GRAPH w:graph {
             ?right w:dimension ?dimension .
             ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
               w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-            BIND(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount) AS ?rightSize)
+            BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
           }
         }
       }
@@ -4978,13 +4948,13 @@ WHERE { GRAPH w:graph {
       OPTIONAL { ?node w:standsFor ?source }
       BIND(w:problem AS ?link)
       BIND(COALESCE(?flaw, oar:Unreadable) AS ?cause)
-      BIND(COALESCE(?source, ?node) AS ?about)
+      BIND(COALESCE(COALESCE(?source, ?node), IF(?unbound, 0, 0)) AS ?about)
     } UNION {
       { ?part w:notJudged ?about . ?rule w:part ?part ; w:policy ?policy }
       UNION
       { ?ancestor w:obligation ?about . ?policy w:lineage ?ancestor }
       BIND(w:setsAside AS ?link)
-      BIND(IF(EXISTS { ?about w:operand|w:connective ?content }, oar:OtherOperand, oar:Duty) AS ?cause)
+      BIND(COALESCE(IF(EXISTS { ?about w:operand|w:connective ?content }, oar:OtherOperand, oar:Duty), IF(?unbound, 0, 0)) AS ?cause)
     }
   }
 } } ;
@@ -5006,13 +4976,13 @@ WHERE { GRAPH w:graph {
       OPTIONAL { ?constraint w:unit/w:symbol ?symbol }
       BIND((COALESCE(REPLACE(STR(?anyOperand), "^.*[#/]|^data:,", ""), "")) AS ?operandName)
       BIND(COALESCE(?readOperator, (COALESCE(REPLACE(STR(?anyOperator), "^.*[#/]|^data:,", ""), ""))) AS ?operatorName)
-      BIND(COALESCE((REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(isBlank(?anyValue), "", REPLACE(STR(?anyValue), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))) AS ?valueName)
+      BIND(COALESCE((REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?anyValue), false), "", IF(COALESCE(!(isBlank(?anyValue)), false), REPLACE(STR(?anyValue), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))) AS ?valueName)
       BIND(COALESCE(?symbol, (COALESCE(REPLACE(STR(?anyUnit), "^.*[#/]|^data:,", ""), ""))) AS ?unitName)
     }
     GROUP BY ?constraint HAVING (COUNT(*) > 0)
   }
-  BIND(CONCAT(?value, IF(?unit = "", "", " "), ?unit) AS ?valueText)
-  BIND(CONCAT(?operand, " ", ?operator, " ", ?valueText) AS ?description)
+  BIND(COALESCE(CONCAT(?value, IF(?unit = "", "", " "), ?unit), IF(?unbound, 0, 0)) AS ?valueText)
+  BIND(COALESCE(CONCAT(?operand, " ", ?operator, " ", ?valueText), IF(?unbound, 0, 0)) AS ?description)
 } } ;
 
 # descriptions.add-details: What a flaw's general message cannot say: the end of the domain that a value passed, the key
@@ -5025,17 +4995,16 @@ WHERE { GRAPH w:graph {
     ?domain w:upper ?convertedUpper .
     ?axis w:lower ?axisLower ; w:lowerClosed ?axisLowerClosed ;
       w:upper ?axisUpper ; w:upperClosed ?axisUpperClosed .
-    BIND(IF(?value < ?convertedUpper,
+    BIND(COALESCE(IF(?value < ?convertedUpper,
       CONCAT(IF(?axisLowerClosed, " The domain starts at ", " The value must be greater than "), (REPLACE(STR(?axisLower), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "."),
       CONCAT(IF(!?axisUpperClosed, " The value must be less than ",
-        IF(EXISTS { ?axis w:axisName ?name }, " The profile caps it at ", " The domain ends at ")), (REPLACE(STR(?axisUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "."))
-      AS ?detail)
+        IF(EXISTS { ?axis w:axisName ?name }, " The profile caps it at ", " The domain ends at ")), (REPLACE(STR(?axisUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), ".")), IF(?unbound, 0, 0)) AS ?detail)
   } UNION {
     SELECT ?reason (CONCAT(" The key is ", MIN(STR(?key)), ".") AS ?detail)
     WHERE { ?reason w:cause oar:DroppedKey ; w:about/w:lostKey ?key }
     GROUP BY ?reason HAVING (COUNT(*) > 0)
   } UNION {
-    SELECT ?reason (CONCAT(" The parent is ", MIN((COALESCE(IF(isBlank(?parent), "", REPLACE(STR(?parent), "^[ \t\r\n]+|[ \t\r\n]+$", "")), ""))), ".") AS ?detail)
+    SELECT ?reason (CONCAT(" The parent is ", MIN((COALESCE(IF(COALESCE(isBlank(?parent), false), "", IF(COALESCE(!(isBlank(?parent)), false), REPLACE(STR(?parent), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), ".") AS ?detail)
     WHERE { ?reason w:cause oar:MissingParent ; w:about/w:parent ?parent FILTER NOT EXISTS { ?parent a w:Policy } }
     GROUP BY ?reason HAVING (COUNT(*) > 0)
   } UNION {
@@ -5066,8 +5035,8 @@ WHERE { GRAPH w:graph {
     w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
   ?bound w:lower ?boundLower ; w:lowerClosed ?boundLowerClosed ;
     w:upper ?boundUpper ; w:upperClosed ?boundUpperClosed .
-  BIND((IF((?operator NOT IN ("lt", "lteq") && ?boundLower = ?intervalLower && ?boundLowerClosed = ?intervalLowerClosed), ?bound, ?unbound)) AS ?lowerBound)
-  BIND((IF((?operator NOT IN ("gt", "gteq") && ?boundUpper = ?intervalUpper && ?boundUpperClosed = ?intervalUpperClosed), ?bound, ?unbound)) AS ?upperBound)
+  BIND(COALESCE((IF((?operator NOT IN ("lt", "lteq") && ?boundLower = ?intervalLower && ?boundLowerClosed = ?intervalLowerClosed), ?bound, ?unbound)), IF(?unbound, 0, 0)) AS ?lowerBound)
+  BIND(COALESCE((IF((?operator NOT IN ("gt", "gteq") && ?boundUpper = ?intervalUpper && ?boundUpperClosed = ?intervalUpperClosed), ?bound, ?unbound)), IF(?unbound, 0, 0)) AS ?upperBound)
 } } ;
 
 # descriptions.intervals.spell-out-intervals: An interval as text: "(0, 12 cm]", "{800}". An end reads as its constraint
@@ -5079,8 +5048,8 @@ WHERE { GRAPH w:graph {
     WHERE {
       ?interval w:from ?bound .
       ?bound w:valueText ?text .
-      BIND((IF((EXISTS { ?interval w:lowerFrom ?bound }), ?text, ?unbound)) AS ?fromLower)
-      BIND((IF((EXISTS { ?interval w:upperFrom ?bound }), ?text, ?unbound)) AS ?fromUpper)
+      BIND(COALESCE((IF((EXISTS { ?interval w:lowerFrom ?bound }), ?text, ?unbound)), IF(?unbound, 0, 0)) AS ?fromLower)
+      BIND(COALESCE((IF((EXISTS { ?interval w:upperFrom ?bound }), ?text, ?unbound)), IF(?unbound, 0, 0)) AS ?fromUpper)
     }
     GROUP BY ?interval HAVING (COUNT(*) > 0)
   }
@@ -5089,12 +5058,11 @@ WHERE { GRAPH w:graph {
   ?interval w:dimension ?dimension .
   ?dimension w:ofAxis ?axis .
   ?axis w:lower ?axisLower ; w:upper ?axisUpper .
-  BIND(IF(?writtenLower != "", ?writtenLower, IF(?axisLower = -100000000000000000000.0, "-∞", (REPLACE(STR(?axisLower), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))) AS ?lowerText)
-  BIND(IF(?writtenUpper != "", ?writtenUpper, IF(?axisUpper = 100000000000000000000.0, "∞", (REPLACE(STR(?axisUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))) AS ?upperText)
-  BIND(IF(?intervalLower = ?intervalUpper && ?intervalLowerClosed && ?intervalUpperClosed,
+  BIND(COALESCE(IF(?writtenLower != "", ?writtenLower, IF(?axisLower = -100000000000000000000.0, "-∞", (REPLACE(STR(?axisLower), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), IF(?unbound, 0, 0)) AS ?lowerText)
+  BIND(COALESCE(IF(?writtenUpper != "", ?writtenUpper, IF(?axisUpper = 100000000000000000000.0, "∞", (REPLACE(STR(?axisUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), IF(?unbound, 0, 0)) AS ?upperText)
+  BIND(COALESCE(IF(?intervalLower = ?intervalUpper && ?intervalLowerClosed && ?intervalUpperClosed,
     CONCAT("{", IF(?writtenLower != "", ?lowerText, ?upperText), "}"),
-    CONCAT(IF(?intervalLowerClosed, "[", "("), ?lowerText, ", ", ?upperText, IF(?intervalUpperClosed, "]", ")")))
-    AS ?description)
+    CONCAT(IF(?intervalLowerClosed, "[", "("), ?lowerText, ", ", ?upperText, IF(?intervalUpperClosed, "]", ")"))), IF(?unbound, 0, 0)) AS ?description)
 } } ;
 
 # results.publish-version: The version of the pack that made the results, and of their format.
@@ -5110,9 +5078,9 @@ INSERT { GRAPH w:draft {
 WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:policy ?policy ; w:effect ?effect ; w:source ?source .
   ?rule w:action ?anyAction ; w:target ?anyTarget ; w:assignee ?anyAssignee .
-  BIND((IF((?anyAction NOT IN (w:any, w:noAction)), ?anyAction, ?unbound)) AS ?action)
-  BIND((IF((!sameTerm(?anyTarget, w:any)), ?anyTarget, ?unbound)) AS ?target)
-  BIND((IF((!sameTerm(?anyAssignee, w:any)), ?anyAssignee, ?unbound)) AS ?assignee)
+  BIND(COALESCE((IF((?anyAction NOT IN (w:any, w:noAction)), ?anyAction, ?unbound)), IF(?unbound, 0, 0)) AS ?action)
+  BIND(COALESCE((IF((!sameTerm(?anyTarget, w:any)), ?anyTarget, ?unbound)), IF(?unbound, 0, 0)) AS ?target)
+  BIND(COALESCE((IF((!sameTerm(?anyAssignee, w:any)), ?anyAssignee, ?unbound)), IF(?unbound, 0, 0)) AS ?assignee)
   OPTIONAL { ?rule w:satisfiable ?satisfiable }
 } } ;
 
@@ -5126,7 +5094,7 @@ WHERE { GRAPH w:graph {
     GROUP BY ?policy HAVING (COUNT(*) > 0)
   }
   FILTER(?best != 1)
-  BIND(?best = 2 AS ?satisfiable)
+  BIND(COALESCE(?best = 2, IF(?unbound, 0, 0)) AS ?satisfiable)
 } } ;
 
 # results.policies.publish-branches: Each rule's branches.
@@ -5149,9 +5117,9 @@ WHERE { GRAPH w:graph {
   ?dimension w:ofAxis ?axis ; w:scale ?scale .
   ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
     w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
-  BIND((IF((?intervalLower != -100000000000000000000.0), ?intervalLower, ?unbound)) AS ?lower)
-  BIND((IF((?intervalUpper != 100000000000000000000.0), ?intervalUpper, ?unbound)) AS ?upper)
-  BIND((IF((!sameTerm(?scale, w:noUnit)), ?scale, ?unbound)) AS ?unit)
+  BIND(COALESCE((IF((?intervalLower != -100000000000000000000.0), ?intervalLower, ?unbound)), IF(?unbound, 0, 0)) AS ?lower)
+  BIND(COALESCE((IF((?intervalUpper != 100000000000000000000.0), ?intervalUpper, ?unbound)), IF(?unbound, 0, 0)) AS ?upper)
+  BIND(COALESCE((IF((!sameTerm(?scale, w:noUnit)), ?scale, ?unbound)), IF(?unbound, 0, 0)) AS ?unit)
   BIND(EXISTS { ?interval w:empty true } AS ?empty)
 } } ;
 
@@ -5169,8 +5137,8 @@ WHERE { GRAPH w:graph {
   OPTIONAL { ?comparison w:containment ?containmentRank }
   OPTIONAL { ?comparison w:overlap ?overlap }
   OPTIONAL { ?comparison w:contained ?contained }
-  BIND((IF((COALESCE(?rank, 1)) = 2, oar:Compatible, IF((COALESCE(?rank, 1)) = 0, oar:Conflict, oar:Unknown))) AS ?verdict)
-  BIND((IF((COALESCE(?containmentRank, 1)) = 2, oar:Compatible, IF((COALESCE(?containmentRank, 1)) = 0, oar:Conflict, oar:Unknown))) AS ?containment)
+  BIND(COALESCE((IF((COALESCE(?rank, 1)) = 2, oar:Compatible, IF((COALESCE(?rank, 1)) = 0, oar:Conflict, oar:Unknown))), IF(?unbound, 0, 0)) AS ?verdict)
+  BIND(COALESCE((IF((COALESCE(?containmentRank, 1)) = 2, oar:Compatible, IF((COALESCE(?containmentRank, 1)) = 0, oar:Conflict, oar:Unknown))), IF(?unbound, 0, 0)) AS ?containment)
 } } ;
 
 # results.comparisons.publish-axis-verdicts: The explained branch pairs and their per-axis verdicts. Those of the
@@ -5185,9 +5153,9 @@ WHERE { GRAPH w:graph {
   ?comparison w:branchPair ?branchPair .
   ?branchPair w:offerSide ?offerBranch ; w:requestSide ?requestBranch ; w:boxRank ?boxRank .
   OPTIONAL { ?branchPair w:axisVerdict ?axisVerdict . ?axisVerdict w:onAxis ?axis ; w:axisRank ?rank ; w:axisCause ?cause }
-  BIND((IF((EXISTS { ?comparison w:decidingBranchPair ?branchPair }), ?comparison, ?unbound)) AS ?decided)
-  BIND((IF(?boxRank = 2, oar:Compatible, IF(?boxRank = 0, oar:Conflict, oar:Unknown))) AS ?boxVerdict)
-  BIND((IF(?rank = 2, oar:Compatible, IF(?rank = 0, oar:Conflict, oar:Unknown))) AS ?verdict)
+  BIND(COALESCE((IF((EXISTS { ?comparison w:decidingBranchPair ?branchPair }), ?comparison, ?unbound)), IF(?unbound, 0, 0)) AS ?decided)
+  BIND(COALESCE((IF(?boxRank = 2, oar:Compatible, IF(?boxRank = 0, oar:Conflict, oar:Unknown))), IF(?unbound, 0, 0)) AS ?boxVerdict)
+  BIND(COALESCE((IF(?rank = 2, oar:Compatible, IF(?rank = 0, oar:Conflict, oar:Unknown))), IF(?unbound, 0, 0)) AS ?verdict)
 } } ;
 
 # results.comparisons.publish-examples: Witnesses and counterexamples, in the form that an oar:Evaluation takes. A
@@ -5199,14 +5167,14 @@ INSERT { GRAPH w:draft {
 WHERE { GRAPH w:graph {
   ?goal w:exampleOf ?comparison .
   ?goal w:action ?anyAction ; w:target ?anyTarget ; w:assignee ?anyAssignee .
-  BIND((IF((?anyAction NOT IN (w:any, w:noAction)), ?anyAction, ?unbound)) AS ?action)
-  BIND((IF((!sameTerm(?anyTarget, w:any)), ?anyTarget, ?unbound)) AS ?target)
-  BIND((IF((!sameTerm(?anyAssignee, w:any)), ?anyAssignee, ?unbound)) AS ?assignee)
+  BIND(COALESCE((IF((?anyAction NOT IN (w:any, w:noAction)), ?anyAction, ?unbound)), IF(?unbound, 0, 0)) AS ?action)
+  BIND(COALESCE((IF((!sameTerm(?anyTarget, w:any)), ?anyTarget, ?unbound)), IF(?unbound, 0, 0)) AS ?target)
+  BIND(COALESCE((IF((!sameTerm(?anyAssignee, w:any)), ?anyAssignee, ?unbound)), IF(?unbound, 0, 0)) AS ?assignee)
   OPTIONAL {
     ?goal w:coordinate ?coordinate .
     ?coordinate w:dimension/w:ofAxis ?axis ; w:number ?number ; w:unit ?anyUnit .
   }
-  BIND((IF((NOT EXISTS { ?axis w:defaultUnit ?anyUnit }), ?anyUnit, ?unbound)) AS ?unit)
+  BIND(COALESCE((IF((NOT EXISTS { ?axis w:defaultUnit ?anyUnit }), ?anyUnit, ?unbound)), IF(?unbound, 0, 0)) AS ?unit)
 } } ;
 
 # results.comparisons.publish-completions: Each completion's additions: ODRL constraints, with the policy and the rule
@@ -5226,8 +5194,8 @@ WHERE { GRAPH w:graph {
   ?rule w:policy ?policy ; w:source ?source .
   FILTER(?proposedOutcome = ?outcome)
   OPTIONAL { ?proposal w:proposedUnit ?unit FILTER NOT EXISTS { ?axis w:defaultUnit ?unit } }
-  BIND(IRI(CONCAT(STR(odrl:), ?name)) AS ?operator)
-  BIND(IF(?side = w:offerRule, oar:offer, oar:request) AS ?role)
+  BIND(COALESCE(IRI(CONCAT(STR(odrl:), ?name)), IF(?unbound, 0, 0)) AS ?operator)
+  BIND(COALESCE(IF(?side = w:offerRule, oar:offer, oar:request), IF(?unbound, 0, 0)) AS ?role)
 } } ;
 
 # results.publish-decisions: The decision of each evaluation, beside the question.
@@ -5253,7 +5221,7 @@ WHERE { GRAPH w:graph {
           ?left w:dimension ?dimension .
           ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
             w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-          BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
+          BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
         }
       } {
         SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
@@ -5265,7 +5233,7 @@ WHERE { GRAPH w:graph {
           ?right w:dimension ?dimension .
           ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
             w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-          BIND(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount) AS ?rightSize)
+          BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
         }
       }
     }
@@ -5288,13 +5256,12 @@ WHERE { GRAPH w:graph {
       BIND(EXISTS { ?rightRule w:threatenedWith ?another } AS ?rightThreatened)
     }
   }
-  BIND(
-    IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any)) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any))
+  BIND(COALESCE(IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any)) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any))
       && ((sameTerm(?leftAction, ?rightAction) || EXISTS { ?rightAction w:within ?leftAction }) || (sameTerm(?rightAction, ?leftAction) || EXISTS { ?leftAction w:within ?rightAction }))), -1,
     IF(?branchRank = 2 && (((?leftXone || ?rightXone) && ?branchRank > ?branchRank)
       || (?leftThreatened && EXISTS { ?leftRule w:threatenedWith ?rightRule })), 1,
-    ?branchRank)) AS ?rank)
-  BIND((IF(?rank = 2, oar:Compatible, IF(?rank = 0, oar:Conflict, oar:Unknown))) AS ?verdict)
+    ?branchRank)), IF(?unbound, 0, 0)) AS ?rank)
+  BIND(COALESCE((IF(?rank = 2, oar:Compatible, IF(?rank = 0, oar:Conflict, oar:Unknown))), IF(?unbound, 0, 0)) AS ?verdict)
 } } ;
 
 # results.matches.publish-matches: The verdict of every offer of a match against every request: that of their best pair
@@ -5321,7 +5288,7 @@ WHERE { GRAPH w:graph {
                 ?left w:dimension ?dimension .
                 ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
                   w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-                BIND(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount) AS ?leftSize)
+                BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
               }
             } {
               SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
@@ -5333,7 +5300,7 @@ WHERE { GRAPH w:graph {
                 ?right w:dimension ?dimension .
                 ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
                   w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-                BIND(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount) AS ?rightSize)
+                BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
               }
             }
           }
@@ -5358,16 +5325,15 @@ WHERE { GRAPH w:graph {
           BIND(EXISTS { ?rightRule w:threatenedWith ?another } AS ?rightThreatened)
         }
       }
-      BIND(
-        IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any)) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any))
+      BIND(COALESCE(IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any)) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any))
           && ((sameTerm(?leftAction, ?rightAction) || EXISTS { ?rightAction w:within ?leftAction }) || (sameTerm(?rightAction, ?leftAction) || EXISTS { ?leftAction w:within ?rightAction }))), -1,
         IF(?best = 2 && (((?leftXone || ?rightXone) && ?total > ?best)
           || (?leftThreatened && EXISTS { ?leftRule w:threatenedWith ?rightRule })), 1,
-        ?best)) AS ?rank)
+        ?best)), IF(?unbound, 0, 0)) AS ?rank)
     }
     GROUP BY ?question ?offer ?request HAVING (COUNT(*) > 0)
   }
-  BIND((IF(?bestRank = 2, oar:Compatible, IF(?bestRank = 0, oar:Conflict, oar:Unknown))) AS ?verdict)
+  BIND(COALESCE((IF(?bestRank = 2, oar:Compatible, IF(?bestRank = 0, oar:Conflict, oar:Unknown))), IF(?unbound, 0, 0)) AS ?verdict)
 } } ;
 
 # results.matches.publish-idle-matches: A policy without permissions, or one that is not in the graph, is Unknown
@@ -5491,7 +5457,7 @@ WHERE { GRAPH w:graph {
   OPTIONAL { ?reason w:related ?related }
   OPTIONAL { ?reason w:inPolicy|^w:finding ?policy }
   OPTIONAL { ?reason w:detail ?detail }
-  BIND(CONCAT(?message, COALESCE(?detail, "")) AS ?fullMessage)
+  BIND(COALESCE(CONCAT(?message, COALESCE(?detail, "")), IF(?unbound, 0, 0)) AS ?fullMessage)
 } } ;
 
 DROP SILENT GRAPH w:graph ;

@@ -15,7 +15,7 @@ from pyoxigraph import NamedNode
 
 from oaap_rules.pack import stages
 from oaap_rules.pack.graphs import Graphs
-from oaap_rules.pack.portable import portable
+from oaap_rules.pack.portable import for_stores
 from oaap_rules.pack.rules import Block, Rule
 from oaap_rules.terms import RESULTS, WORK
 
@@ -67,7 +67,7 @@ def apply(rule: Rule, stage: Block, graphs: Graphs) -> str:
     target = graphs.draft if stage.name in stages.RESULTS else graphs.work
     return (
         f"INSERT {{ GRAPH {name(target)} {rule.template} }}\n"
-        f"WHERE {{ GRAPH {name(graphs.work)} {portable(rule.where)} }}"
+        f"WHERE {{ GRAPH {name(graphs.work)} {for_stores(rule.where)} }}"
     )
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from oaap_rules.pack import Block, Rule, load, operations, prefixes, sources
 from oaap_rules.pack.graphs import Graphs
-from oaap_rules.pack.portable import portable
+from oaap_rules.pack.portable import for_stores
 from oaap_rules.pack.versions import compare_versions
 from oaap_rules.store.endpoint import RejectedError
 from oaap_rules.store.lease import Lease
@@ -71,7 +71,7 @@ class _Run:
         if block.guard is None or sum(1 for _ in block.rules()) < _WORTH_A_GUARD:
             return False
         self.send()
-        pattern = portable(block.guard.text).removeprefix("ASK ")
+        pattern = for_stores(block.guard.text).removeprefix("ASK ")
         try:
             return self._lease.endpoint.ask(
                 f"{prefixes()}ASK {{ {self._lease.seen} GRAPH {self._graphs.work} {{\n"

@@ -21,6 +21,8 @@ from oaap_rules.store.lease import Lease
 from oaap_rules.terms import PREFIXES, WORK, XSD, Node, Term
 
 _TRIPLES_A_PIECE = 1000
+_DIGITS = 'IF(isLiteral(?value) && DATATYPE(?value) IN (xsd:float, xsd:double), STR(?value), "")'
+"""A float as a string, which the rules read alike. In a reply, Virtuoso would round the number to six digits."""
 _STAND_IN = f"{WORK}blank-"
 _WHOLE_DECIMAL = re.compile(rf'^"(-?\d+)"(\^\^<{re.escape(XSD)}decimal>)$')
 _SHORT = re.compile(rf"<({re.escape(PREFIXES['oar'])}|{re.escape(WORK)})([A-Za-z]+)>")
@@ -46,7 +48,9 @@ def read_input(lease: Lease, graphs: Graphs) -> list[list[Quad]]:
               GROUP BY {TRIPLE} HAVING (SUM(?count) > 0)
             }}"""
     rows = defaultdict(list)
-    for row in lease.endpoint.query(f"{prefixes()}SELECT ?graph {TRIPLE} WHERE {{ {pattern} }}"):
+    for row in lease.endpoint.query(f"{prefixes()}SELECT ?graph {TRIPLE} ({_DIGITS} AS ?digits) WHERE {{ {pattern} }}"):
+        if (digits := row.get("digits")) and digits.value:
+            row["value"] = digits
         rows[str(row.get("graph", ""))].append(row)
     return [_quads(rows[graph]) for graph in sorted(rows)]
 

@@ -5,6 +5,7 @@ from oaap_rules.cli import main
 from oaap_rules.store import credentials, endpoint, publish
 from tests.stores import servers
 from tests.stores.fake import fake_endpoint
+from tests.stores.support import graph_names
 
 
 @pytest.fixture(autouse=True)
@@ -83,9 +84,18 @@ def rdf4j(shared_rdf4j):
 
 
 @pytest.fixture(scope="session")
-def virtuoso(tmp_path_factory):
+def shared_virtuoso(tmp_path_factory):
     with servers.virtuoso(tmp_path_factory.mktemp("virtuoso")) as server:
         yield server
+
+
+@pytest.fixture
+def virtuoso(shared_virtuoso):
+    """Virtuoso keeps graphs of its own, so only those that a test made are emptied."""
+    own = graph_names(shared_virtuoso)
+    yield shared_virtuoso
+    for graph in graph_names(shared_virtuoso) - own:
+        shared_virtuoso.client.update(f"CLEAR GRAPH {graph}")
 
 
 @pytest.fixture

@@ -23,7 +23,7 @@ JETTY = "org.eclipse.jetty:jetty-runner:9.4.58.v20250814:jar"
 _ARTIFACTS = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "oaap-rules" / "servers"
 _NATIVE_STORE = ROOT / "examples" / "stores" / "rdf4j-repository.ttl"
 
-VIRTUOSO_MAX_ROWS = 500
+VIRTUOSO_MAX_ROWS = 50_000
 _VIRTUOSO_INI = """\
 [Database]
 DatabaseFile = virtuoso.db
@@ -147,7 +147,7 @@ def _maven(folder, *arguments):
         absent(f"Maven could not fetch a server: {done.stdout.decode()[:500]}")
 
 
-def _java():
+def java():
     return [program("java", "install Java 17 or later"), "-Xmx1g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"]
 
 
@@ -157,7 +157,7 @@ def fuseki(folder):
     (port,) = free_ports(1)
     (folder / "database").mkdir(exist_ok=True)
     options = ["--localhost", f"--port={port}", "--tdb2", "--loc=database", "--update", "/policies"]
-    with running([*_java(), "-jar", artifact(FUSEKI), *options], folder, port) as process:
+    with running([*java(), "-jar", artifact(FUSEKI), *options], folder, port) as process:
         yield Server(process, port, "policies", "policies")
 
 
@@ -165,9 +165,9 @@ def fuseki(folder):
 def rdf4j(folder):
     """RDF4J Server, on Jetty, with a native store."""
     (port,) = free_ports(1)
-    java = [*_java(), f"-Dorg.eclipse.rdf4j.appdata.basedir={folder}", f"-Djava.io.tmpdir={folder}"]
+    runtime = [*java(), f"-Dorg.eclipse.rdf4j.appdata.basedir={folder}", f"-Djava.io.tmpdir={folder}"]
     options = ["--host", "127.0.0.1", "--port", str(port), "--path", "/rdf4j-server", _rdf4j_application()]
-    with running([*java, "-jar", artifact(JETTY), *options], folder, port) as process:
+    with running([*runtime, "-jar", artifact(JETTY), *options], folder, port) as process:
         path = "rdf4j-server/repositories/policies"
         server = Server(process, port, path, f"{path}/statements")
         create = Request(server.url, _NATIVE_STORE.read_bytes(), {"Content-Type": "text/turtle"}, method="PUT")

@@ -6,6 +6,7 @@ import pytest
 from pyoxigraph import NamedNode, RdfFormat, parse, serialize
 
 import oaap_rules
+from benchmarks import stores
 from oaap_rules import StoreError
 from oaap_rules.cases import load_cases, unmet
 from oaap_rules.pack.graphs import Graphs
@@ -62,7 +63,7 @@ def rows_as_text(table):
     return sorted([str(term).partition("_:")[0] for term in row] for row in table.rows)
 
 
-@on("oxigraph", "union_oxigraph", "fuseki")
+@on("oxigraph", "union_oxigraph", "fuseki", "rdf4j")
 def test_the_script_meets_the_cases_and_the_ready_queries_read_its_results(server):
     cases = load_cases()
     server.client.update(insertion(cases))
@@ -82,15 +83,31 @@ def test_the_store_passes_the_check(server):
 
 
 @needs_shared
-@pytest.mark.parametrize(
-    ("server", "run"),
-    [("oxigraph", by_script), ("oxigraph", by_driver), ("union_oxigraph", by_script), ("fuseki", by_script)],
-    indirect=["server"],
-)
+@on("oxigraph", "fuseki", "rdf4j")
+@pytest.mark.parametrize("run", [by_script, by_driver])
 def test_the_benchmark(server, run):
+    """The driver runs the known cases first."""
     rows = benchmark.rows()
     server.client.update(" ;\n".join(insertion(benchmark.graph([row])) for row in rows))
     assert benchmark.answers(rows, run(server)) == benchmark.expected(rows)
+
+
+@needs_shared
+def test_virtuoso_gets_the_benchmark_right_when_the_rules_run_locally(virtuoso):
+    rows = benchmark.rows()
+    for row in rows:
+        triples = "".join(f"{quad.triple} .\n" for quad in benchmark.graph([row]))
+        virtuoso.client.update(f"INSERT {{ GRAPH {POLICIES} {{ {triples} }} }} WHERE {{ }}")
+    oaap_rules.infer(**virtuoso.urls, **GRAPHS, compute="local")
+    found = benchmark.answers(rows, read_graph(virtuoso.client, VERDICTS))
+    booleans = {"0": "false", "1": "true"}
+    assert {cell: booleans.get(value, value) for cell, value in found.items()} == benchmark.expected(rows)
+
+
+def test_the_timed_runs_agree(oxigraph, capsys):
+    urls = oxigraph.urls
+    stores.main(["--comparisons=3", f"--endpoint={urls['endpoint']}", f"--update-endpoint={urls['update_endpoint']}"])
+    assert "after one edit" in capsys.readouterr().out and graph_names(oxigraph) == set()
 
 
 def test_topbraid_meets_the_cases(tmp_path):
@@ -117,7 +134,7 @@ def test_a_union_default_graph_does_not_feed_results_back(union_oxigraph, graph,
     assert verdicts(run(union_oxigraph)) == []
 
 
-@on("oxigraph", "fuseki")
+@on("oxigraph", "fuseki", "rdf4j")
 def test_an_exported_script_replaces_results_and_refuses_other_data(server):
     client, script = server.client, update_script(Graphs((POLICIES,), VERDICTS))
     client.update(insertion(manuscript(), POLICIES))
@@ -181,4 +198,4 @@ def test_virtuoso_answers_ready_queries_on_loaded_results_and_its_row_limit_is_n
         assert len(oaap_rules.query(name, **options).rows) == len(oaap_rules.query(name, *FILES).rows), name
     assert [row["offered"].value for row in oaap_rules.query("conflicts", **options)] == ["(0, 1920]"]
     with pytest.raises(StoreError, match=f"cut short at the store's limit of {servers.VIRTUOSO_MAX_ROWS} rows"):
-        oaap_rules.query("SELECT * { ?a ?b ?c . ?d ?e ?f }", **options)
+        oaap_rules.query("SELECT ?b { ?a ?b ?c . ?d ?e ?f . ?g a ?i }", **options)

@@ -104,8 +104,13 @@ def test_the_same_when_the_store_runs_the_rules(server):
 def test_the_same_on_virtuoso(server):
     follow_edits(server, "local")
     assert verdicts(read_graph(server.client, VERDICTS))
-    for graph in (POLICIES, VERDICTS, RESULTS, ledger.ledger_graph(Graphs(result=VERDICTS))):
-        server.client.update(f"CLEAR GRAPH {graph}")
+
+
+@on("fake", "fuseki", "rdf4j", "virtuoso")
+def test_a_double_is_read_with_all_its_digits(server):
+    load(server, f"ex:offer {rule(WIDTH, 'lteq', '1234.5678e0')}")
+    whole(server)
+    assert "(0, 1234.5678]" in {quad.object.value for quad in read_graph(server.client, RESULTS)}
 
 
 def test_a_new_version_of_the_pack_answers_everything(fake, monkeypatch):

@@ -11,7 +11,7 @@ from pyoxigraph import parse
 from tests.engines import PATH, program, topbraid
 from tests.shared import ROOT
 from tests.stores import servers
-from tests.stores.support import verdicts
+from tests.stores.support import POLICIES, manuscript, verdicts
 
 pytestmark = pytest.mark.engines
 
@@ -21,8 +21,6 @@ RECIPES = {
     for heading, text in zip(_SECTIONS[1::2], _SECTIONS[2::2], strict=True)
     if (blocks := re.findall(r"```sh\n(.*?)```", text, re.S))
 }
-WITH_CURL = ["curl alone", "Your own graph names, without Python"]
-WITH_SHACL = ["TopBraid", "pySHACL"]
 CONFLICT = re.compile(r"kiosk.*absoluteSizeWidth.*\(0, 1920].*\{2400}")
 
 
@@ -51,21 +49,31 @@ def at_port(recipe, port):
 
 
 def test_every_recipe_has_a_test():
-    once = dict.fromkeys([*WITH_CURL, *WITH_SHACL, "Jena", "Virtuoso"], 1)
-    assert {heading: len(blocks) for heading, blocks in RECIPES.items()} == {"Oxigraph server": 2, **once}
+    once = dict.fromkeys(["RDF4J", "Virtuoso", "The script alone", "TopBraid", "pySHACL"], 1)
+    assert {heading: len(blocks) for heading, blocks in RECIPES.items()} == {"Oxigraph": 2, "Fuseki": 2, **once}
 
 
 def test_oxigraph(shell, tmp_path):
-    start, use = RECIPES["Oxigraph server"]
+    start, use = RECIPES["Oxigraph"]
     (port,) = servers.free_ports(1)
     _, *arguments = shlex.split(at_port(start, port))
     with servers.running([servers.oxigraph_program(), *arguments], tmp_path, port):
         assert CONFLICT.search(shell(use, port))
 
 
-@pytest.mark.parametrize("heading", WITH_CURL)
-def test_curl(shell, oxigraph, heading):
-    assert CONFLICT.search(shell(*RECIPES[heading], oxigraph.port))
+def test_fuseki_and_the_script_alone(shell, tmp_path):
+    start, use = RECIPES["Fuseki"]
+    (port,) = servers.free_ports(1)
+    (tmp_path / "database").mkdir()
+    (tmp_path / "fuseki-server.jar").symlink_to(servers.artifact(servers.FUSEKI))
+    _, *arguments = shlex.split(start.replace("--port=3030", f"--port={port}"))
+    with servers.running([*servers.java(), *arguments], tmp_path, port):
+        assert CONFLICT.search(shell(use, port))
+        assert CONFLICT.search(shell(*RECIPES["The script alone"], port))
+
+
+def test_rdf4j(shell, rdf4j):
+    assert CONFLICT.search(shell(*RECIPES["RDF4J"], rdf4j.port))
 
 
 def test_topbraid(shell, tmp_path):
@@ -80,5 +88,6 @@ def test_pyshacl(shell, tmp_path):
 
 
 def test_virtuoso(shell, virtuoso):
-    output = shell(*RECIPES["Virtuoso"], virtuoso.port, status=1)
-    assert re.match(r"Failed: the store cannot run the rules: the rule .* Virtuoso .* Error", output)
+    triples = "".join(f"{quad.triple} .\n" for quad in manuscript())
+    virtuoso.client.update(f"INSERT {{ GRAPH {POLICIES} {{ {triples} }} }} WHERE {{ }}")
+    assert CONFLICT.search(shell(*RECIPES["Virtuoso"], virtuoso.port))
