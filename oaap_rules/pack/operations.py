@@ -65,10 +65,11 @@ CREATE GRAPH {name(proof)} ;
 def apply(rule: Rule, stage: Block, graphs: Graphs) -> str:
     """Adds what a rule derives to the work graph or, if it is public, to the draft."""
     target = graphs.draft if stage.name in stages.RESULTS else graphs.work
-    return (
-        f"INSERT {{ GRAPH {name(target)} {rule.template} }}\n"
-        f"WHERE {{ GRAPH {name(graphs.work)} {for_stores(rule.where)} }}"
-    )
+    where = f"WHERE {{ GRAPH {name(graphs.work)} {for_stores(rule.where)} }}"
+    # Outside a SELECT, RDF4J drops the variables that were bound before a path with "?".
+    if variables := " ".join(dict.fromkeys(re.findall(r"\?\w+", rule.template))):
+        where = f"WHERE {{ SELECT {variables} {where} }}"
+    return f"INSERT {{ GRAPH {name(target)} {rule.template} }}\n{where}"
 
 
 def publish(graphs: Graphs) -> str:

@@ -33,7 +33,15 @@ def update_script(graphs: Graphs | None = None) -> str:
         for rule in stage.rules()
     ]
     steps = [*first, sources.copy_input(graphs), *compare_versions(graphs), *rules, *last]
-    return f"{_header(graphs)}\n\n{prefixes()}\n" + " ;\n\n".join(steps) + "\n"
+    return _in_ascii(f"{_header(graphs)}\n\n{prefixes()}\n" + " ;\n\n".join(steps) + "\n")
+
+
+def _in_ascii(script: str) -> str:
+    """RDF4J reads a request that names no charset as Latin-1."""
+    codes = map(ord, script)
+    return "".join(
+        chr(code) if code < 128 else f"\\u{code:04X}" if code < 2**16 else f"\\U{code:08X}" for code in codes
+    )
 
 
 def _header(graphs: Graphs) -> str:

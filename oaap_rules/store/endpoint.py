@@ -150,7 +150,7 @@ class Endpoint:
         if kind == "query" or len(body) <= _LARGEST_FORM:
             body = urlencode([(kind, text), *fields]).encode()
         if kind == "update" and len(body) > _LARGEST_FORM:
-            body, headers["Content-Type"] = text.encode(), "application/sparql-update"
+            body, headers["Content-Type"] = text.encode(), "application/sparql-update; charset=utf-8"
         request = Request(url, body, headers)
         deadline = time.monotonic() + self._timeout
         try:

@@ -70,7 +70,8 @@ class Fake:
 
     def _forward(self, request):
         url = self.upstream.urls["update_endpoint" if request.kind == "update" else "endpoint"]
-        headers = {"Content-Type": f"application/sparql-{request.kind}", "Accept": QueryResultsFormat.JSON.media_type}
+        content = f"application/sparql-{request.kind}; charset=utf-8"
+        headers = {"Content-Type": content, "Accept": QueryResultsFormat.JSON.media_type}
         try:
             response = urlopen(Outgoing(url, request.text.encode(), headers), timeout=120)
         except HTTPError as error:
@@ -82,7 +83,9 @@ class Fake:
 class _Handler(BaseHTTPRequestHandler):
     def do_POST(self):
         body = self.rfile.read(int(self.headers["Content-Length"])).decode()
-        fields = {"update": [body]} if self.headers["Content-Type"] == "application/sparql-update" else parse_qs(body)
+        fields = (
+            {"update": [body]} if self.headers.get_content_type() == "application/sparql-update" else parse_qs(body)
+        )
         kind = "update" if "update" in fields else "query"
         request = Request(self.path, kind, fields[kind][0], fields, self.headers["Authorization"])
         reply = self.server.fake.answer(request)

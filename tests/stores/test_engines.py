@@ -110,6 +110,13 @@ def test_the_timed_runs_agree(oxigraph, capsys):
     assert "after one edit" in capsys.readouterr().out and graph_names(oxigraph) == set()
 
 
+@on("oxigraph", "fuseki", "rdf4j", "virtuoso")
+@pytest.mark.parametrize("padding", [0, 300_000])
+def test_text_survives_a_small_update_and_one_that_is_too_large_for_a_form(server, padding):
+    server.client.update(f'INSERT DATA {{ GRAPH {POLICIES} {{ <urn:a> <urn:p> "é ∞ & +" }} }}{" " * padding}')
+    assert [quad.object.value for quad in read_graph(server.client, POLICIES)] == ["é ∞ & +"]
+
+
 def test_topbraid_meets_the_cases(tmp_path):
     cases = load_cases()
     assert unmet(cases, by_topbraid(cases, tmp_path)) == []

@@ -98,7 +98,7 @@ def test_runs_at_once_leave_each_result_once(server):
     assert (len(values(server, VERDICTS, "rule")), len(values(server, VERDICTS, "generatedAt"))) == (20, 1)
 
 
-@on("oxigraph", "fuseki")
+@on("oxigraph", "fuseki", "rdf4j")
 def test_scripts_at_once_leave_each_result_once(server):
     server.client.update(insertion(manuscript()))
     with ThreadPoolExecutor() as pool:

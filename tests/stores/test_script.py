@@ -4,7 +4,7 @@ import re
 from functools import cache
 
 import pytest
-from pyoxigraph import DefaultGraph, Store
+from pyoxigraph import DefaultGraph, NamedNode, Store
 
 import oaap_rules
 from oaap_rules.cases import load_cases
@@ -103,6 +103,14 @@ def test_results_are_told_from_anything_added_to_them():
         store.update(f"{PREFIXES} INSERT DATA {{ GRAPH {VERDICTS} {{ {triples} }} }}")
         assert store.query(ask), triples
         store.update(f"{PREFIXES} DELETE DATA {{ GRAPH {VERDICTS} {{ {triples} }} }}")
+
+
+def test_a_script_is_in_ascii_whatever_its_graphs_are_called():
+    store, source = Store(), NamedNode("urn:bibliothèque")
+    store.extend(manuscript(source))
+    text = update_script(Graphs((source,)))
+    store.update(text)
+    assert text.isascii() and verdicts(content(store, RESULTS)) == ["Conflict"]
 
 
 def test_export_without_options_writes_the_pack_as_it_is(tmp_path):
