@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from oaap_rules.reading import Span
     from oaap_rules.results import (
         Addition,
+        Assumption,
         AxisVerdict,
         BranchPair,
         Comparison,
@@ -32,6 +33,7 @@ if TYPE_CHECKING:
         Decision,
         Evaluation,
         Example,
+        Fit,
         Interval,
         Pair,
         Reason,
@@ -45,6 +47,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Addition",
+    "Assumption",
     "AxisVerdict",
     "BranchPair",
     "Comparison",
@@ -54,6 +57,7 @@ __all__ = [
     "Evaluation",
     "Example",
     "Finding",
+    "Fit",
     "IllFormedError",
     "InputError",
     "Interval",

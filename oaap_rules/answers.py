@@ -9,8 +9,10 @@ from decimal import Decimal
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
 from oaap_rules.inputs import Inputs
+from oaap_rules.pack.terms import points_at
 from oaap_rules.results import (
     Addition,
+    Assumption,
     AxisVerdict,
     BranchPair,
     Comparison,
@@ -18,29 +20,14 @@ from oaap_rules.results import (
     Decision,
     Evaluation,
     Example,
+    Fit,
     Interval,
     Pair,
     Reason,
     Value,
     Verdict,
 )
-from oaap_rules.terms import OAAP, ODRL, Node, Term, label, local_name
-
-_POINTS_AT = {
-    code: NamedNode(ODRL + name)
-    for name, codes in {
-        "leftOperand": "operand-count misspelt-axis bad-axis undecomposed-operand needs-inference",
-        "operator": "operator-count unknown-operator unsupported-operator",
-        "rightOperand": "value-count not-a-number too-many-digits out-of-domain empty-denotation "
-        "unsatisfiable-rule redundant-bound",
-        "rightOperandReference": "value-reference",
-        "unit": "unit-count mixed-units",
-        "andSequence": "sequence",
-        "inheritFrom": "missing-parent inheritance-cycle inheritance-too-deep",
-        "action": "bad-action",
-    }.items()
-    for code in codes.split()
-}
+from oaap_rules.terms import OAAP, ODRL, XSD, Node, Term, label, local_name
 
 
 class Answers:
@@ -76,6 +63,8 @@ class Answers:
             reasons=self.reasons(node, "reason"),
             not_judged=self.reasons(node, "notJudged"),
             warnings=self._inputs.warnings,
+            fit=Fit(self._local(node, "fit")),
+            because=self.reasons(node, "because"),
         )
 
     def evaluation(self, node: Node) -> Evaluation:
@@ -85,6 +74,7 @@ class Answers:
             reasons=self.reasons(node, "reason"),
             not_judged=self.reasons(node, "notJudged"),
             warnings=self._inputs.warnings,
+            because=self.reasons(node, "because"),
         )
 
     def pairs(self, match: Node) -> list[Pair]:
@@ -93,6 +83,7 @@ class Answers:
                 self._policy(pair, "offer"),
                 self._policy(pair, "request"),
                 self._verdict(pair, "verdict"),
+                Fit(self._local(pair, "fit")),
             )
             for pair in self._nodes(match, "pair")
         )
@@ -113,7 +104,7 @@ class Answers:
             message += " Use " + " or ".join(f"oaap:{local_name(axis)}" for axis in meant) + "."
         if about is not None and (users := self._nodes(node, "usedBy")):  # a missing node has no place of its own
             about, text = min(users, key=str), self._inputs.name(about)
-        path = _POINTS_AT.get(code)
+        path = points_at(self._text(node, "fault") or self._text(node, "cause") or "")
         return Reason(
             code=code,
             severity=self._text(node, "severity") or "",
@@ -125,6 +116,7 @@ class Answers:
             axis=self._text(node, "axis"),
             text=text,
             place=None if about is None else self._inputs.place(about, path),
+            rule=next(iter(self._nodes(node, "inRule")), None),
         )
 
     def _branch_pairs(self, comparison: Node) -> tuple[BranchPair, ...]:
@@ -191,17 +183,22 @@ class Answers:
 
     def _example(self, comparison: Node, name: str) -> Example | None:
         for node in self._nodes(comparison, name):
-            values = (
-                Value(
-                    self._text(one, "axis") or "",
-                    _decimal(self._text(one, "value")),
-                    self._text(one, ODRL + "unit"),
-                )
-                for one in self._nodes(node, "value")
-            )
-            ordered = tuple(sorted(values, key=lambda value: _axis_order(value.axis)))
-            return Example(ordered, *(self._name(node, part) for part in ("action", "target", "assignee")))
+            values = sorted(map(self._value, self._nodes(node, "value")), key=lambda value: _axis_order(value.axis))
+            assumed = sorted(map(self._assumption, self._nodes(node, "assumes")), key=str)
+            action, target, assignee = (self._name(node, part) for part in ("action", "target", "assignee"))
+            return Example(tuple(values), action, target, assignee, tuple(assumed))
         return None
+
+    def _value(self, node: Node) -> Value:
+        (value,) = self._values(node, "value")
+        is_number = isinstance(value, Literal) and value.datatype.value == XSD + "decimal"
+        read = _decimal(value.value) if is_number else self._inputs.name(value)
+        return Value(self._text(node, "axis") or "", read, self._text(node, ODRL + "unit"))
+
+    def _assumption(self, node: Node) -> Assumption:
+        places = filter(None, (self._inputs.place(one, None) for one in self._nodes(node, "constraint")))
+        key, holds = self._text(node, "condition") or "", bool(self._flag(node, "holds"))
+        return Assumption(key, holds, self._text(node, "text"), min(places, default=None))
 
     def _completion(self, node: Node) -> Completion:
         additions = (

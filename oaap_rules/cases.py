@@ -1,8 +1,8 @@
 """The known cases of ``tests/cases``, which any engine must answer as they say.
 
-A case is ordinary input with ``expect:`` triples beside it. ``expect:verdict``, ``containment``, ``overlap``,
-``contained``, ``decision`` and ``satisfiable`` give the one value of that result, or ``expect:leftOut``. The
-others give, as text, one value that must be among the results.
+A case is ordinary input with ``expect:`` triples beside it. ``expect:fit``, ``verdict``, ``containment``,
+``overlap``, ``contained``, ``decision`` and ``satisfiable`` give the one value of that result, or ``expect:leftOut``.
+The others give, as text, one value that must be among the results.
 """
 
 from __future__ import annotations
@@ -20,6 +20,8 @@ EXPECT = "https://w3id.org/oaap-rules/expect#"
 # For each expectation that is one of several values: the paths to the parts of a value, and how they are joined.
 _AMONG = {
     "reason": ("reason", ["code"], "{}"),
+    "because": ("because", ["code"], "{}"),
+    "pairFit": ("pair", ["offer", "request", "fit"], "{}/{}={}"),
     "notJudged": ("notJudged", ["code"], "{}"),
     "finding": ("finding", ["code"], "{}"),
     "completion": ("completion", ["outcome"], "{}"),

@@ -103,8 +103,11 @@ class Inputs:
 
     def triples(self, inference: Inference | None = None, *, questions: bool = False) -> list[Quad]:
         """All the triples, with or without the questions that the documents ask."""
-        trusted = (quads for index, quads in enumerate(self.parts) if index not in self._requests)
-        return prepare(chain.from_iterable(trusted), inference, questions=questions) + self.requested(inference)
+        return prepare(self.trusted(), inference, questions=questions) + self.requested(inference)
+
+    def trusted(self) -> Iterable[Quad]:
+        """The triples of all but the requests."""
+        return chain.from_iterable(quads for index, quads in enumerate(self.parts) if index not in self._requests)
 
     def requested(self, inference: Inference | None = None) -> list[Quad]:
         """The triples of the requests. Each is reasoned over alone, and only about its own nodes."""

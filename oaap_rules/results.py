@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from pyoxigraph import NamedNode
 
@@ -16,6 +16,17 @@ class Verdict(StrEnum):
     CONFLICT = "Conflict"
     UNKNOWN = "Unknown"
     COMPATIBLE = "Compatible"
+
+
+class Fit(StrEnum):
+    COVERED = "Covered"
+    PARTIAL = "Partial"
+    EXCLUDED = "Excluded"
+    UNDECIDED = "Undecided"
+
+    def __bool__(self) -> bool:
+        """Only Covered is true, so that ``if fit:`` fails closed."""
+        return self is Fit.COVERED
 
 
 class Decision(StrEnum):
@@ -30,7 +41,7 @@ class Decision(StrEnum):
 
 @dataclass(frozen=True)
 class Reason:
-    """Why an answer is what it is, a finding in a policy, or something that was not judged."""
+    """Why an answer is what it is, a finding in a policy, or a condition."""
 
     code: str
     severity: str
@@ -46,6 +57,8 @@ class Reason:
     """The constraint as people read it."""
     place: str | None = None
     """``file:line:column``, or the file alone where the syntax gives no positions."""
+    rule: Node | None = None
+    """The ODRL permission or prohibition in which a cause lies."""
 
     def __str__(self) -> str:
         return ": ".join(filter(None, (self.place, self.text, f"{self.message} [{self.code}]")))
@@ -94,9 +107,21 @@ class BranchPair:
 
 @dataclass(frozen=True)
 class Value:
+    """A value of an operand. A number is a Decimal; an instant, a duration or a name is its text."""
+
     axis: str
-    value: Decimal
+    value: Decimal | str
     unit: str | None
+
+
+@dataclass(frozen=True)
+class Assumption:
+    """A condition that an example takes to hold or to fail. ``condition`` is its key."""
+
+    condition: str
+    holds: bool
+    text: str | None
+    place: str | None
 
 
 @dataclass(frozen=True)
@@ -107,6 +132,7 @@ class Example:
     action: str | None
     target: str | None
     assignee: str | None
+    assumptions: tuple[Assumption, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -149,6 +175,13 @@ class Comparison:
     not_judged: tuple[Reason, ...]
     warnings: tuple[str, ...] = ()
     """What the readers had to repair or assume."""
+    fit: Fit = Fit.UNDECIDED
+    because: tuple[Reason, ...] = ()
+    """Those of the reasons that are causes of the fit."""
+
+    def __bool__(self) -> bool:
+        """Only Covered is true."""
+        return bool(self.fit)
 
 
 @dataclass(frozen=True)
@@ -160,11 +193,30 @@ class Evaluation:
     reasons: tuple[Reason, ...]
     not_judged: tuple[Reason, ...]
     warnings: tuple[str, ...] = ()
+    because: tuple[Reason, ...] = ()
+    """Those of the reasons that are causes of the decision."""
+
+    def __bool__(self) -> bool:
+        """Only Permit is true."""
+        return bool(self.decision)
 
 
-class Pair(NamedTuple):
-    """The verdict of one offer against one request."""
-
+class _Triple(NamedTuple):
     offer: str
     request: str
     verdict: Verdict
+
+
+class Pair(_Triple):
+    """One offer against one request. It unpacks into the two and their verdict, and has their ``fit`` besides."""
+
+    fit: Fit = Fit.UNDECIDED
+
+    def __new__(cls, offer: str, request: str, verdict: Verdict, fit: Fit = Fit.UNDECIDED) -> Self:
+        pair = super().__new__(cls, offer, request, verdict)
+        pair.fit = fit
+        return pair
+
+    def __bool__(self) -> bool:
+        """Only Covered is true."""
+        return bool(self.fit)

@@ -3,11 +3,14 @@
 # The whole rule pack as one SPARQL 1.1 Update. It reads the default graph, replaces the graph oar:results, and leaves
 # nothing else behind. The results are moved into place last, so a run that fails keeps the earlier ones.
 
+PREFIX dct: <http://purl.org/dc/terms/>
 PREFIX oaap: <http://w3id.org/odrl/spatial-axis#>
 PREFIX oar: <https://w3id.org/oaap-rules#>
 PREFIX odrl: <http://www.w3.org/ns/odrl/2/>
 PREFIX owl: <http://www.w3.org/2002/07/owl#>
 PREFIX rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#>
+PREFIX rdfs: <http://www.w3.org/2000/01/rdf-schema#>
+PREFIX report: <https://w3id.org/force/compliance-report#>
 PREFIX skos: <http://www.w3.org/2004/02/skos/core#>
 PREFIX sotw: <https://w3id.org/force/sotw#>
 PREFIX unit: <http://qudt.org/vocab/unit/>
@@ -81,13 +84,13 @@ WHERE {
     || STRSTARTS(STR(?property), "https://w3id.org/force/compliance-report#")
     || REGEX(STR(?property), "[#/:](constraint|refinement|prohibition|inheritFrom|unit)s?$", "i")
     || ?property IN (
-      oar:action, oar:assignee, oar:axis, oar:constraint, oar:defaultUnit, oar:droppedKey, oar:maxExclusive,
-      oar:maxInclusive, oar:minExclusive, oar:minInclusive, oar:offer, oar:policy, oar:request, oar:requiredAxis,
-      oar:target, oar:value, owl:sameAs, rdf:first, rdf:rest, rdf:value, sotw:context,
-      <http://purl.org/dc/terms/isPartOf>, <http://www.w3.org/1999/02/22-rdf-syntax-ns#type>,
-      <http://www.w3.org/2000/01/rdf-schema#subClassOf>, <http://www.w3.org/2004/02/skos/core#broader>,
-      <http://www.w3.org/ns/odrl/2/includedIn>, <http://www.w3.org/ns/odrl/2/partOf>,
-      <http://purl.org/dc/terms/issued>)
+      oar:action, oar:assignee, oar:axis, oar:constraint, oar:defaultUnit, oar:describedDifferently,
+      oar:droppedKey, oar:fulfilled, oar:maxExclusive, oar:maxInclusive, oar:minExclusive, oar:minInclusive,
+      oar:offer, oar:other, oar:policy, oar:request, oar:requiredAxis, oar:target, oar:value, oar:violated,
+      owl:sameAs, rdf:first, rdf:rest, rdf:value, sotw:context, <http://purl.org/dc/terms/isPartOf>,
+      <http://www.w3.org/1999/02/22-rdf-syntax-ns#type>, <http://www.w3.org/2000/01/rdf-schema#subClassOf>,
+      <http://www.w3.org/2004/02/skos/core#broader>, <http://www.w3.org/ns/odrl/2/includedIn>,
+      <http://www.w3.org/ns/odrl/2/partOf>, <http://purl.org/dc/terms/issued>)
     || EXISTS { {
       ?node odrl:leftOperand|odrl:action|odrl:and|odrl:or|odrl:xone|odrl:andSequence|^odrl:constraint|^odrl:refinement
         |^odrl:duty|^odrl:obligation|^odrl:remedy|^odrl:consequence ?linked } })
@@ -478,27 +481,18 @@ INSERT { GRAPH w:graph { ?term ?property ?value } }
 WHERE { SELECT ?term ?property ?value WHERE { GRAPH w:graph {
   VALUES (?term ?property ?value) {
     (<http://creativecommons.org/ns#Attribution> w:actionName "attribution")
-    (<http://creativecommons.org/ns#Attribution> w:includedIn odrl:use)
     (<http://creativecommons.org/ns#CommercialUse> w:actionName "commercialize")
     (<http://creativecommons.org/ns#CommercialUse> w:actionName "commercialuse")
-    (<http://creativecommons.org/ns#CommercialUse> w:includedIn odrl:use)
     (<http://creativecommons.org/ns#DerivativeWorks> w:actionName "derivativeworks")
-    (<http://creativecommons.org/ns#DerivativeWorks> w:includedIn odrl:use)
     (<http://creativecommons.org/ns#Distribution> w:actionName "distribution")
-    (<http://creativecommons.org/ns#Distribution> w:includedIn odrl:use)
     (<http://creativecommons.org/ns#Notice> w:actionName "attachpolicy")
     (<http://creativecommons.org/ns#Notice> w:actionName "notice")
-    (<http://creativecommons.org/ns#Notice> w:includedIn odrl:use)
     (<http://creativecommons.org/ns#Reproduction> w:actionName "reproduction")
-    (<http://creativecommons.org/ns#Reproduction> w:includedIn odrl:use)
     (<http://creativecommons.org/ns#ShareAlike> w:actionName "sharealike")
-    (<http://creativecommons.org/ns#ShareAlike> w:includedIn odrl:use)
     (<http://creativecommons.org/ns#Sharing> w:actionName "share")
     (<http://creativecommons.org/ns#Sharing> w:actionName "sharing")
-    (<http://creativecommons.org/ns#Sharing> w:includedIn odrl:use)
     (<http://creativecommons.org/ns#SourceCode> w:actionName "attachsource")
     (<http://creativecommons.org/ns#SourceCode> w:actionName "sourcecode")
-    (<http://creativecommons.org/ns#SourceCode> w:includedIn odrl:use)
     (oaap:absoluteSizeDepth w:decomposes odrl:absoluteSize)
     (oaap:absoluteSizeHeight w:decomposes odrl:absoluteSize)
     (oaap:absoluteSizeWidth w:decomposes odrl:absoluteSize)
@@ -514,96 +508,147 @@ WHERE { SELECT ?term ?property ?value WHERE { GRAPH w:graph {
     (oaap:spatialCoordinatesAltitude w:decomposes odrl:spatialCoordinates)
     (oaap:spatialCoordinatesLatitude w:decomposes odrl:spatialCoordinates)
     (oaap:spatialCoordinatesLongitude w:decomposes odrl:spatialCoordinates)
+    (odrl:absolutePosition w:takes oar:AnyValue)
+    (odrl:absoluteTemporalPosition w:takes oar:AnyValue)
     (odrl:acceptTracking w:actionName "accepttracking")
-    (odrl:acceptTracking w:includedIn odrl:use)
+    (odrl:adHocShare w:actionName "adhocshare")
     (odrl:aggregate w:actionName "aggregate")
-    (odrl:aggregate w:includedIn odrl:use)
     (odrl:annotate w:actionName "annotate")
-    (odrl:annotate w:includedIn odrl:use)
     (odrl:anonymize w:actionName "anonymize")
-    (odrl:anonymize w:includedIn odrl:use)
     (odrl:archive w:actionName "archive")
-    (odrl:archive w:includedIn odrl:use)
     (odrl:attribute w:actionName "attribute")
-    (odrl:attribute w:includedIn odrl:use)
     (odrl:compensate w:actionName "compensate")
     (odrl:compensate w:actionName "pay")
-    (odrl:compensate w:includedIn odrl:use)
     (odrl:concurrentUse w:actionName "concurrentuse")
-    (odrl:concurrentUse w:includedIn odrl:use)
+    (odrl:count w:takes oar:WholeNumber)
+    (odrl:dateTime w:measuresTime "true"^^<http://www.w3.org/2001/XMLSchema#boolean>)
+    (odrl:dateTime w:takes oar:Instant)
+    (odrl:delayPeriod w:measuresTime "true"^^<http://www.w3.org/2001/XMLSchema#boolean>)
+    (odrl:delayPeriod w:takes oar:Duration)
     (odrl:delete w:actionName "delete")
-    (odrl:delete w:includedIn odrl:use)
+    (odrl:deliveryChannel w:takes oar:AnyValue)
     (odrl:derive w:actionName "derive")
-    (odrl:derive w:includedIn odrl:use)
+    (odrl:device w:takes oar:AnyValue)
     (odrl:digitize w:actionName "digitize")
-    (odrl:digitize w:includedIn odrl:use)
     (odrl:display w:actionName "display")
-    (odrl:display w:includedIn odrl:play)
     (odrl:distribute w:actionName "distribute")
-    (odrl:distribute w:includedIn odrl:use)
+    (odrl:elapsedTime w:measuresTime "true"^^<http://www.w3.org/2001/XMLSchema#boolean>)
+    (odrl:elapsedTime w:takes oar:Duration)
     (odrl:ensureExclusivity w:actionName "ensureexclusivity")
-    (odrl:ensureExclusivity w:includedIn odrl:use)
+    (odrl:event w:takes oar:Name)
     (odrl:execute w:actionName "execute")
-    (odrl:execute w:includedIn odrl:use)
     (odrl:extract w:actionName "extract")
-    (odrl:extract w:includedIn odrl:reproduce)
+    (odrl:extractChar w:actionName "extractchar")
+    (odrl:extractPage w:actionName "extractpage")
+    (odrl:extractWord w:actionName "extractword")
+    (odrl:fileFormat w:takes oar:AnyValue)
     (odrl:give w:actionName "give")
-    (odrl:give w:includedIn odrl:transfer)
     (odrl:grantUse w:actionName "grantuse")
     (odrl:grantUse w:actionName "license")
-    (odrl:grantUse w:includedIn odrl:use)
     (odrl:include w:actionName "include")
-    (odrl:include w:includedIn odrl:use)
     (odrl:index w:actionName "index")
-    (odrl:index w:includedIn odrl:use)
+    (odrl:industry w:takes oar:AnyValue)
     (odrl:inform w:actionName "inform")
-    (odrl:inform w:includedIn odrl:use)
     (odrl:install w:actionName "install")
-    (odrl:install w:includedIn odrl:use)
+    (odrl:language w:takes oar:AnyValue)
+    (odrl:lease w:actionName "lease")
+    (odrl:lend w:actionName "lend")
+    (odrl:media w:takes oar:AnyValue)
+    (odrl:meteredTime w:measuresTime "true"^^<http://www.w3.org/2001/XMLSchema#boolean>)
+    (odrl:meteredTime w:takes oar:Duration)
     (odrl:modify w:actionName "append")
     (odrl:modify w:actionName "appendto")
     (odrl:modify w:actionName "modify")
     (odrl:modify w:actionName "write")
     (odrl:modify w:actionName "writeto")
-    (odrl:modify w:includedIn odrl:use)
     (odrl:move w:actionName "move")
-    (odrl:move w:includedIn odrl:use)
     (odrl:nextPolicy w:actionName "nextpolicy")
-    (odrl:nextPolicy w:includedIn odrl:use)
     (odrl:obtainConsent w:actionName "obtainconsent")
-    (odrl:obtainConsent w:includedIn odrl:use)
+    (odrl:payAmount w:takes oar:Number)
+    (odrl:percentage w:takes oar:Number)
     (odrl:play w:actionName "play")
-    (odrl:play w:includedIn odrl:use)
+    (odrl:play w:encloses odrl:display)
     (odrl:present w:actionName "present")
-    (odrl:present w:includedIn odrl:use)
+    (odrl:preview w:actionName "preview")
     (odrl:print w:actionName "print")
-    (odrl:print w:includedIn odrl:use)
+    (odrl:product w:takes oar:AnyValue)
+    (odrl:purpose w:takes oar:AnyValue)
     (odrl:read w:actionName "read")
-    (odrl:read w:includedIn odrl:use)
+    (odrl:recipient w:takes oar:AnyValue)
+    (odrl:relativePosition w:takes oar:AnyValue)
+    (odrl:relativeTemporalPosition w:takes oar:AnyValue)
     (odrl:reproduce w:actionName "copy")
     (odrl:reproduce w:actionName "reproduce")
-    (odrl:reproduce w:includedIn odrl:use)
+    (odrl:reproduce w:encloses odrl:extract)
+    (odrl:resolution w:takes oar:Number)
     (odrl:reviewPolicy w:actionName "reviewpolicy")
-    (odrl:reviewPolicy w:includedIn odrl:use)
+    (odrl:secondaryUse w:actionName "secondaryuse")
     (odrl:sell w:actionName "sell")
-    (odrl:sell w:includedIn odrl:transfer)
+    (odrl:spatial w:takes oar:AnyValue)
     (odrl:stream w:actionName "stream")
-    (odrl:stream w:includedIn odrl:use)
     (odrl:synchronize w:actionName "synchronize")
-    (odrl:synchronize w:includedIn odrl:use)
+    (odrl:system w:takes oar:AnyValue)
+    (odrl:systemDevice w:takes oar:AnyValue)
     (odrl:textToSpeech w:actionName "texttospeech")
-    (odrl:textToSpeech w:includedIn odrl:use)
+    (odrl:timeInterval w:measuresTime "true"^^<http://www.w3.org/2001/XMLSchema#boolean>)
+    (odrl:timeInterval w:takes oar:Duration)
     (odrl:transfer w:actionName "transfer")
+    (odrl:transfer w:encloses odrl:give)
+    (odrl:transfer w:encloses odrl:sell)
     (odrl:transform w:actionName "export")
     (odrl:transform w:actionName "transform")
-    (odrl:transform w:includedIn odrl:use)
     (odrl:translate w:actionName "translate")
-    (odrl:translate w:includedIn odrl:use)
     (odrl:uninstall w:actionName "uninstall")
-    (odrl:uninstall w:includedIn odrl:use)
+    (odrl:unitOfCount w:takes oar:AnyValue)
     (odrl:use w:actionName "use")
+    (odrl:use w:encloses <http://creativecommons.org/ns#Attribution>)
+    (odrl:use w:encloses <http://creativecommons.org/ns#CommercialUse>)
+    (odrl:use w:encloses <http://creativecommons.org/ns#DerivativeWorks>)
+    (odrl:use w:encloses <http://creativecommons.org/ns#Distribution>)
+    (odrl:use w:encloses <http://creativecommons.org/ns#Notice>)
+    (odrl:use w:encloses <http://creativecommons.org/ns#Reproduction>)
+    (odrl:use w:encloses <http://creativecommons.org/ns#ShareAlike>)
+    (odrl:use w:encloses <http://creativecommons.org/ns#Sharing>)
+    (odrl:use w:encloses <http://creativecommons.org/ns#SourceCode>)
+    (odrl:use w:encloses odrl:acceptTracking)
+    (odrl:use w:encloses odrl:aggregate)
+    (odrl:use w:encloses odrl:annotate)
+    (odrl:use w:encloses odrl:anonymize)
+    (odrl:use w:encloses odrl:archive)
+    (odrl:use w:encloses odrl:attribute)
+    (odrl:use w:encloses odrl:compensate)
+    (odrl:use w:encloses odrl:concurrentUse)
+    (odrl:use w:encloses odrl:delete)
+    (odrl:use w:encloses odrl:derive)
+    (odrl:use w:encloses odrl:digitize)
+    (odrl:use w:encloses odrl:distribute)
+    (odrl:use w:encloses odrl:ensureExclusivity)
+    (odrl:use w:encloses odrl:execute)
+    (odrl:use w:encloses odrl:grantUse)
+    (odrl:use w:encloses odrl:include)
+    (odrl:use w:encloses odrl:index)
+    (odrl:use w:encloses odrl:inform)
+    (odrl:use w:encloses odrl:install)
+    (odrl:use w:encloses odrl:modify)
+    (odrl:use w:encloses odrl:move)
+    (odrl:use w:encloses odrl:nextPolicy)
+    (odrl:use w:encloses odrl:obtainConsent)
+    (odrl:use w:encloses odrl:play)
+    (odrl:use w:encloses odrl:present)
+    (odrl:use w:encloses odrl:print)
+    (odrl:use w:encloses odrl:read)
+    (odrl:use w:encloses odrl:reproduce)
+    (odrl:use w:encloses odrl:reviewPolicy)
+    (odrl:use w:encloses odrl:stream)
+    (odrl:use w:encloses odrl:synchronize)
+    (odrl:use w:encloses odrl:textToSpeech)
+    (odrl:use w:encloses odrl:transform)
+    (odrl:use w:encloses odrl:translate)
+    (odrl:use w:encloses odrl:uninstall)
+    (odrl:use w:encloses odrl:watermark)
+    (odrl:version w:takes oar:Name)
+    (odrl:virtualLocation w:takes oar:AnyValue)
     (odrl:watermark w:actionName "watermark")
-    (odrl:watermark w:includedIn odrl:use)
     (unit:CentiM w:baseUnit unit:MilliM)
     (unit:CentiM w:factor "10"^^xsd:decimal)
     (unit:CentiM w:symbol "cm")
@@ -663,16 +708,18 @@ WHERE { SELECT ?term ?property ?value WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# vocabulary.read-axis-domains: The domain of each axis, from the ontology or from the graph's own oar:Axis
-# declarations. Where several ends are declared the tightest holds. An axis whose declaration cannot be read gets no
-# domain.
+# vocabulary.read-axis-domains: The domain of each axis and ordered operand, from the ontology or from the graph's own
+# oar:Axis declarations. Where several ends are declared the tightest holds. An axis whose declaration cannot be read
+# gets no domain. Paper: Axis decomposition.
 INSERT { GRAPH w:graph {
-  ?axis a w:Axis ; w:axisSpelling ?spelling, ?httpsSpelling ; w:axisName ?name ; w:defaultUnit ?defaultUnit .
+  ?declared a w:Axis ; w:axisSpelling ?spelling, ?httpsSpelling ; w:axisName ?name .
+  ?axis w:defaultUnit ?defaultUnit .
   ?readable w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
 } }
-WHERE { SELECT ?axis ?spelling ?httpsSpelling ?name ?defaultUnit ?readable ?lower ?lowerClosed ?upper ?upperClosed WHERE { GRAPH w:graph {
+WHERE { SELECT ?declared ?spelling ?httpsSpelling ?name ?axis ?defaultUnit ?readable ?lower ?lowerClosed ?upper ?upperClosed WHERE { GRAPH w:graph {
   {
     SELECT ?axis (SUM(?fault) AS ?faults) (MAX(?unit) AS ?someUnit) (COUNT(DISTINCT ?unit) AS ?unitsAndNone)
+      (SUM(IF(?property = rdf:type, 1, 0)) AS ?declarations)
       (MAX(IF(?property IN (oar:minExclusive, oar:minInclusive), ?end, -100000000000000000000.0)) AS ?lower)
       (MAX(IF(?property = oar:minExclusive, ?end, -100000000000000000000.0)) AS ?openLower)
       (MIN(IF(?property IN (oar:maxExclusive, oar:maxInclusive), ?end, 100000000000000000000.0)) AS ?upper)
@@ -722,6 +769,13 @@ WHERE { SELECT ?axis ?spelling ?httpsSpelling ?name ?defaultUnit ?readable ?lowe
           (oaap:spatialCoordinatesLongitude oar:maxInclusive "180"^^xsd:decimal)
           (oaap:spatialCoordinatesLongitude oar:minInclusive "-180"^^xsd:decimal)
           (oaap:spatialCoordinatesLongitude rdf:type oar:Axis)
+          (odrl:count oar:minInclusive "0"^^xsd:decimal)
+          (odrl:delayPeriod oar:minInclusive "0"^^xsd:decimal)
+          (odrl:elapsedTime oar:minInclusive "0"^^xsd:decimal)
+          (odrl:meteredTime oar:minInclusive "0"^^xsd:decimal)
+          (odrl:percentage oar:defaultUnit unit:PERCENT)
+          (odrl:percentage oar:maxInclusive "100"^^xsd:decimal)
+          (odrl:percentage oar:minInclusive "0"^^xsd:decimal)
         }
       } UNION {
         ?axis a oar:Axis ; ?property ?value .
@@ -737,6 +791,7 @@ WHERE { SELECT ?axis ?spelling ?httpsSpelling ?name ?defaultUnit ?readable ?lowe
   }
   BIND(COALESCE(?openLower < ?lower, IF(?unbound, 0, 0)) AS ?lowerClosed)
   BIND(COALESCE(?upper < ?openUpper, IF(?unbound, 0, 0)) AS ?upperClosed)
+  BIND(COALESCE((IF((?declarations > 0), ?axis, ?unbound)), IF(?unbound, 0, 0)) AS ?declared)
   BIND(COALESCE((IF((?faults = 0 && ?unitsAndNone <= 2 && !(?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed)))), ?axis, ?unbound)), IF(?unbound, 0, 0)) AS ?readable)
   BIND(COALESCE(STR(?axis), IF(?unbound, 0, 0)) AS ?spelling)
   BIND(COALESCE(REPLACE(?spelling, "^http://w3id[.]org/odrl/spatial-axis#", "https://w3id.org/odrl/spatial-axis#"), IF(?unbound, 0, 0)) AS ?httpsSpelling)
@@ -776,6 +831,14 @@ WHERE { SELECT ?node ?link ?linked WHERE { GRAPH w:graph {
   }
   ?node ?property ?written .
   BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?linked)
+} } } ;
+
+# constraints.read-the-clock: The time of a state of the world is the dateTime of each evaluation that is given none.
+INSERT { GRAPH w:graph { ?evaluation w:value [ w:leftOperand odrl:dateTime ; w:rightOperand ?time ] } }
+WHERE { SELECT ?evaluation ?time WHERE { GRAPH w:graph {
+  <http://example.com/request/currentTime> dct:issued ?time .
+  ?evaluation a oar:Evaluation .
+  FILTER NOT EXISTS { ?evaluation w:value/oar:axis|w:nothing ?operand FILTER((COALESCE(IF(COALESCE(isBlank(?operand), false), "", IF(COALESCE(!(isBlank(?operand)), false), REPLACE(STR(?operand), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) = STR(odrl:dateTime)) }
 } } } ;
 
 # constraints.flag-lost-keys: A key that a reader had to drop, or a near miss of a property that narrows a policy, such
@@ -824,23 +887,24 @@ WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# constraints.read-operands: The axis of each constraint and request value. An operand that is no axis is a flaw if it
-# looks spatial, and is otherwise not judged.
-INSERT { GRAPH w:graph { ?constraint w:axis ?axis ; w:flaw ?flaw ; w:otherOperand ?other ; w:operandName ?name ; w:operand ?operand } }
-WHERE { SELECT ?constraint ?axis ?flaw ?other ?name ?operand WHERE { GRAPH w:graph {
-  { ?constraint odrl:leftOperand ?written } UNION { ?evaluation w:value ?constraint . ?constraint oar:axis ?written }
-  FILTER NOT EXISTS { ?written w:aliasOf ?known FILTER EXISTS { ?constraint odrl:leftOperand|oar:axis ?known } }
-  BIND((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
+# constraints.read-operands: The operand of each constraint and request value, and its axis if it is one. An operand
+# that is no axis is a flaw if it looks spatial. One of ODRL's is also known by its name, as connectors leave it.
+INSERT { GRAPH w:graph { ?constraint w:axis ?axis ; w:flaw ?flaw ; w:operandName ?name ; w:operand ?operand } }
+WHERE { SELECT ?constraint ?axis ?flaw ?name ?operand WHERE { GRAPH w:graph {
+  { ?constraint odrl:leftOperand ?stated } UNION { ?evaluation w:value ?constraint . ?constraint oar:axis|w:leftOperand ?stated }
+  FILTER NOT EXISTS { ?stated w:aliasOf ?known FILTER EXISTS { ?constraint odrl:leftOperand|oar:axis ?known } }
+  BIND((COALESCE(IF(COALESCE(isBlank(?stated), false), "", IF(COALESCE(!(isBlank(?stated)), false), REPLACE(STR(?stated), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?written)
+  BIND(COALESCE(IRI(CONCAT(STR(odrl:), ENCODE_FOR_URI(REPLACE(?written, "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/|https://w3id.org/oaap-rules/relative/)", "")))), IF(?unbound, 0, 0)) AS ?standard)
+  BIND(COALESCE(IF(EXISTS { ?standard w:takes ?sort }, STR(?standard), ?written), IF(?unbound, 0, 0)) AS ?text)
   OPTIONAL { ?axis w:axisSpelling ?text }
-  BIND(COALESCE(COALESCE(?axis, (IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written))), IF(?unbound, 0, 0)) AS ?operand)
+  BIND(COALESCE(COALESCE(?axis, IF(?text = "", (IF(isLiteral(?stated), COALESCE(IF(COALESCE((REGEX(STR(?stated), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?stated), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?stated))))), ?stated)), (IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?text, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?text), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?text), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?text)))))))), IF(?unbound, 0, 0)) AS ?operand)
   BIND(COALESCE((IF((!BOUND(?axis)), (LCASE(REPLACE(?text, "^.*[#/:]", ""))), ?unbound)), IF(?unbound, 0, 0)) AS ?name)
   BIND(COALESCE(IF(BOUND(?axis), (IF((NOT EXISTS { ?axis w:lower ?domainEnd }), oar:BadAxis, ?unbound)),
-    IF(EXISTS { ?written w:aliasOf/(^w:decomposes|w:axisSpelling)|w:nothing ?spatial }, oar:NeedsInference,
+    IF(EXISTS { ?stated w:aliasOf/(^w:decomposes|w:axisSpelling)|w:nothing ?spatial }, oar:NeedsInference,
     IF(?text = "", oar:OperandCount,
     IF(REGEX(?name, "^((absolute|relative)(size|spatialposition)|spatialcoordinates)$") && !STRSTARTS(?text, STR(oaap:)), oar:UndecomposedOperand,
     (IF((REGEX(LCASE(?text), "^(https?://w3id[.]org/odrl/spatial-axis|oaap:|http://www[.]w3[.]org/ns/odrl/2/((absolute|relative)(size|spatialposition)|spatialcoordinates))")
       || EXISTS { ?lookAlike w:axisName ?name }), oar:MisspeltAxis, ?unbound)))))), IF(?unbound, 0, 0)) AS ?flaw)
-  BIND(COALESCE((IF((!BOUND(?axis) && !BOUND(?flaw)), ?operand, ?unbound)), IF(?unbound, 0, 0)) AS ?other)
 } } } ;
 
 # constraints.flag-stray-keys: A key that is misspelt or in the wrong namespace, where it holds a constraint, a rule, or
@@ -858,213 +922,599 @@ WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
     || EXISTS { ?node w:axis ?axis })
 } } } ;
 
-# constraints.read-operators: The operator of each constraint on an axis, by its name in lower case. A request value
-# stands for "eq".
-INSERT { GRAPH w:graph { ?constraint w:operator ?operator ; w:flaw ?flaw } }
-WHERE { SELECT ?constraint ?operator ?flaw WHERE { GRAPH w:graph {
+# constraints.read-operators: The operator of each constraint, by its name in lower case. A request value stands for
+# "eq". A fault is a flaw on an axis, and elsewhere makes a condition: settle-faults decides.
+INSERT { GRAPH w:graph { ?constraint w:operator ?operator ; w:fault ?fault } }
+WHERE { SELECT ?constraint ?operator ?fault WHERE { GRAPH w:graph {
   {
-    ?constraint w:axis ?axis ; odrl:operator|odrl:operand ?written .
+    ?constraint w:operand ?operand ; odrl:operator|odrl:operand ?written .
     FILTER NOT EXISTS { ?written w:aliasOf ?known FILTER EXISTS { ?constraint odrl:operator|odrl:operand ?known } }
   } UNION {
-    ?evaluation w:value ?constraint . ?constraint oar:axis ?axis .
+    ?evaluation w:value ?constraint . ?constraint oar:axis|w:leftOperand ?operand .
     BIND("eq" AS ?written)
   }
-  BIND(COALESCE(REPLACE(LCASE((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), "^(http://www[.]w3[.]org/ns/odrl/2/|odrl:)(term-)?|^term-", ""), IF(?unbound, 0, 0)) AS ?operator)
-  BIND(COALESCE((IF((?operator NOT IN ("eq", "lt", "lteq", "gt", "gteq")), (IF(?operator IN ("neq", "neg", "isa", "haspart", "ispartof", "isallof", "isanyof", "isnoneof"),
-      oar:UnsupportedOperator, oar:UnknownOperator)), ?unbound)), IF(?unbound, 0, 0)) AS ?flaw)
+  BIND(COALESCE(REPLACE(LCASE((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), "^(http://www[.]w3[.]org/ns/odrl/2/|odrl:)(term-)?|^term-", ""), IF(?unbound, 0, 0)) AS ?spelt)
+  BIND(COALESCE(IF(?spelt = "neg", "neq", ?spelt), IF(?unbound, 0, 0)) AS ?operator)
+  BIND(COALESCE(IF(?operator NOT IN ("eq", "lt", "lteq", "gt", "gteq", "neq", "isanyof", "isnoneof", "isa", "ispartof", "isallof", "haspart"), oar:UnknownOperator,
+    (IF((?operator IN ("isa", "ispartof", "isallof", "haspart") && EXISTS { ?constraint w:axis ?axis }), oar:UnsupportedOperator, ?unbound))), IF(?unbound, 0, 0)) AS ?fault)
 } } } ;
 
-# constraints.read-numbers: The value of each constraint on an axis, as the decimal that its text spells. An exponent
-# moves the point along the digits, so no floating-point arithmetic is involved. A request value may have one digit more
-# on each side, since a witness can lie between two bounds or just beyond one.
-INSERT { GRAPH w:graph { ?constraint w:number ?number ; w:flaw ?flaw } }
-WHERE { SELECT ?constraint ?number ?flaw WHERE { GRAPH w:graph {
-  { ?constraint w:axis ?axis ; odrl:rightOperand ?written . BIND(0 AS ?spare) }
-  UNION
-  { ?evaluation w:value ?constraint . ?constraint w:axis ?axis ; rdf:value ?written . BIND(1 AS ?spare) }
-  FILTER NOT EXISTS { ?constraint w:flaw oar:UnsupportedOperator }
+# constraints.walk-lists.start-walk: The head of each list of members or of values.
+INSERT { GRAPH w:graph { ?list w:listCell ?list ; w:milestone ?list } }
+WHERE { SELECT ?list WHERE { GRAPH w:graph {
+  ?node odrl:and|odrl:or|odrl:xone|odrl:andSequence|odrl:rightOperand ?list .
+  FILTER(!isLiteral(?list) && EXISTS { ?list rdf:first|rdf:rest ?content })
+} } } ;
 
+# constraints.walk-lists.link-strides: The cell eight further on. Long strides keep the engines that follow a path by
+# recursion shallow.
+INSERT { GRAPH w:graph { ?cell w:stride ?far } }
+WHERE { SELECT ?cell ?far WHERE { GRAPH w:graph {
+  ?cell rdf:rest ?second . ?second rdf:rest ?third . ?third rdf:rest ?fourth . ?fourth rdf:rest ?fifth .
+  ?fifth rdf:rest ?sixth . ?sixth rdf:rest ?seventh . ?seventh rdf:rest ?eighth . ?eighth rdf:rest ?far .
+} } } ;
+
+# constraints.walk-lists.stride: Every eighth cell of a list.
+INSERT { GRAPH w:graph { ?list w:milestone ?cell ; w:listCell ?cell } }
+WHERE { SELECT ?list ?cell WHERE { GRAPH w:graph {
+  { SELECT ?list WHERE { ?list w:milestone ?head } GROUP BY ?list HAVING (COUNT(*) > 0) }
+  OPTIONAL { ?list w:stride+ ?cell }
+} } } ;
+
+# constraints.walk-lists.fill-in-cells: The cells between those, and rdf:nil if the list ends.
+INSERT { GRAPH w:graph { ?list w:listCell ?cell1, ?cell2, ?cell3, ?cell4, ?cell5, ?cell6, ?cell7 } }
+WHERE { SELECT ?list ?cell1 ?cell2 ?cell3 ?cell4 ?cell5 ?cell6 ?cell7 WHERE { GRAPH w:graph {
+  ?list w:milestone ?cell0 .
+  ?cell0 rdf:rest ?cell1 .
+  OPTIONAL { ?cell1 rdf:rest ?cell2 OPTIONAL { ?cell2 rdf:rest ?cell3 OPTIONAL { ?cell3 rdf:rest ?cell4
+    OPTIONAL { ?cell4 rdf:rest ?cell5 OPTIONAL { ?cell5 rdf:rest ?cell6 OPTIONAL { ?cell6 rdf:rest ?cell7 } } } } } }
+} } } ;
+
+# constraints.list-values: The values of each constraint: one, repeated, or for an operator that takes them a list.
+# Equal ones share a node, so that each is read once.
+INSERT { GRAPH w:graph { ?constraint w:given ?value ; w:fault ?fault . ?value w:text ?text ; w:type ?type } }
+WHERE { SELECT ?constraint ?value ?fault ?text ?type WHERE { GRAPH w:graph {
+  { ?constraint odrl:rightOperand ?stated } UNION { ?evaluation w:value ?constraint . ?constraint rdf:value|w:rightOperand ?stated }
+  OPTIONAL { ?constraint w:operator ?operator }
+  FILTER(BOUND(?operator))
+  OPTIONAL { ?stated w:listCell ?cell . FILTER(?operator IN ("neq", "isanyof", "isnoneof", "isa", "ispartof", "isallof", "haspart")) }
+  BIND(COALESCE(?cell, rdf:nil) AS ?anyCell)
+  OPTIONAL { ?anyCell rdf:first ?listed }
+  BIND(COALESCE(IF(BOUND(?cell), ?listed, (IF((!sameTerm(?stated, rdf:nil) || ?operator NOT IN ("neq", "isanyof", "isnoneof", "isa", "ispartof", "isallof", "haspart")), ?stated, ?unbound))), IF(?unbound, 0, 0)) AS ?written)
+  BIND(COALESCE((IF(((IF(?anyCell = rdf:nil, false, NOT EXISTS { ?anyCell rdf:first ?anyFirst } || NOT EXISTS { ?anyCell rdf:rest ?anyRest } || NOT EXISTS { ?stated w:listCell rdf:nil } || EXISTS { ?anyCell rdf:first ?first FILTER EXISTS { ?anyCell rdf:first ?otherFirst FILTER(!sameTerm(?otherFirst, ?first)) } } || EXISTS { ?anyCell rdf:rest ?rest FILTER EXISTS { ?anyCell rdf:rest ?otherRest FILTER(!sameTerm(?otherRest, ?rest)) } }))), oar:BrokenList, ?unbound)), IF(?unbound, 0, 0)) AS ?fault)
   BIND((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
-  BIND(COALESCE(IF(COALESCE(LANG(?written) = "", false), STRAFTER(STR(DATATYPE(?written)), STR(xsd:)), IF(COALESCE(!(LANG(?written) = ""), false), "string", ?unbound)), "") AS ?type)
-  BIND(COALESCE(IF(?type IN ("string", "double", "float"), REGEX(?text, "^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$"),
-       IF(?type = "decimal", REGEX(?text, "^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)$"),
-       REGEX(?type, "^(integer|long|int|short|byte|(nonNegative|nonPositive|positive|negative)Integer|unsigned(Long|Int|Short|Byte))$") && REGEX(?text, "^[+-]?[0-9]+$"))), IF(?unbound, 0, 0)) AS ?isNumeral)
+  BIND(COALESCE(IF(!isLiteral(?written), "iri", IF(LANG(?written) = "", STRAFTER(STR(DATATYPE(?written)), STR(xsd:)), "string")), IF(?unbound, 0, 0)) AS ?type)
+  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?type), " ", STR(?text))), 1, 40)))), IF(?unbound, 0, 0)) AS ?value)
+} } } ;
+
+# constraints.read-numbers: Each numeral as the decimal that its text spells. An exponent moves the point along the
+# digits, so no floating-point arithmetic is involved. A long one, of one digit more on either side, is only for a
+# request's value, since a witness can lie between two bounds or just beyond one.
+INSERT { GRAPH w:graph { ?value w:sort oar:Number ; w:number ?number ; w:long ?long } }
+WHERE { SELECT ?value ?number ?long WHERE { GRAPH w:graph {
+  ?value w:text ?text ; w:type ?type .
+  FILTER(IF(?type IN ("string", "double", "float"), REGEX(?text, "^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$"),
+    IF(?type = "decimal", REGEX(?text, "^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)$"),
+    REGEX(?type, "^(integer|long|int|short|byte|(nonNegative|nonPositive|positive|negative)Integer|unsigned(Long|Int|Short|Byte))$") && REGEX(?text, "^[+-]?[0-9]+$"))))
 
   BIND(COALESCE(REPLACE(?text, "^[+-]|[eE].*$", ""), IF(?unbound, 0, 0)) AS ?mantissa)
   BIND(COALESCE(IF(CONTAINS(UCASE(?text), "E"), xsd:integer(STRAFTER(UCASE(?text), "E")), 0), IF(?unbound, 0, 0)) AS ?exponent)
   BIND(COALESCE(CONCAT("0000000000000000000000000000000000000000", STRBEFORE(CONCAT(?mantissa, "."), "."), STRAFTER(?mantissa, "."), "0000000000000000000000000000000000000000"), IF(?unbound, 0, 0)) AS ?digits)
   BIND(COALESCE(STRLEN("0000000000000000000000000000000000000000") + STRLEN(STRBEFORE(CONCAT(?mantissa, "."), ".")) + ?exponent, IF(?unbound, 0, 0)) AS ?point)
-  BIND(COALESCE((IF((?isNumeral && ?point >= 0 && ?point <= STRLEN(?digits)), (REPLACE(SUBSTR(?digits, 1, ?point), "^0+", "")), ?unbound)), IF(?unbound, 0, 0)) AS ?whole)
+  BIND(COALESCE((IF((?point >= 0 && ?point <= STRLEN(?digits)), (REPLACE(SUBSTR(?digits, 1, ?point), "^0+", "")), ?unbound)), IF(?unbound, 0, 0)) AS ?whole)
   BIND(COALESCE((IF((BOUND(?whole)), (REPLACE(SUBSTR(?digits, ?point + 1), "0+$", "")), ?unbound)), IF(?unbound, 0, 0)) AS ?fraction)
 
-  BIND(COALESCE((IF((STRLEN(?whole) <= 12 + ?spare && STRLEN(?fraction) <= 17 + ?spare), (xsd:decimal(CONCAT(IF(STRSTARTS(?text, "-") && CONCAT(?whole, ?fraction) != "", "-", ""),
+  BIND(COALESCE((IF((STRLEN(?whole) <= 12 + 1 && STRLEN(?fraction) <= 17 + 1), (xsd:decimal(CONCAT(IF(STRSTARTS(?text, "-") && CONCAT(?whole, ?fraction) != "", "-", ""),
       IF(?whole = "", "0", ?whole), ".", IF(?fraction = "", "0", ?fraction)))), ?unbound)), IF(?unbound, 0, 0)) AS ?number)
-  BIND(COALESCE((IF((!BOUND(?number)), (IF(?isNumeral, oar:TooManyDigits, oar:NotANumber)), ?unbound)), IF(?unbound, 0, 0)) AS ?flaw)
+  BIND(COALESCE((IF((STRLEN(?whole) > 12 || STRLEN(?fraction) > 17), true, ?unbound)), IF(?unbound, 0, 0)) AS ?long)
 } } } ;
 
-# constraints.read-units: The unit of each constraint on an axis. A unit that is not built in stands for itself.
-INSERT { GRAPH w:graph { ?constraint w:unit ?unit ; w:flaw ?flaw } }
-WHERE { SELECT ?constraint ?unit ?flaw WHERE { GRAPH w:graph {
-  ?constraint odrl:unit ?written ; w:axis ?axis .
+# constraints.read-times.read-instants: Each instant as seconds since 1970, computed from its text. A date is its whole
+# day. No zone means UTC. The year is counted from March, which puts a leap day last.
+INSERT { GRAPH w:graph { ?value w:sort oar:Instant ; w:number ?seconds ; w:scale xsd:dateTime ; w:lasts ?length } }
+WHERE { SELECT ?value ?seconds ?length WHERE { GRAPH w:graph {
+  ?value w:text ?text .
+  FILTER(REGEX(?text, "^[0-9]{4,5}-[0-9]{2}-[0-9]{2}(T[0-9]{2}:[0-9]{2}(:[0-9]{2}([.][0-9]{1,18})?)?)?(Z|[+-][0-9]{2}:[0-9]{2})?$"))
+  BIND(COALESCE(STRAFTER(?text, "-"), IF(?unbound, 0, 0)) AS ?afterYear)
+  BIND(COALESCE(REPLACE(SUBSTR(?afterYear, 6), "[Z+-].*$", ""), IF(?unbound, 0, 0)) AS ?time)
+  BIND(COALESCE(SUBSTR(?afterYear, 6 + STRLEN(?time)), IF(?unbound, 0, 0)) AS ?zone)
+  BIND(COALESCE(xsd:integer(STRBEFORE(?text, "-")), IF(?unbound, 0, 0)) AS ?year)
+  BIND(COALESCE(xsd:integer(SUBSTR(?afterYear, 1, 2)), IF(?unbound, 0, 0)) AS ?month)
+  BIND(COALESCE(xsd:integer(SUBSTR(?afterYear, 4, 2)), IF(?unbound, 0, 0)) AS ?day)
+  BIND(COALESCE(IF(?time = "", 0, xsd:integer(SUBSTR(?time, 2, 2))), IF(?unbound, 0, 0)) AS ?hour)
+  BIND(COALESCE(IF(?time = "", 0, xsd:integer(SUBSTR(?time, 5, 2))), IF(?unbound, 0, 0)) AS ?minute)
+  BIND(COALESCE(IF(STRLEN(?time) > 6, xsd:decimal(SUBSTR(?time, 8)), 0.0), IF(?unbound, 0, 0)) AS ?second)
+  BIND(COALESCE(IF(STRLEN(?zone) > 1, xsd:integer(SUBSTR(?zone, 5, 2)), 0), IF(?unbound, 0, 0)) AS ?zoneMinute)
+  BIND(COALESCE(IF(STRLEN(?zone) > 1, xsd:integer(SUBSTR(?zone, 2, 2)) * 60 + ?zoneMinute, 0), IF(?unbound, 0, 0)) AS ?zoneMinutes)
+
+  BIND(COALESCE(FLOOR(?year / 4) * 4 = ?year && (FLOOR(?year / 100) * 100 != ?year || FLOOR(?year / 400) * 400 = ?year), IF(?unbound, 0, 0)) AS ?leap)
+  BIND(COALESCE(IF(?month = 2, IF(?leap, 29, 28), IF(?month = 4 || ?month = 6 || ?month = 9 || ?month = 11, 30, 31)), IF(?unbound, 0, 0)) AS ?lastDay)
+  BIND(COALESCE((?hour * 60 + ?minute) * 60 + ?second, IF(?unbound, 0, 0)) AS ?clock)
+  FILTER(?month >= 1 && ?month <= 12 && ?day >= 1 && ?day <= ?lastDay
+    && ?minute < 60 && ?second < 60 && ?clock <= 86400 && ?zoneMinute < 60 && ?zoneMinutes <= 840)
+
+  BIND(COALESCE(IF(?month < 3, ?year - 1, ?year), IF(?unbound, 0, 0)) AS ?years)
+  BIND(COALESCE((?years * 365 + FLOOR(?years / 4) + FLOOR(?years / 400)) - FLOOR(?years / 100), IF(?unbound, 0, 0)) AS ?toMarch)
+  BIND(COALESCE(FLOOR((IF(?month < 3, ?month + 9, ?month - 3) * 153 + 2) / 5) + (?day - 1), IF(?unbound, 0, 0)) AS ?sinceMarch)
+  BIND(COALESCE(((?toMarch + ?sinceMarch) - 719468) * 86400 + ?clock + ?zoneMinutes * IF(STRSTARTS(?zone, "-"), 60, -60), IF(?unbound, 0, 0)) AS ?seconds)
+  BIND(COALESCE((IF((?time = ""), 86400, ?unbound)), IF(?unbound, 0, 0)) AS ?length)
+} } } ;
+
+# constraints.read-times.read-durations: Each duration as seconds or as months. One that mixes the two is on neither
+# scale, and gets no number.
+INSERT { GRAPH w:graph { ?value w:sort oar:Duration ; w:number ?number ; w:scale ?scale } }
+WHERE { SELECT ?value ?number ?scale WHERE { GRAPH w:graph {
+  ?value w:text ?text .
+  FILTER(REGEX(?text, "^P([0-9]{1,9}Y)?([0-9]{1,9}M)?([0-9]{1,7}W)?([0-9]{1,8}D)?(T([0-9]{1,9}H)?([0-9]{1,11}M)?([0-9]{1,13}([.][0-9]{1,18})?S)?)?$") && !STRENDS(?text, "P") && !STRENDS(?text, "T"))
+  BIND(COALESCE(STRBEFORE(CONCAT(?text, "T"), "T"), IF(?unbound, 0, 0)) AS ?date)
+  BIND(COALESCE(CONCAT("T", STRAFTER(?text, "T")), IF(?unbound, 0, 0)) AS ?time)
+  BIND(COALESCE((IF(CONTAINS(?date, ("Y")), xsd:decimal(REPLACE(STRBEFORE(?date, ("Y")), "^.*[A-Z]", "")), 0)) * 12 + (IF(CONTAINS(?date, ("M")), xsd:decimal(REPLACE(STRBEFORE(?date, ("M")), "^.*[A-Z]", "")), 0)), IF(?unbound, 0, 0)) AS ?months)
+  BIND(COALESCE(((((IF(CONTAINS(?date, ("W")), xsd:decimal(REPLACE(STRBEFORE(?date, ("W")), "^.*[A-Z]", "")), 0)) * 7 + (IF(CONTAINS(?date, ("D")), xsd:decimal(REPLACE(STRBEFORE(?date, ("D")), "^.*[A-Z]", "")), 0))) * 24 + (IF(CONTAINS(?time, ("H")), xsd:decimal(REPLACE(STRBEFORE(?time, ("H")), "^.*[A-Z]", "")), 0))) * 60 + (IF(CONTAINS(?time, ("M")), xsd:decimal(REPLACE(STRBEFORE(?time, ("M")), "^.*[A-Z]", "")), 0))) * 60
+    + (IF(CONTAINS(?time, ("S")), xsd:decimal(REPLACE(STRBEFORE(?time, ("S")), "^.*[A-Z]", "")), 0)), IF(?unbound, 0, 0)) AS ?seconds)
+  BIND(COALESCE((IF((?months = 0 || ?seconds = 0), (xsd:decimal(?months + ?seconds)), ?unbound)), IF(?unbound, 0, 0)) AS ?number)
+  BIND(COALESCE(IF(?months > 0, xsd:yearMonthDuration, xsd:dayTimeDuration), IF(?unbound, 0, 0)) AS ?scale)
+} } } ;
+
+# constraints.read-units: The unit of each constraint. A unit that is not built in stands for itself.
+INSERT { GRAPH w:graph { ?constraint w:unit ?unit ; w:fault ?fault } }
+WHERE { SELECT ?constraint ?unit ?fault WHERE { GRAPH w:graph {
+  ?constraint odrl:unit ?written ; w:operand ?operand .
   FILTER NOT EXISTS { ?written w:aliasOf ?canonical FILTER EXISTS { ?constraint odrl:unit ?canonical } }
   BIND((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
   OPTIONAL { ?known w:unitSpelling ?text }
   BIND(COALESCE(COALESCE(?known, (IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), STR(?written)), ?written))), IF(?unbound, 0, 0)) AS ?unit)
-  BIND(COALESCE((IF((?text = ""), oar:UnitCount, ?unbound)), IF(?unbound, 0, 0)) AS ?flaw)
+  BIND(COALESCE((IF((?text = ""), oar:UnitCount, ?unbound)), IF(?unbound, 0, 0)) AS ?fault)
 } } } ;
 
-# constraints.count-parts: A constraint on an axis has one operand, one operator, one value and at most one unit. Equal
-# numbers count once.
-INSERT { GRAPH w:graph { ?constraint w:flaw ?operandFlaw, ?operatorFlaw, ?valueFlaw, ?unitFlaw } }
-WHERE { SELECT ?constraint ?operandFlaw ?operatorFlaw ?valueFlaw ?unitFlaw WHERE { GRAPH w:graph {
+# constraints.sort-values: Each value is a quantity or a name, by what the operand takes or else by how it is written.
+# The 15 axes take numbers, and a declared axis any quantity. Only a number has a unit.
+INSERT { GRAPH w:graph { ?constraint w:quantity ?quantity ; w:named ?named ; w:fault ?fault } }
+WHERE { SELECT ?constraint ?quantity ?named ?fault WHERE { GRAPH w:graph {
+  ?constraint w:given ?value ; w:operand ?operand .
+  ?value w:text ?text .
+  OPTIONAL { ?value w:sort ?writtenSort }
+  OPTIONAL { ?value w:number ?number }
+  OPTIONAL { ?operand w:takes ?taken FILTER(?taken != oar:AnyValue) }
+  BIND(EXISTS { ?operand a w:Axis } AS ?onAxis)
+  BIND(COALESCE(IF(COALESCE(?taken = oar:WholeNumber, false), oar:Number, IF(COALESCE(!(?taken = oar:WholeNumber), false), ?taken, ?unbound)),IF(COALESCE((EXISTS { ?operand w:axisName ?name }), false), oar:Number, ?unbound),
+    ?writtenSort, oar:Name) AS ?sort)
+  BIND(COALESCE(IF(?sort = oar:Name, (IF((?onAxis || ?text = "" || EXISTS { ?constraint w:unit ?unit }), oar:NotANumber, ?unbound)),
+    IF(?sort != COALESCE(?writtenSort, oar:Name) || (?sort != oar:Number && (!BOUND(?number) || EXISTS { ?constraint w:unit ?unit })),
+      IF(?sort = oar:Number, oar:NotANumber, oar:NotATime),
+    (IF((!BOUND(?number) || (EXISTS { ?value w:long true } && NOT EXISTS { ?evaluation w:value ?constraint })), oar:TooManyDigits, ?unbound)))), IF(?unbound, 0, 0)) AS ?fault)
+  BIND(COALESCE((IF((!BOUND(?fault) && ?sort != oar:Name), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?quantity)
+  BIND(COALESCE((IF((!BOUND(?fault) && ?sort = oar:Name), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?named)
+} } } ;
+
+# constraints.count-parts: A constraint has one operand, one operator, at most one unit, and one value unless it takes a
+# list. Equal numbers count once. A sound one gets its form. Names have no order, and only names have parts: those are
+# conditions, as is timeInterval, which recurs.
+INSERT { GRAPH w:graph { ?constraint w:fault ?operandFault, ?operatorFault, ?valueFault, ?unitFault ; w:form ?form } }
+WHERE { SELECT ?constraint ?operandFault ?operatorFault ?valueFault ?unitFault ?form WHERE { GRAPH w:graph {
   {
     SELECT ?constraint
       (SUM(IF(?part = w:operand, 1, 0)) AS ?operands) (SUM(IF(?part = w:operator, 1, 0)) AS ?operators)
-      (SUM(IF(?part = w:unit, 1, 0)) AS ?units)
-      (MIN(IF(?part = w:number, ?value, 100000000000000000000.0)) AS ?least) (MAX(IF(?part = w:number, ?value, -100000000000000000000.0)) AS ?most)
-      (SUM(IF(?value IN (oar:UnsupportedOperator, oar:NotANumber, oar:TooManyDigits)
-        || ?part = odrl:rightOperandReference, 1, 0)) AS ?excuses)
+      (SUM(IF(?part = w:unit, 1, 0)) AS ?units) (MAX(IF(?part = w:operator, STR(?value), "")) AS ?operator)
+      (SUM(IF(?part = w:named, 1, 0)) AS ?names) (COUNT(DISTINCT ?spelling) AS ?spellings)
+      (SUM(IF(?part = w:quantity, 1, 0)) AS ?quantities) (SUM(IF(?value = odrl:timeInterval, 1, 0)) AS ?recurs)
+      (SUM(IF(?part IN (w:fault, w:flaw), 1, 0)) AS ?faults) (SUM(IF(?part = odrl:rightOperandReference, 1, 0)) AS ?references)
+      (SUM(IF(?value IN (oar:UnsupportedOperator, oar:NotANumber, oar:NotATime, oar:TooManyDigits), 1, 0)) AS ?excuses)
     WHERE {
-      ?constraint w:axis ?axis ; ?part ?value .
-      FILTER(?part IN (w:operand, w:operator, w:unit, w:number, w:flaw, odrl:rightOperandReference))
+      { SELECT DISTINCT ?constraint WHERE { ?constraint w:operand ?operand } }
+      ?constraint ?part ?value .
+      FILTER(?part IN (w:operand, w:operator, w:unit, w:quantity, w:named, w:fault, w:flaw, odrl:rightOperandReference))
+      OPTIONAL { ?value w:text ?text OPTIONAL { ?value w:number ?number } }
+      BIND(COALESCE(IF(?part = w:named, ?text, IF(?part = w:quantity, CONCAT((REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")),
+        IF(EXISTS { ?value w:scale ?scale }, ?text, "")), "")), IF(?unbound, 0, 0)) AS ?spelling)
     }
-    GROUP BY ?constraint ?axis HAVING (COUNT(*) > 0)
+    GROUP BY ?constraint HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE((IF((?operands != 1), oar:OperandCount, ?unbound)), IF(?unbound, 0, 0)) AS ?operandFlaw)
-  BIND(COALESCE((IF((?operators != 1), oar:OperatorCount, ?unbound)), IF(?unbound, 0, 0)) AS ?operatorFlaw)
-  BIND(COALESCE((IF((?least != ?most && ?excuses = 0), oar:ValueCount, ?unbound)), IF(?unbound, 0, 0)) AS ?valueFlaw)
-  BIND(COALESCE((IF((?units > 1), oar:UnitCount, ?unbound)), IF(?unbound, 0, 0)) AS ?unitFlaw)
+  BIND(COALESCE(?spellings - 1, IF(?unbound, 0, 0)) AS ?values)
+  BIND(COALESCE((IF((?operands != 1), oar:OperandCount, ?unbound)), IF(?unbound, 0, 0)) AS ?operandFault)
+  BIND(COALESCE((IF((?operators != 1), oar:OperatorCount, ?unbound)), IF(?unbound, 0, 0)) AS ?operatorFault)
+  BIND(COALESCE((IF((?excuses + ?references = 0 && ?operators > 0 && (?values = 0 || (?values > 1 && ?operator IN ("eq", "neq", "lt", "lteq", "gt", "gteq"))
+    || (?operator = "isnoneof" && ?quantities > 1024))), oar:ValueCount, ?unbound)), IF(?unbound, 0, 0)) AS ?valueFault)
+  BIND(COALESCE((IF((?units > 1), oar:UnitCount, ?unbound)), IF(?unbound, 0, 0)) AS ?unitFault)
+  BIND(COALESCE((IF((?faults = 0 && !BOUND(?operandFault) && !BOUND(?operatorFault) && !BOUND(?valueFault) && !BOUND(?unitFault)), (IF(?references > 0 || ?recurs > 0 || (?operator IN ("lt", "lteq", "gt", "gteq") && ?names > 0)
+      || (?operator IN ("isa", "ispartof") && ?quantities > 0),
+      w:asCondition,
+    IF(?operator IN ("isallof", "haspart"), w:asMembers,
+    IF(?operator IN ("eq", "lt", "lteq", "gt", "gteq") && ?names = 0, w:asInterval, w:asList)))), ?unbound)), IF(?unbound, 0, 0)) AS ?form)
 } } } ;
 
-# constraints.flag-values-given-elsewhere: A value reference is never followed, and a value that is declared not to be a
-# number is not read as one.
-INSERT { GRAPH w:graph { ?constraint w:flaw ?flaw } }
-WHERE { SELECT ?constraint ?flaw WHERE { GRAPH w:graph {
+# constraints.fault-values-given-elsewhere: On an axis, a value reference is never followed, and a value that is
+# declared not to be a number is not read as one.
+INSERT { GRAPH w:graph { ?constraint w:fault ?fault } }
+WHERE { SELECT ?constraint ?fault WHERE { GRAPH w:graph {
   {
     ?constraint odrl:rightOperandReference ?reference ; w:axis ?axis .
-    BIND(oar:ValueReference AS ?flaw)
+    BIND(oar:ValueReference AS ?fault)
   } UNION {
-    ?constraint odrl:dataType|odrl:datatype ?type ; w:number ?number .
-    FILTER(!REGEX((COALESCE(IF(COALESCE(isBlank(?type), false), "", IF(COALESCE(!(isBlank(?type)), false), REPLACE(STR(?type), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), "^(http://www[.]w3[.]org/2001/XMLSchema#|xsd:)?(decimal|double|float|integer|long|int|short|byte|(nonNegative|nonPositive|positive|negative)Integer|unsigned(Long|Int|Short|Byte))$"))
-    BIND(oar:NotANumber AS ?flaw)
+    ?constraint odrl:dataType|odrl:datatype ?type ; w:axis ?axis ; w:quantity ?value .
+    FILTER(NOT EXISTS { ?value w:scale ?scale }
+      && !REGEX((COALESCE(IF(COALESCE(isBlank(?type), false), "", IF(COALESCE(!(isBlank(?type)), false), REPLACE(STR(?type), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), "^(http://www[.]w3[.]org/2001/XMLSchema#|xsd:)?(decimal|double|float|integer|long|int|short|byte|(nonNegative|nonPositive|positive|negative)Integer|unsigned(Long|Int|Short|Byte))$"))
+    BIND(oar:NotANumber AS ?fault)
   }
 } } } ;
 
-# constraints.assign-measures: The measure of each sound constraint: its axis together with its unit, or with the axis's
-# default unit.
-INSERT { GRAPH w:graph { ?constraint w:measure ?measure . ?measure w:ofAxis ?axis ; w:inUnit ?unit } }
-WHERE { SELECT ?constraint ?measure ?axis ?unit WHERE { GRAPH w:graph {
-  ?constraint w:axis ?axis .
-  ?axis w:defaultUnit ?defaultUnit .
-  FILTER NOT EXISTS { ?constraint w:flaw ?flaw }
-  OPTIONAL { ?constraint w:unit ?written }
-  BIND(COALESCE(COALESCE(?written, ?defaultUnit), IF(?unbound, 0, 0)) AS ?unit)
-  BIND(COALESCE((IRI(CONCAT("urn:oaap-rules:", MD5(CONCAT(STR(?axis), " ", STR(?unit)))))), IF(?unbound, 0, 0)) AS ?measure)
+# constraints.split-listed-quantities: Each quantity of a list is a point: an "eq" constraint of its own.
+INSERT { GRAPH w:graph {
+  ?constraint w:point [ w:standsFor ?constraint ; w:form w:asInterval ; w:operand ?operand ; w:axis ?axis ; w:operator "eq" ;
+    w:quantity ?value ; w:given ?value ; w:unit ?unit ]
+} }
+WHERE { SELECT ?constraint ?operand ?axis ?value ?unit WHERE { GRAPH w:graph {
+  ?constraint w:form w:asList ; w:quantity ?value ; w:operand ?operand .
+  FILTER NOT EXISTS { ?constraint w:fault ?fault }
+  OPTIONAL { ?constraint w:axis ?axis }
+  OPTIONAL { ?constraint w:unit ?unit }
 } } } ;
 
-# constraints.assign-dimensions: The dimension of each measure: an axis on one scale. Values compare only within a
-# dimension. A unit is converted to its base unit only where the axis's domain can be converted with it: the domain is
-# stated in a unit of the same kind, or its only finite end is 0.
+# constraints.assign-measures: The measure of each sound constraint on a quantity: its operand together with its unit,
+# its operand's default unit, or the scale of its instant or duration.
+INSERT { GRAPH w:graph { ?constraint w:measure ?measure . ?measure w:ofAxis ?operand ; w:inUnit ?unit } }
+WHERE { SELECT ?constraint ?measure ?operand ?unit WHERE { GRAPH w:graph {
+  ?constraint w:form w:asInterval ; w:operand ?operand ; w:quantity ?value .
+  FILTER NOT EXISTS { ?constraint w:fault ?fault }
+  OPTIONAL { ?value w:scale ?scale }
+  OPTIONAL { ?constraint w:unit ?written }
+  OPTIONAL { ?operand w:defaultUnit ?defaultUnit }
+  BIND(COALESCE(?scale, ?written, ?defaultUnit, w:noUnit) AS ?unit)
+  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?operand), " ", STR(?unit))), 1, 40)))), IF(?unbound, 0, 0)) AS ?measure)
+} } } ;
+
+# constraints.assign-dimensions: The dimension of each measure: an operand on one scale, with its domain. Values compare
+# only within a dimension. A unit is converted to its base unit only where the domain can be converted with it: the
+# domain is stated in a unit of the same kind, or its only finite end is 0. Whole numbers are kept as [first, last + 1),
+# so that the rules for dense values hold for them too.
 INSERT { GRAPH w:graph {
   ?measure w:toDimension ?dimension ; w:factor ?factor .
-  ?dimension w:ofAxis ?axis ; w:scale ?scale ;
+  ?dimension w:ofAxis ?axis ; w:scale ?scale ; w:whole ?whole ; w:order ?order ;
     w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
 } }
-WHERE { SELECT ?measure ?dimension ?factor ?axis ?scale ?lower ?lowerClosed ?upper ?upperClosed WHERE { GRAPH w:graph {
+WHERE { SELECT ?measure ?dimension ?factor ?axis ?scale ?whole ?order ?lower ?lowerClosed ?upper ?upperClosed WHERE { GRAPH w:graph {
   ?measure w:inUnit ?unit ; w:ofAxis ?axis .
-  ?axis w:lower ?axisLower ; w:lowerClosed ?lowerClosed ; w:upper ?axisUpper ; w:upperClosed ?upperClosed .
+  OPTIONAL { ?axis w:lower ?statedLower ; w:lowerClosed ?statedLowerClosed ; w:upper ?statedUpper ; w:upperClosed ?statedUpperClosed }
+  BIND(COALESCE(?unit IN (xsd:dayTimeDuration, xsd:yearMonthDuration) && COALESCE(?statedLower < 0, true), IF(?unbound, 0, 0)) AS ?fromZero)
+  BIND(COALESCE(IF(?fromZero, 0.0, COALESCE(?statedLower, -100000000000000000000.0)), IF(?unbound, 0, 0)) AS ?axisLower)
+  BIND(COALESCE(?statedUpper, 100000000000000000000.0) AS ?axisUpper)
+  BIND(COALESCE(?fromZero || COALESCE(?statedLowerClosed, false), IF(?unbound, 0, 0)) AS ?axisLowerClosed)
+  BIND(COALESCE(?statedUpperClosed, false) AS ?axisUpperClosed)
+  BIND(COALESCE((IF((EXISTS { ?axis w:takes oar:WholeNumber }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?whole)
   OPTIONAL {
     ?unit w:baseUnit ?base ; w:factor ?unitFactor .
     OPTIONAL { ?axis w:defaultUnit ?defaultUnit . ?defaultUnit w:baseUnit ?base ; w:factor ?defaultFactor }
-    FILTER(BOUND(?defaultFactor) || ((?axisLower = 0 || ?axisLower = -100000000000000000000.0) && (?axisUpper = 0 || ?axisUpper = 100000000000000000000.0)))
+    FILTER(!BOUND(?whole)
+      && (BOUND(?defaultFactor) || ((?axisLower = 0 || ?axisLower = -100000000000000000000.0) && (?axisUpper = 0 || ?axisUpper = 100000000000000000000.0))))
   }
   BIND(COALESCE(COALESCE(?base, ?unit), IF(?unbound, 0, 0)) AS ?scale)
   BIND(COALESCE(?unitFactor, 1) AS ?factor)
-  BIND(COALESCE(IF(?axisLower = -100000000000000000000.0, ?axisLower, (IF(?axisLower = 0 || (COALESCE(?defaultFactor, 1)) = 1, ?axisLower, ?axisLower * (COALESCE(?defaultFactor, 1))))), IF(?unbound, 0, 0)) AS ?lower)
-  BIND(COALESCE(IF(?axisUpper = 100000000000000000000.0, ?axisUpper, (IF(?axisUpper = 0 || (COALESCE(?defaultFactor, 1)) = 1, ?axisUpper, ?axisUpper * (COALESCE(?defaultFactor, 1))))), IF(?unbound, 0, 0)) AS ?upper)
-  BIND(COALESCE((IRI(CONCAT("urn:oaap-rules:", MD5(CONCAT(STR(?scale), " ", STR(?axis)))))), IF(?unbound, 0, 0)) AS ?dimension)
+  BIND(COALESCE(IF(BOUND(?whole), IF(?axisLowerClosed, CEIL(?axisLower), FLOOR(?axisLower) + 1),
+    IF(?axisLower = -100000000000000000000.0, ?axisLower, (IF(?axisLower = 0 || (COALESCE(?defaultFactor, 1)) = 1, ?axisLower, ?axisLower * (COALESCE(?defaultFactor, 1)))))), IF(?unbound, 0, 0)) AS ?lower)
+  BIND(COALESCE(IF(?axisUpper = 100000000000000000000.0, ?axisUpper, IF(BOUND(?whole), IF(?axisUpperClosed, FLOOR(?axisUpper) + 1, CEIL(?axisUpper)),
+    (IF(?axisUpper = 0 || (COALESCE(?defaultFactor, 1)) = 1, ?axisUpper, ?axisUpper * (COALESCE(?defaultFactor, 1)))))), IF(?unbound, 0, 0)) AS ?upper)
+  BIND(COALESCE(BOUND(?whole) || ?axisLowerClosed, IF(?unbound, 0, 0)) AS ?lowerClosed)
+  BIND(COALESCE(!BOUND(?whole) && ?axisUpperClosed, IF(?unbound, 0, 0)) AS ?upperClosed)
+  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?scale), " ", STR(?axis))), 1, 40)))), IF(?unbound, 0, 0)) AS ?dimension)
+  BIND(COALESCE(CONCAT(STR(?axis), " ", STR(?scale)), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
-# constraints.denote-intervals: Interval denotation: the interval that a well-formed constraint denotes, in its
-# dimension's scale. Well-formed means that the value lies in the domain and the interval is not empty.
+# constraints.denote-intervals: The interval that a well-formed constraint denotes, in its dimension's scale.
+# Well-formed means that the value lies in the domain and, on an axis, that the interval is not empty. A value runs from
+# ?first to ?last: a date over its day, and a whole number up to the next. Paper: Well-formed constraint; Interval
+# operator denotation.
 INSERT { GRAPH w:graph {
-  ?constraint w:flaw ?flaw ; w:converted ?value .
-  ?bound a w:Bound ; w:dimension ?dimension ;
+  ?constraint w:fault ?fault ; w:number ?number ; w:converted ?value ; w:dimension ?dimension ;
     w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
 } }
-WHERE { SELECT ?constraint ?flaw ?value ?bound ?dimension ?lower ?lowerClosed ?upper ?upperClosed WHERE { GRAPH w:graph {
-  ?constraint w:measure ?measure ; w:operator ?operator ; w:number ?number .
+WHERE { SELECT ?constraint ?fault ?number ?value ?dimension ?lower ?lowerClosed ?upper ?upperClosed WHERE { GRAPH w:graph {
+  ?constraint w:measure ?measure ; w:operator ?operator ; w:quantity ?quantity .
+  ?quantity w:number ?number .
   ?measure w:toDimension ?dimension ; w:factor ?factor .
   ?dimension w:lower ?domainLower ; w:lowerClosed ?domainLowerClosed ; w:upper ?domainUpper ; w:upperClosed ?domainUpperClosed .
+  OPTIONAL { ?quantity w:lasts ?length }
+  OPTIONAL { ?dimension w:whole ?whole }
 
   BIND(COALESCE((IF(?number = 0 || ?factor = 1, ?number, ?number * ?factor)), IF(?unbound, 0, 0)) AS ?value)
   BIND(COALESCE(?factor = 1 || ?value - (IF((FLOOR(?number)) = 0 || ?factor = 1, (FLOOR(?number)), (FLOOR(?number)) * ?factor)) = (IF((?number - FLOOR(?number)) = 0 || ?factor = 1, (?number - FLOOR(?number)), (?number - FLOOR(?number)) * ?factor)), false) AS ?exact)
+  BIND(COALESCE(IF(BOUND(?whole), CEIL(?value), ?value), IF(?unbound, 0, 0)) AS ?first)
+  BIND(COALESCE(IF(BOUND(?whole), FLOOR(?value) + 1, IF(BOUND(?length), ?value + ?length, ?value)), IF(?unbound, 0, 0)) AS ?last)
+  BIND(COALESCE(!BOUND(?whole) && !BOUND(?length), IF(?unbound, 0, 0)) AS ?lastClosed)
 
-  BIND(COALESCE(IF(?operator IN ("lt", "lteq"), ?domainLower, ?value), IF(?unbound, 0, 0)) AS ?lower)
-  BIND(COALESCE(IF(?operator IN ("lt", "lteq"), ?domainLowerClosed, ?operator != "gt"), IF(?unbound, 0, 0)) AS ?lowerClosed)
-  BIND(COALESCE(IF(?operator IN ("gt", "gteq"), ?domainUpper, ?value), IF(?unbound, 0, 0)) AS ?upper)
-  BIND(COALESCE(IF(?operator IN ("gt", "gteq"), ?domainUpperClosed, ?operator != "lt"), IF(?unbound, 0, 0)) AS ?upperClosed)
+  BIND(COALESCE(IF(?operator IN ("lt", "lteq"), ?domainLower, IF(?operator = "gt", ?last, ?first)), IF(?unbound, 0, 0)) AS ?lower)
+  BIND(COALESCE(IF(?operator IN ("lt", "lteq"), ?domainLowerClosed, ?operator != "gt" || !?lastClosed), IF(?unbound, 0, 0)) AS ?lowerClosed)
+  BIND(COALESCE(IF(?operator IN ("gt", "gteq"), ?domainUpper, IF(?operator = "lt", ?first, ?last)), IF(?unbound, 0, 0)) AS ?upper)
+  BIND(COALESCE(IF(?operator IN ("gt", "gteq"), ?domainUpperClosed, ?operator != "lt" && ?lastClosed), IF(?unbound, 0, 0)) AS ?upperClosed)
 
   BIND(COALESCE(IF(COALESCE(!?exact, false), oar:TooManyDigits, IF(COALESCE(!(!?exact), false),IF(COALESCE((?value <= ?domainLower && (?value < ?domainLower || !(true && ?domainLowerClosed))) || (?domainUpper <= ?value && (?domainUpper < ?value || !(?domainUpperClosed && true))), false),
-      oar:OutOfDomain, IF(COALESCE(!((?value <= ?domainLower && (?value < ?domainLower || !(true && ?domainLowerClosed))) || (?domainUpper <= ?value && (?domainUpper < ?value || !(?domainUpperClosed && true)))), false),IF(COALESCE((?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed))), false), oar:EmptyDenotation, IF(COALESCE(!((?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed)))), false), w:none, ?unbound)), ?unbound)), ?unbound)),
+      oar:OutOfDomain, IF(COALESCE(!((?value <= ?domainLower && (?value < ?domainLower || !(true && ?domainLowerClosed))) || (?domainUpper <= ?value && (?domainUpper < ?value || !(?domainUpperClosed && true)))), false),IF(COALESCE((?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed))) && EXISTS { ?constraint w:axis|^w:value ?strict }, false),
+      oar:EmptyDenotation, IF(COALESCE(!((?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed))) && EXISTS { ?constraint w:axis|^w:value ?strict }), false), w:none, ?unbound)), ?unbound)), ?unbound)),
     oar:NotANumber) AS ?outcome)
-  BIND(COALESCE((IF((?outcome != w:none), ?outcome, ?unbound)), IF(?unbound, 0, 0)) AS ?flaw)
-  BIND(COALESCE((IF((?outcome = w:none), ?constraint, ?unbound)), IF(?unbound, 0, 0)) AS ?bound)
+  BIND(COALESCE((IF((?outcome != w:none), ?outcome, ?unbound)), IF(?unbound, 0, 0)) AS ?fault)
+} } } ;
+
+# constraints.settle-faults: A fault is a flaw in a request's value and on an axis. Any other faulty constraint is
+# malformed: a condition with a warning. So is a faulty list on an axis, which is unreadable as well.
+INSERT { GRAPH w:graph { ?constraint w:flaw ?flaw ; w:malformed ?malformed } }
+WHERE { SELECT ?constraint ?flaw ?malformed WHERE { GRAPH w:graph {
+  ?faulty w:fault ?fault .
+  OPTIONAL { ?faulty w:standsFor ?list }
+  BIND(COALESCE(COALESCE(?list, ?faulty), IF(?unbound, 0, 0)) AS ?constraint)
+  FILTER EXISTS { ?constraint w:operand ?operand }
+  BIND(EXISTS { ?constraint w:axis|^w:value ?strict } AS ?isStrict)
+  BIND(COALESCE(?fault NOT IN (oar:UnsupportedOperator, oar:ValueReference, oar:OperandCount, oar:OperatorCount, oar:UnitCount)
+    && EXISTS { ?constraint w:operator ?operator FILTER(?operator IN ("neq", "isanyof", "isnoneof", "isa", "ispartof", "isallof", "haspart")) }, IF(?unbound, 0, 0)) AS ?inList)
+  BIND(COALESCE((IF(?isStrict, (IF(?inList, oar:MalformedConstraint, ?fault)), ?unbound)), IF(?unbound, 0, 0)) AS ?flaw)
+  BIND(COALESCE((IF((!?isStrict || ?inList), ?fault, ?unbound)), IF(?unbound, 0, 0)) AS ?malformed)
+} } } ;
+
+# constraints.accept-intervals: A sound constraint that denotes an interval is an atom.
+INSERT { GRAPH w:graph { ?constraint a w:Atom } }
+WHERE { SELECT ?constraint WHERE { GRAPH w:graph { ?constraint w:converted ?value FILTER NOT EXISTS { ?constraint w:fault ?fault } } } } ;
+
+# constraints.lists.read-names: The name that each such value stands for. Web IRIs are one scale, and all other names
+# another.
+INSERT { GRAPH w:graph { ?value w:name ?name ; w:nameScale ?scale . ?name w:spelt ?spelt } }
+WHERE { SELECT ?value ?name ?scale ?spelt WHERE { GRAPH w:graph {
+  { SELECT DISTINCT ?value WHERE { ?constraint w:named ?value } }
+  ?value w:text ?text .
+  BIND(COALESCE((IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?text, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?text), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?text), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?text)))))), IF(?unbound, 0, 0)) AS ?name)
+  BIND(COALESCE(IF(REGEX(STR(?name), "^(https?|urn):", "i"), w:webNames, w:plainNames), IF(?unbound, 0, 0)) AS ?scale)
+  BIND(COALESCE(IF(?scale = w:webNames, ?name, REPLACE(?text, "^https://w3id.org/oaap-rules/relative/", "")), IF(?unbound, 0, 0)) AS ?spelt)
+} } } ;
+
+# constraints.lists.group-names: The names of a list on each scale are one atom: the constraint itself, if that is all
+# it holds. Otherwise the constraint is any of its groups or, negated, all of them. Under isA and isPartOf a name is a
+# class, unless the list is of several plain strings.
+INSERT { GRAPH w:graph {
+  ?atom a w:Atom ; w:dimension ?dimension ; w:negated ?negated ; w:groupOf ?constraint ; w:standsFor ?whole ; w:ofClasses ?classes .
+  ?dimension w:ofAxis ?operand ; w:scale ?scale ; w:ofNames true ; w:order ?order .
+  ?whole ?link ?atom .
+} }
+WHERE { SELECT ?atom ?dimension ?negated ?constraint ?whole ?classes ?operand ?scale ?order ?link WHERE { GRAPH w:graph {
+  {
+    SELECT ?constraint ?scale (COUNT(DISTINCT ?name) AS ?names)
+    WHERE { ?constraint w:form w:asList ; w:named ?value . ?value w:nameScale ?scale ; w:name ?name }
+    GROUP BY ?constraint ?scale HAVING (COUNT(*) > 0)
+  }
+  FILTER NOT EXISTS { ?constraint w:flaw|w:malformed ?fault }
+  ?constraint w:operand ?operand ; w:operator ?operator .
+  BIND(COALESCE(?operator IN ("neq", "isnoneof"), IF(?unbound, 0, 0)) AS ?negated)
+  BIND(COALESCE((IF((?operator IN ("isa", "ispartof") && (?scale = w:webNames || ?names = 1)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?classes)
+  BIND(COALESCE((IF((BOUND(?classes) || EXISTS { ?constraint w:point ?point }
+    || EXISTS { ?constraint w:named/w:nameScale|w:nothing ?other FILTER(?other != ?scale) }), ?constraint, ?unbound)), IF(?unbound, 0, 0)) AS ?whole)
+  BIND(COALESCE(IF(BOUND(?whole), BNODE(), ?constraint), IF(?unbound, 0, 0)) AS ?atom)
+  BIND(COALESCE(IF(?negated, w:allOf, w:anyOf), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?scale), " ", STR(?operand))), 1, 40)))), IF(?unbound, 0, 0)) AS ?dimension)
+  BIND(COALESCE(CONCAT(STR(?operand), " ", IF(?scale = w:webNames, "1", "2")), IF(?unbound, 0, 0)) AS ?order)
+} } } ;
+
+# constraints.lists.list-names: The names that each group lists, and so has.
+INSERT { GRAPH w:graph { ?atom w:lists ?name ; w:has ?name } }
+WHERE { SELECT ?atom ?name WHERE { GRAPH w:graph {
+  ?atom w:groupOf ?constraint ; w:dimension ?dimension .
+  ?dimension w:scale ?scale .
+  ?constraint w:named ?value .
+  ?value w:name ?name ; w:nameScale ?nameScale .
+  FILTER(?nameScale = ?scale)
+} } } ;
+
+# constraints.lists.join-points: isAnyOf is any of its points. neq and isNoneOf are all of their complements: one for
+# the points of each dimension.
+INSERT { GRAPH w:graph { ?constraint w:anyOf ?point ; w:allOf ?complement . ?complement w:complementIn ?dimension ; w:standsFor ?constraint } }
+WHERE { SELECT ?constraint ?point ?complement ?dimension WHERE { GRAPH w:graph {
+  {
+    ?constraint w:operator "isanyof" ; w:point ?point .
+  } UNION {
+    {
+      SELECT DISTINCT ?constraint ?dimension
+      WHERE { ?constraint w:point ?excluded ; w:operator ?operator . ?excluded w:dimension ?dimension FILTER(?operator != "isanyof") }
+    }
+    BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?complement)
+  }
+  FILTER NOT EXISTS { ?constraint w:flaw|w:malformed ?fault }
+} } } ;
+
+# constraints.lists.find-gaps: A complement is any of its gaps. One begins with the domain and one after each point, and
+# ends at the next point.
+INSERT { GRAPH w:graph {
+  ?complement w:anyOf [ a w:Atom ; w:standsFor ?constraint ; w:gapIn ?constraint ; w:axis ?axis ; w:dimension ?dimension ;
+    w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed ]
+} }
+WHERE { SELECT ?complement ?constraint ?axis ?dimension ?lower ?lowerClosed ?upper ?upperClosed WHERE { GRAPH w:graph {
+  {
+    SELECT ?complement ?constraint ?dimension ?lower ?lowerClosed
+      (MIN(IF((?pointUpper <= ?lower && (?pointUpper < ?lower || !(?pointUpperClosed && ?lowerClosed))), 100000000000000000000.0, ?pointLower)) AS ?next)
+    WHERE {
+      {
+        SELECT DISTINCT ?complement ?lower ?lowerClosed
+        WHERE {
+          {
+            ?complement w:complementIn ?domain . ?domain w:lower ?lower ; w:lowerClosed ?lowerClosed .
+          } UNION {
+            ?complement w:complementIn ?domain ; w:standsFor/w:point ?before .
+            ?before w:upper ?lower ; w:upperClosed ?closed .
+            FILTER EXISTS { ?before w:dimension ?domain }
+            BIND(COALESCE(!?closed, IF(?unbound, 0, 0)) AS ?lowerClosed)
+          }
+        }
+      } {
+        SELECT ?complement ?constraint ?dimension ?pointLower ?pointUpper ?pointUpperClosed
+        WHERE {
+          ?complement w:complementIn ?dimension ; w:standsFor ?constraint .
+          ?constraint w:point ?point .
+          ?point w:lower ?pointLower ; w:upper ?pointUpper ; w:upperClosed ?pointUpperClosed .
+          FILTER EXISTS { ?point w:dimension ?dimension }
+        }
+      }
+    }
+    GROUP BY ?complement ?constraint ?dimension ?lower ?lowerClosed HAVING (COUNT(*) > 0)
+  }
+  ?dimension w:upper ?domainUpper ; w:upperClosed ?domainUpperClosed .
+  BIND(COALESCE(IF(?next = 100000000000000000000.0, ?domainUpper, ?next), IF(?unbound, 0, 0)) AS ?upper)
+  BIND(COALESCE(?next = 100000000000000000000.0 && ?domainUpperClosed, IF(?unbound, 0, 0)) AS ?upperClosed)
+  FILTER(!(?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed))))
+  OPTIONAL { ?constraint w:axis ?axis }
+} } } ;
+
+# constraints.lists.classes.read-hierarchy: What lies directly beneath what, and the names that the hierarchy thereby
+# knows. What a reasoner says of everything places nothing.
+INSERT { GRAPH w:graph { ?class w:above ?name . ?class a w:Placed . ?name a w:Placed } }
+WHERE { SELECT ?class ?name WHERE { GRAPH w:graph {
+  ?narrower rdf:type|rdfs:subClassOf|skos:broader|odrl:partOf|dct:isPartOf ?broader .
+  FILTER(isBlank(?broader) || !(STRSTARTS(STR(?broader), STR(w:)) || STRSTARTS(STR(?broader), STR(owl:))
+    || STRSTARTS(STR(?broader), STR(rdfs:)) || STRSTARTS(STR(?broader), STR(rdf:))))
+  FILTER(!sameTerm(?narrower, ?broader) && !sameTerm(?narrower, oar:other) && !sameTerm(?narrower, owl:Nothing))
+  BIND(COALESCE(IF(isBlank(?narrower), ?narrower, (IF(STRSTARTS(((COALESCE(IF(COALESCE(isBlank(?narrower), false), "", IF(COALESCE(!(isBlank(?narrower)), false), REPLACE(STR(?narrower), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(((COALESCE(IF(COALESCE(isBlank(?narrower), false), "", IF(COALESCE(!(isBlank(?narrower)), false), REPLACE(STR(?narrower), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR((((COALESCE(IF(COALESCE(isBlank(?narrower), false), "", IF(COALESCE(!(isBlank(?narrower)), false), REPLACE(STR(?narrower), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR((((COALESCE(IF(COALESCE(isBlank(?narrower), false), "", IF(COALESCE(!(isBlank(?narrower)), false), REPLACE(STR(?narrower), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(((COALESCE(IF(COALESCE(isBlank(?narrower), false), "", IF(COALESCE(!(isBlank(?narrower)), false), REPLACE(STR(?narrower), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))))), IF(?unbound, 0, 0)) AS ?name)
+  BIND(COALESCE(IF(isBlank(?broader), ?broader, (IF(STRSTARTS(((COALESCE(IF(COALESCE(isBlank(?broader), false), "", IF(COALESCE(!(isBlank(?broader)), false), REPLACE(STR(?broader), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(((COALESCE(IF(COALESCE(isBlank(?broader), false), "", IF(COALESCE(!(isBlank(?broader)), false), REPLACE(STR(?broader), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR((((COALESCE(IF(COALESCE(isBlank(?broader), false), "", IF(COALESCE(!(isBlank(?broader)), false), REPLACE(STR(?broader), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR((((COALESCE(IF(COALESCE(isBlank(?broader), false), "", IF(COALESCE(!(isBlank(?broader)), false), REPLACE(STR(?broader), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(((COALESCE(IF(COALESCE(isBlank(?broader), false), "", IF(COALESCE(!(isBlank(?broader)), false), REPLACE(STR(?broader), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))))), IF(?unbound, 0, 0)) AS ?class)
+} } } ;
+
+# constraints.lists.classes.close-classes: A list of classes has all that lies beneath them.
+INSERT { GRAPH w:graph { ?atom w:has ?name } }
+WHERE { SELECT ?atom ?name WHERE { GRAPH w:graph {
+  { SELECT ?atom ?class WHERE { ?atom w:ofClasses true ; w:lists ?class } GROUP BY ?atom ?class HAVING (COUNT(*) > 0) }
+  OPTIONAL { ?class w:above+ ?name FILTER(isIRI(?name)) }
+} } } ;
+
+# constraints.lists.classes.open-classes: Where the hierarchy does not know a class, any name but oar:other may lie
+# beneath it. Where it does, a name that it does not know still may. Whether it does is a condition that no example can
+# assume: one for each class, or one for the whole of a long list.
+INSERT { GRAPH w:graph {
+  ?constraint w:anyOf ?maybe .
+  ?maybe w:allOf ?candidates, ?condition ; w:standsFor ?constraint .
+  ?condition w:standsFor ?constraint ; w:key ?key ; w:describedBy ?long ; w:conditionOn ?operand ; w:unsure true ;
+    w:why oar:OpenHierarchy .
+  ?candidates a w:Atom ; w:dimension ?dimension ; w:negated ?negated ; w:has ?other ; w:unplacedIn ?unplaced ; w:auxiliary true .
+} }
+WHERE { SELECT ?constraint ?maybe ?candidates ?condition ?key ?long ?operand ?dimension ?negated ?other ?unplaced WHERE { GRAPH w:graph {
+  {
+    SELECT ?atom ?subject (MIN(IF(EXISTS { ?class a w:Placed }, 1, 0)) AS ?placed)
+    WHERE {
+      { SELECT ?atom (COUNT(*) AS ?classes) WHERE { ?atom w:ofClasses true ; w:lists ?anyClass } GROUP BY ?atom HAVING (COUNT(*) > 0) }
+      ?atom w:lists ?class .
+      BIND(COALESCE(IF(?classes > 8, w:none, ?class), IF(?unbound, 0, 0)) AS ?subject)
+    }
+    GROUP BY ?atom ?subject HAVING (COUNT(*) > 0)
+  }
+  ?atom w:groupOf ?constraint ; w:dimension ?dimension .
+  ?dimension w:ofAxis ?operand .
+  BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?maybe)
+  BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?condition)
+  BIND(COALESCE((IF((?subject != w:none), (CONCAT("beneath ", STR(?subject))), ?unbound)), IF(?unbound, 0, 0)) AS ?key)
+  BIND(COALESCE((IF((?subject = w:none), ?constraint, ?unbound)), IF(?unbound, 0, 0)) AS ?long)
+  BIND(COALESCE(?placed = 0, IF(?unbound, 0, 0)) AS ?negated)
+  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?dimension), " ", STR(?placed))), 1, 40)))), IF(?unbound, 0, 0)) AS ?candidates)
+  BIND(COALESCE((IF(?negated, oar:other, ?unbound)), IF(?unbound, 0, 0)) AS ?other)
+  BIND(COALESCE((IF((!?negated), ?dimension, ?unbound)), IF(?unbound, 0, 0)) AS ?unplaced)
+} } } ;
+
+# constraints.lists.classes.list-unplaced-names: The names of a dimension that the hierarchy does not know.
+INSERT { GRAPH w:graph { ?candidates w:has ?name } }
+WHERE { SELECT ?candidates ?name WHERE { GRAPH w:graph {
+  ?candidates w:unplacedIn ?dimension .
+  ?atom w:dimension ?dimension ; w:lists ?name .
+  FILTER(?name != oar:other && NOT EXISTS { ?name a w:Placed })
+} } } ;
+
+# constraints.find-conditions: A constraint that denotes nothing else is a condition on its operand, known by its
+# description. Each value of isAllOf and hasPart is a condition of its own. timeInterval bears on every operand of time.
+INSERT { GRAPH w:graph {
+  ?condition w:conditionOn ?operand ; w:describedBy ?described ; w:key ?key ; w:standsFor ?whole ; w:isMember ?isMember ;
+    w:entangles ?time ; w:description ?description .
+  ?whole w:allOf ?condition .
+} }
+WHERE { SELECT ?condition ?operand ?described ?key ?whole ?isMember ?time ?description WHERE { GRAPH w:graph {
+  {
+    { ?condition w:form w:asCondition } UNION { ?condition w:malformed ?fault }
+    FILTER NOT EXISTS { ?condition w:flaw ?flaw }
+    ?condition w:operand ?operand .
+    BIND(COALESCE(?condition, IF(?unbound, 0, 0)) AS ?described)
+    OPTIONAL { ?time w:measuresTime true FILTER(?operand = odrl:timeInterval) }
+  } UNION {
+    ?whole w:form w:asMembers ; w:operand ?operand ; w:given ?value .
+    ?value w:text ?text .
+    OPTIONAL { ?whole w:unit ?unit }
+    BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?condition)
+    BIND(COALESCE(CONCAT("has ", STR((IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?text, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?text), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?text), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?text))))))), " ", COALESCE(STR(?unit), "")), IF(?unbound, 0, 0)) AS ?key)
+    BIND(COALESCE(CONCAT((COALESCE(REPLACE(STR(?operand), "^.*[#/]|^data:,", ""), "")), " hasPart ", ?text), IF(?unbound, 0, 0)) AS ?description)
+    BIND(true AS ?isMember)
+  }
+} } } ;
+
+# scopes.state-scope-dimensions: Action, target and assignee are dimensions of names, like any other.
+INSERT { GRAPH w:graph { ?dimension a w:Scope ; w:ofAxis ?operand ; w:ofNames true ; w:order ?order } }
+WHERE { SELECT ?dimension ?operand ?order WHERE { GRAPH w:graph {
+  VALUES (?dimension ?operand ?order) {
+    (w:action odrl:action "1 action") (w:target odrl:target "2 target") (w:assignee odrl:assignee "3 assignee")
+  }
 } } } ;
 
 # scopes.read-actions: Each action that a policy, a rule or a request names, with the node that carries its refinements.
-INSERT { GRAPH w:graph { ?holder w:namesAction [ w:identity ?action ; w:node ?node ] ; w:flaw ?flaw } }
-WHERE { SELECT ?holder ?action ?node ?flaw WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph {
+  ?holder w:names [ w:dimension w:action ; w:identity ?action ; w:node ?node ; w:undefined ?undefined ] ; w:flaw ?flaw .
+  ?action w:spelt ?spelt .
+} }
+WHERE { SELECT ?holder ?action ?node ?undefined ?flaw ?spelt WHERE { GRAPH w:graph {
   { ?holder odrl:action ?written } UNION { ?holder a oar:Evaluation ; oar:action ?written }
   OPTIONAL { ?written rdf:value|odrl:type ?refined }
   BIND(COALESCE(?refined, ?written, "") AS ?plain)
   OPTIONAL { ?plain odrl:uid ?uid }
-  BIND(COALESCE(COALESCE(?uid, ?plain), IF(?unbound, 0, 0)) AS ?named)
-  BIND(COALESCE(LCASE(REPLACE((COALESCE(IF(COALESCE(isBlank(?named), false), "", IF(COALESCE(!(isBlank(?named)), false), REPLACE(STR(?named), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")),
-    "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/|https://w3id[.]org/edc/v0[.]0[.]1/ns/|https://w3id.org/oaap-rules/relative/|file:.*/)", "")), "") AS ?name)
+  BIND((COALESCE(IF(COALESCE(isBlank((COALESCE(?uid, ?plain))), false), "", IF(COALESCE(!(isBlank((COALESCE(?uid, ?plain)))), false), REPLACE(STR((COALESCE(?uid, ?plain))), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
+  BIND(COALESCE(LCASE(REPLACE(?text,
+    "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/|https://w3id[.]org/edc/v0[.]0[.]1/ns/|https://w3id.org/oaap-rules/relative/|file:.*/)", "")), IF(?unbound, 0, 0)) AS ?name)
   OPTIONAL { ?known w:actionName ?name }
-  BIND(COALESCE(IF(?name = "", w:any, COALESCE(?known, (IF(isLiteral(?named), COALESCE(IF(COALESCE((REGEX(STR(?named), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?named), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?named))))), ?named)))), IF(?unbound, 0, 0)) AS ?action)
+  BIND(COALESCE((IF((?name != ""), (COALESCE(?known, (IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?text, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?text), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?text), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?text)))))))), ?unbound)), IF(?unbound, 0, 0)) AS ?action)
+  BIND(COALESCE(IF(STRSTARTS(STR(?action), "data:,"), REPLACE(?text, "^https://w3id.org/oaap-rules/relative/", ""), ?action), IF(?unbound, 0, 0)) AS ?spelt)
   BIND(COALESCE((IF((?name = ""), oar:BadAction, ?unbound)), IF(?unbound, 0, 0)) AS ?flaw)
+  BIND(COALESCE((IF((?name != "" && !BOUND(?known) && REGEX(?text, "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/)")), true, ?unbound)), IF(?unbound, 0, 0)) AS ?undefined)
   BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?node)
 } } } ;
 
 # scopes.read-targets-and-assignees: Each target and assignee, with the node that carries its refinements. A dataset is
-# the target of its policies.
-INSERT { GRAPH w:graph { ?holder ?names [ w:identity ?identity ; w:node ?node ] } }
-WHERE { SELECT ?holder ?names ?identity ?node WHERE { GRAPH w:graph {
+# the target of its policies. A collection goes by its odrl:source. One with no IRI has no identity.
+INSERT { GRAPH w:graph { ?holder w:names [ w:dimension ?dimension ; w:identity ?identity ; w:node ?node ] . ?identity w:spelt ?spelt } }
+WHERE { SELECT ?holder ?dimension ?identity ?node ?spelt WHERE { GRAPH w:graph {
   {
     { ?holder odrl:target|^w:hasPolicy ?written } UNION { ?holder a oar:Evaluation ; oar:target ?written }
-    BIND(w:namesTarget AS ?names)
+    BIND(w:target AS ?dimension)
   } UNION {
     { ?holder odrl:assignee|^w:assigneeOf ?written } UNION { ?holder a oar:Evaluation ; oar:assignee ?written }
-    BIND(w:namesAssignee AS ?names)
+    BIND(w:assignee AS ?dimension)
   }
   OPTIONAL { ?written odrl:source ?source }
   BIND(COALESCE(?source, ?written, "") AS ?plain)
   OPTIONAL { ?plain odrl:uid ?uid }
-  BIND(COALESCE((IF(isLiteral((COALESCE(?uid, ?plain))), COALESCE(IF(COALESCE((REGEX(STR(((COALESCE(?uid, ?plain)))), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(((COALESCE(?uid, ?plain)))), "[ \t\r\n]+", ""))), ?unbound), STR((COALESCE(?uid, ?plain)))), (COALESCE(?uid, ?plain)))), IF(?unbound, 0, 0)) AS ?name)
-  BIND(COALESCE(IF(isIRI(?name) && STRSTARTS(STR(?name), "https://w3id.org/oaap-rules/relative/"), STRAFTER(STR(?name), "https://w3id.org/oaap-rules/relative/"), ?name), IF(?unbound, 0, 0)) AS ?identity)
+  BIND((COALESCE(IF(COALESCE(isBlank((COALESCE(?uid, ?plain))), false), "", IF(COALESCE(!(isBlank((COALESCE(?uid, ?plain)))), false), REPLACE(STR((COALESCE(?uid, ?plain))), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
+  BIND(COALESCE((IF((?text != ""), ((IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?text, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?text), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?text), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?text))))))), ?unbound)), IF(?unbound, 0, 0)) AS ?identity)
+  BIND(COALESCE(IF(STRSTARTS(STR(?identity), "data:,"), REPLACE(?text, "^https://w3id.org/oaap-rules/relative/", ""), ?identity), IF(?unbound, 0, 0)) AS ?spelt)
   BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?node)
 } } } ;
 
 # scopes.read-hierarchies: The graph's own additions to ODRL's action hierarchy, and its collections. A node with an
-# odrl:uid goes by that. How ODRL's own actions relate is built in, so that no document can change it.
-INSERT { GRAPH w:graph { ?narrower w:includedIn ?broader } }
-WHERE { SELECT ?narrower ?broader WHERE { GRAPH w:graph {
-  ?part odrl:includedIn|odrl:partOf ?whole .
+# odrl:uid goes by that, and a collection lies within its source. How ODRL's own actions relate is built in, so that no
+# document can change it.
+INSERT { GRAPH w:graph { ?broader w:encloses ?narrower . ?narrower w:spelt ?spelt } }
+WHERE { SELECT ?broader ?narrower ?spelt WHERE { GRAPH w:graph {
+  ?part odrl:includedIn|odrl:partOf|odrl:source ?whole .
   OPTIONAL { ?part odrl:uid ?partUid }
   OPTIONAL { ?whole odrl:uid ?wholeUid }
   FILTER(!((isIRI(?part) && (STRSTARTS(STR(?part), STR(oaap:)) || STRSTARTS(STR(?part), STR(odrl:)) || STRSTARTS(STR(?part), STR(unit:)))) && (isIRI(?whole) && (STRSTARTS(STR(?whole), STR(oaap:)) || STRSTARTS(STR(?whole), STR(odrl:)) || STRSTARTS(STR(?whole), STR(unit:))))))
-  BIND(COALESCE((IF(isLiteral((COALESCE(?partUid, ?part))), COALESCE(IF(COALESCE((REGEX(STR(((COALESCE(?partUid, ?part)))), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(((COALESCE(?partUid, ?part)))), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR((COALESCE(?partUid, ?part))))))), (COALESCE(?partUid, ?part)))), IF(?unbound, 0, 0)) AS ?narrower)
-  BIND(COALESCE((IF(isLiteral((COALESCE(?wholeUid, ?whole))), COALESCE(IF(COALESCE((REGEX(STR(((COALESCE(?wholeUid, ?whole)))), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(((COALESCE(?wholeUid, ?whole)))), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR((COALESCE(?wholeUid, ?whole))))))), (COALESCE(?wholeUid, ?whole)))), IF(?unbound, 0, 0)) AS ?broader)
+  BIND((COALESCE(IF(COALESCE(isBlank((COALESCE(?partUid, ?part))), false), "", IF(COALESCE(!(isBlank((COALESCE(?partUid, ?part)))), false), REPLACE(STR((COALESCE(?partUid, ?part))), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?partText)
+  BIND((COALESCE(IF(COALESCE(isBlank((COALESCE(?wholeUid, ?whole))), false), "", IF(COALESCE(!(isBlank((COALESCE(?wholeUid, ?whole)))), false), REPLACE(STR((COALESCE(?wholeUid, ?whole))), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?wholeText)
+  BIND(COALESCE(IF(?partText = "", ?part, (IF(STRSTARTS(?partText, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?partText, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?partText), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?partText), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?partText))))))), IF(?unbound, 0, 0)) AS ?narrower)
+  BIND(COALESCE(IF(?wholeText = "", (IF(isLiteral(?whole), COALESCE(IF(COALESCE((REGEX(STR(?whole), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?whole), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?whole))))), ?whole)), (IF(STRSTARTS(?wholeText, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?wholeText, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?wholeText), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?wholeText), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?wholeText))))))), IF(?unbound, 0, 0)) AS ?broader)
+  FILTER(!sameTerm(?narrower, oar:other))
+  BIND(COALESCE((IF((STRSTARTS(STR(?narrower), "data:,")), (REPLACE(?partText, "^https://w3id.org/oaap-rules/relative/", "")), ?unbound)), IF(?unbound, 0, 0)) AS ?spelt)
 } } } ;
 
-# scopes.close-hierarchies: Everything that includes each named action, target or assignee. What is left out, w:any,
-# includes them all.
-INSERT { GRAPH w:graph { ?named w:within ?broader, w:any . w:noAction w:within w:any } }
-WHERE { SELECT ?named ?broader WHERE { GRAPH w:graph {
-  { SELECT ?named WHERE { ?naming w:identity ?named FILTER(!isLiteral(?named)) } GROUP BY ?named HAVING (COUNT(*) > 0) }
-  OPTIONAL { ?named w:includedIn+ ?broader }
+# scopes.group-names: Plain names go together in one set. A name stands apart if it is refined, anonymous, or an action
+# that ODRL lacks.
+INSERT { GRAPH w:graph { ?naming w:group ?group } }
+WHERE { SELECT ?naming ?group WHERE { GRAPH w:graph {
+  ?holder w:names ?naming .
+  ?naming w:node ?node .
+  BIND(COALESCE(IF(NOT EXISTS { ?naming w:identity ?name } || EXISTS { ?naming w:undefined true }
+    || EXISTS { ?node w:constraint|w:duty|w:flaw|(rdf:value|odrl:source)/(w:constraint|w:duty|w:flaw)|w:nothing ?refinement },
+    ?naming, w:plain), IF(?unbound, 0, 0)) AS ?group)
 } } } ;
 
 # policies.find-policies: A policy has rules, a parent or a policy type. A reasoner types any parent odrl:Policy, so
@@ -1160,74 +1610,154 @@ INSERT { GRAPH w:graph { ?clause w:holder ?ancestor . ?missing w:flaw oar:Missin
 WHERE { SELECT ?clause ?ancestor ?missing WHERE { GRAPH w:graph {
   ?clause a w:Clause ; w:policy ?policy ; w:source ?source .
   ?policy w:lineage ?ancestor .
-  BIND(COALESCE((IF((NOT EXISTS { ?source w:namesAction|w:namesTarget|w:namesAssignee|w:constraint|w:duty ?said }
-    && (isIRI(?source) || EXISTS { ?source rdf:first ?item } || NOT EXISTS { ?policy w:lineage/w:namesAction|w:nothing ?shared })), ?source, ?unbound)), IF(?unbound, 0, 0)) AS ?missing)
+  BIND(COALESCE((IF((NOT EXISTS { ?source w:names|w:constraint|w:duty ?said }
+    && (NOT EXISTS { ?policy w:lineage/w:names/w:dimension|w:nothing w:action } || EXISTS { ?source rdf:first ?item }
+      || (isIRI(?source) && NOT EXISTS { ?source ?key ?value
+        FILTER(?key NOT IN (rdf:type, odrl:uid, owl:sameAs) && !STRSTARTS(STR(?key), STR(w:))) }))), ?source, ?unbound)), IF(?unbound, 0, 0)) AS ?missing)
 } } } ;
 
-# policies.split-clauses-into-rules: A rule for each action, target and assignee of a clause. What is left out matches
-# anything, except that a permission with no action permits no named one. A prohibition on a target with no name may
-# concern any target.
+# policies.gather-scopes: A scope of a clause for each group of its names. Equal groups share one atom, which is keyed
+# by their names. A prohibition on something anonymous may concern anything. On a permission that is a condition, as it
+# is whether a prohibition of an action that ODRL lacks means the action at hand.
+INSERT { GRAPH w:graph {
+  ?clause w:scope [ w:dimension ?dimension ; w:group ?group ; w:scopeAtom ?atom ; w:holder ?node ] .
+  ?set a w:Atom ; w:dimension ?dimension ; w:negated false ; w:setOf ?effect .
+  ?condition w:standsFor ?node ; w:conditionOn ?operand ; w:describedBy ?anonymous ; w:key ?key ; w:unsure ?unsure ; w:why ?why .
+} }
+WHERE { SELECT ?clause ?dimension ?group ?atom ?node ?set ?effect ?condition ?operand ?anonymous ?key ?unsure ?why WHERE { GRAPH w:graph {
+  {
+    SELECT ?clause ?effect ?dimension ?group (GROUP_CONCAT(?name; SEPARATOR = " ") AS ?names)
+    WHERE {
+      SELECT DISTINCT ?clause ?effect ?dimension ?group ?name
+      WHERE {
+        ?clause a w:Clause ; w:effect ?effect ; w:holder/w:names ?naming .
+        ?naming w:dimension ?dimension ; w:group ?group .
+        OPTIONAL { ?naming w:identity ?identity }
+        BIND(COALESCE(STR(?identity), "") AS ?name)
+      }
+      ORDER BY ?name
+    }
+    GROUP BY ?clause ?effect ?dimension ?group HAVING (COUNT(*) > 0)
+  }
+  ?dimension w:ofAxis ?axis .
+  OPTIONAL { ?group w:node ?node }
+  BIND(COALESCE((IF((?effect = odrl:prohibition && EXISTS { ?group w:undefined true }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?unsure)
+  BIND(COALESCE((IF((?names = "" && ?effect = odrl:permission && ?dimension != w:action), ?node, ?unbound)), IF(?unbound, 0, 0)) AS ?anonymous)
+  BIND(COALESCE((IF((BOUND(?unsure) || BOUND(?anonymous)), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?condition)
+  BIND(COALESCE((IF((?names != "" && !BOUND(?unsure)), ((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR((CONCAT(STR(?effect), STR(?dimension)))), " ", STR(?names))), 1, 40))))), ?unbound)), IF(?unbound, 0, 0)) AS ?set)
+  BIND(COALESCE(?condition, ?set, w:any) AS ?atom)
+  BIND(COALESCE((IF((BOUND(?unsure)), ?names, ?unbound)), IF(?unbound, 0, 0)) AS ?key)
+  BIND(COALESCE(IF(BOUND(?unsure), IRI(?names), ?axis), IF(?unbound, 0, 0)) AS ?operand)
+  BIND(COALESCE(IF(BOUND(?unsure), oar:UnknownAction, oar:Anonymous), IF(?unbound, 0, 0)) AS ?why)
+} } } ;
+
+# policies.list-scopes: The names that each such atom lists. A prohibition of any action bears on a permission with
+# none.
+INSERT { GRAPH w:graph { ?atom w:lists ?identity ; w:has ?identity, ?unnamed } }
+WHERE { SELECT ?atom ?identity ?unnamed WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?atom ?identity ?unnamed
+  WHERE {
+    {
+      SELECT ?clause ?effect ?dimension ?group ?identity
+      WHERE {
+        ?clause a w:Clause ; w:effect ?effect ; w:holder/w:names ?naming .
+        ?naming w:dimension ?dimension ; w:group ?group .
+        OPTIONAL { ?naming w:identity ?identity }
+        BIND(COALESCE(STR(?identity), "") AS ?name)
+      }
+    } {
+      SELECT ?clause ?dimension ?group ?atom
+      WHERE { ?clause w:scope ?scope . ?scope w:dimension ?dimension ; w:group ?group ; w:scopeAtom ?atom FILTER EXISTS { ?atom w:setOf ?any } }
+    }
+    BIND(COALESCE((IF((?effect = odrl:prohibition && ?dimension = w:action), w:noAction, ?unbound)), IF(?unbound, 0, 0)) AS ?unnamed)
+  }
+} } } ;
+
+# policies.close-scopes: A scope has what its names enclose. A prohibition's target or assignee also has the collections
+# that it is in.
+INSERT { GRAPH w:graph { ?atom w:has ?narrower, ?broader } }
+WHERE { SELECT ?atom ?narrower ?broader WHERE { GRAPH w:graph {
+  {
+    { SELECT ?atom ?name WHERE { ?atom w:setOf ?effect ; w:lists ?name } GROUP BY ?atom ?name HAVING (COUNT(*) > 0) }
+    OPTIONAL { ?name w:encloses+ ?narrower FILTER(isIRI(?narrower)) }
+  } UNION {
+    {
+      SELECT ?atom ?name
+      WHERE { ?atom w:setOf odrl:prohibition ; w:lists ?name FILTER NOT EXISTS { ?atom w:dimension w:action } }
+      GROUP BY ?atom ?name HAVING (COUNT(*) > 0)
+    }
+    OPTIONAL { ?broader w:encloses+ ?name FILTER(isIRI(?broader)) }
+  }
+} } } ;
+
+# policies.make-rules: A rule for each clause, and more only where names stand apart. A scope that is left out is any,
+# except that a permission with no action permits no named one.
 INSERT { GRAPH w:graph {
   _:rule a w:Rule, w:Conjunction ; w:clause ?clause ; w:policy ?policy ; w:source ?source ; w:effect ?effect ;
     w:action ?action ; w:target ?target ; w:assignee ?assignee ; w:holder ?actionNode, ?targetNode, ?assigneeNode .
   ?permitting w:permits _:rule .
+  ?actionless a w:Atom ; w:dimension w:action ; w:negated false ; w:lists w:noAction ; w:has w:noAction .
 } }
-WHERE { SELECT ?clause ?policy ?source ?effect ?action ?target ?assignee ?actionNode ?targetNode ?assigneeNode ?permitting WHERE { GRAPH w:graph {
-  {
-    SELECT DISTINCT ?clause ?policy ?source ?effect
-      ?namedAction ?actionNode ?namedTarget ?targetNode ?namedAssignee ?assigneeNode
-    WHERE {
-      ?clause a w:Clause ; w:policy ?policy ; w:source ?source ; w:effect ?effect .
-      OPTIONAL { ?clause w:holder/w:namesAction ?a . ?a w:identity ?namedAction ; w:node ?actionNode }
-      OPTIONAL { ?clause w:holder/w:namesTarget ?t . ?t w:identity ?namedTarget ; w:node ?targetNode }
-      OPTIONAL { ?clause w:holder/w:namesAssignee ?p . ?p w:identity ?namedAssignee ; w:node ?assigneeNode }
-    }
-  }
-  BIND(COALESCE(?effect = odrl:permission, IF(?unbound, 0, 0)) AS ?isPermission)
-  BIND(COALESCE((IF(?isPermission, ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?permitting)
-  BIND(COALESCE(COALESCE(?namedAction, IF(?isPermission, w:noAction, w:any)), IF(?unbound, 0, 0)) AS ?action)
-  BIND(COALESCE(IF(COALESCE((?isPermission || (COALESCE(IF(COALESCE(isBlank(?namedTarget), false), "", IF(COALESCE(!(isBlank(?namedTarget)), false), REPLACE(STR(?namedTarget), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) != ""), false), ?namedTarget, ?unbound), w:any) AS ?target)
-  BIND(COALESCE(IF(COALESCE((?isPermission || (COALESCE(IF(COALESCE(isBlank(?namedAssignee), false), "", IF(COALESCE(!(isBlank(?namedAssignee)), false), REPLACE(STR(?namedAssignee), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) != ""), false), ?namedAssignee, ?unbound), w:any) AS ?assignee)
+WHERE { SELECT ?clause ?policy ?source ?effect ?action ?target ?assignee ?actionNode ?targetNode ?assigneeNode ?permitting ?actionless WHERE { GRAPH w:graph {
+  ?clause a w:Clause ; w:policy ?policy ; w:source ?source ; w:effect ?effect .
+  OPTIONAL { ?clause w:scope ?a FILTER EXISTS { ?a w:dimension w:action } }
+  OPTIONAL { ?clause w:scope ?t FILTER EXISTS { ?t w:dimension w:target } }
+  OPTIONAL { ?clause w:scope ?p FILTER EXISTS { ?p w:dimension w:assignee } }
+  BIND(COALESCE(?a, w:none) AS ?actions) BIND(COALESCE(?t, w:none) AS ?targets) BIND(COALESCE(?p, w:none) AS ?assignees)
+  OPTIONAL { ?actions w:scopeAtom ?namedAction OPTIONAL { ?actions w:holder ?actionNode } }
+  OPTIONAL { ?targets w:scopeAtom ?namedTarget OPTIONAL { ?targets w:holder ?targetNode } }
+  OPTIONAL { ?assignees w:scopeAtom ?namedAssignee OPTIONAL { ?assignees w:holder ?assigneeNode } }
+  BIND(COALESCE((IF((?effect = odrl:permission), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?permitting)
+  BIND(COALESCE((IF((BOUND(?permitting) && !BOUND(?namedAction)), w:actionless, ?unbound)), IF(?unbound, 0, 0)) AS ?actionless)
+  BIND(COALESCE(?namedAction, ?actionless, w:any) AS ?action)
+  BIND(COALESCE(?namedTarget, w:any) AS ?target)
+  BIND(COALESCE(?namedAssignee, w:any) AS ?assignee)
+} } } ;
+
+# policies.flag-divided-policies: A policy is not known if it, or anything in it, is described differently in two
+# places.
+INSERT { GRAPH w:graph { ?policy w:flaw oar:DescribedDifferently ; w:divided ?node } }
+WHERE { SELECT ?policy ?node WHERE { GRAPH w:graph {
+  { SELECT ?node WHERE { ?node oar:describedDifferently ?marker } GROUP BY ?node HAVING (COUNT(*) > 0) }
+  ?policy (w:permission|w:prohibition|w:obligation|w:duty|w:constraint|odrl:action|odrl:target|odrl:assignee
+    |odrl:and|odrl:or|odrl:xone|odrl:andSequence|odrl:rightOperand|odrl:consequence|w:listCell|rdf:first)* ?node .
+  FILTER EXISTS { ?policy a w:Policy }
 } } } ;
 
 # policies.stand-in-for-unknown-rules: A policy that is not wholly known may permit anything. An unreadable permission
 # stands in for the unknown part.
 INSERT { GRAPH w:graph {
   ?policy w:permits [ a w:Rule, w:Conjunction ; w:policy ?policy ; w:source ?ancestor ; w:effect odrl:permission ;
-    w:action w:any ; w:target w:any ; w:assignee w:any ; w:unreadable ?ancestor ]
+    w:action w:any ; w:target w:any ; w:assignee w:any ; w:unreadable ?ancestor ] ;
+    w:partlyKnown true .
 } }
 WHERE { SELECT ?policy ?ancestor WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?ancestor WHERE { ?ancestor w:flaw ?flaw . ?policy w:lineage ?ancestor }
 } } } ;
 
 # policies.gather-constraints: A rule's own constraints, its policy's, and the refinements of its action, target and
-# assignee. A duty is not judged, and a flaw in any of those holders makes the rule unreadable.
-INSERT { GRAPH w:graph { ?rule ?link ?found . ?top a w:Top } }
-WHERE { SELECT ?rule ?link ?found ?top WHERE { GRAPH w:graph {
-  ?rule a w:Rule ; w:clause/w:holder|w:holder|w:holder/(rdf:value|odrl:source) ?holder .
+# assignee. A permission also has their duties and the policy's obligations. A flaw in any of those holders makes the
+# rule unreadable.
+INSERT { GRAPH w:graph { ?rule ?link ?found . ?top a w:Top . ?duty a w:Duty } }
+WHERE { SELECT ?rule ?link ?found ?top ?duty WHERE { GRAPH w:graph {
+  ?rule a w:Rule ; w:effect ?effect ; w:clause/w:holder|w:holder|w:holder/(rdf:value|odrl:source) ?holder .
   ?holder ?property ?value .
-  FILTER(?property IN (w:constraint, w:duty, w:flaw))
-  BIND(COALESCE(IF(?property = w:constraint, w:top, IF(?property = w:duty, w:notJudged, w:unreadable)), IF(?unbound, 0, 0)) AS ?link)
+  FILTER(?property IN (w:constraint, w:flaw) || (?property IN (w:duty, w:obligation) && ?effect = odrl:permission))
+  BIND(COALESCE(IF(?property = w:flaw, w:unreadable, w:top), IF(?unbound, 0, 0)) AS ?link)
   BIND(COALESCE(IF(?property = w:flaw, ?holder, ?value), IF(?unbound, 0, 0)) AS ?found)
   BIND(COALESCE((IF((?property = w:constraint), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?top)
+  BIND(COALESCE((IF((?property IN (w:duty, w:obligation)), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?duty)
 } } } ;
 
-# logic.read-logic.walk-lists: The cells of each list of members, and rdf:nil if the list ends. The path takes four
-# cells a step, which keeps engines that follow paths by recursion shallow. Its first alternative adds no cell, but
-# without it Oxigraph walks from every node of the graph.
-INSERT { GRAPH w:graph { ?list w:listCell ?cell } }
-WHERE { SELECT ?list ?cell WHERE { GRAPH w:graph {
-  ?node odrl:and|odrl:or|odrl:xone|odrl:andSequence ?list .
-  FILTER EXISTS { ?list rdf:first|rdf:rest ?content }
-  OPTIONAL { ?list rdf:rest|((rdf:rest/rdf:rest/rdf:rest/rdf:rest)*/(rdf:rest/rdf:rest)?/rdf:rest?) ?cell }
-} } } ;
-
-# logic.read-logic.list-members: The members of each logical constraint, from an RDF list or a repeated property. Each
-# has a slot of its own, so a member that is listed twice counts twice.
+# logic.read-logic.list-members: The members of each logical constraint: from an RDF list, a repeated property, or the
+# parts of a list of values. Each has a slot of its own, so a member that is listed twice counts twice.
 INSERT { GRAPH w:graph { ?node w:connective ?connective ; w:member ?member . ?filled w:slot _:slot . _:slot w:top ?member } }
 WHERE { SELECT ?node ?connective ?member ?filled WHERE { GRAPH w:graph {
-  VALUES ?connective { odrl:and odrl:or odrl:xone odrl:andSequence }
-  ?node ?connective ?value .
+  VALUES (?property ?connective) {
+    (odrl:and odrl:and) (odrl:or odrl:or) (odrl:xone odrl:xone) (odrl:andSequence odrl:andSequence)
+    (w:allOf odrl:and) (w:anyOf odrl:or)
+  }
+  ?node ?property ?value .
   OPTIONAL { ?value w:listCell ?cell . ?cell rdf:first ?listed }
   BIND(COALESCE(COALESCE(?listed, (IF((?value != rdf:nil), ?value, ?unbound))), IF(?unbound, 0, 0)) AS ?written)
   BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?member)
@@ -1242,13 +1772,9 @@ WHERE { SELECT ?node ?mixed ?empty ?broken WHERE { GRAPH w:graph {
   ?node ?connective ?value .
   OPTIONAL { ?value w:listCell ?listCell }
   BIND(COALESCE(?listCell, rdf:nil) AS ?cell)
-  OPTIONAL { ?cell rdf:first ?first ; rdf:rest ?rest }
   BIND(COALESCE((IF((EXISTS { ?node w:connective|w:operand ?other FILTER(?other != ?connective) }), oar:MixedLogic, ?unbound)), IF(?unbound, 0, 0)) AS ?mixed)
   BIND(COALESCE((IF((?value = rdf:nil), oar:EmptyLogic, ?unbound)), IF(?unbound, 0, 0)) AS ?empty)
-  BIND(COALESCE((IF((?cell != rdf:nil && (!BOUND(?first)
-    || NOT EXISTS { ?value w:listCell rdf:nil }
-    || EXISTS { ?cell rdf:first ?otherFirst FILTER(!sameTerm(?otherFirst, ?first)) }
-    || EXISTS { ?cell rdf:rest ?otherRest FILTER(!sameTerm(?otherRest, ?rest)) }
+  BIND(COALESCE((IF((BOUND(?listCell) && ((IF(?cell = rdf:nil, false, NOT EXISTS { ?cell rdf:first ?anyFirst } || NOT EXISTS { ?cell rdf:rest ?anyRest } || NOT EXISTS { ?value w:listCell rdf:nil } || EXISTS { ?cell rdf:first ?first FILTER EXISTS { ?cell rdf:first ?otherFirst FILTER(!sameTerm(?otherFirst, ?first)) } } || EXISTS { ?cell rdf:rest ?rest FILTER EXISTS { ?cell rdf:rest ?otherRest FILTER(!sameTerm(?otherRest, ?rest)) } }))
     || EXISTS { ?node ?connective ?second FILTER(!sameTerm(?second, ?value)) })), oar:BrokenList, ?unbound)), IF(?unbound, 0, 0)) AS ?broken)
 } } } ;
 
@@ -1345,66 +1871,603 @@ WHERE { SELECT ?node WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?node w:flaw ?flaw } }
 WHERE { SELECT ?node ?flaw WHERE { GRAPH w:graph {
   { ?node a w:Top } UNION { ?node a w:Reached }
-  FILTER NOT EXISTS { ?node w:operand|w:connective ?content }
+  FILTER NOT EXISTS { ?node w:operand|w:connective|w:dimension|w:conditionOn|w:standsFor ?content }
   BIND(COALESCE(IF(EXISTS { ?node odrl:operator|odrl:rightOperand|odrl:rightOperandReference ?part },
     oar:OperandCount, oar:MissingMember), IF(?unbound, 0, 0)) AS ?flaw)
 } } } ;
 
-# logic.classify-logic: What each sound logical constraint is: not judged when nothing spatial lies beneath it;
-# otherwise a choice among its members, or a conjunction of them. A choice of one is a conjunction.
+# conditions.find-sequences: An andSequence with nothing spatial beneath it is a condition. It bears on the operands of
+# its members and, if one of them measures time, on all that do.
+INSERT { GRAPH w:graph { ?node w:conditionOn odrl:andSequence ; w:describedBy ?node ; w:entangles ?operand, ?time } }
+WHERE { SELECT ?node ?operand ?time WHERE { GRAPH w:graph {
+  {
+    SELECT ?node
+    WHERE {
+      ?node w:connective odrl:andSequence .
+      FILTER(EXISTS { ?node a w:Reached } && NOT EXISTS { ?node w:flaw|w:member+/(w:axis|w:flaw)|w:nothing ?mark })
+    }
+    GROUP BY ?node HAVING (COUNT(*) > 0)
+  }
+  ?node w:member+/w:operand ?operand .
+  OPTIONAL { ?time w:measuresTime true FILTER EXISTS { ?operand w:measuresTime true } }
+} } } ;
+
+# conditions.find-duties: A duty is a condition on its action. One that is only named is known by its IRI.
+INSERT { GRAPH w:graph { ?duty w:conditionOn ?operand ; w:describedBy ?described ; w:key ?key ; w:why oar:Duty } }
+WHERE { SELECT ?duty ?operand ?described ?key WHERE { GRAPH w:graph {
+  {
+    SELECT ?duty (MIN(COALESCE(STR(?action), "")) AS ?first)
+    WHERE { ?duty a w:Duty OPTIONAL { ?duty w:names ?naming . ?naming w:identity ?action FILTER EXISTS { ?naming w:dimension w:action } } }
+    GROUP BY ?duty HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE((IF((isIRI(?duty) && ?first = ""), (STR(?duty)), ?unbound)), IF(?unbound, 0, 0)) AS ?key)
+  BIND(COALESCE((IF((!BOUND(?key)), ?duty, ?unbound)), IF(?unbound, 0, 0)) AS ?described)
+  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(w:duty), " ", STR((COALESCE(?key, ?first))))), 1, 40)))), IF(?unbound, 0, 0)) AS ?operand)
+} } } ;
+
+# conditions.start-descriptions: The nodes that a condition is known by are at depth 0 of its description.
+INSERT { GRAPH w:graph { ?node w:depth0 true } }
+WHERE { SELECT ?node WHERE { GRAPH w:graph { ?condition w:describedBy ?node } } } ;
+
+# conditions.descend.list-statements.1: What is said of each node of a description, less its name, labels and ODRL
+# types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
+# turn; anything else is its text. A key that a reader dropped is neither, so that description is never complete.
+INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth1 true } }
+WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
+  {
+    SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
+    WHERE {
+      { SELECT ?node WHERE { ?node w:depth0 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
+      ?node ?property ?stated .
+      FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
+        && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
+      FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
+        || STRSTARTS(STR(?stated), STR(owl:)) || STRSTARTS(STR(?stated), STR(rdfs:)), true))
+      OPTIONAL { ?stated w:listCell ?listCell }
+      BIND(COALESCE(?listCell, w:none) AS ?cell)
+      OPTIONAL { ?cell rdf:rest ?next FILTER(?property = odrl:andSequence) }
+      BIND(COALESCE(?next, w:none) AS ?after)
+      OPTIONAL { ?after rdf:rest* ?later FILTER(BOUND(?next)) }
+    }
+    GROUP BY ?node ?property ?stated ?cell HAVING (COUNT(*) > 0)
+  }
+  FILTER(?cell != rdf:nil)
+  OPTIONAL { ?cell rdf:first ?listed }
+  BIND(COALESCE(COALESCE(?listed, ?stated), IF(?unbound, 0, 0)) AS ?written)
+  BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?value)
+  BIND(COALESCE((IF((isBlank(?written) || (?property IN (odrl:constraint, odrl:refinement, odrl:and, odrl:or, odrl:xone, odrl:andSequence,
+      odrl:duty, odrl:consequence, odrl:remedy, odrl:action)
+    && EXISTS { ?value w:operand|w:connective|odrl:action|rdf:value ?content })), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?nested)
+  BIND(COALESCE(CONCAT(STR(?property), " ", STR(?position), " "), IF(?unbound, 0, 0)) AS ?verb)
+  BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
+} } } ;
+
+# conditions.descend.list-statements.2: What is said of each node of a description, less its name, labels and ODRL
+# types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
+# turn; anything else is its text. A key that a reader dropped is neither, so that description is never complete.
+INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth2 true } }
+WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
+  {
+    SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
+    WHERE {
+      { SELECT ?node WHERE { ?node w:depth1 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
+      ?node ?property ?stated .
+      FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
+        && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
+      FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
+        || STRSTARTS(STR(?stated), STR(owl:)) || STRSTARTS(STR(?stated), STR(rdfs:)), true))
+      OPTIONAL { ?stated w:listCell ?listCell }
+      BIND(COALESCE(?listCell, w:none) AS ?cell)
+      OPTIONAL { ?cell rdf:rest ?next FILTER(?property = odrl:andSequence) }
+      BIND(COALESCE(?next, w:none) AS ?after)
+      OPTIONAL { ?after rdf:rest* ?later FILTER(BOUND(?next)) }
+    }
+    GROUP BY ?node ?property ?stated ?cell HAVING (COUNT(*) > 0)
+  }
+  FILTER(?cell != rdf:nil)
+  OPTIONAL { ?cell rdf:first ?listed }
+  BIND(COALESCE(COALESCE(?listed, ?stated), IF(?unbound, 0, 0)) AS ?written)
+  BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?value)
+  BIND(COALESCE((IF((isBlank(?written) || (?property IN (odrl:constraint, odrl:refinement, odrl:and, odrl:or, odrl:xone, odrl:andSequence,
+      odrl:duty, odrl:consequence, odrl:remedy, odrl:action)
+    && EXISTS { ?value w:operand|w:connective|odrl:action|rdf:value ?content })), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?nested)
+  BIND(COALESCE(CONCAT(STR(?property), " ", STR(?position), " "), IF(?unbound, 0, 0)) AS ?verb)
+  BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
+} } } ;
+
+# conditions.descend.list-statements.3: What is said of each node of a description, less its name, labels and ODRL
+# types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
+# turn; anything else is its text. A key that a reader dropped is neither, so that description is never complete.
+INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth3 true } }
+WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
+  {
+    SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
+    WHERE {
+      { SELECT ?node WHERE { ?node w:depth2 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
+      ?node ?property ?stated .
+      FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
+        && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
+      FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
+        || STRSTARTS(STR(?stated), STR(owl:)) || STRSTARTS(STR(?stated), STR(rdfs:)), true))
+      OPTIONAL { ?stated w:listCell ?listCell }
+      BIND(COALESCE(?listCell, w:none) AS ?cell)
+      OPTIONAL { ?cell rdf:rest ?next FILTER(?property = odrl:andSequence) }
+      BIND(COALESCE(?next, w:none) AS ?after)
+      OPTIONAL { ?after rdf:rest* ?later FILTER(BOUND(?next)) }
+    }
+    GROUP BY ?node ?property ?stated ?cell HAVING (COUNT(*) > 0)
+  }
+  FILTER(?cell != rdf:nil)
+  OPTIONAL { ?cell rdf:first ?listed }
+  BIND(COALESCE(COALESCE(?listed, ?stated), IF(?unbound, 0, 0)) AS ?written)
+  BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?value)
+  BIND(COALESCE((IF((isBlank(?written) || (?property IN (odrl:constraint, odrl:refinement, odrl:and, odrl:or, odrl:xone, odrl:andSequence,
+      odrl:duty, odrl:consequence, odrl:remedy, odrl:action)
+    && EXISTS { ?value w:operand|w:connective|odrl:action|rdf:value ?content })), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?nested)
+  BIND(COALESCE(CONCAT(STR(?property), " ", STR(?position), " "), IF(?unbound, 0, 0)) AS ?verb)
+  BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
+} } } ;
+
+# conditions.descend.list-statements.4: What is said of each node of a description, less its name, labels and ODRL
+# types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
+# turn; anything else is its text. A key that a reader dropped is neither, so that description is never complete.
+INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth4 true } }
+WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
+  {
+    SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
+    WHERE {
+      { SELECT ?node WHERE { ?node w:depth3 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
+      ?node ?property ?stated .
+      FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
+        && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
+      FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
+        || STRSTARTS(STR(?stated), STR(owl:)) || STRSTARTS(STR(?stated), STR(rdfs:)), true))
+      OPTIONAL { ?stated w:listCell ?listCell }
+      BIND(COALESCE(?listCell, w:none) AS ?cell)
+      OPTIONAL { ?cell rdf:rest ?next FILTER(?property = odrl:andSequence) }
+      BIND(COALESCE(?next, w:none) AS ?after)
+      OPTIONAL { ?after rdf:rest* ?later FILTER(BOUND(?next)) }
+    }
+    GROUP BY ?node ?property ?stated ?cell HAVING (COUNT(*) > 0)
+  }
+  FILTER(?cell != rdf:nil)
+  OPTIONAL { ?cell rdf:first ?listed }
+  BIND(COALESCE(COALESCE(?listed, ?stated), IF(?unbound, 0, 0)) AS ?written)
+  BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?value)
+  BIND(COALESCE((IF((isBlank(?written) || (?property IN (odrl:constraint, odrl:refinement, odrl:and, odrl:or, odrl:xone, odrl:andSequence,
+      odrl:duty, odrl:consequence, odrl:remedy, odrl:action)
+    && EXISTS { ?value w:operand|w:connective|odrl:action|rdf:value ?content })), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?nested)
+  BIND(COALESCE(CONCAT(STR(?property), " ", STR(?position), " "), IF(?unbound, 0, 0)) AS ?verb)
+  BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
+} } } ;
+
+# conditions.descend.list-statements.5: What is said of each node of a description, less its name, labels and ODRL
+# types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
+# turn; anything else is its text. A key that a reader dropped is neither, so that description is never complete.
+INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth5 true } }
+WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
+  {
+    SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
+    WHERE {
+      { SELECT ?node WHERE { ?node w:depth4 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
+      ?node ?property ?stated .
+      FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
+        && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
+      FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
+        || STRSTARTS(STR(?stated), STR(owl:)) || STRSTARTS(STR(?stated), STR(rdfs:)), true))
+      OPTIONAL { ?stated w:listCell ?listCell }
+      BIND(COALESCE(?listCell, w:none) AS ?cell)
+      OPTIONAL { ?cell rdf:rest ?next FILTER(?property = odrl:andSequence) }
+      BIND(COALESCE(?next, w:none) AS ?after)
+      OPTIONAL { ?after rdf:rest* ?later FILTER(BOUND(?next)) }
+    }
+    GROUP BY ?node ?property ?stated ?cell HAVING (COUNT(*) > 0)
+  }
+  FILTER(?cell != rdf:nil)
+  OPTIONAL { ?cell rdf:first ?listed }
+  BIND(COALESCE(COALESCE(?listed, ?stated), IF(?unbound, 0, 0)) AS ?written)
+  BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?value)
+  BIND(COALESCE((IF((isBlank(?written) || (?property IN (odrl:constraint, odrl:refinement, odrl:and, odrl:or, odrl:xone, odrl:andSequence,
+      odrl:duty, odrl:consequence, odrl:remedy, odrl:action)
+    && EXISTS { ?value w:operand|w:connective|odrl:action|rdf:value ?content })), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?nested)
+  BIND(COALESCE(CONCAT(STR(?property), " ", STR(?position), " "), IF(?unbound, 0, 0)) AS ?verb)
+  BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
+} } } ;
+
+# conditions.descend.list-statements.6: What is said of each node of a description, less its name, labels and ODRL
+# types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
+# turn; anything else is its text. A key that a reader dropped is neither, so that description is never complete.
+INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth6 true } }
+WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
+  {
+    SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
+    WHERE {
+      { SELECT ?node WHERE { ?node w:depth5 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
+      ?node ?property ?stated .
+      FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
+        && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
+      FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
+        || STRSTARTS(STR(?stated), STR(owl:)) || STRSTARTS(STR(?stated), STR(rdfs:)), true))
+      OPTIONAL { ?stated w:listCell ?listCell }
+      BIND(COALESCE(?listCell, w:none) AS ?cell)
+      OPTIONAL { ?cell rdf:rest ?next FILTER(?property = odrl:andSequence) }
+      BIND(COALESCE(?next, w:none) AS ?after)
+      OPTIONAL { ?after rdf:rest* ?later FILTER(BOUND(?next)) }
+    }
+    GROUP BY ?node ?property ?stated ?cell HAVING (COUNT(*) > 0)
+  }
+  FILTER(?cell != rdf:nil)
+  OPTIONAL { ?cell rdf:first ?listed }
+  BIND(COALESCE(COALESCE(?listed, ?stated), IF(?unbound, 0, 0)) AS ?written)
+  BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?value)
+  BIND(COALESCE((IF((isBlank(?written) || (?property IN (odrl:constraint, odrl:refinement, odrl:and, odrl:or, odrl:xone, odrl:andSequence,
+      odrl:duty, odrl:consequence, odrl:remedy, odrl:action)
+    && EXISTS { ?value w:operand|w:connective|odrl:action|rdf:value ?content })), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?nested)
+  BIND(COALESCE(CONCAT(STR(?property), " ", STR(?position), " "), IF(?unbound, 0, 0)) AS ?verb)
+  BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
+} } } ;
+
+# conditions.descend.list-statements.7: What is said of each node of a description, less its name, labels and ODRL
+# types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
+# turn; anything else is its text. A key that a reader dropped is neither, so that description is never complete.
+INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth7 true } }
+WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
+  {
+    SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
+    WHERE {
+      { SELECT ?node WHERE { ?node w:depth6 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
+      ?node ?property ?stated .
+      FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
+        && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
+      FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
+        || STRSTARTS(STR(?stated), STR(owl:)) || STRSTARTS(STR(?stated), STR(rdfs:)), true))
+      OPTIONAL { ?stated w:listCell ?listCell }
+      BIND(COALESCE(?listCell, w:none) AS ?cell)
+      OPTIONAL { ?cell rdf:rest ?next FILTER(?property = odrl:andSequence) }
+      BIND(COALESCE(?next, w:none) AS ?after)
+      OPTIONAL { ?after rdf:rest* ?later FILTER(BOUND(?next)) }
+    }
+    GROUP BY ?node ?property ?stated ?cell HAVING (COUNT(*) > 0)
+  }
+  FILTER(?cell != rdf:nil)
+  OPTIONAL { ?cell rdf:first ?listed }
+  BIND(COALESCE(COALESCE(?listed, ?stated), IF(?unbound, 0, 0)) AS ?written)
+  BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?value)
+  BIND(COALESCE((IF((isBlank(?written) || (?property IN (odrl:constraint, odrl:refinement, odrl:and, odrl:or, odrl:xone, odrl:andSequence,
+      odrl:duty, odrl:consequence, odrl:remedy, odrl:action)
+    && EXISTS { ?value w:operand|w:connective|odrl:action|rdf:value ?content })), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?nested)
+  BIND(COALESCE(CONCAT(STR(?property), " ", STR(?position), " "), IF(?unbound, 0, 0)) AS ?verb)
+  BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
+} } } ;
+
+# conditions.descend.list-statements.8: What is said of each node of a description, less its name, labels and ODRL
+# types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
+# turn; anything else is its text. A key that a reader dropped is neither, so that description is never complete.
+INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth8 true } }
+WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
+  {
+    SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
+    WHERE {
+      { SELECT ?node WHERE { ?node w:depth7 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
+      ?node ?property ?stated .
+      FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
+        && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
+      FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
+        || STRSTARTS(STR(?stated), STR(owl:)) || STRSTARTS(STR(?stated), STR(rdfs:)), true))
+      OPTIONAL { ?stated w:listCell ?listCell }
+      BIND(COALESCE(?listCell, w:none) AS ?cell)
+      OPTIONAL { ?cell rdf:rest ?next FILTER(?property = odrl:andSequence) }
+      BIND(COALESCE(?next, w:none) AS ?after)
+      OPTIONAL { ?after rdf:rest* ?later FILTER(BOUND(?next)) }
+    }
+    GROUP BY ?node ?property ?stated ?cell HAVING (COUNT(*) > 0)
+  }
+  FILTER(?cell != rdf:nil)
+  OPTIONAL { ?cell rdf:first ?listed }
+  BIND(COALESCE(COALESCE(?listed, ?stated), IF(?unbound, 0, 0)) AS ?written)
+  BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?value)
+  BIND(COALESCE((IF((isBlank(?written) || (?property IN (odrl:constraint, odrl:refinement, odrl:and, odrl:or, odrl:xone, odrl:andSequence,
+      odrl:duty, odrl:consequence, odrl:remedy, odrl:action)
+    && EXISTS { ?value w:operand|w:connective|odrl:action|rdf:value ?content })), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?nested)
+  BIND(COALESCE(CONCAT(STR(?property), " ", STR(?position), " "), IF(?unbound, 0, 0)) AS ?verb)
+  BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
+} } } ;
+
+# conditions.climb.digest-descriptions.1: The digest of a node's statements, once those of the nodes within it are
+# known. An engine that does not keep their order gives equal descriptions different digests, which only leaves an
+# answer open.
+INSERT { GRAPH w:graph { ?node w:digest ?digest } }
+WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
+  {
+    SELECT ?node (GROUP_CONCAT(?line; SEPARATOR = " ") AS ?lines)
+    WHERE {
+      SELECT DISTINCT ?node ?line
+      WHERE {
+        ?node w:depth0|w:depth1|w:depth2|w:depth3|w:depth4|w:depth5|w:depth6|w:depth7 true .
+        FILTER NOT EXISTS { ?node w:digest ?done }
+        OPTIONAL { ?node w:states ?statement . ?statement w:verb ?verb }
+        BIND(COALESCE(?statement, w:none) AS ?said)
+        OPTIONAL { ?said w:object ?object }
+        OPTIONAL { ?said w:nested/w:digest ?inner }
+        BIND(COALESCE(IF(BOUND(?verb), COALESCE(CONCAT(?verb, "=", ?object), CONCAT(?verb, "#", ?inner), "!"), ""), IF(?unbound, 0, 0)) AS ?line)
+      }
+      ORDER BY ?line
+    }
+    GROUP BY ?node
+    HAVING (SUM(IF(?line = "!", 1, 0)) = 0 && COUNT(*) > 0)
+  }
+  BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
+} } } ;
+
+# conditions.climb.digest-descriptions.2: The digest of a node's statements, once those of the nodes within it are
+# known. An engine that does not keep their order gives equal descriptions different digests, which only leaves an
+# answer open.
+INSERT { GRAPH w:graph { ?node w:digest ?digest } }
+WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
+  {
+    SELECT ?node (GROUP_CONCAT(?line; SEPARATOR = " ") AS ?lines)
+    WHERE {
+      SELECT DISTINCT ?node ?line
+      WHERE {
+        ?node w:depth0|w:depth1|w:depth2|w:depth3|w:depth4|w:depth5|w:depth6|w:depth7 true .
+        FILTER NOT EXISTS { ?node w:digest ?done }
+        OPTIONAL { ?node w:states ?statement . ?statement w:verb ?verb }
+        BIND(COALESCE(?statement, w:none) AS ?said)
+        OPTIONAL { ?said w:object ?object }
+        OPTIONAL { ?said w:nested/w:digest ?inner }
+        BIND(COALESCE(IF(BOUND(?verb), COALESCE(CONCAT(?verb, "=", ?object), CONCAT(?verb, "#", ?inner), "!"), ""), IF(?unbound, 0, 0)) AS ?line)
+      }
+      ORDER BY ?line
+    }
+    GROUP BY ?node
+    HAVING (SUM(IF(?line = "!", 1, 0)) = 0 && COUNT(*) > 0)
+  }
+  BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
+} } } ;
+
+# conditions.climb.digest-descriptions.3: The digest of a node's statements, once those of the nodes within it are
+# known. An engine that does not keep their order gives equal descriptions different digests, which only leaves an
+# answer open.
+INSERT { GRAPH w:graph { ?node w:digest ?digest } }
+WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
+  {
+    SELECT ?node (GROUP_CONCAT(?line; SEPARATOR = " ") AS ?lines)
+    WHERE {
+      SELECT DISTINCT ?node ?line
+      WHERE {
+        ?node w:depth0|w:depth1|w:depth2|w:depth3|w:depth4|w:depth5|w:depth6|w:depth7 true .
+        FILTER NOT EXISTS { ?node w:digest ?done }
+        OPTIONAL { ?node w:states ?statement . ?statement w:verb ?verb }
+        BIND(COALESCE(?statement, w:none) AS ?said)
+        OPTIONAL { ?said w:object ?object }
+        OPTIONAL { ?said w:nested/w:digest ?inner }
+        BIND(COALESCE(IF(BOUND(?verb), COALESCE(CONCAT(?verb, "=", ?object), CONCAT(?verb, "#", ?inner), "!"), ""), IF(?unbound, 0, 0)) AS ?line)
+      }
+      ORDER BY ?line
+    }
+    GROUP BY ?node
+    HAVING (SUM(IF(?line = "!", 1, 0)) = 0 && COUNT(*) > 0)
+  }
+  BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
+} } } ;
+
+# conditions.climb.digest-descriptions.4: The digest of a node's statements, once those of the nodes within it are
+# known. An engine that does not keep their order gives equal descriptions different digests, which only leaves an
+# answer open.
+INSERT { GRAPH w:graph { ?node w:digest ?digest } }
+WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
+  {
+    SELECT ?node (GROUP_CONCAT(?line; SEPARATOR = " ") AS ?lines)
+    WHERE {
+      SELECT DISTINCT ?node ?line
+      WHERE {
+        ?node w:depth0|w:depth1|w:depth2|w:depth3|w:depth4|w:depth5|w:depth6|w:depth7 true .
+        FILTER NOT EXISTS { ?node w:digest ?done }
+        OPTIONAL { ?node w:states ?statement . ?statement w:verb ?verb }
+        BIND(COALESCE(?statement, w:none) AS ?said)
+        OPTIONAL { ?said w:object ?object }
+        OPTIONAL { ?said w:nested/w:digest ?inner }
+        BIND(COALESCE(IF(BOUND(?verb), COALESCE(CONCAT(?verb, "=", ?object), CONCAT(?verb, "#", ?inner), "!"), ""), IF(?unbound, 0, 0)) AS ?line)
+      }
+      ORDER BY ?line
+    }
+    GROUP BY ?node
+    HAVING (SUM(IF(?line = "!", 1, 0)) = 0 && COUNT(*) > 0)
+  }
+  BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
+} } } ;
+
+# conditions.climb.digest-descriptions.5: The digest of a node's statements, once those of the nodes within it are
+# known. An engine that does not keep their order gives equal descriptions different digests, which only leaves an
+# answer open.
+INSERT { GRAPH w:graph { ?node w:digest ?digest } }
+WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
+  {
+    SELECT ?node (GROUP_CONCAT(?line; SEPARATOR = " ") AS ?lines)
+    WHERE {
+      SELECT DISTINCT ?node ?line
+      WHERE {
+        ?node w:depth0|w:depth1|w:depth2|w:depth3|w:depth4|w:depth5|w:depth6|w:depth7 true .
+        FILTER NOT EXISTS { ?node w:digest ?done }
+        OPTIONAL { ?node w:states ?statement . ?statement w:verb ?verb }
+        BIND(COALESCE(?statement, w:none) AS ?said)
+        OPTIONAL { ?said w:object ?object }
+        OPTIONAL { ?said w:nested/w:digest ?inner }
+        BIND(COALESCE(IF(BOUND(?verb), COALESCE(CONCAT(?verb, "=", ?object), CONCAT(?verb, "#", ?inner), "!"), ""), IF(?unbound, 0, 0)) AS ?line)
+      }
+      ORDER BY ?line
+    }
+    GROUP BY ?node
+    HAVING (SUM(IF(?line = "!", 1, 0)) = 0 && COUNT(*) > 0)
+  }
+  BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
+} } } ;
+
+# conditions.climb.digest-descriptions.6: The digest of a node's statements, once those of the nodes within it are
+# known. An engine that does not keep their order gives equal descriptions different digests, which only leaves an
+# answer open.
+INSERT { GRAPH w:graph { ?node w:digest ?digest } }
+WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
+  {
+    SELECT ?node (GROUP_CONCAT(?line; SEPARATOR = " ") AS ?lines)
+    WHERE {
+      SELECT DISTINCT ?node ?line
+      WHERE {
+        ?node w:depth0|w:depth1|w:depth2|w:depth3|w:depth4|w:depth5|w:depth6|w:depth7 true .
+        FILTER NOT EXISTS { ?node w:digest ?done }
+        OPTIONAL { ?node w:states ?statement . ?statement w:verb ?verb }
+        BIND(COALESCE(?statement, w:none) AS ?said)
+        OPTIONAL { ?said w:object ?object }
+        OPTIONAL { ?said w:nested/w:digest ?inner }
+        BIND(COALESCE(IF(BOUND(?verb), COALESCE(CONCAT(?verb, "=", ?object), CONCAT(?verb, "#", ?inner), "!"), ""), IF(?unbound, 0, 0)) AS ?line)
+      }
+      ORDER BY ?line
+    }
+    GROUP BY ?node
+    HAVING (SUM(IF(?line = "!", 1, 0)) = 0 && COUNT(*) > 0)
+  }
+  BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
+} } } ;
+
+# conditions.climb.digest-descriptions.7: The digest of a node's statements, once those of the nodes within it are
+# known. An engine that does not keep their order gives equal descriptions different digests, which only leaves an
+# answer open.
+INSERT { GRAPH w:graph { ?node w:digest ?digest } }
+WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
+  {
+    SELECT ?node (GROUP_CONCAT(?line; SEPARATOR = " ") AS ?lines)
+    WHERE {
+      SELECT DISTINCT ?node ?line
+      WHERE {
+        ?node w:depth0|w:depth1|w:depth2|w:depth3|w:depth4|w:depth5|w:depth6|w:depth7 true .
+        FILTER NOT EXISTS { ?node w:digest ?done }
+        OPTIONAL { ?node w:states ?statement . ?statement w:verb ?verb }
+        BIND(COALESCE(?statement, w:none) AS ?said)
+        OPTIONAL { ?said w:object ?object }
+        OPTIONAL { ?said w:nested/w:digest ?inner }
+        BIND(COALESCE(IF(BOUND(?verb), COALESCE(CONCAT(?verb, "=", ?object), CONCAT(?verb, "#", ?inner), "!"), ""), IF(?unbound, 0, 0)) AS ?line)
+      }
+      ORDER BY ?line
+    }
+    GROUP BY ?node
+    HAVING (SUM(IF(?line = "!", 1, 0)) = 0 && COUNT(*) > 0)
+  }
+  BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
+} } } ;
+
+# conditions.climb.digest-descriptions.8: The digest of a node's statements, once those of the nodes within it are
+# known. An engine that does not keep their order gives equal descriptions different digests, which only leaves an
+# answer open.
+INSERT { GRAPH w:graph { ?node w:digest ?digest } }
+WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
+  {
+    SELECT ?node (GROUP_CONCAT(?line; SEPARATOR = " ") AS ?lines)
+    WHERE {
+      SELECT DISTINCT ?node ?line
+      WHERE {
+        ?node w:depth0|w:depth1|w:depth2|w:depth3|w:depth4|w:depth5|w:depth6|w:depth7 true .
+        FILTER NOT EXISTS { ?node w:digest ?done }
+        OPTIONAL { ?node w:states ?statement . ?statement w:verb ?verb }
+        BIND(COALESCE(?statement, w:none) AS ?said)
+        OPTIONAL { ?said w:object ?object }
+        OPTIONAL { ?said w:nested/w:digest ?inner }
+        BIND(COALESCE(IF(BOUND(?verb), COALESCE(CONCAT(?verb, "=", ?object), CONCAT(?verb, "#", ?inner), "!"), ""), IF(?unbound, 0, 0)) AS ?line)
+      }
+      ORDER BY ?line
+    }
+    GROUP BY ?node
+    HAVING (SUM(IF(?line = "!", 1, 0)) = 0 && COUNT(*) > 0)
+  }
+  BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
+} } } ;
+
+# conditions.denote-conditions: A condition is a dimension of its own on its operand, of the whole numbers 0 and 1, and
+# it holds at 1. Two with the same key or description are one. One whose description never ends is too deep.
+INSERT { GRAPH w:graph {
+  ?atom a w:Atom, w:Condition ; w:dimension ?dimension ; w:lower 1.0 ; w:lowerClosed true ; w:upper 2.0 ; w:upperClosed false .
+  ?dimension w:ofAxis ?operand ; w:conditionKey ?name ; w:order ?order ; w:whole true ; w:unsure ?unsure ; w:entangles ?entangled ;
+    w:isMember ?isMember ; w:lower 0.0 ; w:lowerClosed true ; w:upper 2.0 ; w:upperClosed false .
+  ?endless w:flaw oar:TooDeep .
+} }
+WHERE { SELECT ?atom ?dimension ?operand ?name ?order ?unsure ?entangled ?isMember ?endless WHERE { GRAPH w:graph {
+  {
+    SELECT ?condition (MIN(STR(?anyOperand)) AS ?first) WHERE { ?condition w:conditionOn ?anyOperand } GROUP BY ?condition HAVING (COUNT(*) > 0)
+  }
+  OPTIONAL { ?condition w:key|w:describedBy/w:digest ?key }
+  OPTIONAL { ?condition w:unsure ?unsure }
+  OPTIONAL { ?condition w:entangles ?entangled }
+  OPTIONAL { ?condition w:isMember ?isMember }
+  BIND(COALESCE(IRI(?first), IF(?unbound, 0, 0)) AS ?operand)
+  BIND(COALESCE((IF((BOUND(?key)), ?condition, ?unbound)), IF(?unbound, 0, 0)) AS ?atom)
+  BIND(COALESCE((IF((!BOUND(?key)), ?condition, ?unbound)), IF(?unbound, 0, 0)) AS ?endless)
+  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?operand), " ", STR(?key))), 1, 40)))), IF(?unbound, 0, 0)) AS ?dimension)
+  BIND(COALESCE(STRAFTER(STR(?dimension), "#_"), IF(?unbound, 0, 0)) AS ?name)
+  BIND(COALESCE(CONCAT("~", ?name), IF(?unbound, 0, 0)) AS ?order)
+} } } ;
+
+# conjunctions.classify-logic: What each sound logical constraint is: a conjunction of its members, or a choice among
+# them. A choice of one is a conjunction. A choice with nothing spatial beneath it is a side choice: the paper's
+# branches pass over it.
 INSERT { GRAPH w:graph { ?node a ?class ; w:flaw ?sequence . ?exclusive a w:Exclusive } }
 WHERE { SELECT ?node ?class ?sequence ?exclusive WHERE { GRAPH w:graph {
   {
     SELECT ?node ?connective (COUNT(*) AS ?members)
     WHERE {
       ?node a w:Reached ; w:connective ?connective ; w:slot ?slot .
-      FILTER NOT EXISTS { ?node w:flaw ?flaw }
+      FILTER NOT EXISTS { ?node w:flaw|w:conditionOn ?other }
     }
     GROUP BY ?node ?connective HAVING (COUNT(*) > 0)
   }
   BIND(EXISTS { ?node w:member+/(w:axis|w:flaw)|w:nothing ?mark } AS ?isSpatial)
-  BIND(COALESCE((IF((?isSpatial && ?connective = odrl:andSequence), oar:Sequence, ?unbound)), IF(?unbound, 0, 0)) AS ?sequence)
+  BIND(COALESCE((IF((?connective = odrl:andSequence), oar:Sequence, ?unbound)), IF(?unbound, 0, 0)) AS ?sequence)
   BIND(COALESCE((IF((?isSpatial && ?connective = odrl:xone), ?node, ?unbound)), IF(?unbound, 0, 0)) AS ?exclusive)
-  BIND(COALESCE((IF((!BOUND(?sequence)), (IF(!?isSpatial, w:NonSpatial, IF(?connective = odrl:and || ?members = 1, w:All, w:Choice))), ?unbound)), IF(?unbound, 0, 0)) AS ?class)
+  BIND(COALESCE((IF((!BOUND(?sequence)), (IF(?connective = odrl:and || ?members = 1, w:All, IF(?isSpatial, w:Choice, w:SideChoice))), ?unbound)), IF(?unbound, 0, 0)) AS ?class)
 } } } ;
 
-# logic.link-members: The members of a conjunction are its conjuncts. Each slot of a choice is an alternative: a
+# conjunctions.link-members: The members of a conjunction are its conjuncts. Each slot of a choice is an alternative: a
 # conjunction of its own.
 INSERT { GRAPH w:graph { ?all w:conjunct ?member . ?choice w:alternative ?alternative . ?alternative a w:Conjunction } }
-WHERE { SELECT ?all ?member ?choice ?alternative WHERE { GRAPH w:graph { { ?all a w:All ; w:member ?member } UNION { ?choice a w:Choice ; w:slot ?alternative } } } } ;
+WHERE { SELECT ?all ?member ?choice ?alternative WHERE { GRAPH w:graph {
+  { ?all a w:All ; w:member ?member }
+  UNION { ?choice a w:Choice ; w:slot ?alternative }
+  UNION { ?choice a w:SideChoice ; w:slot ?alternative }
+} } } ;
 
-# logic.flatten-conjunctions: The parts of each conjunction, with nested "and" flattened: bounds, choices, and what is
-# not judged. Whatever no rule has recognised as one of those is unreadable.
+# conjunctions.flatten-conjunctions: The parts of each conjunction, with nested "and" flattened: bounds on axes, other
+# atoms, and choices. A rule's action, target and assignee are atoms of it. Whatever no rule has recognised as one of
+# those is unreadable.
 INSERT { GRAPH w:graph { ?conjunction ?role ?part ; w:hasXone ?xone } }
 WHERE { SELECT ?conjunction ?role ?part ?xone WHERE { GRAPH w:graph {
-  ?conjunction a w:Conjunction ; w:top/w:conjunct* ?part .
+  { ?conjunction a w:Conjunction ; w:top/w:conjunct* ?part }
+  UNION
+  { ?conjunction a w:Rule ; w:action|w:target|w:assignee ?part FILTER(?part != w:any) }
   BIND(COALESCE(IF(EXISTS { ?part w:flaw ?flaw }, w:unreadable,
-    IF(EXISTS { ?part a w:Bound }, w:bound,
+    IF(EXISTS { ?part a w:Atom }, IF(EXISTS { ?part w:axis ?axis }, w:bound, w:atom),
     IF(EXISTS { ?part a w:Choice }, w:choice,
     IF(EXISTS { ?part a w:All }, w:flattens,
-    IF(EXISTS { ?part a w:NonSpatial } || EXISTS { ?part w:otherOperand ?operand }, w:notJudged, w:unreadable))))), IF(?unbound, 0, 0)) AS ?role)
+    IF(EXISTS { ?part a w:SideChoice }, w:sideChoice, w:unreadable))))), IF(?unbound, 0, 0)) AS ?role)
   BIND(COALESCE((IF((?role != w:bound && EXISTS { ?part a w:Exclusive }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?xone)
 } } } ;
 
-# logic.start-counting-branches: A conjunction without choices is one branch, at level 0.
+# conjunctions.start-counting-branches: A conjunction without choices is one branch, at level 0.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount 1 ; w:level 0 } }
 WHERE { SELECT ?conjunction WHERE { GRAPH w:graph { ?conjunction a w:Conjunction FILTER NOT EXISTS { ?conjunction w:choice ?choice } } } } ;
 
-# logic.count-branches.key-choices: A key for each choice, only so that a conjunction's choices can be put in some
-# order.
+# conjunctions.count-branches.key-choices: A key for each choice, only so that a conjunction's choices can be put in
+# some order.
 INSERT { GRAPH w:graph { ?choice w:orderKey ?key } }
 WHERE { SELECT ?choice ?key WHERE { GRAPH w:graph { ?choice a w:Choice . BIND(COALESCE(STRUUID(), IF(?unbound, 0, 0)) AS ?key) } } } ;
 
-# logic.count-branches.count-choices: How many choices each conjunction has. Eleven choices of two are already too many
-# branches.
+# conjunctions.count-branches.count-choices: How many choices each conjunction has. Eleven choices of two are already
+# too many branches.
 INSERT { GRAPH w:graph { ?conjunction w:choiceCount ?choices ; w:branchCount ?tooMany } }
 WHERE { SELECT ?conjunction ?choices ?tooMany WHERE { GRAPH w:graph {
   { SELECT ?conjunction (COUNT(*) AS ?choices) WHERE { ?conjunction w:choice ?choice } GROUP BY ?conjunction HAVING (COUNT(*) > 0) }
   BIND(COALESCE((IF((?choices > 10), (1024 + 1), ?unbound)), IF(?unbound, 0, 0)) AS ?tooMany)
 } } } ;
 
-# logic.count-branches.number-choices: The choices of a conjunction as w:choice1 to w:choice10, so that one query can
-# take a branch from each.
+# conjunctions.count-branches.number-choices: The choices of a conjunction as w:choice1 to w:choice10, so that one query
+# can take a branch from each.
 INSERT { GRAPH w:graph { ?conjunction ?numbered ?choice } }
 WHERE { SELECT ?conjunction ?numbered ?choice WHERE { GRAPH w:graph {
   {
@@ -1421,8 +2484,8 @@ WHERE { SELECT ?conjunction ?numbered ?choice WHERE { GRAPH w:graph {
   BIND(COALESCE(IRI(CONCAT(STR(w:choice), STR(?number))), IF(?unbound, 0, 0)) AS ?numbered)
 } } } ;
 
-# logic.count-branches.climb.add-alternatives.1: A choice has as many branches as its alternatives together. It is
-# counted once they all are.
+# conjunctions.count-branches.climb.add-alternatives.1: A choice has as many branches as its alternatives together. It
+# is counted once they all are.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 1 } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
@@ -1435,8 +2498,8 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   HAVING (MIN(COALESCE(?count, 0)) > 0)
 } } } ;
 
-# logic.count-branches.climb.multiply-choices.1: A conjunction has the product of its choices' branches. One with too
-# many gets no level.
+# conjunctions.count-branches.climb.multiply-choices.1: A conjunction has the product of its choices' branches. One with
+# too many gets no level.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
 WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
@@ -1467,8 +2530,8 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?product <= 1024), 1, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
 } } } ;
 
-# logic.count-branches.climb.add-alternatives.2: A choice has as many branches as its alternatives together. It is
-# counted once they all are.
+# conjunctions.count-branches.climb.add-alternatives.2: A choice has as many branches as its alternatives together. It
+# is counted once they all are.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 2 } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
@@ -1481,8 +2544,8 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   HAVING (MIN(COALESCE(?count, 0)) > 0)
 } } } ;
 
-# logic.count-branches.climb.multiply-choices.2: A conjunction has the product of its choices' branches. One with too
-# many gets no level.
+# conjunctions.count-branches.climb.multiply-choices.2: A conjunction has the product of its choices' branches. One with
+# too many gets no level.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
 WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
@@ -1513,8 +2576,8 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?product <= 1024), 2, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
 } } } ;
 
-# logic.count-branches.climb.add-alternatives.3: A choice has as many branches as its alternatives together. It is
-# counted once they all are.
+# conjunctions.count-branches.climb.add-alternatives.3: A choice has as many branches as its alternatives together. It
+# is counted once they all are.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 3 } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
@@ -1527,8 +2590,8 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   HAVING (MIN(COALESCE(?count, 0)) > 0)
 } } } ;
 
-# logic.count-branches.climb.multiply-choices.3: A conjunction has the product of its choices' branches. One with too
-# many gets no level.
+# conjunctions.count-branches.climb.multiply-choices.3: A conjunction has the product of its choices' branches. One with
+# too many gets no level.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
 WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
@@ -1559,8 +2622,8 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?product <= 1024), 3, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
 } } } ;
 
-# logic.count-branches.climb.add-alternatives.4: A choice has as many branches as its alternatives together. It is
-# counted once they all are.
+# conjunctions.count-branches.climb.add-alternatives.4: A choice has as many branches as its alternatives together. It
+# is counted once they all are.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 4 } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
@@ -1573,8 +2636,8 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   HAVING (MIN(COALESCE(?count, 0)) > 0)
 } } } ;
 
-# logic.count-branches.climb.multiply-choices.4: A conjunction has the product of its choices' branches. One with too
-# many gets no level.
+# conjunctions.count-branches.climb.multiply-choices.4: A conjunction has the product of its choices' branches. One with
+# too many gets no level.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
 WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
@@ -1605,8 +2668,8 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?product <= 1024), 4, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
 } } } ;
 
-# logic.count-branches.climb.add-alternatives.5: A choice has as many branches as its alternatives together. It is
-# counted once they all are.
+# conjunctions.count-branches.climb.add-alternatives.5: A choice has as many branches as its alternatives together. It
+# is counted once they all are.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 5 } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
@@ -1619,8 +2682,8 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   HAVING (MIN(COALESCE(?count, 0)) > 0)
 } } } ;
 
-# logic.count-branches.climb.multiply-choices.5: A conjunction has the product of its choices' branches. One with too
-# many gets no level.
+# conjunctions.count-branches.climb.multiply-choices.5: A conjunction has the product of its choices' branches. One with
+# too many gets no level.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
 WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
@@ -1651,8 +2714,8 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?product <= 1024), 5, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
 } } } ;
 
-# logic.count-branches.climb.add-alternatives.6: A choice has as many branches as its alternatives together. It is
-# counted once they all are.
+# conjunctions.count-branches.climb.add-alternatives.6: A choice has as many branches as its alternatives together. It
+# is counted once they all are.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 6 } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
@@ -1665,8 +2728,8 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   HAVING (MIN(COALESCE(?count, 0)) > 0)
 } } } ;
 
-# logic.count-branches.climb.multiply-choices.6: A conjunction has the product of its choices' branches. One with too
-# many gets no level.
+# conjunctions.count-branches.climb.multiply-choices.6: A conjunction has the product of its choices' branches. One with
+# too many gets no level.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
 WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
@@ -1697,8 +2760,8 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?product <= 1024), 6, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
 } } } ;
 
-# logic.count-branches.climb.add-alternatives.7: A choice has as many branches as its alternatives together. It is
-# counted once they all are.
+# conjunctions.count-branches.climb.add-alternatives.7: A choice has as many branches as its alternatives together. It
+# is counted once they all are.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 7 } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
@@ -1711,8 +2774,8 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   HAVING (MIN(COALESCE(?count, 0)) > 0)
 } } } ;
 
-# logic.count-branches.climb.multiply-choices.7: A conjunction has the product of its choices' branches. One with too
-# many gets no level.
+# conjunctions.count-branches.climb.multiply-choices.7: A conjunction has the product of its choices' branches. One with
+# too many gets no level.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
 WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
@@ -1743,8 +2806,8 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?product <= 1024), 7, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
 } } } ;
 
-# logic.count-branches.climb.add-alternatives.8: A choice has as many branches as its alternatives together. It is
-# counted once they all are.
+# conjunctions.count-branches.climb.add-alternatives.8: A choice has as many branches as its alternatives together. It
+# is counted once they all are.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 8 } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
@@ -1757,8 +2820,8 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   HAVING (MIN(COALESCE(?count, 0)) > 0)
 } } } ;
 
-# logic.count-branches.climb.multiply-choices.8: A conjunction has the product of its choices' branches. One with too
-# many gets no level.
+# conjunctions.count-branches.climb.multiply-choices.8: A conjunction has the product of its choices' branches. One with
+# too many gets no level.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
 WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
@@ -1789,17 +2852,17 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?product <= 1024), 8, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
 } } } ;
 
-# logic.count-branches.cut-oversized-rules: A rule with too many branches or levels keeps only the bounds outside its
-# choices, and is unreadable.
-INSERT { GRAPH w:graph { ?rule w:level 0 ; w:unreadable [ w:flaw ?flaw ; w:standsFor ?source ] } }
+# conjunctions.count-branches.cut-oversized-rules: A rule with too many branches or levels keeps only the bounds outside
+# its choices, and is unreadable.
+INSERT { GRAPH w:graph { ?rule w:level 0 ; w:cut true ; w:unreadable [ w:flaw ?flaw ; w:standsFor ?source ] } }
 WHERE { SELECT ?rule ?flaw ?source WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:source ?source .
   FILTER NOT EXISTS { ?rule w:level ?level }
   BIND(COALESCE(IF(EXISTS { ?rule w:branchCount ?count }, oar:TooManyBranches, oar:TooDeep), IF(?unbound, 0, 0)) AS ?flaw)
 } } } ;
 
-# logic.list-parts: The conjunctions that make up each rule: the rule itself and, unless it was cut, every alternative
-# beneath it.
+# conjunctions.list-parts: The conjunctions that make up each rule: the rule itself and, unless it was cut, every
+# alternative beneath it.
 INSERT { GRAPH w:graph { ?rule w:part ?part ; w:exclusive ?xone . ?part a w:Part } }
 WHERE { SELECT ?rule ?part ?xone WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:level ?level .
@@ -1808,16 +2871,19 @@ WHERE { SELECT ?rule ?part ?xone WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((EXISTS { ?part w:hasXone true }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?xone)
 } } } ;
 
-# logic.enact-prohibitions: The prohibitions in force: none where the policy says that its permissions win. w:bans are
-# those that the comparisons judge, which leaves out a prohibition whose only constraints are not spatial.
-INSERT { GRAPH w:graph { ?policy w:forbids ?rule ; w:bans ?judged } }
-WHERE { SELECT ?policy ?rule ?judged WHERE { GRAPH w:graph {
+# conjunctions.enact-prohibitions: The prohibitions in force: none where the policy says that its permissions win.
+# w:bans are those that the paper's verdicts heed, which leaves out a prohibition whose only constraints are not
+# spatial. A policy that calls a conflict invalid is strict.
+INSERT { GRAPH w:graph { ?policy w:forbids ?rule ; w:bans ?spatial ; w:strict ?strict } }
+WHERE { SELECT ?policy ?rule ?spatial ?strict WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:effect ?effect ; w:policy ?policy .
   FILTER(?effect = odrl:prohibition)
   FILTER(NOT EXISTS { ?policy w:lineage/odrl:conflict|w:nothing ?strategy }
     || EXISTS { ?policy w:lineage/odrl:conflict|w:nothing ?strategy
          FILTER((COALESCE(IF(COALESCE(isBlank(?strategy), false), "", IF(COALESCE(!(isBlank(?strategy)), false), REPLACE(STR(?strategy), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) NOT IN (STR(odrl:perm), "odrl:perm", "perm")) })
-  BIND(COALESCE((IF((EXISTS { ?rule w:bound|w:choice|w:unreadable ?spatial } || NOT EXISTS { ?rule w:top ?other }), ?rule, ?unbound)), IF(?unbound, 0, 0)) AS ?judged)
+  BIND(COALESCE((IF((EXISTS { ?rule w:bound|w:choice|w:unreadable ?part } || NOT EXISTS { ?rule w:top ?other }), ?rule, ?unbound)), IF(?unbound, 0, 0)) AS ?spatial)
+  BIND(COALESCE((IF((EXISTS { ?policy w:lineage/odrl:conflict|w:nothing ?strategy
+    FILTER((COALESCE(IF(COALESCE(isBlank(?strategy), false), "", IF(COALESCE(!(isBlank(?strategy)), false), REPLACE(STR(?strategy), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) IN (STR(odrl:invalid), "odrl:invalid", "invalid")) }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?strict)
 } } } ;
 
 # branches.make-plain-branches: A conjunction without choices is its own single branch.
@@ -1825,7 +2891,7 @@ INSERT { GRAPH w:graph { ?part w:branch [ a w:Branch ; w:includes ?part ] } }
 WHERE { SELECT ?part WHERE { GRAPH w:graph { ?part w:level 0 FILTER EXISTS { ?part a w:Part } } } } ;
 
 # branches.distribute.combine-branches.1: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices.
+# from each of its choices. Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -1856,7 +2922,7 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
 } } } ;
 
 # branches.distribute.combine-branches.2: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices.
+# from each of its choices. Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -1887,7 +2953,7 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
 } } } ;
 
 # branches.distribute.combine-branches.3: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices.
+# from each of its choices. Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -1918,7 +2984,7 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
 } } } ;
 
 # branches.distribute.combine-branches.4: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices.
+# from each of its choices. Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -1949,7 +3015,7 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
 } } } ;
 
 # branches.distribute.combine-branches.5: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices.
+# from each of its choices. Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -1980,7 +3046,7 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
 } } } ;
 
 # branches.distribute.combine-branches.6: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices.
+# from each of its choices. Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -2011,7 +3077,7 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
 } } } ;
 
 # branches.distribute.combine-branches.7: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices.
+# from each of its choices. Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -2042,7 +3108,7 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
 } } } ;
 
 # branches.distribute.combine-branches.8: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices.
+# from each of its choices. Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -2072,21 +3138,20 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
   OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
 } } } ;
 
-# branches.fill-branches: The bounds of each branch, and what is unreadable in it. A branch is doubtful when its bounds
-# do not settle whether it holds; only what stands at the top of a rule is set aside.
-INSERT { GRAPH w:graph { ?branch w:bound ?bound ; w:unreadable ?unreadable ; w:doubtful ?doubtful } }
-WHERE { SELECT ?branch ?bound ?unreadable ?doubtful WHERE { GRAPH w:graph {
+# branches.fill-branches: The bounds, other atoms and side choices of each branch, and what is unreadable in it. A
+# branch is doubtful when its bounds do not settle whether it is taken. Paper: Branch and branch pair.
+INSERT { GRAPH w:graph { ?branch ?role ?leaf ; w:doubtful ?doubtful } }
+WHERE { SELECT ?branch ?role ?leaf ?doubtful WHERE { GRAPH w:graph {
   ?branch a w:Branch ; w:includes+ ?part .
   FILTER NOT EXISTS { ?part a w:Branch }
-  OPTIONAL { ?part w:bound|w:unreadable ?leaf }
-  BIND(COALESCE((IF((EXISTS { ?part w:bound ?leaf }), ?leaf, ?unbound)), IF(?unbound, 0, 0)) AS ?bound)
-  BIND(COALESCE((IF((!BOUND(?bound)), ?leaf, ?unbound)), IF(?unbound, 0, 0)) AS ?unreadable)
-  BIND(COALESCE((IF((BOUND(?unreadable) || (EXISTS { ?part w:notJudged ?other } && NOT EXISTS { ?part a w:Rule })), true, ?unbound)), IF(?unbound, 0, 0)) AS ?doubtful)
+  ?part ?role ?leaf .
+  FILTER(?role IN (w:bound, w:atom, w:sideChoice, w:unreadable) && ?leaf != w:actionless)
+  BIND(COALESCE((IF((?role = w:unreadable || (?role != w:bound && NOT EXISTS { ?part a w:Rule })), true, ?unbound)), IF(?unbound, 0, 0)) AS ?doubtful)
 } } } ;
 
 # intervals.normalise-intervals: Normalisation: the intersection of a branch's bounds in one dimension. An end is closed
 # unless an open bound reaches it. An interval whose upper end precedes its lower end is empty, and its branch
-# contradicts itself.
+# contradicts itself. Paper: Axis normalisation; Box Denotation.
 INSERT { GRAPH w:graph {
   ?branch w:interval _:interval ; w:empty ?empty .
   _:interval w:dimension ?dimension ; w:empty ?empty ;
@@ -2137,7 +3202,7 @@ WHERE { SELECT ?branch ?size ?vague ?lower ?upper WHERE { GRAPH w:graph {
 
 # questions.accept-comparisons: A comparison is answered when it has one offer and one request, both in the graph, and
 # requires only real axes.
-INSERT { GRAPH w:graph { ?comparison a w:Asked ; w:flaw ?flaw . ?accepted a w:Comparison, w:Question } }
+INSERT { GRAPH w:graph { ?comparison a w:Asked ; w:flaw ?flaw . ?accepted a w:Comparison, w:Question, w:Pairing } }
 WHERE { SELECT ?comparison ?flaw ?accepted WHERE { GRAPH w:graph {
   ?comparison a oar:Comparison .
   BIND(COALESCE(IF(NOT EXISTS { ?comparison w:offer ?anOffer ; w:request ?aRequest }
@@ -2148,16 +3213,9 @@ WHERE { SELECT ?comparison ?flaw ?accepted WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((!BOUND(?flaw)), ?comparison, ?unbound)), IF(?unbound, 0, 0)) AS ?accepted)
 } } } ;
 
-# questions.accept-matches: A match in which each policy is a single box can skip two rounds of grouping.
-INSERT { GRAPH w:graph { ?match a w:Question, ?class } }
-WHERE { SELECT ?match ?class WHERE { GRAPH w:graph {
-  ?match a oar:Match .
-  BIND(COALESCE(IF(EXISTS {
-    ?match w:offer|w:request ?policy
-    FILTER EXISTS { ?policy w:permits/w:branch|w:nothing ?branch
-      FILTER EXISTS { ?policy w:permits/w:branch|w:nothing ?other FILTER(?other != ?branch) } }
-  }, w:Match, w:BoxMatch), IF(?unbound, 0, 0)) AS ?class)
-} } } ;
+# questions.accept-matches: A match is answered as it stands.
+INSERT { GRAPH w:graph { ?match a w:Question, w:Match } }
+WHERE { SELECT ?match WHERE { GRAPH w:graph { ?match a oar:Match } } } ;
 
 # questions.report-missing-policies: A policy of a match that is not in the graph.
 INSERT { GRAPH w:graph { ?match w:reason [ w:cause oar:MissingPolicy ; w:about ?policy ] } }
@@ -2171,7 +3229,31 @@ WHERE { SELECT ?match ?policy WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?branch w:lacksAxisOf ?question } }
 WHERE { SELECT ?branch ?question WHERE { GRAPH w:graph {
   ?question w:requiredAxis ?axis ; w:offer/w:permits/w:branch ?branch .
-  FILTER NOT EXISTS { ?branch w:interval/w:dimension/w:ofAxis|w:nothing ?named FILTER(?named = ?axis) }
+  FILTER NOT EXISTS { ?branch w:interval/w:dimension/w:ofAxis|w:nothing ?axis }
+} } } ;
+
+# questions.relate-scopes: The scopes of permissions that have a name in common, or are the same condition.
+INSERT { GRAPH w:graph { ?left w:sharesWith ?right } }
+WHERE { SELECT ?left ?right WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?left ?right
+  WHERE {
+    {
+      SELECT ?left ?dimension ?name
+      WHERE {
+        { ?left w:setOf odrl:permission ; w:dimension ?dimension ; w:has ?name }
+        UNION
+        { ?left w:why oar:Anonymous ; w:dimension ?dimension . BIND(COALESCE(?dimension, IF(?unbound, 0, 0)) AS ?name) }
+      }
+    } {
+      SELECT ?right ?dimension ?name
+      WHERE {
+        { ?right w:setOf odrl:permission ; w:dimension ?dimension ; w:has ?name }
+        UNION
+        { ?right w:why oar:Anonymous ; w:dimension ?dimension . BIND(COALESCE(?dimension, IF(?unbound, 0, 0)) AS ?name) }
+      }
+    }
+    FILTER(?left != ?right)
+  }
 } } } ;
 
 # questions.prohibitions.clear-prohibitions: A prohibition avoids a permission when all their branch pairs conflict. It
@@ -2292,43 +3374,105 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
     ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
     ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
     ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
-    FILTER((sameTerm(?banAction, ?leftAction) || EXISTS { ?leftAction w:within ?banAction }) || (sameTerm(?banAction, ?rightAction) || EXISTS { ?rightAction w:within ?banAction }) || ?leftAction = w:noAction)
-    FILTER(((sameTerm(?banTarget, ?leftTarget) || sameTerm(?banTarget, w:any) || sameTerm(?leftTarget, w:any)) || EXISTS { ?leftTarget w:within|^w:within ?banTarget }) && ((sameTerm(?banTarget, ?rightTarget) || sameTerm(?banTarget, w:any) || sameTerm(?rightTarget, w:any)) || EXISTS { ?rightTarget w:within|^w:within ?banTarget }))
-    FILTER(((sameTerm(?banAssignee, ?leftAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?leftAssignee, w:any)) || EXISTS { ?leftAssignee w:within|^w:within ?banAssignee }) && ((sameTerm(?banAssignee, ?rightAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?rightAssignee, w:any)) || EXISTS { ?rightAssignee w:within|^w:within ?banAssignee }))
+    FILTER((sameTerm(?banAction, w:any) || (NOT EXISTS { ?leftAction w:lists ?listed FILTER((EXISTS { ?rightAction w:has ?listed } || NOT EXISTS { ?rightAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) } && NOT EXISTS { ?rightAction w:lists ?listed FILTER((EXISTS { ?leftAction w:has ?listed } || NOT EXISTS { ?leftAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) })))
+    FILTER((sameTerm(?banTarget, w:any) || (NOT EXISTS { ?leftTarget w:lists ?listed FILTER((EXISTS { ?rightTarget w:has ?listed } || NOT EXISTS { ?rightTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) } && NOT EXISTS { ?rightTarget w:lists ?listed FILTER((EXISTS { ?leftTarget w:has ?listed } || NOT EXISTS { ?leftTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) })))
+    FILTER((sameTerm(?banAssignee, w:any) || (NOT EXISTS { ?leftAssignee w:lists ?listed FILTER((EXISTS { ?rightAssignee w:has ?listed } || NOT EXISTS { ?rightAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) } && NOT EXISTS { ?rightAssignee w:lists ?listed FILTER((EXISTS { ?leftAssignee w:has ?listed } || NOT EXISTS { ?leftAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) })))
   } UNION {
     ?question a w:Question ; w:request ?request . ?request w:bans ?ban ; w:permits ?rightRule .
     ?question w:offer/w:permits ?leftRule .
     ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
     ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
     ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
-    FILTER((sameTerm(?banAction, ?leftAction) || EXISTS { ?leftAction w:within ?banAction }) || (sameTerm(?banAction, ?rightAction) || EXISTS { ?rightAction w:within ?banAction }) || ?leftAction = w:noAction)
-    FILTER(((sameTerm(?banTarget, ?leftTarget) || sameTerm(?banTarget, w:any) || sameTerm(?leftTarget, w:any)) || EXISTS { ?leftTarget w:within|^w:within ?banTarget }) && ((sameTerm(?banTarget, ?rightTarget) || sameTerm(?banTarget, w:any) || sameTerm(?rightTarget, w:any)) || EXISTS { ?rightTarget w:within|^w:within ?banTarget }))
-    FILTER(((sameTerm(?banAssignee, ?leftAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?leftAssignee, w:any)) || EXISTS { ?leftAssignee w:within|^w:within ?banAssignee }) && ((sameTerm(?banAssignee, ?rightAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?rightAssignee, w:any)) || EXISTS { ?rightAssignee w:within|^w:within ?banAssignee }))
+    FILTER((sameTerm(?banAction, w:any) || (NOT EXISTS { ?leftAction w:lists ?listed FILTER((EXISTS { ?rightAction w:has ?listed } || NOT EXISTS { ?rightAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) } && NOT EXISTS { ?rightAction w:lists ?listed FILTER((EXISTS { ?leftAction w:has ?listed } || NOT EXISTS { ?leftAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) })))
+    FILTER((sameTerm(?banTarget, w:any) || (NOT EXISTS { ?leftTarget w:lists ?listed FILTER((EXISTS { ?rightTarget w:has ?listed } || NOT EXISTS { ?rightTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) } && NOT EXISTS { ?rightTarget w:lists ?listed FILTER((EXISTS { ?leftTarget w:has ?listed } || NOT EXISTS { ?leftTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) })))
+    FILTER((sameTerm(?banAssignee, w:any) || (NOT EXISTS { ?leftAssignee w:lists ?listed FILTER((EXISTS { ?rightAssignee w:has ?listed } || NOT EXISTS { ?rightAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) } && NOT EXISTS { ?rightAssignee w:lists ?listed FILTER((EXISTS { ?leftAssignee w:has ?listed } || NOT EXISTS { ?leftAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) })))
   }
   FILTER(NOT EXISTS { ?ban w:avoids ?leftRule } && NOT EXISTS { ?ban w:avoids ?rightRule })
 } } } ;
 
-# questions.prohibitions.find-own-prohibitions: The prohibitions of a permission's own policy that cut into it: for all
-# its targets and assignees, or only some.
-INSERT { GRAPH w:graph { ?rule ?relation ?ban } }
-WHERE { SELECT ?rule ?relation ?ban WHERE { GRAPH w:graph {
-  ?policy w:bans ?ban ; w:permits ?rule .
-  ?rule w:action ?ruleAction ; w:target ?ruleTarget ; w:assignee ?ruleAssignee .
-  ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
-  FILTER((sameTerm(?banAction, ?ruleAction) || EXISTS { ?ruleAction w:within ?banAction }) || ?ruleAction = w:noAction)
-  FILTER(((sameTerm(?banTarget, ?ruleTarget) || sameTerm(?banTarget, w:any) || sameTerm(?ruleTarget, w:any)) || EXISTS { ?ruleTarget w:within|^w:within ?banTarget }) && ((sameTerm(?banAssignee, ?ruleAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?ruleAssignee, w:any)) || EXISTS { ?ruleAssignee w:within|^w:within ?banAssignee }))
-  FILTER NOT EXISTS { ?ban w:avoids ?rule }
-  BIND(COALESCE(IF(?banTarget IN (w:any, ?ruleTarget) && ?banAssignee IN (w:any, ?ruleAssignee), w:cutBy, w:partlyCutBy), IF(?unbound, 0, 0)) AS ?relation)
+# questions.pair-matches.rank-pairs: A pairing for every offer and request of a match, with the rank of their best two
+# permissions. It has an IRI if what it depends on has. Two policies are apart if all their branches conflict.
+INSERT { GRAPH w:graph { ?question w:pairing ?pairing . ?pairing a w:Pairing ; w:offer ?offer ; w:request ?request ; w:rank ?bestRank ; w:apart ?apart } }
+WHERE { SELECT ?question ?pairing ?offer ?request ?bestRank ?apart WHERE { GRAPH w:graph {
+  {
+    SELECT ?question ?offer ?request (MAX(?rank) AS ?bestRank) (MAX(?best) AS ?bestBranches)
+    WHERE {
+      {
+        {
+          SELECT ?question ?leftRule ?rightRule (MAX(?branchRank) AS ?best) (SUM(?branchRank) AS ?total)
+          WHERE {
+            SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
+              (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+                IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+            WHERE {
+              {
+                SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize
+                  ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+                WHERE {
+                  ?question a w:Match ; w:offer/w:permits ?leftRule .
+                  ?leftRule w:branch ?leftBranch .
+                  ?leftBranch w:size ?leftCount ; w:interval|w:marker ?left .
+                  ?left w:dimension ?dimension .
+                  ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
+                    w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+                  BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
+                }
+              } {
+                SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
+                  ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+                WHERE {
+                  ?question a w:Match ; w:request/w:permits ?rightRule .
+                  ?rightRule w:branch ?rightBranch .
+                  ?rightBranch w:size ?rightCount ; w:interval|w:marker ?right .
+                  ?right w:dimension ?dimension .
+                  ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
+                    w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+                  BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
+                }
+              }
+            }
+            GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
+          }
+          GROUP BY ?question ?leftRule ?rightRule HAVING (COUNT(*) > 0)
+        }
+        {
+          SELECT ?leftRule ?offer ?leftAction ?leftTarget ?leftAssignee ?leftXone ?leftThreatened
+          WHERE {
+            ?offer w:permits ?leftRule .
+            ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
+            BIND(EXISTS { ?leftRule w:exclusive true } AS ?leftXone)
+            BIND(EXISTS { ?leftRule w:threatenedWith ?another } AS ?leftThreatened)
+          }
+        } {
+          SELECT ?rightRule ?request ?rightAction ?rightTarget ?rightAssignee ?rightXone ?rightThreatened
+          WHERE {
+            ?request w:permits ?rightRule .
+            ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
+            BIND(EXISTS { ?rightRule w:exclusive true } AS ?rightXone)
+            BIND(EXISTS { ?rightRule w:threatenedWith ?another } AS ?rightThreatened)
+          }
+        }
+        BIND(COALESCE(IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any) || EXISTS { ?leftTarget w:sharesWith ?rightTarget }) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any) || EXISTS { ?leftAssignee w:sharesWith ?rightAssignee }) && (sameTerm(?leftAction, ?rightAction) || sameTerm(?leftAction, w:any) || sameTerm(?rightAction, w:any) || EXISTS { ?leftAction w:sharesWith ?rightAction })), -1,
+          IF(?best = 2 && (((?leftXone || ?rightXone) && ?total > ?best)
+            || (?leftThreatened && EXISTS { ?leftRule w:threatenedWith ?rightRule })), 1,
+          ?best)), IF(?unbound, 0, 0)) AS ?rank)
+      } UNION {
+        ?question a w:Match ; w:offer ?offer ; w:request ?request .
+        BIND(-1 AS ?rank) BIND(0 AS ?best)
+      }
+    }
+    GROUP BY ?question ?offer ?request HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE((IF((?bestBranches = 0 && EXISTS { ?offer a w:Policy } && EXISTS { ?request a w:Policy }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?apart)
+  BIND(COALESCE(IF(isIRI(?offer) && isIRI(?request) && (isIRI(?question) || NOT EXISTS { ?question w:requiredAxis ?axis }),
+    (IRI(CONCAT("urn:oaap-rules:", ("pair"), ":", SUBSTR(SHA256((CONCAT((COALESCE(IF(COALESCE(isBlank(?question), false), "", IF(COALESCE(!(isBlank(?question)), false), REPLACE(STR(?question), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), " ", STR(?offer), " ", STR(?request)))), 1, 32)))), BNODE()), IF(?unbound, 0, 0)) AS ?pairing)
 } } } ;
 
-# verdicts.pair-permissions: The comparable pairs of permissions of each comparison, with their rank and the scope that
-# they share. A pair covers its request when the offered action is the same or broader.
-INSERT { GRAPH w:graph {
-  ?question w:pair _:pair .
-  _:pair w:offerRule ?leftRule ; w:requestRule ?rightRule ; w:rank ?rank ; w:covers ?covers ;
-    w:action ?action ; w:target ?target ; w:assignee ?assignee .
-} }
-WHERE { SELECT ?question ?leftRule ?rightRule ?rank ?covers ?action ?target ?assignee WHERE { GRAPH w:graph {
+# verdicts.pair-permissions: The comparable pairs of permissions of each comparison, with their rank. A pair covers its
+# request when the offer has an action that the request lists. Paper: Disjunction verdict; Exclusive-disjunction
+# verdict.
+INSERT { GRAPH w:graph { ?question w:pair [ w:offerRule ?leftRule ; w:requestRule ?rightRule ; w:rank ?rank ; w:covers ?covers ] } }
+WHERE { SELECT ?question ?leftRule ?rightRule ?rank ?covers WHERE { GRAPH w:graph {
   {
     SELECT ?question ?leftRule ?rightRule (MAX(?branchRank) AS ?best) (SUM(?branchRank) AS ?total)
     WHERE {
@@ -2383,16 +3527,12 @@ WHERE { SELECT ?question ?leftRule ?rightRule ?rank ?covers ?action ?target ?ass
       BIND(EXISTS { ?rightRule w:threatenedWith ?another } AS ?rightThreatened)
     }
   }
-  BIND(COALESCE(IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any)) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any))
-      && ((sameTerm(?leftAction, ?rightAction) || EXISTS { ?rightAction w:within ?leftAction }) || (sameTerm(?rightAction, ?leftAction) || EXISTS { ?leftAction w:within ?rightAction }))), -1,
+  BIND(COALESCE(IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any) || EXISTS { ?leftTarget w:sharesWith ?rightTarget }) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any) || EXISTS { ?leftAssignee w:sharesWith ?rightAssignee }) && (sameTerm(?leftAction, ?rightAction) || sameTerm(?leftAction, w:any) || sameTerm(?rightAction, w:any) || EXISTS { ?leftAction w:sharesWith ?rightAction })), -1,
     IF(?best = 2 && (((?leftXone || ?rightXone) && ?total > ?best)
       || (?leftThreatened && EXISTS { ?leftRule w:threatenedWith ?rightRule })), 1,
     ?best)), IF(?unbound, 0, 0)) AS ?rank)
   FILTER(?rank != -1)
-  BIND(COALESCE((sameTerm(?leftAction, ?rightAction) || EXISTS { ?rightAction w:within ?leftAction }), IF(?unbound, 0, 0)) AS ?covers)
-  BIND(COALESCE(IF(?covers, ?rightAction, ?leftAction), IF(?unbound, 0, 0)) AS ?action)
-  BIND(COALESCE(IF(?rightTarget = w:any, ?leftTarget, ?rightTarget), IF(?unbound, 0, 0)) AS ?target)
-  BIND(COALESCE(IF(?rightAssignee = w:any, ?leftAssignee, ?rightAssignee), IF(?unbound, 0, 0)) AS ?assignee)
+  BIND(COALESCE(?leftAction = w:any || EXISTS { ?rightAction w:lists ?action FILTER EXISTS { ?leftAction w:has ?action } }, IF(?unbound, 0, 0)) AS ?covers)
 } } } ;
 
 # verdicts.take-best-pair: A comparison's verdict is that of its best pair.
@@ -2405,22 +3545,21 @@ WHERE { SELECT ?comparison ?best WHERE { GRAPH w:graph {
 
 # verdicts.list-bearing-prohibitions: The prohibitions that bear on each pair. One that avoids neither permission is a
 # threat.
-INSERT { GRAPH w:graph { ?pair w:ban ?ban ; w:threat ?threat ; w:offerThreat ?offerThreat } }
-WHERE { SELECT ?pair ?ban ?threat ?offerThreat WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?pair w:ban ?ban ; w:threat ?threat } }
+WHERE { SELECT ?pair ?ban ?threat WHERE { GRAPH w:graph {
   ?comparison a w:Comparison ; w:pair ?pair ; (w:offer|w:request)/w:bans ?ban .
   ?pair w:offerRule ?leftRule ; w:requestRule ?rightRule .
   ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
   ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
   ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
-  FILTER((sameTerm(?banAction, ?leftAction) || EXISTS { ?leftAction w:within ?banAction }) || (sameTerm(?banAction, ?rightAction) || EXISTS { ?rightAction w:within ?banAction }) || ?leftAction = w:noAction)
-  FILTER(((sameTerm(?banTarget, ?leftTarget) || sameTerm(?banTarget, w:any) || sameTerm(?leftTarget, w:any)) || EXISTS { ?leftTarget w:within|^w:within ?banTarget }) && ((sameTerm(?banTarget, ?rightTarget) || sameTerm(?banTarget, w:any) || sameTerm(?rightTarget, w:any)) || EXISTS { ?rightTarget w:within|^w:within ?banTarget }))
-  FILTER(((sameTerm(?banAssignee, ?leftAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?leftAssignee, w:any)) || EXISTS { ?leftAssignee w:within|^w:within ?banAssignee }) && ((sameTerm(?banAssignee, ?rightAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?rightAssignee, w:any)) || EXISTS { ?rightAssignee w:within|^w:within ?banAssignee }))
+  FILTER((sameTerm(?banAction, w:any) || (NOT EXISTS { ?leftAction w:lists ?listed FILTER((EXISTS { ?rightAction w:has ?listed } || NOT EXISTS { ?rightAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) } && NOT EXISTS { ?rightAction w:lists ?listed FILTER((EXISTS { ?leftAction w:has ?listed } || NOT EXISTS { ?leftAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) })))
+  FILTER((sameTerm(?banTarget, w:any) || (NOT EXISTS { ?leftTarget w:lists ?listed FILTER((EXISTS { ?rightTarget w:has ?listed } || NOT EXISTS { ?rightTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) } && NOT EXISTS { ?rightTarget w:lists ?listed FILTER((EXISTS { ?leftTarget w:has ?listed } || NOT EXISTS { ?leftTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) })))
+  FILTER((sameTerm(?banAssignee, w:any) || (NOT EXISTS { ?leftAssignee w:lists ?listed FILTER((EXISTS { ?rightAssignee w:has ?listed } || NOT EXISTS { ?rightAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) } && NOT EXISTS { ?rightAssignee w:lists ?listed FILTER((EXISTS { ?leftAssignee w:has ?listed } || NOT EXISTS { ?leftAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) })))
   BIND(COALESCE((IF((NOT EXISTS { ?ban w:avoids ?leftRule } && NOT EXISTS { ?ban w:avoids ?rightRule }), ?ban, ?unbound)), IF(?unbound, 0, 0)) AS ?threat)
-  BIND(COALESCE((IF((EXISTS { ?comparison w:offer/w:bans|w:nothing ?ban }), ?threat, ?unbound)), IF(?unbound, 0, 0)) AS ?offerThreat)
 } } } ;
 
 # verdicts.relate-branches: For the exact answers and the explanations: the offered branches that each requested branch
-# meets, which is to say does not conflict with, and those that it is Compatible with.
+# meets, which is to say does not conflict with, and those that it is Compatible with. Paper: Box Verdict.
 INSERT { GRAPH w:graph { ?rightBranch ?relation ?leftBranch } }
 WHERE { SELECT ?rightBranch ?relation ?leftBranch WHERE { GRAPH w:graph {
   {
@@ -2465,7 +3604,7 @@ WHERE { SELECT ?rightBranch ?relation ?leftBranch WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?branch w:key ?key } }
 WHERE { SELECT ?branch ?key WHERE { GRAPH w:graph {
   {
-    SELECT ?branch (SUM(xsd:integer(SUBSTR(CONCAT(REPLACE(MD5(?content), "[a-f]", ""), "0"), 1, 12))) AS ?hash)
+    SELECT ?branch (SUM((xsd:integer(SUBSTR(CONCAT(REPLACE(MD5(?content), "[a-f]", ""), "0"), 1, 12)))) AS ?hash)
     WHERE {
       { SELECT ?rule WHERE { ?comparison a w:Comparison ; (w:offer|w:request)/w:permits ?rule } GROUP BY ?rule HAVING (COUNT(*) > 0) }
       ?rule w:branch ?branch .
@@ -2529,1300 +3668,8 @@ WHERE { SELECT ?pair ?offerBranch ?requestBranch ?order WHERE { GRAPH w:graph {
   BIND(COALESCE(CONCAT(STR(2 - ?rank), ?best), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
-# goals.list-measures: The measures and dimensions that the two policies of a comparison use.
-INSERT { GRAPH w:graph { ?comparison w:usesMeasure ?measure ; w:usesDimension ?dimension } }
-WHERE { SELECT ?comparison ?measure ?dimension WHERE { GRAPH w:graph {
-  ?comparison a w:Comparison ; (w:offer|w:request)/(w:permits|w:forbids)/w:part/w:bound ?bound .
-  ?bound w:measure ?measure ; w:dimension ?dimension .
-} } } ;
-
-# goals.mark-murky-comparisons: A comparison is murky when a trial on a few branches might fail although an answer
-# exists: a branch is doubtful, an axis is in units that do not convert, or an interval is its whole domain and so says
-# no more than silence.
-INSERT { GRAPH w:graph { ?comparison w:murky true } }
-WHERE { SELECT ?comparison WHERE { GRAPH w:graph {
-  {
-    ?comparison w:usesDimension ?dimension, ?other .
-    FILTER(?dimension != ?other)
-    ?dimension w:ofAxis ?axis .
-    FILTER EXISTS { ?other w:ofAxis ?axis }
-  } UNION {
-    ?comparison a w:Comparison ; (w:offer|w:request)/w:permits/w:branch ?branch .
-    FILTER EXISTS { ?branch w:doubtful true }
-  } UNION {
-    ?comparison a w:Comparison ; w:offer/w:permits/w:branch/w:interval ?interval .
-    ?interval w:dimension ?domain .
-    ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
-      w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
-    ?domain w:lower ?domainLower ; w:lowerClosed ?domainLowerClosed ;
-      w:upper ?domainUpper ; w:upperClosed ?domainUpperClosed .
-    FILTER(((?intervalLower <= ?domainLower && (?intervalLower < ?domainLower || !((!?intervalLowerClosed) && ?domainLowerClosed))) && (?domainUpper <= ?intervalUpper && (?domainUpper < ?intervalUpper || !(?domainUpperClosed && (!?intervalUpperClosed))))))
-  }
-} } } ;
-
-# goals.try-best-branches-for-overlap: A goal asks for a request that satisfies what it wants and not what it shuns.
-# This trial looks for a witness in a pair's best two branches, which keeps boxes and plain "or" polynomial. With xone,
-# two branches stand for their rules only where the pair is Compatible.
-INSERT { GRAPH w:graph {
-  ?pair w:goal [ a w:Goal ; w:kind "trial" ; w:wants ?requestBranch ; w:alsoWants ?offerBranch ; w:shunsThreatsOf ?pair ] ;
-    w:trialSuffices ?suffices .
-} }
-WHERE { SELECT ?pair ?requestBranch ?offerBranch ?suffices WHERE { GRAPH w:graph {
-  ?comparison w:pair ?pair .
-  ?pair w:rank ?rank ; w:offerBranch ?offerBranch ; w:requestBranch ?requestBranch .
-  FILTER(?rank = 2 || (?rank = 1 && NOT EXISTS { ?pair (w:offerRule|w:requestRule)/w:exclusive|w:nothing ?xone }))
-  BIND(COALESCE((IF((NOT EXISTS { ?comparison w:murky true } && NOT EXISTS { ?pair w:threat ?threat }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?suffices)
-} } } ;
-
-# goals.search-whole-rules-for-overlap: Where a trial may not settle overlap, the goal is both permissions whole, less
-# the prohibitions.
-INSERT { GRAPH w:graph {
-  ?pair w:goal [ a w:Goal ; w:kind "whole" ; w:wants ?requestRule ; w:alsoWants ?offerRule ; w:shunsThreatsOf ?pair ]
-} }
-WHERE { SELECT ?pair ?requestRule ?offerRule WHERE { GRAPH w:graph {
-  ?pair w:rank ?rank ; w:offerRule ?offerRule ; w:requestRule ?requestRule .
-  FILTER(?rank != 0 && NOT EXISTS { ?pair w:trialSuffices true })
-} } } ;
-
-# goals.list-demands: Containment has one demand for each requested permission.
-INSERT { GRAPH w:graph { ?comparison w:demand [ a w:Demand ; w:demanded ?rule ; w:order ?order ] } }
-WHERE { SELECT ?comparison ?rule ?order WHERE { GRAPH w:graph {
-  SELECT ?comparison ?rule (MIN(?key) AS ?order)
-  WHERE { ?comparison a w:Comparison ; w:request/w:permits ?rule . ?rule w:branch/w:key ?key }
-  GROUP BY ?comparison ?rule HAVING (COUNT(*) > 0)
-} } } ;
-
-# goals.list-covers: The pairs whose offered permission may cover a demand. One is plain if each of its branches permits
-# by itself.
-INSERT { GRAPH w:graph { ?demand w:cover ?pair ; ?plainness ?offerRule } }
-WHERE { SELECT ?demand ?pair ?plainness ?offerRule WHERE { GRAPH w:graph {
-  {
-    SELECT ?comparison ?rule ?demand WHERE { ?comparison w:demand ?demand . ?demand w:demanded ?rule }
-  } {
-    SELECT ?comparison ?rule ?pair ?offerRule
-    WHERE { ?pair w:covers true ; w:requestRule ?rule ; w:offerRule ?offerRule . ?comparison w:pair ?pair }
-  }
-  BIND(COALESCE(IF(EXISTS { ?offerRule w:exclusive true } || EXISTS { ?pair w:offerThreat ?ban }, w:intricateCover, w:plainCover), IF(?unbound, 0, 0)) AS ?plainness)
-} } } ;
-
-# goals.nest-branches: A requested branch lies inside an offered one when each offered interval holds the requested
-# interval.
-INSERT { GRAPH w:graph { ?rightBranch w:inside ?leftRule } }
-WHERE { SELECT ?rightBranch ?leftRule WHERE { GRAPH w:graph {
-  {
-    SELECT ?leftRule ?leftBranch ?rightBranch (COUNT(*) AS ?holding)
-    WHERE {
-      {
-        SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize
-          ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
-        WHERE {
-          ?question a w:Comparison ; w:offer/w:permits ?leftRule .
-          ?leftRule w:branch ?leftBranch .
-          ?leftBranch w:size ?leftCount ; w:interval|w:marker ?left .
-          ?left w:dimension ?dimension .
-          ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
-            w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-          BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
-        }
-      } {
-        SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
-          ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
-        WHERE {
-          ?question a w:Comparison ; w:request/w:permits ?rightRule .
-          ?rightRule w:branch ?rightBranch .
-          ?rightBranch w:size ?rightCount ; w:interval|w:marker ?right .
-          ?right w:dimension ?dimension .
-          ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
-            w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-          BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
-        }
-      }
-      FILTER(((?leftLower <= ?rightLower && (?leftLower < ?rightLower || !((!?leftLowerClosed) && ?rightLowerClosed))) && (?rightUpper <= ?leftUpper && (?rightUpper < ?leftUpper || !(?rightUpperClosed && (!?leftUpperClosed))))))
-    }
-    GROUP BY ?question ?leftRule ?leftBranch ?rightBranch HAVING (COUNT(*) > 0)
-  }
-  ?leftBranch w:size ?size .
-  FILTER(?holding >= ?size && NOT EXISTS { ?leftBranch w:doubtful|w:vague true })
-} } } ;
-
-# goals.find-uncovered-branches: The requested branches that are neither empty nor inside one branch of a plain cover. A
-# demand with none is contained, and needs no search.
-INSERT { GRAPH w:graph { ?demand w:uncovered ?branch } }
-WHERE { SELECT ?demand ?branch WHERE { GRAPH w:graph {
-  ?demand w:demanded/w:branch ?branch .
-  FILTER NOT EXISTS { ?branch w:empty true }
-  FILTER NOT EXISTS { ?demand w:plainCover ?offerRule FILTER EXISTS { ?branch w:inside ?offerRule } }
-} } } ;
-
-# goals.try-one-branch-for-containment: A trial looks for a counterexample in the uncovered branch that meets the fewest
-# offered branches. It cannot fail if that is none, or one that the branch is known to stick out of.
-INSERT { GRAPH w:graph { ?demand w:goal [ a w:Goal ; w:kind "trial" ; w:wants ?branch ] ; w:trialSuffices ?suffices } }
-WHERE { SELECT ?demand ?branch ?suffices WHERE { GRAPH w:graph {
-  {
-    SELECT ?demand (MIN(?met) AS ?fewest) (MIN(CONCAT(STR(1000000000 + ?met), " ", ?key)) AS ?best)
-    WHERE {
-      {
-        SELECT ?demand ?rightBranch (SUM(IF(BOUND(?leftBranch), 1, 0)) AS ?met)
-        WHERE {
-          { ?demand w:uncovered ?rightBranch }
-          UNION {
-            {
-              SELECT ?demand ?leftRule ?rightRule
-              WHERE { ?demand a w:Demand ; w:demanded ?rightRule ; w:plainCover|w:intricateCover ?leftRule }
-            } {
-              SELECT DISTINCT ?leftRule ?rightRule ?leftBranch ?rightBranch
-              WHERE {
-                ?rightRule a w:Rule ; w:branch ?rightBranch .
-                ?rightBranch w:agreesWith|w:meets ?leftBranch .
-                ?leftRule w:branch ?leftBranch .
-              }
-            }
-          }
-        }
-        GROUP BY ?demand ?rightBranch
-        HAVING (SUM(IF(BOUND(?leftBranch), 0, 1)) > 0)
-      }
-      OPTIONAL { ?rightBranch w:key ?key }
-      FILTER(NOT EXISTS { ?demand w:demanded/w:exclusive|w:nothing ?xone } && NOT EXISTS { ?rightBranch w:doubtful true })
-    }
-    GROUP BY ?demand HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE(STRAFTER(?best, " "), "") AS ?bestKey)
-  OPTIONAL { ?branch w:key ?bestKey }
-  BIND(COALESCE((IF((?fewest <= 1 && NOT EXISTS { ?demand ^w:demand/w:murky|w:nothing ?murky }
-    && NOT EXISTS { ?demand w:intricateCover|w:demanded/(w:cutBy|w:partlyCutBy)|w:nothing ?obstacle }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?suffices)
-} } } ;
-
-# goals.search-whole-rules-for-containment: Where a trial may not settle containment, the goal is the requested
-# permission whole.
-INSERT { GRAPH w:graph { ?demand w:goal [ a w:Goal ; w:kind "whole" ; w:wants ?rule ] } }
-WHERE { SELECT ?demand ?rule WHERE { GRAPH w:graph {
-  ?demand w:demanded ?rule .
-  FILTER(EXISTS { ?demand w:uncovered ?branch } && NOT EXISTS { ?demand w:trialSuffices true })
-} } } ;
-
-# goals.state-what-goals-avoid: A witness shuns the prohibitions. A counterexample shuns the request's own, and escapes
-# every cover: it fails the offered permission or meets one of the offer's prohibitions. A trial has only the branches
-# that it meets to fail. A prohibition for only some targets is skirted: a request that it catches proves nothing either
-# way.
-INSERT { GRAPH w:graph { ?goal w:shuns ?shunned ; w:skirts ?skirted ; w:escapes ?pair } }
-WHERE { SELECT ?goal ?shunned ?skirted ?pair WHERE { GRAPH w:graph {
-  { ?goal w:shunsThreatsOf/w:threat ?shunned }
-  UNION { ?demand w:goal ?goal ; w:demanded/w:cutBy ?shunned }
-  UNION { ?demand w:goal ?goal ; w:demanded/w:partlyCutBy ?skirted }
-  UNION { ?goal w:kind "whole" . ?demand w:goal ?goal ; w:cover ?pair }
-  UNION {
-    {
-      SELECT ?demand ?leftRule ?rightRule
-      WHERE { ?demand a w:Demand ; w:demanded ?rightRule ; w:plainCover|w:intricateCover ?leftRule }
-    } {
-      SELECT DISTINCT ?leftRule ?rightRule ?leftBranch ?rightBranch
-      WHERE {
-        ?rightRule a w:Rule ; w:branch ?rightBranch .
-        ?rightBranch w:agreesWith|w:meets ?leftBranch .
-        ?leftRule w:branch ?leftBranch .
-      }
-    }
-    OPTIONAL { ?demand w:goal ?goal }
-    FILTER EXISTS { ?goal w:wants ?rightBranch }
-    BIND(COALESCE(?leftBranch, IF(?unbound, 0, 0)) AS ?shunned)
-  }
-} } } ;
-
-# audit-goals.ask-whether-rules-can-hold: Intervals show whether a plain rule can be satisfied. With xone it takes a
-# search.
-INSERT { GRAPH w:graph { ?rule w:goal [ a w:Goal ; w:kind "whole" ; w:wants ?rule ] } }
-WHERE { SELECT ?rule WHERE { GRAPH w:graph { ?rule w:exclusive true } } } ;
-
-# audit-goals.ask-what-prohibitions-leave: A goal for a request that satisfies a permission and none of the prohibitions
-# that cut into it.
-INSERT { GRAPH w:graph { ?rule w:remainder [ a w:Goal ; w:kind "whole" ; w:wants ?rule ] } }
-WHERE { SELECT ?rule WHERE { GRAPH w:graph { SELECT ?rule WHERE { ?rule w:cutBy ?ban } GROUP BY ?rule HAVING (COUNT(*) > 0) } } } ;
-
-# audit-goals.shun-own-prohibitions: The prohibitions that such a remainder stays clear of.
-INSERT { GRAPH w:graph { ?goal w:shuns ?ban } }
-WHERE { SELECT ?goal ?ban WHERE { GRAPH w:graph { ?rule w:remainder ?goal ; w:cutBy ?ban } } } ;
-
-# search.list-items: The search sweeps one dimension after another, and tracks which conjunctions still hold: the goal's
-# items. An item helps the goal, hinders it, or beneath an xone does both. Its token stands for it in a state. "P" and
-# "Q" in a token mark the alternatives of a choice that the goal cannot do without.
-INSERT { GRAPH w:graph {
-  ?goal w:item [ w:conjunction ?conjunction ; w:token ?token ; w:helps ?helps ; w:hinders ?hinders ; w:required ?required ]
-} }
-WHERE { SELECT ?goal ?conjunction ?token ?helps ?hinders ?required WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal ?conjunction
-      (MAX(IF(?wanted || ?both, 1, 0)) AS ?helping) (MAX(IF(!?wanted || ?both, 1, 0)) AS ?hindering)
-      (MAX(IF(?role IN (w:wants, w:alsoWants) && ?conjunction = ?root, 1, 0)) AS ?requiring)
-      (MAX(IF(?role = w:wants && ?needed, "P", "")) AS ?firstMark)
-      (MAX(IF(?role = w:alsoWants && ?needed, "Q", "")) AS ?secondMark)
-    WHERE {
-      { ?goal a w:Goal ; ?role ?root . FILTER(?role IN (w:wants, w:alsoWants, w:shuns, w:skirts)) }
-      UNION { ?goal w:escapes/w:offerRule ?root . BIND(w:shuns AS ?role) }
-      UNION { ?goal w:escapes/w:offerThreat ?root . BIND(w:welcomes AS ?role) }
-      OPTIONAL { ?root w:part ?part }
-      BIND(COALESCE(COALESCE(?part, ?root), IF(?unbound, 0, 0)) AS ?conjunction)
-      BIND(COALESCE(?role NOT IN (w:shuns, w:skirts), IF(?unbound, 0, 0)) AS ?wanted)
-      BIND(COALESCE(?conjunction != ?root && EXISTS { ?root w:exclusive true }, IF(?unbound, 0, 0)) AS ?both)
-      BIND(COALESCE(EXISTS { ?choice w:alternative ?conjunction FILTER EXISTS { ?root w:choice1 ?choice } }, IF(?unbound, 0, 0)) AS ?needed)
-    }
-    GROUP BY ?goal ?conjunction HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE(CONCAT("_", ?firstMark, ?secondMark, SUBSTR(LCASE(STRUUID()), 25)), IF(?unbound, 0, 0)) AS ?token)
-  BIND(COALESCE(?helping = 1, IF(?unbound, 0, 0)) AS ?helps)
-  BIND(COALESCE(?hindering = 1, IF(?unbound, 0, 0)) AS ?hinders)
-  BIND(COALESCE(?requiring = 1, IF(?unbound, 0, 0)) AS ?required)
-} } } ;
-
-# search.list-extents: What confines an item: the intervals of a branch, or the bounds of any other conjunction.
-INSERT { GRAPH w:graph { ?item w:extent ?extent } }
-WHERE { SELECT ?item ?extent WHERE { GRAPH w:graph {
-  { ?item w:conjunction ?conjunction . ?conjunction w:interval ?extent }
-  UNION
-  { ?item w:conjunction ?conjunction . ?conjunction w:bound ?extent . FILTER NOT EXISTS { ?conjunction a w:Branch } }
-} } } ;
-
-# search.choose-dimensions: A step for each axis of a goal. A request has one value on an axis, so where units do not
-# convert the step takes one dimension, that of a required item if it can.
-INSERT { GRAPH w:graph { ?goal w:step [ w:dimension ?dimension ; w:ofAxis ?axis ] } }
-WHERE { SELECT ?goal ?dimension ?axis WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal ?axis (MIN(CONCAT(IF(?required, "0", "1"), STR(?candidate))) AS ?chosen)
-    WHERE {
-      ?goal w:item ?item .
-      ?item w:required ?required ; w:extent/w:dimension ?candidate .
-      ?candidate w:ofAxis ?axis .
-    }
-    GROUP BY ?goal ?axis HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE(IRI(SUBSTR(?chosen, 2)), IF(?unbound, 0, 0)) AS ?dimension)
-} } } ;
-
-# search.start-states: A goal within the limits starts with one state, in which every item still holds.
-INSERT { GRAPH w:graph {
-  ?goal w:searched true ; w:steps ?steps ; w:weight ?weight ; w:state0 _:state .
-  ?finished w:final _:state .
-  _:state w:alive ?alive ; w:path "" .
-} }
-WHERE { SELECT ?goal ?steps ?weight ?finished ?alive WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal (GROUP_CONCAT(?token; SEPARATOR = "") AS ?alive) (SUM(IF(?link = w:item, 1, 0)) AS ?items)
-      (SUM(IF(?link = w:step, 1, 0)) AS ?steps) (SUM(IF(?link = w:extent, 1, 0)) AS ?extents)
-    WHERE {
-      { ?goal w:item/w:token ?token . BIND(w:item AS ?link) }
-      UNION { ?goal w:step ?step . BIND(w:step AS ?link) BIND("" AS ?token) }
-      UNION { ?goal w:item ?item . ?item w:extent ?extent . BIND(w:extent AS ?link) BIND("" AS ?token) }
-    }
-    GROUP BY ?goal HAVING (COUNT(*) > 0)
-  }
-  FILTER(?steps <= 20 && ?extents <= 2500)
-  BIND(COALESCE(IF(?items < 20, 20, ?items), IF(?unbound, 0, 0)) AS ?weight)
-  BIND(COALESCE((IF((?steps = 0), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
-} } } ;
-
-# search.number-steps: The steps of a goal, in the order of their axes.
-INSERT { GRAPH w:graph { ?step w:position ?position } }
-WHERE { SELECT ?step ?position WHERE { GRAPH w:graph {
-  SELECT ?step (COUNT(*) AS ?position)
-  WHERE {
-    ?goal w:searched true ; w:step ?step, ?other .
-    ?step w:ofAxis ?axis .
-    ?other w:ofAxis ?otherAxis .
-    FILTER(STR(?otherAxis) <= STR(?axis))
-  }
-  GROUP BY ?step HAVING (COUNT(*) > 0)
-} } } ;
-
-# search.assign-spans: The extents that each step sweeps. An item with an extent in a dimension that is not swept is
-# doubtful.
-INSERT { GRAPH w:graph { ?step w:span _:span . _:span w:ofItem ?sweptItem ; w:spans ?extent . ?unsweptItem w:doubtful true } }
-WHERE { SELECT ?step ?sweptItem ?extent ?unsweptItem WHERE { GRAPH w:graph {
-  ?goal w:searched true ; w:item ?item .
-  ?item w:extent ?extent .
-  ?extent w:dimension ?dimension .
-  OPTIONAL { ?goal w:step ?step . ?step w:dimension ?swept . FILTER(?swept = ?dimension) }
-  BIND(COALESCE((IF((BOUND(?step)), ?item, ?unbound)), IF(?unbound, 0, 0)) AS ?sweptItem)
-  BIND(COALESCE((IF((!BOUND(?step)), ?item, ?unbound)), IF(?unbound, 0, 0)) AS ?unsweptItem)
-} } } ;
-
-# search.cut-dimensions: The places where a cell may start: the start of the domain, where a helping item begins, and
-# just past the end of a hindering one. Any other place is no better for the goal than the last of these before it.
-INSERT { GRAPH w:graph { ?step w:cut [ w:at ?at ; w:closed ?closed ] } }
-WHERE { SELECT ?step ?at ?closed WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?step ?at ?closed
-  WHERE {
-    {
-      ?step w:position ?position ; w:dimension ?dimension .
-      ?dimension w:lower ?at ; w:lowerClosed ?closed .
-    } UNION {
-      ?item w:helps true . ?span w:ofItem ?item ; w:spans ?extent . ?step w:span ?span .
-      ?extent w:lower ?at ; w:lowerClosed ?closed .
-    } UNION {
-      ?item w:hinders true . ?span w:ofItem ?item ; w:spans ?extent . ?step w:span ?span ; w:dimension ?domain .
-      ?extent w:upper ?at ; w:upperClosed ?upperClosed .
-      ?domain w:upper ?domainUpper ; w:upperClosed ?domainUpperClosed .
-      BIND(COALESCE(!?upperClosed, IF(?unbound, 0, 0)) AS ?closed)
-      FILTER(!(?domainUpper <= ?at && (?domainUpper < ?at || !(?domainUpperClosed && ?closed))))
-    }
-  }
-} } } ;
-
-# search.sample-cells: A cell for each cut, with one sample value and the tokens of the items that fail there. A cut is
-# skipped if a required item fails there, or if the goal gains again before it loses anything. "~" marks a cell too
-# narrow to hold a decimal that engines can store.
-INSERT { GRAPH w:graph { ?step w:cell [ w:kills ?kills ; w:name ?name ] } }
-WHERE { SELECT ?step ?kills ?name WHERE { GRAPH w:graph {
-  {
-    SELECT ?step ?at ?closed
-      (GROUP_CONCAT(DISTINCT IF(?begun && !?ended, "#", ?token); SEPARATOR = "|") AS ?kills)
-      (MIN(IF(?extentLower > ?at, ?extentLower, IF(?extentUpper > ?at, ?extentUpper, 100000000000000000000.0))) AS ?nextEnd)
-      (MIN(IF(?helps && ?extentLower > ?at, ?extentLower, IF(?hinders && ?extentUpper > ?at, ?extentUpper, 100000000000000000000.0))) AS ?nextGain)
-      (MIN(IF(?hinders && !?begun, ?extentLower, IF(?helps && !?ended, ?extentUpper, 100000000000000000000.0))) AS ?nextLoss)
-    WHERE {
-      { SELECT ?step ?at ?closed WHERE { ?step w:cut ?cut . ?cut w:at ?at ; w:closed ?closed } }
-      {
-        SELECT ?step ?token ?helps ?hinders ?required ?extentLower ?extentLowerClosed ?extentUpper ?extentUpperClosed
-        WHERE {
-          ?step w:span ?span .
-          ?span w:ofItem ?item ; w:spans ?extent .
-          ?item w:helps ?helps ; w:hinders ?hinders ; w:required ?required ; w:token ?token .
-          ?extent w:lower ?extentLower ; w:lowerClosed ?extentLowerClosed ;
-            w:upper ?extentUpper ; w:upperClosed ?extentUpperClosed .
-        }
-      }
-      BIND(COALESCE((?extentLower <= ?at && (?extentLower < ?at || !((!?extentLowerClosed) && ?closed))), IF(?unbound, 0, 0)) AS ?begun)
-      BIND(COALESCE((?extentUpper <= ?at && (?extentUpper < ?at || !(?extentUpperClosed && ?closed))), IF(?unbound, 0, 0)) AS ?ended)
-    }
-    GROUP BY ?step ?at ?closed
-    HAVING (SUM(IF(?required && !(?begun && !?ended), 1, 0)) = 0)
-  }
-  ?step w:position ?position ; w:dimension ?domain .
-  ?domain w:upper ?domainUpper .
-  FILTER(?nextLoss <= ?nextGain || ?domainUpper <= ?nextGain)
-  BIND(COALESCE(IF(?nextEnd < ?domainUpper, ?nextEnd, ?domainUpper), IF(?unbound, 0, 0)) AS ?end)
-  BIND(COALESCE(IF(?closed, ?at, COALESCE(IF(COALESCE(?at = -100000000000000000000.0, false),IF(COALESCE(?end = 100000000000000000000.0, false), 0.0, IF(COALESCE(!(?end = 100000000000000000000.0), false), CEIL(?end) - 1, ?unbound)), IF(COALESCE(!(?at = -100000000000000000000.0), false),IF(COALESCE(FLOOR(?at) + 1 < ?end, false), FLOOR(?at) + 1, IF(COALESCE(!(FLOOR(?at) + 1 < ?end), false), ?at + (?end - ?at) / 2, ?unbound)), ?unbound)), ?at)), IF(?unbound, 0, 0)) AS ?sample)
-  BIND(COALESCE(CONCAT("/", STR(?position), "=", IF(?closed || (?at < ?sample && ?sample < ?end), (REPLACE(STR(?sample), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "~"), ";"), IF(?unbound, 0, 0)) AS ?name)
-} } } ;
-
-# search.sweep.weigh-step.1: A step that would take too much work goes on from one state alone, the one with the fewest
-# items left. It may still find a request, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only1 ?leanest } }
-WHERE { SELECT ?goal ?leanest WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
-      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
-    WHERE {
-      { ?goal w:state0 ?state . ?state w:alive ?alive ; w:path ?path }
-      UNION
-      { ?step w:position 1 ; w:cell ?cell . ?goal w:step ?step }
-    }
-    GROUP BY ?goal HAVING (COUNT(*) > 0)
-  }
-  ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
-} } } ;
-
-# search.sweep.take-step.1: Each state goes through each cell, and loses the items that fail there. States with the same
-# items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
-# dropped.
-INSERT { GRAPH w:graph { ?goal w:state1 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-WHERE { SELECT ?goal ?finished ?left ?firstPath WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
-    WHERE {
-      {
-        SELECT ?goal ?alive ?path
-        WHERE {
-          ?goal w:state0 ?state . ?state w:alive ?alive ; w:path ?path .
-          FILTER NOT EXISTS { ?goal w:only1 ?only FILTER(?only != ?path) }
-        }
-      } {
-        SELECT ?goal ?kills ?name
-        WHERE { ?step w:position 1 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
-      }
-      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
-      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
-    }
-    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 1) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
-} } } ;
-
-# search.sweep.weigh-step.2: A step that would take too much work goes on from one state alone, the one with the fewest
-# items left. It may still find a request, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only2 ?leanest } }
-WHERE { SELECT ?goal ?leanest WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
-      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
-    WHERE {
-      { ?goal w:state1 ?state . ?state w:alive ?alive ; w:path ?path }
-      UNION
-      { ?step w:position 2 ; w:cell ?cell . ?goal w:step ?step }
-    }
-    GROUP BY ?goal HAVING (COUNT(*) > 0)
-  }
-  ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
-} } } ;
-
-# search.sweep.take-step.2: Each state goes through each cell, and loses the items that fail there. States with the same
-# items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
-# dropped.
-INSERT { GRAPH w:graph { ?goal w:state2 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-WHERE { SELECT ?goal ?finished ?left ?firstPath WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
-    WHERE {
-      {
-        SELECT ?goal ?alive ?path
-        WHERE {
-          ?goal w:state1 ?state . ?state w:alive ?alive ; w:path ?path .
-          FILTER NOT EXISTS { ?goal w:only2 ?only FILTER(?only != ?path) }
-        }
-      } {
-        SELECT ?goal ?kills ?name
-        WHERE { ?step w:position 2 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
-      }
-      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
-      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
-    }
-    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 2) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
-} } } ;
-
-# search.sweep.weigh-step.3: A step that would take too much work goes on from one state alone, the one with the fewest
-# items left. It may still find a request, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only3 ?leanest } }
-WHERE { SELECT ?goal ?leanest WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
-      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
-    WHERE {
-      { ?goal w:state2 ?state . ?state w:alive ?alive ; w:path ?path }
-      UNION
-      { ?step w:position 3 ; w:cell ?cell . ?goal w:step ?step }
-    }
-    GROUP BY ?goal HAVING (COUNT(*) > 0)
-  }
-  ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
-} } } ;
-
-# search.sweep.take-step.3: Each state goes through each cell, and loses the items that fail there. States with the same
-# items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
-# dropped.
-INSERT { GRAPH w:graph { ?goal w:state3 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-WHERE { SELECT ?goal ?finished ?left ?firstPath WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
-    WHERE {
-      {
-        SELECT ?goal ?alive ?path
-        WHERE {
-          ?goal w:state2 ?state . ?state w:alive ?alive ; w:path ?path .
-          FILTER NOT EXISTS { ?goal w:only3 ?only FILTER(?only != ?path) }
-        }
-      } {
-        SELECT ?goal ?kills ?name
-        WHERE { ?step w:position 3 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
-      }
-      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
-      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
-    }
-    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 3) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
-} } } ;
-
-# search.sweep.weigh-step.4: A step that would take too much work goes on from one state alone, the one with the fewest
-# items left. It may still find a request, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only4 ?leanest } }
-WHERE { SELECT ?goal ?leanest WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
-      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
-    WHERE {
-      { ?goal w:state3 ?state . ?state w:alive ?alive ; w:path ?path }
-      UNION
-      { ?step w:position 4 ; w:cell ?cell . ?goal w:step ?step }
-    }
-    GROUP BY ?goal HAVING (COUNT(*) > 0)
-  }
-  ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
-} } } ;
-
-# search.sweep.take-step.4: Each state goes through each cell, and loses the items that fail there. States with the same
-# items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
-# dropped.
-INSERT { GRAPH w:graph { ?goal w:state4 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-WHERE { SELECT ?goal ?finished ?left ?firstPath WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
-    WHERE {
-      {
-        SELECT ?goal ?alive ?path
-        WHERE {
-          ?goal w:state3 ?state . ?state w:alive ?alive ; w:path ?path .
-          FILTER NOT EXISTS { ?goal w:only4 ?only FILTER(?only != ?path) }
-        }
-      } {
-        SELECT ?goal ?kills ?name
-        WHERE { ?step w:position 4 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
-      }
-      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
-      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
-    }
-    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 4) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
-} } } ;
-
-# search.sweep.weigh-step.5: A step that would take too much work goes on from one state alone, the one with the fewest
-# items left. It may still find a request, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only5 ?leanest } }
-WHERE { SELECT ?goal ?leanest WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
-      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
-    WHERE {
-      { ?goal w:state4 ?state . ?state w:alive ?alive ; w:path ?path }
-      UNION
-      { ?step w:position 5 ; w:cell ?cell . ?goal w:step ?step }
-    }
-    GROUP BY ?goal HAVING (COUNT(*) > 0)
-  }
-  ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
-} } } ;
-
-# search.sweep.take-step.5: Each state goes through each cell, and loses the items that fail there. States with the same
-# items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
-# dropped.
-INSERT { GRAPH w:graph { ?goal w:state5 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-WHERE { SELECT ?goal ?finished ?left ?firstPath WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
-    WHERE {
-      {
-        SELECT ?goal ?alive ?path
-        WHERE {
-          ?goal w:state4 ?state . ?state w:alive ?alive ; w:path ?path .
-          FILTER NOT EXISTS { ?goal w:only5 ?only FILTER(?only != ?path) }
-        }
-      } {
-        SELECT ?goal ?kills ?name
-        WHERE { ?step w:position 5 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
-      }
-      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
-      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
-    }
-    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 5) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
-} } } ;
-
-# search.sweep.weigh-step.6: A step that would take too much work goes on from one state alone, the one with the fewest
-# items left. It may still find a request, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only6 ?leanest } }
-WHERE { SELECT ?goal ?leanest WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
-      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
-    WHERE {
-      { ?goal w:state5 ?state . ?state w:alive ?alive ; w:path ?path }
-      UNION
-      { ?step w:position 6 ; w:cell ?cell . ?goal w:step ?step }
-    }
-    GROUP BY ?goal HAVING (COUNT(*) > 0)
-  }
-  ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
-} } } ;
-
-# search.sweep.take-step.6: Each state goes through each cell, and loses the items that fail there. States with the same
-# items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
-# dropped.
-INSERT { GRAPH w:graph { ?goal w:state6 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-WHERE { SELECT ?goal ?finished ?left ?firstPath WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
-    WHERE {
-      {
-        SELECT ?goal ?alive ?path
-        WHERE {
-          ?goal w:state5 ?state . ?state w:alive ?alive ; w:path ?path .
-          FILTER NOT EXISTS { ?goal w:only6 ?only FILTER(?only != ?path) }
-        }
-      } {
-        SELECT ?goal ?kills ?name
-        WHERE { ?step w:position 6 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
-      }
-      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
-      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
-    }
-    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 6) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
-} } } ;
-
-# search.sweep.weigh-step.7: A step that would take too much work goes on from one state alone, the one with the fewest
-# items left. It may still find a request, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only7 ?leanest } }
-WHERE { SELECT ?goal ?leanest WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
-      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
-    WHERE {
-      { ?goal w:state6 ?state . ?state w:alive ?alive ; w:path ?path }
-      UNION
-      { ?step w:position 7 ; w:cell ?cell . ?goal w:step ?step }
-    }
-    GROUP BY ?goal HAVING (COUNT(*) > 0)
-  }
-  ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
-} } } ;
-
-# search.sweep.take-step.7: Each state goes through each cell, and loses the items that fail there. States with the same
-# items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
-# dropped.
-INSERT { GRAPH w:graph { ?goal w:state7 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-WHERE { SELECT ?goal ?finished ?left ?firstPath WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
-    WHERE {
-      {
-        SELECT ?goal ?alive ?path
-        WHERE {
-          ?goal w:state6 ?state . ?state w:alive ?alive ; w:path ?path .
-          FILTER NOT EXISTS { ?goal w:only7 ?only FILTER(?only != ?path) }
-        }
-      } {
-        SELECT ?goal ?kills ?name
-        WHERE { ?step w:position 7 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
-      }
-      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
-      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
-    }
-    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 7) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
-} } } ;
-
-# search.sweep.weigh-step.8: A step that would take too much work goes on from one state alone, the one with the fewest
-# items left. It may still find a request, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only8 ?leanest } }
-WHERE { SELECT ?goal ?leanest WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
-      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
-    WHERE {
-      { ?goal w:state7 ?state . ?state w:alive ?alive ; w:path ?path }
-      UNION
-      { ?step w:position 8 ; w:cell ?cell . ?goal w:step ?step }
-    }
-    GROUP BY ?goal HAVING (COUNT(*) > 0)
-  }
-  ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
-} } } ;
-
-# search.sweep.take-step.8: Each state goes through each cell, and loses the items that fail there. States with the same
-# items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
-# dropped.
-INSERT { GRAPH w:graph { ?goal w:state8 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-WHERE { SELECT ?goal ?finished ?left ?firstPath WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
-    WHERE {
-      {
-        SELECT ?goal ?alive ?path
-        WHERE {
-          ?goal w:state7 ?state . ?state w:alive ?alive ; w:path ?path .
-          FILTER NOT EXISTS { ?goal w:only8 ?only FILTER(?only != ?path) }
-        }
-      } {
-        SELECT ?goal ?kills ?name
-        WHERE { ?step w:position 8 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
-      }
-      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
-      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
-    }
-    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 8) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
-} } } ;
-
-# search.sweep.weigh-step.9: A step that would take too much work goes on from one state alone, the one with the fewest
-# items left. It may still find a request, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only9 ?leanest } }
-WHERE { SELECT ?goal ?leanest WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
-      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
-    WHERE {
-      { ?goal w:state8 ?state . ?state w:alive ?alive ; w:path ?path }
-      UNION
-      { ?step w:position 9 ; w:cell ?cell . ?goal w:step ?step }
-    }
-    GROUP BY ?goal HAVING (COUNT(*) > 0)
-  }
-  ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
-} } } ;
-
-# search.sweep.take-step.9: Each state goes through each cell, and loses the items that fail there. States with the same
-# items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice is
-# dropped.
-INSERT { GRAPH w:graph { ?goal w:state9 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-WHERE { SELECT ?goal ?finished ?left ?firstPath WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
-    WHERE {
-      {
-        SELECT ?goal ?alive ?path
-        WHERE {
-          ?goal w:state8 ?state . ?state w:alive ?alive ; w:path ?path .
-          FILTER NOT EXISTS { ?goal w:only9 ?only FILTER(?only != ?path) }
-        }
-      } {
-        SELECT ?goal ?kills ?name
-        WHERE { ?step w:position 9 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
-      }
-      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
-      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
-    }
-    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 9) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
-} } } ;
-
-# search.sweep.weigh-step.10: A step that would take too much work goes on from one state alone, the one with the fewest
-# items left. It may still find a request, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only10 ?leanest } }
-WHERE { SELECT ?goal ?leanest WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
-      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
-    WHERE {
-      { ?goal w:state9 ?state . ?state w:alive ?alive ; w:path ?path }
-      UNION
-      { ?step w:position 10 ; w:cell ?cell . ?goal w:step ?step }
-    }
-    GROUP BY ?goal HAVING (COUNT(*) > 0)
-  }
-  ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
-} } } ;
-
-# search.sweep.take-step.10: Each state goes through each cell, and loses the items that fail there. States with the
-# same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
-# is dropped.
-INSERT { GRAPH w:graph { ?goal w:state10 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-WHERE { SELECT ?goal ?finished ?left ?firstPath WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
-    WHERE {
-      {
-        SELECT ?goal ?alive ?path
-        WHERE {
-          ?goal w:state9 ?state . ?state w:alive ?alive ; w:path ?path .
-          FILTER NOT EXISTS { ?goal w:only10 ?only FILTER(?only != ?path) }
-        }
-      } {
-        SELECT ?goal ?kills ?name
-        WHERE { ?step w:position 10 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
-      }
-      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
-      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
-    }
-    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 10) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
-} } } ;
-
-# search.sweep.weigh-step.11: A step that would take too much work goes on from one state alone, the one with the fewest
-# items left. It may still find a request, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only11 ?leanest } }
-WHERE { SELECT ?goal ?leanest WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
-      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
-    WHERE {
-      { ?goal w:state10 ?state . ?state w:alive ?alive ; w:path ?path }
-      UNION
-      { ?step w:position 11 ; w:cell ?cell . ?goal w:step ?step }
-    }
-    GROUP BY ?goal HAVING (COUNT(*) > 0)
-  }
-  ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
-} } } ;
-
-# search.sweep.take-step.11: Each state goes through each cell, and loses the items that fail there. States with the
-# same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
-# is dropped.
-INSERT { GRAPH w:graph { ?goal w:state11 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-WHERE { SELECT ?goal ?finished ?left ?firstPath WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
-    WHERE {
-      {
-        SELECT ?goal ?alive ?path
-        WHERE {
-          ?goal w:state10 ?state . ?state w:alive ?alive ; w:path ?path .
-          FILTER NOT EXISTS { ?goal w:only11 ?only FILTER(?only != ?path) }
-        }
-      } {
-        SELECT ?goal ?kills ?name
-        WHERE { ?step w:position 11 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
-      }
-      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
-      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
-    }
-    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 11) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
-} } } ;
-
-# search.sweep.weigh-step.12: A step that would take too much work goes on from one state alone, the one with the fewest
-# items left. It may still find a request, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only12 ?leanest } }
-WHERE { SELECT ?goal ?leanest WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
-      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
-    WHERE {
-      { ?goal w:state11 ?state . ?state w:alive ?alive ; w:path ?path }
-      UNION
-      { ?step w:position 12 ; w:cell ?cell . ?goal w:step ?step }
-    }
-    GROUP BY ?goal HAVING (COUNT(*) > 0)
-  }
-  ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
-} } } ;
-
-# search.sweep.take-step.12: Each state goes through each cell, and loses the items that fail there. States with the
-# same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
-# is dropped.
-INSERT { GRAPH w:graph { ?goal w:state12 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-WHERE { SELECT ?goal ?finished ?left ?firstPath WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
-    WHERE {
-      {
-        SELECT ?goal ?alive ?path
-        WHERE {
-          ?goal w:state11 ?state . ?state w:alive ?alive ; w:path ?path .
-          FILTER NOT EXISTS { ?goal w:only12 ?only FILTER(?only != ?path) }
-        }
-      } {
-        SELECT ?goal ?kills ?name
-        WHERE { ?step w:position 12 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
-      }
-      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
-      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
-    }
-    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 12) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
-} } } ;
-
-# search.sweep.weigh-step.13: A step that would take too much work goes on from one state alone, the one with the fewest
-# items left. It may still find a request, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only13 ?leanest } }
-WHERE { SELECT ?goal ?leanest WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
-      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
-    WHERE {
-      { ?goal w:state12 ?state . ?state w:alive ?alive ; w:path ?path }
-      UNION
-      { ?step w:position 13 ; w:cell ?cell . ?goal w:step ?step }
-    }
-    GROUP BY ?goal HAVING (COUNT(*) > 0)
-  }
-  ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
-} } } ;
-
-# search.sweep.take-step.13: Each state goes through each cell, and loses the items that fail there. States with the
-# same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
-# is dropped.
-INSERT { GRAPH w:graph { ?goal w:state13 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-WHERE { SELECT ?goal ?finished ?left ?firstPath WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
-    WHERE {
-      {
-        SELECT ?goal ?alive ?path
-        WHERE {
-          ?goal w:state12 ?state . ?state w:alive ?alive ; w:path ?path .
-          FILTER NOT EXISTS { ?goal w:only13 ?only FILTER(?only != ?path) }
-        }
-      } {
-        SELECT ?goal ?kills ?name
-        WHERE { ?step w:position 13 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
-      }
-      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
-      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
-    }
-    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 13) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
-} } } ;
-
-# search.sweep.weigh-step.14: A step that would take too much work goes on from one state alone, the one with the fewest
-# items left. It may still find a request, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only14 ?leanest } }
-WHERE { SELECT ?goal ?leanest WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
-      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
-    WHERE {
-      { ?goal w:state13 ?state . ?state w:alive ?alive ; w:path ?path }
-      UNION
-      { ?step w:position 14 ; w:cell ?cell . ?goal w:step ?step }
-    }
-    GROUP BY ?goal HAVING (COUNT(*) > 0)
-  }
-  ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
-} } } ;
-
-# search.sweep.take-step.14: Each state goes through each cell, and loses the items that fail there. States with the
-# same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
-# is dropped.
-INSERT { GRAPH w:graph { ?goal w:state14 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-WHERE { SELECT ?goal ?finished ?left ?firstPath WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
-    WHERE {
-      {
-        SELECT ?goal ?alive ?path
-        WHERE {
-          ?goal w:state13 ?state . ?state w:alive ?alive ; w:path ?path .
-          FILTER NOT EXISTS { ?goal w:only14 ?only FILTER(?only != ?path) }
-        }
-      } {
-        SELECT ?goal ?kills ?name
-        WHERE { ?step w:position 14 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
-      }
-      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
-      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
-    }
-    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 14) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
-} } } ;
-
-# search.sweep.weigh-step.15: A step that would take too much work goes on from one state alone, the one with the fewest
-# items left. It may still find a request, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only15 ?leanest } }
-WHERE { SELECT ?goal ?leanest WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
-      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
-    WHERE {
-      { ?goal w:state14 ?state . ?state w:alive ?alive ; w:path ?path }
-      UNION
-      { ?step w:position 15 ; w:cell ?cell . ?goal w:step ?step }
-    }
-    GROUP BY ?goal HAVING (COUNT(*) > 0)
-  }
-  ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
-} } } ;
-
-# search.sweep.take-step.15: Each state goes through each cell, and loses the items that fail there. States with the
-# same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
-# is dropped.
-INSERT { GRAPH w:graph { ?goal w:state15 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-WHERE { SELECT ?goal ?finished ?left ?firstPath WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
-    WHERE {
-      {
-        SELECT ?goal ?alive ?path
-        WHERE {
-          ?goal w:state14 ?state . ?state w:alive ?alive ; w:path ?path .
-          FILTER NOT EXISTS { ?goal w:only15 ?only FILTER(?only != ?path) }
-        }
-      } {
-        SELECT ?goal ?kills ?name
-        WHERE { ?step w:position 15 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
-      }
-      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
-      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
-    }
-    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 15) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
-} } } ;
-
-# search.sweep.weigh-step.16: A step that would take too much work goes on from one state alone, the one with the fewest
-# items left. It may still find a request, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only16 ?leanest } }
-WHERE { SELECT ?goal ?leanest WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
-      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
-    WHERE {
-      { ?goal w:state15 ?state . ?state w:alive ?alive ; w:path ?path }
-      UNION
-      { ?step w:position 16 ; w:cell ?cell . ?goal w:step ?step }
-    }
-    GROUP BY ?goal HAVING (COUNT(*) > 0)
-  }
-  ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
-} } } ;
-
-# search.sweep.take-step.16: Each state goes through each cell, and loses the items that fail there. States with the
-# same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
-# is dropped.
-INSERT { GRAPH w:graph { ?goal w:state16 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-WHERE { SELECT ?goal ?finished ?left ?firstPath WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
-    WHERE {
-      {
-        SELECT ?goal ?alive ?path
-        WHERE {
-          ?goal w:state15 ?state . ?state w:alive ?alive ; w:path ?path .
-          FILTER NOT EXISTS { ?goal w:only16 ?only FILTER(?only != ?path) }
-        }
-      } {
-        SELECT ?goal ?kills ?name
-        WHERE { ?step w:position 16 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
-      }
-      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
-      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
-    }
-    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 16) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
-} } } ;
-
-# search.sweep.weigh-step.17: A step that would take too much work goes on from one state alone, the one with the fewest
-# items left. It may still find a request, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only17 ?leanest } }
-WHERE { SELECT ?goal ?leanest WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
-      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
-    WHERE {
-      { ?goal w:state16 ?state . ?state w:alive ?alive ; w:path ?path }
-      UNION
-      { ?step w:position 17 ; w:cell ?cell . ?goal w:step ?step }
-    }
-    GROUP BY ?goal HAVING (COUNT(*) > 0)
-  }
-  ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
-} } } ;
-
-# search.sweep.take-step.17: Each state goes through each cell, and loses the items that fail there. States with the
-# same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
-# is dropped.
-INSERT { GRAPH w:graph { ?goal w:state17 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-WHERE { SELECT ?goal ?finished ?left ?firstPath WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
-    WHERE {
-      {
-        SELECT ?goal ?alive ?path
-        WHERE {
-          ?goal w:state16 ?state . ?state w:alive ?alive ; w:path ?path .
-          FILTER NOT EXISTS { ?goal w:only17 ?only FILTER(?only != ?path) }
-        }
-      } {
-        SELECT ?goal ?kills ?name
-        WHERE { ?step w:position 17 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
-      }
-      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
-      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
-    }
-    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 17) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
-} } } ;
-
-# search.sweep.weigh-step.18: A step that would take too much work goes on from one state alone, the one with the fewest
-# items left. It may still find a request, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only18 ?leanest } }
-WHERE { SELECT ?goal ?leanest WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
-      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
-    WHERE {
-      { ?goal w:state17 ?state . ?state w:alive ?alive ; w:path ?path }
-      UNION
-      { ?step w:position 18 ; w:cell ?cell . ?goal w:step ?step }
-    }
-    GROUP BY ?goal HAVING (COUNT(*) > 0)
-  }
-  ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
-} } } ;
-
-# search.sweep.take-step.18: Each state goes through each cell, and loses the items that fail there. States with the
-# same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
-# is dropped.
-INSERT { GRAPH w:graph { ?goal w:state18 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-WHERE { SELECT ?goal ?finished ?left ?firstPath WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
-    WHERE {
-      {
-        SELECT ?goal ?alive ?path
-        WHERE {
-          ?goal w:state17 ?state . ?state w:alive ?alive ; w:path ?path .
-          FILTER NOT EXISTS { ?goal w:only18 ?only FILTER(?only != ?path) }
-        }
-      } {
-        SELECT ?goal ?kills ?name
-        WHERE { ?step w:position 18 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
-      }
-      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
-      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
-    }
-    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 18) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
-} } } ;
-
-# search.sweep.weigh-step.19: A step that would take too much work goes on from one state alone, the one with the fewest
-# items left. It may still find a request, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only19 ?leanest } }
-WHERE { SELECT ?goal ?leanest WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
-      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
-    WHERE {
-      { ?goal w:state18 ?state . ?state w:alive ?alive ; w:path ?path }
-      UNION
-      { ?step w:position 19 ; w:cell ?cell . ?goal w:step ?step }
-    }
-    GROUP BY ?goal HAVING (COUNT(*) > 0)
-  }
-  ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
-} } } ;
-
-# search.sweep.take-step.19: Each state goes through each cell, and loses the items that fail there. States with the
-# same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
-# is dropped.
-INSERT { GRAPH w:graph { ?goal w:state19 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-WHERE { SELECT ?goal ?finished ?left ?firstPath WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
-    WHERE {
-      {
-        SELECT ?goal ?alive ?path
-        WHERE {
-          ?goal w:state18 ?state . ?state w:alive ?alive ; w:path ?path .
-          FILTER NOT EXISTS { ?goal w:only19 ?only FILTER(?only != ?path) }
-        }
-      } {
-        SELECT ?goal ?kills ?name
-        WHERE { ?step w:position 19 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
-      }
-      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
-      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
-    }
-    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 19) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
-} } } ;
-
-# search.sweep.weigh-step.20: A step that would take too much work goes on from one state alone, the one with the fewest
-# items left. It may still find a request, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?goal w:truncated true ; w:only20 ?leanest } }
-WHERE { SELECT ?goal ?leanest WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal (SUM(IF(BOUND(?state), 1, 0)) AS ?states) (SUM(IF(BOUND(?cell), 1, 0)) AS ?cells)
-      (MIN(COALESCE(CONCAT(STR(1000000 + STRLEN(?alive)), ?path), "~")) AS ?best)
-    WHERE {
-      { ?goal w:state19 ?state . ?state w:alive ?alive ; w:path ?path }
-      UNION
-      { ?step w:position 20 ; w:cell ?cell . ?goal w:step ?step }
-    }
-    GROUP BY ?goal HAVING (COUNT(*) > 0)
-  }
-  ?goal w:weight ?weight .
-  FILTER(?cells > 0 && ?states > 1 && (?states > 1200 || ?states * ?cells * ?weight > 750000))
-  BIND(COALESCE(SUBSTR(?best, 8), IF(?unbound, 0, 0)) AS ?leanest)
-} } } ;
-
-# search.sweep.take-step.20: Each state goes through each cell, and loses the items that fail there. States with the
-# same items left are one state, which keeps the first path that led to it. A state that has lost all of a needed choice
-# is dropped.
-INSERT { GRAPH w:graph { ?goal w:state20 _:state . ?finished w:final _:state . _:state w:alive ?left ; w:path ?firstPath } }
-WHERE { SELECT ?goal ?finished ?left ?firstPath WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal ?left (MIN(CONCAT(?path, ?name)) AS ?firstPath)
-    WHERE {
-      {
-        SELECT ?goal ?alive ?path
-        WHERE {
-          ?goal w:state19 ?state . ?state w:alive ?alive ; w:path ?path .
-          FILTER NOT EXISTS { ?goal w:only20 ?only FILTER(?only != ?path) }
-        }
-      } {
-        SELECT ?goal ?kills ?name
-        WHERE { ?step w:position 20 ; w:cell ?cell . ?goal w:step ?step . ?cell w:kills ?kills ; w:name ?name }
-      }
-      BIND(COALESCE(REPLACE(?alive, ?kills, ""), IF(?unbound, 0, 0)) AS ?left)
-      FILTER(CONTAINS(?left, "P") = CONTAINS(?alive, "P") && CONTAINS(?left, "Q") = CONTAINS(?alive, "Q"))
-    }
-    GROUP BY ?goal ?left HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF((EXISTS { ?goal w:steps ?steps FILTER(?steps = 20) }), ?goal, ?unbound)), IF(?unbound, 0, 0)) AS ?finished)
-} } } ;
-
-# search.fit-final-states: A final state stands for a request that lies within the bounds of the items left in it. That
-# settles an item unless it is doubtful. Only at the top of a permission is what is not judged set aside.
-INSERT { GRAPH w:graph { ?state w:mayFit ?conjunction ; w:fits ?settled } }
-WHERE { SELECT ?state ?conjunction ?settled WHERE { GRAPH w:graph {
-  { SELECT ?goal ?state ?alive WHERE { ?goal w:final ?state . ?state w:alive ?alive } }
-  {
-    SELECT ?goal ?conjunction ?token ?settled
-    WHERE {
-      ?goal w:item ?item .
-      ?item w:conjunction ?conjunction ; w:token ?token .
-      BIND(COALESCE((IF((NOT EXISTS { ?item w:doubtful true } && NOT EXISTS { ?conjunction w:doubtful|w:unreadable ?doubt }
-        && (NOT EXISTS { ?conjunction w:notJudged ?leaf } || EXISTS { ?conjunction w:size|^w:permits ?branchOrPermission })), ?conjunction, ?unbound)), IF(?unbound, 0, 0)) AS ?settled)
-    }
-  }
-  FILTER(CONTAINS(?alive, ?token))
-} } } ;
-
 # requests.gather-requests: What an evaluation gives: its own values and scope, and those of an ODRL request in the
-# FORCE evaluator's form.
+# FORCE evaluator's form. Paper: Request.
 INSERT { GRAPH w:graph { ?evaluation w:holder ?holder ; w:gives ?value } }
 WHERE { SELECT ?evaluation ?holder ?value WHERE { GRAPH w:graph {
   ?evaluation a oar:Evaluation ; (w:request/w:permission?)? ?holder .
@@ -3830,7 +3677,8 @@ WHERE { SELECT ?evaluation ?holder ?value WHERE { GRAPH w:graph {
 } } } ;
 
 # requests.refuse-bad-requests: An evaluation is refused unless it has one policy, at most one action, target and
-# assignee, and at most one well-formed value on each axis. A FORCE context on another operand is left alone.
+# assignee, and at most one well-formed value for each operand. A FORCE context off the axes that is no such value is
+# left alone.
 INSERT { GRAPH w:graph { ?evaluation w:refused true ; w:reason [ w:cause ?cause ; w:about ?subject ] } }
 WHERE { SELECT ?evaluation ?cause ?subject WHERE { GRAPH w:graph {
   SELECT DISTINCT ?evaluation ?cause ?subject
@@ -3840,12 +3688,12 @@ WHERE { SELECT ?evaluation ?cause ?subject WHERE { GRAPH w:graph {
       FILTER EXISTS { ?evaluation a oar:Evaluation }
     } UNION {
       ?evaluation w:gives ?about .
-      FILTER NOT EXISTS { ?about w:flaw ?flaw }
-      BIND(COALESCE(IF(EXISTS { ?about a w:Bound ; w:operator "eq" },
-          (IF((EXISTS { ?evaluation w:gives ?other
-            FILTER(?other != ?about && EXISTS { ?about w:axis ?axis FILTER EXISTS { ?other w:axis ?axis } }) }), oar:RepeatedAxis, ?unbound)),
-        IF(EXISTS { ?about w:otherOperand ?operand },
-          (IF((EXISTS { ?evaluation w:value ?about }), oar:UnknownAxis, ?unbound)), oar:BadValue)), IF(?unbound, 0, 0)) AS ?cause)
+      FILTER(NOT EXISTS { ?about w:flaw ?flaw }
+        && (EXISTS { ?about w:axis|^w:value ?strict } || NOT EXISTS { ?about w:operand ?anyOperand }))
+      BIND(COALESCE(IF(EXISTS { ?about a w:Atom ; w:operator "eq" } && NOT EXISTS { ?about a w:Condition },
+          (IF((EXISTS { ?evaluation w:gives ?other FILTER(?other != ?about && EXISTS { ?other w:axis|^w:value ?alsoStrict }
+            && EXISTS { ?about w:operand ?operand FILTER EXISTS { ?other w:operand ?operand } }) }), oar:RepeatedAxis, ?unbound)),
+          oar:BadValue), IF(?unbound, 0, 0)) AS ?cause)
     } UNION {
       ?evaluation a oar:Evaluation .
       BIND(COALESCE(IF(NOT EXISTS { ?evaluation w:asksAbout ?aPolicy }
@@ -3856,558 +3704,3190 @@ WHERE { SELECT ?evaluation ?cause ?subject WHERE { GRAPH w:graph {
         (IF((NOT EXISTS { ?evaluation w:asksAbout/w:lineage|w:nothing ?known }), oar:MissingPolicy, ?unbound))), IF(?unbound, 0, 0)) AS ?cause)
     } UNION {
       SELECT ?evaluation (oar:BadQuestion AS ?cause)
-      WHERE { ?evaluation a oar:Evaluation ; w:holder ?holder . ?holder ?names ?naming . ?naming w:identity ?identity }
-      GROUP BY ?evaluation ?names
-      HAVING (COUNT(DISTINCT ?identity) > 1)
+      WHERE {
+        ?evaluation a oar:Evaluation ; w:holder/w:names ?naming .
+        ?naming w:dimension ?dimension ; w:node ?node .
+        OPTIONAL { ?naming w:identity ?identity }
+        BIND(COALESCE(COALESCE(?identity, ?node), IF(?unbound, 0, 0)) AS ?name)
+      }
+      GROUP BY ?evaluation ?dimension
+      HAVING (COUNT(DISTINCT ?name) > 1)
     }
     FILTER(BOUND(?cause))
     BIND(COALESCE(COALESCE(?about, ?evaluation), IF(?unbound, 0, 0)) AS ?subject)
   }
 } } } ;
 
-# requests.match-rules: A probe for each rule that matches the request. What the request leaves out matches every rule.
-# A prohibition of a narrower action may or may not concern the request, so it is never more than maybe satisfied.
-INSERT { GRAPH w:graph { ?evaluation w:probe [ w:probes ?rule ; w:effect ?effect ; w:atMost ?atMost ] } }
-WHERE { SELECT ?evaluation ?rule ?effect ?atMost WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?evaluation ?rule ?effect ?atMost
-  WHERE {
-    ?evaluation a oar:Evaluation ; w:asksAbout/(w:permits|w:forbids) ?rule .
-    ?rule w:effect ?effect .
-    ?rule w:action ?ruleAction ; w:target ?ruleTarget ; w:assignee ?ruleAssignee .
-    FILTER NOT EXISTS { ?evaluation w:refused true }
-    OPTIONAL { ?evaluation w:holder/w:namesAction/w:identity ?action }
-    OPTIONAL { ?evaluation w:holder/w:namesTarget/w:identity ?namedTarget FILTER((COALESCE(IF(COALESCE(isBlank(?namedTarget), false), "", IF(COALESCE(!(isBlank(?namedTarget)), false), REPLACE(STR(?namedTarget), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) != "") }
-    OPTIONAL { ?evaluation w:holder/w:namesAssignee/w:identity ?namedAssignee FILTER((COALESCE(IF(COALESCE(isBlank(?namedAssignee), false), "", IF(COALESCE(!(isBlank(?namedAssignee)), false), REPLACE(STR(?namedAssignee), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) != "") }
-    BIND(COALESCE(?namedTarget, w:any) AS ?target)
-    BIND(COALESCE(?namedAssignee, w:any) AS ?assignee)
-    FILTER(IF(?effect = odrl:prohibition,
-      ((sameTerm(?ruleTarget, ?target) || sameTerm(?ruleTarget, w:any) || sameTerm(?target, w:any)) || EXISTS { ?target w:within|^w:within ?ruleTarget }) && ((sameTerm(?ruleAssignee, ?assignee) || sameTerm(?ruleAssignee, w:any) || sameTerm(?assignee, w:any)) || EXISTS { ?assignee w:within|^w:within ?ruleAssignee }),
-      (sameTerm(?ruleTarget, ?target) || sameTerm(?ruleTarget, w:any) || sameTerm(?target, w:any)) && (sameTerm(?ruleAssignee, ?assignee) || sameTerm(?ruleAssignee, w:any) || sameTerm(?assignee, w:any))))
-    BIND(COALESCE(IF(!BOUND(?action), 2, IF((sameTerm(?ruleAction, ?action) || EXISTS { ?action w:within ?ruleAction }), 2,
-      IF(?effect = odrl:prohibition && (sameTerm(?action, ?ruleAction) || EXISTS { ?ruleAction w:within ?action }), 1, 0))), IF(?unbound, 0, 0)) AS ?atMost)
-    FILTER(?atMost != 0)
-  }
-} } } ;
-
-# requests.check-bounds: Satisfaction of an atomic constraint: the request's value on the axis lies in the constraint's
-# interval. A missing value fails a permission's constraint, and leaves a prohibition's open.
-INSERT { GRAPH w:graph { ?probe w:check [ w:checks ?bound ; w:inPart ?part ; w:truth ?truth ; w:outcome ?outcome ] } }
-WHERE { SELECT ?probe ?bound ?part ?truth ?outcome WHERE { GRAPH w:graph {
-  ?evaluation w:probe ?probe .
-  ?probe w:effect ?effect ; w:probes/w:part ?part .
-  ?part w:bound ?bound .
-  ?bound w:axis ?axis ; w:dimension ?dimension .
-  ?bound w:lower ?boundLower ; w:lowerClosed ?boundLowerClosed ;
-    w:upper ?boundUpper ; w:upperClosed ?boundUpperClosed .
-  OPTIONAL {
-    ?evaluation w:gives ?given . ?given w:axis ?givenAxis ; w:dimension ?givenDimension ; w:converted ?value .
-    FILTER(?givenAxis = ?axis)
-  }
-  BIND(COALESCE(IF(!BOUND(?value), oar:MissingValue,
-    IF(?givenDimension != ?dimension, oar:MixedUnits,
-    IF((?value <= ?boundLower && (?value < ?boundLower || !(true && ?boundLowerClosed))) || (?boundUpper <= ?value && (?boundUpper < ?value || !(?boundUpperClosed && true))),
-      oar:NotSatisfied, oar:Satisfied))), IF(?unbound, 0, 0)) AS ?outcome)
-  BIND(COALESCE(IF(?outcome = oar:Satisfied, 2,
-    IF(?outcome = oar:NotSatisfied || (?outcome = oar:MissingValue && ?effect = odrl:permission), 0, 1)), IF(?unbound, 0, 0)) AS ?truth)
-} } } ;
-
-# requests.fit-requests: A request may fit a conjunction if it fails none of its bounds. It fits if it passes them all,
-# and nothing in the conjunction is unreadable or not judged.
-INSERT { GRAPH w:graph { ?probe w:mayFit ?part ; w:fits ?settled } }
-WHERE { SELECT ?probe ?part ?settled WHERE { GRAPH w:graph {
+# requests.take-values: A request is a box too. Its atoms are its values, and its one action, target and assignee. An
+# anonymous assignee is somebody else. An anonymous target may be any.
+INSERT { GRAPH w:graph {
+  ?evaluation w:atom ?atom ; w:speaksOf ?dimension .
+  ?named w:dimension ?dimension ; w:negated false ; w:lists ?name ; w:has ?name .
+} }
+WHERE { SELECT ?evaluation ?atom ?dimension ?named ?name WHERE { GRAPH w:graph {
   {
-    SELECT ?probe ?part (MIN(?truth) AS ?worst)
+    ?evaluation w:gives ?atom .
+    ?atom w:operator "eq" ; w:dimension ?anyDimension .
+    FILTER(EXISTS { ?atom a w:Atom } && NOT EXISTS { ?atom a w:Condition })
+  } UNION {
+    ?evaluation a oar:Evaluation ; w:holder/w:names ?naming .
+    ?naming w:dimension ?dimension .
+    OPTIONAL { ?naming w:identity ?identity }
+    BIND(COALESCE(COALESCE(?identity, (IF((?dimension = w:assignee), oar:other, ?unbound))), IF(?unbound, 0, 0)) AS ?name)
+    BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?dimension), " ", STR(?name))), 1, 40)))), IF(?unbound, 0, 0)) AS ?named)
+    BIND(COALESCE(?named, IF(?unbound, 0, 0)) AS ?atom)
+  }
+} } } ;
+
+# requests.take-duties: The conditions of the policy that the request, or the state of the world, says are fulfilled or
+# violated: by a duty's IRI or action, or by the key that an example gives. Violated wins.
+INSERT { GRAPH w:graph {
+  ?evaluation w:atom [ w:dimension ?dimension ; w:lower ?state ; w:lowerClosed true ; w:upper ?next ; w:upperClosed false ]
+} }
+WHERE { SELECT ?evaluation ?dimension ?state ?next WHERE { GRAPH w:graph {
+  {
+    SELECT ?evaluation ?dimension (MIN(?stated) AS ?state)
     WHERE {
-      { ?probe w:check ?check . ?check w:inPart ?part ; w:truth ?truth }
-      UNION
-      { ?probe w:probes/w:part ?part . BIND(COALESCE(IF(EXISTS { ?part w:unreadable|w:notJudged ?leaf }, 1, 2), IF(?unbound, 0, 0)) AS ?truth) }
-    }
-    GROUP BY ?probe ?part HAVING (COUNT(*) > 0)
-  }
-  FILTER(?worst > 0)
-  BIND(COALESCE((IF((?worst = 2), ?part, ?unbound)), IF(?unbound, 0, 0)) AS ?settled)
-} } } ;
-
-# satisfaction.satisfy-plain-conjunctions: The satisfaction relation, for run-time requests and for the search's final
-# states alike. It is three-valued: w:holds is yes, w:mayHold alone is maybe, and neither is no. A conjunction without
-# choices holds when it fits.
-INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
-WHERE { SELECT ?probe ?conjunction ?settled WHERE { GRAPH w:graph {
-  ?probe w:mayFit ?conjunction .
-  FILTER NOT EXISTS { ?conjunction w:level ?level FILTER(?level > 0) }
-  BIND(COALESCE((IF((EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)), IF(?unbound, 0, 0)) AS ?settled)
-} } } ;
-
-# satisfaction.climb.satisfy-choices.1: "Or" holds when some alternative does, and "xone" when exactly one does.
-INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
-WHERE { SELECT ?probe ?possible ?certain ?overshot WHERE { GRAPH w:graph {
-  {
-    SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
-    WHERE {
-      ?choice w:choiceLevel 1 ; w:alternative ?alternative .
-      ?probe w:mayHold ?alternative .
-      BIND(COALESCE(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0), IF(?unbound, 0, 0)) AS ?sure)
-    }
-    GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
-  }
-  BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
-  BIND(COALESCE((IF((?isXone && ?hold > 1), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?overshot)
-  BIND(COALESCE((IF((!BOUND(?overshot)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?possible)
-  BIND(COALESCE((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?certain)
-} } } ;
-
-# satisfaction.climb.satisfy-conjunctions.1: "And" holds when the conjunction fits and each of its choices holds.
-INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
-WHERE { SELECT ?probe ?conjunction ?settled WHERE { GRAPH w:graph {
-  {
-    SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
-    WHERE {
-      ?conjunction w:level 1 ; w:choice ?choice .
-      ?probe w:mayFit ?conjunction .
-      BIND(COALESCE((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))), IF(?unbound, 0, 0)) AS ?truth)
-    }
-    GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
-  }
-  FILTER(?worst > 0)
-  BIND(COALESCE((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)), IF(?unbound, 0, 0)) AS ?settled)
-} } } ;
-
-# satisfaction.climb.satisfy-choices.2: "Or" holds when some alternative does, and "xone" when exactly one does.
-INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
-WHERE { SELECT ?probe ?possible ?certain ?overshot WHERE { GRAPH w:graph {
-  {
-    SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
-    WHERE {
-      ?choice w:choiceLevel 2 ; w:alternative ?alternative .
-      ?probe w:mayHold ?alternative .
-      BIND(COALESCE(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0), IF(?unbound, 0, 0)) AS ?sure)
-    }
-    GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
-  }
-  BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
-  BIND(COALESCE((IF((?isXone && ?hold > 1), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?overshot)
-  BIND(COALESCE((IF((!BOUND(?overshot)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?possible)
-  BIND(COALESCE((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?certain)
-} } } ;
-
-# satisfaction.climb.satisfy-conjunctions.2: "And" holds when the conjunction fits and each of its choices holds.
-INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
-WHERE { SELECT ?probe ?conjunction ?settled WHERE { GRAPH w:graph {
-  {
-    SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
-    WHERE {
-      ?conjunction w:level 2 ; w:choice ?choice .
-      ?probe w:mayFit ?conjunction .
-      BIND(COALESCE((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))), IF(?unbound, 0, 0)) AS ?truth)
-    }
-    GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
-  }
-  FILTER(?worst > 0)
-  BIND(COALESCE((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)), IF(?unbound, 0, 0)) AS ?settled)
-} } } ;
-
-# satisfaction.climb.satisfy-choices.3: "Or" holds when some alternative does, and "xone" when exactly one does.
-INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
-WHERE { SELECT ?probe ?possible ?certain ?overshot WHERE { GRAPH w:graph {
-  {
-    SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
-    WHERE {
-      ?choice w:choiceLevel 3 ; w:alternative ?alternative .
-      ?probe w:mayHold ?alternative .
-      BIND(COALESCE(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0), IF(?unbound, 0, 0)) AS ?sure)
-    }
-    GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
-  }
-  BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
-  BIND(COALESCE((IF((?isXone && ?hold > 1), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?overshot)
-  BIND(COALESCE((IF((!BOUND(?overshot)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?possible)
-  BIND(COALESCE((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?certain)
-} } } ;
-
-# satisfaction.climb.satisfy-conjunctions.3: "And" holds when the conjunction fits and each of its choices holds.
-INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
-WHERE { SELECT ?probe ?conjunction ?settled WHERE { GRAPH w:graph {
-  {
-    SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
-    WHERE {
-      ?conjunction w:level 3 ; w:choice ?choice .
-      ?probe w:mayFit ?conjunction .
-      BIND(COALESCE((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))), IF(?unbound, 0, 0)) AS ?truth)
-    }
-    GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
-  }
-  FILTER(?worst > 0)
-  BIND(COALESCE((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)), IF(?unbound, 0, 0)) AS ?settled)
-} } } ;
-
-# satisfaction.climb.satisfy-choices.4: "Or" holds when some alternative does, and "xone" when exactly one does.
-INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
-WHERE { SELECT ?probe ?possible ?certain ?overshot WHERE { GRAPH w:graph {
-  {
-    SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
-    WHERE {
-      ?choice w:choiceLevel 4 ; w:alternative ?alternative .
-      ?probe w:mayHold ?alternative .
-      BIND(COALESCE(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0), IF(?unbound, 0, 0)) AS ?sure)
-    }
-    GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
-  }
-  BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
-  BIND(COALESCE((IF((?isXone && ?hold > 1), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?overshot)
-  BIND(COALESCE((IF((!BOUND(?overshot)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?possible)
-  BIND(COALESCE((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?certain)
-} } } ;
-
-# satisfaction.climb.satisfy-conjunctions.4: "And" holds when the conjunction fits and each of its choices holds.
-INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
-WHERE { SELECT ?probe ?conjunction ?settled WHERE { GRAPH w:graph {
-  {
-    SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
-    WHERE {
-      ?conjunction w:level 4 ; w:choice ?choice .
-      ?probe w:mayFit ?conjunction .
-      BIND(COALESCE((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))), IF(?unbound, 0, 0)) AS ?truth)
-    }
-    GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
-  }
-  FILTER(?worst > 0)
-  BIND(COALESCE((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)), IF(?unbound, 0, 0)) AS ?settled)
-} } } ;
-
-# satisfaction.climb.satisfy-choices.5: "Or" holds when some alternative does, and "xone" when exactly one does.
-INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
-WHERE { SELECT ?probe ?possible ?certain ?overshot WHERE { GRAPH w:graph {
-  {
-    SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
-    WHERE {
-      ?choice w:choiceLevel 5 ; w:alternative ?alternative .
-      ?probe w:mayHold ?alternative .
-      BIND(COALESCE(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0), IF(?unbound, 0, 0)) AS ?sure)
-    }
-    GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
-  }
-  BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
-  BIND(COALESCE((IF((?isXone && ?hold > 1), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?overshot)
-  BIND(COALESCE((IF((!BOUND(?overshot)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?possible)
-  BIND(COALESCE((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?certain)
-} } } ;
-
-# satisfaction.climb.satisfy-conjunctions.5: "And" holds when the conjunction fits and each of its choices holds.
-INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
-WHERE { SELECT ?probe ?conjunction ?settled WHERE { GRAPH w:graph {
-  {
-    SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
-    WHERE {
-      ?conjunction w:level 5 ; w:choice ?choice .
-      ?probe w:mayFit ?conjunction .
-      BIND(COALESCE((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))), IF(?unbound, 0, 0)) AS ?truth)
-    }
-    GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
-  }
-  FILTER(?worst > 0)
-  BIND(COALESCE((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)), IF(?unbound, 0, 0)) AS ?settled)
-} } } ;
-
-# satisfaction.climb.satisfy-choices.6: "Or" holds when some alternative does, and "xone" when exactly one does.
-INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
-WHERE { SELECT ?probe ?possible ?certain ?overshot WHERE { GRAPH w:graph {
-  {
-    SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
-    WHERE {
-      ?choice w:choiceLevel 6 ; w:alternative ?alternative .
-      ?probe w:mayHold ?alternative .
-      BIND(COALESCE(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0), IF(?unbound, 0, 0)) AS ?sure)
-    }
-    GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
-  }
-  BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
-  BIND(COALESCE((IF((?isXone && ?hold > 1), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?overshot)
-  BIND(COALESCE((IF((!BOUND(?overshot)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?possible)
-  BIND(COALESCE((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?certain)
-} } } ;
-
-# satisfaction.climb.satisfy-conjunctions.6: "And" holds when the conjunction fits and each of its choices holds.
-INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
-WHERE { SELECT ?probe ?conjunction ?settled WHERE { GRAPH w:graph {
-  {
-    SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
-    WHERE {
-      ?conjunction w:level 6 ; w:choice ?choice .
-      ?probe w:mayFit ?conjunction .
-      BIND(COALESCE((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))), IF(?unbound, 0, 0)) AS ?truth)
-    }
-    GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
-  }
-  FILTER(?worst > 0)
-  BIND(COALESCE((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)), IF(?unbound, 0, 0)) AS ?settled)
-} } } ;
-
-# satisfaction.climb.satisfy-choices.7: "Or" holds when some alternative does, and "xone" when exactly one does.
-INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
-WHERE { SELECT ?probe ?possible ?certain ?overshot WHERE { GRAPH w:graph {
-  {
-    SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
-    WHERE {
-      ?choice w:choiceLevel 7 ; w:alternative ?alternative .
-      ?probe w:mayHold ?alternative .
-      BIND(COALESCE(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0), IF(?unbound, 0, 0)) AS ?sure)
-    }
-    GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
-  }
-  BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
-  BIND(COALESCE((IF((?isXone && ?hold > 1), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?overshot)
-  BIND(COALESCE((IF((!BOUND(?overshot)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?possible)
-  BIND(COALESCE((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?certain)
-} } } ;
-
-# satisfaction.climb.satisfy-conjunctions.7: "And" holds when the conjunction fits and each of its choices holds.
-INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
-WHERE { SELECT ?probe ?conjunction ?settled WHERE { GRAPH w:graph {
-  {
-    SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
-    WHERE {
-      ?conjunction w:level 7 ; w:choice ?choice .
-      ?probe w:mayFit ?conjunction .
-      BIND(COALESCE((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))), IF(?unbound, 0, 0)) AS ?truth)
-    }
-    GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
-  }
-  FILTER(?worst > 0)
-  BIND(COALESCE((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)), IF(?unbound, 0, 0)) AS ?settled)
-} } } ;
-
-# satisfaction.climb.satisfy-choices.8: "Or" holds when some alternative does, and "xone" when exactly one does.
-INSERT { GRAPH w:graph { ?probe w:mayHold ?possible ; w:holds ?certain ; w:overshoots ?overshot } }
-WHERE { SELECT ?probe ?possible ?certain ?overshot WHERE { GRAPH w:graph {
-  {
-    SELECT ?probe ?choice (COUNT(*) AS ?mayHold) (SUM(?sure) AS ?hold)
-    WHERE {
-      ?choice w:choiceLevel 8 ; w:alternative ?alternative .
-      ?probe w:mayHold ?alternative .
-      BIND(COALESCE(IF(EXISTS { ?probe w:holds ?alternative }, 1, 0), IF(?unbound, 0, 0)) AS ?sure)
-    }
-    GROUP BY ?probe ?choice HAVING (COUNT(*) > 0)
-  }
-  BIND(EXISTS { ?choice a w:Exclusive } AS ?isXone)
-  BIND(COALESCE((IF((?isXone && ?hold > 1), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?overshot)
-  BIND(COALESCE((IF((!BOUND(?overshot)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?possible)
-  BIND(COALESCE((IF((?hold > 0 && (!?isXone || ?mayHold = 1)), ?choice, ?unbound)), IF(?unbound, 0, 0)) AS ?certain)
-} } } ;
-
-# satisfaction.climb.satisfy-conjunctions.8: "And" holds when the conjunction fits and each of its choices holds.
-INSERT { GRAPH w:graph { ?probe w:mayHold ?conjunction ; w:holds ?settled } }
-WHERE { SELECT ?probe ?conjunction ?settled WHERE { GRAPH w:graph {
-  {
-    SELECT ?probe ?conjunction (MIN(?truth) AS ?worst)
-    WHERE {
-      ?conjunction w:level 8 ; w:choice ?choice .
-      ?probe w:mayFit ?conjunction .
-      BIND(COALESCE((IF(EXISTS { ?probe w:holds ?choice }, 2, IF(EXISTS { ?probe w:mayHold ?choice }, 1, 0))), IF(?unbound, 0, 0)) AS ?truth)
-    }
-    GROUP BY ?probe ?conjunction HAVING (COUNT(*) > 0)
-  }
-  FILTER(?worst > 0)
-  BIND(COALESCE((IF((?worst = 2 && EXISTS { ?probe w:fits ?conjunction }), ?conjunction, ?unbound)), IF(?unbound, 0, 0)) AS ?settled)
-} } } ;
-
-# decisions.rate-probes: How far the request satisfies each matching rule.
-INSERT { GRAPH w:graph { ?probe w:truth ?truth } }
-WHERE { SELECT ?probe ?truth WHERE { GRAPH w:graph {
-  ?probe w:probes ?rule ; w:atMost ?atMost .
-  BIND(COALESCE((IF(EXISTS { ?probe w:holds ?rule }, 2, IF(EXISTS { ?probe w:mayHold ?rule }, 1, 0))), IF(?unbound, 0, 0)) AS ?satisfied)
-  BIND(COALESCE(IF(?satisfied < ?atMost, ?satisfied, ?atMost), IF(?unbound, 0, 0)) AS ?truth)
-} } } ;
-
-# decisions.decide: Permit if some permission is satisfied and no prohibition is or might be. Deny if a prohibition is
-# satisfied or no permission can be. Otherwise, and for a refused request, Indeterminate.
-INSERT { GRAPH w:graph { ?evaluation w:decision ?decision ; w:permitted ?permitted ; w:prohibited ?prohibited } }
-WHERE { SELECT ?evaluation ?decision ?permitted ?prohibited WHERE { GRAPH w:graph {
-  {
-    SELECT ?evaluation
-      (MAX(COALESCE(IF(COALESCE(?effect = odrl:permission, false), ?truth, IF(COALESCE(!(?effect = odrl:permission), false), 0, ?unbound)), 0)) AS ?permitted)
-      (MAX(COALESCE(IF(COALESCE(?effect = odrl:prohibition, false), ?truth, IF(COALESCE(!(?effect = odrl:prohibition), false), 0, ?unbound)), 0)) AS ?prohibited)
-    WHERE { ?evaluation a oar:Evaluation OPTIONAL { ?evaluation w:probe ?probe . ?probe w:effect ?effect ; w:truth ?truth } }
-    GROUP BY ?evaluation HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE(IF(EXISTS { ?evaluation w:refused true }, oar:Indeterminate,
-    IF(?permitted = 2 && ?prohibited = 0, oar:Permit,
-    IF(?permitted = 0 || ?prohibited = 2, oar:Deny, oar:Indeterminate))), IF(?unbound, 0, 0)) AS ?decision)
-} } } ;
-
-# decisions.pick-deciding-rules: The rules on which the decision turned.
-INSERT { GRAPH w:graph { ?evaluation w:turnsOn ?probe } }
-WHERE { SELECT ?evaluation ?probe WHERE { GRAPH w:graph {
-  ?evaluation w:decision ?decision ; w:permitted ?permitted ; w:prohibited ?prohibited ; w:probe ?probe .
-  ?probe w:effect ?effect ; w:truth ?truth .
-  FILTER(IF(?effect = odrl:prohibition,
-    ?truth = 2 || (?truth = 1 && ?decision = oar:Indeterminate),
-    IF(?decision = oar:Indeterminate, ?truth = 1 && ?permitted = 1,
-      ?truth = ?permitted && (?decision = oar:Permit || ?permitted = 0))))
-} } } ;
-
-# decisions.explain-decisions: The constraints that decided: in each deciding rule, those whose own truth is that of the
-# rule.
-INSERT { GRAPH w:graph { ?evaluation w:reason [ w:cause ?cause ; w:about ?about ] } }
-WHERE { SELECT ?evaluation ?cause ?about WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?evaluation ?cause ?about
-  WHERE {
-    {
-      ?evaluation w:turnsOn ?probe .
-      ?probe w:truth ?truth ; w:effect ?effect ; w:check ?check .
-      ?check w:truth ?own ; w:checks ?about ; w:inPart ?part ; w:outcome ?outcome .
-      FILTER(?own = ?truth && (IF(EXISTS { ?probe w:holds ?part }, 2, IF(EXISTS { ?probe w:mayHold ?part }, 1, 0))) = ?truth)
-      BIND(COALESCE(IF(?effect = odrl:prohibition && ?truth = 2, oar:Prohibited, ?outcome), IF(?unbound, 0, 0)) AS ?cause)
-    } UNION {
-      ?evaluation w:turnsOn ?probe .
-      ?probe w:truth 1 ; w:mayHold ?part .
-      ?part w:notJudged ?about .
-      BIND(oar:Undecided AS ?cause)
-    } UNION {
-      ?evaluation w:turnsOn ?probe .
-      ?probe w:truth 0 ; w:overshoots ?about .
-      BIND(oar:SeveralAlternatives AS ?cause)
-    } UNION {
-      ?evaluation w:turnsOn ?probe .
-      ?probe w:probes ?rule ; w:atMost ?atMost ; w:effect ?effect .
-      ?rule w:source ?about .
-      FILTER(?atMost = 1 || NOT EXISTS { ?rule w:bound|w:choice|w:notJudged|w:unreadable ?leaf })
-      BIND(COALESCE(IF(?atMost = 1, oar:NarrowerProhibition, IF(?effect = odrl:prohibition, oar:Prohibited, oar:Satisfied)), IF(?unbound, 0, 0)) AS ?cause)
-    } UNION {
-      ?evaluation w:decision oar:Deny .
-      FILTER NOT EXISTS { ?evaluation w:probe/w:effect|w:nothing ?effect FILTER(?effect = odrl:permission) }
-      BIND(oar:NoMatchingPermission AS ?cause)
-    }
-  }
-} } } ;
-
-# exact-answers.rate-final-states: A final state meets its goal as far as it meets the worst of the goal's conditions. A
-# goal is found by the first path to a state that surely meets it, and stays open while any state might.
-INSERT { GRAPH w:graph { ?goal w:open true ; w:found ?found } }
-WHERE { SELECT ?goal ?found WHERE { GRAPH w:graph {
-  {
-    SELECT ?goal (MIN(IF(?worst = 2 && !CONTAINS(?path, "~"), ?path, "~")) AS ?firstPath)
-    WHERE {
-      SELECT ?goal ?path (MIN(?met) AS ?worst)
-      WHERE {
-        {
-          SELECT ?goal ?role ?condition
-          WHERE { ?goal a w:Goal ; ?role ?condition FILTER(?role IN (w:wants, w:alsoWants, w:shuns, w:skirts, w:escapes)) }
-        } {
-          SELECT ?goal ?state ?path WHERE { ?goal w:final ?state . ?state w:path ?path }
+      {
+        SELECT DISTINCT ?evaluation ?stated ?name
+        WHERE {
+          {
+            VALUES (?property ?stated) { (oar:fulfilled 1.0) (oar:violated 0.0) }
+            ?evaluation ?property ?written .
+          } UNION {
+            VALUES (?reported ?stated) { (report:Fulfilled 1.0) (report:Violated 0.0) }
+            ?report report:deonticState ?reported ; report:rule ?written .
+            ?evaluation a oar:Evaluation .
+          }
+          BIND(COALESCE(LCASE(REPLACE((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/)", "")), IF(?unbound, 0, 0)) AS ?spelling)
+          OPTIONAL { ?action w:actionName ?spelling }
+          BIND(COALESCE(STR(?action), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))) AS ?name)
+          FILTER(?name != "")
         }
-        OPTIONAL { ?condition w:offerRule ?offerRule }
-        BIND(COALESCE(COALESCE(?offerRule, ?condition), IF(?unbound, 0, 0)) AS ?conjunction)
-        BIND(COALESCE((IF(EXISTS { ?state w:holds ?conjunction }, 2, IF(EXISTS { ?state w:mayHold ?conjunction }, 1, 0))), IF(?unbound, 0, 0)) AS ?truth)
-        BIND(COALESCE(IF(?role IN (w:wants, w:alsoWants), ?truth,
-          IF(?truth = 0 || EXISTS { ?condition w:offerThreat ?ban FILTER EXISTS { ?state w:holds ?ban } }, 2,
-          IF(?truth = 1 || ?role = w:skirts
-            || EXISTS { ?condition w:offerThreat ?ban FILTER EXISTS { ?state w:mayHold ?ban } }, 1, 0))), IF(?unbound, 0, 0)) AS ?met)
+      } {
+        SELECT DISTINCT ?dimension ?name
+        WHERE {
+          { ?dimension w:conditionKey ?called }
+          UNION
+          { ?duty a w:Duty ; w:dimension ?dimension ; odrl:uid? ?called }
+          UNION
+          { ?duty a w:Duty ; w:dimension ?dimension ; w:names ?naming . ?naming w:identity/w:spelt ?called ; w:dimension ?scope FILTER(?scope = w:action) }
+          BIND((COALESCE(IF(COALESCE(isBlank(?called), false), "", IF(COALESCE(!(isBlank(?called)), false), REPLACE(STR(?called), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?name)
+        }
       }
-      GROUP BY ?goal ?path
-      HAVING (MIN(?met) > 0)
+    }
+    GROUP BY ?evaluation ?dimension HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(?state + 1, IF(?unbound, 0, 0)) AS ?next)
+} } } ;
+
+# regions.intersect-intervals: A box is a conjunction, a branch or a request. It has one extent in each dimension that
+# it confines: its atom there, or the intersection of several. A box with an empty extent is hollow. Paper: Axis
+# normalisation, for any ordered dimension.
+INSERT { GRAPH w:graph {
+  ?box w:extent ?extent ; w:hollow ?hollow .
+  ?joint w:dimension ?dimension ; w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
+} }
+WHERE { SELECT ?box ?extent ?hollow ?joint ?dimension ?lower ?lowerClosed ?upper ?upperClosed WHERE { GRAPH w:graph {
+  {
+    SELECT ?box ?dimension (COUNT(*) AS ?atoms) (SAMPLE(?atom) AS ?only)
+      (MAX(?atomLower) AS ?lower) (MAX(IF(?atomLowerClosed, -100000000000000000000.0, ?atomLower)) AS ?openLower)
+      (MIN(?atomUpper) AS ?upper) (MIN(IF(?atomUpperClosed, 100000000000000000000.0, ?atomUpper)) AS ?openUpper)
+    WHERE {
+      ?box w:bound|w:atom ?atom .
+      ?atom w:dimension ?dimension .
+      ?atom w:lower ?atomLower ; w:lowerClosed ?atomLowerClosed ;
+        w:upper ?atomUpper ; w:upperClosed ?atomUpperClosed .
+    }
+    GROUP BY ?box ?dimension HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(?openLower < ?lower, IF(?unbound, 0, 0)) AS ?lowerClosed)
+  BIND(COALESCE(?upper < ?openUpper, IF(?unbound, 0, 0)) AS ?upperClosed)
+  BIND(COALESCE((IF((?atoms > 1), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?joint)
+  BIND(COALESCE(COALESCE(?joint, ?only), IF(?unbound, 0, 0)) AS ?extent)
+  BIND(COALESCE((IF(((?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed)))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?hollow)
+} } } ;
+
+# regions.intersect-names: The same in a dimension of names. The intersection of several sets is negated only if they
+# all are.
+INSERT { GRAPH w:graph { ?box w:extent ?extent . ?joint w:dimension ?dimension ; w:negated ?negated ; w:jointOf ?box } }
+WHERE { SELECT ?box ?extent ?joint ?dimension ?negated WHERE { GRAPH w:graph {
+  {
+    SELECT ?box ?dimension (COUNT(*) AS ?atoms) (SAMPLE(?atom) AS ?only) (SUM(IF(?atomNegated, 0, 1)) AS ?listing)
+    WHERE { ?box w:atom ?atom . ?atom w:negated ?atomNegated ; w:dimension ?dimension }
+    GROUP BY ?box ?dimension HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(?listing = 0, IF(?unbound, 0, 0)) AS ?negated)
+  BIND(COALESCE((IF((?atoms > 1), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?joint)
+  BIND(COALESCE(COALESCE(?joint, ?only), IF(?unbound, 0, 0)) AS ?extent)
+} } } ;
+
+# regions.fill-joint-sets.list-names: A negated intersection leaves out what any of its sets does. Any other has the
+# names that all of them admit.
+INSERT { GRAPH w:graph { ?joint w:has ?name ; w:lists ?listed } }
+WHERE { SELECT ?joint ?name ?listed WHERE { GRAPH w:graph {
+  ?joint w:jointOf ?box ; w:dimension ?dimension ; w:negated ?negated .
+  ?box w:atom ?atom .
+  ?atom w:has ?name .
+  FILTER EXISTS { ?atom w:dimension ?dimension }
+  FILTER(?negated || NOT EXISTS { ?box w:atom ?other
+    FILTER(EXISTS { ?other w:dimension ?dimension } && EXISTS { ?other w:has ?name } = EXISTS { ?other w:negated true }) })
+  BIND(COALESCE((IF((EXISTS { ?atom w:lists ?name }), ?name, ?unbound)), IF(?unbound, 0, 0)) AS ?listed)
+} } } ;
+
+# regions.fill-joint-sets.find-empty-sets: A box whose sets have no name in common is hollow.
+INSERT { GRAPH w:graph { ?box w:hollow true } }
+WHERE { SELECT ?box WHERE { GRAPH w:graph { ?joint w:jointOf ?box FILTER(EXISTS { ?joint w:negated false } && NOT EXISTS { ?joint w:has ?name }) } } } ;
+
+# regions.name-conjunctions: A token stands for the extents of a conjunction in a formula. One that has no choices is
+# its token alone, or is false if it is hollow. The brackets of a rule differ from those beneath it.
+INSERT { GRAPH w:graph { ?conjunction w:token ?token ; w:head ?head ; w:formula ?formula } }
+WHERE { SELECT ?conjunction ?token ?head ?formula WHERE { GRAPH w:graph {
+  ?conjunction a w:Conjunction .
+  BIND(COALESCE((IF((EXISTS { ?conjunction w:extent ?extent } && NOT EXISTS { ?conjunction w:hollow true }), (CONCAT(SUBSTR(LCASE(STRUUID()), 25), ">")), ?unbound)), IF(?unbound, 0, 0)) AS ?token)
+  BIND(COALESCE(COALESCE(CONCAT("<p", ?token), IF(EXISTS { ?conjunction w:hollow true }, "F", "T")), IF(?unbound, 0, 0)) AS ?term)
+  BIND(COALESCE(IF(EXISTS { ?conjunction w:unreadable ?leaf }, CONCAT("(T&U&", ?term, ")"), ?term), IF(?unbound, 0, 0)) AS ?head)
+  BIND(COALESCE((IF((NOT EXISTS { ?conjunction w:choice|w:sideChoice ?choice } || EXISTS { ?conjunction w:cut true }), ?head, ?unbound)), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# regions.climb.write-choices.1: The formula of a choice, once its alternatives have theirs. One that grows too long is
+# not read.
+INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
+WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
+  {
+    SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
+    WHERE {
+      ?choice w:alternative ?alternative ; w:connective ?connective .
+      FILTER NOT EXISTS { ?choice w:formula ?done }
+      OPTIONAL { ?alternative w:formula ?term }
+    }
+    GROUP BY ?choice
+    HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
+  }
+  BIND(COALESCE((IF((STRLEN(?terms) > 200000), true, ?unbound)), IF(?unbound, 0, 0)) AS ?oversized)
+  BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# regions.climb.write-conjunctions.1: The formula of a conjunction, once its choices have theirs.
+INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
+WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
+  {
+    SELECT ?conjunction ?head ?isRule (GROUP_CONCAT(CONCAT(IF(?isRule, ",", "&"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
+    WHERE {
+      ?conjunction w:choice|w:sideChoice ?choice ; w:head ?head .
+      FILTER NOT EXISTS { ?conjunction w:formula ?done }
+      OPTIONAL { ?choice w:formula ?term }
+      BIND(EXISTS { ?conjunction a w:Rule } AS ?isRule)
+    }
+    GROUP BY ?conjunction ?head ?isRule
+    HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
+  }
+  BIND(COALESCE(IF(?isRule, CONCAT("[T,", ?head, ?terms, "]"), CONCAT("(T&", ?head, ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# regions.climb.write-choices.2: The formula of a choice, once its alternatives have theirs. One that grows too long is
+# not read.
+INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
+WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
+  {
+    SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
+    WHERE {
+      ?choice w:alternative ?alternative ; w:connective ?connective .
+      FILTER NOT EXISTS { ?choice w:formula ?done }
+      OPTIONAL { ?alternative w:formula ?term }
+    }
+    GROUP BY ?choice
+    HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
+  }
+  BIND(COALESCE((IF((STRLEN(?terms) > 200000), true, ?unbound)), IF(?unbound, 0, 0)) AS ?oversized)
+  BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# regions.climb.write-conjunctions.2: The formula of a conjunction, once its choices have theirs.
+INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
+WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
+  {
+    SELECT ?conjunction ?head ?isRule (GROUP_CONCAT(CONCAT(IF(?isRule, ",", "&"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
+    WHERE {
+      ?conjunction w:choice|w:sideChoice ?choice ; w:head ?head .
+      FILTER NOT EXISTS { ?conjunction w:formula ?done }
+      OPTIONAL { ?choice w:formula ?term }
+      BIND(EXISTS { ?conjunction a w:Rule } AS ?isRule)
+    }
+    GROUP BY ?conjunction ?head ?isRule
+    HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
+  }
+  BIND(COALESCE(IF(?isRule, CONCAT("[T,", ?head, ?terms, "]"), CONCAT("(T&", ?head, ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# regions.climb.write-choices.3: The formula of a choice, once its alternatives have theirs. One that grows too long is
+# not read.
+INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
+WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
+  {
+    SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
+    WHERE {
+      ?choice w:alternative ?alternative ; w:connective ?connective .
+      FILTER NOT EXISTS { ?choice w:formula ?done }
+      OPTIONAL { ?alternative w:formula ?term }
+    }
+    GROUP BY ?choice
+    HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
+  }
+  BIND(COALESCE((IF((STRLEN(?terms) > 200000), true, ?unbound)), IF(?unbound, 0, 0)) AS ?oversized)
+  BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# regions.climb.write-conjunctions.3: The formula of a conjunction, once its choices have theirs.
+INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
+WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
+  {
+    SELECT ?conjunction ?head ?isRule (GROUP_CONCAT(CONCAT(IF(?isRule, ",", "&"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
+    WHERE {
+      ?conjunction w:choice|w:sideChoice ?choice ; w:head ?head .
+      FILTER NOT EXISTS { ?conjunction w:formula ?done }
+      OPTIONAL { ?choice w:formula ?term }
+      BIND(EXISTS { ?conjunction a w:Rule } AS ?isRule)
+    }
+    GROUP BY ?conjunction ?head ?isRule
+    HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
+  }
+  BIND(COALESCE(IF(?isRule, CONCAT("[T,", ?head, ?terms, "]"), CONCAT("(T&", ?head, ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# regions.climb.write-choices.4: The formula of a choice, once its alternatives have theirs. One that grows too long is
+# not read.
+INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
+WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
+  {
+    SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
+    WHERE {
+      ?choice w:alternative ?alternative ; w:connective ?connective .
+      FILTER NOT EXISTS { ?choice w:formula ?done }
+      OPTIONAL { ?alternative w:formula ?term }
+    }
+    GROUP BY ?choice
+    HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
+  }
+  BIND(COALESCE((IF((STRLEN(?terms) > 200000), true, ?unbound)), IF(?unbound, 0, 0)) AS ?oversized)
+  BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# regions.climb.write-conjunctions.4: The formula of a conjunction, once its choices have theirs.
+INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
+WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
+  {
+    SELECT ?conjunction ?head ?isRule (GROUP_CONCAT(CONCAT(IF(?isRule, ",", "&"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
+    WHERE {
+      ?conjunction w:choice|w:sideChoice ?choice ; w:head ?head .
+      FILTER NOT EXISTS { ?conjunction w:formula ?done }
+      OPTIONAL { ?choice w:formula ?term }
+      BIND(EXISTS { ?conjunction a w:Rule } AS ?isRule)
+    }
+    GROUP BY ?conjunction ?head ?isRule
+    HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
+  }
+  BIND(COALESCE(IF(?isRule, CONCAT("[T,", ?head, ?terms, "]"), CONCAT("(T&", ?head, ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# regions.climb.write-choices.5: The formula of a choice, once its alternatives have theirs. One that grows too long is
+# not read.
+INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
+WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
+  {
+    SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
+    WHERE {
+      ?choice w:alternative ?alternative ; w:connective ?connective .
+      FILTER NOT EXISTS { ?choice w:formula ?done }
+      OPTIONAL { ?alternative w:formula ?term }
+    }
+    GROUP BY ?choice
+    HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
+  }
+  BIND(COALESCE((IF((STRLEN(?terms) > 200000), true, ?unbound)), IF(?unbound, 0, 0)) AS ?oversized)
+  BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# regions.climb.write-conjunctions.5: The formula of a conjunction, once its choices have theirs.
+INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
+WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
+  {
+    SELECT ?conjunction ?head ?isRule (GROUP_CONCAT(CONCAT(IF(?isRule, ",", "&"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
+    WHERE {
+      ?conjunction w:choice|w:sideChoice ?choice ; w:head ?head .
+      FILTER NOT EXISTS { ?conjunction w:formula ?done }
+      OPTIONAL { ?choice w:formula ?term }
+      BIND(EXISTS { ?conjunction a w:Rule } AS ?isRule)
+    }
+    GROUP BY ?conjunction ?head ?isRule
+    HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
+  }
+  BIND(COALESCE(IF(?isRule, CONCAT("[T,", ?head, ?terms, "]"), CONCAT("(T&", ?head, ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# regions.climb.write-choices.6: The formula of a choice, once its alternatives have theirs. One that grows too long is
+# not read.
+INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
+WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
+  {
+    SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
+    WHERE {
+      ?choice w:alternative ?alternative ; w:connective ?connective .
+      FILTER NOT EXISTS { ?choice w:formula ?done }
+      OPTIONAL { ?alternative w:formula ?term }
+    }
+    GROUP BY ?choice
+    HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
+  }
+  BIND(COALESCE((IF((STRLEN(?terms) > 200000), true, ?unbound)), IF(?unbound, 0, 0)) AS ?oversized)
+  BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# regions.climb.write-conjunctions.6: The formula of a conjunction, once its choices have theirs.
+INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
+WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
+  {
+    SELECT ?conjunction ?head ?isRule (GROUP_CONCAT(CONCAT(IF(?isRule, ",", "&"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
+    WHERE {
+      ?conjunction w:choice|w:sideChoice ?choice ; w:head ?head .
+      FILTER NOT EXISTS { ?conjunction w:formula ?done }
+      OPTIONAL { ?choice w:formula ?term }
+      BIND(EXISTS { ?conjunction a w:Rule } AS ?isRule)
+    }
+    GROUP BY ?conjunction ?head ?isRule
+    HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
+  }
+  BIND(COALESCE(IF(?isRule, CONCAT("[T,", ?head, ?terms, "]"), CONCAT("(T&", ?head, ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# regions.climb.write-choices.7: The formula of a choice, once its alternatives have theirs. One that grows too long is
+# not read.
+INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
+WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
+  {
+    SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
+    WHERE {
+      ?choice w:alternative ?alternative ; w:connective ?connective .
+      FILTER NOT EXISTS { ?choice w:formula ?done }
+      OPTIONAL { ?alternative w:formula ?term }
+    }
+    GROUP BY ?choice
+    HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
+  }
+  BIND(COALESCE((IF((STRLEN(?terms) > 200000), true, ?unbound)), IF(?unbound, 0, 0)) AS ?oversized)
+  BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# regions.climb.write-conjunctions.7: The formula of a conjunction, once its choices have theirs.
+INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
+WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
+  {
+    SELECT ?conjunction ?head ?isRule (GROUP_CONCAT(CONCAT(IF(?isRule, ",", "&"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
+    WHERE {
+      ?conjunction w:choice|w:sideChoice ?choice ; w:head ?head .
+      FILTER NOT EXISTS { ?conjunction w:formula ?done }
+      OPTIONAL { ?choice w:formula ?term }
+      BIND(EXISTS { ?conjunction a w:Rule } AS ?isRule)
+    }
+    GROUP BY ?conjunction ?head ?isRule
+    HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
+  }
+  BIND(COALESCE(IF(?isRule, CONCAT("[T,", ?head, ?terms, "]"), CONCAT("(T&", ?head, ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# regions.climb.write-choices.8: The formula of a choice, once its alternatives have theirs. One that grows too long is
+# not read.
+INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
+WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
+  {
+    SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
+    WHERE {
+      ?choice w:alternative ?alternative ; w:connective ?connective .
+      FILTER NOT EXISTS { ?choice w:formula ?done }
+      OPTIONAL { ?alternative w:formula ?term }
+    }
+    GROUP BY ?choice
+    HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
+  }
+  BIND(COALESCE((IF((STRLEN(?terms) > 200000), true, ?unbound)), IF(?unbound, 0, 0)) AS ?oversized)
+  BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# regions.climb.write-conjunctions.8: The formula of a conjunction, once its choices have theirs.
+INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
+WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
+  {
+    SELECT ?conjunction ?head ?isRule (GROUP_CONCAT(CONCAT(IF(?isRule, ",", "&"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
+    WHERE {
+      ?conjunction w:choice|w:sideChoice ?choice ; w:head ?head .
+      FILTER NOT EXISTS { ?conjunction w:formula ?done }
+      OPTIONAL { ?choice w:formula ?term }
+      BIND(EXISTS { ?conjunction a w:Rule } AS ?isRule)
+    }
+    GROUP BY ?conjunction ?head ?isRule
+    HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
+  }
+  BIND(COALESCE(IF(?isRule, CONCAT("[T,", ?head, ?terms, "]"), CONCAT("(T&", ?head, ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# regions.climb.write-choices.9: The formula of a choice, once its alternatives have theirs. One that grows too long is
+# not read.
+INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
+WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
+  {
+    SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
+    WHERE {
+      ?choice w:alternative ?alternative ; w:connective ?connective .
+      FILTER NOT EXISTS { ?choice w:formula ?done }
+      OPTIONAL { ?alternative w:formula ?term }
+    }
+    GROUP BY ?choice
+    HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
+  }
+  BIND(COALESCE((IF((STRLEN(?terms) > 200000), true, ?unbound)), IF(?unbound, 0, 0)) AS ?oversized)
+  BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# regions.climb.write-conjunctions.9: The formula of a conjunction, once its choices have theirs.
+INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
+WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
+  {
+    SELECT ?conjunction ?head ?isRule (GROUP_CONCAT(CONCAT(IF(?isRule, ",", "&"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
+    WHERE {
+      ?conjunction w:choice|w:sideChoice ?choice ; w:head ?head .
+      FILTER NOT EXISTS { ?conjunction w:formula ?done }
+      OPTIONAL { ?choice w:formula ?term }
+      BIND(EXISTS { ?conjunction a w:Rule } AS ?isRule)
+    }
+    GROUP BY ?conjunction ?head ?isRule
+    HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
+  }
+  BIND(COALESCE(IF(?isRule, CONCAT("[T,", ?head, ?terms, "]"), CONCAT("(T&", ?head, ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# regions.climb.write-choices.10: The formula of a choice, once its alternatives have theirs. One that grows too long is
+# not read.
+INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
+WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
+  {
+    SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
+    WHERE {
+      ?choice w:alternative ?alternative ; w:connective ?connective .
+      FILTER NOT EXISTS { ?choice w:formula ?done }
+      OPTIONAL { ?alternative w:formula ?term }
+    }
+    GROUP BY ?choice
+    HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
+  }
+  BIND(COALESCE((IF((STRLEN(?terms) > 200000), true, ?unbound)), IF(?unbound, 0, 0)) AS ?oversized)
+  BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# regions.climb.write-conjunctions.10: The formula of a conjunction, once its choices have theirs.
+INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
+WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
+  {
+    SELECT ?conjunction ?head ?isRule (GROUP_CONCAT(CONCAT(IF(?isRule, ",", "&"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
+    WHERE {
+      ?conjunction w:choice|w:sideChoice ?choice ; w:head ?head .
+      FILTER NOT EXISTS { ?conjunction w:formula ?done }
+      OPTIONAL { ?choice w:formula ?term }
+      BIND(EXISTS { ?conjunction a w:Rule } AS ?isRule)
+    }
+    GROUP BY ?conjunction ?head ?isRule
+    HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
+  }
+  BIND(COALESCE(IF(?isRule, CONCAT("[T,", ?head, ?terms, "]"), CONCAT("(T&", ?head, ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# regions.list-conjunctions: The conjunctions in each rule's formula. A rule whose choices are too deep or too long to
+# be written is unreadable.
+INSERT { GRAPH w:graph {
+  ?rule w:conjunction ?conjunction ; w:formula ?unwritten ; w:unreadable ?excess .
+  ?excess w:flaw ?flaw ; w:standsFor ?source .
+} }
+WHERE { SELECT ?rule ?conjunction ?unwritten ?excess ?flaw ?source WHERE { GRAPH w:graph {
+  ?rule a w:Rule ; w:source ?source .
+  OPTIONAL { ?rule ((w:choice|w:sideChoice)/w:alternative)+ ?beneath FILTER NOT EXISTS { ?rule w:cut true } }
+  BIND(COALESCE((IF((NOT EXISTS { ?rule w:formula ?formula }), ("U"), ?unbound)), IF(?unbound, 0, 0)) AS ?unwritten)
+  BIND(COALESCE(COALESCE(?beneath, ?rule), IF(?unbound, 0, 0)) AS ?conjunction)
+  BIND(COALESCE(IF(BOUND(?unwritten), oar:TooDeep, (IF((EXISTS { ?conjunction ^w:alternative/w:oversized|w:nothing true }), oar:TooManyBranches, ?unbound))), IF(?unbound, 0, 0)) AS ?flaw)
+  BIND(COALESCE((IF((BOUND(?flaw)), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?excess)
+} } } ;
+
+# regions.list-rules-in-themselves: A rule is one of its own conjunctions.
+INSERT { GRAPH w:graph { ?rule w:conjunction ?rule } }
+WHERE { SELECT ?rule WHERE { GRAPH w:graph { ?rule w:choice|w:sideChoice ?choice FILTER EXISTS { ?rule a w:Rule } } } } ;
+
+# regions.write-policies: What a policy permits is any of its permissions, and what it forbids any of its prohibitions
+# in force. The tokens of a prohibition are marked, since a conjunction may stand in both.
+INSERT { GRAPH w:graph { ?policy w:permitted ?permitted ; w:forbidden ?forbidden } }
+WHERE { SELECT ?policy ?permitted ?forbidden WHERE { GRAPH w:graph {
+  {
+    SELECT ?policy (GROUP_CONCAT(?permit; SEPARATOR = "") AS ?permits) (GROUP_CONCAT(?ban; SEPARATOR = "") AS ?bans)
+    WHERE {
+      { ?policy a w:Policy . BIND("" AS ?permit) BIND("" AS ?ban) }
+      UNION { ?policy w:permits/w:formula ?formula . BIND(COALESCE(CONCAT("/", ?formula), IF(?unbound, 0, 0)) AS ?permit) BIND("" AS ?ban) }
+      UNION { ?policy w:forbids/w:formula ?formula . BIND("" AS ?permit) BIND(COALESCE(CONCAT("/", REPLACE(?formula, "<p", "<n")), IF(?unbound, 0, 0)) AS ?ban) }
+    }
+    GROUP BY ?policy HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(?permits = "", "F", CONCAT("{F", ?permits, "}")), IF(?unbound, 0, 0)) AS ?permitted)
+  BIND(COALESCE(IF(?bans = "", "F", CONCAT("{F", ?bans, "}")), IF(?unbound, 0, 0)) AS ?forbidden)
+} } } ;
+
+# regions.write-branches.leave-choices-open: The choices that a branch does not settle: its side choices, and under an
+# xone all its rule's.
+INSERT { GRAPH w:graph { ?branch w:leavesOpen ?choice ; w:conjunction ?conjunction } }
+WHERE { SELECT ?branch ?choice ?conjunction WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?branch ?choice
+    WHERE {
+      { ?rule w:exclusive true ; w:branch ?branch ; w:choice ?choice } UNION { ?rule w:branch ?branch . ?branch w:sideChoice ?choice }
+      FILTER(EXISTS { ?rule a w:Rule } && NOT EXISTS { ?rule w:cut true })
+    }
+  }
+  OPTIONAL { ?choice w:alternative/((w:choice|w:sideChoice)/w:alternative)* ?conjunction }
+} } } ;
+
+# regions.write-branches.write-branches: The formula of a branch: what it takes, beyond lying in its extents, to satisfy
+# its rule.
+INSERT { GRAPH w:graph { ?branch w:formula ?formula } }
+WHERE { SELECT ?branch ?formula WHERE { GRAPH w:graph {
+  {
+    SELECT ?branch (GROUP_CONCAT(?term; SEPARATOR = "") AS ?terms)
+    WHERE {
+      {
+        ?rule a w:Rule ; w:branch ?branch .
+        BIND(COALESCE(IF(EXISTS { ?branch w:unreadable ?leaf }, ",U", ""), IF(?unbound, 0, 0)) AS ?term)
+      } UNION {
+        ?branch w:leavesOpen ?choice .
+        OPTIONAL { ?choice w:formula ?written }
+        BIND(COALESCE(CONCAT(",", COALESCE(?written, "U")), IF(?unbound, 0, 0)) AS ?term)
+      }
+    }
+    GROUP BY ?branch HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(?terms = "", "T", CONCAT("[T", ?terms, "]")), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# regions.find-usual-scopes: The targets, or the assignees, that all the permissions of a policy name: what a request
+# means if it names none. Where a permission has no action, that is what a request with none means.
+INSERT { GRAPH w:graph { ?policy w:usual [ w:dimension ?dimension ; w:extent ?extent ] . ?union w:dimension ?dimension ; w:negated false ; w:unionOf ?policy } }
+WHERE { SELECT ?policy ?dimension ?extent ?union WHERE { GRAPH w:graph {
+  {
+    {
+      SELECT ?policy ?dimension (SAMPLE(?anyAtom) AS ?only) (COUNT(DISTINCT ?anyAtom) AS ?atoms) (COUNT(DISTINCT ?name) AS ?names)
+        (COUNT(*) AS ?namings) (COUNT(DISTINCT ?clause) AS ?clauses) (SUM(?anonymous) AS ?conditions)
+      WHERE {
+        SELECT ?policy ?dimension ?clause ?name ?anonymous (SAMPLE(?atom) AS ?anyAtom)
+        WHERE {
+          VALUES ?dimension { w:target w:assignee }
+          ?policy w:permits ?rule .
+          ?rule w:clause ?clause ; ?dimension ?atom .
+          OPTIONAL { ?atom w:lists ?listed }
+          OPTIONAL { ?atom w:dimension ?ofAtom }
+          BIND(COALESCE(?listed, ?ofAtom, w:any) AS ?name)
+          BIND(COALESCE(IF(BOUND(?listed), 0, 1), IF(?unbound, 0, 0)) AS ?anonymous)
+        }
+        GROUP BY ?policy ?dimension ?clause ?name ?anonymous HAVING (COUNT(*) > 0)
+      }
+      GROUP BY ?policy ?dimension HAVING (COUNT(*) > 0)
+    }
+    FILTER(?only != w:any && ?namings = ?clauses * ?names && (?conditions = 0 || ?names = 1))
+    BIND(COALESCE((IF((?atoms > 1 && ?conditions = 0), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?union)
+    BIND(COALESCE(COALESCE(?union, ?only), IF(?unbound, 0, 0)) AS ?extent)
+  } UNION {
+    { SELECT DISTINCT ?policy WHERE { ?rule w:action w:actionless . ?policy w:permits ?rule } }
+    BIND(w:action AS ?dimension) BIND(w:actionless AS ?extent)
+  }
+} } } ;
+
+# regions.fill-usual-scopes: Where those names stand in several rules, the usual scope has them all.
+INSERT { GRAPH w:graph { ?union ?link ?name } }
+WHERE { SELECT ?union ?link ?name WHERE { GRAPH w:graph {
+  ?union w:unionOf ?policy ; w:dimension ?dimension .
+  ?policy w:permits ?rule .
+  ?rule ?dimension ?atom .
+  ?atom ?link ?name .
+  FILTER(?link IN (w:lists, w:has))
+} } } ;
+
+# goals.set-goals-for-pairings: A goal asks what an offer does with the uses in a box. Its formula has four parts: the
+# box's own, the prohibitions of the request, the offered permissions and the offered prohibitions. A pairing has one
+# for each requested branch.
+INSERT { GRAPH w:graph {
+  ?pairing w:goal ?goal .
+  ?goal a w:Goal ; w:box ?branch ; w:ofRule ?rule ; w:against ?offer ; w:heeds ?offer, ?request ; w:formula ?formula .
+} }
+WHERE { SELECT ?pairing ?goal ?branch ?rule ?offer ?request ?formula WHERE { GRAPH w:graph {
+  ?pairing a w:Pairing ; w:offer ?offer ; w:request ?request .
+  FILTER NOT EXISTS { ?pairing w:apart true }
+  ?request w:permits ?rule ; w:forbidden ?ownBans .
+  ?rule w:branch ?branch .
+  ?branch w:formula ?own .
+  FILTER NOT EXISTS { ?branch w:hollow true }
+  ?offer w:permitted ?permitted ; w:forbidden ?forbidden .
+  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", ("goal"), STRUUID()))), IF(?unbound, 0, 0)) AS ?goal)
+  BIND(COALESCE(CONCAT(?own, ";", ?ownBans, ";", ?permitted, ";", ?forbidden, ";"), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# goals.set-goals-for-evaluations: The box of an evaluation is its request, which is open in whatever it leaves out.
+INSERT { GRAPH w:graph {
+  ?evaluation w:goal ?goal .
+  ?goal a w:Goal, w:AtRunTime ; w:box ?evaluation ; w:against ?policy ; w:heeds ?policy ; w:formula ?formula .
+} }
+WHERE { SELECT ?evaluation ?goal ?policy ?formula WHERE { GRAPH w:graph {
+  ?evaluation a oar:Evaluation ; w:asksAbout ?policy .
+  FILTER NOT EXISTS { ?evaluation w:refused|w:hollow true }
+  ?policy w:permitted ?permitted ; w:forbidden ?forbidden .
+  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", ("goal"), STRUUID()))), IF(?unbound, 0, 0)) AS ?goal)
+  BIND(COALESCE(CONCAT("T;F;", ?permitted, ";", ?forbidden, ";"), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# goals.set-goals-for-strict-policies: A strict policy is void if one of its permissions meets one of its prohibitions.
+INSERT { GRAPH w:graph { ?rule w:goal ?goal . ?goal a w:Goal ; w:box ?rule ; w:heeds ?heeded ; w:formula ?formula } }
+WHERE { SELECT ?rule ?goal ?heeded ?formula WHERE { GRAPH w:graph {
+  ?policy w:strict true ; w:permits ?rule .
+  ?rule w:policy ?policy ; w:formula ?own ; w:effect ?effect .
+  ?policy w:forbidden ?forbidden .
+  FILTER NOT EXISTS { ?rule w:hollow|w:goal ?settled }
+  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", ("goal"), STRUUID()))), IF(?unbound, 0, 0)) AS ?goal)
+  BIND(COALESCE((IF((?effect = odrl:permission), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?heeded)
+  BIND(COALESCE(CONCAT(?own, ";F;T;", IF(BOUND(?heeded), ?forbidden, "F"), ";"), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# audit-goals.set-goals-for-rules: Whether a rule can be satisfied, and what prohibitions leave of it, where its
+# branches do not show that.
+INSERT { GRAPH w:graph { ?rule w:goal ?goal . ?goal a w:Goal ; w:box ?rule ; w:heeds ?heeded ; w:formula ?formula } }
+WHERE { SELECT ?rule ?goal ?heeded ?formula WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?rule
+    WHERE {
+      { ?rule w:branch/w:leavesOpen ?choice }
+      UNION { ?anyPolicy w:forbids ?ban ; w:permits ?rule }
+      UNION { ?atom w:entangles ?operand . ?rule w:branch/w:atom ?atom }
+    }
+  }
+  ?rule w:policy ?policy ; w:formula ?own ; w:effect ?effect .
+  ?policy w:forbidden ?forbidden .
+  FILTER NOT EXISTS { ?rule w:hollow|w:goal ?settled }
+  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", ("goal"), STRUUID()))), IF(?unbound, 0, 0)) AS ?goal)
+  BIND(COALESCE((IF((?effect = odrl:permission), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?heeded)
+  BIND(COALESCE(CONCAT(?own, ";F;T;", IF(BOUND(?heeded), ?forbidden, "F"), ";"), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# search.open-windows: A goal's window in each dimension: the extent of its box there or, for a scope that is left out,
+# the offer's usual one. The dimension is the property too, so that a window is one look-up.
+INSERT { GRAPH w:graph { ?goal w:window ?extent ; ?dimension ?extent } }
+WHERE { SELECT ?goal ?extent ?dimension WHERE { GRAPH w:graph {
+  {
+    ?goal a w:Goal ; w:box/w:extent ?extent .
+    ?extent w:dimension ?dimension .
+  } UNION {
+    ?goal w:against/w:usual ?usual .
+    ?usual w:dimension ?scope ; w:extent ?extent .
+    ?extent w:dimension ?dimension .
+    FILTER(IF(EXISTS { ?goal a w:AtRunTime },
+      ?scope != w:action && NOT EXISTS { ?goal w:box/w:speaksOf|w:nothing ?scope },
+      EXISTS { ?goal w:ofRule ?rule FILTER(EXISTS { ?rule ?scope w:any } || EXISTS { ?rule ?scope w:actionless }) }))
+  }
+} } } ;
+
+# search.mark-gaps-at-run-time: At run time an action that is left out matches every rule. On an axis, a value that is
+# missing or on another scale is not quantified over: it is marked, for the check.
+INSERT { GRAPH w:graph { ?goal ?dimension ?mark } }
+WHERE { SELECT ?goal ?dimension ?mark WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?goal ?dimension
+    WHERE { ?goal a w:AtRunTime ; w:against/(w:permits|w:forbids)/w:conjunction/w:extent/w:dimension ?dimension }
+  }
+  FILTER NOT EXISTS { ?goal ?dimension ?window }
+  ?dimension w:ofAxis ?operand .
+  BIND(COALESCE(IF(?dimension = w:action, w:any, (IF((EXISTS { ?operand a w:Axis }), (IF(EXISTS { ?goal w:window/w:axis|w:nothing ?operand }, w:elsewhere, w:missing)), ?unbound))), IF(?unbound, 0, 0)) AS ?mark)
+} } } ;
+
+# search.narrow-formulas: A goal's residue: its formula within its window. A conjunction fails there if one of its
+# extents does, and passes if none cuts the window. Most goals are settled by this alone.
+INSERT { GRAPH w:graph { ?goal w:residue ?residue ; w:failed ?failed ; w:doubted ?doubted ; w:passed ?passed } }
+WHERE { SELECT ?goal ?residue ?failed ?doubted ?passed WHERE { GRAPH w:graph {
+  {
+    SELECT ?goal
+      (GROUP_CONCAT(IF(?fails > 0, ?listed, ""); SEPARATOR = "") AS ?failed)
+      (GROUP_CONCAT(IF(?fails = 0 && ?doubts > 0, ?listed, ""); SEPARATOR = "") AS ?doubted)
+      (GROUP_CONCAT(IF(?fails + ?cuts = 0, ?listed, ""); SEPARATOR = "") AS ?passed)
+    WHERE {
+      {
+        SELECT ?goal ?token (SUM(IF(?check = "F", 1, 0)) AS ?fails) (SUM(IF(?check = "U", 1, 0)) AS ?doubts)
+          (SUM(IF(?check = "C", 1, 0)) AS ?cuts)
+        WHERE {
+          {
+            SELECT ?goal ?sign ?unsigned ?extent ?dimension
+            WHERE {
+              {
+                ?goal a w:Goal ; (w:box|w:against/w:permits)/w:conjunction ?conjunction .
+                ?conjunction w:token ?unsigned ; w:extent ?extent . ?extent w:dimension ?dimension .
+                BIND("<p" AS ?sign)
+              } UNION {
+                ?goal a w:Goal ; w:heeds/w:forbids/w:conjunction ?conjunction .
+                ?conjunction w:token ?unsigned ; w:extent ?extent . ?extent w:dimension ?dimension .
+                BIND("<n" AS ?sign)
+              }
+            }
+          }
+          BIND(COALESCE(CONCAT(?sign, ?unsigned), IF(?unbound, 0, 0)) AS ?token)
+          OPTIONAL { ?goal ?dimension ?given }
+          BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?window)
+          OPTIONAL {
+            ?extent w:lower ?extentLower ; w:lowerClosed ?extentLowerClosed ;
+              w:upper ?extentUpper ; w:upperClosed ?extentUpperClosed .
+          }
+          OPTIONAL {
+            ?window w:lower ?windowLower ; w:lowerClosed ?windowLowerClosed ;
+              w:upper ?windowUpper ; w:upperClosed ?windowUpperClosed .
+          }
+          BIND(COALESCE(IF(BOUND(?windowLower), IF(((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), "F", IF(((?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))) && (?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))), "T", "C")),
+            IF(?window = w:any || sameTerm(?window, ?extent), "T",
+            IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
+              (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F"))))))), IF(?unbound, 0, 0)) AS ?check)
+        }
+        GROUP BY ?goal ?token HAVING (COUNT(*) > 0)
+      } UNION {
+        ?goal a w:Goal . BIND(0 AS ?fails) BIND(0 AS ?doubts) BIND(0 AS ?cuts)
+      }
+      BIND(COALESCE(CONCAT("|", ?token), "") AS ?listed)
     }
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE((IF((?firstPath != "~"), ?firstPath, ?unbound)), IF(?unbound, 0, 0)) AS ?found)
+  ?goal w:formula ?formula .
+  BIND(COALESCE((IF(?failed = "", ?formula, COALESCE(REPLACE(?formula, SUBSTR(?failed, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?first)
+  BIND(COALESCE((IF(?doubted = "", ?first, COALESCE(REPLACE(?first, SUBSTR(?doubted, 2), ("(T&U&$0)")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?second)
+  BIND(COALESCE((IF(?passed = "", ?second, COALESCE(REPLACE(?second, SUBSTR(?passed, 2), ("T")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?round0)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+  BIND(COALESCE((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(?unbound, 0, 0)) AS ?residue)
 } } } ;
 
-# exact-answers.refute-goals: No request meets a goal on whole rules if the search ran to its end and left nothing open.
-INSERT { GRAPH w:graph { ?goal w:refuted true } }
-WHERE { SELECT ?goal WHERE { GRAPH w:graph {
-  ?goal w:kind "whole" ; w:searched ?searched .
-  FILTER NOT EXISTS { ?goal w:open|w:truncated true }
-} } } ;
+# search.ranges.mark-open-goals: A goal is open while a token is left in its residue.
+INSERT { GRAPH w:graph { ?goal a w:Open } }
+WHERE { SELECT ?goal WHERE { GRAPH w:graph { ?goal a w:Goal ; w:residue ?residue FILTER(CONTAINS(?residue, "<") && (!STRSTARTS(?residue, "F;") && !STRSTARTS(STRAFTER(?residue, ";"), "T;"))) } } } ;
 
-# exact-answers.settle-pairs-and-demands: A pair is apart when it conflicts or its goal is refuted. A demand is covered
-# when no branch of it is left uncovered or its goal is refuted.
-INSERT { GRAPH w:graph { ?pair w:apart true . ?demand w:covered true } }
-WHERE { SELECT ?pair ?demand WHERE { GRAPH w:graph {
-  {
-    ?comparison w:pair ?pair .
-    FILTER(EXISTS { ?pair w:rank 0 } || EXISTS { ?pair w:goal/w:refuted|w:nothing ?refuted })
-  } UNION {
-    ?comparison w:demand ?demand .
-    FILTER(NOT EXISTS { ?demand w:uncovered ?branch } || EXISTS { ?demand w:goal/w:refuted|w:nothing ?refuted })
-  }
-} } } ;
-
-# exact-answers.pick-examples: The witness and the counterexample: of the goals that were found, the first.
+# search.ranges.list-spans: A range for each dimension in which extents of the tokens that are left cut the window, and
+# a span for each of them.
 INSERT { GRAPH w:graph {
-  ?comparison ?example ?goal .
-  ?goal w:exampleOf ?comparison ; w:action ?action ; w:target ?target ; w:assignee ?assignee .
+  ?goal w:range ?range .
+  ?range w:dimension ?dimension ; w:within ?window ; w:span [ w:spanToken ?token ; w:spans ?extent ] .
 } }
-WHERE { SELECT ?comparison ?example ?goal ?action ?target ?assignee WHERE { GRAPH w:graph {
+WHERE { SELECT ?goal ?range ?dimension ?window ?token ?extent WHERE { GRAPH w:graph {
   {
-    SELECT ?comparison ?link (MIN(CONCAT(?anyOrder, ?anyKind)) AS ?first)
+    SELECT DISTINCT ?goal ?sign ?token ?extent ?dimension
     WHERE {
-      ?anyGoal w:found ?path ; w:kind ?anyKind .
-      ?anyOwner w:goal ?anyGoal ; w:order ?anyOrder .
-      ?comparison ?link ?anyOwner .
-      FILTER(?link IN (w:pair, w:demand))
+      {
+        SELECT ?goal ?sign ?unsigned ?extent ?dimension
+        WHERE {
+          {
+            ?goal a w:Open ; (w:box|w:against/w:permits)/w:conjunction ?conjunction .
+            ?conjunction w:token ?unsigned ; w:extent ?extent . ?extent w:dimension ?dimension .
+            BIND("<p" AS ?sign)
+          } UNION {
+            ?goal a w:Open ; w:heeds/w:forbids/w:conjunction ?conjunction .
+            ?conjunction w:token ?unsigned ; w:extent ?extent . ?extent w:dimension ?dimension .
+            BIND("<n" AS ?sign)
+          }
+        }
+      }
+      BIND(COALESCE(CONCAT(?sign, ?unsigned), IF(?unbound, 0, 0)) AS ?token)
+      OPTIONAL { ?goal w:residue ?residue }
+      FILTER(CONTAINS(?residue, ?token))
     }
-    GROUP BY ?comparison ?link HAVING (COUNT(*) > 0)
   }
-  ?comparison ?link ?owner .
-  ?owner w:order ?order ; w:goal ?goal ; w:demanded? ?scoped .
-  ?goal w:kind ?kind .
-  ?scoped w:action ?action ; w:target ?target ; w:assignee ?assignee .
-  FILTER(CONCAT(?order, ?kind) = ?first)
-  BIND(COALESCE(IF(?link = w:pair, w:witness, w:counterexample), IF(?unbound, 0, 0)) AS ?example)
+  OPTIONAL { ?goal ?dimension ?given }
+  BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?window)
+  OPTIONAL {
+    ?extent w:lower ?extentLower ; w:lowerClosed ?extentLowerClosed ;
+      w:upper ?extentUpper ; w:upperClosed ?extentUpperClosed .
+  }
+  OPTIONAL {
+    ?window w:lower ?windowLower ; w:lowerClosed ?windowLowerClosed ;
+      w:upper ?windowUpper ; w:upperClosed ?windowUpperClosed .
+  }
+  BIND(COALESCE(IF(BOUND(?windowLower), IF(((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), "F", IF(((?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))) && (?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))), "T", "C")),
+    IF(?window = w:any || sameTerm(?window, ?extent), "T",
+    IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
+      (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F"))))))), IF(?unbound, 0, 0)) AS ?check)
+  FILTER(?check = "C")
+  BIND(COALESCE(IRI(CONCAT(STR(?goal), STRAFTER(STR(?dimension), "#"))), IF(?unbound, 0, 0)) AS ?range)
+} } } ;
+
+# search.ranges.weigh-ranges: A range is private if all its spans are of one token. One with too many spans is not cut.
+INSERT { GRAPH w:graph { ?range w:owner ?owner ; w:tooWide ?tooWide } }
+WHERE { SELECT ?range ?owner ?tooWide WHERE { GRAPH w:graph {
+  {
+    SELECT ?range (COUNT(*) AS ?spans) (MIN(?token) AS ?first) (MAX(?token) AS ?last)
+    WHERE { ?range w:span/w:spanToken ?token }
+    GROUP BY ?range HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(?first = ?last, ?first, ""), IF(?unbound, 0, 0)) AS ?owner)
+  BIND(COALESCE((IF((2 * ?spans * ?spans > 4000000), true, ?unbound)), IF(?unbound, 0, 0)) AS ?tooWide)
+} } } ;
+
+# search.ranges.cut-intervals: The cells of an ordered range. One starts with the window, at each lower end in it, and
+# just past each upper end, and runs to the next. It kills the tokens that fail there. Cells sort by name: those that
+# kill least come first, and last, marked "~", one in which no value can be written.
+INSERT { GRAPH w:graph {
+  ?range w:cell [ w:kills ?kills ; w:cellName ?name ; w:at ?sample ;
+    w:lower ?cellLower ; w:lowerClosed ?cellLowerClosed ; w:upper ?cellUpper ; w:upperClosed ?cellUpperClosed ]
+} }
+WHERE { SELECT ?range ?kills ?name ?sample ?cellLower ?cellLowerClosed ?cellUpper ?cellUpperClosed WHERE { GRAPH w:graph {
+  {
+    SELECT ?range ?cellLower ?cellLowerClosed
+      (GROUP_CONCAT(IF(?begun && !?ended, "", CONCAT("|", ?token)); SEPARATOR = "") AS ?kills)
+      (MIN(IF(?ended, 100000000000000000000.0, IF(?begun, ?extentUpper, ?extentLower))) AS ?end)
+      (MIN(IF(?ended, 100000000000000000000.0, IF(?begun, IF(?extentUpperClosed, 100000000000000000000.0, ?extentUpper),
+        IF(?extentLowerClosed, ?extentLower, 100000000000000000000.0)))) AS ?openEnd)
+    WHERE {
+      {
+        SELECT DISTINCT ?range ?cellLower ?cellLowerClosed
+        WHERE {
+          {
+            ?range w:within ?window . ?window w:lower ?at ; w:lowerClosed ?cellLowerClosed .
+          } UNION {
+            ?range w:span/w:spans ?cutter . ?cutter w:lower ?at ; w:lowerClosed ?cellLowerClosed .
+          } UNION {
+            ?range w:span/w:spans ?cutter . ?cutter w:upper ?at ; w:upperClosed ?closed . BIND(COALESCE(!?closed, IF(?unbound, 0, 0)) AS ?cellLowerClosed)
+          }
+          FILTER NOT EXISTS { ?range w:tooWide true }
+          ?range w:within ?window .
+          ?window w:lower ?windowLower ; w:lowerClosed ?windowLowerClosed ;
+            w:upper ?windowUpper ; w:upperClosed ?windowUpperClosed .
+          FILTER((?windowLower <= ?at && (?windowLower < ?at || !((!?windowLowerClosed) && ?cellLowerClosed)))
+            && !(?windowUpper <= ?at && (?windowUpper < ?at || !(?windowUpperClosed && ?cellLowerClosed))))
+          BIND(COALESCE(?at, IF(?unbound, 0, 0)) AS ?cellLower)
+        }
+      } {
+        SELECT ?range ?token ?extentLower ?extentLowerClosed ?extentUpper ?extentUpperClosed
+        WHERE {
+          ?range w:span ?span .
+          ?span w:spanToken ?token ; w:spans ?extent .
+          ?extent w:lower ?extentLower ; w:lowerClosed ?extentLowerClosed ;
+            w:upper ?extentUpper ; w:upperClosed ?extentUpperClosed .
+        }
+      }
+      BIND(COALESCE((?extentLower <= ?cellLower && (?extentLower < ?cellLower || !((!?extentLowerClosed) && ?cellLowerClosed))), IF(?unbound, 0, 0)) AS ?begun)
+      BIND(COALESCE((?extentUpper <= ?cellLower && (?extentUpper < ?cellLower || !(?extentUpperClosed && ?cellLowerClosed))), IF(?unbound, 0, 0)) AS ?ended)
+    }
+    GROUP BY ?range ?cellLower ?cellLowerClosed HAVING (COUNT(*) > 0)
+  }
+  ?range w:dimension ?domain ; w:within ?within .
+  ?within w:upper ?withinUpper ; w:upperClosed ?withinUpperClosed .
+  ?domain w:lower ?domainLower ; w:upper ?domainUpper .
+  BIND(COALESCE((IF(?end < ?withinUpper, ?end, ?withinUpper)), IF(?unbound, 0, 0)) AS ?cellUpper)
+  BIND(COALESCE(?cellUpper < ?openEnd && (?cellUpper < ?withinUpper || ?withinUpperClosed), IF(?unbound, 0, 0)) AS ?cellUpperClosed)
+  BIND(EXISTS { ?domain w:whole true } AS ?whole)
+  BIND(COALESCE((IF(?cellLowerClosed && ?cellLower != ?domainLower, ?cellLower, IF(?whole, IF(?cellUpper = ?domainUpper, ?cellLower, ?cellUpper - 1), IF(?cellUpperClosed && ?cellUpper != ?domainUpper, ?cellUpper, IF(?cellLowerClosed, ?cellLower, IF(?cellLower = ?domainLower && ?cellUpper != ?domainUpper && CEIL(?cellUpper) - 1 > ?cellLower, CEIL(?cellUpper) - 1, COALESCE(IF(COALESCE(?cellLower = -100000000000000000000.0, false),IF(COALESCE(?cellUpper = 100000000000000000000.0, false), 0.0, IF(COALESCE(!(?cellUpper = 100000000000000000000.0), false), CEIL(?cellUpper) - 1, ?unbound)), IF(COALESCE(!(?cellLower = -100000000000000000000.0), false),IF(COALESCE(FLOOR(?cellLower) + 1 < ?cellUpper, false), FLOOR(?cellLower) + 1, IF(COALESCE(!(FLOOR(?cellLower) + 1 < ?cellUpper), false), ?cellLower + (?cellUpper - ?cellLower) / 2, ?unbound)), ?unbound)), ?cellLower))))))), IF(?unbound, 0, 0)) AS ?sample)
+  BIND(COALESCE(CONCAT(IF((!(?sample <= ?cellLower && (?sample < ?cellLower || !(true && ?cellLowerClosed))) && !(?cellUpper <= ?sample && (?cellUpper < ?sample || !(?cellUpperClosed && true))) && (FLOOR(?sample) = ?sample || NOT EXISTS { ?domain w:scale xsd:yearMonthDuration })), "/", "~"), STR(1000000 + STRLEN(?kills)), STRAFTER(STR(?domain), "#"), "=",
+    IF(?cellLower = ?domainLower, "b", "a"), (REPLACE(STR(?sample), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?cellLowerClosed, ";", "+;")), IF(?unbound, 0, 0)) AS ?name)
+} } } ;
+
+# search.ranges.cut-names: The cells of a range of names: one for each set of tokens that some name of the window kills.
+# An endless window has the names of the spans, oar:other, and a name that is only supposed, which an open hierarchy may
+# place anywhere.
+INSERT { GRAPH w:graph { ?range w:cell [ w:kills ?kills ; w:cellName ?cellName ; w:called ?chosen ] } }
+WHERE { SELECT ?range ?kills ?cellName ?chosen WHERE { GRAPH w:graph {
+  {
+    SELECT ?range ?kills (MIN(CONCAT(?grade, STR(?name))) AS ?best)
+    WHERE {
+      {
+        SELECT ?range ?name (GROUP_CONCAT(IF(EXISTS { ?extent w:has ?name } = ?negated, CONCAT("|", ?token), ""); SEPARATOR = "") AS ?kills)
+          (MAX(IF(EXISTS { ?extent w:lists ?name }, 1, 0)) AS ?listings)
+        WHERE {
+          {
+            SELECT DISTINCT ?range ?name
+            WHERE {
+              {
+                ?range w:within ?window . ?window w:negated false ; w:has ?name .
+              } UNION {
+                { ?range w:span/w:spans ?set . ?set w:has ?name FILTER(?name != w:noAction && NOT EXISTS { ?set w:unplacedIn ?any }) }
+                UNION
+                { VALUES ?name { oar:other w:supposed } ?range w:dimension/w:ofNames true ; w:owner ?owner }
+                ?range w:within ?window .
+                FILTER(NOT EXISTS { ?window w:negated false } && NOT EXISTS { ?window w:has ?name })
+              }
+              FILTER NOT EXISTS { ?range w:tooWide true }
+            }
+          } {
+            SELECT ?range ?token ?extent ?negated
+            WHERE { ?range w:span ?span . ?span w:spanToken ?token ; w:spans ?extent . ?extent w:negated ?negated }
+          }
+        }
+        GROUP BY ?range ?name HAVING (COUNT(*) > 0)
+      }
+      BIND(COALESCE(IF(?name = w:supposed, "9", IF(?name = oar:other, "4",
+        IF(EXISTS { ?range w:within/w:lists|w:nothing ?name }, "1", IF(?listings > 0, "2", "3")))), IF(?unbound, 0, 0)) AS ?grade)
+    }
+    GROUP BY ?range ?kills HAVING (COUNT(*) > 0)
+  }
+  ?range w:dimension ?dimension .
+  BIND(COALESCE(IRI(SUBSTR(?best, 2)), IF(?unbound, 0, 0)) AS ?chosen)
+  BIND(COALESCE(CONCAT(IF(?chosen = w:supposed, "~", "/"), STR(1000000 + STRLEN(?kills)), STRAFTER(STR(?dimension), "#"), "=",
+    SUBSTR(?best, 1, 1), MD5(?best), ";"), IF(?unbound, 0, 0)) AS ?cellName)
+} } } ;
+
+# search.ties.list-scales: How the scales of one operand relate is open, so they are tied, as are a condition and the
+# operands that it entangles. An example keeps to one family of each tie. Each scale is a family of its own, but for the
+# values of isAllOf and hasPart, unless each side has one that the other lacks. The window's family is preferred.
+INSERT { GRAPH w:graph { ?goal w:tied [ w:dimension ?dimension ; w:tie ?tie ; w:family ?family ; w:preference ?preference ] } }
+WHERE { SELECT ?goal ?dimension ?tie ?family ?preference WHERE { GRAPH w:graph {
+  { SELECT DISTINCT ?goal ?dimension WHERE { ?goal a w:Goal ; (w:window|w:range)/w:dimension ?dimension FILTER NOT EXISTS { ?goal a w:AtRunTime } } }
+  ?dimension w:ofAxis ?operand ; w:order ?order .
+  BIND(EXISTS { ?goal ?dimension ?window } AS ?inWindow)
+  BIND(COALESCE(IF(EXISTS { ?dimension w:entangles ?any } || EXISTS { ?goal (w:window|w:range)/w:dimension/w:entangles|w:nothing ?operand },
+    w:tangle, ?operand), IF(?unbound, 0, 0)) AS ?tie)
+  BIND(COALESCE(IF(EXISTS { ?dimension w:isMember true } && (?inWindow || NOT EXISTS { ?goal w:window/w:dimension|w:nothing ?own
+    FILTER(EXISTS { ?own w:isMember true } && EXISTS { ?own w:ofAxis ?operand }
+      && NOT EXISTS { ?goal w:against/(w:permits|w:forbids)/w:conjunction/w:extent/w:dimension|w:nothing ?own }) }),
+    CONCAT("members of ", STR(?operand)), ?order), IF(?unbound, 0, 0)) AS ?family)
+  BIND(COALESCE(CONCAT(IF(?inWindow, "0", IF(EXISTS { ?dimension w:unsure true }, "9",
+    IF(EXISTS { ?goal w:range ?range FILTER(EXISTS { ?range w:dimension ?dimension }
+      && EXISTS { ?range w:span/w:spanToken|w:nothing ?token FILTER(STRSTARTS(?token, "<p")) }) }, "1", "2"))), ?family), IF(?unbound, 0, 0)) AS ?preference)
+} } } ;
+
+# search.ties.choose-families: The dimensions that an example must leave alone: those of the other families, and
+# conditions that it cannot assume.
+INSERT { GRAPH w:graph { ?goal w:neglects ?dimension } }
+WHERE { SELECT ?goal ?dimension WHERE { GRAPH w:graph {
+  {
+    SELECT ?goal ?tie (MIN(?preference) AS ?chosen)
+    WHERE { ?goal w:tied ?anyScale . ?anyScale w:tie ?tie ; w:preference ?preference }
+    GROUP BY ?goal ?tie HAVING (COUNT(*) > 0)
+  } {
+    SELECT ?goal ?tie ?dimension ?family
+    WHERE { ?goal w:tied ?scale . ?scale w:tie ?tie ; w:dimension ?dimension ; w:family ?family }
+  }
+  FILTER(?family != SUBSTR(?chosen, 2) || EXISTS { ?dimension w:unsure true })
+} } } ;
+
+# search.ties.add-cautious-searches: The search of a goal takes its dimensions as independent, so it misses no use.
+# Where some are neglected, it may find uses that there are not, and examples come from a second search, in which
+# whatever they cut is unknown. There is none if the window itself is neglected.
+INSERT { GRAPH w:graph { ?search a w:Search ; w:searches ?goal ; w:proves true ; w:residue ?residue } }
+WHERE { SELECT ?search ?goal ?residue WHERE { GRAPH w:graph {
+  {
+    SELECT ?goal (GROUP_CONCAT(DISTINCT CONCAT("|", ?token); SEPARATOR = "") AS ?doubted)
+    WHERE {
+      ?goal w:neglects ?dimension ; w:range ?range .
+      FILTER(EXISTS { ?range w:dimension ?dimension }
+        && NOT EXISTS { ?goal w:neglects ?other FILTER EXISTS { ?goal ?other ?window } })
+      ?range w:span/w:spanToken ?token .
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  ?goal w:residue ?whole .
+  BIND(COALESCE((IF(?doubted = "", ?whole, COALESCE(REPLACE(?whole, SUBSTR(?doubted, 2), ("(T&U&$0)")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?residue)
+  BIND(COALESCE(IRI(CONCAT(STR(?goal), "-cautious")), IF(?unbound, 0, 0)) AS ?search)
+} } } ;
+
+# search.ties.share-ranges: That search has the ranges that are not neglected.
+INSERT { GRAPH w:graph { ?search w:range ?range } }
+WHERE { SELECT ?search ?range WHERE { GRAPH w:graph {
+  ?search w:searches ?goal .
+  ?goal w:range ?range .
+  ?range w:dimension ?dimension .
+  FILTER NOT EXISTS { ?goal w:neglects ?dimension }
+} } } ;
+
+# search.group-steps: A goal is its own search. A search takes a step for each range, and one for all the private ranges
+# of a token.
+INSERT { GRAPH w:graph { ?goal a w:Search ; w:searches ?goal ; w:proves ?proves . ?search w:step ?step . ?step w:sweeps ?range } }
+WHERE { SELECT ?goal ?proves ?search ?step ?range WHERE { GRAPH w:graph {
+  {
+    ?goal a w:Goal .
+    BIND(COALESCE((IF((NOT EXISTS { ?goal w:neglects ?dimension }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?proves)
+  } UNION {
+    ?search w:range ?range .
+    ?range w:owner ?owner ; w:dimension ?dimension .
+    BIND(COALESCE(IRI(CONCAT(STR(?search), "-step", IF(?owner = "", STRAFTER(STR(?dimension), "#"), SUBSTR(?owner, 2, 13)))), IF(?unbound, 0, 0)) AS ?step)
+  }
+} } } ;
+
+# search.steps.list-moves: The moves of a step are the cells of its range. Private ranges need just two: the token holds
+# in them all, or fails in the first where it can. A range that a path does not name takes its first cell.
+INSERT { GRAPH w:graph { ?step w:move [ w:kills ?kills ; w:cellName ?name ] } }
+WHERE { SELECT ?step ?kills ?name WHERE { GRAPH w:graph {
+  {
+    ?step w:sweeps ?range . ?range w:owner "" ; w:cell ?cell . ?cell w:kills ?kills ; w:cellName ?name .
+  } UNION {
+    {
+      SELECT ?step ?owner (MAX(SUBSTR(?passing, 1, 1)) AS ?worstPass) (MIN(CONCAT(SUBSTR(?failing, 1, 1), ?order, "  ", ?failing)) AS ?firstFail)
+      WHERE {
+        SELECT ?step ?owner ?order (MIN(IF(?killed = "", ?cellName, "\u00AC")) AS ?passing) (MIN(IF(?killed = "", "\u00AC", ?cellName)) AS ?failing)
+        WHERE {
+          ?step w:sweeps ?private .
+          ?private w:owner ?owner ; w:dimension/w:order ?order ; w:cell ?privateCell .
+          ?privateCell w:kills ?killed ; w:cellName ?cellName .
+          FILTER(?owner != "")
+        }
+        GROUP BY ?step ?owner ?order HAVING (COUNT(*) > 0)
+      }
+      GROUP BY ?step ?owner HAVING (COUNT(*) > 0)
+    }
+    VALUES ?holds { true false }
+    BIND(COALESCE(IF(?holds, IF(?worstPass = "/", "+", ?worstPass), STRAFTER(?firstFail, "  ")), IF(?unbound, 0, 0)) AS ?name)
+    BIND(COALESCE(IF(?holds, "", CONCAT("|", ?owner)), IF(?unbound, 0, 0)) AS ?kills)
+    FILTER(?name != "\u00AC")
+  }
+} } } ;
+
+# search.steps.number-steps: The steps of a search, in the order of their dimensions.
+INSERT { GRAPH w:graph { ?step w:position ?position } }
+WHERE { SELECT ?step ?position WHERE { GRAPH w:graph {
+  SELECT ?step (COUNT(*) AS ?position)
+  WHERE {
+    { SELECT ?search ?step (MIN(?any) AS ?order) WHERE { ?search w:step ?step . ?step w:sweeps/w:dimension/w:order ?any } GROUP BY ?search ?step HAVING (COUNT(*) > 0) }
+    { SELECT ?search (MIN(?any) AS ?otherOrder) WHERE { ?search w:step ?other . ?other w:sweeps/w:dimension/w:order ?any } GROUP BY ?search ?other HAVING (COUNT(*) > 0) }
+    FILTER(?otherOrder <= ?order)
+  }
+  GROUP BY ?step HAVING (COUNT(*) > 0)
+} } } ;
+
+# search.steps.find-last-steps: The tokens that a step is the last to test. Those that outlive it hold. After the last
+# step, all do.
+INSERT { GRAPH w:graph { ?step w:done ?done } }
+WHERE { SELECT ?step ?done WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?position (GROUP_CONCAT(CONCAT("|", ?token); SEPARATOR = "") AS ?tokens)
+    WHERE {
+      SELECT ?search ?token (MAX(?at) AS ?position)
+      WHERE { ?search w:step ?anyStep . ?anyStep w:position ?at ; w:sweeps/w:span/w:spanToken ?token }
+      GROUP BY ?search ?token HAVING (COUNT(*) > 0)
+    }
+    GROUP BY ?search ?position HAVING (COUNT(*) > 0)
+  }
+  ?search w:step ?step .
+  ?step w:position ?stepPosition .
+  FILTER(?stepPosition = ?position)
+  BIND(COALESCE(IF(EXISTS { ?search w:step/w:position|w:nothing ?later FILTER(?later > ?position) }, ?tokens, "|<"), IF(?unbound, 0, 0)) AS ?done)
+} } } ;
+
+# search.start-states: A search within the limits starts from its residue. With no step to take, that is its end.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?start ; w:path "" ] . ?search w:truncated ?truncated } }
+WHERE { SELECT ?search ?link ?start ?truncated WHERE { GRAPH w:graph {
+  ?search a w:Search ; w:residue ?residue .
+  FILTER((!STRSTARTS(?residue, "F;") && !STRSTARTS(STRAFTER(?residue, ";"), "T;")))
+  BIND(COALESCE((IF((EXISTS { ?search w:range/w:tooWide|w:nothing true }
+    || EXISTS { ?search w:step/w:position|w:nothing ?position FILTER(?position > 32) }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?truncated)
+  BIND(COALESCE((IF((!BOUND(?truncated)), (IF(EXISTS { ?search w:step ?step }, w:state0, w:end)), ?unbound)), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(?link = w:end, REPLACE(?residue, "<[^>]*>", "T"), ?residue), IF(?unbound, 0, 0)) AS ?start)
+} } } ;
+
+# search.sweep.weigh-step.1: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only1 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state0 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 1 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.1: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
+# that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state0 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only1 ?only } || EXISTS { ?search w:only1 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 1 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state1, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.2: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only2 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state1 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 2 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.2: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
+# that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state1 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only2 ?only } || EXISTS { ?search w:only2 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 2 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state2, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.3: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only3 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state2 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 3 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.3: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
+# that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state2 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only3 ?only } || EXISTS { ?search w:only3 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 3 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state3, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.4: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only4 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state3 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 4 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.4: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
+# that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state3 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only4 ?only } || EXISTS { ?search w:only4 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 4 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state4, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.5: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only5 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state4 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 5 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.5: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
+# that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state4 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only5 ?only } || EXISTS { ?search w:only5 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 5 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state5, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.6: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only6 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state5 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 6 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.6: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
+# that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state5 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only6 ?only } || EXISTS { ?search w:only6 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 6 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state6, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.7: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only7 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state6 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 7 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.7: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
+# that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state6 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only7 ?only } || EXISTS { ?search w:only7 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 7 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state7, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.8: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only8 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state7 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 8 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.8: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
+# that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state7 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only8 ?only } || EXISTS { ?search w:only8 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 8 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state8, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.9: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only9 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state8 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 9 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.9: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
+# that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state8 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only9 ?only } || EXISTS { ?search w:only9 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 9 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state9, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.10: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only10 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state9 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 10 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.10: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state9 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only10 ?only } || EXISTS { ?search w:only10 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 10 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state10, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.11: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only11 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state10 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 11 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.11: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state10 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only11 ?only } || EXISTS { ?search w:only11 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 11 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state11, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.12: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only12 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state11 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 12 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.12: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state11 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only12 ?only } || EXISTS { ?search w:only12 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 12 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state12, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.13: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only13 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state12 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 13 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.13: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state12 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only13 ?only } || EXISTS { ?search w:only13 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 13 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state13, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.14: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only14 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state13 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 14 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.14: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state13 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only14 ?only } || EXISTS { ?search w:only14 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 14 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state14, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.15: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only15 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state14 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 15 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.15: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state14 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only15 ?only } || EXISTS { ?search w:only15 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 15 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state15, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.16: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only16 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state15 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 16 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.16: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state15 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only16 ?only } || EXISTS { ?search w:only16 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 16 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state16, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.17: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only17 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state16 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 17 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.17: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state16 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only17 ?only } || EXISTS { ?search w:only17 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 17 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state17, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.18: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only18 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state17 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 18 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.18: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state17 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only18 ?only } || EXISTS { ?search w:only18 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 18 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state18, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.19: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only19 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state18 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 19 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.19: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state18 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only19 ?only } || EXISTS { ?search w:only19 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 19 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state19, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.20: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only20 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state19 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 20 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.20: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state19 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only20 ?only } || EXISTS { ?search w:only20 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 20 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state20, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.21: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only21 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state20 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 21 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.21: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state20 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only21 ?only } || EXISTS { ?search w:only21 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 21 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state21, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.22: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only22 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state21 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 22 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.22: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state21 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only22 ?only } || EXISTS { ?search w:only22 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 22 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state22, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.23: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only23 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state22 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 23 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.23: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state22 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only23 ?only } || EXISTS { ?search w:only23 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 23 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state23, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.24: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only24 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state23 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 24 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.24: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state23 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only24 ?only } || EXISTS { ?search w:only24 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 24 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state24, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.25: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only25 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state24 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 25 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.25: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state24 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only25 ?only } || EXISTS { ?search w:only25 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 25 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state25, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.26: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only26 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state25 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 26 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.26: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state25 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only26 ?only } || EXISTS { ?search w:only26 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 26 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state26, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.27: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only27 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state26 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 27 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.27: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state26 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only27 ?only } || EXISTS { ?search w:only27 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 27 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state27, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.28: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only28 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state27 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 28 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.28: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state27 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only28 ?only } || EXISTS { ?search w:only28 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 28 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state28, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.29: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only29 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state28 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 29 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.29: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state28 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only29 ?only } || EXISTS { ?search w:only29 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 29 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state29, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.30: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only30 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state29 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 30 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.30: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state29 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only30 ?only } || EXISTS { ?search w:only30 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 30 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state30, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.31: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only31 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state30 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 31 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.31: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state30 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only31 ?only } || EXISTS { ?search w:only31 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 31 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state31, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.sweep.weigh-step.32: A step that would take too much work goes on from two states alone, the shortest and the
+# longest. It may still find an example, but can no longer show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only32 ?shortest, ?longest } }
+WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+  {
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    WHERE {
+      ?search w:state31 ?state . ?state w:residue ?residue ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+    }
+    GROUP BY ?search
+    HAVING (COUNT(*) > 2)
+  } {
+    SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 32 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
+  }
+  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
+  BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.take-step.32: Each state makes each move, and is reduced. Equal states are one, which keeps the first
+# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example.
+INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
+  {
+    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    WHERE {
+      {
+        SELECT ?search ?residue ?path
+        WHERE {
+          ?search w:state31 ?state . ?state w:residue ?residue ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:only32 ?only } || EXISTS { ?search w:only32 ?path })
+        }
+      } {
+        SELECT ?search ?kills ?name ?done
+        WHERE {
+          ?step w:position 32 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          OPTIONAL { ?step w:done ?tokens }
+          BIND(COALESCE(?tokens, "") AS ?done)
+        }
+      }
+      BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
+      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
+      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+      BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+      BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
+      FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
+    }
+    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state32, w:end), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# search.settle.reduce-deep-ends: Deep logic takes more rounds than a step gives it.
+INSERT { GRAPH w:graph { ?end w:settled ?round22 } }
+WHERE { SELECT ?end ?round22 WHERE { GRAPH w:graph {
+  ?search w:end ?end . ?end w:residue ?round0 .
+  FILTER(STRLEN(?round0) > 9)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round3, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round4)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round4, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round5)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round5, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round6)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round6, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round7)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round7, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round8)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round8, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round9)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round9, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round10)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round10, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round11)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round11, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round12)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round12, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round13)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round13, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round14)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round14, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round15)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round15, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round16)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round16, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round17)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round17, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round18)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round18, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round19)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round19, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round20)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round20, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round21)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round21, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round22)
+} } } ;
+
+# search.read-ends: What each end says: how far its uses are asked for, permitted and prohibited. A search that was cut
+# short may have missed any.
+INSERT { GRAPH w:graph { ?search w:end ?missed . ?state w:asked ?asked ; w:granted ?granted ; w:prohibited ?prohibited ; w:real ?real } }
+WHERE { SELECT ?search ?missed ?state ?asked ?granted ?prohibited ?real WHERE { GRAPH w:graph {
+  {
+    ?search w:end ?state . ?state w:residue ?residue .
+    OPTIONAL { ?state w:settled ?settled }
+  } UNION {
+    ?search w:truncated true . BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?missed) BIND(COALESCE(?missed, IF(?unbound, 0, 0)) AS ?state)
+  }
+  BIND(COALESCE(?settled, ?residue, "") AS ?text)
+  BIND(COALESCE(IF(STRLEN(?text) = 8 || STRLEN(?text) = 9, ?text, "U;U;U;U;"), IF(?unbound, 0, 0)) AS ?letters)
+  BIND(COALESCE((IF((SUBSTR(?letters, 1, 1)) = "T", 2, IF((SUBSTR(?letters, 1, 1)) = "F", 0, 1))), IF(?unbound, 0, 0)) AS ?own)
+  BIND(COALESCE(2 - (IF((SUBSTR(?letters, 3, 1)) = "T", 2, IF((SUBSTR(?letters, 3, 1)) = "F", 0, 1))), IF(?unbound, 0, 0)) AS ?unbanned)
+  BIND(COALESCE((IF(?own < ?unbanned, ?own, ?unbanned)), IF(?unbound, 0, 0)) AS ?asked)
+  BIND(COALESCE((IF((SUBSTR(?letters, 5, 1)) = "T", 2, IF((SUBSTR(?letters, 5, 1)) = "F", 0, 1))), IF(?unbound, 0, 0)) AS ?granted)
+  BIND(COALESCE((IF((SUBSTR(?letters, 7, 1)) = "T", 2, IF((SUBSTR(?letters, 7, 1)) = "F", 0, 1))), IF(?unbound, 0, 0)) AS ?prohibited)
+  BIND(COALESCE((IF((STRLEN(?text) = 8 && EXISTS { ?search w:proves true }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?real)
+} } } ;
+
+# outcomes.find-void-policies: A strict policy is void if some use is both permitted and prohibited, and may be void if
+# some use may be.
+INSERT { GRAPH w:graph { ?policy w:validity ?validity } }
+WHERE { SELECT ?policy ?validity WHERE { GRAPH w:graph {
+  SELECT ?policy (MIN(IF(?asked = 2 && ?prohibited = 2 && EXISTS { ?end w:real true }, 0, 1)) AS ?validity)
+  WHERE {
+    ?policy w:strict true ; w:permits/w:goal ?goal .
+    ?search w:searches ?goal ; w:end ?end .
+    ?end w:asked ?asked ; w:prohibited ?prohibited .
+    FILTER(?asked > 0 && ?prohibited > 0 && (?search = ?goal || (?asked = 2 && ?prohibited = 2 && EXISTS { ?end w:real true })))
+  }
+  GROUP BY ?policy HAVING (COUNT(*) > 0)
+} } } ;
+
+# outcomes.find-other-assigners: Two policies that both name assigners, and share none.
+INSERT { GRAPH w:graph { ?pairing w:otherAssigner true } }
+WHERE { SELECT ?pairing WHERE { GRAPH w:graph {
+  SELECT ?pairing
+  WHERE {
+    {
+      SELECT DISTINCT ?pairing ?offerAssigner
+      WHERE {
+        { ?holder odrl:assigner|^odrl:assignerOf ?written }
+        ?policy w:lineage/w:permission? ?holder .
+        ?pairing w:offer ?policy .
+        FILTER EXISTS { ?pairing a w:Pairing }
+        OPTIONAL { ?written odrl:uid ?uid }
+        BIND((COALESCE(IF(COALESCE(isBlank((COALESCE(?uid, ?written))), false), "", IF(COALESCE(!(isBlank((COALESCE(?uid, ?written)))), false), REPLACE(STR((COALESCE(?uid, ?written))), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
+        BIND(COALESCE(IF(?text = "", ?written, (IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?text, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?text), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?text), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?text))))))), IF(?unbound, 0, 0)) AS ?offerAssigner)
+      }
+    } {
+      SELECT DISTINCT ?pairing ?requestAssigner
+      WHERE {
+        { ?holder odrl:assigner|^odrl:assignerOf ?written }
+        ?policy w:lineage/w:permission? ?holder .
+        ?pairing w:request ?policy .
+        FILTER EXISTS { ?pairing a w:Pairing }
+        OPTIONAL { ?written odrl:uid ?uid }
+        BIND((COALESCE(IF(COALESCE(isBlank((COALESCE(?uid, ?written))), false), "", IF(COALESCE(!(isBlank((COALESCE(?uid, ?written)))), false), REPLACE(STR((COALESCE(?uid, ?written))), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
+        BIND(COALESCE(IF(?text = "", ?written, (IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?text, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?text), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?text), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?text))))))), IF(?unbound, 0, 0)) AS ?requestAssigner)
+      }
+    }
+  }
+  GROUP BY ?pairing
+  HAVING (SUM(IF(?offerAssigner = ?requestAssigner, 1, 0)) = 0 && COUNT(*) > 0)
+} } } ;
+
+# outcomes.rate-ends: What a goal's own search shows there may be: uses that both sides permit, and uses that only the
+# request does. A real end of which both are sure is a candidate for an example. A void policy permits nothing. Nothing
+# is surely permitted to or by a policy that is partly known, or by another assigner.
+INSERT { GRAPH w:graph { ?goal w:mayOverlap ?mayOverlap ; w:mayStickOut ?mayStickOut . ?end w:shows ?kind ; w:endOf ?search } }
+WHERE { SELECT ?goal ?mayOverlap ?mayStickOut ?end ?kind ?search WHERE { GRAPH w:graph {
+  ?question w:goal ?goal .
+  ?goal w:against ?offer .
+  ?search w:searches ?goal ; w:end ?end .
+  ?end w:asked ?anyAsked ; w:granted ?granted ; w:prohibited ?prohibited .
+  OPTIONAL { ?offer w:validity ?offerValidity }
+  OPTIONAL { ?goal w:ofRule/w:policy/w:validity ?requestValidity }
+  BIND(COALESCE((IF(?anyAsked < (COALESCE(?requestValidity, 2)), ?anyAsked, (COALESCE(?requestValidity, 2)))), IF(?unbound, 0, 0)) AS ?asked)
+  BIND(COALESCE(COALESCE(?offerValidity, IF(EXISTS { ?question w:otherAssigner true } || EXISTS { ?goal w:heeds/w:partlyKnown|w:nothing true },
+    1, 2)), IF(?unbound, 0, 0)) AS ?cap)
+  BIND(COALESCE(IF(?granted + ?prohibited > 2, 2 - ?prohibited, ?granted), IF(?unbound, 0, 0)) AS ?net)
+  BIND(COALESCE((IF(?net < ?cap, ?net, ?cap)), IF(?unbound, 0, 0)) AS ?permitted)
+  FILTER(?asked > 0)
+  BIND(COALESCE((IF((?search = ?goal && ?permitted > 0), true, ?unbound)), IF(?unbound, 0, 0)) AS ?mayOverlap)
+  BIND(COALESCE((IF((?search = ?goal && ?permitted < 2), true, ?unbound)), IF(?unbound, 0, 0)) AS ?mayStickOut)
+  BIND(COALESCE((IF((?asked = 2 && ?permitted != 1 && EXISTS { ?end w:real true }), (IF(?permitted = 2, w:witness, w:counterexample)), ?unbound)), IF(?unbound, 0, 0)) AS ?kind)
+} } } ;
+
+# outcomes.decide: Permit if every use that the request may be is permitted, and Deny if none is. Otherwise, and for a
+# refused request, Indeterminate. Paper: Runtime Soundness.
+INSERT { GRAPH w:graph { ?evaluation w:decision ?decision } }
+WHERE { SELECT ?evaluation ?decision WHERE { GRAPH w:graph {
+  ?evaluation a oar:Evaluation .
+  BIND(EXISTS { ?evaluation w:goal/w:mayOverlap|w:nothing true } AS ?some)
+  BIND(COALESCE(IF(?some = EXISTS { ?evaluation w:goal/w:mayStickOut|w:nothing true }, oar:Indeterminate, IF(?some, oar:Permit, oar:Deny)), IF(?unbound, 0, 0)) AS ?decision)
+} } } ;
+
+# exact-answers.order-goals: A key for each goal of a pairing. It sorts by the content of the window, so that every run
+# picks the same goal where any would do.
+INSERT { GRAPH w:graph { ?goal w:order ?order } }
+WHERE { SELECT ?goal ?order WHERE { GRAPH w:graph {
+  {
+    SELECT ?goal (SUM((xsd:integer(SUBSTR(CONCAT(REPLACE(MD5(?content), "[a-f]", ""), "0"), 1, 12)))) AS ?hash)
+    WHERE {
+      { SELECT ?pairing WHERE { ?pairing a w:Pairing ; w:goal ?anyGoal } GROUP BY ?pairing HAVING (COUNT(*) > 1) }
+      ?pairing w:goal ?goal .
+      ?goal w:window ?window .
+      ?window w:dimension ?dimension .
+      OPTIONAL {
+        ?window w:lower ?windowLower ; w:lowerClosed ?windowLowerClosed ;
+          w:upper ?windowUpper ; w:upperClosed ?windowUpperClosed .
+      }
+      OPTIONAL { ?window w:lists ?name }
+      BIND(COALESCE(CONCAT(STR(?dimension), COALESCE(STR(?name), CONCAT(IF(?windowLowerClosed, "[", "("), (REPLACE(STR(?windowLower), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), " ",
+        (REPLACE(STR(?windowUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?windowUpperClosed, "]", ")")), "")), IF(?unbound, 0, 0)) AS ?content)
+    }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(STR(?hash), IF(?unbound, 0, 0)) AS ?order)
+} } } ;
+
+# exact-answers.pick-examples: The first candidate of each kind.
+INSERT { GRAPH w:graph { ?pairing w:example [ w:kind ?kind ; w:foundBy ?search ; w:exampleOf ?goal ; w:path ?path ] } }
+WHERE { SELECT ?pairing ?kind ?search ?goal ?path WHERE { GRAPH w:graph {
+  {
+    SELECT ?pairing ?kind (MIN(CONCAT(COALESCE(?order, ""), " ", ?anyPath, " ", STR(?anySearch))) AS ?first)
+    WHERE {
+      ?end w:shows ?kind ; w:endOf ?anySearch ; w:path ?anyPath .
+      ?anySearch w:searches ?anyGoal .
+      ?pairing w:goal ?anyGoal .
+      FILTER EXISTS { ?pairing a w:Pairing }
+      OPTIONAL { ?anyGoal w:order ?order }
+    }
+    GROUP BY ?pairing ?kind HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(STRBEFORE(STRAFTER(?first, " "), " "), IF(?unbound, 0, 0)) AS ?path)
+  BIND(COALESCE(IRI(STRAFTER(STRAFTER(?first, " "), " ")), IF(?unbound, 0, 0)) AS ?search)
+  OPTIONAL { ?search w:searches ?goal }
+} } } ;
+
+# exact-answers.take-cells: In each range, an example lies in the cell that its path names, or else in the first.
+INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:within ?cell ; w:at ?at ; w:called ?name ] ; w:spoilt ?spoilt } }
+WHERE { SELECT ?example ?dimension ?cell ?at ?name ?spoilt WHERE { GRAPH w:graph {
+  {
+    SELECT ?example ?range (MIN(CONCAT(IF(CONTAINS(?path, ?anyName), "0", "1"), ?anyName)) AS ?first)
+    WHERE { ?example w:foundBy ?search ; w:path ?path . ?search w:range ?range . ?range w:cell/w:cellName ?anyName }
+    GROUP BY ?example ?range HAVING (COUNT(*) > 0)
+  } {
+    SELECT ?range ?dimension ?cell ?cellName
+    WHERE { ?range w:cell ?cell ; w:dimension ?dimension . ?cell w:cellName ?cellName }
+  }
+  FILTER(?cellName = SUBSTR(?first, 2))
+  OPTIONAL { ?cell w:at ?at }
+  OPTIONAL { ?cell w:called ?name }
+  BIND(COALESCE((IF((STRSTARTS(?cellName, "~")), true, ?unbound)), IF(?unbound, 0, 0)) AS ?spoilt)
+} } } ;
+
+# exact-answers.list-atoms: The atoms of the two policies of a comparison.
+INSERT { GRAPH w:graph { ?comparison w:usesAtom ?atom } }
+WHERE { SELECT ?comparison ?atom WHERE { GRAPH w:graph { ?comparison a w:Comparison ; (w:offer|w:request)/(w:permits|w:forbids)/w:conjunction/(w:bound|w:atom) ?atom } } } ;
+
+# exact-answers.choose-free-dimensions: An example of a comparison also has a value for each operand that a policy names
+# and the goal did not depend on.
+INSERT { GRAPH w:graph { ?example w:free ?dimension } }
+WHERE { SELECT ?example ?dimension WHERE { GRAPH w:graph {
+  {
+    SELECT ?example (MIN(CONCAT(?order, "  ", STR(?candidate))) AS ?first)
+    WHERE {
+      {
+        SELECT DISTINCT ?comparison ?candidate
+        WHERE { ?comparison w:usesAtom ?atom . ?atom w:dimension ?candidate FILTER(?atom != w:actionless && NOT EXISTS { ?atom a w:Condition }) }
+      }
+      ?comparison w:example ?example .
+      ?candidate w:ofAxis ?operand ; w:order ?order .
+      FILTER NOT EXISTS { ?example (w:coordinate|w:exampleOf/w:window)/w:dimension/(w:ofAxis|w:entangles)|w:nothing ?operand }
+    }
+    GROUP BY ?example ?operand HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IRI(STRAFTER(?first, "  ")), IF(?unbound, 0, 0)) AS ?dimension)
+} } } ;
+
+# exact-answers.sample-the-rest: Where it has no cell, an example takes a value of its window. In a free dimension it
+# takes one that a policy states, or oar:other.
+INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:within ?within ; w:at ?at ; w:called ?name ] ; w:spoilt ?spoilt } }
+WHERE { SELECT ?example ?dimension ?within ?at ?name ?spoilt WHERE { GRAPH w:graph {
+  {
+    SELECT ?example ?dimension ?within (MAX(IF(?usable, ?sample, -100000000000000000000.0)) AS ?number)
+      (MIN(COALESCE(CONCAT(IF(EXISTS { ?extent w:lists ?member }, "0", "1"), STR(?member)), "2")) AS ?first)
+    WHERE {
+      {
+        ?example w:exampleOf/w:window ?extent .
+        ?extent w:dimension ?dimension .
+        FILTER NOT EXISTS { ?example w:coordinate/w:dimension|w:nothing ?dimension }
+        OPTIONAL { ?extent w:has ?member FILTER EXISTS { ?extent w:negated false } }
+        BIND(COALESCE(?extent, IF(?unbound, 0, 0)) AS ?within)
+      } UNION {
+        ?example w:free ?dimension .
+        ?comparison w:example ?example ; w:usesAtom ?extent .
+        FILTER EXISTS { ?extent w:dimension ?dimension }
+        BIND(COALESCE(?dimension, IF(?unbound, 0, 0)) AS ?within)
+      } UNION {
+        ?example w:free ?dimension .
+        BIND(COALESCE(?dimension, IF(?unbound, 0, 0)) AS ?extent) BIND(COALESCE(?dimension, IF(?unbound, 0, 0)) AS ?within)
+      }
+      OPTIONAL {
+        ?extent w:lower ?extentLower ; w:lowerClosed ?extentLowerClosed ;
+          w:upper ?extentUpper ; w:upperClosed ?extentUpperClosed .
+      }
+      OPTIONAL { ?dimension w:lower ?dimensionLower ; w:upper ?dimensionUpper }
+      BIND(EXISTS { ?dimension w:whole true } AS ?whole)
+      BIND(COALESCE((IF(?extentLowerClosed && ?extentLower != ?dimensionLower, ?extentLower, IF(?whole, IF(?extentUpper = ?dimensionUpper, ?extentLower, ?extentUpper - 1), IF(?extentUpperClosed && ?extentUpper != ?dimensionUpper, ?extentUpper, IF(?extentLowerClosed, ?extentLower, IF(?extentLower = ?dimensionLower && ?extentUpper != ?dimensionUpper && CEIL(?extentUpper) - 1 > ?extentLower, CEIL(?extentUpper) - 1, COALESCE(IF(COALESCE(?extentLower = -100000000000000000000.0, false),IF(COALESCE(?extentUpper = 100000000000000000000.0, false), 0.0, IF(COALESCE(!(?extentUpper = 100000000000000000000.0), false), CEIL(?extentUpper) - 1, ?unbound)), IF(COALESCE(!(?extentLower = -100000000000000000000.0), false),IF(COALESCE(FLOOR(?extentLower) + 1 < ?extentUpper, false), FLOOR(?extentLower) + 1, IF(COALESCE(!(FLOOR(?extentLower) + 1 < ?extentUpper), false), ?extentLower + (?extentUpper - ?extentLower) / 2, ?unbound)), ?unbound)), ?extentLower))))))), IF(?unbound, 0, 0)) AS ?sample)
+      BIND(COALESCE((!(?sample <= ?extentLower && (?sample < ?extentLower || !(true && ?extentLowerClosed))) && !(?extentUpper <= ?sample && (?extentUpper < ?sample || !(?extentUpperClosed && true))) && (FLOOR(?sample) = ?sample || NOT EXISTS { ?dimension w:scale xsd:yearMonthDuration })), false) AS ?usable)
+    }
+    GROUP BY ?example ?dimension ?within HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE((IF((EXISTS { ?dimension w:ofNames true }), (IF(?first = "2", oar:other, IRI(SUBSTR(?first, 2)))), ?unbound)), IF(?unbound, 0, 0)) AS ?name)
+  BIND(COALESCE((IF((?number != -100000000000000000000.0), ?number, ?unbound)), IF(?unbound, 0, 0)) AS ?at)
+  BIND(COALESCE((IF((IF(BOUND(?name), ?first = "2" && EXISTS { ?within w:has oar:other }, !BOUND(?at))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?spoilt)
+} } } ;
+
+# exact-answers.keep-metered-within-elapsed: No use is metered for longer than has elapsed. Where the samples say so,
+# both move to a value that their cells share. If there is none, the example is spoilt. A month is 28 to 31 days.
+INSERT { GRAPH w:graph { ?metered w:moved ?moved . ?elapsed w:moved ?moved . ?example w:spoilt ?spoilt } }
+WHERE { SELECT ?metered ?moved ?elapsed ?example ?spoilt WHERE { GRAPH w:graph {
+  ?meteredDimension w:ofAxis odrl:meteredTime ; w:scale ?meteredScale .
+  ?metered w:dimension ?meteredDimension ; w:at ?meteredAt ; w:within ?first .
+  ?example w:coordinate ?metered, ?elapsed .
+  ?elapsed w:dimension ?domain ; w:at ?elapsedAt ; w:within ?second .
+  ?domain w:scale ?elapsedScale .
+  FILTER EXISTS { ?domain w:ofAxis odrl:elapsedTime }
+  FILTER(?meteredAt * IF(?meteredScale = xsd:yearMonthDuration && ?elapsedScale != ?meteredScale, 31 * 86400, 1)
+    > ?elapsedAt * IF(?elapsedScale = xsd:yearMonthDuration && ?elapsedScale != ?meteredScale, 28 * 86400, 1))
+  ?first w:lower ?firstLower ; w:lowerClosed ?firstLowerClosed ;
+    w:upper ?firstUpper ; w:upperClosed ?firstUpperClosed .
+  ?second w:lower ?secondLower ; w:lowerClosed ?secondLowerClosed ;
+    w:upper ?secondUpper ; w:upperClosed ?secondUpperClosed .
+  BIND(COALESCE(IF(?firstLower > ?secondLower, ?firstLower, ?secondLower), IF(?unbound, 0, 0)) AS ?bothLower)
+  BIND(COALESCE((IF(?firstUpper < ?secondUpper, ?firstUpper, ?secondUpper)), IF(?unbound, 0, 0)) AS ?bothUpper)
+  BIND(COALESCE((?firstLowerClosed || ?firstLower < ?bothLower) && (?secondLowerClosed || ?secondLower < ?bothLower), IF(?unbound, 0, 0)) AS ?bothLowerClosed)
+  BIND(COALESCE((?firstUpperClosed || ?firstUpper > ?bothUpper) && (?secondUpperClosed || ?secondUpper > ?bothUpper), IF(?unbound, 0, 0)) AS ?bothUpperClosed)
+  BIND(COALESCE(IF(?bothLowerClosed, ?bothLower, IF(?bothUpperClosed, ?bothUpper, (IF(?bothLower = -100000000000000000000.0, IF(?bothUpper = 100000000000000000000.0, 0.0, CEIL(?bothUpper) - 1), IF(FLOOR(?bothLower) + 1 < ?bothUpper, FLOOR(?bothLower) + 1, ?bothLower + (?bothUpper - ?bothLower) / 2))))), IF(?unbound, 0, 0)) AS ?sample)
+  BIND(COALESCE((IF((?meteredScale = ?elapsedScale && (!(?sample <= ?bothLower && (?sample < ?bothLower || !(true && ?bothLowerClosed))) && !(?bothUpper <= ?sample && (?bothUpper < ?sample || !(?bothUpperClosed && true))) && (FLOOR(?sample) = ?sample || NOT EXISTS { ?domain w:scale xsd:yearMonthDuration }))), ?sample, ?unbound)), IF(?unbound, 0, 0)) AS ?moved)
+  BIND(COALESCE((IF((!BOUND(?moved)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?spoilt)
 } } } ;
 
 # exact-answers.answer-overlap-and-contained: An example proves overlap, or disproves containment. The opposite needs
-# every pair or demand settled. Anything else is left out.
-INSERT { GRAPH w:graph { ?comparison w:overlap ?overlap ; w:contained ?contained } }
-WHERE { SELECT ?comparison ?overlap ?contained WHERE { GRAPH w:graph {
-  ?comparison a w:Comparison .
-  BIND(COALESCE(IF(EXISTS { ?comparison w:witness ?goal }, true,
-    (IF((EXISTS { ?comparison w:pair ?pair }
-      && NOT EXISTS { ?comparison w:pair ?pair FILTER NOT EXISTS { ?pair w:apart true } }), false, ?unbound))), IF(?unbound, 0, 0)) AS ?overlap)
-  BIND(COALESCE(IF(EXISTS { ?comparison w:counterexample ?goal }, false,
-    (IF((EXISTS { ?comparison w:demand ?demand }
-      && NOT EXISTS { ?comparison w:demand ?demand FILTER NOT EXISTS { ?demand w:covered true } }), true, ?unbound))), IF(?unbound, 0, 0)) AS ?contained)
-} } } ;
-
-# exact-answers.read-off-coordinates: An example's value on each axis of the two policies: the sample of the cell on its
-# path, or any value of the domain where the goal did not depend on the axis.
-INSERT { GRAPH w:graph { ?goal w:coordinate [ w:dimension ?dimension ; w:at ?at ] } }
-WHERE { SELECT ?goal ?dimension ?at WHERE { GRAPH w:graph {
-  {
-    SELECT DISTINCT ?goal ?dimension ?numeral
-    WHERE {
-      ?goal w:exampleOf ?comparison ; w:found ?path ; w:step ?step .
-      ?step w:dimension ?dimension ; w:cell/w:name ?name .
-      FILTER(CONTAINS(?path, ?name))
-      BIND(COALESCE(STRBEFORE(STRAFTER(?name, "="), ";"), IF(?unbound, 0, 0)) AS ?numeral)
-    }
-  } UNION {
-    {
-      SELECT ?goal (MIN(STR(?candidate)) AS ?chosen)
-      WHERE {
-        ?goal w:exampleOf/w:usesDimension ?candidate .
-        ?candidate w:ofAxis ?axis .
-        FILTER NOT EXISTS { ?goal w:step/w:ofAxis|w:nothing ?swept FILTER(?swept = ?axis) }
-      }
-      GROUP BY ?goal ?axis HAVING (COUNT(*) > 0)
-    }
-    BIND(COALESCE(IRI(?chosen), w:none) AS ?dimension)
-    OPTIONAL { ?dimension w:lower ?lower ; w:lowerClosed ?closed ; w:upper ?upper }
-    BIND(COALESCE((REPLACE(STR((IF(?closed, ?lower, (IF(?lower = -100000000000000000000.0, IF(?upper = 100000000000000000000.0, 0.0, CEIL(?upper) - 1), IF(FLOOR(?lower) + 1 < ?upper, FLOOR(?lower) + 1, ?lower + (?upper - ?lower) / 2)))))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?unbound, 0, 0)) AS ?numeral)
+# every goal to rule one out. Anything else is left out. The fit sums the two up. A verdict never contradicts them.
+INSERT { GRAPH w:graph {
+  ?pairing w:overlap ?overlap ; w:contained ?contained ; w:fit ?fit ; w:verdictRank ?verdict ;
+    w:witness ?witness ; w:counterexample ?counterexample .
+} }
+WHERE { SELECT ?pairing ?overlap ?contained ?fit ?verdict ?witness ?counterexample WHERE { GRAPH w:graph {
+  ?pairing a w:Pairing ; w:rank ?rank .
+  OPTIONAL { ?pairing w:example ?witness FILTER(EXISTS { ?witness w:kind w:witness } && NOT EXISTS { ?witness w:spoilt true }) }
+  OPTIONAL {
+    ?pairing w:example ?counterexample
+    FILTER(EXISTS { ?counterexample w:kind w:counterexample } && NOT EXISTS { ?counterexample w:spoilt true })
   }
-  BIND(COALESCE(xsd:decimal(?numeral), IF(?unbound, 0, 0)) AS ?at)
+  BIND(COALESCE(NOT EXISTS { ?pairing w:offer|w:request ?policy FILTER NOT EXISTS { ?policy a w:Policy } }, IF(?unbound, 0, 0)) AS ?known)
+  BIND(COALESCE(IF(BOUND(?witness), true, (IF((?known && NOT EXISTS { ?pairing w:goal/w:mayOverlap|w:nothing true }), false, ?unbound))), IF(?unbound, 0, 0)) AS ?overlap)
+  BIND(COALESCE(IF(BOUND(?counterexample), false,
+    (IF((?known && NOT EXISTS { ?pairing w:apart|w:goal/w:mayStickOut|w:nothing true }), true, ?unbound))), IF(?unbound, 0, 0)) AS ?contained)
+  BIND(COALESCE(?overlap, true) AS ?mayOverlap)
+  BIND(COALESCE(IF(!?mayOverlap, oar:Excluded, IF(COALESCE(?contained, false), oar:Covered,
+    IF(BOUND(?overlap) && BOUND(?contained), oar:Partial, oar:Undecided))), IF(?unbound, 0, 0)) AS ?fit)
+  BIND(COALESCE(IF(?rank = 2 && !?mayOverlap, 0, IF(?rank = 0 && ?mayOverlap, 1, ?rank)), IF(?unbound, 0, 0)) AS ?verdict)
 } } } ;
 
-# exact-answers.restore-written-units: A coordinate in the largest unit that the policies wrote on its axis and that
-# states it exactly.
-INSERT { GRAPH w:graph { ?coordinate w:number ?number ; w:unit ?unit } }
+# exact-answers.restore-written-units: A number of an example in the largest unit that the policies wrote on its operand
+# and that states it exactly.
+INSERT { GRAPH w:graph { ?coordinate w:literal ?number ; w:unit ?unit } }
 WHERE { SELECT ?coordinate ?number ?unit WHERE { GRAPH w:graph {
   {
     SELECT ?coordinate (MAX(?exactFactor) AS ?largest)
     WHERE {
-      ?example w:coordinate ?coordinate ; w:exampleOf/w:usesMeasure ?anyMeasure .
-      ?coordinate w:dimension ?anyDimension ; w:at ?anyAt .
-      ?anyMeasure w:toDimension ?measured ; w:factor ?anyFactor .
-      FILTER(?measured = ?anyDimension)
+      {
+        SELECT ?comparison ?coordinate ?anyDimension ?anyAt
+        WHERE { ?comparison a w:Comparison ; w:example/w:coordinate ?coordinate . ?coordinate w:dimension ?anyDimension ; w:at ?anyAt }
+      } {
+        SELECT DISTINCT ?comparison ?anyDimension ?anyFactor
+        WHERE {
+          ?comparison w:usesAtom/(w:measure|w:gapIn/w:point/w:measure) ?measure .
+          ?measure w:toDimension ?anyDimension ; w:factor ?anyFactor .
+        }
+      }
       BIND(COALESCE((IF(?anyAt = 0 || ?anyFactor = 1, ?anyAt, ?anyAt / ?anyFactor)), IF(?unbound, 0, 0)) AS ?quotient)
       BIND(COALESCE(IF(COALESCE((IF(?quotient = 0 || ?anyFactor = 1, ?quotient, ?quotient * ?anyFactor)) = ?anyAt
         && STRLEN(STRAFTER((REPLACE(STR(?quotient), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), ".")) <= 17, false), ?anyFactor, IF(COALESCE(!((IF(?quotient = 0 || ?anyFactor = 1, ?quotient, ?quotient * ?anyFactor)) = ?anyAt
@@ -4417,14 +6897,95 @@ WHERE { SELECT ?coordinate ?number ?unit WHERE { GRAPH w:graph {
   }
   ?coordinate w:dimension ?dimension ; w:at ?at .
   ?dimension w:scale ?scale .
+  FILTER(?scale NOT IN (xsd:dateTime, xsd:dayTimeDuration, xsd:yearMonthDuration))
   OPTIONAL { ?written w:baseUnit ?scale ; w:factor ?factor FILTER(?factor = ?largest) }
   BIND(COALESCE(xsd:decimal((REPLACE(STR(((IF(?at = 0 || ?largest = 1, ?at, ?at / ?largest)))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))), IF(?unbound, 0, 0)) AS ?number)
   BIND(COALESCE(COALESCE(?written, ?scale), IF(?unbound, 0, 0)) AS ?unit)
 } } } ;
 
-# exact-answers.contain-boxes: Box containment, where one box is requested, one is offered and no prohibition bears on
+# exact-answers.write-times.write-instants: An instant of an example as an xsd:dateTime in UTC. The years run from
+# March, in eras of 400.
+INSERT { GRAPH w:graph { ?coordinate w:literal ?literal } }
+WHERE { SELECT ?coordinate ?literal WHERE { GRAPH w:graph {
+  ?dimension w:scale xsd:dateTime .
+  ?coordinate w:dimension ?dimension ; w:at ?at .
+  BIND(COALESCE(FLOOR(FLOOR(?at) / 86400), IF(?unbound, 0, 0)) AS ?days)
+  BIND(COALESCE(?at - ?days * 86400, IF(?unbound, 0, 0)) AS ?ofDay)
+  BIND(COALESCE(FLOOR(?ofDay / 3600), IF(?unbound, 0, 0)) AS ?hours)
+  BIND(COALESCE(FLOOR((?ofDay - ?hours * 3600) / 60), IF(?unbound, 0, 0)) AS ?minutes)
+  BIND(COALESCE(?ofDay - (?hours * 60 + ?minutes) * 60, IF(?unbound, 0, 0)) AS ?rest)
+  BIND(COALESCE(FLOOR((?days + 719468) / 146097), IF(?unbound, 0, 0)) AS ?era)
+  BIND(COALESCE((?days + 719468) - ?era * 146097, IF(?unbound, 0, 0)) AS ?ofEra)
+  BIND(COALESCE(FLOOR(((?ofEra + FLOOR(?ofEra / 36524)) - (FLOOR(?ofEra / 1460) + FLOOR(?ofEra / 146096))) / 365), IF(?unbound, 0, 0)) AS ?years)
+  BIND(COALESCE((?ofEra + FLOOR(?years / 100)) - (?years * 365 + FLOOR(?years / 4)), IF(?unbound, 0, 0)) AS ?ofYear)
+  BIND(COALESCE(FLOOR((?ofYear * 5 + 2) / 153), IF(?unbound, 0, 0)) AS ?sinceMarch)
+  BIND(COALESCE((?ofYear + 1) - FLOOR((?sinceMarch * 153 + 2) / 5), IF(?unbound, 0, 0)) AS ?day)
+  BIND(COALESCE(IF(?sinceMarch < 10, ?sinceMarch + 3, ?sinceMarch - 9), IF(?unbound, 0, 0)) AS ?month)
+  BIND(COALESCE((REPLACE(STR((?era * 400 + ?years + IF(?sinceMarch < 10, 0, 1))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?unbound, 0, 0)) AS ?year)
+  BIND(COALESCE(STRDT(CONCAT(SUBSTR("0000", STRLEN(?year) + 1), ?year, "-", (CONCAT(IF(?month < 10, "0", ""), (REPLACE(STR(?month), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), "-", (CONCAT(IF(?day < 10, "0", ""), (REPLACE(STR(?day), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), "T",
+    (CONCAT(IF(?hours < 10, "0", ""), (REPLACE(STR(?hours), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), ":", (CONCAT(IF(?minutes < 10, "0", ""), (REPLACE(STR(?minutes), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), ":", (CONCAT(IF(?rest < 10, "0", ""), (REPLACE(STR(?rest), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), "Z"), xsd:dateTime), IF(?unbound, 0, 0)) AS ?literal)
+} } } ;
+
+# exact-answers.write-times.write-durations: A duration of an example as an xsd:duration.
+INSERT { GRAPH w:graph { ?coordinate w:literal ?literal } }
+WHERE { SELECT ?coordinate ?literal WHERE { GRAPH w:graph {
+  VALUES ?scale { xsd:dayTimeDuration xsd:yearMonthDuration }
+  ?dimension w:scale ?scale .
+  ?coordinate w:dimension ?dimension ; w:at ?sampled .
+  OPTIONAL { ?coordinate w:moved ?moved }
+  BIND(COALESCE(COALESCE(?moved, ?sampled), IF(?unbound, 0, 0)) AS ?at)
+  BIND(COALESCE(FLOOR(FLOOR(?at) / 86400), IF(?unbound, 0, 0)) AS ?days)
+  BIND(COALESCE(?at - ?days * 86400, IF(?unbound, 0, 0)) AS ?ofDay)
+  BIND(COALESCE(FLOOR(?ofDay / 3600), IF(?unbound, 0, 0)) AS ?hours)
+  BIND(COALESCE(FLOOR((?ofDay - ?hours * 3600) / 60), IF(?unbound, 0, 0)) AS ?minutes)
+  BIND(COALESCE(?ofDay - (?hours * 60 + ?minutes) * 60, IF(?unbound, 0, 0)) AS ?rest)
+  BIND(COALESCE(STRDT(IF(?at = 0, "PT0S", IF(?scale = xsd:yearMonthDuration, CONCAT("P", (REPLACE(STR(?at), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "M"),
+    CONCAT("P", IF(?days > 0, CONCAT((REPLACE(STR(?days), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "D"), ""), IF(?ofDay > 0, "T", ""),
+      IF(?hours > 0, CONCAT((REPLACE(STR(?hours), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "H"), ""), IF(?minutes > 0, CONCAT((REPLACE(STR(?minutes), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "M"), ""),
+      IF(?rest > 0, CONCAT((REPLACE(STR(?rest), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "S"), "")))), xsd:duration), IF(?unbound, 0, 0)) AS ?literal)
+} } } ;
+
+# containment.list-demands: Containment has one demand for each requested permission.
+INSERT { GRAPH w:graph { ?comparison w:demand ?demand . ?demand a w:Demand ; w:demanded ?rule } }
+WHERE { SELECT ?comparison ?demand ?rule WHERE { GRAPH w:graph { ?comparison a w:Comparison ; w:request/w:permits ?rule . BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?demand) } } } ;
+
+# containment.list-covers: The pairs whose offered permission may cover a demand, and whether the search found or ruled
+# out a use beyond them.
+INSERT { GRAPH w:graph { ?demand w:cover ?pair ; w:mayStickOut ?may ; w:sticksOut ?sure } }
+WHERE { SELECT ?demand ?pair ?may ?sure WHERE { GRAPH w:graph {
+  {
+    SELECT ?comparison ?rule ?demand WHERE { ?comparison w:demand ?demand . ?demand w:demanded ?rule }
+  } {
+    SELECT ?comparison ?rule ?pair ?may ?sure
+    WHERE {
+      {
+        ?pair w:covers true ; w:requestRule ?rule . ?comparison w:pair ?pair .
+      } UNION {
+        ?goal w:mayStickOut ?may ; w:ofRule ?rule . ?comparison w:goal ?goal .
+        BIND(COALESCE((IF((EXISTS { ?goal ^w:searches/w:end/w:shows|w:nothing ?kind FILTER(?kind = w:counterexample) }
+          && EXISTS { ?comparison w:counterexample ?example }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?sure)
+      }
+    }
+  }
+} } } ;
+
+# containment.find-own-prohibitions: The demands that a prohibition of the request itself cuts into.
+INSERT { GRAPH w:graph { ?demand w:cutBy ?ban } }
+WHERE { SELECT ?demand ?ban WHERE { GRAPH w:graph {
+  ?policy w:bans ?ban ; w:permits ?leftRule .
+  ?demand w:demanded ?leftRule .
+  ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
+  ?leftRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
+  ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
+  FILTER((sameTerm(?banAction, w:any) || (NOT EXISTS { ?leftAction w:lists ?listed FILTER((EXISTS { ?rightAction w:has ?listed } || NOT EXISTS { ?rightAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) } && NOT EXISTS { ?rightAction w:lists ?listed FILTER((EXISTS { ?leftAction w:has ?listed } || NOT EXISTS { ?leftAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) })))
+  FILTER((sameTerm(?banTarget, w:any) || (NOT EXISTS { ?leftTarget w:lists ?listed FILTER((EXISTS { ?rightTarget w:has ?listed } || NOT EXISTS { ?rightTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) } && NOT EXISTS { ?rightTarget w:lists ?listed FILTER((EXISTS { ?leftTarget w:has ?listed } || NOT EXISTS { ?leftTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) })))
+  FILTER((sameTerm(?banAssignee, w:any) || (NOT EXISTS { ?leftAssignee w:lists ?listed FILTER((EXISTS { ?rightAssignee w:has ?listed } || NOT EXISTS { ?rightAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) } && NOT EXISTS { ?rightAssignee w:lists ?listed FILTER((EXISTS { ?leftAssignee w:has ?listed } || NOT EXISTS { ?leftAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) })))
+  FILTER NOT EXISTS { ?ban w:avoids ?leftRule }
+} } } ;
+
+# containment.contain-boxes: Box containment, where one box is requested, one is offered and no prohibition bears on
 # them: Conflict if the request sticks out on some axis, Compatible if it is inside on every axis of both, otherwise
-# Unknown. A vague request may be narrower than it reads, so its sticking out proves nothing.
+# Unknown. A vague request may be narrower than it reads, so its sticking out proves nothing. Paper: Box Containment.
 INSERT { GRAPH w:graph { ?demand w:boxContainment ?rank } }
 WHERE { SELECT ?demand ?rank WHERE { GRAPH w:graph {
   {
@@ -4434,7 +6995,7 @@ WHERE { SELECT ?demand ?rank WHERE { GRAPH w:graph {
       ?pair w:offerBranch ?offered ; w:requestBranch ?requested .
       FILTER NOT EXISTS { ?demand w:cover ?other FILTER(?other != ?pair) }
       FILTER NOT EXISTS { ?pair w:ban|(w:offerRule|w:requestRule)/(w:choice|w:exclusive)|w:nothing ?complication }
-      FILTER NOT EXISTS { ?demand w:demanded/(w:cutBy|w:partlyCutBy)|w:nothing ?ban }
+      FILTER NOT EXISTS { ?demand w:cutBy ?ban }
       ?requested w:interval|w:marker ?request .
       ?offered w:interval|w:marker ?offer .
       ?request w:dimension ?dimension .
@@ -4454,7 +7015,7 @@ WHERE { SELECT ?demand ?rank WHERE { GRAPH w:graph {
     IF(?shared = ?offerSize && ?shared = ?requestSize, 2, 1)), IF(?unbound, 0, 0)) AS ?rank)
 } } } ;
 
-# exact-answers.list-named-axes: The axes that each side of a demand names, in its permissions and in the prohibitions
+# containment.list-named-axes: The axes that each side of a demand names, in its permissions and in the prohibitions
 # that bear on them.
 INSERT { GRAPH w:graph { ?demand ?side ?axis ; w:vague ?vague } }
 WHERE { SELECT ?demand ?side ?axis ?vague WHERE { GRAPH w:graph {
@@ -4471,27 +7032,31 @@ WHERE { SELECT ?demand ?side ?axis ?vague WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((EXISTS { ?rule w:branch/w:vague|w:nothing ?any }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?vague)
 } } } ;
 
-# exact-answers.answer-containment: Containment is that of the worst demand. Beyond two boxes it is the exact answer
-# where both sides name the same axes, and otherwise Unknown. A demand that no offered action covers has a
-# counterexample, and is a Conflict.
-INSERT { GRAPH w:graph { ?comparison w:containment ?worst } }
-WHERE { SELECT ?comparison ?worst WHERE { GRAPH w:graph {
-  SELECT ?comparison (MIN(?rank) AS ?worst)
-  WHERE {
-    ?comparison w:demand ?demand .
-    FILTER EXISTS { ?comparison w:pair ?pair }
-    OPTIONAL { ?demand w:boxContainment ?boxRank }
-    BIND(COALESCE(EXISTS { ?demand w:offerAxis ?named }
-      && NOT EXISTS { ?demand w:offerAxis ?axis FILTER NOT EXISTS { ?demand w:requestAxis ?axis } }
-      && NOT EXISTS { ?demand w:requestAxis ?axis FILTER NOT EXISTS { ?demand w:offerAxis ?axis } }, IF(?unbound, 0, 0)) AS ?sameAxes)
-    BIND(COALESCE(COALESCE(?boxRank,
-      IF(EXISTS { ?demand w:goal/w:found|w:nothing ?path } && (?sameAxes || NOT EXISTS { ?demand w:cover ?cover }), 0,
-      IF(?sameAxes && EXISTS { ?demand w:covered true } && NOT EXISTS { ?demand w:vague true }, 2, 1))), IF(?unbound, 0, 0)) AS ?namedRank)
-    BIND(COALESCE(IF(?namedRank = 2
-      && EXISTS { ?comparison w:requiredAxis ?required FILTER NOT EXISTS { ?demand w:offerAxis ?required } },
-      1, ?namedRank), IF(?unbound, 0, 0)) AS ?rank)
+# containment.answer-containment: Containment is that of the worst demand. Beyond two boxes it is the exact answer where
+# both sides name the same axes, and otherwise Unknown. A demand that no offered action covers is a Conflict. It never
+# contradicts "contained".
+INSERT { GRAPH w:graph { ?comparison w:containment ?containment } }
+WHERE { SELECT ?comparison ?containment WHERE { GRAPH w:graph {
+  {
+    SELECT ?comparison (MIN(?rank) AS ?worst)
+    WHERE {
+      ?comparison w:demand ?demand .
+      FILTER EXISTS { ?comparison w:pair ?pair }
+      OPTIONAL { ?demand w:boxContainment ?boxRank }
+      BIND(COALESCE(EXISTS { ?demand w:offerAxis ?named }
+        && NOT EXISTS { ?demand w:offerAxis ?axis FILTER NOT EXISTS { ?demand w:requestAxis ?axis } }
+        && NOT EXISTS { ?demand w:requestAxis ?axis FILTER NOT EXISTS { ?demand w:offerAxis ?axis } }, IF(?unbound, 0, 0)) AS ?sameAxes)
+      BIND(COALESCE(COALESCE(?boxRank,
+        IF(EXISTS { ?demand w:sticksOut true } && (?sameAxes || NOT EXISTS { ?demand w:cover ?cover }), 0,
+        IF(?sameAxes && NOT EXISTS { ?demand w:mayStickOut|w:vague true }, 2, 1))), IF(?unbound, 0, 0)) AS ?namedRank)
+      BIND(COALESCE(IF(?namedRank = 2
+        && EXISTS { ?comparison w:requiredAxis ?required FILTER NOT EXISTS { ?demand w:offerAxis ?required } },
+        1, ?namedRank), IF(?unbound, 0, 0)) AS ?rank)
+    }
+    GROUP BY ?comparison HAVING (COUNT(*) > 0)
   }
-  GROUP BY ?comparison HAVING (COUNT(*) > 0)
+  BIND(COALESCE(IF(?worst = 2 && EXISTS { ?comparison w:counterexample ?example }, 0,
+    IF(?worst = 0 && EXISTS { ?comparison w:fit oar:Covered }, 1, ?worst)), IF(?unbound, 0, 0)) AS ?containment)
 } } } ;
 
 # explanations.pick-deciding-pair: The pair that gave the verdict, and whether the comparison is small enough to explain
@@ -4540,15 +7105,19 @@ WHERE { SELECT ?comparison ?decided ?offerBranch ?requestBranch ?rank WHERE { GR
 } } } ;
 
 # explanations.list-axes-in-scope: The axes in scope for a branch pair: those that either branch names, and those that
-# the comparison requires.
-INSERT { GRAPH w:graph { ?branchPair w:axisVerdict [ w:onAxis ?axis ] } }
-WHERE { SELECT ?branchPair ?axis WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?branchPair ?axis
-  WHERE {
-    { ?branchPair w:offerSide|w:requestSide ?branch . ?branch (w:bound|w:unreadable)/w:axis ?axis }
-    UNION
-    { ?comparison w:requiredAxis ?axis ; w:branchPair ?branchPair }
+# the comparison requires. Those of the deciding pair of a named comparison have IRIs.
+INSERT { GRAPH w:graph { ?branchPair w:axisVerdict ?axisVerdict . ?axisVerdict w:onAxis ?axis } }
+WHERE { SELECT ?branchPair ?axisVerdict ?axis WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?branchPair ?axis
+    WHERE {
+      { ?branchPair w:offerSide|w:requestSide ?branch . ?branch (w:bound|w:unreadable)/w:axis ?axis }
+      UNION
+      { ?asker w:requiredAxis ?axis ; w:branchPair ?branchPair }
+    }
   }
+  OPTIONAL { ?comparison w:decidingBranchPair ?branchPair FILTER(isIRI(?comparison)) }
+  BIND(COALESCE(IF(BOUND(?comparison), (IRI(CONCAT("urn:oaap-rules:", ("axis-verdict"), ":", SUBSTR(SHA256((CONCAT(STR(?comparison), " ", STR(?axis)))), 1, 32)))), BNODE()), IF(?unbound, 0, 0)) AS ?axisVerdict)
 } } } ;
 
 # explanations.attach-intervals: The offered and the requested intervals on each axis in scope.
@@ -4557,12 +7126,12 @@ WHERE { SELECT ?axisVerdict ?link ?interval WHERE { GRAPH w:graph {
   ?branchPair a w:BranchPair ; w:axisVerdict ?axisVerdict ; ?side ?branch .
   ?axisVerdict w:onAxis ?axis .
   ?branch w:interval ?interval .
-  FILTER(?side IN (w:offerSide, w:requestSide) && EXISTS { ?interval w:dimension/w:ofAxis|w:nothing ?named FILTER(?named = ?axis) })
+  FILTER(?side IN (w:offerSide, w:requestSide) && EXISTS { ?interval w:dimension/w:ofAxis|w:nothing ?axis })
   BIND(COALESCE(IF(?side = w:offerSide, w:offerInterval, w:requestInterval), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # explanations.order-endpoints: Endpoint precedence between the two intervals of an axis, where they share a dimension
-# and neither is empty.
+# and neither is empty. Paper: Endpoint precedence.
 INSERT { GRAPH w:graph {
   ?offer w:precedes ?afterOffer . ?request w:precedes ?afterRequest .
   ?axisVerdict w:separated ?separated .
@@ -4581,7 +7150,7 @@ WHERE { SELECT ?offer ?afterOffer ?request ?afterRequest ?axisVerdict ?separated
   BIND(COALESCE((IF((BOUND(?afterOffer) || BOUND(?afterRequest)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?separated)
 } } } ;
 
-# explanations.judge-axes: The per-axis verdict, and its cause.
+# explanations.judge-axes: The per-axis verdict, and its cause. Paper: Per-axis verdict.
 INSERT { GRAPH w:graph { ?axisVerdict w:axisRank ?rank ; w:axisCause ?cause } }
 WHERE { SELECT ?axisVerdict ?rank ?cause WHERE { GRAPH w:graph {
   ?branchPair w:axisVerdict ?axisVerdict .
@@ -4590,7 +7159,7 @@ WHERE { SELECT ?axisVerdict ?rank ?cause WHERE { GRAPH w:graph {
   BIND(EXISTS { ?axisVerdict w:requestInterval ?interval } AS ?requested)
   BIND(COALESCE(IF(EXISTS { ?axisVerdict (w:offerInterval|w:requestInterval)/w:empty|w:nothing ?empty }, oar:SelfContradiction,
     IF(EXISTS { ?axisVerdict w:separated true }, oar:Disjoint,
-    IF(EXISTS { ?branchPair (w:offerSide|w:requestSide)/w:unreadable/w:axis|w:nothing ?named FILTER(?named = ?axis) }, oar:Unreadable,
+    IF(EXISTS { ?branchPair (w:offerSide|w:requestSide)/w:unreadable/w:axis|w:nothing ?axis }, oar:Unreadable,
     IF(!?offered, IF(?requested, oar:OfferSilent, oar:BothSilent),
     IF(!?requested, oar:RequestSilent,
     IF(EXISTS { ?axisVerdict w:offerInterval/w:dimension|w:nothing ?dimension
@@ -4640,34 +7209,15 @@ WHERE { SELECT ?comparison ?cause ?axis ?about ?policy WHERE { GRAPH w:graph {
 } } } ;
 
 # explanations.explain-missing-answers: Why an exact answer is left out: the search met its limit, or the answer hangs
-# on something undecided.
+# on something open.
 INSERT { GRAPH w:graph { ?comparison w:reason [ w:cause ?cause ] } }
 WHERE { SELECT ?comparison ?cause WHERE { GRAPH w:graph {
   SELECT DISTINCT ?comparison ?cause
   WHERE {
-    VALUES (?link ?answer) { (w:pair w:overlap) (w:demand w:contained) }
-    ?comparison ?link ?owner .
-    ?owner w:goal ?goal .
-    FILTER(NOT EXISTS { ?comparison ?answer ?value } && NOT EXISTS { ?owner w:apart|w:covered true })
-    BIND(COALESCE(IF(EXISTS { ?goal w:truncated true } || NOT EXISTS { ?goal w:searched true }, oar:SearchLimit,
-      (IF((EXISTS { ?goal w:open true }), oar:AnswerUndecided, ?unbound))), IF(?unbound, 0, 0)) AS ?cause)
-    FILTER(BOUND(?cause))
-  }
-} } } ;
-
-# explanations.set-narrower-prohibitions-aside: A prohibition of an action narrower than a pair's, which bears on no
-# pair, is not judged.
-INSERT { GRAPH w:graph { ?comparison w:aside [ w:cause oar:NarrowerProhibition ; w:about ?source ; w:inPolicy ?policy ] } }
-WHERE { SELECT ?comparison ?source ?policy WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?comparison ?source ?policy
-  WHERE {
-    ?comparison a w:Comparison ; w:offer|w:request ?policy ; w:pair ?pair .
-    ?policy w:bans ?ban .
-    ?ban w:source ?source .
-    ?pair w:action ?pairAction ; w:target ?pairTarget ; w:assignee ?pairAssignee .
-    ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
-    FILTER((sameTerm(?pairAction, ?banAction) || EXISTS { ?banAction w:within ?pairAction }) && NOT EXISTS { ?pair w:ban ?ban })
-    FILTER(((sameTerm(?banTarget, ?pairTarget) || sameTerm(?banTarget, w:any) || sameTerm(?pairTarget, w:any)) || EXISTS { ?pairTarget w:within|^w:within ?banTarget }) && ((sameTerm(?banAssignee, ?pairAssignee) || sameTerm(?banAssignee, w:any) || sameTerm(?pairAssignee, w:any)) || EXISTS { ?pairAssignee w:within|^w:within ?banAssignee }))
+    VALUES (?flag ?answer) { (w:mayOverlap w:overlap) (w:mayStickOut w:contained) }
+    ?comparison a w:Comparison ; w:goal ?goal .
+    FILTER(NOT EXISTS { ?comparison ?answer ?value } && EXISTS { ?goal ?flag true })
+    BIND(COALESCE(IF(EXISTS { ?goal ^w:searches/w:truncated|w:nothing true }, oar:SearchLimit, oar:AnswerUndecided), IF(?unbound, 0, 0)) AS ?cause)
   }
 } } } ;
 
@@ -4687,7 +7237,7 @@ WHERE { SELECT ?comparison ?axis ?cause ?branch WHERE { GRAPH w:graph {
 
 # explanations.completions.propose-constraints: For each silence, constraints that the silent side could add. Repeating
 # a bound of the other side meets its interval; negating one avoids it, provided that some of the domain is left. Where
-# both are silent, they take the same value, or the two sides of it.
+# both are silent, they take the same value, or the two sides of it. Paper: Completion; Unknown Soundness.
 INSERT { GRAPH w:graph {
   ?silence w:proposal [ w:outcome ?outcome ; w:side ?side ; w:proposedOperator ?operator ;
     w:proposedNumber ?number ; w:proposedUnit ?unit ]
@@ -4750,29 +7300,265 @@ WHERE { SELECT ?comparison ?outcome ?source WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# findings.rate-satisfiability: A rule is unsatisfiable if all its branches are empty, or the search refuted it. It is
-# satisfiable if the search found a request or, without xone, if some branch is neither empty nor in doubt.
+# causes.set-scenes: The goals that are explained: an evaluation's own; that of the counterexample of a Partial; and
+# otherwise, for each requested permission, the first that may stick out.
+INSERT { GRAPH w:graph { ?goal a w:Scene ; w:sceneOf ?question } }
+WHERE { SELECT ?goal ?question WHERE { GRAPH w:graph {
+  {
+    ?goal a w:AtRunTime . ?question w:goal ?goal .
+  } UNION {
+    ?question w:fit oar:Partial ; w:counterexample/w:exampleOf ?goal .
+    FILTER EXISTS { ?question a w:Comparison }
+  } UNION {
+    {
+      SELECT ?question (MIN(CONCAT(COALESCE(?order, ""), " ", STR(?anyGoal))) AS ?first)
+      WHERE {
+        ?question a w:Comparison ; w:fit ?fit ; w:goal ?anyGoal .
+        ?anyGoal w:ofRule ?rule .
+        FILTER(EXISTS { ?anyGoal w:mayStickOut true }
+          && (?fit = oar:Excluded || (?fit = oar:Undecided && EXISTS { ?anyGoal w:mayOverlap true })))
+        OPTIONAL { ?anyGoal w:order ?order }
+      }
+      GROUP BY ?question ?rule HAVING (COUNT(*) > 0)
+    }
+    BIND(COALESCE(IRI(STRAFTER(?first, " ")), IF(?unbound, 0, 0)) AS ?goal)
+  }
+} } } ;
+
+# causes.rate-rules: How far each offered rule whose scope the window meets, and each of its own choices, holds
+# throughout the window.
+INSERT { GRAPH w:graph { ?goal w:rating [ w:ofRule ?rule ; w:rates ?root ; w:sign ?sign ; w:truth ?truth ] } }
+WHERE { SELECT ?goal ?rule ?root ?sign ?truth WHERE { GRAPH w:graph {
+  {
+    SELECT ?goal ?rule ?sign
+    WHERE {
+      { ?goal a w:Scene ; w:against/w:permits ?rule . BIND("<p" AS ?sign) }
+      UNION { ?goal a w:Scene ; w:against/w:forbids ?rule . BIND("<n" AS ?sign) }
+      ?rule w:action|w:target|w:assignee ?scope .
+      OPTIONAL { ?scope w:dimension ?dimension }
+      BIND(COALESCE(?dimension, w:none) AS ?named)
+      OPTIONAL { ?goal ?named ?window }
+      BIND(COALESCE(IF(BOUND(?window) && ?window != w:any && EXISTS { ?scope w:negated false } && (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?scope w:has ?each } }, IF(EXISTS { ?scope w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?scope w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "F", "T"))), IF(EXISTS { ?scope w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "T", "F")))) = "F", 1, 0), IF(?unbound, 0, 0)) AS ?missed)
+    }
+    GROUP BY ?goal ?rule ?sign
+    HAVING (SUM(?missed) = 0 && COUNT(*) > 0)
+  }
+  ?rule (w:choice|w:sideChoice)? ?root .
+  ?root w:formula ?formula .
+  ?goal w:failed ?failed ; w:doubted ?doubted ; w:passed ?passed .
+  BIND(COALESCE(IF(?sign = "<p", ?formula, REPLACE(?formula, "<p", "<n")), IF(?unbound, 0, 0)) AS ?signed)
+  BIND(COALESCE(IF(STRSTARTS(?signed, "<") && CONTAINS(?failed, ?signed), "F", (IF(?failed = "", ?signed, COALESCE(REPLACE(?signed, SUBSTR(?failed, 2), ("F")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?first)
+  BIND(COALESCE(IF(?first = "F", "F", (IF(?doubted = "", ?first, COALESCE(REPLACE(?first, SUBSTR(?doubted, 2), ("(T&U&$0)")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?second)
+  BIND(COALESCE(IF(?first = "F", "F", (IF(?passed = "", ?second, COALESCE(REPLACE(?second, SUBSTR(?passed, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round3, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round4)
+  BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round4, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round5)
+  BIND(COALESCE((IF(?round5 = "T", 2, IF(?round5 = "F", 0, 1))), IF(?unbound, 0, 0)) AS ?truth)
+} } } ;
+
+# causes.pick-deciding-rules: The rules on which the answer turned. A prohibition decides if it holds, or may and
+# something may be permitted. The best permissions decide if they fail, if they give a Permit, or if they leave out a
+# use that no prohibition takes.
+INSERT { GRAPH w:graph { ?goal w:turnsOn ?rating } }
+WHERE { SELECT ?goal ?rating WHERE { GRAPH w:graph {
+  {
+    SELECT ?goal (MAX(IF(?anySign = "<p", ?anyTruth, 0)) AS ?permitted) (MAX(IF(?anySign = "<n", ?anyTruth, 0)) AS ?prohibited)
+    WHERE { ?goal w:rating ?any . ?any w:ofRule ?anyRule ; w:rates ?anyRule ; w:sign ?anySign ; w:truth ?anyTruth }
+    GROUP BY ?goal HAVING (COUNT(*) > 0)
+  }
+  ?goal w:rating ?rating .
+  ?rating w:ofRule ?rule ; w:rates ?rule ; w:sign ?sign ; w:truth ?truth .
+  FILTER(IF(?sign = "<n",
+    ?truth = 2 || (?truth = 1 && ?permitted > 0 && ?prohibited < 2
+      && EXISTS { ?goal w:end/w:prohibited|w:nothing ?rank FILTER(?rank > 0) }),
+    ?truth = ?permitted && (?permitted = 0 || NOT EXISTS { ?goal w:mayStickOut true }
+      || EXISTS { ?goal w:end/w:granted|w:nothing ?rank FILTER(?rank < 2) })))
+} } } ;
+
+# causes.check-atoms: The atoms that decided: in each deciding rule, those whose own truth, and that of the choice that
+# they are in, is the rule's.
+INSERT { GRAPH w:graph { ?rating w:hangsOn [ w:checks ?extent ; w:about ?about ; w:onAxis ?axis ; w:within ?window ] } }
+WHERE { SELECT ?rating ?extent ?about ?axis ?window WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?goal ?rating ?sign ?truth ?rule ?extent
+    WHERE {
+      {
+        SELECT ?goal ?rating ?rule ?sign ?truth ?failed
+        WHERE { ?goal w:turnsOn ?rating ; w:failed ?failed . ?rating w:ofRule ?rule ; w:sign ?sign ; w:truth ?truth }
+      } {
+        SELECT ?goal ?rule ?truth ?root WHERE { ?goal w:rating ?part . ?part w:ofRule ?rule ; w:truth ?truth ; w:rates ?root }
+      }
+      OPTIONAL { ?root w:alternative/((w:choice|w:sideChoice)/w:alternative)* ?beneath }
+      BIND(COALESCE(COALESCE(?beneath, ?root), IF(?unbound, 0, 0)) AS ?conjunction)
+      OPTIONAL { ?conjunction w:token ?token }
+      FILTER(?truth = 0 || (BOUND(?token) && !CONTAINS(?failed, CONCAT(?sign, ?token))))
+      OPTIONAL { ?conjunction w:bound|w:atom ?atom }
+      BIND(COALESCE(?atom, w:none) AS ?extent)
+      FILTER(BOUND(?atom) && NOT EXISTS { ?extent w:auxiliary true })
+    }
+  }
+  OPTIONAL { ?extent w:dimension ?ofExtent }
+  BIND(COALESCE(?ofExtent, w:none) AS ?dimension)
+  OPTIONAL { ?goal ?dimension ?given }
+  BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?window)
+  OPTIONAL {
+    ?extent w:lower ?extentLower ; w:lowerClosed ?extentLowerClosed ;
+      w:upper ?extentUpper ; w:upperClosed ?extentUpperClosed .
+  }
+  OPTIONAL {
+    ?window w:lower ?windowLower ; w:lowerClosed ?windowLowerClosed ;
+      w:upper ?windowUpper ; w:upperClosed ?windowUpperClosed .
+  }
+  BIND(COALESCE(IF(BOUND(?windowLower), IF(((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), "F", IF(((?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))) && (?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))), "T", "C")),
+    IF(?window = w:any || sameTerm(?window, ?extent), "T",
+    IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
+      (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F"))))))), IF(?unbound, 0, 0)) AS ?check)
+  FILTER((IF(?check = "T", 2, IF(?check = "F", 0, 1))) = ?truth && (?truth != 2 || NOT EXISTS { ?dimension a w:Scope }))
+  OPTIONAL { ?extent w:standsFor ?whole }
+  OPTIONAL { ?rule w:source ?source }
+  OPTIONAL { ?dimension w:ofAxis ?operand }
+  BIND(COALESCE(IF(EXISTS { ?dimension a w:Scope }, ?source, COALESCE(?whole, ?extent)), IF(?unbound, 0, 0)) AS ?about)
+  BIND(COALESCE((IF((NOT EXISTS { ?extent a w:Duty }), ?operand, ?unbound)), IF(?unbound, 0, 0)) AS ?axis)
+} } } ;
+
+# causes.explain-decisions: Why a request has its decision.
+INSERT { GRAPH w:graph { ?evaluation w:because [ w:cause ?cause ; w:about ?about ; w:onAxis ?axis ; w:inRule ?source ] } }
+WHERE { SELECT ?evaluation ?cause ?about ?axis ?source WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?evaluation ?cause ?about ?axis ?source
+  WHERE {
+    ?goal a w:AtRunTime ; w:sceneOf ?evaluation ; w:turnsOn ?rating .
+    ?rating w:truth ?truth ; w:sign ?sign ; w:ofRule/w:source ?source .
+    OPTIONAL { ?rating w:hangsOn ?check . ?check w:about ?constraint ; w:checks ?atom ; w:within ?window OPTIONAL { ?check w:onAxis ?axis } }
+    BIND(COALESCE(COALESCE(?constraint, ?source), IF(?unbound, 0, 0)) AS ?about)
+    BIND(COALESCE(IF(?truth = 2 || NOT EXISTS { ?goal w:mayStickOut true }, IF(?sign = "<n", oar:Prohibited, oar:Satisfied),
+      IF(!BOUND(?check), (IF((NOT EXISTS { ?rating w:ofRule/w:conjunction/w:unreadable|w:nothing ?leaf }), (IF(?truth = 0, oar:NotSatisfied, oar:Undecided)), ?unbound)),
+      IF(?window = w:missing, oar:MissingValue,
+      IF(?truth = 0, oar:NotSatisfied,
+      IF(EXISTS { ?atom w:why oar:OpenHierarchy }, oar:OpenHierarchy,
+      IF(EXISTS { ?atom a w:Condition } || EXISTS { ?goal w:window ?window }, oar:Undecided,
+      IF(EXISTS { ?goal w:window/w:dimension/w:ofAxis|w:nothing ?axis }, IF(EXISTS { ?window w:ofNames true }, oar:OtherScale, oar:MixedUnits),
+        oar:MissingValue))))))), IF(?unbound, 0, 0)) AS ?cause)
+    FILTER(BOUND(?cause))
+  }
+} } } ;
+
+# causes.explain-overshot-xones: A deciding rule may fail because the window lies in several alternatives of an xone.
+INSERT { GRAPH w:graph { ?question w:because [ w:cause oar:SeveralAlternatives ; w:about ?choice ; w:inRule ?source ] } }
+WHERE { SELECT ?question ?choice ?source WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?question ?choice ?source
+  WHERE {
+    SELECT ?question ?choice ?source
+    WHERE {
+      ?goal w:turnsOn ?rating ; w:sceneOf ?question ; w:passed ?passed .
+      ?rating w:truth 0 ; w:ofRule ?rule .
+      ?rule w:source ?source ; w:conjunction ?alternative .
+      ?choice w:alternative ?alternative .
+      ?alternative w:formula ?formula .
+      FILTER(EXISTS { ?choice w:connective odrl:xone } && CONTAINS(?passed, ?formula))
+    }
+    GROUP BY ?question ?goal ?rule ?choice ?source
+    HAVING (COUNT(*) > 1)
+  }
+} } } ;
+
+# causes.explain-fits: Why a request is not Covered: the prohibitions that take some or all of it, the constraints that
+# it lies outside or sticks out of, the conditions that it has not accepted, and what is open.
+INSERT { GRAPH w:graph { ?comparison w:because [ w:cause ?cause ; w:about ?about ; w:onAxis ?axis ; w:inRule ?source ; w:inPolicy ?offer ] } }
+WHERE { SELECT ?comparison ?cause ?about ?axis ?source ?offer WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?comparison ?cause ?about ?axis ?source ?offer
+  WHERE {
+    ?goal w:turnsOn ?rating ; w:sceneOf ?comparison ; w:against ?offer .
+    ?comparison w:fit ?fit .
+    ?rating w:truth ?truth ; w:sign ?sign ; w:ofRule/w:source ?source ; w:hangsOn? ?part .
+    BIND(COALESCE((IF((?part != ?rating), ?part, ?unbound)), IF(?unbound, 0, 0)) AS ?check)
+    OPTIONAL { ?part w:about ?constraint ; w:checks ?atom . ?atom w:dimension ?dimension }
+    OPTIONAL { ?part w:onAxis ?axis }
+    BIND(COALESCE(COALESCE(?constraint, ?source), IF(?unbound, 0, 0)) AS ?about)
+    BIND(COALESCE(IF(?fit = oar:Excluded && ?truth = 0, oar:Outside, oar:SticksOut), IF(?unbound, 0, 0)) AS ?beyond)
+    BIND(COALESCE(IF(!BOUND(?check),
+        IF(?sign = "<n",
+          IF(?fit = oar:Excluded && (?truth = 2 || (NOT EXISTS { ?goal w:end/w:prohibited|w:nothing ?rank FILTER(?rank < 2) }
+            && NOT EXISTS { ?goal w:turnsOn ?other FILTER(?other != ?rating && EXISTS { ?other w:sign "<n" }) })),
+            oar:InsideProhibition, oar:ProhibitionCuts),
+          (IF((NOT EXISTS { ?rating w:hangsOn ?any }
+            && (?truth = 0 || NOT EXISTS { ?rating w:ofRule/w:conjunction/w:unreadable|w:nothing ?leaf })), ?beyond, ?unbound))),
+      IF(?fit = oar:Undecided && EXISTS { ?goal w:neglects ?dimension },
+        IF(EXISTS { ?atom w:why oar:OpenHierarchy }, oar:OpenHierarchy, (IF((NOT EXISTS { ?atom w:why oar:UnknownAction }), oar:OtherScale, ?unbound))),
+      (IF((?sign = "<p" && NOT EXISTS { ?atom w:unsure true }), (IF(EXISTS { ?atom a w:Condition }, oar:NotAccepted, ?beyond)), ?unbound)))), IF(?unbound, 0, 0)) AS ?cause)
+    FILTER(BOUND(?cause))
+  }
+} } } ;
+
+# causes.explain-whole-policies: The causes that lie in no one rule: no permission has the scope, a policy is or may be
+# void, the assigners differ, or the request asks for nothing.
+INSERT { GRAPH w:graph { ?question w:because [ w:cause ?cause ; w:about ?about ] } }
+WHERE { SELECT ?question ?cause ?about WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?question ?cause ?about
+  WHERE {
+    {
+      ?goal w:sceneOf ?question ; w:against ?offer .
+      FILTER NOT EXISTS { ?goal w:rating/w:sign|w:nothing "<p" }
+      BIND(oar:NoMatchingPermission AS ?cause)
+      BIND(COALESCE((IF((EXISTS { ?question a w:Comparison }), ?offer, ?unbound)), IF(?unbound, 0, 0)) AS ?about)
+    } UNION {
+      ?about w:validity ?validity .
+      ?question w:offer|w:request|w:asksAbout ?about .
+      FILTER(EXISTS { ?question a w:Comparison } || EXISTS { ?question w:asksAbout ?about })
+      BIND(COALESCE(IF(?validity = 0, oar:VoidPolicy, oar:MaybeVoid), IF(?unbound, 0, 0)) AS ?cause)
+    } UNION {
+      ?question w:otherAssigner true ; w:request ?about .
+      FILTER(EXISTS { ?question a w:Comparison } && NOT EXISTS { ?question w:fit oar:Excluded })
+      BIND(oar:OtherAssigner AS ?cause)
+    } UNION {
+      ?question a w:Comparison ; w:request ?about .
+      FILTER NOT EXISTS { ?question w:goal/(w:mayOverlap|w:mayStickOut)|w:nothing true }
+      BIND(oar:NothingAsked AS ?cause)
+    }
+  }
+} } } ;
+
+# causes.note-narrower-prohibitions: A permitted action may include one that is prohibited.
+INSERT { GRAPH w:graph { ?evaluation w:reason [ w:cause oar:NarrowerProhibition ; w:about ?source ] } }
+WHERE { SELECT ?evaluation ?source WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?evaluation ?source
+  WHERE {
+    ?evaluation w:decision oar:Permit ; w:asksAbout/w:forbids ?ban ; w:goal/w:action/w:lists ?action .
+    ?ban w:action ?banned ; w:source ?source .
+    ?banned w:lists ?narrower .
+    FILTER(EXISTS { ?action w:encloses+ ?narrower } && NOT EXISTS { ?banned w:has ?action })
+  }
+} } } ;
+
+# findings.rate-satisfiability: A rule is unsatisfiable if all its branches are hollow, or its search left nothing. It
+# is satisfiable if a branch holds by its extents alone, or the search found a use.
 INSERT { GRAPH w:graph { ?rule w:satisfiable ?satisfiable } }
 WHERE { SELECT ?rule ?satisfiable WHERE { GRAPH w:graph {
   ?rule a w:Rule .
-  BIND(COALESCE(IF(NOT EXISTS { ?rule w:branch ?branch FILTER NOT EXISTS { ?branch w:empty true } }
-      || EXISTS { ?rule w:goal/w:refuted|w:nothing ?refuted }, false,
-    (IF((IF(EXISTS { ?rule w:exclusive true }, EXISTS { ?rule w:goal/w:found|w:nothing ?path },
-      EXISTS { ?rule w:branch ?branch FILTER NOT EXISTS { ?branch w:empty|w:doubtful|w:vague true } })), true, ?unbound))), IF(?unbound, 0, 0)) AS ?satisfiable)
+  BIND(COALESCE(IF(NOT EXISTS { ?rule w:branch ?branch FILTER NOT EXISTS { ?branch w:hollow true } }
+      || (EXISTS { ?rule w:goal ?goal } && NOT EXISTS { ?rule w:goal/w:end/w:asked|w:nothing ?asked FILTER(?asked > 0) }), false,
+    (IF((EXISTS { ?rule w:branch ?branch FILTER(EXISTS { ?branch w:formula "T" } && NOT EXISTS { ?branch w:hollow|w:vague true }
+      && NOT EXISTS { ?branch w:atom/w:entangles|w:nothing ?operand }) }
+      || EXISTS { ?rule w:goal/^w:searches/w:end|w:nothing ?end FILTER(EXISTS { ?end w:real true } && EXISTS { ?end w:asked ?asked FILTER(?asked = 2) }) }), true, ?unbound))), IF(?unbound, 0, 0)) AS ?satisfiable)
 } } } ;
 
-# findings.find-clashing-bounds: For each empty branch, two of its bounds that leave no value between them: the tightest
-# of each kind.
-INSERT { GRAPH w:graph { ?branch w:clash [ w:about ?atMost ; w:related ?atLeast ] } }
-WHERE { SELECT ?branch ?atMost ?atLeast WHERE { GRAPH w:graph {
-  ?interval w:empty true ; w:dimension ?dimension ; w:lower ?lower ; w:upper ?upper .
-  ?branch w:interval ?interval ; w:bound ?atMost .
+# findings.find-clashing-bounds: For each hollow branch, two of its bounds that leave no value between them: the
+# tightest of each kind.
+INSERT { GRAPH w:graph { ?branch w:clash [ w:about ?about ; w:related ?related ] } }
+WHERE { SELECT ?branch ?about ?related WHERE { GRAPH w:graph {
+  ?branch w:hollow true ; w:extent ?interval ; w:bound|w:atom ?atMost .
+  ?interval w:dimension ?dimension ; w:lower ?lower ; w:upper ?upper .
   ?atMost w:dimension ?atMostDimension ; w:upper ?atMostUpper ; w:upperClosed ?atMostClosed .
   FILTER(?atMostDimension = ?dimension && ?atMostUpper = ?upper)
-  ?branch w:bound ?atLeast .
+  ?branch w:bound|w:atom ?atLeast .
   ?atLeast w:dimension ?atLeastDimension ; w:lower ?atLeastLower ; w:lowerClosed ?atLeastClosed .
   FILTER(?atLeastDimension = ?dimension && ?atLeastLower = ?lower)
   FILTER((?atMostUpper <= ?atLeastLower && (?atMostUpper < ?atLeastLower || !(?atMostClosed && ?atLeastClosed))))
+  OPTIONAL { ?atMost w:standsFor ?firstList }
+  OPTIONAL { ?atLeast w:standsFor ?secondList }
+  BIND(COALESCE(COALESCE(?firstList, ?atMost), IF(?unbound, 0, 0)) AS ?about)
+  BIND(COALESCE(COALESCE(?secondList, ?atLeast), IF(?unbound, 0, 0)) AS ?related)
 } } } ;
 
 # findings.report-unsatisfiable-rules: A rule that nothing can satisfy, at the two bounds that clash; with xone,
@@ -4798,17 +7584,18 @@ WHERE { SELECT ?policy ?member WHERE { GRAPH w:graph {
       WHERE {
         {
           SELECT ?rule
-          WHERE { ?dead w:empty true . ?rule w:branch ?dead ; w:policy ?anyPolicy FILTER NOT EXISTS { ?rule w:satisfiable false } }
+          WHERE { ?dead w:hollow true . ?rule w:branch ?dead ; w:policy ?anyPolicy FILTER NOT EXISTS { ?rule w:satisfiable false } }
           GROUP BY ?rule HAVING (COUNT(*) > 0)
         }
         ?rule w:branch ?branch .
         ?branch w:includes+ ?alternative .
-        BIND(COALESCE(IF(EXISTS { ?branch w:empty true }, 0, 1), IF(?unbound, 0, 0)) AS ?live)
+        BIND(COALESCE(IF(EXISTS { ?branch w:hollow true }, 0, 1), IF(?unbound, 0, 0)) AS ?live)
       }
       GROUP BY ?rule ?alternative
       HAVING (SUM(?live) = 0)
     }
     ?alternative w:top ?member .
+    FILTER NOT EXISTS { ?member w:standsFor ?list }
     ?rule w:policy ?policy .
   }
 } } } ;
@@ -4817,8 +7604,9 @@ WHERE { SELECT ?policy ?member WHERE { GRAPH w:graph {
 # many is passed over.
 INSERT { GRAPH w:graph { ?part w:auditedBound ?bound } }
 WHERE { SELECT ?part ?bound WHERE { GRAPH w:graph {
-  { SELECT ?part WHERE { ?part w:bound ?anyBound } GROUP BY ?part HAVING (COUNT(*) > 1 && COUNT(*) <= 128) }
-  ?part w:bound ?bound .
+  { SELECT ?part WHERE { ?part a w:Conjunction ; w:bound|w:atom ?anyBound } GROUP BY ?part HAVING (COUNT(*) > 1 && COUNT(*) <= 128) }
+  ?part w:bound|w:atom ?bound .
+  FILTER(EXISTS { ?bound w:converted ?value } && NOT EXISTS { ?bound w:standsFor ?list })
 } } } ;
 
 # findings.report-redundant-bounds: A bound is redundant when, wherever it is used, another bound of the same
@@ -4827,7 +7615,7 @@ INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:RedundantBound ; w:abou
 WHERE { SELECT ?policy ?loose ?tight WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?loose ?tight
   WHERE {
-    ?rule a w:Rule ; w:policy ?policy ; w:part ?part .
+    ?rule a w:Rule ; w:policy ?policy ; w:conjunction ?part .
     ?part w:auditedBound ?loose, ?tight .
     ?loose w:dimension ?dimension .
     ?tight w:dimension ?tightDimension .
@@ -4837,7 +7625,7 @@ WHERE { SELECT ?policy ?loose ?tight WHERE { GRAPH w:graph {
     ?tight w:lower ?tightLower ; w:lowerClosed ?tightLowerClosed ;
       w:upper ?tightUpper ; w:upperClosed ?tightUpperClosed .
     FILTER(((?looseLower <= ?tightLower && (?looseLower < ?tightLower || !((!?looseLowerClosed) && ?tightLowerClosed))) && (?tightUpper <= ?looseUpper && (?tightUpper < ?looseUpper || !(?tightUpperClosed && (!?looseUpperClosed))))))
-    FILTER NOT EXISTS { ?user w:bound ?loose FILTER NOT EXISTS { ?user w:bound ?tight } }
+    FILTER NOT EXISTS { ?user w:bound|w:atom ?loose FILTER NOT EXISTS { ?user w:bound|w:atom ?tight } }
   }
 } } } ;
 
@@ -4914,15 +7702,26 @@ WHERE { SELECT ?policy ?bound ?other WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# findings.report-cancelled-permissions: A permission of which the policy's own prohibitions leave nothing.
+# findings.report-cancelled-permissions: A permission of which the policy's own prohibitions leave nothing, with those
+# that it meets.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:CancelledPermission ; w:about ?source ; w:related ?banSource ] } }
 WHERE { SELECT ?policy ?source ?banSource WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?source ?banSource
   WHERE {
-    ?rule w:remainder/w:refuted ?refuted ; w:policy ?policy ; w:source ?source ; w:cutBy/w:source ?banSource .
-    FILTER NOT EXISTS { ?rule w:satisfiable false }
+    ?rule w:goal ?goal ; w:policy ?policy ; w:source ?source .
+    ?goal w:heeds/w:forbids ?ban ; w:failed ?failed .
+    ?ban w:source ?banSource .
+    OPTIONAL { ?ban w:token ?token }
+    FILTER(NOT EXISTS { ?rule w:satisfiable false } && NOT EXISTS { ?ban w:satisfiable false })
+    FILTER(!BOUND(?token) || !CONTAINS(?failed, CONCAT("<n", ?token)))
+    FILTER NOT EXISTS { ?goal w:end ?end FILTER(EXISTS { ?end w:asked ?asked FILTER(?asked > 0) }
+      && EXISTS { ?end w:prohibited ?prohibited FILTER(?prohibited < 2) }) }
   }
 } } } ;
+
+# findings.report-void-policies: A strict policy whose permissions meet its prohibitions.
+INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:VoidPolicy ; w:about ?policy ] } }
+WHERE { SELECT ?policy WHERE { GRAPH w:graph { ?policy w:validity ?validity FILTER(?validity = 0) } } } ;
 
 # findings.report-missing-profiles: ODRL asks a policy that uses a profile's terms to name the profile.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:MissingProfile ; w:about ?policy ] } }
@@ -4932,10 +7731,11 @@ WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   FILTER EXISTS { ?policy (w:permits|w:forbids)/w:part/w:bound/w:axis/w:axisName|w:nothing ?name }
 } } } ;
 
-# descriptions.report-flaws: Each flaw in or beneath a policy's rules, and each thing that it leaves not judged.
-INSERT { GRAPH w:graph { ?policy ?link [ w:cause ?cause ; w:about ?about ; w:inPolicy ?policy ] } }
-WHERE { SELECT ?policy ?link ?cause ?about WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?policy ?link ?cause ?about
+# descriptions.report-flaws: Each flaw in or beneath a policy's rules, each malformed constraint, and each action that
+# ODRL lacks.
+INSERT { GRAPH w:graph { ?policy w:problem [ w:cause ?cause ; w:about ?about ; w:inPolicy ?policy ] } }
+WHERE { SELECT ?policy ?cause ?about WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?policy ?cause ?about
   WHERE {
     {
       {
@@ -4944,54 +7744,103 @@ WHERE { SELECT ?policy ?link ?cause ?about WHERE { GRAPH w:graph {
         ?top a w:Reached . ?rule w:top ?top ; w:policy ?policy . ?top w:member+ ?node .
         FILTER EXISTS { ?node w:flaw ?anyFlaw }
       }
-      OPTIONAL { ?node w:flaw ?flaw }
+      OPTIONAL { ?node w:flaw ?flaw FILTER NOT EXISTS { ?node a w:Duty } }
       OPTIONAL { ?node w:standsFor ?source }
-      BIND(w:problem AS ?link)
+      OPTIONAL { ?node w:divided ?divided FILTER(?flaw = oar:DescribedDifferently) }
       BIND(COALESCE(?flaw, oar:Unreadable) AS ?cause)
-      BIND(COALESCE(COALESCE(?source, ?node), IF(?unbound, 0, 0)) AS ?about)
+      BIND(COALESCE(COALESCE(?divided, ?source, ?node), IF(?unbound, 0, 0)) AS ?about)
     } UNION {
-      { ?part w:notJudged ?about . ?rule w:part ?part ; w:policy ?policy }
-      UNION
-      { ?ancestor w:obligation ?about . ?policy w:lineage ?ancestor }
-      BIND(w:setsAside AS ?link)
-      BIND(COALESCE(IF(EXISTS { ?about w:operand|w:connective ?content }, oar:OtherOperand, oar:Duty), IF(?unbound, 0, 0)) AS ?cause)
+      ?about w:malformed ?fault .
+      ?conjunction w:atom ?about .
+      ?rule w:conjunction ?conjunction ; w:policy ?policy .
+      BIND(oar:MalformedConstraint AS ?cause)
+    } UNION {
+      ?naming w:undefined true .
+      ?about w:names ?naming .
+      ?clause w:holder|w:holder/(w:duty|w:obligation) ?about ; w:policy ?policy .
+      BIND(oar:UnknownAction AS ?cause)
     }
   }
 } } } ;
 
-# descriptions.spell-out-constraints: A constraint as text, with its value in the unit that was written:
-# "absoluteSizeWidth lteq 12 cm".
+# descriptions.list-conditions: The conditions of each policy: what the rules can tell apart, but not judge.
+INSERT { GRAPH w:graph { ?policy w:setsAside [ w:cause ?cause ; w:about ?about ; w:inPolicy ?policy ] } }
+WHERE { SELECT ?policy ?cause ?about WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?policy ?cause ?about
+  WHERE {
+    {
+      ?condition a w:Condition .
+      FILTER NOT EXISTS { ?condition w:unsure true }
+      ?conjunction w:atom ?condition .
+      ?rule w:conjunction ?conjunction ; w:policy ?policy .
+      OPTIONAL { ?condition w:standsFor ?whole }
+      OPTIONAL { ?condition w:why ?why }
+      BIND(COALESCE(COALESCE(?whole, ?condition), IF(?unbound, 0, 0)) AS ?about)
+      BIND(COALESCE(?why, oar:OtherOperand) AS ?cause)
+    } UNION {
+      ?ancestor w:obligation ?about . ?policy w:lineage ?ancestor .
+      BIND(oar:Duty AS ?cause)
+    }
+  }
+} } } ;
+
+# descriptions.spell-out-constraints: A constraint as text, with its values in the unit that was written:
+# "absoluteSizeWidth lteq 12 cm". A long list is cut.
 INSERT { GRAPH w:graph { ?constraint w:description ?description ; w:valueText ?valueText } }
 WHERE { SELECT ?constraint ?description ?valueText WHERE { GRAPH w:graph {
   {
     SELECT ?constraint (MIN(?operandName) AS ?operand) (MIN(?operatorName) AS ?operator)
-      (MIN(?valueName) AS ?value) (MIN(?unitName) AS ?unit)
+      (GROUP_CONCAT(DISTINCT ?valueName; SEPARATOR = ", ") AS ?values) (MIN(?unitName) AS ?unit)
     WHERE {
-      ?constraint w:operand ?anyOperand .
-      OPTIONAL { ?constraint w:operator ?readOperator }
-      OPTIONAL { ?constraint odrl:operator ?anyOperator }
-      OPTIONAL { ?constraint w:number ?number }
-      OPTIONAL { ?constraint odrl:rightOperand|odrl:rightOperandReference|rdf:value ?anyValue }
-      OPTIONAL { ?constraint w:unit ?anyUnit }
-      OPTIONAL { ?constraint w:unit/w:symbol ?symbol }
-      BIND((COALESCE(REPLACE(STR(?anyOperand), "^.*[#/]|^data:,", ""), "")) AS ?operandName)
-      BIND(COALESCE(?readOperator, (COALESCE(REPLACE(STR(?anyOperator), "^.*[#/]|^data:,", ""), ""))) AS ?operatorName)
-      BIND(COALESCE((REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?anyValue), false), "", IF(COALESCE(!(isBlank(?anyValue)), false), REPLACE(STR(?anyValue), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))) AS ?valueName)
-      BIND(COALESCE(?symbol, (COALESCE(REPLACE(STR(?anyUnit), "^.*[#/]|^data:,", ""), ""))) AS ?unitName)
+      SELECT ?constraint ?operandName ?operatorName ?valueName ?unitName
+      WHERE {
+        ?constraint w:operand ?anyOperand .
+        OPTIONAL { ?constraint w:operator ?readOperator }
+        OPTIONAL { ?constraint odrl:operator|odrl:operand ?anyOperator }
+        OPTIONAL { ?constraint w:given ?value . ?value w:text ?text OPTIONAL { ?value w:number ?number } }
+        OPTIONAL { ?constraint odrl:rightOperandReference|odrl:rightOperand ?written FILTER(!BOUND(?value)) }
+        OPTIONAL { ?constraint w:unit ?anyUnit }
+        OPTIONAL { ?constraint w:unit/w:symbol ?symbol }
+        BIND((COALESCE(REPLACE(STR(?anyOperand), "^.*[#/]|^data:,", ""), "")) AS ?operandName)
+        BIND(COALESCE(IF(COALESCE((REGEX(?readOperator, "^(is|has)")), false), (REPLACE((COALESCE(REPLACE(STR(?anyOperator), "^.*[#/]|^data:,", ""), "")), "^odrl:", "")), ?unbound),
+          (COALESCE(REPLACE(STR(?readOperator), "^.*[#/]|^data:,", ""), ""))) AS ?operatorName)
+        BIND(COALESCE(IF(BOUND(?number) && NOT EXISTS { ?value w:scale ?scale } && NOT EXISTS { ?constraint w:named ?value },
+          (REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), COALESCE(?text, (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))), IF(?unbound, 0, 0)) AS ?valueName)
+        BIND(COALESCE(?symbol, (COALESCE(REPLACE(STR(?anyUnit), "^.*[#/]|^data:,", ""), ""))) AS ?unitName)
+      }
+      ORDER BY ?valueName
     }
     GROUP BY ?constraint HAVING (COUNT(*) > 0)
   }
+  BIND(COALESCE(IF(STRLEN(?values) > 200, CONCAT(SUBSTR(?values, 1, 200), "\u2026"), ?values), IF(?unbound, 0, 0)) AS ?value)
   BIND(COALESCE(CONCAT(?value, IF(?unit = "", "", " "), ?unit), IF(?unbound, 0, 0)) AS ?valueText)
   BIND(COALESCE(CONCAT(?operand, " ", ?operator, " ", ?valueText), IF(?unbound, 0, 0)) AS ?description)
 } } } ;
 
-# descriptions.add-details: What a flaw's general message cannot say: the end of the domain that a value passed, the key
-# that was lost, the axes that were probably meant, the parent or the user of something missing.
-INSERT { GRAPH w:graph { ?reason w:detail ?detail ; w:suggests ?meant ; w:usedBy ?user } }
-WHERE { SELECT ?reason ?detail ?meant ?user WHERE { GRAPH w:graph {
+# descriptions.spell-out-conditions: A duty, a sequence and something anonymous as text.
+INSERT { GRAPH w:graph { ?node w:description ?description } }
+WHERE { SELECT ?node ?description WHERE { GRAPH w:graph {
+  {
+    SELECT ?node (CONCAT("duty to ", MIN((COALESCE(REPLACE(STR(?action), "^.*[#/]|^data:,", ""), "")))) AS ?description)
+    WHERE { ?node a w:Duty ; w:names ?naming . ?naming w:identity ?action FILTER EXISTS { ?naming w:dimension w:action } }
+    GROUP BY ?node HAVING (COUNT(*) > 0)
+  } UNION {
+    ?node w:conditionOn odrl:andSequence .
+    BIND("andSequence" AS ?description)
+  } UNION {
+    ?node w:why oar:Anonymous ; w:conditionOn ?operand .
+    BIND(COALESCE(CONCAT("anonymous ", (COALESCE(REPLACE(STR(?operand), "^.*[#/]|^data:,", ""), ""))), IF(?unbound, 0, 0)) AS ?description)
+  }
+} } } ;
+
+# descriptions.add-details: What a flaw's general message cannot say: the end of the domain that a value passed, the
+# fault of a malformed constraint, the action or key that was not read, the axes that were probably meant, the parent or
+# the user of something missing.
+INSERT { GRAPH w:graph { ?reason w:detail ?detail ; w:suggests ?meant ; w:usedBy ?user ; w:underlying ?underlying } }
+WHERE { SELECT ?reason ?detail ?meant ?user ?underlying WHERE { GRAPH w:graph {
   {
     ?reason w:cause oar:OutOfDomain ; w:about ?constraint .
-    ?constraint w:converted ?value ; w:measure/w:toDimension ?domain ; w:axis ?axis .
+    ?constraint w:converted ?value ; w:measure/w:toDimension ?domain ; w:operand ?axis .
     ?domain w:upper ?convertedUpper .
     ?axis w:lower ?axisLower ; w:lowerClosed ?axisLowerClosed ;
       w:upper ?axisUpper ; w:upperClosed ?axisUpperClosed .
@@ -4999,6 +7848,17 @@ WHERE { SELECT ?reason ?detail ?meant ?user WHERE { GRAPH w:graph {
       CONCAT(IF(?axisLowerClosed, " The domain starts at ", " The value must be greater than "), (REPLACE(STR(?axisLower), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "."),
       CONCAT(IF(!?axisUpperClosed, " The value must be less than ",
         IF(EXISTS { ?axis w:axisName ?name }, " The profile caps it at ", " The domain ends at ")), (REPLACE(STR(?axisUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), ".")), IF(?unbound, 0, 0)) AS ?detail)
+  } UNION {
+    {
+      SELECT ?reason (MIN(STR(?fault)) AS ?first)
+      WHERE { ?reason w:cause oar:MalformedConstraint ; w:about/w:malformed ?fault }
+      GROUP BY ?reason HAVING (COUNT(*) > 0)
+    }
+    BIND(COALESCE(IRI(?first), IF(?unbound, 0, 0)) AS ?underlying)
+  } UNION {
+    SELECT ?reason (CONCAT(" The action is ", MIN(STR(?action)), ".") AS ?detail)
+    WHERE { ?reason w:cause oar:UnknownAction ; w:about/w:names ?naming . ?naming w:undefined ?undefined ; w:identity ?action }
+    GROUP BY ?reason HAVING (COUNT(*) > 0)
   } UNION {
     SELECT ?reason (CONCAT(" The key is ", MIN(STR(?key)), ".") AS ?detail)
     WHERE { ?reason w:cause oar:DroppedKey ; w:about/w:lostKey ?key }
@@ -5023,20 +7883,35 @@ WHERE { SELECT ?reason ?detail ?meant ?user WHERE { GRAPH w:graph {
 } } } ;
 
 # descriptions.intervals.trace-interval-ends: The constraints behind each interval of a rule's branch, and those among
-# them that set its ends.
-INSERT { GRAPH w:graph { ?interval w:from ?bound ; w:lowerFrom ?lowerBound ; w:upperFrom ?upperBound } }
-WHERE { SELECT ?interval ?bound ?lowerBound ?upperBound WHERE { GRAPH w:graph {
+# them that set its ends, each with its bracket as written. The ends of a gap are set by the points around it.
+INSERT { GRAPH w:graph {
+  ?interval w:from ?constraint ; w:lowerFrom ?lowerConstraint ; w:upperFrom ?upperConstraint ;
+    w:writtenLower ?writtenLower ; w:writtenUpper ?writtenUpper .
+} }
+WHERE { SELECT ?interval ?constraint ?lowerConstraint ?upperConstraint ?writtenLower ?writtenUpper WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:branch ?branch .
-  ?branch w:interval ?interval ; w:bound ?bound .
+  ?branch w:interval ?interval ; w:bound ?atom .
   ?interval w:dimension ?dimension .
-  ?bound w:dimension ?boundDimension ; w:operator ?operator .
-  FILTER(?boundDimension = ?dimension)
-  ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
-    w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
-  ?bound w:lower ?boundLower ; w:lowerClosed ?boundLowerClosed ;
-    w:upper ?boundUpper ; w:upperClosed ?boundUpperClosed .
-  BIND(COALESCE((IF((?operator NOT IN ("lt", "lteq") && ?boundLower = ?intervalLower && ?boundLowerClosed = ?intervalLowerClosed), ?bound, ?unbound)), IF(?unbound, 0, 0)) AS ?lowerBound)
-  BIND(COALESCE((IF((?operator NOT IN ("gt", "gteq") && ?boundUpper = ?intervalUpper && ?boundUpperClosed = ?intervalUpperClosed), ?bound, ?unbound)), IF(?unbound, 0, 0)) AS ?upperBound)
+  FILTER EXISTS { ?atom w:dimension ?dimension }
+  OPTIONAL { ?atom w:gapIn/w:point ?point }
+  OPTIONAL { ?atom w:standsFor ?list }
+  BIND(COALESCE(COALESCE(?list, ?atom), IF(?unbound, 0, 0)) AS ?constraint)
+  BIND(COALESCE(COALESCE(?point, ?atom), IF(?unbound, 0, 0)) AS ?bound)
+  OPTIONAL {
+    ?bound w:operator ?operator ; w:valueText ?text .
+    ?bound w:lower ?boundLower ; w:lowerClosed ?boundLowerClosed ;
+      w:upper ?boundUpper ; w:upperClosed ?boundUpperClosed .
+  }
+  OPTIONAL {
+    ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
+      w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
+  }
+  BIND(COALESCE((IF((IF(BOUND(?point), ?boundUpper = ?intervalLower && ?boundUpperClosed != ?intervalLowerClosed,
+    ?operator NOT IN ("lt", "lteq") && ?boundLower = ?intervalLower && ?boundLowerClosed = ?intervalLowerClosed)), ?constraint, ?unbound)), IF(?unbound, 0, 0)) AS ?lowerConstraint)
+  BIND(COALESCE((IF((IF(BOUND(?point), ?boundLower = ?intervalUpper && ?boundLowerClosed != ?intervalUpperClosed,
+    ?operator NOT IN ("gt", "gteq") && ?boundUpper = ?intervalUpper && ?boundUpperClosed = ?intervalUpperClosed)), ?constraint, ?unbound)), IF(?unbound, 0, 0)) AS ?upperConstraint)
+  BIND(COALESCE((IF((BOUND(?lowerConstraint)), (CONCAT(IF(BOUND(?point) || ?operator = "gt", "(", "["), ?text)), ?unbound)), IF(?unbound, 0, 0)) AS ?writtenLower)
+  BIND(COALESCE((IF((BOUND(?upperConstraint)), (CONCAT(IF(BOUND(?point) || ?operator = "lt", ")", "]"), ?text)), ?unbound)), IF(?unbound, 0, 0)) AS ?writtenUpper)
 } } } ;
 
 # descriptions.intervals.spell-out-intervals: An interval as text: "(0, 12 cm]", "{800}". An end reads as its constraint
@@ -5044,13 +7919,8 @@ WHERE { SELECT ?interval ?bound ?lowerBound ?upperBound WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?interval w:lowerText ?lowerText ; w:upperText ?upperText ; w:description ?description } }
 WHERE { SELECT ?interval ?lowerText ?upperText ?description WHERE { GRAPH w:graph {
   {
-    SELECT ?interval (MAX(COALESCE(?fromLower, "")) AS ?writtenLower) (MAX(COALESCE(?fromUpper, "")) AS ?writtenUpper)
-    WHERE {
-      ?interval w:from ?bound .
-      ?bound w:valueText ?text .
-      BIND(COALESCE((IF((EXISTS { ?interval w:lowerFrom ?bound }), ?text, ?unbound)), IF(?unbound, 0, 0)) AS ?fromLower)
-      BIND(COALESCE((IF((EXISTS { ?interval w:upperFrom ?bound }), ?text, ?unbound)), IF(?unbound, 0, 0)) AS ?fromUpper)
-    }
+    SELECT ?interval (MAX(IF(?link = w:writtenLower, ?text, "")) AS ?writtenLower) (MAX(IF(?link = w:writtenUpper, ?text, "")) AS ?writtenUpper)
+    WHERE { VALUES ?link { w:writtenLower w:writtenUpper w:from } ?interval ?link ?text }
     GROUP BY ?interval HAVING (COUNT(*) > 0)
   }
   ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
@@ -5058,30 +7928,33 @@ WHERE { SELECT ?interval ?lowerText ?upperText ?description WHERE { GRAPH w:grap
   ?interval w:dimension ?dimension .
   ?dimension w:ofAxis ?axis .
   ?axis w:lower ?axisLower ; w:upper ?axisUpper .
-  BIND(COALESCE(IF(?writtenLower != "", ?writtenLower, IF(?axisLower = -100000000000000000000.0, "-\u221E", (REPLACE(STR(?axisLower), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), IF(?unbound, 0, 0)) AS ?lowerText)
-  BIND(COALESCE(IF(?writtenUpper != "", ?writtenUpper, IF(?axisUpper = 100000000000000000000.0, "\u221E", (REPLACE(STR(?axisUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), IF(?unbound, 0, 0)) AS ?upperText)
-  BIND(COALESCE(IF(?intervalLower = ?intervalUpper && ?intervalLowerClosed && ?intervalUpperClosed,
+  BIND(COALESCE(IF(?writtenLower != "", ?writtenLower, CONCAT(IF(?intervalLowerClosed, "[", "("),
+    IF(?intervalLower = -100000000000000000000.0, "-\u221E", (REPLACE(STR((IF(?axisLower = -100000000000000000000.0, ?intervalLower, ?axisLower))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))))), IF(?unbound, 0, 0)) AS ?first)
+  BIND(COALESCE(IF(?writtenUpper != "", ?writtenUpper, CONCAT(IF(?intervalUpperClosed, "]", ")"),
+    IF(?axisUpper = 100000000000000000000.0, "\u221E", (REPLACE(STR(?axisUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))))), IF(?unbound, 0, 0)) AS ?last)
+  BIND(COALESCE(SUBSTR(?first, 2), IF(?unbound, 0, 0)) AS ?lowerText)
+  BIND(COALESCE(SUBSTR(?last, 2), IF(?unbound, 0, 0)) AS ?upperText)
+  BIND(COALESCE(IF(STRSTARTS(?first, "[") && STRSTARTS(?last, "]") && (?intervalLower = ?intervalUpper || ?lowerText = ?upperText),
     CONCAT("{", IF(?writtenLower != "", ?lowerText, ?upperText), "}"),
-    CONCAT(IF(?intervalLowerClosed, "[", "("), ?lowerText, ", ", ?upperText, IF(?intervalUpperClosed, "]", ")"))), IF(?unbound, 0, 0)) AS ?description)
+    CONCAT(?first, ", ", ?upperText, SUBSTR(?last, 1, 1))), IF(?unbound, 0, 0)) AS ?description)
 } } } ;
 
 # results.publish-version: The version of the pack that made the results, and of their format.
 INSERT { GRAPH w:draft { oar:results a oar:ResultGraph ; oar:packVersion "0.1.0" ; oar:formatVersion 1 } }
 WHERE { GRAPH w:graph { } } ;
 
-# results.policies.publish-rules: Each policy's rules, after inheritance and with one action, target and assignee each.
-INSERT { GRAPH w:draft {
-  ?policy oar:rule ?rule .
-  ?rule a oar:Rule ; oar:effect ?effect ; oar:source ?source ; oar:satisfiable ?satisfiable ;
-    oar:action ?action ; oar:target ?target ; oar:assignee ?assignee .
-} }
-WHERE { SELECT ?policy ?rule ?effect ?source ?satisfiable ?action ?target ?assignee WHERE { GRAPH w:graph {
-  ?rule a w:Rule ; w:policy ?policy ; w:effect ?effect ; w:source ?source .
-  ?rule w:action ?anyAction ; w:target ?anyTarget ; w:assignee ?anyAssignee .
-  BIND(COALESCE((IF((?anyAction NOT IN (w:any, w:noAction)), ?anyAction, ?unbound)), IF(?unbound, 0, 0)) AS ?action)
-  BIND(COALESCE((IF((!sameTerm(?anyTarget, w:any)), ?anyTarget, ?unbound)), IF(?unbound, 0, 0)) AS ?target)
-  BIND(COALESCE((IF((!sameTerm(?anyAssignee, w:any)), ?anyAssignee, ?unbound)), IF(?unbound, 0, 0)) AS ?assignee)
-  OPTIONAL { ?rule w:satisfiable ?satisfiable }
+# results.policies.publish-rules: Each policy's rules, after inheritance, with their actions, targets and assignees.
+INSERT { GRAPH w:draft { ?policy oar:rule ?rule . ?rule a oar:Rule ; oar:effect ?effect ; oar:source ?source ; oar:satisfiable ?satisfiable ; ?scope ?name } }
+WHERE { SELECT ?policy ?rule ?effect ?source ?satisfiable ?scope ?name WHERE { GRAPH w:graph {
+  {
+    ?rule a w:Rule ; w:policy ?policy ; w:effect ?effect ; w:source ?source .
+    OPTIONAL { ?rule w:satisfiable ?satisfiable }
+  } UNION {
+    VALUES (?dimension ?scope) { (w:action oar:action) (w:target oar:target) (w:assignee oar:assignee) }
+    ?rule ?dimension ?atom .
+    FILTER EXISTS { ?rule a w:Rule }
+    ?atom w:lists/w:spelt|w:standsFor ?name .
+  }
 } } } ;
 
 # results.policies.publish-satisfiability: A policy is satisfiable if one of its permissions is, and unsatisfiable if
@@ -5124,21 +7997,23 @@ WHERE { SELECT ?branch ?interval ?axis ?unit ?empty ?text ?lower ?intervalLowerC
 } } } ;
 
 # results.comparisons.publish-verdicts: The answers to each comparison, beside the question. One that could not be asked
-# is Unknown.
+# is Unknown and Undecided.
 INSERT { GRAPH w:draft {
-  ?comparison a oar:Comparison ; oar:offer ?offer ; oar:request ?request ;
+  ?comparison a oar:Comparison ; oar:offer ?offer ; oar:request ?request ; oar:fit ?fit ;
     oar:verdict ?verdict ; oar:containment ?containment ; oar:overlap ?overlap ; oar:contained ?contained .
 } }
-WHERE { SELECT ?comparison ?offer ?request ?verdict ?containment ?overlap ?contained WHERE { GRAPH w:graph {
+WHERE { SELECT ?comparison ?offer ?request ?fit ?verdict ?containment ?overlap ?contained WHERE { GRAPH w:graph {
   ?comparison a w:Asked .
   OPTIONAL { ?comparison w:offer ?offer }
   OPTIONAL { ?comparison w:request ?request }
-  OPTIONAL { ?comparison w:rank ?rank }
+  OPTIONAL { ?comparison w:verdictRank ?rank }
   OPTIONAL { ?comparison w:containment ?containmentRank }
   OPTIONAL { ?comparison w:overlap ?overlap }
   OPTIONAL { ?comparison w:contained ?contained }
+  OPTIONAL { ?comparison w:fit ?found }
   BIND(COALESCE((IF((COALESCE(?rank, 1)) = 2, oar:Compatible, IF((COALESCE(?rank, 1)) = 0, oar:Conflict, oar:Unknown))), IF(?unbound, 0, 0)) AS ?verdict)
   BIND(COALESCE((IF((COALESCE(?containmentRank, 1)) = 2, oar:Compatible, IF((COALESCE(?containmentRank, 1)) = 0, oar:Conflict, oar:Unknown))), IF(?unbound, 0, 0)) AS ?containment)
+  BIND(COALESCE(?found, oar:Undecided) AS ?fit)
 } } } ;
 
 # results.comparisons.publish-axis-verdicts: The explained branch pairs and their per-axis verdicts. Those of the
@@ -5161,20 +8036,43 @@ WHERE { SELECT ?comparison ?branchPair ?decided ?axisVerdict ?offerBranch ?reque
 # results.comparisons.publish-examples: Witnesses and counterexamples, in the form that an oar:Evaluation takes. A
 # default unit is left out.
 INSERT { GRAPH w:draft {
-  ?goal a oar:Example ; oar:action ?action ; oar:target ?target ; oar:assignee ?assignee ; oar:value ?coordinate .
-  ?coordinate oar:axis ?axis ; rdf:value ?number ; odrl:unit ?unit .
+  ?comparison ?link ?example .
+  ?example a oar:Example ; ?scope ?name ; oar:value ?valued .
+  ?valued oar:axis ?axis ; rdf:value ?value ; odrl:unit ?unit .
 } }
-WHERE { SELECT ?goal ?action ?target ?assignee ?coordinate ?axis ?number ?unit WHERE { GRAPH w:graph {
-  ?goal w:exampleOf ?comparison .
-  ?goal w:action ?anyAction ; w:target ?anyTarget ; w:assignee ?anyAssignee .
-  BIND(COALESCE((IF((?anyAction NOT IN (w:any, w:noAction)), ?anyAction, ?unbound)), IF(?unbound, 0, 0)) AS ?action)
-  BIND(COALESCE((IF((!sameTerm(?anyTarget, w:any)), ?anyTarget, ?unbound)), IF(?unbound, 0, 0)) AS ?target)
-  BIND(COALESCE((IF((!sameTerm(?anyAssignee, w:any)), ?anyAssignee, ?unbound)), IF(?unbound, 0, 0)) AS ?assignee)
-  OPTIONAL {
-    ?goal w:coordinate ?coordinate .
-    ?coordinate w:dimension/w:ofAxis ?axis ; w:number ?number ; w:unit ?anyUnit .
-  }
-  BIND(COALESCE((IF((NOT EXISTS { ?axis w:defaultUnit ?anyUnit }), ?anyUnit, ?unbound)), IF(?unbound, 0, 0)) AS ?unit)
+WHERE { SELECT ?comparison ?link ?example ?scope ?name ?valued ?axis ?value ?unit WHERE { GRAPH w:graph {
+  VALUES (?kind ?link) { (w:witness oar:witness) (w:counterexample oar:counterexample) }
+  ?comparison ?kind ?example .
+  FILTER EXISTS { ?comparison a w:Comparison }
+  OPTIONAL { ?example w:coordinate ?anyCoordinate }
+  BIND(COALESCE(?anyCoordinate, w:none) AS ?coordinate)
+  OPTIONAL { ?coordinate w:dimension/w:ofAxis ?axis }
+  OPTIONAL { ?coordinate w:literal ?literal }
+  OPTIONAL { ?coordinate w:unit ?anyUnit }
+  OPTIONAL { ?coordinate w:called ?called OPTIONAL { ?called w:spelt ?spelt } }
+  BIND(COALESCE((IF((?called != w:noAction), (IF(?called = oar:other, ?called, COALESCE(?spelt, ?called))), ?unbound)), IF(?unbound, 0, 0)) AS ?name)
+  BIND(COALESCE((IF((EXISTS { ?coordinate w:dimension/rdf:type|w:nothing w:Scope }), (IRI(CONCAT(STR(oar:), STRAFTER(STR(?axis), STR(odrl:))))), ?unbound)), IF(?unbound, 0, 0)) AS ?scope)
+  BIND(COALESCE((IF((!BOUND(?scope)), (COALESCE(?literal, ?name)), ?unbound)), IF(?unbound, 0, 0)) AS ?value)
+  BIND(COALESCE((IF((BOUND(?value)), ?coordinate, ?unbound)), IF(?unbound, 0, 0)) AS ?valued)
+  BIND(COALESCE((IF((!sameTerm(?anyUnit, w:noUnit) && NOT EXISTS { ?axis w:defaultUnit ?anyUnit }), ?anyUnit, ?unbound)), IF(?unbound, 0, 0)) AS ?unit)
+} } } ;
+
+# results.comparisons.publish-assumptions: The conditions that an example takes to hold or to fail. An evaluation takes
+# each key as fulfilled or violated.
+INSERT { GRAPH w:draft {
+  ?example oar:assumes ?coordinate .
+  ?coordinate a oar:Assumption ; oar:condition ?key ; oar:holds ?holds ; oar:constraint ?about ; oar:text ?text .
+} }
+WHERE { SELECT ?example ?coordinate ?key ?holds ?about ?text WHERE { GRAPH w:graph {
+  ?dimension w:conditionKey ?key .
+  ?coordinate w:dimension ?dimension ; w:at ?at .
+  ?example w:coordinate ?coordinate .
+  ?comparison w:witness|w:counterexample ?example ; w:usesAtom ?condition .
+  FILTER EXISTS { ?condition w:dimension ?dimension }
+  OPTIONAL { ?condition w:standsFor ?whole }
+  OPTIONAL { ?condition w:description ?text }
+  BIND(COALESCE(COALESCE(?whole, ?condition), IF(?unbound, 0, 0)) AS ?about)
+  BIND(COALESCE(?at > 0, IF(?unbound, 0, 0)) AS ?holds)
 } } } ;
 
 # results.comparisons.publish-completions: Each completion's additions: ODRL constraints, with the policy and the rule
@@ -5202,231 +8100,108 @@ WHERE { SELECT ?comparison ?completion ?outcome ?proposal ?role ?policy ?source 
 INSERT { GRAPH w:draft { ?evaluation a oar:Evaluation ; oar:policy ?policy ; oar:decision ?decision } }
 WHERE { SELECT ?evaluation ?policy ?decision WHERE { GRAPH w:graph { ?evaluation w:decision ?decision OPTIONAL { ?evaluation w:asksAbout ?policy } } } } ;
 
-# results.matches.publish-box-matches: The verdict of every offer of a match against every request, where each is a
-# single box.
-INSERT { GRAPH w:draft { ?question oar:pair [ a oar:Pair ; oar:offer ?offer ; oar:request ?request ; oar:verdict ?verdict ] } }
-WHERE { SELECT ?question ?offer ?request ?verdict WHERE { GRAPH w:graph {
-  {
-    SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-      (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
-        IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
-    WHERE {
-      {
-        SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize
-          ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
-        WHERE {
-          ?question a w:BoxMatch ; w:offer/w:permits ?leftRule .
-          ?leftRule w:branch ?leftBranch .
-          ?leftBranch w:size ?leftCount ; w:interval|w:marker ?left .
-          ?left w:dimension ?dimension .
-          ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
-            w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-          BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
-        }
-      } {
-        SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
-          ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
-        WHERE {
-          ?question a w:BoxMatch ; w:request/w:permits ?rightRule .
-          ?rightRule w:branch ?rightBranch .
-          ?rightBranch w:size ?rightCount ; w:interval|w:marker ?right .
-          ?right w:dimension ?dimension .
-          ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
-            w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-          BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
-        }
-      }
-    }
-    GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
-  }
-  {
-    SELECT ?leftRule ?offer ?leftAction ?leftTarget ?leftAssignee ?leftXone ?leftThreatened
-    WHERE {
-      ?offer w:permits ?leftRule .
-      ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
-      BIND(EXISTS { ?leftRule w:exclusive true } AS ?leftXone)
-      BIND(EXISTS { ?leftRule w:threatenedWith ?another } AS ?leftThreatened)
-    }
-  } {
-    SELECT ?rightRule ?request ?rightAction ?rightTarget ?rightAssignee ?rightXone ?rightThreatened
-    WHERE {
-      ?request w:permits ?rightRule .
-      ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
-      BIND(EXISTS { ?rightRule w:exclusive true } AS ?rightXone)
-      BIND(EXISTS { ?rightRule w:threatenedWith ?another } AS ?rightThreatened)
-    }
-  }
-  BIND(COALESCE(IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any)) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any))
-      && ((sameTerm(?leftAction, ?rightAction) || EXISTS { ?rightAction w:within ?leftAction }) || (sameTerm(?rightAction, ?leftAction) || EXISTS { ?leftAction w:within ?rightAction }))), -1,
-    IF(?branchRank = 2 && (((?leftXone || ?rightXone) && ?branchRank > ?branchRank)
-      || (?leftThreatened && EXISTS { ?leftRule w:threatenedWith ?rightRule })), 1,
-    ?branchRank)), IF(?unbound, 0, 0)) AS ?rank)
+# results.matches.publish-pairs: The verdict and the fit of every offer of a match against every request.
+INSERT { GRAPH w:draft { ?match oar:pair ?pairing . ?pairing a oar:Pair ; oar:offer ?offer ; oar:request ?request ; oar:verdict ?verdict ; oar:fit ?fit } }
+WHERE { SELECT ?match ?pairing ?offer ?request ?verdict ?fit WHERE { GRAPH w:graph {
+  ?match w:pairing ?pairing .
+  ?pairing w:offer ?offer ; w:request ?request ; w:verdictRank ?rank ; w:fit ?fit .
   BIND(COALESCE((IF(?rank = 2, oar:Compatible, IF(?rank = 0, oar:Conflict, oar:Unknown))), IF(?unbound, 0, 0)) AS ?verdict)
 } } } ;
 
-# results.matches.publish-matches: The verdict of every offer of a match against every request: that of their best pair
-# of permissions.
-INSERT { GRAPH w:draft { ?question oar:pair [ a oar:Pair ; oar:offer ?offer ; oar:request ?request ; oar:verdict ?verdict ] } }
-WHERE { SELECT ?question ?offer ?request ?verdict WHERE { GRAPH w:graph {
-  {
-    SELECT ?question ?offer ?request (MAX(?rank) AS ?bestRank)
-    WHERE {
-      {
-        SELECT ?question ?leftRule ?rightRule (MAX(?branchRank) AS ?best) (SUM(?branchRank) AS ?total)
-        WHERE {
-          SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-            (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
-              IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
-          WHERE {
-            {
-              SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize
-                ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
-              WHERE {
-                ?question a w:Match ; w:offer/w:permits ?leftRule .
-                ?leftRule w:branch ?leftBranch .
-                ?leftBranch w:size ?leftCount ; w:interval|w:marker ?left .
-                ?left w:dimension ?dimension .
-                ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
-                  w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-                BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
-              }
-            } {
-              SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
-                ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
-              WHERE {
-                ?question a w:Match ; w:request/w:permits ?rightRule .
-                ?rightRule w:branch ?rightBranch .
-                ?rightBranch w:size ?rightCount ; w:interval|w:marker ?right .
-                ?right w:dimension ?dimension .
-                ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
-                  w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-                BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
-              }
-            }
-          }
-          GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
-        }
-        GROUP BY ?question ?leftRule ?rightRule HAVING (COUNT(*) > 0)
-      }
-      {
-        SELECT ?leftRule ?offer ?leftAction ?leftTarget ?leftAssignee ?leftXone ?leftThreatened
-        WHERE {
-          ?offer w:permits ?leftRule .
-          ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
-          BIND(EXISTS { ?leftRule w:exclusive true } AS ?leftXone)
-          BIND(EXISTS { ?leftRule w:threatenedWith ?another } AS ?leftThreatened)
-        }
-      } {
-        SELECT ?rightRule ?request ?rightAction ?rightTarget ?rightAssignee ?rightXone ?rightThreatened
-        WHERE {
-          ?request w:permits ?rightRule .
-          ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
-          BIND(EXISTS { ?rightRule w:exclusive true } AS ?rightXone)
-          BIND(EXISTS { ?rightRule w:threatenedWith ?another } AS ?rightThreatened)
-        }
-      }
-      BIND(COALESCE(IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any)) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any))
-          && ((sameTerm(?leftAction, ?rightAction) || EXISTS { ?rightAction w:within ?leftAction }) || (sameTerm(?rightAction, ?leftAction) || EXISTS { ?leftAction w:within ?rightAction }))), -1,
-        IF(?best = 2 && (((?leftXone || ?rightXone) && ?total > ?best)
-          || (?leftThreatened && EXISTS { ?leftRule w:threatenedWith ?rightRule })), 1,
-        ?best)), IF(?unbound, 0, 0)) AS ?rank)
-    }
-    GROUP BY ?question ?offer ?request HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF(?bestRank = 2, oar:Compatible, IF(?bestRank = 0, oar:Conflict, oar:Unknown))), IF(?unbound, 0, 0)) AS ?verdict)
-} } } ;
-
-# results.matches.publish-idle-matches: A policy without permissions, or one that is not in the graph, is Unknown
-# against everything.
-INSERT { GRAPH w:draft { ?question oar:pair [ a oar:Pair ; oar:offer ?offer ; oar:request ?request ; oar:verdict ?verdict ] } }
-WHERE { SELECT ?question ?offer ?request ?verdict WHERE { GRAPH w:graph {
-  {
-    SELECT DISTINCT ?question ?offer ?request
-    WHERE {
-      {
-        { SELECT ?question ?offer WHERE { ?question a oar:Match ; w:offer ?offer FILTER NOT EXISTS { ?offer w:permits ?rule } } }
-        ?question w:request ?request .
-      } UNION {
-        { SELECT ?question ?request WHERE { ?question a oar:Match ; w:request ?request FILTER NOT EXISTS { ?request w:permits ?rule } } }
-        ?question w:offer ?offer .
-      }
-    }
-  }
-  BIND(oar:Unknown AS ?verdict)
-} } } ;
-
-# results.publish-links: The links that are public as they stand, under their public names.
+# results.publish-links: The links that are public as they stand, under their public names. A cause of an answer is one
+# of its reasons too.
 INSERT { GRAPH w:draft { ?subject ?public ?object } }
 WHERE { SELECT ?subject ?public ?object WHERE { GRAPH w:graph {
   VALUES (?working ?public) {
     (w:from oar:constraint) (w:lowerFrom oar:lowerConstraint) (w:upperFrom oar:upperConstraint) (w:precedes oar:precedes)
     (w:offerInterval oar:offerInterval) (w:requestInterval oar:requestInterval)
-    (w:witness oar:witness) (w:counterexample oar:counterexample)
-    (w:reason oar:reason) (w:aside oar:notJudged) (w:setsAside oar:notJudged) (w:problem oar:finding) (w:finding oar:finding)
+    (w:reason oar:reason) (w:because oar:reason) (w:because oar:because) (w:inRule oar:inRule)
+    (w:setsAside oar:notJudged) (w:problem oar:finding) (w:finding oar:finding)
     (w:suggests oar:suggestedAxis) (w:usedBy oar:usedBy)
   }
   ?subject ?working ?object .
 } } } ;
 
-# results.pass-on-policy-notes: What is unreadable or not judged in a policy is listed beside every answer about that
-# policy.
-INSERT { GRAPH w:draft { ?question oar:reason ?problem ; oar:notJudged ?aside } }
-WHERE { SELECT ?question ?problem ?aside WHERE { GRAPH w:graph {
-  { ?policy w:problem ?problem } UNION { ?policy w:setsAside ?aside }
-  ?question w:offer|w:request|w:asksAbout ?policy .
-  FILTER(EXISTS { ?question a w:Asked } || EXISTS { ?question w:asksAbout ?policy })
+# results.pass-on-policy-notes: What is unreadable or a condition in a policy is listed beside every answer about that
+# policy. What is unreadable is a cause of an open answer, as is a flaw in the question or a limit of the search.
+INSERT { GRAPH w:draft { ?question oar:reason ?problem ; oar:notJudged ?aside . ?open oar:because ?problem } }
+WHERE { SELECT ?question ?problem ?aside ?open WHERE { GRAPH w:graph {
+  {
+    { ?policy w:problem ?problem } UNION { ?policy w:setsAside ?aside }
+    ?question w:offer|w:request|w:asksAbout ?policy .
+    FILTER(EXISTS { ?question a w:Asked } || EXISTS { ?question w:asksAbout ?policy })
+  } UNION {
+    ?question w:reason ?problem .
+    FILTER(EXISTS { ?problem w:cause oar:SearchLimit } || EXISTS { ?question w:refused|w:flaw ?flaw })
+  }
+  BIND(COALESCE((IF((EXISTS { ?question w:fit oar:Undecided } || EXISTS { ?question w:decision oar:Indeterminate }
+    || EXISTS { ?question w:flaw ?anyFlaw }), ?question, ?unbound)), IF(?unbound, 0, 0)) AS ?open)
 } } } ;
 
 # results.publish-reasons: Each reason, finding and thing not judged, with its code, its message and the constraint that
 # it is about.
 INSERT { GRAPH w:draft {
   ?reason a oar:Reason ; oar:cause ?cause ; oar:code ?code ; oar:severity ?severity ; oar:message ?fullMessage ;
-    oar:constraint ?about ; oar:text ?text ; oar:axis ?axis ; oar:related ?related ; oar:inPolicy ?policy .
+    oar:constraint ?about ; oar:text ?text ; oar:axis ?axis ; oar:related ?related ; oar:inPolicy ?policy ;
+    oar:fault ?fault .
 } }
-WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?related ?policy WHERE { GRAPH w:graph {
+WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?related ?policy ?fault WHERE { GRAPH w:graph {
   VALUES (?cause ?code ?severity ?message) {
-    (oar:AnswerUndecided "answer-undecided" "info" "An exact answer is left out: it depends on something unreadable, not judged, or in units that do not convert.")
+    (oar:Anonymous "anonymous" "info" "A target or an assignee with no IRI is a condition: a use may be of it or not.")
+    (oar:AnswerUndecided "answer-undecided" "info" "An exact answer is left out: it depends on something unreadable or open.")
     (oar:BadAction "bad-action" "error" "An action here has no name. Write an IRI, or give the node an rdf:value.")
     (oar:BadAxis "bad-axis" "error" "The axis's declaration cannot be read. Give it decimal ends that leave a domain, and at most one default unit.")
     (oar:BadQuestion "bad-question" "error" "A comparison has one offer and one request. An evaluation has one policy, and at most one action, target, assignee and requested permission.")
-    (oar:BadValue "bad-value" "error" "A value of a request is one axis and one number. In a FORCE context its operator is odrl:eq.")
+    (oar:BadValue "bad-value" "error" "A value of a request is one operand and one value. In a FORCE context its operator is odrl:eq.")
     (oar:BothSilent "both-silent" "info" "The axis is required, and neither side constrains it.")
     (oar:BrokenList "broken-list" "error" "The list of members is broken. Give the constraint one list, each cell one rdf:first and one rdf:rest, and end it with rdf:nil.")
     (oar:CancelledPermission "cancelled-permission" "warning" "The policy's own prohibitions leave nothing of this permission.")
     (oar:Cycle "cycle" "error" "This logical constraint contains itself. Remove the member that leads back to it.")
     (oar:DeadBranch "dead-branch" "warning" "This alternative can never hold: it contradicts itself or the rest of its rule.")
+    (oar:DescribedDifferently "described-differently" "warning" "Two files or graphs describe this differently, so the policy is not known. Keep one description, or give each its own IRI.")
     (oar:Disjoint "disjoint" "info" "The intervals have no value in common.")
     (oar:DroppedKey "dropped-key" "error" "A key of this node was not read, which could make the policy look wider than it is. Check its spelling and its context.")
-    (oar:Duty "duty" "info" "A duty is not judged.")
+    (oar:Duty "duty" "info" "A duty is a condition: it may be fulfilled or not.")
     (oar:EmptyDenotation "empty-denotation" "error" "No value of the axis's domain satisfies this constraint. Use lteq or gteq, or move the bound inwards.")
     (oar:EmptyLogic "empty-logic" "error" "This logical constraint has no members. Add some, or remove it.")
     (oar:InheritanceCycle "inheritance-cycle" "error" "The policy inherits from itself. Remove one odrl:inheritFrom of the cycle.")
     (oar:InheritanceTooDeep "inheritance-too-deep" "warning" "The policy inherits through more than the limit of 16 generations, so its parents are not read. Shorten the chain.")
+    (oar:InsideProhibition "inside-prohibition" "info" "The request lies inside this prohibition.")
+    (oar:MalformedConstraint "malformed-constraint" "warning" "This constraint is malformed, so what it allows is not known. Check its operator, and that its value is of the kind that its operand takes.")
+    (oar:MaybeVoid "maybe-void" "info" "The policy calls a conflict invalid, and a permission of it may meet a prohibition.")
     (oar:MissingMember "missing-member" "error" "This constraint is named but not described in the graph. Check its IRI, or add the constraint. A list of constraints belongs under odrl:and.")
     (oar:MissingParent "missing-parent" "error" "The policy inherits from one that is not in the graph, so its rules are not all known. Add the parent.")
     (oar:MissingPolicy "missing-policy" "error" "A policy that the question names is not in the graph.")
     (oar:MissingProfile "missing-profile" "hint" "The policy uses axis operands without naming a profile. Add odrl:profile <http://w3id.org/odrl/spatial-axis#>.")
     (oar:MissingRule "missing-rule" "error" "This rule is named but not described in the graph. Check its IRI, or give it an action.")
-    (oar:MissingValue "missing-value" "info" "The request gives no value on this axis.")
+    (oar:MissingValue "missing-value" "info" "The request gives no value for this.")
     (oar:MisspeltAxis "misspelt-axis" "error" "This looks like an axis of the profile but is none. Check its spelling and case, and that it expands into http://w3id.org/odrl/spatial-axis#.")
     (oar:MixedLogic "mixed-logic" "error" "A constraint has either a left operand or one of and, or, xone and andSequence. Nest one constraint inside the other.")
     (oar:MixedUnits "mixed-units" "warning" "Values on this axis are in units that do not convert, so they cannot be compared.")
-    (oar:NarrowerProhibition "narrower-prohibition" "info" "This prohibition is of a narrower action, and is not judged.")
+    (oar:NarrowerProhibition "narrower-prohibition" "info" "The action is permitted, but this narrower one is prohibited.")
     (oar:NeedsInference "needs-inference" "warning" "This operand is owl:sameAs a spatial one, and is read only after OWL reasoning. Use --inference owlrl.")
     (oar:NoAxis "no-axis" "info" "Neither side constrains any axis.")
     (oar:NoComparablePermissions "no-comparable-permissions" "info" "No offered permission has an action, target and assignee that match those of a requested one.")
     (oar:NoMatchingPermission "no-matching-permission" "info" "No permission has the action, target and assignee of the request.")
     (oar:NotANumber "not-a-number" "error" "The value is not one finite number. Write digits alone, such as 1920 or 48.1, and put the unit in odrl:unit.")
+    (oar:NotATime "not-a-time" "error" "The value is not an instant such as 2026-05-01T10:00:00Z, a date, or a duration such as P30D, whichever the operand takes. It has no unit, and does not mix months with days.")
+    (oar:NotAccepted "not-accepted" "info" "The request does not accept this condition. Repeat it in the request.")
     (oar:NotSatisfied "not-satisfied" "info" "The request does not satisfy this.")
+    (oar:NothingAsked "nothing-asked" "info" "The request permits no use.")
     (oar:OfferSilent "offer-silent" "info" "The offer does not constrain this axis.")
+    (oar:OpenHierarchy "open-hierarchy" "info" "No hierarchy says whether the name lies beneath this. Give one with --with.")
     (oar:OperandCount "operand-count" "error" "A constraint needs exactly one left operand, as an IRI or a string.")
     (oar:OperatorCount "operator-count" "error" "A constraint needs exactly one operator. For a range, write two constraints.")
-    (oar:OtherOperand "other-operand" "info" "This constraint is not spatial, and is not judged.")
+    (oar:OtherAssigner "other-assigner" "info" "The request names another assigner than the offer.")
+    (oar:OtherOperand "other-operand" "info" "This constraint is a condition: it may hold or not.")
+    (oar:OtherScale "other-scale" "info" "This is on another scale than the rest of its operand, and how the two relate is not known.")
     (oar:OutOfDomain "out-of-domain" "error" "The value is outside the axis's domain.")
+    (oar:Outside "outside" "info" "The request lies outside this.")
     (oar:Overlapping "overlapping" "info" "The intervals have a value in common.")
     (oar:OverlappingXone "overlapping-xone" "warning" "This alternative of an xone overlaps another, and a request in both satisfies neither. Make them disjoint, or use odrl:or.")
     (oar:Prohibited "prohibited" "info" "The request falls under this prohibition.")
     (oar:ProhibitionBears "prohibition-bears" "info" "A prohibition may forbid some of what both sides permit.")
+    (oar:ProhibitionCuts "prohibition-cuts" "info" "This prohibition takes, or may take, some of the request.")
     (oar:RedundantBound "redundant-bound" "warning" "This bound has no effect: another on the same axis is at least as tight.")
     (oar:RepeatedAxis "repeated-axis" "error" "The request gives two values for one axis.")
     (oar:RequestSilent "request-silent" "info" "The request does not constrain this axis.")
@@ -5435,19 +8210,22 @@ WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?r
     (oar:SelfContradiction "self-contradiction" "info" "A branch's own constraints on this axis leave no value.")
     (oar:Sequence "sequence" "warning" "odrl:andSequence orders its members in time, which axes cannot express, so it is not read. Use odrl:and.")
     (oar:SeveralAlternatives "several-alternatives" "info" "The request satisfies more than one alternative of an xone.")
+    (oar:SticksOut "sticks-out" "info" "Some of the request lies outside this.")
     (oar:TooDeep "too-deep" "warning" "The logic nests past the limit of 32 levels, 8 of them or and xone, so it is not read. Flatten it.")
     (oar:TooManyBranches "too-many-branches" "warning" "The rule flattens to more than the limit of 1,024 branches, so its or and xone are not read. Split it into several rules.")
     (oar:TooManyDigits "too-many-digits" "error" "A value has at most 12 digits before the point and 17 after it, and must convert exactly. Round it, or use another unit.")
-    (oar:Undecided "undecided" "info" "The decision depends on this, which is not judged.")
+    (oar:Undecided "undecided" "info" "The decision depends on this, which the request leaves open.")
     (oar:UndecomposedOperand "undecomposed-operand" "warning" "This operand does not say which axis it bounds, so the constraint is not read.")
     (oar:UnitCount "unit-count" "error" "A constraint has at most one unit, as an IRI or a string.")
-    (oar:UnknownAxis "unknown-axis" "error" "The question requires, or gives a value for, something that is not an axis.")
+    (oar:UnknownAction "unknown-action" "warning" "ODRL defines no such action. A permission of it permits nothing else, and a prohibition of it may be of any action.")
+    (oar:UnknownAxis "unknown-axis" "error" "The question requires something that is not an axis.")
     (oar:UnknownOperator "unknown-operator" "error" "This is not an ODRL operator. Use eq, lt, lteq, gt or gteq.")
-    (oar:Unreadable "unreadable" "warning" "A spatial constraint here could not be read.")
+    (oar:Unreadable "unreadable" "warning" "A constraint or a duty here could not be read.")
     (oar:UnsatisfiableRule "unsatisfiable-rule" "warning" "No request can satisfy this rule: its constraints exclude each other.")
-    (oar:UnsupportedOperator "unsupported-operator" "warning" "This operator gives no interval, so the constraint is not read. Use eq, lt, lteq, gt or gteq, joined by odrl:or where needed.")
+    (oar:UnsupportedOperator "unsupported-operator" "warning" "This operator has no meaning on an axis, so the constraint is not read. Use eq, neq, lt, lteq, gt, gteq, isAnyOf or isNoneOf.")
     (oar:ValueCount "value-count" "error" "A constraint needs exactly one value. For a range, write two constraints; for a choice, use odrl:or.")
     (oar:ValueReference "value-reference" "warning" "A value reference is never fetched, so the constraint is not read. Give the number with odrl:rightOperand.")
+    (oar:VoidPolicy "void-policy" "warning" "The policy calls a conflict invalid, and a permission of it meets a prohibition, so it permits nothing.")
     (oar:XoneAmbiguous "xone-ambiguous" "info" "With xone, Compatible needs exactly one compatible branch pair and a conflict in every other.")
   }
   ?reason w:cause ?cause .
@@ -5456,6 +8234,7 @@ WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?r
   OPTIONAL { ?reason w:onAxis|w:about/w:axis ?axis }
   OPTIONAL { ?reason w:related ?related }
   OPTIONAL { ?reason w:inPolicy|^w:finding ?policy }
+  OPTIONAL { ?reason w:underlying ?fault }
   OPTIONAL { ?reason w:detail ?detail }
   BIND(COALESCE(CONCAT(?message, COALESCE(?detail, "")), IF(?unbound, 0, 0)) AS ?fullMessage)
 } } } ;

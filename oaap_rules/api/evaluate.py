@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from pyoxigraph import BlankNode, NamedNode, Quad
@@ -27,6 +28,8 @@ def evaluate(
     action: str | None = None,
     target: str | None = None,
     assignee: str | None = None,
+    fulfilled: Iterable[str] = (),
+    violated: Iterable[str] = (),
     request: Source | None = None,
     engine: Engine = "oxigraph",
     inference: Inference | None = None,
@@ -36,8 +39,8 @@ def evaluate(
     """Decide a request against a policy.
 
     The request is ``values`` with any action, target and assignee, or an ODRL request in the form of the FORCE
-    evaluator: in ``request``, or beside the policy when no values are given. Raises ``InputError`` as ``compare``
-    does, and ``IllFormedError`` for a bad value too.
+    evaluator: in ``request``, or beside the policy when no values are given. ``fulfilled`` and ``violated`` name
+    duties, by IRI or by action. Raises ``InputError`` as ``compare`` does, and ``IllFormedError`` for a bad value too.
     """
     sources, offers = ([policy], None) if request is None else ([policy, request], 1)
     inputs = Inputs(sources, contexts, offers=offers, background=background)
@@ -48,7 +51,9 @@ def evaluate(
 
     node = BlankNode()
     questions = Questions(inputs)
-    question = questions.evaluation(node, chosen, values, action=action, target=target, assignee=assignee)
+    question = questions.evaluation(
+        node, chosen, values, fulfilled, violated, action=action, target=target, assignee=assignee
+    )
     if request is not None:
         asking = find_policies(inputs.parts[1], inputs, inputs.documents[1].name)
         question += (Quad(node, oar("request"), one) for one in asking)

@@ -3,35 +3,33 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import chain, product
 
-from pyoxigraph import BlankNode, NamedNode, Quad
+from pyoxigraph import BlankNode, Quad
 
 from oaap_rules.answers import Answers
 from oaap_rules.api.choosing import find_policies
 from oaap_rules.api.excerpts import Excerpts
 from oaap_rules.api.parallel import cores, in_order
 from oaap_rules.api.questions import Questions, listed
-from oaap_rules.api.tiles import NormalForm, blocks, normalise, tile_verdicts
 from oaap_rules.engines import Engine, Timer, derive
 from oaap_rules.errors import InputError
 from oaap_rules.inputs import Background, Contexts, Inference, Inputs
 from oaap_rules.pack import stages
 from oaap_rules.reading import Document, Source, find_files, read
-from oaap_rules.results import Pair, Reason, Verdict
+from oaap_rules.results import Fit, Pair, Verdict
 from oaap_rules.terms import Node
 
-_POLICIES_A_RUN = 600
+_POLICIES_A_SIDE = 50
 
 
 def match(
     offers: Source | list[Source],
     requests: Source | list[Source],
     *,
-    only: Iterable[Verdict] | None = None,
+    only: Iterable[Verdict | Fit] | None = None,
     required_axes: Iterable[str] = (),
     workers: int | None = None,
     engine: Engine = "oxigraph",
@@ -53,7 +51,9 @@ def match(
         triples=inputs.triples(inference),
         offers=find_policies(chain.from_iterable(inputs.parts[: len(offered)]), inputs, _name(offered)),
         requests=find_policies(chain.from_iterable(asking), inputs, _name(requested)),
-        only=frozenset(Verdict if only is None else map(Verdict, listed(only))),
+        only=frozenset(
+            Verdict if only is None else (Fit(one) if one in set(Fit) else Verdict(one) for one in listed(only))
+        ),
         required_axes=listed(required_axes),
         workers=workers or cores(),
         engine=engine,
@@ -92,7 +92,7 @@ class Matches:
     triples: list[Quad]
     offers: list[Node]
     requests: list[Node]
-    only: frozenset[Verdict]
+    only: frozenset[Verdict | Fit]
     required_axes: tuple[str, ...]
     workers: int
     engine: Engine
@@ -107,7 +107,8 @@ class Matches:
     @property
     def problems(self) -> list[str]:
         """The files that were skipped, the readers' warnings, and what is ill-formed or unreadable in a policy."""
-        flaws = (self._normalised if self.engine == "oxigraph" else self._in_one_run)[1]
+        quads = Excerpts(self.triples).of((*self.offers, *self.requests))
+        flaws = sorted(set(Answers(derive(quads, stages.MATCH, self.engine), self.inputs).findings()), key=str)
         return [
             *(f"error: {error} (the file is skipped)" for error in self.skipped),
             *self.inputs.warnings,
@@ -119,42 +120,17 @@ class Matches:
 
     def chunks(self) -> Iterator[tuple[int, list[Pair]]]:
         """For each tile, how many pairs it settled and those that ``only`` keeps, by offer and then request."""
-        if self.engine != "oxigraph":
-            yield self.total, [pair for pair in self._in_one_run[0] if pair.verdict in self.only]
-            return
-        forms = self._normalised[0]
-        names = {str(form.stand_in): self.inputs.policy_name(policy) for policy, form in forms.items()}
-        questions = Questions(self.inputs)
+        excerpts, questions = Excerpts(self.triples), Questions(self.inputs)
 
-        def answer(tile: tuple[Sequence[NormalForm], Sequence[NormalForm]]) -> tuple[int, list[Pair]]:
-            offers, requests = ([form.stand_in for form in side] for side in tile)
-            question = questions.pairing(BlankNode(), "Match", offers, requests, self.required_axes)
-            found = tile_verdicts(question, dict.fromkeys(chain(*tile)), self.only, self.timer)
-            pairs = [Pair(names[offer], names[request], verdict) for offer, request, verdict in found]
-            return len(offers) * len(requests), sorted(pairs)
+        def answer(tile: tuple[list[Node], list[Node]]) -> tuple[int, list[Pair]]:
+            node = BlankNode()
+            question = questions.pairing(node, "Match", *tile, self.required_axes)
+            results = derive(excerpts.of(chain(*tile)) + question, stages.MATCH, self.engine, self.timer)
+            pairs = Answers(results, self.inputs).pairs(node)
+            return len(pairs), [pair for pair in pairs if pair.verdict in self.only or pair.fit in self.only]
 
-        tiles = product(*blocks([forms[one] for one in self.offers], [forms[one] for one in self.requests]))
-        yield from in_order(answer, tiles, self.workers)
+        yield from in_order(answer, product(_blocks(self.offers), _blocks(self.requests)), self.workers)
 
-    @cached_property
-    def _normalised(self) -> tuple[dict[Node, NormalForm], list[Reason]]:
-        policies = dict.fromkeys((*self.offers, *self.requests))
-        stand_ins = [(policy, NamedNode(f"urn:policy:{number}")) for number, policy in enumerate(policies)]
-        runs = min(len(policies), self.workers * -(-len(policies) // (self.workers * _POLICIES_A_RUN)))
-        shares = (dict(stand_ins[start::runs]) for start in range(runs))
-        excerpts = Excerpts(self.triples)
-        forms: dict[Node, NormalForm] = {}
-        flaws: list[Reason] = []
-        for found, reports in in_order(
-            lambda some: normalise(excerpts.of(some), some, self.timer), shares, self.workers
-        ):
-            forms |= found
-            flaws += Answers(reports, self.inputs).findings()
-        return forms, sorted(set(flaws), key=str)
 
-    @cached_property
-    def _in_one_run(self) -> tuple[list[Pair], list[Reason]]:
-        node = BlankNode()
-        question = Questions(self.inputs).pairing(node, "Match", self.offers, self.requests, self.required_axes)
-        answers = Answers(derive(self.triples + question, stages.MATCH, self.engine), self.inputs)
-        return answers.pairs(node), answers.findings()
+def _blocks(policies: list[Node]) -> list[list[Node]]:
+    return [policies[start : start + _POLICIES_A_SIDE] for start in range(0, len(policies), _POLICIES_A_SIDE)]

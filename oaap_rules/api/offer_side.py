@@ -14,7 +14,7 @@ from oaap_rules.answers import Answers
 from oaap_rules.api.batches import derive_in_batches
 from oaap_rules.api.excerpts import Excerpts
 from oaap_rules.api.questions import Questions, Values, refuse_ill_formed
-from oaap_rules.engines import Workspace, derive
+from oaap_rules.engines import derive
 from oaap_rules.inputs import Inference, Inputs
 from oaap_rules.pack import stages
 from oaap_rules.reading import Document
@@ -29,6 +29,8 @@ class Asked(NamedTuple):
     policy: Node
     values: Values
     scope: Mapping[str, str | None]
+    fulfilled: Iterable[str] = ()
+    violated: Iterable[str] = ()
 
 
 class Received(NamedTuple):
@@ -56,7 +58,6 @@ class OfferSide:
         self.inputs.warn_of(outside)
         self.left_out = left_out
         self._inference = inference
-        self._read = lru_cache(_CACHED)(self._read_policy)
         self.receive_source = lru_cache(_CACHED)(lambda index: self.receive(sources[index]))
 
     @cached_property
@@ -77,17 +78,18 @@ class OfferSide:
 
     def evaluate(self, asked: Asked) -> Evaluation:
         node = BlankNode()
-        question = self.questions.evaluation(node, asked.policy, asked.values, **asked.scope)
-        hierarchy = self.excerpts.hierarchy(_names(question))
-        results = derive(chain(self._read(asked.policy), question, hierarchy), stages.EVALUATE - stages.ONCE_A_POLICY)
-        answer = Answers(results, self.inputs).evaluation(node)
-        refuse_ill_formed(answer.reasons)
+        question = self.questions.evaluation(
+            node, asked.policy, asked.values, asked.fulfilled, asked.violated, **asked.scope
+        )
+        quads = chain(self.excerpts.of([asked.policy]), question, self.excerpts.hierarchy(_names(question)))
+        answer = Answers(derive(quads, stages.EVALUATE), self.inputs).evaluation(node)
+        refuse_ill_formed(answer.reasons, self.inputs.documents)
         return self._warned(answer, question)
 
     def evaluate_many(self, asked: Sequence[Asked]) -> list[Evaluation]:
         nodes = [BlankNode() for _ in asked]
         questions = [
-            self.questions.evaluation(node, one.policy, one.values, **one.scope)
+            self.questions.evaluation(node, one.policy, one.values, one.fulfilled, one.violated, **one.scope)
             for node, one in zip(nodes, asked, strict=True)
         ]
         stated = list(chain.from_iterable(questions))
@@ -104,18 +106,14 @@ class OfferSide:
         theirs = received.excerpts.of([request]) if received else []
         ours = self.excerpts.of([offer, *(_names(theirs) if received else [request])])
         results = derive(ours + theirs + question, stages.COMPARE)
-        answer = Answers(results, received.inputs if received else self.inputs).comparison(node)
-        refuse_ill_formed(answer.reasons)
+        inputs = received.inputs if received else self.inputs
+        answer = Answers(results, inputs).comparison(node)
+        refuse_ill_formed(answer.reasons, inputs.documents)
         return answer
 
     def _warned(self, answer: Evaluation, question: list[Quad]) -> Evaluation:
         strangers = self.questions.strangers(question)
         return replace(answer, warnings=answer.warnings + strangers) if strangers else answer
-
-    def _read_policy(self, policy: Node) -> list[Quad]:
-        work = Workspace(self.excerpts.of([policy]))
-        work.run(stages.select(stages.READ))
-        return list(work.store)
 
 
 def _names(quads: Iterable[Quad]) -> list[object]:

@@ -77,10 +77,13 @@ class PolicySet:
         action: str | None = None,
         target: str | None = None,
         assignee: str | None = None,
+        fulfilled: Iterable[str] = (),
+        violated: Iterable[str] = (),
     ) -> Evaluation:
         """As ``oaap_rules.evaluate``."""
         side, chosen = self._offer(policy)
-        return side.evaluate(Asked(chosen, values, {"action": action, "target": target, "assignee": assignee}))
+        scope = {"action": action, "target": target, "assignee": assignee}
+        return side.evaluate(Asked(chosen, values, scope, fulfilled, violated))
 
     def evaluate_many(
         self,

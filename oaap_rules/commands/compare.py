@@ -13,9 +13,10 @@ from oaap_rules.commands.options import (
     output,
     report,
 )
-from oaap_rules.results import Comparison, Verdict
+from oaap_rules.results import Comparison, Fit, Verdict
 
 _FAILING = {"conflict": {Verdict.CONFLICT}, "unknown": {Verdict.CONFLICT, Verdict.UNKNOWN}}
+_EXIT = {True: 0, False: 1, None: 3}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -26,6 +27,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_required_axis_option(parser)
     parser.add_argument("--format", choices=["text", "json", "svg"], default="text")
     parser.add_argument("--fail-on", choices=list(_FAILING), help="exit 1 on this verdict or a worse one")
+    parser.add_argument(
+        "--require", choices=["covered", "overlap"], help="exit 0 if this is proven, 1 if refuted, 3 if left out"
+    )
     add_input_options(parser)
     add_output_option(parser)
 
@@ -42,7 +46,12 @@ def run(args: argparse.Namespace) -> int:
     report(comparison.warnings)
     with output(args) as stream:
         stream.write(_render(comparison, args.format))
-    return int(comparison.verdict in _FAILING.get(args.fail_on, ()))
+    return int(comparison.verdict in _FAILING.get(args.fail_on, ())) or _status(comparison, args.require)
+
+
+def _status(comparison: Comparison, required: str | None) -> int:
+    covered = False if comparison.fit is Fit.EXCLUDED else comparison.contained
+    return _EXIT[{"covered": covered, "overlap": comparison.overlap, None: True}[required]]
 
 
 def _render(comparison: Comparison, format: str) -> str:

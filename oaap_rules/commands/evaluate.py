@@ -15,10 +15,15 @@ _EXIT = {Decision.PERMIT: 0, Decision.DENY: 1, Decision.INDETERMINATE: 3}
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="the file of the policy, or - for standard input")
-    parser.add_argument("values", metavar="AXIS=VALUE", nargs="*", help="such as absoluteSizeWidth=12cm")
+    parser.add_argument(
+        "values", metavar="OPERAND=VALUE", nargs="*", help="such as absoluteSizeWidth=12cm or dateTime=now"
+    )
     parser.add_argument("--policy", metavar="IRI", help="the policy, if the file has several")
     for part in ("action", "target", "assignee"):
         parser.add_argument(f"--{part}", metavar="IRI", help=f"the request's {part}; without it, any")
+    for state in ("fulfilled", "violated"):
+        about = f"a duty that is {state}, by its IRI or its action; may be repeated"
+        parser.add_argument(f"--{state}", metavar="DUTY", action="append", default=[], help=about)
     parser.add_argument("--request", metavar="FILE", help="an odrl:Request whose permission has sotw:context")
     parser.add_argument("--format", choices=["text", "json"], default="text")
     add_input_options(parser)
@@ -33,6 +38,8 @@ def run(args: argparse.Namespace) -> int:
         action=args.action,
         target=args.target,
         assignee=args.assignee,
+        fulfilled=args.fulfilled,
+        violated=args.violated,
         request=args.request,
         **input_options(args),
     )

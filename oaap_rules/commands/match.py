@@ -18,7 +18,9 @@ from oaap_rules.commands.options import (
     report,
 )
 from oaap_rules.render.table import csv_field, printable
-from oaap_rules.results import Pair, Verdict
+from oaap_rules.results import Fit, Pair, Verdict
+
+_ANSWERS: dict[str, Verdict | Fit] = {answer.lower(): answer for answer in (*Verdict, *Fit)}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -29,9 +31,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--only",
         action="append",
         type=str.lower,
-        choices=[verdict.lower() for verdict in Verdict],
-        help="print only the pairs with this verdict; may be repeated",
+        choices=list(_ANSWERS),
+        help="print only the pairs with this verdict or fit; may be repeated. A fit implies --fit",
     )
+    parser.add_argument("--fit", action="store_true", help="add the fit to CSV, as a fourth column")
     add_required_axis_option(parser)
     parser.add_argument("--workers", type=_positive, metavar="N", help="how many cores to use; all by default")
     add_input_options(parser)
@@ -48,35 +51,39 @@ def run(args: argparse.Namespace) -> int:
     matches = match(
         args.offers,
         args.requests,
-        only=args.only and [Verdict(name.capitalize()) for name in args.only],
+        only=args.only and [_ANSWERS[name] for name in args.only],
         required_axes=args.required_axis,
         workers=args.workers,
         **input_options(args),
     )
     report(matches.problems)
-    line = _line_format(args.format, matches)
+    line = _line_format(args.format, matches, args.fit or any(_ANSWERS[name] in set(Fit) for name in args.only or ()))
     with output(args) as stream:
         if args.format != "jsonl":
-            stream.write(line(*Pair._fields))
+            stream.write(line(*Pair._fields, "fit"))
         for pairs in _with_progress(matches, shown=sys.stderr.isatty()):
-            stream.write("".join([line(*pair) for pair in pairs]))
+            stream.write("".join([line(*pair, pair.fit) for pair in pairs]))
     return 0
 
 
-def _line_format(format: str, matches: Matches) -> Callable[[str, str, str], str]:
+def _line_format(format: str, matches: Matches, with_fit: bool) -> Callable[[str, str, str, str], str]:
     """A name is escaped once, however many pairs it is in."""
     if format == "csv":
         field = cache(csv_field)
-        return lambda offer, request, verdict: f"{field(offer)},{field(request)},{verdict}\n"
+        if with_fit:
+            return lambda offer, request, verdict, fit: f"{field(offer)},{field(request)},{verdict},{fit}\n"
+        return lambda offer, request, verdict, _: f"{field(offer)},{field(request)},{verdict}\n"
     if format == "jsonl":
         quote = cache(json.dumps)
-        return lambda offer, request, verdict: (
-            f'{{"offer": {quote(offer)}, "request": {quote(request)}, "verdict": "{verdict}"}}\n'
+        return lambda offer, request, verdict, fit: (
+            f'{{"offer": {quote(offer)}, "request": {quote(request)}, "verdict": "{verdict}", "fit": "{fit}"}}\n'
         )
     show = cache(printable)
     names = (map(matches.inputs.policy_name, side) for side in (matches.offers, matches.requests))
     first, second = (max(len(show(name)) for name in ("request", *side)) for side in names)
-    return lambda offer, request, verdict: f"{show(offer):{first}}  {show(request):{second}}  {verdict}\n"
+    return lambda offer, request, verdict, fit: (
+        f"{show(offer):{first}}  {show(request):{second}}  {verdict:10}  {fit}\n"
+    )
 
 
 def _with_progress(matches: Matches, *, shown: bool) -> Iterator[list[Pair]]:

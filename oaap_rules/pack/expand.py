@@ -34,7 +34,7 @@ def read_source(*parts: str) -> str:
 
 @cache
 def _constants() -> dict[str, str]:
-    return {**tomllib.loads(read_source("constants.toml")), "version": __version__, "n": "$n"}
+    return {**tomllib.loads(read_source("constants.toml")), "version": __version__, "n": "$n", "m": "$m"}
 
 
 def _fill(source: str, values: Mapping[str, str]) -> str:
@@ -46,7 +46,7 @@ def _fill(source: str, values: Mapping[str, str]) -> str:
 def _follow_directive(found: re.Match[str]) -> str:
     indent, directive, name, rest = found.groups()
     if directive == "each":
-        lines = [rest.replace("$n", str(number)) for number in range(1, int(name) + 1)]
+        lines = [rest.replace("$n", str(number)).replace("$m", str(number - 1)) for number in range(1, int(name) + 1)]
     elif directive == "table":
         lines = _table(name)
     else:

@@ -1,25 +1,31 @@
-"""Which stages each kind of question needs."""
+"""Which stages each kind of question needs, as ``ontology/work.ttl`` says."""
 
 from __future__ import annotations
 
 from collections.abc import Collection
 
+from pyoxigraph import NamedNode
+
 from oaap_rules.pack.rules import Block, Rule, load
+from oaap_rules.pack.terms import stated
+from oaap_rules.terms import WORK
 
-RESULTS = frozenset({"results"})
+STAGE = "https://w3id.org/oaap-rules/stage#"
+
+
+def _serving(purpose: str) -> frozenset[str]:
+    serves = stated(NamedNode(WORK + "serves"))
+    return frozenset(stage.removeprefix(STAGE) for stage, served in serves if served == purpose)
+
+
+RESULTS = _serving("publishing")
 """The one stage whose triples are public."""
-
-READ = frozenset({"vocabulary", "constraints", "scopes", "policies", "logic"})
-ONCE_A_POLICY = frozenset({"vocabulary", "policies", "logic"})
-"""The other stages of READ also read a request's values and scope, and may run again."""
-NORMALISE = READ | {"branches", "intervals"}
-_REPORT = RESULTS | {"descriptions"}
-_SEARCH = frozenset({"search", "satisfaction", "exact-answers"})
-
-EVALUATE = READ | _REPORT | {"requests", "satisfaction", "decisions"}
-MATCH = NORMALISE | _REPORT | {"questions"}
-COMPARE = MATCH | _SEARCH | {"verdicts", "goals", "explanations"}
-AUDIT = MATCH | _SEARCH | {"audit-goals", "findings"}
+READ = _serving("reading")
+NORMALISE = READ | _serving("normalising")
+EVALUATE = READ | RESULTS | _serving("evaluations")
+MATCH = NORMALISE | RESULTS | _serving("matches")
+COMPARE = MATCH | _serving("comparisons")
+AUDIT = NORMALISE | RESULTS | _serving("findings")
 ALL = EVALUATE | COMPARE | AUDIT
 
 

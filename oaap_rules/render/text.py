@@ -15,6 +15,7 @@ _SHOWN_PAIRS = 12
 
 def comparison_text(comparison: Comparison) -> str:
     sections = [
+        [": ".join(map(str, (comparison.fit, *comparison.because[:1])))],
         aligned([("offer", comparison.offer), ("request", comparison.request)]),
         *_branch_pairs(comparison),
         _answers(comparison),

@@ -51,7 +51,9 @@ def intervals(side: tuple[Interval, ...]) -> str:
 
 def quantity(value: object, unit: str | None) -> str:
     """A number with the symbol of its unit."""
-    return f"{value:f}" + (f" {_symbols().get(unit) or local_name(unit)}" if unit else "")
+    return (value if isinstance(value, str) else f"{value:f}") + (
+        f" {_symbols().get(unit) or local_name(unit)}" if unit else ""
+    )
 
 
 @cache
