@@ -11,6 +11,10 @@ PREFIXES = """
 @prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .
 """
 DRK = "http://w3id.org/drk/ontology/"
+_VALUE = {
+    "benchmark": "[ oar:axis oaap:{} ; rdf:value {} ]",
+    "temporal": '[ oar:axis <http://www.w3.org/ns/odrl/2/{}> ; rdf:value "{}" ]',
+}
 COLUMNS = ["valid", "verdict", "containment", "overlap", "contained", "satisfiable", "decision"]
 
 
@@ -19,8 +23,8 @@ def rows():
         return list(csv.DictReader(file))
 
 
-def path(row):
-    return SHARED / "benchmark" / "policies" / f"{row['id']}-policy.ttl"
+def path(row, suite="benchmark"):
+    return SHARED / suite / "policies" / f"{row['id']}-policy.ttl"
 
 
 def _own(row, iri):
@@ -28,10 +32,10 @@ def _own(row, iri):
     return iri.replace(DRK, f"urn:case:{row['id']}/")
 
 
-def graph(chosen):
+def graph(chosen, suite="benchmark"):
     quads = []
     for row in chosen:
-        for quad in parse(path=path(row), rename_blank_nodes=True):
+        for quad in parse(path=path(row, suite), rename_blank_nodes=True):
             quads.append(Quad(*(NamedNode(_own(row, t.value)) if isinstance(t, NamedNode) else t for t in quad.triple)))
         question, offer = f"<urn:case:{row['id']}>", _own(row, row["offer"])
         text = ""
@@ -39,7 +43,7 @@ def graph(chosen):
             text = f"{question} a oar:Comparison ; oar:offer <{offer}> ; oar:request <{_own(row, row['request'])}> ."
         elif row["values"]:
             values = (value.split("=") for value in row["values"].split())
-            given = ", ".join(f"[ oar:axis oaap:{axis} ; rdf:value {number} ]" for axis, number in values)
+            given = ", ".join(_VALUE[suite].format(*value) for value in values)
             text = f"{question} a oar:Evaluation ; oar:policy <{offer}> ; oar:value {given} ."
         quads.extend(parse(PREFIXES + text, RdfFormat.TURTLE, rename_blank_nodes=True))
     return quads

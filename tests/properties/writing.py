@@ -47,7 +47,7 @@ BACKGROUND = "\n".join(
 
 
 def operand_name(operand: str) -> str:
-    return f"{'oaap' if operand in AXES else '' if operand in ('tilt', 'tier') else 'odrl'}:{operand}"
+    return f"{'oaap' if operand in AXES else '' if operand.startswith(('tilt', 'tier')) else 'odrl'}:{operand}"
 
 
 class Graph:

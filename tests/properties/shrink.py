@@ -1,0 +1,38 @@
+"""The questions that are one step smaller than a given one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import fields, replace
+
+from tests.properties.model import Case, Listed, Logic, Policy, Request, Rule, Trial
+
+
+def smaller(question: Case | Trial) -> Iterator[Case | Trial]:
+    first, second = question[:2]
+    if isinstance(question, Case) and second == replace(first, copy=-1):
+        yield from (Case(one, replace(one, copy=-1)) for one in _reduced(first))
+        return
+    yield from (type(question)(one, second) for one in _reduced(first))
+    yield from (type(question)(first, one) for one in _reduced(second))
+
+
+def _reduced(thing) -> Iterator:
+    if isinstance(thing, Logic):
+        yield from thing.members
+    if not isinstance(thing, Policy | Rule | Logic | Listed | Request):
+        return
+    for name in (field.name for field in fields(thing)):
+        part = getattr(thing, name)
+        if name == "conflict" and part:
+            yield replace(thing, conflict=None)
+        if name == "actions" and part != ("use",):
+            yield replace(thing, actions=("use",))
+        if isinstance(part, tuple):
+            needed = name in ("members", "actions") or isinstance(thing, Listed)
+            needed = needed or (name in ("permissions", "prohibitions") and len(thing.rules) == 1)
+            for place, one in enumerate(part):
+                before, after = part[:place], part[place + 1 :]
+                if len(part) > 1 or not needed:
+                    yield replace(thing, **{name: before + after})
+                yield from (replace(thing, **{name: (*before, less, *after)}) for less in _reduced(one))
