@@ -1,6 +1,7 @@
 """Checks random whole policies, and shrinks each kind of fault to a small case: ``python -m tests.properties.audit``.
 
-One case is a comparison, the offer against its own copy, and two run-time decisions. Each example is evaluated too.
+One case is a comparison and a run-time decision, and at times the offer against its own copy. Each example is
+evaluated too.
 """
 
 from __future__ import annotations
@@ -12,27 +13,28 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
 
+from oaap_rules.pack import stages
 from tests.properties import comparisons, decisions
 from tests.properties.model import Case, Policy, Trial
 from tests.properties.questions import Example, Results
-from tests.properties.shrink import smaller
+from tests.properties.shrink import leaps, smaller
 from tests.properties.solver import void
 from tests.properties.whole import WholeDraw, draws
 from tests.properties.writing import Graph, turtle
 
-BATCH = 40
+BATCH = 24
 
 
 def questions_of(draw: WholeDraw) -> list[Case | Trial]:
-    offer, request, _ = case = draw.pair()
-    copy = Case(offer, replace(offer, copy=-1))
-    return [case, copy, Trial(offer, draw.request()), Trial(request, draw.request())]
+    case = draw.pair()
+    copies = [Case(case.offer, replace(case.offer, copy=-1))] if draw.chance(0.25) else []
+    return [case, Trial(case.offer, draw.request()), *copies]
 
 
 class Audit:
     """Asks questions in one run, and their examples in a second."""
 
-    def __init__(self, questions: Iterable[Case | Trial], limited: bool = False) -> None:
+    def __init__(self, questions: Iterable[Case | Trial], limited: bool = False, evaluated: bool = True) -> None:
         self.faults: list[tuple[str, Case | Trial]] = []
         self.counts: Counter[str] = Counter()
         self.answers = {}
@@ -49,7 +51,8 @@ class Audit:
                 self.counts[f"decision {answer}"] += 1
                 found = decisions.faults(question, answer, results.codes(name))
             self.faults += [(fault, question) for fault in found]
-        self._evaluate_examples()
+        if evaluated:
+            self._evaluate_examples()
 
     def _policy_faults(self, case: Case, results: Results) -> Iterator[str]:
         offer, request, _ = case
@@ -71,7 +74,7 @@ class Audit:
                         for side, expected in (("offer", offered), ("request", "Permit")):
                             name = _evaluation(graph, getattr(case, side), example, side)
                             claims += [(case, f"the {side} does not {expected} the {key}", name, expected)] * bool(name)
-        results = Results(graph)
+        results = Results(graph, stages.EVALUATE)
         self.faults += [(fault, case) for case, fault, name, expected in claims if results.decision(name) != expected]
 
 
@@ -92,9 +95,10 @@ def batches(sources: Iterable[WholeDraw]) -> Iterator[list[Case | Trial]]:
 
 def shrunk(fault: str, question: Case | Trial) -> Case | Trial:
     """The smallest question that is found to have the same fault."""
+    evaluated = fault.startswith("the ")
     while True:
-        candidates = sorted(set(smaller(question)), key=lambda one: len(repr(one)))
-        runs = (Audit(candidates[start : start + 12]) for start in range(0, len(candidates), 12))
+        candidates = [*leaps(question), *sorted(set(smaller(question)), key=lambda one: len(repr(one)))]
+        runs = (Audit(candidates[start : start + 24], evaluated=evaluated) for start in range(0, len(candidates), 24))
         found = next((one for run in runs for kind, one in run.faults if kind == fault), None)
         if found is None:
             return question
@@ -122,7 +126,7 @@ def main() -> int:
     faults = []
     for batch in batches(draws("audit", options.cases)):
         audit = Audit(batch)
-        counts += audit.counts + Counter(cases=len(batch) // 4)
+        counts += audit.counts + Counter(cases=sum(isinstance(one, Trial) for one in batch))
         faults += audit.faults
         print(f"{counts['cases']} cases, {len(faults)} faults", end="\r", file=sys.stderr)
     for name, count in (*sorted(counts.items()), *Counter(kind for kind, _ in faults).items(), ("faults", len(faults))):

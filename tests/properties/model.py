@@ -17,7 +17,7 @@ INCLUDED_IN = {"display": "play", "play": "use", "print": "use", "sell": "transf
 MISSPELT = "uze"
 """An action in ODRL's namespace that ODRL does not define."""
 PART_OF = {":map": ":atlas", ":scan": ":atlas", ":atlas": ":library", ":alice": ":team", ":bob": ":team"}
-ANONYMOUS = "[ odrl:source :register ]"
+ANONYMOUS = '[ dct:title "Some of them" ]'
 BENEATH = {
     ":berlin": ("odrl:partOf", ":de"),
     ":de": ("skos:broader", ":europe"),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -71,12 +71,12 @@ class Answer(NamedTuple):
 
 
 class Results:
-    """What all stages derive from a graph. A property that should have one value fails the test if it has more."""
+    """What the stages derive from a graph. A property that should have one value fails the test if it has more."""
 
-    def __init__(self, graph: Graph) -> None:
+    def __init__(self, graph: Graph, names: Collection[str] = stages.ALL) -> None:
         self._graph = graph
         self._said = defaultdict(set)
-        for quad in derive(graph.quads(), stages.ALL):
+        for quad in derive(graph.quads(), names):
             self._said[quad.subject, local(quad.predicate.value)].add(quad.object)
 
     def answer(self, name: str) -> Answer:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import fields, replace
+from random import Random
 
 from tests.properties.model import Case, Listed, Logic, Policy, Request, Rule, Trial
 
@@ -15,6 +16,17 @@ def smaller(question: Case | Trial) -> Iterator[Case | Trial]:
         return
     yield from (type(question)(one, second) for one in _reduced(first))
     yield from (type(question)(first, one) for one in _reduced(second))
+
+
+def leaps(question: Case | Trial) -> list[Case | Trial]:
+    """Some questions that are several steps smaller, the smallest first."""
+    random, found = Random(0), set()
+    for steps in (2, 4, 8) * 5:
+        reached = question
+        for _ in range(steps):
+            reached = random.choice(list(smaller(reached)) or [reached])
+        found.add(reached)
+    return sorted(found - {question}, key=lambda one: (len(repr(one)), repr(one)))
 
 
 def _reduced(thing) -> Iterator:

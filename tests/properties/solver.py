@@ -35,7 +35,7 @@ from tests.properties.model import (
     values_of,
     within,
 )
-from tests.properties.values import OTHER, TIMES, Name, Span, Value, domain
+from tests.properties.values import OTHER, TIMES, Duration, Name, Span, Value, domain
 
 NO_ACTION = "none"
 """What a permission without an action permits. Every prohibition matches it."""
@@ -210,10 +210,12 @@ class Encoding:
         return _inside(self.scale(value), Bound("eq", value).span)
 
     def at(self, use: Request) -> str:
-        """What a request or an example states. ``oar:other`` is no name of either scale."""
+        """What a request or an example states. ``oar:other`` is no name of either scale, and no time is 0 on both."""
         plain = [Name(one.axis, "plain") for one in use.values if one == Name(one.axis, OTHER)]
+        instant = [one.axis for one in use.values if isinstance(one, Duration) and not one.size]
         return both(
             *map(self.equals, use.values),
+            *(self.equals(Duration(axis, zero)) for axis in instant for zero in ("PT0S", "P0M")),
             *(self._one_of(self.scale(one), [OTHER]) for one in plain),
             *(self.among(part, [getattr(use, part)]) for part in SCOPES if getattr(use, part)),
         )
