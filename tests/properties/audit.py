@@ -28,7 +28,7 @@ BATCH = 24
 def questions_of(draw: WholeDraw) -> list[Case | Trial]:
     case = draw.pair()
     copies = [Case(case.offer, replace(case.offer, copy=-1))] if draw.chance(0.25) else []
-    return [case, Trial(case.offer, draw.request()), *copies]
+    return [case, Trial(case.offer, draw.request(case.offer)), *copies]
 
 
 class Audit:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import product
 
-from tests.properties.model import ANONYMOUS, Case, Listed, Policy, Unreadable, nodes
+from tests.properties.model import ANONYMOUS, UNDESCRIBED, Case, Listed, Policy, Unreadable, nodes
 from tests.properties.questions import Answer, Example
 from tests.properties.solver import NO_ACTION, Encoding, both, no, void
 from tests.properties.values import Duration
@@ -21,7 +21,8 @@ def fit(overlap: bool | None, contained: bool | None) -> str:
 
 
 def readable(policy: Policy) -> bool:
-    return not any(isinstance(one, Unreadable) for rule in policy.rules for one in nodes(*rule.constraints))
+    constraints = (one for rule in policy.rules for one in nodes(*rule.constraints))
+    return UNDESCRIBED not in policy.rules and not any(isinstance(one, Unreadable) for one in constraints)
 
 
 def strangers(case: Case) -> bool:

@@ -99,6 +99,10 @@ class Rule:
     duties: tuple[Duty, ...] = ()
 
 
+UNDESCRIBED = Rule((), ())
+"""A rule of which nothing is said is taken to be described elsewhere, and so is unreadable."""
+
+
 @dataclass(frozen=True)
 class Policy:
     permissions: tuple[Rule, ...]
@@ -106,6 +110,8 @@ class Policy:
     conflict: str | None = None
     obligations: tuple[Duty, ...] = ()
     assigners: tuple[str, ...] = ()
+    shares: bool = False
+    """Whether its constraints are one node with those that say the same, in this policy and in others that share."""
     copy: int = 0
     """Tells apart two policies that say the same."""
 

@@ -36,8 +36,8 @@ def _reduced(thing) -> Iterator:
         return
     for name in (field.name for field in fields(thing)):
         part = getattr(thing, name)
-        if name == "conflict" and part:
-            yield replace(thing, conflict=None)
+        if name in ("conflict", "shares") and part:
+            yield replace(thing, **{name: None})
         if name == "actions" and part != ("use",):
             yield replace(thing, actions=("use",))
         if isinstance(part, tuple):

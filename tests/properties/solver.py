@@ -21,6 +21,7 @@ from tests.properties.model import (
     MEMBER_OPERATORS,
     MISSPELT,
     PART_OF,
+    UNDESCRIBED,
     Bound,
     Condition,
     Constraint,
@@ -108,6 +109,8 @@ class Encoding:
                 *(self.holds(one, prohibition=False) for one in rule.constraints),
                 *(self.duty(one) for one in (*rule.duties, *policy.obligations)),
             )
+            if rule != UNDESCRIBED
+            else self.unknown(object())
             for rule in policy.permissions
         )
         return either(*rules)
@@ -119,6 +122,8 @@ class Encoding:
                 *(self._relatives(part, getattr(rule, part + "s")) for part in list(SCOPES)[1:]),
                 *(self.holds(one, prohibition=True) for one in rule.constraints),
             )
+            if rule != UNDESCRIBED
+            else self.unknown(object())
             for rule in policy.bans
         )
         return either(*rules)

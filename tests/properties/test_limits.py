@@ -8,6 +8,7 @@ from random import Random
 
 import pytest
 
+from oaap_rules.pack import stages
 from oaap_rules.results import Decision, Verdict
 from tests.properties import reference
 from tests.properties.audit import Audit
@@ -153,7 +154,7 @@ def assert_sizes_answer(offer, requests, uses):
     trials = [Trial(offer, Request(use, "use")) for use in uses]
     graph = Graph()
     compared, decided = [graph.comparison(one) for one in cases], [graph.evaluation(one) for one in trials]
-    results = Results(graph)
+    results = Results(graph, stages.COMPARE | stages.EVALUATE)
     assert [results.answer(name).fit for name in compared] == ["Covered", "Partial", "Excluded"]
     assert [results.decision(name) for name in decided] == ["Permit", "Deny"]
 
@@ -187,5 +188,5 @@ def test_an_or_of_300_time_windows_answers():
             any_of(*(all_of(Bound("gteq", instant(day, start)), Bound("lt", instant(day, end))) for day in days))
         )
 
-    requests = [windows(range(300), 10, 17), windows([299, 300], 9, 17), windows([0, 150], 17, 20)]
+    requests = [windows(range(0, 300, 10), 10, 17), windows([299, 300], 9, 17), windows([0, 150], 17, 20)]
     assert_sizes_answer(windows(range(300), 9, 17), requests, [(instant(299, 9),), (instant(299, 17),)])

@@ -15,7 +15,7 @@ from tests.properties.questions import compare_all, evaluate_all, local
 from tests.properties.solver import Encoding, no
 from tests.properties.values import AXES
 
-COUNTS = {"box": 40, "nested": 30, "scoped": 30, "reused": 2, "unreadable": 12, "units": 12}
+COUNTS = {"box": 40, "nested": 30, "scoped": 30, "reused": 3, "unreadable": 12, "units": 12}
 DOUBTS = {"unreadable": {"opaque": 0.2}, "units": {"mixed": 0.3}}
 
 

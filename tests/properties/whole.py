@@ -49,7 +49,7 @@ _SCALES = {
     "months": "P2M P6M P1Y P12M P1Y6M P18M P10Y",
     "wholes": "0 1 2 3 4 10",
     "shares": "0 0.5 10 50 50.0 99.9 100",
-    "numbers": "0 0.01 5 5.00 9.99 10 300",
+    "numbers": "-3 0 0.01 5 5.00 9.99 10 300",
     "EUR": "0.01 5 5.00 9.99 10 300",
     "USD": "0.01 5 10 300",
     "dpi": "72 300 300.0 1200",
@@ -195,6 +195,7 @@ class WholeDraw(Draw):
             self.random.choice((*[None] * 10, "perm", "prohibit", "invalid")),
             self._duties((0, 0, 0, 1)),
             self.pick((":museum", ":archive"), (1, 1, 2)) if self.chance(0.15) else (),
+            shares=self.chance(0.2),
         )
 
     def _varied(self, constraint: Constraint) -> Constraint:
@@ -219,13 +220,16 @@ class WholeDraw(Draw):
         offer = self.policy()
         return Case(offer, self.variation(offer) if self.chance(0.5) else self.policy())
 
-    def request(self) -> Request:
-        """A run-time request, which may leave out anything."""
+    def request(self, policy: Policy | None = None) -> Request:
+        """A run-time request, which may leave out anything. It tends to the scope of one of the policy's rules."""
+        rule = self.random.choice(policy.rules) if policy else Rule(())
         values = (self.value(one) for one in self.operands if self.chance(0.85))
         states = {duty.action: self.random.choice("ffv-" if self._burdened else "-") for duty in _DUTIES}
         action, target, assignee = (
-            self.random.choice((*among, OTHER)) if self.chance(0.75) else None
-            for among in (_ACTIONS, _TARGETS, _ASSIGNEES)
+            self.random.choice([*among, OTHER, *[one for one in named if one in among] * 12])
+            if self.chance(0.75)
+            else None
+            for among, named in ((_ACTIONS, rule.actions), (_TARGETS, rule.targets), (_ASSIGNEES, rule.assignees))
         )
         return Request(
             tuple(Name(one.axis, OTHER) if isinstance(one, Name) and self.chance(0.1) else one for one in values),
@@ -242,5 +246,7 @@ def draws(name: str, count: int, doubt: float | None = None) -> Iterator[WholeDr
     for number in range(count * SCALE):
         random = Random(f"{SEED} {name} {number}")
         chosen = [turns[number % len(turns)], *random.sample(turns, random.choice((0, 1, 1, 2, 3)))]
+        if "meteredTime" in chosen and random.random() < 0.5:
+            chosen.append("elapsedTime")
         operands = [random.choice(list(AXES)) if one == "an axis" else one for one in chosen]
         yield WholeDraw(random, list(dict.fromkeys(operands)), 0.2 * (number % 3 == 2) if doubt is None else doubt)

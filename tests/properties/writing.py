@@ -59,6 +59,8 @@ class Graph:
         self.conditions: dict[str, Condition | Duty | Listed] = {}
         """What an example may assume, by the label of its blank node."""
         self._labelled: list[str] = []
+        self._shared: dict[Constraint, str] = {}
+        self._sharing = False
         self._questions = 0
 
     @property
@@ -95,6 +97,7 @@ class Graph:
     def policy(self, policy: Policy) -> str:
         if policy not in self.policies:
             name = self.policies[policy] = f":policy{len(self.policies)}"
+            self._sharing = policy.shares
             said = ["a odrl:Set", *(f"odrl:assigner {one}" for one in policy.assigners)]
             said += [f"odrl:conflict odrl:{policy.conflict}"] if policy.conflict else []
             said += [f"odrl:obligation {self._duty(one)}" for one in policy.obligations]
@@ -124,6 +127,16 @@ class Graph:
         return self._label(duty, f"odrl:action [ rdf:value odrl:{duty.action} ; odrl:refinement [ {amount} ] ]")
 
     def _constraint(self, constraint: Constraint) -> str:
+        if not self._sharing:
+            return self._described(constraint)
+        if constraint not in self._shared:
+            written = self._described(constraint)
+            self._shared[constraint] = written if written.startswith("_:") else f":constraint{len(self._labelled)}"
+            if not written.startswith("_:"):
+                self._labelled.append(f"{self._shared[constraint]} {written[2:-2]} .")
+        return self._shared[constraint]
+
+    def _described(self, constraint: Constraint) -> str:
         if isinstance(constraint, Logic):
             return f"[ odrl:{constraint.operator} ( {' '.join(map(self._constraint, constraint.members))} ) ]"
         if isinstance(constraint, Unreadable):
