@@ -3739,6 +3739,31 @@ WHERE { SELECT ?evaluation ?atom ?dimension ?named ?name WHERE { GRAPH w:graph {
   }
 } } } ;
 
+# requests.share-scaleless-values: Two values are the same on both scales of their kind: oar:other is no name of either,
+# and a duration of zero is no months as it is no seconds. A request that gives one has it on the other scale too.
+INSERT { GRAPH w:graph {
+  ?evaluation w:atom ?name, ?zero .
+  ?name w:dimension ?dimension ; w:negated false ; w:lists oar:other ; w:has oar:other .
+  ?zero w:dimension ?dimension ; w:lower 0.0 ; w:lowerClosed true ; w:upper 0.0 ; w:upperClosed true .
+} }
+WHERE { SELECT ?evaluation ?name ?zero ?dimension WHERE { GRAPH w:graph {
+  {
+    SELECT ?evaluation ?operand ?scale
+    WHERE {
+      ?evaluation w:gives ?atom .
+      ?atom w:operator "eq" ; w:operand ?operand .
+      BIND(COALESCE(IF(EXISTS { ?atom w:lists oar:other }, w:plainNames,
+        (IF((EXISTS { ?atom w:upper ?upper ; w:dimension ?given FILTER(?upper = 0 && EXISTS { ?given w:scale xsd:dayTimeDuration }) }), xsd:yearMonthDuration, ?unbound))), IF(?unbound, 0, 0)) AS ?scale)
+      FILTER(BOUND(?scale))
+    }
+    GROUP BY ?evaluation ?operand ?scale HAVING (COUNT(*) > 0)
+  } {
+    SELECT ?dimension ?operand ?scale WHERE { ?dimension w:scale ?scale ; w:ofAxis ?operand }
+  }
+  BIND(COALESCE((IF((?scale = w:plainNames), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?name)
+  BIND(COALESCE((IF((?scale != w:plainNames), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?zero)
+} } } ;
+
 # requests.take-duties: The conditions of the policy that the request, or the state of the world, says are fulfilled or
 # violated: by a duty's IRI or action, or by the key that an example gives. Violated wins.
 INSERT { GRAPH w:graph {
@@ -4711,12 +4736,15 @@ WHERE { SELECT ?goal ?proves ?search ?step ?range WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# search.steps.list-moves: The moves of a step are the cells of its range. Private ranges need just two: the token holds
-# in them all, or fails in the first where it can. A range that a path does not name takes its first cell.
+# search.steps.list-moves: The moves of a step are the cells of its range, the first of those that kill the same.
+# Private ranges need just two: the token holds in them all, or fails in the first where it can. A range that a path
+# does not name takes its first cell.
 INSERT { GRAPH w:graph { ?step w:move [ w:kills ?kills ; w:cellName ?name ] } }
 WHERE { SELECT ?step ?kills ?name WHERE { GRAPH w:graph {
   {
-    ?step w:sweeps ?range . ?range w:owner "" ; w:cell ?cell . ?cell w:kills ?kills ; w:cellName ?name .
+    SELECT ?step ?kills (MIN(?anyName) AS ?name)
+    WHERE { ?step w:sweeps ?range . ?range w:owner "" ; w:cell ?cell . ?cell w:kills ?kills ; w:cellName ?anyName }
+    GROUP BY ?step ?kills HAVING (COUNT(*) > 0)
   } UNION {
     {
       SELECT ?step ?owner (MAX(SUBSTR(?passing, 1, 1)) AS ?worstPass) (MIN(CONCAT(SUBSTR(?failing, 1, 1), ?order, "  ", ?failing)) AS ?firstFail)
