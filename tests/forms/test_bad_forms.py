@@ -40,9 +40,12 @@ BAD = {
     "unit-count": [atom(more="odrl:unit unit:M, unit:CentiM"), atom(more="odrl:unit []")],
     "unknown-operator": [atom(operator=one) for one in ("odrl:lte", '"<="', ":lteq", "( odrl:lteq )")],
     "unsupported-operator": [
-        atom(operator="odrl:neq"),
-        atom(operator="odrl:neg"),
-        atom(operator="odrl:isAnyOf", value="( 800 1920 )"),
+        atom(operator="odrl:isPartOf"),
+        atom(operator="odrl:isAllOf", value="( 800 1920 )"),
+    ],
+    "malformed-constraint": [
+        atom(operator="odrl:neq", value="0"),
+        atom(operator="odrl:isAnyOf", value='( 800 "wide" )'),
     ],
     "not-a-number": [
         *(atom(value=f'"{one}"') for one in ("1,920", "[1920]", "1920px", "NaN", "INF", "null", "", "1 920", "0x780")),
@@ -113,7 +116,7 @@ POLICIES = {
     "list of actions": ("bad-action", f"{permit(GOOD)} ; {prohibit(action='( odrl:use )')}"),
     "plural": ("dropped-key", permit(GOOD, more=f"odrl:constraints {FAR}")),
     "class for property": ("dropped-key", f"{permit(GOOD)} ; odrl:Prohibition [ odrl:action odrl:use ]"),
-    "https": ("dropped-key", permit(GOOD, more=f"<https://www.w3.org/ns/odrl/2/constraint> {FAR}")),
+    "hash": ("dropped-key", permit(GOOD, more=f"<http://www.w3.org/ns/odrl/2#constraint> {FAR}")),
 }
 ASKED = permit(bound("eq", 800))
 

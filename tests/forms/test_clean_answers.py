@@ -109,7 +109,7 @@ def test_the_clean_forms(answers):
         "answers": ("Compatible", "Conflict", True, False),
         "decisions": ["Permit", "Permit", "Deny"],
         "intervals": ["(0, 1920]"],
-        "reasons": set(),
+        "reasons": {"sticks-out"},
     }
     verdicts = [answers(permit(logic(one, LOW, HIGH)))["answers"][0] for one in ("and", "or", "xone")]
     assert verdicts == ["Conflict", "Compatible", "Compatible"]

@@ -77,7 +77,7 @@ def test_a_document_under_a_wrong_extension_answers_as_the_clean_one(tmp_path, n
         False,
         "(0, 48.1 cm]",
     )
-    assert codes(found.reasons + found.not_judged) == set()
+    assert codes(found.reasons + found.not_judged) == {"sticks-out"}
 
 
 @pytest.mark.parametrize("name", REFUSED)

@@ -84,12 +84,18 @@ CASES = {
     "duty": Case(
         permit(WIDE, more=f"odrl:duty [ odrl:action odrl:attribute ; odrl:constraint {NARROW} ]"),
         "Compatible",
-        True,
+        False,
         "Indeterminate",
         not_judged="duty",
     ),
-    "obligation": fits(f"{PERMIT} ; odrl:obligation [ odrl:action odrl:compensate ]", "duty"),
-    "purpose": Case(permit(WIDE, PURPOSE), "Compatible", True, "Indeterminate", not_judged="other-operand"),
+    "obligation": Case(
+        f"{PERMIT} ; odrl:obligation [ odrl:action odrl:compensate ]",
+        "Compatible",
+        False,
+        "Indeterminate",
+        not_judged="duty",
+    ),
+    "purpose": Case(permit(WIDE, PURPOSE), "Compatible", False, "Indeterminate", "sticks-out"),
     "prohibition": banned(f"{PERMIT} ; {prohibit(OVER)}"),
     "prohibition of everything": banned(f"{PERMIT} ; {prohibit()}"),
     "prohibition with a remedy": banned(f"{PERMIT} ; {prohibit(more='odrl:remedy [ odrl:action odrl:delete ]')}"),
@@ -111,19 +117,17 @@ CASES = {
     ),
     "narrower prohibition": Case(
         f"{PERMIT} ; {prohibit(OVER, action=':zoom')} . :zoom odrl:includedIn odrl:display",
-        *("Compatible", True, "Indeterminate"),
-        not_judged="narrower-prohibition",
+        *("Compatible", False, "Permit", "prohibition-cuts"),
     ),
     "non-spatial prohibition": Case(
-        f"{PERMIT} ; {prohibit(PURPOSE)}", "Compatible", True, "Indeterminate", not_judged="other-operand"
+        f"{PERMIT} ; {prohibit(PURPOSE)}", "Compatible", False, "Indeterminate", "prohibition-cuts"
     ),
     "partly spatial prohibition": Case(
         f"{PERMIT} ; {prohibit(OVER, PURPOSE)}",
         "Unknown",
-        None,
+        False,
         "Indeterminate",
-        "prohibition-bears",
-        "other-operand",
+        "prohibition-cuts",
     ),
     "permissions win": fits(f"{PERMIT} ; {prohibit(OVER)} ; odrl:conflict odrl:perm"),
     "permissions win, as a string": fits(f'{PERMIT} ; {prohibit(OVER)} ; odrl:conflict "perm"'),
