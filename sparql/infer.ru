@@ -1387,11 +1387,12 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?constraint ?maybe ?candidates ?condition ?key ?long ?operand ?dimension ?negated ?other ?unplaced WHERE { GRAPH w:graph {
   {
-    SELECT ?atom ?subject (MIN(IF(EXISTS { ?class a w:Placed }, 1, 0)) AS ?placed)
+    SELECT ?atom ?subject (MIN(?known) AS ?placed)
     WHERE {
       { SELECT ?atom (COUNT(*) AS ?classes) WHERE { ?atom w:ofClasses true ; w:lists ?anyClass } GROUP BY ?atom HAVING (COUNT(*) > 0) }
       ?atom w:lists ?class .
       BIND(COALESCE(IF(?classes > 8, w:none, ?class), IF(?unbound, 0, 0)) AS ?subject)
+      BIND(COALESCE(IF(EXISTS { ?class a w:Placed }, 1, 0), IF(?unbound, 0, 0)) AS ?known)
     }
     GROUP BY ?atom ?subject HAVING (COUNT(*) > 0)
   }
@@ -4624,8 +4625,8 @@ WHERE { SELECT ?range ?kills ?cellName ?chosen WHERE { GRAPH w:graph {
     SELECT ?range ?kills (MIN(CONCAT(?grade, STR(?name))) AS ?best)
     WHERE {
       {
-        SELECT ?range ?name (GROUP_CONCAT(IF(EXISTS { ?extent w:has ?name } = ?negated, CONCAT("|", ?token), ""); SEPARATOR = "") AS ?kills)
-          (MAX(IF(EXISTS { ?extent w:lists ?name }, 1, 0)) AS ?listings)
+        SELECT ?range ?name (GROUP_CONCAT(IF(?has = ?negated, CONCAT("|", ?token), ""); SEPARATOR = "") AS ?kills)
+          (MAX(?listed) AS ?listings)
         WHERE {
           {
             SELECT DISTINCT ?range ?name
@@ -4645,6 +4646,8 @@ WHERE { SELECT ?range ?kills ?cellName ?chosen WHERE { GRAPH w:graph {
             SELECT ?range ?token ?extent ?negated
             WHERE { ?range w:span ?span . ?span w:spanToken ?token ; w:spans ?extent . ?extent w:negated ?negated }
           }
+          BIND(EXISTS { ?extent w:has ?name } AS ?has)
+          BIND(COALESCE(IF(?has, IF(EXISTS { ?extent w:lists ?name }, 1, 0), 0), IF(?unbound, 0, 0)) AS ?listed)
         }
         GROUP BY ?range ?name HAVING (COUNT(*) > 0)
       }
@@ -6654,12 +6657,13 @@ WHERE { SELECT ?search ?missed ?state ?asked ?granted ?prohibited ?real WHERE { 
 # some use may be.
 INSERT { GRAPH w:graph { ?policy w:validity ?validity } }
 WHERE { SELECT ?policy ?validity WHERE { GRAPH w:graph {
-  SELECT ?policy (MIN(IF(?asked = 2 && ?prohibited = 2 && EXISTS { ?end w:real true }, 0, 1)) AS ?validity)
+  SELECT ?policy (MIN(IF(?sure, 0, 1)) AS ?validity)
   WHERE {
     ?policy w:strict true ; w:permits/w:goal ?goal .
     ?search w:searches ?goal ; w:end ?end .
     ?end w:asked ?asked ; w:prohibited ?prohibited .
-    FILTER(?asked > 0 && ?prohibited > 0 && (?search = ?goal || (?asked = 2 && ?prohibited = 2 && EXISTS { ?end w:real true })))
+    BIND(COALESCE(?asked = 2 && ?prohibited = 2 && EXISTS { ?end w:real true }, IF(?unbound, 0, 0)) AS ?sure)
+    FILTER(?sure || (?search = ?goal && ?asked > 0 && ?prohibited > 0))
   }
   GROUP BY ?policy HAVING (COUNT(*) > 0)
 } } } ;
@@ -6817,8 +6821,7 @@ WHERE { SELECT ?example ?dimension WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:within ?within ; w:at ?at ; w:called ?name ] ; w:spoilt ?spoilt } }
 WHERE { SELECT ?example ?dimension ?within ?at ?name ?spoilt WHERE { GRAPH w:graph {
   {
-    SELECT ?example ?dimension ?within (MAX(IF(?usable, ?sample, -100000000000000000000.0)) AS ?number)
-      (MIN(COALESCE(CONCAT(IF(EXISTS { ?extent w:lists ?member }, "0", "1"), STR(?member)), "2")) AS ?first)
+    SELECT ?example ?dimension ?within (MAX(IF(?usable, ?sample, -100000000000000000000.0)) AS ?number) (MIN(?graded) AS ?first)
     WHERE {
       {
         ?example w:exampleOf/w:window ?extent .
@@ -6843,6 +6846,7 @@ WHERE { SELECT ?example ?dimension ?within ?at ?name ?spoilt WHERE { GRAPH w:gra
       BIND(EXISTS { ?dimension w:whole true } AS ?whole)
       BIND(COALESCE((IF(?extentLowerClosed && ?extentLower != ?dimensionLower, ?extentLower, IF(?whole, IF(?extentUpper = ?dimensionUpper, ?extentLower, ?extentUpper - 1), IF(?extentUpperClosed && ?extentUpper != ?dimensionUpper, ?extentUpper, IF(?extentLowerClosed, ?extentLower, IF(?extentLower = ?dimensionLower && ?extentUpper != ?dimensionUpper && CEIL(?extentUpper) - 1 > ?extentLower, CEIL(?extentUpper) - 1, COALESCE(IF(COALESCE(?extentLower = -100000000000000000000.0, false),IF(COALESCE(?extentUpper = 100000000000000000000.0, false), 0.0, IF(COALESCE(!(?extentUpper = 100000000000000000000.0), false), CEIL(?extentUpper) - 1, ?unbound)), IF(COALESCE(!(?extentLower = -100000000000000000000.0), false),IF(COALESCE(FLOOR(?extentLower) + 1 < ?extentUpper, false), FLOOR(?extentLower) + 1, IF(COALESCE(!(FLOOR(?extentLower) + 1 < ?extentUpper), false), ?extentLower + (?extentUpper - ?extentLower) / 2, ?unbound)), ?unbound)), ?extentLower))))))), IF(?unbound, 0, 0)) AS ?sample)
       BIND(COALESCE((!(?sample <= ?extentLower && (?sample < ?extentLower || !(true && ?extentLowerClosed))) && !(?extentUpper <= ?sample && (?extentUpper < ?sample || !(?extentUpperClosed && true))) && (FLOOR(?sample) = ?sample || NOT EXISTS { ?dimension w:scale xsd:yearMonthDuration })), false) AS ?usable)
+      BIND(COALESCE(IF(BOUND(?member), CONCAT(IF(EXISTS { ?extent w:lists ?member }, "0", "1"), STR(?member)), "2"), IF(?unbound, 0, 0)) AS ?graded)
     }
     GROUP BY ?example ?dimension ?within HAVING (COUNT(*) > 0)
   }
