@@ -121,10 +121,11 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m tests.properties.audit", description=__doc__)
     parser.add_argument("cases", type=int, nargs="?", default=200, help="how many, times OAAP_TEST_SCALE")
     parser.add_argument("--shrink", type=int, default=1, metavar="N", help="cases to print of each kind of fault")
+    parser.add_argument("--doubt", type=float, metavar="SHARE", help="the share of open parts, in every case")
     options = parser.parse_args()
     counts: Counter[str] = Counter()
     faults = []
-    for batch in batches(draws("audit", options.cases)):
+    for batch in batches(draws("audit", options.cases, options.doubt)):
         audit = Audit(batch)
         counts += audit.counts + Counter(cases=sum(isinstance(one, Trial) for one in batch))
         faults += audit.faults
