@@ -4618,7 +4618,8 @@ WHERE { SELECT ?range ?kills ?name ?sample ?cellLower ?cellLowerClosed ?cellUppe
 
 # search.ranges.cut-names: The cells of a range of names: one for each set of tokens that some name of the window kills.
 # An endless window has the names of the spans, oar:other, and a name that is only supposed, which an open hierarchy may
-# place anywhere.
+# place anywhere. Of the names that the hierarchy lacks, it has those that the goal's own policies list, in whatever
+# rule.
 INSERT { GRAPH w:graph { ?range w:cell [ w:kills ?kills ; w:cellName ?cellName ; w:called ?chosen ] } }
 WHERE { SELECT ?range ?kills ?cellName ?chosen WHERE { GRAPH w:graph {
   {
@@ -4635,6 +4636,11 @@ WHERE { SELECT ?range ?kills ?cellName ?chosen WHERE { GRAPH w:graph {
                 ?range w:within ?window . ?window w:negated false ; w:has ?name .
               } UNION {
                 { ?range w:span/w:spans ?set . ?set w:has ?name FILTER(?name != w:noAction && NOT EXISTS { ?set w:unplacedIn ?any }) }
+                UNION
+                {
+                  ?range w:span/w:spans ?set . ?set w:unplacedIn ?any ; w:has ?name . ?goal w:range ?range .
+                  FILTER EXISTS { ?goal w:heeds/(w:permits|w:forbids)/w:conjunction/w:atom/w:lists|w:nothing ?name }
+                }
                 UNION
                 { VALUES ?name { oar:other w:supposed } ?range w:dimension/w:ofNames true ; w:owner ?owner }
                 ?range w:within ?window .
