@@ -923,7 +923,7 @@ WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
 } } } ;
 
 # constraints.read-operators: The operator of each constraint, by its name in lower case. A request value stands for
-# "eq". A fault is a flaw on an axis, and elsewhere makes a condition: settle-faults decides.
+# "eq". A fault is a flaw on an axis, and elsewhere makes a condition: settle-faults decides. Paper: Interval Operator.
 INSERT { GRAPH w:graph { ?constraint w:operator ?operator ; w:fault ?fault } }
 WHERE { SELECT ?constraint ?operator ?fault WHERE { GRAPH w:graph {
   {

@@ -35,7 +35,7 @@ SOURCES = (
     "fragments/rank-permissions.rq",
 )
 TESTS = (
-    "tests/test_cases.py::test_embedded_oxigraph_meets_every_expectation",
+    "tests/pack/test_cases.py::test_embedded_oxigraph_meets_every_expectation",
     "tests/properties/test_reference.py",
 )
 FLIPPED = {"<": "<=", "<=": "<", ">": ">=", ">=": ">", "=": "!=", "!=": "="}

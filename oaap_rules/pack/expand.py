@@ -23,9 +23,13 @@ _PLAIN_TERM = re.compile(r"[?\w:.-]+")
 _SEQUENCE_IN_EXISTS = re.compile(r"EXISTS \{ \?\w+ \S+/\S+")
 
 
+class UnclosedCallError(ValueError):
+    """The text ends within the arguments of a function."""
+
+
 def expand(source: str, values: Mapping[str, str]) -> str:
     """The source with its placeholders, directives and functions written out, and without comments."""
-    return _SEQUENCE_IN_EXISTS.sub(r"\g<0>|w:nothing", _inline_functions(_fill(source, values)))
+    return _SEQUENCE_IN_EXISTS.sub(r"\g<0>|w:nothing", _inline_functions(fill(source, values)))
 
 
 def read_source(*parts: str) -> str:
@@ -37,7 +41,8 @@ def _constants() -> dict[str, str]:
     return {**tomllib.loads(read_source("constants.toml")), "version": __version__, "n": "$n", "m": "$m"}
 
 
-def _fill(source: str, values: Mapping[str, str]) -> str:
+def fill(source: str, values: Mapping[str, str]) -> str:
+    """The source with its placeholders and directives written out."""
     known = {**_constants(), **values}
     text = _PLACEHOLDER.sub(lambda found: known[found[1] or found[2]], _COMMENT.sub("", source))
     return _DIRECTIVE.sub(_follow_directive, text)
@@ -51,7 +56,7 @@ def _follow_directive(found: re.Match[str]) -> str:
         lines = _table(name)
     else:
         values = dict(pair.split("=", 1) for pair in rest.split())
-        lines = _fill(_fragment(name), values).splitlines()
+        lines = fill(_fragment(name), values).splitlines()
     return "\n".join(indent + line for line in lines)
 
 
@@ -92,7 +97,7 @@ def _shorten(term: object) -> str:
 
 @cache
 def _function(name: str) -> tuple[list[str], str]:
-    head, body = _fill(read_source("functions", f"{name}.expr"), {}).split(":=")
+    head, body = fill(read_source("functions", f"{name}.expr"), {}).split(":=")
     return re.findall(r"\?(\w+)", head), " ".join(line.strip() for line in body.strip().splitlines())
 
 
@@ -127,4 +132,4 @@ def _arguments(text: str, start: int) -> tuple[tuple[str, ...], int]:
             if part[0] == ")":
                 return tuple(arguments), start
         depth += {"(": 1, ")": -1}.get(part[0], 0)
-    raise ValueError(f"a call is not closed: {text[start : start + 60]}")
+    raise UnclosedCallError(f"a call is not closed: {text[start : start + 60]}")

@@ -37,8 +37,11 @@ class Query:
     @cached_property
     def text(self) -> str:
         """Plain SPARQL, without the prefixes."""
-        values = {"pass": str(self.number), "previous": str(self.number - 1)} if self.number else {}
-        return expand(self.source, values).strip()
+        return expand(self.source, self.values).strip()
+
+    @property
+    def values(self) -> dict[str, str]:
+        return {"pass": str(self.number), "previous": str(self.number - 1)} if self.number else {}
 
     @property
     def name(self) -> str:

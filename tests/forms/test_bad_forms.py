@@ -116,7 +116,7 @@ POLICIES = {
     "list of actions": ("bad-action", f"{permit(GOOD)} ; {prohibit(action='( odrl:use )')}"),
     "plural": ("dropped-key", permit(GOOD, more=f"odrl:constraints {FAR}")),
     "class for property": ("dropped-key", f"{permit(GOOD)} ; odrl:Prohibition [ odrl:action odrl:use ]"),
-    "hash": ("dropped-key", permit(GOOD, more=f"<http://www.w3.org/ns/odrl/2#constraint> {FAR}")),
+    "other namespace": ("dropped-key", permit(GOOD, more=f"<http://example.org/odrl/constraint> {FAR}")),
 }
 ASKED = permit(bound("eq", 800))
 

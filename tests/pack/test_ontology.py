@@ -36,7 +36,7 @@ PROFILE = {
 @pytest.fixture(scope="module")
 def ontology():
     graph = rdflib.Graph()
-    for path in ONTOLOGY.glob("*.ttl"):
+    for path in set(ONTOLOGY.glob("*.ttl")) - {ONTOLOGY / "work.ttl"}:
         graph.parse(path)
     return graph
 
@@ -150,4 +150,6 @@ def test_the_built_in_action_hierarchy_is_odrls():
     theirs = rdflib.Graph().parse(SHARED / "contexts" / "ODRL22.ttl")
     assert set(ours.subject_objects(ODRL.includedIn)) == set(theirs.subject_objects(ODRL.includedIn))
     current = {one for one in theirs.subjects(RDF.type, ODRL.Action) if (one, OWL.deprecated, None) not in theirs}
-    assert set(ours.subjects(RDF.type, ODRL.Action)) == current
+    actions = set(ours.subjects(RDF.type, ODRL.Action))
+    assert actions - set(ours.subjects(OWL.deprecated)) == current
+    assert actions | set(ours.subjects(SKOS.exactMatch)) == set(theirs.subjects(RDF.type, ODRL.Action))

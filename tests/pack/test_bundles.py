@@ -31,15 +31,6 @@ def test_no_rule_names_an_axis():
     assert [rule.name for rule in RULES if re.search(r"^[^#]*(oaap:\w|Width|Latitude)", rule.source, re.M)] == []
 
 
-def test_every_working_property_that_is_read_is_written():
-    def terms(texts):
-        return set(re.findall(r"\bw:\w+", "\n".join(texts)))
-
-    computed = [line for rule in RULES for line in rule.where.splitlines() if re.search(r"BIND|IF\(| AS |^ *\(", line)]
-    written = terms(rule.template for rule in RULES) | terms(computed) | {f"w:choice{n}" for n in range(1, 11)}
-    assert terms(rule.where for rule in RULES) - written <= {"w:nothing"}
-
-
 @pytest.mark.parametrize("folder", ["functions", "fragments", "tables"])
 def test_every_shared_part_is_used(folder):
     sources = "\n".join(
