@@ -7978,7 +7978,7 @@ WHERE { SELECT ?interval ?lowerText ?upperText ?description WHERE { GRAPH w:grap
 } } } ;
 
 # results.publish-version: The version of the pack that made the results, and of their format.
-INSERT { GRAPH w:draft { oar:results a oar:ResultGraph ; oar:packVersion "0.1.0" ; oar:formatVersion 1 } }
+INSERT { GRAPH w:draft { oar:results a oar:ResultGraph ; oar:packVersion "0.2.0" ; oar:formatVersion 1 } }
 WHERE { GRAPH w:graph { } } ;
 
 # results.policies.publish-rules: Each policy's rules, after inheritance, with their actions, targets and assignees.

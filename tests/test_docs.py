@@ -12,9 +12,13 @@ import pytest
 from pyoxigraph import RdfFormat, Store, parse
 
 import oaap_rules
+from oaap_rules import terms
 from tests.shared import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PREFIXES = "".join(
+    f"@prefix {name}: <{iri}> .\n" for name, iri in {**terms.PREFIXES, "ex": "http://example.org/"}.items()
+)
 
 
 def blocks(language):
@@ -50,9 +54,18 @@ def test_the_python_sessions_run(page, monkeypatch):
 
 @pytest.mark.parametrize("block", blocks("turtle"))
 def test_turtle_is_sound_beside_the_examples(block):
+    block = PREFIXES + block
     assert list(parse(block, RdfFormat.TURTLE))
     names = ("manuscript-offer", "manuscript-request", "thumbnail-request", "force-request")
     assert oaap_rules.infer(block, *(ROOT / "examples" / f"{name}.ttl" for name in names)).errors == []
+
+
+def test_the_worked_policies_have_the_fits_that_the_page_gives():
+    page = (ROOT / "docs" / "semantics.md").read_text("utf-8")
+    policies = oaap_rules.PolicySet(PREFIXES + "".join(re.findall(r"^```turtle\n(.*?)^```", page, re.M | re.S)))
+    rows = re.findall(r"^\| `(ex:\w+)` \| `(ex:\w+)` \| (\w+) \|", page, re.M)
+    assert len(rows) > 10
+    assert [(offer, request, policies.compare(offer, request).fit) for offer, request, _ in rows] == rows
 
 
 @pytest.mark.parametrize("block", blocks("sparql"))

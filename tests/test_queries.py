@@ -61,6 +61,8 @@ EXPECTED = {
         "wanted|permission|use|absoluteSizeWidth|{800}",
     ],
     "self-contradictory": ["broken|permission|use|absoluteSizeWidth|(9, 3)"],
+    "fits": ["wanted|large|Covered", "wanted|small|Excluded"],
+    "why-not-covered": ["c1|Excluded|outside|absoluteSizeWidth|absoluteSizeWidth lteq 600"],
     "fitting-offers": ["wanted|large"],
     "decisions": ["e|small|Deny|not-satisfied|absoluteSizeWidth lteq 600"],
     "undecomposed": ["vague|absoluteSize lteq 10"],
