@@ -47,6 +47,30 @@ test('the page is one small file', () => {
   assert.ok(statSync(file).size < 2.5e6)
 })
 
+test('each example has its fit, and the cause of it', async () => {
+  for (const [title, word, cause] of [
+    ['Photo licence', 'Partial', /dateTime lteq 2027-12-31/],
+    ['No-fly zone', 'Excluded', /prohibition of use on airspace/],
+    ['3D print', 'Covered', /permits all/],
+    ['Mistakes', 'Undecided', /open/],
+  ]) {
+    await choose(title)
+    assert.equal(await fit(), word)
+    assert.match(await shown('#fit'), cause)
+  }
+})
+
+test('the fit follows the typing, and ends at the last text', async () => {
+  await choose('3D print')
+  const at = example('3-print.request').indexOf('3 ]')
+  await page.locator('#request').evaluate((editor, at) => (editor.focus(), editor.setSelectionRange(at, at + 1)), at)
+  await page.keyboard.type('100')
+  await settled()
+  assert.equal(await fit(), 'Partial')
+  assert.match(await page.locator('.axis', { hasText: 'decides' }).innerText(), /count[^]*lteq 10\n[^]*lteq 100/)
+  assert.match(await page.locator('.axis', { hasText: 'purpose' }).innerText(), /isAnyOf teaching, research/)
+})
+
 test('the axes show the prohibition beside the request', async () => {
   await choose('No-fly zone')
   const latitude = page.locator('.axis', { hasText: 'Latitude' })

@@ -1,6 +1,7 @@
 // Reads the result graph. docs/triples.md describes it.
 import { namedNode, type NamedNode, type Store, type Term } from 'oxigraph/web.js'
 import { type Answer, localName, type Note, type Side, SIDES, type Stretch } from './answer.ts'
+import { written } from './written.ts'
 
 export const oar = (name: string): NamedNode => namedNode(`https://w3id.org/oaap-rules#${name}`)
 
@@ -16,10 +17,20 @@ export function read(store: Store, question: Term, policies: Record<Side, Term>)
   const one = (node: Term, name: string): string | undefined => all(node, name)[0]?.value
   const named = (node: Term, name: string): string => localName(one(node, name) ?? '')
 
+  const names = (rule: Term, scope: string): string[] => all(rule, scope).map((name) => localName(name.value)).sort()
+  const ruleNames = new Map(
+    SIDES.flatMap((side) => all(policies[side], 'rule')).map((rule) => {
+      const scopes = Object.entries({ action: 'of', target: 'on', assignee: 'for' }).flatMap(([scope, word]) =>
+        names(rule, scope).length ? [word, names(rule, scope).join(', ')] : [],
+      )
+      return [String(all(rule, 'source')[0]), [named(rule, 'effect'), ...scopes].join(' ')]
+    }),
+  )
+
   function notes(node: Term, name: string): Note[] {
     const found = all(node, name).map((reason) => ({
       code: one(reason, 'code') ?? '',
-      text: one(reason, 'text'),
+      text: one(reason, 'text') ?? ruleNames.get(String(all(reason, 'constraint')[0])),
       message: one(reason, 'message') ?? '',
       severity: one(reason, 'severity') ?? '',
       axis: one(reason, 'axis'),
@@ -34,7 +45,7 @@ export function read(store: Store, question: Term, policies: Record<Side, Term>)
 
   function stretches(side: Side, rule: Term): Stretch[] {
     const prohibits = named(rule, 'effect') === 'prohibition'
-    const actions = all(rule, 'action').map((action) => localName(action.value))
+    const actions = names(rule, 'action').join(', ')
     const branches = all(rule, 'branch').map((branch) =>
       distinct(
         all(branch, 'interval').map((interval) => ({
@@ -48,10 +59,15 @@ export function read(store: Store, question: Term, policies: Record<Side, Term>)
       ),
     )
     const role = side === 'request' ? (prohibits ? 'waives' : 'asks') : prohibits ? 'prohibits' : 'permits'
-    return distinct(branches).flatMap((intervals, number, { length }) => {
-      const label = actions.sort().join(', ') + (length > 1 ? ` (${number + 1} of ${length})` : '')
+    const drawn = distinct(branches).flatMap<Stretch>((intervals, number, { length }) => {
+      const label = actions + (length > 1 ? ` (${number + 1} of ${length})` : '')
       return intervals.map((interval) => ({ ...interval, role, rule: label }))
     })
+    const blank = { unit: undefined, empty: false, lower: undefined, upper: undefined }
+    const others = all(rule, 'source')
+      .flatMap((source) => written(store, source))
+      .filter(({ axis }) => !drawn.some((stretch) => stretch.axis === axis))
+    return [...drawn, ...others.map<Stretch>((other) => ({ ...blank, ...other, role, rule: actions }))]
   }
 
   return {

@@ -53,7 +53,7 @@ export function axes({ stretches, because }: Answer): Node[] {
     })
     return element('div', 'axis', title, rows)
   })
-  return drawn.length ? drawn : [element('p', 'aside', 'No bound on an axis was read.')]
+  return drawn.length ? drawn : [element('p', 'aside', 'Neither side has a constraint.')]
 }
 
 export function reasons(answer: Answer): Node[] {
@@ -64,7 +64,7 @@ export function reasons(answer: Answer): Node[] {
 
 /** A stretch to scale, among those in its unit. An unbounded end runs to the edge. */
 function bar({ lower, upper, unit, empty }: Stretch, beside: Stretch[]): HTMLElement {
-  if (empty || (lower ?? upper) === undefined) return element('span', '')
+  if (empty || (lower ?? upper) === undefined) return element('span', 'no-bar')
   const alike = beside.filter((one) => one.unit === unit)
   const ends = alike.flatMap((one) => [one.lower ?? [], one.upper ?? []].flat())
   const margin = (end: 'lower' | 'upper'): number => (alike.some((one) => one[end] === undefined) ? 35 : 8)

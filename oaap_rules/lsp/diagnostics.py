@@ -17,7 +17,7 @@ from oaap_rules.inputs import Contexts, Inference, read_background
 from oaap_rules.lsp.assistance import quick_fix
 from oaap_rules.lsp.buffer import Buffer
 from oaap_rules.reading import Document, Span, read
-from oaap_rules.render.advice import Fix, advise
+from oaap_rules.render.advice import Fix
 from oaap_rules.terms import ODRL
 from oaap_rules.validation import Finding, check
 from oaap_rules.validation.formats import full_message
@@ -72,13 +72,12 @@ class Checker:
                 return [(Finding("unreadable", "error", str(error), uri), ())]
             line, column = error.line or 1, error.column or 1
             return [(Finding("unreadable", "error", error.cause, uri, Span(line, column, line, column + 1)), ())]
-        return [(finding, _fixes(finding, document)) for finding in found]
+        return [(finding, _fixes(finding)) for finding in found]
 
 
-def _fixes(finding: Finding, document: Document) -> Sequence[Fix]:
+def _fixes(finding: Finding) -> Sequence[Fix]:
     if finding.node is not None:
-        advice = advise(document, finding.node, finding.code, finding.message)
-        return advice.fixes if advice else ()
+        return finding.fixes
     # The JSON-LD reader reports a key that it drops, and names the one that was meant.
     meant = re.search(r'"(\w+)" was probably meant$', finding.message)
     return [Fix(finding.span, ODRL + meant[1])] if meant and finding.span else ()

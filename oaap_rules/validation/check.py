@@ -15,11 +15,12 @@ from oaap_rules.findings import rule_findings
 from oaap_rules.inputs import Background, Contexts, Inference, prepare, read_background
 from oaap_rules.reading import Document, Source, Span, find_files, read
 from oaap_rules.reading.document import ReadTerm
+from oaap_rules.reading.outline import RIGHT_OPERAND, Outline
 from oaap_rules.render.advice import advise
 from oaap_rules.results import Reason
 from oaap_rules.terms import ODRL, oar
 from oaap_rules.validation.background import Siblings, Surroundings
-from oaap_rules.validation.outline import RIGHT_OPERAND, Outline
+from oaap_rules.validation.keys import unknown_keys
 from oaap_rules.validation.results import Finding, Severity, Validation
 from oaap_rules.validation.shapes import ShapeResult, shape_results
 
@@ -80,12 +81,18 @@ def check(
     found = _merge(results, around.own_reasons(rule_findings(quads, engine=engine)), document, outline)
     placed = [_advised(_place(finding, document, outline), document) for finding in found]
     said = {(finding.message, finding.span) for finding in placed}
+    explained = {finding.span for finding in placed if finding.span}
     placed += (
         Finding(code, "hint" if severity == "info" else severity, message, document.name, span)
         for code, severity, message, span in document.notes
-        if (message, span) not in said
+        if (message, span) not in said and not (code == "undefined-term" and span in explained)
     )
-    unique = {(f.span or (), f.context, f.code, f.message, str(f.node)): f for f in placed}
+    dropped = [finding for finding in placed if finding.code == "dropped-key"]
+    stray = (_advised(_place(finding, document, outline), document) for finding in unknown_keys(document))
+    placed += (one for one in stray if not any(_at_one_key(one, other) for other in dropped))
+    unique = {
+        (f.span or (), "" if f.span else f.context, f.code, f.message, "" if f.span else str(f.node)): f for f in placed
+    }
     return [unique[key] for key in sorted(unique)]
 
 
@@ -161,11 +168,19 @@ def _place(finding: Finding, document: Document, outline: Outline) -> Finding:
 
 
 def _advised(finding: Finding, document: Document) -> Finding:
-    advice = finding.node and advise(document, finding.node, finding.code, finding.message, finding.value)
+    value = finding.path if finding.code == "unknown-key" else finding.value
+    advice = finding.node and advise(document, finding.node, finding.code, finding.message, value)
     if not advice:
         return finding
     span, related = advice.span or finding.span, advice.related or finding.related
-    return replace(finding, message=advice.message, span=span, related=related)
+    return replace(finding, message=advice.message, span=span, related=related, fixes=advice.fixes)
+
+
+def _at_one_key(inner: Finding, outer: Finding) -> bool:
+    if inner.span and outer.span:
+        # The reader's span of a JSON key takes in its quotes.
+        return outer.span[:2] <= inner.span[:2] < outer.span[2:]
+    return inner.node == outer.node
 
 
 def _locate_bound(document: Document, node: ReadTerm) -> Span | None:

@@ -9,6 +9,7 @@ from pyoxigraph import NamedNode
 
 from oaap_rules.errors import InputError
 from oaap_rules.reading.document import ReadTerm, Span
+from oaap_rules.render.advice import Fix
 
 Severity: TypeAlias = Literal["error", "warning", "hint"]
 
@@ -35,6 +36,8 @@ class Finding:
     shape: NamedNode | None = None
     component: NamedNode | None = None
     """The shape and the SHACL constraint component that gave the finding, if a shape did."""
+    fixes: tuple[Fix, ...] = ()
+    """Edits, one for each thing that may have been meant."""
 
 
 @dataclass(frozen=True)

@@ -282,6 +282,7 @@ WIDTH_IS = f'"leftOperand": "{OAAP}absoluteSizeWidth", "operator": '
         (CLEAN, "odrl:constraint", "odrl:constraints"),
         (CLEAN, "spatial-axis#", "spatial-axis/"),
         (CLEAN, "odrl:use", "odrl:uses"),
+        (CLEAN.replace("odrl:use ;", "odrl:use ; odrl:target ex:a ;"), "odrl:target", "odrl:taget"),
         (CLEAN.replace("600.0", f"600.0 ; odrl:unit <{UNIT}MilliM>"), "MilliM", "MM"),
         (PREFIXES + policy(atom("odrl:count", value="3")), "odrl:lteq", "odrl:lte"),
         (PREFIXES + policy(atom("odrl:count", value="3")), "odrl:count", "odrl:cuont"),

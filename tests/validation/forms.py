@@ -117,15 +117,15 @@ FORMS = {
     "two-operators": Form(atom(operator="odrl:lt, odrl:gt"), "operator-count"),
     "unknown-operator": Form(atom(operator="odrl:leq"), "unknown-operator"),
     "symbol-operator": Form(atom(operator='"<="'), "unknown-operator"),
-    "neq": Form(atom(operator="odrl:neq"), beyond_core="unsupported-operator"),
-    "neg": Form(atom(operator="odrl:neg"), beyond_core="unsupported-operator"),
+    "neq": Form(atom(operator="odrl:neq")),
+    "neg": Form(atom(operator="odrl:neg")),
     "is-a": Form(atom(operator="odrl:isA"), "unsupported-operator"),
-    "set-of-a-list": Form(atom(operator="odrl:isAnyOf", value="( 600 700 )"), beyond_core="unsupported-operator"),
+    "set-of-a-list": Form(atom(operator="odrl:isAnyOf", value="( 600 700 )")),
     "neq-out-of-domain": Form(
-        atom(operator="odrl:neq", value="-1"), "out-of-domain", beyond_core="unsupported-operator"
+        atom(operator="odrl:neq", value="-1"), "out-of-domain", beyond_core="malformed-constraint"
     ),
     "padded-operator": Form(atom(operator='" lteq "')),
-    "set-of-values": Form(atom(operator="odrl:isAnyOf", value="600, 700"), beyond_core="unsupported-operator"),
+    "set-of-values": Form(atom(operator="odrl:isAnyOf", value="600, 700")),
     # Operands
     "string-axis": Form(atom(f'"{OAAP}absoluteSizeWidth"')),
     "string-axis-out-of-domain": Form(atom(f'"{OAAP}absoluteSizeWidth"', value="-1"), "out-of-domain"),
@@ -146,7 +146,9 @@ FORMS = {
     "relative-position": Form(atom('"odrl:relativeSpatialPosition"'), "undecomposed-operand"),
     "coordinates": Form(atom("odrl:spatialCoordinates", value='"48.1, 11.6"'), "undecomposed-operand"),
     "other-operand": Form(atom("odrl:purpose", "odrl:isAnyOf", "ex:research, ex:teaching")),
-    "other-operand-ill-formed": Form("odrl:leftOperand odrl:count ; odrl:operator ex:near, odrl:lt"),
+    "other-operand-ill-formed": Form(
+        "odrl:leftOperand odrl:count ; odrl:operator ex:near, odrl:lt", beyond_core="malformed-constraint"
+    ),
     # Logic
     "or-list": Form(f"odrl:or ( {NARROW} {WIDE} )"),
     "or-repeated": Form(f"odrl:or {NARROW}, {WIDE}"),
@@ -208,7 +210,7 @@ ADVISED = {
     # Names
     "other-unknown-operator": Form(atom("odrl:count", "odrl:lte", "3"), MALFORMED),
     "other-symbol-operator": Form(atom("ex:tier", '">="', "3"), MALFORMED),
-    "operator-of-a-profile": Form(atom("ex:place", "ex:near", "ex:home")),
+    "operator-of-a-profile": Form(atom("ex:place", "ex:near", "ex:home"), MALFORMED),
     "unknown-operand": Form(atom("odrl:datetime", value='"2026-12-31"'), "unknown-operand"),
     "unknown-action": Form(f"{atom()} ; odrl:action odrl:uses", "unknown-action"),
     "unknown-refined-action": Form(f"{atom()} ; odrl:action [ rdf:value odrl:prnt ]", "unknown-action"),

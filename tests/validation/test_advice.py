@@ -59,9 +59,12 @@ def test_other_bounds_that_clash_are_not_taken_for_a_range_across_180_degrees():
 @pytest.mark.parametrize(
     ("rule", "code", "written", "words"),
     [
+        ("odrl:taget ex:a, ex:b", "unknown-key", "odrl:taget", "Did you mean odrl:target"),
+        ("odrl:colour ex:red", "unknown-key", "odrl:colour", "no such key"),
         ("odrl:action ex:own, odrl:lend, odrl:prnt", "unknown-action", "odrl:prnt", "Did you mean odrl:print"),
         (f"ex:constraint [ {atom()} ]", "dropped-key", "ex:constraint", "Did you mean odrl:constraint"),
         (f"odrl:or ( [ {atom()} ] )", "dropped-key", "odrl:or", "under odrl:constraint"),
+        ("odrl:prohibition [ odrl:action odrl:sell ]", "dropped-key", "odrl:prohibition", "belongs on the policy"),
         ("a odrl:Prohibition", "dropped-key", "odrl:Prohibition", "stands under odrl:permission"),
     ],
 )
@@ -70,6 +73,15 @@ def test_a_slip_in_a_rule_is_pointed_at(rule, code, written, words):
     (finding,) = mistakes(PREFIXES + line)
     assert (finding.code, line[finding.span.column - 1 : finding.span.end_column - 1]) == (code, written)
     assert words in finding.message
+
+
+def test_a_key_that_the_json_reader_reports_is_not_reported_again():
+    text = '{"@context": "http://www.w3.org/ns/odrl.jsonld", "uid": "urn:p",\n "permission": {"action": "use", %s}}'
+    for key in (
+        '"odrl:taget": "urn:a"',
+        '"odrl:constraints": {"leftOperand": "count", "operator": "lt", "rightOperand": 2}',
+    ):
+        assert len(mistakes(text % key)) == 1
 
 
 def test_a_reason_of_the_rules_is_advised_from_the_document_that_holds_it():

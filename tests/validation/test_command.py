@@ -17,7 +17,7 @@ from tests.validation.forms import OAR, PREFIXES, SHARE, atom, policy
 FILES = {
     "good.ttl": PREFIXES + policy(atom()),
     "bad file.ttl": PREFIXES + policy(atom(SHARE, value="200.0")),
-    "warned.ttl": PREFIXES + policy(atom(operator="odrl:neq")),
+    "warned.ttl": PREFIXES + policy(atom(operator="odrl:isA")),
     "broken.ttl": PREFIXES + "ex:a ex:b ; .\n",
 }
 AWKWARD = 'a\nb \x1b[31m {0} [x](1) <&> "é"'

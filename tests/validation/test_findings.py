@@ -89,7 +89,7 @@ def test_a_graph_has_no_positions_so_the_constraint_is_named():
 
 
 def test_warnings_fail_only_when_strict():
-    text = PREFIXES + policy(atom(operator="odrl:neq"))
+    text = PREFIXES + policy(atom(operator="odrl:isA"))
     assert validate(text).valid
     assert not validate(text, strict=True).valid
 

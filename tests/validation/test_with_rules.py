@@ -22,9 +22,15 @@ def flagged_by_rules(text):
 def test_the_rules_give_each_form_the_codes_of_the_shapes():
     expected = {(name, code) for name, code in forms.expected(forms.FORMS) if code not in SHAPES_ONLY}
     expected |= {(name, form.beyond_core) for name, form in forms.FORMS.items() if form.beyond_core}
-    # The rules do not look at the value of a constraint that gives no interval.
+    # Under a list operator, the rules give any fault as a warning.
     expected.remove(("neq-out-of-domain", "out-of-domain"))
     assert flagged_by_rules(forms.corpus(forms.FORMS)) == expected
+
+
+def test_the_rules_and_the_shapes_call_the_same_values_malformed():
+    by_rules = {name for name, code in flagged_by_rules(forms.corpus(forms.ADVISED)) if code == forms.MALFORMED}
+    by_rules.discard("from-the-agreement")  # a condition that is meant as one, which the shapes let pass
+    assert by_rules == {name for name, code in forms.expected(forms.ADVISED) if code == forms.MALFORMED}
 
 
 def test_the_rules_end_each_domain_where_the_shapes_do():
