@@ -1,12 +1,13 @@
 """Shows that the tests notice a broken rule: ``python -m tests.mutation``.
 
-In a temporary copy of the project, it flips each comparison operator of the interval, precedence and
-satisfaction rules, one at a time, and runs the fast tests. It fails if a flip that changes answers survives.
+In a temporary copy of the project, it flips each comparison operator of the rules that compute intervals, regions
+and answers, one at a time, and runs the fast tests. It fails if a flip that changes answers survives.
 """
 
 from __future__ import annotations
 
 import argparse
+import os
 import re
 import shutil
 import subprocess
@@ -22,22 +23,27 @@ import pytest
 ROOT = Path(__file__).resolve().parent.parent
 COPIED = ("oaap_rules", "ontology", "shapes", "sparql", "tests", "pyproject.toml")
 SOURCES = (
-    "functions/precedes.expr",
-    "functions/disjoint.expr",
-    "functions/inside.expr",
-    "rules/*-constraints/90-*",
-    "rules/*-intervals/*.rq",
-    "rules/*-requests/[45]0-*",
-    "rules/*-satisfaction/**/*.rq",
-    "rules/*-decisions/[12]0-*",
-    "fragments/branch-pairs.rq",
-    "fragments/permission-pairs.rq",
-    "fragments/rank-permissions.rq",
+    *(
+        f"functions/{name}.expr"
+        for name in ("precedes", "disjoint", "inside", "least", "between", "isWritable", "rank")
+    ),
+    *(f"fragments/{name}.rq" for name in ("check", "branch-pairs", "permission-pairs", "rank-permissions")),
+    "rules/*-constraints/*-read-times/*.rq",
+    "rules/*-constraints/*-denote-intervals.rq",
+    "rules/*-constraints/*-lists/**/*.rq",
+    *(
+        f"rules/*-{stage}/**/*.rq"
+        for stage in ("intervals", "requests", "regions", "search", "outcomes", "exact-answers", "containment")
+    ),
 )
 TESTS = (
     "tests/pack/test_cases.py::test_embedded_oxigraph_meets_every_expectation",
+    "tests/properties/test_whole.py::test_every_answer_is_right",
     "tests/properties/test_reference.py",
+    "tests/properties/test_verdicts.py",
 )
+SECONDS = 300
+"""A flip that keeps the tests busy for longer has been noticed."""
 FLIPPED = {"<": "<=", "<=": "<", ">": ">=", ">=": ">", "=": "!=", "!=": "="}
 EQUIVALENT = {
     (
@@ -88,14 +94,15 @@ def flips(root: Path) -> Iterator[Flip]:
 
 def tests_pass(root: Path) -> bool:
     """Whether the fast tests pass on the copy. A run that could not test anything ends the check."""
-    for test in TESTS:
-        command = [sys.executable, "-m", "pytest", "-x", "-q", "--tb=no", "-p", "no:cacheprovider", test]
-        run = subprocess.run(command, cwd=root, capture_output=True, text=True, check=False)
-        if run.returncode == pytest.ExitCode.TESTS_FAILED:
-            return False
-        if run.returncode != pytest.ExitCode.OK:
-            sys.exit(f"pytest could not run {test}:\n{run.stdout}{run.stderr}")
-    return True
+    command = [sys.executable, "-m", "pytest", "-x", "-q", "--tb=no", "-p", "no:cacheprovider", *TESTS]
+    environment = {**os.environ, "PYTHONPATH": str(root)}
+    try:
+        run = subprocess.run(command, cwd=root, env=environment, capture_output=True, text=True, timeout=SECONDS)
+    except subprocess.TimeoutExpired:
+        return False
+    if run.returncode not in (pytest.ExitCode.OK, pytest.ExitCode.TESTS_FAILED):
+        sys.exit(f"pytest could not run the tests:\n{run.stdout}{run.stderr}")
+    return run.returncode == pytest.ExitCode.OK
 
 
 def outcome(root: Path, flip: Flip) -> str:

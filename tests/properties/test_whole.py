@@ -8,13 +8,13 @@ import pytest
 
 import oaap_rules
 from tests.properties import comparisons, decisions
-from tests.properties.audit import Audit, batches, report
+from tests.properties.audit import Audit, batches
 from tests.properties.model import Case, Duty, Policy, Request, Rule, Trial, bound, permit
 from tests.properties.questions import Answer, Example, Results
 from tests.properties.solver import void
 from tests.properties.values import Quantity
 from tests.properties.whole import draws
-from tests.properties.writing import Graph
+from tests.properties.writing import Graph, turtle
 
 FITS = {"Covered", "Partial", "Excluded", "Undecided"}
 
@@ -23,7 +23,7 @@ def test_every_answer_is_right():
     counts = Counter()
     for batch in batches(draws("whole", 48)):
         audit = Audit(batch)
-        assert not audit.faults, report(audit.faults)
+        assert [f"# {fault}\n{turtle(question)}" for fault, question in audit.faults] == []
         counts += audit.counts
     assert {f"fit {fit}" for fit in FITS} | {"witness", "counterexample", "copies"} <= counts.keys()
     assert {f"decision {one}" for one in ("Permit", "Deny", "Indeterminate")} <= counts.keys()
