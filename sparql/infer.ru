@@ -4560,7 +4560,8 @@ WHERE { SELECT ?range ?owner ?tooWide WHERE { GRAPH w:graph {
 
 # search.ranges.cut-intervals: The cells of an ordered range. One starts with the window, at each lower end in it, and
 # just past each upper end, and runs to the next. It kills the tokens that fail there. Cells sort by name: those that
-# kill least come first, and last, marked "~", one in which no value can be written.
+# kill least come first, and last, marked "~", one in which no value can be written. So that an example is not metered
+# for longer than has elapsed, the shortest metered time and the longest elapsed time come first.
 INSERT { GRAPH w:graph {
   ?range w:cell [ w:kills ?kills ; w:cellName ?name ; w:at ?sample ;
     w:lower ?cellLower ; w:lowerClosed ?cellLowerClosed ; w:upper ?cellUpper ; w:upperClosed ?cellUpperClosed ]
@@ -4612,7 +4613,10 @@ WHERE { SELECT ?range ?kills ?name ?sample ?cellLower ?cellLowerClosed ?cellUppe
   BIND(COALESCE(?cellUpper < ?openEnd && (?cellUpper < ?withinUpper || ?withinUpperClosed), IF(?unbound, 0, 0)) AS ?cellUpperClosed)
   BIND(EXISTS { ?domain w:whole true } AS ?whole)
   BIND(COALESCE((IF(?cellLowerClosed && ?cellLower != ?domainLower, ?cellLower, IF(?whole, IF(?cellUpper = ?domainUpper, ?cellLower, ?cellUpper - 1), IF(?cellUpperClosed && ?cellUpper != ?domainUpper, ?cellUpper, IF(?cellLowerClosed, ?cellLower, IF(?cellLower = ?domainLower && ?cellUpper != ?domainUpper && CEIL(?cellUpper) - 1 > ?cellLower, CEIL(?cellUpper) - 1, COALESCE(IF(COALESCE(?cellLower = -100000000000000000000.0, false),IF(COALESCE(?cellUpper = 100000000000000000000.0, false), 0.0, IF(COALESCE(!(?cellUpper = 100000000000000000000.0), false), CEIL(?cellUpper) - 1, ?unbound)), IF(COALESCE(!(?cellLower = -100000000000000000000.0), false),IF(COALESCE(FLOOR(?cellLower) + 1 < ?cellUpper, false), FLOOR(?cellLower) + 1, IF(COALESCE(!(FLOOR(?cellLower) + 1 < ?cellUpper), false), ?cellLower + (?cellUpper - ?cellLower) / 2, ?unbound)), ?unbound)), ?cellLower))))))), IF(?unbound, 0, 0)) AS ?sample)
-  BIND(COALESCE(CONCAT(IF((!(?sample <= ?cellLower && (?sample < ?cellLower || !(true && ?cellLowerClosed))) && !(?cellUpper <= ?sample && (?cellUpper < ?sample || !(?cellUpperClosed && true))) && (FLOOR(?sample) = ?sample || NOT EXISTS { ?domain w:scale xsd:yearMonthDuration })), "/", "~"), STR(1000000 + STRLEN(?kills)), STRAFTER(STR(?domain), "#"), "=",
+  BIND(COALESCE(IF(EXISTS { ?domain w:ofAxis odrl:meteredTime }, 1, IF(EXISTS { ?domain w:ofAxis odrl:elapsedTime }, -1, 0)), IF(?unbound, 0, 0)) AS ?leaning)
+  BIND(COALESCE(IF(?leaning = 0, "", STR(2000000000000000 + ?leaning * (2 * xsd:integer(FLOOR(?cellLower)) + IF(?cellLowerClosed, 0, 1)))), IF(?unbound, 0, 0)) AS ?place)
+  BIND(COALESCE(IF(?leaning != 0 && EXISTS { ?range w:owner "" }, 0, STRLEN(?kills)), IF(?unbound, 0, 0)) AS ?harm)
+  BIND(COALESCE(CONCAT(IF((!(?sample <= ?cellLower && (?sample < ?cellLower || !(true && ?cellLowerClosed))) && !(?cellUpper <= ?sample && (?cellUpper < ?sample || !(?cellUpperClosed && true))) && (FLOOR(?sample) = ?sample || NOT EXISTS { ?domain w:scale xsd:yearMonthDuration })), "/", "~"), STR(1000000 + ?harm), ?place, STRAFTER(STR(?domain), "#"), "=",
     IF(?cellLower = ?domainLower, "b", "a"), (REPLACE(STR(?sample), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?cellLowerClosed, ";", "+;")), IF(?unbound, 0, 0)) AS ?name)
 } } } ;
 

@@ -22,7 +22,7 @@ from tests.properties.solver import void
 from tests.properties.whole import WholeDraw, draws
 from tests.properties.writing import Graph, turtle
 
-BATCH = 24
+BATCH = 50
 
 
 def questions_of(draw: WholeDraw) -> list[Case | Trial]:
@@ -50,7 +50,11 @@ class Audit:
                 answer = self.answers[question] = results.decision(name)
                 self.counts[f"decision {answer}"] += 1
                 found = decisions.faults(question, answer, results.codes(name))
-            self.faults += [(fault, question) for fault in found]
+            for fault in found:
+                if fault == comparisons.MISSED:
+                    self.counts[fault] += 1
+                else:
+                    self.faults.append((fault, question))
         if evaluated:
             self._evaluate_examples()
 

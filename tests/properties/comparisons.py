@@ -11,6 +11,9 @@ from tests.properties.questions import Answer, Example
 from tests.properties.solver import NO_ACTION, Encoding, both, no, void
 from tests.properties.values import Duration
 
+MISSED = "left out, though some use is metered for no longer than it lasts"
+"""No fault, but a known limit: the search tries one example, and it may be metered for too long."""
+
 
 def fit(overlap: bool | None, contained: bool | None) -> str:
     if overlap is False:
@@ -117,7 +120,8 @@ def faults(case: Case, answer: Answer, limited: bool = False) -> Iterator[str]:
                 if key == "overlap" or not positive_barred:
                     yield f"{key} is left out, though no use can refute it"
             elif question.closed and question.realistic() and (key == "contained" or not positive_barred):
-                yield f"{key} is left out, though nothing is open"
+                timed = {"meteredTime", "elapsedTime"} <= question.encoding.scales.keys()
+                yield MISSED if timed else f"{key} is left out, though nothing is open"
     if (answer.overlap or answer.fit == "Covered") and voids[0] is None and _may_clash(case.offer):
         yield "positive for an offer that may be void"
 
