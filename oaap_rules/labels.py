@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from hashlib import blake2b
 from typing import TypeAlias
@@ -12,7 +12,7 @@ from pyoxigraph import Quad, RdfFormat, serialize
 Described: TypeAlias = dict[str, list[tuple[str, str]]]
 """Each subject's properties and values, all as N-Triples writes them."""
 
-_ROUNDS_ON_CYCLES = 4
+_ROUNDS = 8
 
 
 def describe(quads: Iterable[Quad]) -> Described:
@@ -66,11 +66,6 @@ def digest(text: str) -> str:
 def _keys(described: Described, known: Mapping[str, str]) -> dict[str, str]:
     """A digest of all that lies beneath each blank subject that has no label yet."""
     keys = {node: "_" for node in described if node[0] == "_" and node not in known}
-
-    def key(node: str) -> str:
-        parts = [p + (keys.get(v) or known.get(v, "_") if v[0] == "_" else v) for p, v in described[node]]
-        return "_" + digest("\n".join(sorted(parts)))
-
     above: dict[str, list[str]] = defaultdict(list)
     open_below = dict.fromkeys(keys, 0)
     for node in keys:
@@ -80,12 +75,33 @@ def _keys(described: Described, known: Mapping[str, str]) -> dict[str, str]:
                 open_below[node] += 1
     ready = [node for node, count in open_below.items() if not count]
     for node in ready:
-        keys[node] = key(node)
+        keys[node] = _key(described[node], keys, known)
         for parent in above.get(node, ()):
             open_below[parent] -= 1
             if not open_below[parent]:
                 ready.append(parent)
-    cyclic = [node for node, count in open_below.items() if count]
-    for _ in range(_ROUNDS_ON_CYCLES):
-        keys.update({node: key(node) for node in cyclic})
+    _tell_apart(described, known, keys)
     return keys
+
+
+def _tell_apart(described: Described, known: Mapping[str, str], keys: dict[str, str]) -> None:
+    """Refines the keys that several nodes share, such as those on cycles, by all the neighbours of each."""
+    around: dict[str, list[tuple[str, str]]] = {}
+    for _ in range(_ROUNDS):
+        sharing = Counter(keys.values())
+        tied = [node for node, key in keys.items() if sharing[key] > 1]
+        if tied and not around:
+            around = {node: list(described[node]) for node in tied}
+            for subject, pairs in described.items():
+                for predicate, value in pairs:
+                    if value in around:
+                        around[value].append((f"^{predicate}", subject))
+        refined = {node: _key([(keys[node], ""), *around[node]], keys, known) for node in tied}
+        if len(set(refined.values())) == len({keys[node] for node in tied}):
+            return
+        keys.update(refined)
+
+
+def _key(pairs: list[tuple[str, str]], keys: Mapping[str, str], known: Mapping[str, str]) -> str:
+    parts = [p + (keys.get(v) or known.get(v, "_") if v[:1] == "_" else v) for p, v in pairs]
+    return "_" + digest("\n".join(sorted(parts)))

@@ -86,8 +86,8 @@ WHERE {
     || ?property IN (
       oar:action, oar:assignee, oar:axis, oar:constraint, oar:defaultUnit, oar:describedDifferently,
       oar:droppedKey, oar:fulfilled, oar:maxExclusive, oar:maxInclusive, oar:minExclusive, oar:minInclusive,
-      oar:offer, oar:other, oar:policy, oar:request, oar:requiredAxis, oar:target, oar:value, oar:violated,
-      owl:sameAs, rdf:first, rdf:rest, rdf:value, sotw:context, <http://purl.org/dc/terms/isPartOf>,
+      oar:offer, oar:ordinal, oar:other, oar:policy, oar:request, oar:requiredAxis, oar:target, oar:value,
+      oar:violated, owl:sameAs, rdf:first, rdf:rest, rdf:value, sotw:context, <http://purl.org/dc/terms/isPartOf>,
       <http://www.w3.org/1999/02/22-rdf-syntax-ns#type>, <http://www.w3.org/2000/01/rdf-schema#subClassOf>,
       <http://www.w3.org/2004/02/skos/core#broader>, <http://www.w3.org/ns/odrl/2/includedIn>,
       <http://www.w3.org/ns/odrl/2/partOf>, <http://purl.org/dc/terms/issued>)
@@ -3601,11 +3601,12 @@ WHERE { SELECT ?rightBranch ?relation ?leftBranch WHERE { GRAPH w:graph {
 } } } ;
 
 # verdicts.key-branches: A key for each branch of a compared permission. It sorts by content, so that every run and
-# every engine picks the same branch where any would do. The random tail only separates equal branches.
+# every engine picks the same branch where any would do. Equal branches sort by the names or ordinals of their bounds
+# and their rule. The random tail only separates those that have neither.
 INSERT { GRAPH w:graph { ?branch w:key ?key } }
 WHERE { SELECT ?branch ?key WHERE { GRAPH w:graph {
   {
-    SELECT ?branch (SUM((xsd:integer(SUBSTR(CONCAT(REPLACE(MD5(?content), "[a-f]", ""), "0"), 1, 12)))) AS ?hash)
+    SELECT ?branch (SUM((xsd:integer(SUBSTR(CONCAT(REPLACE(MD5(?content), "[a-f]", ""), "0"), 1, 9)))) AS ?hash)
     WHERE {
       { SELECT ?rule WHERE { ?comparison a w:Comparison ; (w:offer|w:request)/w:permits ?rule } GROUP BY ?rule HAVING (COUNT(*) > 0) }
       ?rule w:branch ?branch .
@@ -3620,8 +3621,16 @@ WHERE { SELECT ?branch ?key WHERE { GRAPH w:graph {
     }
     GROUP BY ?branch HAVING (COUNT(*) > 0)
   }
+  OPTIONAL {
+    SELECT ?branch (SUM((xsd:integer(SUBSTR(CONCAT(REPLACE(MD5((COALESCE(STR(?ordinal), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), "[a-f]", ""), "0"), 1, 9)))) AS ?tie)
+    WHERE {
+      { ?branch a w:Branch ; w:bound|w:atom ?written } UNION { ?rule w:source ?written ; w:branch ?branch }
+      OPTIONAL { ?written oar:ordinal ?ordinal }
+    }
+    GROUP BY ?branch HAVING (COUNT(*) > 0)
+  }
   BIND(COALESCE(CONCAT(IF(EXISTS { ?branch w:empty true }, "2", IF(EXISTS { ?branch w:doubtful|w:vague true }, "1", "0")),
-    STR(?hash), "-", STRUUID()), IF(?unbound, 0, 0)) AS ?key)
+    STR(?hash), "-", COALESCE(STR(?tie), ""), "-", STRUUID()), IF(?unbound, 0, 0)) AS ?key)
 } } } ;
 
 # verdicts.pick-best-branches: The best branch pair of each pair of permissions: Compatible if there is one, else one
@@ -6747,7 +6756,7 @@ WHERE { SELECT ?evaluation ?decision WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?goal w:order ?order } }
 WHERE { SELECT ?goal ?order WHERE { GRAPH w:graph {
   {
-    SELECT ?goal (SUM((xsd:integer(SUBSTR(CONCAT(REPLACE(MD5(?content), "[a-f]", ""), "0"), 1, 12)))) AS ?hash)
+    SELECT ?goal (SUM((xsd:integer(SUBSTR(CONCAT(REPLACE(MD5(?content), "[a-f]", ""), "0"), 1, 9)))) AS ?hash)
     WHERE {
       { SELECT ?pairing WHERE { ?pairing a w:Pairing ; w:goal ?anyGoal } GROUP BY ?pairing HAVING (COUNT(*) > 1) }
       ?pairing w:goal ?goal .

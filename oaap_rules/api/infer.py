@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from io import StringIO
 from typing import TYPE_CHECKING, overload
 
-from pyoxigraph import Literal, Quad
+from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
 from oaap_rules.answers import Answers
 from oaap_rules.api.batches import derive_by_batch, derive_in_batches
@@ -20,7 +20,7 @@ from oaap_rules.pack.graphs import Graphs
 from oaap_rules.reading import Source
 from oaap_rules.render.triples import FORMATS, write_triples
 from oaap_rules.results import Comparison, Evaluation, Pair, Reason
-from oaap_rules.terms import label, to_rdflib
+from oaap_rules.terms import ODRL, label, oar, to_rdflib
 
 if TYPE_CHECKING:
     import rdflib
@@ -28,6 +28,8 @@ if TYPE_CHECKING:
     from oaap_rules.store.publish import Compute, Published
 
 __all__ = ["FORMATS", "Results", "infer", "infer_by_batch"]
+
+_PERMISSION, _OPERAND = NamedNode(ODRL + "permission"), NamedNode(ODRL + "leftOperand")
 
 
 @dataclass
@@ -160,4 +162,15 @@ def infer_by_batch(inputs: Inputs, engine: Engine, inference: Inference | None) 
     if inference:  # the reasoner gives its triples in no fixed order
         places = {quad: number for number, quad in enumerate(inputs.triples(questions=True))}
         quads.sort(key=lambda quad: (places.get(quad, len(places)), str(quad)))
-    return (Results(batch, inputs) for batch in derive_by_batch(quads, stages.ALL, engine))
+    return (Results(batch, inputs) for batch in derive_by_batch([*quads, *_ordinals(quads)], stages.ALL, engine))
+
+
+def _ordinals(quads: Iterable[Quad]) -> Iterator[Quad]:
+    """Numbers for the blank constraints and permissions, since a rule has no other way to tell equal ones apart."""
+    nodes = (
+        quad.object if predicate == _PERMISSION else quad.subject
+        for quad in quads
+        if (predicate := quad.predicate) in (_PERMISSION, _OPERAND)
+    )
+    blank = dict.fromkeys(node for node in nodes if isinstance(node, BlankNode))
+    return (Quad(node, oar("ordinal"), Literal(number)) for number, node in enumerate(blank))

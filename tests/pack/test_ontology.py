@@ -130,7 +130,8 @@ def test_every_term_has_one_label_and_one_definition(ontology, used):
 def test_no_term_is_unused(ontology, used):
     # A class is in use through its members, the list of operands is for readers, and the driver reads pointsAt.
     classes = {kind for term in used for kind in ontology.objects(term, RDF.type)}
-    assert named_in(ontology, OAR) - used - classes == {OAR.profileOperands, OAR.pointsAt}
+    of_a_run_in_a_store = {OAR.generatedAt, OAR.inputGraph, OAR.defaultGraph}
+    assert named_in(ontology, OAR) - used - classes - of_a_run_in_a_store == {OAR.profileOperands, OAR.pointsAt}
 
 
 def test_every_cause_has_a_code_of_its_own_and_a_severity(ontology):

@@ -3,13 +3,15 @@
 import pytest
 from pyoxigraph import NamedNode, RdfFormat, parse
 
+import oaap_rules
 from oaap_rules.pack import operations, sources
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.versions import LEVELS, compare_versions
 from oaap_rules.reading.merging import DESCRIBED_DIFFERENTLY, merge
 from oaap_rules.store.transfer import read_graph
-from oaap_rules.terms import ODRL
-from tests.stores.support import EX, PREFIXES, canonical, insertion, on
+from oaap_rules.terms import ODRL, RESULTS, oar
+from tests.shared import ROOT
+from tests.stores.support import EX, PREFIXES, canonical, insertion, on, verdicts
 
 ONE, TWO = NamedNode(EX + "one"), NamedNode(EX + "two")
 MORE = """PREFIX dct: <http://purl.org/dc/terms/> PREFIX rdfs: <http://www.w3.org/2000/01/rdf-schema#>
@@ -111,3 +113,15 @@ def test_different_descriptions_are_marked_and_repeats_are_dropped_as_in_files(s
     assert marked(nodes, [quad for quads in merge([first, second]).quads for quad in quads]) == different
     assert sum(quad.predicate.value == ODRL + "xone" for quad in found) == 2
     assert sum(quad.subject == nodes["a repeat"] for quad in found) == 1
+
+
+@on("fake", "fuseki", "rdf4j")
+@pytest.mark.parametrize("compute", ["store", "local"])
+def test_a_graph_cannot_widen_the_offer_of_another(server, compute, unchecked):
+    quads = list(parse(path=ROOT / "tests" / "reports" / "two-graphs.trig", rename_blank_nodes=True))
+    names = {quad.graph_name for quad in quads}
+    for name in names:
+        server.client.update(insertion([quad for quad in quads if quad.graph_name == name], name))
+    oaap_rules.infer(**server.urls, input_graphs=[name.value for name in names], compute=compute)
+    results = read_graph(server.client, RESULTS)
+    assert verdicts(results) == ["Unknown"] and oar("DescribedDifferently") in {quad.object for quad in results}

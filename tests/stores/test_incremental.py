@@ -6,8 +6,10 @@ import pytest
 from pyoxigraph import RdfFormat, parse
 
 import oaap_rules
+from oaap_rules.cases import EXPECT, unmet
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.update import update_script
+from oaap_rules.paths import CASES
 from oaap_rules.store import ledger, publish
 from oaap_rules.store.transfer import read_graph
 from oaap_rules.terms import RESULTS, oar
@@ -43,6 +45,8 @@ CATALOGUE = f"""
     ex:offer3 {rule(WIDTH, "lteq", 103, "ex:chart")} ; odrl:prohibition [ odrl:action odrl:use ; odrl:target ex:rare ] .
     ex:request3 {rule(WIDTH, "eq", 70, "ex:chart")} .
     ex:collected a oar:Comparison ; oar:offer ex:offer3 ; oar:request ex:request3 .
+    ex:offer4 {rule("odrl:spatial", "isPartOf", "ex:europe")} . ex:request4 {rule("odrl:spatial", "eq", "ex:bonn")} .
+    ex:bonn skos:broader ex:germany . ex:matched a oar:Match ; oar:offer ex:offer4 ; oar:request ex:request4 .
     ex:tilt a oar:Axis ; oar:maxInclusive 45 .
     [] a oar:Comparison ; oar:offer [ {rule("ex:tilt", "lteq", 30)} ] ; oar:request [ {rule("ex:tilt", "gt", 35)} ] .
 """
@@ -56,8 +60,9 @@ EDITS = [
     ("a bound", change(101, 40), 1),
     ("a parent", change(102, 41), 1),
     ("a hierarchy", f"INSERT DATA {{ GRAPH {POLICIES} {{ ex:chart odrl:partOf ex:rare }} }}", 1),
+    ("a hierarchy of names", f"INSERT DATA {{ GRAPH {POLICIES} {{ ex:germany skos:broader ex:europe }} }}", 1),
     ("a question without a name", change(35, 25), 1),
-    ("an axis", change(45, 28), 4),
+    ("an axis", change(45, 28), 5),
     ("a removed question", f"DELETE WHERE {{ GRAPH {POLICIES} {{ ex:plain ?p ?o }} }}", 0),
 ]
 
@@ -79,7 +84,7 @@ def step(server, compute="local"):
 def follow_edits(server, compute):
     load(server, CATALOGUE)
     answered, earlier = step(server, compute)
-    assert (answered, earlier) == (4, whole(server))
+    assert (answered, earlier) == (5, whole(server))
     assert step(server, compute) == (0, earlier)
     for name, edit, questions in EDITS:
         server.client.update(PREFIXES + edit)
@@ -113,11 +118,22 @@ def test_a_double_is_read_with_all_its_digits(server):
     assert "(0, 1234.5678]" in {quad.object.value for quad in read_graph(server.client, RESULTS)}
 
 
+@on("oxigraph", "fuseki", "rdf4j")
+def test_the_known_cases_are_met_when_they_arrive_in_two_halves(server):
+    files = [list(parse(path=path, rename_blank_nodes=True)) for path in sorted(CASES.glob("*.ttl"))]
+    halves = [[quad for quads in files[start::2] for quad in quads] for start in (0, 1)]
+    for half in halves:
+        server.client.update(insertion([quad for quad in half if EXPECT not in quad.predicate.value], POLICIES))
+        assert oaap_rules.infer(**server.urls, **GRAPHS, compute="local", incremental=True).answered
+    assert oaap_rules.infer(**server.urls, **GRAPHS, compute="local", incremental=True).answered == 0
+    assert unmet(halves[0] + halves[1], read_graph(server.client, VERDICTS)) == []
+
+
 def test_a_new_version_of_the_pack_answers_everything(fake, monkeypatch):
     load(fake, CATALOGUE)
     _, graph = step(fake)
     monkeypatch.setattr(ledger, "__version__", "next")
-    assert step(fake) == (4, graph)
+    assert step(fake) == (5, graph)
 
 
 @pytest.mark.parametrize(

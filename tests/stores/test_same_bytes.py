@@ -12,18 +12,27 @@ from pyoxigraph import RdfFormat, parse
 import oaap_rules
 from oaap_rules.api import batches
 from oaap_rules.labels import describe, relabelled
+from oaap_rules.paths import CASES
 from oaap_rules.render.triples import FORMATS, write_triples
-from tests.stores.support import FILES, canonical
+from tests.stores.support import FILES, PREFIXES, canonical
 
 
 def test_two_processes_write_the_same_bytes():
     def output(seed):
-        command = [sys.executable, "-m", "oaap_rules", "infer", *FILES]
+        command = [sys.executable, "-m", "oaap_rules", "infer", *sorted(CASES.glob("*.ttl"))]
         done = subprocess.run(command, env={**os.environ, "PYTHONHASHSEED": seed}, capture_output=True, check=True)
         return done.stdout.splitlines(), done.stderr
 
     first = output("1")
     assert len(first[0]) > 100 and first == output("2")
+
+
+def test_the_same_one_of_equal_branches_is_shown_each_time(oaap, tmp_path):
+    bound = "[ odrl:leftOperand oaap:absoluteSizeWidth ; odrl:operator odrl:lteq ; odrl:rightOperand 600 ]"
+    (tmp_path / "twins.ttl").write_text(f"""{PREFIXES}
+        ex:offer odrl:permission [ odrl:action odrl:use ; odrl:constraint [ odrl:or ( {bound * 8} ) ] ] .
+        ex:asked a oar:Comparison ; oar:offer ex:offer ; oar:request ex:offer .""")
+    assert len({oaap("infer", tmp_path / "twins.ttl") for _ in range(3)}) == 1
 
 
 @pytest.mark.parametrize("format", FORMATS)
@@ -54,9 +63,10 @@ def test_a_batch_is_written_before_the_next_is_asked_for():
         "<urn:a> <urn:p> [ <urn:q> 1 ], [ <urn:q> 1 ], [ <urn:q> [ <urn:r> 2 ] ], [] .",
         "[] <urn:p> _:x . [] <urn:q> _:x . _:x <urn:r> 1 .",
         "_:x <urn:p> _:y ; <urn:q> 1 . _:y <urn:p> _:x ; <urn:q> 2 .",
+        "<urn:a> <urn:p> _:x, _:y . _:x <urn:q> 1 . _:y <urn:q> 1 . <urn:b> <urn:p> _:y .",
         f"<urn:a> <urn:p> ({' 1' * 1500}) .",
     ],
-    ids=["twins", "shared", "cycle", "list"],
+    ids=["twins", "shared", "cycle", "twins with other parents", "list"],
 )
 def test_labels_follow_from_content_alone(text):
     def lines(seed):
