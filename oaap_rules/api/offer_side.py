@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache, partial
 from itertools import chain
 from typing import NamedTuple
 
@@ -13,16 +13,20 @@ from pyoxigraph import BlankNode, Quad
 from oaap_rules.answers import Answers
 from oaap_rules.api.batches import derive_in_batches
 from oaap_rules.api.excerpts import Excerpts
-from oaap_rules.api.questions import Questions, Values, refuse_ill_formed
+from oaap_rules.api.questions import Questions, Stated, Values, refuse_ill_formed
 from oaap_rules.engines import derive
 from oaap_rules.inputs import Inference, Inputs
 from oaap_rules.pack import stages
 from oaap_rules.reading import Document
 from oaap_rules.reading.sides import Admitted
-from oaap_rules.results import Comparison, Evaluation
+from oaap_rules.results import Comparison, Decision, Evaluation
+from oaap_rules.running.decider import Decider
+from oaap_rules.running.deferred import deferred
 from oaap_rules.terms import PREFIXES, TYPE, Node
 
 _CACHED = 1024
+_EXPLAINED_TOGETHER = 500
+"""Whoever reads the reasons of one answer of a batch is likely to read the next, and a run costs less for each."""
 
 
 class Asked(NamedTuple):
@@ -58,6 +62,8 @@ class OfferSide:
         self.inputs.warn_of(outside)
         self.left_out = left_out
         self._inference = inference
+        self._policy_name = cache(self.inputs.policy_name)
+        self._warnings = lru_cache(_CACHED)(lambda scope: self.inputs.warnings + self.questions.warnings(scope))
         self.receive_source = lru_cache(_CACHED)(lambda index: self.receive(sources[index]))
 
     @cached_property
@@ -72,30 +78,49 @@ class OfferSide:
     def questions(self) -> Questions:
         return Questions(self.inputs)
 
+    @cached_property
+    def decider(self) -> Decider:
+        return Decider(self.excerpts)
+
     def receive(self, document: Document) -> Received:
         inputs, admitted = self.inputs.receiving(document)
         return Received(inputs, admitted, Excerpts(inputs.requested(self._inference)))
 
     def evaluate(self, asked: Asked) -> Evaluation:
-        node = BlankNode()
-        question = self.questions.evaluation(
-            node, asked.policy, asked.values, asked.fulfilled, asked.violated, **asked.scope
-        )
-        quads = chain(self.excerpts.of([asked.policy]), question, self.excerpts.hierarchy(_names(question)))
-        answer = Answers(derive(quads, stages.EVALUATE), self.inputs).evaluation(node)
+        policy, request = asked.policy, self._stated(asked)
+        if (decision := self.decider.decide(policy, request)) is not None:
+            return self._deferred(policy, request, decision, lambda: self.by_the_rules([(policy, request)])[0])
+        (answer,) = self.by_the_rules([(policy, request)])
         refuse_ill_formed(answer.reasons, self.inputs.documents)
-        return self._warned(answer, question)
+        return answer
 
     def evaluate_many(self, asked: Sequence[Asked]) -> list[Evaluation]:
-        nodes = [BlankNode() for _ in asked]
-        questions = [
-            self.questions.evaluation(node, one.policy, one.values, one.fulfilled, one.violated, **one.scope)
-            for node, one in zip(nodes, asked, strict=True)
+        requests = [(one.policy, self._stated(one)) for one in asked]
+        self.decider.prepare(policy for policy, _ in requests)
+        decisions = [self.decider.decide(*one) for one in requests]
+        left = [index for index, decision in enumerate(decisions) if decision is None]
+        answers = dict(zip(left, self.by_the_rules([requests[index] for index in left]), strict=True))
+        settled = [(index, decision) for index, decision in enumerate(decisions) if decision is not None]
+        for start in range(0, len(settled), _EXPLAINED_TOGETHER):
+            group = settled[start : start + _EXPLAINED_TOGETHER]
+            explain = cache(partial(self.by_the_rules, [requests[index] for index, _ in group]))
+            for place, (index, decision) in enumerate(group):
+                answers[index] = self._deferred(*requests[index], decision, partial(_nth, explain, place))
+        return [answers[index] for index in range(len(requests))]
+
+    def by_the_rules(self, requests: Sequence[tuple[Node, Stated]]) -> list[Evaluation]:
+        """Each request's whole answer, from a run of the rules."""
+        if not requests:
+            return []
+        nodes = [BlankNode() for _ in requests]
+        stated = [quad for node, (policy, one) in zip(nodes, requests, strict=True) for quad in one.quads(node, policy)]
+        policies = self.excerpts.of(policy for policy, _ in requests)
+        quads = chain(policies, stated, self.excerpts.hierarchy(_names(stated)))
+        answers = Answers((derive_in_batches if nodes[1:] else derive)(quads, stages.EVALUATE), self.inputs)
+        return [
+            replace(answers.evaluation(node), warnings=self._warnings(one.scope))
+            for node, (_, one) in zip(nodes, requests, strict=True)
         ]
-        stated = list(chain.from_iterable(questions))
-        quads = chain(self.excerpts.of(one.policy for one in asked), stated, self.excerpts.hierarchy(_names(stated)))
-        answers = Answers(derive_in_batches(quads, stages.EVALUATE), self.inputs)
-        return [self._warned(answers.evaluation(node), one) for node, one in zip(nodes, questions, strict=True)]
 
     def compare(
         self, offer: Node, request: Node, required_axes: Iterable[str], received: Received | None = None
@@ -111,9 +136,17 @@ class OfferSide:
         refuse_ill_formed(answer.reasons, inputs.documents)
         return answer
 
-    def _warned(self, answer: Evaluation, question: list[Quad]) -> Evaluation:
-        strangers = self.questions.strangers(question)
-        return replace(answer, warnings=answer.warnings + strangers) if strangers else answer
+    def _stated(self, asked: Asked) -> Stated:
+        return self.questions.stated(asked.values, asked.scope, asked.fulfilled, asked.violated)
+
+    def _deferred(
+        self, policy: Node, request: Stated, decision: Decision, explain: Callable[[], Evaluation]
+    ) -> Evaluation:
+        return deferred(self._policy_name(policy), decision, self._warnings(request.scope), explain)
+
+
+def _nth(answers: Callable[[], list[Evaluation]], place: int) -> Evaluation:
+    return answers()[place]
 
 
 def _names(quads: Iterable[Quad]) -> list[object]:

@@ -24,6 +24,7 @@ from oaap_rules.terms import ODRL, TYPE, Node
 Request: TypeAlias = tuple[str | None, Values, *tuple[str | Mapping[str, str | None] | None, ...]]
 
 _CACHED_SIDES = 8
+_CACHED_NAMES = 65536
 _SCOPE = ("action", "target", "assignee")
 _REQUEST = NamedNode(ODRL + "Request")
 
@@ -67,6 +68,7 @@ class PolicySet:
         parts = list(enumerate(inputs.parts[: len(sources)]))
         self._source: dict[object, int] = {quad.subject: n for n, quads in reversed(parts) for quad in quads}
         self._source |= {node: n for n, quads in parts if parts[1:] for node in described(quads)}
+        self._find = lru_cache(_CACHED_NAMES)(self._choose)
         self._choices = {asking: self._choice(asking) for asking in (False, True)}
 
     def evaluate(
@@ -80,7 +82,7 @@ class PolicySet:
         fulfilled: Iterable[str] = (),
         violated: Iterable[str] = (),
     ) -> Evaluation:
-        """As ``oaap_rules.evaluate``."""
+        """As ``oaap_rules.evaluate``. The reasons for a Permit or a Deny may wait until they are read."""
         side, chosen = self._offer(policy)
         scope = {"action": action, "target": target, "assignee": assignee}
         return side.evaluate(Asked(chosen, values, scope, fulfilled, violated))
@@ -93,7 +95,7 @@ class PolicySet:
         target: str | None = None,
         assignee: str | None = None,
     ) -> list[Evaluation]:
-        """The decisions of many requests, in one run. An ill-formed one is Indeterminate.
+        """The decisions of many requests. An ill-formed one is Indeterminate.
 
         Each is a policy and values, which an action, a target and an assignee may follow, in that order or as one
         mapping. The keywords stand for those that a request leaves out.
@@ -166,7 +168,7 @@ class PolicySet:
         uses = Counter(self._names[node] for node in nodes)
         return nodes, {self._names[node]: node for node in nodes if uses[self._names[node]] == 1}
 
-    def _find(self, name: str | None, asking: bool = False) -> Node:
+    def _choose(self, name: str | None, asking: bool = False) -> Node:
         nodes, named = self._choices[asking]
         iri = name and self._offers.inputs.expand(name)
         if known := named.get(iri or ""):

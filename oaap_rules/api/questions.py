@@ -7,8 +7,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import UTC, date, datetime, timedelta
 from decimal import Decimal
-from functools import cached_property
-from typing import TypeAlias
+from functools import cached_property, lru_cache
+from typing import NamedTuple, TypeAlias
 
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
@@ -17,7 +17,7 @@ from oaap_rules.inputs import Inputs
 from oaap_rules.pack.terms import operands_taking
 from oaap_rules.reading import BASE_IRI, Document
 from oaap_rules.results import Example, Reason, Value
-from oaap_rules.terms import OAAP, ODRL, RDF, TYPE, Node, local_name, oar
+from oaap_rules.terms import OAAP, OAR, ODRL, RDF, TYPE, Node, local_name, oar
 
 Values: TypeAlias = Mapping[str, str | int | float | Decimal | date | timedelta] | Iterable[str | Value] | Example
 """``{"absoluteSizeWidth": "12cm"}``, ``["absoluteSizeWidth=12cm"]``, or a witness or counterexample."""
@@ -26,12 +26,40 @@ _WITH_UNIT = re.compile(r"\s*([+-]?[0-9.]+(?:[eE][+-]?[0-9]+)?)\s*((?![eE][+-]?[
 _ASSIGNMENT = re.compile(r"(<[^>]*>|[^=]+)=(.*)", re.DOTALL)
 _AXIS, _LEFT = oar("Axis"), NamedNode(ODRL + "leftOperand")
 _LISTING = (NamedNode(ODRL + "rightOperand"), NamedNode(RDF + "first"))
-SCOPES = (oar("target"), oar("assignee"))
+_CACHED = 4096
+_MAPPINGS = (dict, Mapping)  # the first is much quicker to test
+_SCOPES = (oar("target"), oar("assignee"))
 # The properties whose value may name a target or an assignee, and whether their subject may too.
 _NAMING = {
     NamedNode(ODRL + name): name in ("hasPolicy", "assigneeOf", "partOf")
     for name in ("target", "assignee", "uid", "source", "hasPolicy", "assigneeOf", "partOf")
 }
+
+
+class Stated(NamedTuple):
+    """A run-time request, with its names written out. Each value is an operand, a text and a unit."""
+
+    values: tuple[tuple[str, str, str | None], ...]
+    scope: tuple[tuple[str, str | BlankNode], ...]
+    fulfilled: tuple[str, ...]
+    violated: tuple[str, ...]
+
+    def quads(self, node: Node, policy: Node) -> list[Quad]:
+        """The request as an ``Evaluation``."""
+        quads = [Quad(node, TYPE, oar("Evaluation")), Quad(node, oar("policy"), policy)]
+        quads += (Quad(node, oar(part), Literal(name) if isinstance(name, str) else name) for part, name in self.scope)
+        quads += (Quad(node, oar("fulfilled"), Literal(name)) for name in self.fulfilled)
+        quads += (Quad(node, oar("violated"), Literal(name)) for name in self.violated)
+        for axis, text, unit in self.values:
+            value = BlankNode()
+            quads += [
+                Quad(node, oar("value"), value),
+                Quad(value, oar("axis"), Literal(axis)),
+                Quad(value, NamedNode(RDF + "value"), Literal(text)),
+            ]
+            if unit is not None:
+                quads.append(Quad(value, NamedNode(ODRL + "unit"), Literal(unit)))
+        return quads
 
 
 def listed(names: str | Iterable[str]) -> tuple[str, ...]:
@@ -43,6 +71,9 @@ class Questions:
     """Questions about the policies of some inputs, with names read by those inputs' prefixes and axes."""
 
     def __init__(self, inputs: Inputs) -> None:
+        self._expand = lru_cache(_CACHED)(inputs.expand)
+        self._axis = lru_cache(_CACHED)(self._find_axis)
+        self._scope = lru_cache(_CACHED)(self._find_scope)
         self._inputs = inputs
 
     def pairing(
@@ -71,48 +102,52 @@ class Questions:
         **scope: str | None,
     ) -> list[Quad]:
         """An ``Evaluation``. The scope is its action, target and assignee."""
-        states = {"fulfilled": list(listed(fulfilled)), "violated": list(listed(violated))}
+        return self.stated(values, scope, fulfilled, violated).quads(node, policy)
+
+    def stated(
+        self, values: Values, scope: Mapping[str, str | None], fulfilled: Iterable[str], violated: Iterable[str]
+    ) -> Stated:
+        """A request that no longer depends on the caller's objects, or on the clock."""
         named = {part: self._scope(part, name) for part, name in scope.items() if name is not None}
+        fulfilled, violated = listed(fulfilled), listed(violated)
         if isinstance(values, Example):
             given = {part: getattr(values, part) for part in ("action", "target", "assignee")}
-            named = {part: Literal(name) for part, name in given.items() if name is not None} | named
-            for assumed in values.assumptions:
-                states["fulfilled" if assumed.holds else "violated"].append(assumed.condition)
+            named = {part: name for part, name in given.items() if name is not None} | named
+            fulfilled += tuple(one.condition for one in values.assumptions if one.holds)
+            violated += tuple(one.condition for one in values.assumptions if not one.holds)
             values = values.values
-        quads = [Quad(node, TYPE, oar("Evaluation")), Quad(node, oar("policy"), policy)]
-        quads += (Quad(node, oar(part), name) for part, name in named.items())
-        quads += (
-            Quad(node, oar(state), Literal(self._inputs.expand(one))) for state in states for one in states[state]
+        return Stated(
+            tuple(self._values(values)),
+            tuple(named.items()),
+            fulfilled and tuple(map(self._expand, fulfilled)),
+            violated and tuple(map(self._expand, violated)),
         )
-        for axis, text, unit in self._values(values):
-            value = BlankNode()
-            quads += [
-                Quad(node, oar("value"), value),
-                Quad(value, oar("axis"), Literal(axis)),
-                Quad(value, NamedNode(RDF + "value"), Literal(text)),
-            ]
-            if unit is not None:
-                quads.append(Quad(value, NamedNode(ODRL + "unit"), Literal(self._inputs.expand(unit))))
-        return quads
 
     def strangers(self, question: Iterable[Quad]) -> tuple[str, ...]:
-        """A warning for a target or assignee that the inputs never name, since no prohibition can name it either."""
-        return tuple(
-            f"warning: no policy names the {local_name(quad.predicate.value)} {quad.object.value} [unknown-name]"
-            for quad in question
-            if quad.predicate in SCOPES
-            and isinstance(quad.object, Literal)
-            and self._names
-            and quad.object.value != oar("other").value
-            and quad.object.value not in self._names.get(local_name(quad.object.value), ())
+        """As ``warnings``, for a question that is already triples."""
+        scoping = (quad for quad in question if quad.predicate in _SCOPES)
+        return self.warnings(
+            (local_name(one.predicate.value), one.object.value) for one in scoping if isinstance(one.object, Literal)
         )
 
-    def _scope(self, part: str, name: str) -> BlankNode | Literal:
+    def warnings(self, scope: Iterable[tuple[str, str | BlankNode]]) -> tuple[str, ...]:
+        """A warning for a target or assignee that the inputs never name, since no prohibition can name it either."""
+        return tuple(
+            f"warning: no policy names the {part} {name} [unknown-name]"
+            for part, name in scope
+            if part != "action"
+            and isinstance(name, str)
+            and self._names
+            and name != OAR + "other"
+            and name not in self._names.get(local_name(name), ())
+        )
+
+    def _find_scope(self, part: str, name: str) -> BlankNode | str:
         """An action, target or assignee. A bare name stands for the one target or party with that local name."""
         text = self._inputs.expand(name)
         if re.fullmatch(r"_:\w+", text):
             return BlankNode(text[2:])
-        return Literal(text if part == "action" else _the_one(text, self._names.get(text, set()), part))
+        return text if part == "action" else _the_one(text, self._names.get(text, set()), part)
 
     @cached_property
     def _names(self) -> dict[str, set[str]]:
@@ -141,19 +176,20 @@ class Questions:
         listing = (quad.object for quad in self._inputs.trusted() if quad.predicate in _LISTING)
         return {term.value for term in listing if isinstance(term, Literal)}
 
-    def _axis(self, name: str) -> str:
+    def _find_axis(self, name: str) -> str:
         """An operand. A bare name is an axis of the profile, unless only ODRL or the inputs have it."""
         name = self._inputs.expand(name)
         return name if ":" in name else _the_one(OAAP + name, self._operands.get(name, set()), "operand")
 
     def _values(self, values: Mapping[str, object] | Iterable[str | Value]) -> Iterator[tuple[str, str, str | None]]:
-        if isinstance(values, Mapping):
+        if isinstance(values, _MAPPINGS):
             for name, given in values.items():
-                yield self._value(self._axis(name), _text(given))
+                operand = self._axis(name)
+                yield (operand, str(given), None) if type(given) is int else self._value(operand, _text(given))
             return
         for value in values.split() if isinstance(values, str) else values:
             if isinstance(value, Value):
-                yield self._axis(value.axis), str(value.value), value.unit
+                yield self._axis(value.axis), str(value.value), value.unit and self._expand(value.unit)
             elif found := _ASSIGNMENT.fullmatch(value):
                 yield self._value(self._axis(found[1]), found[2])
             else:
@@ -165,7 +201,7 @@ class Questions:
         split = _WITH_UNIT.fullmatch(text)
         if (split or ":" in text) and (text in self._strings or operand in operands_taking("Name")):
             return operand, text if text in self._strings else self._inputs.expand(text), None
-        return (operand, split[1], split[2]) if split else (operand, self._inputs.expand(text), None)
+        return (operand, split[1], self._expand(split[2])) if split else (operand, self._expand(text), None)
 
 
 def _the_one(otherwise: str, meant: set[str], what: str) -> str:
