@@ -147,7 +147,7 @@ FORMS = {
     "coordinates": Form(atom("odrl:spatialCoordinates", value='"48.1, 11.6"'), "undecomposed-operand"),
     "other-operand": Form(atom("odrl:purpose", "odrl:isAnyOf", "ex:research, ex:teaching")),
     "other-operand-ill-formed": Form(
-        "odrl:leftOperand odrl:count ; odrl:operator ex:near, odrl:lt", beyond_core="malformed-constraint"
+        "odrl:leftOperand odrl:count ; odrl:operator ex:near, odrl:lt", "malformed-constraint"
     ),
     # Logic
     "or-list": Form(f"odrl:or ( {NARROW} {WIDE} )"),
