@@ -1,7 +1,7 @@
 """Checks random whole policies, and shrinks each kind of fault to a small case: ``python -m tests.properties.audit``.
 
 One case is a comparison and a run-time decision, and at times the offer against its own copy. Each example is
-evaluated too.
+evaluated too. Reasons and satisfiability are checked in every tenth batch, since they double the time.
 """
 
 from __future__ import annotations
@@ -23,6 +23,8 @@ from tests.properties.whole import WholeDraw, draws
 from tests.properties.writing import Graph, turtle
 
 BATCH = 50
+ANSWERS_ALONE = stages.ALL - {"audit-goals", "findings", "explanations", "causes", "descriptions"}
+"""The stages of a run that checks no reason and no finding."""
 
 
 def questions_of(draw: WholeDraw) -> list[Case | Trial]:
@@ -34,13 +36,13 @@ def questions_of(draw: WholeDraw) -> list[Case | Trial]:
 class Audit:
     """Asks questions in one run, and their examples in a second."""
 
-    def __init__(self, questions: Iterable[Case | Trial], limited: bool = False, evaluated: bool = True) -> None:
+    def __init__(self, questions: Iterable[Case | Trial], limited: bool = False, evaluated: bool = True, explained: bool = True) -> None:
         self.faults: list[tuple[str, Case | Trial]] = []
         self.counts: Counter[str] = Counter()
         self.answers = {}
         graph = Graph()
         names = {one: (graph.comparison if isinstance(one, Case) else graph.evaluation)(one) for one in questions}
-        results = Results(graph)
+        results = Results(graph, stages.ALL if explained else ANSWERS_ALONE)
         for question, name in names.items():
             if isinstance(question, Case):
                 answer = self.answers[question] = results.answer(name)
@@ -49,7 +51,10 @@ class Audit:
             else:
                 answer = self.answers[question] = results.decision(name)
                 self.counts[f"decision {answer}"] += 1
-                found = decisions.faults(question, answer, results.codes(name))
+                found = list(decisions.faults(question, answer))
+            undecided = answer == "Indeterminate" or (isinstance(question, Case) and None in answer[2:4])
+            if explained and undecided and not results.codes(name):
+                found.append("left open without a reason")
             for fault in found:
                 if fault == comparisons.MISSED:
                     self.counts[fault] += 1
@@ -78,7 +83,7 @@ class Audit:
                         for side, expected in (("offer", offered), ("request", "Permit")):
                             name = _evaluation(graph, getattr(case, side), example, side)
                             claims += [(case, f"the {side} does not {expected} the {key}", name, expected)] * bool(name)
-        results = Results(graph, stages.EVALUATE)
+        results = Results(graph, stages.EVALUATE & ANSWERS_ALONE)
         self.faults += [(fault, case) for case, fault, name, expected in claims if results.decision(name) != expected]
 
 
@@ -129,8 +134,8 @@ def main() -> int:
     options = parser.parse_args()
     counts: Counter[str] = Counter()
     faults = []
-    for batch in batches(draws("audit", options.cases, options.doubt)):
-        audit = Audit(batch)
+    for number, batch in enumerate(batches(draws("audit", options.cases, options.doubt))):
+        audit = Audit(batch, explained=number % 10 == 0)
         counts += audit.counts + Counter(cases=sum(isinstance(one, Trial) for one in batch))
         faults += audit.faults
         print(f"{counts['cases']} cases, {len(faults)} faults", end="\r", file=sys.stderr)

@@ -144,8 +144,6 @@ def _contradictions(answer: Answer) -> Iterator[str]:
         yield "containment is Compatible, but not contained"
     if answer.containment == "Conflict" and answer.contained and answer.overlap is not False:
         yield "containment is Conflict, but contained"
-    if None in (answer.overlap, answer.contained) and not answer.codes:
-        yield "left out without a reason"
 
 
 def must_cover_itself(policy: Policy) -> bool:

@@ -55,12 +55,10 @@ class _Moment(Encoding):
         return "Indeterminate" if self.possible(both(*known), no(permitted)) else "Permit"
 
 
-def faults(trial: Trial, decision: str, codes: set[str]) -> Iterator[str]:
+def faults(trial: Trial, decision: str) -> Iterator[str]:
     is_void = void(trial.policy)
     cautious = _Moment(trial, cautious=True)
     sure, exact = cautious.decision(), _Moment(trial, cautious=False).decision()
-    if decision == "Indeterminate" and not codes:
-        yield "Indeterminate without a reason"
     if is_void and decision != "Deny":
         yield f"{decision} by a void policy"
     elif decision == "Indeterminate":

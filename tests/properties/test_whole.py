@@ -98,5 +98,5 @@ def test_the_oracle_sees_a_wrong_answer(change, fault):
 )
 def test_the_oracle_sees_a_wrong_decision(request_, right):
     trial = Trial(Policy((Rule((), duties=(Duty("inform"),)),)), request_)
-    passed = [one for one in ("Permit", "Deny", "Indeterminate") if not any(decisions.faults(trial, one, {"a-reason"}))]
+    passed = [one for one in ("Permit", "Deny", "Indeterminate") if not any(decisions.faults(trial, one))]
     assert passed == [right]
