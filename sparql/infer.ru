@@ -1692,7 +1692,7 @@ WHERE { SELECT ?atom ?narrower ?broader WHERE { GRAPH w:graph {
 } } } ;
 
 # policies.make-rules: A rule for each clause, and more only where names stand apart. A scope that is left out is any,
-# except that a permission with no action permits no named one.
+# except that a permission with no action permits no named one. One that is missing may have any.
 INSERT { GRAPH w:graph {
   _:rule a w:Rule, w:Conjunction ; w:clause ?clause ; w:policy ?policy ; w:source ?source ; w:effect ?effect ;
     w:action ?action ; w:target ?target ; w:assignee ?assignee ; w:holder ?actionNode, ?targetNode, ?assigneeNode .
@@ -1709,7 +1709,7 @@ WHERE { SELECT ?clause ?policy ?source ?effect ?action ?target ?assignee ?action
   OPTIONAL { ?targets w:scopeAtom ?namedTarget OPTIONAL { ?targets w:holder ?targetNode } }
   OPTIONAL { ?assignees w:scopeAtom ?namedAssignee OPTIONAL { ?assignees w:holder ?assigneeNode } }
   BIND(COALESCE((IF((?effect = odrl:permission), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?permitting)
-  BIND(COALESCE((IF((BOUND(?permitting) && !BOUND(?namedAction)), w:actionless, ?unbound)), IF(?unbound, 0, 0)) AS ?actionless)
+  BIND(COALESCE((IF((BOUND(?permitting) && !BOUND(?namedAction) && NOT EXISTS { ?source w:flaw oar:MissingRule }), w:actionless, ?unbound)), IF(?unbound, 0, 0)) AS ?actionless)
   BIND(COALESCE(?namedAction, ?actionless, w:any) AS ?action)
   BIND(COALESCE(?namedTarget, w:any) AS ?target)
   BIND(COALESCE(?namedAssignee, w:any) AS ?assignee)

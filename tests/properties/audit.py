@@ -36,7 +36,9 @@ def questions_of(draw: WholeDraw) -> list[Case | Trial]:
 class Audit:
     """Asks questions in one run, and their examples in a second."""
 
-    def __init__(self, questions: Iterable[Case | Trial], limited: bool = False, evaluated: bool = True, explained: bool = True) -> None:
+    def __init__(
+        self, questions: Iterable[Case | Trial], limited: bool = False, evaluated: bool = True, explained: bool = True
+    ) -> None:
         self.faults: list[tuple[str, Case | Trial]] = []
         self.counts: Counter[str] = Counter()
         self.answers = {}
@@ -89,8 +91,7 @@ class Audit:
 
 def _evaluation(graph: Graph, policy: Policy, example: Example, side: str) -> str | None:
     """None where a decision cannot confirm the example: a rule without an action is read otherwise at run time."""
-    lacks_action = not all(rule.actions for rule in policy.permissions)
-    if example.use.action is None or (lacks_action and side == "request") or void(policy) is None:
+    if example.use.action is None or (policy.lacks_action and side == "request") or void(policy) is None:
         return None
     assumed = (f'oar:{"fulfilled" if one.holds else "violated"} "{one.key}"' for one in example.assumptions)
     return graph.evaluation(Trial(policy, example.use), *assumed)

@@ -66,7 +66,7 @@ class Question:
         An assumption names a constraint and not which of its values it means, so each is tried.
         """
         use, encoding = example.use, self.encoding
-        if use.action is None and not all(rule.actions for rule in self._case.offer.permissions):
+        if use.action is None and self._case.offer.lacks_action:
             use = replace(use, action=NO_ACTION)
         anonymous = [encoding.condition(part, ANONYMOUS) for part in ("target", "assignee")]
         meanings = (encoding.parts(one.condition) if one.condition else anonymous for one in example.assumptions)

@@ -120,6 +120,10 @@ class Policy:
         return self.permissions + self.prohibitions
 
     @property
+    def lacks_action(self) -> bool:
+        return any(not rule.actions and rule != UNDESCRIBED for rule in self.permissions)
+
+    @property
     def bans(self) -> tuple[Rule, ...]:
         """The prohibitions that are in force."""
         return () if self.conflict == "perm" else self.prohibitions

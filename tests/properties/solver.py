@@ -131,7 +131,7 @@ class Encoding:
     def permitted_actions(self, rule: Rule, offer: Policy | None) -> str:
         if rule.actions:
             return self.among("action", self._included(rule))
-        anything = offer is not None and all(one.actions for one in offer.permissions)
+        anything = offer is not None and not offer.lacks_action
         return "true" if anything else self.among("action", [NO_ACTION])
 
     def banned_actions(self, rule: Rule) -> str:
