@@ -4473,14 +4473,10 @@ WHERE { SELECT ?goal ?residue ?failed ?doubted ?passed WHERE { GRAPH w:graph {
           BIND(COALESCE(CONCAT(?sign, ?unsigned), IF(?unbound, 0, 0)) AS ?token)
           OPTIONAL { ?goal ?dimension ?given }
           BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?window)
-          OPTIONAL {
-            ?extent w:lower ?extentLower ; w:lowerClosed ?extentLowerClosed ;
-              w:upper ?extentUpper ; w:upperClosed ?extentUpperClosed .
-          }
-          OPTIONAL {
-            ?window w:lower ?windowLower ; w:lowerClosed ?windowLowerClosed ;
-              w:upper ?windowUpper ; w:upperClosed ?windowUpperClosed .
-          }
+          OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
+          OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
+          OPTIONAL { ?window w:lower ?windowLower } OPTIONAL { ?window w:lowerClosed ?windowLowerClosed }
+          OPTIONAL { ?window w:upper ?windowUpper } OPTIONAL { ?window w:upperClosed ?windowUpperClosed }
           BIND(COALESCE(IF(BOUND(?windowLower), IF(((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), "F", IF(((?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))) && (?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))), "T", "C")),
             IF(?window = w:any || sameTerm(?window, ?extent), "T",
             IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
@@ -4539,14 +4535,10 @@ WHERE { SELECT ?goal ?range ?dimension ?window ?token ?extent WHERE { GRAPH w:gr
   }
   OPTIONAL { ?goal ?dimension ?given }
   BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?window)
-  OPTIONAL {
-    ?extent w:lower ?extentLower ; w:lowerClosed ?extentLowerClosed ;
-      w:upper ?extentUpper ; w:upperClosed ?extentUpperClosed .
-  }
-  OPTIONAL {
-    ?window w:lower ?windowLower ; w:lowerClosed ?windowLowerClosed ;
-      w:upper ?windowUpper ; w:upperClosed ?windowUpperClosed .
-  }
+  OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
+  OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
+  OPTIONAL { ?window w:lower ?windowLower } OPTIONAL { ?window w:lowerClosed ?windowLowerClosed }
+  OPTIONAL { ?window w:upper ?windowUpper } OPTIONAL { ?window w:upperClosed ?windowUpperClosed }
   BIND(COALESCE(IF(BOUND(?windowLower), IF(((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), "F", IF(((?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))) && (?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))), "T", "C")),
     IF(?window = w:any || sameTerm(?window, ?extent), "T",
     IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
@@ -6758,14 +6750,12 @@ WHERE { SELECT ?goal ?order WHERE { GRAPH w:graph {
   {
     SELECT ?goal (SUM((xsd:integer(SUBSTR(CONCAT(REPLACE(MD5(?content), "[a-f]", ""), "0"), 1, 9)))) AS ?hash)
     WHERE {
-      { SELECT ?pairing WHERE { ?pairing a w:Pairing ; w:goal ?anyGoal } GROUP BY ?pairing HAVING (COUNT(*) > 1) }
-      ?pairing w:goal ?goal .
+      ?pairing a w:Pairing ; w:goal ?goal .
+      FILTER EXISTS { ?pairing w:goal ?other FILTER(?other != ?goal) }
       ?goal w:window ?window .
       ?window w:dimension ?dimension .
-      OPTIONAL {
-        ?window w:lower ?windowLower ; w:lowerClosed ?windowLowerClosed ;
-          w:upper ?windowUpper ; w:upperClosed ?windowUpperClosed .
-      }
+      OPTIONAL { ?window w:lower ?windowLower } OPTIONAL { ?window w:lowerClosed ?windowLowerClosed }
+      OPTIONAL { ?window w:upper ?windowUpper } OPTIONAL { ?window w:upperClosed ?windowUpperClosed }
       OPTIONAL { ?window w:lists ?name }
       BIND(COALESCE(CONCAT(STR(?dimension), COALESCE(STR(?name), CONCAT(IF(?windowLowerClosed, "[", "("), (REPLACE(STR(?windowLower), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), " ",
         (REPLACE(STR(?windowUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?windowUpperClosed, "]", ")")), "")), IF(?unbound, 0, 0)) AS ?content)
@@ -6835,43 +6825,62 @@ WHERE { SELECT ?example ?dimension WHERE { GRAPH w:graph {
   BIND(COALESCE(IRI(STRAFTER(?first, "  ")), IF(?unbound, 0, 0)) AS ?dimension)
 } } } ;
 
-# exact-answers.sample-the-rest: Where it has no cell, an example takes a value of its window. In a free dimension it
-# takes one that a policy states, or oar:other.
-INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:within ?within ; w:at ?at ; w:called ?name ] ; w:spoilt ?spoilt } }
-WHERE { SELECT ?example ?dimension ?within ?at ?name ?spoilt WHERE { GRAPH w:graph {
+# exact-answers.sample-intervals: Where it has no cell, an example takes a value of its window. In a free dimension it
+# takes one that a policy states.
+INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:within ?within ; w:at ?at ] ; w:spoilt ?spoilt } }
+WHERE { SELECT ?example ?dimension ?within ?at ?spoilt WHERE { GRAPH w:graph {
   {
-    SELECT ?example ?dimension ?within (MAX(IF(?usable, ?sample, -100000000000000000000.0)) AS ?number) (MIN(?graded) AS ?first)
+    SELECT ?example ?dimension ?within (MAX(IF(?usable, ?sample, -100000000000000000000.0)) AS ?number)
     WHERE {
       {
         ?example w:exampleOf/w:window ?extent .
         ?extent w:dimension ?dimension .
-        FILTER NOT EXISTS { ?example w:coordinate/w:dimension|w:nothing ?dimension }
-        OPTIONAL { ?extent w:has ?member FILTER EXISTS { ?extent w:negated false } }
+        FILTER NOT EXISTS { ?example w:foundBy/w:range/w:dimension|w:nothing ?dimension }
         BIND(COALESCE(?extent, IF(?unbound, 0, 0)) AS ?within)
       } UNION {
         ?example w:free ?dimension .
         ?comparison w:example ?example ; w:usesAtom ?extent .
         FILTER EXISTS { ?extent w:dimension ?dimension }
         BIND(COALESCE(?dimension, IF(?unbound, 0, 0)) AS ?within)
-      } UNION {
-        ?example w:free ?dimension .
-        BIND(COALESCE(?dimension, IF(?unbound, 0, 0)) AS ?extent) BIND(COALESCE(?dimension, IF(?unbound, 0, 0)) AS ?within)
       }
-      OPTIONAL {
-        ?extent w:lower ?extentLower ; w:lowerClosed ?extentLowerClosed ;
-          w:upper ?extentUpper ; w:upperClosed ?extentUpperClosed .
-      }
-      OPTIONAL { ?dimension w:lower ?dimensionLower ; w:upper ?dimensionUpper }
+      OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
+      OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
+      OPTIONAL { ?dimension w:lower ?dimensionLower } OPTIONAL { ?dimension w:upper ?dimensionUpper }
+      FILTER(BOUND(?extentLower))
       BIND(EXISTS { ?dimension w:whole true } AS ?whole)
       BIND(COALESCE((IF(?extentLowerClosed && ?extentLower != ?dimensionLower, ?extentLower, IF(?whole, IF(?extentUpper = ?dimensionUpper, ?extentLower, ?extentUpper - 1), IF(?extentUpperClosed && ?extentUpper != ?dimensionUpper, ?extentUpper, IF(?extentLowerClosed, ?extentLower, IF(?extentLower = ?dimensionLower && ?extentUpper != ?dimensionUpper && CEIL(?extentUpper) - 1 > ?extentLower, CEIL(?extentUpper) - 1, COALESCE(IF(COALESCE(?extentLower = -100000000000000000000.0, false),IF(COALESCE(?extentUpper = 100000000000000000000.0, false), 0.0, IF(COALESCE(!(?extentUpper = 100000000000000000000.0), false), CEIL(?extentUpper) - 1, ?unbound)), IF(COALESCE(!(?extentLower = -100000000000000000000.0), false),IF(COALESCE(FLOOR(?extentLower) + 1 < ?extentUpper, false), FLOOR(?extentLower) + 1, IF(COALESCE(!(FLOOR(?extentLower) + 1 < ?extentUpper), false), ?extentLower + (?extentUpper - ?extentLower) / 2, ?unbound)), ?unbound)), ?extentLower))))))), IF(?unbound, 0, 0)) AS ?sample)
-      BIND(COALESCE((!(?sample <= ?extentLower && (?sample < ?extentLower || !(true && ?extentLowerClosed))) && !(?extentUpper <= ?sample && (?extentUpper < ?sample || !(?extentUpperClosed && true))) && (FLOOR(?sample) = ?sample || NOT EXISTS { ?dimension w:scale xsd:yearMonthDuration })), false) AS ?usable)
-      BIND(COALESCE(IF(BOUND(?member), CONCAT(IF(EXISTS { ?extent w:lists ?member }, "0", "1"), STR(?member)), "2"), IF(?unbound, 0, 0)) AS ?graded)
+      BIND(COALESCE((!(?sample <= ?extentLower && (?sample < ?extentLower || !(true && ?extentLowerClosed))) && !(?extentUpper <= ?sample && (?extentUpper < ?sample || !(?extentUpperClosed && true))) && (FLOOR(?sample) = ?sample || NOT EXISTS { ?dimension w:scale xsd:yearMonthDuration })), IF(?unbound, 0, 0)) AS ?usable)
     }
     GROUP BY ?example ?dimension ?within HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE((IF((EXISTS { ?dimension w:ofNames true }), (IF(?first = "2", oar:other, IRI(SUBSTR(?first, 2)))), ?unbound)), IF(?unbound, 0, 0)) AS ?name)
-  BIND(COALESCE((IF((?number != -100000000000000000000.0), ?number, ?unbound)), IF(?unbound, 0, 0)) AS ?at)
-  BIND(COALESCE((IF((IF(BOUND(?name), ?first = "2" && EXISTS { ?within w:has oar:other }, !BOUND(?at))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?spoilt)
+  OPTIONAL { ?dimension w:lower ?dimensionLower } OPTIONAL { ?dimension w:lowerClosed ?dimensionLowerClosed }
+  OPTIONAL { ?dimension w:upper ?dimensionUpper } OPTIONAL { ?dimension w:upperClosed ?dimensionUpperClosed }
+  BIND(COALESCE(IF(?number != -100000000000000000000.0, ?number,
+    (IF((?within = ?dimension), (IF(?dimensionLowerClosed, ?dimensionLower, (IF(?dimensionLower = -100000000000000000000.0, IF(?dimensionUpper = 100000000000000000000.0, 0.0, CEIL(?dimensionUpper) - 1), IF(FLOOR(?dimensionLower) + 1 < ?dimensionUpper, FLOOR(?dimensionLower) + 1, ?dimensionLower + (?dimensionUpper - ?dimensionLower) / 2))))), ?unbound))), IF(?unbound, 0, 0)) AS ?at)
+  BIND(COALESCE((IF((!BOUND(?at)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?spoilt)
+} } } ;
+
+# exact-answers.sample-names: The same for names: the first that the window lists, or else has. In an endless window,
+# and a free dimension, it is oar:other.
+INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:called ?name ] ; w:spoilt ?spoilt } }
+WHERE { SELECT ?example ?dimension ?name ?spoilt WHERE { GRAPH w:graph {
+  {
+    SELECT ?example ?dimension ?extent (MIN(COALESCE(STR(?member), "")) AS ?first)
+    WHERE {
+      ?example w:exampleOf/w:window ?extent .
+      ?extent w:dimension ?dimension ; w:negated ?negated .
+      FILTER NOT EXISTS { ?example w:foundBy/w:range/w:dimension|w:nothing ?dimension }
+      BIND(COALESCE(IF(?negated, w:nothing, IF(EXISTS { ?extent w:lists ?listed }, w:lists, w:has)), IF(?unbound, 0, 0)) AS ?link)
+      OPTIONAL { ?extent ?link ?member }
+    }
+    GROUP BY ?example ?dimension ?extent HAVING (COUNT(*) > 0)
+  } UNION {
+    ?example w:free ?dimension .
+    FILTER EXISTS { ?dimension w:ofNames true }
+    BIND("" AS ?first) BIND(COALESCE(?dimension, IF(?unbound, 0, 0)) AS ?extent)
+  }
+  BIND(COALESCE(IF(?first = "", oar:other, IRI(?first)), IF(?unbound, 0, 0)) AS ?name)
+  BIND(COALESCE((IF((?first = "" && EXISTS { ?extent w:has oar:other }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?spoilt)
 } } } ;
 
 # exact-answers.keep-metered-within-elapsed: No use is metered for longer than has elapsed. Where the samples say so,
@@ -6922,8 +6931,8 @@ WHERE { SELECT ?pairing ?overlap ?contained ?fit ?verdict ?witness ?counterexamp
   BIND(COALESCE(IF(?rank = 2 && !?mayOverlap, 0, IF(?rank = 0 && ?mayOverlap, 1, ?rank)), IF(?unbound, 0, 0)) AS ?verdict)
 } } } ;
 
-# exact-answers.restore-written-units: A number of an example in the largest unit that the policies wrote on its operand
-# and that states it exactly.
+# exact-answers.convert.restore-written-units: A number of an example in the largest unit that the policies wrote on its
+# operand and that states it exactly.
 INSERT { GRAPH w:graph { ?coordinate w:literal ?number ; w:unit ?unit } }
 WHERE { SELECT ?coordinate ?number ?unit WHERE { GRAPH w:graph {
   {
@@ -6952,6 +6961,15 @@ WHERE { SELECT ?coordinate ?number ?unit WHERE { GRAPH w:graph {
   OPTIONAL { ?written w:baseUnit ?scale ; w:factor ?factor FILTER(?factor = ?largest) }
   BIND(COALESCE(xsd:decimal((REPLACE(STR(((IF(?at = 0 || ?largest = 1, ?at, ?at / ?largest)))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))), IF(?unbound, 0, 0)) AS ?number)
   BIND(COALESCE(COALESCE(?written, ?scale), IF(?unbound, 0, 0)) AS ?unit)
+} } } ;
+
+# exact-answers.write-numbers: Any other number of an example is on its dimension's own scale.
+INSERT { GRAPH w:graph { ?coordinate w:literal ?number ; w:unit ?scale } }
+WHERE { SELECT ?coordinate ?number ?scale WHERE { GRAPH w:graph {
+  ?example w:coordinate ?coordinate .
+  ?coordinate w:at ?at ; w:dimension/w:scale ?scale .
+  FILTER(?scale NOT IN (xsd:dateTime, xsd:dayTimeDuration, xsd:yearMonthDuration) && NOT EXISTS { ?coordinate w:literal ?converted })
+  BIND(COALESCE(xsd:decimal((REPLACE(STR(?at), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))), IF(?unbound, 0, 0)) AS ?number)
 } } } ;
 
 # exact-answers.write-times.write-instants: An instant of an example as an xsd:dateTime in UTC. The years run from
@@ -7288,7 +7306,8 @@ WHERE { SELECT ?comparison ?axis ?cause ?branch WHERE { GRAPH w:graph {
 
 # explanations.completions.propose-constraints: For each silence, constraints that the silent side could add. Repeating
 # a bound of the other side meets its interval; negating one avoids it, provided that some of the domain is left. Where
-# both are silent, they take the same value, or the two sides of it. Paper: Completion; Unknown Soundness.
+# both are silent, they take the same value, or the two sides of it. None is proposed for an instant or a duration.
+# Paper: Completion; Unknown Soundness.
 INSERT { GRAPH w:graph {
   ?silence w:proposal [ w:outcome ?outcome ; w:side ?side ; w:proposedOperator ?operator ;
     w:proposedNumber ?number ; w:proposedUnit ?unit ]
@@ -7307,6 +7326,7 @@ WHERE { SELECT ?silence ?outcome ?side ?operator ?number ?unit WHERE { GRAPH w:g
           w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
         ?domain w:lower ?domainLower ; w:lowerClosed ?domainLowerClosed ;
           w:upper ?domainUpper ; w:upperClosed ?domainUpperClosed .
+        FILTER NOT EXISTS { ?bound w:quantity/w:scale|w:nothing ?time }
         FILTER(?boundAxis = ?axis && ?dimension = ?domain && (?value = ?intervalLower || ?value = ?intervalUpper))
         VALUES (?stated ?proposed ?outcome) {
           ("eq" "eq" oar:Compatible) ("lt" "lt" oar:Compatible) ("lteq" "lteq" oar:Compatible)
@@ -7326,6 +7346,7 @@ WHERE { SELECT ?silence ?outcome ?side ?operator ?number ?unit WHERE { GRAPH w:g
   } UNION {
     ?silence w:axisCause oar:BothSilent ; w:spoken ?branch ; w:onAxis ?axis .
     ?axis w:lower ?lower ; w:upper ?upper .
+    FILTER NOT EXISTS { ?axis w:measuresTime true }
     VALUES (?outcome ?side ?operator) {
       (oar:Compatible w:offerRule "eq") (oar:Compatible w:requestRule "eq")
       (oar:Conflict w:offerRule "lteq") (oar:Conflict w:requestRule "gt")
@@ -7335,8 +7356,8 @@ WHERE { SELECT ?silence ?outcome ?side ?operator ?number ?unit WHERE { GRAPH w:g
 } } } ;
 
 # explanations.completions.assemble-completions: Compatible takes a proposal for every silence, and is not promised
-# while a prohibition threatens the pair. Conflict takes those of any one silence, and is not promised while another
-# pair could still match.
+# while a prohibition threatens the pair, or something else excludes the request. Conflict takes those of any one
+# silence, and is not promised while another pair could still match.
 INSERT { GRAPH w:graph { ?comparison w:completion [ w:outcome ?outcome ; w:draws ?source ] } }
 WHERE { SELECT ?comparison ?outcome ?source WHERE { GRAPH w:graph {
   SELECT DISTINCT ?comparison ?outcome ?source
@@ -7344,7 +7365,7 @@ WHERE { SELECT ?comparison ?outcome ?source WHERE { GRAPH w:graph {
     ?comparison w:silence ?silence ; w:decidingPair ?pair .
     ?silence w:proposal/w:outcome ?outcome .
     FILTER(IF(?outcome = oar:Compatible,
-      NOT EXISTS { ?pair w:threat ?ban }
+      NOT EXISTS { ?pair w:threat ?ban } && NOT EXISTS { ?comparison w:fit oar:Excluded }
         && NOT EXISTS { ?comparison w:silence ?other FILTER NOT EXISTS { ?other w:proposal ?proposal } },
       NOT EXISTS { ?comparison w:pair ?rival FILTER(?rival != ?pair && NOT EXISTS { ?rival w:rank 0 }) }))
     BIND(COALESCE(IF(?outcome = oar:Compatible, ?comparison, ?silence), IF(?unbound, 0, 0)) AS ?source)
@@ -7454,14 +7475,10 @@ WHERE { SELECT ?rating ?extent ?about ?axis ?window WHERE { GRAPH w:graph {
   BIND(COALESCE(?ofExtent, w:none) AS ?dimension)
   OPTIONAL { ?goal ?dimension ?given }
   BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?window)
-  OPTIONAL {
-    ?extent w:lower ?extentLower ; w:lowerClosed ?extentLowerClosed ;
-      w:upper ?extentUpper ; w:upperClosed ?extentUpperClosed .
-  }
-  OPTIONAL {
-    ?window w:lower ?windowLower ; w:lowerClosed ?windowLowerClosed ;
-      w:upper ?windowUpper ; w:upperClosed ?windowUpperClosed .
-  }
+  OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
+  OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
+  OPTIONAL { ?window w:lower ?windowLower } OPTIONAL { ?window w:lowerClosed ?windowLowerClosed }
+  OPTIONAL { ?window w:upper ?windowUpper } OPTIONAL { ?window w:upperClosed ?windowUpperClosed }
   BIND(COALESCE(IF(BOUND(?windowLower), IF(((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), "F", IF(((?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))) && (?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))), "T", "C")),
     IF(?window = w:any || sameTerm(?window, ?extent), "T",
     IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
