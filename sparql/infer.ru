@@ -1067,9 +1067,10 @@ WHERE { SELECT ?constraint ?unit ?fault WHERE { GRAPH w:graph {
 } } } ;
 
 # constraints.sort-values: Each value is a quantity or a name, by what the operand takes or else by how it is written.
-# The 15 axes take numbers, and a declared axis any quantity. Only a number has a unit.
-INSERT { GRAPH w:graph { ?constraint w:quantity ?quantity ; w:named ?named ; w:fault ?fault } }
-WHERE { SELECT ?constraint ?quantity ?named ?fault WHERE { GRAPH w:graph {
+# The 15 axes take numbers, and a declared axis any quantity. Only a number has a unit. Off the axes, a time that counts
+# from an event refers to something that no policy knows.
+INSERT { GRAPH w:graph { ?constraint w:quantity ?quantity ; w:named ?named ; w:refersTo ?relative ; w:fault ?fault } }
+WHERE { SELECT ?constraint ?quantity ?named ?relative ?fault WHERE { GRAPH w:graph {
   ?constraint w:given ?value ; w:operand ?operand .
   ?value w:text ?text .
   OPTIONAL { ?value w:sort ?writtenSort }
@@ -1078,11 +1079,12 @@ WHERE { SELECT ?constraint ?quantity ?named ?fault WHERE { GRAPH w:graph {
   BIND(EXISTS { ?operand a w:Axis } AS ?onAxis)
   BIND(COALESCE(IF(COALESCE(?taken = oar:WholeNumber, false), oar:Number, IF(COALESCE(!(?taken = oar:WholeNumber), false), ?taken, ?unbound)),IF(COALESCE((EXISTS { ?operand w:axisName ?name }), false), oar:Number, ?unbound),
     ?writtenSort, oar:Name) AS ?sort)
-  BIND(COALESCE(IF(?sort = oar:Name, (IF((?onAxis || ?text = "" || EXISTS { ?constraint w:unit ?unit }), oar:NotANumber, ?unbound)),
+  BIND(COALESCE((IF((IF(?onAxis || !REGEX(?text, "^(contractAgreement[+-]|[A-Za-z]+[+])[0-9]+[smhd]?$"), false, NOT EXISTS { ?evaluation w:value ?constraint })), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?relative)
+  BIND(COALESCE(IF(?sort = oar:Name || BOUND(?relative), (IF((?onAxis || ?text = "" || EXISTS { ?constraint w:unit ?unit }), oar:NotANumber, ?unbound)),
     IF(?sort != COALESCE(?writtenSort, oar:Name) || (?sort != oar:Number && (!BOUND(?number) || EXISTS { ?constraint w:unit ?unit })),
       IF(?sort = oar:Number, oar:NotANumber, oar:NotATime),
     (IF((!BOUND(?number) || (EXISTS { ?value w:long true } && NOT EXISTS { ?evaluation w:value ?constraint })), oar:TooManyDigits, ?unbound)))), IF(?unbound, 0, 0)) AS ?fault)
-  BIND(COALESCE((IF((!BOUND(?fault) && ?sort != oar:Name), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?quantity)
+  BIND(COALESCE((IF((!BOUND(?fault) && !BOUND(?relative) && ?sort != oar:Name), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?quantity)
   BIND(COALESCE((IF((!BOUND(?fault) && ?sort = oar:Name), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?named)
 } } } ;
 
@@ -1097,12 +1099,12 @@ WHERE { SELECT ?constraint ?operandFault ?operatorFault ?valueFault ?unitFault ?
       (SUM(IF(?part = w:unit, 1, 0)) AS ?units) (MAX(IF(?part = w:operator, STR(?value), "")) AS ?operator)
       (SUM(IF(?part = w:named, 1, 0)) AS ?names) (COUNT(DISTINCT ?spelling) AS ?spellings)
       (SUM(IF(?part = w:quantity, 1, 0)) AS ?quantities) (SUM(IF(?value = odrl:timeInterval, 1, 0)) AS ?recurs)
-      (SUM(IF(?part IN (w:fault, w:flaw), 1, 0)) AS ?faults) (SUM(IF(?part = odrl:rightOperandReference, 1, 0)) AS ?references)
+      (SUM(IF(?part IN (w:fault, w:flaw), 1, 0)) AS ?faults) (SUM(IF(?part IN (w:refersTo, odrl:rightOperandReference), 1, 0)) AS ?references)
       (SUM(IF(?value IN (oar:UnsupportedOperator, oar:NotANumber, oar:NotATime, oar:TooManyDigits), 1, 0)) AS ?excuses)
     WHERE {
       { SELECT DISTINCT ?constraint WHERE { ?constraint w:operand ?operand } }
       ?constraint ?part ?value .
-      FILTER(?part IN (w:operand, w:operator, w:unit, w:quantity, w:named, w:fault, w:flaw, odrl:rightOperandReference))
+      FILTER(?part IN (w:operand, w:operator, w:unit, w:quantity, w:named, w:fault, w:flaw, w:refersTo, odrl:rightOperandReference))
       OPTIONAL { ?value w:text ?text OPTIONAL { ?value w:number ?number } }
       BIND(COALESCE(IF(?part = w:named, ?text, IF(?part = w:quantity, CONCAT((REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")),
         IF(EXISTS { ?value w:scale ?scale }, ?text, "")), "")), IF(?unbound, 0, 0)) AS ?spelling)

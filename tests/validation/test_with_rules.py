@@ -29,7 +29,6 @@ def test_the_rules_give_each_form_the_codes_of_the_shapes():
 
 def test_the_rules_and_the_shapes_call_the_same_values_malformed():
     by_rules = {name for name, code in flagged_by_rules(forms.corpus(forms.ADVISED)) if code == forms.MALFORMED}
-    by_rules.discard("from-the-agreement")  # a condition that is meant as one, which the shapes let pass
     assert by_rules == {name for name, code in forms.expected(forms.ADVISED) if code == forms.MALFORMED}
 
 
