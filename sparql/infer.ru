@@ -6820,7 +6820,10 @@ WHERE { SELECT ?example ?dimension WHERE { GRAPH w:graph {
       }
       ?comparison w:example ?example .
       ?candidate w:ofAxis ?operand ; w:order ?order .
-      FILTER NOT EXISTS { ?example (w:coordinate|w:exampleOf/w:window)/w:dimension/(w:ofAxis|w:entangles)|w:nothing ?operand }
+      FILTER NOT EXISTS {
+        ?example w:coordinate|w:exampleOf/w:window ?taken
+        FILTER EXISTS { ?taken w:dimension ?on FILTER EXISTS { ?on w:ofAxis|w:entangles ?operand } }
+      }
     }
     GROUP BY ?example ?operand HAVING (COUNT(*) > 0)
   }
