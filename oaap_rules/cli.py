@@ -8,8 +8,11 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from threading import current_thread, main_thread
 
 from oaap_rules.errors import OaapError
+from oaap_rules.running.interrupts import end_on_interrupt
+from oaap_rules.running.progress import Progress
 from oaap_rules.version import __version__
 
 COMMANDS = {
@@ -36,7 +39,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        code = _run(list(sys.argv[1:] if argv is None else argv))
+        code = _run(list(sys.argv[1:] if argv is None else argv), owns_process=argv is None)
         sys.stdout.flush()
     except OaapError as error:
         print(f"oaap: error: {error}", file=sys.stderr)
@@ -53,7 +56,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     return code
 
 
-def _run(argv: list[str]) -> int:
+def _run(argv: list[str], *, owns_process: bool) -> int:
     if not argv or argv[0] not in COMMANDS:
         overview = argparse.ArgumentParser(
             prog="oaap", description="Find conflicts between ODRL policies on sizes and positions."
@@ -68,4 +71,13 @@ def _run(argv: list[str]) -> int:
     command = import_module(f"oaap_rules.commands.{name.replace('-', '_')}")
     parser = argparse.ArgumentParser(prog=f"oaap {name}", description=COMMANDS[name].capitalize() + ".")
     command.configure(parser)
-    return int(command.run(parser.parse_intermixed_args(argv[1:])))
+    args, progress = parser.parse_intermixed_args(argv[1:]), Progress(parser.prog)
+    if owns_process and current_thread() is main_thread():
+        end_on_interrupt(progress.stop, patient=bool(getattr(args, "endpoint", None)))
+        is_typing = "-" in argv and sys.stdin is not None and sys.stdin.isatty()
+        if name != "lsp" and not is_typing:
+            progress.start()
+    try:
+        return int(command.run(args))
+    finally:
+        progress.stop()

@@ -9,6 +9,7 @@ from typing import TypeAlias
 from pyoxigraph import Quad, QuerySolutions, QueryTriples, RdfFormat, Store, parse
 
 from oaap_rules.pack import Block, Rule, prefixes
+from oaap_rules.running.watch import WATCH
 
 Timer: TypeAlias = Callable[[Rule, float], None]
 """Told each rule that ran, and the seconds that it took."""
@@ -46,6 +47,7 @@ class Workspace:
         """The rules whose guards hold. A guard is asked once the caller has run the rules before it."""
         for step in steps:
             if isinstance(step, Rule):
+                WATCH.starting(step.path)
                 start = time.perf_counter()
                 yield step
                 if self._timer:
