@@ -92,7 +92,7 @@ def _remote(lease: Lease, quads: list[Quad]) -> list[Quad]:
     transfer.upload(lease, {graphs.inputs[0]: describe(quads)})
     derive_in_store(lease, graphs)
     results = transfer.download(lease, graphs.draft)
-    lease.update(operations.drop(*map(graphs.scratch, ("input", "sent", "labels")), graphs.work, graphs.draft))
+    lease.update(operations.drop(graphs.work, graphs.draft))
     return results
 
 

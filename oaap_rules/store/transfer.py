@@ -13,7 +13,7 @@ from collections.abc import Iterable, Mapping
 from pyoxigraph import BlankNode, NamedNode, Quad
 
 from oaap_rules.labels import Described
-from oaap_rules.pack import prefixes, sources
+from oaap_rules.pack import operations, prefixes, sources
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.sources import TRIPLE
 from oaap_rules.store.endpoint import Endpoint
@@ -62,8 +62,9 @@ def insertion(content: Mapping[NamedNode, Described]) -> str:
 
 
 def upload(lease: Lease, content: Mapping[NamedNode, Described]) -> None:
-    """Fills one or two scratch graphs, in requests that are small enough for any store."""
+    """Replaces one or two scratch graphs, in requests that are small enough for any store."""
     staged = dict(zip(content, map(lease.graphs.scratch, ("sent", "sent-ledger")), strict=False))
+    lease.update(operations.drop(*content, *staged.values(), lease.graphs.scratch("labels")))
     for graph, described in content.items():
         lines = [f"{_stand_in(node)} {p} {_stand_in(v)} .\n" for node, pairs in described.items() for p, v in pairs]
         for start in range(0, len(lines), _TRIPLES_A_PIECE):

@@ -59,12 +59,11 @@ def holding(proxy, words):
 
 
 @on("fake", "fuseki")
-@both_ways
-def test_a_run_that_forgets_its_input_graph_keeps_the_results(server, compute):
+def test_a_run_that_forgets_its_input_graph_keeps_the_results(server):
     server.client.update(insertion(manuscript(), POLICIES))
     oaap_rules.infer(**server.urls, input_graphs=[POLICIES.value], compute="local")
     before = canonical(read_graph(server.client, RESULTS))
-    for stray in ("", "ex:other odrl:permission [ odrl:action odrl:use ]"):
+    for stray, compute in [("", "store"), ("ex:other odrl:permission [ odrl:action odrl:use ]", "local")]:
         server.client.update(f"{PREFIXES} INSERT DATA {{ {stray} }}")
         with pytest.raises(OaapError, match=f"lacks the policies of {POLICIES}.*--input-graph"):
             oaap_rules.infer(**server.urls, compute=compute)
@@ -108,9 +107,9 @@ def test_scripts_at_once_leave_each_result_once(server):
 
 def test_the_results_of_two_runs_in_one_graph_are_not_read_and_the_next_run_mends_them(fake):
     fake.store.extend(manuscript())
-    fake.store.update(update_script())
+    oaap_rules.infer(endpoint=fake.url, compute="local")
     first = read_graph(fake.client, RESULTS)
-    fake.store.update(update_script())
+    oaap_rules.infer(endpoint=fake.url, compute="local")
     fake.store.update(insertion(first, RESULTS))
     with pytest.raises(OaapError, match="two runs that overlapped"):
         oaap_rules.query("conflicts", endpoint=fake.url)

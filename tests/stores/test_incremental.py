@@ -141,9 +141,10 @@ def test_a_new_version_of_the_pack_answers_everything(fake, monkeypatch):
     [
         f"DROP GRAPH {VERDICTS}",
         f"{PREFIXES} DELETE WHERE {{ GRAPH {VERDICTS} {{ ex:plain oar:overlap ?answer }} }}",
-        update_script(Graphs((POLICIES,), VERDICTS)),
+        f"{PREFIXES} WITH {VERDICTS} DELETE {{ ?s oar:generatedAt ?t }} INSERT {{ ?s oar:generatedAt ?now }}"
+        "WHERE { ?s oar:generatedAt ?t BIND(NOW() AS ?now) }",
     ],
-    ids=["dropped", "edited", "script"],
+    ids=["dropped", "edited", "made anew"],
 )
 def test_results_that_something_else_wrote_to_are_not_built_upon(fake, meddling):
     fake.store.extend(manuscript(POLICIES))
@@ -153,7 +154,8 @@ def test_results_that_something_else_wrote_to_are_not_built_upon(fake, meddling)
     assert step(fake) == first
 
 
-def test_a_run_starts_again_if_an_older_one_publishes_first(fake):
+@pytest.mark.parametrize("largest_update", [0, 10**6])
+def test_a_run_starts_again_if_an_older_one_publishes_first(fake, monkeypatch, largest_update):
     def let_another_publish(request):
         if "w:publishesSince" in request.text and not done:
             done.append(fake.store.update(f"{PREFIXES} {backdate}"))
@@ -163,9 +165,12 @@ def test_a_run_starts_again_if_an_older_one_publishes_first(fake):
         WHERE {{ ?s oar:generatedAt ?time . ?q oar:rule ?rule }}"""
     done = []
     load(fake, CATALOGUE)
-    first = step(fake)
+    step(fake)
+    fake.store.update(PREFIXES + change(101, 40))
+    expected = whole(fake)
+    monkeypatch.setattr(publish, "_LARGEST_UPDATE", largest_update)
     fake.intercept = let_another_publish
-    assert step(fake) == first
+    assert step(fake) == (5, expected)
 
 
 @pytest.mark.parametrize("too_large", ["for the store", "for the driver"])

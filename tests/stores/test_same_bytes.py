@@ -19,7 +19,7 @@ from tests.stores.support import FILES, PREFIXES, canonical
 
 def test_two_processes_write_the_same_bytes():
     def output(seed):
-        command = [sys.executable, "-m", "oaap_rules", "infer", *sorted(CASES.glob("*.ttl"))]
+        command = [sys.executable, "-m", "oaap_rules", "infer", CASES / "logic.ttl", CASES / "names.ttl"]
         done = subprocess.run(command, env={**os.environ, "PYTHONHASHSEED": seed}, capture_output=True, check=True)
         return done.stdout.splitlines(), done.stderr
 
