@@ -16,6 +16,7 @@ import tempfile
 from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
+from random import Random
 from typing import NamedTuple
 
 import pytest
@@ -38,6 +39,7 @@ SOURCES = (
 )
 TESTS = (
     "tests/pack/test_cases.py::test_embedded_oxigraph_meets_every_expectation",
+    "tests/properties/test_corners.py",
     "tests/properties/test_whole.py::test_every_answer_is_right",
     "tests/properties/test_reference.py",
     "tests/properties/test_verdicts.py",
@@ -45,16 +47,15 @@ TESTS = (
 SECONDS = 300
 """A flip that keeps the tests busy for longer has been noticed."""
 FLIPPED = {"<": "<=", "<=": "<", ">": ">=", ">=": ">", "=": "!=", "!=": "="}
+_EITHER = "It picks one of two values; if they are equal, either will do."
 EQUIVALENT = {
-    (
-        "10-rate-probes.rq",
-        "?satisfied <= ?atMost",
-    ): "It picks the lesser of two ranks; if they are equal, either will do.",
+    ("least.expr", "?first <= ?second"): _EITHER,
+    ("50-keep-metered-within-elapsed.rq", "?firstLower >= ?secondLower"): _EITHER,
 }
 """The flips that can change no answer, by file name and flipped comparison, each with the reason."""
 
-# Comments, strings, IRIs and a function's ":=" are matched only to be passed over.
-_TOKEN = re.compile(r'"(?:[^"\\]|\\.)*"|<[^<>\s]+:[^<>\s]*>|#.*|:=|(?P<operator>[<>!]=|[<>=])')
+# Comments, strings, IRIs, a function's ":=" and a separator's "=" are matched only to be passed over.
+_TOKEN = re.compile(r'"(?:[^"\\]|\\.)*"|<[^<>\s]+:[^<>\s]*>|#.*|:=|SEPARATOR =|(?P<operator>[<>!]=|[<>=])')
 
 
 class Flip(NamedTuple):
@@ -117,7 +118,8 @@ def outcome(root: Path, flip: Flip) -> str:
 def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m tests.mutation", description=__doc__)
     parser.add_argument("only", nargs="?", default="", help="try only the flips whose description holds this text")
-    only = parser.parse_args().only
+    parser.add_argument("--sample", type=int, metavar="N", help="try only N of them, drawn with a fixed seed")
+    options = parser.parse_args()
     counts: Counter[str] = Counter()
     with tempfile.TemporaryDirectory() as folder:
         root = Path(folder)
@@ -125,11 +127,13 @@ def main() -> int:
             (shutil.copytree if (ROOT / name).is_dir() else shutil.copy)(ROOT / name, root / name)
         if not tests_pass(root):
             sys.exit("the tests fail before any flip")
-        for flip in flips(root):
-            if only in str(flip):
-                result = outcome(root, flip)
-                counts[result] += 1
-                print(f"{result:<10} {flip}", flush=True)
+        chosen = [flip for flip in flips(root) if options.only in str(flip)]
+        if options.sample:
+            Random(0).shuffle(chosen)
+        for flip in chosen[: options.sample]:
+            result = outcome(root, flip)
+            counts[result] += 1
+            print(f"{result:<10} {flip}", flush=True)
     print(
         f"{counts.total()} flips: {counts['killed']} killed, {counts['equivalent']} equivalent, "
         f"{counts['SURVIVED']} survived"
