@@ -11,13 +11,14 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import oaap_rules
-from oaap_rules.api import batches, tiles
+from oaap_rules.api import batches
 from oaap_rules.cases import load_cases, unmet
 from oaap_rules.cli import main
 from oaap_rules.engines import derive
 from oaap_rules.pack import stages
 from oaap_rules.paths import CASES
 from oaap_rules.render.table import csv_field
+from oaap_rules.running import matching
 from tests.policies import PREFIXES, bound, policy
 from tests.shared import ROOT
 
@@ -27,8 +28,8 @@ SMALL, LARGE = policy("small", bound("lteq", 5)), policy("large", bound("gteq", 
 @pytest.mark.parametrize("name", ["logic", "whole-policies", "unreadable", "units", "own-axis", "spellings"])
 @pytest.mark.parametrize("tile", [7, 25_000])
 def test_every_pair_has_the_verdict_of_its_comparison(name, tile, monkeypatch):
-    monkeypatch.setattr(tiles, "_BRANCH_PAIRS_A_TILE", tile)
-    monkeypatch.setattr(tiles, "_BRANCHES_A_SIDE", 3)
+    for size in ("_POLICIES_A_RUN", "_ROWS_A_TILE", "_OFFERS_A_TILE"):
+        monkeypatch.setattr(matching, size, tile)
     path = CASES / f"{name}.ttl"
     matches = oaap_rules.match(path, path)
     pairs = list(matches)

@@ -3,26 +3,27 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain, product
+from functools import cached_property
+from itertools import chain
 
 from pyoxigraph import BlankNode, Quad
 
 from oaap_rules.answers import Answers
 from oaap_rules.api.choosing import find_policies
 from oaap_rules.api.excerpts import Excerpts
-from oaap_rules.api.parallel import cores, in_order
+from oaap_rules.api.parallel import cores
 from oaap_rules.api.questions import Questions, listed
-from oaap_rules.engines import Engine, Timer, derive
+from oaap_rules.engines import Engine, Timer, Workspace, derive
 from oaap_rules.errors import InputError
 from oaap_rules.inputs import Background, Contexts, Inference, Inputs
 from oaap_rules.pack import stages
 from oaap_rules.reading import Document, Source, find_files, read
 from oaap_rules.results import Fit, Pair, Verdict
-from oaap_rules.terms import Node
-
-_POLICIES_A_SIDE = 50
+from oaap_rules.running.matching import Matching
+from oaap_rules.running.tiles import ANSWERS
+from oaap_rules.terms import Node, local_name
 
 
 def match(
@@ -107,8 +108,9 @@ class Matches:
     @property
     def problems(self) -> list[str]:
         """The files that were skipped, the readers' warnings, and what is ill-formed or unreadable in a policy."""
-        quads = Excerpts(self.triples).of((*self.offers, *self.requests))
-        flaws = sorted(set(Answers(derive(quads, stages.MATCH, self.engine), self.inputs).findings()), key=str)
+        flawed = self._matching.flawed if self.engine == "oxigraph" else [*self.offers, *self.requests]
+        reports = derive(self._excerpts.of(flawed), stages.MATCH, self.engine) if flawed else []
+        flaws = sorted(set(Answers(reports, self.inputs).findings()), key=str)
         return [
             *(f"error: {error} (the file is skipped)" for error in self.skipped),
             *self.inputs.warnings,
@@ -119,18 +121,42 @@ class Matches:
         return chain.from_iterable(pairs for _, pairs in self.chunks())
 
     def chunks(self) -> Iterator[tuple[int, list[Pair]]]:
-        """For each tile, how many pairs it settled and those that ``only`` keeps, by offer and then request."""
-        excerpts, questions = Excerpts(self.triples), Questions(self.inputs)
+        """For each offer in turn, how many pairs it is in and those that ``only`` keeps, by request."""
+        requests, kept = list(map(self.inputs.policy_name, self.requests)), self.kept
+        for offer, row in zip(map(self.inputs.policy_name, self.offers), self.rows(), strict=True):
+            answered = zip(requests, row, strict=True)
+            yield len(row), [Pair(offer, request, *ANSWERS[one]) for request, one in answered if one in kept]
 
-        def answer(tile: tuple[list[Node], list[Node]]) -> tuple[int, list[Pair]]:
-            node = BlankNode()
-            question = questions.pairing(node, "Match", *tile, self.required_axes)
-            results = derive(excerpts.of(chain(*tile)) + question, stages.MATCH, self.engine, self.timer)
-            pairs = Answers(results, self.inputs).pairs(node)
-            return len(pairs), [pair for pair in pairs if pair.verdict in self.only or pair.fit in self.only]
+    @property
+    def kept(self) -> frozenset[int]:
+        """The answers in ``rows`` that ``only`` keeps."""
+        return frozenset(number for number, answer in enumerate(ANSWERS) if self.only.intersection(answer))
 
-        yield from in_order(answer, product(_blocks(self.offers), _blocks(self.requests)), self.workers)
+    def rows(self) -> Iterator[bytes]:
+        """For each offer in turn, a byte for each request: the place of their verdict and fit in ``ANSWERS``."""
+        return self._matching.rows() if self.engine == "oxigraph" else self._in_one_run()
 
+    @cached_property
+    def _excerpts(self) -> Excerpts:
+        return Excerpts(self.triples)
 
-def _blocks(policies: list[Node]) -> list[list[Node]]:
-    return [policies[start : start + _POLICIES_A_SIDE] for start in range(0, len(policies), _POLICIES_A_SIDE)]
+    @cached_property
+    def _matching(self) -> Matching:
+        return Matching(self._excerpts, self.offers, self.requests, self._ask, self.workers, self.timer)
+
+    def _ask(self, node: Node, offers: Sequence[Node], requests: Sequence[Node]) -> list[Quad]:
+        return self._questions.pairing(node, "Match", offers, requests, self.required_axes)
+
+    @cached_property
+    def _questions(self) -> Questions:
+        return Questions(self.inputs)
+
+    def _in_one_run(self) -> Iterator[bytes]:
+        question = self._ask(BlankNode(), self.offers, self.requests)
+        work = Workspace(derive(self.triples + question, stages.MATCH, self.engine))
+        query = "SELECT ?o ?r ?v ?f { ?pair a oar:Pair ; oar:offer ?o ; oar:request ?r ; oar:verdict ?v ; oar:fit ?f }"
+        found = {
+            (offer, request): ANSWERS.index((Verdict(local_name(verdict.value)), Fit(local_name(fit.value))))
+            for offer, request, verdict, fit in work.select(query)
+        }
+        return (bytes(found[offer, request] for request in self.requests) for offer in self.offers)

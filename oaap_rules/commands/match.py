@@ -6,7 +6,6 @@ import argparse
 import json
 import sys
 from collections.abc import Callable, Iterator
-from functools import cache
 
 from oaap_rules.api.match import Matches, match
 from oaap_rules.commands.options import (
@@ -18,7 +17,8 @@ from oaap_rules.commands.options import (
     report,
 )
 from oaap_rules.render.table import csv_field, printable
-from oaap_rules.results import Fit, Pair, Verdict
+from oaap_rules.results import Fit, Verdict
+from oaap_rules.running.tiles import ANSWERS
 
 _ANSWERS: dict[str, Verdict | Fit] = {answer.lower(): answer for answer in (*Verdict, *Fit)}
 
@@ -57,44 +57,54 @@ def run(args: argparse.Namespace) -> int:
         **input_options(args),
     )
     report(matches.problems)
-    line = _line_format(args.format, matches, args.fit or any(_ANSWERS[name] in set(Fit) for name in args.only or ()))
+    with_fit = args.fit or any(_ANSWERS[name] in set(Fit) for name in args.only or ())
+    offers, requests = ([*map(matches.inputs.policy_name, side)] for side in (matches.offers, matches.requests))
+    start, middle, end = _line_format(args.format, offers, requests, with_fit)
+    # A line is its offer, its request and its answer, each of which is written once however many lines it is in.
+    kept = matches.kept
+    endings = [end(*answer) if number in kept else "" for number, answer in enumerate(ANSWERS)]
+    rests = [[ending and text + ending for ending in endings] for text in map(middle, requests)]
     with output(args) as stream:
         if args.format != "jsonl":
-            stream.write(line(*Pair._fields, "fit"))
-        for pairs in _with_progress(matches, shown=sys.stderr.isatty()):
-            stream.write("".join([line(*pair, pair.fit) for pair in pairs]))
+            stream.write(start("offer") + middle("request") + end("verdict", "fit"))
+        for offer, row in zip(offers, _with_progress(matches, shown=sys.stderr.isatty()), strict=True):
+            stream.write(start(offer).join(["", *filter(None, map(list.__getitem__, rests, row))]))
     return 0
 
 
-def _line_format(format: str, matches: Matches, with_fit: bool) -> Callable[[str, str, str, str], str]:
-    """A name is escaped once, however many pairs it is in."""
+def _line_format(
+    format: str, offers: list[str], requests: list[str], with_fit: bool
+) -> tuple[Callable[[str], str], Callable[[str], str], Callable[[str, str], str]]:
+    """How to write the offer, the request, and the verdict and fit."""
     if format == "csv":
-        field = cache(csv_field)
-        if with_fit:
-            return lambda offer, request, verdict, fit: f"{field(offer)},{field(request)},{verdict},{fit}\n"
-        return lambda offer, request, verdict, _: f"{field(offer)},{field(request)},{verdict}\n"
-    if format == "jsonl":
-        quote = cache(json.dumps)
-        return lambda offer, request, verdict, fit: (
-            f'{{"offer": {quote(offer)}, "request": {quote(request)}, "verdict": "{verdict}", "fit": "{fit}"}}\n'
+        return (
+            lambda offer: f"{csv_field(offer)},",
+            lambda request: f"{csv_field(request)},",
+            lambda verdict, fit: f"{verdict},{fit}\n" if with_fit else f"{verdict}\n",
         )
-    show = cache(printable)
-    names = (map(matches.inputs.policy_name, side) for side in (matches.offers, matches.requests))
-    first, second = (max(len(show(name)) for name in ("request", *side)) for side in names)
-    return lambda offer, request, verdict, fit: (
-        f"{show(offer):{first}}  {show(request):{second}}  {verdict:10}  {fit}\n"
+    if format == "jsonl":
+        return (
+            lambda offer: f'{{"offer": {json.dumps(offer)}, ',
+            lambda request: f'"request": {json.dumps(request)}, ',
+            lambda verdict, fit: f'"verdict": "{verdict}", "fit": "{fit}"}}\n',
+        )
+    first, second = (max(len(printable(name)) for name in ("request", *side)) for side in (offers, requests))
+    return (
+        lambda offer: f"{printable(offer):{first}}  ",
+        lambda request: f"{printable(request):{second}}  ",
+        lambda verdict, fit: f"{verdict:10}  {fit}\n",
     )
 
 
-def _with_progress(matches: Matches, *, shown: bool) -> Iterator[list[Pair]]:
+def _with_progress(matches: Matches, *, shown: bool) -> Iterator[bytes]:
     if not shown:
-        yield from (pairs for _, pairs in matches.chunks())
+        yield from matches.rows()
         return
     from tqdm import tqdm
 
     with tqdm(total=matches.total, unit=" pairs", unit_scale=True, leave=False) as bar:
-        for settled, pairs in matches.chunks():
+        for row in matches.rows():
             bar.clear()
-            yield pairs
-            bar.update(settled)
+            yield row
+            bar.update(len(row))
             bar.refresh()
