@@ -2,14 +2,10 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterable
-from decimal import Decimal
+from pyoxigraph import Literal
 
-from pyoxigraph import BlankNode, Literal, NamedNode, Quad
-
-from oaap_rules.inputs import Inputs
 from oaap_rules.pack.terms import points_at
+from oaap_rules.result_index import axis_order, decimal
 from oaap_rules.results import (
     Addition,
     Assumption,
@@ -21,30 +17,16 @@ from oaap_rules.results import (
     Evaluation,
     Example,
     Fit,
-    Interval,
     Pair,
     Reason,
     Value,
-    Verdict,
 )
-from oaap_rules.terms import OAAP, ODRL, XSD, Node, Term, label, local_name
+from oaap_rules.terms import ODRL, XSD, Node, local_name
+from oaap_rules.views import Views
 
 
-class Answers:
-    """The result triples of one run, indexed by subject and by the property's local name."""
-
-    def __init__(self, quads: Iterable[Quad], inputs: Inputs) -> None:
-        self._inputs = inputs
-        self._index: dict[object, dict[str, list[Term]]] = defaultdict(dict)
-        for quad in set(quads):
-            value = quad.object
-            assert isinstance(value, Term)
-            self._index[quad.subject].setdefault(quad.predicate.value.rpartition("#")[2], []).append(value)
-
-    def subjects(self, name: str) -> list[Node]:
-        """The nodes that have the property."""
-        having = (node for node, said in self._index.items() if name in said and isinstance(node, Node))
-        return sorted(having, key=str)
+class Answers(Views):
+    """The result triples of one run, as typed results."""
 
     def comparison(self, node: Node) -> Comparison:
         pairs = self._branch_pairs(node)
@@ -64,6 +46,8 @@ class Answers:
             not_judged=self.reasons(node, "notJudged"),
             warnings=self._inputs.warnings,
             fit=Fit(self._local(node, "fit")),
+            views=self._views(node),
+            remedies=self._remedies(node),
             because=self.reasons(node, "because"),
         )
 
@@ -94,17 +78,18 @@ class Answers:
 
     def reasons(self, node: Node, name: str) -> tuple[Reason, ...]:
         reasons = dict.fromkeys(map(self._reason, self._nodes(node, name)))
-        return tuple(sorted(reasons, key=lambda one: (one.code, _axis_order(one.axis or ""), str(one))))
+        return tuple(sorted(reasons, key=lambda one: (one.code, axis_order(one.axis or ""), str(one))))
 
     def _reason(self, node: Node) -> Reason:
         code, message = self._text(node, "code") or "", self._text(node, "message") or ""
         about = next(iter(self._nodes(node, "constraint")), None)
         text = self._text(node, "text")
-        if meant := sorted((axis.value for axis in self._nodes(node, "suggestedAxis")), key=_axis_order):
+        if meant := sorted((axis.value for axis in self._nodes(node, "suggestedAxis")), key=axis_order):
             message += " Use " + " or ".join(f"oaap:{local_name(axis)}" for axis in meant) + "."
         if about is not None and (users := self._nodes(node, "usedBy")):  # a missing node has no place of its own
             about, text = min(users, key=str), self._inputs.name(about)
         path = points_at(self._text(node, "fault") or self._text(node, "cause") or "")
+        rule = next(iter(self._nodes(node, "inRule")), None)
         return Reason(
             code=code,
             severity=self._text(node, "severity") or "",
@@ -116,7 +101,10 @@ class Answers:
             axis=self._text(node, "axis"),
             text=text,
             place=None if about is None else self._inputs.place(about, path),
-            rule=next(iter(self._nodes(node, "inRule")), None),
+            rule=rule,
+            rule_effect=self._local(node, "ruleEffect") or None,
+            rule_actions=self._names(node, "ruleAction"),
+            rule_place=rule and self._inputs.place(rule),
         )
 
     def _branch_pairs(self, comparison: Node) -> tuple[BranchPair, ...]:
@@ -130,10 +118,12 @@ class Answers:
                 axes=tuple(
                     sorted(
                         map(self._axis, self._nodes(node, "axisVerdict")),
-                        key=lambda one: _axis_order(one.axis),
+                        key=lambda one: axis_order(one.axis),
                     )
                 ),
                 deciding=node in self._nodes(comparison, "decidingPair"),
+                offer_lines=self._own_lines(self._nodes(node, "offerBranch")[0]),
+                request_lines=self._own_lines(self._nodes(node, "requestBranch")[0]),
             )
             for node in nodes
         )
@@ -144,7 +134,7 @@ class Answers:
 
         def content(branch: Node) -> list[tuple[object, ...]]:
             ends = ((self._text(one, "axis"), self._interval(one)) for one in self._nodes(branch, "interval"))
-            return sorted((_axis_order(axis or ""), one.lower or 0, one.upper or 0, one.text) for axis, one in ends)
+            return sorted((axis_order(axis or ""), one.lower or 0, one.upper or 0, one.text) for axis, one in ends)
 
         branch_of = {pair: self._nodes(pair, side)[0] for pair in pairs}
         numbers = {branch: n for n, branch in enumerate(sorted(set(branch_of.values()), key=content), 1)}
@@ -167,23 +157,9 @@ class Answers:
             first=next(first, None),
         )
 
-    def _interval(self, node: Node) -> Interval:
-        lower, upper = self._text(node, "lower"), self._text(node, "upper")
-        return Interval(
-            lower=None if lower is None else _decimal(lower),
-            lower_closed=bool(self._flag(node, "lowerClosed")),
-            upper=None if upper is None else _decimal(upper),
-            upper_closed=bool(self._flag(node, "upperClosed")),
-            unit=self._text(node, ODRL + "unit"),
-            empty=bool(self._flag(node, "empty")),
-            text=self._text(node, "text") or "",
-            lower_text=self._text(node, "lowerText") or "",
-            upper_text=self._text(node, "upperText") or "",
-        )
-
     def _example(self, comparison: Node, name: str) -> Example | None:
         for node in self._nodes(comparison, name):
-            values = sorted(map(self._value, self._nodes(node, "value")), key=lambda value: _axis_order(value.axis))
+            values = sorted(map(self._value, self._nodes(node, "value")), key=lambda value: axis_order(value.axis))
             assumed = sorted(map(self._assumption, self._nodes(node, "assumes")), key=str)
             action, target, assignee = (self._name(node, part) for part in ("action", "target", "assignee"))
             return Example(tuple(values), action, target, assignee, tuple(assumed))
@@ -192,13 +168,15 @@ class Answers:
     def _value(self, node: Node) -> Value:
         (value,) = self._values(node, "value")
         is_number = isinstance(value, Literal) and value.datatype.value == XSD + "decimal"
-        read = _decimal(value.value) if is_number else self._inputs.name(value)
+        read = decimal(value.value) if is_number else self._inputs.name(value)
         return Value(self._text(node, "axis") or "", read, self._text(node, ODRL + "unit"))
 
     def _assumption(self, node: Node) -> Assumption:
         places = filter(None, (self._inputs.place(one, None) for one in self._nodes(node, "constraint")))
         key, holds = self._text(node, "condition") or "", bool(self._flag(node, "holds"))
-        return Assumption(key, holds, self._text(node, "text"), min(places, default=None))
+        return Assumption(
+            key, holds, self._text(node, "text"), min(places, default=None), self._name(node, "ruleAction")
+        )
 
     def _completion(self, node: Node) -> Completion:
         additions = (
@@ -207,53 +185,14 @@ class Answers:
                 rule=self._nodes(one, "toRule")[0],
                 axis=self._text(one, ODRL + "leftOperand") or "",
                 operator=self._local(one, ODRL + "operator"),
-                value=_decimal(self._text(one, ODRL + "rightOperand")),
+                value=decimal(self._text(one, ODRL + "rightOperand")),
                 unit=self._text(one, ODRL + "unit"),
             )
             for one in self._nodes(node, "addition")
         )
-        ordered = tuple(sorted(additions, key=lambda one: (one.side, _axis_order(one.axis))))
+        ordered = tuple(sorted(additions, key=lambda one: (one.side, axis_order(one.axis))))
         return Completion(self._verdict(node, "outcome"), ordered)
-
-    def _values(self, node: Node, name: str) -> list[Term]:
-        return self._index.get(node, {}).get(name, [])
-
-    def _nodes(self, node: Node, name: str) -> list[NamedNode | BlankNode]:
-        return [value for value in self._values(node, name) if not isinstance(value, Literal)]
-
-    def _text(self, node: Node, name: str) -> str | None:
-        return min(map(label, self._values(node, name)), default=None)
-
-    def _name(self, node: Node, name: str) -> str | None:
-        return min(map(self._inputs.name, self._values(node, name)), default=None)
-
-    def _policy(self, node: Node, name: str) -> str:
-        return min(map(self._inputs.policy_name, self._nodes(node, name)), default="")
-
-    def _local(self, node: Node, name: str) -> str:
-        return local_name(self._text(node, name) or "")
-
-    def _verdict(self, node: Node, name: str) -> Verdict:
-        return Verdict(self._local(node, name))
-
-    def _flag(self, node: Node, name: str) -> bool | None:
-        text = self._text(node, name)
-        return None if text is None else text in ("true", "1")
-
-
-def _decimal(text: str | None) -> Decimal:
-    """The number without the trailing zeros that some engines keep."""
-    assert text is not None
-    return Decimal(text.rstrip("0").rstrip(".") or "0" if "." in text else text)
-
-
-def _axis_order(axis: str) -> tuple[bool, str]:
-    """The profile's axes first, each operand's in the paper's order: width, height, depth."""
-    for place, ending in enumerate(("Width", "Height", "Depth", "Longitude", "Latitude", "Altitude")):
-        if axis.endswith(ending):
-            return not axis.startswith(OAAP), f"{axis.removesuffix(ending)}{place}"
-    return not axis.startswith(OAAP), axis
 
 
 def _advice_order(completion: Completion) -> tuple[object, ...]:
-    return completion.outcome, [_axis_order(addition.axis) for addition in completion.additions]
+    return completion.outcome, [axis_order(addition.axis) for addition in completion.additions]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
 from typing import NamedTuple, Self
@@ -59,6 +59,10 @@ class Reason:
     """``file:line:column``, or the file alone where the syntax gives no positions."""
     rule: Node | None = None
     """The ODRL permission or prohibition in which a cause lies."""
+    rule_effect: str | None = field(default=None, compare=False)
+    """``permission`` or ``prohibition``. It describes that rule, as do the next two."""
+    rule_actions: tuple[str, ...] = field(default=(), compare=False)
+    rule_place: str | None = field(default=None, compare=False)
 
     def __str__(self) -> str:
         return ": ".join(filter(None, (self.place, self.text, f"{self.message} [{self.code}]")))
@@ -103,6 +107,9 @@ class BranchPair:
     verdict: Verdict
     axes: tuple[AxisVerdict, ...]
     deciding: bool
+    offer_lines: tuple[int, ...] = field(default=(), compare=False)
+    """The lines of the bounds that set the branch apart from the others of its rule."""
+    request_lines: tuple[int, ...] = field(default=(), compare=False)
 
 
 @dataclass(frozen=True)
@@ -122,6 +129,8 @@ class Assumption:
     holds: bool
     text: str | None
     place: str | None
+    action: str | None = None
+    """The action of a duty."""
 
 
 @dataclass(frozen=True)
@@ -156,6 +165,71 @@ class Completion:
 
 
 @dataclass(frozen=True)
+class Extent:
+    """What a branch says of one operand, or of ``odrl:action``, ``odrl:target``, ``odrl:assignee`` or ``odrl:duty``."""
+
+    axis: str
+    kind: str
+    """``values``, ``names``, ``condition``, ``choice`` or ``unreadable``."""
+    relation: str | None
+    """How the requested branch lies to it: ``inside``, ``across``, ``outside`` or ``open``."""
+    interval: Interval | None = None
+    names: tuple[str, ...] = ()
+    negated: bool = False
+    texts: tuple[str, ...] = ()
+    """The constraints behind a condition, a choice or something unreadable."""
+
+
+@dataclass(frozen=True)
+class Region:
+    """A branch of a rule."""
+
+    role: str
+    """``requested`` or ``offered``; ``forbidden`` by the offer, or ``waived`` by the request's own prohibition."""
+    extents: tuple[Extent, ...]
+    place: str | None
+    """Where its rule is."""
+    branch: int
+    """Its number among the ``branches`` of its rule, in the order of the file."""
+    branches: int
+    lines: tuple[int, ...]
+    """The lines of the constraints that set it apart from those other branches."""
+
+
+@dataclass(frozen=True)
+class View:
+    """A requested branch, and the other regions that bear on it."""
+
+    request: Region
+    regions: tuple[Region, ...]
+    whole: bool
+    """Whether the request has no other branch."""
+
+
+@dataclass(frozen=True)
+class Change:
+    """One step of a remedy."""
+
+    kind: str
+    """``drop`` the request's ``node``; ``adopt`` the offer's, with ``operator`` if given; or ``keep`` the ``names``."""
+    axis: str
+    text: str | None = None
+    node: Node | None = None
+    place: str | None = None
+    operator: str | None = None
+    names: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Remedy:
+    """Changes to the requested permission ``rule`` that together make the fit Covered."""
+
+    rule: Node
+    place: str | None
+    changes: tuple[Change, ...]
+
+
+@dataclass(frozen=True)
 class Comparison:
     """The answers for one offer and one request. An exact answer that is left out is None."""
 
@@ -178,6 +252,11 @@ class Comparison:
     fit: Fit = Fit.UNDECIDED
     because: tuple[Reason, ...] = ()
     """Those of the reasons that are causes of the fit."""
+    views: tuple[View, ...] = ()
+    remedies: tuple[Remedy, ...] = ()
+    """Alternatives, the smallest first."""
+    prefixes: tuple[tuple[str, str], ...] = field(default=(), compare=False, repr=False)
+    """The prefixes of the offer's document, each with its namespace. They are not in JSON."""
 
     def __bool__(self) -> bool:
         """Only Covered is true."""
@@ -195,6 +274,8 @@ class Evaluation:
     warnings: tuple[str, ...] = ()
     because: tuple[Reason, ...] = ()
     """Those of the reasons that are causes of the decision."""
+    prefixes: tuple[tuple[str, str], ...] = field(default=(), compare=False, repr=False)
+    """The prefixes of the policy's document, each with its namespace. They are not in JSON."""
 
     def __bool__(self) -> bool:
         """Only Permit is true."""

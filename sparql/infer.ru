@@ -84,13 +84,14 @@ WHERE {
     || STRSTARTS(STR(?property), "https://w3id.org/force/compliance-report#")
     || REGEX(STR(?property), "[#/:](constraint|refinement|prohibition|inheritFrom|unit)s?$", "i")
     || ?property IN (
-      oar:action, oar:assignee, oar:axis, oar:constraint, oar:defaultUnit, oar:describedDifferently,
-      oar:droppedKey, oar:fulfilled, oar:maxExclusive, oar:maxInclusive, oar:minExclusive, oar:minInclusive,
-      oar:offer, oar:ordinal, oar:other, oar:policy, oar:request, oar:requiredAxis, oar:target, oar:value,
-      oar:violated, owl:sameAs, rdf:first, rdf:rest, rdf:value, sotw:context, <http://purl.org/dc/terms/isPartOf>,
-      <http://www.w3.org/1999/02/22-rdf-syntax-ns#type>, <http://www.w3.org/2000/01/rdf-schema#subClassOf>,
-      <http://www.w3.org/2004/02/skos/core#broader>, <http://www.w3.org/ns/odrl/2/includedIn>,
-      <http://www.w3.org/ns/odrl/2/partOf>, <http://purl.org/dc/terms/issued>)
+      oar:across, oar:action, oar:assignee, oar:axis, oar:constraint, oar:defaultUnit, oar:describedDifferently,
+      oar:droppedKey, oar:fulfilled, oar:inside, oar:maxExclusive, oar:maxInclusive, oar:minExclusive,
+      oar:minInclusive, oar:offer, oar:open, oar:ordinal, oar:other, oar:outside, oar:policy, oar:request,
+      oar:requiredAxis, oar:target, oar:value, oar:violated, owl:sameAs, rdf:first, rdf:rest, rdf:value,
+      sotw:context, <http://purl.org/dc/terms/isPartOf>, <http://www.w3.org/1999/02/22-rdf-syntax-ns#type>,
+      <http://www.w3.org/2000/01/rdf-schema#subClassOf>, <http://www.w3.org/2004/02/skos/core#broader>,
+      <http://www.w3.org/ns/odrl/2/includedIn>, <http://www.w3.org/ns/odrl/2/partOf>,
+      <http://purl.org/dc/terms/issued>)
     || EXISTS { {
       ?node odrl:leftOperand|odrl:action|odrl:and|odrl:or|odrl:xone|odrl:andSequence|^odrl:constraint|^odrl:refinement
         |^odrl:duty|^odrl:obligation|^odrl:remedy|^odrl:consequence ?linked } })
@@ -7402,6 +7403,17 @@ WHERE { SELECT ?goal ?question WHERE { GRAPH w:graph {
   }
 } } } ;
 
+# causes.open-views: A comparison shows each of its scenes, and for a Covered request the goal of its witness.
+INSERT { GRAPH w:graph { ?comparison w:view [ w:viewOf ?goal ] . ?goal a w:Scene } }
+WHERE { SELECT ?comparison ?goal WHERE { GRAPH w:graph {
+  {
+    ?goal w:sceneOf ?comparison .
+  } UNION {
+    ?comparison w:fit oar:Covered ; w:witness ?witness . ?witness w:exampleOf ?goal .
+  }
+  FILTER EXISTS { ?comparison a w:Comparison }
+} } } ;
+
 # causes.rate-rules: How far each offered rule whose scope the window meets, and each of its own choices, holds
 # throughout the window.
 INSERT { GRAPH w:graph { ?goal w:rating [ w:ofRule ?rule ; w:rates ?root ; w:sign ?sign ; w:truth ?truth ] } }
@@ -7445,7 +7457,7 @@ WHERE { SELECT ?goal ?rating WHERE { GRAPH w:graph {
     WHERE { ?goal w:rating ?any . ?any w:ofRule ?anyRule ; w:rates ?anyRule ; w:sign ?anySign ; w:truth ?anyTruth }
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
-  ?goal w:rating ?rating .
+  ?goal w:sceneOf ?question ; w:rating ?rating .
   ?rating w:ofRule ?rule ; w:rates ?rule ; w:sign ?sign ; w:truth ?truth .
   FILTER(IF(?sign = "<n",
     ?truth = 2 || (?truth = 1 && ?permitted > 0 && ?prohibited < 2
@@ -7602,6 +7614,378 @@ WHERE { SELECT ?evaluation ?source WHERE { GRAPH w:graph {
     ?banned w:lists ?narrower .
     FILTER(EXISTS { ?action w:encloses+ ?narrower } && NOT EXISTS { ?banned w:has ?action })
   }
+} } } ;
+
+# causes.empty-rules.note-empty-rules: A rule that can never hold bears on every answer about its policy. It is named by
+# a bound that clashes, if it has one.
+INSERT { GRAPH w:graph { ?question w:warning [ w:cause oar:UnsatisfiableRule ; w:about ?about ; w:inRule ?source ; w:inPolicy ?policy ] } }
+WHERE { SELECT ?question ?about ?source ?policy WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?question ?about ?source ?policy
+  WHERE {
+    {
+      SELECT DISTINCT ?rule
+      WHERE {
+        ?box w:hollow true .
+        OPTIONAL { ?owner w:branch ?box }
+        BIND(COALESCE(COALESCE(?owner, ?box), IF(?unbound, 0, 0)) AS ?rule)
+      }
+    }
+    ?rule w:policy ?policy ; w:source ?source .
+    FILTER(EXISTS { ?rule w:hollow true } || NOT EXISTS { ?rule w:branch ?branch FILTER NOT EXISTS { ?branch w:hollow true } })
+    ?question w:offer|w:request|w:asksAbout ?policy .
+    FILTER(EXISTS { ?question a w:Comparison } || EXISTS { ?question w:asksAbout ?policy })
+    OPTIONAL {
+      ?rule w:bound|w:atom ?atom .
+      ?atom w:converted ?value ; w:dimension ?dimension ; w:upper ?atomUpper .
+      FILTER EXISTS { ?rule w:extent ?extent FILTER(EXISTS { ?extent w:dimension ?dimension }
+        && EXISTS { ?extent w:upper ?upper FILTER(?upper = ?atomUpper && EXISTS { ?extent w:lower ?lower FILTER(?upper < ?lower) }) }) }
+    }
+    BIND(COALESCE(COALESCE(?atom, ?source), IF(?unbound, 0, 0)) AS ?about)
+  }
+} } } ;
+
+# causes.views.list-regions: The regions of a view are branches: the requested one, those of the offer's rules whose
+# scope it meets, and those of the request's own prohibitions. If it meets the scope of no permission, all permissions
+# are shown.
+INSERT { GRAPH w:graph {
+  ?view w:region [ w:inView ?goal ; w:role ?role ; w:regionRule ?rule ; w:ofBranch ?branch ] .
+  ?branch a w:Viewed .
+} }
+WHERE { SELECT ?view ?goal ?role ?rule ?branch WHERE { GRAPH w:graph {
+  {
+    ?view w:viewOf ?goal . ?goal w:box ?branch ; w:ofRule ?rule .
+    BIND(oar:Requested AS ?role)
+  } UNION {
+    ?view w:viewOf ?goal . ?goal w:rating ?rating . ?rating w:rates ?rule ; w:sign ?sign . ?rule w:branch ?branch .
+    FILTER EXISTS { ?rule a w:Rule }
+    BIND(COALESCE(IF(?sign = "<p", oar:Offered, oar:Forbidden), IF(?unbound, 0, 0)) AS ?role)
+  } UNION {
+    { SELECT ?view ?goal WHERE { ?view w:viewOf ?goal FILTER NOT EXISTS { ?goal w:rating/w:sign|w:nothing "<p" } } GROUP BY ?view ?goal HAVING (COUNT(*) > 0) }
+    ?goal w:against ?offer . ?offer w:permits ?rule . ?rule w:branch ?branch .
+    BIND(oar:Offered AS ?role)
+  } UNION {
+    ?request w:forbids ?rule . ?comparison w:request ?request ; w:view ?view . ?view w:viewOf ?goal . ?rule w:branch ?branch .
+    BIND(oar:Waived AS ?role)
+  }
+} } } ;
+
+# causes.views.list-facets: A viewed branch has a facet for each extent. On an axis that is its interval. Any other
+# interval gets the same ends.
+INSERT { GRAPH w:graph {
+  ?branch w:facet ?facet . ?facet w:facetOf ?extent ; w:facetAxis ?axis .
+  ?branch w:stretch ?stretch .
+  ?stretch w:dimension ?dimension ; w:empty ?empty ;
+    w:lower ?extentLower ; w:lowerClosed ?extentLowerClosed ; w:upper ?extentUpper ; w:upperClosed ?extentUpperClosed .
+} }
+WHERE { SELECT ?branch ?facet ?extent ?axis ?stretch ?dimension ?empty ?extentLower ?extentLowerClosed ?extentUpper ?extentUpperClosed WHERE { GRAPH w:graph {
+  { SELECT ?branch ?extent WHERE { ?branch a w:Viewed ; w:extent ?extent } GROUP BY ?branch ?extent HAVING (COUNT(*) > 0) }
+  ?extent w:dimension ?dimension .
+  ?dimension w:ofAxis ?operand .
+  OPTIONAL { ?branch w:interval ?interval FILTER EXISTS { ?interval w:dimension ?dimension } }
+  OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
+  OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
+  BIND(COALESCE(COALESCE(?interval, BNODE()), IF(?unbound, 0, 0)) AS ?facet)
+  BIND(COALESCE((IF((!BOUND(?interval) && BOUND(?extentLower) && NOT EXISTS { ?dimension w:conditionKey ?key }), ?facet, ?unbound)), IF(?unbound, 0, 0)) AS ?stretch)
+  BIND(COALESCE((IF((BOUND(?stretch) && (?extentUpper <= ?extentLower && (?extentUpper < ?extentLower || !(?extentUpperClosed && ?extentLowerClosed)))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?empty)
+  BIND(COALESCE(IF(STRSTARTS(STR(?operand), STR(w:)), odrl:duty, IF(EXISTS { ?extent w:why oar:UnknownAction }, odrl:action, ?operand)), IF(?unbound, 0, 0)) AS ?axis)
+} } } ;
+
+# causes.views.loose.list-other-facets: It also has one for each operand of a side choice, and of a constraint that
+# cannot be read.
+INSERT { GRAPH w:graph { ?branch w:facet [ w:facetOf ?part ; w:facetAxis ?operand ; w:loose ?link ] } }
+WHERE { SELECT ?branch ?part ?operand ?link WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?branch ?link ?part ?operand
+  WHERE {
+    { ?branch w:sideChoice ?part . BIND(w:sideChoice AS ?link) } UNION { ?branch w:unreadable ?part . BIND(w:unreadable AS ?link) }
+    FILTER EXISTS { ?branch a w:Viewed }
+    OPTIONAL { ?part w:standsFor ?whole }
+    OPTIONAL { ?part w:member+ ?member FILTER(?link = w:sideChoice && !BOUND(?whole) && NOT EXISTS { ?part w:operand ?own }) }
+    BIND(COALESCE(COALESCE(?member, ?whole, ?part), IF(?unbound, 0, 0)) AS ?leaf)
+    OPTIONAL { ?leaf w:operand ?operand }
+    FILTER(BOUND(?operand))
+  }
+} } } ;
+
+# causes.views.loose.check-other-facets: The same for the other facets. A choice of the rule itself has been rated.
+INSERT { GRAPH w:graph { ?region w:test [ w:tests ?facet ; w:relation ?relation ] } }
+WHERE { SELECT ?region ?facet ?relation WHERE { GRAPH w:graph {
+  ?facet w:loose ?link ; w:facetOf ?part ; w:facetAxis ?axis .
+  ?branch w:facet ?facet .
+  ?region w:ofBranch ?branch ; w:inView ?goal ; w:regionRule ?rule .
+  FILTER NOT EXISTS { ?region w:role oar:Requested }
+  OPTIONAL { ?goal w:rating ?rating . ?rating w:truth ?truth FILTER(EXISTS { ?rating w:rates ?part } && EXISTS { ?rating w:ofRule ?rule }) }
+  BIND(COALESCE(IF(?link = w:unreadable, oar:open, IF(?truth = 2, oar:inside, IF(?truth = 0, oar:outside,
+    (IF((!(EXISTS { ?goal w:box/w:facet|w:nothing ?own FILTER(EXISTS { ?own w:facetAxis ?axis } && EXISTS { ?own w:loose ?how }) })), (IF(EXISTS { ?goal w:neglects/w:ofAxis|w:nothing ?axis } && EXISTS { ?goal w:window/w:dimension/w:ofAxis|w:nothing ?axis }, oar:open, oar:across)), ?unbound))))), IF(?unbound, 0, 0)) AS ?relation)
+} } } ;
+
+# causes.views.check-facets: How the requested branch lies to each facet of the other regions: inside it, outside it, or
+# across its edge. That is open for what cannot be read and between scales, and is not said where the request has a
+# choice of its own to make.
+INSERT { GRAPH w:graph { ?region w:test [ w:tests ?facet ; w:tested ?dimension ; w:result ?check ; w:relation ?relation ] } }
+WHERE { SELECT ?region ?facet ?dimension ?check ?relation WHERE { GRAPH w:graph {
+  {
+    SELECT ?region ?goal ?facet ?extent ?axis
+    WHERE {
+      ?region w:inView ?goal ; w:ofBranch ?branch . ?branch w:facet ?facet . ?facet w:facetOf ?extent ; w:facetAxis ?axis .
+      FILTER(NOT EXISTS { ?region w:role oar:Requested } && NOT EXISTS { ?facet w:loose ?link })
+    }
+    GROUP BY ?region ?goal ?facet ?extent ?axis HAVING (COUNT(*) > 0)
+  }
+  OPTIONAL { ?extent w:dimension ?ofExtent }
+  BIND(COALESCE(?ofExtent, w:none) AS ?dimension)
+  BIND("<p" AS ?sign)
+  OPTIONAL { ?goal ?dimension ?given }
+  BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?window)
+  OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
+  OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
+  OPTIONAL { ?window w:lower ?windowLower } OPTIONAL { ?window w:lowerClosed ?windowLowerClosed }
+  OPTIONAL { ?window w:upper ?windowUpper } OPTIONAL { ?window w:upperClosed ?windowUpperClosed }
+  BIND(COALESCE(IF(BOUND(?windowLower), IF(((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), "F", IF(((?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))) && (?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))), "T", "C")),
+    IF(?window = w:any || sameTerm(?window, ?extent), "T",
+    IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
+      (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F"))))))), IF(?unbound, 0, 0)) AS ?check)
+  BIND(COALESCE(IF(?check = "T", oar:inside, IF(?check = "F", oar:outside,
+    IF(EXISTS { ?goal w:neglects ?dimension } || EXISTS { ?dimension w:unsure true }
+      || (!BOUND(?given) && EXISTS { ?goal w:window/w:dimension/w:ofAxis|w:nothing ?axis } && NOT EXISTS { ?dimension w:conditionKey ?key }), oar:open,
+    (IF((!(EXISTS { ?goal w:box/w:facet|w:nothing ?own FILTER(EXISTS { ?own w:facetAxis ?axis } && EXISTS { ?own w:loose ?how }) })), oar:across, ?unbound))))), IF(?unbound, 0, 0)) AS ?relation)
+} } } ;
+
+# causes.remedies.list-candidates: A remedy fits one requested permission into one offered branch. The permission is a
+# plain box of its own, and all that sticks out of a request that has no prohibition. Both policies are sound, and the
+# view is small.
+INSERT { GRAPH w:graph { ?region a w:Candidate ; w:mends ?asked ; w:replaces ?replaced } }
+WHERE { SELECT ?region ?asked ?replaced WHERE { GRAPH w:graph {
+  {
+    SELECT ?view ?asked
+    WHERE {
+      {
+        SELECT ?view ?asked
+        WHERE {
+          ?comparison w:view ?view ; w:request ?request . ?view w:viewOf ?goal . ?goal w:ofRule ?asked . ?asked w:source ?source .
+          FILTER(IF(EXISTS { ?goal w:mayStickOut true }
+            && NOT EXISTS { ?comparison w:goal ?other FILTER(?other != ?goal && EXISTS { ?other w:mayStickOut true }) },
+            NOT EXISTS { ?asked w:choice|w:sideChoice|w:unreadable ?part }
+            && NOT EXISTS { ?request w:forbids ?ban }
+            && NOT EXISTS { ?comparison w:otherAssigner true }
+            && NOT EXISTS { ?goal w:heeds/(w:validity|w:partlyKnown)|w:nothing ?doubt }
+            && NOT EXISTS { ?goal w:heeds/(w:permits|w:forbids)|w:nothing ?twin FILTER(?twin != ?asked && EXISTS { ?twin w:source ?source }) },
+            false))
+        }
+        GROUP BY ?view ?asked HAVING (COUNT(*) > 0)
+      }
+      ?view w:region ?any .
+    }
+    GROUP BY ?view ?asked
+    HAVING (COUNT(*) > 0 && COUNT(*) <= 64)
+  }
+  ?view w:region ?region .
+  ?region w:ofBranch ?branch ; w:regionRule ?rule .
+  FILTER(EXISTS { ?region w:role oar:Offered } && NOT EXISTS { ?branch w:hollow|w:unreadable ?fault }
+    && NOT EXISTS { ?rule w:exclusive true } && NOT EXISTS { ?rule w:action w:actionless })
+  OPTIONAL { ?region w:test ?test . ?test w:tested ?replaced FILTER EXISTS { ?test w:result "F" } }
+} } } ;
+
+# causes.remedies.threats.find-threats: A forbidden region threatens a candidate, unless in some dimension it misses the
+# candidate, or misses a requested extent that stays.
+INSERT { GRAPH w:graph { ?region w:facing ?ban } }
+WHERE { SELECT ?region ?ban WHERE { GRAPH w:graph {
+  SELECT ?region ?ban
+  WHERE {
+    {
+      SELECT ?region ?ban ?branch
+      WHERE {
+        ?region a w:Candidate ; w:inView ?goal ; w:ofBranch ?branch . ?ban w:inView ?goal .
+        FILTER(EXISTS { ?ban w:role oar:Forbidden } && NOT EXISTS { ?ban w:ofBranch/w:hollow|w:nothing true })
+      }
+      GROUP BY ?region ?ban ?branch HAVING (COUNT(*) > 0)
+    }
+    OPTIONAL { ?ban w:test ?anyTest }
+    BIND(COALESCE(?anyTest, w:none) AS ?test)
+    OPTIONAL { ?test w:tests ?facet . ?facet w:facetOf ?banned }
+    OPTIONAL { ?test w:tested ?tested }
+    BIND(COALESCE(?tested, w:none) AS ?dimension)
+    BIND(COALESCE(?banned, w:none) AS ?extent)
+    OPTIONAL { ?branch w:extent ?offered FILTER EXISTS { ?offered w:dimension ?dimension } }
+    BIND(COALESCE(?offered, w:none) AS ?window)
+    OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
+    OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
+    OPTIONAL { ?window w:lower ?windowLower } OPTIONAL { ?window w:lowerClosed ?windowLowerClosed }
+    OPTIONAL { ?window w:upper ?windowUpper } OPTIONAL { ?window w:upperClosed ?windowUpperClosed }
+    BIND(COALESCE(IF(EXISTS { ?test w:relation oar:outside }
+        && IF(BOUND(?tested), NOT EXISTS { ?region w:replaces ?dimension }, NOT EXISTS { ?region w:replaces ?anyDimension }), 1,
+      IF(!BOUND(?offered), 0,
+      IF(IF(BOUND(?windowLower), ((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))) = "F"), 1, 0))), IF(?unbound, 0, 0)) AS ?misses)
+  }
+  GROUP BY ?region ?ban
+  HAVING (COUNT(*) > 0 && SUM(?misses) = 0)
+} } } ;
+
+# causes.remedies.ways-out.list-ways-out: A lone threat is avoided by the opposite of one of its constraints, where that
+# leaves some of the candidate. If it leaves none of what is requested, the request moves, provided that no other
+# prohibition lies in that dimension.
+INSERT { GRAPH w:graph { ?region w:wayOut [ w:opposes ?atom ; w:opposite ?opposite ; w:moves ?moved ; w:wayOrder ?key ] } }
+WHERE { SELECT ?region ?atom ?opposite ?moved ?key WHERE { GRAPH w:graph {
+  {
+    SELECT ?region ?ban ?goal ?branch ?extent ?dimension ?operator
+    WHERE {
+      ?region w:facing ?ban ; w:inView ?goal ; w:ofBranch ?branch .
+      FILTER NOT EXISTS { ?region w:facing ?other FILTER(?other != ?ban) }
+      ?ban w:ofBranch ?banned . ?banned w:bound|w:atom ?extent . ?extent w:operator ?operator ; w:dimension ?dimension .
+      FILTER(NOT EXISTS { ?extent w:standsFor ?whole } && NOT EXISTS { ?extent a w:Condition })
+    }
+    GROUP BY ?region ?ban ?goal ?branch ?extent ?dimension ?operator HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(?extent, IF(?unbound, 0, 0)) AS ?atom)
+  BIND("<n" AS ?sign)
+  OPTIONAL { ?goal ?dimension ?given }
+  BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?window)
+  OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
+  OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
+  OPTIONAL { ?window w:lower ?windowLower } OPTIONAL { ?window w:lowerClosed ?windowLowerClosed }
+  OPTIONAL { ?window w:upper ?windowUpper } OPTIONAL { ?window w:upperClosed ?windowUpperClosed }
+  BIND(COALESCE(IF(BOUND(?windowLower), IF(((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), "F", IF(((?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))) && (?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))), "T", "C")),
+    IF(?window = w:any || sameTerm(?window, ?extent), "T",
+    IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
+      (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F"))))))), IF(?unbound, 0, 0)) AS ?check)
+  OPTIONAL { ?branch w:extent ?offeredExtent FILTER EXISTS { ?offeredExtent w:dimension ?dimension } }
+  BIND(COALESCE(COALESCE(?offeredExtent, ?dimension), IF(?unbound, 0, 0)) AS ?offered)
+  OPTIONAL { ?offered w:lower ?offeredLower } OPTIONAL { ?offered w:lowerClosed ?offeredLowerClosed }
+  OPTIONAL { ?offered w:upper ?offeredUpper } OPTIONAL { ?offered w:upperClosed ?offeredUpperClosed }
+  OPTIONAL { ?dimension w:order ?order ; w:ofAxis ?operand }
+  OPTIONAL { ?atom w:number ?number }
+  VALUES (?stated ?opposite) {
+    ("gteq" "lt") ("gt" "lteq") ("lteq" "gt") ("lt" "gteq") ("eq" "lt") ("eq" "gt")
+    ("eq" "neq") ("neq" "eq") ("isanyof" "isNoneOf") ("isnoneof" "isAnyOf")
+  }
+  FILTER(?stated = ?operator && BOUND(?extentLower) = (?opposite IN ("lt", "lteq", "gt", "gteq")))
+  FILTER NOT EXISTS { ?branch w:facet ?facet FILTER(EXISTS { ?facet w:loose ?link } && EXISTS { ?facet w:facetAxis ?operand }) }
+  BIND(COALESCE(?opposite IN ("lt", "lteq"), IF(?unbound, 0, 0)) AS ?below)
+  FILTER(IF(BOUND(?extentLower), (IF(?below, !(?extentLower <= ?offeredLower && (?extentLower < ?offeredLower || !((!?extentLowerClosed) && ?offeredLowerClosed))), !(?offeredUpper <= ?extentUpper && (?offeredUpper < ?extentUpper || !(?offeredUpperClosed && (!?extentUpperClosed)))))),
+    ?check = "C" && (!BOUND(?offeredExtent) || (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?offered w:has ?each } }, IF(EXISTS { ?offered w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?offered w:has ?each } }, "C", IF(EXISTS { ?offered w:negated true }, "F", "T"))), IF(EXISTS { ?offered w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?offered w:negated true }, "T", "F")))) = "T")))
+  BIND(COALESCE((IF((BOUND(?extentLower) && NOT EXISTS { ?region w:replaces ?dimension } && !(IF(?below, !(?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))), !(?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))))), ?dimension, ?unbound)), IF(?unbound, 0, 0)) AS ?moved)
+  FILTER(!BOUND(?moved) || NOT EXISTS { ?goal ^w:inView ?another
+    FILTER(?another != ?ban && EXISTS { ?another w:role oar:Forbidden }
+      && EXISTS { ?another w:test/w:tests/w:facetAxis|w:nothing ?operand }) })
+  FILTER(!BOUND(?moved) || NOT EXISTS { ?goal ^w:inView ?another
+    FILTER(?another != ?ban && EXISTS { ?another w:role oar:Forbidden } && EXISTS { ?another w:ofBranch/w:sideChoice|w:nothing ?choice }) })
+  BIND(COALESCE(CONCAT(IF(BOUND(?moved), "1", "0"), ?order, " ", IF(?below, "0", "1"), ?opposite, COALESCE((REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "")), IF(?unbound, 0, 0)) AS ?key)
+} } } ;
+
+# causes.remedies.ways-out.take-way-out: The first way out, and one that only narrows the request before one that moves
+# it.
+INSERT { GRAPH w:graph { ?region w:change [ w:changeAxis ?operand ; w:adopts ?atom ; w:opposite ?opposite ] ; w:replaces ?moved } }
+WHERE { SELECT ?region ?operand ?atom ?opposite ?moved WHERE { GRAPH w:graph {
+  { SELECT ?region (MIN(?anyKey) AS ?first) WHERE { ?region w:wayOut ?any . ?any w:wayOrder ?anyKey } GROUP BY ?region HAVING (COUNT(*) > 0) }
+  ?region w:wayOut ?way .
+  ?way w:wayOrder ?key ; w:opposes ?atom ; w:opposite ?opposite .
+  ?atom w:operand ?operand .
+  FILTER(?key = ?first)
+  OPTIONAL { ?way w:moves ?moved }
+} } } ;
+
+# causes.remedies.adopt-constraints: The request repeats each constraint and duty of the candidate that it does not
+# already keep to, and in a dimension that is replaced all of them. What is only a part of a constraint, or is malformed
+# or anonymous, cannot be repeated.
+INSERT { GRAPH w:graph { ?region w:change [ w:changeAxis ?axis ; w:adopts ?extent ] ; w:blocked ?blocked } }
+WHERE { SELECT ?region ?axis ?extent ?blocked WHERE { GRAPH w:graph {
+  {
+    SELECT ?region ?goal ?extent ?dimension
+    WHERE {
+      ?region a w:Candidate ; w:inView ?goal ; w:ofBranch ?branch . ?branch w:bound|w:atom ?extent . ?extent w:dimension ?dimension .
+      FILTER NOT EXISTS { ?dimension a w:Scope }
+    }
+    GROUP BY ?region ?goal ?extent ?dimension HAVING (COUNT(*) > 0)
+  }
+  BIND("<p" AS ?sign)
+  OPTIONAL { ?goal ?dimension ?given }
+  BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?window)
+  OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
+  OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
+  OPTIONAL { ?window w:lower ?windowLower } OPTIONAL { ?window w:lowerClosed ?windowLowerClosed }
+  OPTIONAL { ?window w:upper ?windowUpper } OPTIONAL { ?window w:upperClosed ?windowUpperClosed }
+  BIND(COALESCE(IF(BOUND(?windowLower), IF(((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), "F", IF(((?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))) && (?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))), "T", "C")),
+    IF(?window = w:any || sameTerm(?window, ?extent), "T",
+    IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
+      (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F"))))))), IF(?unbound, 0, 0)) AS ?check)
+  FILTER(?check != "T" || EXISTS { ?region w:replaces ?dimension })
+  FILTER NOT EXISTS { ?region w:change ?way FILTER(EXISTS { ?way w:adopts/w:dimension|w:nothing ?dimension } && EXISTS { ?way w:opposite ?opposite
+    FILTER EXISTS { ?extent w:operator ?operator FILTER(?operator IN ("lt", "lteq", "gt", "gteq") && SUBSTR(?operator, 1, 2) = SUBSTR(?opposite, 1, 2)) } }) }
+  OPTIONAL { ?extent w:operand ?operand }
+  BIND(COALESCE(?operand, odrl:duty) AS ?axis)
+  BIND(COALESCE((IF((EXISTS { ?extent w:standsFor|w:malformed ?fault } || (!BOUND(?operand) && NOT EXISTS { ?extent a w:Duty })), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
+} } } ;
+
+# causes.remedies.adopt-lists: A side choice of the candidate must hold already, or be one constraint on an operand that
+# nothing else confines.
+INSERT { GRAPH w:graph { ?region w:change [ w:changeAxis ?axis ; w:adopts ?constraint ] ; w:blocked ?blocked } }
+WHERE { SELECT ?region ?axis ?constraint ?blocked WHERE { GRAPH w:graph {
+  ?facet w:loose w:sideChoice ; w:facetOf ?choice ; w:facetAxis ?axis .
+  ?test w:tests ?facet .
+  ?region w:test ?test ; w:mends ?asked ; w:inView ?goal ; w:ofBranch ?branch .
+  FILTER(NOT EXISTS { ?test w:relation oar:inside } || EXISTS { ?region w:replaces/w:ofAxis|w:nothing ?axis })
+  OPTIONAL { ?choice w:standsFor ?whole }
+  BIND(COALESCE(COALESCE(?whole, ?choice), IF(?unbound, 0, 0)) AS ?constraint)
+  BIND(COALESCE((IF((NOT EXISTS { ?constraint w:operand ?axis } || EXISTS { ?goal w:window/w:dimension/w:ofAxis|w:nothing ?axis }
+    || EXISTS { ?branch w:facet ?other FILTER(?other != ?facet && EXISTS { ?other w:facetAxis ?axis }) }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
+} } } ;
+
+# causes.remedies.drop-constraints: In a dimension that is replaced, the request gives up its own constraints. Each must
+# be whole, and serve no other rule.
+INSERT { GRAPH w:graph { ?region w:change [ w:changeAxis ?axis ; w:drops ?atom ] ; w:blocked ?blocked } }
+WHERE { SELECT ?region ?axis ?atom ?blocked WHERE { GRAPH w:graph {
+  ?region w:replaces ?dimension ; w:mends ?asked .
+  ?asked w:bound|w:atom ?atom ; w:branch ?branch .
+  ?dimension w:ofAxis ?axis .
+  FILTER(EXISTS { ?atom w:dimension ?dimension } && NOT EXISTS { ?dimension a w:Scope })
+  BIND(COALESCE((IF((EXISTS { ?atom w:standsFor ?whole }
+    || EXISTS { ?atom ^w:bound|^w:atom ?other FILTER(?other != ?asked && ?other != ?branch) }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
+} } } ;
+
+# causes.remedies.narrow-scopes: A scope that sticks out becomes the listed names that both sides have. An action that
+# lies outside becomes the offered one, if nothing is prohibited. The requested permission must name its scope itself,
+# with no refinement.
+INSERT { GRAPH w:graph { ?region w:change ?change ; w:blocked ?blocked . ?change w:changeAxis ?axis ; w:keeps ?name } }
+WHERE { SELECT ?region ?change ?blocked ?axis ?name WHERE { GRAPH w:graph {
+  {
+    SELECT ?region ?goal ?asked ?change ?dimension ?extent ?check
+    WHERE {
+      ?region w:mends ?asked ; w:inView ?goal ; w:test ?change .
+      ?change w:tested ?dimension ; w:result ?check ; w:tests ?facet . ?facet w:facetOf ?extent .
+      FILTER(?check != "T" && EXISTS { ?dimension a w:Scope })
+    }
+    GROUP BY ?region ?goal ?asked ?change ?dimension ?extent ?check HAVING (COUNT(*) > 0)
+  }
+  OPTIONAL { ?dimension w:ofAxis ?axis }
+  OPTIONAL { ?goal ?dimension ?given }
+  BIND(COALESCE(COALESCE(?given, ?extent), IF(?unbound, 0, 0)) AS ?window)
+  OPTIONAL { ?window w:lists ?listed FILTER EXISTS { ?extent w:has ?listed } }
+  OPTIONAL { ?extent w:lists ?offered FILTER(!BOUND(?listed) && (?check = "F" || EXISTS { ?window w:has ?offered })) }
+  BIND(COALESCE(COALESCE(?listed, ?offered), IF(?unbound, 0, 0)) AS ?name)
+  BIND(COALESCE((IF((!BOUND(?name) || EXISTS { ?asked w:holder ?refined }
+    || EXISTS { ?asked w:policy/w:lineage/w:names/w:dimension|w:nothing ?dimension }
+    || (?check = "F" && (?dimension != w:action || EXISTS { ?goal w:against/w:forbids|w:nothing ?ban }))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
+} } } ;
+
+# causes.remedies.accept-remedies: A candidate is a remedy if it takes few changes, each can be made, and no threat is
+# left.
+INSERT { GRAPH w:graph { ?comparison w:remedy ?region } }
+WHERE { SELECT ?comparison ?region WHERE { GRAPH w:graph {
+  {
+    SELECT ?region WHERE { ?region w:change ?change } GROUP BY ?region HAVING (COUNT(*) > 0 && COUNT(*) <= 12)
+  }
+  FILTER(NOT EXISTS { ?region w:blocked true } && (NOT EXISTS { ?region w:facing ?ban } || EXISTS { ?region w:wayOut ?way }))
+  ?view w:region ?region .
+  ?comparison w:view ?view .
+} } } ;
+
+# causes.remedies.drop-permissions: If all that sticks out is one permission, of which the offer permits nothing, the
+# rest of the request is Covered.
+INSERT { GRAPH w:graph { ?comparison w:remedy [ w:mends ?asked ; w:change [ w:changeAxis odrl:permission ; w:drops ?source ] ] } }
+WHERE { SELECT ?comparison ?asked ?source WHERE { GRAPH w:graph {
+  ?comparison w:fit oar:Partial ; w:view ?view . ?view w:viewOf ?goal . ?goal w:ofRule ?asked . ?asked w:source ?source .
+  FILTER NOT EXISTS { ?comparison w:goal ?other
+    FILTER(IF(EXISTS { ?other w:ofRule ?asked }, EXISTS { ?other w:mayOverlap true }, EXISTS { ?other w:mayStickOut true })) }
+  FILTER NOT EXISTS { ?goal w:heeds/(w:permits|w:forbids)|w:nothing ?twin FILTER(?twin != ?asked && EXISTS { ?twin w:source ?source }) }
 } } } ;
 
 # findings.rate-satisfiability: A rule is unsatisfiable if all its branches are hollow, or its search left nothing. It
@@ -7962,10 +8346,15 @@ INSERT { GRAPH w:graph {
     w:writtenLower ?writtenLower ; w:writtenUpper ?writtenUpper .
 } }
 WHERE { SELECT ?interval ?constraint ?lowerConstraint ?upperConstraint ?writtenLower ?writtenUpper WHERE { GRAPH w:graph {
-  ?rule a w:Rule ; w:branch ?branch .
-  ?branch w:interval ?interval ; w:bound ?atom .
-  ?interval w:dimension ?dimension .
-  FILTER EXISTS { ?atom w:dimension ?dimension }
+  {
+    SELECT ?interval ?atom
+    WHERE {
+      { ?rule a w:Rule ; w:branch ?branch . ?branch w:interval ?interval ; w:bound ?atom . ?interval w:dimension ?dimension }
+      UNION { ?branch w:stretch ?interval ; w:atom ?atom . ?interval w:dimension ?dimension }
+      FILTER EXISTS { ?atom w:dimension ?dimension }
+    }
+    GROUP BY ?interval ?atom HAVING (COUNT(*) > 0)
+  }
   OPTIONAL { ?atom w:gapIn/w:point ?point }
   OPTIONAL { ?atom w:standsFor ?list }
   BIND(COALESCE(COALESCE(?list, ?atom), IF(?unbound, 0, 0)) AS ?constraint)
@@ -8000,7 +8389,9 @@ WHERE { SELECT ?interval ?lowerText ?upperText ?description WHERE { GRAPH w:grap
     w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
   ?interval w:dimension ?dimension .
   ?dimension w:ofAxis ?axis .
-  ?axis w:lower ?axisLower ; w:upper ?axisUpper .
+  OPTIONAL { ?axis w:lower ?statedLower ; w:upper ?statedUpper }
+  BIND(COALESCE(?statedLower, -100000000000000000000.0) AS ?axisLower)
+  BIND(COALESCE(?statedUpper, 100000000000000000000.0) AS ?axisUpper)
   BIND(COALESCE(IF(?writtenLower != "", ?writtenLower, CONCAT(IF(?intervalLowerClosed, "[", "("),
     IF(?intervalLower = -100000000000000000000.0, "-\u221E", (REPLACE(STR((IF(?axisLower = -100000000000000000000.0, ?intervalLower, ?axisLower))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))))), IF(?unbound, 0, 0)) AS ?first)
   BIND(COALESCE(IF(?writtenUpper != "", ?writtenUpper, CONCAT(IF(?intervalUpperClosed, "]", ")"),
@@ -8050,19 +8441,22 @@ WHERE { SELECT ?rule ?branch ?empty WHERE { GRAPH w:graph {
   BIND(EXISTS { ?branch w:empty true } AS ?empty)
 } } } ;
 
-# results.policies.publish-intervals: Each branch's normalised intervals. An unbounded end has no value.
+# results.policies.publish-intervals: Each branch's normalised intervals. An unbounded end has no value. An extent off
+# the axes has the same properties.
 INSERT { GRAPH w:draft {
-  ?branch oar:interval ?interval .
-  ?interval a oar:Interval ; oar:axis ?axis ; odrl:unit ?unit ; oar:empty ?empty ; oar:text ?text ;
+  ?branch oar:interval ?normalised .
+  ?normalised a oar:Interval .
+  ?interval oar:axis ?axis ; odrl:unit ?unit ; oar:empty ?empty ; oar:text ?text ;
     oar:lower ?lower ; oar:lowerClosed ?intervalLowerClosed ; oar:lowerText ?lowerText ;
     oar:upper ?upper ; oar:upperClosed ?intervalUpperClosed ; oar:upperText ?upperText .
 } }
-WHERE { SELECT ?branch ?interval ?axis ?unit ?empty ?text ?lower ?intervalLowerClosed ?lowerText ?upper ?intervalUpperClosed ?upperText WHERE { GRAPH w:graph {
+WHERE { SELECT ?branch ?normalised ?interval ?axis ?unit ?empty ?text ?lower ?intervalLowerClosed ?lowerText ?upper ?intervalUpperClosed ?upperText WHERE { GRAPH w:graph {
   ?interval w:lowerText ?lowerText ; w:upperText ?upperText ; w:description ?text ; w:dimension ?dimension .
-  ?branch w:interval ?interval .
   ?dimension w:ofAxis ?axis ; w:scale ?scale .
   ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
     w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
+  OPTIONAL { ?branch w:interval ?interval }
+  BIND(COALESCE((IF((BOUND(?branch)), ?interval, ?unbound)), IF(?unbound, 0, 0)) AS ?normalised)
   BIND(COALESCE((IF((?intervalLower != -100000000000000000000.0), ?intervalLower, ?unbound)), IF(?unbound, 0, 0)) AS ?lower)
   BIND(COALESCE((IF((?intervalUpper != 100000000000000000000.0), ?intervalUpper, ?unbound)), IF(?unbound, 0, 0)) AS ?upper)
   BIND(COALESCE((IF((!sameTerm(?scale, w:noUnit)), ?scale, ?unbound)), IF(?unbound, 0, 0)) AS ?unit)
@@ -8134,9 +8528,10 @@ WHERE { SELECT ?comparison ?link ?example ?scope ?name ?valued ?axis ?value ?uni
 # each key as fulfilled or violated.
 INSERT { GRAPH w:draft {
   ?example oar:assumes ?coordinate .
-  ?coordinate a oar:Assumption ; oar:condition ?key ; oar:holds ?holds ; oar:constraint ?about ; oar:text ?text .
+  ?coordinate a oar:Assumption ; oar:condition ?key ; oar:holds ?holds ; oar:constraint ?about ; oar:text ?text ;
+    oar:ruleAction ?action .
 } }
-WHERE { SELECT ?example ?coordinate ?key ?holds ?about ?text WHERE { GRAPH w:graph {
+WHERE { SELECT ?example ?coordinate ?key ?holds ?about ?text ?action WHERE { GRAPH w:graph {
   ?dimension w:conditionKey ?key .
   ?coordinate w:dimension ?dimension ; w:at ?at .
   ?example w:coordinate ?coordinate .
@@ -8144,6 +8539,7 @@ WHERE { SELECT ?example ?coordinate ?key ?holds ?about ?text WHERE { GRAPH w:gra
   FILTER EXISTS { ?condition w:dimension ?dimension }
   OPTIONAL { ?condition w:standsFor ?whole }
   OPTIONAL { ?condition w:description ?text }
+  OPTIONAL { ?condition w:names ?naming . ?naming w:identity/w:spelt ?action FILTER EXISTS { ?naming w:dimension w:action } }
   BIND(COALESCE(COALESCE(?whole, ?condition), IF(?unbound, 0, 0)) AS ?about)
   BIND(COALESCE(?at > 0, IF(?unbound, 0, 0)) AS ?holds)
 } } } ;
@@ -8169,6 +8565,87 @@ WHERE { SELECT ?comparison ?completion ?outcome ?proposal ?role ?policy ?source 
   BIND(COALESCE(IF(?side = w:offerRule, oar:offer, oar:request), IF(?unbound, 0, 0)) AS ?role)
 } } } ;
 
+# results.views.publish-regions: The regions of each view, and how the requested one lies to the extents of the others.
+INSERT { GRAPH w:draft {
+  ?comparison oar:view ?view . ?view a oar:View ; oar:region ?region .
+  ?region a oar:Region ; oar:role ?role ; oar:ofRule ?rule ; oar:ofBranch ?branch ; ?relation ?facet .
+} }
+WHERE { SELECT ?comparison ?view ?region ?role ?rule ?branch ?relation ?facet WHERE { GRAPH w:graph {
+  {
+    ?comparison w:view ?view . ?view w:region ?region . ?region w:role ?role ; w:regionRule ?rule ; w:ofBranch ?branch .
+  } UNION {
+    ?test w:relation ?relation ; w:tests ?facet . ?region w:test ?test .
+  }
+} } } ;
+
+# results.views.publish-extents: The extents of each viewed branch, and the names that they list.
+INSERT { GRAPH w:draft { ?branch oar:extent ?facet . ?facet a oar:Extent ; oar:axis ?axis ; oar:kind ?kind ; oar:name ?name ; oar:negated ?negated } }
+WHERE { SELECT ?branch ?facet ?axis ?kind ?name ?negated WHERE { GRAPH w:graph {
+  {
+    ?branch w:facet ?facet . ?facet w:facetOf ?extent ; w:facetAxis ?axis .
+    OPTIONAL { ?extent w:negated ?negated }
+    BIND(COALESCE(IF(EXISTS { ?facet w:loose ?link }, IF(EXISTS { ?facet w:loose w:sideChoice }, oar:OfChoice, oar:OfUnreadable),
+      IF(BOUND(?negated), oar:OfNames, IF(EXISTS { ?facet w:lower ?end }, oar:OfValues, oar:OfCondition))), IF(?unbound, 0, 0)) AS ?kind)
+  } UNION {
+    { SELECT ?facet ?set WHERE { ?facet w:facetOf ?set FILTER EXISTS { ?set w:negated ?any } } GROUP BY ?facet ?set HAVING (COUNT(*) > 0) }
+    OPTIONAL { ?set w:lists ?listed OPTIONAL { ?listed w:spelt ?name } }
+  }
+} } } ;
+
+# results.views.publish-extent-constraints: The constraints behind each extent that is neither an interval nor a scope,
+# and their texts.
+INSERT { GRAPH w:draft { ?facet oar:constraint ?about ; oar:text ?text } }
+WHERE { SELECT ?facet ?about ?text WHERE { GRAPH w:graph {
+  {
+    SELECT ?facet ?axis ?part
+    WHERE {
+      {
+        SELECT ?facet ?axis ?extent
+        WHERE {
+          ?facet w:facetOf ?extent ; w:facetAxis ?axis .
+          FILTER(NOT EXISTS { ?facet w:lower ?end } && NOT EXISTS { ?extent w:setOf ?effect } && ?extent != w:actionless)
+        }
+        GROUP BY ?facet ?axis ?extent HAVING (COUNT(*) > 0)
+      }
+      OPTIONAL { ?extent w:jointOf ?box OPTIONAL { ?box w:atom ?atom } }
+      FILTER(!BOUND(?box) || EXISTS { ?extent w:dimension ?dimension FILTER EXISTS { ?atom w:dimension ?dimension } })
+      BIND(COALESCE(COALESCE(?atom, ?extent), IF(?unbound, 0, 0)) AS ?part)
+    }
+    GROUP BY ?facet ?axis ?part HAVING (COUNT(*) > 0)
+  }
+  OPTIONAL { ?part w:standsFor ?whole }
+  OPTIONAL {
+    ?part w:member+ ?member
+    FILTER(EXISTS { ?facet w:loose w:sideChoice } && !BOUND(?whole) && NOT EXISTS { ?part w:operand ?own }
+      && EXISTS { ?member w:operand ?axis } && NOT EXISTS { ?member w:standsFor ?list })
+  }
+  BIND(COALESCE(COALESCE(?member, ?whole, ?part), IF(?unbound, 0, 0)) AS ?about)
+  BIND(COALESCE(IF(EXISTS { ?part a w:Condition }, ?part, ?about), IF(?unbound, 0, 0)) AS ?described)
+  OPTIONAL { ?described w:description ?text }
+} } } ;
+
+# results.views.publish-remedies: Each remedy's changes to the requested permission.
+INSERT { GRAPH w:draft {
+  ?comparison oar:remedy ?region .
+  ?region oar:toRule ?source ; oar:change ?change .
+  ?change a oar:Change ; oar:axis ?axis ; oar:adopt ?adopted ; odrl:operator ?operator ; oar:drop ?dropped ; oar:name ?name ; oar:text ?text .
+} }
+WHERE { SELECT ?comparison ?region ?source ?change ?axis ?adopted ?operator ?dropped ?name ?text WHERE { GRAPH w:graph {
+  ?comparison w:remedy ?region .
+  ?region w:mends ?asked ; w:change ?change .
+  ?asked w:source ?source .
+  ?change w:changeAxis ?axis .
+  OPTIONAL { ?change w:adopts ?adopted }
+  OPTIONAL { ?change w:drops ?dropped }
+  OPTIONAL { ?change w:opposite ?opposite }
+  OPTIONAL { ?change w:keeps ?kept . ?kept w:spelt ?name }
+  BIND(COALESCE(?adopted, ?dropped, w:none) AS ?constraint)
+  OPTIONAL { ?constraint w:description ?description }
+  OPTIONAL { ?constraint w:valueText ?value }
+  BIND(COALESCE(IRI(CONCAT(STR(odrl:), ?opposite)), IF(?unbound, 0, 0)) AS ?operator)
+  BIND(COALESCE(IF(BOUND(?opposite), CONCAT((COALESCE(REPLACE(STR(?axis), "^.*[#/]|^data:,", ""), "")), " ", ?opposite, " ", ?value), ?description), IF(?unbound, 0, 0)) AS ?text)
+} } } ;
+
 # results.publish-decisions: The decision of each evaluation, beside the question.
 INSERT { GRAPH w:draft { ?evaluation a oar:Evaluation ; oar:policy ?policy ; oar:decision ?decision } }
 WHERE { SELECT ?evaluation ?policy ?decision WHERE { GRAPH w:graph { ?evaluation w:decision ?decision OPTIONAL { ?evaluation w:asksAbout ?policy } } } } ;
@@ -8190,7 +8667,7 @@ WHERE { SELECT ?subject ?public ?object WHERE { GRAPH w:graph {
     (w:offerInterval oar:offerInterval) (w:requestInterval oar:requestInterval)
     (w:reason oar:reason) (w:because oar:reason) (w:because oar:because) (w:inRule oar:inRule)
     (w:setsAside oar:notJudged) (w:problem oar:finding) (w:finding oar:finding)
-    (w:suggests oar:suggestedAxis) (w:usedBy oar:usedBy)
+    (w:suggests oar:suggestedAxis) (w:usedBy oar:usedBy) (w:warning oar:warning)
   }
   ?subject ?working ?object .
 } } } ;
@@ -8209,6 +8686,20 @@ WHERE { SELECT ?question ?problem ?aside ?open WHERE { GRAPH w:graph {
   }
   BIND(COALESCE((IF((EXISTS { ?question w:fit oar:Undecided } || EXISTS { ?question w:decision oar:Indeterminate }
     || EXISTS { ?question w:flaw ?anyFlaw }), ?question, ?unbound)), IF(?unbound, 0, 0)) AS ?open)
+} } } ;
+
+# results.publish-deciding-rules: The effect and the actions of the rule in which a cause lies.
+INSERT { GRAPH w:draft { ?reason oar:ruleEffect ?effect ; oar:ruleAction ?action } }
+WHERE { SELECT ?reason ?effect ?action WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?source ?effect ?action
+    WHERE {
+      { SELECT ?source WHERE { ?anyReason w:inRule ?source } GROUP BY ?source HAVING (COUNT(*) > 0) }
+      ?rule w:source ?source ; w:effect ?effect ; w:action ?scope .
+      OPTIONAL { ?scope w:lists ?name . ?name w:spelt ?action }
+    }
+  }
+  ?reason w:inRule ?source .
 } } } ;
 
 # results.publish-reasons: Each reason, finding and thing not judged, with its code, its message and the constraint that

@@ -43,8 +43,11 @@ def test_the_json_of_a_comparison(oaap):
     code, out, err = oaap("compare", OFFER, REQUEST, "--format", "json")
     answer = json.loads(out)
     assert (code, err) == (0, "")
-    keys = ("verdict", "containment", "overlap", "contained", "witness", "reasons", "not_judged")
-    assert [answer[key] for key in keys] == ["Conflict", "Conflict", False, False, None, [], []]
+    keys = ("verdict", "containment", "overlap", "contained", "witness", "fit", "not_judged")
+    assert [answer[key] for key in keys] == ["Conflict", "Conflict", False, False, None, "Excluded", []]
+    assert [(one["code"], one["text"]) for one in answer["reasons"]] == [("outside", "absoluteSizeWidth lteq 1920")]
+    assert {"offer", "request", "branch_pairs", "completions", "warnings", "counterexample_scope"} <= set(answer)
+    assert [one["kind"] for one in answer["remedies"][0]["changes"]] == ["drop", "adopt", "adopt"]
     assert answer["counterexample"][0] == {"axis": OAAP + "absoluteSizeWidth", "value": "2400", "unit": None}
     assert [(axis["axis"].removeprefix(OAAP), axis["verdict"]) for axis in answer["axes"]] == [
         ("absoluteSizeWidth", "Conflict"),
@@ -69,6 +72,16 @@ def test_both_engines_print_the_same(oaap):
 )
 def test_fail_on(oaap, request_file, level, code):
     assert oaap("compare", OFFER, request_file, "--fail-on", level)[0] == code
+
+
+@pytest.mark.parametrize(("request_file", "covered", "overlap"), [(OFFER, 0, 0), (THUMBNAILS, 1, 0), (REQUEST, 1, 1)])
+def test_require(oaap, request_file, covered, overlap):
+    codes = [oaap("compare", OFFER, request_file, "--require", answer)[0] for answer in ("covered", "overlap")]
+    assert codes == [covered, overlap]
+
+
+def test_require_what_is_left_out(oaap):
+    assert oaap("compare", ROOT / "tests" / "reports" / "other-assigner.ttl", "--require", "covered")[0] == 3
 
 
 def test_a_required_axis(oaap):
@@ -114,8 +127,8 @@ def test_an_ill_formed_policy_is_refused_with_its_place(oaap, file):
         (["absoluteSizeWidth=1,920"], 2, "not-a-number"),
         (["absoluteSizeWidth=1cm", "absoluteSizeWidth=2cm"], 2, "repeated-axis"),
         (["width=1cm"], 2, "Use oaap:absoluteSizeWidth or"),
-        (["odrl:purpose=1"], 2, "unknown-axis"),
-        (["absoluteSizeWidth"], 2, "expected AXIS=VALUE"),
+        (["absoluteSizeWidth=12cm", "purpose=ex:research"], 0, "Permit"),
+        (["absoluteSizeWidth"], 2, "expected OPERAND=VALUE"),
     ],
 )
 def test_evaluate(oaap, file, values, code, said):

@@ -2,16 +2,17 @@
 
 from dataclasses import replace
 from itertools import combinations
+from math import cos, radians
 from xml.etree import ElementTree
 
 import pytest
 
 import oaap_rules
-from oaap_rules import Reason, Verdict
+from oaap_rules import Reason
 from oaap_rules.cli import main
 from oaap_rules.render import svg_markup
 from oaap_rules.render.svg import comparison_svg
-from tests.forms.writing import HEIGHT, PURPOSE, X, ask, bound, logic, permit, prohibit
+from tests.forms.writing import HEIGHT, PURPOSE, WIDTH, X, ask, atom, bound, logic, permit, prohibit
 from tests.shared import ROOT
 
 LONG = ":" + "theWidthOfTheFoldedSheet" * 5
@@ -46,11 +47,28 @@ SCENES = {
         permit(*between(1, 2, LONG, LONG)) + f" . {LONG} a oar:Axis",
         permit(*between(3, 4, LONG, LONG), bound("eq", 1, '"' + "寸" * 60 + '"')),
     ),
-    "unreadable": (permit(bound("neq", 5), PURPOSE) + ";" + prohibit(bound("gt", 1)), permit(bound("eq", 7))),
+    "unreadable": (
+        permit(atom(operator="odrl:isPartOf", value="5"), PURPOSE) + ";" + prohibit(bound("gt", 1)),
+        permit(bound("eq", 7)),
+    ),
     "or": (points("or", 640, 960), permit(bound("lt", 800))),
     "xone": (points("xone", 640, 1280), permit(bound("gt", 100))),
     "many": (points("or", 1, 2, 3, 4, 5), points("or", 5, 6, 7, 8)),
     "no axes": (permit(), permit(PURPOSE)),
+    "dates": (
+        permit(*between('"2026-01-01"', '"2026-12-31"', axis="odrl:dateTime")),
+        permit(bound("gt", '"2026-12-31"', axis="odrl:dateTime")),
+    ),
+    "names": (
+        permit(atom("odrl:media", "odrl:isAnyOf", "(:paper :web)")),
+        permit(atom("odrl:media", "odrl:eq", ":web")),
+    ),
+    "many names": (permit(atom("odrl:media", "odrl:isAnyOf", f"({LONG} {LONG}2 :a :b :c :d :e :f)")), permit(PURPOSE)),
+    "sizes": (
+        permit(bound("lteq", 40, '"cm"'), bound("lteq", 1, '"ft"', HEIGHT)),
+        permit(*between(10, 50, '"cm"', WIDTH), *between(5, 10, '"cm"', HEIGHT)),
+    ),
+    "one point": (permit(bound("eq", 1), bound("eq", 1, axis=HEIGHT)),) * 2,
     "no pair": (permit(action="odrl:print"), permit(action="odrl:sell")),
 }
 
@@ -78,63 +96,78 @@ def marks(lane):
 
 def test_the_manuscript_picture_is_what_the_command_draws(tmp_path):
     files = [str(ROOT / "examples" / f"manuscript-{side}.ttl") for side in ("offer", "request")]
-    assert main(["compare", *files, "--format", "svg", "-o", str(tmp_path / "drawn.svg")]) == 0
+    assert main(["compare", *files, "-o", str(tmp_path / "drawn.svg")]) == 0
     assert (tmp_path / "drawn.svg").read_text() == (ROOT / "docs" / "manuscript.svg").read_text(), (
-        "run: oaap compare examples/manuscript-offer.ttl examples/manuscript-request.ttl"
-        " --format svg -o docs/manuscript.svg"
+        "run: oaap compare examples/manuscript-offer.ttl examples/manuscript-request.ttl -o docs/manuscript.svg"
     )
 
 
-def test_the_manuscript_is_told_in_words_and_to_screen_readers():
-    root = picture(oaap_rules.compare(ROOT / "examples/manuscript-offer.ttl", ROOT / "examples/manuscript-request.ttl"))
-    assert [words(row)[:3] for row in find(root, "axis")] == [
-        ["absoluteSizeWidth", "the offer ends before the request begins", "Conflict"],
-        ["absoluteSizeHeight", "the intervals overlap", "Compatible"],
-        ["absoluteSizeDepth", "the request is silent", "Unknown"],
-    ]
-    assert root.get("role") == "img"
-    assert root.findtext("{*}title").startswith("Conflict: offer http://example.org/offer")
-    description = root.findtext("{*}desc")
-    assert description.startswith("Verdict: Conflict. Containment: Conflict. Overlap: no. Contained: no.")
-    assert "absoluteSizeWidth: offer (0, 1920], request {2400}; Conflict" in description
+@pytest.fixture(scope="module")
+def survey():
+    return picture(
+        oaap_rules.compare(*(ROOT / "tests/reports" / f"survey-{side}.ttl" for side in ("offer", "request")))
+    )
+
+
+def test_the_fit_heads_the_picture_and_is_told_to_screen_readers(survey):
+    sentence = "he whole request lies inside the prohibition at survey-offer.ttl:15."
+    assert words(survey)[:2] == ["Excluded", "T" + sentence]
+    assert (survey.get("role"), survey.findtext("{*}title")) == (
+        "img",
+        "Excluded: offer ex:survey and request ex:flight",
+    )
+    description = survey.findtext("{*}desc")
+    assert description.startswith("Excluded: t" + sentence)
+    assert "request [11.75, 11.8], offer [11.36, 11.95] (inside), prohibition [11.7, 11.87] (inside)." in description
+
+
+def frame(plan, role):
+    shape = find(plan, role)[0].find("{*}rect")
+    return [float(shape.get(key)) for key in ("x", "y", "width", "height")]
+
+
+def test_a_map_is_to_scale_with_north_up(survey):
+    (plan,) = find(survey, "plan")
+    x, y, width, height = frame(plan, "offered")
+    assert width / height == pytest.approx(0.59 / 0.39 * cos(radians(48.255)), rel=0.01)
+    across, up = width / 0.59, height / 0.39
+    zone = [x + (11.70 - 11.36) * across, y + (48.45 - 48.39) * up, 0.17 * across, 0.07 * up]
+    assert frame(plan, "forbidden") == pytest.approx(zone, abs=0.3)
+
+
+def test_sizes_share_a_scale_whatever_their_units_and_examples_are_marked(scenes):
+    (plan,) = find(picture(scenes["sizes"]), "plan")
+    x, y, width, height = frame(plan, "offered")
+    assert width / height == pytest.approx(400 / 304.8, rel=0.01)
+    corner = find(plan, "example")[1].get("d")[1:].split("l")[0].split()
+    wide, high = (float(one.value) * 10 for one in scenes["sizes"].counterexample.values)  # both are in cm
+    expected = [x + wide / 400 * width, y + height - high / 400 * width]
+    assert [float(one) + 6 for one in corner] == pytest.approx(expected, abs=0.3)
+
+
+@pytest.mark.parametrize("scene", ["gap", "units", "no axes"])
+def test_there_is_no_plan_without_two_axes(scenes, scene):
+    assert find(picture(scenes[scene]), "plan") == []
 
 
 @pytest.mark.parametrize(
-    ("scene", "offer", "requested", "bands"),
+    ("scene", "offer", "requested", "standing"),
     [
-        ("gap", ["open", "closed"], ["closed"], ["gap"]),
-        ("request first", ["closed", "closed"], ["closed", "closed"], ["gap"]),
-        ("unbounded", ["unbounded", "open"], ["open", "unbounded"], ["overlap"]),
-        ("points", ["closed"], ["closed"], ["overlap"]),
-        ("touching open", ["open", "open"], ["closed", "unbounded"], ["gap"]),
-        ("touching closed", ["open", "closed"], ["closed", "unbounded"], ["overlap"]),
-        ("empty", ["closed", "closed"], ["closed", "closed"], []),
-        ("empty point", ["open"], [], []),
-        ("units", ["open", "closed"], [], []),
-        ("two units each", ["open", "closed"], ["closed"], []),
+        ("gap", ["open", "closed"], ["closed"], "outside"),
+        ("request first", ["closed", "closed"], ["closed", "closed"], "outside"),
+        ("unbounded", ["unbounded", "open"], ["open", "unbounded"], "sticks out"),
+        ("points", ["closed"], ["closed"], "inside"),
+        ("touching open", ["open", "open"], ["closed", "unbounded"], "outside"),
+        ("touching closed", ["open", "closed"], ["closed", "unbounded"], "sticks out"),
+        ("units", [], ["closed"], "open"),
+        ("dates", ["closed", "closed"], ["open", "unbounded"], "outside"),
+        ("names", ["name", "name"], ["name"], "inside"),
     ],
 )
-def test_ends_and_bands(scenes, scene, offer, requested, bands):
+def test_ends_and_how_the_request_stands(scenes, scene, offer, requested, standing):
     row = find(picture(scenes[scene]), "axis")[0]
-    assert (marks(find(row, "offer")[0]), marks(find(row, "request")[0])) == (offer, requested)
-    assert [kind for kind in ("gap", "overlap") if find(row, kind)] == bands
-
-
-@pytest.mark.parametrize("scene", ["gap", "request first", "unbounded", "close", "far"])
-def test_a_band_runs_between_the_two_inner_ends(scenes, scene):
-    row = find(picture(scenes[scene]), "axis")[0]
-    (band,) = (one.find("{*}rect") for one in find(row, "gap") + find(row, "overlap"))
-    ends = sorted(float(one.get("cx")) for one in row.findall(".//{*}circle"))
-    left = float(band.get("x"))
-    assert [left, left + float(band.get("width"))] == pytest.approx(ends[-2:] if len(ends) < 4 else ends[1:3], abs=0.2)
-
-
-def test_a_band_comes_from_the_result_and_not_from_the_bounds(scenes):
-    for scene in ("gap", "unbounded"):
-        (pair,) = scenes[scene].branch_pairs
-        unsure = replace(pair.axes[0], verdict=Verdict.UNKNOWN, cause="Unreadable", first=None)
-        root = picture(replace(scenes[scene], branch_pairs=(replace(pair, axes=(unsure,)),)))
-        assert find(root, "gap") + find(root, "overlap") == []
+    offered = find(row, "offered")[0]
+    assert (marks(offered), marks(find(row, "requested")[0]), words(offered)[-1]) == (offer, requested, standing)
 
 
 @pytest.mark.parametrize("scene", ["close", "far"])
@@ -143,32 +176,25 @@ def test_ends_stand_apart_whatever_their_size(scenes, scene):
     places = sorted(float(one.get("cx")) for one in row.findall(".//{*}circle"))
     assert len(places) == 4
     assert all(right - left > 90 for left, right in combinations(places, 2))
-    assert scenes[scene].axes[0].request[0].upper_text in words(row)
 
 
 @pytest.mark.parametrize(
     ("scene", "expected"),
     [
-        ("touching closed", ["1 in", "2.54 cm", "∞"]),
+        ("touching closed", ["1 in", "2.54 cm"]),
         ("request first", ["-40", "-12.5"]),
-        ("empty", ["offer (empty)", "≥ 800", "≤ 600"]),
-        ("empty point", ["> 600", "≤ 600", "silent"]),
-        ("units", ["1920 px", "12 cm", "the units do not convert", "no bound in this unit"]),
-        ("unreadable", ["no bound that can be read", "Reasons", "Not judged"]),
-        ("no pair", ["left out"]),
-        ("or", ["Offer branch 1, request branch 1 (the best pair)", "Offer branch 2, request branch 1"]),
-        ("many", ["6 of 20 branch pairs are shown. --format json lists them all."]),
-        ("no axes", ["Neither side constrains any axis.", "Unknown"]),
+        ("empty", ["≥ 800", "≤ 600"]),
+        ("empty point", ["> 600", "≤ 600", "not stated"]),
+        ("units", ["(0, 1920 px]", "12 cm"]),
+        ("unreadable", ["isPartOf 5 (not read)", "Note"]),
+        ("no pair", ["print", "sell"]),
+        ("or", ["offer 1", "offer 2"]),
+        ("dates", ["2026-01-01", "2026-12-31"]),
+        ("names", ["http://example.org/paper"]),
     ],
 )
 def test_what_is_written(scenes, scene, expected):
     assert set(expected) <= set(words(picture(scenes[scene])))
-
-
-def test_the_best_of_many_branch_pairs_is_among_those_shown(scenes):
-    headings = [words(pair)[:2] for pair in find(picture(scenes["many"]), "branch-pair")]
-    assert len(headings) == 6
-    assert headings[-1] == ["Offer branch 5, request branch 1 (the best pair)", "Compatible"]
 
 
 def box(text):
@@ -204,15 +230,21 @@ def test_no_text_covers_another_or_leaves_the_picture(scenes, scene):
 )
 def test_labels_stay_text(scenes, written, shown):
     def drawn(label):
-        (pair,) = scenes["gap"].branch_pairs
-        interval = replace(pair.axes[0].offer[0], text=label, upper_text=label)
-        pair = replace(pair, axes=(replace(pair.axes[0], axis=label.replace("/", ""), offer=(interval,)),))
-        note = Reason("other-operand", "info", label)
-        return picture(replace(scenes["gap"], offer=label, branch_pairs=(pair,), not_judged=(note,)))
+        (view,) = scenes["gap"].views
+        (offered,) = view.regions
+        extent = next(one for one in offered.extents if one.interval)
+        interval = replace(extent.interval, text=f"(0, {label}]", upper_text=label)
+        extents = (
+            replace(extent, interval=interval),
+            replace(extent, axis=label, interval=None, kind="names", names=(label,)),
+        )
+        view = replace(view, regions=(replace(offered, extents=extents),))
+        note = Reason("unreadable", "warning", label)
+        return picture(replace(scenes["gap"], offer=label, views=(view,), reasons=(note,)))
 
     root = drawn(written)
-    assert [one.tag for one in root.iter()] == [one.tag for one in drawn("plain").iter()]
-    assert words(root).count(shown) == 4
+    assert sorted(one.tag for one in root.iter()) == sorted(one.tag for one in drawn("plain").iter())
+    assert sum(shown in one for one in words(root)) == 5
     assert shown in root.findtext("{*}title")
     assert shown in root.findtext("{*}desc")
 
@@ -230,6 +262,6 @@ def test_the_picture_brings_its_own_background_and_its_text_has_contrast(scenes)
     assert [float(background.get(side)) + 1 for side in ("width", "height")] == [
         float(root.get(side)) for side in ("width", "height")
     ]
-    inks = [svg_markup.INK, svg_markup.MUTED, *svg_markup.SIDES.values(), *svg_markup.VERDICTS.values()]
-    grounds = [svg_markup.PAPER, svg_markup.PANEL, *svg_markup.TINTS.values()]
+    inks = [svg_markup.INK, svg_markup.MUTED, *svg_markup.SIDES.values(), *svg_markup.INKS.values()]
+    grounds = [svg_markup.PAPER, *svg_markup.TINTS.values()]
     assert min((luminance(b) + 0.05) / (luminance(a) + 0.05) for a in inks for b in grounds) >= 4.5

@@ -8,6 +8,7 @@ from pyoxigraph import BlankNode, NamedNode, Quad
 
 from oaap_rules.answers import Answers
 from oaap_rules.api.choosing import choose, find_policies
+from oaap_rules.api.passing_on import passed_on
 from oaap_rules.api.questions import Questions, refuse_ill_formed
 from oaap_rules.engines import Engine, derive
 from oaap_rules.errors import InputError
@@ -52,9 +53,10 @@ def compare(
         )
     node = BlankNode()
     question = Questions(inputs).pairing(node, "Comparison", [offered], [requested], required_axes)
-    answer = Answers(derive(inputs.triples(inference) + question, stages.COMPARE, engine), inputs).comparison(node)
+    answers = Answers(derive(inputs.triples(inference) + question, stages.COMPARE, engine), inputs)
+    answer = answers.comparison(node)
     refuse_ill_formed(answer.reasons, inputs.documents)
-    return answer
+    return passed_on(answer, answers.reasons(node, "warning"), inputs)
 
 
 def _choose_both(inputs: Inputs, offer_iri: str | None, request_iri: str | None) -> tuple[Node, Node]:

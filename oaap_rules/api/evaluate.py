@@ -9,6 +9,7 @@ from pyoxigraph import BlankNode, NamedNode, Quad
 
 from oaap_rules.answers import Answers
 from oaap_rules.api.choosing import choose, find_policies
+from oaap_rules.api.passing_on import passed_on
 from oaap_rules.api.questions import Questions, Values, refuse_ill_formed
 from oaap_rules.engines import Engine, derive
 from oaap_rules.inputs import Background, Contexts, Inference, Inputs
@@ -59,8 +60,10 @@ def evaluate(
         question += (Quad(node, oar("request"), one) for one in asking)
     elif beside and not values:
         question += (Quad(node, oar("request"), one) for one in beside)
-    answer = Answers(derive(inputs.triples(inference) + question, stages.EVALUATE, engine), inputs).evaluation(node)
+    answers = Answers(derive(inputs.triples(inference) + question, stages.EVALUATE, engine), inputs)
+    answer = answers.evaluation(node)
     refuse_ill_formed(answer.reasons, inputs.documents)
+    answer = passed_on(answer, answers.reasons(node, "warning"), inputs)
     return replace(answer, warnings=answer.warnings + questions.strangers(question))
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+from typing import TextIO
 
 from oaap_rules.api.compare import compare
 from oaap_rules.commands.options import (
@@ -25,7 +26,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--offer", metavar="IRI", help="the offer, if its file has several policies")
     parser.add_argument("--request", metavar="IRI", help="the request, if its file has several policies")
     add_required_axis_option(parser)
-    parser.add_argument("--format", choices=["text", "json", "svg"], default="text")
+    parser.add_argument("--format", choices=["text", "json", "svg"], help="text by default, or svg for -o FILE.svg")
+    parser.add_argument("--explain", action="store_true", help="add every operand, branch pair and reason to the text")
     parser.add_argument("--fail-on", choices=list(_FAILING), help="exit 1 on this verdict or a worse one")
     parser.add_argument(
         "--require", choices=["covered", "overlap"], help="exit 0 if this is proven, 1 if refuted, 3 if left out"
@@ -45,7 +47,7 @@ def run(args: argparse.Namespace) -> int:
     )
     report(comparison.warnings)
     with output(args) as stream:
-        stream.write(_render(comparison, args.format))
+        stream.write(_render(comparison, args, stream))
     return int(comparison.verdict in _FAILING.get(args.fail_on, ())) or _status(comparison, args.require)
 
 
@@ -54,7 +56,8 @@ def _status(comparison: Comparison, required: str | None) -> int:
     return _EXIT[{"covered": covered, "overlap": comparison.overlap, None: True}[required]]
 
 
-def _render(comparison: Comparison, format: str) -> str:
+def _render(comparison: Comparison, args: argparse.Namespace, stream: TextIO) -> str:
+    format = args.format or ("svg" if (args.output or "").lower().endswith(".svg") else "text")
     if format == "json":
         from oaap_rules.render.json import result_json
 
@@ -63,6 +66,22 @@ def _render(comparison: Comparison, format: str) -> str:
         from oaap_rules.render.svg import comparison_svg
 
         return comparison_svg(comparison)
+    from oaap_rules.render.terminal import Terminal
     from oaap_rules.render.text import comparison_text
 
-    return comparison_text(comparison)
+    return comparison_text(comparison, Terminal.of(stream), explain=args.explain, evaluate=_evaluate(comparison, args))
+
+
+def _evaluate(comparison: Comparison, args: argparse.Namespace) -> list[str]:
+    """The command that decides a use against the offer, read as it was here."""
+    from oaap_rules.render.examples import option, quoted
+    from oaap_rules.render.words import Naming
+
+    chosen = args.offer or (None if args.request_file else Naming(comparison.prefixes).name(comparison.offer))
+    options = [
+        ("policy", chosen),
+        ("inference", args.inference),
+        *(("with", file) for file in args.background),
+        *(("context", f"{url}={file}") for url, file in args.context),
+    ]
+    return ["oaap evaluate", quoted(args.offer_file), *(option(name, value) for name, value in options if value)]

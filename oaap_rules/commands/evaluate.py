@@ -6,8 +6,9 @@ import argparse
 
 from oaap_rules.api.evaluate import evaluate
 from oaap_rules.commands.options import add_input_options, add_output_option, input_options, output, report
+from oaap_rules.render.decision import evaluation_text
 from oaap_rules.render.json import result_json
-from oaap_rules.render.text import evaluation_text
+from oaap_rules.render.terminal import Terminal
 from oaap_rules.results import Decision
 
 _EXIT = {Decision.PERMIT: 0, Decision.DENY: 1, Decision.INDETERMINATE: 3}
@@ -26,6 +27,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         parser.add_argument(f"--{state}", metavar="DUTY", action="append", default=[], help=about)
     parser.add_argument("--request", metavar="FILE", help="an odrl:Request whose permission has sotw:context")
     parser.add_argument("--format", choices=["text", "json"], default="text")
+    parser.add_argument("--explain", action="store_true", help="also list what is satisfied, and every condition")
     add_input_options(parser)
     add_output_option(parser)
 
@@ -45,5 +47,8 @@ def run(args: argparse.Namespace) -> int:
     )
     report(evaluation.warnings)
     with output(args) as stream:
-        stream.write(result_json(evaluation) if args.format == "json" else evaluation_text(evaluation))
+        if args.format == "json":
+            stream.write(result_json(evaluation))
+        else:
+            stream.write(evaluation_text(evaluation, Terminal.of(stream), explain=args.explain))
     return _EXIT[evaluation.decision]

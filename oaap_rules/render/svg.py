@@ -2,140 +2,146 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterator
+
+from oaap_rules.render.examples import arguments, titled_examples
+from oaap_rules.render.headline import headline, notes, paper
+from oaap_rules.render.rows import Sheet, labels, part_title, places, sheet, steps
 from oaap_rules.render.svg_axis import arrow, axis_row, end_mark
 from oaap_rules.render.svg_markup import (
-    BADGE_WIDTH,
     INK,
+    INKS,
     LEFT,
-    MONO,
     MUTED,
-    PANEL,
     PAPER,
     RIGHT,
     RULE,
     SANS,
-    SIDES,
-    VERDICTS,
+    TINTS,
     WIDTH,
-    badge,
     element,
     escaped,
     group,
     line,
+    mono,
     shorten,
     text,
     wrap,
 )
-from oaap_rules.render.words import answers, intervals, why
-from oaap_rules.results import BranchPair, Comparison, Reason, Verdict
+from oaap_rules.render.svg_plan import leads, plan
+from oaap_rules.render.words import TONES, Naming
+from oaap_rules.results import Comparison
 from oaap_rules.terms import local_name
 
-_SHOWN_PAIRS = 6
-_SHOWN_NOTES = 5
-_DRAWN_CAUSES = {"offer-silent", "request-silent", "both-silent"}
+_SHOWN_VIEWS, _SHOWN_NOTES = 3, 6
 
 
 def comparison_svg(comparison: Comparison) -> str:
-    """A standalone SVG document: a row for each axis of each branch pair, and the overall answers."""
-    page = _Page()
-    page.heading(comparison)
-    pairs = _shown_pairs(comparison)
-    for pair in pairs:
-        page.branch_pair(pair, named=len(comparison.branch_pairs) > 1)
-    if any(pair.axes for pair in pairs):
-        page.legend()
-    if len(pairs) < len(comparison.branch_pairs):
-        page.remark(_omission(comparison))
-    page.answers(comparison)
-    page.notes("Reasons", _undrawn_reasons(comparison))
-    page.notes("Not judged", _sentences(comparison.not_judged))
-    title = f"{comparison.verdict}: offer {comparison.offer} and request {comparison.request}"
-    return page.document(title, _description(comparison))
+    """A standalone SVG document: the fit and its cause, each view as a plan and as rows, and what would mend it.
+
+    It names files without their folders, so that it does not depend on where they lie.
+    """
+    naming = Naming(comparison.prefixes, folders=False)
+    sentence = headline(comparison, naming)
+    sides = [naming.policy(one) for one in (comparison.offer, comparison.request)]
+    examples = titled_examples(comparison)
+    page = _Page(naming)
+    page.heading(comparison, sentence[0].upper() + sentence[1:], sides)
+    said = [f"{comparison.fit}: {sentence}"]
+    for number, view in enumerate(comparison.views[:_SHOWN_VIEWS]):
+        found = sheet(view, naming)
+        page.remark(part_title(view, naming))
+        marked = [] if number else examples
+        if leads(view):
+            page.add(*plan(view, marked, page.y))
+        page.rows(found)
+        if not leads(view):
+            page.add(*plan(view, marked, page.y))
+        said += _told(found)
+    if more := len(comparison.views[_SHOWN_VIEWS:]):
+        page.remark(f"Not shown: {more} more of the requested permissions.")
+    for title, sentences in (
+        ("Note", list(dict.fromkeys(map(naming.note, notes(comparison))))),
+        ("To be Covered, change the request", [step for one in comparison.remedies[:1] for step in steps(one, naming)]),
+        *((title, [_unbroken(arguments(one, naming)) or "any use"]) for title, one in examples),
+    ):
+        page.notes(title, sentences)
+        said += [f"{title}: {'; '.join(sentences)}."] if sentences else []
+    page.y += 14
+    page.remark(*paper(comparison))
+    title = f"{comparison.fit}: offer {sides[0]} and request {sides[1]}"
+    return page.document(title, " ".join([*said, *paper(comparison)]))
 
 
 class _Page:
     """Sections, each below the one before."""
 
-    def __init__(self) -> None:
+    def __init__(self, naming: Naming) -> None:
+        self._naming = naming
         self._parts: list[str] = []
-        self._y: float = 12
+        self.y: float = 0
 
-    def heading(self, comparison: Comparison) -> None:
-        room = RIGHT - LEFT - 220
-        for side, policy in (("offer", comparison.offer), ("request", comparison.request)):
-            self._y += 20
-            name = shorten(policy, room, tail=28)
-            self._parts += [
-                text(LEFT, self._y, side, SIDES[side], font_weight="bold"),
-                text(LEFT + 72, self._y, name, font_family=MONO, font_size=12),
-            ]
-        verdict = comparison.verdict
-        self._parts.append(
-            text(RIGHT, 45, verdict, VERDICTS[verdict], font_size=20, font_weight="bold", text_anchor="end")
+    def add(self, markup: str, bottom: float) -> None:
+        self._parts += filter(None, [markup])
+        self.y = bottom
+
+    def heading(self, comparison: Comparison, sentence: str, sides: list[str]) -> None:
+        tone = TONES[comparison.fit]
+        lines = wrap(sentence, RIGHT - LEFT, 4, 12.5)
+        bottom = 60 + 20 * len(lines)
+        names = (
+            f"{role} {shorten(name, 420, tail=24)}" for role, name in zip(("offer", "request"), sides, strict=True)
         )
-        self._y += 16
+        parts = [
+            element("path", d=f"M1 {bottom}V9q0 -8 8 -8H{WIDTH - 9}q8 0 8 8V{bottom}z", fill=TINTS[tone]),
+            text(LEFT, 40, comparison.fit, INKS[tone], font_size=24, font_weight="bold"),
+            *(text(LEFT, 64 + 20 * at, words, font_size=14) for at, words in enumerate(lines)),
+            *(mono(RIGHT, 24 + 16 * at, name, MUTED, text_anchor="end") for at, name in enumerate(names)),
+        ]
+        self.add(group("heading", parts), bottom + 6)
 
-    def branch_pair(self, pair: BranchPair, *, named: bool) -> None:
-        parts = []
-        if named:
-            baseline = self._y + 22
-            parts += [
-                element("rect", x=1, y=self._y, width=WIDTH - 2, height=34, fill=PANEL),
-                text(LEFT, baseline, _pair_name(pair), font_weight="bold"),
-                badge(RIGHT - BADGE_WIDTH, baseline, pair.verdict),
-            ]
-            self._y += 34
-        for axis in pair.axes:
-            row, self._y = axis_row(axis, self._y)
-            parts.append(row)
-        self._parts.append(group("branch-pair", parts))
+    def rows(self, found: Sheet) -> None:
+        for row in found.rows:
+            self.add(*axis_row(row, labels(found), self._naming, self.y))
+        if any(one.interval for row in found.rows for cell in row.cells for one in cell.extents):
+            self._legend()
+        if found.rows:
+            self.remark(" ".join(filter(None, (places(found) and places(found) + ".", found.omitted))))
+            self.add(line(LEFT, self.y, RIGHT, self.y, RULE), self.y)
 
-    def legend(self) -> None:
-        y = self._y + 12
+    def _legend(self) -> None:
+        y = self.y + 12
         keys = (
             (LEFT + 6, end_mark(LEFT + 6, y, True, MUTED), "included"),
             (LEFT + 96, end_mark(LEFT + 96, y, False, MUTED), "excluded"),
             (LEFT + 188, arrow(LEFT + 194, y, 1, MUTED), "unbounded"),
         )
         parts = [mark + text(x + 12, y + 4, word, MUTED, font_size=12) for x, mark, word in keys]
-        scale = text(RIGHT, y + 4, "Ends are in order, not to scale.", MUTED, font_size=12, text_anchor="end")
-        self._parts.append(group("legend", [*parts, scale]))
-        self._y += 32
+        scale = text(RIGHT, y + 4, "Ends of bars are in order, not to scale.", MUTED, font_size=12, text_anchor="end")
+        self.add(group("legend", [*parts, scale]), self.y + 22)
 
-    def remark(self, words: str) -> None:
-        self._parts.append(text(LEFT, self._y + 10, words, MUTED, font_size=12))
-        self._y += 26
-
-    def answers(self, comparison: Comparison) -> None:
-        parts = [line(LEFT, self._y, RIGHT, self._y, RULE)]
-        for reading, rows in answers(comparison).items():
-            self._y += 22
-            parts.append(text(LEFT, self._y, reading, MUTED, font_size=12))
-            for name, answer, question in rows:
-                self._y += 20
-                colour = VERDICTS[answer] if isinstance(answer, Verdict) else INK
-                parts += [
-                    text(LEFT + 12, self._y, name),
-                    text(LEFT + 112, self._y, answer, colour, font_weight="bold"),
-                    text(LEFT + 212, self._y, question),
-                ]
-        self._parts.append(group("answers", parts))
+    def remark(self, *sentences: str) -> None:
+        if any(sentences):
+            for part in (part for words in sentences for part in wrap(words, RIGHT - LEFT, 3, 10.2)):
+                self.add(text(LEFT, self.y + 14, part, MUTED, font_size=12), self.y + 16)
+            self.y += 10
 
     def notes(self, title: str, sentences: list[str]) -> None:
         if not sentences:
             return
-        self._y += 28
-        parts = [text(LEFT, self._y, title, font_weight="bold")]
+        y = self.y + 24
+        parts = [text(LEFT, y, title, INK, font_weight="bold")]
         more = len(sentences) - _SHOWN_NOTES
         for sentence in sentences[:_SHOWN_NOTES] + ([f"and {more} more"] if more > 0 else []):
-            self._y += 3
+            y += 2
             for words in wrap(sentence, RIGHT - LEFT - 12, 4):
-                self._y += 16
-                parts.append(text(LEFT + 12, self._y, words, font_family=MONO, font_size=12))
-        self._parts.append(group("notes", parts))
+                y += 16
+                parts.append(mono(LEFT + 12, y, words))
+        self.add(group("notes", parts), y)
 
     def document(self, title: str, description: str) -> str:
-        height = round(self._y) + 20
+        height = round(self.y) + 8
         content = [
             element("title", escaped(title)),
             element("desc", escaped(description)),
@@ -157,47 +163,17 @@ class _Page:
         return picture.encode("ascii", "xmlcharrefreplace").decode() + "\n"
 
 
-def _shown_pairs(comparison: Comparison) -> list[BranchPair]:
-    """The first pairs in their order, with the deciding one among them."""
-    pairs = comparison.branch_pairs
-    kept = sorted(pairs, key=lambda pair: not pair.deciding)[:_SHOWN_PAIRS]
-    return [pair for pair in pairs if pair in kept]
+def _unbroken(words: list[str]) -> str:
+    """Arguments with each option joined to its value, so that no line ends between them."""
+    return " ".join(re.sub(r"^(--\w+) ", r"\1=", word) for word in words)
 
 
-def _pair_name(pair: BranchPair) -> str:
-    name = f"Offer branch {pair.offer_branch}, request branch {pair.request_branch}"
-    return f"{name} (the best pair)" if pair.deciding else name
-
-
-def _omission(comparison: Comparison) -> str:
-    count = len(comparison.branch_pairs)
-    return f"{_SHOWN_PAIRS} of {count} branch pairs are shown. --format json lists them all."
-
-
-def _undrawn_reasons(comparison: Comparison) -> list[str]:
-    return _sentences(tuple(one for one in comparison.reasons if one.code not in _DRAWN_CAUSES))
-
-
-def _sentences(reasons: tuple[Reason, ...]) -> list[str]:
-    """The reasons without their places, which would tie the picture to where the files lie."""
-    said = ((one.text or local_name(one.axis or ""), one.message) for one in reasons)
-    return list(dict.fromkeys(": ".join(filter(None, parts)) for parts in said))
-
-
-def _description(comparison: Comparison) -> str:
-    """All that the picture shows, for those who cannot see it."""
-    sentences = [
-        f"{name.capitalize()}: {answer}." for answers in answers(comparison).values() for name, answer, _ in answers
-    ]
-    pairs = _shown_pairs(comparison)
-    for pair in pairs:
-        if len(comparison.branch_pairs) > 1:
-            sentences.append(f"{_pair_name(pair)}: {pair.verdict}.")
-        for axis in pair.axes:
-            offer, request = (intervals(side) if side else "none" for side in (axis.offer, axis.request))
-            sentences.append(
-                f"{local_name(axis.axis)}: offer {offer}, request {request}; {axis.verdict}, as {why(axis)}."
-            )
-    if len(pairs) < len(comparison.branch_pairs):
-        sentences.append(_omission(comparison))
-    return " ".join([*sentences, *_undrawn_reasons(comparison), *_sentences(comparison.not_judged)])
+def _told(found: Sheet) -> Iterator[str]:
+    """The rows in words, for those who cannot see them."""
+    for row in found.rows:
+        cells = (
+            f"{label} {cell.text}" + (f" ({cell.standing})" if cell.standing else "")
+            for label, cell in zip(labels(found), row.cells, strict=True)
+            if cell.extents
+        )
+        yield f"{local_name(row.axis)}: {', '.join(cells)}."

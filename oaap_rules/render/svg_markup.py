@@ -7,26 +7,22 @@ from html import escape
 from unicodedata import east_asian_width
 
 from oaap_rules.render.table import printable
-from oaap_rules.results import Verdict
 
 WIDTH = 760
 LEFT = 24
 RIGHT = WIDTH - LEFT
 
 PAPER = "#ffffff"
-PANEL = "#f3f5f7"
 RULE = "#d0d7de"
 INK = "#1f2328"
 MUTED = "#57606a"
-SIDES = {"offer": "#0b5cad", "request": "#7b3fb3"}
-VERDICTS = {Verdict.CONFLICT: "#b3261e", Verdict.UNKNOWN: "#855c00", Verdict.COMPATIBLE: "#17692f"}
-TINTS = {Verdict.CONFLICT: "#fde4e1", Verdict.UNKNOWN: "#fbf0cd", Verdict.COMPATIBLE: "#dcf3e1"}
+SIDES = {"requested": "#7b3fb3", "offered": "#0b5cad", "forbidden": "#b3261e", "waived": "#57606a"}
+INKS = {"bad": "#b3261e", "doubt": "#855c00", "good": "#17692f"}
+TINTS = {"bad": "#fde4e1", "doubt": "#fbf0cd", "good": "#dcf3e1", "requested": "#f0e8f9"}
 
 SANS = "Helvetica, Arial, sans-serif"
 MONO = "Menlo, Consolas, DejaVu Sans Mono, monospace"
 """For whatever users wrote, since its width can be told without the font."""
-
-BADGE_WIDTH = 104
 
 _CELL = 0.61
 _NOT_XML = re.compile("[\ud800-\udfff\ufffe\uffff]")
@@ -57,10 +53,8 @@ def line(x1: float, y1: float, x2: float, y2: float, stroke: str, **attributes: 
     return element("line", x1=x1, y1=y1, x2=x2, y2=y2, stroke=stroke, **attributes)
 
 
-def badge(x: float, y: float, verdict: Verdict) -> str:
-    """A verdict in words on its colour. The words stand on ``y``."""
-    shape = element("rect", x=x, y=y - 15, width=BADGE_WIDTH, height=21, rx=10.5, fill=VERDICTS[verdict])
-    return shape + text(x + BADGE_WIDTH / 2, y, verdict, PAPER, font_weight="bold", text_anchor="middle")
+def mono(x: float, y: float, words: str, fill: str = INK, **attributes: str | float) -> str:
+    return text(x, y, words, fill, font_family=MONO, font_size=12, **attributes)
 
 
 def measure(words: str, size: float = 12) -> float:

@@ -1,84 +1,115 @@
-"""A comparison or an evaluation for a person at a terminal."""
+"""A comparison for a person at a terminal: the fit and its cause first, then what shows it and what would mend it."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from itertools import islice
+from collections.abc import Iterator, Sequence
 
-from oaap_rules.render.table import aligned, printable
-from oaap_rules.render.words import answers, intervals, quantity, why
-from oaap_rules.results import Comparison, Completion, Evaluation, Example, Reason
+from oaap_rules.render.decision import evaluation_text as evaluation_text
+from oaap_rules.render.examples import arguments, titled_examples
+from oaap_rules.render.headline import headline, notes, paper
+from oaap_rules.render.paper import paper_sections
+from oaap_rules.render.rows import ROLES, Sheet, labels, part_title, places, sheet, steps, whereabouts
+from oaap_rules.render.table import printable
+from oaap_rules.render.terminal import Terminal, paragraphs
+from oaap_rules.render.words import TONES, Naming
+from oaap_rules.results import Comparison
 from oaap_rules.terms import local_name
 
-_SHOWN_PAIRS = 12
+_SHOWN_VIEWS, _SHOWN_NOTES = 3, 5
 
 
-def comparison_text(comparison: Comparison) -> str:
+def comparison_text(
+    comparison: Comparison,
+    terminal: Terminal | None = None,
+    *,
+    explain: bool = False,
+    evaluate: Sequence[str] = (),
+) -> str:
+    """``evaluate`` is the quoted command to which the arguments of an example are given."""
+    terminal, naming = terminal or Terminal(), Naming(comparison.prefixes)
+    sides = f"offer {naming.policy(comparison.offer)}, request {naming.policy(comparison.request)}"
     sections = [
-        [": ".join(map(str, (comparison.fit, *comparison.because[:1])))],
-        aligned([("offer", comparison.offer), ("request", comparison.request)]),
-        *_branch_pairs(comparison),
-        _answers(comparison),
-        _examples(comparison),
-        _listed("Reasons", comparison.reasons),
-        _listed("Not judged", comparison.not_judged),
-        [line for completion in comparison.completions for line in _advice(completion)],
-    ]
-    return _joined(sections)
-
-
-def evaluation_text(evaluation: Evaluation) -> str:
-    return _joined(
+        [*_headline(comparison, terminal, naming), *(terminal.paint(one, "faint") for one in terminal.wrap(sides))],
+        *_views(comparison, terminal, naming, explain),
+        [] if explain else _notes(comparison, terminal, naming),
+        *_remedies(comparison, terminal, naming, explain),
         [
-            [evaluation.decision],
-            _listed("Reasons", evaluation.reasons),
-            _listed("Not judged", evaluation.not_judged),
-        ]
+            line
+            for title, example in titled_examples(comparison)
+            for line in (f"{title}:", *terminal.command([*evaluate, *arguments(example, naming)] or ["any use"]))
+        ],
+    ]
+    if explain:
+        return paragraphs([*sections, *paper_sections(comparison, terminal, naming)])
+    verdict, containment = paper(comparison)
+    return paragraphs([*sections, terminal.wrap(verdict) + terminal.wrap(f"{containment} --explain shows the rest.")])
+
+
+def _headline(comparison: Comparison, terminal: Terminal, naming: Naming) -> list[str]:
+    fit = comparison.fit
+    sentence = f"{fit}: {headline(comparison, naming)}"
+    first, *rest = terminal.wrap(sentence) if terminal.columns else [printable(sentence)]
+    return [terminal.paint(fit, TONES[fit], bold=True) + first.removeprefix(fit), *rest]
+
+
+def _views(comparison: Comparison, terminal: Terminal, naming: Naming, explain: bool) -> Iterator[list[str]]:
+    shown = comparison.views if explain else comparison.views[:_SHOWN_VIEWS]
+    for view in shown:
+        found = sheet(view, naming, everything=explain)
+        table = _table(found, terminal) or _stack(found, terminal)
+        yield [*terminal.wrap(part_title(view, naming)), *table, *terminal.wrap(found.omitted)]
+    if more := len(comparison.views) - len(shown):
+        yield terminal.wrap(f"Not shown: {more} more of the requested permissions.")
+
+
+def _table(found: Sheet, terminal: Terminal) -> list[str]:
+    """A column for each region, or nothing if that is too wide."""
+    names = [printable(local_name(row.axis)) for row in found.rows]
+    columns = [["", "", *names]]
+    tones: list[list[str | None]] = [[None] * len(columns[0])]
+    for number, region in enumerate(found.regions):
+        cells = [row.cells[number] for row in found.rows]
+        columns += [[ROLES[region.role], whereabouts(region), *(printable(cell.text) for cell in cells)]]
+        tones += [[None, "faint", *(None for _ in cells)]]
+        if any(cell.standing for cell in cells):
+            columns += [["", "", *(cell.standing for cell in cells)]]
+            tones += [[None, None, *(cell.tone for cell in cells)]]
+    widths = [max(map(len, column)) for column in columns]
+    if not names or sum(widths) + 2 * (len(widths) - 1) > terminal.width:
+        return []
+    lines = (
+        "  ".join(
+            terminal.paint(column[at], tone[at]) + " " * (width - len(column[at]))
+            for column, tone, width in zip(columns, tones, widths, strict=True)
+        ).rstrip()
+        for at in range(len(columns[0]))
     )
+    return list(filter(None, lines))
 
 
-def _joined(sections: list[list[str]]) -> str:
-    return "\n\n".join("\n".join(lines) for lines in sections if lines) + "\n"
+def _stack(found: Sheet, terminal: Terminal) -> list[str]:
+    """A line for each region beneath each operand. A region's place is said once, below."""
+    room = max(map(len, labels(found))) + 4
+    lines = []
+    for row in found.rows:
+        lines += terminal.wrap(local_name(row.axis))
+        for label, cell in zip(labels(found), row.cells, strict=True):
+            if cell.extents or cell.region.role in ("requested", "offered"):
+                said = f"{cell.text}: {cell.standing}" if cell.standing else cell.text
+                *above, last = terminal.wrap(said, f"  {label}".ljust(room), " " * room) or [""]
+                if cell.standing and last.endswith(cell.standing):
+                    last = last.removesuffix(cell.standing) + terminal.paint(cell.standing, cell.tone)
+                lines += [*above, last]
+    return lines and [*lines, *(terminal.paint(one, "faint") for one in terminal.wrap(places(found)))]
 
 
-def _branch_pairs(comparison: Comparison) -> Iterator[list[str]]:
-    pairs = comparison.branch_pairs
-    shown = pairs if len(pairs) <= _SHOWN_PAIRS else [pair for pair in pairs if pair.deciding]
-    for pair in shown:
-        title = f"Offer branch {pair.offer_branch}, request branch {pair.request_branch}: {pair.verdict}"
-        rows = [
-            (local_name(axis.axis), intervals(axis.offer), intervals(axis.request), axis.verdict, why(axis))
-            for axis in pair.axes
-        ]
-        table = aligned([("axis", "offer", "request", "verdict", "reason"), *rows]) if rows else []
-        yield [title, *table] if len(pairs) > 1 else table
-    if len(shown) < len(pairs):
-        yield [f"That is the best of {len(pairs)} branch pairs. --format json lists them all."]
+def _notes(comparison: Comparison, terminal: Terminal, naming: Naming) -> list[str]:
+    said = list(dict.fromkeys(map(naming.note, notes(comparison))))
+    more = [f"and {len(said) - _SHOWN_NOTES} more"] if said[_SHOWN_NOTES:] else []
+    return said and ["Note:", *terminal.items(said[:_SHOWN_NOTES] + more)]
 
 
-def _answers(comparison: Comparison) -> list[str]:
-    groups = answers(comparison)
-    lines = iter(aligned(((f"{name}:", *said) for rows in groups.values() for name, *said in rows), "  "))
-    return [line for heading, rows in groups.items() for line in (heading, *islice(lines, len(rows)))]
-
-
-def _examples(comparison: Comparison) -> list[str]:
-    examples = (("Both permit", comparison.witness), ("Only the request permits", comparison.counterexample))
-    return [printable(f"{title}: {_example(example)}") for title, example in examples if example]
-
-
-def _example(example: Example) -> str:
-    values = [f"{local_name(one.axis)}={quantity(one.value, one.unit).replace(' ', '')}" for one in example.values]
-    action = f" (action {local_name(example.action)})" if example.action else ""
-    return (" ".join(values) or "any size and position") + action
-
-
-def _listed(title: str, reasons: tuple[Reason, ...]) -> list[str]:
-    lines = (f"{local_name(one.axis)}: {one}" if one.axis and not one.text else str(one) for one in reasons)
-    return [f"{title}:", *(f"  {printable(line)}" for line in lines)] if reasons else []
-
-
-def _advice(completion: Completion) -> Iterator[str]:
-    yield f"To make the verdict {completion.outcome}, add"
-    for one in completion.additions:
-        yield printable(f"  to the {one.side}: {local_name(one.axis)} {one.operator} {quantity(one.value, one.unit)}")
+def _remedies(comparison: Comparison, terminal: Terminal, naming: Naming, explain: bool) -> Iterator[list[str]]:
+    for number, remedy in enumerate(comparison.remedies[: None if explain else 1]):
+        title = "Or:" if number else f"To be Covered, change the request{naming.at(remedy.place)}:"
+        yield [*terminal.wrap(title), *terminal.items(steps(remedy, naming))]

@@ -1,0 +1,56 @@
+"""An example as the arguments of ``oaap evaluate``."""
+
+from __future__ import annotations
+
+import shlex
+
+from oaap_rules.render.table import printable
+from oaap_rules.render.words import Naming, quantity, symbol
+from oaap_rules.results import Assumption, Comparison, Example, Value
+from oaap_rules.terms import OAAP, ODRL
+
+BOTH = "Both permit"
+
+
+def titled_examples(comparison: Comparison) -> list[tuple[str, Example]]:
+    examples = ((BOTH, comparison.witness), ("Only the request permits", comparison.counterexample))
+    return [(title, example) for title, example in examples if example]
+
+
+def arguments(example: Example, naming: Naming) -> list[str]:
+    """Each value, and each option with its value, quoted for a shell."""
+    words = [quoted(_value(one, naming)) for one in example.values]
+    for part, name in (("action", example.action), ("target", example.target), ("assignee", example.assignee)):
+        if name is not None:
+            words.append(option(part, naming.term(name) if part == "action" else naming.name(name)))
+    for one in example.assumptions:
+        words.append(option("fulfilled" if one.holds else "violated", _condition(one, example, naming)))
+    return list(dict.fromkeys(words))
+
+
+def option(name: str, value: str) -> str:
+    return f"--{name}{'=' if value.startswith('-') else ' '}{quoted(value)}"
+
+
+def quoted(word: str) -> str:
+    return shlex.quote(printable(word))
+
+
+def _value(value: Value, naming: Naming) -> str:
+    operand = naming.name(value.axis)
+    if value.axis.startswith((OAAP, ODRL)):
+        operand = value.axis.removeprefix(OAAP).removeprefix(ODRL)
+    elif "=" in operand:
+        operand = f"<{operand}>"
+    if isinstance(value.value, str):
+        return f"{operand}={naming.name(value.value)}"
+    unit = symbol(value.unit) or naming.name(value.unit) if value.unit else ""
+    if unit.startswith(":"):
+        unit = f"<{value.unit}>"
+    return f"{operand}={quantity(value.value, None)}{unit}"
+
+
+def _condition(assumed: Assumption, example: Example, naming: Naming) -> str:
+    """A duty goes by its action, unless the example takes another duty of that action the other way."""
+    alike = (one.holds == assumed.holds for one in example.assumptions if one.action == assumed.action)
+    return naming.term(assumed.action) if assumed.action and all(alike) else assumed.condition
