@@ -6,7 +6,7 @@ import argparse
 import json
 import statistics
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -19,6 +19,8 @@ from benchmarks.measure import Run, measure
 from oaap_rules.engines import derive
 from oaap_rules.pack import Rule, stages
 
+_BESIDE = ("Rules", "Z3", "Speed-up", "In CPU time", "Memory, rules and Z3")
+_SAMPLE = 20
 _EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
 
 
@@ -28,34 +30,53 @@ class Benchmark:
     def __init__(self, folder: Path, repeats: int, shrink: int) -> None:
         self._paths = (folder / f"{number}.ttl" for number in count())
         self._repeats = repeats
+        self._runs: dict[tuple[object, ...], Run] = {}
+        self._files: dict[str, Path] = {}
         self._hundred = max(100 // shrink, 1)
 
-    def solver(self) -> Iterator[str]:
-        """Against the solver"""
-        yield from _header("Workload", "Rules", "Z3", "Speed-up", "Rules' memory", "Z3's memory")
-        offers, requests = 10 * self._hundred, self._hundred
-        for name, shape in (("boxes", workloads.box), ("`or` and `xone`", workloads.choice)):
-            files = self._catalogue(offers, requests, shape)
-            ours, theirs = self._match(*files), self._run("benchmarks.baseline", "match", *files)
-            unknown = agreement.on_matches(ours, theirs) / (offers * requests)
-            yield _beside(f"{offers:,} × {requests:,} {name}, {unknown:.0%} Unknown", ours, theirs)
+    def matching(self) -> Iterator[str]:
+        """Matching, against the solver"""
+        yield from _header("Workload", "Covered, Partial, Excluded", *_BESIDE)
+        hundred, thousand = self._hundred, 10 * self._hundred
+        choices = (workloads.with_prohibitions(*side) for side in (("offer", thousand), ("request", hundred)))
+        whole = (workloads.licences(thousand), workloads.orders(hundred))
+        for name, requests, files in (
+            ("boxes", thousand, self._catalogue(thousand, thousand, workloads.box)),
+            ("with `or`, `xone` and prohibitions", hundred, tuple(map(self._write, choices))),
+            ("whole policies", hundred, tuple(map(self._write, whole))),
+        ):
+            ours = self._match(*files)
+            theirs = self._sampled(files, requests) if requests > hundred else self._z3("match", *files)
+            fits = agreement.on_matches(ours, theirs)
+            shares = ", ".join(f"{fits[fit] / fits.total():.0%}" for fit in ("Covered", "Partial", "Excluded"))
+            yield _row(f"{thousand:,} × {requests:,} {name}", shares, *_beside(ours, theirs))
 
-        file = self._write(workloads.comparisons(offers))
-        ours, theirs = self._infer(file), self._run("benchmarks.baseline", "pairs", file)
+    def answering(self) -> Iterator[str]:
+        """Separate questions, against the solver"""
+        yield from _header("Workload", *_BESIDE)
+        hundred, thousand = self._hundred, 10 * self._hundred
+        file = self._write(workloads.comparisons(thousand))
+        ours, theirs = self._infer(file), self._z3("pairs", file)
         agreement.on_pairs(ours, theirs)
-        yield _beside(f"{offers:,} separate pairs, fully explained", ours, theirs)
+        yield _row(f"{thousand:,} separate pairs, fully explained", *_beside(ours, theirs))
 
-        policies = self._write(workloads.policies("offer", requests, workloads.choice))
-        for mode, number, how in (("batch", offers, "in one batch"), ("calls", 2 * requests, "one call each")):
-            file = self._write(json.dumps(workloads.requests(number, requests)))
-            ours = self._run("benchmarks.decide", mode, policies, file)
-            theirs = self._run("benchmarks.baseline", "decide", policies, file)
-            agreement.on_decisions(ours, theirs)
-            yield _beside(f"{number:,} decisions, {how}", ours, theirs)
+        policies = self._write(workloads.policies("offer", hundred, workloads.choice))
+        file = self._write(json.dumps(workloads.requests(thousand, hundred)))
+        for mode, how in (("batch", "in one batch"), ("calls", "one call each"), ("warm", None)):
+            ours, theirs = (
+                self._run("benchmarks.decide", mode, policies, file),
+                self._z3("decide", mode, policies, file),
+            )
+            agreement.on_decisions(ours, theirs, thousand)
+            if how:
+                yield _row(f"{thousand:,} decisions on {hundred} policies, {how}", *_beside(ours, theirs))
+        own, other = (float(run.lines()[-1]) for run in (ours, theirs))
+        times = (f"{own * 1000:.3f} ms", f"{other * 1000:.3f} ms", "", f"{other / own:.1f}×", "")
+        yield _row("One decision on a policy that has been seen", *times)
 
     def scaling(self) -> Iterator[str]:
         """Ten times the work"""
-        yield from _header("From", "To", "Time", "Ratio", "Memory")
+        yield from _header("From", "To", "Ratio of times", "In CPU time", "Memory of the larger")
         hundred, thousand = self._hundred, 10 * self._hundred
         for sizes in (((thousand, hundred), (thousand, thousand)), ((thousand, 10), (10 * thousand, 10))):
             runs = [self._match(*self._catalogue(*size, workloads.box)) for size in sizes]
@@ -69,47 +90,67 @@ class Benchmark:
 
         yield from _header("What", "Time")
         files = (_EXAMPLES / "manuscript-offer.ttl", _EXAMPLES / "manuscript-request.ttl")
-        fast, slow = (self._run("oaap_rules", "compare", *files, "--engine", name) for name in ("oxigraph", "pyshacl"))
-        yield _row("`oaap compare`", f"{fast.seconds:.2f} s")
-        yield _row(
-            "The same with `--engine pyshacl`", f"{slow.seconds:.1f} s, {slow.seconds / fast.seconds:.0f}× as long"
-        )
+        plain = self._run("oaap_rules", "compare", *files)
+        yield _row("`oaap compare`", f"{plain.seconds:.2f} s")
+        scoped = [self._write(workloads.scoped(name, 40, first)) for name, first in (("offer", 0), ("request", 20))]
+        for name, arguments in (
+            ("The same with 40 actions, 40 targets and 40 assignees a side", scoped),
+            ("The same with `--engine pyshacl`", [*files, "--engine", "pyshacl"]),
+        ):
+            run = self._run("oaap_rules", "compare", *arguments)
+            yield _row(name, f"{run.seconds:.2f} s, {run.seconds / plain.seconds:.1f}× as long")
         edits = edit_latency()
         figures = f"median {statistics.median(edits) * 1000:.0f} ms, slowest {max(edits) * 1000:.0f} ms"
         yield _row("From an edit of a 200-line file to its diagnostics", figures)
 
     def rules(self) -> Iterator[str]:
-        """Time of each rule, on one core"""
+        """The slowest rules, on one core"""
         matching: Counter[str] = Counter()
         comparing: Counter[str] = Counter()
         matches = oaap_rules.match(*self._catalogue(10 * self._hundred, self._hundred, workloads.box), workers=1)
         matches.timer = _adding_to(matching)
-        sum(1 for _ in matches)
+        sum(1 for _ in matches.rows())
         separate = parse(workloads.comparisons(10 * self._hundred), RdfFormat.TURTLE)
         derive(separate, stages.ALL, timer=_adding_to(comparing))
-        yield from _header("Rule", "Matching boxes", "Separate pairs")
-        for name, _ in (matching + comparing).most_common():
+        yield from _header("Rule", "Reading boxes for a match", "Separate pairs")
+        for name, _ in (matching + comparing).most_common(10):
             yield _row(
                 name, *(f"{times[name] * 1000:.0f} ms" if name in times else "" for times in (matching, comparing))
             )
 
-    def _catalogue(self, offers: int, requests: int, shape: workloads.Shape) -> tuple[Path, Path]:
+    def _catalogue(self, offers: int, requests: int, shape: workloads.Shape) -> tuple[Path, ...]:
         offered, requested = workloads.policies("offer", offers, shape), workloads.policies("request", requests, shape)
         return self._write(offered), self._write(requested)
 
-    def _match(self, offers: Path, requests: Path) -> Run:
-        return self._run("oaap_rules", "match", offers, requests, "--format", "csv")
+    def _match(self, *files: Path) -> Run:
+        return self._run("oaap_rules", "match", *files, "--format", "csv", "--fit")
 
     def _infer(self, file: Path) -> Run:
         return self._run("oaap_rules", "infer", file, "--format", "ntriples")
 
+    def _z3(self, *arguments: object) -> Run:
+        return self._run("benchmarks.baseline", *arguments)
+
+    def _sampled(self, files: Sequence[Path], requests: int) -> Run:
+        """Z3 on one request in twenty. Its time for the pairs is scaled up, and that for reading is not."""
+        sample = max(requests // _SAMPLE, 1)
+        reading, some = (self._z3("match", *files, size) for size in (0, sample))
+        return some._replace(
+            seconds=reading.seconds + (some.seconds - reading.seconds) * requests / sample,
+            cpu_seconds=reading.cpu_seconds + (some.cpu_seconds - reading.cpu_seconds) * requests / sample,
+        )
+
     def _run(self, module: str, *arguments: object) -> Run:
-        return measure(module, *arguments, output=next(self._paths), repeats=self._repeats)
+        """What two tables need is measured once."""
+        if (key := (module, *arguments)) not in self._runs:
+            self._runs[key] = measure(module, *arguments, output=next(self._paths), repeats=self._repeats)
+        return self._runs[key]
 
     def _write(self, text: str) -> Path:
-        path = next(self._paths)
-        path.write_text(text, encoding="utf-8")
-        return path
+        if text not in self._files:
+            self._files[text] = next(self._paths)
+            self._files[text].write_text(text, encoding="utf-8")
+        return self._files[text]
 
 
 def _adding_to(times: Counter[str]) -> Callable[[Rule, float], None]:
@@ -126,19 +167,24 @@ def _header(*cells: str) -> Iterator[str]:
     yield "|---" * len(cells) + "|"
 
 
-def _beside(name: str, ours: Run, theirs: Run) -> str:
-    times = (f"{ours.seconds:.2f} s", f"{theirs.seconds:.2f} s", f"{theirs.seconds / ours.seconds:.2f}×")
-    return _row(name, *times, f"{ours.megabytes:.0f} MB", f"{theirs.megabytes:.0f} MB")
+def _beside(ours: Run, theirs: Run) -> tuple[str, ...]:
+    ratios = (f"{theirs.seconds / ours.seconds:.2f}×", f"{theirs.cpu_seconds / ours.cpu_seconds:.2f}×")
+    return (
+        f"{ours.seconds:.2f} s",
+        f"{theirs.seconds:.2f} s",
+        *ratios,
+        f"{ours.megabytes:.0f}, {theirs.megabytes:.0f} MB",
+    )
 
 
 def _growth(names: list[str], runs: list[Run]) -> str:
     small, large = runs
-    times = (f"{small.seconds:.2f} s to {large.seconds:.2f} s", f"{large.seconds / small.seconds:.1f}×")
-    return _row(*names, *times, f"{small.megabytes:.0f} MB to {large.megabytes:.0f} MB")
+    ratios = (f"{large.seconds / small.seconds:.1f}×", f"{large.cpu_seconds / small.cpu_seconds:.1f}×")
+    return _row(*names, *ratios, f"{large.megabytes:.0f} MB")
 
 
 def main() -> None:
-    sections = ("solver", "scaling", "latency", "rules")
+    sections = ("matching", "answering", "scaling", "latency", "rules")
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--only", action="append", choices=sections, help="run this section; may be repeated")
     parser.add_argument("--repeats", type=int, default=3, help="how many runs to take the median of")

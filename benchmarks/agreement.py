@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections import Counter
+
 from pyoxigraph import RdfFormat, parse
 
 from benchmarks.measure import Run
@@ -16,14 +18,19 @@ def _same(ours: object, theirs: object, what: str) -> None:
         raise DisagreementError(f"the rules and the baseline disagree on {what}")
 
 
-def on_matches(ours: Run, theirs: Run) -> int:
-    """Compatible must overlap and Conflict must not. Returns how many are Unknown, which may be either."""
-    verdicts = dict(line.rsplit(",", 1) for line in ours.lines()[1:])
-    overlaps = dict(line.rsplit(",", 1) for line in theirs.lines())
-    _same(verdicts.keys(), overlaps.keys(), "which pairs there are")
-    settled = {pair: str(verdict == "Compatible") for pair, verdict in verdicts.items() if verdict != "Unknown"}
-    _same(settled, {pair: overlaps[pair] for pair in settled}, "a verdict")
-    return len(verdicts) - len(settled)
+def on_matches(ours: Run, theirs: Run) -> Counter[str]:
+    """Every pair of the baseline's has the same fit, and no verdict contradicts its fit. Returns how many have each."""
+    fits = dict(line.rsplit(",", 1) for line in theirs.lines())
+    found, counts = {}, Counter[str]()
+    for line in ours.lines()[1:]:
+        pair, verdict, fit = line.rsplit(",", 2)
+        if verdict != "Unknown":
+            _same([verdict == "Conflict"], [fit == "Excluded"], f"the verdict of {pair}")
+        counts[fit] += 1
+        if pair in fits:
+            found[pair] = fit
+    _same(found, fits, "a fit")
+    return counts
 
 
 def on_pairs(ours: Run, theirs: Run) -> None:
@@ -40,5 +47,5 @@ def on_pairs(ours: Run, theirs: Run) -> None:
     _same(lines, {line.lower() for line in theirs.lines()}, "overlap or contained")
 
 
-def on_decisions(ours: Run, theirs: Run) -> None:
-    _same(ours.lines(), theirs.lines(), "a decision")
+def on_decisions(ours: Run, theirs: Run, count: int) -> None:
+    _same(ours.lines()[:count], theirs.lines()[:count], "a decision")

@@ -9,12 +9,16 @@ import resource
 import subprocess
 import sys
 import time
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+_ENOUGH_SECONDS = 15
 
 
 class Run(NamedTuple):
     seconds: float
+    cpu_seconds: float
     megabytes: float
     output: Path
 
@@ -23,11 +27,23 @@ class Run(NamedTuple):
 
 
 def measure(module: str, *arguments: object, output: Path, repeats: int) -> Run:
-    """The median, by wall-clock time, of some runs of ``python -m module``, with that run's peak memory."""
+    """The median, by wall-clock time, of some runs of ``python -m module``. A long run is not repeated."""
     command = [sys.executable, "-m", __name__, str(output), module, *map(str, arguments)]
-    runs = sorted(tuple(map(float, subprocess.check_output(command).split())) for _ in range(repeats))
-    seconds, megabytes = runs[len(runs) // 2]
-    return Run(seconds, megabytes, output)
+    runs: list[Run] = []
+    while len(runs) < repeats and not (runs and runs[0].seconds > _ENOUGH_SECONDS):
+        seconds, cpu_seconds, megabytes = map(float, subprocess.check_output(command).split())
+        runs.append(Run(seconds, cpu_seconds, megabytes, output))
+    return sorted(runs)[len(runs) // 2]
+
+
+def warm(decide: Callable[..., bool], requests: Sequence[Sequence[Any]]) -> Iterator[str]:
+    """The decisions of a second pass, and last the CPU seconds of one. Its values are all new, and its policies not."""
+    for policy, values in requests:
+        decide(policy, {axis: value + 2500 for axis, value in values.items()})
+    start = time.process_time()
+    decisions = [decide(*one) for one in requests]
+    seconds = (time.process_time() - start) / len(requests)
+    return map(str, (*decisions, seconds))
 
 
 if __name__ == "__main__":
@@ -35,5 +51,5 @@ if __name__ == "__main__":
         start = time.perf_counter()
         subprocess.run([sys.executable, "-m", *sys.argv[2:]], stdout=stream, check=True)
         elapsed = time.perf_counter() - start
-    peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
-    print(elapsed, peak * (1 if sys.platform == "darwin" else 1024) / 1e6)
+    used = resource.getrusage(resource.RUSAGE_CHILDREN)
+    print(elapsed, used.ru_utime + used.ru_stime, used.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6)

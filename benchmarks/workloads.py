@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from datetime import date, timedelta
 from random import Random
 
 AXES = ("absoluteSizeWidth", "absoluteSizeHeight", "absoluteSizeDepth")
@@ -12,6 +13,7 @@ PREFIXES = """\
 @prefix oar: <https://w3id.org/oaap-rules#> .
 @prefix odrl: <http://www.w3.org/ns/odrl/2/> .
 @prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .
+@prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
 """
 
 Shape = Callable[[Random], str]
@@ -50,6 +52,83 @@ def policies(name: str, count: int, shape: Shape) -> str:
         f"ex:{name}{number} odrl:permission [ odrl:action odrl:use ; odrl:constraint {shape(random)} ] .\n"
         for number in range(count)
     )
+
+
+def with_prohibitions(name: str, count: int) -> str:
+    """The same as ``policies`` of ``choice``, and every second one prohibits a box."""
+    random = Random(f"{name} prohibitions")
+    return policies(name, count, choice) + "".join(
+        f"ex:{name}{number} odrl:prohibition [ odrl:action odrl:use ; odrl:constraint {box(random)} ] .\n"
+        for number in range(0, count, 2)
+    )
+
+
+def _constraint(operand: str, operator: str, value: object) -> str:
+    return f"[ odrl:leftOperand {operand} ; odrl:operator odrl:{operator} ; odrl:rightOperand {value} ]"
+
+
+def _period(random: Random, latest_start: int, days: range) -> list[str]:
+    start = date(2026, 1, 1) + timedelta(random.randrange(latest_start))
+    ends = (("gteq", start), ("lteq", start + timedelta(random.choice(days))))
+    return [_constraint("odrl:dateTime", operator, f'"{day}"^^xsd:date') for operator, day in ends]
+
+
+def _some(random: Random, kind: str, among: int, most: int) -> list[str]:
+    return [f"ex:{kind}{number}" for number in random.sample(range(among), random.randint(1, most))]
+
+
+def _limits(random: Random, purposes: int, counts: tuple[int, ...], widths: tuple[int, ...]) -> list[str]:
+    return [
+        _constraint("odrl:purpose", "isAnyOf", f"( {' '.join(_some(random, 'purpose', 8, purposes))} )"),
+        _constraint("odrl:count", "lteq", random.choice(counts)),
+        _constraint("oaap:absoluteSizeWidth", "lteq", random.choice(widths)),
+    ]
+
+
+def licences(count: int) -> str:
+    """Offers as a picture library makes them: some assets, for a period and some purposes, and one thing forbidden."""
+    random, lines = Random("licences"), [PREFIXES]
+    for number in range(count):
+        limits = _period(random, 365, range(365, 1460))
+        limits += random.sample(_limits(random, 6, (10, 100, 1000), (1200, 2400, 4800)), random.randint(1, 3))
+        actions = random.choice(("odrl:use", "odrl:use", "odrl:display, odrl:print", "odrl:display, odrl:distribute"))
+        duty = random.choice(("", "", " ; odrl:duty [ odrl:action odrl:attribute ]"))
+        banned = random.choice(
+            (
+                _constraint("odrl:purpose", "eq", *_some(random, "purpose", 8, 1)),
+                _constraint("oaap:absoluteSizeWidth", "gt", random.choice((600, 1200))),
+            )
+        )
+        lines.append(
+            f"ex:offer{number} a odrl:Offer ; odrl:permission [ odrl:action {actions} ;"
+            f" odrl:target {', '.join(_some(random, 'asset', 12, 8))} ; odrl:constraint {', '.join(limits)}{duty} ] ;"
+            f" odrl:prohibition [ odrl:action odrl:{random.choice(('print', 'distribute'))} ;"
+            f" odrl:constraint {banned} ] .\n"
+        )
+    return "".join(lines)
+
+
+def orders(count: int) -> str:
+    """Requests for those offers."""
+    random, lines = Random("orders"), [PREFIXES]
+    for number in range(count):
+        limits = _period(random, 900, range(7, 180)) + _limits(random, 2, (1, 10, 500), (400, 1000, 3000))
+        duty = random.choice(("", " ; odrl:duty [ odrl:action odrl:attribute ]"))
+        lines.append(
+            f"ex:request{number} a odrl:Request ; odrl:permission ["
+            f" odrl:action odrl:{random.choice(('display', 'display', 'print', 'distribute'))} ;"
+            f" odrl:target {', '.join(_some(random, 'asset', 12, 2))} ; odrl:constraint {', '.join(limits)}{duty} ] .\n"
+        )
+    return "".join(lines)
+
+
+def scoped(name: str, size: int, first: int) -> str:
+    """One box for that many actions, targets and assignees, numbered from ``first``."""
+    scopes = "".join(
+        f" ; odrl:{part} {', '.join(f'ex:{part}{number}' for number in range(first, first + size))}"
+        for part in ("action", "target", "assignee")
+    )
+    return f"{PREFIXES}ex:{name} odrl:permission [ odrl:constraint {box(Random('scoped'))}{scopes} ] .\n"
 
 
 def comparisons(count: int) -> str:
