@@ -14,8 +14,8 @@ from oaap_rules.running.space import Residue, Space, Split, Task
 
 _CELLS = 1000
 _ROUNDS = 200
+_STEPS = 100
 _DIMENSIONS = 24
-_PERMISSIONS = 1000
 _BAN_BRANCH_PAIRS = 4096
 
 Cell: TypeAlias = dict[str, Extent]
@@ -26,9 +26,18 @@ class TooIntricateError(Exception):
     """The policy is left to the rules, whose search looks only where a request asks."""
 
 
+class Piece(NamedTuple):
+    cell: Cell
+    path: Box
+    """How it was narrowed from the whole, step by step. Pieces of one piece begin alike."""
+
+    def narrowed(self, dimension: str, extent: Extent) -> Piece:
+        return Piece({**self.cell, dimension: extent}, (*self.path, (dimension, extent)))
+
+
 class Cells(NamedTuple):
-    permitted: list[Cell]
-    denied: list[Cell]
+    permitted: list[Piece]
+    denied: list[Piece]
 
 
 class Branch(NamedTuple):
@@ -61,10 +70,10 @@ def cut(space: Space, form: Form, *, as_offer: bool) -> Task[Cut | None]:
     try:
         if len({dimension for box in form.offered.boxes for dimension, _ in box}) > _DIMENSIONS:
             raise TooIntricateError
-        if len(form.permissions) > _PERMISSIONS:
-            raise TooIntricateError
         cells = (yield from _cells(space, form.offered)) if as_offer else Cells([], [])
-        yield [split for side in cells for cell in side for split in _splits(space, cell, form.usual)], []
+        if usual := dict(form.usual):
+            steps = {step for side in cells for piece in side for step in piece.path}
+            yield [(extent, usual[dimension]) for dimension, extent in steps if dimension in usual], []
         bans = []
         for ban in form.bans:
             bans.append((ban, (yield from _branches(space, ban))))
@@ -73,7 +82,7 @@ def cut(space: Space, form: Form, *, as_offer: bool) -> Task[Cut | None]:
             branches = yield from _branches(space, rule)
             threats = yield from _threats(space, rule, branches, bans)
             asked = [] if as_offer else (yield from _cells(space, rule.asked)).permitted
-            permissions.append(Permission(rule, branches, threats, asked))
+            permissions.append(Permission(rule, branches, threats, [piece.cell for piece in asked]))
     except TooIntricateError:
         return None
     return Cut(form, cells, permissions)
@@ -83,28 +92,24 @@ def _cells(space: Space, formula: Formula) -> Task[Cells]:
     """Each open cell is split by the next box of its formula, until the formula is settled in it."""
     yield [], [(formula.text, "", "")]
     cells = Cells([], [])
-    fresh: list[tuple[Cell, Residue]] = [({}, space.residues[formula.text, "", ""])]
+    fresh = [(Piece({}, ()), space.residues[formula.text, "", ""])]
     for _ in range(_ROUNDS):
         open_cells = []
-        for cell, residue in fresh:
+        for piece, residue in fresh:
             if residue.permitted is None:
                 box = formula.boxes[int(residue.token)] if residue.token else ()
-                open_cells.append((cell, residue, box, _splits(space, cell, box)))
+                open_cells.append((piece, residue, box, _splits(space, piece.cell, box)))
             else:
-                (cells.permitted if residue.permitted else cells.denied).append(cell)
+                (cells.permitted if residue.permitted else cells.denied).append(piece)
         if not open_cells:
             return cells
-        if len(open_cells) + len(cells.permitted) + len(cells.denied) > _CELLS:
+        if len(open_cells) + sum(map(len, cells)) > _CELLS or any(len(one[0].path) > _STEPS for one in open_cells):
             break
         yield (
             [split for *_, splits in open_cells for split in splits],
             [(residue.formula, residue.token, value) for _, residue, *_ in open_cells for value in "TF"],
         )
-        fresh = [
-            (piece, space.residues[residue.formula, residue.token, value])
-            for cell, residue, box, splits in open_cells
-            for piece, value in _pieces(space, cell, box, splits)
-        ]
+        fresh = [smaller for one in open_cells for smaller in _pieces(space, *one)]
     raise TooIntricateError
 
 
@@ -112,17 +117,22 @@ def _splits(space: Space, cell: Cell, box: Box) -> list[Split]:
     return [(cell.get(dimension) or space.whole(dimension), extent) for dimension, extent in box]
 
 
-def _pieces(space: Space, cell: Cell, box: Box, splits: list[Split]) -> Iterator[tuple[Cell, str]]:
-    """The pieces of a cell, each with whether it is in the box. Those outside form a staircase."""
+def _pieces(
+    space: Space, piece: Piece, residue: Residue, box: Box, splits: list[Split]
+) -> Iterator[tuple[Piece, Residue]]:
+    """The pieces inside and outside a box. Those outside form a staircase, or overlap if they are cut no further."""
+    within, without = (space.residues[residue.formula, residue.token, value] for value in "TF")
     parts = [space.parts[split] for split in splits]
     if not all(inside for inside, _ in parts):
-        yield cell, "F"
+        yield piece, without
         return
+    rest = piece
     for (dimension, _), (inside, outside) in zip(box, parts, strict=True):
         if outside:
-            yield from (({**cell, dimension: extent}, "F") for extent in outside)
-            cell = {**cell, dimension: inside[0]}
-    yield cell, "T"
+            for extent in outside:
+                yield (rest if without.permitted is None else piece).narrowed(dimension, extent), without
+            rest = rest.narrowed(dimension, inside[0])
+    yield rest, within
 
 
 def _branches(space: Space, rule: Rule) -> Task[list[Branch]]:

@@ -137,7 +137,7 @@ class Matching:
 
         def share(kind: int) -> float:
             offer: Offer | None = written.get(kind)
-            text = len(offer.fit) + len(offer.threatened[0]) if offer else _TEXT_A_TILE / 20
+            text = len(offer.fit) + sum(len(one.weights) for one in offer.threatened) if offer else _TEXT_A_TILE / 20
             return max(text / _TEXT_A_TILE, 1 / _OFFERS_A_TILE)
 
         return in_order(answer, _blocks(range(len(offers.nodes)), share), self._workers)

@@ -1,26 +1,30 @@
-"""Answers some offers against some requests with two queries: one for the fits, and one for the verdicts."""
+"""Answers some offers against some requests with two queries: one for the fits, and one for the verdicts.
+
+Each gives a letter of findings for a part of a request and a part of an offer. The findings of a pair are gathered
+here, and looked up in the table that ``answers.rq`` makes.
+"""
 
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
-from functools import cache
-from itertools import product
+from functools import cache, reduce
+from itertools import islice, product
+from operator import or_
 
 from oaap_rules.results import Fit, Verdict
-from oaap_rules.running.forms import SCOPES, Names
+from oaap_rules.running.forms import Names
 from oaap_rules.running.templates import Numbering, expression, select, table, truth
 from oaap_rules.running.writing import Offer, Request, Row, Writer
 
 ANSWERS = list(product(Verdict, Fit))
 """A pair's answer is kept as one byte: its place in this list."""
 
-_COLUMN = re.compile(r"\?((?:lower|upper|names|omits|lists|lacks)\w+|assigners)")
-_EXCEPTIONS = re.compile(r"@(\d+)@")
+_COLUMN = re.compile(r"\?((?:lower|upper|omits)\d+)")
+_MEETS = re.compile(r"(\?meets_[A-Za-z0-9]+_\d+)")
 _SET = re.compile(r'"[+-](\d+)\."')
-_OF_A_RULE = ("rule", "xone", *SCOPES, "permits", "forbids", "shape")
-# What a request with no row has: no cell to overlap or stick out, and no permission to compare.
-_NO_CELL, _NO_PERMISSION = "0", "-1"
+_OF_A_RULE = ("rule", "xone", "permits", "forbids", "shape")
 
 
 class Requests:
@@ -32,40 +36,54 @@ class Requests:
         self._cells = [(number, row) for number, one in enumerate(requests) for row in one.cells]
         self._branches = [(number, row) for number, one in enumerate(requests) for row in one.branches]
         self._banning = any("forbids" in row for _, row in self._branches)
+        self._grouped = len({(number, row["rule"]) for number, row in self._branches}) < len(self._branches)
         self._tables: dict[tuple[str, ...], tuple[str, set[str]]] = {}
 
     def answer(self, offers: Sequence[Offer]) -> list[bytes]:
         """For each offer, its answer to each request."""
-        pairs = zip(self._ranks(offers), self._outcomes(offers), strict=True)
-        return [bytes(map(_answers().__getitem__, zip(ranks, outcomes, strict=False))) for ranks, outcomes in pairs]
+        fits = self._findings("fits", self._cells, (), len(offers), letters=", ".join(one.fit for one in offers))
+        ranks = iter(self._ranks(offers))
+        return [
+            reduce(or_, islice(ranks, len(offer.plain)), fit).to_bytes(self._count).translate(_answers())
+            for offer, fit in zip(offers, fits, strict=True)
+        ]
 
-    def _outcomes(self, offers: Sequence[Offer]) -> list[Sequence[str]]:
-        fits = " ".join(f"({offer.fit} AS ?offer{place})" for place, offer in enumerate(offers))
-        return self._columns("fits", self._cells, (), [_NO_CELL] * len(offers), offers=fits)
+    def _ranks(self, offers: Sequence[Offer]) -> list[int]:
+        rankings = [one for offer in offers for one in (offer.threatened if self._banning else offer.plain)]
+        weights = " ".join(one.weights.replace("§", str(place)) for place, one in enumerate(rankings))
+        return self._findings(
+            "verdicts",
+            self._branches,
+            _OF_A_RULE,
+            len(rankings),
+            letters=", ".join(one.rank.replace("§", str(place)) for place, one in enumerate(rankings)),
+            weights=weights if self._grouped else weights.replace("SUM(", "(").replace("MAX(", "("),
+            grouping=expression("grouping") if self._grouped else "",
+        )
 
-    def _ranks(self, offers: Sequence[Offer]) -> list[Sequence[str]]:
-        inner, middle, outer = [], [], []
-        for place, offer in enumerate(offers):
-            weighed, best = offer.threatened if self._banning else offer.plain
-            inner.append(weighed.replace("§", str(place)))
-            middle.append(f"({best.replace('§', str(place))} AS ?best{place})")
-            outer.append(f"({expression('verdict', best=f'?best{place}')} AS ?offer{place})")
-        parts = {"offers": " ".join(outer), "bests": " ".join(middle), "permissions": " ".join(inner)}
-        return self._columns("verdicts", self._branches, _OF_A_RULE, [_NO_PERMISSION] * len(offers), **parts)
-
-    def _columns(
-        self, query: str, rows: list[tuple[int, Row]], always: Iterable[str], absent: list[str], **parts: str
-    ) -> list[Sequence[str]]:
+    def _findings(
+        self, query: str, rows: list[tuple[int, Row]], always: Iterable[str], width: int, **parts: str
+    ) -> list[int]:
+        """For each letter of the query, a byte for each request, with the findings of all its rows."""
         text = " ".join(parts.values())
-        columns = (query, *always, *sorted(set(_COLUMN.findall(text))))
+        uses = Counter(_MEETS.findall(text))
+        tests = {name: name.split("_")[1:] for name in uses}
+        columns = (query, *always, *sorted({*_COLUMN.findall(text), *(column for column, _ in tests.values())}))
         written, requested = self._table(rows, columns)
-        exceptions = self._exceptions(set(_EXCEPTIONS.findall(text)), requested)
-        parts = {name: _EXCEPTIONS.sub(lambda one: exceptions.get(one[1], ""), part) for name, part in parts.items()}
+        exceptions = self._exceptions({number for _, number in tests.values()}, requested)
+        meets = {name: self._meets(*test, exceptions) for name, test in tests.items()}
+        # A test that is used often is made once a row.
+        shared = " ".join(f"BIND({meets.pop(name)} AS {name})" for name, count in uses.items() if count > 2)
+        parts = {name: "".join([meets.get(one, one) for one in _MEETS.split(part)]) for name, part in parts.items()}
         header = " ".join(f"?{column}" for column in columns[1:])
-        found = [["", *absent]] * self._count
-        for row in select(f"pairing/{query}", columns=header, rows=written, **parts) if rows else ():
-            found[int(row[0])] = row
-        return list(zip(*found, strict=True))[1:]
+        found = [0] * self._count
+        if rows and width:
+            for request, letters in select(f"pairing/{query}", columns=header, rows=written, tests=shared, **parts):
+                if len(letters) != width + 2:
+                    raise RuntimeError(f"{query}.rq left a row unanswered")
+                found[int(request)] |= int.from_bytes(letters[1:-1].encode())
+        matrix = b"".join([one.to_bytes(width) for one in found])
+        return [int.from_bytes(matrix[place::width]) for place in range(width)]
 
     def _table(self, rows: list[tuple[int, Row]], columns: tuple[str, ...]) -> tuple[str, set[str]]:
         """The rows as text, and the sets in them. Most blocks of offers need the same columns as the last."""
@@ -75,6 +93,10 @@ class Requests:
             kept = text, set(_SET.findall(text))
             self._tables = {**dict(list(self._tables.items())[-3:]), columns: kept}
         return kept
+
+    def _meets(self, column: str, number: str, exceptions: dict[str, str]) -> str:
+        name = "meetsNegated" if self._sets[int(number)].negated else "meetsList"
+        return f"({expression(name, column=column, exceptions=exceptions.get(number, ''))})"
 
     def _exceptions(self, offered: set[str], requested: set[str]) -> dict[str, str]:
         sides = [{number: self._sets[int(number)] for number in side} for side in (offered, requested)]
@@ -101,5 +123,6 @@ def code(verdict: str, fit: str) -> int:
 
 
 @cache
-def _answers() -> dict[tuple[str, str], int]:
-    return {(rank, outcome): code(*answer) for rank, outcome, *answer in select("pairing/answers")}
+def _answers() -> bytes:
+    codes = {int(findings): code(*answer) for findings, *answer in select("pairing/answers")}
+    return bytes(codes[64 + findings % 64] for findings in range(256))

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections import defaultdict
+from collections.abc import Iterable
 from typing import NamedTuple, TypeAlias
 
-from oaap_rules.running.cutting import Branch, Cell, Cut, Permission, Threat
-from oaap_rules.running.forms import EVERYTHING, NOTHING, SCOPES, Extent, Interval, Names
+from oaap_rules.running.cutting import Cell, Cut, Permission, Threat
+from oaap_rules.running.forms import EVERYTHING, NOTHING, SCOPES, Box, Extent, Interval, Names
 from oaap_rules.running.space import Space
 from oaap_rules.running.templates import Numbering, expression, select, table, truth
 
@@ -19,14 +20,20 @@ class Request(NamedTuple):
     branches: list[Row]
 
 
+class Ranking(NamedTuple):
+    """The inner and the outer columns of ``verdicts.rq`` for one permission. ``§`` stands for its place."""
+
+    weights: str
+    rank: str
+
+
 class Offer(NamedTuple):
-    """In the expressions, ``@n@`` stands for the exceptions of the nth set, and ``§`` for the offer's place."""
+    """``?meets_c_n`` stands for whether the set in column c meets the nth set."""
 
     fit: str
-    threatened: tuple[str, str]
-    """The inner and the outer columns of ``verdicts.rq``."""
-    plain: tuple[str, str]
-    """The same, for requests that have no prohibition."""
+    threatened: list[Ranking]
+    plain: list[Ranking]
+    """For requests that have no prohibition."""
 
 
 class Writer:
@@ -70,38 +77,42 @@ class Writer:
 
     def offer(self, cut: Cut) -> Offer:
         usual = dict(cut.form.usual)
-        permitted, denied = (_any(self._meets_cell(cell, usual) for cell in cells) for cells in cut.cells)
-        assigned = expression("assigned", shared=self._meets_own("assigners", cut.form.assigners))
-        fit = expression("fit", permitted=permitted, denied=denied, assigned=assigned)
-        plain = self._ranking(cut, banning=False)
-        return Offer(fit, self._ranking(cut, banning=True) if self._banning else plain, plain)
+        permitted, denied = (self._meets_paths([piece.path for piece in side], {}, usual) for side in cut.cells)
+        overlapping, apart = expression("overlapping", denied=denied), expression("apart")
+        if cut.form.assigners != EVERYTHING:
+            shared = self._meets("assigners", cut.form.assigners)
+            overlapping = expression("assigned", shared=shared, overlapping=overlapping)
+        if usual:
+            asked = _all(self._meets_names(dimension, EVERYTHING, scope) for dimension, scope in usual.items())
+            permitted, apart = _all([asked, permitted]), expression("apartIfAsked", asked=asked)
+        fit = expression("fit", permitted=permitted, overlapping=overlapping, apart=apart)
+        plain = [self._ranking(one, banning=False) for one in cut.permissions]
+        return Offer(
+            fit, [self._ranking(one, banning=True) for one in cut.permissions] if self._banning else plain, plain
+        )
 
-    def _ranking(self, cut: Cut, *, banning: bool) -> tuple[str, str]:
-        written = [self._permission(one, number, banning=banning) for number, one in enumerate(cut.permissions)]
-        ranks = _joined(" + ", [rank for _, rank in written], "0")
-        return " ".join(weighed for weighed, _ in written), expression("best", ranks=ranks)
-
-    def _permission(self, permission: Permission, number: int, *, banning: bool) -> tuple[str, str]:
-        rule, weight, threatened = permission.rule, f"?weight§_{number}", "false"
+    def _ranking(self, permission: Permission, *, banning: bool) -> Ranking:
+        rule, threatened = permission.rule, "false"
         scopes = list(zip(SCOPES, rule.scopes, strict=True))
-        weights = [
-            expression("weight", meets=self._meets_cell(cell, {}), shape=self._shapes.get(shape, "-2"))
-            for cell, shape in permission.branches
+        meetings = [self._meets_paths([tuple(branch.cell.items())], {}, {}) for branch in permission.branches]
+        each = [
+            expression("weight", meets=meets, shape=self._shapes.get(branch.shape, "-2"))
+            for meets, branch in zip(meetings, permission.branches, strict=True)
         ]
-        weighed = f"({expression('weights', weights=_joined(' + ', weights, '0'))} AS {weight})"
+        comparable = _all(self._meets(name, scope.has) for name, scope in scopes if scope.has != EVERYTHING)
+        weights = f"({expression('weights', comparable=comparable, weights=_joined(' + ', each, '0'))} AS ?weight§)"
         if banning or permission.threats:
             lacked = (
                 self._meets(f"lacks{part}{name}", names)
                 for name, scope in scopes
                 for part, names in (("Has", scope.lists), ("Lists", scope.has))
             )
-            requested = _all([self._meets_any(permission.branches), f"!{_any(lacked)}"]) if banning else "false"
+            requested = _all([_any(meetings), f"!{_any(lacked)}"]) if banning else "false"
             threat = expression("threat", offered=_any(map(self._threatens, permission.threats)), requested=requested)
-            threatened = f"?threat§_{number}"
-            weighed += f" ({threat} AS {threatened})"
-        comparable = _all(self._meets_own(name, scope.has) for name, scope in scopes)
+            threatened = "?threat§"
+            weights += f" ({threat} AS {threatened})"
         xone = "true" if rule.xone else "?xone"
-        return weighed, expression("rank", comparable=comparable, weight=weight, threatened=threatened, xone=xone)
+        return Ranking(weights, expression("rank", weight="?weight§", threatened=threatened, xone=xone))
 
     def _threatens(self, threat: Threat) -> str:
         lacked = (
@@ -109,40 +120,47 @@ class Writer:
             for name, lacks in zip(SCOPES, threat.lacks, strict=True)
             for column, names in ((name, lacks.lists), (f"lists{name}", lacks.has))
         )
-        return _all([self._meets_any(threat.branches), f"!{_any(lacked)}"])
+        meets = self._meets_paths([tuple(branch.cell.items()) for branch in threat.branches], {}, {})
+        return _all([meets, f"!{_any(lacked)}"])
 
-    def _meets_any(self, branches: Iterable[Branch]) -> str:
-        return _any(self._meets_cell(branch.cell, {}) for branch in branches)
-
-    def _meets_cell(self, cell: Cell, usual: Cell) -> str:
-        return _all(test for dimension in cell | usual for test in self._tests(dimension, cell, usual.get(dimension)))
-
-    def _tests(self, dimension: str, cell: Cell, usual: Extent | None) -> Iterator[str]:
-        extent, column = cell.get(dimension, EVERYTHING), self._column(dimension)
-        if isinstance(extent, Interval):
-            domain = self._space.dimensions[dimension].domain
-            for name, end, outermost in zip(("reachesLower", "reachesUpper"), extent, domain, strict=True):
-                if end != outermost:
-                    yield expression(name, dimension=column, end=self._space.rank[end])
-            return
-        stated = self._meets_own(f"names{column}", extent)
-        if usual is None:
-            yield stated
-            return
-        inside = (one for one in self._space.parts[extent, usual].inside if isinstance(one, Names))
-        yield expression(
-            "usual", column=column, usual=self._meets(f"names{column}", next(inside, NOTHING)), stated=stated
+    def _meets_paths(self, paths: list[Box], cell: Cell, usual: Cell) -> str:
+        """Whether a row that meets a cell meets any of some pieces of it. Paths that begin alike share those tests."""
+        tests = []
+        while len(paths) == 1 and paths[0]:
+            tests += self._tests(*paths[0][0], cell, usual)
+            cell, paths = cell | dict(paths[0][:1]), [paths[0][1:]]
+        if not all(paths):
+            return _all(tests)
+        rests = defaultdict(list)
+        for path in paths:
+            rests[path[0]].append(path[1:])
+        return _any(
+            _all([*self._tests(*step, cell, usual), self._meets_paths(rest, cell | dict([step]), usual)])
+            for step, rest in rests.items()
         )
 
-    def _meets_own(self, column: str, names: Names) -> str:
-        """For a column whose sets are never empty."""
-        return "true" if names == EVERYTHING else self._meets(column, names)
+    def _tests(self, dimension: str, extent: Extent, cell: Cell, usual: Cell) -> list[str]:
+        """What it takes to meet an extent of the cell. An end that the two share needs no test."""
+        if isinstance(extent, Names):
+            return [self._meets_names(dimension, extent, usual.get(dimension))]
+        wider = cell.get(dimension) or self._space.whole(dimension)
+        return [
+            expression(name, dimension=self._column(dimension), end=self._space.rank[end])
+            for name, end, outer in zip(("reachesLower", "reachesUpper"), extent, wider, strict=True)
+            if end != outer
+        ]
+
+    def _meets_names(self, dimension: str, names: Names, usual: Extent | None) -> str:
+        column = self._column(dimension)
+        stated = "true" if names == EVERYTHING else self._meets(f"names{column}", names)
+        if usual is None:
+            return stated
+        parts = [usual] if names == EVERYTHING else self._space.parts[names, usual].inside
+        inside = next((one for one in parts if isinstance(one, Names)), NOTHING)
+        return expression("usual", column=column, usual=self._meets(f"names{column}", inside), stated=stated)
 
     def _meets(self, column: str, names: Names) -> str:
-        if names == NOTHING:
-            return "false"
-        name = "meetsNegated" if names.negated else "meetsList"
-        return expression(name, column=column, exceptions=f"@{self.sets[names]}@")
+        return "false" if names == NOTHING else f"?meets_{column}_{self.sets[names]}"
 
     def _row(self, cell: Cell) -> Row:
         row, rank = {}, self._space.rank
@@ -173,4 +191,4 @@ def _joined(operator: str, terms: list[str], empty: str) -> str:
     """A long chain is halved, since an engine parses it by recursion."""
     if len(terms) > 32:
         terms = [_joined(operator, half, empty) for half in (terms[: len(terms) // 2], terms[len(terms) // 2 :])]
-    return f"({operator.join(terms)})" if terms else empty
+    return f"({operator.join(terms)})" if terms[1:] else terms[0] if terms else empty
