@@ -110,7 +110,7 @@ class Encoding:
                 *(self.duty(one) for one in (*rule.duties, *policy.obligations)),
             )
             if rule != UNDESCRIBED
-            else self.unknown(object())
+            else both(self.unknown(object()), *map(self.duty, policy.obligations))
             for rule in policy.permissions
         )
         return either(*rules)
