@@ -2,7 +2,6 @@
 
 from pyoxigraph import BlankNode, NamedNode, RdfFormat, parse
 
-from oaap_rules.api.excerpts import Excerpts
 from oaap_rules.api.questions import Questions
 from oaap_rules.engines import Workspace, derive
 from oaap_rules.inputs import Inputs
@@ -22,7 +21,7 @@ def both_ways(text, offers, requests, required=()):
     def ask(node, offered, requested):
         return Questions(Inputs([])).pairing(node, "Match", offered, requested, required)
 
-    matching = Matching(Excerpts(quads), offers, requests, ask, workers=1)
+    matching = Matching(quads, offers, requests, ask, workers=1)
     fast = {
         (offer, request): ANSWERS[answer]
         for offer, row in zip(offers, matching.rows(), strict=True)

@@ -11,8 +11,8 @@ from itertools import chain
 from pyoxigraph import BlankNode, Quad
 
 from oaap_rules.answers import Answers
+from oaap_rules.api.batches import derive_in_batches
 from oaap_rules.api.choosing import find_policies
-from oaap_rules.api.excerpts import Excerpts
 from oaap_rules.api.parallel import cores
 from oaap_rules.api.questions import Questions, listed
 from oaap_rules.engines import Engine, Timer, Workspace, derive
@@ -20,10 +20,11 @@ from oaap_rules.errors import InputError
 from oaap_rules.inputs import Background, Contexts, Inference, Inputs
 from oaap_rules.pack import stages
 from oaap_rules.reading import Document, Source, find_files, read
+from oaap_rules.reading.properties import POLICY
 from oaap_rules.results import Fit, Pair, Verdict
 from oaap_rules.running.matching import Matching
 from oaap_rules.running.tiles import ANSWERS
-from oaap_rules.terms import Node, local_name
+from oaap_rules.terms import TYPE, Node, local_name
 
 
 def match(
@@ -50,8 +51,8 @@ def match(
     return Matches(
         inputs=inputs,
         triples=inputs.triples(inference),
-        offers=find_policies(chain.from_iterable(inputs.parts[: len(offered)]), inputs, _name(offered)),
-        requests=find_policies(chain.from_iterable(asking), inputs, _name(requested)),
+        offers=find_policies(_heads(inputs.parts[: len(offered)]), inputs, _name(offered)),
+        requests=find_policies(_heads(asking), inputs, _name(requested)),
         only=frozenset(
             Verdict if only is None else (Fit(one) if one in set(Fit) else Verdict(one) for one in listed(only))
         ),
@@ -81,6 +82,12 @@ def _read_side(side: Source | list[Source], contexts: Contexts | None, skipped: 
     return documents
 
 
+def _heads(parts: Iterable[Iterable[Quad]]) -> Iterator[Quad]:
+    """The triples that can make a node a policy."""
+    making = POLICY | {TYPE}
+    return (quad for quads in parts for quad in quads if quad.predicate in making)
+
+
 def _name(documents: list[Document]) -> str:
     return documents[0].name + (f" and {len(documents) - 1} more" if documents[1:] else "")
 
@@ -108,8 +115,11 @@ class Matches:
     @property
     def problems(self) -> list[str]:
         """The files that were skipped, the readers' warnings, and what is ill-formed or unreadable in a policy."""
-        flawed = self._matching.flawed if self.engine == "oxigraph" else [*self.offers, *self.requests]
-        reports = derive(self._excerpts.of(flawed), stages.MATCH, self.engine) if flawed else []
+        if self.engine != "oxigraph":
+            reports = derive(self.triples, stages.MATCH, self.engine)
+        else:
+            flawed = self._matching.flawed
+            reports = derive_in_batches(self._matching.excerpts.of(flawed), stages.MATCH) if flawed else []
         flaws = sorted(set(Answers(reports, self.inputs).findings()), key=str)
         return [
             *(f"error: {error} (the file is skipped)" for error in self.skipped),
@@ -137,12 +147,8 @@ class Matches:
         return self._matching.rows() if self.engine == "oxigraph" else self._in_one_run()
 
     @cached_property
-    def _excerpts(self) -> Excerpts:
-        return Excerpts(self.triples)
-
-    @cached_property
     def _matching(self) -> Matching:
-        return Matching(self._excerpts, self.offers, self.requests, self._ask, self.workers, self.timer)
+        return Matching(self.triples, self.offers, self.requests, self._ask, self.workers, self.timer)
 
     def _ask(self, node: Node, offers: Sequence[Node], requests: Sequence[Node]) -> list[Quad]:
         return self._questions.pairing(node, "Match", offers, requests, self.required_axes)

@@ -16,6 +16,7 @@ from oaap_rules.api.parallel import in_order
 from oaap_rules.engines import Timer, Workspace
 from oaap_rules.pack import stages
 from oaap_rules.results import Fit
+from oaap_rules.running.copies import Copies
 from oaap_rules.running.cutting import Cut, cut
 from oaap_rules.running.forms import Dimension, Form, Stand, normalise
 from oaap_rules.running.space import Space
@@ -62,19 +63,22 @@ class Matching:
 
     def __init__(
         self,
-        excerpts: Excerpts,
+        quads: Sequence[Quad],
         offers: Sequence[Node],
         requests: Sequence[Node],
         ask: Ask,
         workers: int,
         timer: Timer | None = None,
     ) -> None:
-        self._excerpts, self._ask, self._workers, self._timer = excerpts, ask, workers, timer
+        self._ask, self._workers, self._timer = ask, workers, timer
+        self.excerpts = excerpts = Excerpts(quads)
         self._dimensions: dict[str, Dimension] = {}
         self._required: set[str] = set()
         self.by_the_rules = 0
         """How many distinct pairs have been left to the rules."""
-        policies = list(dict.fromkeys((*offers, *requests)))
+        stated = list(dict.fromkeys((*offers, *requests)))
+        originals = dict(zip(stated, Copies(quads).originals(stated), strict=True))
+        policies = list(dict.fromkeys(originals.values()))
         runs = min(len(policies), workers * -(-len(policies) // (workers * _POLICIES_A_RUN)))
         shares = (excerpts.of(policies[start::runs]) + ask(BlankNode(), (), ()) for start in range(runs))
         forms: dict[str, Form] = {}
@@ -84,9 +88,9 @@ class Matching:
             flawed |= found.flawed
             self._dimensions |= found.dimensions
             self._required |= found.required_axes
-        self.flawed = [policy for policy in policies if str(policy) in flawed]
+        self.flawed = [policy for policy in stated if str(originals[policy]) in flawed]
         """The policies that have something to report."""
-        self._offers, self._requests = _Side(offers, forms), _Side(requests, forms)
+        self._offers, self._requests = (_Side([originals[one] for one in side], forms) for side in (offers, requests))
 
     def rows(self) -> Iterator[bytes]:
         """For each offer in turn, its answer to each request, as places in ``ANSWERS``."""
@@ -118,16 +122,15 @@ class Matching:
         offers.cut(space, as_offer=True)
         requests.cut(space, as_offer=False)
         writer = Writer(space, list(offers.cuts.values()), list(requests.cuts.values()), self._required)
-        written = {kind: writer.offer(one) for kind, one in offers.cuts.items()}
         asking = _blocks(map(writer.request, requests.cuts.values()), lambda one: max(map(len, one)) / _ROWS_A_TILE)
         blocks = [Requests(writer, block) for block in list(asking)]
         uncut = [kind for kind in range(len(requests.nodes)) if kind not in requests.cuts]
         doubts = _Doubts(offers.stands.values(), requests.stands)
 
-        def answer(kinds: list[int]) -> _Rows:
-            rows = {kind: bytearray([_OPEN] * len(requests.nodes)) for kind in kinds if kind not in written}
-            if known := [kind for kind in kinds if kind in written]:
-                tiles = [block.answer([written[kind] for kind in known]) for block in blocks]
+        def answer(some: list[tuple[int, Offer | None]]) -> _Rows:
+            rows = {kind: bytearray([_OPEN] * len(requests.nodes)) for kind, offer in some if not offer}
+            if known := {kind: offer for kind, offer in some if offer}:
+                tiles = [block.answer(list(known.values())) for block in blocks]
                 for place, kind in enumerate(known):
                     row = rows[kind] = bytearray(b"".join(tile[place] for tile in tiles))
                     for column in uncut:
@@ -135,12 +138,13 @@ class Matching:
                     doubts.reopen(row, offers.stands[kind])
             return rows
 
-        def share(kind: int) -> float:
-            offer: Offer | None = written.get(kind)
+        def share(numbered: tuple[int, Offer | None]) -> float:
+            offer = numbered[1]
             text = len(offer.fit) + sum(len(one.weights) for one in offer.threatened) if offer else _TEXT_A_TILE / 20
             return max(text / _TEXT_A_TILE, 1 / _OFFERS_A_TILE)
 
-        return in_order(answer, _blocks(range(len(offers.nodes)), share), self._workers)
+        written = ((kind, writer.offer(one) if (one := offers.cuts.get(kind)) else None) for kind in range(len(offers.forms)))
+        return in_order(answer, _blocks(written, share), self._workers)
 
     def _by_the_rules(self, rows: _Rows, pairs: list[tuple[int, int]]) -> _Rows:
         """Fills in some pairs. Offers that have the same requests left share a question."""
@@ -149,7 +153,7 @@ class Matching:
             wanted[offer].append(self._requests.nodes[request])
         for offer, asking in wanted.items():
             questions[tuple(asking)].append(self._offers.nodes[offer])
-        quads = self._excerpts.of({node for question in questions.items() for side in question for node in side})
+        quads = self.excerpts.of({node for question in questions.items() for side in question for node in side})
         quads += (quad for asking, offered in questions.items() for quad in self._ask(BlankNode(), offered, asking))
         work = Workspace(quads, self._timer)
         work.run(stages.select(stages.MATCH - stages.RESULTS - {"descriptions"}))

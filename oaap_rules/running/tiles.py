@@ -32,7 +32,6 @@ class Requests:
 
     def __init__(self, writer: Writer, requests: Sequence[Request]) -> None:
         self._writer, self._count = writer, len(requests)
-        self._sets = list(writer.sets)
         self._cells = [(number, row) for number, one in enumerate(requests) for row in one.cells]
         self._branches = [(number, row) for number, one in enumerate(requests) for row in one.branches]
         self._banning = any("forbids" in row for _, row in self._branches)
@@ -95,11 +94,11 @@ class Requests:
         return kept
 
     def _meets(self, column: str, number: str, exceptions: dict[str, str]) -> str:
-        name = "meetsNegated" if self._sets[int(number)].negated else "meetsList"
+        name = "meetsNegated" if self._writer.sets[int(number)].negated else "meetsList"
         return f"({expression(name, column=column, exceptions=exceptions.get(number, ''))})"
 
     def _exceptions(self, offered: set[str], requested: set[str]) -> dict[str, str]:
-        sides = [{number: self._sets[int(number)] for number in side} for side in (offered, requested)]
+        sides = [{number: self._writer.sets[int(number)] for number in side} for side in (offered, requested)]
         mentioned = [set[str]().union(*(one.names for one in side.values())) for side in sides]
         if not (shared := mentioned[0] & mentioned[1]):
             return {}

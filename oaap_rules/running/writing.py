@@ -40,7 +40,8 @@ class Writer:
     def __init__(self, space: Space, offers: list[Cut], requests: list[Cut], required_axes: Iterable[str]) -> None:
         self._space = space
         self._banning = any(one.threats for cut in requests for one in cut.permissions)
-        self.sets = Numbering[Names]({NOTHING: 0})
+        self.sets = [NOTHING]
+        self._numbers = Numbering[Names]({NOTHING: 0})
         self.defaults: Row = {"shape": "-1", "permits": "false", "forbids": "false"}
         self.defaults |= {f"omits{self._column(one)}": "false" for one in SCOPES.values()}
         self.defaults |= {f"lacks{part}{one}": self._set(NOTHING) for part in ("Has", "Lists") for one in SCOPES}
@@ -160,7 +161,7 @@ class Writer:
         return expression("usual", column=column, usual=self._meets(f"names{column}", inside), stated=stated)
 
     def _meets(self, column: str, names: Names) -> str:
-        return "false" if names == NOTHING else f"?meets_{column}_{self.sets[names]}"
+        return "false" if names == NOTHING else f"?meets_{column}_{self._number(names)}"
 
     def _row(self, cell: Cell) -> Row:
         row, rank = {}, self._space.rank
@@ -172,11 +173,16 @@ class Writer:
                 row[f"names{column}"] = self._set(extent)
         return row
 
+    def _number(self, names: Names) -> int:
+        if (number := self._numbers[names]) == len(self.sets):
+            self.sets.append(names)
+        return number
+
     def _column(self, dimension: str) -> int:
         return self._space.columns[dimension]
 
     def _set(self, names: Names) -> str:
-        return f'"{"-" if names.negated else "+"}{self.sets[names]}."'
+        return f'"{"-" if names.negated else "+"}{self._number(names)}."'
 
 
 def _any(tests: Iterable[str]) -> str:
