@@ -3394,10 +3394,50 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
   FILTER(NOT EXISTS { ?ban w:avoids ?leftRule } && NOT EXISTS { ?ban w:avoids ?rightRule })
 } } } ;
 
+# questions.pair-matches.find-plain-boxes: A policy of a match is a plain box if it is one permission with nothing but
+# bounds on the profile's axes, each on the only scale in use, and with ends short enough for an example between any
+# two. The key is its scopes. The dimension is the property of its interval, so that finding one is one look-up.
+INSERT { GRAPH w:graph { ?policy w:boxKey ?key ; w:boxInterval ?interval ; ?dimension ?interval } }
+WHERE { SELECT ?policy ?key ?interval ?dimension WHERE { GRAPH w:graph {
+  {
+    SELECT ?policy (SAMPLE(?anyRule) AS ?rule)
+    WHERE { { SELECT DISTINCT ?policy WHERE { ?match a w:Match ; w:offer|w:request ?policy } } ?policy w:permits ?anyRule }
+    GROUP BY ?policy
+    HAVING (COUNT(*) = 1)
+  } {
+    SELECT ?rule (SAMPLE(?anyBranch) AS ?branch)
+    WHERE {
+      ?rule w:branch ?anyBranch .
+      ?anyBranch w:interval ?each .
+      ?each w:dimension ?scale ; w:lower ?lower ; w:upper ?upper .
+      ?scale w:ofAxis ?axis .
+      FILTER NOT EXISTS { ?rule w:choice|w:sideChoice|w:unreadable ?part }
+      BIND(COALESCE(EXISTS { ?axis w:axisName ?name } && NOT EXISTS { ?other w:ofAxis ?axis ; w:order ?order FILTER(?other != ?scale) }
+        && STRLEN(STRAFTER((REPLACE(STR(?lower), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), ".")) <= 17
+        && STRLEN(STRAFTER((REPLACE(STR(?upper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), ".")) <= 17, IF(?unbound, 0, 0)) AS ?plain)
+    }
+    GROUP BY ?rule
+    HAVING (MIN(IF(?plain, 1, 0)) = 1)
+  }
+  FILTER(NOT EXISTS { ?policy w:forbids|w:partlyKnown ?more }
+    && NOT EXISTS { ?policy w:lineage/w:permission?/(odrl:assigner|^odrl:assignerOf)|w:nothing ?assigner }
+    && NOT EXISTS { ?rule w:atom ?atom FILTER(?atom != w:actionless && NOT EXISTS { ?atom w:setOf ?effect }) })
+  ?rule w:action ?ruleAction ; w:target ?ruleTarget ; w:assignee ?ruleAssignee .
+  ?branch w:interval ?interval .
+  ?interval w:dimension ?dimension .
+  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR((CONCAT(STR(?ruleAction), STR(?ruleTarget)))), " ", STR(?ruleAssignee))), 1, 40)))), IF(?unbound, 0, 0)) AS ?key)
+} } } ;
+
 # questions.pair-matches.rank-pairs: A pairing for every offer and request of a match, with the rank of their best two
-# permissions. It has an IRI if what it depends on has. Two policies are apart if all their branches conflict.
-INSERT { GRAPH w:graph { ?question w:pairing ?pairing . ?pairing a w:Pairing ; w:offer ?offer ; w:request ?request ; w:rank ?bestRank ; w:apart ?apart } }
-WHERE { SELECT ?question ?pairing ?offer ?request ?bestRank ?apart WHERE { GRAPH w:graph {
+# permissions. It has an IRI if what it depends on has. Two policies are apart if all their branches conflict. Plain
+# boxes with the same scopes are left to the next rule, and not to the search.
+INSERT { GRAPH w:graph {
+  ?question w:pairing ?pairing .
+  ?pairing w:offer ?offer ; w:request ?request .
+  ?searched a w:Pairing ; w:rank ?bestRank ; w:apart ?apart .
+  ?boxes w:boxRank ?bestRank .
+} }
+WHERE { SELECT ?question ?pairing ?offer ?request ?searched ?bestRank ?apart ?boxes WHERE { GRAPH w:graph {
   {
     SELECT ?question ?offer ?request (MAX(?rank) AS ?bestRank) (MAX(?best) AS ?bestBranches)
     WHERE {
@@ -3470,6 +3510,40 @@ WHERE { SELECT ?question ?pairing ?offer ?request ?bestRank ?apart WHERE { GRAPH
   BIND(COALESCE((IF((?bestBranches = 0 && EXISTS { ?offer a w:Policy } && EXISTS { ?request a w:Policy }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?apart)
   BIND(COALESCE(IF(isIRI(?offer) && isIRI(?request) && (isIRI(?question) || NOT EXISTS { ?question w:requiredAxis ?axis }),
     (IRI(CONCAT("urn:oaap-rules:", ("pair"), ":", SUBSTR(SHA256((CONCAT((COALESCE(IF(COALESCE(isBlank(?question), false), "", IF(COALESCE(!(isBlank(?question)), false), REPLACE(STR(?question), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), " ", STR(?offer), " ", STR(?request)))), 1, 32)))), BNODE()), IF(?unbound, 0, 0)) AS ?pairing)
+  OPTIONAL { ?offer w:boxKey ?offerKey }
+  OPTIONAL { ?request w:boxKey ?requestKey }
+  BIND(COALESCE((IF((COALESCE(?offerKey = ?requestKey, false)), ?pairing, ?unbound)), IF(?unbound, 0, 0)) AS ?boxes)
+  BIND(COALESCE((IF((!BOUND(?boxes)), ?pairing, ?unbound)), IF(?unbound, 0, 0)) AS ?searched)
+} } } ;
+
+# questions.pair-matches.fit-plain-boxes: Two plain boxes with the same scopes need no search. They overlap unless they
+# are apart, and the request is covered if it lies inside each offered interval. Where it has no interval, it has the
+# whole domain.
+INSERT { GRAPH w:graph { ?pairing w:verdictRank ?rank ; w:fit ?fit } }
+WHERE { SELECT ?pairing ?rank ?fit WHERE { GRAPH w:graph {
+  {
+    {
+      SELECT ?pairing ?rank (MIN(IF(((?leftLower <= ?rightLower && (?leftLower < ?rightLower || !((!?leftLowerClosed) && ?rightLowerClosed))) && (?rightUpper <= ?leftUpper && (?rightUpper < ?leftUpper || !(?rightUpperClosed && (!?leftUpperClosed))))), 1, 0)) AS ?inside)
+      WHERE {
+        ?pairing w:boxRank ?rank ; w:offer ?offer ; w:request ?request .
+        FILTER(?rank != 0)
+        ?offer w:boxInterval ?left .
+        ?left w:dimension ?dimension .
+        ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
+          w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+        OPTIONAL { ?request ?dimension ?given }
+        BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?right)
+        OPTIONAL { ?right w:lower ?rightLower } OPTIONAL { ?right w:lowerClosed ?rightLowerClosed }
+        OPTIONAL { ?right w:upper ?rightUpper } OPTIONAL { ?right w:upperClosed ?rightUpperClosed }
+      }
+      GROUP BY ?pairing ?rank HAVING (COUNT(*) > 0)
+    }
+    BIND(COALESCE(IF(?inside = 1, oar:Covered, oar:Partial), IF(?unbound, 0, 0)) AS ?fit)
+  } UNION {
+    ?pairing w:boxRank ?rank .
+    FILTER(?rank = 0)
+    BIND(oar:Excluded AS ?fit)
+  }
 } } } ;
 
 # verdicts.pair-permissions: The comparable pairs of permissions of each comparison, with their rank. A pair covers its

@@ -7,6 +7,7 @@ import os
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from random import Random
 
 import pytest
 
@@ -26,17 +27,26 @@ SMALL, LARGE = policy("small", bound("lteq", 5)), policy("large", bound("gteq", 
 
 
 @pytest.mark.parametrize("name", ["logic", "whole-policies", "unreadable", "units", "own-axis", "spellings"])
-@pytest.mark.parametrize("tile", [7, 25_000])
-def test_every_pair_has_the_verdict_of_its_comparison(name, tile, monkeypatch):
-    for size in ("_POLICIES_A_RUN", "_ROWS_A_TILE", "_OFFERS_A_TILE"):
-        monkeypatch.setattr(matching, size, tile)
+def test_pairs_have_the_answers_of_their_comparisons_however_they_are_tiled(name, monkeypatch):
     path = CASES / f"{name}.ttl"
     matches = oaap_rules.match(path, path)
+    matches.offers, matches.requests = (
+        Random(seed).sample(side, min(9, len(side))) for seed, side in enumerate((matches.offers, matches.requests))
+    )
+    for size, limit in {
+        "_POLICIES_A_RUN": 9,
+        "_ROWS_A_TILE": 4,
+        "_OFFERS_A_TILE": 4,
+        "_PAIRS_BY_THE_RULES": 40,
+    }.items():
+        monkeypatch.setattr(matching, size, limit)
     pairs = list(matches)
     questions = "".join(f"[] a oar:Comparison ; oar:offer <{o}> ; oar:request <{r}> .\n" for o, r, _ in pairs)
     compared = oaap_rules.infer(path, PREFIXES + questions).comparisons
     assert len(pairs) == matches.total
-    assert sorted(pairs) == sorted((c.offer, c.request, c.verdict) for key, c in compared.items() if key[0] == "_")
+    assert sorted((*pair, pair.fit) for pair in pairs) == sorted(
+        (one.offer, one.request, one.verdict, one.fit) for key, one in compared.items() if key[0] == "_"
+    )
 
 
 def test_pyshacl_matches_alike():
@@ -81,8 +91,13 @@ def test_only_and_the_other_formats(folders, capsys):
     assert [json.loads(line)["verdict"] for line in capsys.readouterr().out.splitlines()] == ["Compatible", "Conflict"]
     main(["match", *folders, "--only", "conflict"])
     assert capsys.readouterr().out.splitlines() == [
-        "offer                     request                   verdict",
-        "http://example.org/small  http://example.org/small  Conflict",
+        "offer                     request                   verdict     fit",
+        "http://example.org/small  http://example.org/small  Conflict    Excluded",
+    ]
+    main(["match", *folders, "--format", "csv", "--only", "covered"])
+    assert capsys.readouterr().out.splitlines() == [
+        "offer,request,verdict,fit",
+        "http://example.org/large,http://example.org/small,Compatible,Covered",
     ]
 
 

@@ -143,7 +143,9 @@ class Matching:
             text = len(offer.fit) + sum(len(one.weights) for one in offer.threatened) if offer else _TEXT_A_TILE / 20
             return max(text / _TEXT_A_TILE, 1 / _OFFERS_A_TILE)
 
-        written = ((kind, writer.offer(one) if (one := offers.cuts.get(kind)) else None) for kind in range(len(offers.forms)))
+        written = (
+            (kind, writer.offer(one) if (one := offers.cuts.get(kind)) else None) for kind in range(len(offers.forms))
+        )
         return in_order(answer, _blocks(written, share), self._workers)
 
     def _by_the_rules(self, rows: _Rows, pairs: list[tuple[int, int]]) -> _Rows:
