@@ -116,7 +116,7 @@ class Matches:
     def problems(self) -> list[str]:
         """The files that were skipped, the readers' warnings, and what is ill-formed or unreadable in a policy."""
         if self.engine != "oxigraph":
-            reports = derive(self.triples, stages.MATCH, self.engine)
+            reports = self._one_run
         else:
             flawed = self._matching.flawed
             reports = derive_in_batches(self._matching.excerpts.of(flawed), stages.MATCH) if flawed else []
@@ -157,9 +157,12 @@ class Matches:
     def _questions(self) -> Questions:
         return Questions(self.inputs)
 
+    @cached_property
+    def _one_run(self) -> list[Quad]:
+        return derive(self.triples + self._ask(BlankNode(), self.offers, self.requests), stages.MATCH, self.engine)
+
     def _in_one_run(self) -> Iterator[bytes]:
-        question = self._ask(BlankNode(), self.offers, self.requests)
-        work = Workspace(derive(self.triples + question, stages.MATCH, self.engine))
+        work = Workspace(self._one_run)
         query = "SELECT ?o ?r ?v ?f { ?pair a oar:Pair ; oar:offer ?o ; oar:request ?r ; oar:verdict ?v ; oar:fit ?f }"
         found = {
             (offer, request): ANSWERS.index((Verdict(local_name(verdict.value)), Fit(local_name(fit.value))))
