@@ -7477,11 +7477,18 @@ WHERE { SELECT ?goal ?question WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# causes.open-views: A comparison shows each of its scenes, and for a Covered request the goal of its witness.
+# causes.open-views: A comparison shows its scenes, or just the first if they are many. A Covered one shows the goal of
+# its witness.
 INSERT { GRAPH w:graph { ?comparison w:view [ w:viewOf ?goal ] . ?goal a w:Scene } }
 WHERE { SELECT ?comparison ?goal WHERE { GRAPH w:graph {
   {
+    {
+      SELECT ?comparison (COUNT(*) AS ?scenes) (MIN(CONCAT(COALESCE(?order, ""), " ", STR(?any))) AS ?first)
+      WHERE { ?any w:sceneOf ?comparison OPTIONAL { ?any w:order ?order } }
+      GROUP BY ?comparison HAVING (COUNT(*) > 0)
+    }
     ?goal w:sceneOf ?comparison .
+    FILTER(?scenes <= 10 || STRAFTER(?first, " ") = STR(?goal))
   } UNION {
     ?comparison w:fit oar:Covered ; w:witness ?witness . ?witness w:exampleOf ?goal .
   }
@@ -8694,7 +8701,7 @@ WHERE { SELECT ?facet ?about ?text WHERE { GRAPH w:graph {
       && EXISTS { ?member w:operand ?axis } && NOT EXISTS { ?member w:standsFor ?list })
   }
   BIND(COALESCE(COALESCE(?member, ?whole, ?part), IF(?unbound, 0, 0)) AS ?about)
-  BIND(COALESCE(IF(EXISTS { ?part a w:Condition }, ?part, ?about), IF(?unbound, 0, 0)) AS ?described)
+  BIND(COALESCE(IF(EXISTS { ?part a w:Condition }, ?part, ?about), w:none) AS ?described)
   OPTIONAL { ?described w:description ?text }
 } } } ;
 
