@@ -20,6 +20,7 @@ from tests.properties.model import Case, Logic, Policy
 from tests.properties.whole import draws
 from tests.properties.writing import Graph
 from tests.shared import ROOT
+from tests.stores.test_engines import by_topbraid
 
 REPORTS = ROOT / "tests" / "reports"
 SMALL = permit(bound("lteq", 100))
@@ -72,6 +73,17 @@ ADVICE = {
     "xone": (permit(logic("xone", bound("lteq", 9), bound("lteq", 50))), permit(), None),
     "malformed": (permit(atom("odrl:count", "odrl:lte", 3)), permit(), None),
 }
+
+
+QUADS = Inputs(
+    [
+        PREFIXES
+        + "".join(
+            f":o{n} {offer} . :r{n} {request} . :c{n} a oar:Comparison ; oar:offer :o{n} ; oar:request :r{n} .\n"
+            for n, (offer, request, _) in enumerate(ADVICE.values())
+        )
+    ]
+).triples(questions=True)
 
 
 def odrl(name):
@@ -135,11 +147,17 @@ def test_the_advice(answers, name):
 
 
 def test_following_that_advice_gives_covered():
-    text = PREFIXES + "".join(
-        f":o{n} {offer} . :r{n} {request} . :c{n} a oar:Comparison ; oar:offer :o{n} ; oar:request :r{n} .\n"
-        for n, (offer, request, _) in enumerate(ADVICE.values())
-    )
-    assert len(check(Inputs([text]).triples(questions=True))) >= sum(bool(case[2]) for case in ADVICE.values())
+    assert len(check(QUADS)) >= sum(bool(case[2]) for case in ADVICE.values())
+
+
+@pytest.mark.engines
+def test_jena_gives_the_same_views_and_advice(tmp_path):
+    def shown(quads):
+        answers = Answers(quads, Inputs(()))
+        comparisons = map(answers.comparison, answers.subjects("fit"))
+        return [(one.views, [steps(remedy, Naming()) for remedy in one.remedies]) for one in comparisons]
+
+    assert shown(by_topbraid(QUADS, tmp_path)) == shown(derive(QUADS, stages.COMPARE))
 
 
 def near_boxes(draw):

@@ -71,6 +71,13 @@ def test_branches_keep_the_order_of_their_file():
     assert titles == [("1", str(line), "960"), ("2", str(line + 1), "640")]
 
 
+def test_of_many_requested_permissions_one_is_shown():
+    few, many = (";".join(permit(bound("eq", 10 + n)) for n in range(count)) for count in (10, 11))
+    answers = ask({"few": (permit(bound("lt", 5)), few), "many": (permit(bound("lt", 5)), many)})
+    assert [len(one.views) for one in answers.values()] == [10, 1]
+    assert "Not shown: 7 more of the requested permissions." in comparison_text(answers["few"])
+
+
 ODD = {
     "units": permit(bound("lteq", 2, '"ft"'), bound("lteq", 5, ":EUR", "odrl:payAmount")),
     "names": permit(

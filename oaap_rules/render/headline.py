@@ -29,7 +29,9 @@ _IN_THE_TABLE = {
     "inside-prohibition",
     "prohibition-cuts",
     "no-matching-permission",
+    "other-scale",
 }
+_SAID_IN_FULL = {"void-policy", "maybe-void", "other-assigner"}
 _UNKNOWN = {
     "no-axis": "neither side constrains an axis",
     "no-comparable-permissions": "no two permissions are comparable",
@@ -62,7 +64,8 @@ def notes(comparison: Comparison) -> list[Reason]:
     """The causes and warnings that neither the headline nor a table has said in full."""
     main = main_cause(comparison)
     causes = (one for one in comparison.because if one.code not in _IN_THE_TABLE and one != main)
-    return list(dict.fromkeys((*(one for one in comparison.reasons if one.severity == "warning"), *causes)))
+    warnings = (one for one in comparison.reasons if one.severity == "warning")
+    return list(dict.fromkeys((*(one for one in warnings if one != main or one.code not in _SAID_IN_FULL), *causes)))
 
 
 def paper(comparison: Comparison) -> tuple[str, str]:
