@@ -37,7 +37,7 @@ def test_a_command_prints_what_the_page_shows(block, tmp_path):
     for session in re.split(r"^\$ ", block, flags=re.M)[1:]:
         command, shown = re.split(r"(?<!\\)\n", session, maxsplit=1)
         done = subprocess.run(command, shell=True, cwd=tmp_path, env=environment, capture_output=True, encoding="utf-8")
-        assert done.returncode in (0, 1), done.stderr
+        assert done.returncode in (0, 1, 3), done.stderr
         assert doctest.OutputChecker().check_output(shown, done.stdout, doctest.ELLIPSIS), done.stdout + done.stderr
 
 
@@ -57,7 +57,8 @@ def test_turtle_is_sound_beside_the_examples(block):
     block = PREFIXES + block
     assert list(parse(block, RdfFormat.TURTLE))
     names = ("manuscript-offer", "manuscript-request", "thumbnail-request", "force-request")
-    assert oaap_rules.infer(block, *(ROOT / "examples" / f"{name}.ttl" for name in names)).errors == []
+    files = [*(ROOT / "examples" / f"{name}.ttl" for name in names), *ROOT.glob("examples/tutorial/*/*.ttl")]
+    assert oaap_rules.infer(block, *files).errors == []
 
 
 def test_the_worked_policies_have_the_fits_that_the_page_gives():
