@@ -170,14 +170,14 @@ class Extent:
 
     axis: str
     kind: str
-    """``values``, ``names``, ``condition``, ``choice`` or ``unreadable``."""
+    """``values``, ``names``, ``condition``, ``list``, ``choice`` or ``unreadable``."""
     relation: str | None
     """How the requested branch lies to it: ``inside``, ``across``, ``outside`` or ``open``."""
     interval: Interval | None = None
     names: tuple[str, ...] = ()
     negated: bool = False
     texts: tuple[str, ...] = ()
-    """The constraints behind a condition, a choice or something unreadable."""
+    """The constraints behind an extent that is neither values nor names."""
 
 
 @dataclass(frozen=True)

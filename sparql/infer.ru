@@ -7825,7 +7825,7 @@ WHERE { SELECT ?region ?facet ?dimension ?check ?relation WHERE { GRAPH w:graph 
     IF(?window = w:any || sameTerm(?window, ?extent), "T",
     IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
       (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F"))))))), IF(?unbound, 0, 0)) AS ?check)
-  BIND(COALESCE(IF(?check = "T", oar:inside, IF(?check = "F", oar:outside,
+  BIND(COALESCE(IF(?check = "F" || EXISTS { ?facet w:empty true }, oar:outside, IF(?check = "T", oar:inside,
     IF(EXISTS { ?goal w:neglects ?dimension } || EXISTS { ?dimension w:unsure true }
       || (!BOUND(?given) && EXISTS { ?goal w:window/w:dimension/w:ofAxis|w:nothing ?axis } && NOT EXISTS { ?dimension w:conditionKey ?key }), oar:open,
     (IF((!(EXISTS { ?goal w:box/w:facet|w:nothing ?own FILTER(EXISTS { ?own w:facetAxis ?axis } && EXISTS { ?own w:loose ?how }) })), oar:across, ?unbound))))), IF(?unbound, 0, 0)) AS ?relation)
@@ -8665,8 +8665,9 @@ WHERE { SELECT ?branch ?facet ?axis ?kind ?name ?negated WHERE { GRAPH w:graph {
   {
     ?branch w:facet ?facet . ?facet w:facetOf ?extent ; w:facetAxis ?axis .
     OPTIONAL { ?extent w:negated ?negated }
-    BIND(COALESCE(IF(EXISTS { ?facet w:loose ?link }, IF(EXISTS { ?facet w:loose w:sideChoice }, oar:OfChoice, oar:OfUnreadable),
-      IF(BOUND(?negated), oar:OfNames, IF(EXISTS { ?facet w:lower ?end }, oar:OfValues, oar:OfCondition))), IF(?unbound, 0, 0)) AS ?kind)
+    BIND(COALESCE(IF(EXISTS { ?facet w:loose w:unreadable }, oar:OfUnreadable,
+      IF(EXISTS { ?facet w:loose w:sideChoice }, IF(EXISTS { ?extent w:operand|w:standsFor ?single }, oar:OfList, oar:OfChoice),
+      IF(BOUND(?negated), oar:OfNames, IF(EXISTS { ?facet w:lower ?end }, oar:OfValues, oar:OfCondition)))), IF(?unbound, 0, 0)) AS ?kind)
   } UNION {
     { SELECT ?facet ?set WHERE { ?facet w:facetOf ?set FILTER EXISTS { ?set w:negated ?any } } GROUP BY ?facet ?set HAVING (COUNT(*) > 0) }
     OPTIONAL { ?set w:lists ?listed OPTIONAL { ?listed w:spelt ?name } }

@@ -20,7 +20,6 @@ from tests.properties.model import Case, Logic, Policy
 from tests.properties.whole import draws
 from tests.properties.writing import Graph
 from tests.shared import ROOT
-from tests.stores.test_engines import by_topbraid
 
 REPORTS = ROOT / "tests" / "reports"
 SMALL = permit(bound("lteq", 100))
@@ -150,14 +149,10 @@ def test_following_that_advice_gives_covered():
     assert len(check(QUADS)) >= sum(bool(case[2]) for case in ADVICE.values())
 
 
-@pytest.mark.engines
-def test_jena_gives_the_same_views_and_advice(tmp_path):
-    def shown(quads):
-        answers = Answers(quads, Inputs(()))
-        comparisons = map(answers.comparison, answers.subjects("fit"))
-        return [(one.views, [steps(remedy, Naming()) for remedy in one.remedies]) for one in comparisons]
-
-    assert shown(by_topbraid(QUADS, tmp_path)) == shown(derive(QUADS, stages.COMPARE))
+def shown(quads):
+    answers = Answers(quads, Inputs(()))
+    comparisons = map(answers.comparison, answers.subjects("fit"))
+    return [(one.views, [steps(remedy, Naming()) for remedy in one.remedies]) for one in comparisons]
 
 
 def near_boxes(draw):

@@ -78,6 +78,17 @@ def test_of_many_requested_permissions_one_is_shown():
     assert "Not shown: 7 more of the requested permissions." in comparison_text(answers["few"])
 
 
+def test_a_row_claims_no_more_than_its_branch_does():
+    few, research = bound("lt", 3, axis="odrl:count"), atom("odrl:purpose", "odrl:eq", '"research"')
+    empty = prohibit(bound("gt", 9), bound("lt", 2))
+    answers = ask(
+        {"choice": (permit(logic("or", few, research)), permit()), "empty": (f"{permit()};{empty}", permit())}
+    )
+    assert "in a choice (lt 3)" in comparison_text(answers["choice"])
+    assert "prohibition" not in comparison_text(answers["empty"]).partition("The paper")[0]
+    assert re.search(r"\(empty\) +clear", comparison_text(answers["empty"], explain=True))
+
+
 ODD = {
     "units": permit(bound("lteq", 2, '"ft"'), bound("lteq", 5, ":EUR", "odrl:payAmount")),
     "names": permit(

@@ -14,7 +14,7 @@ _Answer = TypeVar("_Answer", Comparison, Evaluation)
 
 def passed_on(answer: _Answer, findings: Iterable[Reason], inputs: Inputs) -> _Answer:
     warnings = (_advised(one, inputs) for one in findings)
-    lines = [f"{one.place or 'oaap'}: warning: {one.message} [{one.code}]" for one in warnings]
+    lines: list[str] = [f"{one.place or 'oaap'}: warning: {one.message} [{one.code}]" for one in warnings]
     better = {one: _advised(one, inputs) for one in answer.reasons if one.severity == "warning"}
     return replace(
         answer,

@@ -19,7 +19,7 @@ _OPEN = {
     "maybe-void": "the policy{at} calls a conflict invalid, and may have one",
     "unknown-action": "the rule{at} names an action that ODRL does not have",
     "open-hierarchy": "no hierarchy says what lies beneath {text}{at}; give one with --with",
-    "other-scale": "{text}{at} is on another scale than the rest of its operand",
+    "other-scale": "it is open how {text}{at} relates to what else is said of the same thing",
     "search-limit": "the search for an exact answer reached its limit",
 }
 _IN_THE_TABLE = {
@@ -56,7 +56,7 @@ def headline(comparison: Comparison, naming: Naming) -> str:
     if comparison.fit is Fit.COVERED:
         return "the offer permits all that the request asks for."
     if comparison.fit is Fit.UNDECIDED:
-        return _undecided(cause, naming) + "."
+        return _undecided(comparison, cause, naming) + "."
     return (_excluded if comparison.fit is Fit.EXCLUDED else _partial)(comparison, cause, naming) + "."
 
 
@@ -134,15 +134,25 @@ def _partial(comparison: Comparison, cause: Reason | None, naming: Naming) -> st
     return f"some of the request lies outside {_offered(cause, naming)}"
 
 
-def _undecided(cause: Reason | None, naming: Naming) -> str:
+def _undecided(comparison: Comparison, cause: Reason | None, naming: Naming) -> str:
     if cause is None:
         return "the answer hangs on something that is open"
     text, at = naming.text(cause.text or "the constraint"), naming.at(cause.place)
+    if cause.code == "other-scale" and any(
+        one.code == "mixed-units" and one.axis == cause.axis for one in comparison.reasons
+    ):
+        return f"{text}{at} is in a unit that does not convert to another on its axis"
     if cause.code in _OPEN:
         return _OPEN[cause.code].format(text=text, at=at)
     if cause.severity in ("warning", "error"):
-        return f"the answer hangs on {text if cause.text else 'what stands'}{at}, which cannot be read"
-    return f"the answer hangs on {text + at if cause.text else naming.rule(cause)}"
+        return f"{text if cause.text else 'what stands'}{at} cannot be read"
+    if cause.code not in _IN_THE_TABLE:
+        return f"the answer hangs on {text + at if cause.text else 'something that is open'}"
+    if comparison.contained is False:
+        return "the offer does not permit all of the request, and it is open whether it permits any"
+    if cause.rule_effect == "prohibition":
+        return f"{naming.rule(cause)} may forbid some of the request"
+    return f"some of the request may lie outside {_offered(cause, naming)}"
 
 
 def _offered(cause: Reason, naming: Naming) -> str:

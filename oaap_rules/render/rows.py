@@ -172,4 +172,4 @@ def _extent(extent: Extent, naming: Naming) -> str:
         return "unknown"
     if extent.kind == "unreadable":
         return f"{listing(said)} (not read)".strip()
-    return f"a choice: {listing(said)}" if extent.kind == "choice" and said[1:] else listing(said) or "a condition"
+    return f"in a choice ({listing(said)})" if extent.kind == "choice" else listing(said) or "a condition"
