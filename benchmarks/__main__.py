@@ -27,9 +27,9 @@ _EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
 class Benchmark:
     """Each section yields the lines of one table. ``shrink`` divides the size of every workload."""
 
-    def __init__(self, folder: Path, repeats: int, shrink: int) -> None:
+    def __init__(self, folder: Path, repeats: int, shrink: int, *, cpu: bool) -> None:
         self._paths = (folder / f"{number}.ttl" for number in count())
-        self._repeats = repeats
+        self._repeats, self._cpu = repeats, cpu
         self._runs: dict[tuple[object, ...], Run] = {}
         self._files: dict[str, Path] = {}
         self._hundred = max(100 // shrink, 1)
@@ -143,7 +143,8 @@ class Benchmark:
     def _run(self, module: str, *arguments: object) -> Run:
         """What two tables need is measured once."""
         if (key := (module, *arguments)) not in self._runs:
-            self._runs[key] = measure(module, *arguments, output=next(self._paths), repeats=self._repeats)
+            run = measure(module, *arguments, output=next(self._paths), repeats=self._repeats)
+            self._runs[key] = run._replace(seconds=run.cpu_seconds) if self._cpu else run
         return self._runs[key]
 
     def _write(self, text: str) -> Path:
@@ -189,9 +190,10 @@ def main() -> None:
     parser.add_argument("--only", action="append", choices=sections, help="run this section; may be repeated")
     parser.add_argument("--repeats", type=int, default=3, help="how many runs to take the median of")
     parser.add_argument("--shrink", type=int, default=1, help="divide the workloads by this, for a trial")
+    parser.add_argument("--cpu", action="store_true", help="give CPU time throughout, for a machine that is shared")
     args = parser.parse_args()
     with TemporaryDirectory() as folder:
-        benchmark = Benchmark(Path(folder), args.repeats, args.shrink)
+        benchmark = Benchmark(Path(folder), args.repeats, args.shrink, cpu=args.cpu)
         for name in args.only or sections:
             section = getattr(benchmark, name)
             print(f"\n## {section.__doc__}\n")

@@ -16,6 +16,7 @@ _CELLS = 1000
 _ROUNDS = 200
 _STEPS = 100
 _DIMENSIONS = 24
+_PERMISSIONS = 200
 _BAN_BRANCH_PAIRS = 4096
 
 Cell: TypeAlias = dict[str, Extent]
@@ -68,7 +69,8 @@ class Cut(NamedTuple):
 def cut(space: Space, form: Form, *, as_offer: bool) -> Task[Cut | None]:
     """An offer is cut whole, and its cells are split by its usual scopes. A request is cut a permission at a time."""
     try:
-        if len({dimension for box in form.offered.boxes for dimension, _ in box}) > _DIMENSIONS:
+        dimensions = {dimension for box in form.offered.boxes for dimension, _ in box}
+        if len(dimensions) > _DIMENSIONS or len(form.permissions) > _PERMISSIONS:
             raise TooIntricateError
         cells = (yield from _cells(space, form.offered)) if as_offer else Cells([], [])
         if usual := dict(form.usual):
