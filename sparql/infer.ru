@@ -1092,8 +1092,8 @@ WHERE { SELECT ?constraint ?quantity ?named ?relative ?fault WHERE { GRAPH w:gra
 # constraints.count-parts: A constraint has one operand, one operator, at most one unit, and one value unless it takes a
 # list. Equal numbers count once. A sound one gets its form. Names have no order, and only names have parts: those are
 # conditions, as is timeInterval, which recurs.
-INSERT { GRAPH w:graph { ?constraint w:fault ?operandFault, ?operatorFault, ?valueFault, ?unitFault ; w:form ?form } }
-WHERE { SELECT ?constraint ?operandFault ?operatorFault ?valueFault ?unitFault ?form WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?constraint w:fault ?operandFault, ?operatorFault, ?valueFault, ?unitFault ; w:form ?form ; w:sprawls ?sprawls } }
+WHERE { SELECT ?constraint ?operandFault ?operatorFault ?valueFault ?unitFault ?form ?sprawls WHERE { GRAPH w:graph {
   {
     SELECT ?constraint
       (SUM(IF(?part = w:operand, 1, 0)) AS ?operands) (SUM(IF(?part = w:operator, 1, 0)) AS ?operators)
@@ -1116,7 +1116,8 @@ WHERE { SELECT ?constraint ?operandFault ?operatorFault ?valueFault ?unitFault ?
   BIND(COALESCE((IF((?operands != 1), oar:OperandCount, ?unbound)), IF(?unbound, 0, 0)) AS ?operandFault)
   BIND(COALESCE((IF((?operators != 1), oar:OperatorCount, ?unbound)), IF(?unbound, 0, 0)) AS ?operatorFault)
   BIND(COALESCE((IF((?excuses + ?references = 0 && ?operators > 0 && (?values = 0 || (?values > 1 && ?operator IN ("eq", "neq", "lt", "lteq", "gt", "gteq"))
-    || (?operator = "isnoneof" && ?quantities > 1024))), oar:ValueCount, ?unbound)), IF(?unbound, 0, 0)) AS ?valueFault)
+    || (?operator = "isnoneof" && ?quantities > 1024) || (?operator IN ("isallof", "haspart") && ?values > 128))), oar:ValueCount, ?unbound)), IF(?unbound, 0, 0)) AS ?valueFault)
+  BIND(COALESCE((IF((?operands + ?operators + ?units > 10), true, ?unbound)), IF(?unbound, 0, 0)) AS ?sprawls)
   BIND(COALESCE((IF((?units > 1), oar:UnitCount, ?unbound)), IF(?unbound, 0, 0)) AS ?unitFault)
   BIND(COALESCE((IF((?faults = 0 && !BOUND(?operandFault) && !BOUND(?operatorFault) && !BOUND(?valueFault) && !BOUND(?unitFault)), (IF(?references > 0 || ?recurs > 0 || (?operator IN ("lt", "lteq", "gt", "gteq") && ?names > 0)
       || (?operator IN ("isa", "ispartof") && ?quantities > 0),
@@ -1535,43 +1536,107 @@ INSERT { GRAPH w:graph { ?policy w:ancestor0 ?policy } }
 WHERE { SELECT ?policy WHERE { GRAPH w:graph { ?policy w:parent ?parent } } } ;
 
 # policies.find-endless-inheritance.climb.climb-four-generations.1: The ancestors four generations further up, if they
-# have a parent. A policy that is met on the way is in a cycle.
+# have a parent. A policy that is met on the way is in a cycle. Each ancestor is taken once on the way, however many
+# paths lead to it.
 INSERT { GRAPH w:graph { ?policy w:ancestor1 ?fourth . ?cyclic w:flaw oar:InheritanceCycle } }
 WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
-  ?policy w:ancestor0 ?ancestor .
-  ?ancestor w:parent ?first . ?first w:parent ?second . ?second w:parent ?third . ?third w:parent ?fourth .
+  {
+    SELECT DISTINCT ?policy ?third (?met2 || ?policy = ?third AS ?met3)
+    WHERE {
+      {
+        SELECT DISTINCT ?policy ?second (?met1 || ?policy = ?second AS ?met2)
+        WHERE {
+          {
+            SELECT DISTINCT ?policy ?first (?policy = ?first AS ?met1)
+            WHERE { ?policy w:ancestor0 ?ancestor . ?ancestor w:parent ?first }
+          }
+          ?first w:parent ?second .
+        }
+      }
+      ?second w:parent ?third .
+    }
+  }
+  ?third w:parent ?fourth .
   FILTER EXISTS { ?fourth w:parent ?further }
-  BIND(COALESCE((IF((?policy IN (?first, ?second, ?third, ?fourth)), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
+  BIND(COALESCE((IF((?met3 || ?policy = ?fourth), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
 } } } ;
 
 # policies.find-endless-inheritance.climb.climb-four-generations.2: The ancestors four generations further up, if they
-# have a parent. A policy that is met on the way is in a cycle.
+# have a parent. A policy that is met on the way is in a cycle. Each ancestor is taken once on the way, however many
+# paths lead to it.
 INSERT { GRAPH w:graph { ?policy w:ancestor2 ?fourth . ?cyclic w:flaw oar:InheritanceCycle } }
 WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
-  ?policy w:ancestor1 ?ancestor .
-  ?ancestor w:parent ?first . ?first w:parent ?second . ?second w:parent ?third . ?third w:parent ?fourth .
+  {
+    SELECT DISTINCT ?policy ?third (?met2 || ?policy = ?third AS ?met3)
+    WHERE {
+      {
+        SELECT DISTINCT ?policy ?second (?met1 || ?policy = ?second AS ?met2)
+        WHERE {
+          {
+            SELECT DISTINCT ?policy ?first (?policy = ?first AS ?met1)
+            WHERE { ?policy w:ancestor1 ?ancestor . ?ancestor w:parent ?first }
+          }
+          ?first w:parent ?second .
+        }
+      }
+      ?second w:parent ?third .
+    }
+  }
+  ?third w:parent ?fourth .
   FILTER EXISTS { ?fourth w:parent ?further }
-  BIND(COALESCE((IF((?policy IN (?first, ?second, ?third, ?fourth)), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
+  BIND(COALESCE((IF((?met3 || ?policy = ?fourth), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
 } } } ;
 
 # policies.find-endless-inheritance.climb.climb-four-generations.3: The ancestors four generations further up, if they
-# have a parent. A policy that is met on the way is in a cycle.
+# have a parent. A policy that is met on the way is in a cycle. Each ancestor is taken once on the way, however many
+# paths lead to it.
 INSERT { GRAPH w:graph { ?policy w:ancestor3 ?fourth . ?cyclic w:flaw oar:InheritanceCycle } }
 WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
-  ?policy w:ancestor2 ?ancestor .
-  ?ancestor w:parent ?first . ?first w:parent ?second . ?second w:parent ?third . ?third w:parent ?fourth .
+  {
+    SELECT DISTINCT ?policy ?third (?met2 || ?policy = ?third AS ?met3)
+    WHERE {
+      {
+        SELECT DISTINCT ?policy ?second (?met1 || ?policy = ?second AS ?met2)
+        WHERE {
+          {
+            SELECT DISTINCT ?policy ?first (?policy = ?first AS ?met1)
+            WHERE { ?policy w:ancestor2 ?ancestor . ?ancestor w:parent ?first }
+          }
+          ?first w:parent ?second .
+        }
+      }
+      ?second w:parent ?third .
+    }
+  }
+  ?third w:parent ?fourth .
   FILTER EXISTS { ?fourth w:parent ?further }
-  BIND(COALESCE((IF((?policy IN (?first, ?second, ?third, ?fourth)), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
+  BIND(COALESCE((IF((?met3 || ?policy = ?fourth), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
 } } } ;
 
 # policies.find-endless-inheritance.climb.climb-four-generations.4: The ancestors four generations further up, if they
-# have a parent. A policy that is met on the way is in a cycle.
+# have a parent. A policy that is met on the way is in a cycle. Each ancestor is taken once on the way, however many
+# paths lead to it.
 INSERT { GRAPH w:graph { ?policy w:ancestor4 ?fourth . ?cyclic w:flaw oar:InheritanceCycle } }
 WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
-  ?policy w:ancestor3 ?ancestor .
-  ?ancestor w:parent ?first . ?first w:parent ?second . ?second w:parent ?third . ?third w:parent ?fourth .
+  {
+    SELECT DISTINCT ?policy ?third (?met2 || ?policy = ?third AS ?met3)
+    WHERE {
+      {
+        SELECT DISTINCT ?policy ?second (?met1 || ?policy = ?second AS ?met2)
+        WHERE {
+          {
+            SELECT DISTINCT ?policy ?first (?policy = ?first AS ?met1)
+            WHERE { ?policy w:ancestor3 ?ancestor . ?ancestor w:parent ?first }
+          }
+          ?first w:parent ?second .
+        }
+      }
+      ?second w:parent ?third .
+    }
+  }
+  ?third w:parent ?fourth .
   FILTER EXISTS { ?fourth w:parent ?further }
-  BIND(COALESCE((IF((?policy IN (?first, ?second, ?third, ?fourth)), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
+  BIND(COALESCE((IF((?met3 || ?policy = ?fourth), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
 } } } ;
 
 # policies.find-endless-inheritance.flag-endless-inheritance: Inheritance that still goes on after 16 generations leads
@@ -1694,6 +1759,24 @@ WHERE { SELECT ?atom ?narrower ?broader WHERE { GRAPH w:graph {
   }
 } } } ;
 
+# policies.limit-rules.flag-multiplying-scopes: The scopes of a clause multiply. A policy that would gain too many rules
+# that way is not read.
+INSERT { GRAPH w:graph { ?policy w:flaw oar:TooManyRules } }
+WHERE { SELECT ?policy WHERE { GRAPH w:graph {
+  SELECT ?policy
+  WHERE {
+    {
+      SELECT ?policy (SUM(IF(?dimension = w:action, 1, 0)) AS ?actions) (SUM(IF(?dimension = w:target, 1, 0)) AS ?targets)
+        (SUM(IF(?dimension = w:assignee, 1, 0)) AS ?assignees)
+      WHERE { ?clause w:scope ?scope ; w:policy ?policy . ?scope w:dimension ?dimension }
+      GROUP BY ?policy ?clause HAVING (COUNT(*) > 0)
+    }
+    BIND(COALESCE(IF(?actions = 0, 1, ?actions) * IF(?targets = 0, 1, ?targets) * IF(?assignees = 0, 1, ?assignees), IF(?unbound, 0, 0)) AS ?rules)
+  }
+  GROUP BY ?policy
+  HAVING (SUM(?rules) - COUNT(*) > 1024)
+} } } ;
+
 # policies.make-rules: A rule for each clause, and more only where names stand apart. A scope that is left out is any,
 # except that a permission with no action permits no named one. One that is missing may have any.
 INSERT { GRAPH w:graph {
@@ -1703,7 +1786,14 @@ INSERT { GRAPH w:graph {
   ?actionless a w:Atom ; w:dimension w:action ; w:negated false ; w:lists w:noAction ; w:has w:noAction .
 } }
 WHERE { SELECT ?clause ?policy ?source ?effect ?action ?target ?assignee ?actionNode ?targetNode ?assigneeNode ?permitting ?actionless WHERE { GRAPH w:graph {
-  ?clause a w:Clause ; w:policy ?policy ; w:source ?source ; w:effect ?effect .
+  {
+    SELECT ?clause ?policy ?source ?effect
+    WHERE {
+      ?clause a w:Clause ; w:policy ?policy ; w:source ?source ; w:effect ?effect .
+      FILTER NOT EXISTS { ?policy w:flaw oar:TooManyRules }
+    }
+    GROUP BY ?clause ?policy ?source ?effect HAVING (COUNT(*) > 0)
+  }
   OPTIONAL { ?clause w:scope ?a FILTER EXISTS { ?a w:dimension w:action } }
   OPTIONAL { ?clause w:scope ?t FILTER EXISTS { ?t w:dimension w:target } }
   OPTIONAL { ?clause w:scope ?p FILTER EXISTS { ?p w:dimension w:assignee } }
@@ -1786,68 +1876,124 @@ WHERE { SELECT ?node ?mixed ?empty ?broken WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?top w:reaches0 ?top } }
 WHERE { SELECT ?top WHERE { GRAPH w:graph { ?top w:connective ?connective . FILTER EXISTS { ?top a w:Top } } } } ;
 
-# logic.read-logic.descend.descend-four-levels.1: The logical constraints four levels further down.
-INSERT { GRAPH w:graph { ?top w:reaches1 ?deeper } }
-WHERE { SELECT ?top ?deeper WHERE { GRAPH w:graph {
-  ?top w:reaches0 ?node .
-  ?node w:member/w:member/w:member/w:member ?deeper .
-  ?deeper w:connective ?connective .
+# logic.read-logic.descend.descend-four-levels.1: The logical constraints four levels further down. Each is taken once
+# on the way, however many paths lead to it.
+INSERT { GRAPH w:graph { ?top w:reaches1 ?fourth } }
+WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?top ?third
+    WHERE {
+      { SELECT DISTINCT ?top ?second WHERE { ?top w:reaches0 ?node . ?node w:member ?first . ?first w:member ?second } }
+      ?second w:member ?third .
+    }
+  }
+  ?third w:member ?fourth .
+  FILTER EXISTS { ?fourth w:connective ?connective }
 } } } ;
 
-# logic.read-logic.descend.descend-four-levels.2: The logical constraints four levels further down.
-INSERT { GRAPH w:graph { ?top w:reaches2 ?deeper } }
-WHERE { SELECT ?top ?deeper WHERE { GRAPH w:graph {
-  ?top w:reaches1 ?node .
-  ?node w:member/w:member/w:member/w:member ?deeper .
-  ?deeper w:connective ?connective .
+# logic.read-logic.descend.descend-four-levels.2: The logical constraints four levels further down. Each is taken once
+# on the way, however many paths lead to it.
+INSERT { GRAPH w:graph { ?top w:reaches2 ?fourth } }
+WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?top ?third
+    WHERE {
+      { SELECT DISTINCT ?top ?second WHERE { ?top w:reaches1 ?node . ?node w:member ?first . ?first w:member ?second } }
+      ?second w:member ?third .
+    }
+  }
+  ?third w:member ?fourth .
+  FILTER EXISTS { ?fourth w:connective ?connective }
 } } } ;
 
-# logic.read-logic.descend.descend-four-levels.3: The logical constraints four levels further down.
-INSERT { GRAPH w:graph { ?top w:reaches3 ?deeper } }
-WHERE { SELECT ?top ?deeper WHERE { GRAPH w:graph {
-  ?top w:reaches2 ?node .
-  ?node w:member/w:member/w:member/w:member ?deeper .
-  ?deeper w:connective ?connective .
+# logic.read-logic.descend.descend-four-levels.3: The logical constraints four levels further down. Each is taken once
+# on the way, however many paths lead to it.
+INSERT { GRAPH w:graph { ?top w:reaches3 ?fourth } }
+WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?top ?third
+    WHERE {
+      { SELECT DISTINCT ?top ?second WHERE { ?top w:reaches2 ?node . ?node w:member ?first . ?first w:member ?second } }
+      ?second w:member ?third .
+    }
+  }
+  ?third w:member ?fourth .
+  FILTER EXISTS { ?fourth w:connective ?connective }
 } } } ;
 
-# logic.read-logic.descend.descend-four-levels.4: The logical constraints four levels further down.
-INSERT { GRAPH w:graph { ?top w:reaches4 ?deeper } }
-WHERE { SELECT ?top ?deeper WHERE { GRAPH w:graph {
-  ?top w:reaches3 ?node .
-  ?node w:member/w:member/w:member/w:member ?deeper .
-  ?deeper w:connective ?connective .
+# logic.read-logic.descend.descend-four-levels.4: The logical constraints four levels further down. Each is taken once
+# on the way, however many paths lead to it.
+INSERT { GRAPH w:graph { ?top w:reaches4 ?fourth } }
+WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?top ?third
+    WHERE {
+      { SELECT DISTINCT ?top ?second WHERE { ?top w:reaches3 ?node . ?node w:member ?first . ?first w:member ?second } }
+      ?second w:member ?third .
+    }
+  }
+  ?third w:member ?fourth .
+  FILTER EXISTS { ?fourth w:connective ?connective }
 } } } ;
 
-# logic.read-logic.descend.descend-four-levels.5: The logical constraints four levels further down.
-INSERT { GRAPH w:graph { ?top w:reaches5 ?deeper } }
-WHERE { SELECT ?top ?deeper WHERE { GRAPH w:graph {
-  ?top w:reaches4 ?node .
-  ?node w:member/w:member/w:member/w:member ?deeper .
-  ?deeper w:connective ?connective .
+# logic.read-logic.descend.descend-four-levels.5: The logical constraints four levels further down. Each is taken once
+# on the way, however many paths lead to it.
+INSERT { GRAPH w:graph { ?top w:reaches5 ?fourth } }
+WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?top ?third
+    WHERE {
+      { SELECT DISTINCT ?top ?second WHERE { ?top w:reaches4 ?node . ?node w:member ?first . ?first w:member ?second } }
+      ?second w:member ?third .
+    }
+  }
+  ?third w:member ?fourth .
+  FILTER EXISTS { ?fourth w:connective ?connective }
 } } } ;
 
-# logic.read-logic.descend.descend-four-levels.6: The logical constraints four levels further down.
-INSERT { GRAPH w:graph { ?top w:reaches6 ?deeper } }
-WHERE { SELECT ?top ?deeper WHERE { GRAPH w:graph {
-  ?top w:reaches5 ?node .
-  ?node w:member/w:member/w:member/w:member ?deeper .
-  ?deeper w:connective ?connective .
+# logic.read-logic.descend.descend-four-levels.6: The logical constraints four levels further down. Each is taken once
+# on the way, however many paths lead to it.
+INSERT { GRAPH w:graph { ?top w:reaches6 ?fourth } }
+WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?top ?third
+    WHERE {
+      { SELECT DISTINCT ?top ?second WHERE { ?top w:reaches5 ?node . ?node w:member ?first . ?first w:member ?second } }
+      ?second w:member ?third .
+    }
+  }
+  ?third w:member ?fourth .
+  FILTER EXISTS { ?fourth w:connective ?connective }
 } } } ;
 
-# logic.read-logic.descend.descend-four-levels.7: The logical constraints four levels further down.
-INSERT { GRAPH w:graph { ?top w:reaches7 ?deeper } }
-WHERE { SELECT ?top ?deeper WHERE { GRAPH w:graph {
-  ?top w:reaches6 ?node .
-  ?node w:member/w:member/w:member/w:member ?deeper .
-  ?deeper w:connective ?connective .
+# logic.read-logic.descend.descend-four-levels.7: The logical constraints four levels further down. Each is taken once
+# on the way, however many paths lead to it.
+INSERT { GRAPH w:graph { ?top w:reaches7 ?fourth } }
+WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?top ?third
+    WHERE {
+      { SELECT DISTINCT ?top ?second WHERE { ?top w:reaches6 ?node . ?node w:member ?first . ?first w:member ?second } }
+      ?second w:member ?third .
+    }
+  }
+  ?third w:member ?fourth .
+  FILTER EXISTS { ?fourth w:connective ?connective }
 } } } ;
 
-# logic.read-logic.descend.descend-four-levels.8: The logical constraints four levels further down.
-INSERT { GRAPH w:graph { ?top w:reaches8 ?deeper } }
-WHERE { SELECT ?top ?deeper WHERE { GRAPH w:graph {
-  ?top w:reaches7 ?node .
-  ?node w:member/w:member/w:member/w:member ?deeper .
-  ?deeper w:connective ?connective .
+# logic.read-logic.descend.descend-four-levels.8: The logical constraints four levels further down. Each is taken once
+# on the way, however many paths lead to it.
+INSERT { GRAPH w:graph { ?top w:reaches8 ?fourth } }
+WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?top ?third
+    WHERE {
+      { SELECT DISTINCT ?top ?second WHERE { ?top w:reaches7 ?node . ?node w:member ?first . ?first w:member ?second } }
+      ?second w:member ?third .
+    }
+  }
+  ?third w:member ?fourth .
+  FILTER EXISTS { ?fourth w:connective ?connective }
 } } } ;
 
 # logic.read-logic.flag-endless-logic: Logic that still goes on after 32 levels is too deep, or contains itself. It is
@@ -2503,9 +2649,9 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
 } } } ;
 
 # conjunctions.count-branches.climb.multiply-choices.1: A conjunction has the product of its choices' branches. One with
-# too many gets no level.
-INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
-WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
+# too many gets no level. A rule gets its own from admit-rules.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; ?link ?level } }
+WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
   FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
   FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
@@ -2532,6 +2678,7 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
     * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
   BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
   BIND(COALESCE((IF((?product <= 1024), 1, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
+  BIND(COALESCE(IF(EXISTS { ?conjunction a w:Rule }, w:neededLevel, w:level), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # conjunctions.count-branches.climb.add-alternatives.2: A choice has as many branches as its alternatives together. It
@@ -2549,9 +2696,9 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
 } } } ;
 
 # conjunctions.count-branches.climb.multiply-choices.2: A conjunction has the product of its choices' branches. One with
-# too many gets no level.
-INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
-WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
+# too many gets no level. A rule gets its own from admit-rules.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; ?link ?level } }
+WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
   FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
   FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
@@ -2578,6 +2725,7 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
     * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
   BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
   BIND(COALESCE((IF((?product <= 1024), 2, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
+  BIND(COALESCE(IF(EXISTS { ?conjunction a w:Rule }, w:neededLevel, w:level), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # conjunctions.count-branches.climb.add-alternatives.3: A choice has as many branches as its alternatives together. It
@@ -2595,9 +2743,9 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
 } } } ;
 
 # conjunctions.count-branches.climb.multiply-choices.3: A conjunction has the product of its choices' branches. One with
-# too many gets no level.
-INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
-WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
+# too many gets no level. A rule gets its own from admit-rules.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; ?link ?level } }
+WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
   FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
   FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
@@ -2624,6 +2772,7 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
     * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
   BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
   BIND(COALESCE((IF((?product <= 1024), 3, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
+  BIND(COALESCE(IF(EXISTS { ?conjunction a w:Rule }, w:neededLevel, w:level), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # conjunctions.count-branches.climb.add-alternatives.4: A choice has as many branches as its alternatives together. It
@@ -2641,9 +2790,9 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
 } } } ;
 
 # conjunctions.count-branches.climb.multiply-choices.4: A conjunction has the product of its choices' branches. One with
-# too many gets no level.
-INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
-WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
+# too many gets no level. A rule gets its own from admit-rules.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; ?link ?level } }
+WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
   FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
   FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
@@ -2670,6 +2819,7 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
     * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
   BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
   BIND(COALESCE((IF((?product <= 1024), 4, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
+  BIND(COALESCE(IF(EXISTS { ?conjunction a w:Rule }, w:neededLevel, w:level), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # conjunctions.count-branches.climb.add-alternatives.5: A choice has as many branches as its alternatives together. It
@@ -2687,9 +2837,9 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
 } } } ;
 
 # conjunctions.count-branches.climb.multiply-choices.5: A conjunction has the product of its choices' branches. One with
-# too many gets no level.
-INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
-WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
+# too many gets no level. A rule gets its own from admit-rules.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; ?link ?level } }
+WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
   FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
   FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
@@ -2716,6 +2866,7 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
     * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
   BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
   BIND(COALESCE((IF((?product <= 1024), 5, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
+  BIND(COALESCE(IF(EXISTS { ?conjunction a w:Rule }, w:neededLevel, w:level), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # conjunctions.count-branches.climb.add-alternatives.6: A choice has as many branches as its alternatives together. It
@@ -2733,9 +2884,9 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
 } } } ;
 
 # conjunctions.count-branches.climb.multiply-choices.6: A conjunction has the product of its choices' branches. One with
-# too many gets no level.
-INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
-WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
+# too many gets no level. A rule gets its own from admit-rules.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; ?link ?level } }
+WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
   FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
   FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
@@ -2762,6 +2913,7 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
     * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
   BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
   BIND(COALESCE((IF((?product <= 1024), 6, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
+  BIND(COALESCE(IF(EXISTS { ?conjunction a w:Rule }, w:neededLevel, w:level), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # conjunctions.count-branches.climb.add-alternatives.7: A choice has as many branches as its alternatives together. It
@@ -2779,9 +2931,9 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
 } } } ;
 
 # conjunctions.count-branches.climb.multiply-choices.7: A conjunction has the product of its choices' branches. One with
-# too many gets no level.
-INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
-WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
+# too many gets no level. A rule gets its own from admit-rules.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; ?link ?level } }
+WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
   FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
   FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
@@ -2808,6 +2960,7 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
     * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
   BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
   BIND(COALESCE((IF((?product <= 1024), 7, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
+  BIND(COALESCE(IF(EXISTS { ?conjunction a w:Rule }, w:neededLevel, w:level), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # conjunctions.count-branches.climb.add-alternatives.8: A choice has as many branches as its alternatives together. It
@@ -2825,9 +2978,9 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
 } } } ;
 
 # conjunctions.count-branches.climb.multiply-choices.8: A conjunction has the product of its choices' branches. One with
-# too many gets no level.
-INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
-WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
+# too many gets no level. A rule gets its own from admit-rules.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; ?link ?level } }
+WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
   ?conjunction w:choiceCount ?choices .
   FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
   FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
@@ -2854,6 +3007,21 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
     * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
   BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
   BIND(COALESCE((IF((?product <= 1024), 8, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
+  BIND(COALESCE(IF(EXISTS { ?conjunction a w:Rule }, w:neededLevel, w:level), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# conjunctions.count-branches.admit-rules: The rules with choices get their levels, unless they have too many branches
+# together.
+INSERT { GRAPH w:graph { ?rule w:level ?level } }
+WHERE { SELECT ?rule ?level WHERE { GRAPH w:graph {
+  {
+    SELECT ?policy
+    WHERE { ?anyRule w:neededLevel ?anyLevel ; w:policy ?policy ; w:branchCount ?branches }
+    GROUP BY ?policy
+    HAVING (SUM(?branches) <= 4096)
+  } {
+    SELECT ?policy ?rule ?level WHERE { ?rule w:neededLevel ?level ; w:policy ?policy }
+  }
 } } } ;
 
 # conjunctions.count-branches.cut-oversized-rules: A rule with too many branches or levels keeps only the bounds outside
@@ -3153,6 +3321,20 @@ WHERE { SELECT ?branch ?role ?leaf ?doubtful WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?role = w:unreadable || (?role != w:bound && NOT EXISTS { ?part a w:Rule })), true, ?unbound)), IF(?unbound, 0, 0)) AS ?doubtful)
 } } } ;
 
+# branches.limit-prohibitions.weigh-own-prohibitions: A policy is modest if it is little enough work to try each of its
+# prohibitions against each of its permissions.
+INSERT { GRAPH w:graph { ?policy a w:Modest } }
+WHERE { SELECT ?policy WHERE { GRAPH w:graph {
+  SELECT ?policy
+  WHERE {
+    { ?policy w:permits ?rule . ?rule w:branch ?branch . BIND(1 AS ?permitted) }
+    UNION
+    { ?policy w:forbids ?rule . ?rule w:branch ?branch . BIND(0 AS ?permitted) }
+  }
+  GROUP BY ?policy
+  HAVING (COUNT(*) > SUM(?permitted) && SUM(?permitted) * (COUNT(*) - SUM(?permitted)) <= 100000)
+} } } ;
+
 # intervals.normalise-intervals: Normalisation: the intersection of a branch's bounds in one dimension. An end is closed
 # unless an open bound reaches it. An interval whose upper end precedes its lower end is empty, and its branch
 # contradicts itself. Paper: Axis normalisation; Box Denotation.
@@ -3204,8 +3386,56 @@ WHERE { SELECT ?branch ?size ?vague ?lower ?upper WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?isEmpty, -100000000000000000000.0, 100000000000000000000.0), IF(?unbound, 0, 0)) AS ?upper)
 } } } ;
 
-# questions.accept-comparisons: A comparison is answered when it has one offer and one request, both in the graph, and
-# requires only real axes.
+# questions.limit-pairs.measure-rules: How many branches each rule has, and how many alternatives stand beneath its side
+# choices.
+INSERT { GRAPH w:graph { ?rule w:branches ?branches ; w:alternatives ?alternatives } }
+WHERE { SELECT ?rule ?branches ?alternatives WHERE { GRAPH w:graph {
+  {
+    SELECT ?rule (SUM(IF(BOUND(?alternative), 1, 0)) AS ?alternatives)
+    WHERE {
+      ?rule a w:Rule ; w:part ?part .
+      OPTIONAL { ?part (w:sideChoice/w:alternative)+ ?alternative }
+    }
+    GROUP BY ?rule HAVING (COUNT(*) > 0)
+  }
+  OPTIONAL { ?rule w:branchCount ?count }
+  BIND(COALESCE(IF(EXISTS { ?rule w:cut true }, 1, ?count), IF(?unbound, 0, 0)) AS ?branches)
+} } } ;
+
+# questions.limit-pairs.weigh-comparisons: A comparison tries each offered branch against each requested one, each
+# prohibition against each two permissions, and each requested branch against each alternative. One with too many such
+# trials is overloaded.
+INSERT { GRAPH w:graph { ?comparison w:overloaded true } }
+WHERE { SELECT ?comparison WHERE { GRAPH w:graph {
+  {
+    SELECT ?comparison (SUM(?permission) AS ?offerPermissions) (SUM(?ban) AS ?offerBans)
+      (SUM(?branches) AS ?offerBranches) (SUM(?alternatives) AS ?offerAlternatives)
+    WHERE {
+      ?comparison a oar:Comparison ; w:offer ?policy .
+      ?policy w:permits|w:forbids ?rule .
+      ?rule w:branches ?branches ; w:alternatives ?alternatives .
+      BIND(COALESCE(IF(EXISTS { ?policy w:permits ?rule }, 1, 0), IF(?unbound, 0, 0)) AS ?permission)
+      BIND(COALESCE(IF(EXISTS { ?policy w:bans ?rule }, 1, 0), IF(?unbound, 0, 0)) AS ?ban)
+    }
+    GROUP BY ?comparison HAVING (COUNT(*) > 0)
+  } {
+    SELECT ?comparison (SUM(?permission) AS ?requestPermissions) (SUM(?ban) AS ?requestBans)
+      (SUM(?branches) AS ?requestBranches) (SUM(?alternatives) AS ?requestAlternatives)
+    WHERE {
+      ?comparison a oar:Comparison ; w:request ?policy .
+      ?policy w:permits|w:forbids ?rule .
+      ?rule w:branches ?branches ; w:alternatives ?alternatives .
+      BIND(COALESCE(IF(EXISTS { ?policy w:permits ?rule }, 1, 0), IF(?unbound, 0, 0)) AS ?permission)
+      BIND(COALESCE(IF(EXISTS { ?policy w:bans ?rule }, 1, 0), IF(?unbound, 0, 0)) AS ?ban)
+    }
+    GROUP BY ?comparison HAVING (COUNT(*) > 0)
+  }
+  FILTER(?offerBranches * ?requestBranches + ?offerPermissions * ?requestPermissions * (?offerBans + ?requestBans)
+    + ?requestBranches * (?offerAlternatives + ?requestAlternatives) > 300000)
+} } } ;
+
+# questions.accept-comparisons: A comparison is answered when it has one offer and one request, both in the graph,
+# requires only real axes, and is not too much work.
 INSERT { GRAPH w:graph { ?comparison a w:Asked ; w:flaw ?flaw . ?accepted a w:Comparison, w:Question, w:Pairing } }
 WHERE { SELECT ?comparison ?flaw ?accepted WHERE { GRAPH w:graph {
   ?comparison a oar:Comparison .
@@ -3213,7 +3443,8 @@ WHERE { SELECT ?comparison ?flaw ?accepted WHERE { GRAPH w:graph {
       || EXISTS { ?comparison w:offer ?offer, ?otherOffer FILTER(?offer != ?otherOffer) }
       || EXISTS { ?comparison w:request ?request, ?otherRequest FILTER(?request != ?otherRequest) }, oar:BadQuestion,
     IF(EXISTS { ?comparison w:offer|w:request ?policy FILTER NOT EXISTS { ?policy a w:Policy } }, oar:MissingPolicy,
-    (IF((EXISTS { ?comparison w:requiredAxis ?axis FILTER NOT EXISTS { ?axis a w:Axis } }), oar:UnknownAxis, ?unbound)))), IF(?unbound, 0, 0)) AS ?flaw)
+    IF(EXISTS { ?comparison w:requiredAxis ?axis FILTER NOT EXISTS { ?axis a w:Axis } }, oar:UnknownAxis,
+    (IF((EXISTS { ?comparison w:overloaded true }), oar:TooManyTrials, ?unbound))))), IF(?unbound, 0, 0)) AS ?flaw)
   BIND(COALESCE((IF((!BOUND(?flaw)), ?comparison, ?unbound)), IF(?unbound, 0, 0)) AS ?accepted)
 } } } ;
 
@@ -3236,32 +3467,29 @@ WHERE { SELECT ?branch ?question WHERE { GRAPH w:graph {
   FILTER NOT EXISTS { ?branch w:interval/w:dimension/w:ofAxis|w:nothing ?axis }
 } } } ;
 
-# questions.relate-scopes: The scopes of permissions that have a name in common, or are the same condition.
-INSERT { GRAPH w:graph { ?left w:sharesWith ?right } }
-WHERE { SELECT ?left ?right WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?left ?right
-  WHERE {
-    {
-      SELECT ?left ?dimension ?name
-      WHERE {
-        { ?left w:setOf odrl:permission ; w:dimension ?dimension ; w:has ?name }
-        UNION
-        { ?left w:why oar:Anonymous ; w:dimension ?dimension . BIND(COALESCE(?dimension, IF(?unbound, 0, 0)) AS ?name) }
+# questions.relate-scopes: The scopes of permissions that have a name in common. Anonymous ones meet if they are the
+# same condition.
+INSERT { GRAPH w:graph { ?left w:sharesWith ?right ; w:anonymousAs ?condition } }
+WHERE { SELECT ?left ?right ?condition WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?left ?right
+    WHERE {
+      {
+        SELECT ?left ?dimension ?name
+        WHERE { ?left w:setOf odrl:permission ; w:dimension ?dimension ; w:has ?name }
+      } {
+        SELECT ?right ?dimension ?name
+        WHERE { ?right w:setOf odrl:permission ; w:dimension ?dimension ; w:has ?name }
       }
-    } {
-      SELECT ?right ?dimension ?name
-      WHERE {
-        { ?right w:setOf odrl:permission ; w:dimension ?dimension ; w:has ?name }
-        UNION
-        { ?right w:why oar:Anonymous ; w:dimension ?dimension . BIND(COALESCE(?dimension, IF(?unbound, 0, 0)) AS ?name) }
-      }
+      FILTER(?left != ?right)
     }
-    FILTER(?left != ?right)
+  } UNION {
+    ?left w:why oar:Anonymous ; w:dimension ?condition .
   }
 } } } ;
 
 # questions.prohibitions.clear-prohibitions: A prohibition avoids a permission when all their branch pairs conflict. It
-# is tried against the permissions of its own policy, and of each policy that its own is asked about.
+# is tried against the permissions of its own policy if that is modest, and of each policy that its own is asked about.
 INSERT { GRAPH w:graph { ?leftRule w:avoids ?rightRule } }
 WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
   SELECT ?leftRule ?rightRule
@@ -3275,7 +3503,7 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
           SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize
             ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
           WHERE {
-            ?question a w:Policy ; w:bans ?leftRule .
+            ?question a w:Modest ; w:bans ?leftRule .
             ?leftRule w:branch ?leftBranch .
             ?leftBranch w:size ?leftCount ; w:interval|w:marker ?left .
             ?left w:dimension ?dimension .
@@ -3287,7 +3515,7 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
           SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
             ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
           WHERE {
-            ?question a w:Policy ; w:permits ?rightRule .
+            ?question a w:Modest ; w:permits ?rightRule .
             ?rightRule w:branch ?rightBranch .
             ?rightBranch w:size ?rightCount ; w:interval|w:marker ?right .
             ?right w:dimension ?dimension .
@@ -3368,30 +3596,47 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
   HAVING (MAX(?branchRank) = 0)
 } } } ;
 
+# questions.prohibitions.weigh-threats: The pairs of policies of which one has prohibitions, and whether they are too
+# many to try against each two permissions.
+INSERT { GRAPH w:graph { [] w:banning ?policy ; w:offered ?offer ; w:requested ?request ; w:overloaded ?overloaded } }
+WHERE { SELECT ?policy ?offer ?request ?overloaded WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?policy ?offer ?request ?bans
+    WHERE {
+      { SELECT ?policy (COUNT(*) AS ?bans) WHERE { ?policy w:bans ?ban } GROUP BY ?policy HAVING (COUNT(*) > 0) }
+      {
+        SELECT ?policy ?offer ?request
+        WHERE {
+          { ?question a w:Question ; w:offer ?policy ; w:request ?request . BIND(COALESCE(?policy, IF(?unbound, 0, 0)) AS ?offer) }
+          UNION
+          { ?question a w:Question ; w:offer ?offer ; w:request ?policy . BIND(COALESCE(?policy, IF(?unbound, 0, 0)) AS ?request) }
+        }
+      }
+    }
+  }
+  { SELECT ?offer (COUNT(*) AS ?offered) WHERE { ?offer w:permits ?rule } GROUP BY ?offer HAVING (COUNT(*) > 0) }
+  { SELECT ?request (COUNT(*) AS ?requested) WHERE { ?request w:permits ?rule } GROUP BY ?request HAVING (COUNT(*) > 0) }
+  BIND(COALESCE(?bans * ?offered * ?requested > 300000, IF(?unbound, 0, 0)) AS ?overloaded)
+} } } ;
+
 # questions.prohibitions.find-threats: Two permissions are threatened by a prohibition that bears on them and avoids
-# neither.
+# neither. Where there are too many to try, any two are.
 INSERT { GRAPH w:graph { ?leftRule w:threatenedWith ?rightRule } }
 WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
   {
-    ?question a w:Question ; w:offer ?offer . ?offer w:bans ?ban ; w:permits ?leftRule .
-    ?question w:request/w:permits ?rightRule .
+    ?trial w:overloaded false ; w:banning ?policy ; w:offered ?offer ; w:requested ?request .
+    ?policy w:bans ?ban . ?offer w:permits ?leftRule . ?request w:permits ?rightRule .
     ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
     ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
     ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
     FILTER((sameTerm(?banAction, w:any) || (NOT EXISTS { ?leftAction w:lists ?listed FILTER((EXISTS { ?rightAction w:has ?listed } || NOT EXISTS { ?rightAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) } && NOT EXISTS { ?rightAction w:lists ?listed FILTER((EXISTS { ?leftAction w:has ?listed } || NOT EXISTS { ?leftAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) })))
     FILTER((sameTerm(?banTarget, w:any) || (NOT EXISTS { ?leftTarget w:lists ?listed FILTER((EXISTS { ?rightTarget w:has ?listed } || NOT EXISTS { ?rightTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) } && NOT EXISTS { ?rightTarget w:lists ?listed FILTER((EXISTS { ?leftTarget w:has ?listed } || NOT EXISTS { ?leftTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) })))
     FILTER((sameTerm(?banAssignee, w:any) || (NOT EXISTS { ?leftAssignee w:lists ?listed FILTER((EXISTS { ?rightAssignee w:has ?listed } || NOT EXISTS { ?rightAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) } && NOT EXISTS { ?rightAssignee w:lists ?listed FILTER((EXISTS { ?leftAssignee w:has ?listed } || NOT EXISTS { ?leftAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) })))
+    FILTER(NOT EXISTS { ?ban w:avoids ?leftRule } && NOT EXISTS { ?ban w:avoids ?rightRule })
   } UNION {
-    ?question a w:Question ; w:request ?request . ?request w:bans ?ban ; w:permits ?rightRule .
-    ?question w:offer/w:permits ?leftRule .
-    ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
-    ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
-    ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
-    FILTER((sameTerm(?banAction, w:any) || (NOT EXISTS { ?leftAction w:lists ?listed FILTER((EXISTS { ?rightAction w:has ?listed } || NOT EXISTS { ?rightAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) } && NOT EXISTS { ?rightAction w:lists ?listed FILTER((EXISTS { ?leftAction w:has ?listed } || NOT EXISTS { ?leftAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) })))
-    FILTER((sameTerm(?banTarget, w:any) || (NOT EXISTS { ?leftTarget w:lists ?listed FILTER((EXISTS { ?rightTarget w:has ?listed } || NOT EXISTS { ?rightTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) } && NOT EXISTS { ?rightTarget w:lists ?listed FILTER((EXISTS { ?leftTarget w:has ?listed } || NOT EXISTS { ?leftTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) })))
-    FILTER((sameTerm(?banAssignee, w:any) || (NOT EXISTS { ?leftAssignee w:lists ?listed FILTER((EXISTS { ?rightAssignee w:has ?listed } || NOT EXISTS { ?rightAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) } && NOT EXISTS { ?rightAssignee w:lists ?listed FILTER((EXISTS { ?leftAssignee w:has ?listed } || NOT EXISTS { ?leftAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) })))
+    ?trial w:overloaded true ; w:offered ?offer ; w:requested ?request .
+    ?offer w:permits ?leftRule . ?request w:permits ?rightRule .
   }
-  FILTER(NOT EXISTS { ?ban w:avoids ?leftRule } && NOT EXISTS { ?ban w:avoids ?rightRule })
 } } } ;
 
 # questions.pair-matches.find-plain-boxes: A policy of a match is a plain box if it is one permission with nothing but
@@ -3496,7 +3741,7 @@ WHERE { SELECT ?question ?pairing ?offer ?request ?searched ?bestRank ?apart ?bo
             BIND(EXISTS { ?rightRule w:threatenedWith ?another } AS ?rightThreatened)
           }
         }
-        BIND(COALESCE(IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any) || EXISTS { ?leftTarget w:sharesWith ?rightTarget }) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any) || EXISTS { ?leftAssignee w:sharesWith ?rightAssignee }) && (sameTerm(?leftAction, ?rightAction) || sameTerm(?leftAction, w:any) || sameTerm(?rightAction, w:any) || EXISTS { ?leftAction w:sharesWith ?rightAction })), -1,
+        BIND(COALESCE(IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any) || EXISTS { ?leftTarget w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightTarget }) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any) || EXISTS { ?leftAssignee w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightAssignee }) && (sameTerm(?leftAction, ?rightAction) || sameTerm(?leftAction, w:any) || sameTerm(?rightAction, w:any) || EXISTS { ?leftAction w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightAction })), -1,
           IF(?best = 2 && (((?leftXone || ?rightXone) && ?total > ?best)
             || (?leftThreatened && EXISTS { ?leftRule w:threatenedWith ?rightRule })), 1,
           ?best)), IF(?unbound, 0, 0)) AS ?rank)
@@ -3605,7 +3850,7 @@ WHERE { SELECT ?question ?leftRule ?rightRule ?rank ?covers WHERE { GRAPH w:grap
       BIND(EXISTS { ?rightRule w:threatenedWith ?another } AS ?rightThreatened)
     }
   }
-  BIND(COALESCE(IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any) || EXISTS { ?leftTarget w:sharesWith ?rightTarget }) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any) || EXISTS { ?leftAssignee w:sharesWith ?rightAssignee }) && (sameTerm(?leftAction, ?rightAction) || sameTerm(?leftAction, w:any) || sameTerm(?rightAction, w:any) || EXISTS { ?leftAction w:sharesWith ?rightAction })), -1,
+  BIND(COALESCE(IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any) || EXISTS { ?leftTarget w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightTarget }) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any) || EXISTS { ?leftAssignee w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightAssignee }) && (sameTerm(?leftAction, ?rightAction) || sameTerm(?leftAction, w:any) || sameTerm(?rightAction, w:any) || EXISTS { ?leftAction w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightAction })), -1,
     IF(?best = 2 && (((?leftXone || ?rightXone) && ?total > ?best)
       || (?leftThreatened && EXISTS { ?leftRule w:threatenedWith ?rightRule })), 1,
     ?best)), IF(?unbound, 0, 0)) AS ?rank)
@@ -4477,7 +4722,7 @@ WHERE { SELECT ?rule ?goal ?heeded ?formula WHERE { GRAPH w:graph {
     SELECT DISTINCT ?rule
     WHERE {
       { ?rule w:branch/w:leavesOpen ?choice }
-      UNION { ?anyPolicy w:forbids ?ban ; w:permits ?rule }
+      UNION { ?anyPolicy a w:Modest ; w:permits ?rule }
       UNION { ?atom w:entangles ?operand . ?rule w:branch/w:atom ?atom }
     }
   }
@@ -4577,9 +4822,16 @@ WHERE { SELECT ?goal ?residue ?failed ?doubted ?passed WHERE { GRAPH w:graph {
   BIND(COALESCE((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(?unbound, 0, 0)) AS ?residue)
 } } } ;
 
-# search.ranges.mark-open-goals: A goal is open while a token is left in its residue.
-INSERT { GRAPH w:graph { ?goal a w:Open } }
-WHERE { SELECT ?goal WHERE { GRAPH w:graph { ?goal a w:Goal ; w:residue ?residue FILTER(CONTAINS(?residue, "<") && (!STRSTARTS(?residue, "F;") && !STRSTARTS(STRAFTER(?residue, ";"), "T;"))) } } } ;
+# search.ranges.mark-open-goals: A goal is open while a token is left in its residue. The goals of one question share
+# the limits on work, as do those of the rules of one policy.
+INSERT { GRAPH w:graph { ?goal a w:Open ; w:chargedTo ?asker } }
+WHERE { SELECT ?goal ?asker WHERE { GRAPH w:graph {
+  ?goal a w:Goal ; w:residue ?residue .
+  FILTER(CONTAINS(?residue, "<") && (!STRSTARTS(?residue, "F;") && !STRSTARTS(STRAFTER(?residue, ";"), "T;")))
+  ?owner w:goal ?goal .
+  OPTIONAL { ?owner w:policy ?policy }
+  BIND(COALESCE(COALESCE(?policy, ?owner), IF(?unbound, 0, 0)) AS ?asker)
+} } } ;
 
 # search.ranges.list-spans: A range for each dimension in which extents of the tokens that are left cut the window, and
 # a span for each of them.
@@ -4624,16 +4876,26 @@ WHERE { SELECT ?goal ?range ?dimension ?window ?token ?extent WHERE { GRAPH w:gr
   BIND(COALESCE(IRI(CONCAT(STR(?goal), STRAFTER(STR(?dimension), "#"))), IF(?unbound, 0, 0)) AS ?range)
 } } } ;
 
-# search.ranges.weigh-ranges: A range is private if all its spans are of one token. One with too many spans is not cut.
+# search.ranges.weigh-ranges: A range is private if all its spans are of one token. Cutting it takes work by the square
+# of its spans. Where that is too much for all the ranges of one question together, those with more than a few are not
+# cut.
 INSERT { GRAPH w:graph { ?range w:owner ?owner ; w:tooWide ?tooWide } }
 WHERE { SELECT ?range ?owner ?tooWide WHERE { GRAPH w:graph {
   {
-    SELECT ?range (COUNT(*) AS ?spans) (MIN(?token) AS ?first) (MAX(?token) AS ?last)
-    WHERE { ?range w:span/w:spanToken ?token }
-    GROUP BY ?range HAVING (COUNT(*) > 0)
+    SELECT ?asker ?range (COUNT(*) AS ?spans) (MIN(?token) AS ?first) (MAX(?token) AS ?last)
+    WHERE { ?goal w:range ?range ; w:chargedTo ?asker . ?range w:span/w:spanToken ?token }
+    GROUP BY ?asker ?range HAVING (COUNT(*) > 0)
+  } {
+    SELECT ?asker (SUM(2 * ?count * ?count) AS ?work)
+    WHERE {
+      SELECT ?asker (COUNT(*) AS ?count)
+      WHERE { ?goal w:range ?anyRange ; w:chargedTo ?asker . ?anyRange w:span ?span }
+      GROUP BY ?asker ?anyRange HAVING (COUNT(*) > 0)
+    }
+    GROUP BY ?asker HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(?first = ?last, ?first, ""), IF(?unbound, 0, 0)) AS ?owner)
-  BIND(COALESCE((IF((2 * ?spans * ?spans > 4000000), true, ?unbound)), IF(?unbound, 0, 0)) AS ?tooWide)
+  BIND(COALESCE((IF((?work > 2200000 && ?spans > 16), true, ?unbound)), IF(?unbound, 0, 0)) AS ?tooWide)
 } } } ;
 
 # search.ranges.cut-intervals: The cells of an ordered range. One starts with the window, at each lower end in it, and
@@ -4900,10 +5162,10 @@ WHERE { SELECT ?search ?link ?start ?truncated WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?link = w:end, REPLACE(?residue, "<[^>]*>", "T"), ?residue), IF(?unbound, 0, 0)) AS ?start)
 } } } ;
 
-# search.sweep.weigh-step.1: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only1 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.1: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load1 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -4915,9 +5177,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 1 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.1: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only1 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load1 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.1: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
@@ -4956,10 +5233,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state1, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.2: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only2 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.2: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load2 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -4971,9 +5248,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 2 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.2: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only2 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load2 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.2: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
@@ -5012,10 +5304,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state2, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.3: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only3 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.3: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load3 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -5027,9 +5319,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 3 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.3: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only3 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load3 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.3: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
@@ -5068,10 +5375,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state3, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.4: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only4 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.4: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load4 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -5083,9 +5390,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 4 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.4: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only4 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load4 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.4: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
@@ -5124,10 +5446,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state4, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.5: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only5 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.5: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load5 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -5139,9 +5461,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 5 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.5: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only5 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load5 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.5: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
@@ -5180,10 +5517,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state5, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.6: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only6 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.6: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load6 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -5195,9 +5532,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 6 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.6: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only6 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load6 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.6: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
@@ -5236,10 +5588,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state6, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.7: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only7 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.7: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load7 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -5251,9 +5603,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 7 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.7: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only7 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load7 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.7: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
@@ -5292,10 +5659,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state7, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.8: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only8 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.8: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load8 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -5307,9 +5674,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 8 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.8: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only8 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load8 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.8: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
@@ -5348,10 +5730,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state8, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.9: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only9 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.9: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load9 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -5363,9 +5745,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 9 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.9: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only9 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load9 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.9: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
@@ -5404,10 +5801,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state9, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.10: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only10 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.10: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load10 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -5419,9 +5816,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 10 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.10: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only10 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load10 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.10: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -5460,10 +5872,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state10, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.11: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only11 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.11: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load11 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -5475,9 +5887,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 11 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.11: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only11 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load11 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.11: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -5516,10 +5943,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state11, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.12: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only12 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.12: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load12 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -5531,9 +5958,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 12 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.12: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only12 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load12 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.12: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -5572,10 +6014,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state12, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.13: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only13 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.13: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load13 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -5587,9 +6029,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 13 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.13: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only13 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load13 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.13: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -5628,10 +6085,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state13, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.14: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only14 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.14: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load14 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -5643,9 +6100,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 14 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.14: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only14 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load14 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.14: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -5684,10 +6156,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state14, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.15: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only15 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.15: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load15 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -5699,9 +6171,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 15 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.15: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only15 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load15 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.15: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -5740,10 +6227,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state15, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.16: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only16 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.16: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load16 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -5755,9 +6242,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 16 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.16: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only16 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load16 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.16: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -5796,10 +6298,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state16, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.17: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only17 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.17: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load17 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -5811,9 +6313,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 17 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.17: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only17 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load17 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.17: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -5852,10 +6369,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state17, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.18: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only18 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.18: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load18 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -5867,9 +6384,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 18 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.18: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only18 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load18 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.18: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -5908,10 +6440,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state18, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.19: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only19 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.19: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load19 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -5923,9 +6455,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 19 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.19: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only19 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load19 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.19: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -5964,10 +6511,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state19, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.20: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only20 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.20: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load20 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -5979,9 +6526,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 20 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.20: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only20 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load20 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.20: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -6020,10 +6582,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state20, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.21: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only21 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.21: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load21 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -6035,9 +6597,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 21 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.21: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only21 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load21 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.21: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -6076,10 +6653,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state21, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.22: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only22 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.22: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load22 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -6091,9 +6668,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 22 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.22: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only22 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load22 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.22: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -6132,10 +6724,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state22, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.23: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only23 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.23: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load23 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -6147,9 +6739,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 23 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.23: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only23 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load23 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.23: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -6188,10 +6795,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state23, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.24: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only24 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.24: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load24 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -6203,9 +6810,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 24 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.24: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only24 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load24 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.24: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -6244,10 +6866,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state24, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.25: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only25 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.25: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load25 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -6259,9 +6881,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 25 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.25: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only25 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load25 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.25: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -6300,10 +6937,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state25, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.26: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only26 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.26: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load26 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -6315,9 +6952,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 26 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.26: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only26 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load26 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.26: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -6356,10 +7008,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state26, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.27: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only27 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.27: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load27 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -6371,9 +7023,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 27 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.27: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only27 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load27 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.27: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -6412,10 +7079,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state27, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.28: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only28 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.28: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load28 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -6427,9 +7094,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 28 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.28: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only28 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load28 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.28: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -6468,10 +7150,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state28, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.29: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only29 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.29: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load29 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -6483,9 +7165,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 29 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.29: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only29 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load29 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.29: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -6524,10 +7221,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state29, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.30: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only30 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.30: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load30 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -6539,9 +7236,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 30 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.30: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only30 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load30 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.30: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -6580,10 +7292,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state30, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.31: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only31 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.31: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load31 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -6595,9 +7307,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 31 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.31: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only31 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load31 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.31: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -6636,10 +7363,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state31, w:end), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.32: A step that would take too much work goes on from two states alone, the shortest and the
-# longest. It may still find an example, but can no longer show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only32 ?shortest, ?longest } }
-WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
+# search.sweep.weigh-step.32: The work of a step is its states, by their length, times its moves. It is charged to the
+# question, whether or not the step is then taken in full.
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load32 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -6651,9 +7378,24 @@ WHERE { SELECT ?search ?shortest ?longest WHERE { GRAPH w:graph {
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 32 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  FILTER(?states > 1200 || ?weight * ?moves > 12000000)
+  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
+} } } ;
+
+# search.sweep.limit-step.32: A step that would take too much work, by itself or with all that its question has been
+# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
+# show that there is none.
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:only32 ?path } }
+WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
+  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  {
+    SELECT ?asker ?search ?crowded ?path
+    WHERE { ?search w:load32 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+  }
+  FILTER(?crowded || ?spent > 20000000)
 } } } ;
 
 # search.sweep.take-step.32: Each state makes each move, and is reduced. Equal states are one, which keeps the first
@@ -8332,7 +9074,7 @@ WHERE { SELECT ?constraint ?description ?valueText WHERE { GRAPH w:graph {
     WHERE {
       SELECT ?constraint ?operandName ?operatorName ?valueName ?unitName
       WHERE {
-        ?constraint w:operand ?anyOperand .
+        { ?constraint w:operand ?anyOperand FILTER NOT EXISTS { ?constraint w:sprawls true } }
         OPTIONAL { ?constraint w:operator ?readOperator }
         OPTIONAL { ?constraint odrl:operator|odrl:operand ?anyOperator }
         OPTIONAL { ?constraint w:given ?value . ?value w:text ?text OPTIONAL { ?value w:number ?number } }
@@ -8858,8 +9600,10 @@ WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?r
     (oar:SeveralAlternatives "several-alternatives" "info" "The request satisfies more than one alternative of an xone.")
     (oar:SticksOut "sticks-out" "info" "Some of the request lies outside this.")
     (oar:TooDeep "too-deep" "warning" "The logic nests past the limit of 32 levels, 8 of them or and xone, so it is not read. Flatten it.")
-    (oar:TooManyBranches "too-many-branches" "warning" "The rule flattens to more than the limit of 1,024 branches, so its or and xone are not read. Split it into several rules.")
+    (oar:TooManyBranches "too-many-branches" "warning" "The rule flattens to more than the limit of 1,024 branches, or its policy to more than 4,096, so its or and xone are not read. Split it up.")
     (oar:TooManyDigits "too-many-digits" "error" "A value has at most 12 digits before the point and 17 after it, and must convert exactly. Round it, or use another unit.")
+    (oar:TooManyRules "too-many-rules" "warning" "Refined or anonymous actions, targets and assignees multiply into more than the limit of 1,024 further rules, so the policy is not read. Put shared refinements on the rule as constraints.")
+    (oar:TooManyTrials "too-many-trials" "warning" "The two policies have so many rules and branches that comparing them is past the limit of 300,000 trials. Ask about a part of the request at a time.")
     (oar:Undecided "undecided" "info" "The decision depends on this, which the request leaves open.")
     (oar:UndecomposedOperand "undecomposed-operand" "warning" "This operand does not say which axis it bounds, so the constraint is not read.")
     (oar:UnitCount "unit-count" "error" "A constraint has at most one unit, as an IRI or a string.")

@@ -100,5 +100,5 @@ def test_the_table_of_limits_has_the_values_in_force():
     constants = tomllib.loads((ROOT / "sparql" / "constants.toml").read_text("utf-8"))
     values = [int(value) for name, value in constants.items() if name.startswith("max") or name.endswith("Digits")]
     values += [value for name, value in vars(limits).items() if name.isupper() and name != "FILE_BYTES"]
-    stated = re.findall(r"\d[\d,]*\d", (ROOT / "docs" / "limits.md").read_text("utf-8"))
+    stated = re.findall(r"\d(?:[\d,]*\d)?", (ROOT / "docs" / "limits.md").read_text("utf-8"))
     assert {f"{value:,}" for value in (*values, limits.FILE_BYTES // 2**20)} <= set(stated)
