@@ -4747,7 +4747,7 @@ WHERE { SELECT ?goal ?extent ?dimension WHERE { GRAPH w:graph {
     ?extent w:dimension ?dimension .
     FILTER(IF(EXISTS { ?goal a w:AtRunTime },
       ?scope != w:action && NOT EXISTS { ?goal w:box/w:speaksOf|w:nothing ?scope },
-      EXISTS { ?goal w:ofRule ?rule FILTER(EXISTS { ?rule ?scope w:any } || EXISTS { ?rule ?scope w:actionless }) }))
+      EXISTS { ?goal w:ofRule ?rule FILTER((?scope != w:action && EXISTS { ?rule ?scope w:any }) || EXISTS { ?rule ?scope w:actionless }) }))
   }
 } } } ;
 
@@ -4979,7 +4979,7 @@ WHERE { SELECT ?range ?kills ?cellName ?chosen WHERE { GRAPH w:graph {
               {
                 ?range w:within ?window . ?window w:negated false ; w:has ?name .
               } UNION {
-                { ?range w:span/w:spans ?set . ?set w:has ?name FILTER(?name != w:noAction && NOT EXISTS { ?set w:unplacedIn ?any }) }
+                { ?range w:span/w:spans ?set . ?set w:has ?name FILTER((?name != w:noAction || EXISTS { ?set w:lists ?name }) && NOT EXISTS { ?set w:unplacedIn ?any }) }
                 UNION
                 {
                   ?range w:span/w:spans ?set . ?set w:unplacedIn ?any ; w:has ?name . ?goal w:range ?range .
