@@ -7533,7 +7533,7 @@ WHERE { SELECT ?pairing WHERE { GRAPH w:graph {
 
 # outcomes.rate-ends: What a goal's own search shows there may be: uses that both sides permit, and uses that only the
 # request does. A real end of which both are sure is a candidate for an example. A void policy permits nothing. Nothing
-# is surely permitted to or by a policy that is partly known, or by another assigner.
+# is surely permitted to or by a policy that is partly known, by another assigner, or to a branch that cannot be read.
 INSERT { GRAPH w:graph { ?goal w:mayOverlap ?mayOverlap ; w:mayStickOut ?mayStickOut . ?end w:shows ?kind ; w:endOf ?search } }
 WHERE { SELECT ?goal ?mayOverlap ?mayStickOut ?end ?kind ?search WHERE { GRAPH w:graph {
   ?question w:goal ?goal .
@@ -7543,8 +7543,8 @@ WHERE { SELECT ?goal ?mayOverlap ?mayStickOut ?end ?kind ?search WHERE { GRAPH w
   OPTIONAL { ?offer w:validity ?offerValidity }
   OPTIONAL { ?goal w:ofRule/w:policy/w:validity ?requestValidity }
   BIND(COALESCE((IF(?anyAsked < (COALESCE(?requestValidity, 2)), ?anyAsked, (COALESCE(?requestValidity, 2)))), IF(?unbound, 0, 0)) AS ?asked)
-  BIND(COALESCE(COALESCE(?offerValidity, IF(EXISTS { ?question w:otherAssigner true } || EXISTS { ?goal w:heeds/w:partlyKnown|w:nothing true },
-    1, 2)), IF(?unbound, 0, 0)) AS ?cap)
+  BIND(COALESCE(COALESCE(?offerValidity, IF(EXISTS { ?question w:otherAssigner true } || EXISTS { ?goal w:heeds/w:partlyKnown|w:nothing true }
+    || EXISTS { ?goal w:box/w:unreadable|w:nothing ?leaf }, 1, 2)), IF(?unbound, 0, 0)) AS ?cap)
   BIND(COALESCE(IF(?granted + ?prohibited > 2, 2 - ?prohibited, ?granted), IF(?unbound, 0, 0)) AS ?net)
   BIND(COALESCE((IF(?net < ?cap, ?net, ?cap)), IF(?unbound, 0, 0)) AS ?permitted)
   FILTER(?asked > 0)

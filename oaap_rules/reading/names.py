@@ -1,4 +1,15 @@
-"""The base IRI, and the names of ODRL 2.2. Every reader takes them from here."""
+"""The base IRI, and the names of ODRL 2.2. Every reader takes them from here.
+
+The actions and operands are the ontology's. The rest is how JSON-LD spells ODRL, which only a reader needs.
+"""
+
+from pyoxigraph import NamedNode
+
+from oaap_rules.pack.terms import stated
+from oaap_rules.terms import ODRL, TYPE, oar
+
+_DEPRECATED = NamedNode("http://www.w3.org/2002/07/owl#deprecated")
+_BROADER = NamedNode("http://www.w3.org/2004/02/skos/core#broader")
 
 BASE_IRI = "https://w3id.org/oaap-rules/relative/"
 """What relative IRIs resolve against, so that an answer never depends on where a file lies."""
@@ -6,6 +17,10 @@ BASE_IRI = "https://w3id.org/oaap-rules/relative/"
 
 def words(text: str) -> frozenset[str]:
     return frozenset(text.split())
+
+
+def _local(statements: list[tuple[str, str]]) -> frozenset[str]:
+    return frozenset(subject.removeprefix(ODRL) for subject, _ in statements if subject.startswith(ODRL))
 
 
 POLICY_CLASSES = words("Policy Set Offer Request Agreement Assertion Privacy Ticket")
@@ -22,18 +37,10 @@ CLASSES = (
     | words("Party PartyCollection PartyScope")
 )
 OPERATORS = words("lt lteq eq neq gteq gt isA isAllOf isAnyOf isNoneOf isPartOf hasPart")
-ACTIONS = words("""
-    acceptTracking aggregate annotate anonymize archive attribute compensate concurrentUse delete derive
-    digitize display distribute ensureExclusivity execute extract give grantUse include index inform install
-    modify move nextPolicy obtainConsent play present print read reproduce reviewPolicy sell stream
-    textToSpeech transfer transform translate uninstall use watermark
-""")
-LEFT_OPERANDS = words("""
-    absolutePosition absoluteSize absoluteSpatialPosition absoluteTemporalPosition count dateTime delayPeriod
-    deliveryChannel elapsedTime event fileFormat industry language media meteredTime payAmount percentage
-    product purpose recipient relativePosition relativeSize relativeSpatialPosition relativeTemporalPosition
-    resolution spatial spatialCoordinates systemDevice timeInterval unitOfCount version virtualLocation
-""")
+_ACTIONS = _local(stated(TYPE, NamedNode(ODRL + "Action"))) - _local(stated(_DEPRECATED))
+ACTIONS = _ACTIONS - {"synchronize"}
+"""The actions that the W3C context has a term for."""
+LEFT_OPERANDS = _local(stated(oar("takes")) + [pair[::-1] for pair in stated(_BROADER)]) - _local(stated(_DEPRECATED))
 CONFLICT_TERMS = words("perm prohibit invalid")
 
 LINKS = RULE_PROPERTIES | words("""
@@ -53,7 +60,7 @@ PLAIN = LOGICAL_PROPERTIES | words("rightOperand status unit")
 PROPERTIES = LINKS | CHOICES | PLAIN | words("dataType rightOperandReference")
 
 VALUES: dict[str, frozenset[str]] = {
-    "action": ACTIONS | {"synchronize"},
+    "action": _ACTIONS,
     "conflict": CONFLICT_TERMS,
     "leftOperand": LEFT_OPERANDS,
     "operator": OPERATORS,

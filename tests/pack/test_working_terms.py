@@ -48,9 +48,9 @@ def test_every_term_is_declared_and_written_before_it_is_read():
 
 
 def test_each_kind_of_fault_is_noticed():
-    rules = [("logic", "new", "{ ?a w:madeUp ?b ; w:fit ?c }", "{ ?a w:overlap ?b }")]
+    rules = [("logic", "new", "{ ?a w:madeUp ?b ; w:digest ?c }", "{ ?a w:overlap ?b }")]
     assert list(faults(rules)) == [
-        "new: w:fit is first written in logic, not exact-answers",
+        "new: w:digest is first written in logic, not conditions",
         "new: w:madeUp is not declared",
         "new: w:overlap is not yet written",
     ]

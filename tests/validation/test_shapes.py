@@ -12,7 +12,6 @@ from oaap_rules.reading import read
 from oaap_rules.render.spelling import choices
 from oaap_rules.terms import ODRL
 from oaap_rules.validation.shapes import shape_results
-from tests.shared import SHARED, needs_shared
 from tests.validation import forms
 from tests.validation.forms import OAR, PREFIXES, atom
 
@@ -53,11 +52,10 @@ def test_every_built_in_unit_is_known_in_every_spelling():
     assert {code for _, code in flagged(PREFIXES + text)} == {"wrong-unit"}
 
 
-@needs_shared
-def test_the_shapes_know_the_actions_and_operands_of_the_odrl_vocabulary():
-    vocabulary = rdflib.Graph().parse(SHARED / "contexts" / "ODRL22.ttl")
-    for kind, key, code in (("Action", "action", "unknown-action"), ("LeftOperand", "leftOperand", "unknown-operand")):
-        terms = [term for term in vocabulary.subjects(rdflib.RDF.type, rdflib.URIRef(ODRL + kind)) if ODRL in term]
+def test_the_shapes_know_the_actions_and_operands_of_the_ontology():
+    kinds = (("actions", "action", "unknown-action"), ("operands", "leftOperand", "unknown-operand"))
+    for file, key, code in kinds:
+        terms = {term for term in rdflib.Graph().parse(forms.ONTOLOGY / f"{file}.ttl").subjects() if ODRL in term}
         text = "".join(
             f"ex:right odrl:{key} <{one}> . ex:wrong{n} odrl:{key} <{one}x> ." for n, one in enumerate(terms)
         )
