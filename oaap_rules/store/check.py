@@ -9,7 +9,7 @@ from oaap_rules.labels import describe
 from oaap_rules.pack import operations
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.store.endpoint import Endpoint, RejectedError
-from oaap_rules.store.lease import leased
+from oaap_rules.store.lease import PartialError, leased
 from oaap_rules.store.run import RuleRejectedError, derive_in_store
 from oaap_rules.store.transfer import insertion, read_graph, upload
 
@@ -52,7 +52,11 @@ def check(endpoint: Endpoint) -> StoreCheck:
             try:
                 lease.update(insertion(content))
             except RejectedError:
-                upload(lease, content)
+                try:
+                    upload(lease, content)
+                except (RejectedError, PartialError) as error:
+                    lease.update(operations.start(graphs))  # if this fails too, the store takes no update at all
+                    raise RuleRejectedError(f"loading the known cases failed: {error}".splitlines()[0]) from None
             derive_in_store(lease, graphs)
             lease.update(operations.publish(graphs))
             results = read_graph(endpoint, graphs.result)

@@ -37,6 +37,8 @@ _PAUSES = {True: (0.5, 1.0, 2.0, 4.0, 8.0, 16.0), False: (0.25, 0.5, 1.0)}
 """Seconds before each further try, for a store that is busy, and for any other passing failure."""
 _GRACE = 2.0
 """Seconds that an interrupted update is given to end, so that what it writes can be removed."""
+_GRACE_AT_EXIT = 20.0
+"""The same after SIGTERM, when nobody waits at a keyboard."""
 
 
 class StoreError(OaapError):
@@ -231,8 +233,9 @@ def _to_the_end(send: Callable[[], object]) -> None:
     try:
         Thread(target=work, daemon=True).start()
         outcome.result()
-    finally:
-        wait([outcome], _GRACE)
+    except BaseException as error:
+        wait([outcome], _GRACE_AT_EXIT if isinstance(error, SystemExit) else _GRACE)
+        raise
 
 
 def _seconds(retry_after: str | None) -> float | None:

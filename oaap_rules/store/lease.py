@@ -31,6 +31,10 @@ _SHORTEST_TURN = 10
 _POLL = 0.25
 
 
+class PartialError(StoreError):
+    """An update failed half way, in a store that does not undo the first half."""
+
+
 class Lease:
     """Numbers each update, so that one which was lost, doubled or is not yet seen by queries cannot go unnoticed."""
 
@@ -67,7 +71,7 @@ class Lease:
             if "finished" not in marks:
                 before_retry()
                 if "began" in marks:
-                    raise StoreError(f"{failure}\nThe store had carried out part of that update")
+                    raise PartialError(f"{failure}\nThe store had carried out part of that update")
             return "finished" in marks
 
         self.endpoint.update(

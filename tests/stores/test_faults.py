@@ -137,13 +137,25 @@ def interrupted(proxy, number, *, release_first):
 @on("disk_oxigraph")
 @pytest.mark.parametrize(("number", "status"), [(signal.SIGTERM, 143), (signal.SIGINT, 130)])
 def test_a_signal_leaves_no_scratch_graph(server, proxy, number, status):
+    """SIGTERM waits for the update that is under way. Ctrl-C hardly does, so there the store answers at once."""
     server.client.update(insertion(manuscript(), POLICIES))
+    carry_out, dropped = proxy.carry_out, threading.Event()
+
+    def watch(request):
+        if number == signal.SIGINT and A_RULE in request.text:
+            return Reply(204)
+        reply = carry_out(request)
+        if "DROP SILENT GRAPH w:run-" in request.text:
+            dropped.set()
+        return reply
+
+    proxy.carry_out = watch
     assert interrupted(proxy, number, release_first=True) == status
-    assert graph_names(server) == {POLICIES}
+    assert dropped.wait(60) and graph_names(server) == {POLICIES}
 
 
 @on("oxigraph")
-@pytest.mark.parametrize("number", [signal.SIGKILL, signal.SIGTERM])
+@pytest.mark.parametrize("number", [signal.SIGKILL, signal.SIGINT])
 def test_a_later_run_removes_what_a_dead_one_left(server, proxy, number):
     def later_run():
         oaap_rules.infer(**server.urls, **GRAPHS, compute="local")
