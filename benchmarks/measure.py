@@ -13,7 +13,7 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-_ENOUGH_SECONDS = 15
+_ENOUGH_SECONDS = 6
 
 
 class Run(NamedTuple):

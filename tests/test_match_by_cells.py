@@ -14,7 +14,7 @@ from oaap_rules.running.matching import Matching
 from oaap_rules.running.tiles import ANSWERS
 from oaap_rules.terms import local_name
 from tests.policies import PREFIXES, bound, policy
-from tests.properties.whole import draws
+from tests.properties.whole import WholeDraw, draws
 from tests.properties.writing import Graph
 
 
@@ -41,9 +41,15 @@ def both_ways(text, offers, requests, required=()):
     return list(fast.values()), cut.by_the_rules
 
 
-def test_random_whole_policies():
+def on_one_axis(name, count):
+    """Sources whose policies often agree on their axes, so that scopes and prohibitions decide the verdict."""
+    return (WholeDraw(draw.random, ["absoluteSizeWidth"]) for draw in draws(name, count))
+
+
+@pytest.mark.parametrize(("source", "count"), [(draws, 4), (on_one_axis, 3)])
+def test_random_whole_policies(source, count):
     answers, left = [], 0
-    for draw in draws("match by cells", 4):
+    for draw in source("match by cells", count):
         graph = Graph()
         offers = [draw.policy() for _ in range(4)]
         requests = [draw.policy(), *map(draw.variation, offers)]
