@@ -94,7 +94,7 @@ def _name(documents: list[Document]) -> str:
 
 @dataclass(kw_only=True, repr=False, eq=False)
 class Matches:
-    """The pairs of a match. Iterating computes them a tile at a time, on all cores, and keeps none."""
+    """The pairs of a match. Iterating computes them some offers at a time, on all cores, and keeps none."""
 
     inputs: Inputs
     triples: list[Quad]
