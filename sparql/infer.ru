@@ -4122,16 +4122,17 @@ WHERE { SELECT ?evaluation ?dimension ?state ?next WHERE { GRAPH w:graph {
           FILTER(?name != "")
         }
       } {
-        SELECT DISTINCT ?dimension ?name
+        SELECT DISTINCT ?dimension ?duty ?name
         WHERE {
           { ?dimension w:conditionKey ?called }
           UNION
           { ?duty a w:Duty ; w:dimension ?dimension ; odrl:uid? ?called }
           UNION
-          { ?duty a w:Duty ; w:dimension ?dimension ; w:names ?naming . ?naming w:identity/w:spelt ?called ; w:dimension ?scope FILTER(?scope = w:action) }
+          { ?any a w:Duty ; w:dimension ?dimension ; w:names ?naming . ?naming w:identity/w:spelt ?called ; w:dimension ?scope FILTER(?scope = w:action) }
           BIND((COALESCE(IF(COALESCE(isBlank(?called), false), "", IF(COALESCE(!(isBlank(?called)), false), REPLACE(STR(?called), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?name)
         }
       }
+      FILTER(IF(BOUND(?duty), EXISTS { ?evaluation w:asksAbout/w:permits/w:top|w:nothing ?duty }, true))
     }
     GROUP BY ?evaluation ?dimension HAVING (COUNT(*) > 0)
   }
@@ -4814,7 +4815,7 @@ WHERE { SELECT ?goal ?residue ?failed ?doubted ?passed WHERE { GRAPH w:graph {
   }
   ?goal w:formula ?formula .
   BIND(COALESCE((IF(?failed = "", ?formula, COALESCE(REPLACE(?formula, SUBSTR(?failed, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?first)
-  BIND(COALESCE((IF(?doubted = "", ?first, COALESCE(REPLACE(?first, SUBSTR(?doubted, 2), ("(T&U&$0)")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?second)
+  BIND(COALESCE((IF(?doubted = "", ?first, COALESCE(REPLACE(?first, CONCAT("(", SUBSTR(?doubted, 2), ")"), "(T&U&$1)"), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?second)
   BIND(COALESCE((IF(?passed = "", ?second, COALESCE(REPLACE(?second, SUBSTR(?passed, 2), ("T")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?round0)
   BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
   BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
@@ -5062,7 +5063,7 @@ WHERE { SELECT ?search ?goal ?residue WHERE { GRAPH w:graph {
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:residue ?whole .
-  BIND(COALESCE((IF(?doubted = "", ?whole, COALESCE(REPLACE(?whole, SUBSTR(?doubted, 2), ("(T&U&$0)")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?residue)
+  BIND(COALESCE((IF(?doubted = "", ?whole, COALESCE(REPLACE(?whole, CONCAT("(", SUBSTR(?doubted, 2), ")"), "(T&U&$1)"), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?residue)
   BIND(COALESCE(IRI(CONCAT(STR(?goal), "-cautious")), IF(?unbound, 0, 0)) AS ?search)
 } } } ;
 
@@ -8260,7 +8261,7 @@ WHERE { SELECT ?goal ?rule ?root ?sign ?truth WHERE { GRAPH w:graph {
   ?goal w:failed ?failed ; w:doubted ?doubted ; w:passed ?passed .
   BIND(COALESCE(IF(?sign = "<p", ?formula, REPLACE(?formula, "<p", "<n")), IF(?unbound, 0, 0)) AS ?signed)
   BIND(COALESCE(IF(STRSTARTS(?signed, "<") && CONTAINS(?failed, ?signed), "F", (IF(?failed = "", ?signed, COALESCE(REPLACE(?signed, SUBSTR(?failed, 2), ("F")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?first)
-  BIND(COALESCE(IF(?first = "F", "F", (IF(?doubted = "", ?first, COALESCE(REPLACE(?first, SUBSTR(?doubted, 2), ("(T&U&$0)")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?second)
+  BIND(COALESCE(IF(?first = "F", "F", (IF(?doubted = "", ?first, COALESCE(REPLACE(?first, CONCAT("(", SUBSTR(?doubted, 2), ")"), "(T&U&$1)"), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?second)
   BIND(COALESCE(IF(?first = "F", "F", (IF(?passed = "", ?second, COALESCE(REPLACE(?second, SUBSTR(?passed, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
   BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
   BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
