@@ -20,7 +20,7 @@ from oaap_rules.engines import derive
 from oaap_rules.pack import Rule, stages
 
 _BESIDE = ("Rules", "Z3", "Speed-up", "In CPU time", "Memory, rules and Z3")
-_SAMPLE = 20
+_SAMPLE = 50
 _EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
 
 
@@ -132,8 +132,8 @@ class Benchmark:
         return self._run("benchmarks.baseline", *arguments)
 
     def _sampled(self, files: Sequence[Path], requests: int) -> Run:
-        """Z3 on one request in twenty. Its time for the pairs is scaled up, and that for reading is not."""
-        sample = max(requests // _SAMPLE, 1)
+        """Z3 on the first requests. Its time for the pairs is scaled up, and that for reading is not."""
+        sample = min(requests, _SAMPLE)
         reading, some = (self._z3("match", *files, size) for size in (0, sample))
         return some._replace(
             seconds=reading.seconds + (some.seconds - reading.seconds) * requests / sample,
