@@ -16,8 +16,8 @@ from pyoxigraph import RdfFormat, parse
 import oaap_rules
 from benchmarks import agreement, workloads
 from benchmarks.measure import Run, measure
-from oaap_rules.engines import derive
 from oaap_rules.pack import Rule, stages
+from oaap_rules.running.engines import derive
 
 _BESIDE = ("Rules", "Z3", "Speed-up", "In CPU time", "Memory, rules and Z3")
 _SAMPLE = 50

@@ -17,12 +17,12 @@ from tempfile import TemporaryDirectory
 from pyoxigraph import NamedNode, RdfFormat, parse
 
 from benchmarks import workloads
-from oaap_rules.labels import describe
 from oaap_rules.pack import operations, prefixes
 from oaap_rules.pack.graphs import Graphs
-from oaap_rules.store.endpoint import Endpoint
-from oaap_rules.store.ledger import ledger_graph
-from oaap_rules.store.transfer import insertion
+from oaap_rules.render.labels import describe
+from oaap_rules.stores.endpoint import Endpoint
+from oaap_rules.stores.ledger import ledger_graph
+from oaap_rules.stores.transfer import insertion
 
 POLICIES = NamedNode("urn:oaap-benchmark:policies")
 LOCAL, INCREMENTAL, WHOLE = (NamedNode(f"urn:oaap-benchmark:{name}") for name in ("local", "incremental", "whole"))

@@ -1,4 +1,4 @@
-"""Find conflicts between ODRL policies on sizes and positions, with rules that run in the graph.
+"""Find out whether an ODRL request fits an offer, with rules that run in the graph.
 
 Each name is imported on first use, so that a command loads only what it needs.
 """
@@ -8,6 +8,7 @@ from __future__ import annotations
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from oaap_rules import former_paths
 from oaap_rules.errors import IllFormedError, InputError, OaapError
 from oaap_rules.version import __version__
 
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
     from oaap_rules.api.match import Matches, match
     from oaap_rules.api.policy_set import PolicySet
     from oaap_rules.api.query import query
+    from oaap_rules.api.validate import validate
     from oaap_rules.querying.table import Table
     from oaap_rules.reading import Span
     from oaap_rules.results import (
@@ -45,10 +47,10 @@ if TYPE_CHECKING:
         Verdict,
         View,
     )
-    from oaap_rules.store.check import StoreCheck
-    from oaap_rules.store.endpoint import StoreError
-    from oaap_rules.store.publish import Published
-    from oaap_rules.validation import Finding, Validation, validate
+    from oaap_rules.stores.check import StoreCheck
+    from oaap_rules.stores.endpoint import StoreError
+    from oaap_rules.stores.publish import Published
+    from oaap_rules.validation import Finding, Validation
 
 __all__ = [
     "Addition",
@@ -107,21 +109,25 @@ _MODULES = {
     "match": "api.match",
     "Matches": "api.match",
     "PolicySet": "api.policy_set",
-    "validate": "validation",
+    "validate": "api.validate",
     "Finding": "validation",
     "Validation": "validation",
     "Span": "reading",
     "query": "api.query",
     "export": "api.export",
     "check_store": "api.check_store",
-    "Published": "store.publish",
-    "StoreCheck": "store.check",
-    "StoreError": "store.endpoint",
+    "Published": "stores.publish",
+    "StoreCheck": "stores.check",
+    "StoreError": "stores.endpoint",
     "Table": "querying.table",
 }
 
+former_paths.install()
+
 
 def __getattr__(name: str) -> Any:
+    if name in former_paths.MOVED:
+        return import_module(f"{__name__}.{name}")
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return getattr(import_module(f"{__name__}.{_MODULES.get(name, 'results')}"), name)

@@ -1,6 +1,6 @@
 import sys
 
-from oaap_rules.cli import main
+from oaap_rules.commands.main import main
 
 if __name__ == "__main__":
     sys.exit(main())

@@ -7,4 +7,4 @@ ROOT = _PACKAGE / "_pack" if (_PACKAGE / "_pack").is_dir() else _PACKAGE.parent
 ONTOLOGY = ROOT / "ontology"
 SHAPES = ROOT / "shapes"
 SPARQL = ROOT / "sparql"
-CASES = ROOT / "tests" / "cases"
+CASES = _PACKAGE / "cases"

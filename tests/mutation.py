@@ -39,10 +39,10 @@ SOURCES = (
 )
 TESTS = (
     "tests/pack/test_cases.py::test_embedded_oxigraph_meets_every_expectation",
-    "tests/properties/test_corners.py",
-    "tests/properties/test_whole.py::test_every_answer_is_right",
-    "tests/properties/test_reference.py",
-    "tests/properties/test_verdicts.py",
+    "tests/pack/properties/test_corners.py",
+    "tests/pack/properties/test_whole.py::test_every_answer_is_right",
+    "tests/pack/properties/test_reference.py",
+    "tests/pack/properties/test_verdicts.py",
 )
 SECONDS = 300
 """A flip that keeps the tests busy for longer has been noticed."""

@@ -6,16 +6,16 @@ from collections.abc import Iterable
 
 from pyoxigraph import BlankNode, NamedNode, Quad
 
-from oaap_rules.answers import Answers
-from oaap_rules.api.choosing import choose, find_policies
-from oaap_rules.api.passing_on import passed_on
-from oaap_rules.api.questions import Questions, refuse_ill_formed
-from oaap_rules.engines import Engine, derive
+from oaap_rules.answering.answers import Answers
+from oaap_rules.answering.passing_on import passed_on
+from oaap_rules.asking.choosing import choose, find_policies
+from oaap_rules.asking.questions import Questions, refuse_ill_formed
 from oaap_rules.errors import InputError
-from oaap_rules.inputs import Background, Contexts, Inference, Inputs
 from oaap_rules.pack import stages
 from oaap_rules.reading import Source
 from oaap_rules.results import Comparison
+from oaap_rules.running.engines import Engine, derive
+from oaap_rules.running.inputs import Background, Contexts, Inference, Inputs
 from oaap_rules.terms import ODRL, TYPE, Node
 
 

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 from pyoxigraph import Quad, RdfFormat, serialize
 
 from oaap_rules.errors import OaapError
-from oaap_rules.inputs import Background, Inference, Inputs
 from oaap_rules.reading import Contexts, Source
+from oaap_rules.running.inputs import Background, Inference, Inputs
 from oaap_rules.terms import PREFIXES, to_rdflib
 
 if TYPE_CHECKING:

@@ -12,7 +12,7 @@ from oaap_rules.pack.update import update_script
 from oaap_rules.paths import ONTOLOGY, ROOT, SHAPES
 from oaap_rules.querying.ready import ready_queries
 from oaap_rules.querying.text import QueryText
-from oaap_rules.writing import replacing
+from oaap_rules.render.files import replacing
 
 
 def export(

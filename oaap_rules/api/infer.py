@@ -10,22 +10,22 @@ from typing import TYPE_CHECKING, overload
 
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
-from oaap_rules.answers import Answers
-from oaap_rules.api.batches import derive_by_batch, derive_in_batches
-from oaap_rules.api.files_or_store import refuse_mixed
-from oaap_rules.engines import Engine
-from oaap_rules.inputs import Background, Contexts, Inference, Inputs
+from oaap_rules.answering.answers import Answers
+from oaap_rules.asking.files_or_store import refuse_mixed
 from oaap_rules.pack import stages
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.reading import Source
 from oaap_rules.render.triples import FORMATS, write_triples
 from oaap_rules.results import Comparison, Evaluation, Pair, Reason
+from oaap_rules.running.batches import derive_by_batch, derive_in_batches
+from oaap_rules.running.engines import Engine
+from oaap_rules.running.inputs import Background, Contexts, Inference, Inputs
 from oaap_rules.terms import ODRL, label, oar, to_rdflib
 
 if TYPE_CHECKING:
     import rdflib
 
-    from oaap_rules.store.publish import Compute, Published
+    from oaap_rules.stores.publish import Compute, Published
 
 __all__ = ["FORMATS", "Results", "infer", "infer_by_batch"]
 
@@ -145,8 +145,8 @@ def infer(
         incremental=incremental,
     )
     if endpoint is not None:
-        from oaap_rules.store.endpoint import Endpoint
-        from oaap_rules.store.publish import publish
+        from oaap_rules.stores.endpoint import Endpoint
+        from oaap_rules.stores.publish import publish
 
         graphs = Graphs.named(input_graphs, result_graph, input_graph_prefixes)
         return publish(

@@ -10,20 +10,20 @@ from itertools import chain
 
 from pyoxigraph import BlankNode, Quad
 
-from oaap_rules.answers import Answers
-from oaap_rules.api.batches import derive_in_batches
-from oaap_rules.api.choosing import find_policies
-from oaap_rules.api.parallel import cores
-from oaap_rules.api.questions import Questions, listed
-from oaap_rules.engines import Engine, Timer, Workspace, derive
+from oaap_rules.answering.answers import Answers
+from oaap_rules.asking.choosing import find_policies
+from oaap_rules.asking.questions import Questions, listed
 from oaap_rules.errors import InputError
-from oaap_rules.inputs import Background, Contexts, Inference, Inputs
+from oaap_rules.matching.pairs import Matching
+from oaap_rules.matching.tiles import ANSWERS
 from oaap_rules.pack import stages
 from oaap_rules.reading import Document, Source, find_files, read
 from oaap_rules.reading.properties import POLICY
 from oaap_rules.results import Fit, Pair, Verdict
-from oaap_rules.running.matching import Matching
-from oaap_rules.running.tiles import ANSWERS
+from oaap_rules.running.batches import derive_in_batches
+from oaap_rules.running.engines import Engine, Timer, Workspace, derive
+from oaap_rules.running.inputs import Background, Contexts, Inference, Inputs
+from oaap_rules.running.parallel import cores
 from oaap_rules.terms import TYPE, Node, local_name
 
 

@@ -10,15 +10,15 @@ from typing import Any, TypeAlias
 
 from pyoxigraph import NamedNode, Quad
 
-from oaap_rules.api.choosing import choose, find_policies
-from oaap_rules.api.offer_side import Asked, OfferSide
-from oaap_rules.api.questions import Values
+from oaap_rules.asking.choosing import choose, find_policies
+from oaap_rules.asking.questions import Values
+from oaap_rules.deciding.offer_side import Asked, OfferSide
 from oaap_rules.errors import InputError
-from oaap_rules.inputs import Background, Contexts, Inference, read_background
 from oaap_rules.reading import Source, read
 from oaap_rules.reading.content import described
 from oaap_rules.reading.meddling import Meddling
 from oaap_rules.results import Comparison, Evaluation
+from oaap_rules.running.inputs import Background, Contexts, Inference, read_background
 from oaap_rules.terms import ODRL, TYPE, Node
 
 Request: TypeAlias = tuple[str | None, Values, *tuple[str | Mapping[str, str | None] | None, ...]]

@@ -8,11 +8,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from oaap_rules.api.files_or_store import refuse_mixed
 from oaap_rules.api.infer import Results
-from oaap_rules.engines import Engine, derive
+from oaap_rules.asking.files_or_store import refuse_mixed
 from oaap_rules.errors import InputError
-from oaap_rules.inputs import Background, Contexts, Inference, Inputs, is_question
 from oaap_rules.pack import stages
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.querying.in_memory import query_in_memory, refuse_unsafe
@@ -21,6 +19,8 @@ from oaap_rules.querying.ready import ready_queries
 from oaap_rules.querying.table import Table
 from oaap_rules.querying.text import QueryText
 from oaap_rules.reading import Source
+from oaap_rules.running.engines import Engine, derive
+from oaap_rules.running.inputs import Background, Contexts, Inference, Inputs, is_question
 from oaap_rules.terms import PREFIXES
 
 _QUERY_BYTES = 2**20
@@ -59,8 +59,8 @@ def query(
     )
     text, allowed = _find(query)
     if endpoint is not None:
-        from oaap_rules.store.endpoint import Endpoint
-        from oaap_rules.store.remote import query_in_store
+        from oaap_rules.stores.endpoint import Endpoint
+        from oaap_rules.stores.remote import query_in_store
 
         prefixes = {**PREFIXES, **text.prefixes}
         bound = text.binding(read_parameters(parameters or {}, allowed, prefixes))

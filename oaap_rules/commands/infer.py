@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator
 
 from pyoxigraph import Quad
 
-from oaap_rules.api.files_or_store import refuse_mixed
 from oaap_rules.api.infer import FORMATS, Results, infer, infer_by_batch
+from oaap_rules.asking.files_or_store import refuse_mixed
 from oaap_rules.commands.options import add_input_options, add_output_option, input_options, output, report
 from oaap_rules.commands.store_options import (
     add_endpoint_options,
@@ -18,8 +18,8 @@ from oaap_rules.commands.store_options import (
     store_options,
 )
 from oaap_rules.errors import OaapError
-from oaap_rules.inputs import Inputs
 from oaap_rules.render.triples import write_triples
+from oaap_rules.running.inputs import Inputs
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -17,9 +17,9 @@ from oaap_rules.commands.options import (
     output,
     report,
 )
+from oaap_rules.matching.tiles import ANSWERS
 from oaap_rules.render.table import csv_field, printable
 from oaap_rules.results import Fit, Verdict
-from oaap_rules.running.tiles import ANSWERS
 
 _ANSWERS: dict[str, Verdict | Fit] = {answer.lower(): answer for answer in (*Verdict, *Fit)}
 

@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import Any, TextIO
 
 from oaap_rules.errors import InputError
+from oaap_rules.render.files import replacing
 from oaap_rules.render.table import printable
-from oaap_rules.writing import replacing
 
 
 def add_input_options(parser: argparse.ArgumentParser) -> None:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import argparse
 
+from oaap_rules.api.validate import validate
 from oaap_rules.commands.options import add_input_options, add_output_option, input_options, output, report
-from oaap_rules.validation import formats, sarif, validate
+from oaap_rules.validation import formats, sarif
 
 _FORMATS = {
     "text": formats.as_text,

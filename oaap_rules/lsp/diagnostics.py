@@ -11,13 +11,13 @@ from typing import NamedTuple
 from lsprotocol import types
 from pygls.uris import to_fs_path
 
-from oaap_rules.engines import Engine
 from oaap_rules.errors import InputError, OaapError
-from oaap_rules.inputs import Contexts, Inference, read_background
 from oaap_rules.lsp.assistance import quick_fix
 from oaap_rules.lsp.buffer import Buffer
 from oaap_rules.reading import Document, Span, read
 from oaap_rules.render.advice import Fix
+from oaap_rules.running.engines import Engine
+from oaap_rules.running.inputs import Contexts, Inference, read_background
 from oaap_rules.terms import ODRL
 from oaap_rules.validation import Finding, check
 from oaap_rules.validation.formats import full_message

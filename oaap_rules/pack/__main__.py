@@ -8,7 +8,6 @@ import sys
 
 from pyoxigraph import RdfFormat, serialize
 
-from oaap_rules.engines.one_stage import stage_triples
 from oaap_rules.errors import OaapError
 from oaap_rules.pack import load, prefixes
 from oaap_rules.pack.check import errors
@@ -16,6 +15,7 @@ from oaap_rules.pack.shacl import shacl_rules
 from oaap_rules.pack.update import update_script
 from oaap_rules.paths import SHAPES, SPARQL
 from oaap_rules.reading import read
+from oaap_rules.running.engines.one_stage import stage_triples
 
 
 def main(arguments: list[str] | None = None) -> int:

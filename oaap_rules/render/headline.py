@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from oaap_rules.answering.views import position
 from oaap_rules.render.words import SCOPES, Naming, why
 from oaap_rules.results import Comparison, Fit, Reason, Verdict
 from oaap_rules.terms import local_name
-from oaap_rules.views import position
 
 _FIRST = {
     Fit.EXCLUDED: "nothing-asked void-policy inside-prohibition prohibition-cuts several-alternatives outside "

@@ -9,8 +9,8 @@ from typing import IO, TextIO, cast
 from pyoxigraph import BlankNode, Quad, RdfFormat, parse, serialize
 
 from oaap_rules.errors import OaapError
-from oaap_rules.labels import describe, relabelled
 from oaap_rules.reading import Document
+from oaap_rules.render.labels import describe, relabelled
 from oaap_rules.terms import PREFIXES, RESULTS
 
 FORMATS = {

@@ -1,1 +1,1 @@
-"""Ways to run the rules: compiled for one policy, and so that a user can watch and stop them."""
+"""The one way to run stages: the sides of the input, engines, batches and cores."""

@@ -9,11 +9,11 @@ from itertools import chain
 
 from pyoxigraph import BlankNode, Quad
 
-from oaap_rules.api.excerpts import Excerpts
 from oaap_rules.reading import Document, keep_apart
 from oaap_rules.reading.content import described
 from oaap_rules.reading.properties import CONSTRAINTS, LIST, POLICY, RULES, text
 from oaap_rules.results import Reason
+from oaap_rules.running.excerpts import Excerpts
 
 _REFERRING = POLICY | RULES | CONSTRAINTS | LIST
 

@@ -2,63 +2,27 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import cast
 
 from pyoxigraph import Literal, NamedNode
 
-from oaap_rules.engines import Engine
-from oaap_rules.errors import InputError
-from oaap_rules.findings import rule_findings
-from oaap_rules.inputs import Background, Contexts, Inference, prepare, read_background
-from oaap_rules.reading import Document, Source, Span, find_files, read
+from oaap_rules.reading import Document, Span
 from oaap_rules.reading.document import ReadTerm
 from oaap_rules.reading.outline import RIGHT_OPERAND, Outline
 from oaap_rules.render.advice import advise
 from oaap_rules.results import Reason
-from oaap_rules.terms import ODRL, oar
-from oaap_rules.validation.background import Siblings, Surroundings
+from oaap_rules.running.engines import Engine
+from oaap_rules.running.inputs import Inference, prepare
+from oaap_rules.terms import oar
+from oaap_rules.validation.background import Surroundings
+from oaap_rules.validation.findings import rule_findings
 from oaap_rules.validation.keys import unknown_keys
-from oaap_rules.validation.results import Finding, Severity, Validation
+from oaap_rules.validation.results import Finding, Severity
 from oaap_rules.validation.shapes import ShapeResult, shape_results
 
 _DROPPED_KEY = oar("droppedKey")
-
-
-def validate(
-    *sources: Source | list[Source] | tuple[Source, ...],
-    strict: bool = False,
-    engine: Engine = "oxigraph",
-    inference: Inference | None = None,
-    contexts: Contexts | None = None,
-    keep_going: bool = False,
-    background: Background = (),
-) -> Validation:
-    """Check files, folders, RDF text or graphs. One may name a parent, rule or constraint that another describes.
-
-    With `strict`, a bound must be an `xsd:decimal` and a warning makes the result invalid. A source that
-    cannot be read raises `InputError`; with `keep_going`, the error is listed in `unreadable` instead.
-    The `background` is read with each, and is not itself checked.
-    """
-    trusted = read_background(background, contexts)
-    documents: list[Document] = []
-    unreadable: list[InputError] = []
-    for document in _documents(sources, contexts):
-        if isinstance(document, Document):
-            documents.append(document)
-        elif keep_going:
-            unreadable.append(document)
-        else:
-            raise document
-    siblings = Siblings(documents, trusted)
-    findings: list[Finding] = []
-    for document in documents:
-        beside = [*trusted, *siblings.needed_by(document)]
-        findings += _no_policy(document)
-        findings += check(document, strict=strict, engine=engine, inference=inference, background=beside)
-    return Validation(tuple(one.name for one in documents), tuple(findings), strict, tuple(unreadable))
 
 
 def check(
@@ -126,29 +90,6 @@ def _merge(
             value=next((term for term in named if _spells(term, reason.text)), None),
             policy=reason.policy,
         )
-
-
-def _documents(
-    sources: tuple[Source | list[Source] | tuple[Source, ...], ...], contexts: Contexts | None
-) -> Iterator[Document | InputError]:
-    for source in sources:
-        try:
-            if isinstance(source, list | tuple):
-                yield from _documents(tuple(source), contexts)
-            elif isinstance(source, str | os.PathLike) and os.path.isdir(source):
-                yield from _documents(tuple(find_files(source)), contexts)
-            else:
-                yield read(source, contexts=contexts)
-        except InputError as error:
-            yield error
-
-
-def _no_policy(document: Document) -> list[Finding]:
-    """A file with a mistyped ODRL namespace must not pass in silence."""
-    if any(quad.predicate.value.startswith(ODRL) for quad in document.quads):
-        return []
-    message = f"Nothing was checked, because no property here is in the ODRL namespace, {ODRL}."
-    return [Finding("no-policy", "warning", message, document.name, Span(1, 1, 1, 1) if document.text else None)]
 
 
 def _place(finding: Finding, document: Document, outline: Outline) -> Finding:

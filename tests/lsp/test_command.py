@@ -6,7 +6,7 @@ import sys
 from pygls.workspace import PositionCodec
 
 from benchmarks import editor
-from oaap_rules.cli import main
+from oaap_rules.commands.main import main
 from oaap_rules.lsp.buffer import Buffer
 from oaap_rules.lsp.diagnostics import Checker
 from tests.shared import ROOT

@@ -6,9 +6,9 @@ import rdflib
 from pyoxigraph import DefaultGraph, Literal, NamedNode, Quad, RdfFormat, Store, serialize
 
 from oaap_rules.cases import load_cases, unmet
-from oaap_rules.engines import derive
 from oaap_rules.pack import stages
 from oaap_rules.paths import SHAPES, SPARQL
+from oaap_rules.running.engines import derive
 from oaap_rules.terms import from_rdflib, oar
 
 CASES = load_cases()

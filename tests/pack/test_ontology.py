@@ -10,9 +10,9 @@ from rdflib import OWL, RDF, RDFS, SKOS, Literal, Namespace
 
 from oaap_rules import terms
 from oaap_rules.cases import load_cases
-from oaap_rules.engines import derive
 from oaap_rules.pack import stages
 from oaap_rules.paths import ONTOLOGY, SHAPES, SPARQL
+from oaap_rules.running.engines import derive
 from tests.shared import SHARED, needs_shared
 
 OAAP, OAR, ODRL, UNIT = map(Namespace, (terms.OAAP, terms.OAR, terms.ODRL, terms.UNIT))

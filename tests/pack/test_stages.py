@@ -6,8 +6,8 @@ import pytest
 from pyoxigraph import Store, parse
 
 from oaap_rules.cases import EXPECT
-from oaap_rules.engines.one_stage import stage_triples
 from oaap_rules.pack import prefixes
+from oaap_rules.running.engines.one_stage import stage_triples
 
 
 @pytest.mark.parametrize("path", sorted(Path(__file__).with_name("stages").glob("*.ttl")), ids=lambda path: path.stem)

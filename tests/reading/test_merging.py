@@ -5,8 +5,8 @@ import rdflib
 from pyoxigraph import RdfFormat, Store
 
 import oaap_rules
-from oaap_rules.inputs import Inputs
 from oaap_rules.reading.merging import DESCRIBED_DIFFERENTLY
+from oaap_rules.running.inputs import Inputs
 from oaap_rules.terms import local_name
 from tests.policies import PREFIXES, bound, policy
 from tests.shared import ROOT

@@ -1,8 +1,8 @@
 import pytest
 
 from oaap_rules import StoreCheck
-from oaap_rules.cli import main
-from oaap_rules.store import credentials, endpoint, publish
+from oaap_rules.commands.main import main
+from oaap_rules.stores import credentials, endpoint, publish
 from tests.stores import servers
 from tests.stores.fake import fake_endpoint
 from tests.stores.support import graph_names

@@ -8,7 +8,7 @@ from oaap_rules.pack import operations, sources
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.versions import LEVELS, compare_versions
 from oaap_rules.reading.merging import DESCRIBED_DIFFERENTLY, merge
-from oaap_rules.store.transfer import read_graph
+from oaap_rules.stores.transfer import read_graph
 from oaap_rules.terms import ODRL, RESULTS, oar
 from tests.shared import ROOT
 from tests.stores.support import EX, PREFIXES, canonical, insertion, on, verdicts

@@ -13,8 +13,8 @@ from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.update import update_script
 from oaap_rules.paths import SHAPES, SPARQL
 from oaap_rules.querying.ready import ready_queries
-from oaap_rules.store.check import read_graph
-from oaap_rules.store.endpoint import Endpoint
+from oaap_rules.stores.check import read_graph
+from oaap_rules.stores.endpoint import Endpoint
 from oaap_rules.terms import RESULTS, WORK, is_working
 from tests import benchmark
 from tests.engines import java

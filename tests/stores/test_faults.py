@@ -16,8 +16,8 @@ from benchmarks.workloads import comparisons
 from oaap_rules import OaapError, StoreError
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.update import update_script
-from oaap_rules.store import lease
-from oaap_rules.store.transfer import read_graph
+from oaap_rules.stores import lease
+from oaap_rules.stores.transfer import read_graph
 from oaap_rules.terms import RESULTS, oar
 from tests.stores.fake import Reply
 from tests.stores.support import (

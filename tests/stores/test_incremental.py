@@ -10,8 +10,8 @@ from oaap_rules.cases import EXPECT, unmet
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.update import update_script
 from oaap_rules.paths import CASES
-from oaap_rules.store import ledger, publish
-from oaap_rules.store.transfer import read_graph
+from oaap_rules.stores import ledger, publish
+from oaap_rules.stores.transfer import read_graph
 from oaap_rules.terms import RESULTS, oar
 from tests.stores.fake import Reply
 from tests.stores.support import (

@@ -10,10 +10,10 @@ import pytest
 from pyoxigraph import RdfFormat, parse
 
 import oaap_rules
-from oaap_rules.api import batches
-from oaap_rules.labels import describe, relabelled
 from oaap_rules.paths import CASES
+from oaap_rules.render.labels import describe, relabelled
 from oaap_rules.render.triples import FORMATS, write_triples
+from oaap_rules.running import batches
 from tests.stores.support import FILES, PREFIXES, canonical
 
 

@@ -8,12 +8,12 @@ from pyoxigraph import DefaultGraph, NamedNode, Store
 
 import oaap_rules
 from oaap_rules.cases import load_cases
-from oaap_rules.engines import derive
 from oaap_rules.pack import stages
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.operations import foreign_data
 from oaap_rules.pack.update import update_script
 from oaap_rules.paths import ROOT, SPARQL
+from oaap_rules.running.engines import derive
 from oaap_rules.terms import RESULTS
 from tests.stores.support import (
     GRAPHS,

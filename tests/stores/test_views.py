@@ -2,11 +2,11 @@
 
 import pytest
 
-from oaap_rules.engines import derive
 from oaap_rules.pack import stages
+from oaap_rules.running.engines import derive
+from tests.pack.test_remedies import QUADS, shown
 from tests.stores.support import insertion, on
 from tests.stores.test_engines import by_script, by_topbraid
-from tests.test_remedies import QUADS, shown
 
 pytestmark = pytest.mark.engines
 

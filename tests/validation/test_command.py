@@ -7,7 +7,7 @@ import pytest
 import rdflib
 from rdflib.namespace import DCTERMS, RDF, SH
 
-from oaap_rules.cli import main
+from oaap_rules.commands.main import main
 from oaap_rules.reading import Span
 from oaap_rules.render.table import printable
 from oaap_rules.validation import Finding, Validation, formats, sarif

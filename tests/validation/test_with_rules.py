@@ -5,10 +5,10 @@ import json
 import pyoxigraph as ox
 import pytest
 
-from oaap_rules.findings import rule_findings
-from oaap_rules.inputs import prepare
 from oaap_rules.reading import read
+from oaap_rules.running.inputs import prepare
 from oaap_rules.validation import validate
+from oaap_rules.validation.findings import rule_findings
 from tests.validation import forms
 from tests.validation.forms import EX, PREFIXES, atom, policy
 

@@ -1,0 +1,1 @@
+"""Turns result triples into typed results."""

@@ -1,0 +1,1 @@
+"""Turns a caller's arguments into a question in triples."""

@@ -1,0 +1,83 @@
+"""The ``oaap`` command. It imports only the module of the command that was asked for."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from threading import current_thread, main_thread
+
+from oaap_rules.commands.interrupts import end_on_interrupt
+from oaap_rules.commands.progress import Progress
+from oaap_rules.errors import OaapError
+from oaap_rules.version import __version__
+
+COMMANDS = {
+    "validate": "check policies, and place each finding in its file",
+    "compare": "compare an offer with a request, and explain the verdict",
+    "evaluate": "decide one run-time request against a policy",
+    "match": "give the verdict of every pair of an offer and a request",
+    "infer": "answer every question in a graph, in files or in a SPARQL store",
+    "query": "infer, then run a ready query or one of your own",
+    "convert": "write policies as plain RDF for a store, with the repairs of the readers",
+    "export": "write the rule pack for use without Python",
+    "check-store": "test whether a SPARQL store computes the right answers",
+    "lsp": "run the language server on standard input and output",
+}
+_BAD_INPUT, _INTERRUPTED, _CLOSED_PIPE = 2, 130, 141
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run a command and return its exit code."""
+    if sys.stdout is None:
+        print("oaap: error: standard output is closed", file=sys.stderr)
+        return _BAD_INPUT
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        code = _run(list(sys.argv[1:] if argv is None else argv), owns_process=argv is None)
+        sys.stdout.flush()
+    except OaapError as error:
+        print(f"oaap: error: {error}", file=sys.stderr)
+        return _BAD_INPUT
+    except BrokenPipeError:
+        # Python flushes standard output once more at exit, which would fail again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _CLOSED_PIPE
+    except OSError as error:
+        print(f"oaap: error: {error}", file=sys.stderr)
+        return _BAD_INPUT
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    return code
+
+
+def _run(argv: list[str], *, owns_process: bool) -> int:
+    if not argv or argv[0] not in COMMANDS:
+        overview = argparse.ArgumentParser(
+            prog="oaap", description="Find conflicts between ODRL policies on sizes and positions."
+        )
+        overview.add_argument("--version", action="version", version=f"oaap-rules {__version__}")
+        commands = overview.add_subparsers(required=True, metavar="COMMAND")
+        for name, summary in COMMANDS.items():
+            commands.add_parser(name, help=summary)
+        overview.parse_args(argv)
+        overview.error("name a command first")
+    name = argv[0]
+    command = import_module(f"oaap_rules.commands.{name.replace('-', '_')}")
+    parser = argparse.ArgumentParser(prog=f"oaap {name}", description=COMMANDS[name].capitalize() + ".")
+    command.configure(parser)
+    args, progress = parser.parse_intermixed_args(argv[1:]), Progress(parser.prog)
+    if owns_process and current_thread() is main_thread():
+        end_on_interrupt(progress.stop, patient=bool(getattr(args, "endpoint", None)))
+        is_typing = "-" in argv and sys.stdin is not None and sys.stdin.isatty()
+        if name != "lsp" and not is_typing:
+            progress.start()
+    try:
+        return int(command.run(args))
+    finally:
+        progress.stop()

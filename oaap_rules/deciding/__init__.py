@@ -1,0 +1,1 @@
+"""A loaded policy: compiled to small queries, with the rules behind them."""

@@ -1,0 +1,51 @@
+"""Keeps each module importable by the path that it had in 0.1."""
+
+from __future__ import annotations
+
+import sys
+from importlib import import_module
+from importlib.machinery import ModuleSpec
+from types import ModuleType
+
+MOVED = {
+    "answers": "answering.answers",
+    "api.batches": "running.batches",
+    "api.choosing": "asking.choosing",
+    "api.excerpts": "running.excerpts",
+    "api.files_or_store": "asking.files_or_store",
+    "api.parallel": "running.parallel",
+    "api.questions": "asking.questions",
+    "cli": "commands.main",
+    "engines": "running.engines",
+    "findings": "validation.findings",
+    "inputs": "running.inputs",
+    "store": "stores",
+    "store.local": "querying.in_memory",
+    "store.parameters": "querying.parameters",
+    "store.ready": "querying.ready",
+    "store.sparql_text": "querying.text",
+    "validation.outline": "reading.outline",
+    "writing": "render.files",
+}
+_PACKAGE = "oaap_rules."
+
+
+class _Finder:
+    """Gives the very module of today under its former name, so that its classes are the same by both."""
+
+    def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
+        former = name.removeprefix(_PACKAGE) if name.startswith(_PACKAGE) else ""
+        room, dot, rest = former.partition(".")
+        now = MOVED.get(former) or (room in MOVED and MOVED[room] + dot + rest)
+        return ModuleSpec(name, self, loader_state=_PACKAGE + now) if now else None  # type: ignore[arg-type]
+
+    def create_module(self, spec: ModuleSpec) -> None:
+        return None
+
+    def exec_module(self, module: ModuleType) -> None:
+        assert module.__spec__
+        sys.modules[module.__name__] = import_module(module.__spec__.loader_state)
+
+
+def install() -> None:
+    sys.meta_path.insert(0, _Finder())

@@ -1,0 +1,27 @@
+"""Runs the rules on a large graph a batch at a time, which bounds the working triples and uses all cores."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator
+from itertools import chain
+
+from pyoxigraph import Quad
+
+from oaap_rules.running.engines import Engine, derive
+from oaap_rules.running.excerpts import Excerpts
+from oaap_rules.running.parallel import cores, in_order
+
+_TRIPLES_A_BATCH = 5000
+
+
+def derive_in_batches(quads: Iterable[Quad], names: Collection[str], engine: Engine = "oxigraph") -> list[Quad]:
+    """The public triples that ``derive`` gives for the whole graph, each once."""
+    return list(dict.fromkeys(chain.from_iterable(derive_by_batch(quads, names, engine))))
+
+
+def derive_by_batch(quads: Iterable[Quad], names: Collection[str], engine: Engine = "oxigraph") -> Iterator[list[Quad]]:
+    """The public triples of one batch after another. A triple about the whole graph comes with each."""
+    batches = Excerpts(quads).batches(_TRIPLES_A_BATCH)
+    if engine == "oxigraph":
+        return in_order(lambda batch: derive(batch, names), batches, cores())
+    return (derive(batch, names, engine) for batch in batches)

@@ -1,0 +1,32 @@
+"""Runs stages of the pack over triples in memory, on embedded Oxigraph or on pySHACL."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable
+from typing import Literal, TypeAlias
+
+from pyoxigraph import Quad
+
+from oaap_rules.errors import OaapError
+from oaap_rules.pack import stages
+from oaap_rules.running.engines.oxigraph import Timer, Workspace
+from oaap_rules.terms import is_working
+
+__all__ = ["Engine", "Timer", "Workspace", "derive"]
+
+Engine: TypeAlias = Literal["oxigraph", "pyshacl"]
+
+
+def derive(
+    quads: Iterable[Quad], names: Collection[str], engine: Engine = "oxigraph", timer: Timer | None = None
+) -> list[Quad]:
+    """The public triples that the named stages derive."""
+    if engine == "pyshacl":
+        from oaap_rules.running.engines.shacl import run_shacl_rules
+
+        return [quad for quad in run_shacl_rules(quads, stages.select(names)) if not is_working(quad)]
+    if engine != "oxigraph":
+        raise OaapError(f"unknown engine {engine!r}: use oxigraph or pyshacl")
+    work = Workspace(quads, timer)
+    work.run(stages.select(set(names) - stages.RESULTS))
+    return work.construct(stages.select(stages.RESULTS))

@@ -1,0 +1,281 @@
+"""A client for the SPARQL 1.1 Protocol."""
+
+from __future__ import annotations
+
+import re
+import time
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import Future, wait
+from copy import copy
+from email.utils import parsedate_to_datetime
+from http.client import HTTPException, HTTPResponse, IncompleteRead
+from itertools import count
+from threading import Thread
+from time import sleep
+from urllib.error import HTTPError, URLError
+from urllib.parse import urlencode, urljoin, urlsplit
+from urllib.request import HTTPRedirectHandler, Request, build_opener
+
+from pyoxigraph import NamedNode
+
+from oaap_rules.errors import OaapError
+from oaap_rules.querying.table import Table
+from oaap_rules.render.table import printable
+from oaap_rules.stores.credentials import HOW_TO_GIVE, Credentials
+from oaap_rules.stores.replies import GRAPH_TYPES, SOLUTION_TYPES, read_reply
+from oaap_rules.version import __version__
+
+TIMEOUT = 300.0
+"""Seconds for one request, unless the caller says otherwise."""
+
+_LONGEST_TIMEOUT = 1_000_000
+_QUOTED = 300
+_LARGEST_FORM = 100_000
+"""A larger update is sent as it is, since Jetty refuses a form of over 200,000 bytes."""
+_BUSY, _FAULTY = (429, 503), (500, 502, 504)
+_PAUSES = {True: (0.5, 1.0, 2.0, 4.0, 8.0, 16.0), False: (0.25, 0.5, 1.0)}
+"""Seconds before each further try, for a store that is busy, and for any other passing failure."""
+_GRACE = 2.0
+"""Seconds that an interrupted update is given to end, so that what it writes can be removed."""
+_GRACE_AT_EXIT = 20.0
+"""The same after SIGTERM, when nobody waits at a keyboard."""
+
+
+class StoreError(OaapError):
+    """A store that cannot be reached, or whose reply cannot be used."""
+
+    status: int | None = None
+    passing = False
+    """Whether another try may succeed."""
+    declined = False
+    """Whether the store said that it is busy."""
+    retry_after: float | None = None
+
+
+class RejectedError(StoreError):
+    """The store took a request, and could not parse it or carry it out."""
+
+
+class _NoRedirects(HTTPRedirectHandler):
+    """A redirect would take the credentials elsewhere, and turn a POST into a GET."""
+
+    def redirect_request(self, *_: object, **__: object) -> None:
+        return None
+
+
+class Endpoint:
+    """A store's query and update URLs."""
+
+    def __init__(self, query_url: str, update_url: str | None = None, timeout: float | None = None) -> None:
+        self._urls = {"query": _checked(query_url), "update": _checked(update_url or query_url)}
+        self._timeout = TIMEOUT if timeout is None else timeout
+        if not 0 < self._timeout <= _LONGEST_TIMEOUT:
+            raise OaapError(f"the time-out must be more than 0 and at most {_LONGEST_TIMEOUT} seconds")
+        self._credentials = Credentials()
+        self._opener = build_opener(_NoRedirects)
+        self._heard = False
+        self._retries = True
+
+    @property
+    def timeout(self) -> float:
+        return self._timeout
+
+    def in_haste(self) -> Endpoint:
+        """The same store, for a last request that must not keep the user waiting."""
+        hasty = copy(self)
+        hasty._timeout, hasty._retries = min(self._timeout, _GRACE), False
+        return hasty
+
+    def __str__(self) -> str:
+        return _shown(self._urls["query"])
+
+    def update(self, text: str, settled: Callable[[StoreError], bool] | None = None) -> None:
+        """After a passing failure the update is sent again, unless ``settled`` finds that it need not be.
+
+        Without ``settled``, it is sent again only if the store declined it.
+        """
+        for attempt in count():
+            try:
+                return _to_the_end(lambda: self._post("update", text, "*/*"))
+            except StoreError as error:
+                if settled is None and not error.declined:
+                    raise
+                self._pause(error, attempt)
+                if settled and settled(error):
+                    return None
+
+    def query(
+        self,
+        text: str,
+        *,
+        gives_graph: bool = False,
+        default_graphs: Iterable[NamedNode] = (),
+        named_graphs: Iterable[NamedNode] = (),
+    ) -> Table:
+        """The whole answer to a query. A reply that was cut short is an error."""
+        dataset = [
+            *(("default-graph-uri", graph.value) for graph in default_graphs),
+            *(("named-graph-uri", graph.value) for graph in named_graphs),
+        ]
+        for attempt in count():
+            try:
+                media_type, body = self._post("query", text, GRAPH_TYPES if gives_graph else SOLUTION_TYPES, dataset)
+                break
+            except StoreError as error:
+                self._pause(error, attempt)
+        try:
+            return read_reply(body, media_type, gives_graph=gives_graph)
+        except ValueError as error:
+            raise StoreError(
+                f"the reply of {self} is cut short, or is no SPARQL result: {self._quote(str(error))}"
+            ) from None
+
+    def ask(self, text: str) -> bool:
+        answer = self.query(text).boolean
+        if answer is None:
+            raise StoreError(f"{self} answered an ASK query with neither true nor false")
+        return answer
+
+    def _pause(self, error: StoreError, attempt: int) -> None:
+        """Wait before the next try, or raise the error if there is none."""
+        pauses = _PAUSES[error.declined]
+        if not (error.passing and self._retries) or attempt >= len(pauses):
+            raise error
+        if error.retry_after is not None and error.retry_after > self._timeout:
+            raise StoreError(f"{error}\nIt asks for a wait of {error.retry_after:.0f} seconds, more than the time-out")
+        sleep(max(pauses[attempt], error.retry_after or 0))
+
+    def _post(self, kind: str, text: str, accept: str, fields: Sequence[tuple[str, str]] = ()) -> tuple[str, bytes]:
+        url = self._urls[kind]
+        headers = {"Accept": accept, "User-Agent": f"oaap-rules/{__version__}", **self._credentials.headers}
+        body = text.encode()
+        if kind == "query" or len(body) <= _LARGEST_FORM:
+            body = urlencode([(kind, text), *fields]).encode()
+        if kind == "update" and len(body) > _LARGEST_FORM:
+            body, headers["Content-Type"] = text.encode(), "application/sparql-update; charset=utf-8"
+        request = Request(url, body, headers)
+        deadline = time.monotonic() + self._timeout
+        try:
+            with self._opener.open(request, timeout=self._timeout) as response:
+                self._heard = True
+                self._refuse_partial(response)
+                return response.headers.get_content_type(), _read(response, deadline)
+        except HTTPError as error:
+            with error:
+                failure = self._refusal(kind, error)
+            failure.status, failure.passing, failure.declined = (
+                error.code,
+                error.code in _BUSY + _FAULTY,
+                error.code in _BUSY,
+            )
+            failure.retry_after = _seconds(error.headers["Retry-After"])
+        except (OSError, HTTPException, UnicodeError) as error:
+            failure = StoreError(self._breakdown(_shown(url), error))
+            cause = error.reason if isinstance(error, URLError) else error
+            failure.passing = self._heard and isinstance(cause, ConnectionError | IncompleteRead)
+        raise failure
+
+    def _refuse_partial(self, response: HTTPResponse) -> None:
+        """Virtuoso answers 200 with part of a result, and says so in a header only."""
+        if limit := response.headers["X-SPARQL-MaxRows"]:
+            raise StoreError(
+                f"the reply of {self} is cut short at the store's limit of {self._quote(limit)} rows: "
+                "raise the limit, or narrow the query"
+            )
+        if response.status == 206 or response.headers["X-SQL-State"] == "S1TAT":
+            raise StoreError(f"the reply of {self} is cut short: the store gave only part of the result")
+
+    def _refusal(self, kind: str, error: HTTPError) -> StoreError:
+        url, status = self._urls[kind], error.code
+        start = f"{_shown(url)} answered {status} to {'an' if kind == 'update' else 'a'} {kind}"
+        if status in (401, 403):
+            advice = "it refuses the credentials" if self._credentials.headers else HOW_TO_GIVE
+            return StoreError(f"{start}: {advice}")
+        if 300 <= status < 400:
+            try:
+                target = _shown(urljoin(url, error.headers.get("Location", "")))
+            except ValueError:
+                target = "a malformed URL"
+            return StoreError(f"{start}: a redirect to {self._quote(target)} is not followed; give the final URL")
+        try:
+            said = self._quote(error.read(2**16).decode(errors="replace"))
+        except (OSError, HTTPException):
+            said = ""
+        kind_of_error = RejectedError if status in (400, 422, 500, 501) else StoreError
+        return kind_of_error(f"{start}: {said}" if said else start)
+
+    def _breakdown(self, url: str, error: Exception) -> str:
+        cause = error.reason if isinstance(error, URLError) else error
+        if isinstance(cause, TimeoutError):
+            return f"{url} did not answer within {self._timeout:g} seconds"
+        if isinstance(cause, IncompleteRead):
+            return f"the reply of {url} is cut short: the connection closed before its end"
+        said = self._quote(getattr(cause, "strerror", None) or str(cause))
+        return f"{'cannot reach' if isinstance(error, URLError) else 'lost the connection to'} {url}: {said}"
+
+    def _quote(self, text: str) -> str:
+        """The first paragraph of what a server said, fit to print."""
+        paragraph = re.split(r"\n\s*\n", self._credentials.hide(text).strip(), maxsplit=1)[0]
+        line = " ".join(paragraph.split())
+        return printable(line if len(line) <= _QUOTED else line[:_QUOTED] + "...")
+
+
+def _to_the_end(send: Callable[[], object]) -> None:
+    """Sends an update from a thread, which an interrupt does not stop."""
+    outcome: Future[object] = Future()
+
+    def work() -> None:
+        try:
+            outcome.set_result(send())
+        except BaseException as error:
+            outcome.set_exception(error)
+
+    try:
+        Thread(target=work, daemon=True).start()
+        outcome.result()
+    except BaseException as error:
+        wait([outcome], _GRACE_AT_EXIT if isinstance(error, SystemExit) else _GRACE)
+        raise
+
+
+def _seconds(retry_after: str | None) -> float | None:
+    """The wait that a Retry-After header asks for, as a number or as a date."""
+    if retry_after is None:
+        return None
+    try:
+        if retry_after.strip().isdigit():
+            return float(retry_after)
+        return parsedate_to_datetime(retry_after).timestamp() - time.time()
+    except ValueError:
+        return None
+
+
+def _read(response: HTTPResponse, deadline: float) -> bytes:
+    body = bytearray()
+    while piece := response.read1(2**16):
+        body += piece
+        if time.monotonic() > deadline:
+            raise TimeoutError
+    if response.length:  # read1 does not hold a reply to its Content-Length
+        raise IncompleteRead(b"", response.length)
+    return bytes(body)
+
+
+def _checked(url: str) -> str:
+    """The URL, if it is usable. Messages do not repeat a bad one, which may hold a password."""
+    try:
+        parts = urlsplit(url)
+        usable = parts.scheme in ("http", "https") and parts.hostname and parts.port != 0
+    except ValueError:
+        usable = False
+    if not usable or not re.fullmatch(r"[!-~]+", url):
+        raise OaapError("an endpoint must be an http or https URL in ASCII, such as http://localhost:7878/query")
+    if "@" in parts.netloc:
+        raise OaapError(f"an endpoint's URL must not hold credentials: {HOW_TO_GIVE}")
+    return url
+
+
+def _shown(url: str) -> str:
+    """The URL without the parts that may hold a key."""
+    parts = urlsplit(url)
+    return f"{parts.scheme}://{parts.netloc.rpartition('@')[2]}{parts.path}"

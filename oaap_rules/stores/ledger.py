@@ -1,0 +1,142 @@
+"""What an incremental run knows of the run before it.
+
+The input falls into parts that the rules can read apart: policies and questions that are linked, with the
+hierarchies and axes that bear on them. A part is named by a digest of its triples and of the rules. The ledger, a
+graph beside the results, lists the parts and the result nodes of each.
+"""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from pyoxigraph import Literal, NamedNode, Quad
+
+from oaap_rules.pack import load, prefixes
+from oaap_rules.pack.graphs import Graphs
+from oaap_rules.render.labels import Described, describe, digest, relabelled
+from oaap_rules.running.excerpts import Excerpts
+from oaap_rules.stores.endpoint import Endpoint
+from oaap_rules.terms import RESULTS, WORK
+from oaap_rules.version import __version__
+
+_SELF, _PART, _OWNS = (f"<{WORK}{name}>" for name in ("ledger", "part", "owns"))
+
+
+def ledger_graph(graphs: Graphs) -> NamedNode:
+    return NamedNode(f"{WORK}ledger-of-{graphs.result_key}")
+
+
+@dataclass(frozen=True)
+class Part:
+    quads: list[Quad]
+    sizes: Mapping[str, int]
+    """How many triples it has of each subject."""
+
+
+def cut(quads: Iterable[Quad]) -> dict[str, Part]:
+    """The parts of the input, by name."""
+    pack = digest(__version__ + "".join(rule.text for stage in load() for rule in stage.rules()))
+    parts, copies = {}, Counter[str]()
+    for batch in Excerpts(quads).batches(1):
+        described = describe(batch)
+        content = digest(pack + "".join(relabelled(described)))
+        copies[content] += 1
+        sizes = {node: len(pairs) for node, pairs in described.items()}
+        parts[f"<{WORK}part-{content}-{copies[content]}>"] = Part(batch, sizes)
+    return parts
+
+
+def entries(parts: Mapping[str, Part], fresh: Iterable[str], results: Described) -> Described | None:
+    """The ledger's triples for the fresh parts, which gave these results.
+
+    A part owns the result nodes that its own nodes lead to. None means that some result belongs to no one part.
+    """
+    homes = _homes(parts)
+    starts = defaultdict(list)
+    for node in results.keys() & homes.keys():
+        if homes[node] is None:
+            return None
+        starts[homes[node]].append(node)
+    found: Described = {_SELF: []}
+    unowned = results.keys() - {str(RESULTS)}
+    for name in fresh:
+        found[_SELF].append((_PART, name))
+        owned, waiting = set(starts[name]), list(starts[name])
+        while waiting:
+            beneath = {value for _, value in results[waiting.pop()] if value in results and value not in homes} - owned
+            owned |= beneath
+            waiting += beneath
+        found[name] = [(_OWNS, node) for node in owned]
+        unowned -= owned
+    return None if unowned else found
+
+
+def _homes(parts: Mapping[str, Part]) -> dict[str, str | None]:
+    """For each subject, the part that says most of it, if one does. Others may have its place in a hierarchy."""
+    homes: dict[str, str | None] = {}
+    most: dict[str, int] = {}
+    for name, part in parts.items():
+        for node, size in part.sizes.items():
+            if size >= most.get(node, 0):
+                homes[node] = name if size > most.get(node, 0) else None
+                most[node] = size
+    homes.pop(str(RESULTS), None)
+    return homes
+
+
+@dataclass(frozen=True)
+class Ledger:
+    """The parts whose results are in the result graph, and the time on that graph."""
+
+    parts: frozenset[str] = frozenset()
+    stamp: Literal | None = None
+
+
+def read_ledger(endpoint: Endpoint, graphs: Graphs) -> Ledger:
+    """It is empty if there is none, or if the result graph was written to since."""
+    ledger, result = f"GRAPH {ledger_graph(graphs)}", f"GRAPH {graphs.result}"
+    said = defaultdict(list)
+    for row in endpoint.query(f"""{prefixes()}
+            SELECT ?part ?stamp ?size ?time ?count
+            WHERE {{
+              {{ {ledger} {{ w:ledger w:part ?part }} }}
+              UNION {{ {ledger} {{ w:ledger w:stamp ?stamp ; w:size ?size }} }}
+              UNION {{ {result} {{ oar:results oar:generatedAt ?time }} }}
+              UNION {{ SELECT (COUNT(*) AS ?count) WHERE {{ {result} {{ ?node ?property ?value }} }} }}
+            }}"""):
+        for name, term in row.items():
+            said[name].append(term)
+    stamps = said["stamp"]
+    sizes, counts = ([term.value for term in said[name]] for name in ("size", "count"))
+    if len(stamps) != 1 or stamps != said["time"] or sizes != counts or not isinstance(stamps[0], Literal):
+        return Ledger()
+    return Ledger(frozenset(map(str, said["part"])), stamps[0])
+
+
+def forget(graphs: Graphs, stale: Iterable[str]) -> str:
+    """Operations that remove the results of the stale parts, and all that says when the results were made."""
+    ledger, result = f"GRAPH {ledger_graph(graphs)}", f"GRAPH {graphs.result}"
+    steps = [
+        *(f"DELETE WHERE {{ {result} {{ oar:results oar:{name} ?value }} }}" for name in ("generatedAt", "inputGraph")),
+        *(f"DELETE WHERE {{ {ledger} {{ w:ledger w:{name} ?value }} }}" for name in ("stamp", "size")),
+    ]
+    for part in sorted(stale):
+        steps += [
+            # After a DELETE DATA, RDF4J would refuse the blank nodes of the INSERT DATA.
+            f"DELETE WHERE {{ {ledger} {{ w:ledger w:part {part} }} }}",
+            f"""DELETE {{ {result} {{ ?node ?property ?value }} }}
+            WHERE {{
+              {ledger} {{ {part} w:owns ?node FILTER NOT EXISTS {{ ?other w:owns ?node FILTER(?other != {part}) }} }}
+              OPTIONAL {{ {result} {{ ?node ?property ?value }} }}
+            }}""",
+            f"DELETE WHERE {{ {ledger} {{ {part} w:owns ?node }} }}",
+        ]
+    return " ;\n".join(steps)
+
+
+def seal(graphs: Graphs, stamp: Literal) -> str:
+    """An operation that ties the ledger to the result graph as it now is."""
+    return f"""INSERT {{ GRAPH {ledger_graph(graphs)} {{ w:ledger w:stamp {stamp} ; w:size ?size }} }}
+        WHERE {{ {{ SELECT (COUNT(*) AS ?size) WHERE {{ GRAPH {graphs.result} {{ ?node ?property ?value }} }} }} }}"""

@@ -1,0 +1,146 @@
+"""Answers the questions in a store, and replaces its result graph."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from itertools import chain
+from typing import Literal, TypeAlias
+
+from pyoxigraph import Quad
+
+from oaap_rules.errors import OaapError
+from oaap_rules.pack import operations, stages
+from oaap_rules.pack.graphs import Graphs
+from oaap_rules.reading.merging import merge
+from oaap_rules.render.labels import Described, describe
+from oaap_rules.running.batches import derive_by_batch
+from oaap_rules.running.inputs import is_question, prepare
+from oaap_rules.stores import ledger, transfer
+from oaap_rules.stores.check import check
+from oaap_rules.stores.endpoint import Endpoint, StoreError
+from oaap_rules.stores.lease import Lease, leased
+from oaap_rules.stores.replacing import MovedError, OvertakenError, RefusedError, refuse_foreign_data, replace_results
+from oaap_rules.stores.run import derive_in_store
+from oaap_rules.stores.selection import refuse_missing_input, resolved
+from oaap_rules.stores.summary import Published, summary
+from oaap_rules.terms import RESULTS, oar
+
+__all__ = ["Compute", "Published", "publish"]
+
+Compute: TypeAlias = Literal["store", "local"]
+_Derive: TypeAlias = Callable[[list[Quad]], Iterable[Quad]]
+
+_LARGEST_UPDATE = 2**26
+_RESULTS_A_RUN = 50_000
+"""A guess at the size of a draft, which sets how long other runs wait for its move."""
+
+
+def publish(endpoint: Endpoint, graphs: Graphs, compute: Compute = "store", *, incremental: bool = False) -> Published:
+    """The result graph is touched by one request, after everything else has succeeded."""
+    if compute not in ("store", "local"):
+        raise OaapError(f"unknown place to compute {compute!r}: use store or local")
+    whole_in_store = compute == "store" and not incremental
+    if whole_in_store:  # spares the user a long run that must fail
+        refuse_foreign_data(endpoint, graphs)
+    refuse_missing_input(endpoint, graphs)
+    if whole_in_store:
+        _refuse_failing_store(endpoint)
+    answered = None
+    with leased(endpoint, graphs) as lease:
+        graphs = resolved(endpoint, lease.graphs)
+        try:
+            if whole_in_store:
+                _in_store(lease, graphs)
+            elif incremental:
+                answered = _incrementally(lease, graphs, _embedded if compute == "local" else partial(_remote, lease))
+            else:
+                _write(lease, graphs, describe(_embedded(_input(lease, graphs))))
+        except OvertakenError:
+            return replace(summary(endpoint, graphs), overtaken=True)
+    return replace(summary(endpoint, graphs), answered=answered)
+
+
+def _refuse_failing_store(endpoint: Endpoint) -> None:
+    outcome = check(endpoint)
+    if not outcome.passed:
+        details = "`oaap check-store` lists them. " if outcome.wrong else ""
+        raise StoreError(f"nothing was published, because {outcome}\n{details}`--compute local` needs only updates.")
+
+
+def _in_store(lease: Lease, graphs: Graphs) -> None:
+    derive_in_store(lease, graphs)
+    stamp = transfer.insertion({graphs.draft: _stamped({}, lease, graphs)})
+    steps = [stamp, operations.drop(ledger.ledger_graph(graphs)), operations.publish(graphs)]
+    replace_results(lease, " ;\n".join(steps), _RESULTS_A_RUN)
+
+
+def _input(lease: Lease, graphs: Graphs) -> list[Quad]:
+    return prepare(dict.fromkeys(chain.from_iterable(merge(transfer.read_input(lease, graphs)).quads)), questions=True)
+
+
+def _embedded(quads: list[Quad]) -> Iterable[Quad]:
+    return chain.from_iterable(derive_by_batch(quads, stages.ALL))
+
+
+def _remote(lease: Lease, quads: list[Quad]) -> list[Quad]:
+    """The results of some triples, derived in the store."""
+    _refuse_failing_store(lease.endpoint)
+    graphs = replace(lease.graphs, inputs=(lease.graphs.scratch("input"),), prefixes=())
+    transfer.upload(lease, {graphs.inputs[0]: describe(quads)})
+    derive_in_store(lease, graphs)
+    results = transfer.download(lease, graphs.draft)
+    lease.update(operations.drop(graphs.work, graphs.draft))
+    return results
+
+
+def _incrementally(lease: Lease, graphs: Graphs, derive: _Derive) -> int:
+    """Replaces the results of the parts that changed, and gives the number of their questions."""
+    parts = ledger.cut(_input(lease, graphs))
+
+    def attempt(earlier: ledger.Ledger) -> int:
+        kept = earlier.parts & parts.keys()
+        fresh = [name for name in parts if name not in kept]
+        quads = list(dict.fromkeys(quad for name in fresh for quad in parts[name].quads))
+        results = describe(derive(quads)) if fresh else {}
+        entries = ledger.entries(parts, fresh, results)
+        if kept and entries is None:
+            return attempt(ledger.Ledger())
+        _write(lease, graphs, results, entries, replace(earlier, parts=earlier.parts - kept) if kept else None)
+        return len({quad.subject for quad in quads if is_question(quad)})
+
+    with suppress(MovedError):
+        return attempt(ledger.read_ledger(lease.endpoint, graphs))
+    return attempt(ledger.read_ledger(lease.endpoint, graphs))
+
+
+def _write(
+    lease: Lease,
+    graphs: Graphs,
+    results: Described,
+    entries: Described | None = None,
+    stale: ledger.Ledger | None = None,
+) -> None:
+    """Puts the results in the place of the stale ones, or else of all. A store that refuses that gets pieces first."""
+    book = ledger.ledger_graph(graphs)
+    content = {graphs.result: _stamped(results, lease, graphs), **({book: entries} if entries else {})}
+    size = sum(len(pairs) for described in content.values() for pairs in described.values())
+    clear = ledger.forget(graphs, stale.parts) if stale else operations.drop(graphs.result, book)
+    seal = [ledger.seal(graphs, lease.started)] if entries else []
+    base = stale.stamp if stale else None
+    if len(insertion := transfer.insertion(content)) <= _LARGEST_UPDATE:
+        with suppress(RefusedError):
+            return replace_results(lease, " ;\n".join([clear, insertion, *seal]), size, base)
+    drafts = dict(zip(content, (graphs.draft, graphs.scratch("ledger")), strict=False))
+    transfer.upload(lease, {drafts[graph]: described for graph, described in content.items()})
+    additions = [f"ADD GRAPH {draft} TO GRAPH {graph}" for graph, draft in drafts.items()]
+    return replace_results(lease, " ;\n".join([clear, *additions, *seal]), size, base)
+
+
+def _stamped(results: Described, lease: Lease, graphs: Graphs) -> Described:
+    """The results, with when their input was read and from which graphs."""
+    read = ((str(oar("inputGraph")), str(graph)) for graph in graphs.inputs or [oar("defaultGraph")])
+    about = [*results.get(str(RESULTS), ()), (str(oar("generatedAt")), str(lease.started)), *read]
+    return {**results, str(RESULTS): about}

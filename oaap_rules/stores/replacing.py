@@ -1,0 +1,66 @@
+"""The one update that changes a result graph, and what keeps it from undoing a newer run."""
+
+from __future__ import annotations
+
+from pyoxigraph import Literal
+
+from oaap_rules.errors import OaapError
+from oaap_rules.pack import operations, prefixes
+from oaap_rules.pack.graphs import Graphs
+from oaap_rules.stores.endpoint import Endpoint, RejectedError, StoreError
+from oaap_rules.stores.lease import NO_NEWER_RESULTS, Lease
+
+_TOO_LARGE = 413
+
+
+class RefusedError(StoreError):
+    """The store did not take the update that replaces the results."""
+
+
+class OvertakenError(StoreError):
+    """A run that began later has published already."""
+
+
+class MovedError(StoreError):
+    """The result graph is no longer the one to which an incremental run meant to add."""
+
+
+def refuse_foreign_data(endpoint: Endpoint, graphs: Graphs) -> None:
+    if endpoint.ask(f"{prefixes()}ASK {{\n{operations.foreign_data(graphs.result)}\n}}"):
+        raise OaapError(
+            f"the result graph {graphs.result} holds data that the pack did not write: "
+            "name another result graph, or empty this one"
+        )
+
+
+def replace_results(lease: Lease, change: str, triples: int, base: Literal | None = None) -> None:
+    """Carries out a change of about so many triples: a whole replacement, or one that builds on the time ``base``."""
+    endpoint, graphs = lease.endpoint, lease.graphs
+    stamped = f"GRAPH {graphs.result} {{ oar:results oar:generatedAt ?time }}"
+    # A time in the future is that of a clock which has since been set back.
+    newer = f"{stamped} FILTER(?time > {lease.started} && ?time <= NOW())"
+    unmoved = f"GRAPH {graphs.result} {{ oar:results oar:generatedAt ?base }} FILTER(?base = {base})" if base else ""
+
+    def object_if_changed() -> None:
+        if endpoint.ask(f"{prefixes()}ASK {{ {newer} }}"):
+            raise OvertakenError
+        if base and not endpoint.ask(f"{prefixes()}ASK {{ {unmoved} }}"):
+            raise MovedError(f"other runs keep changing {graphs.result}: run again")
+
+    if base is None:
+        refuse_foreign_data(endpoint, graphs)
+    lease.take_turn(triples)
+    lease.confirm()
+    object_if_changed()
+    # The same check again, inside the update, which may wait long in a queue.
+    guard = operations.require(graphs, NO_NEWER_RESULTS, f"{lease.held} {unmoved} FILTER NOT EXISTS {{ {newer} }}")
+    try:
+        lease.update(f"{guard} ;\n{change}", object_if_changed)
+    except (OvertakenError, MovedError):
+        raise
+    except StoreError as error:
+        kind = RefusedError if isinstance(error, RejectedError) or error.status == _TOO_LARGE else StoreError
+        raise kind(f"{error}\nThat step replaces {graphs.result}, so its state is not known: run again") from None
+    lease.confirm()
+    if len(endpoint.query(f"{prefixes()}SELECT ?time WHERE {{ {stamped} }}").rows) > 1:
+        raise StoreError(f"another run wrote {graphs.result} at the same moment, so it holds both: run again")

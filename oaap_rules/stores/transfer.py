@@ -1,0 +1,141 @@
+"""Carries triples out of a store and into it.
+
+A blank node's label holds for one request only. So all that is read together comes in one reply, and what is
+written in pieces travels under temporary IRIs.
+"""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+
+from pyoxigraph import BlankNode, NamedNode, Quad
+
+from oaap_rules.pack import operations, prefixes, sources
+from oaap_rules.pack.graphs import Graphs
+from oaap_rules.pack.sources import TRIPLE
+from oaap_rules.render.labels import Described
+from oaap_rules.stores.endpoint import Endpoint
+from oaap_rules.stores.lease import Lease
+from oaap_rules.terms import PREFIXES, WORK, XSD, Node, Term
+
+_TRIPLES_A_PIECE = 1000
+_DIGITS = 'IF(isLiteral(?value) && DATATYPE(?value) IN (xsd:float, xsd:double), STR(?value), "")'
+"""A float as a string, which the rules read alike. In a reply, Virtuoso would round the number to six digits."""
+_STAND_IN = f"{WORK}blank-"
+_WHOLE_DECIMAL = re.compile(rf'^"(-?\d+)"(\^\^<{re.escape(XSD)}decimal>)$')
+_SHORT = re.compile(rf"<({re.escape(PREFIXES['oar'])}|{re.escape(WORK)})([A-Za-z]+)>")
+
+
+def read_graph(endpoint: Endpoint, graph: NamedNode) -> list[Quad]:
+    """The triples of one graph."""
+    return _quads(endpoint.query(f"SELECT {TRIPLE} WHERE {{ GRAPH {graph} {{ {TRIPLE} }} }}"))
+
+
+def read_input(lease: Lease, graphs: Graphs) -> list[list[Quad]]:
+    """The triples of each input graph, at one moment."""
+    if not graphs.reads_default:
+        pattern = sources.named_input(graphs)
+    elif not lease.endpoint.ask(f"{prefixes()}ASK {{ w:run w:startedAt ?time }}"):
+        pattern = TRIPLE
+    else:  # The default graph is a union. The unnamed graph has what the union repeats more often than the named do.
+        pattern = f"""
+            {{ {{ {sources.users_graphs(graphs)} }} GRAPH ?graph {{ {TRIPLE} }} }}
+            UNION {{
+              SELECT {TRIPLE}
+              WHERE {{ {{ {TRIPLE} BIND(1 AS ?count) }} UNION {{ GRAPH ?named {{ {TRIPLE} }} BIND(-1 AS ?count) }} }}
+              GROUP BY {TRIPLE} HAVING (SUM(?count) > 0)
+            }}"""
+    rows = defaultdict(list)
+    for row in lease.endpoint.query(f"{prefixes()}SELECT ?graph {TRIPLE} ({_DIGITS} AS ?digits) WHERE {{ {pattern} }}"):
+        if (digits := row.get("digits")) and digits.value:
+            row["value"] = digits
+        rows[str(row.get("graph", ""))].append(row)
+    return [_quads(rows[graph]) for graph in sorted(rows)]
+
+
+def insertion(content: Mapping[NamedNode, Described]) -> str:
+    """One operation that inserts it all."""
+    blocks = "".join(f"GRAPH {graph} {{\n{_statements(described)}}}\n" for graph, described in content.items())
+    return f"INSERT DATA {{\n{blocks}}}"
+
+
+def upload(lease: Lease, content: Mapping[NamedNode, Described]) -> None:
+    """Replaces one or two scratch graphs, in requests that are small enough for any store."""
+    staged = dict(zip(content, map(lease.graphs.scratch, ("sent", "sent-ledger")), strict=False))
+    lease.update(operations.drop(*content, *staged.values(), lease.graphs.scratch("labels")))
+    for graph, described in content.items():
+        lines = [f"{_stand_in(node)} {p} {_stand_in(v)} .\n" for node, pairs in described.items() for p, v in pairs]
+        for start in range(0, len(lines), _TRIPLES_A_PIECE):
+            piece = "".join(lines[start : start + _TRIPLES_A_PIECE])
+            lease.update(f"INSERT DATA {{ GRAPH {staged[graph]} {{\n{piece}}} }}")
+    labels = f"GRAPH {lease.graphs.scratch('labels')}"
+    anywhere = " UNION ".join(
+        f"{{ GRAPH {one} {{ {triple} }} }}" for one in staged.values() for triple in ("?name ?p ?o", "?s ?p ?name")
+    )
+    lease.update(f"""
+        INSERT {{ {labels} {{ ?name w:standsFor [] }} }}
+        WHERE {{ {{ SELECT DISTINCT ?name WHERE {{
+          {anywhere}
+          FILTER(isIRI(?name) && STRSTARTS(STR(?name), "{_STAND_IN}")) }} }} }}""")
+    for graph, sent in staged.items():
+        lease.update(f"""
+            INSERT {{ GRAPH {graph} {{ {TRIPLE} }} }}
+            WHERE {{
+              GRAPH {sent} {{ ?sentNode ?property ?sentValue }}
+              OPTIONAL {{ {labels} {{ ?sentNode w:standsFor ?blankNode }} }}
+              OPTIONAL {{ {labels} {{ ?sentValue w:standsFor ?blankValue }} }}
+              BIND(COALESCE(?blankNode, ?sentNode) AS ?node)
+              BIND(COALESCE(?blankValue, ?sentValue) AS ?value)
+            }}""")
+
+
+def download(lease: Lease, graph: NamedNode) -> list[Quad]:
+    """The triples of a graph, in which each blank node that was uploaded has its label again."""
+    each = (
+        f"{{ GRAPH {graph} {{ {TRIPLE} }} }} UNION {{ GRAPH {lease.graphs.scratch('labels')} {{ ?name ?is ?node }} }}"
+    )
+    rows = list(lease.endpoint.query(f"SELECT ?name {TRIPLE} WHERE {{ {each} }}"))
+    known = {row["node"]: BlankNode(row["name"].value.removeprefix(_STAND_IN)) for row in rows if "name" in row}
+    for row in rows:
+        for place, term in row.items():
+            if isinstance(term, BlankNode):
+                row[place] = known.setdefault(term, BlankNode())
+    return _quads(rows)
+
+
+def _stand_in(term: str) -> str:
+    return f"<{_STAND_IN}{term[2:]}>" if term[0] == "_" else _with_point(term)
+
+
+def _with_point(term: str) -> str:
+    """TDB2 cannot delete a decimal that was inserted without its point."""
+    return _WHOLE_DECIMAL.sub(r'"\1.0"\2', term)
+
+
+def _statements(described: Described) -> str:
+    """The triples as Turtle, which a store parses sooner than N-Triples."""
+    short: dict[str, str] = {}
+
+    def write(term: str) -> str:
+        if term not in short:
+            if own := _SHORT.fullmatch(term):
+                short[term] = f"{'w' if own[1] == WORK else 'oar'}:{own[2]}"
+            else:
+                short[term] = _with_point(term)
+        return short[term]
+
+    return "".join(
+        f"{node} {' ; '.join(f'{write(p)} {write(v)}' for p, v in pairs[start : start + 100])} .\n"
+        for node, pairs in described.items()
+        for start in range(0, len(pairs), 100)
+    )
+
+
+def _quads(rows: Iterable[Mapping[str, Term]]) -> list[Quad]:
+    return [
+        Quad(node, predicate, row["value"])
+        for row in rows
+        if isinstance(node := row.get("node"), Node) and isinstance(predicate := row.get("property"), NamedNode)
+    ]

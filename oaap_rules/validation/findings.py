@@ -1,0 +1,23 @@
+"""What the rules find in policies, for ``validate`` to place beside what the shapes find."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from pyoxigraph import Quad
+
+from oaap_rules.answering.answers import Answers
+from oaap_rules.pack import stages
+from oaap_rules.results import Reason
+from oaap_rules.running.engines import Engine, derive
+from oaap_rules.running.inputs import Inputs
+
+
+def rule_findings(quads: Iterable[Quad], *, engine: Engine = "oxigraph") -> list[Reason]:
+    """The flaws and lints in prepared triples. Findings that differ only in their related node are one."""
+    merged: dict[Reason, Reason] = {}
+    for found in Answers(derive(quads, stages.AUDIT, engine), Inputs(())).findings():
+        key = replace(found, related=())
+        merged[key] = replace(found, related=merged.get(key, key).related + found.related)
+    return list(merged.values())

@@ -1,0 +1,100 @@
+"""Small policies whose parts multiply end in an answer or a named limit, under a cap on memory and time."""
+
+import json
+import resource
+import subprocess
+import sys
+
+import pytest
+
+import oaap_rules
+from tests.pack.forms.large import CPU_SECONDS, MEMORY_BYTES
+from tests.pack.forms.writing import HEIGHT, PREFIXES, atom, bound, logic, permit
+from tests.shared import ROOT
+
+
+def each(text, count, between=", "):
+    return between.join(text.replace("#", str(number)) for number in range(count))
+
+
+def many(permissions, prohibitions):
+    rules = f"odrl:permission {each('[]', permissions)} ; odrl:prohibition {each('[]', prohibitions)}"
+    return f"odrl:action odrl:use ; {rules}"
+
+
+def offered(policy, request=None):
+    return f":offer {policy} . :request {request or permit(bound('lteq', 5))} ."
+
+
+REFINED = "[ rdf:value :name# ; odrl:source :name# ; odrl:refinement :small ]"
+SMALL = ":small odrl:leftOperand odrl:count ; odrl:operator odrl:lt ; odrl:rightOperand 5 ."
+CHOICES = [logic("or", bound("gt", number + 1), bound("gt", number + 1, axis=HEIGHT)) for number in range(10)]
+CASES = {
+    "refined scopes": (
+        offered(
+            permit(
+                action=each(REFINED, 40), more=f"odrl:target {each(REFINED, 40)} ; odrl:assignee {each(REFINED, 40)}"
+            )
+        )
+        + SMALL,
+        "too-many-rules",
+    ),
+    "anonymous scopes": (
+        offered(permit(more=f"odrl:target {each('[]', 300)} ; odrl:assignee {each('[]', 300)}")),
+        "too-many-rules",
+    ),
+    "shared choices": (
+        offered(f"odrl:constraint {', '.join(CHOICES)} ; odrl:action odrl:use ; odrl:permission {each('[]', 30)}"),
+        "too-many-branches",
+    ),
+    "many rules on each side": (offered(many(80, 40), many(80, 40)), "too-many-trials"),
+    "logic in a knot": (
+        offered(permit(":n0")) + each(f":n# odrl:and {each(':n#', 30)} .", 30, " "),
+        "cycle",
+    ),
+    "inheritance in a knot": (
+        offered("odrl:inheritFrom :n0") + each(f":n# odrl:inheritFrom {each(':n#', 16)} .", 16, " "),
+        "inheritance-cycle",
+    ),
+    "many members": (
+        offered(permit(atom("odrl:media", "odrl:isAllOf", f"( {each(':m#', 1000, ' ')} )"))),
+        "malformed-constraint",
+    ),
+    "many parts": (
+        offered(permit(atom(each(":o#", 60), each(":p#", 60), each("#", 60), f"odrl:unit {each(':u#', 60)}"))),
+        "malformed-constraint",
+    ),
+    "long list of numbers": (
+        offered(
+            permit(atom("odrl:count", "odrl:isAnyOf", f"( {each('#0', 1100, ' ')} )")),
+            permit(atom("odrl:count", "odrl:gteq", 1)),
+        ),
+        "search-limit",
+    ),
+}
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the cap on memory needs Linux")
+def test_each_is_answered_under_a_cap_and_names_its_limit():
+    run = subprocess.run([sys.executable, "-m", __name__], cwd=ROOT, capture_output=True, text=True, check=False)
+    assert (run.returncode, run.stderr) == (0, "")
+    for name, (fit, codes) in json.loads(run.stdout).items():
+        assert (name, fit in ("Undecided", "Partial"), CASES[name][1] in codes) == (name, True, True)
+
+
+def test_refined_scopes_within_the_limit_are_read():
+    text = offered(permit(action=each(REFINED, 3), more=f"odrl:target {each(REFINED, 3)}")) + SMALL
+    assert oaap_rules.evaluate(PREFIXES + text, {"count": 1}, policy_iri=":offer", action=":name1", target=":name2")
+
+
+if __name__ == "__main__":
+    resource.setrlimit(resource.RLIMIT_AS, (MEMORY_BYTES, MEMORY_BYTES))
+    resource.setrlimit(resource.RLIMIT_CPU, (CPU_SECONDS, CPU_SECONDS))
+    found = {}
+    for name, (text, _) in CASES.items():
+        try:
+            answer = oaap_rules.PolicySet(PREFIXES + text).compare(":offer", ":request")
+            found[name] = answer.fit, [one.code for one in answer.reasons]
+        except oaap_rules.IllFormedError as error:
+            found[name] = "Undecided", [one.code for one in error.reasons]
+    print(json.dumps(found))

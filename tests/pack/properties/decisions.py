@@ -1,0 +1,68 @@
+"""Holds a run-time decision against Z3."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from tests.pack.properties.model import ANONYMOUS, MISSPELT, Constraint, Duty, Policy, Rule, Trial, values_of
+from tests.pack.properties.solver import Encoding, both, implied, no, void
+from tests.pack.properties.values import EVERY_AXIS
+
+
+class _Moment(Encoding):
+    """The uses that a run-time request may be.
+
+    Where the specification has two readings, a ``cautious`` one leaves more open: each constraint on an axis that it
+    cannot judge is unknown by itself, as in Kleene's logic, and an omitted collection may be any member.
+    """
+
+    def __init__(self, trial: Trial, cautious: bool) -> None:
+        super().__init__(trial.policy, values=trial.request.values)
+        self._trial, self._request, self._cautious = trial, trial.request, cautious
+        self._given = {one.axis: one for one in trial.request.values}
+
+    def leaf(self, leaf: Constraint, prohibition: bool) -> str:
+        for value in values_of(leaf)[:1]:
+            given = self._given.get(value.axis)
+            if value.axis in EVERY_AXIS and given is None and not prohibition:
+                return "false"
+            if value.axis in EVERY_AXIS and self._cautious and (given is None or given.measure != value.measure):
+                return self._variable(object(), "Bool")
+        return super().leaf(leaf, prohibition)
+
+    def duty(self, duty: Duty) -> str:
+        if duty.action in self._request.fulfilled + self._request.violated:
+            return str(duty.action in self._request.fulfilled).lower()
+        return super().duty(duty)
+
+    def permitted_actions(self, rule: Rule, offer: Policy | None) -> str:
+        return super().permitted_actions(rule, None) if self._request.action else "true"
+
+    def banned_actions(self, rule: Rule) -> str:
+        return super().banned_actions(rule) if self._request.action or rule.actions == (MISSPELT,) else "true"
+
+    def decision(self) -> str:
+        policy = self._trial.policy
+        known = [self.at(self._request)]
+        for part in ("target", "assignee"):
+            names = implied(policy, part)
+            if names and not getattr(self._request, part):
+                whole = self._cautious or names == (ANONYMOUS,)
+                known.append(self.members(part, names) if whole else self.among(part, names))
+        permitted = self.permitted(policy)
+        if not self.possible(both(*known), permitted):
+            return "Deny"
+        return "Indeterminate" if self.possible(both(*known), no(permitted)) else "Permit"
+
+
+def faults(trial: Trial, decision: str) -> Iterator[str]:
+    is_void = void(trial.policy)
+    cautious = _Moment(trial, cautious=True)
+    sure, exact = cautious.decision(), _Moment(trial, cautious=False).decision()
+    if is_void and decision != "Deny":
+        yield f"{decision} by a void policy"
+    elif decision == "Indeterminate":
+        if sure != decision and is_void is False and not cautious.unknowable:
+            yield f"Indeterminate, though it is {sure} whatever is open"
+    elif decision != exact and (is_void is False or decision != "Deny"):
+        yield f"{decision}, though it is {exact}"
