@@ -9,11 +9,11 @@ demo: $(VENV)/installed
 	@$(BIN)/oaap compare examples/manuscript-offer.ttl examples/manuscript-request.ttl
 
 test: $(VENV)/installed-test
-	$(BIN)/pytest -q -n auto -m "not engines"
-	@echo "Skipped the tests on other engines. 'make test-engines' runs them."
+	$(BIN)/pytest -q -n auto -m "not engines and not slow"
+	@echo "Skipped the slow tests and those on other engines. 'make test-engines' runs them."
 
 test-engines: $(VENV)/installed-test $(VENV)/installed-engines
-	$(BIN)/pytest -q -n auto --dist loadfile -m engines
+	$(BIN)/pytest -q -n auto --dist loadfile -m "engines or slow"
 
 lint: $(VENV)/installed-dev
 	$(BIN)/ruff check .

@@ -1361,12 +1361,12 @@ WHERE { SELECT ?complement ?constraint ?axis ?dimension ?lower ?lowerClosed ?upp
 } } } ;
 
 # constraints.lists.classes.read-hierarchy: What lies directly beneath what, and the names that the hierarchy thereby
-# knows. What a reasoner says of everything places nothing.
+# knows. What a reasoner says of everything, or of whatever stands in a policy, places nothing.
 INSERT { GRAPH w:graph { ?class w:above ?name . ?class a w:Placed . ?name a w:Placed } }
 WHERE { SELECT ?class ?name WHERE { GRAPH w:graph {
   ?narrower rdf:type|rdfs:subClassOf|skos:broader|odrl:partOf|dct:isPartOf ?broader .
   FILTER(isBlank(?broader) || !(STRSTARTS(STR(?broader), STR(w:)) || STRSTARTS(STR(?broader), STR(owl:))
-    || STRSTARTS(STR(?broader), STR(rdfs:)) || STRSTARTS(STR(?broader), STR(rdf:))))
+    || STRSTARTS(STR(?broader), STR(rdfs:)) || STRSTARTS(STR(?broader), STR(rdf:)) || STRSTARTS(STR(?broader), STR(odrl:))))
   FILTER(!sameTerm(?narrower, ?broader) && !sameTerm(?narrower, oar:other) && !sameTerm(?narrower, owl:Nothing))
   BIND(COALESCE(IF(isBlank(?narrower), ?narrower, (IF(STRSTARTS(((COALESCE(IF(COALESCE(isBlank(?narrower), false), "", IF(COALESCE(!(isBlank(?narrower)), false), REPLACE(STR(?narrower), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(((COALESCE(IF(COALESCE(isBlank(?narrower), false), "", IF(COALESCE(!(isBlank(?narrower)), false), REPLACE(STR(?narrower), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR((((COALESCE(IF(COALESCE(isBlank(?narrower), false), "", IF(COALESCE(!(isBlank(?narrower)), false), REPLACE(STR(?narrower), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR((((COALESCE(IF(COALESCE(isBlank(?narrower), false), "", IF(COALESCE(!(isBlank(?narrower)), false), REPLACE(STR(?narrower), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(((COALESCE(IF(COALESCE(isBlank(?narrower), false), "", IF(COALESCE(!(isBlank(?narrower)), false), REPLACE(STR(?narrower), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))))), IF(?unbound, 0, 0)) AS ?name)
   BIND(COALESCE(IF(isBlank(?broader), ?broader, (IF(STRSTARTS(((COALESCE(IF(COALESCE(isBlank(?broader), false), "", IF(COALESCE(!(isBlank(?broader)), false), REPLACE(STR(?broader), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(((COALESCE(IF(COALESCE(isBlank(?broader), false), "", IF(COALESCE(!(isBlank(?broader)), false), REPLACE(STR(?broader), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR((((COALESCE(IF(COALESCE(isBlank(?broader), false), "", IF(COALESCE(!(isBlank(?broader)), false), REPLACE(STR(?broader), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR((((COALESCE(IF(COALESCE(isBlank(?broader), false), "", IF(COALESCE(!(isBlank(?broader)), false), REPLACE(STR(?broader), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(((COALESCE(IF(COALESCE(isBlank(?broader), false), "", IF(COALESCE(!(isBlank(?broader)), false), REPLACE(STR(?broader), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))))), IF(?unbound, 0, 0)) AS ?class)
@@ -7564,7 +7564,7 @@ WHERE { SELECT ?evaluation ?decision WHERE { GRAPH w:graph {
 } } } ;
 
 # exact-answers.order-goals: A key for each goal of a pairing. It sorts by the content of the window, so that every run
-# picks the same goal where any would do.
+# picks the same goal where any would do. Equal windows sort as their branches do.
 INSERT { GRAPH w:graph { ?goal w:order ?order } }
 WHERE { SELECT ?goal ?order WHERE { GRAPH w:graph {
   {
@@ -7582,7 +7582,8 @@ WHERE { SELECT ?goal ?order WHERE { GRAPH w:graph {
     }
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(STR(?hash), IF(?unbound, 0, 0)) AS ?order)
+  OPTIONAL { ?goal w:box/w:key ?key }
+  BIND(COALESCE(CONCAT(STR(?hash), "-", COALESCE(STRBEFORE(STRAFTER(?key, "-"), "-"), "")), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
 # exact-answers.pick-examples: The first candidate of each kind.

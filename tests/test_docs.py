@@ -34,6 +34,7 @@ def test_a_command_prints_what_the_page_shows(block, tmp_path):
     for name in ("examples", "shapes", "sparql", "ontology"):
         (tmp_path / name).symlink_to(ROOT / name)
     environment = {**os.environ, "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+    environment.pop("COLUMNS", None)
     for session in re.split(r"^\$ ", block, flags=re.M)[1:]:
         command, shown = re.split(r"(?<!\\)\n", session, maxsplit=1)
         done = subprocess.run(command, shell=True, cwd=tmp_path, env=environment, capture_output=True, encoding="utf-8")

@@ -70,14 +70,16 @@ class Requests:
         columns = (query, *always, *sorted({*_COLUMN.findall(text), *(column for column, _ in tests.values())}))
         written, requested = self._table(rows, columns)
         exceptions = self._exceptions({number for _, number in tests.values()}, requested)
-        meets = {name: self._meets(*test, exceptions) for name, test in tests.items()}
+        meets = {name: self._meets(column, number, exceptions) for name, (column, number) in tests.items()}
         # A test that is used often is made once a row.
         shared = " ".join(f"BIND({meets.pop(name)} AS {name})" for name, count in uses.items() if count > 2)
         parts = {name: "".join([meets.get(one, one) for one in _MEETS.split(part)]) for name, part in parts.items()}
         header = " ".join(f"?{column}" for column in columns[1:])
         found = [0] * self._count
         if rows and width:
-            for request, letters in select(f"pairing/{query}", columns=header, rows=written, tests=shared, **parts):
+            for request, letters in select(
+                f"pairing/{query}", None, columns=header, rows=written, tests=shared, **parts
+            ):
                 if len(letters) != width + 2:
                     raise RuntimeError(f"{query}.rq left a row unanswered")
                 found[int(request)] |= int.from_bytes(letters[1:-1].encode())

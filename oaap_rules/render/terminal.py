@@ -11,7 +11,7 @@ from typing import TextIO
 from oaap_rules.render.table import printable
 
 _CODES = {"good": "32", "bad": "31", "doubt": "33", "faint": "2"}
-_NARROWEST, _WIDEST = 40, 120
+_NARROWEST, _USUAL, _WIDEST = 40, 80, 120
 
 
 @dataclass(frozen=True)
@@ -23,11 +23,14 @@ class Terminal:
 
     @classmethod
     def of(cls, stream: TextIO) -> Terminal:
-        """``COLUMNS`` overrides a terminal's width, and ``NO_COLOR`` turns its colour off."""
+        """``COLUMNS`` overrides a terminal's width, and ``NO_COLOR`` turns its colour off.
+
+        Other programs export a usual width without being asked, so a pipe heeds only a narrow one.
+        """
         stated = os.environ.get("COLUMNS", "")
         columns = int(stated) if stated.isdecimal() else 0
         if not stream.isatty():
-            return cls(columns or None)
+            return cls(columns if 0 < columns < _USUAL else None)
         coloured = not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
         return cls(columns or os.get_terminal_size(stream.fileno()).columns or None, coloured)
 

@@ -15,7 +15,7 @@ from oaap_rules.render.advice import advise
 from oaap_rules.results import Reason
 from oaap_rules.running.engines import Engine
 from oaap_rules.running.inputs import Inference, prepare
-from oaap_rules.terms import oar
+from oaap_rules.terms import local_name, oar
 from oaap_rules.validation.background import Surroundings
 from oaap_rules.validation.findings import rule_findings
 from oaap_rules.validation.keys import unknown_keys
@@ -53,7 +53,16 @@ def check(
     )
     dropped = [finding for finding in placed if finding.code == "dropped-key"]
     stray = (_advised(_place(finding, document, outline), document) for finding in unknown_keys(document))
-    placed += (one for one in stray if not any(_at_one_key(one, other) for other in dropped))
+    # An error that names the key, as one for the form of ODRL 2.1 does, has said it all.
+    errors = [finding for finding in placed if finding.severity == "error"]
+    placed += (
+        one
+        for one in stray
+        if not any(_at_one_key(one, other) for other in dropped)
+        and not any(
+            one.node == other.node and f"odrl:{local_name(str(one.path)[:-1])} " in other.message for other in errors
+        )
+    )
     unique = {
         (f.span or (), "" if f.span else f.context, f.code, f.message, "" if f.span else str(f.node)): f for f in placed
     }

@@ -49,6 +49,7 @@ def test_pairs_have_the_answers_of_their_comparisons_however_they_are_tiled(name
     )
 
 
+@pytest.mark.slow
 def test_pyshacl_matches_alike():
     sides = (PREFIXES + SMALL + policy("bad", bound("lt", '"x"')), PREFIXES + LARGE)
     slow, fast = (oaap_rules.match(*sides, engine=engine) for engine in ("pyshacl", "oxigraph"))

@@ -56,6 +56,7 @@ def test_the_json_of_a_comparison(oaap):
     ]
 
 
+@pytest.mark.slow
 def test_both_engines_print_the_same(oaap):
     assert oaap("compare", OFFER, THUMBNAILS, "--engine", "pyshacl") == oaap("compare", OFFER, THUMBNAILS)
 
@@ -221,9 +222,7 @@ def test_a_closed_standard_output(oaap, monkeypatch):
 
 
 def test_compare_imports_nothing_heavy():
-    script = (
-        f"import sys, oaap_rules.cli as c; c.main(['compare', {OFFER!r}, {REQUEST!r}]); print(*sys.modules)"
-    )
+    script = f"import sys, oaap_rules.cli as c; c.main(['compare', {OFFER!r}, {REQUEST!r}]); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", script], encoding="utf-8", cwd=ROOT).split()
     assert "pyoxigraph" in loaded
     assert {"rdflib", "pyshacl", "owlrl", "tqdm", "pygls", "urllib.request"}.isdisjoint(loaded)

@@ -84,6 +84,7 @@ def test_the_ontology_is_consistent(ontology):
     assert inconsistencies(ontology) == []
 
 
+@pytest.mark.slow
 def test_it_is_consistent_with_the_known_cases_and_their_results(ontology, results):
     assert (None, OAR.verdict, OAR.Conflict) in results
     assert inconsistencies(ontology + terms.to_rdflib(load_cases()) + results) == []
@@ -98,6 +99,7 @@ def test_it_is_consistent_with_the_known_cases_and_their_results(ontology, resul
         ("<urn:x> oar:precedes <urn:x>", "precedes"),
     ],
 )
+@pytest.mark.slow
 def test_an_inconsistency_is_noticed(ontology, statement, named):
     prefixes = f"@prefix oaap: <{OAAP}> . @prefix oar: <{OAR}> . @prefix owl: <{OWL}> ."
     found = inconsistencies(ontology + rdflib.Graph().parse(data=f"{prefixes} {statement} ."))

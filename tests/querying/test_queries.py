@@ -6,15 +6,15 @@ from decimal import Decimal
 
 import pytest
 import rdflib
-from oaap_rules.stores.local import query_in_memory
-from oaap_rules.stores.parameters import read_parameters
-from oaap_rules.stores.ready import ready_queries
-from oaap_rules.stores.sparql_text import QueryText
 from pyoxigraph import Literal, NamedNode, Quad, QueryResultsFormat, Store, parse_query_results
 
 import oaap_rules
 from oaap_rules import InputError, OaapError
 from oaap_rules.commands.main import main
+from oaap_rules.querying.in_memory import query_in_memory
+from oaap_rules.querying.parameters import read_parameters
+from oaap_rules.querying.ready import ready_queries
+from oaap_rules.querying.text import QueryText
 from oaap_rules.terms import OAR, RESULTS, XSD, local_name, oar, to_rdflib
 from tests.shared import ROOT
 from tests.stores.fake import fake_endpoint

@@ -119,6 +119,7 @@ def test_an_unreadable_source_raises_unless_asked_to_keep_going(tmp_path):
 
 
 @needs_shared
+@pytest.mark.slow
 def test_the_benchmark_policies_are_valid_where_expected():
     with (SHARED / "benchmark" / "cases.csv").open() as table:
         expected = {row["id"]: row["valid"] == "true" for row in csv.DictReader(table)}

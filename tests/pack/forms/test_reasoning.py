@@ -49,6 +49,7 @@ def test_without_reasoning_an_in_house_name_is_unreadable_and_says_so():
         pytest.param([*ONTOLOGY.glob("*.ttl"), ODRL_VOCABULARY], id="with both ontologies", marks=needs_shared),
     ],
 )
+@pytest.mark.slow
 def test_the_known_cases_have_their_answers_after_reasoning(vocabularies):
     cases = load_cases()
     stated = [quad for quad in cases if not quad.predicate.value.startswith(EXPECT)]

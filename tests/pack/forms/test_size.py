@@ -19,6 +19,7 @@ EXPECTED = {
 
 @pytest.mark.skipif(sys.platform != "linux", reason="the cap on memory needs Linux")
 @pytest.mark.parametrize("name", EXPECTED)
+@pytest.mark.slow
 def test_a_large_policy_is_answered_under_a_cap(name):
     command = [sys.executable, "-m", "tests.pack.forms.large", name]
     run = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=False)

@@ -179,6 +179,7 @@ def test_a_list_of_5000_names_answers():
     assert_sizes_answer(offer, requests, [(names[4999],), (names[5000],)])
 
 
+@pytest.mark.slow
 def test_an_or_of_300_time_windows_answers():
     def instant(day, hour):
         return Instant("dateTime", f"{date(2027, 1, 1) + timedelta(day)}T{hour:02}:00:00Z")

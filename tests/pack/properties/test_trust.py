@@ -165,6 +165,7 @@ def test_no_property_gains_anything_in_a_match():
 
 
 @pytest.mark.parametrize(("inference", "seeds"), [(None, [1, 3, 4, 6]), ("owlrl", [2])])
+@pytest.mark.slow
 def test_random_statements_gain_nothing_by_any_other_way(inference, seeds):
     answered = []
     for way, ask in enumerate(ways(inference)):
