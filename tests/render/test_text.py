@@ -130,7 +130,7 @@ def test_colour_is_for_a_terminal_without_no_color(monkeypatch):
         def isatty(self):
             return True
 
-    for name, value in {"COLUMNS": "100", "TERM": "xterm", "NO_COLOR": ""}.items():
+    for name, value in {"COLUMNS": "72", "TERM": "xterm", "NO_COLOR": ""}.items():
         monkeypatch.setenv(name, value)
     comparison = oaap_rules.compare(ROOT / "tests/reports/time-zone.ttl")
     coloured, piped = (comparison_text(comparison, Terminal.of(one)) for one in (Screen(), io.StringIO()))
