@@ -4803,7 +4803,9 @@ WHERE { SELECT ?goal ?residue ?failed ?doubted ?passed WHERE { GRAPH w:graph {
           BIND(COALESCE(IF(BOUND(?windowLower), IF(((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), "F", IF(((?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))) && (?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))), "T", "C")),
             IF(?window = w:any || sameTerm(?window, ?extent), "T",
             IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
-              (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F"))))))), IF(?unbound, 0, 0)) AS ?check)
+            IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?window w:negated false }
+                && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom/w:lists|w:nothing ?unplaced })) }, false), "F",
+              (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
         }
         GROUP BY ?goal ?token HAVING (COUNT(*) > 0)
       } UNION {
@@ -4872,7 +4874,9 @@ WHERE { SELECT ?goal ?range ?dimension ?window ?token ?extent WHERE { GRAPH w:gr
   BIND(COALESCE(IF(BOUND(?windowLower), IF(((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), "F", IF(((?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))) && (?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))), "T", "C")),
     IF(?window = w:any || sameTerm(?window, ?extent), "T",
     IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
-      (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F"))))))), IF(?unbound, 0, 0)) AS ?check)
+    IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?window w:negated false }
+        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom/w:lists|w:nothing ?unplaced })) }, false), "F",
+      (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
   FILTER(?check = "C")
   BIND(COALESCE(IRI(CONCAT(STR(?goal), STRAFTER(STR(?dimension), "#"))), IF(?unbound, 0, 0)) AS ?range)
 } } } ;
@@ -4984,7 +4988,7 @@ WHERE { SELECT ?range ?kills ?cellName ?chosen WHERE { GRAPH w:graph {
                 UNION
                 {
                   ?range w:span/w:spans ?set . ?set w:unplacedIn ?any ; w:has ?name . ?goal w:range ?range .
-                  FILTER EXISTS { ?goal w:heeds/(w:permits|w:forbids)/w:conjunction/w:atom/w:lists|w:nothing ?name }
+                  FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom/w:lists|w:nothing ?name }))
                 }
                 UNION
                 { VALUES ?name { oar:other w:supposed } ?range w:dimension/w:ofNames true ; w:owner ?owner }
@@ -8324,7 +8328,9 @@ WHERE { SELECT ?rating ?extent ?about ?axis ?window WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(BOUND(?windowLower), IF(((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), "F", IF(((?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))) && (?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))), "T", "C")),
     IF(?window = w:any || sameTerm(?window, ?extent), "T",
     IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
-      (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F"))))))), IF(?unbound, 0, 0)) AS ?check)
+    IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?window w:negated false }
+        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom/w:lists|w:nothing ?unplaced })) }, false), "F",
+      (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
   FILTER((IF(?check = "T", 2, IF(?check = "F", 0, 1))) = ?truth && (?truth != 2 || NOT EXISTS { ?dimension a w:Scope }))
   OPTIONAL { ?extent w:standsFor ?whole }
   OPTIONAL { ?rule w:source ?source }
@@ -8568,7 +8574,9 @@ WHERE { SELECT ?region ?facet ?dimension ?check ?relation WHERE { GRAPH w:graph 
   BIND(COALESCE(IF(BOUND(?windowLower), IF(((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), "F", IF(((?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))) && (?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))), "T", "C")),
     IF(?window = w:any || sameTerm(?window, ?extent), "T",
     IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
-      (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F"))))))), IF(?unbound, 0, 0)) AS ?check)
+    IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?window w:negated false }
+        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom/w:lists|w:nothing ?unplaced })) }, false), "F",
+      (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
   BIND(COALESCE(IF(?check = "F" || EXISTS { ?facet w:empty true }, oar:outside, IF(?check = "T", oar:inside,
     IF(EXISTS { ?goal w:neglects ?dimension } || EXISTS { ?dimension w:unsure true }
       || (!BOUND(?given) && EXISTS { ?goal w:window/w:dimension/w:ofAxis|w:nothing ?axis } && NOT EXISTS { ?dimension w:conditionKey ?key }), oar:open,
@@ -8671,7 +8679,9 @@ WHERE { SELECT ?region ?atom ?opposite ?moved ?key WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(BOUND(?windowLower), IF(((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), "F", IF(((?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))) && (?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))), "T", "C")),
     IF(?window = w:any || sameTerm(?window, ?extent), "T",
     IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
-      (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F"))))))), IF(?unbound, 0, 0)) AS ?check)
+    IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?window w:negated false }
+        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom/w:lists|w:nothing ?unplaced })) }, false), "F",
+      (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
   OPTIONAL { ?branch w:extent ?offeredExtent FILTER EXISTS { ?offeredExtent w:dimension ?dimension } }
   BIND(COALESCE(COALESCE(?offeredExtent, ?dimension), IF(?unbound, 0, 0)) AS ?offered)
   OPTIONAL { ?offered w:lower ?offeredLower } OPTIONAL { ?offered w:lowerClosed ?offeredLowerClosed }
@@ -8731,7 +8741,9 @@ WHERE { SELECT ?region ?axis ?extent ?blocked WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(BOUND(?windowLower), IF(((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), "F", IF(((?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))) && (?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))), "T", "C")),
     IF(?window = w:any || sameTerm(?window, ?extent), "T",
     IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
-      (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F"))))))), IF(?unbound, 0, 0)) AS ?check)
+    IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?window w:negated false }
+        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom/w:lists|w:nothing ?unplaced })) }, false), "F",
+      (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
   FILTER(?check != "T" || EXISTS { ?region w:replaces ?dimension })
   FILTER NOT EXISTS { ?region w:change ?way FILTER(EXISTS { ?way w:adopts/w:dimension|w:nothing ?dimension } && EXISTS { ?way w:opposite ?opposite
     FILTER EXISTS { ?extent w:operator ?operator FILTER(?operator IN ("lt", "lteq", "gt", "gteq") && SUBSTR(?operator, 1, 2) = SUBSTR(?opposite, 1, 2)) } }) }
