@@ -23,7 +23,7 @@ SNIPPETS = dict(re.findall(r"^```(\w+)\n(.*?)^```", (ROOT / "docs" / "editors.md
 
 
 def test_neovim_shows_findings_in_each_kind_of_file(tmp_path):
-    nvim = program("nvim", "pip install '.[engines]'")
+    nvim = program("nvim", "install Neovim 0.11 or later")
     (tmp_path / "init.lua").write_text(SNIPPETS["lua"])
     turtle = PREFIXES + policy(atom("odrl:absoluteSize"))
     constraint = {"leftOperand": "absoluteSize", "operator": "lteq", "rightOperand": 600}
