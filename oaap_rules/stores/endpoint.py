@@ -8,25 +8,29 @@ from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import Future, wait
 from copy import copy
 from email.utils import parsedate_to_datetime
+from functools import partial
 from http.client import HTTPException, HTTPResponse, IncompleteRead
 from itertools import count
 from threading import Thread
 from time import sleep
+from typing import TypeVar
 from urllib.error import HTTPError, URLError
 from urllib.parse import urlencode, urljoin, urlsplit
 from urllib.request import HTTPRedirectHandler, Request, build_opener
 
-from pyoxigraph import NamedNode
+from pyoxigraph import NamedNode, Quad
 
 from oaap_rules.errors import OaapError
 from oaap_rules.querying.table import Table
 from oaap_rules.render.table import printable
 from oaap_rules.stores.credentials import HOW_TO_GIVE, Credentials
-from oaap_rules.stores.replies import GRAPH_TYPES, SOLUTION_TYPES, read_reply
+from oaap_rules.stores.replies import GRAPH_TYPES, SOLUTION_TYPES, read_reply, read_triples
 from oaap_rules.version import __version__
 
 TIMEOUT = 300.0
 """Seconds for one request, unless the caller says otherwise."""
+
+_Result = TypeVar("_Result")
 
 _LONGEST_TIMEOUT = 1_000_000
 _QUOTED = 300
@@ -75,6 +79,8 @@ class Endpoint:
         self._opener = build_opener(_NoRedirects)
         self._heard = False
         self._retries = True
+        self.software = ""
+        """What the store calls itself in its replies."""
 
     @property
     def timeout(self) -> float:
@@ -117,14 +123,24 @@ class Endpoint:
             *(("default-graph-uri", graph.value) for graph in default_graphs),
             *(("named-graph-uri", graph.value) for graph in named_graphs),
         ]
+        accept = GRAPH_TYPES if gives_graph else SOLUTION_TYPES
+        return self._fetch(text, accept, partial(read_reply, gives_graph=gives_graph), dataset)
+
+    def construct(self, text: str) -> list[Quad]:
+        """As ``query``, without the cost of a sorted table."""
+        return self._fetch(text, GRAPH_TYPES, read_triples)
+
+    def _fetch(
+        self, text: str, accept: str, read: Callable[[bytes, str], _Result], dataset: Sequence[tuple[str, str]] = ()
+    ) -> _Result:
         for attempt in count():
             try:
-                media_type, body = self._post("query", text, GRAPH_TYPES if gives_graph else SOLUTION_TYPES, dataset)
+                media_type, body = self._post("query", text, accept, dataset)
                 break
             except StoreError as error:
                 self._pause(error, attempt)
         try:
-            return read_reply(body, media_type, gives_graph=gives_graph)
+            return read(body, media_type)
         except ValueError as error:
             raise StoreError(
                 f"the reply of {self} is cut short, or is no SPARQL result: {self._quote(str(error))}"
@@ -157,7 +173,7 @@ class Endpoint:
         deadline = time.monotonic() + self._timeout
         try:
             with self._opener.open(request, timeout=self._timeout) as response:
-                self._heard = True
+                self._heard, self.software = True, response.headers.get("Server", "")
                 self._refuse_partial(response)
                 return response.headers.get_content_type(), _read(response, deadline)
         except HTTPError as error:
@@ -198,7 +214,7 @@ class Endpoint:
                 target = "a malformed URL"
             return StoreError(f"{start}: a redirect to {self._quote(target)} is not followed; give the final URL")
         try:
-            said = self._quote(error.read(2**16).decode(errors="replace"))
+            said = self._quote(_cause(error.read(2**20).decode(errors="replace")))
         except (OSError, HTTPException):
             said = ""
         kind_of_error = RejectedError if status in (400, 422, 500, 501) else StoreError
@@ -220,18 +236,28 @@ class Endpoint:
         return printable(line if len(line) <= _QUOTED else line[:_QUOTED] + "...")
 
 
-def _to_the_end(send: Callable[[], object]) -> None:
-    """Sends an update from a thread, which an interrupt does not stop."""
-    outcome: Future[object] = Future()
+def _cause(reply: str) -> str:
+    """The root cause, if the reply has a Java stack trace. Blazegraph puts the whole request before it."""
+    return str([reply, *re.findall(r"(?m)^Caused by: (.*)", reply)][-1])
+
+
+def start(task: Callable[[], _Result], outcome: Future[_Result]) -> Future[_Result]:
+    """Runs a task in a thread, which an interrupt does not stop and for which the process does not wait."""
 
     def work() -> None:
         try:
-            outcome.set_result(send())
+            outcome.set_result(task())
         except BaseException as error:
             outcome.set_exception(error)
 
+    Thread(target=work, daemon=True).start()
+    return outcome
+
+
+def _to_the_end(send: Callable[[], object]) -> None:
+    outcome: Future[object] = Future()
     try:
-        Thread(target=work, daemon=True).start()
+        start(send, outcome)
         outcome.result()
     except BaseException as error:
         wait([outcome], _GRACE_AT_EXIT if isinstance(error, SystemExit) else _GRACE)

@@ -23,6 +23,7 @@ from oaap_rules.stores.endpoint import Endpoint, StoreError
 from oaap_rules.terms import WORK, Term
 
 NO_NEWER_RESULTS = "no-newer-run-has-published"
+ALL_RESULTS = "the-graph-holds-each-result-once"
 _PURPOSES = ("graph", "draft", "versions", "input", "answers", "ledger", "sent", "sent-ledger", "labels", "checked")
 _SHORTEST_LIFE = 900
 """Seconds of silence after which a run counts as dead, unless three time-outs are longer."""
@@ -64,10 +65,9 @@ class Lease:
 
         def settled(failure: StoreError) -> bool:
             try:
-                found = self.endpoint.query(f"{prefixes()}SELECT ?mark {{ {self._record} {{ ?u ?mark {number} }} }}")
+                marks = self._marks(number)
             except StoreError:
                 raise StoreError(str(failure)) from None
-            marks = {row["mark"].value.removeprefix(WORK) for row in found}
             if "finished" not in marks:
                 before_retry()
                 if "began" in marks:
@@ -81,6 +81,22 @@ class Lease:
             settled,
         )
         self._updates = number
+
+    def insert_if(self, quads: str, condition: str) -> bool:
+        """Inserts the quads by a single operation, and says whether it did. They must make the condition false."""
+        number = self._updates + 1
+        self.endpoint.update(
+            f"{prefixes()}INSERT {{ {quads}{self._record} {{ [] w:finished {number} . {self._alive()} }} }}\n"
+            f"WHERE {{ BIND(NOW() AS ?now) FILTER EXISTS {{ {condition} }} }}",
+            lambda _: False,
+        )
+        if done := "finished" in self._marks(number):
+            self._updates = number
+        return done
+
+    def _marks(self, number: int) -> set[str]:
+        found = self.endpoint.query(f"{prefixes()}SELECT ?mark {{ {self._record} {{ ?u ?mark {number} }} }}")
+        return {row["mark"].value.removeprefix(WORK) for row in found}
 
     @property
     def seen(self) -> str:
@@ -195,7 +211,8 @@ def _time(term: Term) -> datetime:
 
 def scratch_graphs(graphs: Graphs) -> list[NamedNode]:
     """Every graph that a run may make. Its record comes last, so that it outlives the rest."""
-    return [graphs.scratch(purpose) for purpose in (*_PURPOSES, f"proof-that-{NO_NEWER_RESULTS}", "run")]
+    proofs = (f"proof-that-{claim}" for claim in (NO_NEWER_RESULTS, ALL_RESULTS))
+    return [graphs.scratch(purpose) for purpose in (*_PURPOSES, *proofs, "run")]
 
 
 @contextmanager

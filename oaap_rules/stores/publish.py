@@ -3,26 +3,37 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from concurrent.futures import Future
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from itertools import chain
 from typing import Literal, TypeAlias
 
+import pyoxigraph
 from pyoxigraph import Quad
 
 from oaap_rules.errors import OaapError
 from oaap_rules.pack import operations, stages
 from oaap_rules.pack.graphs import Graphs
+from oaap_rules.pack.sources import TRIPLE
 from oaap_rules.reading.merging import merge
 from oaap_rules.render.labels import Described, describe
 from oaap_rules.running.batches import derive_by_batch
 from oaap_rules.running.inputs import is_question, prepare
 from oaap_rules.stores import ledger, transfer
 from oaap_rules.stores.check import check
-from oaap_rules.stores.endpoint import Endpoint, StoreError
-from oaap_rules.stores.lease import Lease, leased
-from oaap_rules.stores.replacing import MovedError, OvertakenError, RefusedError, refuse_foreign_data, replace_results
+from oaap_rules.stores.difference import Clusters, clusters, difference, size
+from oaap_rules.stores.endpoint import Endpoint, StoreError, start
+from oaap_rules.stores.lease import ALL_RESULTS, Lease, leased
+from oaap_rules.stores.replacing import (
+    MovedError,
+    OvertakenError,
+    RefusedError,
+    fill_empty,
+    refuse_foreign_data,
+    replace_results,
+)
 from oaap_rules.stores.run import derive_in_store
 from oaap_rules.stores.selection import refuse_missing_input, resolved
 from oaap_rules.stores.summary import Published, summary
@@ -36,6 +47,9 @@ _Derive: TypeAlias = Callable[[list[Quad]], Iterable[Quad]]
 _LARGEST_UPDATE = 2**26
 _RESULTS_A_RUN = 50_000
 """A guess at the size of a draft, which sets how long other runs wait for its move."""
+_WORTH_COMPARING = 10_000
+"""A result graph of fewer triples is replaced unread."""
+_GENERATED_AT = oar("generatedAt")
 
 
 def publish(endpoint: Endpoint, graphs: Graphs, compute: Compute = "store", *, incremental: bool = False) -> Published:
@@ -57,7 +71,7 @@ def publish(endpoint: Endpoint, graphs: Graphs, compute: Compute = "store", *, i
             elif incremental:
                 answered = _incrementally(lease, graphs, _embedded if compute == "local" else partial(_remote, lease))
             else:
-                _write(lease, graphs, describe(_embedded(_input(lease, graphs))))
+                _locally(lease, graphs)
         except OvertakenError:
             return replace(summary(endpoint, graphs), overtaken=True)
     return replace(summary(endpoint, graphs), answered=answered)
@@ -75,6 +89,41 @@ def _in_store(lease: Lease, graphs: Graphs) -> None:
     stamp = transfer.insertion({graphs.draft: _stamped({}, lease, graphs)})
     steps = [stamp, operations.drop(ledger.ledger_graph(graphs)), operations.publish(graphs)]
     replace_results(lease, " ;\n".join(steps), _RESULTS_A_RUN)
+
+
+def _locally(lease: Lease, graphs: Graphs) -> None:
+    """Answers everything, and writes only what the result graph lacks, if that is the lesser part."""
+    reading = start(partial(_present, lease.endpoint, graphs), Future())
+    results = describe(_embedded(_input(lease, graphs)))
+    if present := reading.result():
+        stamp, old = present
+        stamped = _stamped(results, lease, graphs)
+        if change := difference(old, clusters(stamped)):
+            refuse_foreign_data(lease.endpoint, graphs)
+            steps = [
+                operations.drop(ledger.ledger_graph(graphs)),
+                change.removal(graphs.result),
+                transfer.insertion({graphs.result: change.fresh}),
+                operations.require(graphs, ALL_RESULTS, f"{{ {_count(graphs)} }} FILTER(?size = {size(stamped)})"),
+            ]
+            with suppress(MovedError, RefusedError):
+                return replace_results(lease, " ;\n".join(steps), 2 * size(change.fresh), stamp)
+    return _write(lease, graphs, results)
+
+
+def _present(endpoint: Endpoint, graphs: Graphs) -> tuple[pyoxigraph.Literal, Clusters] | None:
+    """The time and the clusters of the result graph, unless it is small, or the store will not give it."""
+    with suppress(StoreError):
+        if any(int(row["size"].value) >= _WORTH_COMPARING for row in endpoint.query(_count(graphs))):
+            quads = endpoint.construct(f"CONSTRUCT {{ {TRIPLE} }} WHERE {{ GRAPH {graphs.result} {{ {TRIPLE} }} }}")
+            stamps = [quad.object for quad in quads if quad.predicate == _GENERATED_AT]
+            if len(stamps) == 1 and isinstance(stamps[0], pyoxigraph.Literal):
+                return stamps[0], clusters(describe(quads))
+    return None
+
+
+def _count(graphs: Graphs) -> str:
+    return f"SELECT (COUNT(*) AS ?size) WHERE {{ GRAPH {graphs.result} {{ {TRIPLE} }} }}"
 
 
 def _input(lease: Lease, graphs: Graphs) -> list[Quad]:
@@ -126,21 +175,23 @@ def _write(
     """Puts the results in the place of the stale ones, or else of all. A store that refuses that gets pieces first."""
     book = ledger.ledger_graph(graphs)
     content = {graphs.result: _stamped(results, lease, graphs), **({book: entries} if entries else {})}
-    size = sum(len(pairs) for described in content.values() for pairs in described.values())
+    triples = sum(map(size, content.values()))
     clear = ledger.forget(graphs, stale.parts) if stale else operations.drop(graphs.result, book)
     seal = [ledger.seal(graphs, lease.started)] if entries else []
     base = stale.stamp if stale else None
-    if len(insertion := transfer.insertion(content)) <= _LARGEST_UPDATE:
+    if len(quads := transfer.as_quads(content)) <= _LARGEST_UPDATE:
         with suppress(RefusedError):
-            return replace_results(lease, " ;\n".join([clear, insertion, *seal]), size, base)
+            if not stale and fill_empty(lease, quads, triples, graphs.result, book):
+                return lease.update(seal[0]) if seal else None
+            return replace_results(lease, " ;\n".join([clear, f"INSERT DATA {{\n{quads}}}", *seal]), triples, base)
     drafts = dict(zip(content, (graphs.draft, graphs.scratch("ledger")), strict=False))
-    transfer.upload(lease, {drafts[graph]: described for graph, described in content.items()})
+    transfer.upload(lease, {drafts[graph]: transfer.padded(described) for graph, described in content.items()})
     additions = [f"ADD GRAPH {draft} TO GRAPH {graph}" for graph, draft in drafts.items()]
-    return replace_results(lease, " ;\n".join([clear, *additions, *seal]), size, base)
+    return replace_results(lease, " ;\n".join([clear, *additions, *seal]), triples, base)
 
 
 def _stamped(results: Described, lease: Lease, graphs: Graphs) -> Described:
     """The results, with when their input was read and from which graphs."""
     read = ((str(oar("inputGraph")), str(graph)) for graph in graphs.inputs or [oar("defaultGraph")])
-    about = [*results.get(str(RESULTS), ()), (str(oar("generatedAt")), str(lease.started)), *read]
+    about = [*results.get(str(RESULTS), ()), (str(_GENERATED_AT), str(lease.started)), *read]
     return {**results, str(RESULTS): about}

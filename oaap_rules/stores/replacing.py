@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from pyoxigraph import Literal
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from pyoxigraph import Literal, NamedNode
 
 from oaap_rules.errors import OaapError
 from oaap_rules.pack import operations, prefixes
@@ -26,7 +29,8 @@ class MovedError(StoreError):
 
 
 def refuse_foreign_data(endpoint: Endpoint, graphs: Graphs) -> None:
-    if endpoint.ask(f"{prefixes()}ASK {{\n{operations.foreign_data(graphs.result)}\n}}"):
+    # Blazegraph cannot plan that pattern unless it is in an EXISTS.
+    if endpoint.ask(f"{prefixes()}ASK {{ FILTER EXISTS {{\n{operations.foreign_data(graphs.result)}\n}} }}"):
         raise OaapError(
             f"the result graph {graphs.result} holds data that the pack did not write: "
             "name another result graph, or empty this one"
@@ -36,9 +40,8 @@ def refuse_foreign_data(endpoint: Endpoint, graphs: Graphs) -> None:
 def replace_results(lease: Lease, change: str, triples: int, base: Literal | None = None) -> None:
     """Carries out a change of about so many triples: a whole replacement, or one that builds on the time ``base``."""
     endpoint, graphs = lease.endpoint, lease.graphs
-    stamped = f"GRAPH {graphs.result} {{ oar:results oar:generatedAt ?time }}"
     # A time in the future is that of a clock which has since been set back.
-    newer = f"{stamped} FILTER(?time > {lease.started} && ?time <= NOW())"
+    newer = f"{_stamp(graphs)} FILTER(?time > {lease.started} && ?time <= NOW())"
     unmoved = f"GRAPH {graphs.result} {{ oar:results oar:generatedAt ?base }} FILTER(?base = {base})" if base else ""
 
     def object_if_changed() -> None:
@@ -49,18 +52,47 @@ def replace_results(lease: Lease, change: str, triples: int, base: Literal | Non
 
     if base is None:
         refuse_foreign_data(endpoint, graphs)
+    with _turn(lease, triples):
+        object_if_changed()
+        # The same check again, inside the update, which may wait long in a queue.
+        guard = operations.require(graphs, NO_NEWER_RESULTS, f"{lease.held} {unmoved} FILTER NOT EXISTS {{ {newer} }}")
+        with _changing(graphs):
+            lease.update(f"{guard} ;\n{change}", object_if_changed)
+
+
+def fill_empty(lease: Lease, quads: str, triples: int, *empty: NamedNode) -> bool:
+    """Inserts the quads if those graphs are empty, and says whether it did.
+
+    Oxigraph on disk writes twice as fast when no operation of a request may read what an earlier one wrote. Virtuoso
+    would alter some literals of a template, so no other store is sent one.
+    """
+    vacant = " ".join(f"FILTER NOT EXISTS {{ GRAPH {graph} {{ ?s ?p ?o }} }}" for graph in empty)
+    if not (lease.endpoint.software.startswith("Oxigraph/") and lease.endpoint.ask(f"ASK {{ {vacant} }}")):
+        return False
+    with _turn(lease, triples), _changing(lease.graphs):
+        return lease.insert_if(quads, f"{lease.held} {vacant}")
+
+
+@contextmanager
+def _turn(lease: Lease, triples: int) -> Iterator[None]:
     lease.take_turn(triples)
     lease.confirm()
-    object_if_changed()
-    # The same check again, inside the update, which may wait long in a queue.
-    guard = operations.require(graphs, NO_NEWER_RESULTS, f"{lease.held} {unmoved} FILTER NOT EXISTS {{ {newer} }}")
+    yield
+    lease.confirm()
+    if len(lease.endpoint.query(f"{prefixes()}SELECT ?time WHERE {{ {_stamp(lease.graphs)} }}").rows) > 1:
+        raise StoreError(f"another run wrote {lease.graphs.result} at the same moment, so it holds both: run again")
+
+
+@contextmanager
+def _changing(graphs: Graphs) -> Iterator[None]:
     try:
-        lease.update(f"{guard} ;\n{change}", object_if_changed)
+        yield
     except (OvertakenError, MovedError):
         raise
     except StoreError as error:
         kind = RefusedError if isinstance(error, RejectedError) or error.status == _TOO_LARGE else StoreError
         raise kind(f"{error}\nThat step replaces {graphs.result}, so its state is not known: run again") from None
-    lease.confirm()
-    if len(endpoint.query(f"{prefixes()}SELECT ?time WHERE {{ {stamped} }}").rows) > 1:
-        raise StoreError(f"another run wrote {graphs.result} at the same moment, so it holds both: run again")
+
+
+def _stamp(graphs: Graphs) -> str:
+    return f"GRAPH {graphs.result} {{ oar:results oar:generatedAt ?time }}"

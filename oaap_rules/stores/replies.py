@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from typing import Any
 
-from pyoxigraph import BlankNode, Literal, NamedNode, RdfFormat, parse
+from pyoxigraph import BlankNode, Literal, NamedNode, Quad, RdfFormat, parse
 
 from oaap_rules.querying.table import Table
 from oaap_rules.terms import Term
@@ -18,16 +18,21 @@ def read_reply(body: bytes, media_type: str, *, gives_graph: bool) -> Table:
     """Raises ValueError if the body is not a whole result."""
     try:
         if gives_graph:
-            if media_type not in ("application/n-triples", "text/turtle", "text/plain"):
-                raise ValueError(f"it is {media_type}")
-            return Table.of_triples(parse(body, RdfFormat.TURTLE))
+            return Table.of_triples(read_triples(body, media_type))
         if "json" not in media_type:
             raise ValueError(f"it is {media_type}")
         return _solutions(json.loads(body))
-    except SyntaxError as error:
-        raise ValueError(error.msg) from None
     except (KeyError, TypeError, AttributeError, RecursionError):
         raise ValueError("its JSON is not that of a SPARQL result") from None
+
+
+def read_triples(body: bytes, media_type: str) -> list[Quad]:
+    if media_type not in ("application/n-triples", "text/turtle", "text/plain"):
+        raise ValueError(f"it is {media_type}")
+    try:
+        return list(parse(body, RdfFormat.TURTLE))
+    except SyntaxError as error:
+        raise ValueError(error.msg) from None
 
 
 def _solutions(document: Any) -> Table:

@@ -25,7 +25,10 @@ _DIGITS = 'IF(isLiteral(?value) && DATATYPE(?value) IN (xsd:float, xsd:double), 
 """A float as a string, which the rules read alike. In a reply, Virtuoso would round the number to six digits."""
 _STAND_IN = f"{WORK}blank-"
 _WHOLE_DECIMAL = re.compile(rf'^"(-?\d+)"(\^\^<{re.escape(XSD)}decimal>)$')
-_SHORT = re.compile(rf"<({re.escape(PREFIXES['oar'])}|{re.escape(WORK)})([A-Za-z]+)>")
+_NAMESPACES = {iri: prefix for prefix, iri in {**PREFIXES, "w": WORK}.items()}
+_PREFIXED = re.compile(rf"<({'|'.join(map(re.escape, _NAMESPACES))})([A-Za-z]+)>")
+_BARE = re.compile(rf'"(true|false)"\^\^<{re.escape(XSD)}boolean>|"([0-9]+\.[0-9]+)"\^\^<{re.escape(XSD)}decimal>')
+_DURATION = re.compile(rf'"(-?P[0-9YMD]*)(?:T([0-9HM]*?)(?:([0-9]+)(?:\.([0-9]+))?S)?)?"\^\^<{re.escape(XSD)}duration>')
 
 
 def read_graph(endpoint: Endpoint, graph: NamedNode) -> list[Quad]:
@@ -57,8 +60,37 @@ def read_input(lease: Lease, graphs: Graphs) -> list[list[Quad]]:
 
 def insertion(content: Mapping[NamedNode, Described]) -> str:
     """One operation that inserts it all."""
-    blocks = "".join(f"GRAPH {graph} {{\n{_statements(described)}}}\n" for graph, described in content.items())
-    return f"INSERT DATA {{\n{blocks}}}"
+    return f"INSERT DATA {{\n{as_quads(content)}}}"
+
+
+def as_quads(content: Mapping[NamedNode, Described]) -> str:
+    """The triples as an update has them. No statement is so long that a parser would run out of stack."""
+    short = _Abbreviations()
+    lines = []
+    for graph, described in content.items():
+        lines.append(f"GRAPH {graph} {{\n")
+        lines += [
+            f"{short[node]} {' ; '.join([f'{short[p]} {short[v]}' for p, v in pairs[start : start + 100]])} .\n"
+            for node, pairs in described.items()
+            for start in range(0, len(pairs), 100)
+        ]
+        lines.append("}\n")
+    return "".join(lines)
+
+
+def padded(described: Described) -> Described:
+    """The triples with the seconds of each duration to four places, which leaves its value as it is.
+
+    Virtuoso then keeps the text. Any other it makes a number, which it refuses, or stores as no valid duration.
+    """
+
+    def pad(term: str) -> str:
+        if not (duration := _DURATION.fullmatch(term)):
+            return term
+        days, minutes, seconds, fraction = duration.groups("")
+        return f'"{days}T{minutes}{seconds or 0}.{fraction:0<4}S"^^<{XSD}duration>'
+
+    return {node: [(p, pad(v)) for p, v in pairs] for node, pairs in described.items()}
 
 
 def upload(lease: Lease, content: Mapping[NamedNode, Described]) -> None:
@@ -114,23 +146,19 @@ def _with_point(term: str) -> str:
     return _WHOLE_DECIMAL.sub(r'"\1.0"\2', term)
 
 
-def _statements(described: Described) -> str:
-    """The triples as Turtle, which a store parses sooner than N-Triples."""
-    short: dict[str, str] = {}
+class _Abbreviations(dict[str, str]):
+    """Each term in its shortest form, since a store's time to parse an update goes by its length."""
 
-    def write(term: str) -> str:
-        if term not in short:
-            if own := _SHORT.fullmatch(term):
-                short[term] = f"{'w' if own[1] == WORK else 'oar'}:{own[2]}"
-            else:
-                short[term] = _with_point(term)
-        return short[term]
-
-    return "".join(
-        f"{node} {' ; '.join(f'{write(p)} {write(v)}' for p, v in pairs[start : start + 100])} .\n"
-        for node, pairs in described.items()
-        for start in range(0, len(pairs), 100)
-    )
+    def __missing__(self, term: str) -> str:
+        if term[0] == "_":
+            short = f"_:b{len(self)}"
+        elif named := _PREFIXED.fullmatch(term):
+            short = f"{_NAMESPACES[named[1]]}:{named[2]}"
+        else:
+            short = _with_point(term)
+            if bare := _BARE.fullmatch(short):
+                short = bare[1] or bare[2]
+        return self.setdefault(term, short)
 
 
 def _quads(rows: Iterable[Mapping[str, Term]]) -> list[Quad]:

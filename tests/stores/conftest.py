@@ -84,6 +84,18 @@ def rdf4j(shared_rdf4j):
 
 
 @pytest.fixture(scope="session")
+def shared_blazegraph(tmp_path_factory):
+    with servers.blazegraph(tmp_path_factory.mktemp("blazegraph")) as server:
+        yield server
+
+
+@pytest.fixture
+def blazegraph(shared_blazegraph):
+    shared_blazegraph.client.update("DROP ALL")
+    return shared_blazegraph
+
+
+@pytest.fixture(scope="session")
 def shared_virtuoso(tmp_path_factory):
     with servers.virtuoso(tmp_path_factory.mktemp("virtuoso")) as server:
         yield server

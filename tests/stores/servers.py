@@ -19,6 +19,7 @@ from tests.shared import ROOT
 
 FUSEKI = "org.apache.jena:jena-fuseki-server:5.6.0:jar"
 RDF4J = "org.eclipse.rdf4j:rdf4j-http-server:4.1.3:war"
+BLAZEGRAPH = "com.blazegraph:blazegraph-jar:2.1.5:jar"
 JETTY = "org.eclipse.jetty:jetty-runner:9.4.58.v20250814:jar"
 _ARTIFACTS = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "oaap-rules" / "servers"
 _NATIVE_STORE = ROOT / "examples" / "stores" / "rdf4j-repository.ttl"
@@ -173,6 +174,16 @@ def rdf4j(folder):
         create = Request(server.url, _NATIVE_STORE.read_bytes(), {"Content-Type": "text/turtle"}, method="PUT")
         build_opener(ProxyHandler({})).open(create, timeout=120).close()
         yield server
+
+
+@contextmanager
+def blazegraph(folder):
+    """Blazegraph with its default namespace, which holds quads. Its launcher needs Java 8."""
+    (port,) = free_ports(1)
+    runtime = [program("java8", "link Java 8 under that name"), "-Xmx1g", f"-Djava.io.tmpdir={folder}"]
+    options = ["-Djetty.host=127.0.0.1", f"-Djetty.port={port}"]
+    with running([*runtime, *options, "-jar", artifact(BLAZEGRAPH)], folder, port) as process:
+        yield Server(process, port, "blazegraph/sparql", "blazegraph/sparql")
 
 
 @contextmanager

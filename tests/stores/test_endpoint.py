@@ -107,6 +107,7 @@ def test_a_time_out_must_be_a_usable_number(fake, timeout):
     ("reply", "message"),
     [
         (Reply(401), f"answered 401 to a query: set {USER}"),
+        (Reply(400, b"queryStr=SELECT\n\nFailure\nCaused by: A\n\tat b\nCaused by: no plan\n"), "a query: no plan$"),
         (Reply(404, b"no \x1b[31m dataset"), r"answered 404 to a query: no \\x1b"),
         (Reply(200, ROWS, {**JSON, "X-SPARQL-MaxRows": 1}), "cut short at the store's limit of 1 rows"),
         (Reply(200, ROWS, {**JSON, "X-SQL-State": "S1TAT"}), "only part of the result"),

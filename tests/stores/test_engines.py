@@ -104,6 +104,23 @@ def test_virtuoso_gets_the_benchmark_right_when_the_rules_run_locally(virtuoso):
     assert {cell: booleans.get(value, value) for cell, value in found.items()} == benchmark.expected(rows)
 
 
+@needs_shared
+def test_blazegraph_gets_the_benchmark_right_when_the_rules_run_locally(blazegraph):
+    rows = benchmark.rows()
+    blazegraph.client.update(" ;\n".join(insertion(benchmark.graph([row]), POLICIES) for row in rows))
+    oaap_rules.infer(**blazegraph.urls, **GRAPHS, compute="local")
+    assert benchmark.answers(rows, read_graph(blazegraph.client, VERDICTS)) == benchmark.expected(rows)
+
+
+def test_blazegraph_fails_the_check_and_answers_the_ready_queries_on_local_results(blazegraph):
+    assert "UnsupportedOperationException" in oaap_rules.check_store(blazegraph.url).rejected
+    blazegraph.client.update(insertion(manuscript(), POLICIES))
+    oaap_rules.infer(**blazegraph.urls, input_graphs=[POLICIES.value], compute="local")
+    for name in ready_queries():
+        found = oaap_rules.query(name, endpoint=blazegraph.url)
+        assert len(found.rows) == len(oaap_rules.query(name, *FILES).rows), name
+
+
 def test_the_timed_runs_agree(oxigraph, capsys):
     urls = oxigraph.urls
     stores.main(["--comparisons=3", f"--endpoint={urls['endpoint']}", f"--update-endpoint={urls['update_endpoint']}"])

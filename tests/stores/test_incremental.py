@@ -3,6 +3,7 @@
 from datetime import UTC, datetime
 
 import pytest
+import rdflib
 from pyoxigraph import RdfFormat, parse
 
 import oaap_rules
@@ -105,8 +106,8 @@ def test_the_same_when_the_store_runs_the_rules(server):
     follow_edits(server, "store")
 
 
-@on("virtuoso")
-def test_the_same_on_virtuoso(server):
+@on("virtuoso", "blazegraph")
+def test_the_same_on_a_store_that_cannot_run_the_rules(server):
     follow_edits(server, "local")
     assert verdicts(read_graph(server.client, VERDICTS))
 
@@ -118,7 +119,24 @@ def test_a_double_is_read_with_all_its_digits(server):
     assert "(0, 1234.5678]" in {quad.object.value for quad in read_graph(server.client, RESULTS)}
 
 
-@on("oxigraph", "fuseki", "rdf4j")
+@on("fake", "fuseki", "rdf4j", "virtuoso")
+@pytest.mark.parametrize(("bound", "seconds"), [("PT90M", 5400), ("P2D", 172_800), ("PT1.5S", 1.5)])
+def test_an_example_keeps_its_duration(server, bound, seconds):
+    length = rule("odrl:elapsedTime", "eq", f'"{bound}"')
+    load(server, f"ex:long {length} . ex:same a oar:Comparison ; oar:offer ex:long ; oar:request ex:long")
+    whole(server)
+    values = [
+        quad.object for quad in read_graph(server.client, RESULTS) if quad.predicate.value == str(rdflib.RDF.value)
+    ]
+    lengths = [
+        rdflib.Literal(value.value, datatype=rdflib.XSD.duration)
+        for value in values
+        if value.datatype.value == str(rdflib.XSD.duration)
+    ]
+    assert [length.value.total_seconds() for length in lengths] == [seconds]
+
+
+@on("oxigraph", "fuseki", "rdf4j", "blazegraph")
 def test_the_known_cases_are_met_when_they_arrive_in_two_halves(server):
     files = [list(parse(path=path, rename_blank_nodes=True)) for path in sorted(CASES.glob("*.ttl"))]
     halves = [[quad for quads in files[start::2] for quad in quads] for start in (0, 1)]

@@ -91,3 +91,7 @@ def test_virtuoso(shell, virtuoso):
     triples = "".join(f"{quad.triple} .\n" for quad in manuscript())
     virtuoso.client.update(f"INSERT {{ GRAPH {POLICIES} {{ {triples} }} }} WHERE {{ }}")
     assert CONFLICT.search(shell(*RECIPES["Virtuoso"], virtuoso.port))
+
+
+def test_blazegraph(shell, blazegraph):
+    assert CONFLICT.search(shell(*RECIPES["Blazegraph"], blazegraph.port))
