@@ -801,8 +801,8 @@ WHERE { SELECT ?declared ?spelling ?httpsSpelling ?name ?axis ?defaultUnit ?read
   BIND(COALESCE(COALESCE(?knownUnit, IF(?someUnit = "", w:noUnit, (IF(isLiteral(?someUnit), COALESCE(IF(COALESCE((REGEX(STR(?someUnit), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?someUnit), "[ \t\r\n]+", ""))), ?unbound), STR(?someUnit)), ?someUnit)))), IF(?unbound, 0, 0)) AS ?defaultUnit)
 } } } ;
 
-# vocabulary.find-aliases: In-house names for axes, operators and units, from owl:sameAs. A standard term is never an
-# alias, and of two declared axes that are the same, the one that sorts first is kept.
+# vocabulary.aliases.find-aliases: In-house names for axes, operators and units, from owl:sameAs. A standard term is
+# never an alias, and of two declared axes that are the same, the one that sorts first is kept.
 INSERT { GRAPH w:graph { ?alias w:aliasOf ?known } }
 WHERE { SELECT ?alias ?known WHERE { GRAPH w:graph {
   {
@@ -817,6 +817,19 @@ WHERE { SELECT ?alias ?known WHERE { GRAPH w:graph {
   ?known (owl:sameAs|^owl:sameAs)+ ?alias .
   FILTER(!isLiteral(?alias) && ?alias != ?known && !(isIRI(?alias) && (STRSTARTS(STR(?alias), STR(oaap:)) || STRSTARTS(STR(?alias), STR(odrl:)) || STRSTARTS(STR(?alias), STR(unit:)))))
   FILTER((isIRI(?known) && (STRSTARTS(STR(?known), STR(oaap:)) || STRSTARTS(STR(?known), STR(odrl:)) || STRSTARTS(STR(?known), STR(unit:)))) || NOT EXISTS { ?alias a w:Axis } || STR(?known) < STR(?alias))
+} } } ;
+
+# constraints.find-odd-keys: The keys that would make a policy look wider than it is. A near miss of a property that
+# narrows a policy, such as odrl:constraints, always would. Any other that is misspelt or in the wrong namespace depends
+# on where it stands.
+INSERT { GRAPH w:graph { ?key w:oddKey ?isNearMiss } }
+WHERE { SELECT ?key ?isNearMiss WHERE { GRAPH w:graph {
+  { SELECT ?key WHERE { ?anyNode ?key ?anyValue } GROUP BY ?key HAVING (COUNT(*) > 0) }
+  FILTER(?key NOT IN (odrl:constraint, odrl:refinement, odrl:prohibition, odrl:duty, odrl:unit, odrl:inheritFrom,
+    odrl:target, odrl:assignee, oar:constraint) && !STRSTARTS(STR(?key), STR(w:)))
+  BIND(COALESCE(REGEX(STR(?key), "^https?://www[.]w3[.]org/ns/odrl/2[/#]?(constraint|refinement|prohibition|duty|dutie|unit|inheritFrom|target|assignee)s?$", "i"), IF(?unbound, 0, 0)) AS ?isNearMiss)
+  FILTER(?isNearMiss || IF(STRSTARTS(STR(?key), STR(odrl:)), !REGEX(STRAFTER(STR(?key), STR(odrl:)), "^(action|and|andSequence|assignee(Of)?|assigner(Of)?|conflict|consequence|constraint|dataType|duty|failure|function|hasPolicy|implies|includedIn|inherit(Allowed|From|Relation)|leftOperand|obligation|operand|operator|or|output|partOf|permission|profile|prohibition|proximity|refinement|relation|remedy|rightOperand(Reference)?|scope|source|status|target|timedCount|uid|undefined|unit|xone|[a-z]+Party|type|datatype)$"),
+    REGEX(STR(?key), "[#/:](constraint|refinement|prohibition|inheritFrom|unit)s?$", "i")))
 } } } ;
 
 # constraints.follow-links: The links between policies, rules, constraints and questions, whether written as IRIs or as
@@ -834,28 +847,13 @@ WHERE { SELECT ?node ?link ?linked WHERE { GRAPH w:graph {
   BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?linked)
 } } } ;
 
-# constraints.read-the-clock: The time of a state of the world is the dateTime of each evaluation that is given none.
+# constraints.clock.read-the-clock: The time of a state of the world is the dateTime of each evaluation that is given
+# none.
 INSERT { GRAPH w:graph { ?evaluation w:value [ w:leftOperand odrl:dateTime ; w:rightOperand ?time ] } }
 WHERE { SELECT ?evaluation ?time WHERE { GRAPH w:graph {
   <http://example.com/request/currentTime> dct:issued ?time .
   ?evaluation a oar:Evaluation .
   FILTER NOT EXISTS { ?evaluation w:value/oar:axis|w:nothing ?operand FILTER((COALESCE(IF(COALESCE(isBlank(?operand), false), "", IF(COALESCE(!(isBlank(?operand)), false), REPLACE(STR(?operand), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) = STR(odrl:dateTime)) }
-} } } ;
-
-# constraints.flag-lost-keys: A key that a reader had to drop, or a near miss of a property that narrows a policy, such
-# as odrl:constraints. Either would make the policy look wider than it is.
-INSERT { GRAPH w:graph { ?node w:flaw oar:DroppedKey ; w:lostKey ?key } }
-WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
-  { ?node oar:droppedKey ?key }
-  UNION
-  {
-    {
-      SELECT ?key WHERE { ?anyNode ?key ?anyValue } GROUP BY ?key
-      HAVING (REGEX(STR(?key), "^https?://www[.]w3[.]org/ns/odrl/2[/#]?(constraint|refinement|prohibition|duty|dutie|unit|inheritFrom|target|assignee)s?$", "i") && ?key NOT IN (odrl:constraint, odrl:refinement,
-        odrl:prohibition, odrl:duty, odrl:unit, odrl:inheritFrom, odrl:target, odrl:assignee))
-    }
-    ?node ?key ?value .
-  }
 } } } ;
 
 # constraints.flag-misplaced-keys: A key of ODRL on a node where nothing reads it: part of a constraint on a rule, a
@@ -864,11 +862,12 @@ INSERT { GRAPH w:graph { ?node w:flaw oar:DroppedKey ; w:lostKey ?key } }
 WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
   {
     {
-      SELECT ?node ?key
-      WHERE { VALUES ?key { odrl:leftOperand odrl:and odrl:or odrl:xone odrl:andSequence } ?node ?key ?held }
-      GROUP BY ?node ?key HAVING (COUNT(*) > 0)
+      SELECT ?node
+      WHERE { { ?node w:permission|w:prohibition ?rule } UNION { ?holder w:permission|w:prohibition|odrl:action|odrl:target ?node } }
+      GROUP BY ?node HAVING (COUNT(*) > 0)
     }
-    FILTER EXISTS { ?node w:permission|w:prohibition|^w:permission|^w:prohibition|^odrl:action|^odrl:target ?other }
+    ?node ?key ?held .
+    FILTER(?key IN (odrl:leftOperand, odrl:and, odrl:or, odrl:xone, odrl:andSequence))
   } UNION {
     { SELECT ?node ?key WHERE { VALUES ?key { odrl:constraint odrl:refinement } ?node ?key ?held } GROUP BY ?node ?key HAVING (COUNT(*) > 0) }
     FILTER EXISTS { ?node odrl:leftOperand|odrl:and|odrl:or|odrl:xone|odrl:andSequence ?content }
@@ -892,8 +891,7 @@ WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
 # that is no axis is a flaw if it looks spatial. One of ODRL's is also known by its name, as connectors leave it.
 INSERT { GRAPH w:graph { ?constraint w:axis ?axis ; w:flaw ?flaw ; w:operandName ?name ; w:operand ?operand } }
 WHERE { SELECT ?constraint ?axis ?flaw ?name ?operand WHERE { GRAPH w:graph {
-  { ?constraint odrl:leftOperand ?stated } UNION { ?evaluation w:value ?constraint . ?constraint oar:axis|w:leftOperand ?stated }
-  FILTER NOT EXISTS { ?stated w:aliasOf ?known FILTER EXISTS { ?constraint odrl:leftOperand|oar:axis ?known } }
+  { SELECT ?stated WHERE { ?any odrl:leftOperand|oar:axis|w:leftOperand ?stated } GROUP BY ?stated HAVING (COUNT(*) > 0) }
   BIND((COALESCE(IF(COALESCE(isBlank(?stated), false), "", IF(COALESCE(!(isBlank(?stated)), false), REPLACE(STR(?stated), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?written)
   BIND(COALESCE(IRI(CONCAT(STR(odrl:), ENCODE_FOR_URI(REPLACE(?written, "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/|https://w3id.org/oaap-rules/relative/)", "")))), IF(?unbound, 0, 0)) AS ?standard)
   BIND(COALESCE(IF(EXISTS { ?standard w:takes ?sort }, STR(?standard), ?written), IF(?unbound, 0, 0)) AS ?text)
@@ -906,21 +904,24 @@ WHERE { SELECT ?constraint ?axis ?flaw ?name ?operand WHERE { GRAPH w:graph {
     IF(REGEX(?name, "^((absolute|relative)(size|spatialposition)|spatialcoordinates)$") && !STRSTARTS(?text, STR(oaap:)), oar:UndecomposedOperand,
     (IF((REGEX(LCASE(?text), "^(https?://w3id[.]org/odrl/spatial-axis|oaap:|http://www[.]w3[.]org/ns/odrl/2/((absolute|relative)(size|spatialposition)|spatialcoordinates))")
       || EXISTS { ?lookAlike w:axisName ?name }), oar:MisspeltAxis, ?unbound)))))), IF(?unbound, 0, 0)) AS ?flaw)
+  BIND(EXISTS { ?stated w:aliasOf ?other } AS ?isAlias)
+  ?constraint ?key ?stated .
+  FILTER(IF(?key = odrl:leftOperand, true, ?key IN (oar:axis, w:leftOperand) && EXISTS { ?evaluation w:value ?constraint }))
+  FILTER(IF(?isAlias, NOT EXISTS { ?stated w:aliasOf ?known FILTER EXISTS { ?constraint odrl:leftOperand|oar:axis ?known } }, true))
 } } } ;
 
-# constraints.flag-stray-keys: A key that is misspelt or in the wrong namespace, where it holds a constraint, a rule, or
-# a parent, or stands on an axis constraint. It would make the policy look wider than it is.
+# constraints.keys.flag-lost-keys: A key that a reader had to drop; a near miss; and any other odd key where it holds a
+# constraint, a rule, or a parent, or stands on an axis constraint.
 INSERT { GRAPH w:graph { ?node w:flaw oar:DroppedKey ; w:lostKey ?key } }
 WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
   {
-    SELECT ?key WHERE { ?anyNode ?key ?anyValue } GROUP BY ?key
-    HAVING (?key != oar:constraint && !STRSTARTS(STR(?key), STR(w:)) && IF(STRSTARTS(STR(?key), STR(odrl:)),
-      !REGEX(STRAFTER(STR(?key), STR(odrl:)), "^(action|and|andSequence|assignee(Of)?|assigner(Of)?|conflict|consequence|constraint|dataType|duty|failure|function|hasPolicy|implies|includedIn|inherit(Allowed|From|Relation)|leftOperand|obligation|operand|operator|or|output|partOf|permission|profile|prohibition|proximity|refinement|relation|remedy|rightOperand(Reference)?|scope|source|status|target|timedCount|uid|undefined|unit|xone|[a-z]+Party|type|datatype)$"),
-      REGEX(STR(?key), "[#/:](constraint|refinement|prohibition|inheritFrom|unit)s?$", "i")))
+    ?node oar:droppedKey ?key .
+  } UNION {
+    { SELECT ?key ?isNearMiss WHERE { ?key w:oddKey ?isNearMiss } GROUP BY ?key ?isNearMiss HAVING (COUNT(*) > 0) }
+    ?node ?key ?value .
+    FILTER(?isNearMiss || EXISTS { ?node w:axis ?axis }
+      || EXISTS { ?value odrl:leftOperand|odrl:and|odrl:or|odrl:xone|odrl:action|odrl:permission|odrl:prohibition ?content })
   }
-  ?node ?key ?value .
-  FILTER(EXISTS { ?value odrl:leftOperand|odrl:and|odrl:or|odrl:xone|odrl:action|odrl:permission|odrl:prohibition ?content }
-    || EXISTS { ?node w:axis ?axis })
 } } } ;
 
 # constraints.read-operators: The operator of each constraint, by its name in lower case. A request value stands for
@@ -928,16 +929,20 @@ WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?constraint w:operator ?operator ; w:fault ?fault } }
 WHERE { SELECT ?constraint ?operator ?fault WHERE { GRAPH w:graph {
   {
-    ?constraint w:operand ?operand ; odrl:operator|odrl:operand ?written .
-    FILTER NOT EXISTS { ?written w:aliasOf ?known FILTER EXISTS { ?constraint odrl:operator|odrl:operand ?known } }
+    { SELECT ?written WHERE { ?any odrl:operator|odrl:operand ?written } GROUP BY ?written HAVING (COUNT(*) > 0) }
+    BIND(COALESCE(REPLACE(LCASE((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), "^(http://www[.]w3[.]org/ns/odrl/2/|odrl:)(term-)?|^term-", ""), IF(?unbound, 0, 0)) AS ?spelt)
+    BIND(COALESCE(IF(?spelt = "neg", "neq", ?spelt), IF(?unbound, 0, 0)) AS ?operator)
+    BIND(COALESCE(?operator NOT IN ("eq", "lt", "lteq", "gt", "gteq", "neq", "isanyof", "isnoneof", "isa", "ispartof", "isallof", "haspart"), IF(?unbound, 0, 0)) AS ?isUnknown)
+    BIND(COALESCE(?operator IN ("isa", "ispartof", "isallof", "haspart"), IF(?unbound, 0, 0)) AS ?isOfNames)
+    BIND(EXISTS { ?written w:aliasOf ?other } AS ?isAlias)
+    ?constraint odrl:operator|odrl:operand ?written .
+    FILTER EXISTS { ?constraint w:operand ?operand }
+    FILTER(IF(?isAlias, NOT EXISTS { ?written w:aliasOf ?known FILTER EXISTS { ?constraint odrl:operator|odrl:operand ?known } }, true))
+    BIND(COALESCE(IF(?isUnknown, oar:UnknownOperator, (IF((IF(?isOfNames, EXISTS { ?constraint w:axis ?axis }, false)), oar:UnsupportedOperator, ?unbound))), IF(?unbound, 0, 0)) AS ?fault)
   } UNION {
-    ?evaluation w:value ?constraint . ?constraint oar:axis|w:leftOperand ?operand .
-    BIND("eq" AS ?written)
+    ?evaluation w:value ?constraint . ?constraint oar:axis|w:leftOperand ?stated .
+    BIND("eq" AS ?operator)
   }
-  BIND(COALESCE(REPLACE(LCASE((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), "^(http://www[.]w3[.]org/ns/odrl/2/|odrl:)(term-)?|^term-", ""), IF(?unbound, 0, 0)) AS ?spelt)
-  BIND(COALESCE(IF(?spelt = "neg", "neq", ?spelt), IF(?unbound, 0, 0)) AS ?operator)
-  BIND(COALESCE(IF(?operator NOT IN ("eq", "lt", "lteq", "gt", "gteq", "neq", "isanyof", "isnoneof", "isa", "ispartof", "isallof", "haspart"), oar:UnknownOperator,
-    (IF((?operator IN ("isa", "ispartof", "isallof", "haspart") && EXISTS { ?constraint w:axis ?axis }), oar:UnsupportedOperator, ?unbound))), IF(?unbound, 0, 0)) AS ?fault)
 } } } ;
 
 # constraints.walk-lists.start-walk: The head of each list of members or of values.
@@ -971,29 +976,48 @@ WHERE { SELECT ?list ?cell1 ?cell2 ?cell3 ?cell4 ?cell5 ?cell6 ?cell7 WHERE { GR
     OPTIONAL { ?cell4 rdf:rest ?cell5 OPTIONAL { ?cell5 rdf:rest ?cell6 OPTIONAL { ?cell6 rdf:rest ?cell7 } } } } } }
 } } } ;
 
-# constraints.list-values: The values of each constraint: one, repeated, or for an operator that takes them a list.
-# Equal ones share a node, so that each is read once.
-INSERT { GRAPH w:graph { ?constraint w:given ?value ; w:fault ?fault . ?value w:text ?text ; w:type ?type } }
-WHERE { SELECT ?constraint ?value ?fault ?text ?type WHERE { GRAPH w:graph {
-  { ?constraint odrl:rightOperand ?stated } UNION { ?evaluation w:value ?constraint . ?constraint rdf:value|w:rightOperand ?stated }
-  OPTIONAL { ?constraint w:operator ?operator }
-  FILTER(BOUND(?operator))
-  OPTIONAL { ?stated w:listCell ?cell . FILTER(?operator IN ("neq", "isanyof", "isnoneof", "isa", "ispartof", "isallof", "haspart")) }
-  BIND(COALESCE(?cell, rdf:nil) AS ?anyCell)
-  OPTIONAL { ?anyCell rdf:first ?listed }
-  BIND(COALESCE(IF(BOUND(?cell), ?listed, (IF((!sameTerm(?stated, rdf:nil) || ?operator NOT IN ("neq", "isanyof", "isnoneof", "isa", "ispartof", "isallof", "haspart")), ?stated, ?unbound))), IF(?unbound, 0, 0)) AS ?written)
-  BIND(COALESCE((IF(((IF(?anyCell = rdf:nil, false, NOT EXISTS { ?anyCell rdf:first ?anyFirst } || NOT EXISTS { ?anyCell rdf:rest ?anyRest } || NOT EXISTS { ?stated w:listCell rdf:nil } || EXISTS { ?anyCell rdf:first ?first FILTER EXISTS { ?anyCell rdf:first ?otherFirst FILTER(!sameTerm(?otherFirst, ?first)) } } || EXISTS { ?anyCell rdf:rest ?rest FILTER EXISTS { ?anyCell rdf:rest ?otherRest FILTER(!sameTerm(?otherRest, ?rest)) } }))), oar:BrokenList, ?unbound)), IF(?unbound, 0, 0)) AS ?fault)
+# constraints.list-values: The values of each constraint: one, or repeated. A list is a value like any other, unless the
+# operator takes one.
+INSERT { GRAPH w:graph { ?constraint w:given ?value . ?value w:text ?text ; w:number ?number ; w:type ?unread } }
+WHERE { SELECT ?constraint ?value ?text ?number ?unread WHERE { GRAPH w:graph {
+  { ?constraint odrl:rightOperand ?written } UNION { ?evaluation w:value ?constraint . ?constraint rdf:value|w:rightOperand ?written }
+  FILTER(IF(IF(isLiteral(?written), false, ?written = rdf:nil || EXISTS { ?written w:listCell ?cell }),
+    EXISTS { ?constraint w:operator ?operator FILTER(?operator NOT IN ("neq", "isanyof", "isnoneof", "isa", "ispartof", "isallof", "haspart")) },
+    EXISTS { ?constraint w:operator ?anyOperator }))
   BIND((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
   BIND(COALESCE(IF(!isLiteral(?written), "iri", IF(LANG(?written) = "", STRAFTER(STR(DATATYPE(?written)), STR(xsd:)), "string")), IF(?unbound, 0, 0)) AS ?type)
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?type), " ", STR(?text))), 1, 40)))), IF(?unbound, 0, 0)) AS ?value)
+  BIND(COALESCE((IF((REGEX(?text, "^(0|-?[1-9][0-9]{0,8})([.](0|[0-9]{0,8}[1-9]))?$") && IF(?type = "integer", !CONTAINS(?text, "."), ?type IN ("decimal", "string"))), (xsd:decimal(IF(CONTAINS(?text, "."), ?text, CONCAT(?text, ".0")))), ?unbound)), IF(?unbound, 0, 0)) AS ?number)
+  BIND(COALESCE((IF((!BOUND(?number)), ?type, ?unbound)), IF(?unbound, 0, 0)) AS ?unread)
 } } } ;
 
-# constraints.read-numbers: Each numeral as the decimal that its text spells. An exponent moves the point along the
-# digits, so no floating-point arithmetic is involved. A long one, of one digit more on either side, is only for a
-# request's value, since a witness can lie between two bounds or just beyond one.
+# constraints.items.find-listing-constraints: The lists that a constraint takes its values from.
+INSERT { GRAPH w:graph { ?constraint w:valueList ?list } }
+WHERE { SELECT ?constraint ?list WHERE { GRAPH w:graph {
+  ?constraint odrl:rightOperand ?list .
+  FILTER(EXISTS { ?list w:listCell ?cell } && EXISTS { ?constraint w:operator ?operator FILTER(?operator IN ("neq", "isanyof", "isnoneof", "isa", "ispartof", "isallof", "haspart")) })
+} } } ;
+
+# constraints.items.read-items: The values of each such list, and whether it is broken.
+INSERT { GRAPH w:graph { ?list w:item ?value ; w:broken ?broken . ?value w:text ?text ; w:number ?number ; w:type ?unread } }
+WHERE { SELECT ?list ?value ?broken ?text ?number ?unread WHERE { GRAPH w:graph {
+  { SELECT ?list WHERE { ?constraint w:valueList ?list } GROUP BY ?list HAVING (COUNT(*) > 0) }
+  ?list w:listCell ?cell .
+  OPTIONAL { ?cell rdf:first ?written }
+  BIND(COALESCE((IF(((IF(?cell = rdf:nil, false, NOT EXISTS { ?cell rdf:first ?anyFirst } || NOT EXISTS { ?cell rdf:rest ?anyRest } || NOT EXISTS { ?list w:listCell rdf:nil } || EXISTS { ?cell rdf:first ?first FILTER EXISTS { ?cell rdf:first ?otherFirst FILTER(!sameTerm(?otherFirst, ?first)) } } || EXISTS { ?cell rdf:rest ?rest FILTER EXISTS { ?cell rdf:rest ?otherRest FILTER(!sameTerm(?otherRest, ?rest)) } }))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?broken)
+  BIND((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
+  BIND(COALESCE(IF(!isLiteral(?written), "iri", IF(LANG(?written) = "", STRAFTER(STR(DATATYPE(?written)), STR(xsd:)), "string")), IF(?unbound, 0, 0)) AS ?type)
+  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?type), " ", STR(?text))), 1, 40)))), IF(?unbound, 0, 0)) AS ?value)
+  BIND(COALESCE((IF((REGEX(?text, "^(0|-?[1-9][0-9]{0,8})([.](0|[0-9]{0,8}[1-9]))?$") && IF(?type = "integer", !CONTAINS(?text, "."), ?type IN ("decimal", "string"))), (xsd:decimal(IF(CONTAINS(?text, "."), ?text, CONCAT(?text, ".0")))), ?unbound)), IF(?unbound, 0, 0)) AS ?number)
+  BIND(COALESCE((IF((!BOUND(?number)), ?type, ?unbound)), IF(?unbound, 0, 0)) AS ?unread)
+} } } ;
+
+# constraints.numbers.read-numbers: Any other numeral as the decimal that its text spells. An exponent moves the point
+# along the digits, so no floating-point arithmetic is involved. A long one, of one digit more on either side, is only
+# for a request's value, since a witness can lie between two bounds or just beyond one.
 INSERT { GRAPH w:graph { ?value w:sort oar:Number ; w:number ?number ; w:long ?long } }
 WHERE { SELECT ?value ?number ?long WHERE { GRAPH w:graph {
-  ?value w:text ?text ; w:type ?type .
+  ?value w:type ?type ; w:text ?text .
   FILTER(IF(?type IN ("string", "double", "float"), REGEX(?text, "^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$"),
     IF(?type = "decimal", REGEX(?text, "^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)$"),
     REGEX(?type, "^(integer|long|int|short|byte|(nonNegative|nonPositive|positive|negative)Integer|unsigned(Long|Int|Short|Byte))$") && REGEX(?text, "^[+-]?[0-9]+$"))))
@@ -1014,7 +1038,7 @@ WHERE { SELECT ?value ?number ?long WHERE { GRAPH w:graph {
 # day. No zone means UTC. The year is counted from March, which puts a leap day last.
 INSERT { GRAPH w:graph { ?value w:sort oar:Instant ; w:number ?seconds ; w:scale xsd:dateTime ; w:lasts ?length } }
 WHERE { SELECT ?value ?seconds ?length WHERE { GRAPH w:graph {
-  ?value w:text ?text .
+  ?value w:type ?type ; w:text ?text .
   FILTER(REGEX(?text, "^[0-9]{4,5}-[0-9]{2}-[0-9]{2}(T[0-9]{2}:[0-9]{2}(:[0-9]{2}([.][0-9]{1,18})?)?)?(Z|[+-][0-9]{2}:[0-9]{2})?$"))
   BIND(COALESCE(STRAFTER(?text, "-"), IF(?unbound, 0, 0)) AS ?afterYear)
   BIND(COALESCE(REPLACE(SUBSTR(?afterYear, 6), "[Z+-].*$", ""), IF(?unbound, 0, 0)) AS ?time)
@@ -1045,7 +1069,7 @@ WHERE { SELECT ?value ?seconds ?length WHERE { GRAPH w:graph {
 # scale, and gets no number.
 INSERT { GRAPH w:graph { ?value w:sort oar:Duration ; w:number ?number ; w:scale ?scale } }
 WHERE { SELECT ?value ?number ?scale WHERE { GRAPH w:graph {
-  ?value w:text ?text .
+  ?value w:type ?type ; w:text ?text .
   FILTER(REGEX(?text, "^P([0-9]{1,9}Y)?([0-9]{1,9}M)?([0-9]{1,7}W)?([0-9]{1,8}D)?(T([0-9]{1,9}H)?([0-9]{1,11}M)?([0-9]{1,13}([.][0-9]{1,18})?S)?)?$") && !STRENDS(?text, "P") && !STRENDS(?text, "T"))
   BIND(COALESCE(STRBEFORE(CONCAT(?text, "T"), "T"), IF(?unbound, 0, 0)) AS ?date)
   BIND(COALESCE(CONCAT("T", STRAFTER(?text, "T")), IF(?unbound, 0, 0)) AS ?time)
@@ -1056,7 +1080,15 @@ WHERE { SELECT ?value ?number ?scale WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?months > 0, xsd:yearMonthDuration, xsd:dayTimeDuration), IF(?unbound, 0, 0)) AS ?scale)
 } } } ;
 
-# constraints.read-units: The unit of each constraint. A unit that is not built in stands for itself.
+# constraints.listed-values.give-items: A constraint has the values of its list.
+INSERT { GRAPH w:graph { ?constraint w:given ?value ; w:fault ?fault } }
+WHERE { SELECT ?constraint ?value ?fault WHERE { GRAPH w:graph {
+  { ?constraint w:valueList ?list . ?list w:item ?value }
+  UNION
+  { ?list w:broken true . ?constraint w:valueList ?list . BIND(oar:BrokenList AS ?fault) }
+} } } ;
+
+# constraints.units.read-units: The unit of each constraint. A unit that is not built in stands for itself.
 INSERT { GRAPH w:graph { ?constraint w:unit ?unit ; w:fault ?fault } }
 WHERE { SELECT ?constraint ?unit ?fault WHERE { GRAPH w:graph {
   ?constraint odrl:unit ?written ; w:operand ?operand .
@@ -1067,15 +1099,38 @@ WHERE { SELECT ?constraint ?unit ?fault WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?text = ""), oar:UnitCount, ?unbound)), IF(?unbound, 0, 0)) AS ?fault)
 } } } ;
 
-# constraints.sort-values: Each value is a quantity or a name, by what the operand takes or else by how it is written.
-# The 15 axes take numbers, and a declared axis any quantity. Only a number has a unit. Off the axes, a time that counts
-# from an event refers to something that no policy knows.
+# constraints.find-intricate-constraints: Most constraints compare one operand that may be a number with one usual
+# numeral, and say nothing else. Any other is intricate, and has its values sorted and its parts counted.
+INSERT { GRAPH w:graph { ?constraint a w:Intricate } }
+WHERE { SELECT ?constraint WHERE { GRAPH w:graph {
+  {
+    SELECT ?constraint
+    WHERE { VALUES ?part { w:operand w:operator w:given } ?constraint ?part ?any }
+    GROUP BY ?constraint
+    HAVING (COUNT(*) != 3 || COUNT(DISTINCT ?part) != 3)
+  } UNION {
+    ?value w:type ?type . ?constraint w:given ?value .
+  } UNION {
+    { SELECT ?operator WHERE { ?any w:operator ?operator } GROUP BY ?operator HAVING (?operator IN ("neq", "isanyof", "isnoneof", "isa", "ispartof", "isallof", "haspart")) }
+    ?constraint w:operator ?operator .
+  } UNION {
+    VALUES ?sort { oar:Instant oar:Duration oar:Name } ?operand w:takes ?sort . ?constraint w:operand ?operand .
+  } UNION {
+    ?constraint w:unit|w:fault|w:flaw|odrl:rightOperandReference|odrl:dataType|odrl:datatype ?more .
+    FILTER EXISTS { ?constraint w:operand ?anyOperand }
+  }
+} } } ;
+
+# constraints.intricate.sort-values: Each value is a quantity or a name, by what the operand takes or else by how it is
+# written. The 15 axes take numbers, and a declared axis any quantity. Only a number has a unit. Off the axes, a time
+# that counts from an event refers to something that no policy knows.
 INSERT { GRAPH w:graph { ?constraint w:quantity ?quantity ; w:named ?named ; w:refersTo ?relative ; w:fault ?fault } }
 WHERE { SELECT ?constraint ?quantity ?named ?relative ?fault WHERE { GRAPH w:graph {
-  ?constraint w:given ?value ; w:operand ?operand .
+  ?constraint a w:Intricate ; w:operand ?operand ; w:given ?value .
   ?value w:text ?text .
-  OPTIONAL { ?value w:sort ?writtenSort }
+  OPTIONAL { ?value w:sort ?readSort }
   OPTIONAL { ?value w:number ?number }
+  BIND(COALESCE(COALESCE(?readSort, (IF((BOUND(?number)), oar:Number, ?unbound))), IF(?unbound, 0, 0)) AS ?writtenSort)
   OPTIONAL { ?operand w:takes ?taken FILTER(?taken != oar:AnyValue) }
   BIND(EXISTS { ?operand a w:Axis } AS ?onAxis)
   BIND(COALESCE(IF(COALESCE(?taken = oar:WholeNumber, false), oar:Number, IF(COALESCE(!(?taken = oar:WholeNumber), false), ?taken, ?unbound)),IF(COALESCE((EXISTS { ?operand w:axisName ?name }), false), oar:Number, ?unbound),
@@ -1089,9 +1144,9 @@ WHERE { SELECT ?constraint ?quantity ?named ?relative ?fault WHERE { GRAPH w:gra
   BIND(COALESCE((IF((!BOUND(?fault) && ?sort = oar:Name), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?named)
 } } } ;
 
-# constraints.count-parts: A constraint has one operand, one operator, at most one unit, and one value unless it takes a
-# list. Equal numbers count once. A sound one gets its form. Names have no order, and only names have parts: those are
-# conditions, as is timeInterval, which recurs.
+# constraints.intricate.count-parts: A constraint has one operand, one operator, at most one unit, and one value unless
+# it takes a list. Equal numbers count once. A sound one gets its form. Names have no order, and only names have parts:
+# those are conditions, as is timeInterval, which recurs.
 INSERT { GRAPH w:graph { ?constraint w:fault ?operandFault, ?operatorFault, ?valueFault, ?unitFault ; w:form ?form ; w:sprawls ?sprawls } }
 WHERE { SELECT ?constraint ?operandFault ?operatorFault ?valueFault ?unitFault ?form ?sprawls WHERE { GRAPH w:graph {
   {
@@ -1103,10 +1158,11 @@ WHERE { SELECT ?constraint ?operandFault ?operatorFault ?valueFault ?unitFault ?
       (SUM(IF(?part IN (w:fault, w:flaw), 1, 0)) AS ?faults) (SUM(IF(?part IN (w:refersTo, odrl:rightOperandReference), 1, 0)) AS ?references)
       (SUM(IF(?value IN (oar:UnsupportedOperator, oar:NotANumber, oar:NotATime, oar:TooManyDigits), 1, 0)) AS ?excuses)
     WHERE {
-      { SELECT DISTINCT ?constraint WHERE { ?constraint w:operand ?operand } }
+      VALUES ?part { w:operand w:operator w:unit w:quantity w:named w:fault w:flaw w:refersTo odrl:rightOperandReference }
       ?constraint ?part ?value .
-      FILTER(?part IN (w:operand, w:operator, w:unit, w:quantity, w:named, w:fault, w:flaw, w:refersTo, odrl:rightOperandReference))
-      OPTIONAL { ?value w:text ?text OPTIONAL { ?value w:number ?number } }
+      FILTER EXISTS { ?constraint a w:Intricate }
+      OPTIONAL { ?value w:text ?text }
+      OPTIONAL { ?value w:number ?number }
       BIND(COALESCE(IF(?part = w:named, ?text, IF(?part = w:quantity, CONCAT((REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")),
         IF(EXISTS { ?value w:scale ?scale }, ?text, "")), "")), IF(?unbound, 0, 0)) AS ?spelling)
     }
@@ -1126,8 +1182,8 @@ WHERE { SELECT ?constraint ?operandFault ?operatorFault ?valueFault ?unitFault ?
     IF(?operator IN ("eq", "lt", "lteq", "gt", "gteq") && ?names = 0, w:asInterval, w:asList)))), ?unbound)), IF(?unbound, 0, 0)) AS ?form)
 } } } ;
 
-# constraints.fault-values-given-elsewhere: On an axis, a value reference is never followed, and a value that is
-# declared not to be a number is not read as one.
+# constraints.intricate.fault-values-given-elsewhere: On an axis, a value reference is never followed, and a value that
+# is declared not to be a number is not read as one.
 INSERT { GRAPH w:graph { ?constraint w:fault ?fault } }
 WHERE { SELECT ?constraint ?fault WHERE { GRAPH w:graph {
   {
@@ -1141,10 +1197,10 @@ WHERE { SELECT ?constraint ?fault WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# constraints.split-listed-quantities: Each quantity of a list is a point: an "eq" constraint of its own.
+# constraints.intricate.split-listed-quantities: Each quantity of a list is a point: an "eq" constraint of its own.
 INSERT { GRAPH w:graph {
-  ?constraint w:point [ w:standsFor ?constraint ; w:form w:asInterval ; w:operand ?operand ; w:axis ?axis ; w:operator "eq" ;
-    w:quantity ?value ; w:given ?value ; w:unit ?unit ]
+  ?constraint w:point [ a w:Intricate ; w:standsFor ?constraint ; w:form w:asInterval ; w:operand ?operand ; w:axis ?axis ;
+    w:operator "eq" ; w:quantity ?value ; w:given ?value ; w:unit ?unit ]
 } }
 WHERE { SELECT ?constraint ?operand ?axis ?value ?unit WHERE { GRAPH w:graph {
   ?constraint w:form w:asList ; w:quantity ?value ; w:operand ?operand .
@@ -1153,8 +1209,8 @@ WHERE { SELECT ?constraint ?operand ?axis ?value ?unit WHERE { GRAPH w:graph {
   OPTIONAL { ?constraint w:unit ?unit }
 } } } ;
 
-# constraints.assign-measures: The measure of each sound constraint on a quantity: its operand together with its unit,
-# its operand's default unit, or the scale of its instant or duration.
+# constraints.intricate.assign-measures: The measure of each sound constraint on a quantity: its operand together with
+# its unit, its operand's default unit, or the scale of its instant or duration.
 INSERT { GRAPH w:graph { ?constraint w:measure ?measure . ?measure w:ofAxis ?operand ; w:inUnit ?unit } }
 WHERE { SELECT ?constraint ?measure ?operand ?unit WHERE { GRAPH w:graph {
   ?constraint w:form w:asInterval ; w:operand ?operand ; w:quantity ?value .
@@ -1164,6 +1220,25 @@ WHERE { SELECT ?constraint ?measure ?operand ?unit WHERE { GRAPH w:graph {
   OPTIONAL { ?operand w:defaultUnit ?defaultUnit }
   BIND(COALESCE(?scale, ?written, ?defaultUnit, w:noUnit) AS ?unit)
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?operand), " ", STR(?unit))), 1, 40)))), IF(?unbound, 0, 0)) AS ?measure)
+} } } ;
+
+# constraints.measure-bare-operands: The measure of each operand that is compared with a bare number: its default unit,
+# or none.
+INSERT { GRAPH w:graph { ?operand w:bareMeasure ?measure . ?measure w:ofAxis ?operand ; w:inUnit ?unit } }
+WHERE { SELECT ?operand ?measure ?unit WHERE { GRAPH w:graph {
+  { SELECT ?operand WHERE { ?constraint w:operand ?operand FILTER NOT EXISTS { ?constraint a w:Intricate } } GROUP BY ?operand HAVING (COUNT(*) > 0) }
+  OPTIONAL { ?operand w:defaultUnit ?defaultUnit }
+  BIND(COALESCE(?defaultUnit, w:noUnit) AS ?unit)
+  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?operand), " ", STR(?unit))), 1, 40)))), IF(?unbound, 0, 0)) AS ?measure)
+} } } ;
+
+# constraints.accept-bare-numbers: A constraint that is not intricate is sound, and its value is a quantity in that
+# measure.
+INSERT { GRAPH w:graph { ?constraint w:quantity ?value ; w:measure ?measure } }
+WHERE { SELECT ?constraint ?value ?measure WHERE { GRAPH w:graph {
+  ?operand w:bareMeasure ?measure .
+  ?constraint w:operand ?operand ; w:given ?value .
+  FILTER NOT EXISTS { ?constraint a w:Intricate }
 } } } ;
 
 # constraints.assign-dimensions: The dimension of each measure: an operand on one scale, with its domain. Values compare
@@ -1204,19 +1279,20 @@ WHERE { SELECT ?measure ?dimension ?factor ?axis ?scale ?whole ?order ?lower ?lo
 
 # constraints.denote-intervals: The interval that a well-formed constraint denotes, in its dimension's scale.
 # Well-formed means that the value lies in the domain and, on an axis, that the interval is not empty. A value runs from
-# ?first to ?last: a date over its day, and a whole number up to the next. Paper: Well-formed constraint; Interval
-# operator denotation.
+# ?first to ?last: a date over its day, and a whole number up to the next. Such a constraint is an atom. Paper:
+# Well-formed constraint; Interval operator denotation.
 INSERT { GRAPH w:graph {
   ?constraint w:fault ?fault ; w:number ?number ; w:converted ?value ; w:dimension ?dimension ;
     w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
+  ?sound a w:Atom .
 } }
-WHERE { SELECT ?constraint ?fault ?number ?value ?dimension ?lower ?lowerClosed ?upper ?upperClosed WHERE { GRAPH w:graph {
-  ?constraint w:measure ?measure ; w:operator ?operator ; w:quantity ?quantity .
-  ?quantity w:number ?number .
+WHERE { SELECT ?constraint ?fault ?number ?value ?dimension ?lower ?lowerClosed ?upper ?upperClosed ?sound WHERE { GRAPH w:graph {
   ?measure w:toDimension ?dimension ; w:factor ?factor .
   ?dimension w:lower ?domainLower ; w:lowerClosed ?domainLowerClosed ; w:upper ?domainUpper ; w:upperClosed ?domainUpperClosed .
-  OPTIONAL { ?quantity w:lasts ?length }
   OPTIONAL { ?dimension w:whole ?whole }
+  ?constraint w:measure ?measure ; w:operator ?operator ; w:quantity ?quantity .
+  ?quantity w:number ?number .
+  OPTIONAL { ?quantity w:lasts ?length }
 
   BIND(COALESCE((IF(?number = 0 || ?factor = 1, ?number, ?number * ?factor)), IF(?unbound, 0, 0)) AS ?value)
   BIND(COALESCE(?factor = 1 || ?value - (IF((FLOOR(?number)) = 0 || ?factor = 1, (FLOOR(?number)), (FLOOR(?number)) * ?factor)) = (IF((?number - FLOOR(?number)) = 0 || ?factor = 1, (?number - FLOOR(?number)), (?number - FLOOR(?number)) * ?factor)), false) AS ?exact)
@@ -1234,10 +1310,11 @@ WHERE { SELECT ?constraint ?fault ?number ?value ?dimension ?lower ?lowerClosed 
       oar:EmptyDenotation, IF(COALESCE(!((?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed))) && EXISTS { ?constraint w:axis|^w:value ?strict }), false), w:none, ?unbound)), ?unbound)), ?unbound)),
     oar:NotANumber) AS ?outcome)
   BIND(COALESCE((IF((?outcome != w:none), ?outcome, ?unbound)), IF(?unbound, 0, 0)) AS ?fault)
+  BIND(COALESCE((IF((?outcome = w:none), ?constraint, ?unbound)), IF(?unbound, 0, 0)) AS ?sound)
 } } } ;
 
-# constraints.settle-faults: A fault is a flaw in a request's value and on an axis. Any other faulty constraint is
-# malformed: a condition with a warning. So is a faulty list on an axis, which is unreadable as well.
+# constraints.faults.settle-faults: A fault is a flaw in a request's value and on an axis. Any other faulty constraint
+# is malformed: a condition with a warning. So is a faulty list on an axis, which is unreadable as well.
 INSERT { GRAPH w:graph { ?constraint w:flaw ?flaw ; w:malformed ?malformed } }
 WHERE { SELECT ?constraint ?flaw ?malformed WHERE { GRAPH w:graph {
   ?faulty w:fault ?fault .
@@ -1250,10 +1327,6 @@ WHERE { SELECT ?constraint ?flaw ?malformed WHERE { GRAPH w:graph {
   BIND(COALESCE((IF(?isStrict, (IF(?inList, oar:MalformedConstraint, ?fault)), ?unbound)), IF(?unbound, 0, 0)) AS ?flaw)
   BIND(COALESCE((IF((!?isStrict || ?inList), ?fault, ?unbound)), IF(?unbound, 0, 0)) AS ?malformed)
 } } } ;
-
-# constraints.accept-intervals: A sound constraint that denotes an interval is an atom.
-INSERT { GRAPH w:graph { ?constraint a w:Atom } }
-WHERE { SELECT ?constraint WHERE { GRAPH w:graph { ?constraint w:converted ?value FILTER NOT EXISTS { ?constraint w:fault ?fault } } } } ;
 
 # constraints.lists.read-names: The name that each such value stands for. Web IRIs are one scale, and all other names
 # another.
@@ -1421,8 +1494,9 @@ WHERE { SELECT ?candidates ?name WHERE { GRAPH w:graph {
   FILTER(?name != oar:other && NOT EXISTS { ?name a w:Placed })
 } } } ;
 
-# constraints.find-conditions: A constraint that denotes nothing else is a condition on its operand, known by its
-# description. Each value of isAllOf and hasPart is a condition of its own. timeInterval bears on every operand of time.
+# constraints.conditions.find-conditions: A constraint that denotes nothing else is a condition on its operand, known by
+# its description. Each value of isAllOf and hasPart is a condition of its own. timeInterval bears on every operand of
+# time.
 INSERT { GRAPH w:graph {
   ?condition w:conditionOn ?operand ; w:describedBy ?described ; w:key ?key ; w:standsFor ?whole ; w:isMember ?isMember ;
     w:entangles ?time ; w:description ?description .
@@ -1460,7 +1534,7 @@ INSERT { GRAPH w:graph {
   ?action w:spelt ?spelt .
 } }
 WHERE { SELECT ?holder ?action ?node ?undefined ?flaw ?spelt WHERE { GRAPH w:graph {
-  { ?holder odrl:action ?written } UNION { ?holder a oar:Evaluation ; oar:action ?written }
+  { SELECT ?written WHERE { ?any odrl:action|oar:action ?written } GROUP BY ?written HAVING (COUNT(*) > 0) }
   OPTIONAL { ?written rdf:value|odrl:type ?refined }
   BIND(COALESCE(?refined, ?written, "") AS ?plain)
   OPTIONAL { ?plain odrl:uid ?uid }
@@ -1473,10 +1547,12 @@ WHERE { SELECT ?holder ?action ?node ?undefined ?flaw ?spelt WHERE { GRAPH w:gra
   BIND(COALESCE((IF((?name = ""), oar:BadAction, ?unbound)), IF(?unbound, 0, 0)) AS ?flaw)
   BIND(COALESCE((IF((?name != "" && !BOUND(?known) && REGEX(?text, "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/)")), true, ?unbound)), IF(?unbound, 0, 0)) AS ?undefined)
   BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?node)
+  ?holder ?key ?written .
+  FILTER(IF(?key = oar:action, EXISTS { ?holder a oar:Evaluation }, ?key = odrl:action))
 } } } ;
 
-# scopes.read-targets-and-assignees: Each target and assignee, with the node that carries its refinements. A dataset is
-# the target of its policies. A collection goes by its odrl:source. One with no IRI has no identity.
+# scopes.parties.read-targets-and-assignees: Each target and assignee, with the node that carries its refinements. A
+# dataset is the target of its policies. A collection goes by its odrl:source. One with no IRI has no identity.
 INSERT { GRAPH w:graph { ?holder w:names [ w:dimension ?dimension ; w:identity ?identity ; w:node ?node ] . ?identity w:spelt ?spelt } }
 WHERE { SELECT ?holder ?dimension ?identity ?node ?spelt WHERE { GRAPH w:graph {
   {
@@ -1495,9 +1571,9 @@ WHERE { SELECT ?holder ?dimension ?identity ?node ?spelt WHERE { GRAPH w:graph {
   BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?node)
 } } } ;
 
-# scopes.read-hierarchies: The graph's own additions to ODRL's action hierarchy, and its collections. A node with an
-# odrl:uid goes by that, and a collection lies within its source. How ODRL's own actions relate is built in, so that no
-# document can change it.
+# scopes.hierarchies.read-hierarchies: The graph's own additions to ODRL's action hierarchy, and its collections. A node
+# with an odrl:uid goes by that, and a collection lies within its source. How ODRL's own actions relate is built in, so
+# that no document can change it.
 INSERT { GRAPH w:graph { ?broader w:encloses ?narrower . ?narrower w:spelt ?spelt } }
 WHERE { SELECT ?broader ?narrower ?spelt WHERE { GRAPH w:graph {
   ?part odrl:includedIn|odrl:partOf|odrl:source ?whole .
@@ -1516,11 +1592,10 @@ WHERE { SELECT ?broader ?narrower ?spelt WHERE { GRAPH w:graph {
 # that ODRL lacks.
 INSERT { GRAPH w:graph { ?naming w:group ?group } }
 WHERE { SELECT ?naming ?group WHERE { GRAPH w:graph {
-  ?holder w:names ?naming .
+  { SELECT ?node WHERE { ?any w:node ?node } GROUP BY ?node HAVING (COUNT(*) > 0) }
+  BIND(EXISTS { ?node w:constraint|w:duty|w:flaw|(rdf:value|odrl:source)/(w:constraint|w:duty|w:flaw)|w:nothing ?refinement } AS ?isRefined)
   ?naming w:node ?node .
-  BIND(COALESCE(IF(NOT EXISTS { ?naming w:identity ?name } || EXISTS { ?naming w:undefined true }
-    || EXISTS { ?node w:constraint|w:duty|w:flaw|(rdf:value|odrl:source)/(w:constraint|w:duty|w:flaw)|w:nothing ?refinement },
-    ?naming, w:plain), IF(?unbound, 0, 0)) AS ?group)
+  BIND(COALESCE(IF(?isRefined || NOT EXISTS { ?naming w:identity ?name } || EXISTS { ?naming w:undefined true }, ?naming, w:plain), IF(?unbound, 0, 0)) AS ?group)
 } } } ;
 
 # policies.find-policies: A policy has rules, a parent or a policy type. A reasoner types any parent odrl:Policy, so
@@ -1532,13 +1607,12 @@ WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   { VALUES ?type { odrl:Set odrl:Offer odrl:Request odrl:Agreement odrl:Ticket odrl:Privacy odrl:Assertion } ?policy a ?type }
 } } } ;
 
-# policies.find-endless-inheritance.start-climb: The start of a walk up from each policy that has a parent.
+# policies.inheritance.start-climb: The start of a walk up from each policy that has a parent.
 INSERT { GRAPH w:graph { ?policy w:ancestor0 ?policy } }
 WHERE { SELECT ?policy WHERE { GRAPH w:graph { ?policy w:parent ?parent } } } ;
 
-# policies.find-endless-inheritance.climb.climb-four-generations.1: The ancestors four generations further up, if they
-# have a parent. A policy that is met on the way is in a cycle. Each ancestor is taken once on the way, however many
-# paths lead to it.
+# policies.inheritance.climb.climb-four-generations.1: The ancestors four generations further up, if they have a parent.
+# A policy that is met on the way is in a cycle. Each ancestor is taken once on the way, however many paths lead to it.
 INSERT { GRAPH w:graph { ?policy w:ancestor1 ?fourth . ?cyclic w:flaw oar:InheritanceCycle } }
 WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
   {
@@ -1562,9 +1636,8 @@ WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?met3 || ?policy = ?fourth), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
 } } } ;
 
-# policies.find-endless-inheritance.climb.climb-four-generations.2: The ancestors four generations further up, if they
-# have a parent. A policy that is met on the way is in a cycle. Each ancestor is taken once on the way, however many
-# paths lead to it.
+# policies.inheritance.climb.climb-four-generations.2: The ancestors four generations further up, if they have a parent.
+# A policy that is met on the way is in a cycle. Each ancestor is taken once on the way, however many paths lead to it.
 INSERT { GRAPH w:graph { ?policy w:ancestor2 ?fourth . ?cyclic w:flaw oar:InheritanceCycle } }
 WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
   {
@@ -1588,9 +1661,8 @@ WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?met3 || ?policy = ?fourth), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
 } } } ;
 
-# policies.find-endless-inheritance.climb.climb-four-generations.3: The ancestors four generations further up, if they
-# have a parent. A policy that is met on the way is in a cycle. Each ancestor is taken once on the way, however many
-# paths lead to it.
+# policies.inheritance.climb.climb-four-generations.3: The ancestors four generations further up, if they have a parent.
+# A policy that is met on the way is in a cycle. Each ancestor is taken once on the way, however many paths lead to it.
 INSERT { GRAPH w:graph { ?policy w:ancestor3 ?fourth . ?cyclic w:flaw oar:InheritanceCycle } }
 WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
   {
@@ -1614,9 +1686,8 @@ WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?met3 || ?policy = ?fourth), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
 } } } ;
 
-# policies.find-endless-inheritance.climb.climb-four-generations.4: The ancestors four generations further up, if they
-# have a parent. A policy that is met on the way is in a cycle. Each ancestor is taken once on the way, however many
-# paths lead to it.
+# policies.inheritance.climb.climb-four-generations.4: The ancestors four generations further up, if they have a parent.
+# A policy that is met on the way is in a cycle. Each ancestor is taken once on the way, however many paths lead to it.
 INSERT { GRAPH w:graph { ?policy w:ancestor4 ?fourth . ?cyclic w:flaw oar:InheritanceCycle } }
 WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
   {
@@ -1640,8 +1711,8 @@ WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?met3 || ?policy = ?fourth), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
 } } } ;
 
-# policies.find-endless-inheritance.flag-endless-inheritance: Inheritance that still goes on after 16 generations leads
-# into a cycle, or is too deep. It is not walked again.
+# policies.inheritance.flag-endless-inheritance: Inheritance that still goes on after 16 generations leads into a cycle,
+# or is too deep. It is not walked again.
 INSERT { GRAPH w:graph { ?policy w:lineage ?cyclic . ?tooDeep w:flaw oar:InheritanceTooDeep } }
 WHERE { SELECT ?policy ?cyclic ?tooDeep WHERE { GRAPH w:graph {
   ?policy w:ancestor4 ?ancestor .
@@ -1649,8 +1720,8 @@ WHERE { SELECT ?policy ?cyclic ?tooDeep WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((!BOUND(?cyclic)), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?tooDeep)
 } } } ;
 
-# policies.trace-inheritance: A policy's lineage: itself and all that it inherits from. A missing parent leaves its
-# rules unknown.
+# policies.inheritance.trace-inheritance: A policy's lineage: itself and all that it inherits from. A missing parent
+# leaves its rules unknown.
 INSERT { GRAPH w:graph { ?policy w:lineage ?parent, ?ancestor ; w:flaw ?missing } }
 WHERE { SELECT ?policy ?parent ?ancestor ?missing WHERE { GRAPH w:graph {
   {
@@ -1725,22 +1796,14 @@ WHERE { SELECT ?clause ?dimension ?group ?atom ?node ?set ?effect ?condition ?op
 # none.
 INSERT { GRAPH w:graph { ?atom w:lists ?identity ; w:has ?identity, ?unnamed } }
 WHERE { SELECT ?atom ?identity ?unnamed WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?atom ?identity ?unnamed
-  WHERE {
-    {
-      SELECT ?clause ?effect ?dimension ?group ?identity
-      WHERE {
-        ?clause a w:Clause ; w:effect ?effect ; w:holder/w:names ?naming .
-        ?naming w:dimension ?dimension ; w:group ?group .
-        OPTIONAL { ?naming w:identity ?identity }
-        BIND(COALESCE(STR(?identity), "") AS ?name)
-      }
-    } {
-      SELECT ?clause ?dimension ?group ?atom
-      WHERE { ?clause w:scope ?scope . ?scope w:dimension ?dimension ; w:group ?group ; w:scopeAtom ?atom FILTER EXISTS { ?atom w:setOf ?any } }
-    }
-    BIND(COALESCE((IF((?effect = odrl:prohibition && ?dimension = w:action), w:noAction, ?unbound)), IF(?unbound, 0, 0)) AS ?unnamed)
-  }
+  { SELECT ?atom (SAMPLE(?anyScope) AS ?scope) WHERE { ?anyScope w:scopeAtom ?atom } GROUP BY ?atom HAVING (COUNT(*) > 0) }
+  ?atom w:setOf ?effect .
+  ?scope w:dimension ?dimension ; w:group ?group .
+  ?clause w:scope ?scope ; w:holder ?holder .
+  ?holder w:names ?naming .
+  ?naming w:identity ?identity .
+  FILTER(EXISTS { ?naming w:dimension ?dimension } && EXISTS { ?naming w:group ?group })
+  BIND(COALESCE((IF((?effect = odrl:prohibition && ?dimension = w:action), w:noAction, ?unbound)), IF(?unbound, 0, 0)) AS ?unnamed)
 } } } ;
 
 # policies.close-scopes: A scope has what its names enclose. A prohibition's target or assignee also has the collections
@@ -1799,9 +1862,9 @@ WHERE { SELECT ?clause ?policy ?source ?effect ?action ?target ?assignee ?action
   OPTIONAL { ?clause w:scope ?t FILTER EXISTS { ?t w:dimension w:target } }
   OPTIONAL { ?clause w:scope ?p FILTER EXISTS { ?p w:dimension w:assignee } }
   BIND(COALESCE(?a, w:none) AS ?actions) BIND(COALESCE(?t, w:none) AS ?targets) BIND(COALESCE(?p, w:none) AS ?assignees)
-  OPTIONAL { ?actions w:scopeAtom ?namedAction OPTIONAL { ?actions w:holder ?actionNode } }
-  OPTIONAL { ?targets w:scopeAtom ?namedTarget OPTIONAL { ?targets w:holder ?targetNode } }
-  OPTIONAL { ?assignees w:scopeAtom ?namedAssignee OPTIONAL { ?assignees w:holder ?assigneeNode } }
+  OPTIONAL { ?actions w:scopeAtom ?namedAction } OPTIONAL { ?actions w:holder ?actionNode }
+  OPTIONAL { ?targets w:scopeAtom ?namedTarget } OPTIONAL { ?targets w:holder ?targetNode }
+  OPTIONAL { ?assignees w:scopeAtom ?namedAssignee } OPTIONAL { ?assignees w:holder ?assigneeNode }
   BIND(COALESCE((IF((?effect = odrl:permission), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?permitting)
   BIND(COALESCE((IF((BOUND(?permitting) && !BOUND(?namedAction) && NOT EXISTS { ?source w:flaw oar:MissingRule }), w:actionless, ?unbound)), IF(?unbound, 0, 0)) AS ?actionless)
   BIND(COALESCE(?namedAction, ?actionless, w:any) AS ?action)
@@ -1809,8 +1872,8 @@ WHERE { SELECT ?clause ?policy ?source ?effect ?action ?target ?assignee ?action
   BIND(COALESCE(?namedAssignee, w:any) AS ?assignee)
 } } } ;
 
-# policies.flag-divided-policies: A policy is not known if it, or anything in it, is described differently in two
-# places.
+# policies.divided.flag-divided-policies: A policy is not known if it, or anything in it, is described differently in
+# two places.
 INSERT { GRAPH w:graph { ?policy w:flaw oar:DescribedDifferently ; w:divided ?node } }
 WHERE { SELECT ?policy ?node WHERE { GRAPH w:graph {
   { SELECT ?node WHERE { ?node oar:describedDifferently ?marker } GROUP BY ?node HAVING (COUNT(*) > 0) }
@@ -2022,7 +2085,8 @@ WHERE { SELECT ?node WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?node w:flaw ?flaw } }
 WHERE { SELECT ?node ?flaw WHERE { GRAPH w:graph {
   { ?node a w:Top } UNION { ?node a w:Reached }
-  FILTER NOT EXISTS { ?node w:operand|w:connective|w:dimension|w:conditionOn|w:standsFor ?content }
+  FILTER(IF(EXISTS { ?node w:dimension ?dimension }, false,
+    NOT EXISTS { ?node w:connective|w:operand|w:conditionOn|w:standsFor ?content }))
   BIND(COALESCE(IF(EXISTS { ?node odrl:operator|odrl:rightOperand|odrl:rightOperandReference ?part },
     oar:OperandCount, oar:MissingMember), IF(?unbound, 0, 0)) AS ?flaw)
 } } } ;
@@ -2556,8 +2620,8 @@ WHERE { SELECT ?atom ?dimension ?operand ?name ?order ?unsure ?entangled ?isMemb
   BIND(COALESCE(CONCAT("~", ?name), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
-# conjunctions.classify-logic: What each sound logical constraint is: a conjunction of its members, or a choice among
-# them. A choice of one is a conjunction. A choice with nothing spatial beneath it is a side choice: the paper's
+# conjunctions.logic.classify-logic: What each sound logical constraint is: a conjunction of its members, or a choice
+# among them. A choice of one is a conjunction. A choice with nothing spatial beneath it is a side choice: the paper's
 # branches pass over it.
 INSERT { GRAPH w:graph { ?node a ?class ; w:flaw ?sequence . ?exclusive a w:Exclusive } }
 WHERE { SELECT ?node ?class ?sequence ?exclusive WHERE { GRAPH w:graph {
@@ -2575,8 +2639,8 @@ WHERE { SELECT ?node ?class ?sequence ?exclusive WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((!BOUND(?sequence)), (IF(?connective = odrl:and || ?members = 1, w:All, IF(?isSpatial, w:Choice, w:SideChoice))), ?unbound)), IF(?unbound, 0, 0)) AS ?class)
 } } } ;
 
-# conjunctions.link-members: The members of a conjunction are its conjuncts. Each slot of a choice is an alternative: a
-# conjunction of its own.
+# conjunctions.logic.link-members: The members of a conjunction are its conjuncts. Each slot of a choice is an
+# alternative: a conjunction of its own.
 INSERT { GRAPH w:graph { ?all w:conjunct ?member . ?choice w:alternative ?alternative . ?alternative a w:Conjunction } }
 WHERE { SELECT ?all ?member ?choice ?alternative WHERE { GRAPH w:graph {
   { ?all a w:All ; w:member ?member }
@@ -2589,7 +2653,9 @@ WHERE { SELECT ?all ?member ?choice ?alternative WHERE { GRAPH w:graph {
 # those is unreadable.
 INSERT { GRAPH w:graph { ?conjunction ?role ?part ; w:hasXone ?xone } }
 WHERE { SELECT ?conjunction ?role ?part ?xone WHERE { GRAPH w:graph {
-  { ?conjunction a w:Conjunction ; w:top/w:conjunct* ?part }
+  { ?conjunction a w:Conjunction ; w:top ?part }
+  UNION
+  { ?all a w:All . ?conjunction w:top ?all . ?all w:conjunct+ ?part FILTER EXISTS { ?conjunction a w:Conjunction } }
   UNION
   { ?conjunction a w:Rule ; w:action|w:target|w:assignee ?part FILTER(?part != w:any) }
   BIND(COALESCE(IF(EXISTS { ?part w:flaw ?flaw }, w:unreadable,
@@ -3044,9 +3110,9 @@ WHERE { SELECT ?rule ?part ?xone WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((EXISTS { ?part w:hasXone true }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?xone)
 } } } ;
 
-# conjunctions.enact-prohibitions: The prohibitions in force: none where the policy says that its permissions win.
-# w:bans are those that the paper's verdicts heed, which leaves out a prohibition whose only constraints are not
-# spatial. A policy that calls a conflict invalid is strict.
+# conjunctions.prohibitions.enact-prohibitions: The prohibitions in force: none where the policy says that its
+# permissions win. w:bans are those that the paper's verdicts heed, which leaves out a prohibition whose only
+# constraints are not spatial. A policy that calls a conflict invalid is strict.
 INSERT { GRAPH w:graph { ?policy w:forbids ?rule ; w:bans ?spatial ; w:strict ?strict } }
 WHERE { SELECT ?policy ?rule ?spatial ?strict WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:effect ?effect ; w:policy ?policy .
@@ -3060,7 +3126,7 @@ WHERE { SELECT ?policy ?rule ?spatial ?strict WHERE { GRAPH w:graph {
 } } } ;
 
 # branches.make-plain-branches: A conjunction without choices is its own single branch.
-INSERT { GRAPH w:graph { ?part w:branch [ a w:Branch ; w:includes ?part ] } }
+INSERT { GRAPH w:graph { ?part w:branch [ a w:Branch ; w:includes ?part ; w:soleBranchOf ?part ] } }
 WHERE { SELECT ?part WHERE { GRAPH w:graph { ?part w:level 0 FILTER EXISTS { ?part a w:Part } } } } ;
 
 # branches.distribute.combine-branches.1: "And" distributes: a conjunction has a branch for each way to take one branch
@@ -3315,8 +3381,7 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
 # branch is doubtful when its bounds do not settle whether it is taken. Paper: Branch and branch pair.
 INSERT { GRAPH w:graph { ?branch ?role ?leaf ; w:doubtful ?doubtful } }
 WHERE { SELECT ?branch ?role ?leaf ?doubtful WHERE { GRAPH w:graph {
-  ?branch a w:Branch ; w:includes+ ?part .
-  FILTER NOT EXISTS { ?part a w:Branch }
+  { ?branch a w:Branch ; w:includes+ ?part FILTER NOT EXISTS { ?part a w:Branch } }
   ?part ?role ?leaf .
   FILTER(?role IN (w:bound, w:atom, w:sideChoice, w:unreadable) && ?leaf != w:actionless)
   BIND(COALESCE((IF((?role = w:unreadable || (?role != w:bound && NOT EXISTS { ?part a w:Rule })), true, ?unbound)), IF(?unbound, 0, 0)) AS ?doubtful)
@@ -3923,15 +3988,21 @@ WHERE { SELECT ?rightBranch ?relation ?leftBranch WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?branchRank = 2, w:agreesWith, w:meets), IF(?unbound, 0, 0)) AS ?relation)
 } } } ;
 
-# verdicts.key-branches: A key for each branch of a compared permission. It sorts by content, so that every run and
-# every engine picks the same branch where any would do. Equal branches sort by the names or ordinals of their bounds
-# and their rule. The random tail only separates those that have neither.
-INSERT { GRAPH w:graph { ?branch w:key ?key } }
-WHERE { SELECT ?branch ?key WHERE { GRAPH w:graph {
+# verdicts.rivals.digest-branches: Where a compared policy has several branches, each has a digest that sorts by
+# content, so that every run and every engine picks the same branch where any would do. Equal ones sort by the names or
+# ordinals of their bounds and rule.
+INSERT { GRAPH w:graph { ?branch w:digest ?digest } }
+WHERE { SELECT ?branch ?digest WHERE { GRAPH w:graph {
   {
     SELECT ?branch (SUM((xsd:integer(SUBSTR(CONCAT(REPLACE(MD5(?content), "[a-f]", ""), "0"), 1, 9)))) AS ?hash)
     WHERE {
-      { SELECT ?rule WHERE { ?comparison a w:Comparison ; (w:offer|w:request)/w:permits ?rule } GROUP BY ?rule HAVING (COUNT(*) > 0) }
+      {
+        SELECT ?policy
+        WHERE { ?policy w:permits/w:branch ?any FILTER EXISTS { ?comparison w:offer|w:request ?policy FILTER EXISTS { ?comparison a w:Comparison } } }
+        GROUP BY ?policy
+        HAVING (COUNT(*) > 1)
+      }
+      ?policy w:permits ?rule .
       ?rule w:branch ?branch .
       ?rule w:action ?ruleAction ; w:target ?ruleTarget ; w:assignee ?ruleAssignee .
       ?branch w:interval|w:marker ?interval .
@@ -3952,8 +4023,17 @@ WHERE { SELECT ?branch ?key WHERE { GRAPH w:graph {
     }
     GROUP BY ?branch HAVING (COUNT(*) > 0)
   }
+  BIND(COALESCE(CONCAT(STR(?hash), "-", COALESCE(STR(?tie), "")), IF(?unbound, 0, 0)) AS ?digest)
+} } } ;
+
+# verdicts.key-branches: A key for each branch of a compared permission: sound branches sort first, and then by their
+# digest. The random tail only separates those that nothing else does.
+INSERT { GRAPH w:graph { ?branch w:key ?key } }
+WHERE { SELECT ?branch ?key WHERE { GRAPH w:graph {
+  { SELECT ?branch WHERE { ?comparison a w:Comparison ; (w:offer|w:request)/w:permits/w:branch ?branch } GROUP BY ?branch HAVING (COUNT(*) > 0) }
+  OPTIONAL { ?branch w:digest ?digest }
   BIND(COALESCE(CONCAT(IF(EXISTS { ?branch w:empty true }, "2", IF(EXISTS { ?branch w:doubtful|w:vague true }, "1", "0")),
-    STR(?hash), "-", COALESCE(STR(?tie), ""), "-", STRUUID()), IF(?unbound, 0, 0)) AS ?key)
+    COALESCE(?digest, "-"), "-", STRUUID()), IF(?unbound, 0, 0)) AS ?key)
 } } } ;
 
 # verdicts.pick-best-branches: The best branch pair of each pair of permissions: Compatible if there is one, else one
@@ -4153,7 +4233,7 @@ WHERE { SELECT ?box ?extent ?hollow ?joint ?dimension ?lower ?lowerClosed ?upper
       (MAX(?atomLower) AS ?lower) (MAX(IF(?atomLowerClosed, -100000000000000000000.0, ?atomLower)) AS ?openLower)
       (MIN(?atomUpper) AS ?upper) (MIN(IF(?atomUpperClosed, 100000000000000000000.0, ?atomUpper)) AS ?openUpper)
     WHERE {
-      ?box w:bound|w:atom ?atom .
+      { ?box w:bound|w:atom ?atom FILTER NOT EXISTS { ?box w:soleBranchOf ?part } }
       ?atom w:dimension ?dimension .
       ?atom w:lower ?atomLower ; w:lowerClosed ?atomLowerClosed ;
         w:upper ?atomUpper ; w:upperClosed ?atomUpperClosed .
@@ -4173,7 +4253,7 @@ INSERT { GRAPH w:graph { ?box w:extent ?extent . ?joint w:dimension ?dimension ;
 WHERE { SELECT ?box ?extent ?joint ?dimension ?negated WHERE { GRAPH w:graph {
   {
     SELECT ?box ?dimension (COUNT(*) AS ?atoms) (SAMPLE(?atom) AS ?only) (SUM(IF(?atomNegated, 0, 1)) AS ?listing)
-    WHERE { ?box w:atom ?atom . ?atom w:negated ?atomNegated ; w:dimension ?dimension }
+    WHERE { ?atom w:negated ?atomNegated ; w:dimension ?dimension . ?box w:atom ?atom FILTER NOT EXISTS { ?box w:soleBranchOf ?part } }
     GROUP BY ?box ?dimension HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(?listing = 0, IF(?unbound, 0, 0)) AS ?negated)
@@ -4198,12 +4278,20 @@ WHERE { SELECT ?joint ?name ?listed WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?box w:hollow true } }
 WHERE { SELECT ?box WHERE { GRAPH w:graph { ?joint w:jointOf ?box FILTER(EXISTS { ?joint w:negated false } && NOT EXISTS { ?joint w:has ?name }) } } } ;
 
+# regions.share-extents: The sole branch of a conjunction has that one's extents.
+INSERT { GRAPH w:graph { ?branch w:extent ?extent ; w:hollow ?hollow } }
+WHERE { SELECT ?branch ?extent ?hollow WHERE { GRAPH w:graph {
+  { ?branch w:soleBranchOf ?part . ?part w:extent ?extent FILTER(?extent != w:actionless) }
+  UNION
+  { ?part w:hollow ?hollow . ?branch w:soleBranchOf ?part }
+} } } ;
+
 # regions.name-conjunctions: A token stands for the extents of a conjunction in a formula. One that has no choices is
 # its token alone, or is false if it is hollow. The brackets of a rule differ from those beneath it.
 INSERT { GRAPH w:graph { ?conjunction w:token ?token ; w:head ?head ; w:formula ?formula } }
 WHERE { SELECT ?conjunction ?token ?head ?formula WHERE { GRAPH w:graph {
   ?conjunction a w:Conjunction .
-  BIND(COALESCE((IF((EXISTS { ?conjunction w:extent ?extent } && NOT EXISTS { ?conjunction w:hollow true }), (CONCAT(SUBSTR(LCASE(STRUUID()), 25), ">")), ?unbound)), IF(?unbound, 0, 0)) AS ?token)
+  BIND(COALESCE((IF((EXISTS { ?conjunction w:atom|w:bound ?atom } && NOT EXISTS { ?conjunction w:hollow true }), (CONCAT(SUBSTR(LCASE(STRUUID()), 25), ">")), ?unbound)), IF(?unbound, 0, 0)) AS ?token)
   BIND(COALESCE(COALESCE(CONCAT("<p", ?token), IF(EXISTS { ?conjunction w:hollow true }, "F", "T")), IF(?unbound, 0, 0)) AS ?term)
   BIND(COALESCE(IF(EXISTS { ?conjunction w:unreadable ?leaf }, CONCAT("(T&U&", ?term, ")"), ?term), IF(?unbound, 0, 0)) AS ?head)
   BIND(COALESCE((IF((NOT EXISTS { ?conjunction w:choice|w:sideChoice ?choice } || EXISTS { ?conjunction w:cut true }), ?head, ?unbound)), IF(?unbound, 0, 0)) AS ?formula)
@@ -4630,8 +4718,8 @@ WHERE { SELECT ?branch ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?terms = "", "T", CONCAT("[T", ?terms, "]")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.find-usual-scopes: The targets, or the assignees, that all the permissions of a policy name: what a request
-# means if it names none. Where a permission has no action, that is what a request with none means.
+# regions.usual.find-usual-scopes: The targets, or the assignees, that all the permissions of a policy name: what a
+# request means if it names none. Where a permission has no action, that is what a request with none means.
 INSERT { GRAPH w:graph { ?policy w:usual [ w:dimension ?dimension ; w:extent ?extent ] . ?union w:dimension ?dimension ; w:negated false ; w:unionOf ?policy } }
 WHERE { SELECT ?policy ?dimension ?extent ?union WHERE { GRAPH w:graph {
   {
@@ -4662,7 +4750,7 @@ WHERE { SELECT ?policy ?dimension ?extent ?union WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# regions.fill-usual-scopes: Where those names stand in several rules, the usual scope has them all.
+# regions.usual.fill-usual-scopes: Where those names stand in several rules, the usual scope has them all.
 INSERT { GRAPH w:graph { ?union ?link ?name } }
 WHERE { SELECT ?union ?link ?name WHERE { GRAPH w:graph {
   ?union w:unionOf ?policy ; w:dimension ?dimension .
@@ -4952,9 +5040,15 @@ WHERE { SELECT ?range ?kills ?name ?sample ?cellLower ?cellLowerClosed ?cellUppe
     }
     GROUP BY ?range ?cellLower ?cellLowerClosed HAVING (COUNT(*) > 0)
   }
-  ?range w:dimension ?domain ; w:within ?within .
-  ?within w:upper ?withinUpper ; w:upperClosed ?withinUpperClosed .
-  ?domain w:lower ?domainLower ; w:upper ?domainUpper .
+  {
+    SELECT ?range ?domain ?withinUpper ?withinUpperClosed ?domainLower ?domainUpper
+    WHERE {
+      { SELECT ?range ?within WHERE { ?goal w:range ?range . ?range w:within ?within } GROUP BY ?range ?within HAVING (COUNT(*) > 0) }
+      ?range w:dimension ?domain .
+      ?within w:upper ?withinUpper ; w:upperClosed ?withinUpperClosed .
+      ?domain w:lower ?domainLower ; w:upper ?domainUpper .
+    }
+  }
   BIND(COALESCE((IF(?end < ?withinUpper, ?end, ?withinUpper)), IF(?unbound, 0, 0)) AS ?cellUpper)
   BIND(COALESCE(?cellUpper < ?openEnd && (?cellUpper < ?withinUpper || ?withinUpperClosed), IF(?unbound, 0, 0)) AS ?cellUpperClosed)
   BIND(EXISTS { ?domain w:whole true } AS ?whole)
@@ -5012,7 +5106,7 @@ WHERE { SELECT ?range ?kills ?cellName ?chosen WHERE { GRAPH w:graph {
     }
     GROUP BY ?range ?kills HAVING (COUNT(*) > 0)
   }
-  ?range w:dimension ?dimension .
+  OPTIONAL { ?range w:dimension ?dimension }
   BIND(COALESCE(IRI(SUBSTR(?best, 2)), IF(?unbound, 0, 0)) AS ?chosen)
   BIND(COALESCE(CONCAT(IF(?chosen = w:supposed, "~", "/"), STR(1000000 + STRLEN(?kills)), STRAFTER(STR(?dimension), "#"), "=",
     SUBSTR(?best, 1, 1), MD5(?best), ";"), IF(?unbound, 0, 0)) AS ?cellName)
@@ -7568,8 +7662,8 @@ WHERE { SELECT ?evaluation ?decision WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?some = EXISTS { ?evaluation w:goal/w:mayStickOut|w:nothing true }, oar:Indeterminate, IF(?some, oar:Permit, oar:Deny)), IF(?unbound, 0, 0)) AS ?decision)
 } } } ;
 
-# exact-answers.order-goals: A key for each goal of a pairing. It sorts by the content of the window, so that every run
-# picks the same goal where any would do. Equal windows sort as their branches do.
+# exact-answers.several-goals.order-goals: A key for each goal of a pairing. It sorts by the content of the window, so
+# that every run picks the same goal where any would do. Equal windows sort as their branches do.
 INSERT { GRAPH w:graph { ?goal w:order ?order } }
 WHERE { SELECT ?goal ?order WHERE { GRAPH w:graph {
   {
@@ -7644,10 +7738,10 @@ WHERE { SELECT ?example ?dimension WHERE { GRAPH w:graph {
       }
       ?comparison w:example ?example .
       ?candidate w:ofAxis ?operand ; w:order ?order .
-      FILTER NOT EXISTS {
+      FILTER(IF(EXISTS { ?example w:exampleOf ?goal FILTER EXISTS { ?goal ?candidate ?window } }, false, NOT EXISTS {
         ?example w:coordinate|w:exampleOf/w:window ?taken
         FILTER EXISTS { ?taken w:dimension ?on FILTER EXISTS { ?on w:ofAxis|w:entangles ?operand } }
-      }
+      }))
     }
     GROUP BY ?example ?operand HAVING (COUNT(*) > 0)
   }
@@ -7897,12 +7991,11 @@ WHERE { SELECT ?demand ?rank WHERE { GRAPH w:graph {
       ?requested w:interval|w:marker ?request .
       ?offered w:interval|w:marker ?offer .
       ?request w:dimension ?dimension .
-      ?offer w:dimension ?offerDimension .
-      FILTER(?offerDimension = ?dimension)
-      ?request w:lower ?requestLower ; w:lowerClosed ?requestLowerClosed ;
-        w:upper ?requestUpper ; w:upperClosed ?requestUpperClosed .
-      ?offer w:lower ?offerLower ; w:lowerClosed ?offerLowerClosed ;
-        w:upper ?offerUpper ; w:upperClosed ?offerUpperClosed .
+      FILTER EXISTS { ?offer w:dimension ?dimension }
+      OPTIONAL { ?request w:lower ?requestLower } OPTIONAL { ?request w:lowerClosed ?requestLowerClosed }
+      OPTIONAL { ?request w:upper ?requestUpper } OPTIONAL { ?request w:upperClosed ?requestUpperClosed }
+      OPTIONAL { ?offer w:lower ?offerLower } OPTIONAL { ?offer w:lowerClosed ?offerLowerClosed }
+      OPTIONAL { ?offer w:upper ?offerUpper } OPTIONAL { ?offer w:upperClosed ?offerUpperClosed }
       BIND(COALESCE(IF(?dimension = w:everywhere || ((?offerLower <= ?requestLower && (?offerLower < ?requestLower || !((!?offerLowerClosed) && ?requestLowerClosed))) && (?requestUpper <= ?offerUpper && (?requestUpper < ?offerUpper || !(?requestUpperClosed && (!?offerUpperClosed))))) || EXISTS { ?request w:empty true }, 0, 1), IF(?unbound, 0, 0)) AS ?out)
     }
     GROUP BY ?demand ?offered ?requested HAVING (COUNT(*) > 0)
@@ -8021,11 +8114,15 @@ WHERE { SELECT ?branchPair ?axisVerdict ?axis WHERE { GRAPH w:graph {
 # explanations.attach-intervals: The offered and the requested intervals on each axis in scope.
 INSERT { GRAPH w:graph { ?axisVerdict ?link ?interval } }
 WHERE { SELECT ?axisVerdict ?link ?interval WHERE { GRAPH w:graph {
-  ?branchPair a w:BranchPair ; w:axisVerdict ?axisVerdict ; ?side ?branch .
-  ?axisVerdict w:onAxis ?axis .
-  ?branch w:interval ?interval .
-  FILTER(?side IN (w:offerSide, w:requestSide) && EXISTS { ?interval w:dimension/w:ofAxis|w:nothing ?axis })
-  BIND(COALESCE(IF(?side = w:offerSide, w:offerInterval, w:requestInterval), IF(?unbound, 0, 0)) AS ?link)
+  {
+    SELECT ?branchPair ?axis ?link ?interval
+    WHERE {
+      VALUES (?side ?link) { (w:offerSide w:offerInterval) (w:requestSide w:requestInterval) }
+      ?branchPair ?side ?branch . ?branch w:interval ?interval . ?interval w:dimension ?dimension . ?dimension w:ofAxis ?axis .
+    }
+  } {
+    SELECT ?branchPair ?axis ?axisVerdict WHERE { ?branchPair w:axisVerdict ?axisVerdict . ?axisVerdict w:onAxis ?axis }
+  }
 } } } ;
 
 # explanations.order-endpoints: Endpoint precedence between the two intervals of an axis, where they share a dimension
@@ -8257,7 +8354,8 @@ WHERE { SELECT ?goal ?rule ?root ?sign ?truth WHERE { GRAPH w:graph {
       OPTIONAL { ?scope w:dimension ?dimension }
       BIND(COALESCE(?dimension, w:none) AS ?named)
       OPTIONAL { ?goal ?named ?window }
-      BIND(COALESCE(IF(BOUND(?window) && ?window != w:any && EXISTS { ?scope w:negated false } && (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?scope w:has ?each } }, IF(EXISTS { ?scope w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?scope w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "F", "T"))), IF(EXISTS { ?scope w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "T", "F")))) = "F", 1, 0), IF(?unbound, 0, 0)) AS ?missed)
+      BIND(COALESCE(IF(!BOUND(?window) || ?window = w:any || sameTerm(?window, ?scope), 0,
+        IF(EXISTS { ?scope w:negated false } && (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?scope w:has ?each } }, IF(EXISTS { ?scope w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?scope w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "F", "T"))), IF(EXISTS { ?scope w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "T", "F")))) = "F", 1, 0)), IF(?unbound, 0, 0)) AS ?missed)
     }
     GROUP BY ?goal ?rule ?sign
     HAVING (SUM(?missed) = 0 && COUNT(*) > 0)
@@ -8507,18 +8605,21 @@ INSERT { GRAPH w:graph {
   ?branch w:facet ?facet . ?facet w:facetOf ?extent ; w:facetAxis ?axis .
   ?branch w:stretch ?stretch .
   ?stretch w:dimension ?dimension ; w:empty ?empty ;
-    w:lower ?extentLower ; w:lowerClosed ?extentLowerClosed ; w:upper ?extentUpper ; w:upperClosed ?extentUpperClosed .
+    w:lower ?offLower ; w:lowerClosed ?offLowerClosed ; w:upper ?offUpper ; w:upperClosed ?offUpperClosed .
 } }
-WHERE { SELECT ?branch ?facet ?extent ?axis ?stretch ?dimension ?empty ?extentLower ?extentLowerClosed ?extentUpper ?extentUpperClosed WHERE { GRAPH w:graph {
-  { SELECT ?branch ?extent WHERE { ?branch a w:Viewed ; w:extent ?extent } GROUP BY ?branch ?extent HAVING (COUNT(*) > 0) }
-  ?extent w:dimension ?dimension .
-  ?dimension w:ofAxis ?operand .
-  OPTIONAL { ?branch w:interval ?interval FILTER EXISTS { ?interval w:dimension ?dimension } }
-  OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
-  OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
+WHERE { SELECT ?branch ?facet ?extent ?axis ?stretch ?dimension ?empty ?offLower ?offLowerClosed ?offUpper ?offUpperClosed WHERE { GRAPH w:graph {
+  {
+    SELECT ?branch ?extent ?dimension ?operand
+    WHERE { ?branch a w:Viewed ; w:extent ?extent . ?extent w:dimension ?dimension . ?dimension w:ofAxis ?operand }
+    GROUP BY ?branch ?extent ?dimension ?operand HAVING (COUNT(*) > 0)
+  }
+  OPTIONAL { SELECT ?branch ?dimension ?interval WHERE { ?branch a w:Viewed ; w:interval ?interval . ?interval w:dimension ?dimension } }
+  BIND(COALESCE(IF(BOUND(?interval), w:none, ?extent), IF(?unbound, 0, 0)) AS ?off)
+  OPTIONAL { ?off w:lower ?offLower } OPTIONAL { ?off w:lowerClosed ?offLowerClosed }
+  OPTIONAL { ?off w:upper ?offUpper } OPTIONAL { ?off w:upperClosed ?offUpperClosed }
   BIND(COALESCE(COALESCE(?interval, BNODE()), IF(?unbound, 0, 0)) AS ?facet)
-  BIND(COALESCE((IF((!BOUND(?interval) && BOUND(?extentLower) && NOT EXISTS { ?dimension w:conditionKey ?key }), ?facet, ?unbound)), IF(?unbound, 0, 0)) AS ?stretch)
-  BIND(COALESCE((IF((BOUND(?stretch) && (?extentUpper <= ?extentLower && (?extentUpper < ?extentLower || !(?extentUpperClosed && ?extentLowerClosed)))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?empty)
+  BIND(COALESCE((IF((BOUND(?offLower) && NOT EXISTS { ?dimension w:conditionKey ?key }), ?facet, ?unbound)), IF(?unbound, 0, 0)) AS ?stretch)
+  BIND(COALESCE((IF((BOUND(?stretch) && (?offUpper <= ?offLower && (?offUpper < ?offLower || !(?offUpperClosed && ?offLowerClosed)))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?empty)
   BIND(COALESCE(IF(STRSTARTS(STR(?operand), STR(w:)), odrl:duty, IF(EXISTS { ?extent w:why oar:UnknownAction }, odrl:action, ?operand)), IF(?unbound, 0, 0)) AS ?axis)
 } } } ;
 
@@ -8895,13 +8996,18 @@ WHERE { SELECT ?policy ?member WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# findings.choose-bounds: The bounds that are checked for redundancy. Every two are compared, so a conjunction of very
-# many is passed over.
+# findings.choose-bounds: The bounds that are checked for redundancy: those that share a dimension in a conjunction.
+# Every two are compared, so very many are passed over.
 INSERT { GRAPH w:graph { ?part w:auditedBound ?bound } }
 WHERE { SELECT ?part ?bound WHERE { GRAPH w:graph {
-  { SELECT ?part WHERE { ?part a w:Conjunction ; w:bound|w:atom ?anyBound } GROUP BY ?part HAVING (COUNT(*) > 1 && COUNT(*) <= 128) }
+  {
+    SELECT ?part ?dimension
+    WHERE { ?part a w:Conjunction ; w:bound|w:atom ?any . ?any w:dimension ?dimension }
+    GROUP BY ?part ?dimension
+    HAVING (COUNT(*) > 1 && COUNT(*) <= 128)
+  }
   ?part w:bound|w:atom ?bound .
-  FILTER(EXISTS { ?bound w:converted ?value } && NOT EXISTS { ?bound w:standsFor ?list })
+  FILTER(IF(EXISTS { ?bound w:dimension ?dimension }, EXISTS { ?bound w:converted ?value } && NOT EXISTS { ?bound w:standsFor ?list }, false))
 } } } ;
 
 # findings.report-redundant-bounds: A bound is redundant when, wherever it is used, another bound of the same
@@ -8910,17 +9016,32 @@ INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:RedundantBound ; w:abou
 WHERE { SELECT ?policy ?loose ?tight WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?loose ?tight
   WHERE {
-    ?rule a w:Rule ; w:policy ?policy ; w:conjunction ?part .
-    ?part w:auditedBound ?loose, ?tight .
-    ?loose w:dimension ?dimension .
-    ?tight w:dimension ?tightDimension .
-    FILTER(?tight != ?loose && ?tightDimension = ?dimension)
-    ?loose w:lower ?looseLower ; w:lowerClosed ?looseLowerClosed ;
-      w:upper ?looseUpper ; w:upperClosed ?looseUpperClosed .
-    ?tight w:lower ?tightLower ; w:lowerClosed ?tightLowerClosed ;
-      w:upper ?tightUpper ; w:upperClosed ?tightUpperClosed .
-    FILTER(((?looseLower <= ?tightLower && (?looseLower < ?tightLower || !((!?looseLowerClosed) && ?tightLowerClosed))) && (?tightUpper <= ?looseUpper && (?tightUpper < ?looseUpper || !(?tightUpperClosed && (!?looseUpperClosed))))))
-    FILTER NOT EXISTS { ?user w:bound|w:atom ?loose FILTER NOT EXISTS { ?user w:bound|w:atom ?tight } }
+    {
+      SELECT ?part ?loose ?tight
+      WHERE {
+        {
+          SELECT ?part ?dimension ?loose ?looseLower ?looseLowerClosed ?looseUpper ?looseUpperClosed
+          WHERE {
+            { SELECT ?part ?loose WHERE { ?part w:auditedBound ?loose } GROUP BY ?part ?loose HAVING (COUNT(*) > 0) }
+            ?loose w:dimension ?dimension .
+            ?loose w:lower ?looseLower ; w:lowerClosed ?looseLowerClosed ;
+              w:upper ?looseUpper ; w:upperClosed ?looseUpperClosed .
+          }
+        } {
+          SELECT ?part ?dimension ?tight ?tightLower ?tightLowerClosed ?tightUpper ?tightUpperClosed
+          WHERE {
+            { SELECT ?part ?tight WHERE { ?part w:auditedBound ?tight } GROUP BY ?part ?tight HAVING (COUNT(*) > 0) }
+            ?tight w:dimension ?dimension .
+            ?tight w:lower ?tightLower ; w:lowerClosed ?tightLowerClosed ;
+              w:upper ?tightUpper ; w:upperClosed ?tightUpperClosed .
+          }
+        }
+        FILTER(?tight != ?loose && ((?looseLower <= ?tightLower && (?looseLower < ?tightLower || !((!?looseLowerClosed) && ?tightLowerClosed))) && (?tightUpper <= ?looseUpper && (?tightUpper < ?looseUpper || !(?tightUpperClosed && (!?looseUpperClosed))))))
+      }
+      GROUP BY ?part ?loose ?tight HAVING (COUNT(*) > 0)
+    }
+    ?rule w:conjunction ?part ; w:policy ?policy .
+    FILTER(EXISTS { ?rule a w:Rule } && NOT EXISTS { ?user w:bound|w:atom ?loose FILTER NOT EXISTS { ?user w:bound|w:atom ?tight } })
   }
 } } } ;
 
@@ -8974,7 +9095,7 @@ WHERE { SELECT ?policy ?member ?other WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# findings.report-mixed-units: Two bounds of a policy on one axis, in units that do not convert.
+# findings.mixed-units.report-mixed-units: Two bounds of a policy on one axis, in units that do not convert.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:MixedUnits ; w:about ?bound ; w:related ?other ] } }
 WHERE { SELECT ?policy ?bound ?other WHERE { GRAPH w:graph {
   {
@@ -9092,8 +9213,10 @@ WHERE { SELECT ?constraint ?description ?valueText WHERE { GRAPH w:graph {
         { ?constraint w:operand ?anyOperand FILTER NOT EXISTS { ?constraint w:sprawls true } }
         OPTIONAL { ?constraint w:operator ?readOperator }
         OPTIONAL { ?constraint odrl:operator|odrl:operand ?anyOperator }
-        OPTIONAL { ?constraint w:given ?value . ?value w:text ?text OPTIONAL { ?value w:number ?number } }
-        OPTIONAL { ?constraint odrl:rightOperandReference|odrl:rightOperand ?written FILTER(!BOUND(?value)) }
+        OPTIONAL { ?constraint w:given ?given }
+        BIND(COALESCE(?given, w:none) AS ?value)
+        OPTIONAL { ?value w:text ?text } OPTIONAL { ?value w:number ?number }
+        OPTIONAL { ?constraint odrl:rightOperandReference|odrl:rightOperand ?written FILTER(!BOUND(?text)) }
         OPTIONAL { ?constraint w:unit ?anyUnit }
         OPTIONAL { ?constraint w:unit/w:symbol ?symbol }
         BIND((COALESCE(REPLACE(STR(?anyOperand), "^.*[#/]|^data:,", ""), "")) AS ?operandName)
@@ -9185,60 +9308,30 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?interval ?constraint ?lowerConstraint ?upperConstraint ?writtenLower ?writtenUpper WHERE { GRAPH w:graph {
   {
-    SELECT ?interval ?atom
+    SELECT ?branch ?dimension ?interval ?intervalLower ?intervalLowerClosed ?intervalUpper ?intervalUpperClosed
     WHERE {
-      { ?rule a w:Rule ; w:branch ?branch . ?branch w:interval ?interval ; w:bound ?atom . ?interval w:dimension ?dimension }
-      UNION { ?branch w:stretch ?interval ; w:atom ?atom . ?interval w:dimension ?dimension }
-      FILTER EXISTS { ?atom w:dimension ?dimension }
+      { SELECT ?branch ?interval WHERE { ?rule a w:Rule ; w:branch ?branch . ?branch w:interval|w:stretch ?interval } GROUP BY ?branch ?interval HAVING (COUNT(*) > 0) }
+      ?interval w:dimension ?dimension .
+      ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
+        w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
     }
-    GROUP BY ?interval ?atom HAVING (COUNT(*) > 0)
+  } {
+    SELECT ?branch ?dimension ?atom WHERE { ?branch a w:Branch ; w:bound|w:atom ?atom . ?atom w:dimension ?dimension }
   }
   OPTIONAL { ?atom w:gapIn/w:point ?point }
   OPTIONAL { ?atom w:standsFor ?list }
   BIND(COALESCE(COALESCE(?list, ?atom), IF(?unbound, 0, 0)) AS ?constraint)
   BIND(COALESCE(COALESCE(?point, ?atom), IF(?unbound, 0, 0)) AS ?bound)
-  OPTIONAL {
-    ?bound w:operator ?operator ; w:valueText ?text .
-    ?bound w:lower ?boundLower ; w:lowerClosed ?boundLowerClosed ;
-      w:upper ?boundUpper ; w:upperClosed ?boundUpperClosed .
-  }
-  OPTIONAL {
-    ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
-      w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
-  }
+  OPTIONAL { ?bound w:operator ?operator }
+  OPTIONAL { ?bound w:valueText ?text }
+  OPTIONAL { ?bound w:lower ?boundLower } OPTIONAL { ?bound w:lowerClosed ?boundLowerClosed }
+  OPTIONAL { ?bound w:upper ?boundUpper } OPTIONAL { ?bound w:upperClosed ?boundUpperClosed }
   BIND(COALESCE((IF((IF(BOUND(?point), ?boundUpper = ?intervalLower && ?boundUpperClosed != ?intervalLowerClosed,
     ?operator NOT IN ("lt", "lteq") && ?boundLower = ?intervalLower && ?boundLowerClosed = ?intervalLowerClosed)), ?constraint, ?unbound)), IF(?unbound, 0, 0)) AS ?lowerConstraint)
   BIND(COALESCE((IF((IF(BOUND(?point), ?boundLower = ?intervalUpper && ?boundLowerClosed != ?intervalUpperClosed,
     ?operator NOT IN ("gt", "gteq") && ?boundUpper = ?intervalUpper && ?boundUpperClosed = ?intervalUpperClosed)), ?constraint, ?unbound)), IF(?unbound, 0, 0)) AS ?upperConstraint)
   BIND(COALESCE((IF((BOUND(?lowerConstraint)), (CONCAT(IF(BOUND(?point) || ?operator = "gt", "(", "["), ?text)), ?unbound)), IF(?unbound, 0, 0)) AS ?writtenLower)
   BIND(COALESCE((IF((BOUND(?upperConstraint)), (CONCAT(IF(BOUND(?point) || ?operator = "lt", ")", "]"), ?text)), ?unbound)), IF(?unbound, 0, 0)) AS ?writtenUpper)
-} } } ;
-
-# descriptions.intervals.spell-out-intervals: An interval as text: "(0, 12 cm]", "{800}". An end reads as its constraint
-# wrote it, or else as the domain's.
-INSERT { GRAPH w:graph { ?interval w:lowerText ?lowerText ; w:upperText ?upperText ; w:description ?description } }
-WHERE { SELECT ?interval ?lowerText ?upperText ?description WHERE { GRAPH w:graph {
-  {
-    SELECT ?interval (MAX(IF(?link = w:writtenLower, ?text, "")) AS ?writtenLower) (MAX(IF(?link = w:writtenUpper, ?text, "")) AS ?writtenUpper)
-    WHERE { VALUES ?link { w:writtenLower w:writtenUpper w:from } ?interval ?link ?text }
-    GROUP BY ?interval HAVING (COUNT(*) > 0)
-  }
-  ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
-    w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
-  ?interval w:dimension ?dimension .
-  ?dimension w:ofAxis ?axis .
-  OPTIONAL { ?axis w:lower ?statedLower ; w:upper ?statedUpper }
-  BIND(COALESCE(?statedLower, -100000000000000000000.0) AS ?axisLower)
-  BIND(COALESCE(?statedUpper, 100000000000000000000.0) AS ?axisUpper)
-  BIND(COALESCE(IF(?writtenLower != "", ?writtenLower, CONCAT(IF(?intervalLowerClosed, "[", "("),
-    IF(?intervalLower = -100000000000000000000.0, "-\u221E", (REPLACE(STR((IF(?axisLower = -100000000000000000000.0, ?intervalLower, ?axisLower))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))))), IF(?unbound, 0, 0)) AS ?first)
-  BIND(COALESCE(IF(?writtenUpper != "", ?writtenUpper, CONCAT(IF(?intervalUpperClosed, "]", ")"),
-    IF(?axisUpper = 100000000000000000000.0, "\u221E", (REPLACE(STR(?axisUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))))), IF(?unbound, 0, 0)) AS ?last)
-  BIND(COALESCE(SUBSTR(?first, 2), IF(?unbound, 0, 0)) AS ?lowerText)
-  BIND(COALESCE(SUBSTR(?last, 2), IF(?unbound, 0, 0)) AS ?upperText)
-  BIND(COALESCE(IF(STRSTARTS(?first, "[") && STRSTARTS(?last, "]") && (?intervalLower = ?intervalUpper || ?lowerText = ?upperText),
-    CONCAT("{", IF(?writtenLower != "", ?lowerText, ?upperText), "}"),
-    CONCAT(?first, ", ", ?upperText, SUBSTR(?last, 1, 1))), IF(?unbound, 0, 0)) AS ?description)
 } } } ;
 
 # results.publish-version: The version of the pack that made the results, and of their format.
@@ -9284,21 +9377,49 @@ WHERE { SELECT ?rule ?branch ?empty WHERE { GRAPH w:graph {
 INSERT { GRAPH w:draft {
   ?branch oar:interval ?normalised .
   ?normalised a oar:Interval .
-  ?interval oar:axis ?axis ; odrl:unit ?unit ; oar:empty ?empty ; oar:text ?text ;
-    oar:lower ?lower ; oar:lowerClosed ?intervalLowerClosed ; oar:lowerText ?lowerText ;
-    oar:upper ?upper ; oar:upperClosed ?intervalUpperClosed ; oar:upperText ?upperText .
+  ?interval oar:axis ?axis ; odrl:unit ?unit ; oar:empty ?empty ;
+    oar:lower ?lower ; oar:lowerClosed ?intervalLowerClosed ; oar:upper ?upper ; oar:upperClosed ?intervalUpperClosed .
 } }
-WHERE { SELECT ?branch ?normalised ?interval ?axis ?unit ?empty ?text ?lower ?intervalLowerClosed ?lowerText ?upper ?intervalUpperClosed ?upperText WHERE { GRAPH w:graph {
-  ?interval w:lowerText ?lowerText ; w:upperText ?upperText ; w:description ?text ; w:dimension ?dimension .
-  ?dimension w:ofAxis ?axis ; w:scale ?scale .
-  ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
-    w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
+WHERE { SELECT ?branch ?normalised ?interval ?axis ?unit ?empty ?lower ?intervalLowerClosed ?upper ?intervalUpperClosed WHERE { GRAPH w:graph {
+  { SELECT ?interval WHERE { ?interval w:from ?constraint } GROUP BY ?interval HAVING (COUNT(*) > 0) }
+  OPTIONAL { ?interval w:lower ?intervalLower } OPTIONAL { ?interval w:lowerClosed ?intervalLowerClosed }
+  OPTIONAL { ?interval w:upper ?intervalUpper } OPTIONAL { ?interval w:upperClosed ?intervalUpperClosed }
+  OPTIONAL { ?interval w:dimension ?ofInterval }
+  BIND(COALESCE(?ofInterval, w:none) AS ?dimension)
+  OPTIONAL { ?dimension w:ofAxis ?axis } OPTIONAL { ?dimension w:scale ?scale }
   OPTIONAL { ?branch w:interval ?interval }
   BIND(COALESCE((IF((BOUND(?branch)), ?interval, ?unbound)), IF(?unbound, 0, 0)) AS ?normalised)
   BIND(COALESCE((IF((?intervalLower != -100000000000000000000.0), ?intervalLower, ?unbound)), IF(?unbound, 0, 0)) AS ?lower)
   BIND(COALESCE((IF((?intervalUpper != 100000000000000000000.0), ?intervalUpper, ?unbound)), IF(?unbound, 0, 0)) AS ?upper)
   BIND(COALESCE((IF((!sameTerm(?scale, w:noUnit)), ?scale, ?unbound)), IF(?unbound, 0, 0)) AS ?unit)
   BIND(EXISTS { ?interval w:empty true } AS ?empty)
+} } } ;
+
+# results.policies.publish-interval-texts: An interval as text: "(0, 12 cm]", "{800}". An end reads as its constraint
+# wrote it, or else as the domain's.
+INSERT { GRAPH w:draft { ?interval oar:lowerText ?lowerText ; oar:upperText ?upperText ; oar:text ?description } }
+WHERE { SELECT ?interval ?lowerText ?upperText ?description WHERE { GRAPH w:graph {
+  {
+    SELECT ?interval (MAX(IF(?link = w:writtenLower, ?text, "")) AS ?writtenLower) (MAX(IF(?link = w:writtenUpper, ?text, "")) AS ?writtenUpper)
+    WHERE { VALUES ?link { w:writtenLower w:writtenUpper w:from } ?interval ?link ?text }
+    GROUP BY ?interval HAVING (COUNT(*) > 0)
+  }
+  OPTIONAL { ?interval w:lower ?intervalLower } OPTIONAL { ?interval w:lowerClosed ?intervalLowerClosed }
+  OPTIONAL { ?interval w:upper ?intervalUpper } OPTIONAL { ?interval w:upperClosed ?intervalUpperClosed }
+  OPTIONAL { ?interval w:dimension/w:ofAxis ?ofInterval }
+  BIND(COALESCE(?ofInterval, w:none) AS ?axis)
+  OPTIONAL { ?axis w:lower ?statedLower } OPTIONAL { ?axis w:upper ?statedUpper }
+  BIND(COALESCE(?statedLower, -100000000000000000000.0) AS ?axisLower)
+  BIND(COALESCE(?statedUpper, 100000000000000000000.0) AS ?axisUpper)
+  BIND(COALESCE(IF(?writtenLower != "", ?writtenLower, CONCAT(IF(?intervalLowerClosed, "[", "("),
+    IF(?intervalLower = -100000000000000000000.0, "-\u221E", (REPLACE(STR((IF(?axisLower = -100000000000000000000.0, ?intervalLower, ?axisLower))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))))), IF(?unbound, 0, 0)) AS ?first)
+  BIND(COALESCE(IF(?writtenUpper != "", ?writtenUpper, CONCAT(IF(?intervalUpperClosed, "]", ")"),
+    IF(?axisUpper = 100000000000000000000.0, "\u221E", (REPLACE(STR(?axisUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))))), IF(?unbound, 0, 0)) AS ?last)
+  BIND(COALESCE(SUBSTR(?first, 2), IF(?unbound, 0, 0)) AS ?lowerText)
+  BIND(COALESCE(SUBSTR(?last, 2), IF(?unbound, 0, 0)) AS ?upperText)
+  BIND(COALESCE(IF(STRSTARTS(?first, "[") && STRSTARTS(?last, "]") && (?intervalLower = ?intervalUpper || ?lowerText = ?upperText),
+    CONCAT("{", IF(?writtenLower != "", ?lowerText, ?upperText), "}"),
+    CONCAT(?first, ", ", ?upperText, SUBSTR(?last, 1, 1))), IF(?unbound, 0, 0)) AS ?description)
 } } } ;
 
 # results.comparisons.publish-verdicts: The answers to each comparison, beside the question. One that could not be asked

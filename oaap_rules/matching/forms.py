@@ -20,6 +20,8 @@ SCOPES = {name: f"<{WORK}{name}>" for name in ("action", "target", "assignee")}
 """The dimensions of a rule's scopes, in the order in which it holds them."""
 _ACTIONLESS = f"<{WORK}actionless>"
 _TOKEN = re.compile(r"<[pn]([^>]*>)")
+_UNNEEDED = ("regions.intersect-intervals", "branches.fill-branches", "limit-prohibitions")
+"""``intervals.rq`` does the work of the first without storing it, and a match reads nothing of the others."""
 
 End: TypeAlias = str
 """A dimension, a value, and whether what begins there includes that value."""
@@ -99,9 +101,10 @@ class Normalised(NamedTuple):
 def normalise(quads: Iterable[Quad], timer: Timer | None = None) -> Normalised:
     """Read some policies with the rules. Regions come before branches, which then need no extents of their own."""
     work = Workspace(quads, timer)
-    work.run([stages.rule("constraints.lists.classes.read-hierarchy"), *stages.select(stages.READ | {"regions"})])
-    (branches,) = stages.select({"branches"})
-    work.run([*branches.steps[:-1], stages.rule("descriptions.report-flaws")])
+    work.run([stages.rule("constraints.lists.classes.read-hierarchy"), *stages.select(stages.READ)])
+    branches, regions = stages.select({"branches", "regions"})
+    work.run(step for step in (*regions.steps, *branches.steps) if step.name not in _UNNEEDED)
+    work.run([stages.rule("descriptions.report-flaws")])
     reader = _Reader(work.store)
     required, flawed = (set(chain(*select(f"reading/{name}", work.store))) for name in ("required-axes", "flawed"))
     return Normalised(dict(reader.forms()), reader.dimensions, required, flawed)

@@ -10,7 +10,7 @@ from pyoxigraph import BlankNode, Quad, RdfFormat, parse, serialize
 
 from oaap_rules.errors import OaapError
 from oaap_rules.reading import Document
-from oaap_rules.render.labels import describe, relabelled
+from oaap_rules.render.labels import relabelled
 from oaap_rules.terms import PREFIXES, RESULTS
 
 FORMATS = {
@@ -49,7 +49,7 @@ def _lines(batches: Iterable[list[Quad]], known: dict[str, str]) -> Iterator[lis
     earlier: set[str] = set()
     for number, batch in enumerate(batches):
         fresh = f"r{number}n"
-        lines = [line for line in relabelled(describe(batch), fresh, known) if line not in earlier]
+        lines = [line for line in relabelled(batch, fresh, known) if line not in earlier]
         earlier.update(line for line in lines if f"_:{fresh}" not in line)
         yield lines
 

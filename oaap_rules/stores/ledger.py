@@ -41,7 +41,7 @@ def cut(quads: Iterable[Quad]) -> dict[str, Part]:
     parts, copies = {}, Counter[str]()
     for batch in Excerpts(quads).batches(1):
         described = describe(batch)
-        content = digest(pack + "".join(relabelled(described)))
+        content = digest(pack + "".join(relabelled(batch)))
         copies[content] += 1
         sizes = {node: len(pairs) for node, pairs in described.items()}
         parts[f"<{WORK}part-{content}-{copies[content]}>"] = Part(batch, sizes)

@@ -11,7 +11,7 @@ from pyoxigraph import RdfFormat, parse
 
 import oaap_rules
 from oaap_rules.paths import CASES
-from oaap_rules.render.labels import describe, relabelled
+from oaap_rules.render.labels import relabelled
 from oaap_rules.render.triples import FORMATS, write_triples
 from oaap_rules.running import batches
 from tests.stores.support import FILES, PREFIXES, canonical
@@ -72,7 +72,7 @@ def test_labels_follow_from_content_alone(text):
     def lines(seed):
         quads = list(parse(text, RdfFormat.TURTLE, rename_blank_nodes=True))
         Random(seed).shuffle(quads)
-        written = relabelled(describe(quads))
+        written = relabelled(quads)
         assert len(set(written)) == len(quads)
         return written
 
