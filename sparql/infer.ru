@@ -3991,7 +3991,7 @@ WHERE { SELECT ?rightBranch ?relation ?leftBranch WHERE { GRAPH w:graph {
 # verdicts.rivals.digest-branches: Where a compared policy has several branches, each has a digest that sorts by
 # content, so that every run and every engine picks the same branch where any would do. Equal ones sort by the names or
 # ordinals of their bounds and rule.
-INSERT { GRAPH w:graph { ?branch w:digest ?digest } }
+INSERT { GRAPH w:graph { ?branch w:sortKey ?digest } }
 WHERE { SELECT ?branch ?digest WHERE { GRAPH w:graph {
   {
     SELECT ?branch (SUM((xsd:integer(SUBSTR(CONCAT(REPLACE(MD5(?content), "[a-f]", ""), "0"), 1, 9)))) AS ?hash)
@@ -4031,7 +4031,7 @@ WHERE { SELECT ?branch ?digest WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?branch w:key ?key } }
 WHERE { SELECT ?branch ?key WHERE { GRAPH w:graph {
   { SELECT ?branch WHERE { ?comparison a w:Comparison ; (w:offer|w:request)/w:permits/w:branch ?branch } GROUP BY ?branch HAVING (COUNT(*) > 0) }
-  OPTIONAL { ?branch w:digest ?digest }
+  OPTIONAL { ?branch w:sortKey ?digest }
   BIND(COALESCE(CONCAT(IF(EXISTS { ?branch w:empty true }, "2", IF(EXISTS { ?branch w:doubtful|w:vague true }, "1", "0")),
     COALESCE(?digest, "-"), "-", STRUUID()), IF(?unbound, 0, 0)) AS ?key)
 } } } ;
@@ -8605,21 +8605,18 @@ INSERT { GRAPH w:graph {
   ?branch w:facet ?facet . ?facet w:facetOf ?extent ; w:facetAxis ?axis .
   ?branch w:stretch ?stretch .
   ?stretch w:dimension ?dimension ; w:empty ?empty ;
-    w:lower ?offLower ; w:lowerClosed ?offLowerClosed ; w:upper ?offUpper ; w:upperClosed ?offUpperClosed .
+    w:lower ?extentLower ; w:lowerClosed ?extentLowerClosed ; w:upper ?extentUpper ; w:upperClosed ?extentUpperClosed .
 } }
-WHERE { SELECT ?branch ?facet ?extent ?axis ?stretch ?dimension ?empty ?offLower ?offLowerClosed ?offUpper ?offUpperClosed WHERE { GRAPH w:graph {
-  {
-    SELECT ?branch ?extent ?dimension ?operand
-    WHERE { ?branch a w:Viewed ; w:extent ?extent . ?extent w:dimension ?dimension . ?dimension w:ofAxis ?operand }
-    GROUP BY ?branch ?extent ?dimension ?operand HAVING (COUNT(*) > 0)
-  }
-  OPTIONAL { SELECT ?branch ?dimension ?interval WHERE { ?branch a w:Viewed ; w:interval ?interval . ?interval w:dimension ?dimension } }
-  BIND(COALESCE(IF(BOUND(?interval), w:none, ?extent), IF(?unbound, 0, 0)) AS ?off)
-  OPTIONAL { ?off w:lower ?offLower } OPTIONAL { ?off w:lowerClosed ?offLowerClosed }
-  OPTIONAL { ?off w:upper ?offUpper } OPTIONAL { ?off w:upperClosed ?offUpperClosed }
+WHERE { SELECT ?branch ?facet ?extent ?axis ?stretch ?dimension ?empty ?extentLower ?extentLowerClosed ?extentUpper ?extentUpperClosed WHERE { GRAPH w:graph {
+  { SELECT ?branch ?extent WHERE { ?branch a w:Viewed ; w:extent ?extent } GROUP BY ?branch ?extent HAVING (COUNT(*) > 0) }
+  ?extent w:dimension ?dimension .
+  ?dimension w:ofAxis ?operand .
+  OPTIONAL { ?branch w:interval ?interval FILTER EXISTS { ?interval w:dimension ?dimension } }
+  OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
+  OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
   BIND(COALESCE(COALESCE(?interval, BNODE()), IF(?unbound, 0, 0)) AS ?facet)
-  BIND(COALESCE((IF((BOUND(?offLower) && NOT EXISTS { ?dimension w:conditionKey ?key }), ?facet, ?unbound)), IF(?unbound, 0, 0)) AS ?stretch)
-  BIND(COALESCE((IF((BOUND(?stretch) && (?offUpper <= ?offLower && (?offUpper < ?offLower || !(?offUpperClosed && ?offLowerClosed)))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?empty)
+  BIND(COALESCE((IF((!BOUND(?interval) && BOUND(?extentLower) && NOT EXISTS { ?dimension w:conditionKey ?key }), ?facet, ?unbound)), IF(?unbound, 0, 0)) AS ?stretch)
+  BIND(COALESCE((IF((BOUND(?stretch) && (?extentUpper <= ?extentLower && (?extentUpper < ?extentLower || !(?extentUpperClosed && ?extentLowerClosed)))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?empty)
   BIND(COALESCE(IF(STRSTARTS(STR(?operand), STR(w:)), odrl:duty, IF(EXISTS { ?extent w:why oar:UnknownAction }, odrl:action, ?operand)), IF(?unbound, 0, 0)) AS ?axis)
 } } } ;
 

@@ -23,7 +23,7 @@ from oaap_rules.stores.endpoint import Endpoint, StoreError
 from oaap_rules.terms import WORK, Term
 
 NO_NEWER_RESULTS = "no-newer-run-has-published"
-ALL_RESULTS = "the-graph-holds-each-result-once"
+ALL_RESULTS = "each-result-is-there-once"
 _PURPOSES = ("graph", "draft", "versions", "input", "answers", "ledger", "sent", "sent-ledger", "labels", "checked")
 _SHORTEST_LIFE = 900
 """Seconds of silence after which a run counts as dead, unless three time-outs are longer."""

@@ -89,7 +89,7 @@ def test_a_store_without_policies_is_pointed_out(fake, unchecked):
     [
         ("", Reply(401), "answered 401"),
         ("w:aliasOf", Reply(401), "answered 401"),
-        ("w:aliasOf", Reply(500, b"disk full"), "the rule vocabulary.find-aliases failed: .* 500 .*disk full"),
+        ("w:aliasOf", Reply(500, b"disk full"), "the rule vocabulary.aliases.find-aliases failed: .* 500 .*disk full"),
         ("oar:Reason ;", Reply(503), "answered 503"),
         ("?alias w:aliasOf ?known }", Reply(204), "does not show all that this run wrote"),
         ("MOVE GRAPH", Reply(500), "its state is not known"),
@@ -168,7 +168,7 @@ def test_a_store_that_rejects_a_rule_fails_the_check(fake):
     fake.intercept = at("w:aliasOf", Reply(400, b"no paths here"))
     outcome = oaap_rules.check_store(fake.url)
     assert not outcome.passed
-    assert re.fullmatch("the rule vocabulary.find-aliases failed: .*no paths here", outcome.rejected)
+    assert re.fullmatch("the rule vocabulary.aliases.find-aliases failed: .*no paths here", outcome.rejected)
     assert list(fake.store.named_graphs()) == []
 
 
