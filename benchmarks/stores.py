@@ -23,6 +23,7 @@ from oaap_rules.render.labels import describe
 from oaap_rules.stores.endpoint import Endpoint
 from oaap_rules.stores.ledger import ledger_graph
 from oaap_rules.stores.transfer import insertion
+from oaap_rules.terms import to_ntriples
 
 POLICIES = NamedNode("urn:oaap-benchmark:policies")
 LOCAL, INCREMENTAL, WHOLE = (NamedNode(f"urn:oaap-benchmark:{name}") for name in ("local", "incremental", "whole"))
@@ -80,7 +81,7 @@ def main(argv: list[str] | None = None) -> None:
     removal = prefixes() + operations.drop(
         POLICIES, LOCAL, INCREMENTAL, WHOLE, ledger_graph(Graphs(result=INCREMENTAL))
     )
-    endpoint.update(f"{removal} ;\n{insertion({POLICIES: describe(parse(text, RdfFormat.TURTLE))})}")
+    endpoint.update(f"{removal} ;\n{insertion({POLICIES: describe(to_ntriples(parse(text, RdfFormat.TURTLE)))})}")
     try:
         run("`--compute local`, into an empty graph", LOCAL, "--compute", "local")
         run("The first with `--incremental` too", INCREMENTAL, "--compute", "local", "--incremental")

@@ -253,6 +253,7 @@ class Comparison:
     because: tuple[Reason, ...] = ()
     """Those of the reasons that are causes of the fit."""
     views: tuple[View, ...] = ()
+    """From ``infer``, these and the remedies come only where the question has ``oar:withViews true``."""
     remedies: tuple[Remedy, ...] = ()
     """Alternatives, the smallest first."""
     prefixes: tuple[tuple[str, str], ...] = field(default=(), compare=False, repr=False)

@@ -1,11 +1,11 @@
-"""The namespaces, and terms carried between pyoxigraph and rdflib."""
+"""The namespaces, and triples carried between pyoxigraph, text and rdflib."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, TypeAlias
 
-from pyoxigraph import BlankNode, Literal, NamedNode, Quad
+from pyoxigraph import BlankNode, Literal, NamedNode, Quad, RdfFormat, parse, serialize
 
 if TYPE_CHECKING:
     import rdflib
@@ -43,6 +43,15 @@ def label(term: Term) -> str:
 
 def local_name(iri: str) -> str:
     return iri.rpartition("#")[2].rpartition("/")[2] or iri
+
+
+def to_ntriples(quads: Iterable[Quad]) -> str:
+    return (serialize(quads, format=RdfFormat.N_TRIPLES) or b"").decode()
+
+
+def from_ntriples(text: str) -> list[Quad]:
+    """The triples of text that Oxigraph wrote, which needs no checking."""
+    return list(parse(text, RdfFormat.N_TRIPLES, lenient=True))
 
 
 def to_rdflib(quads: Iterable[Quad]) -> rdflib.Graph:

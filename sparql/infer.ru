@@ -87,11 +87,11 @@ WHERE {
       oar:across, oar:action, oar:assignee, oar:axis, oar:constraint, oar:defaultUnit, oar:describedDifferently,
       oar:droppedKey, oar:fulfilled, oar:inside, oar:maxExclusive, oar:maxInclusive, oar:minExclusive,
       oar:minInclusive, oar:offer, oar:open, oar:ordinal, oar:other, oar:outside, oar:policy, oar:request,
-      oar:requiredAxis, oar:target, oar:value, oar:violated, owl:sameAs, rdf:first, rdf:rest, rdf:value,
-      sotw:context, <http://purl.org/dc/terms/isPartOf>, <http://www.w3.org/1999/02/22-rdf-syntax-ns#type>,
-      <http://www.w3.org/2000/01/rdf-schema#subClassOf>, <http://www.w3.org/2004/02/skos/core#broader>,
-      <http://www.w3.org/ns/odrl/2/includedIn>, <http://www.w3.org/ns/odrl/2/partOf>,
-      <http://purl.org/dc/terms/issued>)
+      oar:requiredAxis, oar:target, oar:value, oar:violated, oar:withViews, owl:sameAs, rdf:first, rdf:rest,
+      rdf:value, sotw:context, <http://purl.org/dc/terms/isPartOf>,
+      <http://www.w3.org/1999/02/22-rdf-syntax-ns#type>, <http://www.w3.org/2000/01/rdf-schema#subClassOf>,
+      <http://www.w3.org/2004/02/skos/core#broader>, <http://www.w3.org/ns/odrl/2/includedIn>,
+      <http://www.w3.org/ns/odrl/2/partOf>, <http://purl.org/dc/terms/issued>)
     || EXISTS { {
       ?node odrl:leftOperand|odrl:action|odrl:and|odrl:or|odrl:xone|odrl:andSequence|^odrl:constraint|^odrl:refinement
         |^odrl:duty|^odrl:obligation|^odrl:remedy|^odrl:consequence ?linked } })
@@ -8323,8 +8323,8 @@ WHERE { SELECT ?goal ?question WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# causes.open-views: A comparison shows its scenes, or just the first if they are many. A Covered one shows the goal of
-# its witness.
+# causes.open-views: A comparison that asks for views shows its scenes, or just the first if they are many. A Covered
+# one shows the goal of its witness.
 INSERT { GRAPH w:graph { ?comparison w:view [ w:viewOf ?goal ] . ?goal a w:Scene } }
 WHERE { SELECT ?comparison ?goal WHERE { GRAPH w:graph {
   {
@@ -8338,7 +8338,7 @@ WHERE { SELECT ?comparison ?goal WHERE { GRAPH w:graph {
   } UNION {
     ?comparison w:fit oar:Covered ; w:witness ?witness . ?witness w:exampleOf ?goal .
   }
-  FILTER EXISTS { ?comparison a w:Comparison }
+  FILTER EXISTS { ?comparison a w:Comparison ; oar:withViews true }
 } } } ;
 
 # causes.rate-rules: How far each offered rule whose scope the window meets, and each of its own choices, holds

@@ -20,7 +20,7 @@ from oaap_rules.results import Comparison, Evaluation, Pair, Reason
 from oaap_rules.running.batches import derive_by_batch, derive_in_batches
 from oaap_rules.running.engines import Engine
 from oaap_rules.running.inputs import Background, Contexts, Inference, Inputs
-from oaap_rules.terms import ODRL, label, oar, to_rdflib
+from oaap_rules.terms import ODRL, label, oar, to_ntriples, to_rdflib
 
 if TYPE_CHECKING:
     import rdflib
@@ -80,7 +80,7 @@ class Results:
     def serialize(self, format: str = "turtle") -> str:
         """The triples as text. In ``trig`` and ``nquads`` they are in the graph ``oar:results``."""
         text = StringIO()
-        write_triples([self.quads], self.inputs.documents, format, text)
+        write_triples([to_ntriples(self.quads)], self.inputs.documents, format, text)
         return text.getvalue()
 
 
@@ -156,13 +156,13 @@ def infer(
     return Results(derive_in_batches(inputs.triples(inference, questions=True), stages.ALL, engine), inputs)
 
 
-def infer_by_batch(inputs: Inputs, engine: Engine, inference: Inference | None) -> Iterator[Results]:
-    """The results of ``infer`` in parts, so that they need not all be held at once."""
+def infer_by_batch(inputs: Inputs, engine: Engine, inference: Inference | None) -> Iterator[str]:
+    """The results of ``infer`` as N-Triples, in parts, so that they need not all be held at once."""
     quads = inputs.triples(inference, questions=True)
     if inference:  # the reasoner gives its triples in no fixed order
         places = {quad: number for number, quad in enumerate(inputs.triples(questions=True))}
         quads.sort(key=lambda quad: (places.get(quad, len(places)), str(quad)))
-    return (Results(batch, inputs) for batch in derive_by_batch([*quads, *_ordinals(quads)], stages.ALL, engine))
+    return derive_by_batch([*quads, *_ordinals(quads)], stages.ALL, engine)
 
 
 def _ordinals(quads: Iterable[Quad]) -> Iterator[Quad]:

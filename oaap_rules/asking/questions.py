@@ -84,12 +84,13 @@ class Questions:
         requests: Sequence[Node],
         required_axes: Iterable[str],
     ) -> list[Quad]:
-        """A ``Comparison`` or a ``Match``."""
+        """A ``Comparison``, with its views, or a ``Match``."""
         return [
             Quad(node, TYPE, oar(kind)),
             *(Quad(node, oar("offer"), offer) for offer in offers),
             *(Quad(node, oar("request"), request) for request in requests),
             *(Quad(node, oar("requiredAxis"), Literal(self._axis(axis))) for axis in listed(required_axes)),
+            *([Quad(node, oar("withViews"), Literal(value=True))] if kind == "Comparison" else ()),
         ]
 
     def evaluation(

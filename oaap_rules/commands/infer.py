@@ -5,8 +5,6 @@ from __future__ import annotations
 import argparse
 from collections.abc import Iterable, Iterator
 
-from pyoxigraph import Quad
-
 from oaap_rules.api.infer import FORMATS, Results, infer, infer_by_batch
 from oaap_rules.asking.files_or_store import refuse_mixed
 from oaap_rules.commands.options import add_input_options, add_output_option, input_options, output, report
@@ -20,6 +18,7 @@ from oaap_rules.commands.store_options import (
 from oaap_rules.errors import OaapError
 from oaap_rules.render.triples import write_triples
 from oaap_rules.running.inputs import Inputs
+from oaap_rules.terms import from_ntriples
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -49,15 +48,16 @@ def _from_files(args: argparse.Namespace) -> None:
     refuse_mixed(args.files, **store_options(args))
     inputs = Inputs(args.files, dict(args.context), apart=False, background=args.background)
     report(inputs.warnings)
-    batches = _reporting(infer_by_batch(inputs, args.engine, args.inference))
+    batches = _reporting(infer_by_batch(inputs, args.engine, args.inference), inputs)
     with output(args) as stream:
         write_triples(batches, inputs.documents, args.format or "turtle", stream)
 
 
-def _reporting(batches: Iterable[Results]) -> Iterator[list[Quad]]:
+def _reporting(batches: Iterable[str], inputs: Inputs) -> Iterator[str]:
     reported: set[str] = set()
     for batch in batches:
-        errors = {f"error: {reason}" for reason in batch.errors} - reported
-        report(sorted(errors))
-        reported |= errors
-        yield batch.quads
+        if '"error"' in batch:  # spares the other batches their parsing
+            errors = {f"error: {reason}" for reason in Results(from_ntriples(batch), inputs).errors} - reported
+            report(sorted(errors))
+            reported |= errors
+        yield batch

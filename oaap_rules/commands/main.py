@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import io
 import os
 import sys
@@ -59,7 +60,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _run(argv: list[str], *, owns_process: bool) -> int:
     if not argv or argv[0] not in COMMANDS:
         overview = argparse.ArgumentParser(
-            prog="oaap", description="Find conflicts between ODRL policies on sizes and positions."
+            prog="oaap", description="Tell whether an ODRL request fits an offer, and why."
         )
         overview.add_argument("--version", action="version", version=f"oaap-rules {__version__}")
         commands = overview.add_subparsers(required=True, metavar="COMMAND")
@@ -75,8 +76,10 @@ def _run(argv: list[str], *, owns_process: bool) -> int:
     if owns_process and current_thread() is main_thread():
         end_on_interrupt(progress.stop, patient=bool(getattr(args, "endpoint", None)))
         is_typing = "-" in argv and sys.stdin is not None and sys.stdin.isatty()
-        if name != "lsp" and not is_typing:
-            progress.start()
+        if name != "lsp":
+            gc.set_threshold(1_000_000)  # a run keeps millions of small objects with no cycles among them
+            if not is_typing:
+                progress.start()
     try:
         return int(command.run(args))
     finally:

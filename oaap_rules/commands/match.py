@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import gc
 import json
 import sys
 from collections.abc import Callable, Iterator
@@ -49,16 +48,6 @@ def _positive(text: str) -> int:
 
 
 def run(args: argparse.Namespace) -> int:
-    """A match keeps millions of small objects with no cycles among them, which the collector would walk in vain."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(1_000_000)
-    try:
-        return _run(args)
-    finally:
-        gc.set_threshold(*thresholds)
-
-
-def _run(args: argparse.Namespace) -> int:
     matches = match(
         args.offers,
         args.requests,

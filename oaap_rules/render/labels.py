@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from hashlib import blake2b
 from typing import TypeAlias
-
-from pyoxigraph import Quad, RdfFormat, serialize
 
 Described: TypeAlias = dict[str, list[tuple[str, str]]]
 """Each subject's properties and values, all as N-Triples writes them."""
@@ -19,20 +17,20 @@ _KNOWN = "="
 """Put before a label that is already known, which then sorts and stays like an IRI."""
 
 
-def describe(quads: Iterable[Quad]) -> Described:
+def describe(ntriples: str) -> Described:
     described: Described = defaultdict(list)
-    for subject, predicate, value in _statements(quads):
+    for subject, predicate, value in _statements(ntriples):
         described[subject].append((predicate, value))
     return dict(described)
 
 
-def relabelled(quads: Iterable[Quad], prefix: str = "b", known: Mapping[str, str] | None = None) -> list[str]:
+def relabelled(ntriples: str, prefix: str = "b", known: Mapping[str, str] | None = None) -> list[str]:
     """The lines of N-Triples in a fixed order, each node after the first one that leads to it.
 
     A blank node takes its label from ``known``, or else is numbered as it is reached. Only twins, which have the
     same content and hang in the same place, are taken in no fixed order.
     """
-    plain, links = _split(quads, known or {})
+    plain, links = _split(ntriples, known or {})
     keys = _keys(plain, links)
     below = {value for pairs in links.values() for _, value in pairs}
     roots = [subject for subject in plain if subject not in below]
@@ -65,16 +63,15 @@ def digest(text: str) -> str:
     return blake2b(text.encode(), digest_size=16).hexdigest()
 
 
-def _statements(quads: Iterable[Quad]) -> list[list[str]]:
-    text = (serialize(quads, format=RdfFormat.N_TRIPLES) or b"").decode()
-    return [line.split(" ", 2) for line in set(text.split(" .\n")[:-1])]
+def _statements(ntriples: str) -> list[list[str]]:
+    return [line.split(" ", 2) for line in set(ntriples.split(" .\n")[:-1])]
 
 
-def _split(quads: Iterable[Quad], known: Mapping[str, str]) -> tuple[dict[str, list[str]], _Links]:
+def _split(ntriples: str, known: Mapping[str, str]) -> tuple[dict[str, list[str]], _Links]:
     """Each node's statements: those that can be written as they are, sorted, and its links to nodes yet to be named."""
     plain: dict[str, list[str]] = defaultdict(list)
     links: _Links = defaultdict(list)
-    for subject, predicate, value in _statements(quads):
+    for subject, predicate, value in _statements(ntriples):
         if subject in known:
             subject = _KNOWN + known[subject]
         if value[0] != "_":

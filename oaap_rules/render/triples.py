@@ -6,7 +6,7 @@ from codecs import getincrementaldecoder
 from collections.abc import Iterable, Iterator, Sequence
 from typing import IO, TextIO, cast
 
-from pyoxigraph import BlankNode, Quad, RdfFormat, parse, serialize
+from pyoxigraph import BlankNode, RdfFormat, parse, serialize
 
 from oaap_rules.errors import OaapError
 from oaap_rules.reading import Document
@@ -23,8 +23,8 @@ FORMATS = {
 }
 
 
-def write_triples(batches: Iterable[list[Quad]], documents: Sequence[Document], format: str, stream: TextIO) -> None:
-    """Writes each batch as it arrives. In ``trig`` and ``nquads`` the triples are in the graph ``oar:results``."""
+def write_triples(batches: Iterable[str], documents: Sequence[Document], format: str, stream: TextIO) -> None:
+    """Writes each batch of N-Triples as it arrives. ``trig`` and ``nquads`` put them in the graph ``oar:results``."""
     if format not in FORMATS:
         raise OaapError(f"unknown format {format!r}: use one of {', '.join(FORMATS)}")
     written = {name: iri for one in documents for name, iri in one.prefixes.items()}
@@ -45,7 +45,7 @@ def _input_labels(documents: Sequence[Document]) -> dict[str, str]:
     return {node: f"_:in{number}" for number, node in enumerate(nodes)}
 
 
-def _lines(batches: Iterable[list[Quad]], known: dict[str, str]) -> Iterator[list[str]]:
+def _lines(batches: Iterable[str], known: dict[str, str]) -> Iterator[list[str]]:
     earlier: set[str] = set()
     for number, batch in enumerate(batches):
         fresh = f"r{number}n"

@@ -12,6 +12,7 @@ from oaap_rules.stores.endpoint import Endpoint, RejectedError
 from oaap_rules.stores.lease import PartialError, leased
 from oaap_rules.stores.run import RuleRejectedError, derive_in_store
 from oaap_rules.stores.transfer import insertion, read_graph, upload
+from oaap_rules.terms import to_ntriples
 
 __all__ = ["StoreCheck", "check", "read_graph"]
 
@@ -48,7 +49,7 @@ def check(endpoint: Endpoint) -> StoreCheck:
         with leased(endpoint, Graphs()) as lease:
             own = lease.graphs
             graphs = replace(own, inputs=(own.scratch("input"),), result=own.scratch("answers"))
-            content = {graphs.inputs[0]: describe(data)}
+            content = {graphs.inputs[0]: describe(to_ntriples(data))}
             try:
                 lease.update(insertion(content))
             except RejectedError:

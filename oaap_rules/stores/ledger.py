@@ -18,7 +18,7 @@ from oaap_rules.pack.graphs import Graphs
 from oaap_rules.render.labels import Described, describe, digest, relabelled
 from oaap_rules.running.excerpts import Excerpts
 from oaap_rules.stores.endpoint import Endpoint
-from oaap_rules.terms import RESULTS, WORK
+from oaap_rules.terms import RESULTS, WORK, to_ntriples
 from oaap_rules.version import __version__
 
 _SELF, _PART, _OWNS = (f"<{WORK}{name}>" for name in ("ledger", "part", "owns"))
@@ -40,8 +40,9 @@ def cut(quads: Iterable[Quad]) -> dict[str, Part]:
     pack = digest(__version__ + "".join(rule.text for stage in load() for rule in stage.rules()))
     parts, copies = {}, Counter[str]()
     for batch in Excerpts(quads).batches(1):
-        described = describe(batch)
-        content = digest(pack + "".join(relabelled(batch)))
+        text = to_ntriples(batch)
+        described = describe(text)
+        content = digest(pack + "".join(relabelled(text)))
         copies[content] += 1
         sizes = {node: len(pairs) for node, pairs in described.items()}
         parts[f"<{WORK}part-{content}-{copies[content]}>"] = Part(batch, sizes)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from concurrent.futures import Future
 from contextlib import suppress
 from dataclasses import replace
@@ -37,12 +37,12 @@ from oaap_rules.stores.replacing import (
 from oaap_rules.stores.run import derive_in_store
 from oaap_rules.stores.selection import refuse_missing_input, resolved
 from oaap_rules.stores.summary import Published, summary
-from oaap_rules.terms import RESULTS, oar
+from oaap_rules.terms import RESULTS, oar, to_ntriples
 
 __all__ = ["Compute", "Published", "publish"]
 
 Compute: TypeAlias = Literal["store", "local"]
-_Derive: TypeAlias = Callable[[list[Quad]], Iterable[Quad]]
+_Derive: TypeAlias = Callable[[list[Quad]], str]
 
 _LARGEST_UPDATE = 2**26
 _RESULTS_A_RUN = 50_000
@@ -118,7 +118,7 @@ def _present(endpoint: Endpoint, graphs: Graphs) -> tuple[pyoxigraph.Literal, Cl
             quads = endpoint.construct(f"CONSTRUCT {{ {TRIPLE} }} WHERE {{ GRAPH {graphs.result} {{ {TRIPLE} }} }}")
             stamps = [quad.object for quad in quads if quad.predicate == _GENERATED_AT]
             if len(stamps) == 1 and isinstance(stamps[0], pyoxigraph.Literal):
-                return stamps[0], clusters(describe(quads))
+                return stamps[0], clusters(describe(to_ntriples(quads)))
     return None
 
 
@@ -130,19 +130,19 @@ def _input(lease: Lease, graphs: Graphs) -> list[Quad]:
     return prepare(dict.fromkeys(chain.from_iterable(merge(transfer.read_input(lease, graphs)).quads)), questions=True)
 
 
-def _embedded(quads: list[Quad]) -> Iterable[Quad]:
-    return chain.from_iterable(derive_by_batch(quads, stages.ALL))
+def _embedded(quads: list[Quad]) -> str:
+    return "".join(derive_by_batch(quads, stages.ALL))
 
 
-def _remote(lease: Lease, quads: list[Quad]) -> list[Quad]:
-    """The results of some triples, derived in the store."""
+def _remote(lease: Lease, quads: list[Quad]) -> str:
+    """The results of some triples, derived in the store, as N-Triples."""
     _refuse_failing_store(lease.endpoint)
     graphs = replace(lease.graphs, inputs=(lease.graphs.scratch("input"),), prefixes=())
-    transfer.upload(lease, {graphs.inputs[0]: describe(quads)})
+    transfer.upload(lease, {graphs.inputs[0]: describe(to_ntriples(quads))})
     derive_in_store(lease, graphs)
     results = transfer.download(lease, graphs.draft)
     lease.update(operations.drop(graphs.work, graphs.draft))
-    return results
+    return to_ntriples(results)
 
 
 def _incrementally(lease: Lease, graphs: Graphs, derive: _Derive) -> int:

@@ -78,7 +78,8 @@ QUADS = Inputs(
     [
         PREFIXES
         + "".join(
-            f":o{n} {offer} . :r{n} {request} . :c{n} a oar:Comparison ; oar:offer :o{n} ; oar:request :r{n} .\n"
+            f":o{n} {offer} . :r{n} {request} .\n"
+            f":c{n} a oar:Comparison ; oar:offer :o{n} ; oar:request :r{n} ; oar:withViews true .\n"
             for n, (offer, request, _) in enumerate(ADVICE.values())
         )
     ]
@@ -153,6 +154,18 @@ def shown(quads):
     answers = Answers(quads, Inputs(()))
     comparisons = map(answers.comparison, answers.subjects("fit"))
     return [(one.views, [steps(remedy, Naming()) for remedy in one.remedies]) for one in comparisons]
+
+
+def test_views_and_remedies_come_only_when_asked_for_and_change_nothing_else():
+    def comparisons(quads):
+        answers = Answers(derive(quads, stages.ALL), Inputs(()))
+        return [answers.comparison(node) for node in sorted(answers.subjects("fit"), key=str)]
+
+    asked = comparisons(QUADS)
+    plain = comparisons([quad for quad in QUADS if quad.predicate != oar("withViews")])
+    assert any(one.views for one in asked) and any(one.remedies for one in asked)
+    assert not any(one.views or one.remedies for one in plain)
+    assert [(one.fit, set(one.because)) for one in plain] == [(one.fit, set(one.because)) for one in asked]
 
 
 def near_boxes(draw):

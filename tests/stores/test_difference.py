@@ -9,7 +9,7 @@ from oaap_rules.render.labels import describe
 from oaap_rules.stores import publish
 from oaap_rules.stores.difference import clusters, difference
 from oaap_rules.stores.transfer import read_graph
-from oaap_rules.terms import RESULTS, WORK, oar
+from oaap_rules.terms import RESULTS, WORK, oar, to_ntriples
 from tests.stores.support import EX, GRAPHS, POLICIES, PREFIXES, VERDICTS, canonical, graph_names, on
 
 NARROW = f"""INSERT {{ GRAPH {POLICIES} {{
@@ -40,7 +40,8 @@ def afresh(server):
 
 
 def between(old, new):
-    return difference(*(clusters(describe(parse(PREFIXES + STEADY + text, RdfFormat.TURTLE))) for text in (old, new)))
+    graphs = (parse(PREFIXES + STEADY + text, RdfFormat.TURTLE) for text in (old, new))
+    return difference(*(clusters(describe(to_ntriples(graph))) for graph in graphs))
 
 
 @on("fake", "disk_oxigraph", "fuseki", "rdf4j", "blazegraph")

@@ -14,6 +14,7 @@ from oaap_rules.paths import CASES
 from oaap_rules.render.labels import relabelled
 from oaap_rules.render.triples import FORMATS, write_triples
 from oaap_rules.running import batches
+from oaap_rules.terms import to_ntriples
 from tests.stores.support import FILES, PREFIXES, canonical
 
 
@@ -49,9 +50,9 @@ def test_a_batch_is_written_before_the_next_is_asked_for():
     stream = StringIO()
 
     def two():
-        yield list(parse("".join(f"<urn:a> <urn:p{n}> {n} ." for n in range(5000)), RdfFormat.TURTLE))
+        yield to_ntriples(parse("".join(f"<urn:a> <urn:p{n}> {n} ." for n in range(5000)), RdfFormat.TURTLE))
         assert "urn:p1000" in stream.getvalue()
-        yield list(parse('<urn:b> <urn:p> "a .\\n b" .', RdfFormat.TURTLE))
+        yield to_ntriples(parse('<urn:b> <urn:p> "a .\\n b" .', RdfFormat.TURTLE))
 
     write_triples(two(), [], "turtle", stream)
     assert len(list(parse(stream.getvalue(), RdfFormat.TURTLE))) == 5001
@@ -72,7 +73,7 @@ def test_labels_follow_from_content_alone(text):
     def lines(seed):
         quads = list(parse(text, RdfFormat.TURTLE, rename_blank_nodes=True))
         Random(seed).shuffle(quads)
-        written = relabelled(quads)
+        written = relabelled(to_ntriples(quads))
         assert len(set(written)) == len(quads)
         return written
 

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import time
 from collections.abc import Callable, Iterable, Iterator
+from io import BytesIO
 from typing import TypeAlias
 
-from pyoxigraph import Quad, QuerySolutions, QueryTriples, RdfFormat, Store, parse
+from pyoxigraph import Quad, QuerySolutions, QueryTriples, RdfFormat, Store
 
 from oaap_rules.pack import Block, Rule, prefixes
 from oaap_rules.running.watch import WATCH
@@ -28,15 +29,14 @@ class Workspace:
         for rule in self.needed_rules(steps):
             self.store.update(f"{prefixes()}INSERT {rule.template} WHERE {rule.where}")
 
-    def construct(self, steps: Iterable[Block | Rule]) -> list[Quad]:
-        """What the rules derive, kept out of the store."""
-        found: list[Quad] = []
+    def construct(self, steps: Iterable[Block | Rule]) -> str:
+        """What the rules derive, kept out of the store. It is N-Triples, as single triples wait for Python's lock."""
+        text = BytesIO()
         for rule in self.needed_rules(steps):
             triples = self.store.query(prefixes() + rule.text)
             assert isinstance(triples, QueryTriples)
-            # By way of text, since each triple taken singly would wait for the interpreter's lock.
-            found += parse(triples.serialize(format=RdfFormat.N_TRIPLES), RdfFormat.N_TRIPLES, lenient=True)
-        return found
+            text.write(triples.serialize(format=RdfFormat.N_TRIPLES) or b"")
+        return text.getvalue().decode()
 
     def select(self, query: str) -> QuerySolutions:
         solutions = self.store.query(prefixes() + query)

@@ -64,7 +64,10 @@ def ask(comparisons: Mapping = {}, evaluations: Mapping = {}, **options) -> dict
         return policies.setdefault(policy, f":policy{len(policies)}")
 
     questions = [
-        *(f"oar:Comparison ; oar:offer {named(a)} ; oar:request {named(b)}" for a, b in comparisons.values()),
+        *(
+            f"oar:Comparison ; oar:offer {named(a)} ; oar:request {named(b)} ; oar:withViews true"
+            for a, b in comparisons.values()
+        ),
         *(f"oar:Evaluation ; oar:policy {named(policy)} ; {given}" for policy, given in evaluations.values()),
     ]
     statements = [

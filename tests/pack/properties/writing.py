@@ -71,7 +71,11 @@ class Graph:
         return list(parse(self.text, RdfFormat.TURTLE))
 
     def comparison(self, case: Case) -> str:
-        said = [f"oar:offer {self.policy(case.offer)}", f"oar:request {self.policy(case.request)}"]
+        said = [
+            f"oar:offer {self.policy(case.offer)}",
+            f"oar:request {self.policy(case.request)}",
+            "oar:withViews true",
+        ]
         return self.question("Comparison", said + [f"oar:requiredAxis oaap:{axis}" for axis in case.required])
 
     def match(self, offers: Iterable[Policy], requests: Iterable[Policy]) -> str:
