@@ -1080,12 +1080,26 @@ WHERE { SELECT ?value ?number ?scale WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?months > 0, xsd:yearMonthDuration, xsd:dayTimeDuration), IF(?unbound, 0, 0)) AS ?scale)
 } } } ;
 
+# constraints.listed-values.limit-shared-lists: Each constraint works through its numbers by itself, so a long list that
+# many share is not read.
+INSERT { GRAPH w:graph { ?list w:overshared true } }
+WHERE { SELECT ?list WHERE { GRAPH w:graph {
+  { SELECT ?list (COUNT(*) AS ?users) WHERE { ?constraint w:valueList ?list } GROUP BY ?list HAVING (COUNT(*) > 1) }
+  { SELECT ?list (COUNT(*) AS ?numbers) WHERE { ?list w:item ?value . ?value w:number ?number } GROUP BY ?list HAVING (COUNT(*) > 0) }
+  FILTER(?numbers > 128 && ?users * ?numbers > 4096)
+} } } ;
+
 # constraints.listed-values.give-items: A constraint has the values of its list.
-INSERT { GRAPH w:graph { ?constraint w:given ?value ; w:fault ?fault } }
-WHERE { SELECT ?constraint ?value ?fault WHERE { GRAPH w:graph {
-  { ?constraint w:valueList ?list . ?list w:item ?value }
-  UNION
-  { ?list w:broken true . ?constraint w:valueList ?list . BIND(oar:BrokenList AS ?fault) }
+INSERT { GRAPH w:graph { ?constraint w:given ?value ; w:fault ?fault ; w:flaw ?flaw } }
+WHERE { SELECT ?constraint ?value ?fault ?flaw WHERE { GRAPH w:graph {
+  {
+    { SELECT ?constraint ?list WHERE { ?constraint w:valueList ?list FILTER NOT EXISTS { ?list w:overshared true } } }
+    ?list w:item ?value .
+  } UNION {
+    ?list w:broken true . ?constraint w:valueList ?list . BIND(oar:BrokenList AS ?fault)
+  } UNION {
+    ?list w:overshared true . ?constraint w:valueList ?list . BIND(oar:TooManyValues AS ?flaw)
+  }
 } } } ;
 
 # constraints.units.read-units: The unit of each constraint. A unit that is not built in stands for itself.
@@ -1156,7 +1170,7 @@ WHERE { SELECT ?constraint ?operandFault ?operatorFault ?valueFault ?unitFault ?
       (SUM(IF(?part = w:named, 1, 0)) AS ?names) (COUNT(DISTINCT ?spelling) AS ?spellings)
       (SUM(IF(?part = w:quantity, 1, 0)) AS ?quantities) (SUM(IF(?value = odrl:timeInterval, 1, 0)) AS ?recurs)
       (SUM(IF(?part IN (w:fault, w:flaw), 1, 0)) AS ?faults) (SUM(IF(?part IN (w:refersTo, odrl:rightOperandReference), 1, 0)) AS ?references)
-      (SUM(IF(?value IN (oar:UnsupportedOperator, oar:NotANumber, oar:NotATime, oar:TooManyDigits), 1, 0)) AS ?excuses)
+      (SUM(IF(?value IN (oar:UnsupportedOperator, oar:NotANumber, oar:NotATime, oar:TooManyDigits, oar:TooManyValues), 1, 0)) AS ?excuses)
     WHERE {
       VALUES ?part { w:operand w:operator w:unit w:quantity w:named w:fault w:flaw w:refersTo odrl:rightOperandReference }
       ?constraint ?part ?value .
@@ -3500,6 +3514,19 @@ WHERE { SELECT ?comparison WHERE { GRAPH w:graph {
     + ?requestBranches * (?offerAlternatives + ?requestAlternatives) > 300000)
 } } } ;
 
+# questions.limit-pairs.weigh-policies-of-matches: The branches and alternatives of each policy of a match, by which a
+# pair is weighed.
+INSERT { GRAPH w:graph { ?policy w:branches ?allBranches ; w:alternatives ?allAlternatives } }
+WHERE { SELECT ?policy ?allBranches ?allAlternatives WHERE { GRAPH w:graph {
+  SELECT ?policy (SUM(?branches) AS ?allBranches) (SUM(?alternatives) AS ?allAlternatives)
+  WHERE {
+    { SELECT DISTINCT ?policy WHERE { ?match a oar:Match ; w:offer|w:request ?policy } }
+    ?policy w:permits|w:forbids ?rule .
+    ?rule w:branches ?branches ; w:alternatives ?alternatives .
+  }
+  GROUP BY ?policy HAVING (COUNT(*) > 0)
+} } } ;
+
 # questions.accept-comparisons: A comparison is answered when it has one offer and one request, both in the graph,
 # requires only real axes, and is not too much work.
 INSERT { GRAPH w:graph { ?comparison a w:Asked ; w:flaw ?flaw . ?accepted a w:Comparison, w:Question, w:Pairing } }
@@ -3566,7 +3593,7 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
           IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
       WHERE {
         {
-          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize
+          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
             ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
           WHERE {
             ?question a w:Modest ; w:bans ?leftRule .
@@ -3576,9 +3603,11 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
             ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
               w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
             BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
+            OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
+            BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
           }
         } {
-          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
+          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
             ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
           WHERE {
             ?question a w:Modest ; w:permits ?rightRule .
@@ -3588,8 +3617,11 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
             ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
               w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
             BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
+            OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
+            BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
           }
         }
+        FILTER(?leftWeight * ?rightWeight <= 300000)
       }
       GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
     } UNION {
@@ -3598,7 +3630,7 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
           IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
       WHERE {
         {
-          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize
+          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
             ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
           WHERE {
             ?question a w:Question ; w:offer/w:bans ?leftRule .
@@ -3608,9 +3640,11 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
             ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
               w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
             BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
+            OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
+            BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
           }
         } {
-          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
+          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
             ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
           WHERE {
             ?question a w:Question ; w:request/w:permits ?rightRule .
@@ -3620,8 +3654,11 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
             ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
               w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
             BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
+            OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
+            BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
           }
         }
+        FILTER(?leftWeight * ?rightWeight <= 300000)
       }
       GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
     } UNION {
@@ -3630,7 +3667,7 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
           IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
       WHERE {
         {
-          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize
+          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
             ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
           WHERE {
             ?question a w:Question ; w:request/w:bans ?leftRule .
@@ -3640,9 +3677,11 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
             ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
               w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
             BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
+            OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
+            BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
           }
         } {
-          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
+          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
             ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
           WHERE {
             ?question a w:Question ; w:offer/w:permits ?rightRule .
@@ -3652,8 +3691,11 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
             ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
               w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
             BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
+            OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
+            BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
           }
         }
+        FILTER(?leftWeight * ?rightWeight <= 300000)
       }
       GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
     }
@@ -3741,14 +3783,16 @@ WHERE { SELECT ?policy ?key ?interval ?dimension WHERE { GRAPH w:graph {
 
 # questions.pair-matches.rank-pairs: A pairing for every offer and request of a match, with the rank of their best two
 # permissions. It has an IRI if what it depends on has. Two policies are apart if all their branches conflict. Plain
-# boxes with the same scopes are left to the next rule, and not to the search.
+# boxes with the same scopes are left to the next rule, and not to the search. A pair with too many trials is Unknown
+# and Undecided.
 INSERT { GRAPH w:graph {
   ?question w:pairing ?pairing .
   ?pairing w:offer ?offer ; w:request ?request .
   ?searched a w:Pairing ; w:rank ?bestRank ; w:apart ?apart .
   ?boxes w:boxRank ?bestRank .
+  ?overloaded w:verdictRank 1 ; w:fit oar:Undecided .
 } }
-WHERE { SELECT ?question ?pairing ?offer ?request ?searched ?bestRank ?apart ?boxes WHERE { GRAPH w:graph {
+WHERE { SELECT ?question ?pairing ?offer ?request ?searched ?bestRank ?apart ?boxes ?overloaded WHERE { GRAPH w:graph {
   {
     SELECT ?question ?offer ?request (MAX(?rank) AS ?bestRank) (MAX(?best) AS ?bestBranches)
     WHERE {
@@ -3761,7 +3805,7 @@ WHERE { SELECT ?question ?pairing ?offer ?request ?searched ?bestRank ?apart ?bo
                 IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
             WHERE {
               {
-                SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize
+                SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
                   ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
                 WHERE {
                   ?question a w:Match ; w:offer/w:permits ?leftRule .
@@ -3771,9 +3815,11 @@ WHERE { SELECT ?question ?pairing ?offer ?request ?searched ?bestRank ?apart ?bo
                   ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
                     w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
                   BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
+                  OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
+                  BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
                 }
               } {
-                SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
+                SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
                   ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
                 WHERE {
                   ?question a w:Match ; w:request/w:permits ?rightRule .
@@ -3783,8 +3829,11 @@ WHERE { SELECT ?question ?pairing ?offer ?request ?searched ?bestRank ?apart ?bo
                   ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
                     w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
                   BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
+                  OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
+                  BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
                 }
               }
+              FILTER(?leftWeight * ?rightWeight <= 300000)
             }
             GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
           }
@@ -3824,7 +3873,10 @@ WHERE { SELECT ?question ?pairing ?offer ?request ?searched ?bestRank ?apart ?bo
   OPTIONAL { ?offer w:boxKey ?offerKey }
   OPTIONAL { ?request w:boxKey ?requestKey }
   BIND(COALESCE((IF((COALESCE(?offerKey = ?requestKey, false)), ?pairing, ?unbound)), IF(?unbound, 0, 0)) AS ?boxes)
-  BIND(COALESCE((IF((!BOUND(?boxes)), ?pairing, ?unbound)), IF(?unbound, 0, 0)) AS ?searched)
+  OPTIONAL { ?offer w:branches ?offerBranches ; w:alternatives ?offerAlternatives }
+  OPTIONAL { ?request w:branches ?requestBranches }
+  BIND(COALESCE((IF((COALESCE((?offerBranches + ?offerAlternatives) * ?requestBranches > 300000, false)), ?pairing, ?unbound)), IF(?unbound, 0, 0)) AS ?overloaded)
+  BIND(COALESCE((IF((!BOUND(?boxes) && !BOUND(?overloaded)), ?pairing, ?unbound)), IF(?unbound, 0, 0)) AS ?searched)
 } } } ;
 
 # questions.pair-matches.fit-plain-boxes: Two plain boxes with the same scopes need no search. They overlap unless they
@@ -3870,7 +3922,7 @@ WHERE { SELECT ?question ?leftRule ?rightRule ?rank ?covers WHERE { GRAPH w:grap
           IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
       WHERE {
         {
-          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize
+          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
             ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
           WHERE {
             ?question a w:Comparison ; w:offer/w:permits ?leftRule .
@@ -3880,9 +3932,11 @@ WHERE { SELECT ?question ?leftRule ?rightRule ?rank ?covers WHERE { GRAPH w:grap
             ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
               w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
             BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
+            OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
+            BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
           }
         } {
-          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
+          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
             ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
           WHERE {
             ?question a w:Comparison ; w:request/w:permits ?rightRule .
@@ -3892,8 +3946,11 @@ WHERE { SELECT ?question ?leftRule ?rightRule ?rank ?covers WHERE { GRAPH w:grap
             ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
               w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
             BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
+            OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
+            BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
           }
         }
+        FILTER(?leftWeight * ?rightWeight <= 300000)
       }
       GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
     }
@@ -3957,7 +4014,7 @@ WHERE { SELECT ?rightBranch ?relation ?leftBranch WHERE { GRAPH w:graph {
         IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
     WHERE {
       {
-        SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize
+        SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
           ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
         WHERE {
           ?question a w:Comparison ; w:offer/w:permits ?leftRule .
@@ -3967,9 +4024,11 @@ WHERE { SELECT ?rightBranch ?relation ?leftBranch WHERE { GRAPH w:graph {
           ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
             w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
           BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
+          OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
+          BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
         }
       } {
-        SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
+        SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
           ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
         WHERE {
           ?question a w:Comparison ; w:request/w:permits ?rightRule .
@@ -3979,8 +4038,11 @@ WHERE { SELECT ?rightBranch ?relation ?leftBranch WHERE { GRAPH w:graph {
           ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
             w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
           BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
+          OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
+          BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
         }
       }
+      FILTER(?leftWeight * ?rightWeight <= 300000)
     }
     GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
   }
@@ -9058,7 +9120,7 @@ WHERE { SELECT ?policy ?member ?other WHERE { GRAPH w:graph {
           IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
       WHERE {
         {
-          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize
+          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
             ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
           WHERE {
             ?question a w:Audited ; w:alternative ?leftRule .
@@ -9068,9 +9130,11 @@ WHERE { SELECT ?policy ?member ?other WHERE { GRAPH w:graph {
             ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
               w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
             BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
+            OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
+            BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
           }
         } {
-          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize
+          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
             ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
           WHERE {
             ?question a w:Audited ; w:alternative ?rightRule .
@@ -9080,8 +9144,11 @@ WHERE { SELECT ?policy ?member ?other WHERE { GRAPH w:graph {
             ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
               w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
             BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
+            OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
+            BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
           }
         }
+        FILTER(?leftWeight * ?rightWeight <= 300000)
       }
       GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
     }
@@ -9737,6 +9804,7 @@ WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?r
     (oar:TooManyDigits "too-many-digits" "error" "A value has at most 12 digits before the point and 17 after it, and must convert exactly. Round it, or use another unit.")
     (oar:TooManyRules "too-many-rules" "warning" "Refined or anonymous actions, targets and assignees multiply into more than the limit of 1,024 further rules, so the policy is not read. Put shared refinements on the rule as constraints.")
     (oar:TooManyTrials "too-many-trials" "warning" "The two policies have so many rules and branches that comparing them is past the limit of 300,000 trials. Ask about a part of the request at a time.")
+    (oar:TooManyValues "too-many-values" "warning" "So many constraints share this long list of numbers that together they have more than the limit of 4,096, so it is not read. Let the rules share one constraint instead.")
     (oar:Undecided "undecided" "info" "The decision depends on this, which the request leaves open.")
     (oar:UndecomposedOperand "undecomposed-operand" "warning" "This operand does not say which axis it bounds, so the constraint is not read.")
     (oar:UnitCount "unit-count" "error" "A constraint has at most one unit, as an IRI or a string.")

@@ -21,6 +21,7 @@ _OPEN = {
     "open-hierarchy": "no hierarchy says what lies beneath {text}{at}; give one with --with",
     "other-scale": "it is open how {text}{at} relates to what else is said of the same thing",
     "search-limit": "the search for an exact answer reached its limit",
+    "too-many-trials": "the two policies have too many rules and branches to compare",
 }
 _IN_THE_TABLE = {
     "outside",
@@ -145,7 +146,7 @@ def _undecided(comparison: Comparison, cause: Reason | None, naming: Naming) -> 
     if cause.code in _OPEN:
         return _OPEN[cause.code].format(text=text, at=at)
     if cause.severity in ("warning", "error"):
-        return f"{text if cause.text else 'what stands'}{at} cannot be read"
+        return f"{text if cause.text else 'what stands' if at else 'a part of a policy'}{at} cannot be read"
     if cause.code not in _IN_THE_TABLE:
         return f"the answer hangs on {text + at if cause.text else 'something that is open'}"
     if comparison.contained is False:

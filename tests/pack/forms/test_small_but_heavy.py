@@ -8,8 +8,10 @@ import sys
 import pytest
 
 import oaap_rules
+from oaap_rules.render.headline import headline
+from oaap_rules.render.words import Naming
 from tests.pack.forms.large import CPU_SECONDS, MEMORY_BYTES
-from tests.pack.forms.writing import HEIGHT, PREFIXES, atom, bound, logic, permit
+from tests.pack.forms.writing import EX, HEIGHT, PREFIXES, atom, bound, logic, permit
 from tests.shared import ROOT
 
 
@@ -29,6 +31,7 @@ def offered(policy, request=None):
 REFINED = "[ rdf:value :name# ; odrl:source :name# ; odrl:refinement :small ]"
 SMALL = ":small odrl:leftOperand odrl:count ; odrl:operator odrl:lt ; odrl:rightOperand 5 ."
 CHOICES = [logic("or", bound("gt", number + 1), bound("gt", number + 1, axis=HEIGHT)) for number in range(10)]
+NONE_OF_THE_LIST = atom("odrl:payAmount", "odrl:isNoneOf", ":list")
 CASES = {
     "refined scopes": (
         offered(
@@ -64,6 +67,11 @@ CASES = {
         offered(permit(atom(each(":o#", 60), each(":p#", 60), each("#", 60), f"odrl:unit {each(':u#', 60)}"))),
         "malformed-constraint",
     ),
+    "shared list of numbers": (
+        offered(f"odrl:action odrl:use ; odrl:permission {each(f'[ odrl:constraint {NONE_OF_THE_LIST} ]', 50)}")
+        + f":list rdf:first 1 ; rdf:rest ( {each('#0', 1000, ' ')} ) .",
+        "too-many-values",
+    ),
     "long list of numbers": (
         offered(
             permit(atom("odrl:count", "odrl:isAnyOf", f"( {each('#0', 1100, ' ')} )")),
@@ -80,6 +88,23 @@ def test_each_is_answered_under_a_cap_and_names_its_limit():
     assert (run.returncode, run.stderr) == (0, "")
     for name, (fit, codes) in json.loads(run.stdout).items():
         assert (name, fit in ("Undecided", "Partial"), CASES[name][1] in codes) == (name, True, True)
+
+
+def test_a_pair_of_a_match_with_too_many_trials_is_undecided_and_spoils_no_other():
+    wide = permit(atom("oaap:absoluteSizeWidth", "odrl:isAnyOf", f"( {each('1#', 600, ' ')} )"))
+    text = f"{PREFIXES}{offered(wide, wide)} :one {permit(bound('eq', 10))} ."
+    (pairs,) = oaap_rules.infer(
+        f"{text} :m a oar:Match ; oar:offer :offer ; oar:request :request, :one ."
+    ).matches.values()
+    assert {pair.request.removeprefix(EX): (pair.verdict, pair.fit) for pair in pairs} == {
+        "request": ("Unknown", "Undecided"),
+        "one": ("Compatible", "Covered"),
+    }
+
+
+def test_too_many_trials_are_named_in_the_first_line():
+    answer = oaap_rules.PolicySet(PREFIXES + CASES["many rules on each side"][0]).compare(":offer", ":request")
+    assert headline(answer, Naming()) == "the two policies have too many rules and branches to compare."
 
 
 def test_refined_scopes_within_the_limit_are_read():
