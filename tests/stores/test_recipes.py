@@ -49,7 +49,7 @@ def at_port(recipe, port):
 
 
 def test_every_recipe_has_a_test():
-    once = dict.fromkeys(["RDF4J", "Virtuoso", "The script alone", "TopBraid", "pySHACL"], 1)
+    once = dict.fromkeys(["RDF4J", "Virtuoso", "Blazegraph", "The script alone", "TopBraid", "pySHACL"], 1)
     assert {heading: len(blocks) for heading, blocks in RECIPES.items()} == {"Oxigraph": 2, "Fuseki": 2, **once}
 
 
