@@ -88,7 +88,7 @@ def main(argv: list[str] | None = None) -> None:
         unedited = _answers(endpoint, INCREMENTAL)
         endpoint.update(prefixes() + _EDIT)
         run("`--compute local --incremental`, after one edit", INCREMENTAL, "--compute", "local", "--incremental")
-        run("`--compute local`, replacing the results", LOCAL, "--compute", "local")
+        run("`--compute local`, after one edit", LOCAL, "--compute", "local")
         run("Whole, in the store", WHOLE)
         answers = [_answers(endpoint, graph) for graph in (LOCAL, INCREMENTAL, WHOLE)]
         if not answers[0] == answers[1] == answers[2] != unedited:
