@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Callable
 from importlib import import_module
 from importlib.machinery import ModuleSpec
 from types import ModuleType
+from typing import Any
 
 MOVED = {
     "answers": "answering.answers",
@@ -45,6 +47,17 @@ class _Finder:
     def exec_module(self, module: ModuleType) -> None:
         assert module.__spec__
         sys.modules[module.__name__] = import_module(module.__spec__.loader_state)
+
+
+def moved_to(module: str, function: str) -> Callable[[str], Any]:
+    """The ``__getattr__`` of a module that once had the function. It imports the new home only when asked."""
+
+    def find(name: str) -> Any:
+        if name != function:
+            raise AttributeError(name)
+        return getattr(import_module(_PACKAGE + module), name)
+
+    return find
 
 
 def install() -> None:

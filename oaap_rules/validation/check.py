@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
 from pyoxigraph import Literal, NamedNode
 
+from oaap_rules.former_paths import moved_to
 from oaap_rules.reading import Document, Span
 from oaap_rules.reading.document import ReadTerm
 from oaap_rules.reading.outline import RIGHT_OPERAND, Outline
@@ -21,6 +22,9 @@ from oaap_rules.validation.findings import rule_findings
 from oaap_rules.validation.keys import unknown_keys
 from oaap_rules.validation.results import Finding, Severity
 from oaap_rules.validation.shapes import ShapeResult, shape_results
+
+if not TYPE_CHECKING:
+    __getattr__ = moved_to("api.validate", "validate")
 
 _DROPPED_KEY = oar("droppedKey")
 

@@ -20,10 +20,11 @@ def test_they_work_in_a_fresh_process():
 from oaap_rules.store.endpoint import StoreError
 from oaap_rules.engines.oxigraph import Workspace
 from oaap_rules.validation import validate
+from oaap_rules.validation.check import validate as formerly
 from oaap_rules.cases import load_cases
 from oaap_rules import cli, inputs
 import oaap_rules
-assert StoreError is oaap_rules.StoreError and validate is oaap_rules.validate and load_cases()
+assert StoreError is oaap_rules.StoreError and validate is formerly is oaap_rules.validate and load_cases()
 cli.main(["--version"])
 """
     assert subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True).startswith("oaap-rules ")
