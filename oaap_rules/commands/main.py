@@ -18,9 +18,9 @@ from oaap_rules.version import __version__
 
 COMMANDS = {
     "validate": "check policies, and place each finding in its file",
-    "compare": "compare an offer with a request, and explain the verdict",
+    "compare": "compare an offer with a request, and explain the fit",
     "evaluate": "decide one run-time request against a policy",
-    "match": "give the verdict of every pair of an offer and a request",
+    "match": "give the fit and the verdict of every pair of an offer and a request",
     "infer": "answer every question in a graph, in files or in a SPARQL store",
     "query": "infer, then run a ready query or one of your own",
     "convert": "write policies as plain RDF for a store, with the repairs of the readers",

@@ -77,7 +77,7 @@ class Endpoint:
             raise OaapError(f"the time-out must be more than 0 and at most {_LONGEST_TIMEOUT} seconds")
         self._credentials = Credentials()
         self._opener = build_opener(_NoRedirects)
-        self._heard = False
+        self._heard = self._updated = False
         self._retries = True
         self.software = ""
         """What the store calls itself in its replies."""
@@ -174,6 +174,7 @@ class Endpoint:
         try:
             with self._opener.open(request, timeout=self._timeout) as response:
                 self._heard, self.software = True, response.headers.get("Server", "")
+                self._updated |= kind == "update"
                 self._refuse_partial(response)
                 return response.headers.get_content_type(), _read(response, deadline)
         except HTTPError as error:
@@ -218,7 +219,10 @@ class Endpoint:
         except (OSError, HTTPException):
             said = ""
         kind_of_error = RejectedError if status in (400, 422, 500, 501) else StoreError
-        return kind_of_error(f"{start}: {said}" if said else start)
+        message = f"{start}: {said}" if said else start
+        if kind == "update" and 400 <= status < 429 and url == self._urls["query"] and not self._updated:
+            message += "\nIf the store takes updates at another URL, give that with --update-endpoint."
+        return kind_of_error(message)
 
     def _breakdown(self, url: str, error: Exception) -> str:
         cause = error.reason if isinstance(error, URLError) else error

@@ -56,6 +56,14 @@ def test_the_command_publishes_what_the_embedded_engine_gives(loaded, oaap):
     assert set(loaded.store.named_graphs()) == {POLICIES, VERDICTS}
 
 
+@pytest.mark.parametrize(("path", "hinted"), [("", True), ("/update", False)])
+def test_a_query_url_that_takes_no_updates_points_to_the_option(trusted, path, hinted):
+    trusted.intercept = lambda request: Reply(400) if request.kind == "update" else None
+    with pytest.raises(StoreError) as raised:
+        oaap_rules.infer(endpoint=trusted.url, update_endpoint=trusted.url + path, compute="local", **GRAPHS)
+    assert ("--update-endpoint" in str(raised.value)) is hinted
+
+
 def test_no_verdict_outlives_an_edit_and_runs_share_no_scratch_graph(trusted):
     def scratch_graphs():
         trusted.requests.clear()
