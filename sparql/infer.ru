@@ -4955,7 +4955,7 @@ WHERE { SELECT ?goal ?residue ?failed ?doubted ?passed WHERE { GRAPH w:graph {
             IF(?window = w:any || sameTerm(?window, ?extent), "T",
             IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
             IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?window w:negated false }
-                && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom/w:lists|w:nothing ?unplaced })) }, false), "F",
+                && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
               (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
         }
         GROUP BY ?goal ?token HAVING (COUNT(*) > 0)
@@ -5026,7 +5026,7 @@ WHERE { SELECT ?goal ?range ?dimension ?window ?token ?extent WHERE { GRAPH w:gr
     IF(?window = w:any || sameTerm(?window, ?extent), "T",
     IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
     IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?window w:negated false }
-        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom/w:lists|w:nothing ?unplaced })) }, false), "F",
+        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
       (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
   FILTER(?check = "C")
   BIND(COALESCE(IRI(CONCAT(STR(?goal), STRAFTER(STR(?dimension), "#"))), IF(?unbound, 0, 0)) AS ?range)
@@ -5124,8 +5124,8 @@ WHERE { SELECT ?range ?kills ?name ?sample ?cellLower ?cellLowerClosed ?cellUppe
 
 # search.ranges.cut-names: The cells of a range of names: one for each set of tokens that some name of the window kills.
 # An endless window has the names of the spans, oar:other, and a name that is only supposed, which an open hierarchy may
-# place anywhere. Of the names that the hierarchy lacks, it has those that the goal's own policies list, in whatever
-# rule.
+# place anywhere. Of the names that the hierarchy lacks, it has those that the goal's own policies list there, in
+# whatever rule.
 INSERT { GRAPH w:graph { ?range w:cell [ w:kills ?kills ; w:cellName ?cellName ; w:called ?chosen ] } }
 WHERE { SELECT ?range ?kills ?cellName ?chosen WHERE { GRAPH w:graph {
   {
@@ -5145,7 +5145,7 @@ WHERE { SELECT ?range ?kills ?cellName ?chosen WHERE { GRAPH w:graph {
                 UNION
                 {
                   ?range w:span/w:spans ?set . ?set w:unplacedIn ?any ; w:has ?name . ?goal w:range ?range .
-                  FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom/w:lists|w:nothing ?name }))
+                  FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?name } && EXISTS { ?lister w:dimension ?any }) }))
                 }
                 UNION
                 { VALUES ?name { oar:other w:supposed } ?range w:dimension/w:ofNames true ; w:owner ?owner }
@@ -8490,7 +8490,7 @@ WHERE { SELECT ?rating ?extent ?about ?axis ?window WHERE { GRAPH w:graph {
     IF(?window = w:any || sameTerm(?window, ?extent), "T",
     IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
     IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?window w:negated false }
-        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom/w:lists|w:nothing ?unplaced })) }, false), "F",
+        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
       (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
   FILTER((IF(?check = "T", 2, IF(?check = "F", 0, 1))) = ?truth && (?truth != 2 || NOT EXISTS { ?dimension a w:Scope }))
   OPTIONAL { ?extent w:standsFor ?whole }
@@ -8736,7 +8736,7 @@ WHERE { SELECT ?region ?facet ?dimension ?check ?relation WHERE { GRAPH w:graph 
     IF(?window = w:any || sameTerm(?window, ?extent), "T",
     IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
     IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?window w:negated false }
-        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom/w:lists|w:nothing ?unplaced })) }, false), "F",
+        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
       (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
   BIND(COALESCE(IF(?check = "F" || EXISTS { ?facet w:empty true }, oar:outside, IF(?check = "T", oar:inside,
     IF(EXISTS { ?goal w:neglects ?dimension } || EXISTS { ?dimension w:unsure true }
@@ -8841,7 +8841,7 @@ WHERE { SELECT ?region ?atom ?opposite ?moved ?key WHERE { GRAPH w:graph {
     IF(?window = w:any || sameTerm(?window, ?extent), "T",
     IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
     IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?window w:negated false }
-        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom/w:lists|w:nothing ?unplaced })) }, false), "F",
+        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
       (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
   OPTIONAL { ?branch w:extent ?offeredExtent FILTER EXISTS { ?offeredExtent w:dimension ?dimension } }
   BIND(COALESCE(COALESCE(?offeredExtent, ?dimension), IF(?unbound, 0, 0)) AS ?offered)
@@ -8903,7 +8903,7 @@ WHERE { SELECT ?region ?axis ?extent ?blocked WHERE { GRAPH w:graph {
     IF(?window = w:any || sameTerm(?window, ?extent), "T",
     IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
     IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?window w:negated false }
-        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom/w:lists|w:nothing ?unplaced })) }, false), "F",
+        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
       (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
   FILTER(?check != "T" || EXISTS { ?region w:replaces ?dimension })
   FILTER NOT EXISTS { ?region w:change ?way FILTER(EXISTS { ?way w:adopts/w:dimension|w:nothing ?dimension } && EXISTS { ?way w:opposite ?opposite

@@ -7,7 +7,20 @@ from itertools import product
 from oaap_rules.pack import stages
 from tests.pack.properties.audit import Audit
 from tests.pack.properties.comparisons import MISSED
-from tests.pack.properties.model import Bound, Case, Duty, Listed, Policy, Request, Rule, Trial, bound, permit
+from tests.pack.properties.model import (
+    Bound,
+    Case,
+    Duty,
+    Listed,
+    Policy,
+    Request,
+    Rule,
+    Trial,
+    any_of,
+    bound,
+    one_of,
+    permit,
+)
 from tests.pack.properties.questions import Results
 from tests.pack.properties.values import Duration, Instant, Name
 from tests.pack.properties.writing import Graph
@@ -133,6 +146,18 @@ def test_each_operator_on_names_against_each_other():
     policies = [permit(one) for one in constraints] + [permit(*constraints[1:3]), permit(*constraints[1:4])]
     answers = checked(Case(*pair) for pair in product(policies, repeat=2))
     assert {one.fit for one in answers} == {"Covered", "Partial"}
+
+
+def test_a_name_that_only_another_policy_lists_on_an_operand_changes_no_answer():
+    def listed(operand, operator, *texts):
+        return Listed(operator, tuple(Name(operand, text) for text in texts))
+
+    beneath = listed("recipient", "isA", ":de", ":fr", ":world", ":jp")
+    either = any_of(listed("recipient", "isA", ":fr"), listed("purpose", "eq", ":de"))
+    offer = permit(one_of(beneath, listed("purpose", "eq", ":lemuria")), either)
+    request = permit(one_of(beneath, listed("recipient", "isPartOf", ":de", ":world")), either)
+    bystander = Case(ANYTHING, permit(listed("recipient", "eq", ":lemuria")))
+    assert checked([Case(offer, request), bystander])[0].fit == "Covered"
 
 
 def test_a_duty_decides_only_where_it_could_change_the_decision():
