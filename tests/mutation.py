@@ -1,7 +1,7 @@
 """Shows that the tests notice a broken rule: ``python -m tests.mutation``.
 
 In a temporary copy of the project, it flips each comparison operator of the rules that compute intervals, regions
-and answers, one at a time, and runs the fast tests. It fails if a flip that changes answers survives.
+and answers, one at a time, and runs the tests. It fails if a flip survives that is not known to be harmless.
 """
 
 from __future__ import annotations
@@ -22,7 +22,7 @@ from typing import NamedTuple
 import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
-COPIED = ("oaap_rules", "ontology", "shapes", "sparql", "tests", "pyproject.toml")
+COPIED = ("oaap_rules", "ontology", "shapes", "sparql", "tests", "examples", "benchmarks", "pyproject.toml")
 SOURCES = (
     *(
         f"functions/{name}.expr"
@@ -40,19 +40,62 @@ SOURCES = (
 TESTS = (
     "tests/pack/test_cases.py::test_embedded_oxigraph_meets_every_expectation",
     "tests/pack/properties/test_corners.py",
+    "tests/pack/forms/test_fine_points.py",
     "tests/pack/properties/test_whole.py::test_every_answer_is_right",
     "tests/pack/properties/test_reference.py",
     "tests/pack/properties/test_verdicts.py",
 )
+WIDER_TESTS = (
+    "tests/pack/test_stages.py",
+    "tests/pack/forms",
+    "tests/pack/properties",
+    "-m",
+    "not engines and not slow",
+)
+"""For a flip that the fast tests miss."""
 SECONDS = 300
 """A flip that keeps the tests busy for longer has been noticed."""
 FLIPPED = {"<": "<=", "<=": "<", ">": ">=", ">=": ">", "=": "!=", "!=": "="}
-_EITHER = "It picks one of two values; if they are equal, either will do."
-EQUIVALENT = {
-    ("least.expr", "?first <= ?second"): _EITHER,
-    ("50-keep-metered-within-elapsed.rq", "?firstLower >= ?secondLower"): _EITHER,
+HARMLESS = {
+    "It picks one of two values; if they are equal, either will do.": (
+        "least.expr: ?first <= ?second",
+        "50-keep-metered-within-elapsed.rq: ?firstLower >= ?secondLower",
+        "30-rate-ends.rq: ?prohibited >= $yes",
+    ),
+    "It moves a limit by one.": (
+        "branch-pairs.rq: ?rightWeight < $maxTrials",
+        "30-open-classes.rq: ?classes >= $maxOpenClasses",
+        "10-write-choices.rq: ?terms) >= $maxFormula",
+        "15-weigh-ranges.rq: ?work >= $maxCutWork",
+        "15-weigh-ranges.rq: ?spans >= $fewSpans",
+        "60-start-states.rq: ?position >= $maxSteps",
+        "10-weigh-step.rq: COUNT(*) >= 2",
+        "10-weigh-step.rq: ?states >= $maxSearchStates",
+        "10-weigh-step.rq: ?work >= $maxSearchWork",
+        "15-limit-step.rq: ?spent >= $maxQuestionWork",
+        '10-restore-written-units.rq: ".")) < $fractionDigits',
+    ),
+    "It does work that is not needed.": (
+        "when.rq: ?other = ?dimension",
+        "when.rq: ?other = ?goal",
+        "when.rq: ?residue) >= 9",
+        "10-reduce-deep-ends.rq: ?round0) >= 9",
+        "10-order-goals.rq: ?other = ?goal",
+        "10-find-usual-scopes.rq: ?atoms >= 1",
+        "30-find-last-steps.rq: ?later >= ?position",
+    ),
+    "It changes which right example is given, or how it is spelt.": (
+        "between.expr: ?to != $infinity",
+        "20-group-names.rq: ?scale != w:webNames",
+        "20-cut-intervals.rq: ?leaning = 0",
+        "20-cut-intervals.rq: ?cellLower != ?domainLower",
+        "20-write-durations.rq: ?days >= 0",
+        "20-write-durations.rq: ?ofDay >= 0",
+    ),
+    "The sweep has dropped the ends that are not asked for.": ("10-find-void-policies.rq: ?asked >= $no",),
+    "Only an engine that gives an empty group needs the test.": ("20-find-other-assigners.rq: COUNT(*) >= 0",),
 }
-"""The flips that can change no answer, by file name and flipped comparison, each with the reason."""
+"""The flips that make no answer wrong, by the reason."""
 
 # Comments, strings, IRIs, a function's ":=" and a separator's "=" are matched only to be passed over.
 _TOKEN = re.compile(r'"(?:[^"\\]|\\.)*"|<[^<>\s]+:[^<>\s]*>|#.*|:=|SEPARATOR =|(?P<operator>[<>!]=|[<>=])')
@@ -93,9 +136,9 @@ def flips(root: Path) -> Iterator[Flip]:
                     yield Flip(path, found.start(), found["operator"], source)
 
 
-def tests_pass(root: Path) -> bool:
-    """Whether the fast tests pass on the copy. A run that could not test anything ends the check."""
-    command = [sys.executable, "-m", "pytest", "-x", "-q", "--tb=no", "-p", "no:cacheprovider", *TESTS]
+def tests_pass(root: Path, tests: tuple[str, ...] = TESTS) -> bool:
+    """Whether the tests pass on the copy. A run that could not test anything ends the check."""
+    command = [sys.executable, "-m", "pytest", "-x", "-q", "--tb=no", "-p", "no:cacheprovider", *tests]
     environment = {**os.environ, "PYTHONPATH": str(root)}
     try:
         run = subprocess.run(command, cwd=root, env=environment, capture_output=True, text=True, timeout=SECONDS)
@@ -108,16 +151,15 @@ def tests_pass(root: Path) -> bool:
 
 def outcome(root: Path, flip: Flip) -> str:
     flip.path.write_text(flip.text, encoding="utf-8")
-    survived = tests_pass(root)
+    harmless = any(f"{flip.path.name}: {flip.comparison}" in listed for listed in HARMLESS.values())
+    survived = tests_pass(root) and (harmless or tests_pass(root, WIDER_TESTS))
     flip.path.write_text(flip.source, encoding="utf-8")
-    if not survived:
-        return "killed"
-    return "equivalent" if (flip.path.name, flip.comparison) in EQUIVALENT else "SURVIVED"
+    return "killed" if not survived else "harmless" if harmless else "SURVIVED"
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m tests.mutation", description=__doc__)
-    parser.add_argument("only", nargs="?", default="", help="try only the flips whose description holds this text")
+    parser.add_argument("only", nargs="*", help="try only the flips whose description holds one of these texts")
     parser.add_argument("--sample", type=int, metavar="N", help="try only N of them, drawn with a fixed seed")
     options = parser.parse_args()
     counts: Counter[str] = Counter()
@@ -125,9 +167,9 @@ def main() -> int:
         root = Path(folder)
         for name in COPIED:
             (shutil.copytree if (ROOT / name).is_dir() else shutil.copy)(ROOT / name, root / name)
-        if not tests_pass(root):
+        if not (tests_pass(root) and tests_pass(root, WIDER_TESTS)):
             sys.exit("the tests fail before any flip")
-        chosen = [flip for flip in flips(root) if options.only in str(flip)]
+        chosen = [flip for flip in flips(root) if any(text in str(flip) for text in options.only or [""])]
         if options.sample:
             Random(0).shuffle(chosen)
         for flip in chosen[: options.sample]:
@@ -135,7 +177,7 @@ def main() -> int:
             counts[result] += 1
             print(f"{result:<10} {flip}", flush=True)
     print(
-        f"{counts.total()} flips: {counts['killed']} killed, {counts['equivalent']} equivalent, "
+        f"{counts.total()} flips: {counts['killed']} killed, {counts['harmless']} harmless, "
         f"{counts['SURVIVED']} survived"
     )
     return 1 if counts["SURVIVED"] or not counts else 0
