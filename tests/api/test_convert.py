@@ -37,8 +37,6 @@ def questions(files):
     policies = list(dict.fromkeys(one for one in holders if isinstance(one, ox.NamedNode))) or ["<urn:absent>"]
     width = "[ oar:axis oaap:absoluteSizeWidth ; rdf:value 500 ]"
     text = f"{HEAD}<urn:evaluation> a oar:Evaluation ; oar:policy {policies[0]} ; oar:value {width} .\n"
-    if files[0].name.startswith("many-scopes"):  # its comparison is a benchmark
-        return text
     return text + f"<urn:comparison> a oar:Comparison ; oar:offer {policies[0]} ; oar:request {policies[-1]} ."
 
 
