@@ -10,14 +10,19 @@ import re
 from collections.abc import Collection
 from functools import cache
 from textwrap import fill, indent
+from typing import TYPE_CHECKING
 
 from pyoxigraph import NamedNode
 
+from oaap_rules.former_paths import moved_to
 from oaap_rules.pack import stages
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.portable import for_stores
 from oaap_rules.pack.rules import Block, Rule
 from oaap_rules.terms import RESULTS, WORK
+
+if not TYPE_CHECKING:
+    __getattr__ = moved_to("pack.sources", "copy_input")
 
 
 def name(graph: NamedNode) -> str:

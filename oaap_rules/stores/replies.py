@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 import json
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad, RdfFormat, parse
 
+from oaap_rules.former_paths import moved_to
 from oaap_rules.querying.table import Table
 from oaap_rules.terms import Term
+
+if not TYPE_CHECKING:
+    __getattr__ = moved_to("querying.table", "as_term")
 
 SOLUTION_TYPES = "application/sparql-results+json"
 GRAPH_TYPES = "application/n-triples, text/turtle;q=0.9"

@@ -21,6 +21,8 @@ from oaap_rules.store.endpoint import StoreError
 from oaap_rules.engines.oxigraph import Workspace
 from oaap_rules.validation import validate
 from oaap_rules.validation.check import validate as formerly
+from oaap_rules.pack.operations import copy_input
+from oaap_rules.store.replies import as_term
 from oaap_rules.cases import load_cases
 from oaap_rules import cli, inputs
 import oaap_rules
