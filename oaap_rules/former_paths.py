@@ -54,7 +54,7 @@ def moved_to(module: str, function: str) -> Callable[[str], Any]:
 
     def find(name: str) -> Any:
         if name != function:
-            raise AttributeError(name)
+            raise AttributeError(f"the module has no attribute {name!r}")
         return getattr(import_module(_PACKAGE + module), name)
 
     return find

@@ -7,6 +7,8 @@ from importlib import import_module
 import pytest
 
 from oaap_rules.former_paths import MOVED
+from oaap_rules.pack import stages
+from oaap_rules.terms import TYPE, oar
 from tests.shared import ROOT
 
 
@@ -30,6 +32,11 @@ assert StoreError is oaap_rules.StoreError and validate is formerly is oaap_rule
 cli.main(["--version"])
 """
     assert subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True).startswith("oaap-rules ")
+
+
+def test_a_workspace_constructs_quads():
+    found = import_module("oaap_rules.engines").Workspace([]).construct(stages.select(stages.RESULTS))
+    assert {quad.predicate for quad in found} == {TYPE, oar("packVersion"), oar("formatVersion")}
 
 
 def test_a_path_that_never_was_is_not_found():

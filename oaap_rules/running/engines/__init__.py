@@ -36,4 +36,4 @@ def derive_text(
         raise OaapError(f"unknown engine {engine!r}: use oxigraph or pyshacl")
     work = Workspace(quads, timer)
     work.run(stages.select(set(names) - stages.RESULTS))
-    return work.construct(stages.select(stages.RESULTS))
+    return work.construct_text(stages.select(stages.RESULTS))

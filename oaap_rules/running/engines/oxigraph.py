@@ -11,6 +11,7 @@ from pyoxigraph import Quad, QuerySolutions, QueryTriples, RdfFormat, Store
 
 from oaap_rules.pack import Block, Rule, prefixes
 from oaap_rules.running.watch import WATCH
+from oaap_rules.terms import from_ntriples
 
 Timer: TypeAlias = Callable[[Rule, float], None]
 """Told each rule that ran, and the seconds that it took."""
@@ -29,8 +30,12 @@ class Workspace:
         for rule in self.needed_rules(steps):
             self.store.update(f"{prefixes()}INSERT {rule.template} WHERE {rule.where}")
 
-    def construct(self, steps: Iterable[Block | Rule]) -> str:
-        """What the rules derive, kept out of the store. It is N-Triples, as single triples wait for Python's lock."""
+    def construct(self, steps: Iterable[Block | Rule]) -> list[Quad]:
+        """What the rules derive, kept out of the store."""
+        return from_ntriples(self.construct_text(steps))
+
+    def construct_text(self, steps: Iterable[Block | Rule]) -> str:
+        """The same as N-Triples. Each triple taken singly would wait for the interpreter's lock."""
         text = BytesIO()
         for rule in self.needed_rules(steps):
             triples = self.store.query(prefixes() + rule.text)
