@@ -5144,8 +5144,8 @@ WHERE { SELECT ?range ?kills ?cellName ?chosen WHERE { GRAPH w:graph {
                 { ?range w:span/w:spans ?set . ?set w:has ?name FILTER((?name != w:noAction || EXISTS { ?set w:lists ?name }) && NOT EXISTS { ?set w:unplacedIn ?any }) }
                 UNION
                 {
-                  ?range w:span/w:spans ?set . ?set w:unplacedIn ?any ; w:has ?name . ?goal w:range ?range .
-                  FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?name } && EXISTS { ?lister w:dimension ?any }) }))
+                  ?range w:span/w:spans ?set . ?set w:unplacedIn ?ofSet ; w:has ?name . ?goal w:range ?range .
+                  FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?name } && EXISTS { ?lister w:dimension ?ofSet }) }))
                 }
                 UNION
                 { VALUES ?name { oar:other w:supposed } ?range w:dimension/w:ofNames true ; w:owner ?owner }

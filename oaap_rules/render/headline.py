@@ -146,7 +146,8 @@ def _undecided(comparison: Comparison, cause: Reason | None, naming: Naming) -> 
     if cause.code in _OPEN:
         return _OPEN[cause.code].format(text=text, at=at)
     if cause.severity in ("warning", "error"):
-        return f"{text if cause.text else 'what stands' if at else 'a part of a policy'}{at} cannot be read"
+        unnamed = "what stands" if at else "a part of a policy"
+        return f"{text if cause.text else unnamed}{at} cannot be read"
     if cause.code not in _IN_THE_TABLE:
         return f"the answer hangs on {text + at if cause.text else 'something that is open'}"
     if comparison.contained is False:
