@@ -191,8 +191,18 @@ def virtuoso(folder):
     """A new database, in which anyone may update."""
     server, client = (program(name, "install virtuoso-opensource-7-bin") for name in ("virtuoso-t", "isql-vt"))
     sql, http = free_ports(2)
-    (folder / "virtuoso.ini").write_text(_VIRTUOSO_INI.format(sql=sql, http=http, rows=VIRTUOSO_MAX_ROWS))
-    with running([server, "+foreground", "+configfile", "virtuoso.ini"], folder, sql, http) as process:
+
+    def started(name):
+        (home := folder / name).mkdir()
+        (home / "virtuoso.ini").write_text(_VIRTUOSO_INI.format(sql=sql, http=http, rows=VIRTUOSO_MAX_ROWS))
+        return running([server, "+foreground", "+configfile", "virtuoso.ini"], home, sql, http)
+
+    with ExitStack() as stack:
+        try:
+            process = stack.enter_context(started("first"))
+        except AssertionError:  # 7.2.5 has been seen to crash as it starts, before any request
+            sql, http = free_ports(2)
+            process = stack.enter_context(started("second"))
         grant = "GRANT SPARQL_UPDATE TO \"SPARQL\"; DB.DBA.RDF_DEFAULT_USER_PERMS_SET('nobody', 7);"
         command = [client, f"127.0.0.1:{sql}", "dba", "dba", f"exec={grant}"]
         subprocess.run(command, check=True, capture_output=True, timeout=120)
