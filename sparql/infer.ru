@@ -5119,7 +5119,7 @@ WHERE { SELECT ?range ?kills ?name ?sample ?cellLower ?cellLowerClosed ?cellUppe
   BIND(COALESCE(IF(?leaning = 0, "", STR(2000000000000000 + ?leaning * (2 * xsd:integer(FLOOR(?cellLower)) + IF(?cellLowerClosed, 0, 1)))), IF(?unbound, 0, 0)) AS ?place)
   BIND(COALESCE(IF(?leaning != 0 && EXISTS { ?range w:owner "" }, 0, STRLEN(?kills)), IF(?unbound, 0, 0)) AS ?harm)
   BIND(COALESCE(CONCAT(IF((!(?sample <= ?cellLower && (?sample < ?cellLower || !(true && ?cellLowerClosed))) && !(?cellUpper <= ?sample && (?cellUpper < ?sample || !(?cellUpperClosed && true))) && (FLOOR(?sample) = ?sample || NOT EXISTS { ?domain w:scale xsd:yearMonthDuration })), "/", "~"), STR(1000000 + ?harm), ?place, STRAFTER(STR(?domain), "#"), "=",
-    IF(?cellLower = ?domainLower, "b", "a"), (REPLACE(STR(?sample), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?cellLowerClosed, ";", "+;")), IF(?unbound, 0, 0)) AS ?name)
+    (CONCAT(IF(?cellLower = ?domainLower, "b", "a"), (REPLACE(STR(?sample), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?cellLowerClosed, ";", "+;")))), IF(?unbound, 0, 0)) AS ?name)
 } } } ;
 
 # search.ranges.cut-names: The cells of a range of names: one for each set of tokens that some name of the window kills.

@@ -26,9 +26,10 @@ COPIED = ("oaap_rules", "ontology", "shapes", "sparql", "tests", "examples", "be
 SOURCES = (
     *(
         f"functions/{name}.expr"
-        for name in ("precedes", "disjoint", "inside", "least", "between", "isWritable", "rank")
+        for name in ("precedes", "disjoint", "inside", "least", "between", "cellKey", "isWritable", "rank")
     ),
     *(f"fragments/{name}.rq" for name in ("check", "branch-pairs", "permission-pairs", "rank-permissions")),
+    "boxes/**/*.rq",
     "rules/*-constraints/*-read-times/*.rq",
     "rules/*-constraints/*-denote-intervals.rq",
     "rules/*-constraints/*-lists/**/*.rq",
@@ -39,6 +40,7 @@ SOURCES = (
 )
 TESTS = (
     "tests/pack/test_cases.py::test_embedded_oxigraph_meets_every_expectation",
+    "tests/running/test_boxes.py",
     "tests/pack/properties/test_corners.py",
     "tests/pack/forms/test_fine_points.py",
     "tests/pack/properties/test_whole.py::test_every_answer_is_right",
@@ -88,7 +90,7 @@ HARMLESS = {
         "between.expr: ?to != $infinity",
         "20-group-names.rq: ?scale != w:webNames",
         "20-cut-intervals.rq: ?leaning = 0",
-        "20-cut-intervals.rq: ?cellLower != ?domainLower",
+        "cellKey.expr: ?aLower != ?domainLower",
         "20-write-durations.rq: ?days >= 0",
         "20-write-durations.rq: ?ofDay >= 0",
     ),

@@ -78,6 +78,7 @@ def _run(argv: list[str], *, owns_process: bool) -> int:
         is_typing = "-" in argv and sys.stdin is not None and sys.stdin.isatty()
         if name != "lsp":
             gc.set_threshold(1_000_000)  # a run keeps millions of small objects with no cycles among them
+            sys.setswitchinterval(0.0005)  # a thread that has run a rule soon gets the lock to start the next
             if not is_typing:
                 progress.start()
     try:

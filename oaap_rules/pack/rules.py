@@ -46,7 +46,7 @@ class Query:
     @property
     def name(self) -> str:
         """The path without its numbers, as in ``intervals.normalise-intervals``, and then the pass."""
-        parts = (re.sub(r"^\d+-|\..*", "", part) for part in self.path.relative_to(_RULES).parts)
+        parts = (re.sub(r"^\d+-|\..*", "", part) for part in self.path.relative_to(SPARQL).parts[1:])
         return ".".join(parts) + (f".{self.number}" if self.number else "")
 
 
@@ -117,3 +117,9 @@ def _first_pass(path: Path) -> Block:
 def load() -> tuple[Block, ...]:
     """The stages, in order."""
     return tuple(_first_pass(path) for path in sorted(_RULES.iterdir()))
+
+
+@cache
+def load_boxes() -> tuple[Block, ...]:
+    """The folders of ``sparql/boxes``, a short way to the results of plain boxes. They are in neither bundle."""
+    return tuple(map(Block, sorted((SPARQL / "boxes").glob("[0-9]*"))))

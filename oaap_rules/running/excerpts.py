@@ -79,6 +79,30 @@ class Excerpts:
 
         Those that are linked stay together. What they only name, such as a collection, goes to each batch that does.
         """
+        batch: list[str] = []
+        triples = 0
+        for linked in self._groups():
+            if triples >= size:
+                yield self._with_all_beneath(batch)
+                batch, triples = [], 0
+            batch += linked
+            triples += sum(len(self._about.get(node, ())) for node in linked)
+        yield self._with_all_beneath(batch)
+
+    def split(self, nodes: Iterable[object]) -> tuple[list[Quad], list[Quad]]:
+        """The graph in two batches: what can be read with no triple about any of the nodes, and the rest."""
+        marked = set(map(text, nodes))
+        free: list[str] = []
+        rest: list[str] = []
+        for linked in self._groups():
+            if marked.isdisjoint(linked) and marked.isdisjoint(text(q.subject) for q in self._with_all_beneath(linked)):
+                free += linked
+            else:
+                rest += linked
+        return self._with_all_beneath(free) if free else [], self._with_all_beneath(rest)
+
+    def _groups(self) -> Iterator[list[str]]:
+        """The policies and questions that are linked, with their parts."""
         sources: dict[str, list[str]] = defaultdict(list)
         for subject, values in self._links.items():
             for value in values:
@@ -89,17 +113,12 @@ class Excerpts:
             for node in content
         }
         seen: set[str] = set()
-        batch: list[str] = []
-        triples = 0
         for subject in self._about:
             if subject in content and subject not in seen:
-                if triples >= size:
-                    yield list(self._part(_reach(batch, self._links, set())))
-                    batch, triples = [], 0
-                linked = _reach([subject], neighbours, seen)
-                batch += linked
-                triples += sum(len(self._about.get(node, ())) for node in linked)
-        yield list(self._part(_reach(batch, self._links, set())))
+                yield _reach([subject], neighbours, seen)
+
+    def _with_all_beneath(self, nodes: list[str]) -> list[Quad]:
+        return list(self._part(_reach(nodes, self._links, set())))
 
     def _index(self, subject: str, value: str, quad: Quad) -> None:
         self._about[subject].append(quad)

@@ -5,6 +5,7 @@ import re
 from pyoxigraph import NamedNode
 
 from oaap_rules.pack import load
+from oaap_rules.pack.rules import load_boxes
 from oaap_rules.pack.stages import STAGE
 from oaap_rules.pack.terms import stated
 from oaap_rules.paths import SPARQL
@@ -45,6 +46,11 @@ def faults(rules):
 
 def test_every_term_is_declared_and_written_before_it_is_read():
     assert list(faults(RULES)) == []
+
+
+def test_the_rules_for_plain_boxes_use_declared_terms():
+    used = terms("\n".join(rule.text for block in load_boxes() for rule in block.rules()))
+    assert used - set(DECLARED) - CONSTANTS == set()
 
 
 def test_each_kind_of_fault_is_noticed():
