@@ -170,3 +170,23 @@ def test_the_known_cases_beside_plain_boxes(path):
 
 def test_every_pair_of_the_benchmark_is_plain():
     assert both_ways(read(workloads.comparisons(30)))[0] == 30
+
+
+def pair(scopes, *bounds):
+    constraints = ", ".join(
+        f"[ odrl:leftOperand oaap:relativeSizeWidth ; odrl:operator odrl:{operator} ; odrl:rightOperand {value} ]"
+        for operator, value in bounds
+    )
+    rule = f"odrl:permission [ odrl:action odrl:use ; {scopes} odrl:constraint {constraints} ] .\n"
+    return read(
+        f"ex:offer {rule} ex:request {rule} [] a oar:Comparison ; oar:offer ex:offer ; oar:request ex:request ."
+    )
+
+
+def test_a_rule_with_a_target_and_both_parties_is_plain():
+    assert both_ways(pair("odrl:target ex:map ; odrl:assignee ex:you ; odrl:assigner ex:us ;", ("lt", 5)))[0] == 1
+
+
+@pytest.mark.parametrize("bound", [("gt", 0), ("gteq", 0), ("lt", 100), ("lteq", 100), ("eq", 100)], ids=str)
+def test_a_bound_at_an_end_of_the_domain_goes_the_long_way(bound):
+    assert both_ways(pair("", bound))[0] == 0
