@@ -110,18 +110,31 @@ def normalise(quads: Iterable[Quad], timer: Timer | None = None) -> Normalised:
     return Normalised(dict(reader.forms()), reader.dimensions, required, flawed)
 
 
-def _interval(dimension: str, lower: str, closed: str, upper: str, beyond_closed: str) -> Interval:
+def read_dimensions(store: Store) -> dict[str, Dimension]:
+    return {
+        name: Dimension(interval(name, *ends), whole == "true", months == "true", axis)
+        for name, *ends, whole, months, axis in select("reading/dimensions", store)
+    }
+
+
+def read_stands(store: Store) -> dict[str, list[Stand]]:
+    """Those of each dimension and policy."""
+    ties = grouped(select("reading/ties", store))
+    return {holder: [Stand(int(doubt), *rest) for doubt, *rest in rows] for holder, rows in ties.items()}
+
+
+def interval(dimension: str, lower: str, closed: str, upper: str, beyond_closed: str) -> Interval:
     return Interval(f"{dimension} {lower} {closed}", f"{dimension} {upper} {beyond_closed}")
 
 
-def _grouped(rows: Iterable[list[str]]) -> dict[str, list[list[str]]]:
+def grouped(rows: Iterable[list[str]]) -> dict[str, list[list[str]]]:
     groups = defaultdict(list)
     for key, *rest in rows:
         groups[key].append(rest)
     return groups
 
 
-def _sorted(extents: Iterable[tuple[str, Extent]]) -> Box:
+def as_box(extents: Iterable[tuple[str, Extent]]) -> Box:
     """Sets of names come first, since cutting by them first leaves fewer cells."""
     return tuple(sorted(extents, key=lambda one: (isinstance(one[1], Interval), one)))
 
@@ -129,29 +142,25 @@ def _sorted(extents: Iterable[tuple[str, Extent]]) -> Box:
 class _Reader:
     def __init__(self, store: Store) -> None:
         self._select = partial(select, store=store)
-        self.dimensions = {
-            name: Dimension(_interval(name, *ends), whole == "true", months == "true", axis)
-            for name, *ends, whole, months, axis in self._select("reading/dimensions")
-        }
+        self.dimensions, self._stands = read_dimensions(store), read_stands(store)
         self._sets: dict[str, tuple[str, Names]] = {}
         self._scopes: dict[str, Scope] = defaultdict(Scope)
-        for node, rows in _grouped(self._select("reading/sets")).items():
+        for node, rows in grouped(self._select("reading/sets")).items():
             has = Names(rows[0][1] == "true", frozenset(name for _, _, name, _ in rows if name))
             lists = Names(False, frozenset(name for _, _, name, listed in rows if listed == "true"))
             self._sets[node], self._scopes[node] = (rows[0][0], has), Scope(has, lists, node == _ACTIONLESS)
         self._extents: dict[str, list[tuple[str, Extent]]] = defaultdict(list)
         for conjunction, dimension, *ends in self._select("reading/intervals"):
-            self._extents[conjunction].append((dimension, _interval(dimension, *ends)))
+            self._extents[conjunction].append((dimension, interval(dimension, *ends)))
         for conjunction, node in self._select("reading/set-extents"):
             self._extents[conjunction].append(self._sets[node])
-        self._boxes = {token[1:-1]: _sorted(self._extents[one]) for token, one in self._select("reading/tokens")}
-        self._branches = _grouped(self._select("reading/branches"))
+        self._boxes = {token[1:-1]: as_box(self._extents[one]) for token, one in self._select("reading/tokens")}
+        self._branches = grouped(self._select("reading/branches"))
 
     def forms(self) -> Iterator[tuple[str, Form]]:
-        rules, usual, assigners, ties = (
-            _grouped(self._select(f"reading/{name}")) for name in ("rules", "usual-scopes", "assigners", "ties")
+        rules, usual, assigners = (
+            grouped(self._select(f"reading/{name}")) for name in ("rules", "usual-scopes", "assigners")
         )
-        stands = {holder: [Stand(int(doubt), *rest) for doubt, *rest in rows] for holder, rows in ties.items()}
         for policy, permitted, forbidden in self._select("reading/policies"):
             offered = self._formula(permitted, forbidden)
             made: dict[str, list[Rule]] = {"true": [], "false": []}
@@ -166,9 +175,9 @@ class _Reader:
                     offered,
                     tuple(made["true"]),
                     tuple(made["false"]),
-                    _sorted(self._sets[node] for (node,) in usual[policy]),
+                    as_box(self._sets[node] for (node,) in usual[policy]),
                     Names(False, frozenset(chain(*assigners[policy]))) if assigners[policy] else EVERYTHING,
-                    frozenset(stand for holder in holders for stand in stands.get(holder, ())),
+                    frozenset(stand for holder in holders for stand in self._stands.get(holder, ())),
                 ),
             )
 
@@ -184,11 +193,11 @@ class _Reader:
 
     def _branches_of(self, rule: str) -> tuple[Box, ...]:
         return tuple(
-            _sorted(
+            as_box(
                 (dimension, extent)
                 for (conjunction,) in conjunctions
                 for dimension, extent in self._extents[conjunction]
                 if isinstance(extent, Interval) and self.dimensions[dimension].axis
             )
-            for conjunctions in _grouped(self._branches[rule]).values()
+            for conjunctions in grouped(self._branches[rule]).values()
         )

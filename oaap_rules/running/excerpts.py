@@ -17,6 +17,10 @@ _STATE = frozenset({NamedNode(REPORT + "rule"), NamedNode(REPORT + "deonticState
 _POLICY_CLASSES = frozenset(ODRL + name for name in POLICY_CLASSES)
 _READ = (ODRL, OAR, RDF, SOTW)
 _PLAIN = odrl("uid source") | {NamedNode(RDF + "value")}
+_COMMONEST = odrl("constraint leftOperand operator rightOperand action") | {
+    NamedNode(RDF + name) for name in ("first", "rest")
+}
+"""Most triples have one of these, which only link content to its parts."""
 
 
 class Excerpts:
@@ -37,6 +41,12 @@ class Excerpts:
         common, aliases, policies = {CURRENT_TIME: None}, [], set()
         for quad in quads:
             subject, predicate, value = text(quad.subject), quad.predicate, text(quad.object)
+            if predicate in _COMMONEST:
+                self._about[subject].append(quad)
+                self._links[subject].append(value)
+                self._names[subject].append(value)
+                self._content.add(subject)
+                continue
             if predicate in (_SAME_AS, _INCLUDED_IN) and subject != value:
                 self._everywhere.append(quad)
             if predicate in _STATE or (predicate == TYPE and value == _AXIS.value):
