@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable
+from functools import cache
 from typing import NamedTuple, TypeAlias
 
 from oaap_rules.matching.cutting import Cell, Cut, Permission, Threat
-from oaap_rules.matching.forms import EVERYTHING, NOTHING, SCOPES, Box, Extent, Interval, Names
+from oaap_rules.matching.forms import EVERYTHING, NOTHING, SCOPES, Box, End, Extent, Interval, Names
 from oaap_rules.matching.space import Space
 from oaap_rules.matching.templates import Numbering, expression, select, table, truth
 
@@ -39,6 +40,7 @@ class Offer(NamedTuple):
 class Writer:
     def __init__(self, space: Space, offers: list[Cut], requests: list[Cut], required_axes: Iterable[str]) -> None:
         self._space = space
+        self._reaches, self._meets_names = cache(self._reach), cache(self._meet_names)
         self._banning = any(one.threats for cut in requests for one in cut.permissions)
         self.sets = [NOTHING]
         self._numbers = Numbering[Names]({NOTHING: 0})
@@ -126,32 +128,35 @@ class Writer:
 
     def _meets_paths(self, paths: list[Box], cell: Cell, usual: Cell) -> str:
         """Whether a row that meets a cell meets any of some pieces of it. Paths that begin alike share those tests."""
-        tests = []
-        while len(paths) == 1 and paths[0]:
-            tests += self._tests(*paths[0][0], cell, usual)
-            cell, paths = cell | dict(paths[0][:1]), [paths[0][1:]]
         if not all(paths):
-            return _all(tests)
+            return "true"
         rests = defaultdict(list)
         for path in paths:
             rests[path[0]].append(path[1:])
-        return _any(
-            _all([*self._tests(*step, cell, usual), self._meets_paths(rest, cell | dict([step]), usual)])
-            for step, rest in rests.items()
-        )
+        return _any([self._meets_after(step, rest, dict(cell), usual) for step, rest in rests.items()])
+
+    def _meets_after(self, first: tuple[str, Extent], paths: list[Box], cell: Cell, usual: Cell) -> str:
+        """The same for paths that follow one first step. The cell is narrowed on the way."""
+        tests = []
+        for dimension, extent in (first,) if paths[1:] else (first, *paths[0]):
+            tests += self._tests(dimension, extent, cell, usual)
+            cell[dimension] = extent
+        return _all([*tests, self._meets_paths(paths, cell, usual)] if paths[1:] else tests)
 
     def _tests(self, dimension: str, extent: Extent, cell: Cell, usual: Cell) -> list[str]:
         """What it takes to meet an extent of the cell. An end that the two share needs no test."""
         if isinstance(extent, Names):
             return [self._meets_names(dimension, extent, usual.get(dimension))]
-        wider = cell.get(dimension) or self._space.whole(dimension)
+        (lower, upper), (outer_lower, outer_upper) = extent, cell.get(dimension) or self._space.whole(dimension)
         return [
-            expression(name, dimension=self._column(dimension), end=self._space.rank[end])
-            for name, end, outer in zip(("reachesLower", "reachesUpper"), extent, wider, strict=True)
-            if end != outer
+            "true" if lower == outer_lower else self._reaches("reachesLower", dimension, lower),
+            "true" if upper == outer_upper else self._reaches("reachesUpper", dimension, upper),
         ]
 
-    def _meets_names(self, dimension: str, names: Names, usual: Extent | None) -> str:
+    def _reach(self, name: str, dimension: str, end: End) -> str:
+        return expression(name, dimension=self._column(dimension), end=self._space.rank[end])
+
+    def _meet_names(self, dimension: str, names: Names, usual: Extent | None) -> str:
         column = self._column(dimension)
         stated = "true" if names == EVERYTHING else self._meets(f"names{column}", names)
         if usual is None:
