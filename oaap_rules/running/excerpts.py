@@ -77,7 +77,7 @@ class Excerpts:
     def of(self, nodes: Iterable[object]) -> list[Quad]:
         """All that the rules read about the nodes."""
         starts = list(map(text, nodes))
-        return list(self._part(_reach(starts, self._links, set()), starts))
+        return self._part(_reach(starts, self._links, set()), starts)
 
     def hierarchy(self, names: Iterable[object]) -> list[Quad]:
         """What lies above and beneath the names."""
@@ -128,7 +128,7 @@ class Excerpts:
                 yield _reach([subject], neighbours, seen)
 
     def _with_all_beneath(self, nodes: list[str]) -> list[Quad]:
-        return list(self._part(_reach(nodes, self._links, set())))
+        return self._part(_reach(nodes, self._links, set()))
 
     def _index(self, subject: str, value: str, quad: Quad) -> None:
         self._about[subject].append(quad)
@@ -151,10 +151,12 @@ class Excerpts:
             self._up[name].append((node, quad))
             self._down[name].append((node, quad))
 
-    def _part(self, nodes: list[str], names: Iterable[str] = ()) -> dict[Quad, None]:
+    def _part(self, nodes: list[str], names: Iterable[str] = ()) -> list[Quad]:
         stated = [quad for node in nodes for quad in self._about.get(node, ())]
+        if not (self._up or self._everywhere):
+            return stated
         names = [*names, *(name for node in nodes for name in self._names.get(node, ()))]
-        return dict.fromkeys((*self._everywhere, *stated, *_climb(nodes, self._up), *_climb(names, self._down)))
+        return [*dict.fromkeys((*self._everywhere, *stated, *_climb(nodes, self._up), *_climb(names, self._down)))]
 
 
 def _reach(starts: Iterable[str], links: Mapping[str, list[str]], seen: set[str]) -> list[str]:
