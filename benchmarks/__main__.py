@@ -55,10 +55,11 @@ class Benchmark:
         """Separate questions, against the solver"""
         yield from _header("Workload", *_BESIDE)
         hundred, thousand = self._hundred, 10 * self._hundred
-        file = self._write(workloads.comparisons(thousand))
-        ours, theirs = self._infer(file), self._z3("pairs", file)
-        agreement.on_pairs(ours, theirs)
-        yield _row(f"{thousand:,} separate pairs, fully explained", *_beside(ours, theirs))
+        for name, pairs in (("boxes", workloads.comparisons), ("whole policies", workloads.whole_comparisons)):
+            file = self._write(pairs(thousand))
+            ours, theirs = self._infer(file), self._z3("pairs", file)
+            agreement.on_pairs(ours, theirs)
+            yield _row(f"{thousand:,} separate pairs of {name}, fully explained", *_beside(ours, theirs))
 
         policies = self._write(workloads.policies("offer", hundred, workloads.choice))
         file = self._write(json.dumps(workloads.requests(thousand, hundred)))

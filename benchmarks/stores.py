@@ -28,10 +28,11 @@ from oaap_rules.terms import to_ntriples
 POLICIES = NamedNode("urn:oaap-benchmark:policies")
 LOCAL, INCREMENTAL, WHOLE = (NamedNode(f"urn:oaap-benchmark:{name}") for name in ("local", "incremental", "whole"))
 _TIMEOUT = 3600
+_WORKLOADS = {"boxes": workloads.comparisons, "whole": workloads.whole_comparisons}
 _EDIT = f"""INSERT {{ GRAPH {POLICIES} {{
-    ?rule odrl:constraint [ odrl:leftOperand oaap:absoluteSizeWidth ; odrl:operator odrl:lt ; odrl:rightOperand 0.5 ]
+    ?rule odrl:constraint [ odrl:leftOperand oaap:absoluteSizeWidth ; odrl:operator odrl:gt ; odrl:rightOperand 9000 ]
     }} }}
-    WHERE {{ GRAPH {POLICIES} {{ <http://example.org/offer0> odrl:permission ?rule }} }}"""
+    WHERE {{ GRAPH {POLICIES} {{ <http://example.org/offer3> odrl:permission ?rule }} }}"""
 
 
 def _cpu(pid: int | None) -> float:
@@ -64,6 +65,8 @@ def main(argv: list[str] | None = None) -> None:
     parser.add_argument("--update-endpoint")
     parser.add_argument("--pid", type=int, help="the store's process, to show its CPU time too")
     parser.add_argument("--comparisons", type=int, default=1000)
+    parser.add_argument("--policies", choices=list(_WORKLOADS), default="boxes")
+    parser.add_argument("--only-local", action="store_true", help="leave out the run in the store, which takes minutes")
     args = parser.parse_args(argv)
     endpoint = Endpoint(args.endpoint, args.update_endpoint, _TIMEOUT)
     urls = ["--endpoint", args.endpoint, "--update-endpoint", args.update_endpoint or args.endpoint]
@@ -73,7 +76,7 @@ def main(argv: list[str] | None = None) -> None:
             name, args.pid, *urls, "--timeout", _TIMEOUT, "--input-graph", POLICIES, "--result-graph", result, *options
         )
 
-    text = workloads.comparisons(args.comparisons)
+    text = _WORKLOADS[args.policies](args.comparisons)
     print("| Run | Wall | CPU of `oaap` | CPU of the store |\n|---|---|---|---|")
     with TemporaryDirectory() as folder:
         Path(folder, "input.ttl").write_text(text, encoding="utf-8")
@@ -89,9 +92,12 @@ def main(argv: list[str] | None = None) -> None:
         endpoint.update(prefixes() + _EDIT)
         run("`--compute local --incremental`, after one edit", INCREMENTAL, "--compute", "local", "--incremental")
         run("`--compute local`, after one edit", LOCAL, "--compute", "local")
-        run("Whole, in the store", WHOLE)
-        answers = [_answers(endpoint, graph) for graph in (LOCAL, INCREMENTAL, WHOLE)]
-        if not answers[0] == answers[1] == answers[2] != unedited:
+        answers = [_answers(endpoint, LOCAL)]
+        if not args.only_local:
+            run("Whole, in the store", WHOLE)
+            answers.append(_answers(endpoint, WHOLE))
+        edited = _answers(endpoint, INCREMENTAL)
+        if edited == unedited or any(one != edited for one in answers):
             raise SystemExit("the runs disagree, or the edit changed no answer")
     finally:
         endpoint.update(removal)

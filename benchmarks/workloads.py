@@ -133,11 +133,19 @@ def scoped(name: str, size: int, first: int) -> str:
 
 def comparisons(count: int) -> str:
     """Separate pairs of boxes, each with its question."""
-    questions = "".join(
+    return policies("offer", count, box) + policies("request", count, box) + _questions(count)
+
+
+def whole_comparisons(count: int) -> str:
+    """The same of whole policies."""
+    return licences(count) + orders(count) + _questions(count)
+
+
+def _questions(count: int) -> str:
+    return "".join(
         f"ex:comparison{n} a oar:Comparison ; oar:offer ex:offer{n} ; oar:request ex:request{n} .\n"
         for n in range(count)
     )
-    return policies("offer", count, box) + policies("request", count, box) + questions
 
 
 def requests(count: int, offers: int) -> list[tuple[str, dict[str, int]]]:

@@ -18,6 +18,8 @@ _DIRECTIVE = re.compile(r"^( *)#(include|each|table) (\S+) ?(.*)$", re.MULTILINE
 _COMMENT = re.compile(r"^ *#(?!include |each |table ).*\n", re.MULTILINE)
 _CALL = re.compile(r"\bw:([a-z]\w*)\(")
 _ARGUMENT_PART = re.compile(r'"(?:[^"\\]|\\.)*"|[(),]')
+_VARIABLE = re.compile(r"\?(\w+)")
+_ENDS = ("Lower", "LowerClosed", "Upper", "UpperClosed")
 _PLAIN_TERM = re.compile(r"[?\w:.-]+")
 # Oxigraph splits a/b into two patterns and, inside EXISTS, scans the store for the second. It keeps a/b|c whole.
 _SEQUENCE_IN_EXISTS = re.compile(r"EXISTS \{ \?\w+ \S+/\S+")
@@ -98,7 +100,7 @@ def _shorten(term: object) -> str:
 @cache
 def _function(name: str) -> tuple[list[str], str]:
     head, body = fill(read_source("functions", f"{name}.expr"), {}).split(":=")
-    return re.findall(r"\?(\w+)", head), " ".join(line.strip() for line in body.strip().splitlines())
+    return _VARIABLE.findall(head), " ".join(line.strip() for line in body.strip().splitlines())
 
 
 def _inline_functions(text: str) -> str:
@@ -118,8 +120,8 @@ def _apply(name: str, arguments: tuple[str, ...]) -> str:
         for parameter, argument in zip(parameters, arguments, strict=True)
     }
     # A parameter may be the stem of an interval's four variables.
-    variable = rf"\?({'|'.join(parameters)})((?:Lower|Upper)(?:Closed)?)?\b"
-    return _inline_functions(re.sub(variable, lambda found: given[found[1]] + (found[2] or ""), body))
+    known = {stem + end: argument + end for stem, argument in given.items() for end in _ENDS} | given
+    return _inline_functions(_VARIABLE.sub(lambda found: known.get(found[1], found[0]), body))
 
 
 def _arguments(text: str, start: int) -> tuple[tuple[str, ...], int]:
