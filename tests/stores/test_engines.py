@@ -123,7 +123,7 @@ def test_blazegraph_fails_the_check_and_answers_the_ready_queries_on_local_resul
 
 def test_the_timed_runs_agree(oxigraph, capsys):
     urls = oxigraph.urls
-    stores.main(["--comparisons=3", f"--endpoint={urls['endpoint']}", f"--update-endpoint={urls['update_endpoint']}"])
+    stores.main(["--comparisons=4", f"--endpoint={urls['endpoint']}", f"--update-endpoint={urls['update_endpoint']}"])
     assert "after one edit" in capsys.readouterr().out and graph_names(oxigraph) == set()
 
 
