@@ -30,6 +30,7 @@ def blocks(language):
 
 
 @pytest.mark.parametrize("block", blocks("console"))
+@pytest.mark.slow
 def test_a_command_prints_what_the_page_shows(block, tmp_path):
     for name in ("examples", "shapes", "sparql", "ontology"):
         (tmp_path / name).symlink_to(ROOT / name)

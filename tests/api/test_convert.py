@@ -60,6 +60,7 @@ def answers(quads):
 
 
 @pytest.mark.parametrize("files", together())
+@pytest.mark.slow
 def test_a_bare_store_gives_the_answers_of_infer(files):
     asked = questions(files)
     expected = answers(oaap_rules.infer(*files, asked).quads)

@@ -145,6 +145,7 @@ class TestPolicySet:
     def policies(cls):
         return oaap_rules.PolicySet(cls.path)
 
+    @pytest.mark.slow
     def test_decides_as_evaluate_does_from_several_threads(self, policies):
         asked = [(name, {"absoluteSizeWidth": width}) for name in policies.policies for width in (900, 1500)]
         asked = [one for one in asked if not one[0].endswith("force")]

@@ -37,6 +37,7 @@ def test_the_temporal_benchmark():
     assert unmet("temporal", "expected", found, undecided={""}) == {}
 
 
+@pytest.mark.slow
 def test_the_odrl_test_suite():
     def decide(policy, request, world):
         try:

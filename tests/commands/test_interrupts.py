@@ -71,6 +71,7 @@ def test_ctrl_c_ends_a_command_within_a_rule_and_keeps_the_old_output(tmp_path):
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"results.ttl": "old"}
 
 
+@pytest.mark.slow
 def test_long_work_shows_progress_on_a_terminal_alone_and_wipes_it_before_the_answer():
     ours, theirs = pty.openpty()
     piped = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)

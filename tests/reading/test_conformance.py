@@ -88,6 +88,7 @@ def ours(document):
         return None
 
 
+@pytest.mark.slow
 def test_generated_documents_mean_what_pyld_says():
     read = 0
     for seed in SEEDS:
@@ -98,6 +99,7 @@ def test_generated_documents_mean_what_pyld_says():
     assert read > len(SEEDS) * 0.7
 
 
+@pytest.mark.slow
 def test_a_spoilt_document_is_refused_or_means_what_pyld_says():
     refused = 0
     for seed in SEEDS:

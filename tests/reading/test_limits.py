@@ -70,6 +70,7 @@ def test_expanded_entities_count_towards_the_size(monkeypatch):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="the caps need Linux")
+@pytest.mark.slow
 def test_refusals_under_a_cap(tmp_path):
     entities = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(12))
     texts = [

@@ -163,6 +163,7 @@ def test_random_whole_policies_beside_plain_boxes():
 
 
 @pytest.mark.parametrize("path", sorted(CASES.glob("*.ttl")), ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_the_known_cases_beside_plain_boxes(path):
     stated = [quad for quad in parse(path=path) if not quad.predicate.value.startswith(EXPECT)]
     both_ways(stated + read(workloads.comparisons(1)))

@@ -157,6 +157,7 @@ def test_files_and_a_store_do_not_mix(fake, oaap):
         assert code == 2 and message in err
 
 
+@pytest.mark.slow
 def test_a_store_that_computes_wrongly_is_reported_and_gets_no_results(loaded, oaap):
     def confuse_open_and_closed(request):
         request.text = request.text.replace('?operator != "gt"', "true")

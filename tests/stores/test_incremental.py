@@ -96,6 +96,7 @@ def follow_edits(server, compute):
 
 
 @on("fake", "disk_oxigraph", "fuseki", "rdf4j")
+@pytest.mark.slow
 def test_each_edit_is_answered_alone_and_gives_the_graph_of_a_whole_run(server):
     follow_edits(server, "local")
     assert graph_names(server) == {POLICIES, VERDICTS, RESULTS, ledger.ledger_graph(Graphs(result=VERDICTS))}

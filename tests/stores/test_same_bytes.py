@@ -18,6 +18,7 @@ from oaap_rules.terms import to_ntriples
 from tests.stores.support import FILES, PREFIXES, canonical
 
 
+@pytest.mark.slow
 def test_two_processes_write_the_same_bytes():
     def output(seed):
         command = [sys.executable, "-m", "oaap_rules", "infer", CASES / "logic.ttl", CASES / "names.ttl"]

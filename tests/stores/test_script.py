@@ -119,6 +119,7 @@ def test_export_without_options_writes_the_pack_as_it_is(tmp_path):
     assert [name for name, path in written.items() if path.read_bytes() != (ROOT / name).read_bytes()] == []
 
 
+@pytest.mark.slow
 def test_export_sets_the_graphs_and_replaces_other_content_only_by_force(tmp_path, oaap):
     options = ["--input-graph", POLICIES.value, "--result-graph", VERDICTS.value]
     assert oaap("export", tmp_path)[0] == oaap("export", tmp_path)[0] == 0

@@ -45,6 +45,7 @@ def mixed(count):
 @pytest.mark.parametrize(
     "text", [pytest.param(forms.corpus(), id="forms"), pytest.param(mixed(600), id="mixed", marks=pytest.mark.engines)]
 )
+@pytest.mark.slow
 def test_the_results_are_those_of_pyshacl(text, caplog):
     caplog.set_level(logging.CRITICAL, "rdflib")
     quads = read(text).quads
