@@ -64,7 +64,7 @@ def main(argv: list[str] | None = None) -> None:
     parser.add_argument("--endpoint", required=True)
     parser.add_argument("--update-endpoint")
     parser.add_argument("--pid", type=int, help="the store's process, to show its CPU time too")
-    parser.add_argument("--comparisons", type=int, default=1000)
+    parser.add_argument("--comparisons", type=int, default=1000, help="at least 4, since the fourth is edited")
     parser.add_argument("--policies", choices=list(_WORKLOADS), default="boxes")
     parser.add_argument("--only-local", action="store_true", help="leave out the run in the store, which takes minutes")
     args = parser.parse_args(argv)

@@ -40,7 +40,7 @@ class Offer(NamedTuple):
 class Writer:
     def __init__(self, space: Space, offers: list[Cut], requests: list[Cut], required_axes: Iterable[str]) -> None:
         self._space = space
-        self._reaches, self._meets_names = cache(self._reach), cache(self._meet_names)
+        self._reaches, self._meets_names = cache(self._write_reaches), cache(self._write_meets_names)
         self._banning = any(one.threats for cut in requests for one in cut.permissions)
         self.sets = [NOTHING]
         self._numbers = Numbering[Names]({NOTHING: 0})
@@ -153,10 +153,10 @@ class Writer:
             "true" if upper == outer_upper else self._reaches("reachesUpper", dimension, upper),
         ]
 
-    def _reach(self, name: str, dimension: str, end: End) -> str:
+    def _write_reaches(self, name: str, dimension: str, end: End) -> str:
         return expression(name, dimension=self._column(dimension), end=self._space.rank[end])
 
-    def _meet_names(self, dimension: str, names: Names, usual: Extent | None) -> str:
+    def _write_meets_names(self, dimension: str, names: Names, usual: Extent | None) -> str:
         column = self._column(dimension)
         stated = "true" if names == EVERYTHING else self._meets(f"names{column}", names)
         if usual is None:
