@@ -55,6 +55,7 @@ def test_the_python_sessions_run(page, monkeypatch):
 
 
 @pytest.mark.parametrize("block", blocks("turtle"))
+@pytest.mark.slow
 def test_turtle_is_sound_beside_the_examples(block):
     block = PREFIXES + block
     assert list(parse(block, RdfFormat.TURTLE))
@@ -63,6 +64,7 @@ def test_turtle_is_sound_beside_the_examples(block):
     assert oaap_rules.infer(block, *files).errors == []
 
 
+@pytest.mark.slow
 def test_the_worked_policies_have_the_fits_that_the_page_gives():
     page = (ROOT / "docs" / "semantics.md").read_text("utf-8")
     policies = oaap_rules.PolicySet(PREFIXES + "".join(re.findall(r"^```turtle\n(.*?)^```", page, re.M | re.S)))

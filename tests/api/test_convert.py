@@ -69,6 +69,7 @@ def test_a_bare_store_gives_the_answers_of_infer(files):
 
 
 @pytest.mark.parametrize("key", ["refinement", "refinements"])
+@pytest.mark.slow
 def test_what_a_store_would_drop_still_counts(key):
     narrow = {"leftOperand": "absoluteSizeWidth", "operator": "lteq", "rightOperand": 100}
     context = [{"odrl": ODRL, "permission": "odrl:permission", "action": {"@id": "odrl:action", "@type": "@id"}}]

@@ -27,6 +27,7 @@ SMALL, LARGE = policy("small", bound("lteq", 5)), policy("large", bound("gteq", 
 
 
 @pytest.mark.parametrize("name", ["logic", "whole-policies", "unreadable", "units", "own-axis", "spellings"])
+@pytest.mark.slow
 def test_pairs_have_the_answers_of_their_comparisons_however_they_are_tiled(name, monkeypatch):
     path = CASES / f"{name}.ttl"
     matches = oaap_rules.match(path, path)
@@ -129,6 +130,7 @@ def test_a_terminal_gets_a_progress_bar(folders):
     assert len(done.stdout.splitlines()) == 5
 
 
+@pytest.mark.slow
 def test_batches_give_the_results_of_one_run(monkeypatch):
     monkeypatch.setattr(batches, "_TRIPLES_A_BATCH", 100)
     cases = load_cases()

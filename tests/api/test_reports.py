@@ -44,6 +44,7 @@ def paths(names):
 
 
 @pytest.mark.parametrize(("names", "fit"), FITS.items())
+@pytest.mark.slow
 def test_the_fit(names, fit, capsys):
     main(["compare", *paths(names), "--format", "json"])
     answer = json.loads(capsys.readouterr().out)

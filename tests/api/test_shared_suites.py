@@ -80,6 +80,7 @@ def altered(policy):
         "usage-policy-individual-constraints-sample",
     ],
 )
+@pytest.mark.slow
 def test_a_catena_x_policy_covers_its_copy_and_no_altered_one(name):
     path = SHARED / "catena-x" / f"{name}.json"
     assert oaap_rules.compare(path, path.read_bytes()).fit.value == "Covered"

@@ -80,6 +80,7 @@ def test_an_operand_has_its_odrl_operand_and_the_papers_domain(ontology, base, a
     assert ontology.value(operand, OAR.defaultUnit, any=False) == unit
 
 
+@pytest.mark.slow
 def test_the_ontology_is_consistent(ontology):
     assert inconsistencies(ontology) == []
 

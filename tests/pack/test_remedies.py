@@ -182,6 +182,7 @@ def near_boxes(draw):
     return Case(replace(offer, permissions=permissions, prohibitions=prohibitions), Policy((plain(draw.rule(), 0),)))
 
 
+@pytest.mark.slow
 def test_following_the_advice_on_random_policies_gives_covered():
     graph = Graph()
     for draw in draws("remedies", 50):

@@ -101,6 +101,7 @@ def own(text, results=(), **parameters):
 
 
 @pytest.mark.parametrize("name", READY)
+@pytest.mark.slow
 def test_a_ready_query_runs_as_it_is_wherever_the_results_are(name, results):
     named, default = Store(), Store()
     named.extend(within(RESULTS, results))

@@ -45,6 +45,7 @@ def between(old, new):
 
 
 @on("fake", "disk_oxigraph", "fuseki", "rdf4j", "blazegraph")
+@pytest.mark.slow
 def test_only_the_results_of_an_edit_are_sent(server, monkeypatch):
     load(server)
     earlier = run(server)

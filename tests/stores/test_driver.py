@@ -44,6 +44,7 @@ def at(words, reply):
     return lambda request: reply if words in request.text else None
 
 
+@pytest.mark.slow
 def test_the_command_publishes_what_the_embedded_engine_gives(loaded, oaap):
     before = content(loaded.store, POLICIES)
     assert oaap("infer", "--endpoint", loaded.url, "--input-graph", POLICIES, "--result-graph", VERDICTS) == (
@@ -103,6 +104,7 @@ def test_a_store_without_policies_is_pointed_out(fake, unchecked):
         ("MOVE GRAPH", Reply(500), "its state is not known"),
     ],
 )
+@pytest.mark.slow
 def test_a_failure_keeps_the_earlier_results_and_leaves_nothing(trusted, words, reply, message):
     before = set(trusted.store)
     trusted.intercept = at(words, reply)

@@ -183,6 +183,7 @@ def test_results_that_something_else_wrote_to_are_not_built_upon(fake, meddling)
 
 
 @pytest.mark.parametrize("largest_update", [0, 10**6])
+@pytest.mark.slow
 def test_a_run_starts_again_if_an_older_one_publishes_first(fake, monkeypatch, largest_update):
     def let_another_publish(request):
         if "w:publishesSince" in request.text and not done:

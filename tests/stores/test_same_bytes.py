@@ -38,6 +38,7 @@ def test_the_same_one_of_equal_branches_is_shown_each_time(oaap, tmp_path):
 
 
 @pytest.mark.parametrize("format", FORMATS)
+@pytest.mark.slow
 def test_batches_make_one_document_with_each_triple_once(format, oaap, monkeypatch, tmp_path):
     other = tmp_path / "other.ttl"
     other.write_text(FILES[0].read_text().replace("http://example.org/", "http://example.org/ünïcode/"), "utf-8")

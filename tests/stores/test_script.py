@@ -51,6 +51,7 @@ def narrow(store, source):
 
 
 @both_scripts
+@pytest.mark.slow
 def test_a_second_run_changes_nothing(source, result):
     store = inferred(source, result)
     policies, first = content(store, source), content(store, result)
@@ -63,6 +64,7 @@ def test_a_second_run_changes_nothing(source, result):
 
 
 @both_scripts
+@pytest.mark.slow
 def test_a_run_that_stops_half_way_keeps_the_results_and_the_next_replaces_them(source, result):
     store = inferred(source, result)
     earlier = content(store, result)
