@@ -16,8 +16,8 @@ from pyoxigraph import RdfFormat, parse
 import oaap_rules
 from benchmarks import agreement, workloads
 from benchmarks.measure import Run, measure
-from oaap_rules.pack import Rule
-from oaap_rules.running.boxes import derive_all
+from oaap_rules.pack import Rule, stages
+from oaap_rules.running.engines import derive_text
 
 _BESIDE = ("Rules", "Z3", "Speed-up", "In CPU time", "Memory, rules and Z3")
 _SAMPLE = 50
@@ -112,7 +112,7 @@ class Benchmark:
         matches.timer = _adding_to(matching)
         sum(1 for _ in matches.rows())
         separate = parse(workloads.comparisons(10 * self._hundred), RdfFormat.TURTLE)
-        derive_all(list(separate), _adding_to(comparing))
+        derive_text(separate, stages.ALL, timer=_adding_to(comparing))
         yield from _header("Rule", "Reading boxes for a match", "Separate pairs")
         for name, _ in (matching + comparing).most_common(10):
             yield _row(

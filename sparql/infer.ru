@@ -858,7 +858,7 @@ WHERE { SELECT ?evaluation ?time WHERE { GRAPH w:graph {
 
 # constraints.flag-misplaced-keys: A key of ODRL on a node where nothing reads it: part of a constraint on a rule, a
 # policy or an action; a constraint on a constraint; a unit on logic; a prohibition on a permission, or as its type.
-INSERT { GRAPH w:graph { ?node w:flaw oar:DroppedKey ; w:lostKey ?key } }
+INSERT { GRAPH w:graph { ?node w:unreadableBecause oar:DroppedKey ; w:lostKey ?key } }
 WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
   {
     {
@@ -889,7 +889,7 @@ WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
 
 # constraints.read-operands: The operand of each constraint and request value, and its axis if it is one. An operand
 # that is no axis is a flaw if it looks spatial. One of ODRL's is also known by its name, as connectors leave it.
-INSERT { GRAPH w:graph { ?constraint w:axis ?axis ; w:flaw ?flaw ; w:operandName ?name ; w:operand ?operand } }
+INSERT { GRAPH w:graph { ?constraint w:axis ?axis ; w:unreadableBecause ?flaw ; w:operandName ?name ; w:operand ?operand } }
 WHERE { SELECT ?constraint ?axis ?flaw ?name ?operand WHERE { GRAPH w:graph {
   { SELECT ?stated WHERE { ?any odrl:leftOperand|oar:axis|w:leftOperand ?stated } GROUP BY ?stated HAVING (COUNT(*) > 0) }
   BIND((COALESCE(IF(COALESCE(isBlank(?stated), false), "", IF(COALESCE(!(isBlank(?stated)), false), REPLACE(STR(?stated), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?written)
@@ -912,7 +912,7 @@ WHERE { SELECT ?constraint ?axis ?flaw ?name ?operand WHERE { GRAPH w:graph {
 
 # constraints.keys.flag-lost-keys: A key that a reader had to drop; a near miss; and any other odd key where it holds a
 # constraint, a rule, or a parent, or stands on an axis constraint.
-INSERT { GRAPH w:graph { ?node w:flaw oar:DroppedKey ; w:lostKey ?key } }
+INSERT { GRAPH w:graph { ?node w:unreadableBecause oar:DroppedKey ; w:lostKey ?key } }
 WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
   {
     ?node oar:droppedKey ?key .
@@ -926,7 +926,7 @@ WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
 
 # constraints.read-operators: The operator of each constraint, by its name in lower case. A request value stands for
 # "eq". A fault is a flaw on an axis, and elsewhere makes a condition: settle-faults decides. Paper: Interval Operator.
-INSERT { GRAPH w:graph { ?constraint w:operator ?operator ; w:fault ?fault } }
+INSERT { GRAPH w:graph { ?constraint w:operator ?operator ; w:malformedBecause ?fault } }
 WHERE { SELECT ?constraint ?operator ?fault WHERE { GRAPH w:graph {
   {
     { SELECT ?written WHERE { ?any odrl:operator|odrl:operand ?written } GROUP BY ?written HAVING (COUNT(*) > 0) }
@@ -946,7 +946,7 @@ WHERE { SELECT ?constraint ?operator ?fault WHERE { GRAPH w:graph {
 } } } ;
 
 # constraints.walk-lists.start-walk: The head of each list of members or of values.
-INSERT { GRAPH w:graph { ?list w:listCell ?list ; w:milestone ?list } }
+INSERT { GRAPH w:graph { ?list w:listCell ?list ; w:eighthCell ?list } }
 WHERE { SELECT ?list WHERE { GRAPH w:graph {
   ?node odrl:and|odrl:or|odrl:xone|odrl:andSequence|odrl:rightOperand ?list .
   FILTER(!isLiteral(?list) && EXISTS { ?list rdf:first|rdf:rest ?content })
@@ -954,23 +954,23 @@ WHERE { SELECT ?list WHERE { GRAPH w:graph {
 
 # constraints.walk-lists.link-strides: The cell eight further on. Long strides keep the engines that follow a path by
 # recursion shallow.
-INSERT { GRAPH w:graph { ?cell w:stride ?far } }
+INSERT { GRAPH w:graph { ?cell w:eightCellsOn ?far } }
 WHERE { SELECT ?cell ?far WHERE { GRAPH w:graph {
   ?cell rdf:rest ?second . ?second rdf:rest ?third . ?third rdf:rest ?fourth . ?fourth rdf:rest ?fifth .
   ?fifth rdf:rest ?sixth . ?sixth rdf:rest ?seventh . ?seventh rdf:rest ?eighth . ?eighth rdf:rest ?far .
 } } } ;
 
 # constraints.walk-lists.stride: Every eighth cell of a list.
-INSERT { GRAPH w:graph { ?list w:milestone ?cell ; w:listCell ?cell } }
+INSERT { GRAPH w:graph { ?list w:eighthCell ?cell ; w:listCell ?cell } }
 WHERE { SELECT ?list ?cell WHERE { GRAPH w:graph {
-  { SELECT ?list WHERE { ?list w:milestone ?head } GROUP BY ?list HAVING (COUNT(*) > 0) }
-  OPTIONAL { ?list w:stride+ ?cell }
+  { SELECT ?list WHERE { ?list w:eighthCell ?head } GROUP BY ?list HAVING (COUNT(*) > 0) }
+  OPTIONAL { ?list w:eightCellsOn+ ?cell }
 } } } ;
 
 # constraints.walk-lists.fill-in-cells: The cells between those, and rdf:nil if the list ends.
 INSERT { GRAPH w:graph { ?list w:listCell ?cell1, ?cell2, ?cell3, ?cell4, ?cell5, ?cell6, ?cell7 } }
 WHERE { SELECT ?list ?cell1 ?cell2 ?cell3 ?cell4 ?cell5 ?cell6 ?cell7 WHERE { GRAPH w:graph {
-  ?list w:milestone ?cell0 .
+  ?list w:eighthCell ?cell0 .
   ?cell0 rdf:rest ?cell1 .
   OPTIONAL { ?cell1 rdf:rest ?cell2 OPTIONAL { ?cell2 rdf:rest ?cell3 OPTIONAL { ?cell3 rdf:rest ?cell4
     OPTIONAL { ?cell4 rdf:rest ?cell5 OPTIONAL { ?cell5 rdf:rest ?cell6 OPTIONAL { ?cell6 rdf:rest ?cell7 } } } } } }
@@ -1090,7 +1090,7 @@ WHERE { SELECT ?list WHERE { GRAPH w:graph {
 } } } ;
 
 # constraints.listed-values.give-items: A constraint has the values of its list.
-INSERT { GRAPH w:graph { ?constraint w:given ?value ; w:fault ?fault ; w:flaw ?flaw } }
+INSERT { GRAPH w:graph { ?constraint w:given ?value ; w:malformedBecause ?fault ; w:unreadableBecause ?flaw } }
 WHERE { SELECT ?constraint ?value ?fault ?flaw WHERE { GRAPH w:graph {
   {
     { SELECT ?constraint ?list WHERE { ?constraint w:valueList ?list FILTER NOT EXISTS { ?list w:overshared true } } }
@@ -1103,7 +1103,7 @@ WHERE { SELECT ?constraint ?value ?fault ?flaw WHERE { GRAPH w:graph {
 } } } ;
 
 # constraints.units.read-units: The unit of each constraint. A unit that is not built in stands for itself.
-INSERT { GRAPH w:graph { ?constraint w:unit ?unit ; w:fault ?fault } }
+INSERT { GRAPH w:graph { ?constraint w:unit ?unit ; w:malformedBecause ?fault } }
 WHERE { SELECT ?constraint ?unit ?fault WHERE { GRAPH w:graph {
   ?constraint odrl:unit ?written ; w:operand ?operand .
   FILTER NOT EXISTS { ?written w:aliasOf ?canonical FILTER EXISTS { ?constraint odrl:unit ?canonical } }
@@ -1115,7 +1115,7 @@ WHERE { SELECT ?constraint ?unit ?fault WHERE { GRAPH w:graph {
 
 # constraints.find-intricate-constraints: Most constraints compare one operand that may be a number with one usual
 # numeral, and say nothing else. Any other is intricate, and has its values sorted and its parts counted.
-INSERT { GRAPH w:graph { ?constraint a w:Intricate } }
+INSERT { GRAPH w:graph { ?constraint a w:NeedsFullReading } }
 WHERE { SELECT ?constraint WHERE { GRAPH w:graph {
   {
     SELECT ?constraint
@@ -1130,7 +1130,7 @@ WHERE { SELECT ?constraint WHERE { GRAPH w:graph {
   } UNION {
     VALUES ?sort { oar:Instant oar:Duration oar:Name } ?operand w:takes ?sort . ?constraint w:operand ?operand .
   } UNION {
-    ?constraint w:unit|w:fault|w:flaw|odrl:rightOperandReference|odrl:dataType|odrl:datatype ?more .
+    ?constraint w:unit|w:malformedBecause|w:unreadableBecause|odrl:rightOperandReference|odrl:dataType|odrl:datatype ?more .
     FILTER EXISTS { ?constraint w:operand ?anyOperand }
   }
 } } } ;
@@ -1138,9 +1138,9 @@ WHERE { SELECT ?constraint WHERE { GRAPH w:graph {
 # constraints.intricate.sort-values: Each value is a quantity or a name, by what the operand takes or else by how it is
 # written. The 15 axes take numbers, and a declared axis any quantity. Only a number has a unit. Off the axes, a time
 # that counts from an event refers to something that no policy knows.
-INSERT { GRAPH w:graph { ?constraint w:quantity ?quantity ; w:named ?named ; w:refersTo ?relative ; w:fault ?fault } }
+INSERT { GRAPH w:graph { ?constraint w:quantity ?quantity ; w:named ?named ; w:refersTo ?relative ; w:malformedBecause ?fault } }
 WHERE { SELECT ?constraint ?quantity ?named ?relative ?fault WHERE { GRAPH w:graph {
-  ?constraint a w:Intricate ; w:operand ?operand ; w:given ?value .
+  ?constraint a w:NeedsFullReading ; w:operand ?operand ; w:given ?value .
   ?value w:text ?text .
   OPTIONAL { ?value w:sort ?readSort }
   OPTIONAL { ?value w:number ?number }
@@ -1161,7 +1161,7 @@ WHERE { SELECT ?constraint ?quantity ?named ?relative ?fault WHERE { GRAPH w:gra
 # constraints.intricate.count-parts: A constraint has one operand, one operator, at most one unit, and one value unless
 # it takes a list. Equal numbers count once. A sound one gets its form. Names have no order, and only names have parts:
 # those are conditions, as is timeInterval, which recurs.
-INSERT { GRAPH w:graph { ?constraint w:fault ?operandFault, ?operatorFault, ?valueFault, ?unitFault ; w:form ?form ; w:sprawls ?sprawls } }
+INSERT { GRAPH w:graph { ?constraint w:malformedBecause ?operandFault, ?operatorFault, ?valueFault, ?unitFault ; w:form ?form ; w:tooLongToQuote ?sprawls } }
 WHERE { SELECT ?constraint ?operandFault ?operatorFault ?valueFault ?unitFault ?form ?sprawls WHERE { GRAPH w:graph {
   {
     SELECT ?constraint
@@ -1169,12 +1169,12 @@ WHERE { SELECT ?constraint ?operandFault ?operatorFault ?valueFault ?unitFault ?
       (SUM(IF(?part = w:unit, 1, 0)) AS ?units) (MAX(IF(?part = w:operator, STR(?value), "")) AS ?operator)
       (SUM(IF(?part = w:named, 1, 0)) AS ?names) (COUNT(DISTINCT ?spelling) AS ?spellings)
       (SUM(IF(?part = w:quantity, 1, 0)) AS ?quantities) (SUM(IF(?value = odrl:timeInterval, 1, 0)) AS ?recurs)
-      (SUM(IF(?part IN (w:fault, w:flaw), 1, 0)) AS ?faults) (SUM(IF(?part IN (w:refersTo, odrl:rightOperandReference), 1, 0)) AS ?references)
+      (SUM(IF(?part IN (w:malformedBecause, w:unreadableBecause), 1, 0)) AS ?faults) (SUM(IF(?part IN (w:refersTo, odrl:rightOperandReference), 1, 0)) AS ?references)
       (SUM(IF(?value IN (oar:UnsupportedOperator, oar:NotANumber, oar:NotATime, oar:TooManyDigits, oar:TooManyValues), 1, 0)) AS ?excuses)
     WHERE {
-      VALUES ?part { w:operand w:operator w:unit w:quantity w:named w:fault w:flaw w:refersTo odrl:rightOperandReference }
+      VALUES ?part { w:operand w:operator w:unit w:quantity w:named w:malformedBecause w:unreadableBecause w:refersTo odrl:rightOperandReference }
       ?constraint ?part ?value .
-      FILTER EXISTS { ?constraint a w:Intricate }
+      FILTER EXISTS { ?constraint a w:NeedsFullReading }
       OPTIONAL { ?value w:text ?text }
       OPTIONAL { ?value w:number ?number }
       BIND(COALESCE(IF(?part = w:named, ?text, IF(?part = w:quantity, CONCAT((REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")),
@@ -1198,7 +1198,7 @@ WHERE { SELECT ?constraint ?operandFault ?operatorFault ?valueFault ?unitFault ?
 
 # constraints.intricate.fault-values-given-elsewhere: On an axis, a value reference is never followed, and a value that
 # is declared not to be a number is not read as one.
-INSERT { GRAPH w:graph { ?constraint w:fault ?fault } }
+INSERT { GRAPH w:graph { ?constraint w:malformedBecause ?fault } }
 WHERE { SELECT ?constraint ?fault WHERE { GRAPH w:graph {
   {
     ?constraint odrl:rightOperandReference ?reference ; w:axis ?axis .
@@ -1213,12 +1213,12 @@ WHERE { SELECT ?constraint ?fault WHERE { GRAPH w:graph {
 
 # constraints.intricate.split-listed-quantities: Each quantity of a list is a point: an "eq" constraint of its own.
 INSERT { GRAPH w:graph {
-  ?constraint w:point [ a w:Intricate ; w:standsFor ?constraint ; w:form w:asInterval ; w:operand ?operand ; w:axis ?axis ;
+  ?constraint w:point [ a w:NeedsFullReading ; w:standsFor ?constraint ; w:form w:asInterval ; w:operand ?operand ; w:axis ?axis ;
     w:operator "eq" ; w:quantity ?value ; w:given ?value ; w:unit ?unit ]
 } }
 WHERE { SELECT ?constraint ?operand ?axis ?value ?unit WHERE { GRAPH w:graph {
   ?constraint w:form w:asList ; w:quantity ?value ; w:operand ?operand .
-  FILTER NOT EXISTS { ?constraint w:fault ?fault }
+  FILTER NOT EXISTS { ?constraint w:malformedBecause ?fault }
   OPTIONAL { ?constraint w:axis ?axis }
   OPTIONAL { ?constraint w:unit ?unit }
 } } } ;
@@ -1228,7 +1228,7 @@ WHERE { SELECT ?constraint ?operand ?axis ?value ?unit WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?constraint w:measure ?measure . ?measure w:ofAxis ?operand ; w:inUnit ?unit } }
 WHERE { SELECT ?constraint ?measure ?operand ?unit WHERE { GRAPH w:graph {
   ?constraint w:form w:asInterval ; w:operand ?operand ; w:quantity ?value .
-  FILTER NOT EXISTS { ?constraint w:fault ?fault }
+  FILTER NOT EXISTS { ?constraint w:malformedBecause ?fault }
   OPTIONAL { ?value w:scale ?scale }
   OPTIONAL { ?constraint w:unit ?written }
   OPTIONAL { ?operand w:defaultUnit ?defaultUnit }
@@ -1240,7 +1240,7 @@ WHERE { SELECT ?constraint ?measure ?operand ?unit WHERE { GRAPH w:graph {
 # or none.
 INSERT { GRAPH w:graph { ?operand w:bareMeasure ?measure . ?measure w:ofAxis ?operand ; w:inUnit ?unit } }
 WHERE { SELECT ?operand ?measure ?unit WHERE { GRAPH w:graph {
-  { SELECT ?operand WHERE { ?constraint w:operand ?operand FILTER NOT EXISTS { ?constraint a w:Intricate } } GROUP BY ?operand HAVING (COUNT(*) > 0) }
+  { SELECT ?operand WHERE { ?constraint w:operand ?operand FILTER NOT EXISTS { ?constraint a w:NeedsFullReading } } GROUP BY ?operand HAVING (COUNT(*) > 0) }
   OPTIONAL { ?operand w:defaultUnit ?defaultUnit }
   BIND(COALESCE(?defaultUnit, w:noUnit) AS ?unit)
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?operand), " ", STR(?unit))), 1, 40)))), IF(?unbound, 0, 0)) AS ?measure)
@@ -1252,7 +1252,7 @@ INSERT { GRAPH w:graph { ?constraint w:quantity ?value ; w:measure ?measure } }
 WHERE { SELECT ?constraint ?value ?measure WHERE { GRAPH w:graph {
   ?operand w:bareMeasure ?measure .
   ?constraint w:operand ?operand ; w:given ?value .
-  FILTER NOT EXISTS { ?constraint a w:Intricate }
+  FILTER NOT EXISTS { ?constraint a w:NeedsFullReading }
 } } } ;
 
 # constraints.assign-dimensions: The dimension of each measure: an operand on one scale, with its domain. Values compare
@@ -1296,7 +1296,7 @@ WHERE { SELECT ?measure ?dimension ?factor ?axis ?scale ?whole ?order ?lower ?lo
 # ?first to ?last: a date over its day, and a whole number up to the next. Such a constraint is an atom. Paper:
 # Well-formed constraint; Interval operator denotation.
 INSERT { GRAPH w:graph {
-  ?constraint w:fault ?fault ; w:number ?number ; w:converted ?value ; w:dimension ?dimension ;
+  ?constraint w:malformedBecause ?fault ; w:number ?number ; w:converted ?value ; w:dimension ?dimension ;
     w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
   ?sound a w:Atom .
 } }
@@ -1329,9 +1329,9 @@ WHERE { SELECT ?constraint ?fault ?number ?value ?dimension ?lower ?lowerClosed 
 
 # constraints.faults.settle-faults: A fault is a flaw in a request's value and on an axis. Any other faulty constraint
 # is malformed: a condition with a warning. So is a faulty list on an axis, which is unreadable as well.
-INSERT { GRAPH w:graph { ?constraint w:flaw ?flaw ; w:malformed ?malformed } }
+INSERT { GRAPH w:graph { ?constraint w:unreadableBecause ?flaw ; w:malformed ?malformed } }
 WHERE { SELECT ?constraint ?flaw ?malformed WHERE { GRAPH w:graph {
-  ?faulty w:fault ?fault .
+  ?faulty w:malformedBecause ?fault .
   OPTIONAL { ?faulty w:standsFor ?list }
   BIND(COALESCE(COALESCE(?list, ?faulty), IF(?unbound, 0, 0)) AS ?constraint)
   FILTER EXISTS { ?constraint w:operand ?operand }
@@ -1367,7 +1367,7 @@ WHERE { SELECT ?atom ?dimension ?negated ?constraint ?whole ?classes ?operand ?s
     WHERE { ?constraint w:form w:asList ; w:named ?value . ?value w:nameScale ?scale ; w:name ?name }
     GROUP BY ?constraint ?scale HAVING (COUNT(*) > 0)
   }
-  FILTER NOT EXISTS { ?constraint w:flaw|w:malformed ?fault }
+  FILTER NOT EXISTS { ?constraint w:unreadableBecause|w:malformed ?fault }
   ?constraint w:operand ?operand ; w:operator ?operator .
   BIND(COALESCE(?operator IN ("neq", "isnoneof"), IF(?unbound, 0, 0)) AS ?negated)
   BIND(COALESCE((IF((?operator IN ("isa", "ispartof") && (?scale = w:webNames || ?names = 1)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?classes)
@@ -1402,7 +1402,7 @@ WHERE { SELECT ?constraint ?point ?complement ?dimension WHERE { GRAPH w:graph {
     }
     BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?complement)
   }
-  FILTER NOT EXISTS { ?constraint w:flaw|w:malformed ?fault }
+  FILTER NOT EXISTS { ?constraint w:unreadableBecause|w:malformed ?fault }
 } } } ;
 
 # constraints.lists.find-gaps: A complement is any of its gaps. One begins with the domain and one after each point, and
@@ -1513,13 +1513,13 @@ WHERE { SELECT ?candidates ?name WHERE { GRAPH w:graph {
 # time.
 INSERT { GRAPH w:graph {
   ?condition w:conditionOn ?operand ; w:describedBy ?described ; w:key ?key ; w:standsFor ?whole ; w:isMember ?isMember ;
-    w:entangles ?time ; w:description ?description .
+    w:alsoBearsOn ?time ; w:description ?description .
   ?whole w:allOf ?condition .
 } }
 WHERE { SELECT ?condition ?operand ?described ?key ?whole ?isMember ?time ?description WHERE { GRAPH w:graph {
   {
     { ?condition w:form w:asCondition } UNION { ?condition w:malformed ?fault }
-    FILTER NOT EXISTS { ?condition w:flaw ?flaw }
+    FILTER NOT EXISTS { ?condition w:unreadableBecause ?flaw }
     ?condition w:operand ?operand .
     BIND(COALESCE(?condition, IF(?unbound, 0, 0)) AS ?described)
     OPTIONAL { ?time w:measuresTime true FILTER(?operand = odrl:timeInterval) }
@@ -1544,7 +1544,7 @@ WHERE { SELECT ?dimension ?operand ?order WHERE { GRAPH w:graph {
 
 # scopes.read-actions: Each action that a policy, a rule or a request names, with the node that carries its refinements.
 INSERT { GRAPH w:graph {
-  ?holder w:names [ w:dimension w:action ; w:identity ?action ; w:node ?node ; w:undefined ?undefined ] ; w:flaw ?flaw .
+  ?holder w:names [ w:dimension w:action ; w:identity ?action ; w:node ?node ; w:undefined ?undefined ] ; w:unreadableBecause ?flaw .
   ?action w:spelt ?spelt .
 } }
 WHERE { SELECT ?holder ?action ?node ?undefined ?flaw ?spelt WHERE { GRAPH w:graph {
@@ -1607,7 +1607,7 @@ WHERE { SELECT ?broader ?narrower ?spelt WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?naming w:group ?group } }
 WHERE { SELECT ?naming ?group WHERE { GRAPH w:graph {
   { SELECT ?node WHERE { ?any w:node ?node } GROUP BY ?node HAVING (COUNT(*) > 0) }
-  BIND(EXISTS { ?node w:constraint|w:duty|w:flaw|(rdf:value|odrl:source)/(w:constraint|w:duty|w:flaw)|w:nothing ?refinement } AS ?isRefined)
+  BIND(EXISTS { ?node w:constraint|w:duty|w:unreadableBecause|(rdf:value|odrl:source)/(w:constraint|w:duty|w:unreadableBecause)|w:nothing ?refinement } AS ?isRefined)
   ?naming w:node ?node .
   BIND(COALESCE(IF(?isRefined || NOT EXISTS { ?naming w:identity ?name } || EXISTS { ?naming w:undefined true }, ?naming, w:plain), IF(?unbound, 0, 0)) AS ?group)
 } } } ;
@@ -1627,7 +1627,7 @@ WHERE { SELECT ?policy WHERE { GRAPH w:graph { ?policy w:parent ?parent } } } ;
 
 # policies.inheritance.climb.climb-four-generations.1: The ancestors four generations further up, if they have a parent.
 # A policy that is met on the way is in a cycle. Each ancestor is taken once on the way, however many paths lead to it.
-INSERT { GRAPH w:graph { ?policy w:ancestor1 ?fourth . ?cyclic w:flaw oar:InheritanceCycle } }
+INSERT { GRAPH w:graph { ?policy w:ancestor1 ?fourth . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
 WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
   {
     SELECT DISTINCT ?policy ?third (?met2 || ?policy = ?third AS ?met3)
@@ -1652,7 +1652,7 @@ WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
 
 # policies.inheritance.climb.climb-four-generations.2: The ancestors four generations further up, if they have a parent.
 # A policy that is met on the way is in a cycle. Each ancestor is taken once on the way, however many paths lead to it.
-INSERT { GRAPH w:graph { ?policy w:ancestor2 ?fourth . ?cyclic w:flaw oar:InheritanceCycle } }
+INSERT { GRAPH w:graph { ?policy w:ancestor2 ?fourth . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
 WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
   {
     SELECT DISTINCT ?policy ?third (?met2 || ?policy = ?third AS ?met3)
@@ -1677,7 +1677,7 @@ WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
 
 # policies.inheritance.climb.climb-four-generations.3: The ancestors four generations further up, if they have a parent.
 # A policy that is met on the way is in a cycle. Each ancestor is taken once on the way, however many paths lead to it.
-INSERT { GRAPH w:graph { ?policy w:ancestor3 ?fourth . ?cyclic w:flaw oar:InheritanceCycle } }
+INSERT { GRAPH w:graph { ?policy w:ancestor3 ?fourth . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
 WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
   {
     SELECT DISTINCT ?policy ?third (?met2 || ?policy = ?third AS ?met3)
@@ -1702,7 +1702,7 @@ WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
 
 # policies.inheritance.climb.climb-four-generations.4: The ancestors four generations further up, if they have a parent.
 # A policy that is met on the way is in a cycle. Each ancestor is taken once on the way, however many paths lead to it.
-INSERT { GRAPH w:graph { ?policy w:ancestor4 ?fourth . ?cyclic w:flaw oar:InheritanceCycle } }
+INSERT { GRAPH w:graph { ?policy w:ancestor4 ?fourth . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
 WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
   {
     SELECT DISTINCT ?policy ?third (?met2 || ?policy = ?third AS ?met3)
@@ -1727,16 +1727,16 @@ WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
 
 # policies.inheritance.flag-endless-inheritance: Inheritance that still goes on after 16 generations leads into a cycle,
 # or is too deep. It is not walked again.
-INSERT { GRAPH w:graph { ?policy w:lineage ?cyclic . ?tooDeep w:flaw oar:InheritanceTooDeep } }
+INSERT { GRAPH w:graph { ?policy w:lineage ?cyclic . ?tooDeep w:unreadableBecause oar:InheritanceTooDeep } }
 WHERE { SELECT ?policy ?cyclic ?tooDeep WHERE { GRAPH w:graph {
   ?policy w:ancestor4 ?ancestor .
-  BIND(COALESCE((IF((EXISTS { ?ancestor w:flaw oar:InheritanceCycle }), ?ancestor, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
+  BIND(COALESCE((IF((EXISTS { ?ancestor w:unreadableBecause oar:InheritanceCycle }), ?ancestor, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
   BIND(COALESCE((IF((!BOUND(?cyclic)), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?tooDeep)
 } } } ;
 
 # policies.inheritance.trace-inheritance: A policy's lineage: itself and all that it inherits from. A missing parent
 # leaves its rules unknown.
-INSERT { GRAPH w:graph { ?policy w:lineage ?parent, ?ancestor ; w:flaw ?missing } }
+INSERT { GRAPH w:graph { ?policy w:lineage ?parent, ?ancestor ; w:unreadableBecause ?missing } }
 WHERE { SELECT ?policy ?parent ?ancestor ?missing WHERE { GRAPH w:graph {
   {
     SELECT ?policy ?parent
@@ -1761,7 +1761,7 @@ WHERE { SELECT ?policy ?source ?effect WHERE { GRAPH w:graph {
 
 # policies.share-policy-properties: What a policy or its ancestors say holds for each clause. A rule about which nothing
 # is said is missing.
-INSERT { GRAPH w:graph { ?clause w:holder ?ancestor . ?missing w:flaw oar:MissingRule } }
+INSERT { GRAPH w:graph { ?clause w:holder ?ancestor . ?missing w:unreadableBecause oar:MissingRule } }
 WHERE { SELECT ?clause ?ancestor ?missing WHERE { GRAPH w:graph {
   ?clause a w:Clause ; w:policy ?policy ; w:source ?source .
   ?policy w:lineage ?ancestor .
@@ -1839,7 +1839,7 @@ WHERE { SELECT ?atom ?narrower ?broader WHERE { GRAPH w:graph {
 
 # policies.limit-rules.flag-multiplying-scopes: The scopes of a clause multiply. A policy that would gain too many rules
 # that way is not read.
-INSERT { GRAPH w:graph { ?policy w:flaw oar:TooManyRules } }
+INSERT { GRAPH w:graph { ?policy w:unreadableBecause oar:TooManyRules } }
 WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   SELECT ?policy
   WHERE {
@@ -1868,7 +1868,7 @@ WHERE { SELECT ?clause ?policy ?source ?effect ?action ?target ?assignee ?action
     SELECT ?clause ?policy ?source ?effect
     WHERE {
       ?clause a w:Clause ; w:policy ?policy ; w:source ?source ; w:effect ?effect .
-      FILTER NOT EXISTS { ?policy w:flaw oar:TooManyRules }
+      FILTER NOT EXISTS { ?policy w:unreadableBecause oar:TooManyRules }
     }
     GROUP BY ?clause ?policy ?source ?effect HAVING (COUNT(*) > 0)
   }
@@ -1880,7 +1880,7 @@ WHERE { SELECT ?clause ?policy ?source ?effect ?action ?target ?assignee ?action
   OPTIONAL { ?targets w:scopeAtom ?namedTarget } OPTIONAL { ?targets w:holder ?targetNode }
   OPTIONAL { ?assignees w:scopeAtom ?namedAssignee } OPTIONAL { ?assignees w:holder ?assigneeNode }
   BIND(COALESCE((IF((?effect = odrl:permission), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?permitting)
-  BIND(COALESCE((IF((BOUND(?permitting) && !BOUND(?namedAction) && NOT EXISTS { ?source w:flaw oar:MissingRule }), w:actionless, ?unbound)), IF(?unbound, 0, 0)) AS ?actionless)
+  BIND(COALESCE((IF((BOUND(?permitting) && !BOUND(?namedAction) && NOT EXISTS { ?source w:unreadableBecause oar:MissingRule }), w:actionless, ?unbound)), IF(?unbound, 0, 0)) AS ?actionless)
   BIND(COALESCE(?namedAction, ?actionless, w:any) AS ?action)
   BIND(COALESCE(?namedTarget, w:any) AS ?target)
   BIND(COALESCE(?namedAssignee, w:any) AS ?assignee)
@@ -1888,7 +1888,7 @@ WHERE { SELECT ?clause ?policy ?source ?effect ?action ?target ?assignee ?action
 
 # policies.divided.flag-divided-policies: A policy is not known if it, or anything in it, is described differently in
 # two places.
-INSERT { GRAPH w:graph { ?policy w:flaw oar:DescribedDifferently ; w:divided ?node } }
+INSERT { GRAPH w:graph { ?policy w:unreadableBecause oar:DescribedDifferently ; w:describedDifferently ?node } }
 WHERE { SELECT ?policy ?node WHERE { GRAPH w:graph {
   { SELECT ?node WHERE { ?node oar:describedDifferently ?marker } GROUP BY ?node HAVING (COUNT(*) > 0) }
   ?policy (w:permission|w:prohibition|w:obligation|w:duty|w:constraint|odrl:action|odrl:target|odrl:assignee
@@ -1904,26 +1904,26 @@ INSERT { GRAPH w:graph {
     w:partlyKnown true .
 } }
 WHERE { SELECT ?policy ?ancestor WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?policy ?ancestor WHERE { ?ancestor w:flaw ?flaw . ?policy w:lineage ?ancestor }
+  SELECT DISTINCT ?policy ?ancestor WHERE { ?ancestor w:unreadableBecause ?flaw . ?policy w:lineage ?ancestor }
 } } } ;
 
 # policies.gather-constraints: A rule's own constraints, its policy's, and the refinements of its action, target and
 # assignee. A permission also has their duties and the policy's obligations. A flaw in any of those holders makes the
 # rule unreadable.
-INSERT { GRAPH w:graph { ?rule ?link ?found . ?top a w:Top . ?duty a w:Duty } }
+INSERT { GRAPH w:graph { ?rule ?link ?found . ?top a w:DirectConstraint . ?duty a w:Duty } }
 WHERE { SELECT ?rule ?link ?found ?top ?duty WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:effect ?effect ; w:clause/w:holder|w:holder|w:holder/(rdf:value|odrl:source) ?holder .
   ?holder ?property ?value .
-  FILTER(?property IN (w:constraint, w:flaw) || (?property IN (w:duty, w:obligation) && ?effect = odrl:permission))
-  BIND(COALESCE(IF(?property = w:flaw, w:unreadable, w:top), IF(?unbound, 0, 0)) AS ?link)
-  BIND(COALESCE(IF(?property = w:flaw, ?holder, ?value), IF(?unbound, 0, 0)) AS ?found)
+  FILTER(?property IN (w:constraint, w:unreadableBecause) || (?property IN (w:duty, w:obligation) && ?effect = odrl:permission))
+  BIND(COALESCE(IF(?property = w:unreadableBecause, w:unreadable, w:directConstraint), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(?property = w:unreadableBecause, ?holder, ?value), IF(?unbound, 0, 0)) AS ?found)
   BIND(COALESCE((IF((?property = w:constraint), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?top)
   BIND(COALESCE((IF((?property IN (w:duty, w:obligation)), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?duty)
 } } } ;
 
 # logic.read-logic.list-members: The members of each logical constraint: from an RDF list, a repeated property, or the
 # parts of a list of values. Each has a slot of its own, so a member that is listed twice counts twice.
-INSERT { GRAPH w:graph { ?node w:connective ?connective ; w:member ?member . ?filled w:slot _:slot . _:slot w:top ?member } }
+INSERT { GRAPH w:graph { ?node w:connective ?connective ; w:member ?member . ?filled w:slot _:slot . _:slot w:directConstraint ?member } }
 WHERE { SELECT ?node ?connective ?member ?filled WHERE { GRAPH w:graph {
   VALUES (?property ?connective) {
     (odrl:and odrl:and) (odrl:or odrl:or) (odrl:xone odrl:xone) (odrl:andSequence odrl:andSequence)
@@ -1938,7 +1938,7 @@ WHERE { SELECT ?node ?connective ?member ?filled WHERE { GRAPH w:graph {
 
 # logic.read-logic.flag-malformed-logic: A logical constraint has one connective, no operand, and members: one whole
 # list, or repeated values.
-INSERT { GRAPH w:graph { ?node w:flaw ?mixed, ?empty, ?broken } }
+INSERT { GRAPH w:graph { ?node w:unreadableBecause ?mixed, ?empty, ?broken } }
 WHERE { SELECT ?node ?mixed ?empty ?broken WHERE { GRAPH w:graph {
   VALUES ?connective { odrl:and odrl:or odrl:xone odrl:andSequence }
   ?node ?connective ?value .
@@ -1952,7 +1952,7 @@ WHERE { SELECT ?node ?mixed ?empty ?broken WHERE { GRAPH w:graph {
 
 # logic.read-logic.start-descent: The start of a walk down from each logical constraint that stands directly on a rule.
 INSERT { GRAPH w:graph { ?top w:reaches0 ?top } }
-WHERE { SELECT ?top WHERE { GRAPH w:graph { ?top w:connective ?connective . FILTER EXISTS { ?top a w:Top } } } } ;
+WHERE { SELECT ?top WHERE { GRAPH w:graph { ?top w:connective ?connective . FILTER EXISTS { ?top a w:DirectConstraint } } } } ;
 
 # logic.read-logic.descend.descend-four-levels.1: The logical constraints four levels further down. Each is taken once
 # on the way, however many paths lead to it.
@@ -2076,7 +2076,7 @@ WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
 
 # logic.read-logic.flag-endless-logic: Logic that still goes on after 32 levels is too deep, or contains itself. It is
 # not walked again.
-INSERT { GRAPH w:graph { ?top w:flaw ?flaw } }
+INSERT { GRAPH w:graph { ?top w:unreadableBecause ?flaw } }
 WHERE { SELECT ?top ?flaw WHERE { GRAPH w:graph {
   {
     SELECT ?top (MAX(?cyclic) AS ?anyCyclic)
@@ -2088,7 +2088,7 @@ WHERE { SELECT ?top ?flaw WHERE { GRAPH w:graph {
 
 # logic.read-logic.mark-reached: Every constraint at or beneath a logical constraint that is shallow enough to be
 # walked.
-INSERT { GRAPH w:graph { ?node a w:Reached } }
+INSERT { GRAPH w:graph { ?node a w:ReadableMember } }
 WHERE { SELECT ?node WHERE { GRAPH w:graph {
   { SELECT ?top WHERE { ?top w:reaches0 ?start FILTER NOT EXISTS { ?top w:reaches8 ?end } } GROUP BY ?top HAVING (COUNT(*) > 0) }
   ?top w:member* ?node .
@@ -2096,9 +2096,9 @@ WHERE { SELECT ?node WHERE { GRAPH w:graph {
 
 # logic.flag-missing-constraints: A constraint with neither an operand nor members is incomplete, or is not in the graph
 # at all.
-INSERT { GRAPH w:graph { ?node w:flaw ?flaw } }
+INSERT { GRAPH w:graph { ?node w:unreadableBecause ?flaw } }
 WHERE { SELECT ?node ?flaw WHERE { GRAPH w:graph {
-  { ?node a w:Top } UNION { ?node a w:Reached }
+  { ?node a w:DirectConstraint } UNION { ?node a w:ReadableMember }
   FILTER(IF(EXISTS { ?node w:dimension ?dimension }, false,
     NOT EXISTS { ?node w:connective|w:operand|w:conditionOn|w:standsFor ?content }))
   BIND(COALESCE(IF(EXISTS { ?node odrl:operator|odrl:rightOperand|odrl:rightOperandReference ?part },
@@ -2107,13 +2107,13 @@ WHERE { SELECT ?node ?flaw WHERE { GRAPH w:graph {
 
 # conditions.find-sequences: An andSequence with nothing spatial beneath it is a condition. It bears on the operands of
 # its members and, if one of them measures time, on all that do.
-INSERT { GRAPH w:graph { ?node w:conditionOn odrl:andSequence ; w:describedBy ?node ; w:entangles ?operand, ?time } }
+INSERT { GRAPH w:graph { ?node w:conditionOn odrl:andSequence ; w:describedBy ?node ; w:alsoBearsOn ?operand, ?time } }
 WHERE { SELECT ?node ?operand ?time WHERE { GRAPH w:graph {
   {
     SELECT ?node
     WHERE {
       ?node w:connective odrl:andSequence .
-      FILTER(EXISTS { ?node a w:Reached } && NOT EXISTS { ?node w:flaw|w:member+/(w:axis|w:flaw)|w:nothing ?mark })
+      FILTER(EXISTS { ?node a w:ReadableMember } && NOT EXISTS { ?node w:unreadableBecause|w:member+/(w:axis|w:unreadableBecause)|w:nothing ?mark })
     }
     GROUP BY ?node HAVING (COUNT(*) > 0)
   }
@@ -2614,9 +2614,9 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
 # it holds at 1. Two with the same key or description are one. One whose description never ends is too deep.
 INSERT { GRAPH w:graph {
   ?atom a w:Atom, w:Condition ; w:dimension ?dimension ; w:lower 1.0 ; w:lowerClosed true ; w:upper 2.0 ; w:upperClosed false .
-  ?dimension w:ofAxis ?operand ; w:conditionKey ?name ; w:order ?order ; w:whole true ; w:unsure ?unsure ; w:entangles ?entangled ;
+  ?dimension w:ofAxis ?operand ; w:conditionKey ?name ; w:order ?order ; w:whole true ; w:unsure ?unsure ; w:alsoBearsOn ?entangled ;
     w:isMember ?isMember ; w:lower 0.0 ; w:lowerClosed true ; w:upper 2.0 ; w:upperClosed false .
-  ?endless w:flaw oar:TooDeep .
+  ?endless w:unreadableBecause oar:TooDeep .
 } }
 WHERE { SELECT ?atom ?dimension ?operand ?name ?order ?unsure ?entangled ?isMember ?endless WHERE { GRAPH w:graph {
   {
@@ -2624,7 +2624,7 @@ WHERE { SELECT ?atom ?dimension ?operand ?name ?order ?unsure ?entangled ?isMemb
   }
   OPTIONAL { ?condition w:key|w:describedBy/w:digest ?key }
   OPTIONAL { ?condition w:unsure ?unsure }
-  OPTIONAL { ?condition w:entangles ?entangled }
+  OPTIONAL { ?condition w:alsoBearsOn ?entangled }
   OPTIONAL { ?condition w:isMember ?isMember }
   BIND(COALESCE(IRI(?first), IF(?unbound, 0, 0)) AS ?operand)
   BIND(COALESCE((IF((BOUND(?key)), ?condition, ?unbound)), IF(?unbound, 0, 0)) AS ?atom)
@@ -2637,17 +2637,17 @@ WHERE { SELECT ?atom ?dimension ?operand ?name ?order ?unsure ?entangled ?isMemb
 # conjunctions.logic.classify-logic: What each sound logical constraint is: a conjunction of its members, or a choice
 # among them. A choice of one is a conjunction. A choice with nothing spatial beneath it is a side choice: the paper's
 # branches pass over it.
-INSERT { GRAPH w:graph { ?node a ?class ; w:flaw ?sequence . ?exclusive a w:Exclusive } }
+INSERT { GRAPH w:graph { ?node a ?class ; w:unreadableBecause ?sequence . ?exclusive a w:Exclusive } }
 WHERE { SELECT ?node ?class ?sequence ?exclusive WHERE { GRAPH w:graph {
   {
     SELECT ?node ?connective (COUNT(*) AS ?members)
     WHERE {
-      ?node a w:Reached ; w:connective ?connective ; w:slot ?slot .
-      FILTER NOT EXISTS { ?node w:flaw|w:conditionOn ?other }
+      ?node a w:ReadableMember ; w:connective ?connective ; w:slot ?slot .
+      FILTER NOT EXISTS { ?node w:unreadableBecause|w:conditionOn ?other }
     }
     GROUP BY ?node ?connective HAVING (COUNT(*) > 0)
   }
-  BIND(EXISTS { ?node w:member+/(w:axis|w:flaw)|w:nothing ?mark } AS ?isSpatial)
+  BIND(EXISTS { ?node w:member+/(w:axis|w:unreadableBecause)|w:nothing ?mark } AS ?isSpatial)
   BIND(COALESCE((IF((?connective = odrl:andSequence), oar:Sequence, ?unbound)), IF(?unbound, 0, 0)) AS ?sequence)
   BIND(COALESCE((IF((?isSpatial && ?connective = odrl:xone), ?node, ?unbound)), IF(?unbound, 0, 0)) AS ?exclusive)
   BIND(COALESCE((IF((!BOUND(?sequence)), (IF(?connective = odrl:and || ?members = 1, w:All, IF(?isSpatial, w:Choice, w:SideChoice))), ?unbound)), IF(?unbound, 0, 0)) AS ?class)
@@ -2667,12 +2667,12 @@ WHERE { SELECT ?all ?member ?choice ?alternative WHERE { GRAPH w:graph {
 # those is unreadable.
 INSERT { GRAPH w:graph { ?conjunction ?role ?part ; w:hasXone ?xone } }
 WHERE { SELECT ?conjunction ?role ?part ?xone WHERE { GRAPH w:graph {
-  { ?conjunction a w:Conjunction ; w:top ?part }
+  { ?conjunction a w:Conjunction ; w:directConstraint ?part }
   UNION
-  { ?all a w:All . ?conjunction w:top ?all . ?all w:conjunct+ ?part FILTER EXISTS { ?conjunction a w:Conjunction } }
+  { ?all a w:All . ?conjunction w:directConstraint ?all . ?all w:conjunct+ ?part FILTER EXISTS { ?conjunction a w:Conjunction } }
   UNION
   { ?conjunction a w:Rule ; w:action|w:target|w:assignee ?part FILTER(?part != w:any) }
-  BIND(COALESCE(IF(EXISTS { ?part w:flaw ?flaw }, w:unreadable,
+  BIND(COALESCE(IF(EXISTS { ?part w:unreadableBecause ?flaw }, w:unreadable,
     IF(EXISTS { ?part a w:Atom }, IF(EXISTS { ?part w:axis ?axis }, w:bound, w:atom),
     IF(EXISTS { ?part a w:Choice }, w:choice,
     IF(EXISTS { ?part a w:All }, w:flattens,
@@ -3107,7 +3107,7 @@ WHERE { SELECT ?rule ?level WHERE { GRAPH w:graph {
 
 # conjunctions.count-branches.cut-oversized-rules: A rule with too many branches or levels keeps only the bounds outside
 # its choices, and is unreadable.
-INSERT { GRAPH w:graph { ?rule w:level 0 ; w:cut true ; w:unreadable [ w:flaw ?flaw ; w:standsFor ?source ] } }
+INSERT { GRAPH w:graph { ?rule w:level 0 ; w:cut true ; w:unreadable [ w:unreadableBecause ?flaw ; w:standsFor ?source ] } }
 WHERE { SELECT ?rule ?flaw ?source WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:source ?source .
   FILTER NOT EXISTS { ?rule w:level ?level }
@@ -3125,18 +3125,157 @@ WHERE { SELECT ?rule ?part ?xone WHERE { GRAPH w:graph {
 } } } ;
 
 # conjunctions.prohibitions.enact-prohibitions: The prohibitions in force: none where the policy says that its
-# permissions win. w:bans are those that the paper's verdicts heed, which leaves out a prohibition whose only
-# constraints are not spatial. A policy that calls a conflict invalid is strict.
-INSERT { GRAPH w:graph { ?policy w:forbids ?rule ; w:bans ?spatial ; w:strict ?strict } }
+# permissions win. w:heededProhibition are those that the paper's verdicts heed, which leaves out a prohibition whose
+# only constraints are not spatial. A policy that calls a conflict invalid is strict.
+INSERT { GRAPH w:graph { ?policy w:forbids ?rule ; w:heededProhibition ?spatial ; w:strict ?strict } }
 WHERE { SELECT ?policy ?rule ?spatial ?strict WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:effect ?effect ; w:policy ?policy .
   FILTER(?effect = odrl:prohibition)
   FILTER(NOT EXISTS { ?policy w:lineage/odrl:conflict|w:nothing ?strategy }
     || EXISTS { ?policy w:lineage/odrl:conflict|w:nothing ?strategy
          FILTER((COALESCE(IF(COALESCE(isBlank(?strategy), false), "", IF(COALESCE(!(isBlank(?strategy)), false), REPLACE(STR(?strategy), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) NOT IN (STR(odrl:perm), "odrl:perm", "perm")) })
-  BIND(COALESCE((IF((EXISTS { ?rule w:bound|w:choice|w:unreadable ?part } || NOT EXISTS { ?rule w:top ?other }), ?rule, ?unbound)), IF(?unbound, 0, 0)) AS ?spatial)
+  BIND(COALESCE((IF((EXISTS { ?rule w:bound|w:choice|w:unreadable ?part } || NOT EXISTS { ?rule w:directConstraint ?other }), ?rule, ?unbound)), IF(?unbound, 0, 0)) AS ?spatial)
   BIND(COALESCE((IF((EXISTS { ?policy w:lineage/odrl:conflict|w:nothing ?strategy
     FILTER((COALESCE(IF(COALESCE(isBlank(?strategy), false), "", IF(COALESCE(!(isBlank(?strategy)), false), REPLACE(STR(?strategy), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) IN (STR(odrl:invalid), "odrl:invalid", "invalid")) }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?strict)
+} } } ;
+
+# requests.gather-requests: What an evaluation gives: its own values and scope, and those of an ODRL request in the
+# FORCE evaluator's form. Paper: Request.
+INSERT { GRAPH w:graph { ?evaluation w:holder ?holder ; w:gives ?value } }
+WHERE { SELECT ?evaluation ?holder ?value WHERE { GRAPH w:graph {
+  ?evaluation a oar:Evaluation ; (w:request/w:permission?)? ?holder .
+  OPTIONAL { ?holder w:value|w:constraint ?value }
+} } } ;
+
+# requests.refuse-bad-requests: An evaluation is refused unless it has one policy, at most one action, target and
+# assignee, and at most one well-formed value for each operand. A FORCE context off the axes that is no such value is
+# left alone.
+INSERT { GRAPH w:graph { ?evaluation w:refused true ; w:reason [ w:cause ?cause ; w:about ?subject ] } }
+WHERE { SELECT ?evaluation ?cause ?subject WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?evaluation ?cause ?subject
+  WHERE {
+    {
+      ?evaluation w:gives|w:holder ?about . ?about w:unreadableBecause ?cause .
+      FILTER EXISTS { ?evaluation a oar:Evaluation }
+    } UNION {
+      ?evaluation w:gives ?about .
+      FILTER(NOT EXISTS { ?about w:unreadableBecause ?flaw }
+        && (EXISTS { ?about w:axis|^w:value ?strict } || NOT EXISTS { ?about w:operand ?anyOperand }))
+      BIND(COALESCE(IF(EXISTS { ?about a w:Atom ; w:operator "eq" } && NOT EXISTS { ?about a w:Condition },
+          (IF((EXISTS { ?evaluation w:gives ?other FILTER(?other != ?about && EXISTS { ?other w:axis|^w:value ?alsoStrict }
+            && EXISTS { ?about w:operand ?operand FILTER EXISTS { ?other w:operand ?operand } }) }), oar:RepeatedAxis, ?unbound)),
+          oar:BadValue), IF(?unbound, 0, 0)) AS ?cause)
+    } UNION {
+      ?evaluation a oar:Evaluation .
+      BIND(COALESCE(IF(NOT EXISTS { ?evaluation w:asksAbout ?aPolicy }
+          || EXISTS { ?evaluation w:asksAbout ?policy, ?otherPolicy FILTER(?policy != ?otherPolicy) }
+          || EXISTS { ?evaluation w:request ?request FILTER NOT EXISTS { ?request w:permission ?permission } }
+          || EXISTS { ?evaluation w:request/w:permission|w:nothing ?permission
+            FILTER EXISTS { ?evaluation w:request/w:permission|w:nothing ?second FILTER(?second != ?permission) } }, oar:BadQuestion,
+        (IF((NOT EXISTS { ?evaluation w:asksAbout/w:lineage|w:nothing ?known }), oar:MissingPolicy, ?unbound))), IF(?unbound, 0, 0)) AS ?cause)
+    } UNION {
+      SELECT ?evaluation (oar:BadQuestion AS ?cause)
+      WHERE {
+        ?evaluation a oar:Evaluation ; w:holder/w:names ?naming .
+        ?naming w:dimension ?dimension ; w:node ?node .
+        OPTIONAL { ?naming w:identity ?identity }
+        BIND(COALESCE(COALESCE(?identity, ?node), IF(?unbound, 0, 0)) AS ?name)
+      }
+      GROUP BY ?evaluation ?dimension
+      HAVING (COUNT(DISTINCT ?name) > 1)
+    }
+    FILTER(BOUND(?cause))
+    BIND(COALESCE(COALESCE(?about, ?evaluation), IF(?unbound, 0, 0)) AS ?subject)
+  }
+} } } ;
+
+# requests.take-values: A request is a box too. Its atoms are its values, and its one action, target and assignee. An
+# anonymous assignee is somebody else. An anonymous target may be any.
+INSERT { GRAPH w:graph {
+  ?evaluation w:atom ?atom ; w:speaksOf ?dimension .
+  ?named w:dimension ?dimension ; w:negated false ; w:lists ?name ; w:has ?name .
+} }
+WHERE { SELECT ?evaluation ?atom ?dimension ?named ?name WHERE { GRAPH w:graph {
+  {
+    ?evaluation w:gives ?atom .
+    ?atom w:operator "eq" ; w:dimension ?anyDimension .
+    FILTER(EXISTS { ?atom a w:Atom } && NOT EXISTS { ?atom a w:Condition })
+  } UNION {
+    ?evaluation a oar:Evaluation ; w:holder/w:names ?naming .
+    ?naming w:dimension ?dimension .
+    OPTIONAL { ?naming w:identity ?identity }
+    BIND(COALESCE(COALESCE(?identity, (IF((?dimension = w:assignee), oar:other, ?unbound))), IF(?unbound, 0, 0)) AS ?name)
+    BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?dimension), " ", STR(?name))), 1, 40)))), IF(?unbound, 0, 0)) AS ?named)
+    BIND(COALESCE(?named, IF(?unbound, 0, 0)) AS ?atom)
+  }
+} } } ;
+
+# requests.share-scaleless-values: Two values are the same on both scales of their kind: oar:other is no name of either,
+# and a duration of zero is no months as it is no seconds. A request that gives one has it on the other scale too.
+INSERT { GRAPH w:graph {
+  ?evaluation w:atom ?name, ?zero .
+  ?name w:dimension ?dimension ; w:negated false ; w:lists oar:other ; w:has oar:other .
+  ?zero w:dimension ?dimension ; w:lower 0.0 ; w:lowerClosed true ; w:upper 0.0 ; w:upperClosed true .
+} }
+WHERE { SELECT ?evaluation ?name ?zero ?dimension WHERE { GRAPH w:graph {
+  {
+    SELECT ?evaluation ?operand ?scale
+    WHERE {
+      ?evaluation w:gives ?atom .
+      ?atom w:operator "eq" ; w:operand ?operand .
+      BIND(COALESCE(IF(EXISTS { ?atom w:lists oar:other }, w:plainNames,
+        (IF((EXISTS { ?atom w:upper ?upper ; w:dimension ?given FILTER(?upper = 0 && EXISTS { ?given w:scale xsd:dayTimeDuration }) }), xsd:yearMonthDuration, ?unbound))), IF(?unbound, 0, 0)) AS ?scale)
+      FILTER(BOUND(?scale))
+    }
+    GROUP BY ?evaluation ?operand ?scale HAVING (COUNT(*) > 0)
+  } {
+    SELECT ?dimension ?operand ?scale WHERE { ?dimension w:scale ?scale ; w:ofAxis ?operand }
+  }
+  BIND(COALESCE((IF((?scale = w:plainNames), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?name)
+  BIND(COALESCE((IF((?scale != w:plainNames), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?zero)
+} } } ;
+
+# requests.take-duties: The conditions of the policy that the request, or the state of the world, says are fulfilled or
+# violated: by a duty's IRI or action, or by the key that an example gives. Violated wins.
+INSERT { GRAPH w:graph {
+  ?evaluation w:atom [ w:dimension ?dimension ; w:lower ?state ; w:lowerClosed true ; w:upper ?next ; w:upperClosed false ]
+} }
+WHERE { SELECT ?evaluation ?dimension ?state ?next WHERE { GRAPH w:graph {
+  {
+    SELECT ?evaluation ?dimension (MIN(?stated) AS ?state)
+    WHERE {
+      {
+        SELECT DISTINCT ?evaluation ?stated ?name
+        WHERE {
+          {
+            VALUES (?property ?stated) { (oar:fulfilled 1.0) (oar:violated 0.0) }
+            ?evaluation ?property ?written .
+          } UNION {
+            VALUES (?reported ?stated) { (report:Fulfilled 1.0) (report:Violated 0.0) }
+            ?report report:deonticState ?reported ; report:rule ?written .
+            ?evaluation a oar:Evaluation .
+          }
+          BIND(COALESCE(LCASE(REPLACE((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/)", "")), IF(?unbound, 0, 0)) AS ?spelling)
+          OPTIONAL { ?action w:actionName ?spelling }
+          BIND(COALESCE(STR(?action), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))) AS ?name)
+          FILTER(?name != "")
+        }
+      } {
+        SELECT DISTINCT ?dimension ?duty ?name
+        WHERE {
+          { ?dimension w:conditionKey ?called }
+          UNION
+          { ?duty a w:Duty ; w:dimension ?dimension ; odrl:uid? ?called }
+          UNION
+          { ?any a w:Duty ; w:dimension ?dimension ; w:names ?naming . ?naming w:identity/w:spelt ?called ; w:dimension ?scope FILTER(?scope = w:action) }
+          BIND((COALESCE(IF(COALESCE(isBlank(?called), false), "", IF(COALESCE(!(isBlank(?called)), false), REPLACE(STR(?called), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?name)
+        }
+      }
+      FILTER(IF(BOUND(?duty), EXISTS { ?evaluation w:asksAbout/w:permits/w:directConstraint|w:nothing ?duty }, true))
+    }
+    GROUP BY ?evaluation ?dimension HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(?state + 1, IF(?unbound, 0, 0)) AS ?next)
 } } } ;
 
 # branches.make-plain-branches: A conjunction without choices is its own single branch.
@@ -3393,7 +3532,7 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
 
 # branches.fill-branches: The bounds, other atoms and side choices of each branch, and what is unreadable in it. A
 # branch is doubtful when its bounds do not settle whether it is taken. Paper: Branch and branch pair.
-INSERT { GRAPH w:graph { ?branch ?role ?leaf ; w:doubtful ?doubtful } }
+INSERT { GRAPH w:graph { ?branch ?role ?leaf ; w:undecidedByBounds ?doubtful } }
 WHERE { SELECT ?branch ?role ?leaf ?doubtful WHERE { GRAPH w:graph {
   { ?branch a w:Branch ; w:includes+ ?part FILTER NOT EXISTS { ?part a w:Branch } }
   ?part ?role ?leaf .
@@ -3403,7 +3542,7 @@ WHERE { SELECT ?branch ?role ?leaf ?doubtful WHERE { GRAPH w:graph {
 
 # branches.limit-prohibitions.weigh-own-prohibitions: A policy is modest if it is little enough work to try each of its
 # prohibitions against each of its permissions.
-INSERT { GRAPH w:graph { ?policy a w:Modest } }
+INSERT { GRAPH w:graph { ?policy a w:FewProhibitions } }
 WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   SELECT ?policy
   WHERE {
@@ -3446,8 +3585,8 @@ WHERE { SELECT ?branch ?empty ?dimension ?lower ?lowerClosed ?upper ?upperClosed
 # anything. The size counts a branch's intervals and marker. It is 0 for a branch that can never be Compatible: one that
 # names no axis, or is vague, through something unreadable or an axis in units that do not convert.
 INSERT { GRAPH w:graph {
-  ?branch w:size ?size ; w:vague ?vague ;
-    w:marker [ w:dimension w:everywhere ; w:lower ?lower ; w:lowerClosed false ; w:upper ?upper ; w:upperClosed false ] .
+  ?branch w:size ?size ; w:partlyUnknown ?vague ;
+    w:commonInterval [ w:dimension w:everywhere ; w:lower ?lower ; w:lowerClosed false ; w:upper ?upper ; w:upperClosed false ] .
 } }
 WHERE { SELECT ?branch ?size ?vague ?lower ?upper WHERE { GRAPH w:graph {
   {
@@ -3466,827 +3605,11 @@ WHERE { SELECT ?branch ?size ?vague ?lower ?upper WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?isEmpty, -100000000000000000000.0, 100000000000000000000.0), IF(?unbound, 0, 0)) AS ?upper)
 } } } ;
 
-# questions.limit-pairs.measure-rules: How many branches each rule has, and how many alternatives stand beneath its side
-# choices.
-INSERT { GRAPH w:graph { ?rule w:branches ?branches ; w:alternatives ?alternatives } }
-WHERE { SELECT ?rule ?branches ?alternatives WHERE { GRAPH w:graph {
-  {
-    SELECT ?rule (SUM(IF(BOUND(?alternative), 1, 0)) AS ?alternatives)
-    WHERE {
-      ?rule a w:Rule ; w:part ?part .
-      OPTIONAL { ?part (w:sideChoice/w:alternative)+ ?alternative }
-    }
-    GROUP BY ?rule HAVING (COUNT(*) > 0)
-  }
-  OPTIONAL { ?rule w:branchCount ?count }
-  BIND(COALESCE(IF(EXISTS { ?rule w:cut true }, 1, ?count), IF(?unbound, 0, 0)) AS ?branches)
-} } } ;
-
-# questions.limit-pairs.weigh-comparisons: A comparison tries each offered branch against each requested one, each
-# prohibition against each two permissions, and each requested branch against each alternative. One with too many such
-# trials is overloaded.
-INSERT { GRAPH w:graph { ?comparison w:overloaded true } }
-WHERE { SELECT ?comparison WHERE { GRAPH w:graph {
-  {
-    SELECT ?comparison (SUM(?permission) AS ?offerPermissions) (SUM(?ban) AS ?offerBans)
-      (SUM(?branches) AS ?offerBranches) (SUM(?alternatives) AS ?offerAlternatives)
-    WHERE {
-      ?comparison a oar:Comparison ; w:offer ?policy .
-      ?policy w:permits|w:forbids ?rule .
-      ?rule w:branches ?branches ; w:alternatives ?alternatives .
-      BIND(COALESCE(IF(EXISTS { ?policy w:permits ?rule }, 1, 0), IF(?unbound, 0, 0)) AS ?permission)
-      BIND(COALESCE(IF(EXISTS { ?policy w:bans ?rule }, 1, 0), IF(?unbound, 0, 0)) AS ?ban)
-    }
-    GROUP BY ?comparison HAVING (COUNT(*) > 0)
-  } {
-    SELECT ?comparison (SUM(?permission) AS ?requestPermissions) (SUM(?ban) AS ?requestBans)
-      (SUM(?branches) AS ?requestBranches) (SUM(?alternatives) AS ?requestAlternatives)
-    WHERE {
-      ?comparison a oar:Comparison ; w:request ?policy .
-      ?policy w:permits|w:forbids ?rule .
-      ?rule w:branches ?branches ; w:alternatives ?alternatives .
-      BIND(COALESCE(IF(EXISTS { ?policy w:permits ?rule }, 1, 0), IF(?unbound, 0, 0)) AS ?permission)
-      BIND(COALESCE(IF(EXISTS { ?policy w:bans ?rule }, 1, 0), IF(?unbound, 0, 0)) AS ?ban)
-    }
-    GROUP BY ?comparison HAVING (COUNT(*) > 0)
-  }
-  FILTER(?offerBranches * ?requestBranches + ?offerPermissions * ?requestPermissions * (?offerBans + ?requestBans)
-    + ?requestBranches * (?offerAlternatives + ?requestAlternatives) > 300000)
-} } } ;
-
-# questions.limit-pairs.weigh-policies-of-matches: The branches and alternatives of each policy of a match, by which a
-# pair is weighed.
-INSERT { GRAPH w:graph { ?policy w:branches ?allBranches ; w:alternatives ?allAlternatives } }
-WHERE { SELECT ?policy ?allBranches ?allAlternatives WHERE { GRAPH w:graph {
-  SELECT ?policy (SUM(?branches) AS ?allBranches) (SUM(?alternatives) AS ?allAlternatives)
-  WHERE {
-    { SELECT DISTINCT ?policy WHERE { ?match a oar:Match ; w:offer|w:request ?policy } }
-    ?policy w:permits|w:forbids ?rule .
-    ?rule w:branches ?branches ; w:alternatives ?alternatives .
-  }
-  GROUP BY ?policy HAVING (COUNT(*) > 0)
-} } } ;
-
-# questions.accept-comparisons: A comparison is answered when it has one offer and one request, both in the graph,
-# requires only real axes, and is not too much work.
-INSERT { GRAPH w:graph { ?comparison a w:Asked ; w:flaw ?flaw . ?accepted a w:Comparison, w:Question, w:Pairing } }
-WHERE { SELECT ?comparison ?flaw ?accepted WHERE { GRAPH w:graph {
-  ?comparison a oar:Comparison .
-  BIND(COALESCE(IF(NOT EXISTS { ?comparison w:offer ?anOffer ; w:request ?aRequest }
-      || EXISTS { ?comparison w:offer ?offer, ?otherOffer FILTER(?offer != ?otherOffer) }
-      || EXISTS { ?comparison w:request ?request, ?otherRequest FILTER(?request != ?otherRequest) }, oar:BadQuestion,
-    IF(EXISTS { ?comparison w:offer|w:request ?policy FILTER NOT EXISTS { ?policy a w:Policy } }, oar:MissingPolicy,
-    IF(EXISTS { ?comparison w:requiredAxis ?axis FILTER NOT EXISTS { ?axis a w:Axis } }, oar:UnknownAxis,
-    (IF((EXISTS { ?comparison w:overloaded true }), oar:TooManyTrials, ?unbound))))), IF(?unbound, 0, 0)) AS ?flaw)
-  BIND(COALESCE((IF((!BOUND(?flaw)), ?comparison, ?unbound)), IF(?unbound, 0, 0)) AS ?accepted)
-} } } ;
-
-# questions.accept-matches: A match is answered as it stands.
-INSERT { GRAPH w:graph { ?match a w:Question, w:Match } }
-WHERE { SELECT ?match WHERE { GRAPH w:graph { ?match a oar:Match } } } ;
-
-# questions.report-missing-policies: A policy of a match that is not in the graph.
-INSERT { GRAPH w:graph { ?match w:reason [ w:cause oar:MissingPolicy ; w:about ?policy ] } }
-WHERE { SELECT ?match ?policy WHERE { GRAPH w:graph {
-  ?match a oar:Match ; w:offer|w:request ?policy .
-  FILTER NOT EXISTS { ?policy a w:Policy }
-} } } ;
-
-# questions.find-lacking-branches: The offered branches that do not name an axis which the question requires. Two
-# branches are Compatible only if they name the same axes, so one side is enough.
-INSERT { GRAPH w:graph { ?branch w:lacksAxisOf ?question } }
-WHERE { SELECT ?branch ?question WHERE { GRAPH w:graph {
-  ?question w:requiredAxis ?axis ; w:offer/w:permits/w:branch ?branch .
-  FILTER NOT EXISTS { ?branch w:interval/w:dimension/w:ofAxis|w:nothing ?axis }
-} } } ;
-
-# questions.relate-scopes: The scopes of permissions that have a name in common. Anonymous ones meet if they are the
-# same condition.
-INSERT { GRAPH w:graph { ?left w:sharesWith ?right ; w:anonymousAs ?condition } }
-WHERE { SELECT ?left ?right ?condition WHERE { GRAPH w:graph {
-  {
-    SELECT DISTINCT ?left ?right
-    WHERE {
-      {
-        SELECT ?left ?dimension ?name
-        WHERE { ?left w:setOf odrl:permission ; w:dimension ?dimension ; w:has ?name }
-      } {
-        SELECT ?right ?dimension ?name
-        WHERE { ?right w:setOf odrl:permission ; w:dimension ?dimension ; w:has ?name }
-      }
-      FILTER(?left != ?right)
-    }
-  } UNION {
-    ?left w:why oar:Anonymous ; w:dimension ?condition .
-  }
-} } } ;
-
-# questions.prohibitions.clear-prohibitions: A prohibition avoids a permission when all their branch pairs conflict. It
-# is tried against the permissions of its own policy if that is modest, and of each policy that its own is asked about.
-INSERT { GRAPH w:graph { ?leftRule w:avoids ?rightRule } }
-WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
-  SELECT ?leftRule ?rightRule
-  WHERE {
-    {
-      SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-        (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
-          IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
-      WHERE {
-        {
-          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
-            ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
-          WHERE {
-            ?question a w:Modest ; w:bans ?leftRule .
-            ?leftRule w:branch ?leftBranch .
-            ?leftBranch w:size ?leftCount ; w:interval|w:marker ?left .
-            ?left w:dimension ?dimension .
-            ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
-              w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-            BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
-            OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
-            BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
-          }
-        } {
-          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
-            ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
-          WHERE {
-            ?question a w:Modest ; w:permits ?rightRule .
-            ?rightRule w:branch ?rightBranch .
-            ?rightBranch w:size ?rightCount ; w:interval|w:marker ?right .
-            ?right w:dimension ?dimension .
-            ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
-              w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-            BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
-            OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
-            BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
-          }
-        }
-        FILTER(?leftWeight * ?rightWeight <= 300000)
-      }
-      GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
-    } UNION {
-      SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-        (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
-          IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
-      WHERE {
-        {
-          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
-            ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
-          WHERE {
-            ?question a w:Question ; w:offer/w:bans ?leftRule .
-            ?leftRule w:branch ?leftBranch .
-            ?leftBranch w:size ?leftCount ; w:interval|w:marker ?left .
-            ?left w:dimension ?dimension .
-            ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
-              w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-            BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
-            OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
-            BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
-          }
-        } {
-          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
-            ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
-          WHERE {
-            ?question a w:Question ; w:request/w:permits ?rightRule .
-            ?rightRule w:branch ?rightBranch .
-            ?rightBranch w:size ?rightCount ; w:interval|w:marker ?right .
-            ?right w:dimension ?dimension .
-            ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
-              w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-            BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
-            OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
-            BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
-          }
-        }
-        FILTER(?leftWeight * ?rightWeight <= 300000)
-      }
-      GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
-    } UNION {
-      SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-        (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
-          IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
-      WHERE {
-        {
-          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
-            ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
-          WHERE {
-            ?question a w:Question ; w:request/w:bans ?leftRule .
-            ?leftRule w:branch ?leftBranch .
-            ?leftBranch w:size ?leftCount ; w:interval|w:marker ?left .
-            ?left w:dimension ?dimension .
-            ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
-              w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-            BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
-            OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
-            BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
-          }
-        } {
-          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
-            ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
-          WHERE {
-            ?question a w:Question ; w:offer/w:permits ?rightRule .
-            ?rightRule w:branch ?rightBranch .
-            ?rightBranch w:size ?rightCount ; w:interval|w:marker ?right .
-            ?right w:dimension ?dimension .
-            ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
-              w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-            BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
-            OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
-            BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
-          }
-        }
-        FILTER(?leftWeight * ?rightWeight <= 300000)
-      }
-      GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
-    }
-  }
-  GROUP BY ?leftRule ?rightRule
-  HAVING (MAX(?branchRank) = 0)
-} } } ;
-
-# questions.prohibitions.weigh-threats: The pairs of policies of which one has prohibitions, and whether they are too
-# many to try against each two permissions.
-INSERT { GRAPH w:graph { [] w:banning ?policy ; w:offered ?offer ; w:requested ?request ; w:overloaded ?overloaded } }
-WHERE { SELECT ?policy ?offer ?request ?overloaded WHERE { GRAPH w:graph {
-  {
-    SELECT DISTINCT ?policy ?offer ?request ?bans
-    WHERE {
-      { SELECT ?policy (COUNT(*) AS ?bans) WHERE { ?policy w:bans ?ban } GROUP BY ?policy HAVING (COUNT(*) > 0) }
-      {
-        SELECT ?policy ?offer ?request
-        WHERE {
-          { ?question a w:Question ; w:offer ?policy ; w:request ?request . BIND(COALESCE(?policy, IF(?unbound, 0, 0)) AS ?offer) }
-          UNION
-          { ?question a w:Question ; w:offer ?offer ; w:request ?policy . BIND(COALESCE(?policy, IF(?unbound, 0, 0)) AS ?request) }
-        }
-      }
-    }
-  }
-  { SELECT ?offer (COUNT(*) AS ?offered) WHERE { ?offer w:permits ?rule } GROUP BY ?offer HAVING (COUNT(*) > 0) }
-  { SELECT ?request (COUNT(*) AS ?requested) WHERE { ?request w:permits ?rule } GROUP BY ?request HAVING (COUNT(*) > 0) }
-  BIND(COALESCE(?bans * ?offered * ?requested > 300000, IF(?unbound, 0, 0)) AS ?overloaded)
-} } } ;
-
-# questions.prohibitions.find-threats: Two permissions are threatened by a prohibition that bears on them and avoids
-# neither. Where there are too many to try, any two are.
-INSERT { GRAPH w:graph { ?leftRule w:threatenedWith ?rightRule } }
-WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
-  {
-    ?trial w:overloaded false ; w:banning ?policy ; w:offered ?offer ; w:requested ?request .
-    ?policy w:bans ?ban . ?offer w:permits ?leftRule . ?request w:permits ?rightRule .
-    ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
-    ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
-    ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
-    FILTER((sameTerm(?banAction, w:any) || (NOT EXISTS { ?leftAction w:lists ?listed FILTER((EXISTS { ?rightAction w:has ?listed } || NOT EXISTS { ?rightAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) } && NOT EXISTS { ?rightAction w:lists ?listed FILTER((EXISTS { ?leftAction w:has ?listed } || NOT EXISTS { ?leftAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) })))
-    FILTER((sameTerm(?banTarget, w:any) || (NOT EXISTS { ?leftTarget w:lists ?listed FILTER((EXISTS { ?rightTarget w:has ?listed } || NOT EXISTS { ?rightTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) } && NOT EXISTS { ?rightTarget w:lists ?listed FILTER((EXISTS { ?leftTarget w:has ?listed } || NOT EXISTS { ?leftTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) })))
-    FILTER((sameTerm(?banAssignee, w:any) || (NOT EXISTS { ?leftAssignee w:lists ?listed FILTER((EXISTS { ?rightAssignee w:has ?listed } || NOT EXISTS { ?rightAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) } && NOT EXISTS { ?rightAssignee w:lists ?listed FILTER((EXISTS { ?leftAssignee w:has ?listed } || NOT EXISTS { ?leftAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) })))
-    FILTER(NOT EXISTS { ?ban w:avoids ?leftRule } && NOT EXISTS { ?ban w:avoids ?rightRule })
-  } UNION {
-    ?trial w:overloaded true ; w:offered ?offer ; w:requested ?request .
-    ?offer w:permits ?leftRule . ?request w:permits ?rightRule .
-  }
-} } } ;
-
-# questions.pair-matches.find-plain-boxes: A policy of a match is a plain box if it is one permission with nothing but
-# bounds on the profile's axes, each on the only scale in use, and with ends short enough for an example between any
-# two. The key is its scopes. The dimension is the property of its interval, so that finding one is one look-up.
-INSERT { GRAPH w:graph { ?policy w:boxKey ?key ; w:boxInterval ?interval ; ?dimension ?interval } }
-WHERE { SELECT ?policy ?key ?interval ?dimension WHERE { GRAPH w:graph {
-  {
-    SELECT ?policy (SAMPLE(?anyRule) AS ?rule)
-    WHERE { { SELECT DISTINCT ?policy WHERE { ?match a w:Match ; w:offer|w:request ?policy } } ?policy w:permits ?anyRule }
-    GROUP BY ?policy
-    HAVING (COUNT(*) = 1)
-  } {
-    SELECT ?rule (SAMPLE(?anyBranch) AS ?branch)
-    WHERE {
-      ?rule w:branch ?anyBranch .
-      ?anyBranch w:interval ?each .
-      ?each w:dimension ?scale ; w:lower ?lower ; w:upper ?upper .
-      ?scale w:ofAxis ?axis .
-      FILTER NOT EXISTS { ?rule w:choice|w:sideChoice|w:unreadable ?part }
-      BIND(COALESCE(EXISTS { ?axis w:axisName ?name } && NOT EXISTS { ?other w:ofAxis ?axis ; w:order ?order FILTER(?other != ?scale) }
-        && STRLEN(STRAFTER((REPLACE(STR(?lower), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), ".")) <= 17
-        && STRLEN(STRAFTER((REPLACE(STR(?upper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), ".")) <= 17, IF(?unbound, 0, 0)) AS ?plain)
-    }
-    GROUP BY ?rule
-    HAVING (MIN(IF(?plain, 1, 0)) = 1)
-  }
-  FILTER(NOT EXISTS { ?policy w:forbids|w:partlyKnown ?more }
-    && NOT EXISTS { ?policy w:lineage/w:permission?/(odrl:assigner|^odrl:assignerOf)|w:nothing ?assigner }
-    && NOT EXISTS { ?rule w:atom ?atom FILTER(?atom != w:actionless && NOT EXISTS { ?atom w:setOf ?effect }) })
-  ?rule w:action ?ruleAction ; w:target ?ruleTarget ; w:assignee ?ruleAssignee .
-  ?branch w:interval ?interval .
-  ?interval w:dimension ?dimension .
-  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR((CONCAT(STR(?ruleAction), STR(?ruleTarget)))), " ", STR(?ruleAssignee))), 1, 40)))), IF(?unbound, 0, 0)) AS ?key)
-} } } ;
-
-# questions.pair-matches.rank-pairs: A pairing for every offer and request of a match, with the rank of their best two
-# permissions. It has an IRI if what it depends on has. Two policies are apart if all their branches conflict. Plain
-# boxes with the same scopes are left to the next rule, and not to the search. A pair with too many trials is Unknown
-# and Undecided.
-INSERT { GRAPH w:graph {
-  ?question w:pairing ?pairing .
-  ?pairing w:offer ?offer ; w:request ?request .
-  ?searched a w:Pairing ; w:rank ?bestRank ; w:apart ?apart .
-  ?boxes w:boxRank ?bestRank .
-  ?overloaded w:verdictRank 1 ; w:fit oar:Undecided .
-} }
-WHERE { SELECT ?question ?pairing ?offer ?request ?searched ?bestRank ?apart ?boxes ?overloaded WHERE { GRAPH w:graph {
-  {
-    SELECT ?question ?offer ?request (MAX(?rank) AS ?bestRank) (MAX(?best) AS ?bestBranches)
-    WHERE {
-      {
-        {
-          SELECT ?question ?leftRule ?rightRule (MAX(?branchRank) AS ?best) (SUM(?branchRank) AS ?total)
-          WHERE {
-            SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-              (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
-                IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
-            WHERE {
-              {
-                SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
-                  ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
-                WHERE {
-                  ?question a w:Match ; w:offer/w:permits ?leftRule .
-                  ?leftRule w:branch ?leftBranch .
-                  ?leftBranch w:size ?leftCount ; w:interval|w:marker ?left .
-                  ?left w:dimension ?dimension .
-                  ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
-                    w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-                  BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
-                  OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
-                  BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
-                }
-              } {
-                SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
-                  ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
-                WHERE {
-                  ?question a w:Match ; w:request/w:permits ?rightRule .
-                  ?rightRule w:branch ?rightBranch .
-                  ?rightBranch w:size ?rightCount ; w:interval|w:marker ?right .
-                  ?right w:dimension ?dimension .
-                  ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
-                    w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-                  BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
-                  OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
-                  BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
-                }
-              }
-              FILTER(?leftWeight * ?rightWeight <= 300000)
-            }
-            GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
-          }
-          GROUP BY ?question ?leftRule ?rightRule HAVING (COUNT(*) > 0)
-        }
-        {
-          SELECT ?leftRule ?offer ?leftAction ?leftTarget ?leftAssignee ?leftXone ?leftThreatened
-          WHERE {
-            ?offer w:permits ?leftRule .
-            ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
-            BIND(EXISTS { ?leftRule w:exclusive true } AS ?leftXone)
-            BIND(EXISTS { ?leftRule w:threatenedWith ?another } AS ?leftThreatened)
-          }
-        } {
-          SELECT ?rightRule ?request ?rightAction ?rightTarget ?rightAssignee ?rightXone ?rightThreatened
-          WHERE {
-            ?request w:permits ?rightRule .
-            ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
-            BIND(EXISTS { ?rightRule w:exclusive true } AS ?rightXone)
-            BIND(EXISTS { ?rightRule w:threatenedWith ?another } AS ?rightThreatened)
-          }
-        }
-        BIND(COALESCE(IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any) || EXISTS { ?leftTarget w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightTarget }) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any) || EXISTS { ?leftAssignee w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightAssignee }) && (sameTerm(?leftAction, ?rightAction) || sameTerm(?leftAction, w:any) || sameTerm(?rightAction, w:any) || EXISTS { ?leftAction w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightAction })), -1,
-          IF(?best = 2 && (((?leftXone || ?rightXone) && ?total > ?best)
-            || (?leftThreatened && EXISTS { ?leftRule w:threatenedWith ?rightRule })), 1,
-          ?best)), IF(?unbound, 0, 0)) AS ?rank)
-      } UNION {
-        ?question a w:Match ; w:offer ?offer ; w:request ?request .
-        BIND(-1 AS ?rank) BIND(0 AS ?best)
-      }
-    }
-    GROUP BY ?question ?offer ?request HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF((?bestBranches = 0 && EXISTS { ?offer a w:Policy } && EXISTS { ?request a w:Policy }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?apart)
-  BIND(COALESCE(IF(isIRI(?offer) && isIRI(?request) && (isIRI(?question) || NOT EXISTS { ?question w:requiredAxis ?axis }),
-    (IRI(CONCAT("urn:oaap-rules:", ("pair"), ":", SUBSTR(SHA256((CONCAT((COALESCE(IF(COALESCE(isBlank(?question), false), "", IF(COALESCE(!(isBlank(?question)), false), REPLACE(STR(?question), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), " ", STR(?offer), " ", STR(?request)))), 1, 32)))), BNODE()), IF(?unbound, 0, 0)) AS ?pairing)
-  OPTIONAL { ?offer w:boxKey ?offerKey }
-  OPTIONAL { ?request w:boxKey ?requestKey }
-  BIND(COALESCE((IF((COALESCE(?offerKey = ?requestKey, false)), ?pairing, ?unbound)), IF(?unbound, 0, 0)) AS ?boxes)
-  OPTIONAL { ?offer w:branches ?offerBranches ; w:alternatives ?offerAlternatives }
-  OPTIONAL { ?request w:branches ?requestBranches }
-  BIND(COALESCE((IF((COALESCE((?offerBranches + ?offerAlternatives) * ?requestBranches > 300000, false)), ?pairing, ?unbound)), IF(?unbound, 0, 0)) AS ?overloaded)
-  BIND(COALESCE((IF((!BOUND(?boxes) && !BOUND(?overloaded)), ?pairing, ?unbound)), IF(?unbound, 0, 0)) AS ?searched)
-} } } ;
-
-# questions.pair-matches.fit-plain-boxes: Two plain boxes with the same scopes need no search. They overlap unless they
-# are apart, and the request is covered if it lies inside each offered interval. Where it has no interval, it has the
-# whole domain.
-INSERT { GRAPH w:graph { ?pairing w:verdictRank ?rank ; w:fit ?fit } }
-WHERE { SELECT ?pairing ?rank ?fit WHERE { GRAPH w:graph {
-  {
-    {
-      SELECT ?pairing ?rank (MIN(IF(((?leftLower <= ?rightLower && (?leftLower < ?rightLower || !((!?leftLowerClosed) && ?rightLowerClosed))) && (?rightUpper <= ?leftUpper && (?rightUpper < ?leftUpper || !(?rightUpperClosed && (!?leftUpperClosed))))), 1, 0)) AS ?inside)
-      WHERE {
-        ?pairing w:boxRank ?rank ; w:offer ?offer ; w:request ?request .
-        FILTER(?rank != 0)
-        ?offer w:boxInterval ?left .
-        ?left w:dimension ?dimension .
-        ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
-          w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-        OPTIONAL { ?request ?dimension ?given }
-        BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?right)
-        OPTIONAL { ?right w:lower ?rightLower } OPTIONAL { ?right w:lowerClosed ?rightLowerClosed }
-        OPTIONAL { ?right w:upper ?rightUpper } OPTIONAL { ?right w:upperClosed ?rightUpperClosed }
-      }
-      GROUP BY ?pairing ?rank HAVING (COUNT(*) > 0)
-    }
-    BIND(COALESCE(IF(?inside = 1, oar:Covered, oar:Partial), IF(?unbound, 0, 0)) AS ?fit)
-  } UNION {
-    ?pairing w:boxRank ?rank .
-    FILTER(?rank = 0)
-    BIND(oar:Excluded AS ?fit)
-  }
-} } } ;
-
-# verdicts.pair-permissions: The comparable pairs of permissions of each comparison, with their rank. A pair covers its
-# request when the offer has an action that the request lists. Paper: Disjunction verdict; Exclusive-disjunction
-# verdict.
-INSERT { GRAPH w:graph { ?question w:pair [ w:offerRule ?leftRule ; w:requestRule ?rightRule ; w:rank ?rank ; w:covers ?covers ] } }
-WHERE { SELECT ?question ?leftRule ?rightRule ?rank ?covers WHERE { GRAPH w:graph {
-  {
-    SELECT ?question ?leftRule ?rightRule (MAX(?branchRank) AS ?best) (SUM(?branchRank) AS ?total)
-    WHERE {
-      SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-        (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
-          IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
-      WHERE {
-        {
-          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
-            ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
-          WHERE {
-            ?question a w:Comparison ; w:offer/w:permits ?leftRule .
-            ?leftRule w:branch ?leftBranch .
-            ?leftBranch w:size ?leftCount ; w:interval|w:marker ?left .
-            ?left w:dimension ?dimension .
-            ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
-              w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-            BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
-            OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
-            BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
-          }
-        } {
-          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
-            ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
-          WHERE {
-            ?question a w:Comparison ; w:request/w:permits ?rightRule .
-            ?rightRule w:branch ?rightBranch .
-            ?rightBranch w:size ?rightCount ; w:interval|w:marker ?right .
-            ?right w:dimension ?dimension .
-            ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
-              w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-            BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
-            OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
-            BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
-          }
-        }
-        FILTER(?leftWeight * ?rightWeight <= 300000)
-      }
-      GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
-    }
-    GROUP BY ?question ?leftRule ?rightRule HAVING (COUNT(*) > 0)
-  }
-  {
-    SELECT ?leftRule ?offer ?leftAction ?leftTarget ?leftAssignee ?leftXone ?leftThreatened
-    WHERE {
-      ?offer w:permits ?leftRule .
-      ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
-      BIND(EXISTS { ?leftRule w:exclusive true } AS ?leftXone)
-      BIND(EXISTS { ?leftRule w:threatenedWith ?another } AS ?leftThreatened)
-    }
-  } {
-    SELECT ?rightRule ?request ?rightAction ?rightTarget ?rightAssignee ?rightXone ?rightThreatened
-    WHERE {
-      ?request w:permits ?rightRule .
-      ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
-      BIND(EXISTS { ?rightRule w:exclusive true } AS ?rightXone)
-      BIND(EXISTS { ?rightRule w:threatenedWith ?another } AS ?rightThreatened)
-    }
-  }
-  BIND(COALESCE(IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any) || EXISTS { ?leftTarget w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightTarget }) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any) || EXISTS { ?leftAssignee w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightAssignee }) && (sameTerm(?leftAction, ?rightAction) || sameTerm(?leftAction, w:any) || sameTerm(?rightAction, w:any) || EXISTS { ?leftAction w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightAction })), -1,
-    IF(?best = 2 && (((?leftXone || ?rightXone) && ?total > ?best)
-      || (?leftThreatened && EXISTS { ?leftRule w:threatenedWith ?rightRule })), 1,
-    ?best)), IF(?unbound, 0, 0)) AS ?rank)
-  FILTER(?rank != -1)
-  BIND(COALESCE(?leftAction = w:any || EXISTS { ?rightAction w:lists ?action FILTER EXISTS { ?leftAction w:has ?action } }, IF(?unbound, 0, 0)) AS ?covers)
-} } } ;
-
-# verdicts.take-best-pair: A comparison's verdict is that of its best pair.
-INSERT { GRAPH w:graph { ?comparison w:rank ?best } }
-WHERE { SELECT ?comparison ?best WHERE { GRAPH w:graph {
-  SELECT ?comparison (MAX(COALESCE(?rank, -1)) AS ?best)
-  WHERE { ?comparison a w:Comparison OPTIONAL { ?comparison w:pair ?pair . ?pair w:rank ?rank } }
-  GROUP BY ?comparison HAVING (COUNT(*) > 0)
-} } } ;
-
-# verdicts.list-bearing-prohibitions: The prohibitions that bear on each pair. One that avoids neither permission is a
-# threat.
-INSERT { GRAPH w:graph { ?pair w:ban ?ban ; w:threat ?threat } }
-WHERE { SELECT ?pair ?ban ?threat WHERE { GRAPH w:graph {
-  ?comparison a w:Comparison ; w:pair ?pair ; (w:offer|w:request)/w:bans ?ban .
-  ?pair w:offerRule ?leftRule ; w:requestRule ?rightRule .
-  ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
-  ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
-  ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
-  FILTER((sameTerm(?banAction, w:any) || (NOT EXISTS { ?leftAction w:lists ?listed FILTER((EXISTS { ?rightAction w:has ?listed } || NOT EXISTS { ?rightAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) } && NOT EXISTS { ?rightAction w:lists ?listed FILTER((EXISTS { ?leftAction w:has ?listed } || NOT EXISTS { ?leftAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) })))
-  FILTER((sameTerm(?banTarget, w:any) || (NOT EXISTS { ?leftTarget w:lists ?listed FILTER((EXISTS { ?rightTarget w:has ?listed } || NOT EXISTS { ?rightTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) } && NOT EXISTS { ?rightTarget w:lists ?listed FILTER((EXISTS { ?leftTarget w:has ?listed } || NOT EXISTS { ?leftTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) })))
-  FILTER((sameTerm(?banAssignee, w:any) || (NOT EXISTS { ?leftAssignee w:lists ?listed FILTER((EXISTS { ?rightAssignee w:has ?listed } || NOT EXISTS { ?rightAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) } && NOT EXISTS { ?rightAssignee w:lists ?listed FILTER((EXISTS { ?leftAssignee w:has ?listed } || NOT EXISTS { ?leftAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) })))
-  BIND(COALESCE((IF((NOT EXISTS { ?ban w:avoids ?leftRule } && NOT EXISTS { ?ban w:avoids ?rightRule }), ?ban, ?unbound)), IF(?unbound, 0, 0)) AS ?threat)
-} } } ;
-
-# verdicts.relate-branches: For the exact answers and the explanations: the offered branches that each requested branch
-# meets, which is to say does not conflict with, and those that it is Compatible with. Paper: Box Verdict.
-INSERT { GRAPH w:graph { ?rightBranch ?relation ?leftBranch } }
-WHERE { SELECT ?rightBranch ?relation ?leftBranch WHERE { GRAPH w:graph {
-  {
-    SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-      (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
-        IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
-    WHERE {
-      {
-        SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
-          ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
-        WHERE {
-          ?question a w:Comparison ; w:offer/w:permits ?leftRule .
-          ?leftRule w:branch ?leftBranch .
-          ?leftBranch w:size ?leftCount ; w:interval|w:marker ?left .
-          ?left w:dimension ?dimension .
-          ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
-            w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-          BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
-          OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
-          BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
-        }
-      } {
-        SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
-          ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
-        WHERE {
-          ?question a w:Comparison ; w:request/w:permits ?rightRule .
-          ?rightRule w:branch ?rightBranch .
-          ?rightBranch w:size ?rightCount ; w:interval|w:marker ?right .
-          ?right w:dimension ?dimension .
-          ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
-            w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-          BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
-          OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
-          BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
-        }
-      }
-      FILTER(?leftWeight * ?rightWeight <= 300000)
-    }
-    GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
-  }
-  FILTER(?branchRank != 0)
-  BIND(COALESCE(IF(?branchRank = 2, w:agreesWith, w:meets), IF(?unbound, 0, 0)) AS ?relation)
-} } } ;
-
-# verdicts.rivals.digest-branches: Where a compared policy has several branches, each has a digest that sorts by
-# content, so that every run and every engine picks the same branch where any would do. Equal ones sort by the names or
-# ordinals of their bounds and rule.
-INSERT { GRAPH w:graph { ?branch w:sortKey ?digest } }
-WHERE { SELECT ?branch ?digest WHERE { GRAPH w:graph {
-  {
-    SELECT ?branch (SUM((xsd:integer(SUBSTR(CONCAT(REPLACE(MD5(?content), "[a-f]", ""), "0"), 1, 9)))) AS ?hash)
-    WHERE {
-      {
-        SELECT ?policy
-        WHERE { ?policy w:permits/w:branch ?any FILTER EXISTS { ?comparison w:offer|w:request ?policy FILTER EXISTS { ?comparison a w:Comparison } } }
-        GROUP BY ?policy
-        HAVING (COUNT(*) > 1)
-      }
-      ?policy w:permits ?rule .
-      ?rule w:branch ?branch .
-      ?rule w:action ?ruleAction ; w:target ?ruleTarget ; w:assignee ?ruleAssignee .
-      ?branch w:interval|w:marker ?interval .
-      ?interval w:dimension ?dimension .
-      ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
-        w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
-      BIND(COALESCE(CONCAT(STR(?dimension), (COALESCE(IF(COALESCE(isBlank(?ruleAction), false), "", IF(COALESCE(!(isBlank(?ruleAction)), false), REPLACE(STR(?ruleAction), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), (COALESCE(IF(COALESCE(isBlank(?ruleTarget), false), "", IF(COALESCE(!(isBlank(?ruleTarget)), false), REPLACE(STR(?ruleTarget), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), (COALESCE(IF(COALESCE(isBlank(?ruleAssignee), false), "", IF(COALESCE(!(isBlank(?ruleAssignee)), false), REPLACE(STR(?ruleAssignee), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")),
-        IF(?intervalLowerClosed, "[", "("), (REPLACE(STR(?intervalLower), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), " ",
-        (REPLACE(STR(?intervalUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?intervalUpperClosed, "]", ")")), IF(?unbound, 0, 0)) AS ?content)
-    }
-    GROUP BY ?branch HAVING (COUNT(*) > 0)
-  }
-  OPTIONAL {
-    SELECT ?branch (SUM((xsd:integer(SUBSTR(CONCAT(REPLACE(MD5((COALESCE(STR(?ordinal), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), "[a-f]", ""), "0"), 1, 9)))) AS ?tie)
-    WHERE {
-      { ?branch a w:Branch ; w:bound|w:atom ?written } UNION { ?rule w:source ?written ; w:branch ?branch }
-      OPTIONAL { ?written oar:ordinal ?ordinal }
-    }
-    GROUP BY ?branch HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE(CONCAT(STR(?hash), "-", COALESCE(STR(?tie), "")), IF(?unbound, 0, 0)) AS ?digest)
-} } } ;
-
-# verdicts.key-branches: A key for each branch of a compared permission: sound branches sort first, and then by their
-# digest. The random tail only separates those that nothing else does.
-INSERT { GRAPH w:graph { ?branch w:key ?key } }
-WHERE { SELECT ?branch ?key WHERE { GRAPH w:graph {
-  { SELECT ?branch WHERE { ?comparison a w:Comparison ; (w:offer|w:request)/w:permits/w:branch ?branch } GROUP BY ?branch HAVING (COUNT(*) > 0) }
-  OPTIONAL { ?branch w:sortKey ?digest }
-  BIND(COALESCE(CONCAT(IF(EXISTS { ?branch w:empty true }, "2", IF(EXISTS { ?branch w:doubtful|w:vague true }, "1", "0")),
-    COALESCE(?digest, "-"), "-", STRUUID()), IF(?unbound, 0, 0)) AS ?key)
-} } } ;
-
-# verdicts.pick-best-branches: The best branch pair of each pair of permissions: Compatible if there is one, else one
-# that does not conflict, else any. w:order sorts a comparison's pairs from best to worst.
-INSERT { GRAPH w:graph { ?pair w:offerBranch ?offerBranch ; w:requestBranch ?requestBranch ; w:order ?order } }
-WHERE { SELECT ?pair ?offerBranch ?requestBranch ?order WHERE { GRAPH w:graph {
-  {
-    SELECT ?pair (MIN(?candidate) AS ?best)
-    WHERE {
-      {
-        {
-          SELECT ?comparison ?pair ?leftRule ?rightRule
-          WHERE { ?comparison a w:Comparison ; w:pair ?pair . ?pair w:offerRule ?leftRule ; w:requestRule ?rightRule }
-        } {
-          SELECT DISTINCT ?leftRule ?rightRule ?leftBranch ?rightBranch
-          WHERE {
-            ?rightRule a w:Rule ; w:branch ?rightBranch .
-            ?rightBranch w:agreesWith|w:meets ?leftBranch .
-            ?leftRule w:branch ?leftBranch .
-          }
-        }
-        OPTIONAL { ?leftBranch w:key ?leftKey }
-        OPTIONAL { ?rightBranch w:key ?rightKey }
-        BIND(COALESCE(IF(EXISTS { ?rightBranch w:agreesWith ?leftBranch } && NOT EXISTS { ?leftBranch w:lacksAxisOf ?comparison },
-          "a", "b"), IF(?unbound, 0, 0)) AS ?grade)
-      } UNION {
-        SELECT ?pair (MIN(?anyLeftKey) AS ?leftKey) (MIN(?anyRightKey) AS ?rightKey) ("c" AS ?grade)
-        WHERE {
-          { ?pair w:rank 0 ; w:offerRule/w:branch/w:key ?anyLeftKey . BIND("~" AS ?anyRightKey) }
-          UNION
-          { ?pair w:rank 0 ; w:requestRule/w:branch/w:key ?anyRightKey . BIND("~" AS ?anyLeftKey) }
-        }
-        GROUP BY ?pair HAVING (COUNT(*) > 0)
-      }
-      BIND(COALESCE(CONCAT(?grade, IF(STRSTARTS(?leftKey, "0") && STRSTARTS(?rightKey, "0"), "0", "1"),
-        STRBEFORE(?leftKey, "-"), "+", STRBEFORE(?rightKey, "-"), " ", ?leftKey, " ", ?rightKey), IF(?unbound, 0, 0)) AS ?candidate)
-    }
-    GROUP BY ?pair HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE(STRBEFORE(STRAFTER(?best, " "), " "), "") AS ?offerKey)
-  BIND(COALESCE(STRAFTER(STRAFTER(?best, " "), " "), "") AS ?requestKey)
-  OPTIONAL { ?offerBranch w:key ?offerKey }
-  OPTIONAL { ?requestBranch w:key ?requestKey }
-  OPTIONAL { ?pair w:rank ?rank }
-  BIND(COALESCE(CONCAT(STR(2 - ?rank), ?best), IF(?unbound, 0, 0)) AS ?order)
-} } } ;
-
-# requests.gather-requests: What an evaluation gives: its own values and scope, and those of an ODRL request in the
-# FORCE evaluator's form. Paper: Request.
-INSERT { GRAPH w:graph { ?evaluation w:holder ?holder ; w:gives ?value } }
-WHERE { SELECT ?evaluation ?holder ?value WHERE { GRAPH w:graph {
-  ?evaluation a oar:Evaluation ; (w:request/w:permission?)? ?holder .
-  OPTIONAL { ?holder w:value|w:constraint ?value }
-} } } ;
-
-# requests.refuse-bad-requests: An evaluation is refused unless it has one policy, at most one action, target and
-# assignee, and at most one well-formed value for each operand. A FORCE context off the axes that is no such value is
-# left alone.
-INSERT { GRAPH w:graph { ?evaluation w:refused true ; w:reason [ w:cause ?cause ; w:about ?subject ] } }
-WHERE { SELECT ?evaluation ?cause ?subject WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?evaluation ?cause ?subject
-  WHERE {
-    {
-      ?evaluation w:gives|w:holder ?about . ?about w:flaw ?cause .
-      FILTER EXISTS { ?evaluation a oar:Evaluation }
-    } UNION {
-      ?evaluation w:gives ?about .
-      FILTER(NOT EXISTS { ?about w:flaw ?flaw }
-        && (EXISTS { ?about w:axis|^w:value ?strict } || NOT EXISTS { ?about w:operand ?anyOperand }))
-      BIND(COALESCE(IF(EXISTS { ?about a w:Atom ; w:operator "eq" } && NOT EXISTS { ?about a w:Condition },
-          (IF((EXISTS { ?evaluation w:gives ?other FILTER(?other != ?about && EXISTS { ?other w:axis|^w:value ?alsoStrict }
-            && EXISTS { ?about w:operand ?operand FILTER EXISTS { ?other w:operand ?operand } }) }), oar:RepeatedAxis, ?unbound)),
-          oar:BadValue), IF(?unbound, 0, 0)) AS ?cause)
-    } UNION {
-      ?evaluation a oar:Evaluation .
-      BIND(COALESCE(IF(NOT EXISTS { ?evaluation w:asksAbout ?aPolicy }
-          || EXISTS { ?evaluation w:asksAbout ?policy, ?otherPolicy FILTER(?policy != ?otherPolicy) }
-          || EXISTS { ?evaluation w:request ?request FILTER NOT EXISTS { ?request w:permission ?permission } }
-          || EXISTS { ?evaluation w:request/w:permission|w:nothing ?permission
-            FILTER EXISTS { ?evaluation w:request/w:permission|w:nothing ?second FILTER(?second != ?permission) } }, oar:BadQuestion,
-        (IF((NOT EXISTS { ?evaluation w:asksAbout/w:lineage|w:nothing ?known }), oar:MissingPolicy, ?unbound))), IF(?unbound, 0, 0)) AS ?cause)
-    } UNION {
-      SELECT ?evaluation (oar:BadQuestion AS ?cause)
-      WHERE {
-        ?evaluation a oar:Evaluation ; w:holder/w:names ?naming .
-        ?naming w:dimension ?dimension ; w:node ?node .
-        OPTIONAL { ?naming w:identity ?identity }
-        BIND(COALESCE(COALESCE(?identity, ?node), IF(?unbound, 0, 0)) AS ?name)
-      }
-      GROUP BY ?evaluation ?dimension
-      HAVING (COUNT(DISTINCT ?name) > 1)
-    }
-    FILTER(BOUND(?cause))
-    BIND(COALESCE(COALESCE(?about, ?evaluation), IF(?unbound, 0, 0)) AS ?subject)
-  }
-} } } ;
-
-# requests.take-values: A request is a box too. Its atoms are its values, and its one action, target and assignee. An
-# anonymous assignee is somebody else. An anonymous target may be any.
-INSERT { GRAPH w:graph {
-  ?evaluation w:atom ?atom ; w:speaksOf ?dimension .
-  ?named w:dimension ?dimension ; w:negated false ; w:lists ?name ; w:has ?name .
-} }
-WHERE { SELECT ?evaluation ?atom ?dimension ?named ?name WHERE { GRAPH w:graph {
-  {
-    ?evaluation w:gives ?atom .
-    ?atom w:operator "eq" ; w:dimension ?anyDimension .
-    FILTER(EXISTS { ?atom a w:Atom } && NOT EXISTS { ?atom a w:Condition })
-  } UNION {
-    ?evaluation a oar:Evaluation ; w:holder/w:names ?naming .
-    ?naming w:dimension ?dimension .
-    OPTIONAL { ?naming w:identity ?identity }
-    BIND(COALESCE(COALESCE(?identity, (IF((?dimension = w:assignee), oar:other, ?unbound))), IF(?unbound, 0, 0)) AS ?name)
-    BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?dimension), " ", STR(?name))), 1, 40)))), IF(?unbound, 0, 0)) AS ?named)
-    BIND(COALESCE(?named, IF(?unbound, 0, 0)) AS ?atom)
-  }
-} } } ;
-
-# requests.share-scaleless-values: Two values are the same on both scales of their kind: oar:other is no name of either,
-# and a duration of zero is no months as it is no seconds. A request that gives one has it on the other scale too.
-INSERT { GRAPH w:graph {
-  ?evaluation w:atom ?name, ?zero .
-  ?name w:dimension ?dimension ; w:negated false ; w:lists oar:other ; w:has oar:other .
-  ?zero w:dimension ?dimension ; w:lower 0.0 ; w:lowerClosed true ; w:upper 0.0 ; w:upperClosed true .
-} }
-WHERE { SELECT ?evaluation ?name ?zero ?dimension WHERE { GRAPH w:graph {
-  {
-    SELECT ?evaluation ?operand ?scale
-    WHERE {
-      ?evaluation w:gives ?atom .
-      ?atom w:operator "eq" ; w:operand ?operand .
-      BIND(COALESCE(IF(EXISTS { ?atom w:lists oar:other }, w:plainNames,
-        (IF((EXISTS { ?atom w:upper ?upper ; w:dimension ?given FILTER(?upper = 0 && EXISTS { ?given w:scale xsd:dayTimeDuration }) }), xsd:yearMonthDuration, ?unbound))), IF(?unbound, 0, 0)) AS ?scale)
-      FILTER(BOUND(?scale))
-    }
-    GROUP BY ?evaluation ?operand ?scale HAVING (COUNT(*) > 0)
-  } {
-    SELECT ?dimension ?operand ?scale WHERE { ?dimension w:scale ?scale ; w:ofAxis ?operand }
-  }
-  BIND(COALESCE((IF((?scale = w:plainNames), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?name)
-  BIND(COALESCE((IF((?scale != w:plainNames), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?zero)
-} } } ;
-
-# requests.take-duties: The conditions of the policy that the request, or the state of the world, says are fulfilled or
-# violated: by a duty's IRI or action, or by the key that an example gives. Violated wins.
-INSERT { GRAPH w:graph {
-  ?evaluation w:atom [ w:dimension ?dimension ; w:lower ?state ; w:lowerClosed true ; w:upper ?next ; w:upperClosed false ]
-} }
-WHERE { SELECT ?evaluation ?dimension ?state ?next WHERE { GRAPH w:graph {
-  {
-    SELECT ?evaluation ?dimension (MIN(?stated) AS ?state)
-    WHERE {
-      {
-        SELECT DISTINCT ?evaluation ?stated ?name
-        WHERE {
-          {
-            VALUES (?property ?stated) { (oar:fulfilled 1.0) (oar:violated 0.0) }
-            ?evaluation ?property ?written .
-          } UNION {
-            VALUES (?reported ?stated) { (report:Fulfilled 1.0) (report:Violated 0.0) }
-            ?report report:deonticState ?reported ; report:rule ?written .
-            ?evaluation a oar:Evaluation .
-          }
-          BIND(COALESCE(LCASE(REPLACE((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/)", "")), IF(?unbound, 0, 0)) AS ?spelling)
-          OPTIONAL { ?action w:actionName ?spelling }
-          BIND(COALESCE(STR(?action), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))) AS ?name)
-          FILTER(?name != "")
-        }
-      } {
-        SELECT DISTINCT ?dimension ?duty ?name
-        WHERE {
-          { ?dimension w:conditionKey ?called }
-          UNION
-          { ?duty a w:Duty ; w:dimension ?dimension ; odrl:uid? ?called }
-          UNION
-          { ?any a w:Duty ; w:dimension ?dimension ; w:names ?naming . ?naming w:identity/w:spelt ?called ; w:dimension ?scope FILTER(?scope = w:action) }
-          BIND((COALESCE(IF(COALESCE(isBlank(?called), false), "", IF(COALESCE(!(isBlank(?called)), false), REPLACE(STR(?called), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?name)
-        }
-      }
-      FILTER(IF(BOUND(?duty), EXISTS { ?evaluation w:asksAbout/w:permits/w:top|w:nothing ?duty }, true))
-    }
-    GROUP BY ?evaluation ?dimension HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE(?state + 1, IF(?unbound, 0, 0)) AS ?next)
-} } } ;
-
 # regions.intersect-intervals: A box is a conjunction, a branch or a request. It has one extent in each dimension that
 # it confines: its atom there, or the intersection of several. A box with an empty extent is hollow. Paper: Axis
 # normalisation, for any ordered dimension.
 INSERT { GRAPH w:graph {
-  ?box w:extent ?extent ; w:hollow ?hollow .
+  ?box w:extent ?extent ; w:emptyBox ?hollow .
   ?joint w:dimension ?dimension ; w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
 } }
 WHERE { SELECT ?box ?extent ?hollow ?joint ?dimension ?lower ?lowerClosed ?upper ?upperClosed WHERE { GRAPH w:graph {
@@ -4337,24 +3660,24 @@ WHERE { SELECT ?joint ?name ?listed WHERE { GRAPH w:graph {
 } } } ;
 
 # regions.fill-joint-sets.find-empty-sets: A box whose sets have no name in common is hollow.
-INSERT { GRAPH w:graph { ?box w:hollow true } }
+INSERT { GRAPH w:graph { ?box w:emptyBox true } }
 WHERE { SELECT ?box WHERE { GRAPH w:graph { ?joint w:jointOf ?box FILTER(EXISTS { ?joint w:negated false } && NOT EXISTS { ?joint w:has ?name }) } } } ;
 
 # regions.share-extents: The sole branch of a conjunction has that one's extents.
-INSERT { GRAPH w:graph { ?branch w:extent ?extent ; w:hollow ?hollow } }
+INSERT { GRAPH w:graph { ?branch w:extent ?extent ; w:emptyBox ?hollow } }
 WHERE { SELECT ?branch ?extent ?hollow WHERE { GRAPH w:graph {
   { ?branch w:soleBranchOf ?part . ?part w:extent ?extent FILTER(?extent != w:actionless) }
   UNION
-  { ?part w:hollow ?hollow . ?branch w:soleBranchOf ?part }
+  { ?part w:emptyBox ?hollow . ?branch w:soleBranchOf ?part }
 } } } ;
 
 # regions.name-conjunctions: A token stands for the extents of a conjunction in a formula. One that has no choices is
 # its token alone, or is false if it is hollow. The brackets of a rule differ from those beneath it.
-INSERT { GRAPH w:graph { ?conjunction w:token ?token ; w:head ?head ; w:formula ?formula } }
+INSERT { GRAPH w:graph { ?conjunction w:conjunctionId ?token ; w:head ?head ; w:formula ?formula } }
 WHERE { SELECT ?conjunction ?token ?head ?formula WHERE { GRAPH w:graph {
   ?conjunction a w:Conjunction .
-  BIND(COALESCE((IF((EXISTS { ?conjunction w:atom|w:bound ?atom } && NOT EXISTS { ?conjunction w:hollow true }), (CONCAT(SUBSTR(LCASE(STRUUID()), 25), ">")), ?unbound)), IF(?unbound, 0, 0)) AS ?token)
-  BIND(COALESCE(COALESCE(CONCAT("<p", ?token), IF(EXISTS { ?conjunction w:hollow true }, "F", "T")), IF(?unbound, 0, 0)) AS ?term)
+  BIND(COALESCE((IF((EXISTS { ?conjunction w:atom|w:bound ?atom } && NOT EXISTS { ?conjunction w:emptyBox true }), (CONCAT(SUBSTR(LCASE(STRUUID()), 25), ">")), ?unbound)), IF(?unbound, 0, 0)) AS ?token)
+  BIND(COALESCE(COALESCE(CONCAT("<p", ?token), IF(EXISTS { ?conjunction w:emptyBox true }, "F", "T")), IF(?unbound, 0, 0)) AS ?term)
   BIND(COALESCE(IF(EXISTS { ?conjunction w:unreadable ?leaf }, CONCAT("(T&U&", ?term, ")"), ?term), IF(?unbound, 0, 0)) AS ?head)
   BIND(COALESCE((IF((NOT EXISTS { ?conjunction w:choice|w:sideChoice ?choice } || EXISTS { ?conjunction w:cut true }), ?head, ?unbound)), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
@@ -4713,7 +4036,7 @@ WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
 # be written is unreadable.
 INSERT { GRAPH w:graph {
   ?rule w:conjunction ?conjunction ; w:formula ?unwritten ; w:unreadable ?excess .
-  ?excess w:flaw ?flaw ; w:standsFor ?source .
+  ?excess w:unreadableBecause ?flaw ; w:standsFor ?source .
 } }
 WHERE { SELECT ?rule ?conjunction ?unwritten ?excess ?flaw ?source WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:source ?source .
@@ -4782,7 +4105,7 @@ WHERE { SELECT ?branch ?formula WHERE { GRAPH w:graph {
 
 # regions.usual.find-usual-scopes: The targets, or the assignees, that all the permissions of a policy name: what a
 # request means if it names none. Where a permission has no action, that is what a request with none means.
-INSERT { GRAPH w:graph { ?policy w:usual [ w:dimension ?dimension ; w:extent ?extent ] . ?union w:dimension ?dimension ; w:negated false ; w:unionOf ?policy } }
+INSERT { GRAPH w:graph { ?policy w:defaultScope [ w:dimension ?dimension ; w:extent ?extent ] . ?union w:dimension ?dimension ; w:negated false ; w:unionOf ?policy } }
 WHERE { SELECT ?policy ?dimension ?extent ?union WHERE { GRAPH w:graph {
   {
     {
@@ -4822,6 +4145,683 @@ WHERE { SELECT ?union ?link ?name WHERE { GRAPH w:graph {
   FILTER(?link IN (w:lists, w:has))
 } } } ;
 
+# questions.limit-pairs.measure-rules: How many branches each rule has, and how many alternatives stand beneath its side
+# choices.
+INSERT { GRAPH w:graph { ?rule w:branches ?branches ; w:alternatives ?alternatives } }
+WHERE { SELECT ?rule ?branches ?alternatives WHERE { GRAPH w:graph {
+  {
+    SELECT ?rule (SUM(IF(BOUND(?alternative), 1, 0)) AS ?alternatives)
+    WHERE {
+      ?rule a w:Rule ; w:part ?part .
+      OPTIONAL { ?part (w:sideChoice/w:alternative)+ ?alternative }
+    }
+    GROUP BY ?rule HAVING (COUNT(*) > 0)
+  }
+  OPTIONAL { ?rule w:branchCount ?count }
+  BIND(COALESCE(IF(EXISTS { ?rule w:cut true }, 1, ?count), IF(?unbound, 0, 0)) AS ?branches)
+} } } ;
+
+# questions.limit-pairs.weigh-comparisons: A comparison tries each offered branch against each requested one, each
+# prohibition against each two permissions, and each requested branch against each alternative. One with too many such
+# trials is overloaded.
+INSERT { GRAPH w:graph { ?comparison w:overloaded true } }
+WHERE { SELECT ?comparison WHERE { GRAPH w:graph {
+  {
+    SELECT ?comparison (SUM(?permission) AS ?offerPermissions) (SUM(?ban) AS ?offerBans)
+      (SUM(?branches) AS ?offerBranches) (SUM(?alternatives) AS ?offerAlternatives)
+    WHERE {
+      ?comparison a oar:Comparison ; w:offer ?policy .
+      ?policy w:permits|w:forbids ?rule .
+      ?rule w:branches ?branches ; w:alternatives ?alternatives .
+      BIND(COALESCE(IF(EXISTS { ?policy w:permits ?rule }, 1, 0), IF(?unbound, 0, 0)) AS ?permission)
+      BIND(COALESCE(IF(EXISTS { ?policy w:heededProhibition ?rule }, 1, 0), IF(?unbound, 0, 0)) AS ?ban)
+    }
+    GROUP BY ?comparison HAVING (COUNT(*) > 0)
+  } {
+    SELECT ?comparison (SUM(?permission) AS ?requestPermissions) (SUM(?ban) AS ?requestBans)
+      (SUM(?branches) AS ?requestBranches) (SUM(?alternatives) AS ?requestAlternatives)
+    WHERE {
+      ?comparison a oar:Comparison ; w:request ?policy .
+      ?policy w:permits|w:forbids ?rule .
+      ?rule w:branches ?branches ; w:alternatives ?alternatives .
+      BIND(COALESCE(IF(EXISTS { ?policy w:permits ?rule }, 1, 0), IF(?unbound, 0, 0)) AS ?permission)
+      BIND(COALESCE(IF(EXISTS { ?policy w:heededProhibition ?rule }, 1, 0), IF(?unbound, 0, 0)) AS ?ban)
+    }
+    GROUP BY ?comparison HAVING (COUNT(*) > 0)
+  }
+  FILTER(?offerBranches * ?requestBranches + ?offerPermissions * ?requestPermissions * (?offerBans + ?requestBans)
+    + ?requestBranches * (?offerAlternatives + ?requestAlternatives) > 300000)
+} } } ;
+
+# questions.limit-pairs.weigh-policies-of-matches: The branches and alternatives of each policy of a match, by which a
+# pair is weighed.
+INSERT { GRAPH w:graph { ?policy w:branches ?allBranches ; w:alternatives ?allAlternatives } }
+WHERE { SELECT ?policy ?allBranches ?allAlternatives WHERE { GRAPH w:graph {
+  SELECT ?policy (SUM(?branches) AS ?allBranches) (SUM(?alternatives) AS ?allAlternatives)
+  WHERE {
+    { SELECT DISTINCT ?policy WHERE { ?match a oar:Match ; w:offer|w:request ?policy } }
+    ?policy w:permits|w:forbids ?rule .
+    ?rule w:branches ?branches ; w:alternatives ?alternatives .
+  }
+  GROUP BY ?policy HAVING (COUNT(*) > 0)
+} } } ;
+
+# questions.accept-comparisons: A comparison is answered when it has one offer and one request, both in the graph,
+# requires only real axes, and is not too much work.
+INSERT { GRAPH w:graph { ?comparison a w:Asked ; w:unreadableBecause ?flaw . ?accepted a w:Comparison, w:Question, w:Pairing } }
+WHERE { SELECT ?comparison ?flaw ?accepted WHERE { GRAPH w:graph {
+  ?comparison a oar:Comparison .
+  BIND(COALESCE(IF(NOT EXISTS { ?comparison w:offer ?anOffer ; w:request ?aRequest }
+      || EXISTS { ?comparison w:offer ?offer, ?otherOffer FILTER(?offer != ?otherOffer) }
+      || EXISTS { ?comparison w:request ?request, ?otherRequest FILTER(?request != ?otherRequest) }, oar:BadQuestion,
+    IF(EXISTS { ?comparison w:offer|w:request ?policy FILTER NOT EXISTS { ?policy a w:Policy } }, oar:MissingPolicy,
+    IF(EXISTS { ?comparison w:requiredAxis ?axis FILTER NOT EXISTS { ?axis a w:Axis } }, oar:UnknownAxis,
+    (IF((EXISTS { ?comparison w:overloaded true }), oar:TooManyTrials, ?unbound))))), IF(?unbound, 0, 0)) AS ?flaw)
+  BIND(COALESCE((IF((!BOUND(?flaw)), ?comparison, ?unbound)), IF(?unbound, 0, 0)) AS ?accepted)
+} } } ;
+
+# questions.accept-matches: A match is answered as it stands.
+INSERT { GRAPH w:graph { ?match a w:Question, w:Match } }
+WHERE { SELECT ?match WHERE { GRAPH w:graph { ?match a oar:Match } } } ;
+
+# questions.report-missing-policies: A policy of a match that is not in the graph.
+INSERT { GRAPH w:graph { ?match w:reason [ w:cause oar:MissingPolicy ; w:about ?policy ] } }
+WHERE { SELECT ?match ?policy WHERE { GRAPH w:graph {
+  ?match a oar:Match ; w:offer|w:request ?policy .
+  FILTER NOT EXISTS { ?policy a w:Policy }
+} } } ;
+
+# questions.find-lacking-branches: The offered branches that do not name an axis which the question requires. Two
+# branches are Compatible only if they name the same axes, so one side is enough.
+INSERT { GRAPH w:graph { ?branch w:lacksAxisOf ?question } }
+WHERE { SELECT ?branch ?question WHERE { GRAPH w:graph {
+  ?question w:requiredAxis ?axis ; w:offer/w:permits/w:branch ?branch .
+  FILTER NOT EXISTS { ?branch w:interval/w:dimension/w:ofAxis|w:nothing ?axis }
+} } } ;
+
+# questions.relate-scopes: The scopes of permissions that have a name in common. Anonymous ones meet if they are the
+# same condition.
+INSERT { GRAPH w:graph { ?left w:sharesWith ?right ; w:anonymousAs ?condition } }
+WHERE { SELECT ?left ?right ?condition WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?left ?right
+    WHERE {
+      {
+        SELECT ?left ?dimension ?name
+        WHERE { ?left w:setOf odrl:permission ; w:dimension ?dimension ; w:has ?name }
+      } {
+        SELECT ?right ?dimension ?name
+        WHERE { ?right w:setOf odrl:permission ; w:dimension ?dimension ; w:has ?name }
+      }
+      FILTER(?left != ?right)
+    }
+  } UNION {
+    ?left w:why oar:Anonymous ; w:dimension ?condition .
+  }
+} } } ;
+
+# questions.prohibitions.clear-prohibitions: A prohibition avoids a permission when all their branch pairs conflict. It
+# is tried against the permissions of its own policy if that is modest, and of each policy that its own is asked about.
+INSERT { GRAPH w:graph { ?leftRule w:avoids ?rightRule } }
+WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
+  SELECT ?leftRule ?rightRule
+  WHERE {
+    {
+      SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
+        (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+          IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+      WHERE {
+        {
+          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
+            ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+          WHERE {
+            ?question a w:FewProhibitions ; w:heededProhibition ?leftRule .
+            ?leftRule w:branch ?leftBranch .
+            ?leftBranch w:size ?leftCount ; w:interval|w:commonInterval ?left .
+            ?left w:dimension ?dimension .
+            ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
+              w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+            BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
+            OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
+            BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
+          }
+        } {
+          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
+            ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+          WHERE {
+            ?question a w:FewProhibitions ; w:permits ?rightRule .
+            ?rightRule w:branch ?rightBranch .
+            ?rightBranch w:size ?rightCount ; w:interval|w:commonInterval ?right .
+            ?right w:dimension ?dimension .
+            ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
+              w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+            BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
+            OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
+            BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
+          }
+        }
+        FILTER(?leftWeight * ?rightWeight <= 300000)
+      }
+      GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
+    } UNION {
+      SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
+        (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+          IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+      WHERE {
+        {
+          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
+            ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+          WHERE {
+            ?question a w:Question ; w:offer/w:heededProhibition ?leftRule .
+            ?leftRule w:branch ?leftBranch .
+            ?leftBranch w:size ?leftCount ; w:interval|w:commonInterval ?left .
+            ?left w:dimension ?dimension .
+            ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
+              w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+            BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
+            OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
+            BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
+          }
+        } {
+          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
+            ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+          WHERE {
+            ?question a w:Question ; w:request/w:permits ?rightRule .
+            ?rightRule w:branch ?rightBranch .
+            ?rightBranch w:size ?rightCount ; w:interval|w:commonInterval ?right .
+            ?right w:dimension ?dimension .
+            ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
+              w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+            BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
+            OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
+            BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
+          }
+        }
+        FILTER(?leftWeight * ?rightWeight <= 300000)
+      }
+      GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
+    } UNION {
+      SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
+        (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+          IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+      WHERE {
+        {
+          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
+            ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+          WHERE {
+            ?question a w:Question ; w:request/w:heededProhibition ?leftRule .
+            ?leftRule w:branch ?leftBranch .
+            ?leftBranch w:size ?leftCount ; w:interval|w:commonInterval ?left .
+            ?left w:dimension ?dimension .
+            ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
+              w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+            BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
+            OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
+            BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
+          }
+        } {
+          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
+            ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+          WHERE {
+            ?question a w:Question ; w:offer/w:permits ?rightRule .
+            ?rightRule w:branch ?rightBranch .
+            ?rightBranch w:size ?rightCount ; w:interval|w:commonInterval ?right .
+            ?right w:dimension ?dimension .
+            ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
+              w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+            BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
+            OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
+            BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
+          }
+        }
+        FILTER(?leftWeight * ?rightWeight <= 300000)
+      }
+      GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
+    }
+  }
+  GROUP BY ?leftRule ?rightRule
+  HAVING (MAX(?branchRank) = 0)
+} } } ;
+
+# questions.prohibitions.weigh-threats: The pairs of policies of which one has prohibitions, and whether they are too
+# many to try against each two permissions.
+INSERT { GRAPH w:graph { [] w:prohibitingPolicy ?policy ; w:offered ?offer ; w:requested ?request ; w:overloaded ?overloaded } }
+WHERE { SELECT ?policy ?offer ?request ?overloaded WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?policy ?offer ?request ?bans
+    WHERE {
+      { SELECT ?policy (COUNT(*) AS ?bans) WHERE { ?policy w:heededProhibition ?ban } GROUP BY ?policy HAVING (COUNT(*) > 0) }
+      {
+        SELECT ?policy ?offer ?request
+        WHERE {
+          { ?question a w:Question ; w:offer ?policy ; w:request ?request . BIND(COALESCE(?policy, IF(?unbound, 0, 0)) AS ?offer) }
+          UNION
+          { ?question a w:Question ; w:offer ?offer ; w:request ?policy . BIND(COALESCE(?policy, IF(?unbound, 0, 0)) AS ?request) }
+        }
+      }
+    }
+  }
+  { SELECT ?offer (COUNT(*) AS ?offered) WHERE { ?offer w:permits ?rule } GROUP BY ?offer HAVING (COUNT(*) > 0) }
+  { SELECT ?request (COUNT(*) AS ?requested) WHERE { ?request w:permits ?rule } GROUP BY ?request HAVING (COUNT(*) > 0) }
+  BIND(COALESCE(?bans * ?offered * ?requested > 300000, IF(?unbound, 0, 0)) AS ?overloaded)
+} } } ;
+
+# questions.prohibitions.find-threats: Two permissions are threatened by a prohibition that bears on them and avoids
+# neither. Where there are too many to try, any two are.
+INSERT { GRAPH w:graph { ?leftRule w:prohibitedWith ?rightRule } }
+WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
+  {
+    ?trial w:overloaded false ; w:prohibitingPolicy ?policy ; w:offered ?offer ; w:requested ?request .
+    ?policy w:heededProhibition ?ban . ?offer w:permits ?leftRule . ?request w:permits ?rightRule .
+    ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
+    ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
+    ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
+    FILTER((sameTerm(?banAction, w:any) || (NOT EXISTS { ?leftAction w:lists ?listed FILTER((EXISTS { ?rightAction w:has ?listed } || NOT EXISTS { ?rightAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) } && NOT EXISTS { ?rightAction w:lists ?listed FILTER((EXISTS { ?leftAction w:has ?listed } || NOT EXISTS { ?leftAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) })))
+    FILTER((sameTerm(?banTarget, w:any) || (NOT EXISTS { ?leftTarget w:lists ?listed FILTER((EXISTS { ?rightTarget w:has ?listed } || NOT EXISTS { ?rightTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) } && NOT EXISTS { ?rightTarget w:lists ?listed FILTER((EXISTS { ?leftTarget w:has ?listed } || NOT EXISTS { ?leftTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) })))
+    FILTER((sameTerm(?banAssignee, w:any) || (NOT EXISTS { ?leftAssignee w:lists ?listed FILTER((EXISTS { ?rightAssignee w:has ?listed } || NOT EXISTS { ?rightAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) } && NOT EXISTS { ?rightAssignee w:lists ?listed FILTER((EXISTS { ?leftAssignee w:has ?listed } || NOT EXISTS { ?leftAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) })))
+    FILTER(NOT EXISTS { ?ban w:avoids ?leftRule } && NOT EXISTS { ?ban w:avoids ?rightRule })
+  } UNION {
+    ?trial w:overloaded true ; w:offered ?offer ; w:requested ?request .
+    ?offer w:permits ?leftRule . ?request w:permits ?rightRule .
+  }
+} } } ;
+
+# questions.pair-matches.find-plain-boxes: A policy of a match is a plain box if it is one permission with nothing but
+# bounds on the profile's axes, each on the only scale in use, and with ends short enough for an example between any
+# two. The key is its scopes. The dimension is the property of its interval, so that finding one is one look-up.
+INSERT { GRAPH w:graph { ?policy w:boxKey ?key ; w:boxInterval ?interval ; ?dimension ?interval } }
+WHERE { SELECT ?policy ?key ?interval ?dimension WHERE { GRAPH w:graph {
+  {
+    SELECT ?policy (SAMPLE(?anyRule) AS ?rule)
+    WHERE { { SELECT DISTINCT ?policy WHERE { ?match a w:Match ; w:offer|w:request ?policy } } ?policy w:permits ?anyRule }
+    GROUP BY ?policy
+    HAVING (COUNT(*) = 1)
+  } {
+    SELECT ?rule (SAMPLE(?anyBranch) AS ?branch)
+    WHERE {
+      ?rule w:branch ?anyBranch .
+      ?anyBranch w:interval ?each .
+      ?each w:dimension ?scale ; w:lower ?lower ; w:upper ?upper .
+      ?scale w:ofAxis ?axis .
+      FILTER NOT EXISTS { ?rule w:choice|w:sideChoice|w:unreadable ?part }
+      BIND(COALESCE(EXISTS { ?axis w:axisName ?name } && NOT EXISTS { ?other w:ofAxis ?axis ; w:order ?order FILTER(?other != ?scale) }
+        && STRLEN(STRAFTER((REPLACE(STR(?lower), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), ".")) <= 17
+        && STRLEN(STRAFTER((REPLACE(STR(?upper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), ".")) <= 17, IF(?unbound, 0, 0)) AS ?plain)
+    }
+    GROUP BY ?rule
+    HAVING (MIN(IF(?plain, 1, 0)) = 1)
+  }
+  FILTER(NOT EXISTS { ?policy w:forbids|w:partlyKnown ?more }
+    && NOT EXISTS { ?policy w:lineage/w:permission?/(odrl:assigner|^odrl:assignerOf)|w:nothing ?assigner }
+    && NOT EXISTS { ?rule w:atom ?atom FILTER(?atom != w:actionless && NOT EXISTS { ?atom w:setOf ?effect }) })
+  ?rule w:action ?ruleAction ; w:target ?ruleTarget ; w:assignee ?ruleAssignee .
+  ?branch w:interval ?interval .
+  ?interval w:dimension ?dimension .
+  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR((CONCAT(STR(?ruleAction), STR(?ruleTarget)))), " ", STR(?ruleAssignee))), 1, 40)))), IF(?unbound, 0, 0)) AS ?key)
+} } } ;
+
+# questions.pair-matches.rank-pairs: A pairing for every offer and request of a match, with the rank of their best two
+# permissions. It has an IRI if what it depends on has. Two policies are apart if all their branches conflict. Plain
+# boxes with the same scopes are left to the next rule, and not to the search. A pair with too many trials is Unknown
+# and Undecided.
+INSERT { GRAPH w:graph {
+  ?question w:pairing ?pairing .
+  ?pairing w:offer ?offer ; w:request ?request .
+  ?searched a w:Pairing ; w:rank ?bestRank ; w:apart ?apart .
+  ?boxes w:boxRank ?bestRank .
+  ?overloaded w:verdictRank 1 ; w:fit oar:Undecided .
+} }
+WHERE { SELECT ?question ?pairing ?offer ?request ?searched ?bestRank ?apart ?boxes ?overloaded WHERE { GRAPH w:graph {
+  {
+    SELECT ?question ?offer ?request (MAX(?rank) AS ?bestRank) (MAX(?best) AS ?bestBranches)
+    WHERE {
+      {
+        {
+          SELECT ?question ?leftRule ?rightRule (MAX(?branchRank) AS ?best) (SUM(?branchRank) AS ?total)
+          WHERE {
+            SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
+              (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+                IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+            WHERE {
+              {
+                SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
+                  ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+                WHERE {
+                  ?question a w:Match ; w:offer/w:permits ?leftRule .
+                  ?leftRule w:branch ?leftBranch .
+                  ?leftBranch w:size ?leftCount ; w:interval|w:commonInterval ?left .
+                  ?left w:dimension ?dimension .
+                  ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
+                    w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+                  BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
+                  OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
+                  BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
+                }
+              } {
+                SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
+                  ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+                WHERE {
+                  ?question a w:Match ; w:request/w:permits ?rightRule .
+                  ?rightRule w:branch ?rightBranch .
+                  ?rightBranch w:size ?rightCount ; w:interval|w:commonInterval ?right .
+                  ?right w:dimension ?dimension .
+                  ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
+                    w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+                  BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
+                  OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
+                  BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
+                }
+              }
+              FILTER(?leftWeight * ?rightWeight <= 300000)
+            }
+            GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
+          }
+          GROUP BY ?question ?leftRule ?rightRule HAVING (COUNT(*) > 0)
+        }
+        {
+          SELECT ?leftRule ?offer ?leftAction ?leftTarget ?leftAssignee ?leftXone ?leftThreatened
+          WHERE {
+            ?offer w:permits ?leftRule .
+            ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
+            BIND(EXISTS { ?leftRule w:exclusive true } AS ?leftXone)
+            BIND(EXISTS { ?leftRule w:prohibitedWith ?another } AS ?leftThreatened)
+          }
+        } {
+          SELECT ?rightRule ?request ?rightAction ?rightTarget ?rightAssignee ?rightXone ?rightThreatened
+          WHERE {
+            ?request w:permits ?rightRule .
+            ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
+            BIND(EXISTS { ?rightRule w:exclusive true } AS ?rightXone)
+            BIND(EXISTS { ?rightRule w:prohibitedWith ?another } AS ?rightThreatened)
+          }
+        }
+        BIND(COALESCE(IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any) || EXISTS { ?leftTarget w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightTarget }) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any) || EXISTS { ?leftAssignee w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightAssignee }) && (sameTerm(?leftAction, ?rightAction) || sameTerm(?leftAction, w:any) || sameTerm(?rightAction, w:any) || EXISTS { ?leftAction w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightAction })), -1,
+          IF(?best = 2 && (((?leftXone || ?rightXone) && ?total > ?best)
+            || (?leftThreatened && EXISTS { ?leftRule w:prohibitedWith ?rightRule })), 1,
+          ?best)), IF(?unbound, 0, 0)) AS ?rank)
+      } UNION {
+        ?question a w:Match ; w:offer ?offer ; w:request ?request .
+        BIND(-1 AS ?rank) BIND(0 AS ?best)
+      }
+    }
+    GROUP BY ?question ?offer ?request HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE((IF((?bestBranches = 0 && EXISTS { ?offer a w:Policy } && EXISTS { ?request a w:Policy }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?apart)
+  BIND(COALESCE(IF(isIRI(?offer) && isIRI(?request) && (isIRI(?question) || NOT EXISTS { ?question w:requiredAxis ?axis }),
+    (IRI(CONCAT("urn:oaap-rules:", ("pair"), ":", SUBSTR(SHA256((CONCAT((COALESCE(IF(COALESCE(isBlank(?question), false), "", IF(COALESCE(!(isBlank(?question)), false), REPLACE(STR(?question), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), " ", STR(?offer), " ", STR(?request)))), 1, 32)))), BNODE()), IF(?unbound, 0, 0)) AS ?pairing)
+  OPTIONAL { ?offer w:boxKey ?offerKey }
+  OPTIONAL { ?request w:boxKey ?requestKey }
+  BIND(COALESCE((IF((COALESCE(?offerKey = ?requestKey, false)), ?pairing, ?unbound)), IF(?unbound, 0, 0)) AS ?boxes)
+  OPTIONAL { ?offer w:branches ?offerBranches ; w:alternatives ?offerAlternatives }
+  OPTIONAL { ?request w:branches ?requestBranches }
+  BIND(COALESCE((IF((COALESCE((?offerBranches + ?offerAlternatives) * ?requestBranches > 300000, false)), ?pairing, ?unbound)), IF(?unbound, 0, 0)) AS ?overloaded)
+  BIND(COALESCE((IF((!BOUND(?boxes) && !BOUND(?overloaded)), ?pairing, ?unbound)), IF(?unbound, 0, 0)) AS ?searched)
+} } } ;
+
+# questions.pair-matches.fit-plain-boxes: Two plain boxes with the same scopes need no search. They overlap unless they
+# are apart, and the request is covered if it lies inside each offered interval. Where it has no interval, it has the
+# whole domain.
+INSERT { GRAPH w:graph { ?pairing w:verdictRank ?rank ; w:fit ?fit } }
+WHERE { SELECT ?pairing ?rank ?fit WHERE { GRAPH w:graph {
+  {
+    {
+      SELECT ?pairing ?rank (MIN(IF(((?leftLower <= ?rightLower && (?leftLower < ?rightLower || !((!?leftLowerClosed) && ?rightLowerClosed))) && (?rightUpper <= ?leftUpper && (?rightUpper < ?leftUpper || !(?rightUpperClosed && (!?leftUpperClosed))))), 1, 0)) AS ?inside)
+      WHERE {
+        ?pairing w:boxRank ?rank ; w:offer ?offer ; w:request ?request .
+        FILTER(?rank != 0)
+        ?offer w:boxInterval ?left .
+        ?left w:dimension ?dimension .
+        ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
+          w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+        OPTIONAL { ?request ?dimension ?given }
+        BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?right)
+        OPTIONAL { ?right w:lower ?rightLower } OPTIONAL { ?right w:lowerClosed ?rightLowerClosed }
+        OPTIONAL { ?right w:upper ?rightUpper } OPTIONAL { ?right w:upperClosed ?rightUpperClosed }
+      }
+      GROUP BY ?pairing ?rank HAVING (COUNT(*) > 0)
+    }
+    BIND(COALESCE(IF(?inside = 1, oar:Covered, oar:Partial), IF(?unbound, 0, 0)) AS ?fit)
+  } UNION {
+    ?pairing w:boxRank ?rank .
+    FILTER(?rank = 0)
+    BIND(oar:Excluded AS ?fit)
+  }
+} } } ;
+
+# verdicts.pair-permissions: The comparable pairs of permissions of each comparison, with their rank. A pair covers its
+# request when the offer has an action that the request lists. Paper: Disjunction verdict; Exclusive-disjunction
+# verdict.
+INSERT { GRAPH w:graph { ?question w:pair [ w:offerRule ?leftRule ; w:requestRule ?rightRule ; w:rank ?rank ; w:covers ?covers ] } }
+WHERE { SELECT ?question ?leftRule ?rightRule ?rank ?covers WHERE { GRAPH w:graph {
+  {
+    SELECT ?question ?leftRule ?rightRule (MAX(?branchRank) AS ?best) (SUM(?branchRank) AS ?total)
+    WHERE {
+      SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
+        (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+          IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+      WHERE {
+        {
+          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
+            ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+          WHERE {
+            ?question a w:Comparison ; w:offer/w:permits ?leftRule .
+            ?leftRule w:branch ?leftBranch .
+            ?leftBranch w:size ?leftCount ; w:interval|w:commonInterval ?left .
+            ?left w:dimension ?dimension .
+            ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
+              w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+            BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
+            OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
+            BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
+          }
+        } {
+          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
+            ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+          WHERE {
+            ?question a w:Comparison ; w:request/w:permits ?rightRule .
+            ?rightRule w:branch ?rightBranch .
+            ?rightBranch w:size ?rightCount ; w:interval|w:commonInterval ?right .
+            ?right w:dimension ?dimension .
+            ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
+              w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+            BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
+            OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
+            BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
+          }
+        }
+        FILTER(?leftWeight * ?rightWeight <= 300000)
+      }
+      GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
+    }
+    GROUP BY ?question ?leftRule ?rightRule HAVING (COUNT(*) > 0)
+  }
+  {
+    SELECT ?leftRule ?offer ?leftAction ?leftTarget ?leftAssignee ?leftXone ?leftThreatened
+    WHERE {
+      ?offer w:permits ?leftRule .
+      ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
+      BIND(EXISTS { ?leftRule w:exclusive true } AS ?leftXone)
+      BIND(EXISTS { ?leftRule w:prohibitedWith ?another } AS ?leftThreatened)
+    }
+  } {
+    SELECT ?rightRule ?request ?rightAction ?rightTarget ?rightAssignee ?rightXone ?rightThreatened
+    WHERE {
+      ?request w:permits ?rightRule .
+      ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
+      BIND(EXISTS { ?rightRule w:exclusive true } AS ?rightXone)
+      BIND(EXISTS { ?rightRule w:prohibitedWith ?another } AS ?rightThreatened)
+    }
+  }
+  BIND(COALESCE(IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any) || EXISTS { ?leftTarget w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightTarget }) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any) || EXISTS { ?leftAssignee w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightAssignee }) && (sameTerm(?leftAction, ?rightAction) || sameTerm(?leftAction, w:any) || sameTerm(?rightAction, w:any) || EXISTS { ?leftAction w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightAction })), -1,
+    IF(?best = 2 && (((?leftXone || ?rightXone) && ?total > ?best)
+      || (?leftThreatened && EXISTS { ?leftRule w:prohibitedWith ?rightRule })), 1,
+    ?best)), IF(?unbound, 0, 0)) AS ?rank)
+  FILTER(?rank != -1)
+  BIND(COALESCE(?leftAction = w:any || EXISTS { ?rightAction w:lists ?action FILTER EXISTS { ?leftAction w:has ?action } }, IF(?unbound, 0, 0)) AS ?covers)
+} } } ;
+
+# verdicts.take-best-pair: A comparison's verdict is that of its best pair.
+INSERT { GRAPH w:graph { ?comparison w:rank ?best } }
+WHERE { SELECT ?comparison ?best WHERE { GRAPH w:graph {
+  SELECT ?comparison (MAX(COALESCE(?rank, -1)) AS ?best)
+  WHERE { ?comparison a w:Comparison OPTIONAL { ?comparison w:pair ?pair . ?pair w:rank ?rank } }
+  GROUP BY ?comparison HAVING (COUNT(*) > 0)
+} } } ;
+
+# verdicts.list-bearing-prohibitions: The prohibitions that bear on each pair. One that avoids neither permission is a
+# threat.
+INSERT { GRAPH w:graph { ?pair w:bearingProhibition ?ban ; w:overlappingProhibition ?threat } }
+WHERE { SELECT ?pair ?ban ?threat WHERE { GRAPH w:graph {
+  ?comparison a w:Comparison ; w:pair ?pair ; (w:offer|w:request)/w:heededProhibition ?ban .
+  ?pair w:offerRule ?leftRule ; w:requestRule ?rightRule .
+  ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
+  ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
+  ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
+  FILTER((sameTerm(?banAction, w:any) || (NOT EXISTS { ?leftAction w:lists ?listed FILTER((EXISTS { ?rightAction w:has ?listed } || NOT EXISTS { ?rightAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) } && NOT EXISTS { ?rightAction w:lists ?listed FILTER((EXISTS { ?leftAction w:has ?listed } || NOT EXISTS { ?leftAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) })))
+  FILTER((sameTerm(?banTarget, w:any) || (NOT EXISTS { ?leftTarget w:lists ?listed FILTER((EXISTS { ?rightTarget w:has ?listed } || NOT EXISTS { ?rightTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) } && NOT EXISTS { ?rightTarget w:lists ?listed FILTER((EXISTS { ?leftTarget w:has ?listed } || NOT EXISTS { ?leftTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) })))
+  FILTER((sameTerm(?banAssignee, w:any) || (NOT EXISTS { ?leftAssignee w:lists ?listed FILTER((EXISTS { ?rightAssignee w:has ?listed } || NOT EXISTS { ?rightAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) } && NOT EXISTS { ?rightAssignee w:lists ?listed FILTER((EXISTS { ?leftAssignee w:has ?listed } || NOT EXISTS { ?leftAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) })))
+  BIND(COALESCE((IF((NOT EXISTS { ?ban w:avoids ?leftRule } && NOT EXISTS { ?ban w:avoids ?rightRule }), ?ban, ?unbound)), IF(?unbound, 0, 0)) AS ?threat)
+} } } ;
+
+# verdicts.relate-branches: For the exact answers and the explanations: the offered branches that each requested branch
+# meets, which is to say does not conflict with, and those that it is Compatible with. Paper: Box Verdict.
+INSERT { GRAPH w:graph { ?rightBranch ?relation ?leftBranch } }
+WHERE { SELECT ?rightBranch ?relation ?leftBranch WHERE { GRAPH w:graph {
+  {
+    SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
+      (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+        IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+    WHERE {
+      {
+        SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
+          ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+        WHERE {
+          ?question a w:Comparison ; w:offer/w:permits ?leftRule .
+          ?leftRule w:branch ?leftBranch .
+          ?leftBranch w:size ?leftCount ; w:interval|w:commonInterval ?left .
+          ?left w:dimension ?dimension .
+          ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
+            w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+          BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
+          OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
+          BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
+        }
+      } {
+        SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
+          ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+        WHERE {
+          ?question a w:Comparison ; w:request/w:permits ?rightRule .
+          ?rightRule w:branch ?rightBranch .
+          ?rightBranch w:size ?rightCount ; w:interval|w:commonInterval ?right .
+          ?right w:dimension ?dimension .
+          ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
+            w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+          BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
+          OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
+          BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
+        }
+      }
+      FILTER(?leftWeight * ?rightWeight <= 300000)
+    }
+    GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
+  }
+  FILTER(?branchRank != 0)
+  BIND(COALESCE(IF(?branchRank = 2, w:agreesWith, w:meets), IF(?unbound, 0, 0)) AS ?relation)
+} } } ;
+
+# verdicts.rivals.digest-branches: Where a compared policy has several branches, each has a digest that sorts by
+# content, so that every run and every engine picks the same branch where any would do. Equal ones sort by the names or
+# ordinals of their bounds and rule.
+INSERT { GRAPH w:graph { ?branch w:sortKey ?digest } }
+WHERE { SELECT ?branch ?digest WHERE { GRAPH w:graph {
+  {
+    SELECT ?branch (SUM((xsd:integer(SUBSTR(CONCAT(REPLACE(MD5(?content), "[a-f]", ""), "0"), 1, 9)))) AS ?hash)
+    WHERE {
+      {
+        SELECT ?policy
+        WHERE { ?policy w:permits/w:branch ?any FILTER EXISTS { ?comparison w:offer|w:request ?policy FILTER EXISTS { ?comparison a w:Comparison } } }
+        GROUP BY ?policy
+        HAVING (COUNT(*) > 1)
+      }
+      ?policy w:permits ?rule .
+      ?rule w:branch ?branch .
+      ?rule w:action ?ruleAction ; w:target ?ruleTarget ; w:assignee ?ruleAssignee .
+      ?branch w:interval|w:commonInterval ?interval .
+      ?interval w:dimension ?dimension .
+      ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
+        w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
+      BIND(COALESCE(CONCAT(STR(?dimension), (COALESCE(IF(COALESCE(isBlank(?ruleAction), false), "", IF(COALESCE(!(isBlank(?ruleAction)), false), REPLACE(STR(?ruleAction), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), (COALESCE(IF(COALESCE(isBlank(?ruleTarget), false), "", IF(COALESCE(!(isBlank(?ruleTarget)), false), REPLACE(STR(?ruleTarget), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), (COALESCE(IF(COALESCE(isBlank(?ruleAssignee), false), "", IF(COALESCE(!(isBlank(?ruleAssignee)), false), REPLACE(STR(?ruleAssignee), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")),
+        IF(?intervalLowerClosed, "[", "("), (REPLACE(STR(?intervalLower), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), " ",
+        (REPLACE(STR(?intervalUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?intervalUpperClosed, "]", ")")), IF(?unbound, 0, 0)) AS ?content)
+    }
+    GROUP BY ?branch HAVING (COUNT(*) > 0)
+  }
+  OPTIONAL {
+    SELECT ?branch (SUM((xsd:integer(SUBSTR(CONCAT(REPLACE(MD5((COALESCE(STR(?ordinal), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), "[a-f]", ""), "0"), 1, 9)))) AS ?tie)
+    WHERE {
+      { ?branch a w:Branch ; w:bound|w:atom ?written } UNION { ?rule w:source ?written ; w:branch ?branch }
+      OPTIONAL { ?written oar:ordinal ?ordinal }
+    }
+    GROUP BY ?branch HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(CONCAT(STR(?hash), "-", COALESCE(STR(?tie), "")), IF(?unbound, 0, 0)) AS ?digest)
+} } } ;
+
+# verdicts.key-branches: A key for each branch of a compared permission: sound branches sort first, and then by their
+# digest. The random tail only separates those that nothing else does.
+INSERT { GRAPH w:graph { ?branch w:key ?key } }
+WHERE { SELECT ?branch ?key WHERE { GRAPH w:graph {
+  { SELECT ?branch WHERE { ?comparison a w:Comparison ; (w:offer|w:request)/w:permits/w:branch ?branch } GROUP BY ?branch HAVING (COUNT(*) > 0) }
+  OPTIONAL { ?branch w:sortKey ?digest }
+  BIND(COALESCE(CONCAT(IF(EXISTS { ?branch w:empty true }, "2", IF(EXISTS { ?branch w:undecidedByBounds|w:partlyUnknown true }, "1", "0")),
+    COALESCE(?digest, "-"), "-", STRUUID()), IF(?unbound, 0, 0)) AS ?key)
+} } } ;
+
+# verdicts.pick-best-branches: The best branch pair of each pair of permissions: Compatible if there is one, else one
+# that does not conflict, else any. w:order sorts a comparison's pairs from best to worst.
+INSERT { GRAPH w:graph { ?pair w:offerBranch ?offerBranch ; w:requestBranch ?requestBranch ; w:order ?order } }
+WHERE { SELECT ?pair ?offerBranch ?requestBranch ?order WHERE { GRAPH w:graph {
+  {
+    SELECT ?pair (MIN(?candidate) AS ?best)
+    WHERE {
+      {
+        {
+          SELECT ?comparison ?pair ?leftRule ?rightRule
+          WHERE { ?comparison a w:Comparison ; w:pair ?pair . ?pair w:offerRule ?leftRule ; w:requestRule ?rightRule }
+        } {
+          SELECT DISTINCT ?leftRule ?rightRule ?leftBranch ?rightBranch
+          WHERE {
+            ?rightRule a w:Rule ; w:branch ?rightBranch .
+            ?rightBranch w:agreesWith|w:meets ?leftBranch .
+            ?leftRule w:branch ?leftBranch .
+          }
+        }
+        OPTIONAL { ?leftBranch w:key ?leftKey }
+        OPTIONAL { ?rightBranch w:key ?rightKey }
+        BIND(COALESCE(IF(EXISTS { ?rightBranch w:agreesWith ?leftBranch } && NOT EXISTS { ?leftBranch w:lacksAxisOf ?comparison },
+          "a", "b"), IF(?unbound, 0, 0)) AS ?grade)
+      } UNION {
+        SELECT ?pair (MIN(?anyLeftKey) AS ?leftKey) (MIN(?anyRightKey) AS ?rightKey) ("c" AS ?grade)
+        WHERE {
+          { ?pair w:rank 0 ; w:offerRule/w:branch/w:key ?anyLeftKey . BIND("~" AS ?anyRightKey) }
+          UNION
+          { ?pair w:rank 0 ; w:requestRule/w:branch/w:key ?anyRightKey . BIND("~" AS ?anyLeftKey) }
+        }
+        GROUP BY ?pair HAVING (COUNT(*) > 0)
+      }
+      BIND(COALESCE(CONCAT(?grade, IF(STRSTARTS(?leftKey, "0") && STRSTARTS(?rightKey, "0"), "0", "1"),
+        STRBEFORE(?leftKey, "-"), "+", STRBEFORE(?rightKey, "-"), " ", ?leftKey, " ", ?rightKey), IF(?unbound, 0, 0)) AS ?candidate)
+    }
+    GROUP BY ?pair HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(STRBEFORE(STRAFTER(?best, " "), " "), "") AS ?offerKey)
+  BIND(COALESCE(STRAFTER(STRAFTER(?best, " "), " "), "") AS ?requestKey)
+  OPTIONAL { ?offerBranch w:key ?offerKey }
+  OPTIONAL { ?requestBranch w:key ?requestKey }
+  OPTIONAL { ?pair w:rank ?rank }
+  BIND(COALESCE(CONCAT(STR(2 - ?rank), ?best), IF(?unbound, 0, 0)) AS ?order)
+} } } ;
+
 # goals.set-goals-for-pairings: A goal asks what an offer does with the uses in a box. Its formula has four parts: the
 # box's own, the prohibitions of the request, the offered permissions and the offered prohibitions. A pairing has one
 # for each requested branch.
@@ -4835,7 +4835,7 @@ WHERE { SELECT ?pairing ?goal ?branch ?rule ?offer ?request ?formula WHERE { GRA
   ?request w:permits ?rule ; w:forbidden ?ownBans .
   ?rule w:branch ?branch .
   ?branch w:formula ?own .
-  FILTER NOT EXISTS { ?branch w:hollow true }
+  FILTER NOT EXISTS { ?branch w:emptyBox true }
   ?offer w:permitted ?permitted ; w:forbidden ?forbidden .
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", ("goal"), STRUUID()))), IF(?unbound, 0, 0)) AS ?goal)
   BIND(COALESCE(CONCAT(?own, ";", ?ownBans, ";", ?permitted, ";", ?forbidden, ";"), IF(?unbound, 0, 0)) AS ?formula)
@@ -4848,7 +4848,7 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?evaluation ?goal ?policy ?formula WHERE { GRAPH w:graph {
   ?evaluation a oar:Evaluation ; w:asksAbout ?policy .
-  FILTER NOT EXISTS { ?evaluation w:refused|w:hollow true }
+  FILTER NOT EXISTS { ?evaluation w:refused|w:emptyBox true }
   ?policy w:permitted ?permitted ; w:forbidden ?forbidden .
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", ("goal"), STRUUID()))), IF(?unbound, 0, 0)) AS ?goal)
   BIND(COALESCE(CONCAT("T;F;", ?permitted, ";", ?forbidden, ";"), IF(?unbound, 0, 0)) AS ?formula)
@@ -4860,7 +4860,7 @@ WHERE { SELECT ?rule ?goal ?heeded ?formula WHERE { GRAPH w:graph {
   ?policy w:strict true ; w:permits ?rule .
   ?rule w:policy ?policy ; w:formula ?own ; w:effect ?effect .
   ?policy w:forbidden ?forbidden .
-  FILTER NOT EXISTS { ?rule w:hollow|w:goal ?settled }
+  FILTER NOT EXISTS { ?rule w:emptyBox|w:goal ?settled }
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", ("goal"), STRUUID()))), IF(?unbound, 0, 0)) AS ?goal)
   BIND(COALESCE((IF((?effect = odrl:permission), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?heeded)
   BIND(COALESCE(CONCAT(?own, ";F;T;", IF(BOUND(?heeded), ?forbidden, "F"), ";"), IF(?unbound, 0, 0)) AS ?formula)
@@ -4874,13 +4874,13 @@ WHERE { SELECT ?rule ?goal ?heeded ?formula WHERE { GRAPH w:graph {
     SELECT DISTINCT ?rule
     WHERE {
       { ?rule w:branch/w:leavesOpen ?choice }
-      UNION { ?anyPolicy a w:Modest ; w:permits ?rule }
-      UNION { ?atom w:entangles ?operand . ?rule w:branch/w:atom ?atom }
+      UNION { ?anyPolicy a w:FewProhibitions ; w:permits ?rule }
+      UNION { ?atom w:alsoBearsOn ?operand . ?rule w:branch/w:atom ?atom }
     }
   }
   ?rule w:policy ?policy ; w:formula ?own ; w:effect ?effect .
   ?policy w:forbidden ?forbidden .
-  FILTER NOT EXISTS { ?rule w:hollow|w:goal ?settled }
+  FILTER NOT EXISTS { ?rule w:emptyBox|w:goal ?settled }
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", ("goal"), STRUUID()))), IF(?unbound, 0, 0)) AS ?goal)
   BIND(COALESCE((IF((?effect = odrl:permission), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?heeded)
   BIND(COALESCE(CONCAT(?own, ";F;T;", IF(BOUND(?heeded), ?forbidden, "F"), ";"), IF(?unbound, 0, 0)) AS ?formula)
@@ -4888,13 +4888,13 @@ WHERE { SELECT ?rule ?goal ?heeded ?formula WHERE { GRAPH w:graph {
 
 # search.open-windows: A goal's window in each dimension: the extent of its box there or, for a scope that is left out,
 # the offer's usual one. The dimension is the property too, so that a window is one look-up.
-INSERT { GRAPH w:graph { ?goal w:window ?extent ; ?dimension ?extent } }
+INSERT { GRAPH w:graph { ?goal w:requestedRange ?extent ; ?dimension ?extent } }
 WHERE { SELECT ?goal ?extent ?dimension WHERE { GRAPH w:graph {
   {
     ?goal a w:Goal ; w:box/w:extent ?extent .
     ?extent w:dimension ?dimension .
   } UNION {
-    ?goal w:against/w:usual ?usual .
+    ?goal w:against/w:defaultScope ?usual .
     ?usual w:dimension ?scope ; w:extent ?extent .
     ?extent w:dimension ?dimension .
     FILTER(IF(EXISTS { ?goal a w:AtRunTime },
@@ -4913,12 +4913,12 @@ WHERE { SELECT ?goal ?dimension ?mark WHERE { GRAPH w:graph {
   }
   FILTER NOT EXISTS { ?goal ?dimension ?window }
   ?dimension w:ofAxis ?operand .
-  BIND(COALESCE(IF(?dimension = w:action, w:any, (IF((EXISTS { ?operand a w:Axis }), (IF(EXISTS { ?goal w:window/w:axis|w:nothing ?operand }, w:elsewhere, w:missing)), ?unbound))), IF(?unbound, 0, 0)) AS ?mark)
+  BIND(COALESCE(IF(?dimension = w:action, w:any, (IF((EXISTS { ?operand a w:Axis }), (IF(EXISTS { ?goal w:requestedRange/w:axis|w:nothing ?operand }, w:elsewhere, w:missing)), ?unbound))), IF(?unbound, 0, 0)) AS ?mark)
 } } } ;
 
 # search.narrow-formulas: A goal's residue: its formula within its window. A conjunction fails there if one of its
 # extents does, and passes if none cuts the window. Most goals are settled by this alone.
-INSERT { GRAPH w:graph { ?goal w:residue ?residue ; w:failed ?failed ; w:doubted ?doubted ; w:passed ?passed } }
+INSERT { GRAPH w:graph { ?goal w:remainingFormula ?residue ; w:failedIds ?failed ; w:unknownIds ?doubted ; w:satisfiedIds ?passed } }
 WHERE { SELECT ?goal ?residue ?failed ?doubted ?passed WHERE { GRAPH w:graph {
   {
     SELECT ?goal
@@ -4935,11 +4935,11 @@ WHERE { SELECT ?goal ?residue ?failed ?doubted ?passed WHERE { GRAPH w:graph {
             WHERE {
               {
                 ?goal a w:Goal ; (w:box|w:against/w:permits)/w:conjunction ?conjunction .
-                ?conjunction w:token ?unsigned ; w:extent ?extent . ?extent w:dimension ?dimension .
+                ?conjunction w:conjunctionId ?unsigned ; w:extent ?extent . ?extent w:dimension ?dimension .
                 BIND("<p" AS ?sign)
               } UNION {
                 ?goal a w:Goal ; w:heeds/w:forbids/w:conjunction ?conjunction .
-                ?conjunction w:token ?unsigned ; w:extent ?extent . ?extent w:dimension ?dimension .
+                ?conjunction w:conjunctionId ?unsigned ; w:extent ?extent . ?extent w:dimension ?dimension .
                 BIND("<n" AS ?sign)
               }
             }
@@ -4980,7 +4980,7 @@ WHERE { SELECT ?goal ?residue ?failed ?doubted ?passed WHERE { GRAPH w:graph {
 # the limits on work, as do those of the rules of one policy.
 INSERT { GRAPH w:graph { ?goal a w:Open ; w:chargedTo ?asker } }
 WHERE { SELECT ?goal ?asker WHERE { GRAPH w:graph {
-  ?goal a w:Goal ; w:residue ?residue .
+  ?goal a w:Goal ; w:remainingFormula ?residue .
   FILTER(CONTAINS(?residue, "<") && (!STRSTARTS(?residue, "F;") && !STRSTARTS(STRAFTER(?residue, ";"), "T;")))
   ?owner w:goal ?goal .
   OPTIONAL { ?owner w:policy ?policy }
@@ -4991,7 +4991,7 @@ WHERE { SELECT ?goal ?asker WHERE { GRAPH w:graph {
 # a span for each of them.
 INSERT { GRAPH w:graph {
   ?goal w:range ?range .
-  ?range w:dimension ?dimension ; w:within ?window ; w:span [ w:spanToken ?token ; w:spans ?extent ] .
+  ?range w:dimension ?dimension ; w:within ?window ; w:span [ w:spanConjunctionId ?token ; w:spans ?extent ] .
 } }
 WHERE { SELECT ?goal ?range ?dimension ?window ?token ?extent WHERE { GRAPH w:graph {
   {
@@ -5002,17 +5002,17 @@ WHERE { SELECT ?goal ?range ?dimension ?window ?token ?extent WHERE { GRAPH w:gr
         WHERE {
           {
             ?goal a w:Open ; (w:box|w:against/w:permits)/w:conjunction ?conjunction .
-            ?conjunction w:token ?unsigned ; w:extent ?extent . ?extent w:dimension ?dimension .
+            ?conjunction w:conjunctionId ?unsigned ; w:extent ?extent . ?extent w:dimension ?dimension .
             BIND("<p" AS ?sign)
           } UNION {
             ?goal a w:Open ; w:heeds/w:forbids/w:conjunction ?conjunction .
-            ?conjunction w:token ?unsigned ; w:extent ?extent . ?extent w:dimension ?dimension .
+            ?conjunction w:conjunctionId ?unsigned ; w:extent ?extent . ?extent w:dimension ?dimension .
             BIND("<n" AS ?sign)
           }
         }
       }
       BIND(COALESCE(CONCAT(?sign, ?unsigned), IF(?unbound, 0, 0)) AS ?token)
-      OPTIONAL { ?goal w:residue ?residue }
+      OPTIONAL { ?goal w:remainingFormula ?residue }
       FILTER(CONTAINS(?residue, ?token))
     }
   }
@@ -5039,7 +5039,7 @@ INSERT { GRAPH w:graph { ?range w:owner ?owner ; w:tooWide ?tooWide } }
 WHERE { SELECT ?range ?owner ?tooWide WHERE { GRAPH w:graph {
   {
     SELECT ?asker ?range (COUNT(*) AS ?spans) (MIN(?token) AS ?first) (MAX(?token) AS ?last)
-    WHERE { ?goal w:range ?range ; w:chargedTo ?asker . ?range w:span/w:spanToken ?token }
+    WHERE { ?goal w:range ?range ; w:chargedTo ?asker . ?range w:span/w:spanConjunctionId ?token }
     GROUP BY ?asker ?range HAVING (COUNT(*) > 0)
   } {
     SELECT ?asker (SUM(2 * ?count * ?count) AS ?work)
@@ -5059,7 +5059,7 @@ WHERE { SELECT ?range ?owner ?tooWide WHERE { GRAPH w:graph {
 # kill least come first, and last, marked "~", one in which no value can be written. So that an example is not metered
 # for longer than has elapsed, the shortest metered time and the longest elapsed time come first.
 INSERT { GRAPH w:graph {
-  ?range w:cell [ w:kills ?kills ; w:cellName ?name ; w:at ?sample ;
+  ?range w:cell [ w:failingIds ?kills ; w:cellName ?name ; w:at ?sample ;
     w:lower ?cellLower ; w:lowerClosed ?cellLowerClosed ; w:upper ?cellUpper ; w:upperClosed ?cellUpperClosed ]
 } }
 WHERE { SELECT ?range ?kills ?name ?sample ?cellLower ?cellLowerClosed ?cellUpper ?cellUpperClosed WHERE { GRAPH w:graph {
@@ -5092,7 +5092,7 @@ WHERE { SELECT ?range ?kills ?name ?sample ?cellLower ?cellLowerClosed ?cellUppe
         SELECT ?range ?token ?extentLower ?extentLowerClosed ?extentUpper ?extentUpperClosed
         WHERE {
           ?range w:span ?span .
-          ?span w:spanToken ?token ; w:spans ?extent .
+          ?span w:spanConjunctionId ?token ; w:spans ?extent .
           ?extent w:lower ?extentLower ; w:lowerClosed ?extentLowerClosed ;
             w:upper ?extentUpper ; w:upperClosed ?extentUpperClosed .
         }
@@ -5126,7 +5126,7 @@ WHERE { SELECT ?range ?kills ?name ?sample ?cellLower ?cellLowerClosed ?cellUppe
 # An endless window has the names of the spans, oar:other, and a name that is only supposed, which an open hierarchy may
 # place anywhere. Of the names that the hierarchy lacks, it has those that the goal's own policies list there, in
 # whatever rule.
-INSERT { GRAPH w:graph { ?range w:cell [ w:kills ?kills ; w:cellName ?cellName ; w:called ?chosen ] } }
+INSERT { GRAPH w:graph { ?range w:cell [ w:failingIds ?kills ; w:cellName ?cellName ; w:called ?chosen ] } }
 WHERE { SELECT ?range ?kills ?cellName ?chosen WHERE { GRAPH w:graph {
   {
     SELECT ?range ?kills (MIN(CONCAT(?grade, STR(?name))) AS ?best)
@@ -5156,7 +5156,7 @@ WHERE { SELECT ?range ?kills ?cellName ?chosen WHERE { GRAPH w:graph {
             }
           } {
             SELECT ?range ?token ?extent ?negated
-            WHERE { ?range w:span ?span . ?span w:spanToken ?token ; w:spans ?extent . ?extent w:negated ?negated }
+            WHERE { ?range w:span ?span . ?span w:spanConjunctionId ?token ; w:spans ?extent . ?extent w:negated ?negated }
           }
           BIND(EXISTS { ?extent w:has ?name } AS ?has)
           BIND(COALESCE(IF(?has, IF(EXISTS { ?extent w:lists ?name }, 1, 0), 0), IF(?unbound, 0, 0)) AS ?listed)
@@ -5177,20 +5177,20 @@ WHERE { SELECT ?range ?kills ?cellName ?chosen WHERE { GRAPH w:graph {
 # search.ties.list-scales: How the scales of one operand relate is open, so they are tied, as are a condition and the
 # operands that it entangles. An example keeps to one family of each tie. Each scale is a family of its own, but for the
 # values of isAllOf and hasPart, unless each side has one that the other lacks. The window's family is preferred.
-INSERT { GRAPH w:graph { ?goal w:tied [ w:dimension ?dimension ; w:tie ?tie ; w:family ?family ; w:preference ?preference ] } }
+INSERT { GRAPH w:graph { ?goal w:dependentDimension [ w:dimension ?dimension ; w:dependentGroup ?tie ; w:family ?family ; w:preference ?preference ] } }
 WHERE { SELECT ?goal ?dimension ?tie ?family ?preference WHERE { GRAPH w:graph {
-  { SELECT DISTINCT ?goal ?dimension WHERE { ?goal a w:Goal ; (w:window|w:range)/w:dimension ?dimension FILTER NOT EXISTS { ?goal a w:AtRunTime } } }
+  { SELECT DISTINCT ?goal ?dimension WHERE { ?goal a w:Goal ; (w:requestedRange|w:range)/w:dimension ?dimension FILTER NOT EXISTS { ?goal a w:AtRunTime } } }
   ?dimension w:ofAxis ?operand ; w:order ?order .
   BIND(EXISTS { ?goal ?dimension ?window } AS ?inWindow)
-  BIND(COALESCE(IF(EXISTS { ?dimension w:entangles ?any } || EXISTS { ?goal (w:window|w:range)/w:dimension/w:entangles|w:nothing ?operand },
-    w:tangle, ?operand), IF(?unbound, 0, 0)) AS ?tie)
-  BIND(COALESCE(IF(EXISTS { ?dimension w:isMember true } && (?inWindow || NOT EXISTS { ?goal w:window/w:dimension|w:nothing ?own
+  BIND(COALESCE(IF(EXISTS { ?dimension w:alsoBearsOn ?any } || EXISTS { ?goal (w:requestedRange|w:range)/w:dimension/w:alsoBearsOn|w:nothing ?operand },
+    w:timeOperands, ?operand), IF(?unbound, 0, 0)) AS ?tie)
+  BIND(COALESCE(IF(EXISTS { ?dimension w:isMember true } && (?inWindow || NOT EXISTS { ?goal w:requestedRange/w:dimension|w:nothing ?own
     FILTER(EXISTS { ?own w:isMember true } && EXISTS { ?own w:ofAxis ?operand }
       && NOT EXISTS { ?goal w:against/(w:permits|w:forbids)/w:conjunction/w:extent/w:dimension|w:nothing ?own }) }),
     CONCAT("members of ", STR(?operand)), ?order), IF(?unbound, 0, 0)) AS ?family)
   BIND(COALESCE(CONCAT(IF(?inWindow, "0", IF(EXISTS { ?dimension w:unsure true }, "9",
     IF(EXISTS { ?goal w:range ?range FILTER(EXISTS { ?range w:dimension ?dimension }
-      && EXISTS { ?range w:span/w:spanToken|w:nothing ?token FILTER(STRSTARTS(?token, "<p")) }) }, "1", "2"))), ?family), IF(?unbound, 0, 0)) AS ?preference)
+      && EXISTS { ?range w:span/w:spanConjunctionId|w:nothing ?token FILTER(STRSTARTS(?token, "<p")) }) }, "1", "2"))), ?family), IF(?unbound, 0, 0)) AS ?preference)
 } } } ;
 
 # search.ties.choose-families: The dimensions that an example must leave alone: those of the other families, and
@@ -5199,11 +5199,11 @@ INSERT { GRAPH w:graph { ?goal w:neglects ?dimension } }
 WHERE { SELECT ?goal ?dimension WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?tie (MIN(?preference) AS ?chosen)
-    WHERE { ?goal w:tied ?anyScale . ?anyScale w:tie ?tie ; w:preference ?preference }
+    WHERE { ?goal w:dependentDimension ?anyScale . ?anyScale w:dependentGroup ?tie ; w:preference ?preference }
     GROUP BY ?goal ?tie HAVING (COUNT(*) > 0)
   } {
     SELECT ?goal ?tie ?dimension ?family
-    WHERE { ?goal w:tied ?scale . ?scale w:tie ?tie ; w:dimension ?dimension ; w:family ?family }
+    WHERE { ?goal w:dependentDimension ?scale . ?scale w:dependentGroup ?tie ; w:dimension ?dimension ; w:family ?family }
   }
   FILTER(?family != SUBSTR(?chosen, 2) || EXISTS { ?dimension w:unsure true })
 } } } ;
@@ -5211,7 +5211,7 @@ WHERE { SELECT ?goal ?dimension WHERE { GRAPH w:graph {
 # search.ties.add-cautious-searches: The search of a goal takes its dimensions as independent, so it misses no use.
 # Where some are neglected, it may find uses that there are not, and examples come from a second search, in which
 # whatever they cut is unknown. There is none if the window itself is neglected.
-INSERT { GRAPH w:graph { ?search a w:Search ; w:searches ?goal ; w:proves true ; w:residue ?residue } }
+INSERT { GRAPH w:graph { ?search a w:Search ; w:searches ?goal ; w:proves true ; w:remainingFormula ?residue } }
 WHERE { SELECT ?search ?goal ?residue WHERE { GRAPH w:graph {
   {
     SELECT ?goal (GROUP_CONCAT(DISTINCT CONCAT("|", ?token); SEPARATOR = "") AS ?doubted)
@@ -5219,11 +5219,11 @@ WHERE { SELECT ?search ?goal ?residue WHERE { GRAPH w:graph {
       ?goal w:neglects ?dimension ; w:range ?range .
       FILTER(EXISTS { ?range w:dimension ?dimension }
         && NOT EXISTS { ?goal w:neglects ?other FILTER EXISTS { ?goal ?other ?window } })
-      ?range w:span/w:spanToken ?token .
+      ?range w:span/w:spanConjunctionId ?token .
     }
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
-  ?goal w:residue ?whole .
+  ?goal w:remainingFormula ?whole .
   BIND(COALESCE((IF(?doubted = "", ?whole, COALESCE(REPLACE(?whole, CONCAT("(", SUBSTR(?doubted, 2), ")"), "(T&U&$1)"), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?residue)
   BIND(COALESCE(IRI(CONCAT(STR(?goal), "-cautious")), IF(?unbound, 0, 0)) AS ?search)
 } } } ;
@@ -5254,11 +5254,11 @@ WHERE { SELECT ?goal ?proves ?search ?step ?range WHERE { GRAPH w:graph {
 # search.steps.list-moves: The moves of a step are the cells of its range, the first of those that kill the same.
 # Private ranges need just two: the token holds in them all, or fails in the first where it can. A range that a path
 # does not name takes its first cell.
-INSERT { GRAPH w:graph { ?step w:move [ w:kills ?kills ; w:cellName ?name ] } }
+INSERT { GRAPH w:graph { ?step w:move [ w:failingIds ?kills ; w:cellName ?name ] } }
 WHERE { SELECT ?step ?kills ?name WHERE { GRAPH w:graph {
   {
     SELECT ?step ?kills (MIN(?anyName) AS ?name)
-    WHERE { ?step w:sweeps ?range . ?range w:owner "" ; w:cell ?cell . ?cell w:kills ?kills ; w:cellName ?anyName }
+    WHERE { ?step w:sweeps ?range . ?range w:owner "" ; w:cell ?cell . ?cell w:failingIds ?kills ; w:cellName ?anyName }
     GROUP BY ?step ?kills HAVING (COUNT(*) > 0)
   } UNION {
     {
@@ -5268,7 +5268,7 @@ WHERE { SELECT ?step ?kills ?name WHERE { GRAPH w:graph {
         WHERE {
           ?step w:sweeps ?private .
           ?private w:owner ?owner ; w:dimension/w:order ?order ; w:cell ?privateCell .
-          ?privateCell w:kills ?killed ; w:cellName ?cellName .
+          ?privateCell w:failingIds ?killed ; w:cellName ?cellName .
           FILTER(?owner != "")
         }
         GROUP BY ?step ?owner ?order HAVING (COUNT(*) > 0)
@@ -5302,7 +5302,7 @@ WHERE { SELECT ?step ?done WHERE { GRAPH w:graph {
     SELECT ?search ?position (GROUP_CONCAT(CONCAT("|", ?token); SEPARATOR = "") AS ?tokens)
     WHERE {
       SELECT ?search ?token (MAX(?at) AS ?position)
-      WHERE { ?search w:step ?anyStep . ?anyStep w:position ?at ; w:sweeps/w:span/w:spanToken ?token }
+      WHERE { ?search w:step ?anyStep . ?anyStep w:position ?at ; w:sweeps/w:span/w:spanConjunctionId ?token }
       GROUP BY ?search ?token HAVING (COUNT(*) > 0)
     }
     GROUP BY ?search ?position HAVING (COUNT(*) > 0)
@@ -5314,24 +5314,24 @@ WHERE { SELECT ?step ?done WHERE { GRAPH w:graph {
 } } } ;
 
 # search.start-states: A search within the limits starts from its residue. With no step to take, that is its end.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?start ; w:path "" ] . ?search w:truncated ?truncated } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?start ; w:path "" ] . ?search w:truncated ?truncated } }
 WHERE { SELECT ?search ?link ?start ?truncated WHERE { GRAPH w:graph {
-  ?search a w:Search ; w:residue ?residue .
+  ?search a w:Search ; w:remainingFormula ?residue .
   FILTER((!STRSTARTS(?residue, "F;") && !STRSTARTS(STRAFTER(?residue, ";"), "T;")))
   BIND(COALESCE((IF((EXISTS { ?search w:range/w:tooWide|w:nothing true }
     || EXISTS { ?search w:step/w:position|w:nothing ?position FILTER(?position > 32) }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?truncated)
-  BIND(COALESCE((IF((!BOUND(?truncated)), (IF(EXISTS { ?search w:step ?step }, w:state0, w:end)), ?unbound)), IF(?unbound, 0, 0)) AS ?link)
-  BIND(COALESCE(IF(?link = w:end, REPLACE(?residue, "<[^>]*>", "T"), ?residue), IF(?unbound, 0, 0)) AS ?start)
+  BIND(COALESCE((IF((!BOUND(?truncated)), (IF(EXISTS { ?search w:step ?step }, w:state0, w:finalState)), ?unbound)), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(?link = w:finalState, REPLACE(?residue, "<[^>]*>", "T"), ?residue), IF(?unbound, 0, 0)) AS ?start)
 } } } ;
 
 # search.sweep.weigh-step.1: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load1 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load1 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state0 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state0 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -5354,7 +5354,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load1 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load1 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -5362,7 +5362,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.1: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
 # that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
 # that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -5370,13 +5370,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state0 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state0 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only1 ?only } || EXISTS { ?search w:only1 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 1 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 1 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -5392,17 +5392,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state1, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state1, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.2: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load2 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load2 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state1 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state1 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -5425,7 +5425,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load2 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load2 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -5433,7 +5433,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.2: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
 # that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
 # that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -5441,13 +5441,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state1 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state1 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only2 ?only } || EXISTS { ?search w:only2 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 2 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 2 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -5463,17 +5463,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state2, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state2, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.3: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load3 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load3 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state2 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state2 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -5496,7 +5496,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load3 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load3 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -5504,7 +5504,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.3: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
 # that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
 # that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -5512,13 +5512,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state2 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state2 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only3 ?only } || EXISTS { ?search w:only3 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 3 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 3 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -5534,17 +5534,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state3, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state3, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.4: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load4 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load4 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state3 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state3 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -5567,7 +5567,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load4 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load4 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -5575,7 +5575,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.4: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
 # that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
 # that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -5583,13 +5583,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state3 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state3 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only4 ?only } || EXISTS { ?search w:only4 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 4 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 4 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -5605,17 +5605,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state4, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state4, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.5: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load5 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load5 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state4 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state4 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -5638,7 +5638,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load5 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load5 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -5646,7 +5646,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.5: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
 # that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
 # that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -5654,13 +5654,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state4 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state4 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only5 ?only } || EXISTS { ?search w:only5 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 5 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 5 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -5676,17 +5676,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state5, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state5, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.6: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load6 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load6 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state5 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state5 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -5709,7 +5709,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load6 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load6 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -5717,7 +5717,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.6: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
 # that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
 # that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -5725,13 +5725,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state5 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state5 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only6 ?only } || EXISTS { ?search w:only6 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 6 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 6 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -5747,17 +5747,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state6, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state6, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.7: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load7 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load7 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state6 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state6 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -5780,7 +5780,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load7 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load7 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -5788,7 +5788,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.7: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
 # that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
 # that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -5796,13 +5796,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state6 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state6 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only7 ?only } || EXISTS { ?search w:only7 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 7 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 7 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -5818,17 +5818,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state7, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state7, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.8: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load8 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load8 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state7 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state7 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -5851,7 +5851,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load8 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load8 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -5859,7 +5859,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.8: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
 # that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
 # that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -5867,13 +5867,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state7 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state7 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only8 ?only } || EXISTS { ?search w:only8 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 8 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 8 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -5889,17 +5889,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state8, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state8, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.9: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load9 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load9 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state8 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state8 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -5922,7 +5922,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load9 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load9 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -5930,7 +5930,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.9: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
 # that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
 # that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -5938,13 +5938,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state8 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state8 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only9 ?only } || EXISTS { ?search w:only9 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 9 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 9 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -5960,17 +5960,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state9, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state9, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.10: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load10 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load10 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state9 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state9 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -5993,7 +5993,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load10 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load10 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -6001,7 +6001,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.10: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -6009,13 +6009,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state9 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state9 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only10 ?only } || EXISTS { ?search w:only10 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 10 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 10 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -6031,17 +6031,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state10, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state10, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.11: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load11 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load11 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state10 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state10 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -6064,7 +6064,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load11 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load11 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -6072,7 +6072,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.11: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -6080,13 +6080,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state10 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state10 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only11 ?only } || EXISTS { ?search w:only11 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 11 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 11 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -6102,17 +6102,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state11, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state11, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.12: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load12 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load12 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state11 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state11 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -6135,7 +6135,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load12 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load12 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -6143,7 +6143,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.12: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -6151,13 +6151,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state11 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state11 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only12 ?only } || EXISTS { ?search w:only12 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 12 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 12 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -6173,17 +6173,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state12, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state12, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.13: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load13 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load13 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state12 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state12 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -6206,7 +6206,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load13 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load13 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -6214,7 +6214,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.13: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -6222,13 +6222,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state12 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state12 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only13 ?only } || EXISTS { ?search w:only13 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 13 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 13 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -6244,17 +6244,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state13, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state13, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.14: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load14 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load14 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state13 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state13 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -6277,7 +6277,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load14 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load14 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -6285,7 +6285,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.14: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -6293,13 +6293,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state13 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state13 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only14 ?only } || EXISTS { ?search w:only14 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 14 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 14 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -6315,17 +6315,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state14, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state14, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.15: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load15 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load15 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state14 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state14 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -6348,7 +6348,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load15 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load15 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -6356,7 +6356,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.15: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -6364,13 +6364,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state14 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state14 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only15 ?only } || EXISTS { ?search w:only15 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 15 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 15 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -6386,17 +6386,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state15, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state15, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.16: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load16 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load16 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state15 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state15 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -6419,7 +6419,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load16 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load16 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -6427,7 +6427,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.16: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -6435,13 +6435,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state15 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state15 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only16 ?only } || EXISTS { ?search w:only16 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 16 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 16 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -6457,17 +6457,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state16, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state16, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.17: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load17 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load17 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state16 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state16 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -6490,7 +6490,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load17 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load17 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -6498,7 +6498,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.17: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -6506,13 +6506,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state16 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state16 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only17 ?only } || EXISTS { ?search w:only17 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 17 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 17 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -6528,17 +6528,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state17, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state17, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.18: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load18 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load18 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state17 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state17 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -6561,7 +6561,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load18 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load18 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -6569,7 +6569,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.18: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -6577,13 +6577,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state17 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state17 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only18 ?only } || EXISTS { ?search w:only18 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 18 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 18 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -6599,17 +6599,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state18, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state18, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.19: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load19 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load19 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state18 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state18 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -6632,7 +6632,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load19 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load19 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -6640,7 +6640,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.19: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -6648,13 +6648,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state18 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state18 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only19 ?only } || EXISTS { ?search w:only19 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 19 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 19 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -6670,17 +6670,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state19, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state19, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.20: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load20 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load20 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state19 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state19 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -6703,7 +6703,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load20 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load20 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -6711,7 +6711,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.20: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -6719,13 +6719,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state19 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state19 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only20 ?only } || EXISTS { ?search w:only20 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 20 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 20 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -6741,17 +6741,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state20, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state20, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.21: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load21 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load21 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state20 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state20 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -6774,7 +6774,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load21 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load21 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -6782,7 +6782,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.21: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -6790,13 +6790,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state20 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state20 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only21 ?only } || EXISTS { ?search w:only21 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 21 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 21 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -6812,17 +6812,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state21, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state21, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.22: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load22 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load22 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state21 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state21 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -6845,7 +6845,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load22 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load22 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -6853,7 +6853,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.22: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -6861,13 +6861,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state21 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state21 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only22 ?only } || EXISTS { ?search w:only22 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 22 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 22 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -6883,17 +6883,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state22, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state22, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.23: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load23 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load23 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state22 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state22 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -6916,7 +6916,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load23 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load23 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -6924,7 +6924,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.23: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -6932,13 +6932,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state22 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state22 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only23 ?only } || EXISTS { ?search w:only23 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 23 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 23 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -6954,17 +6954,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state23, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state23, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.24: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load24 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load24 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state23 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state23 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -6987,7 +6987,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load24 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load24 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -6995,7 +6995,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.24: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -7003,13 +7003,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state23 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state23 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only24 ?only } || EXISTS { ?search w:only24 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 24 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 24 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -7025,17 +7025,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state24, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state24, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.25: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load25 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load25 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state24 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state24 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -7058,7 +7058,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load25 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load25 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -7066,7 +7066,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.25: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -7074,13 +7074,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state24 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state24 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only25 ?only } || EXISTS { ?search w:only25 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 25 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 25 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -7096,17 +7096,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state25, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state25, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.26: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load26 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load26 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state25 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state25 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -7129,7 +7129,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load26 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load26 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -7137,7 +7137,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.26: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -7145,13 +7145,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state25 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state25 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only26 ?only } || EXISTS { ?search w:only26 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 26 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 26 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -7167,17 +7167,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state26, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state26, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.27: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load27 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load27 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state26 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state26 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -7200,7 +7200,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load27 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load27 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -7208,7 +7208,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.27: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -7216,13 +7216,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state26 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state26 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only27 ?only } || EXISTS { ?search w:only27 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 27 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 27 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -7238,17 +7238,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state27, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state27, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.28: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load28 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load28 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state27 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state27 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -7271,7 +7271,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load28 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load28 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -7279,7 +7279,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.28: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -7287,13 +7287,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state27 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state27 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only28 ?only } || EXISTS { ?search w:only28 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 28 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 28 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -7309,17 +7309,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state28, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state28, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.29: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load29 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load29 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state28 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state28 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -7342,7 +7342,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load29 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load29 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -7350,7 +7350,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.29: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -7358,13 +7358,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state28 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state28 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only29 ?only } || EXISTS { ?search w:only29 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 29 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 29 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -7380,17 +7380,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state29, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state29, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.30: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load30 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load30 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state29 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state29 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -7413,7 +7413,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load30 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load30 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -7421,7 +7421,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.30: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -7429,13 +7429,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state29 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state29 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only30 ?only } || EXISTS { ?search w:only30 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 30 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 30 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -7451,17 +7451,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state30, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state30, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.31: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load31 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load31 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state30 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state30 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -7484,7 +7484,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load31 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load31 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -7492,7 +7492,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.31: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -7500,13 +7500,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state30 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state30 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only31 ?only } || EXISTS { ?search w:only31 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 31 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 31 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -7522,17 +7522,17 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state31, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state31, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.sweep.weigh-step.32: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load32 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:crowded ?crowded } }
+INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load32 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
 WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state31 ?state . ?state w:residue ?residue ; w:path ?path .
+      ?search w:state31 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
       BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
@@ -7555,7 +7555,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
   {
     SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load32 ?charge . ?asker w:charge ?charge . ?charge w:crowded ?crowded ; w:path ?path }
+    WHERE { ?search w:load32 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
   }
   FILTER(?crowded || ?spent > 20000000)
 } } } ;
@@ -7563,7 +7563,7 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 # search.sweep.take-step.32: Each state makes each move, and is reduced. Equal states are one, which keeps the first
 # path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
 # marks one that is no example.
-INSERT { GRAPH w:graph { ?search ?link [ w:residue ?left ; w:path ?firstPath ] } }
+INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
     SELECT ?search ?left (MIN(?longer) AS ?firstPath)
@@ -7571,13 +7571,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
       {
         SELECT ?search ?residue ?path
         WHERE {
-          ?search w:state31 ?state . ?state w:residue ?residue ; w:path ?path .
+          ?search w:state31 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
           FILTER(NOT EXISTS { ?search w:only32 ?only } || EXISTS { ?search w:only32 ?path })
         }
       } {
         SELECT ?search ?kills ?name ?done
         WHERE {
-          ?step w:position 32 ; w:move ?move . ?search w:step ?step . ?move w:kills ?kills ; w:cellName ?name .
+          ?step w:position 32 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
           OPTIONAL { ?step w:done ?tokens }
           BIND(COALESCE(?tokens, "") AS ?done)
         }
@@ -7593,13 +7593,13 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
     }
     GROUP BY ?search ?left HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state32, w:end), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state32, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # search.settle.reduce-deep-ends: Deep logic takes more rounds than a step gives it.
 INSERT { GRAPH w:graph { ?end w:settled ?round22 } }
 WHERE { SELECT ?end ?round22 WHERE { GRAPH w:graph {
-  ?search w:end ?end . ?end w:residue ?round0 .
+  ?search w:finalState ?end . ?end w:remainingFormula ?round0 .
   FILTER(STRLEN(?round0) > 9)
   BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
   BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
@@ -7627,10 +7627,10 @@ WHERE { SELECT ?end ?round22 WHERE { GRAPH w:graph {
 
 # search.read-ends: What each end says: how far its uses are asked for, permitted and prohibited. A search that was cut
 # short may have missed any.
-INSERT { GRAPH w:graph { ?search w:end ?missed . ?state w:asked ?asked ; w:granted ?granted ; w:prohibited ?prohibited ; w:real ?real } }
+INSERT { GRAPH w:graph { ?search w:finalState ?missed . ?state w:asked ?asked ; w:granted ?granted ; w:prohibited ?prohibited ; w:hasWritableUse ?real } }
 WHERE { SELECT ?search ?missed ?state ?asked ?granted ?prohibited ?real WHERE { GRAPH w:graph {
   {
-    ?search w:end ?state . ?state w:residue ?residue .
+    ?search w:finalState ?state . ?state w:remainingFormula ?residue .
     OPTIONAL { ?state w:settled ?settled }
   } UNION {
     ?search w:truncated true . BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?missed) BIND(COALESCE(?missed, IF(?unbound, 0, 0)) AS ?state)
@@ -7652,9 +7652,9 @@ WHERE { SELECT ?policy ?validity WHERE { GRAPH w:graph {
   SELECT ?policy (MIN(IF(?sure, 0, 1)) AS ?validity)
   WHERE {
     ?policy w:strict true ; w:permits/w:goal ?goal .
-    ?search w:searches ?goal ; w:end ?end .
+    ?search w:searches ?goal ; w:finalState ?end .
     ?end w:asked ?asked ; w:prohibited ?prohibited .
-    BIND(COALESCE(?asked = 2 && ?prohibited = 2 && EXISTS { ?end w:real true }, IF(?unbound, 0, 0)) AS ?sure)
+    BIND(COALESCE(?asked = 2 && ?prohibited = 2 && EXISTS { ?end w:hasWritableUse true }, IF(?unbound, 0, 0)) AS ?sure)
     FILTER(?sure || (?search = ?goal && ?asked > 0 && ?prohibited > 0))
   }
   GROUP BY ?policy HAVING (COUNT(*) > 0)
@@ -7696,11 +7696,11 @@ WHERE { SELECT ?pairing WHERE { GRAPH w:graph {
 # outcomes.rate-ends: What a goal's own search shows there may be: uses that both sides permit, and uses that only the
 # request does. A real end of which both are sure is a candidate for an example. A void policy permits nothing. Nothing
 # is surely permitted to or by a policy that is partly known, by another assigner, or to a branch that cannot be read.
-INSERT { GRAPH w:graph { ?goal w:mayOverlap ?mayOverlap ; w:mayStickOut ?mayStickOut . ?end w:shows ?kind ; w:endOf ?search } }
+INSERT { GRAPH w:graph { ?goal w:mayOverlap ?mayOverlap ; w:mayStickOut ?mayStickOut . ?end w:shows ?kind ; w:finalStateOf ?search } }
 WHERE { SELECT ?goal ?mayOverlap ?mayStickOut ?end ?kind ?search WHERE { GRAPH w:graph {
   ?question w:goal ?goal .
   ?goal w:against ?offer .
-  ?search w:searches ?goal ; w:end ?end .
+  ?search w:searches ?goal ; w:finalState ?end .
   ?end w:asked ?anyAsked ; w:granted ?granted ; w:prohibited ?prohibited .
   OPTIONAL { ?offer w:validity ?offerValidity }
   OPTIONAL { ?goal w:ofRule/w:policy/w:validity ?requestValidity }
@@ -7712,7 +7712,7 @@ WHERE { SELECT ?goal ?mayOverlap ?mayStickOut ?end ?kind ?search WHERE { GRAPH w
   FILTER(?asked > 0)
   BIND(COALESCE((IF((?search = ?goal && ?permitted > 0), true, ?unbound)), IF(?unbound, 0, 0)) AS ?mayOverlap)
   BIND(COALESCE((IF((?search = ?goal && ?permitted < 2), true, ?unbound)), IF(?unbound, 0, 0)) AS ?mayStickOut)
-  BIND(COALESCE((IF((?asked = 2 && ?permitted != 1 && EXISTS { ?end w:real true }), (IF(?permitted = 2, w:witness, w:counterexample)), ?unbound)), IF(?unbound, 0, 0)) AS ?kind)
+  BIND(COALESCE((IF((?asked = 2 && ?permitted != 1 && EXISTS { ?end w:hasWritableUse true }), (IF(?permitted = 2, w:witness, w:counterexample)), ?unbound)), IF(?unbound, 0, 0)) AS ?kind)
 } } } ;
 
 # outcomes.decide: Permit if every use that the request may be is permitted, and Deny if none is. Otherwise, and for a
@@ -7733,7 +7733,7 @@ WHERE { SELECT ?goal ?order WHERE { GRAPH w:graph {
     WHERE {
       ?pairing a w:Pairing ; w:goal ?goal .
       FILTER EXISTS { ?pairing w:goal ?other FILTER(?other != ?goal) }
-      ?goal w:window ?window .
+      ?goal w:requestedRange ?window .
       ?window w:dimension ?dimension .
       OPTIONAL { ?window w:lower ?windowLower } OPTIONAL { ?window w:lowerClosed ?windowLowerClosed }
       OPTIONAL { ?window w:upper ?windowUpper } OPTIONAL { ?window w:upperClosed ?windowUpperClosed }
@@ -7753,7 +7753,7 @@ WHERE { SELECT ?pairing ?kind ?search ?goal ?path WHERE { GRAPH w:graph {
   {
     SELECT ?pairing ?kind (MIN(CONCAT(COALESCE(?order, ""), " ", ?anyPath, " ", STR(?anySearch))) AS ?first)
     WHERE {
-      ?end w:shows ?kind ; w:endOf ?anySearch ; w:path ?anyPath .
+      ?end w:shows ?kind ; w:finalStateOf ?anySearch ; w:path ?anyPath .
       ?anySearch w:searches ?anyGoal .
       ?pairing w:goal ?anyGoal .
       FILTER EXISTS { ?pairing a w:Pairing }
@@ -7767,7 +7767,7 @@ WHERE { SELECT ?pairing ?kind ?search ?goal ?path WHERE { GRAPH w:graph {
 } } } ;
 
 # exact-answers.take-cells: In each range, an example lies in the cell that its path names, or else in the first.
-INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:within ?cell ; w:at ?at ; w:called ?name ] ; w:spoilt ?spoilt } }
+INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:within ?cell ; w:at ?at ; w:called ?name ] ; w:unusable ?spoilt } }
 WHERE { SELECT ?example ?dimension ?cell ?at ?name ?spoilt WHERE { GRAPH w:graph {
   {
     SELECT ?example ?range (MIN(CONCAT(IF(CONTAINS(?path, ?anyName), "0", "1"), ?anyName)) AS ?first)
@@ -7801,8 +7801,8 @@ WHERE { SELECT ?example ?dimension WHERE { GRAPH w:graph {
       ?comparison w:example ?example .
       ?candidate w:ofAxis ?operand ; w:order ?order .
       FILTER(IF(EXISTS { ?example w:exampleOf ?goal FILTER EXISTS { ?goal ?candidate ?window } }, false, NOT EXISTS {
-        ?example w:coordinate|w:exampleOf/w:window ?taken
-        FILTER EXISTS { ?taken w:dimension ?on FILTER EXISTS { ?on w:ofAxis|w:entangles ?operand } }
+        ?example w:coordinate|w:exampleOf/w:requestedRange ?taken
+        FILTER EXISTS { ?taken w:dimension ?on FILTER EXISTS { ?on w:ofAxis|w:alsoBearsOn ?operand } }
       }))
     }
     GROUP BY ?example ?operand HAVING (COUNT(*) > 0)
@@ -7812,13 +7812,13 @@ WHERE { SELECT ?example ?dimension WHERE { GRAPH w:graph {
 
 # exact-answers.sample-intervals: Where it has no cell, an example takes a value of its window. In a free dimension it
 # takes one that a policy states.
-INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:within ?within ; w:at ?at ] ; w:spoilt ?spoilt } }
+INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:within ?within ; w:at ?at ] ; w:unusable ?spoilt } }
 WHERE { SELECT ?example ?dimension ?within ?at ?spoilt WHERE { GRAPH w:graph {
   {
     SELECT ?example ?dimension ?within (MAX(IF(?usable, ?sample, -100000000000000000000.0)) AS ?number)
     WHERE {
       {
-        ?example w:exampleOf/w:window ?extent .
+        ?example w:exampleOf/w:requestedRange ?extent .
         ?extent w:dimension ?dimension .
         FILTER NOT EXISTS { ?example w:foundBy/w:range/w:dimension|w:nothing ?dimension }
         BIND(COALESCE(?extent, IF(?unbound, 0, 0)) AS ?within)
@@ -7847,12 +7847,12 @@ WHERE { SELECT ?example ?dimension ?within ?at ?spoilt WHERE { GRAPH w:graph {
 
 # exact-answers.sample-names: The same for names: the first that the window lists, or else has. In an endless window,
 # and a free dimension, it is oar:other.
-INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:called ?name ] ; w:spoilt ?spoilt } }
+INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:called ?name ] ; w:unusable ?spoilt } }
 WHERE { SELECT ?example ?dimension ?name ?spoilt WHERE { GRAPH w:graph {
   {
     SELECT ?example ?dimension ?extent (MIN(COALESCE(STR(?member), "")) AS ?first)
     WHERE {
-      ?example w:exampleOf/w:window ?extent .
+      ?example w:exampleOf/w:requestedRange ?extent .
       ?extent w:dimension ?dimension ; w:negated ?negated .
       FILTER NOT EXISTS { ?example w:foundBy/w:range/w:dimension|w:nothing ?dimension }
       BIND(COALESCE(IF(?negated, w:nothing, IF(EXISTS { ?extent w:lists ?listed }, w:lists, w:has)), IF(?unbound, 0, 0)) AS ?link)
@@ -7870,7 +7870,7 @@ WHERE { SELECT ?example ?dimension ?name ?spoilt WHERE { GRAPH w:graph {
 
 # exact-answers.keep-metered-within-elapsed: No use is metered for longer than has elapsed. Where the samples say so,
 # both move to a value that their cells share. If there is none, the example is spoilt. A month is 28 to 31 days.
-INSERT { GRAPH w:graph { ?metered w:moved ?moved . ?elapsed w:moved ?moved . ?example w:spoilt ?spoilt } }
+INSERT { GRAPH w:graph { ?metered w:moved ?moved . ?elapsed w:moved ?moved . ?example w:unusable ?spoilt } }
 WHERE { SELECT ?metered ?moved ?elapsed ?example ?spoilt WHERE { GRAPH w:graph {
   ?meteredDimension w:ofAxis odrl:meteredTime ; w:scale ?meteredScale .
   ?metered w:dimension ?meteredDimension ; w:at ?meteredAt ; w:within ?first .
@@ -7901,10 +7901,10 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?pairing ?overlap ?contained ?fit ?verdict ?witness ?counterexample WHERE { GRAPH w:graph {
   ?pairing a w:Pairing ; w:rank ?rank .
-  OPTIONAL { ?pairing w:example ?witness FILTER(EXISTS { ?witness w:kind w:witness } && NOT EXISTS { ?witness w:spoilt true }) }
+  OPTIONAL { ?pairing w:example ?witness FILTER(EXISTS { ?witness w:kind w:witness } && NOT EXISTS { ?witness w:unusable true }) }
   OPTIONAL {
     ?pairing w:example ?counterexample
-    FILTER(EXISTS { ?counterexample w:kind w:counterexample } && NOT EXISTS { ?counterexample w:spoilt true })
+    FILTER(EXISTS { ?counterexample w:kind w:counterexample } && NOT EXISTS { ?counterexample w:unusable true })
   }
   BIND(COALESCE(NOT EXISTS { ?pairing w:offer|w:request ?policy FILTER NOT EXISTS { ?policy a w:Policy } }, IF(?unbound, 0, 0)) AS ?known)
   BIND(COALESCE(IF(BOUND(?witness), true, (IF((?known && NOT EXISTS { ?pairing w:goal/w:mayOverlap|w:nothing true }), false, ?unbound))), IF(?unbound, 0, 0)) AS ?overlap)
@@ -8000,7 +8000,7 @@ WHERE { SELECT ?coordinate ?literal WHERE { GRAPH w:graph {
 } } } ;
 
 # containment.list-demands: Containment has one demand for each requested permission.
-INSERT { GRAPH w:graph { ?comparison w:demand ?demand . ?demand a w:Demand ; w:demanded ?rule } }
+INSERT { GRAPH w:graph { ?comparison w:requestedPermission ?demand . ?demand a w:RequestedPermission ; w:permissionAsked ?rule } }
 WHERE { SELECT ?comparison ?demand ?rule WHERE { GRAPH w:graph { ?comparison a w:Comparison ; w:request/w:permits ?rule . BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?demand) } } } ;
 
 # containment.list-covers: The pairs whose offered permission may cover a demand, and whether the search found or ruled
@@ -8008,7 +8008,7 @@ WHERE { SELECT ?comparison ?demand ?rule WHERE { GRAPH w:graph { ?comparison a w
 INSERT { GRAPH w:graph { ?demand w:cover ?pair ; w:mayStickOut ?may ; w:sticksOut ?sure } }
 WHERE { SELECT ?demand ?pair ?may ?sure WHERE { GRAPH w:graph {
   {
-    SELECT ?comparison ?rule ?demand WHERE { ?comparison w:demand ?demand . ?demand w:demanded ?rule }
+    SELECT ?comparison ?rule ?demand WHERE { ?comparison w:requestedPermission ?demand . ?demand w:permissionAsked ?rule }
   } {
     SELECT ?comparison ?rule ?pair ?may ?sure
     WHERE {
@@ -8016,7 +8016,7 @@ WHERE { SELECT ?demand ?pair ?may ?sure WHERE { GRAPH w:graph {
         ?pair w:covers true ; w:requestRule ?rule . ?comparison w:pair ?pair .
       } UNION {
         ?goal w:mayStickOut ?may ; w:ofRule ?rule . ?comparison w:goal ?goal .
-        BIND(COALESCE((IF((EXISTS { ?goal ^w:searches/w:end/w:shows|w:nothing ?kind FILTER(?kind = w:counterexample) }
+        BIND(COALESCE((IF((EXISTS { ?goal ^w:searches/w:finalState/w:shows|w:nothing ?kind FILTER(?kind = w:counterexample) }
           && EXISTS { ?comparison w:counterexample ?example }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?sure)
       }
     }
@@ -8026,8 +8026,8 @@ WHERE { SELECT ?demand ?pair ?may ?sure WHERE { GRAPH w:graph {
 # containment.find-own-prohibitions: The demands that a prohibition of the request itself cuts into.
 INSERT { GRAPH w:graph { ?demand w:cutBy ?ban } }
 WHERE { SELECT ?demand ?ban WHERE { GRAPH w:graph {
-  ?policy w:bans ?ban ; w:permits ?leftRule .
-  ?demand w:demanded ?leftRule .
+  ?policy w:heededProhibition ?ban ; w:permits ?leftRule .
+  ?demand w:permissionAsked ?leftRule .
   ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
   ?leftRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
   ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
@@ -8045,13 +8045,13 @@ WHERE { SELECT ?demand ?rank WHERE { GRAPH w:graph {
   {
     SELECT ?demand ?offered ?requested (COUNT(*) AS ?shared) (SUM(?out) AS ?stickingOut)
     WHERE {
-      ?demand a w:Demand ; w:cover ?pair .
+      ?demand a w:RequestedPermission ; w:cover ?pair .
       ?pair w:offerBranch ?offered ; w:requestBranch ?requested .
       FILTER NOT EXISTS { ?demand w:cover ?other FILTER(?other != ?pair) }
-      FILTER NOT EXISTS { ?pair w:ban|(w:offerRule|w:requestRule)/(w:choice|w:exclusive)|w:nothing ?complication }
+      FILTER NOT EXISTS { ?pair w:bearingProhibition|(w:offerRule|w:requestRule)/(w:choice|w:exclusive)|w:nothing ?complication }
       FILTER NOT EXISTS { ?demand w:cutBy ?ban }
-      ?requested w:interval|w:marker ?request .
-      ?offered w:interval|w:marker ?offer .
+      ?requested w:interval|w:commonInterval ?request .
+      ?offered w:interval|w:commonInterval ?offer .
       ?request w:dimension ?dimension .
       FILTER EXISTS { ?offer w:dimension ?dimension }
       OPTIONAL { ?request w:lower ?requestLower } OPTIONAL { ?request w:lowerClosed ?requestLowerClosed }
@@ -8064,25 +8064,25 @@ WHERE { SELECT ?demand ?rank WHERE { GRAPH w:graph {
   }
   OPTIONAL { ?offered w:size ?offerSize }
   OPTIONAL { ?requested w:size ?requestSize }
-  BIND(COALESCE(IF(?stickingOut > 0, IF(EXISTS { ?requested w:vague true }, 1, 0),
+  BIND(COALESCE(IF(?stickingOut > 0, IF(EXISTS { ?requested w:partlyUnknown true }, 1, 0),
     IF(?shared = ?offerSize && ?shared = ?requestSize, 2, 1)), IF(?unbound, 0, 0)) AS ?rank)
 } } } ;
 
 # containment.list-named-axes: The axes that each side of a demand names, in its permissions and in the prohibitions
 # that bear on them.
-INSERT { GRAPH w:graph { ?demand ?side ?axis ; w:vague ?vague } }
+INSERT { GRAPH w:graph { ?demand ?side ?axis ; w:partlyUnknown ?vague } }
 WHERE { SELECT ?demand ?side ?axis ?vague WHERE { GRAPH w:graph {
   {
     ?demand w:cover/w:offerRule ?rule . BIND(w:offerAxis AS ?side)
   } UNION {
-    ?demand w:demanded ?rule . BIND(w:requestAxis AS ?side)
+    ?demand w:permissionAsked ?rule . BIND(w:requestAxis AS ?side)
   } UNION {
-    ?demand w:cover/w:ban ?rule . ?comparison w:demand ?demand ; ?link ?policy . ?policy w:bans ?rule .
+    ?demand w:cover/w:bearingProhibition ?rule . ?comparison w:requestedPermission ?demand ; ?link ?policy . ?policy w:heededProhibition ?rule .
     FILTER(?link IN (w:offer, w:request))
     BIND(COALESCE(IF(?link = w:offer, w:offerAxis, w:requestAxis), IF(?unbound, 0, 0)) AS ?side)
   }
   OPTIONAL { ?rule w:part/w:bound/w:axis ?axis }
-  BIND(COALESCE((IF((EXISTS { ?rule w:branch/w:vague|w:nothing ?any }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?vague)
+  BIND(COALESCE((IF((EXISTS { ?rule w:branch/w:partlyUnknown|w:nothing ?any }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?vague)
 } } } ;
 
 # containment.answer-containment: Containment is that of the worst demand. Beyond two boxes it is the exact answer where
@@ -8093,7 +8093,7 @@ WHERE { SELECT ?comparison ?containment WHERE { GRAPH w:graph {
   {
     SELECT ?comparison (MIN(?rank) AS ?worst)
     WHERE {
-      ?comparison w:demand ?demand .
+      ?comparison w:requestedPermission ?demand .
       FILTER EXISTS { ?comparison w:pair ?pair }
       OPTIONAL { ?demand w:boxContainment ?boxRank }
       BIND(COALESCE(EXISTS { ?demand w:offerAxis ?named }
@@ -8101,7 +8101,7 @@ WHERE { SELECT ?comparison ?containment WHERE { GRAPH w:graph {
         && NOT EXISTS { ?demand w:requestAxis ?axis FILTER NOT EXISTS { ?demand w:offerAxis ?axis } }, IF(?unbound, 0, 0)) AS ?sameAxes)
       BIND(COALESCE(COALESCE(?boxRank,
         IF(EXISTS { ?demand w:sticksOut true } && (?sameAxes || NOT EXISTS { ?demand w:cover ?cover }), 0,
-        IF(?sameAxes && NOT EXISTS { ?demand w:mayStickOut|w:vague true }, 2, 1))), IF(?unbound, 0, 0)) AS ?namedRank)
+        IF(?sameAxes && NOT EXISTS { ?demand w:mayStickOut|w:partlyUnknown true }, 2, 1))), IF(?unbound, 0, 0)) AS ?namedRank)
       BIND(COALESCE(IF(?namedRank = 2
         && EXISTS { ?comparison w:requiredAxis ?required FILTER NOT EXISTS { ?demand w:offerAxis ?required } },
         1, ?namedRank), IF(?unbound, 0, 0)) AS ?rank)
@@ -8110,6 +8110,231 @@ WHERE { SELECT ?comparison ?containment WHERE { GRAPH w:graph {
   }
   BIND(COALESCE(IF(?worst = 2 && EXISTS { ?comparison w:counterexample ?example }, 0,
     IF(?worst = 0 && EXISTS { ?comparison w:fit oar:Covered }, 1, ?worst)), IF(?unbound, 0, 0)) AS ?containment)
+} } } ;
+
+# findings.rate-satisfiability: A rule is unsatisfiable if all its branches are hollow, or its search left nothing. It
+# is satisfiable if a branch holds by its extents alone, or the search found a use.
+INSERT { GRAPH w:graph { ?rule w:satisfiable ?satisfiable } }
+WHERE { SELECT ?rule ?satisfiable WHERE { GRAPH w:graph {
+  ?rule a w:Rule .
+  BIND(COALESCE(IF(NOT EXISTS { ?rule w:branch ?branch FILTER NOT EXISTS { ?branch w:emptyBox true } }
+      || (EXISTS { ?rule w:goal ?goal } && NOT EXISTS { ?rule w:goal/w:finalState/w:asked|w:nothing ?asked FILTER(?asked > 0) }), false,
+    (IF((EXISTS { ?rule w:branch ?branch FILTER(EXISTS { ?branch w:formula "T" } && NOT EXISTS { ?branch w:emptyBox|w:partlyUnknown true }
+      && NOT EXISTS { ?branch w:atom/w:alsoBearsOn|w:nothing ?operand }) }
+      || EXISTS { ?rule w:goal/^w:searches/w:finalState|w:nothing ?end FILTER(EXISTS { ?end w:hasWritableUse true } && EXISTS { ?end w:asked ?asked FILTER(?asked = 2) }) }), true, ?unbound))), IF(?unbound, 0, 0)) AS ?satisfiable)
+} } } ;
+
+# findings.find-clashing-bounds: For each hollow branch, two of its bounds that leave no value between them: the
+# tightest of each kind.
+INSERT { GRAPH w:graph { ?branch w:clash [ w:about ?about ; w:related ?related ] } }
+WHERE { SELECT ?branch ?about ?related WHERE { GRAPH w:graph {
+  ?branch w:emptyBox true ; w:extent ?interval ; w:bound|w:atom ?atMost .
+  ?interval w:dimension ?dimension ; w:lower ?lower ; w:upper ?upper .
+  ?atMost w:dimension ?atMostDimension ; w:upper ?atMostUpper ; w:upperClosed ?atMostClosed .
+  FILTER(?atMostDimension = ?dimension && ?atMostUpper = ?upper)
+  ?branch w:bound|w:atom ?atLeast .
+  ?atLeast w:dimension ?atLeastDimension ; w:lower ?atLeastLower ; w:lowerClosed ?atLeastClosed .
+  FILTER(?atLeastDimension = ?dimension && ?atLeastLower = ?lower)
+  FILTER((?atMostUpper <= ?atLeastLower && (?atMostUpper < ?atLeastLower || !(?atMostClosed && ?atLeastClosed))))
+  OPTIONAL { ?atMost w:standsFor ?firstList }
+  OPTIONAL { ?atLeast w:standsFor ?secondList }
+  BIND(COALESCE(COALESCE(?firstList, ?atMost), IF(?unbound, 0, 0)) AS ?about)
+  BIND(COALESCE(COALESCE(?secondList, ?atLeast), IF(?unbound, 0, 0)) AS ?related)
+} } } ;
+
+# findings.report-unsatisfiable-rules: A rule that nothing can satisfy, at the two bounds that clash; with xone,
+# possibly at the rule alone.
+INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:UnsatisfiableRule ; w:about ?about ; w:related ?related ] } }
+WHERE { SELECT ?policy ?about ?related WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?policy ?about ?related
+  WHERE {
+    ?rule w:satisfiable false ; w:policy ?policy ; w:source ?source ; w:branch ?branch .
+    OPTIONAL { ?branch w:clash ?clash . ?clash w:about ?bound ; w:related ?related }
+    BIND(COALESCE(COALESCE(?bound, ?source), IF(?unbound, 0, 0)) AS ?about)
+  }
+} } } ;
+
+# findings.report-dead-branches: An alternative is dead when its rule has a branch that is not empty, but none that
+# takes this alternative.
+INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:DeadBranch ; w:about ?member ] } }
+WHERE { SELECT ?policy ?member WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?policy ?member
+  WHERE {
+    {
+      SELECT ?rule ?alternative
+      WHERE {
+        {
+          SELECT ?rule
+          WHERE { ?dead w:emptyBox true . ?rule w:branch ?dead ; w:policy ?anyPolicy FILTER NOT EXISTS { ?rule w:satisfiable false } }
+          GROUP BY ?rule HAVING (COUNT(*) > 0)
+        }
+        ?rule w:branch ?branch .
+        ?branch w:includes+ ?alternative .
+        BIND(COALESCE(IF(EXISTS { ?branch w:emptyBox true }, 0, 1), IF(?unbound, 0, 0)) AS ?live)
+      }
+      GROUP BY ?rule ?alternative
+      HAVING (SUM(?live) = 0)
+    }
+    ?alternative w:directConstraint ?member .
+    FILTER NOT EXISTS { ?member w:standsFor ?list }
+    ?rule w:policy ?policy .
+  }
+} } } ;
+
+# findings.choose-bounds: The bounds that are checked for redundancy: those that share a dimension in a conjunction.
+# Every two are compared, so very many are passed over.
+INSERT { GRAPH w:graph { ?part w:auditedBound ?bound } }
+WHERE { SELECT ?part ?bound WHERE { GRAPH w:graph {
+  {
+    SELECT ?part ?dimension
+    WHERE { ?part a w:Conjunction ; w:bound|w:atom ?any . ?any w:dimension ?dimension }
+    GROUP BY ?part ?dimension
+    HAVING (COUNT(*) > 1 && COUNT(*) <= 128)
+  }
+  ?part w:bound|w:atom ?bound .
+  FILTER(IF(EXISTS { ?bound w:dimension ?dimension }, EXISTS { ?bound w:converted ?value } && NOT EXISTS { ?bound w:standsFor ?list }, false))
+} } } ;
+
+# findings.report-redundant-bounds: A bound is redundant when, wherever it is used, another bound of the same
+# conjunction lies inside it.
+INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:RedundantBound ; w:about ?loose ; w:related ?tight ] } }
+WHERE { SELECT ?policy ?loose ?tight WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?policy ?loose ?tight
+  WHERE {
+    {
+      SELECT ?part ?loose ?tight
+      WHERE {
+        {
+          SELECT ?part ?dimension ?loose ?looseLower ?looseLowerClosed ?looseUpper ?looseUpperClosed
+          WHERE {
+            { SELECT ?part ?loose WHERE { ?part w:auditedBound ?loose } GROUP BY ?part ?loose HAVING (COUNT(*) > 0) }
+            ?loose w:dimension ?dimension .
+            ?loose w:lower ?looseLower ; w:lowerClosed ?looseLowerClosed ;
+              w:upper ?looseUpper ; w:upperClosed ?looseUpperClosed .
+          }
+        } {
+          SELECT ?part ?dimension ?tight ?tightLower ?tightLowerClosed ?tightUpper ?tightUpperClosed
+          WHERE {
+            { SELECT ?part ?tight WHERE { ?part w:auditedBound ?tight } GROUP BY ?part ?tight HAVING (COUNT(*) > 0) }
+            ?tight w:dimension ?dimension .
+            ?tight w:lower ?tightLower ; w:lowerClosed ?tightLowerClosed ;
+              w:upper ?tightUpper ; w:upperClosed ?tightUpperClosed .
+          }
+        }
+        FILTER(?tight != ?loose && ((?looseLower <= ?tightLower && (?looseLower < ?tightLower || !((!?looseLowerClosed) && ?tightLowerClosed))) && (?tightUpper <= ?looseUpper && (?tightUpper < ?looseUpper || !(?tightUpperClosed && (!?looseUpperClosed))))))
+      }
+      GROUP BY ?part ?loose ?tight HAVING (COUNT(*) > 0)
+    }
+    ?rule w:conjunction ?part ; w:policy ?policy .
+    FILTER(EXISTS { ?rule a w:Rule } && NOT EXISTS { ?user w:bound|w:atom ?loose FILTER NOT EXISTS { ?user w:bound|w:atom ?tight } })
+  }
+} } } ;
+
+# findings.xone.choose-xones: The xone choices that are small enough to compare their alternatives with each other.
+INSERT { GRAPH w:graph { ?choice a w:Audited } }
+WHERE { SELECT ?choice WHERE { GRAPH w:graph { ?choice a w:Exclusive ; w:branchCount ?branches FILTER(?branches <= 128) } } } ;
+
+# findings.xone.report-overlapping-alternatives: Two alternatives of an xone overlap when a pair of their branches does
+# not conflict and nothing in it is in doubt. A request in both satisfies neither.
+INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:OverlappingXone ; w:about ?member ; w:related ?other ] } }
+WHERE { SELECT ?policy ?member ?other WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?policy ?member ?other
+  WHERE {
+    {
+      SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
+        (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
+          IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+      WHERE {
+        {
+          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
+            ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+          WHERE {
+            ?question a w:Audited ; w:alternative ?leftRule .
+            ?leftRule w:branch ?leftBranch .
+            ?leftBranch w:size ?leftCount ; w:interval|w:commonInterval ?left .
+            ?left w:dimension ?dimension .
+            ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
+              w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
+            BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
+            OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
+            BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
+          }
+        } {
+          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
+            ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+          WHERE {
+            ?question a w:Audited ; w:alternative ?rightRule .
+            ?rightRule w:branch ?rightBranch .
+            ?rightBranch w:size ?rightCount ; w:interval|w:commonInterval ?right .
+            ?right w:dimension ?dimension .
+            ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
+              w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
+            BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
+            OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
+            BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
+          }
+        }
+        FILTER(?leftWeight * ?rightWeight <= 300000)
+      }
+      GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
+    }
+    FILTER(?leftRule != ?rightRule && ?branchRank != 0)
+    FILTER(NOT EXISTS { ?leftBranch w:undecidedByBounds|w:partlyUnknown true } && NOT EXISTS { ?rightBranch w:undecidedByBounds|w:partlyUnknown true })
+    OPTIONAL { ?leftRule w:directConstraint ?member ; ^w:part/w:policy ?policy }
+    OPTIONAL { ?rightRule w:directConstraint ?other }
+  }
+} } } ;
+
+# findings.mixed-units.report-mixed-units: Two bounds of a policy on one axis, in units that do not convert.
+INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:MixedUnits ; w:about ?bound ; w:related ?other ] } }
+WHERE { SELECT ?policy ?bound ?other WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?policy ?first ?bound
+    WHERE {
+      {
+        SELECT ?policy ?axis (MIN(STR(?anyDimension)) AS ?first)
+        WHERE { ?anyRule a w:Rule ; w:policy ?policy ; w:part/w:bound ?anyBound . ?anyBound w:axis ?axis ; w:dimension ?anyDimension }
+        GROUP BY ?policy ?axis
+        HAVING (COUNT(DISTINCT ?anyDimension) > 1)
+      } {
+        SELECT ?policy ?axis ?bound ?dimension
+        WHERE { ?rule a w:Rule ; w:policy ?policy ; w:part/w:bound ?bound . ?bound w:axis ?axis ; w:dimension ?dimension }
+      }
+      FILTER(STR(?dimension) != ?first)
+    }
+  } {
+    SELECT DISTINCT ?policy ?other (STR(?otherDimension) AS ?first)
+    WHERE { ?otherRule a w:Rule ; w:policy ?policy ; w:part/w:bound ?other . ?other w:dimension ?otherDimension }
+  }
+} } } ;
+
+# findings.report-cancelled-permissions: A permission of which the policy's own prohibitions leave nothing, with those
+# that it meets.
+INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:CancelledPermission ; w:about ?source ; w:related ?banSource ] } }
+WHERE { SELECT ?policy ?source ?banSource WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?policy ?source ?banSource
+  WHERE {
+    ?rule w:goal ?goal ; w:policy ?policy ; w:source ?source .
+    ?goal w:heeds/w:forbids ?ban ; w:failedIds ?failed .
+    ?ban w:source ?banSource .
+    OPTIONAL { ?ban w:conjunctionId ?token }
+    FILTER(NOT EXISTS { ?rule w:satisfiable false } && NOT EXISTS { ?ban w:satisfiable false })
+    FILTER(!BOUND(?token) || !CONTAINS(?failed, CONCAT("<n", ?token)))
+    FILTER NOT EXISTS { ?goal w:finalState ?end FILTER(EXISTS { ?end w:asked ?asked FILTER(?asked > 0) }
+      && EXISTS { ?end w:prohibited ?prohibited FILTER(?prohibited < 2) }) }
+  }
+} } } ;
+
+# findings.report-void-policies: A strict policy whose permissions meet its prohibitions.
+INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:VoidPolicy ; w:about ?policy ] } }
+WHERE { SELECT ?policy WHERE { GRAPH w:graph { ?policy w:validity ?validity FILTER(?validity = 0) } } } ;
+
+# findings.report-missing-profiles: ODRL asks a policy that uses a profile's terms to name the profile.
+INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:MissingProfile ; w:about ?policy ] } }
+WHERE { SELECT ?policy WHERE { GRAPH w:graph {
+  ?policy a w:Policy .
+  FILTER NOT EXISTS { ?policy w:lineage/odrl:profile|w:nothing ?profile }
+  FILTER EXISTS { ?policy (w:permits|w:forbids)/w:part/w:bound/w:axis/w:axisName|w:nothing ?name }
 } } } ;
 
 # explanations.pick-deciding-pair: The pair that gave the verdict, and whether the comparison is small enough to explain
@@ -8230,7 +8455,7 @@ WHERE { SELECT ?comparison ?cause ?axis ?about ?policy WHERE { GRAPH w:graph {
   SELECT DISTINCT ?comparison ?cause ?axis ?about ?policy
   WHERE {
     {
-      ?comparison a w:Asked ; w:flaw ?cause .
+      ?comparison a w:Asked ; w:unreadableBecause ?cause .
       BIND(COALESCE(?comparison, IF(?unbound, 0, 0)) AS ?about)
     } UNION {
       ?comparison w:rank -1 .
@@ -8247,13 +8472,13 @@ WHERE { SELECT ?comparison ?cause ?axis ?about ?policy WHERE { GRAPH w:graph {
       BIND(oar:NoAxis AS ?cause)
     } UNION {
       ?comparison w:decidingPair ?pair ; w:rank ?rank .
-      ?pair w:threat ?ban .
+      ?pair w:overlappingProhibition ?ban .
       ?ban w:source ?about ; w:policy ?policy .
       FILTER(?rank = 1)
       BIND(oar:ProhibitionBears AS ?cause)
     } UNION {
       ?comparison w:decidingPair ?pair ; w:rank ?rank ; w:decidingBranchPair/w:boxRank ?boxRank .
-      FILTER(?rank = 1 && ?boxRank = 2 && NOT EXISTS { ?pair w:threat ?ban })
+      FILTER(?rank = 1 && ?boxRank = 2 && NOT EXISTS { ?pair w:overlappingProhibition ?ban })
       BIND(oar:XoneAmbiguous AS ?cause)
     } UNION {
       ?comparison a w:Comparison ; w:offer|w:request ?policy .
@@ -8286,7 +8511,7 @@ WHERE { SELECT ?comparison ?axis ?cause ?branch WHERE { GRAPH w:graph {
   ?branchPair w:axisVerdict ?axisVerdict .
   ?axisVerdict w:axisCause ?cause ; w:onAxis ?axis .
   FILTER(?rank = 1 && ?cause IN (oar:OfferSilent, oar:RequestSilent, oar:BothSilent))
-  FILTER NOT EXISTS { ?pair (w:offerRule|w:requestRule)/(w:choice|w:branch/w:vague)|w:nothing ?complication }
+  FILTER NOT EXISTS { ?pair (w:offerRule|w:requestRule)/(w:choice|w:branch/w:partlyUnknown)|w:nothing ?complication }
   FILTER NOT EXISTS { ?branchPair w:axisVerdict/w:axisCause|w:nothing ?other FILTER(?other = oar:MixedUnits) }
   OPTIONAL { ?branchPair w:offerSide ?offered ; w:requestSide ?requested }
   BIND(COALESCE(IF(?cause = oar:OfferSilent, ?requested, ?offered), IF(?unbound, 0, 0)) AS ?branch)
@@ -8353,7 +8578,7 @@ WHERE { SELECT ?comparison ?outcome ?source WHERE { GRAPH w:graph {
     ?comparison w:silence ?silence ; w:decidingPair ?pair .
     ?silence w:proposal/w:outcome ?outcome .
     FILTER(IF(?outcome = oar:Compatible,
-      NOT EXISTS { ?pair w:threat ?ban } && NOT EXISTS { ?comparison w:fit oar:Excluded }
+      NOT EXISTS { ?pair w:overlappingProhibition ?ban } && NOT EXISTS { ?comparison w:fit oar:Excluded }
         && NOT EXISTS { ?comparison w:silence ?other FILTER NOT EXISTS { ?other w:proposal ?proposal } },
       NOT EXISTS { ?comparison w:pair ?rival FILTER(?rival != ?pair && NOT EXISTS { ?rival w:rank 0 }) }))
     BIND(COALESCE(IF(?outcome = oar:Compatible, ?comparison, ?silence), IF(?unbound, 0, 0)) AS ?source)
@@ -8362,7 +8587,7 @@ WHERE { SELECT ?comparison ?outcome ?source WHERE { GRAPH w:graph {
 
 # causes.set-scenes: The goals that are explained: an evaluation's own; that of the counterexample of a Partial; and
 # otherwise, for each requested permission, the first that may stick out.
-INSERT { GRAPH w:graph { ?goal a w:Scene ; w:sceneOf ?question } }
+INSERT { GRAPH w:graph { ?goal a w:ExplainedGoal ; w:explains ?question } }
 WHERE { SELECT ?goal ?question WHERE { GRAPH w:graph {
   {
     ?goal a w:AtRunTime . ?question w:goal ?goal .
@@ -8387,15 +8612,15 @@ WHERE { SELECT ?goal ?question WHERE { GRAPH w:graph {
 
 # causes.open-views: A comparison that asks for views shows its scenes, or just the first if they are many. A Covered
 # one shows the goal of its witness.
-INSERT { GRAPH w:graph { ?comparison w:view [ w:viewOf ?goal ] . ?goal a w:Scene } }
+INSERT { GRAPH w:graph { ?comparison w:view [ w:viewOf ?goal ] . ?goal a w:ExplainedGoal } }
 WHERE { SELECT ?comparison ?goal WHERE { GRAPH w:graph {
   {
     {
       SELECT ?comparison (COUNT(*) AS ?scenes) (MIN(CONCAT(COALESCE(?order, ""), " ", STR(?any))) AS ?first)
-      WHERE { ?any w:sceneOf ?comparison OPTIONAL { ?any w:order ?order } }
+      WHERE { ?any w:explains ?comparison OPTIONAL { ?any w:order ?order } }
       GROUP BY ?comparison HAVING (COUNT(*) > 0)
     }
-    ?goal w:sceneOf ?comparison .
+    ?goal w:explains ?comparison .
     FILTER(?scenes <= 10 || STRAFTER(?first, " ") = STR(?goal))
   } UNION {
     ?comparison w:fit oar:Covered ; w:witness ?witness . ?witness w:exampleOf ?goal .
@@ -8410,8 +8635,8 @@ WHERE { SELECT ?goal ?rule ?root ?sign ?truth WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?rule ?sign
     WHERE {
-      { ?goal a w:Scene ; w:against/w:permits ?rule . BIND("<p" AS ?sign) }
-      UNION { ?goal a w:Scene ; w:against/w:forbids ?rule . BIND("<n" AS ?sign) }
+      { ?goal a w:ExplainedGoal ; w:against/w:permits ?rule . BIND("<p" AS ?sign) }
+      UNION { ?goal a w:ExplainedGoal ; w:against/w:forbids ?rule . BIND("<n" AS ?sign) }
       ?rule w:action|w:target|w:assignee ?scope .
       OPTIONAL { ?scope w:dimension ?dimension }
       BIND(COALESCE(?dimension, w:none) AS ?named)
@@ -8424,7 +8649,7 @@ WHERE { SELECT ?goal ?rule ?root ?sign ?truth WHERE { GRAPH w:graph {
   }
   ?rule (w:choice|w:sideChoice)? ?root .
   ?root w:formula ?formula .
-  ?goal w:failed ?failed ; w:doubted ?doubted ; w:passed ?passed .
+  ?goal w:failedIds ?failed ; w:unknownIds ?doubted ; w:satisfiedIds ?passed .
   BIND(COALESCE(IF(?sign = "<p", ?formula, REPLACE(?formula, "<p", "<n")), IF(?unbound, 0, 0)) AS ?signed)
   BIND(COALESCE(IF(STRSTARTS(?signed, "<") && CONTAINS(?failed, ?signed), "F", (IF(?failed = "", ?signed, COALESCE(REPLACE(?signed, SUBSTR(?failed, 2), ("F")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?first)
   BIND(COALESCE(IF(?first = "F", "F", (IF(?doubted = "", ?first, COALESCE(REPLACE(?first, CONCAT("(", SUBSTR(?doubted, 2), ")"), "(T&U&$1)"), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?second)
@@ -8447,13 +8672,13 @@ WHERE { SELECT ?goal ?rating WHERE { GRAPH w:graph {
     WHERE { ?goal w:rating ?any . ?any w:ofRule ?anyRule ; w:rates ?anyRule ; w:sign ?anySign ; w:truth ?anyTruth }
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
-  ?goal w:sceneOf ?question ; w:rating ?rating .
+  ?goal w:explains ?question ; w:rating ?rating .
   ?rating w:ofRule ?rule ; w:rates ?rule ; w:sign ?sign ; w:truth ?truth .
   FILTER(IF(?sign = "<n",
     ?truth = 2 || (?truth = 1 && ?permitted > 0 && ?prohibited < 2
-      && EXISTS { ?goal w:end/w:prohibited|w:nothing ?rank FILTER(?rank > 0) }),
+      && EXISTS { ?goal w:finalState/w:prohibited|w:nothing ?rank FILTER(?rank > 0) }),
     ?truth = ?permitted && (?permitted = 0 || NOT EXISTS { ?goal w:mayStickOut true }
-      || EXISTS { ?goal w:end/w:granted|w:nothing ?rank FILTER(?rank < 2) })))
+      || EXISTS { ?goal w:finalState/w:granted|w:nothing ?rank FILTER(?rank < 2) })))
 } } } ;
 
 # causes.check-atoms: The atoms that decided: in each deciding rule, those whose own truth, and that of the choice that
@@ -8465,13 +8690,13 @@ WHERE { SELECT ?rating ?extent ?about ?axis ?window WHERE { GRAPH w:graph {
     WHERE {
       {
         SELECT ?goal ?rating ?rule ?sign ?truth ?failed
-        WHERE { ?goal w:turnsOn ?rating ; w:failed ?failed . ?rating w:ofRule ?rule ; w:sign ?sign ; w:truth ?truth }
+        WHERE { ?goal w:turnsOn ?rating ; w:failedIds ?failed . ?rating w:ofRule ?rule ; w:sign ?sign ; w:truth ?truth }
       } {
         SELECT ?goal ?rule ?truth ?root WHERE { ?goal w:rating ?part . ?part w:ofRule ?rule ; w:truth ?truth ; w:rates ?root }
       }
       OPTIONAL { ?root w:alternative/((w:choice|w:sideChoice)/w:alternative)* ?beneath }
       BIND(COALESCE(COALESCE(?beneath, ?root), IF(?unbound, 0, 0)) AS ?conjunction)
-      OPTIONAL { ?conjunction w:token ?token }
+      OPTIONAL { ?conjunction w:conjunctionId ?token }
       FILTER(?truth = 0 || (BOUND(?token) && !CONTAINS(?failed, CONCAT(?sign, ?token))))
       OPTIONAL { ?conjunction w:bound|w:atom ?atom }
       BIND(COALESCE(?atom, w:none) AS ?extent)
@@ -8505,7 +8730,7 @@ INSERT { GRAPH w:graph { ?evaluation w:because [ w:cause ?cause ; w:about ?about
 WHERE { SELECT ?evaluation ?cause ?about ?axis ?source WHERE { GRAPH w:graph {
   SELECT DISTINCT ?evaluation ?cause ?about ?axis ?source
   WHERE {
-    ?goal a w:AtRunTime ; w:sceneOf ?evaluation ; w:turnsOn ?rating .
+    ?goal a w:AtRunTime ; w:explains ?evaluation ; w:turnsOn ?rating .
     ?rating w:truth ?truth ; w:sign ?sign ; w:ofRule/w:source ?source .
     OPTIONAL { ?rating w:hangsOn ?check . ?check w:about ?constraint ; w:checks ?atom ; w:within ?window OPTIONAL { ?check w:onAxis ?axis } }
     BIND(COALESCE(COALESCE(?constraint, ?source), IF(?unbound, 0, 0)) AS ?about)
@@ -8514,8 +8739,8 @@ WHERE { SELECT ?evaluation ?cause ?about ?axis ?source WHERE { GRAPH w:graph {
       IF(?window = w:missing, oar:MissingValue,
       IF(?truth = 0, oar:NotSatisfied,
       IF(EXISTS { ?atom w:why oar:OpenHierarchy }, oar:OpenHierarchy,
-      IF(EXISTS { ?atom a w:Condition } || EXISTS { ?goal w:window ?window }, oar:Undecided,
-      IF(EXISTS { ?goal w:window/w:dimension/w:ofAxis|w:nothing ?axis }, IF(EXISTS { ?window w:ofNames true }, oar:OtherScale, oar:MixedUnits),
+      IF(EXISTS { ?atom a w:Condition } || EXISTS { ?goal w:requestedRange ?window }, oar:Undecided,
+      IF(EXISTS { ?goal w:requestedRange/w:dimension/w:ofAxis|w:nothing ?axis }, IF(EXISTS { ?window w:ofNames true }, oar:OtherScale, oar:MixedUnits),
         oar:MissingValue))))))), IF(?unbound, 0, 0)) AS ?cause)
     FILTER(BOUND(?cause))
   }
@@ -8528,7 +8753,7 @@ WHERE { SELECT ?question ?choice ?source WHERE { GRAPH w:graph {
   WHERE {
     SELECT ?question ?choice ?source
     WHERE {
-      ?goal w:turnsOn ?rating ; w:sceneOf ?question ; w:passed ?passed .
+      ?goal w:turnsOn ?rating ; w:explains ?question ; w:satisfiedIds ?passed .
       ?rating w:truth 0 ; w:ofRule ?rule .
       ?rule w:source ?source ; w:conjunction ?alternative .
       ?choice w:alternative ?alternative .
@@ -8546,7 +8771,7 @@ INSERT { GRAPH w:graph { ?comparison w:because [ w:cause ?cause ; w:about ?about
 WHERE { SELECT ?comparison ?cause ?about ?axis ?source ?offer WHERE { GRAPH w:graph {
   SELECT DISTINCT ?comparison ?cause ?about ?axis ?source ?offer
   WHERE {
-    ?goal w:turnsOn ?rating ; w:sceneOf ?comparison ; w:against ?offer .
+    ?goal w:turnsOn ?rating ; w:explains ?comparison ; w:against ?offer .
     ?comparison w:fit ?fit .
     ?rating w:truth ?truth ; w:sign ?sign ; w:ofRule/w:source ?source ; w:hangsOn? ?part .
     BIND(COALESCE((IF((?part != ?rating), ?part, ?unbound)), IF(?unbound, 0, 0)) AS ?check)
@@ -8556,7 +8781,7 @@ WHERE { SELECT ?comparison ?cause ?about ?axis ?source ?offer WHERE { GRAPH w:gr
     BIND(COALESCE(IF(?fit = oar:Excluded && ?truth = 0, oar:Outside, oar:SticksOut), IF(?unbound, 0, 0)) AS ?beyond)
     BIND(COALESCE(IF(!BOUND(?check),
         IF(?sign = "<n",
-          IF(?fit = oar:Excluded && (?truth = 2 || (NOT EXISTS { ?goal w:end/w:prohibited|w:nothing ?rank FILTER(?rank < 2) }
+          IF(?fit = oar:Excluded && (?truth = 2 || (NOT EXISTS { ?goal w:finalState/w:prohibited|w:nothing ?rank FILTER(?rank < 2) }
             && NOT EXISTS { ?goal w:turnsOn ?other FILTER(?other != ?rating && EXISTS { ?other w:sign "<n" }) })),
             oar:InsideProhibition, oar:ProhibitionCuts),
           (IF((NOT EXISTS { ?rating w:hangsOn ?any }
@@ -8575,7 +8800,7 @@ WHERE { SELECT ?question ?cause ?about WHERE { GRAPH w:graph {
   SELECT DISTINCT ?question ?cause ?about
   WHERE {
     {
-      ?goal w:sceneOf ?question ; w:against ?offer .
+      ?goal w:explains ?question ; w:against ?offer .
       FILTER NOT EXISTS { ?goal w:rating/w:sign|w:nothing "<p" }
       BIND(oar:NoMatchingPermission AS ?cause)
       BIND(COALESCE((IF((EXISTS { ?question a w:Comparison }), ?offer, ?unbound)), IF(?unbound, 0, 0)) AS ?about)
@@ -8617,13 +8842,13 @@ WHERE { SELECT ?question ?about ?source ?policy WHERE { GRAPH w:graph {
     {
       SELECT DISTINCT ?rule
       WHERE {
-        ?box w:hollow true .
+        ?box w:emptyBox true .
         OPTIONAL { ?owner w:branch ?box }
         BIND(COALESCE(COALESCE(?owner, ?box), IF(?unbound, 0, 0)) AS ?rule)
       }
     }
     ?rule w:policy ?policy ; w:source ?source .
-    FILTER(EXISTS { ?rule w:hollow true } || NOT EXISTS { ?rule w:branch ?branch FILTER NOT EXISTS { ?branch w:hollow true } })
+    FILTER(EXISTS { ?rule w:emptyBox true } || NOT EXISTS { ?rule w:branch ?branch FILTER NOT EXISTS { ?branch w:emptyBox true } })
     ?question w:offer|w:request|w:asksAbout ?policy .
     FILTER(EXISTS { ?question a w:Comparison } || EXISTS { ?question w:asksAbout ?policy })
     OPTIONAL {
@@ -8665,7 +8890,7 @@ WHERE { SELECT ?view ?goal ?role ?rule ?branch WHERE { GRAPH w:graph {
 # interval gets the same ends.
 INSERT { GRAPH w:graph {
   ?branch w:facet ?facet . ?facet w:facetOf ?extent ; w:facetAxis ?axis .
-  ?branch w:stretch ?stretch .
+  ?branch w:offAxisInterval ?stretch .
   ?stretch w:dimension ?dimension ; w:empty ?empty ;
     w:lower ?extentLower ; w:lowerClosed ?extentLowerClosed ; w:upper ?extentUpper ; w:upperClosed ?extentUpperClosed .
 } }
@@ -8707,7 +8932,7 @@ WHERE { SELECT ?region ?facet ?relation WHERE { GRAPH w:graph {
   FILTER NOT EXISTS { ?region w:role oar:Requested }
   OPTIONAL { ?goal w:rating ?rating . ?rating w:truth ?truth FILTER(EXISTS { ?rating w:rates ?part } && EXISTS { ?rating w:ofRule ?rule }) }
   BIND(COALESCE(IF(?link = w:unreadable, oar:open, IF(?truth = 2, oar:inside, IF(?truth = 0, oar:outside,
-    (IF((!(EXISTS { ?goal w:box/w:facet|w:nothing ?own FILTER(EXISTS { ?own w:facetAxis ?axis } && EXISTS { ?own w:loose ?how }) })), (IF(EXISTS { ?goal w:neglects/w:ofAxis|w:nothing ?axis } && EXISTS { ?goal w:window/w:dimension/w:ofAxis|w:nothing ?axis }, oar:open, oar:across)), ?unbound))))), IF(?unbound, 0, 0)) AS ?relation)
+    (IF((!(EXISTS { ?goal w:box/w:facet|w:nothing ?own FILTER(EXISTS { ?own w:facetAxis ?axis } && EXISTS { ?own w:loose ?how }) })), (IF(EXISTS { ?goal w:neglects/w:ofAxis|w:nothing ?axis } && EXISTS { ?goal w:requestedRange/w:dimension/w:ofAxis|w:nothing ?axis }, oar:open, oar:across)), ?unbound))))), IF(?unbound, 0, 0)) AS ?relation)
 } } } ;
 
 # causes.views.check-facets: How the requested branch lies to each facet of the other regions: inside it, outside it, or
@@ -8740,7 +8965,7 @@ WHERE { SELECT ?region ?facet ?dimension ?check ?relation WHERE { GRAPH w:graph 
       (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
   BIND(COALESCE(IF(?check = "F" || EXISTS { ?facet w:empty true }, oar:outside, IF(?check = "T", oar:inside,
     IF(EXISTS { ?goal w:neglects ?dimension } || EXISTS { ?dimension w:unsure true }
-      || (!BOUND(?given) && EXISTS { ?goal w:window/w:dimension/w:ofAxis|w:nothing ?axis } && NOT EXISTS { ?dimension w:conditionKey ?key }), oar:open,
+      || (!BOUND(?given) && EXISTS { ?goal w:requestedRange/w:dimension/w:ofAxis|w:nothing ?axis } && NOT EXISTS { ?dimension w:conditionKey ?key }), oar:open,
     (IF((!(EXISTS { ?goal w:box/w:facet|w:nothing ?own FILTER(EXISTS { ?own w:facetAxis ?axis } && EXISTS { ?own w:loose ?how }) })), oar:across, ?unbound))))), IF(?unbound, 0, 0)) AS ?relation)
 } } } ;
 
@@ -8774,14 +8999,14 @@ WHERE { SELECT ?region ?asked ?replaced WHERE { GRAPH w:graph {
   }
   ?view w:region ?region .
   ?region w:ofBranch ?branch ; w:regionRule ?rule .
-  FILTER(EXISTS { ?region w:role oar:Offered } && NOT EXISTS { ?branch w:hollow|w:unreadable ?fault }
+  FILTER(EXISTS { ?region w:role oar:Offered } && NOT EXISTS { ?branch w:emptyBox|w:unreadable ?fault }
     && NOT EXISTS { ?rule w:exclusive true } && NOT EXISTS { ?rule w:action w:actionless })
   OPTIONAL { ?region w:test ?test . ?test w:tested ?replaced FILTER EXISTS { ?test w:result "F" } }
 } } } ;
 
 # causes.remedies.threats.find-threats: A forbidden region threatens a candidate, unless in some dimension it misses the
 # candidate, or misses a requested extent that stays.
-INSERT { GRAPH w:graph { ?region w:facing ?ban } }
+INSERT { GRAPH w:graph { ?region w:prohibitedRegion ?ban } }
 WHERE { SELECT ?region ?ban WHERE { GRAPH w:graph {
   SELECT ?region ?ban
   WHERE {
@@ -8789,7 +9014,7 @@ WHERE { SELECT ?region ?ban WHERE { GRAPH w:graph {
       SELECT ?region ?ban ?branch
       WHERE {
         ?region a w:Candidate ; w:inView ?goal ; w:ofBranch ?branch . ?ban w:inView ?goal .
-        FILTER(EXISTS { ?ban w:role oar:Forbidden } && NOT EXISTS { ?ban w:ofBranch/w:hollow|w:nothing true })
+        FILTER(EXISTS { ?ban w:role oar:Forbidden } && NOT EXISTS { ?ban w:ofBranch/w:emptyBox|w:nothing true })
       }
       GROUP BY ?region ?ban ?branch HAVING (COUNT(*) > 0)
     }
@@ -8817,13 +9042,13 @@ WHERE { SELECT ?region ?ban WHERE { GRAPH w:graph {
 # causes.remedies.ways-out.list-ways-out: A lone threat is avoided by the opposite of one of its constraints, where that
 # leaves some of the candidate. If it leaves none of what is requested, the request moves, provided that no other
 # prohibition lies in that dimension.
-INSERT { GRAPH w:graph { ?region w:wayOut [ w:opposes ?atom ; w:opposite ?opposite ; w:moves ?moved ; w:wayOrder ?key ] } }
+INSERT { GRAPH w:graph { ?region w:avoidingConstraint [ w:opposes ?atom ; w:opposite ?opposite ; w:moves ?moved ; w:avoidingOrder ?key ] } }
 WHERE { SELECT ?region ?atom ?opposite ?moved ?key WHERE { GRAPH w:graph {
   {
     SELECT ?region ?ban ?goal ?branch ?extent ?dimension ?operator
     WHERE {
-      ?region w:facing ?ban ; w:inView ?goal ; w:ofBranch ?branch .
-      FILTER NOT EXISTS { ?region w:facing ?other FILTER(?other != ?ban) }
+      ?region w:prohibitedRegion ?ban ; w:inView ?goal ; w:ofBranch ?branch .
+      FILTER NOT EXISTS { ?region w:prohibitedRegion ?other FILTER(?other != ?ban) }
       ?ban w:ofBranch ?banned . ?banned w:bound|w:atom ?extent . ?extent w:operator ?operator ; w:dimension ?dimension .
       FILTER(NOT EXISTS { ?extent w:standsFor ?whole } && NOT EXISTS { ?extent a w:Condition })
     }
@@ -8871,9 +9096,9 @@ WHERE { SELECT ?region ?atom ?opposite ?moved ?key WHERE { GRAPH w:graph {
 # it.
 INSERT { GRAPH w:graph { ?region w:change [ w:changeAxis ?operand ; w:adopts ?atom ; w:opposite ?opposite ] ; w:replaces ?moved } }
 WHERE { SELECT ?region ?operand ?atom ?opposite ?moved WHERE { GRAPH w:graph {
-  { SELECT ?region (MIN(?anyKey) AS ?first) WHERE { ?region w:wayOut ?any . ?any w:wayOrder ?anyKey } GROUP BY ?region HAVING (COUNT(*) > 0) }
-  ?region w:wayOut ?way .
-  ?way w:wayOrder ?key ; w:opposes ?atom ; w:opposite ?opposite .
+  { SELECT ?region (MIN(?anyKey) AS ?first) WHERE { ?region w:avoidingConstraint ?any . ?any w:avoidingOrder ?anyKey } GROUP BY ?region HAVING (COUNT(*) > 0) }
+  ?region w:avoidingConstraint ?way .
+  ?way w:avoidingOrder ?key ; w:opposes ?atom ; w:opposite ?opposite .
   ?atom w:operand ?operand .
   FILTER(?key = ?first)
   OPTIONAL { ?way w:moves ?moved }
@@ -8923,7 +9148,7 @@ WHERE { SELECT ?region ?axis ?constraint ?blocked WHERE { GRAPH w:graph {
   FILTER(NOT EXISTS { ?test w:relation oar:inside } || EXISTS { ?region w:replaces/w:ofAxis|w:nothing ?axis })
   OPTIONAL { ?choice w:standsFor ?whole }
   BIND(COALESCE(COALESCE(?whole, ?choice), IF(?unbound, 0, 0)) AS ?constraint)
-  BIND(COALESCE((IF((NOT EXISTS { ?constraint w:operand ?axis } || EXISTS { ?goal w:window/w:dimension/w:ofAxis|w:nothing ?axis }
+  BIND(COALESCE((IF((NOT EXISTS { ?constraint w:operand ?axis } || EXISTS { ?goal w:requestedRange/w:dimension/w:ofAxis|w:nothing ?axis }
     || EXISTS { ?branch w:facet ?other FILTER(?other != ?facet && EXISTS { ?other w:facetAxis ?axis }) }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
 } } } ;
 
@@ -8971,7 +9196,7 @@ WHERE { SELECT ?comparison ?region WHERE { GRAPH w:graph {
   {
     SELECT ?region WHERE { ?region w:change ?change } GROUP BY ?region HAVING (COUNT(*) > 0 && COUNT(*) <= 12)
   }
-  FILTER(NOT EXISTS { ?region w:blocked true } && (NOT EXISTS { ?region w:facing ?ban } || EXISTS { ?region w:wayOut ?way }))
+  FILTER(NOT EXISTS { ?region w:blocked true } && (NOT EXISTS { ?region w:prohibitedRegion ?ban } || EXISTS { ?region w:avoidingConstraint ?way }))
   ?view w:region ?region .
   ?comparison w:view ?view .
 } } } ;
@@ -8986,231 +9211,6 @@ WHERE { SELECT ?comparison ?asked ?source WHERE { GRAPH w:graph {
   FILTER NOT EXISTS { ?goal w:heeds/(w:permits|w:forbids)|w:nothing ?twin FILTER(?twin != ?asked && EXISTS { ?twin w:source ?source }) }
 } } } ;
 
-# findings.rate-satisfiability: A rule is unsatisfiable if all its branches are hollow, or its search left nothing. It
-# is satisfiable if a branch holds by its extents alone, or the search found a use.
-INSERT { GRAPH w:graph { ?rule w:satisfiable ?satisfiable } }
-WHERE { SELECT ?rule ?satisfiable WHERE { GRAPH w:graph {
-  ?rule a w:Rule .
-  BIND(COALESCE(IF(NOT EXISTS { ?rule w:branch ?branch FILTER NOT EXISTS { ?branch w:hollow true } }
-      || (EXISTS { ?rule w:goal ?goal } && NOT EXISTS { ?rule w:goal/w:end/w:asked|w:nothing ?asked FILTER(?asked > 0) }), false,
-    (IF((EXISTS { ?rule w:branch ?branch FILTER(EXISTS { ?branch w:formula "T" } && NOT EXISTS { ?branch w:hollow|w:vague true }
-      && NOT EXISTS { ?branch w:atom/w:entangles|w:nothing ?operand }) }
-      || EXISTS { ?rule w:goal/^w:searches/w:end|w:nothing ?end FILTER(EXISTS { ?end w:real true } && EXISTS { ?end w:asked ?asked FILTER(?asked = 2) }) }), true, ?unbound))), IF(?unbound, 0, 0)) AS ?satisfiable)
-} } } ;
-
-# findings.find-clashing-bounds: For each hollow branch, two of its bounds that leave no value between them: the
-# tightest of each kind.
-INSERT { GRAPH w:graph { ?branch w:clash [ w:about ?about ; w:related ?related ] } }
-WHERE { SELECT ?branch ?about ?related WHERE { GRAPH w:graph {
-  ?branch w:hollow true ; w:extent ?interval ; w:bound|w:atom ?atMost .
-  ?interval w:dimension ?dimension ; w:lower ?lower ; w:upper ?upper .
-  ?atMost w:dimension ?atMostDimension ; w:upper ?atMostUpper ; w:upperClosed ?atMostClosed .
-  FILTER(?atMostDimension = ?dimension && ?atMostUpper = ?upper)
-  ?branch w:bound|w:atom ?atLeast .
-  ?atLeast w:dimension ?atLeastDimension ; w:lower ?atLeastLower ; w:lowerClosed ?atLeastClosed .
-  FILTER(?atLeastDimension = ?dimension && ?atLeastLower = ?lower)
-  FILTER((?atMostUpper <= ?atLeastLower && (?atMostUpper < ?atLeastLower || !(?atMostClosed && ?atLeastClosed))))
-  OPTIONAL { ?atMost w:standsFor ?firstList }
-  OPTIONAL { ?atLeast w:standsFor ?secondList }
-  BIND(COALESCE(COALESCE(?firstList, ?atMost), IF(?unbound, 0, 0)) AS ?about)
-  BIND(COALESCE(COALESCE(?secondList, ?atLeast), IF(?unbound, 0, 0)) AS ?related)
-} } } ;
-
-# findings.report-unsatisfiable-rules: A rule that nothing can satisfy, at the two bounds that clash; with xone,
-# possibly at the rule alone.
-INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:UnsatisfiableRule ; w:about ?about ; w:related ?related ] } }
-WHERE { SELECT ?policy ?about ?related WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?policy ?about ?related
-  WHERE {
-    ?rule w:satisfiable false ; w:policy ?policy ; w:source ?source ; w:branch ?branch .
-    OPTIONAL { ?branch w:clash ?clash . ?clash w:about ?bound ; w:related ?related }
-    BIND(COALESCE(COALESCE(?bound, ?source), IF(?unbound, 0, 0)) AS ?about)
-  }
-} } } ;
-
-# findings.report-dead-branches: An alternative is dead when its rule has a branch that is not empty, but none that
-# takes this alternative.
-INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:DeadBranch ; w:about ?member ] } }
-WHERE { SELECT ?policy ?member WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?policy ?member
-  WHERE {
-    {
-      SELECT ?rule ?alternative
-      WHERE {
-        {
-          SELECT ?rule
-          WHERE { ?dead w:hollow true . ?rule w:branch ?dead ; w:policy ?anyPolicy FILTER NOT EXISTS { ?rule w:satisfiable false } }
-          GROUP BY ?rule HAVING (COUNT(*) > 0)
-        }
-        ?rule w:branch ?branch .
-        ?branch w:includes+ ?alternative .
-        BIND(COALESCE(IF(EXISTS { ?branch w:hollow true }, 0, 1), IF(?unbound, 0, 0)) AS ?live)
-      }
-      GROUP BY ?rule ?alternative
-      HAVING (SUM(?live) = 0)
-    }
-    ?alternative w:top ?member .
-    FILTER NOT EXISTS { ?member w:standsFor ?list }
-    ?rule w:policy ?policy .
-  }
-} } } ;
-
-# findings.choose-bounds: The bounds that are checked for redundancy: those that share a dimension in a conjunction.
-# Every two are compared, so very many are passed over.
-INSERT { GRAPH w:graph { ?part w:auditedBound ?bound } }
-WHERE { SELECT ?part ?bound WHERE { GRAPH w:graph {
-  {
-    SELECT ?part ?dimension
-    WHERE { ?part a w:Conjunction ; w:bound|w:atom ?any . ?any w:dimension ?dimension }
-    GROUP BY ?part ?dimension
-    HAVING (COUNT(*) > 1 && COUNT(*) <= 128)
-  }
-  ?part w:bound|w:atom ?bound .
-  FILTER(IF(EXISTS { ?bound w:dimension ?dimension }, EXISTS { ?bound w:converted ?value } && NOT EXISTS { ?bound w:standsFor ?list }, false))
-} } } ;
-
-# findings.report-redundant-bounds: A bound is redundant when, wherever it is used, another bound of the same
-# conjunction lies inside it.
-INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:RedundantBound ; w:about ?loose ; w:related ?tight ] } }
-WHERE { SELECT ?policy ?loose ?tight WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?policy ?loose ?tight
-  WHERE {
-    {
-      SELECT ?part ?loose ?tight
-      WHERE {
-        {
-          SELECT ?part ?dimension ?loose ?looseLower ?looseLowerClosed ?looseUpper ?looseUpperClosed
-          WHERE {
-            { SELECT ?part ?loose WHERE { ?part w:auditedBound ?loose } GROUP BY ?part ?loose HAVING (COUNT(*) > 0) }
-            ?loose w:dimension ?dimension .
-            ?loose w:lower ?looseLower ; w:lowerClosed ?looseLowerClosed ;
-              w:upper ?looseUpper ; w:upperClosed ?looseUpperClosed .
-          }
-        } {
-          SELECT ?part ?dimension ?tight ?tightLower ?tightLowerClosed ?tightUpper ?tightUpperClosed
-          WHERE {
-            { SELECT ?part ?tight WHERE { ?part w:auditedBound ?tight } GROUP BY ?part ?tight HAVING (COUNT(*) > 0) }
-            ?tight w:dimension ?dimension .
-            ?tight w:lower ?tightLower ; w:lowerClosed ?tightLowerClosed ;
-              w:upper ?tightUpper ; w:upperClosed ?tightUpperClosed .
-          }
-        }
-        FILTER(?tight != ?loose && ((?looseLower <= ?tightLower && (?looseLower < ?tightLower || !((!?looseLowerClosed) && ?tightLowerClosed))) && (?tightUpper <= ?looseUpper && (?tightUpper < ?looseUpper || !(?tightUpperClosed && (!?looseUpperClosed))))))
-      }
-      GROUP BY ?part ?loose ?tight HAVING (COUNT(*) > 0)
-    }
-    ?rule w:conjunction ?part ; w:policy ?policy .
-    FILTER(EXISTS { ?rule a w:Rule } && NOT EXISTS { ?user w:bound|w:atom ?loose FILTER NOT EXISTS { ?user w:bound|w:atom ?tight } })
-  }
-} } } ;
-
-# findings.xone.choose-xones: The xone choices that are small enough to compare their alternatives with each other.
-INSERT { GRAPH w:graph { ?choice a w:Audited } }
-WHERE { SELECT ?choice WHERE { GRAPH w:graph { ?choice a w:Exclusive ; w:branchCount ?branches FILTER(?branches <= 128) } } } ;
-
-# findings.xone.report-overlapping-alternatives: Two alternatives of an xone overlap when a pair of their branches does
-# not conflict and nothing in it is in doubt. A request in both satisfies neither.
-INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:OverlappingXone ; w:about ?member ; w:related ?other ] } }
-WHERE { SELECT ?policy ?member ?other WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?policy ?member ?other
-  WHERE {
-    {
-      SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-        (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
-          IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
-      WHERE {
-        {
-          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
-            ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
-          WHERE {
-            ?question a w:Audited ; w:alternative ?leftRule .
-            ?leftRule w:branch ?leftBranch .
-            ?leftBranch w:size ?leftCount ; w:interval|w:marker ?left .
-            ?left w:dimension ?dimension .
-            ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
-              w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-            BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
-            OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
-            BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
-          }
-        } {
-          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
-            ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
-          WHERE {
-            ?question a w:Audited ; w:alternative ?rightRule .
-            ?rightRule w:branch ?rightBranch .
-            ?rightBranch w:size ?rightCount ; w:interval|w:marker ?right .
-            ?right w:dimension ?dimension .
-            ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
-              w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-            BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
-            OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
-            BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
-          }
-        }
-        FILTER(?leftWeight * ?rightWeight <= 300000)
-      }
-      GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
-    }
-    FILTER(?leftRule != ?rightRule && ?branchRank != 0)
-    FILTER(NOT EXISTS { ?leftBranch w:doubtful|w:vague true } && NOT EXISTS { ?rightBranch w:doubtful|w:vague true })
-    OPTIONAL { ?leftRule w:top ?member ; ^w:part/w:policy ?policy }
-    OPTIONAL { ?rightRule w:top ?other }
-  }
-} } } ;
-
-# findings.mixed-units.report-mixed-units: Two bounds of a policy on one axis, in units that do not convert.
-INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:MixedUnits ; w:about ?bound ; w:related ?other ] } }
-WHERE { SELECT ?policy ?bound ?other WHERE { GRAPH w:graph {
-  {
-    SELECT DISTINCT ?policy ?first ?bound
-    WHERE {
-      {
-        SELECT ?policy ?axis (MIN(STR(?anyDimension)) AS ?first)
-        WHERE { ?anyRule a w:Rule ; w:policy ?policy ; w:part/w:bound ?anyBound . ?anyBound w:axis ?axis ; w:dimension ?anyDimension }
-        GROUP BY ?policy ?axis
-        HAVING (COUNT(DISTINCT ?anyDimension) > 1)
-      } {
-        SELECT ?policy ?axis ?bound ?dimension
-        WHERE { ?rule a w:Rule ; w:policy ?policy ; w:part/w:bound ?bound . ?bound w:axis ?axis ; w:dimension ?dimension }
-      }
-      FILTER(STR(?dimension) != ?first)
-    }
-  } {
-    SELECT DISTINCT ?policy ?other (STR(?otherDimension) AS ?first)
-    WHERE { ?otherRule a w:Rule ; w:policy ?policy ; w:part/w:bound ?other . ?other w:dimension ?otherDimension }
-  }
-} } } ;
-
-# findings.report-cancelled-permissions: A permission of which the policy's own prohibitions leave nothing, with those
-# that it meets.
-INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:CancelledPermission ; w:about ?source ; w:related ?banSource ] } }
-WHERE { SELECT ?policy ?source ?banSource WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?policy ?source ?banSource
-  WHERE {
-    ?rule w:goal ?goal ; w:policy ?policy ; w:source ?source .
-    ?goal w:heeds/w:forbids ?ban ; w:failed ?failed .
-    ?ban w:source ?banSource .
-    OPTIONAL { ?ban w:token ?token }
-    FILTER(NOT EXISTS { ?rule w:satisfiable false } && NOT EXISTS { ?ban w:satisfiable false })
-    FILTER(!BOUND(?token) || !CONTAINS(?failed, CONCAT("<n", ?token)))
-    FILTER NOT EXISTS { ?goal w:end ?end FILTER(EXISTS { ?end w:asked ?asked FILTER(?asked > 0) }
-      && EXISTS { ?end w:prohibited ?prohibited FILTER(?prohibited < 2) }) }
-  }
-} } } ;
-
-# findings.report-void-policies: A strict policy whose permissions meet its prohibitions.
-INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:VoidPolicy ; w:about ?policy ] } }
-WHERE { SELECT ?policy WHERE { GRAPH w:graph { ?policy w:validity ?validity FILTER(?validity = 0) } } } ;
-
-# findings.report-missing-profiles: ODRL asks a policy that uses a profile's terms to name the profile.
-INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:MissingProfile ; w:about ?policy ] } }
-WHERE { SELECT ?policy WHERE { GRAPH w:graph {
-  ?policy a w:Policy .
-  FILTER NOT EXISTS { ?policy w:lineage/odrl:profile|w:nothing ?profile }
-  FILTER EXISTS { ?policy (w:permits|w:forbids)/w:part/w:bound/w:axis/w:axisName|w:nothing ?name }
-} } } ;
-
 # descriptions.report-flaws: Each flaw in or beneath a policy's rules, each malformed constraint, and each action that
 # ODRL lacks.
 INSERT { GRAPH w:graph { ?policy w:problem [ w:cause ?cause ; w:about ?about ; w:inPolicy ?policy ] } }
@@ -9221,12 +9221,12 @@ WHERE { SELECT ?policy ?cause ?about WHERE { GRAPH w:graph {
       {
         ?rule w:unreadable ?node ; w:policy ?policy .
       } UNION {
-        ?top a w:Reached . ?rule w:top ?top ; w:policy ?policy . ?top w:member+ ?node .
-        FILTER EXISTS { ?node w:flaw ?anyFlaw }
+        ?top a w:ReadableMember . ?rule w:directConstraint ?top ; w:policy ?policy . ?top w:member+ ?node .
+        FILTER EXISTS { ?node w:unreadableBecause ?anyFlaw }
       }
-      OPTIONAL { ?node w:flaw ?flaw FILTER NOT EXISTS { ?node a w:Duty } }
+      OPTIONAL { ?node w:unreadableBecause ?flaw FILTER NOT EXISTS { ?node a w:Duty } }
       OPTIONAL { ?node w:standsFor ?source }
-      OPTIONAL { ?node w:divided ?divided FILTER(?flaw = oar:DescribedDifferently) }
+      OPTIONAL { ?node w:describedDifferently ?divided FILTER(?flaw = oar:DescribedDifferently) }
       BIND(COALESCE(?flaw, oar:Unreadable) AS ?cause)
       BIND(COALESCE(COALESCE(?divided, ?source, ?node), IF(?unbound, 0, 0)) AS ?about)
     } UNION {
@@ -9274,7 +9274,7 @@ WHERE { SELECT ?constraint ?description ?valueText WHERE { GRAPH w:graph {
     WHERE {
       SELECT ?constraint ?operandName ?operatorName ?valueName ?unitName
       WHERE {
-        { ?constraint w:operand ?anyOperand FILTER NOT EXISTS { ?constraint w:sprawls true } }
+        { ?constraint w:operand ?anyOperand FILTER NOT EXISTS { ?constraint w:tooLongToQuote true } }
         OPTIONAL { ?constraint w:operator ?readOperator }
         OPTIONAL { ?constraint odrl:operator|odrl:operand ?anyOperator }
         OPTIONAL { ?constraint w:given ?given }
@@ -9374,7 +9374,7 @@ WHERE { SELECT ?interval ?constraint ?lowerConstraint ?upperConstraint ?writtenL
   {
     SELECT ?branch ?dimension ?interval ?intervalLower ?intervalLowerClosed ?intervalUpper ?intervalUpperClosed
     WHERE {
-      { SELECT ?branch ?interval WHERE { ?rule a w:Rule ; w:branch ?branch . ?branch w:interval|w:stretch ?interval } GROUP BY ?branch ?interval HAVING (COUNT(*) > 0) }
+      { SELECT ?branch ?interval WHERE { ?rule a w:Rule ; w:branch ?branch . ?branch w:interval|w:offAxisInterval ?interval } GROUP BY ?branch ?interval HAVING (COUNT(*) > 0) }
       ?interval w:dimension ?dimension .
       ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
         w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
@@ -9706,10 +9706,10 @@ WHERE { SELECT ?question ?problem ?aside ?open WHERE { GRAPH w:graph {
     FILTER(EXISTS { ?question a w:Asked } || EXISTS { ?question w:asksAbout ?policy })
   } UNION {
     ?question w:reason ?problem .
-    FILTER(EXISTS { ?problem w:cause oar:SearchLimit } || EXISTS { ?question w:refused|w:flaw ?flaw })
+    FILTER(EXISTS { ?problem w:cause oar:SearchLimit } || EXISTS { ?question w:refused|w:unreadableBecause ?flaw })
   }
   BIND(COALESCE((IF((EXISTS { ?question w:fit oar:Undecided } || EXISTS { ?question w:decision oar:Indeterminate }
-    || EXISTS { ?question w:flaw ?anyFlaw }), ?question, ?unbound)), IF(?unbound, 0, 0)) AS ?open)
+    || EXISTS { ?question w:unreadableBecause ?anyFlaw }), ?question, ?unbound)), IF(?unbound, 0, 0)) AS ?open)
 } } } ;
 
 # results.publish-deciding-rules: The effect and the actions of the rule in which a cause lies.

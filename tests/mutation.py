@@ -29,18 +29,16 @@ SOURCES = (
         for name in ("precedes", "disjoint", "inside", "least", "between", "cellKey", "isWritable", "rank")
     ),
     *(f"fragments/{name}.rq" for name in ("check", "branch-pairs", "permission-pairs", "rank-permissions")),
-    "boxes/**/*.rq",
-    "rules/*-constraints/*-read-times/*.rq",
-    "rules/*-constraints/*-denote-intervals.rq",
-    "rules/*-constraints/*-lists/**/*.rq",
+    "rules/*/*-constraints/*-read-times/*.rq",
+    "rules/*/*-constraints/*-denote-intervals.rq",
+    "rules/*/*-constraints/*-lists/**/*.rq",
     *(
-        f"rules/*-{stage}/**/*.rq"
+        f"rules/*/*-{stage}/**/*.rq"
         for stage in ("intervals", "requests", "regions", "search", "outcomes", "exact-answers", "containment")
     ),
 )
 TESTS = (
     "tests/pack/test_cases.py::test_embedded_oxigraph_meets_every_expectation",
-    "tests/running/test_boxes.py",
     "tests/pack/properties/test_corners.py",
     "tests/pack/forms/test_fine_points.py",
     "tests/pack/properties/test_whole.py::test_every_answer_is_right",

@@ -14,7 +14,6 @@ from pyoxigraph import BlankNode, Quad
 from oaap_rules.matching.copies import Copies
 from oaap_rules.matching.cutting import Cut, cut
 from oaap_rules.matching.forms import Dimension, Form, Stand, normalise
-from oaap_rules.matching.plain_forms import normalise_boxes
 from oaap_rules.matching.space import Space
 from oaap_rules.matching.templates import Numbering, select
 from oaap_rules.matching.tiles import ANSWERS, Requests, code
@@ -84,7 +83,7 @@ class Matching:
         shares = (excerpts.of(policies[start::runs]) + ask(BlankNode(), (), ()) for start in range(runs))
         forms: dict[str, Form] = {}
         flawed: set[str] = set()
-        for found in in_order(lambda one: normalise_boxes(one, timer) or normalise(one, timer), shares, workers):
+        for found in in_order(lambda one: normalise(one, timer), shares, workers):
             forms |= found.forms
             flawed |= found.flawed
             self._dimensions |= found.dimensions

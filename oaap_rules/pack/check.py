@@ -9,7 +9,7 @@ from pathlib import Path
 from pyoxigraph import Store
 
 from oaap_rules.pack.expand import UnclosedCallError, expand, fill
-from oaap_rules.pack.rules import Block, Query, load, load_boxes, prefixes
+from oaap_rules.pack.rules import Block, Query, load, prefixes
 from oaap_rules.paths import SPARQL
 
 _INCLUDE = re.compile(r" *#include (\S+) ?(.*)")
@@ -24,7 +24,7 @@ class RuleError(Exception):
 def errors() -> list[str]:
     """One line for each source file that does not parse."""
     found = []
-    for query in {query.path: query for stage in (*load(), *load_boxes()) for query in _queries(stage)}.values():
+    for query in {query.path: query for stage in load() for query in _queries(stage)}.values():
         try:
             check(query)
         except RuleError as error:

@@ -46,7 +46,7 @@ class Query:
     @property
     def name(self) -> str:
         """The path without its numbers, as in ``intervals.normalise-intervals``, and then the pass."""
-        parts = (re.sub(r"^\d+-|\..*", "", part) for part in self.path.relative_to(SPARQL).parts[1:])
+        parts = (re.sub(r"^\d+-|\..*", "", part) for part in self.path.relative_to(_RULES).parts[1:])
         return ".".join(parts) + (f".{self.number}" if self.number else "")
 
 
@@ -115,11 +115,5 @@ def _first_pass(path: Path) -> Block:
 
 @cache
 def load() -> tuple[Block, ...]:
-    """The stages, in order."""
-    return tuple(_first_pass(path) for path in sorted(_RULES.iterdir()))
-
-
-@cache
-def load_boxes() -> tuple[Block, ...]:
-    """The folders of ``sparql/boxes``, a short way to the results of plain boxes. They are in neither bundle."""
-    return tuple(map(Block, sorted((SPARQL / "boxes").glob("[0-9]*"))))
+    """The stages of all the parts, in order."""
+    return tuple(_first_pass(path) for path in sorted(_RULES.glob("[0-9]*/[0-9]*")))

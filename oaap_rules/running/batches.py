@@ -7,8 +7,6 @@ from itertools import chain
 
 from pyoxigraph import Quad
 
-from oaap_rules.pack import stages
-from oaap_rules.running.boxes import derive_all
 from oaap_rules.running.engines import Engine, derive_text
 from oaap_rules.running.excerpts import Excerpts
 from oaap_rules.running.parallel import cores, in_order
@@ -25,8 +23,6 @@ def derive_in_batches(quads: Iterable[Quad], names: Collection[str], engine: Eng
 def derive_by_batch(quads: Iterable[Quad], names: Collection[str], engine: Engine = "oxigraph") -> Iterator[str]:
     """The public triples of one batch after another, as N-Triples. A triple about the whole graph comes with each."""
     batches = Excerpts(quads).batches(_TRIPLES_A_BATCH)
-    if engine == "oxigraph" and names == stages.ALL:
-        return in_order(derive_all, batches, cores())
     if engine == "oxigraph":
         return in_order(lambda batch: derive_text(batch, names), batches, cores())
     return (derive_text(batch, names, engine) for batch in batches)

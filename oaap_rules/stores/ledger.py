@@ -15,7 +15,6 @@ from pyoxigraph import Literal, NamedNode, Quad
 
 from oaap_rules.pack import load, prefixes
 from oaap_rules.pack.graphs import Graphs
-from oaap_rules.pack.rules import load_boxes
 from oaap_rules.render.labels import Described, describe, digest, relabelled
 from oaap_rules.running.excerpts import Excerpts
 from oaap_rules.stores.endpoint import Endpoint
@@ -38,7 +37,7 @@ class Part:
 
 def cut(quads: Iterable[Quad]) -> dict[str, Part]:
     """The parts of the input, by name."""
-    pack = digest(__version__ + "".join(rule.text for stage in (*load(), *load_boxes()) for rule in stage.rules()))
+    pack = digest(__version__ + "".join(rule.text for stage in load() for rule in stage.rules()))
     parts, copies = {}, Counter[str]()
     for batch in Excerpts(quads).batches(1):
         text = to_ntriples(batch)

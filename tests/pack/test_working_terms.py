@@ -1,18 +1,21 @@
-"""ontology/work.ttl declares every stage and working term, and no rule reads a term before one writes it."""
+"""Every stage and working term is declared, and no rule reads a term before one writes it."""
 
 import re
 
-from pyoxigraph import NamedNode
+from pyoxigraph import parse
 
 from oaap_rules.pack import load
-from oaap_rules.pack.rules import load_boxes
 from oaap_rules.pack.stages import STAGE
-from oaap_rules.pack.terms import stated
-from oaap_rules.paths import SPARQL
+from oaap_rules.paths import ONTOLOGY, SPARQL
 from oaap_rules.terms import WORK
 
-DECLARED = {term.removeprefix(WORK): stage.removeprefix(STAGE) for term, stage in stated(NamedNode(WORK + "stage"))}
-DEFINED = dict(stated(NamedNode("http://www.w3.org/2004/02/skos/core#definition")))
+STATED = [quad for path in (ONTOLOGY / "work.ttl", *SPARQL.glob("rules/*/terms.ttl")) for quad in parse(path=path)]
+DECLARED = {
+    term.value.removeprefix(WORK): stage.value.removeprefix(STAGE)
+    for term, key, stage, _ in STATED
+    if key.value == WORK + "stage"
+}
+DEFINED = {term.value: text.value for term, key, text, _ in STATED if key.value.endswith("#definition")}
 RULES = [(stage.name, rule.name, rule.template, rule.where) for stage in load() for rule in stage.rules()]
 CONSTANTS = {"nothing", "none"}  # no triple has them
 
@@ -46,11 +49,6 @@ def faults(rules):
 
 def test_every_term_is_declared_and_written_before_it_is_read():
     assert list(faults(RULES)) == []
-
-
-def test_the_rules_for_plain_boxes_use_declared_terms():
-    used = terms("\n".join(rule.text for block in load_boxes() for rule in block.rules()))
-    assert used - set(DECLARED) - CONSTANTS == set()
 
 
 def test_each_kind_of_fault_is_noticed():

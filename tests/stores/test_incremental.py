@@ -155,12 +155,11 @@ def test_a_new_version_of_the_pack_answers_everything(fake, monkeypatch):
     assert step(fake) == (5, graph)
 
 
-@pytest.mark.parametrize("rules", ["load", "load_boxes"])
-def test_a_change_of_the_rules_renames_every_part(rules, monkeypatch):
+def test_a_change_of_the_rules_renames_every_part(monkeypatch):
     quads = list(parse(PREFIXES + CATALOGUE, RdfFormat.TURTLE))
-    before, fewer = ledger.cut(quads), getattr(ledger, rules)()[1:]
+    before, fewer = ledger.cut(quads), ledger.load()[1:]
     assert before and ledger.cut(quads).keys() == before.keys()
-    monkeypatch.setattr(ledger, rules, lambda: fewer)
+    monkeypatch.setattr(ledger, "load", lambda: fewer)
     assert before.keys().isdisjoint(ledger.cut(quads))
 
 
