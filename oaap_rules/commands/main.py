@@ -21,11 +21,16 @@ COMMANDS = {
     "compare": "compare an offer with a request, and explain the fit",
     "evaluate": "decide one run-time request against a policy",
     "match": "give the fit and the verdict of every pair of an offer and a request",
+    "diff": "say what a revision of a policy gains and loses",
+    "combine": "write the policy that permits what all its inputs do",
+    "migrate": "rewrite ODRL's operands that name no axis into the profile's",
+    "index": "write the cells of offers as triples, for a search by query",
     "infer": "answer every question in a graph, in files or in a SPARQL store",
     "query": "infer, then run a ready query or one of your own",
     "convert": "write policies as plain RDF for a store, with the repairs of the readers",
     "export": "write the rule pack for use without Python",
     "check-store": "test whether a SPARQL store computes the right answers",
+    "serve": "answer decisions and comparisons over HTTP, and serve the web page",
     "lsp": "run the language server on standard input and output",
 }
 _BAD_INPUT, _INTERRUPTED, _CLOSED_PIPE = 2, 130, 141
