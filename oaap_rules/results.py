@@ -259,6 +259,13 @@ class Comparison:
     prefixes: tuple[tuple[str, str], ...] = field(default=(), compare=False, repr=False)
     """The prefixes of the offer's document, each with its namespace. They are not in JSON."""
 
+    @property
+    def sentence(self) -> str:
+        """The fit and its cause, as the first line of ``oaap compare`` has them."""
+        from oaap_rules.wording.headline import sentence
+
+        return sentence(self)
+
     def __bool__(self) -> bool:
         """Only Covered is true."""
         return bool(self.fit)

@@ -27,7 +27,7 @@ def passed_on(answer: _Answer, findings: Iterable[Reason], inputs: Inputs) -> _A
 
 def _advised(reason: Reason, inputs: Inputs) -> Reason:
     """The advice of the one document that has the node."""
-    from oaap_rules.render.advice import advised
+    from oaap_rules.wording.advice import advised
 
     if reason.node is None or reason.place is None:
         return reason

@@ -16,6 +16,7 @@ from oaap_rules.reading import Source
 from oaap_rules.results import Comparison
 from oaap_rules.running.engines import Engine, derive
 from oaap_rules.running.inputs import Background, Contexts, Inference, Inputs
+from oaap_rules.running.profiles import Profiles, with_profiles
 from oaap_rules.terms import ODRL, TYPE, Node
 
 
@@ -30,6 +31,7 @@ def compare(
     inference: Inference | None = None,
     contexts: Contexts | None = None,
     background: Background = (),
+    profiles: Profiles = (),
 ) -> Comparison:
     """Compare an offer with a request, which may be in the same source.
 
@@ -37,7 +39,7 @@ def compare(
     ``IllFormedError`` if either policy is ill-formed.
     """
     sources, offers = ([offer], None) if request is None else ([offer, request], 1)
-    inputs = Inputs(sources, contexts, offers=offers, background=background)
+    inputs = Inputs(sources, contexts, offers=offers, background=with_profiles(background, profiles))
     if request is None:
         offered, requested = _choose_both(inputs, offer_iri, request_iri)
     else:

@@ -10,6 +10,7 @@ from pyoxigraph import Quad, RdfFormat, serialize
 from oaap_rules.errors import OaapError
 from oaap_rules.reading import Contexts, Source
 from oaap_rules.running.inputs import Background, Inference, Inputs
+from oaap_rules.running.profiles import Profiles, with_profiles
 from oaap_rules.terms import PREFIXES, to_rdflib
 
 if TYPE_CHECKING:
@@ -42,9 +43,10 @@ def convert(
     inference: Inference | None = None,
     contexts: Contexts | None = None,
     background: Background = (),
+    profiles: Profiles = (),
 ) -> Converted:
     """Merge the sources into one graph, on which `sparql/infer.ru` gives the answers of `infer`. No rule runs."""
     if not sources:
         raise OaapError("give at least one file")
-    inputs = Inputs(sources, contexts, apart=False, background=background)
+    inputs = Inputs(sources, contexts, apart=False, background=with_profiles(background, profiles))
     return Converted(list(dict.fromkeys(inputs.triples(inference, questions=True))), inputs.warnings)

@@ -16,6 +16,7 @@ from oaap_rules.reading import Source
 from oaap_rules.results import Evaluation
 from oaap_rules.running.engines import Engine, derive
 from oaap_rules.running.inputs import Background, Contexts, Inference, Inputs
+from oaap_rules.running.profiles import Profiles, with_profiles
 from oaap_rules.terms import ODRL, Node, oar
 
 _CONTEXT = NamedNode("https://w3id.org/force/sotw#context")
@@ -36,6 +37,7 @@ def evaluate(
     inference: Inference | None = None,
     contexts: Contexts | None = None,
     background: Background = (),
+    profiles: Profiles = (),
 ) -> Evaluation:
     """Decide a request against a policy.
 
@@ -44,7 +46,7 @@ def evaluate(
     duties, by IRI or by action. Raises ``InputError`` as ``compare`` does, and ``IllFormedError`` for a bad value too.
     """
     sources, offers = ([policy], None) if request is None else ([policy, request], 1)
-    inputs = Inputs(sources, contexts, offers=offers, background=background)
+    inputs = Inputs(sources, contexts, offers=offers, background=with_profiles(background, profiles))
     file = inputs.documents[0].name
     policies = find_policies(inputs.parts[0], inputs, file)
     beside = _force_requests(inputs)

@@ -19,6 +19,7 @@ from oaap_rules.reading.content import described
 from oaap_rules.reading.meddling import Meddling
 from oaap_rules.results import Comparison, Evaluation
 from oaap_rules.running.inputs import Background, Contexts, Inference, read_background
+from oaap_rules.running.profiles import Profiles, with_profiles
 from oaap_rules.terms import ODRL, TYPE, Node
 
 Request: TypeAlias = tuple[str | None, Values, *tuple[str | Mapping[str, str | None] | None, ...]]
@@ -42,8 +43,10 @@ class PolicySet:
         inference: Inference | None = None,
         contexts: Contexts | None = None,
         background: Background = (),
+        profiles: Profiles = (),
     ) -> None:
-        documents, behind = [read(one, contexts=contexts) for one in sources], read_background(background, contexts)
+        documents = [read(one, contexts=contexts) for one in sources]
+        behind = read_background(with_profiles(background, profiles), contexts)
         self._contexts = contexts
         self._requests = frozenset(n for n, one in enumerate(documents) if documents[1:] and _has_request(one.quads))
         self._meddling = Meddling([*documents, *behind])

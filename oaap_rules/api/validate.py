@@ -9,6 +9,7 @@ from oaap_rules.errors import InputError
 from oaap_rules.reading import Document, Source, Span, find_files, read
 from oaap_rules.running.engines import Engine
 from oaap_rules.running.inputs import Background, Contexts, Inference, read_background
+from oaap_rules.running.profiles import Profiles, with_profiles
 from oaap_rules.terms import ODRL
 from oaap_rules.validation.background import Siblings
 from oaap_rules.validation.check import check
@@ -23,6 +24,7 @@ def validate(
     contexts: Contexts | None = None,
     keep_going: bool = False,
     background: Background = (),
+    profiles: Profiles = (),
 ) -> Validation:
     """Check files, folders, RDF text or graphs. One may name a parent, rule or constraint that another describes.
 
@@ -30,7 +32,7 @@ def validate(
     cannot be read raises `InputError`; with `keep_going`, the error is listed in `unreadable` instead.
     The `background` is read with each, and is not itself checked.
     """
-    trusted = read_background(background, contexts)
+    trusted = read_background(with_profiles(background, profiles), contexts)
     documents: list[Document] = []
     unreadable: list[InputError] = []
     for document in _documents(sources, contexts):

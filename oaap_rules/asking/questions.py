@@ -220,6 +220,6 @@ def _text(value: object) -> str:
 def refuse_ill_formed(reasons: Iterable[Reason], documents: Sequence[Document] = ()) -> None:
     """Raise if the rules found the policies or the request ill-formed."""
     if errors := tuple(reason for reason in reasons if reason.severity == "error"):
-        from oaap_rules.render.advice import advised
+        from oaap_rules.wording.advice import advised
 
         raise IllFormedError(tuple(advised(error, documents) for error in errors))

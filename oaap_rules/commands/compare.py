@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+from pathlib import Path
 from typing import TextIO
 
 from oaap_rules.api.compare import compare
@@ -75,13 +76,13 @@ def _render(comparison: Comparison, args: argparse.Namespace, stream: TextIO) ->
 def _evaluate(comparison: Comparison, args: argparse.Namespace) -> list[str]:
     """The command that decides a use against the offer, read as it was here."""
     from oaap_rules.render.examples import option, quoted
-    from oaap_rules.render.words import Naming
+    from oaap_rules.wording.words import Naming
 
     chosen = args.offer or (None if args.request_file else Naming(comparison.prefixes).name(comparison.offer))
     options = [
         ("policy", chosen),
         ("inference", args.inference),
-        *(("with", file) for file in args.background),
+        *(("profile", one.stem) if isinstance(one, Path) else ("with", one) for one in args.background),
         *(("context", f"{url}={file}") for url, file in args.context),
     ]
     return ["oaap evaluate", quoted(args.offer_file), *(option(name, value) for name, value in options if value)]

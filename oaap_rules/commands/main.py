@@ -7,9 +7,11 @@ import gc
 import io
 import os
 import sys
+import traceback
 from collections.abc import Sequence
 from importlib import import_module
 from threading import current_thread, main_thread
+from typing import TextIO
 
 from oaap_rules.commands.interrupts import end_on_interrupt
 from oaap_rules.commands.progress import Progress
@@ -39,27 +41,38 @@ _BAD_INPUT, _INTERRUPTED, _CLOSED_PIPE = 2, 130, 141
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command and return its exit code."""
     if sys.stdout is None:
-        print("oaap: error: standard output is closed", file=sys.stderr)
-        return _BAD_INPUT
+        return _refuse("standard output is closed")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
         code = _run(list(sys.argv[1:] if argv is None else argv), owns_process=argv is None)
         sys.stdout.flush()
-    except OaapError as error:
-        print(f"oaap: error: {error}", file=sys.stderr)
-        return _BAD_INPUT
     except BrokenPipeError:
-        # Python flushes standard output once more at exit, which would fail again.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _discard(sys.stdout)
         return _CLOSED_PIPE
-    except OSError as error:
-        print(f"oaap: error: {error}", file=sys.stderr)
-        return _BAD_INPUT
+    except (OaapError, OSError) as error:
+        return _refuse(error)
     except KeyboardInterrupt:
         return _INTERRUPTED
+    except Exception:  # Python would exit with 1, which is an answer
+        return _refuse(f"this is a fault in oaap-rules; please report it\n{traceback.format_exc().rstrip()}")
     return code
+
+
+def _refuse(cause: object) -> int:
+    """The status stays 2 even if the message cannot be written."""
+    try:
+        if sys.stderr is not None:
+            print(f"oaap: error: {cause}", file=sys.stderr, flush=True)
+    except OSError:
+        _discard(sys.stderr)
+    return _BAD_INPUT
+
+
+def _discard(stream: TextIO) -> None:
+    """Python flushes the stream once more at exit, which would fail again."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def _run(argv: list[str], *, owns_process: bool) -> int:
@@ -73,12 +86,15 @@ def _run(argv: list[str], *, owns_process: bool) -> int:
             commands.add_parser(name, help=summary)
         overview.parse_args(argv)
         overview.error("name a command first")
+    from oaap_rules.commands.options import check_output
+
     name = argv[0]
     command = import_module(f"oaap_rules.commands.{name.replace('-', '_')}")
     parser = argparse.ArgumentParser(prog=f"oaap {name}", description=COMMANDS[name].capitalize() + ".")
     command.configure(parser)
     args, progress = parser.parse_intermixed_args(argv[1:]), Progress(parser.prog)
-    if owns_process and current_thread() is main_thread():
+    check_output(args)
+    if owns_process and name != "serve" and current_thread() is main_thread():  # the server has its own signals
         end_on_interrupt(progress.stop, patient=bool(getattr(args, "endpoint", None)))
         is_typing = "-" in argv and sys.stdin is not None and sys.stdin.isatty()
         if name != "lsp":

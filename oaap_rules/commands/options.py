@@ -5,13 +5,17 @@ from __future__ import annotations
 import argparse
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, TextIO
 
 from oaap_rules.errors import InputError
-from oaap_rules.render.files import replacing
-from oaap_rules.render.table import printable
+from oaap_rules.reading import Source
+from oaap_rules.running.profiles import shipped, with_profiles
+from oaap_rules.running.writing import refuse_overwriting, replacing
+from oaap_rules.wording.printable import printable
+
+_NEVER_WRITTEN = {".html", ".htm", ".pdf", ".png", ".jpg", ".jpeg", ".docx", ".xlsx"}
 
 
 def add_input_options(parser: argparse.ArgumentParser) -> None:
@@ -37,6 +41,18 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
         metavar="FILE",
         help="trusted background, such as parent policies, hierarchies and axes; may be repeated",
     )
+    parser.add_argument(
+        "--profile",
+        action="extend",
+        type=_profile,
+        dest="background",
+        metavar="NAME",
+        help=f"background that ships with the package: {', '.join(shipped())}",
+    )
+
+
+def _profile(name: str) -> list[Source]:
+    return with_profiles((), name)
 
 
 def _context(text: str) -> tuple[str, str]:
@@ -72,6 +88,20 @@ def add_output_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-o", "--output", metavar="FILE", help="write to FILE, replacing it only on success")
 
 
+def check_output(args: argparse.Namespace) -> None:
+    """Refuse an ``-o`` that any other argument names too, or whose name promises a format that no command writes."""
+    target = getattr(args, "output", None)
+    if target in (None, "-"):
+        return
+    if (suffix := Path(target).suffix.lower()) in _NEVER_WRITTEN:
+        raise InputError(f"cannot write {suffix} files; --help lists the formats", target)
+    refuse_overwriting(target, _flat([value for name, value in vars(args).items() if name not in ("output", "format")]))
+
+
+def _flat(value: object) -> list[object]:
+    return [one for part in value for one in _flat(part)] if isinstance(value, list | tuple) else [value]
+
+
 @contextmanager
 def output(args: argparse.Namespace) -> Iterator[TextIO]:
     """Standard output, or a stream that takes the place of the ``-o`` file when the block succeeds."""
@@ -84,9 +114,16 @@ def output(args: argparse.Namespace) -> Iterator[TextIO]:
             with target.open("w", encoding="utf-8", newline="") as stream:
                 yield stream
         else:
-            with replacing(target.resolve()) as stream:
+            with replacing(_followed(target)) as stream:
                 yield stream
     except BrokenPipeError:
         raise
     except OSError as error:
         raise InputError(f"cannot write: {error.strerror}", args.output) from error
+
+
+def _followed(link: Path) -> Path:
+    """The file that links lead to, which need not exist yet. A loop of them raises ``OSError``."""
+    with suppress(FileNotFoundError):
+        link.stat()
+    return link.resolve()

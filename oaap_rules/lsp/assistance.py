@@ -8,9 +8,9 @@ from lsprotocol import types
 
 from oaap_rules.lsp.axes import axes
 from oaap_rules.lsp.buffer import Buffer
-from oaap_rules.render.advice import Fix
-from oaap_rules.render.spelling import choices
 from oaap_rules.terms import OAAP, UNIT, local_name
+from oaap_rules.wording.advice import Fix
+from oaap_rules.wording.spelling import choices
 
 _TURTLE_VALUE = r""">?\s+(?:[^\s,;]+\s*,\s*)*(?:\[\s*\w*:value\s+)?[<"']?"""
 _JSON_VALUE = r""""\s*:\s*(?:\[\s*(?:"[^"]*"\s*,\s*)*)?(?:\{\s*"@id"\s*:\s*)?"?"""

@@ -15,12 +15,12 @@ from oaap_rules.errors import InputError, OaapError
 from oaap_rules.lsp.assistance import quick_fix
 from oaap_rules.lsp.buffer import Buffer
 from oaap_rules.reading import Document, Span, read
-from oaap_rules.render.advice import Fix
 from oaap_rules.running.engines import Engine
 from oaap_rules.running.inputs import Contexts, Inference, read_background
 from oaap_rules.terms import ODRL
 from oaap_rules.validation import Finding, check
 from oaap_rules.validation.formats import full_message
+from oaap_rules.wording.advice import Fix
 
 _SEVERITIES = {
     "error": types.DiagnosticSeverity.Error,

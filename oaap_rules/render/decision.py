@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from oaap_rules.answering.views import position
 from oaap_rules.render.terminal import Terminal, paragraphs
-from oaap_rules.render.words import SCOPES, TONES, Naming
 from oaap_rules.results import Evaluation, Reason
 from oaap_rules.terms import local_name
+from oaap_rules.wording.words import SCOPES, TONES, Naming
 
 _SHOWN_RULES = 5
 _HOLDS = {"satisfied", "prohibited"}

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import shlex
 
-from oaap_rules.render.table import printable
-from oaap_rules.render.words import Naming, quantity, symbol
 from oaap_rules.results import Assumption, Comparison, Example, Value
 from oaap_rules.terms import OAAP, ODRL
+from oaap_rules.wording.printable import printable
+from oaap_rules.wording.words import Naming, quantity, symbol
 
 BOTH = "Both permit"
 

@@ -12,21 +12,26 @@ from oaap_rules.terms import Node, label
 
 
 def result_json(result: Comparison | Evaluation) -> str:
-    content = _plain(result)
+    return json.dumps(result_content(result), indent=2, ensure_ascii=False) + "\n"
+
+
+def result_content(result: Comparison | Evaluation) -> dict[str, Any]:
+    content: dict[str, Any] = plain(result)
     if isinstance(result, Comparison):
+        content["sentence"] = result.sentence
         for name in ("witness", "counterexample"):
             example: Example | None = getattr(result, name)
             scope = content[name]
             content[name] = scope.pop("values") if example else None
             content[f"{name}_scope"] = scope
-    return json.dumps(content, indent=2, ensure_ascii=False) + "\n"
+    return content
 
 
-def _plain(value: object) -> Any:
+def plain(value: object) -> Any:
     if is_dataclass(value):
-        return {field.name: _plain(getattr(value, field.name)) for field in fields(value) if field.repr}
+        return {field.name: plain(getattr(value, field.name)) for field in fields(value) if field.repr}
     if isinstance(value, tuple):
-        return [_plain(item) for item in value]
+        return [plain(item) for item in value]
     if isinstance(value, Decimal):
         return f"{value:f}"
     return label(value) if isinstance(value, Node) else value

@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator
 
 from oaap_rules.render.table import aligned
 from oaap_rules.render.terminal import Terminal
-from oaap_rules.render.words import Naming, answers, intervals, line_numbers, quantity, why
 from oaap_rules.results import BranchPair, Comparison, Completion
 from oaap_rules.terms import local_name
+from oaap_rules.wording.words import Naming, answers, intervals, line_numbers, quantity, why
 
 _SHOWN_PAIRS = 12
 

@@ -6,7 +6,6 @@ import re
 from collections.abc import Iterator
 
 from oaap_rules.render.examples import arguments, titled_examples
-from oaap_rules.render.headline import headline, notes, paper
 from oaap_rules.render.rows import Sheet, labels, part_title, places, sheet, steps
 from oaap_rules.render.svg_axis import arrow, axis_row, end_mark
 from oaap_rules.render.svg_markup import (
@@ -30,9 +29,10 @@ from oaap_rules.render.svg_markup import (
     wrap,
 )
 from oaap_rules.render.svg_plan import leads, plan
-from oaap_rules.render.words import TONES, Naming
 from oaap_rules.results import Comparison
 from oaap_rules.terms import local_name
+from oaap_rules.wording.headline import headline, notes, paper
+from oaap_rules.wording.words import TONES, Naming
 
 _SHOWN_VIEWS, _SHOWN_NOTES = 3, 6
 

@@ -27,9 +27,9 @@ from oaap_rules.render.svg_markup import (
     shorten,
     text,
 )
-from oaap_rules.render.words import Naming
 from oaap_rules.results import Interval
 from oaap_rules.terms import local_name
+from oaap_rules.wording.words import Naming
 
 _START, _END = LEFT + 116, RIGHT - 96
 _HEADING, _BAR_LANE, _LANE = 30, 36, 26

@@ -6,7 +6,7 @@ import re
 from html import escape
 from unicodedata import east_asian_width
 
-from oaap_rules.render.table import printable
+from oaap_rules.wording.printable import printable
 
 WIDTH = 760
 LEFT = 24

@@ -24,9 +24,9 @@ from oaap_rules.render.svg_markup import (
     shorten,
     text,
 )
-from oaap_rules.render.words import in_base_unit
 from oaap_rules.results import Example, Interval, Region, View
 from oaap_rules.terms import OAAP, local_name
+from oaap_rules.wording.words import in_base_unit
 
 _PLANES = [
     (OAAP + operand + across, OAAP + operand + up)

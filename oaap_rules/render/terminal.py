@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import TextIO
 
-from oaap_rules.render.table import printable
+from oaap_rules.wording.printable import printable
 
 _CODES = {"good": "32", "bad": "31", "doubt": "33", "faint": "2"}
 _NARROWEST, _USUAL, _WIDEST = 40, 80, 120

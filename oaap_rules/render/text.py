@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 
 from oaap_rules.render.decision import evaluation_text as evaluation_text
 from oaap_rules.render.examples import arguments, titled_examples
-from oaap_rules.render.headline import headline, notes, paper
 from oaap_rules.render.paper import paper_sections
 from oaap_rules.render.rows import ROLES, Sheet, labels, part_title, places, sheet, steps, whereabouts
-from oaap_rules.render.table import printable
 from oaap_rules.render.terminal import Terminal, paragraphs
-from oaap_rules.render.words import TONES, Naming
 from oaap_rules.results import Comparison
 from oaap_rules.terms import local_name
+from oaap_rules.wording.headline import notes, paper
+from oaap_rules.wording.printable import printable
+from oaap_rules.wording.words import TONES, Naming
 
 _SHOWN_VIEWS, _SHOWN_NOTES = 3, 5
 
@@ -29,7 +29,7 @@ def comparison_text(
     terminal, naming = terminal or Terminal(), Naming(comparison.prefixes)
     sides = f"offer {naming.policy(comparison.offer)}, request {naming.policy(comparison.request)}"
     sections = [
-        [*_headline(comparison, terminal, naming), *(terminal.paint(one, "faint") for one in terminal.wrap(sides))],
+        [*_headline(comparison, terminal), *(terminal.paint(one, "faint") for one in terminal.wrap(sides))],
         *_views(comparison, terminal, naming, explain),
         [] if explain else _notes(comparison, terminal, naming),
         *_remedies(comparison, terminal, naming, explain),
@@ -45,9 +45,8 @@ def comparison_text(
     return paragraphs([*sections, terminal.wrap(verdict) + terminal.wrap(f"{containment} --explain shows the rest.")])
 
 
-def _headline(comparison: Comparison, terminal: Terminal, naming: Naming) -> list[str]:
-    fit = comparison.fit
-    sentence = f"{fit}: {headline(comparison, naming)}"
+def _headline(comparison: Comparison, terminal: Terminal) -> list[str]:
+    fit, sentence = comparison.fit, comparison.sentence
     first, *rest = terminal.wrap(sentence) if terminal.columns else [printable(sentence)]
     return [terminal.paint(fit, TONES[fit], bold=True) + first.removeprefix(fit), *rest]
 

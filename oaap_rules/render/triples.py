@@ -10,7 +10,7 @@ from pyoxigraph import BlankNode, RdfFormat, parse, serialize
 
 from oaap_rules.errors import OaapError
 from oaap_rules.reading import Document
-from oaap_rules.render.labels import relabelled
+from oaap_rules.running.labels import relabelled
 from oaap_rules.terms import PREFIXES, RESULTS
 
 FORMATS = {

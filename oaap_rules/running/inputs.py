@@ -22,9 +22,10 @@ from oaap_rules.reading.merging import merge
 from oaap_rules.reading.properties import OWL
 from oaap_rules.reading.sides import Admitted
 from oaap_rules.reading.trusted import Trusted, mentioned
+from oaap_rules.running.profiles import Background as Background
+from oaap_rules.running.profiles import with_profiles
 from oaap_rules.terms import PREFIXES, TYPE, XSD, Node, Term, from_rdflib, is_working, label, oar, to_rdflib
 
-Background: TypeAlias = Source | list[Source] | tuple[Source, ...]
 Inference: TypeAlias = Literal["owlrl"]
 
 _FLOATING = frozenset(NamedNode(XSD + name) for name in ("float", "double"))
@@ -161,7 +162,7 @@ def read_background(background: Background, contexts: Contexts | None = None) ->
     """The documents of one source or of several. A path may be a folder."""
     return [
         read(file, contexts=contexts)
-        for source in (background if isinstance(background, list | tuple) else [background])
+        for source in with_profiles(background, ())
         for file in (find_files(source) if isinstance(source, str | PathLike) and isdir(source) else [source])
     ]
 

@@ -12,7 +12,6 @@ from oaap_rules.former_paths import moved_to
 from oaap_rules.reading import Document, Span
 from oaap_rules.reading.document import ReadTerm
 from oaap_rules.reading.outline import RIGHT_OPERAND, Outline
-from oaap_rules.render.advice import advise
 from oaap_rules.results import Reason
 from oaap_rules.running.engines import Engine
 from oaap_rules.running.inputs import Inference, prepare
@@ -22,6 +21,7 @@ from oaap_rules.validation.findings import rule_findings
 from oaap_rules.validation.keys import unknown_keys
 from oaap_rules.validation.results import Finding, Severity
 from oaap_rules.validation.shapes import ShapeResult, shape_results
+from oaap_rules.wording.advice import advise
 
 if not TYPE_CHECKING:
     __getattr__ = moved_to("api.validate", "validate")

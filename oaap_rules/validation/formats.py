@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from pyoxigraph import BlankNode, Literal, NamedNode, RdfFormat, Triple, serialize
 
 from oaap_rules.reading.document import ReadTerm
-from oaap_rules.render.table import printable
 from oaap_rules.terms import OAR, ODRL, RDF
 from oaap_rules.validation.results import Finding, Validation
+from oaap_rules.wording.printable import printable
 
 _SH = "http://www.w3.org/ns/shacl#"
 _DCT = "http://purl.org/dc/terms/"

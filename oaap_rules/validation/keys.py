@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from oaap_rules.reading import Document
-from oaap_rules.render.spelling import choices
 from oaap_rules.terms import ODRL
 from oaap_rules.validation.results import Finding
+from oaap_rules.wording.spelling import choices
 
 _RARE = """
     datatype failure inheritAllowed inheritRelation operand payeeParty proximity scope timedCount type uid undefined

@@ -9,7 +9,7 @@ from pyoxigraph import NamedNode
 
 from oaap_rules.errors import InputError
 from oaap_rules.reading.document import ReadTerm, Span
-from oaap_rules.render.advice import Fix
+from oaap_rules.wording.advice import Fix
 
 Severity: TypeAlias = Literal["error", "warning", "hint"]
 

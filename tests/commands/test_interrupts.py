@@ -17,7 +17,7 @@ from pathlib import Path
 from pyoxigraph import Store
 from oaap_rules.commands import main as cli
 from oaap_rules.commands import infer
-from oaap_rules.render.files import replacing
+from oaap_rules.running.writing import replacing
 
 def run(args):
     numbers = " ".join(map(str, range(1000)))

@@ -5,10 +5,10 @@ import re
 import pytest
 
 from oaap_rules.reading import read
-from oaap_rules.render.advice import advised
 from oaap_rules.running.inputs import prepare
 from oaap_rules.validation import validate
 from oaap_rules.validation.findings import rule_findings
+from oaap_rules.wording.advice import advised
 from tests.shared import ROOT
 from tests.validation.forms import LONGITUDE, PREFIXES, atom, policy
 

@@ -9,8 +9,8 @@ from rdflib.namespace import DCTERMS, RDF, SH
 
 from oaap_rules.commands.main import main
 from oaap_rules.reading import Span
-from oaap_rules.render.table import printable
 from oaap_rules.validation import Finding, Validation, formats, sarif
+from oaap_rules.wording.printable import printable
 from tests.shared import ROOT
 from tests.validation.forms import OAR, PREFIXES, SHARE, atom, policy
 

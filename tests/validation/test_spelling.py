@@ -2,8 +2,8 @@
 
 import pytest
 
-from oaap_rules.render.spelling import choices, nearest
 from oaap_rules.terms import local_name
+from oaap_rules.wording.spelling import choices, nearest
 
 MEANT = {
     "unit": "MM:MilliM Millimeter:MilliM meters:M FOOT:FT degrees:DEG pixels:PIXEL_COUNT MicroM: RAD:",

@@ -16,10 +16,10 @@ from oaap_rules.reading import Document, Span
 from oaap_rules.reading.document import ReadTerm
 from oaap_rules.reading.names import BASE_IRI
 from oaap_rules.reading.outline import Outline
-from oaap_rules.render.empty_rules import explain_empty
-from oaap_rules.render.spelling import choices, nearest
 from oaap_rules.results import Reason
 from oaap_rules.terms import OAAP, ODRL, PREFIXES, RDF, TYPE, local_name
+from oaap_rules.wording.empty_rules import explain_empty
+from oaap_rules.wording.spelling import choices, nearest
 
 _MISSPELT = {
     "misspelt-axis": "leftOperand",

@@ -1,0 +1,1 @@
+"""Puts answers and findings into words. It finds nothing out itself."""

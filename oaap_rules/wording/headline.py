@@ -1,0 +1,171 @@
+"""The one sentence that says why a comparison has its fit. It picks among the causes that the rules gave."""
+
+from __future__ import annotations
+
+from oaap_rules.answering.views import position
+from oaap_rules.results import Comparison, Fit, Reason, Verdict
+from oaap_rules.terms import local_name
+from oaap_rules.wording.words import SCOPES, Naming, why
+
+_FIRST = {
+    Fit.EXCLUDED: "nothing-asked void-policy inside-prohibition prohibition-cuts several-alternatives outside "
+    "no-matching-permission",
+    Fit.PARTIAL: "prohibition-cuts no-matching-permission several-alternatives sticks-out not-accepted",
+    Fit.UNDECIDED: "other-assigner maybe-void unknown-action warning open-hierarchy other-scale search-limit",
+}
+"""The codes that say most about each fit, or the severity that stands for several."""
+_OPEN = {
+    "other-assigner": "the request names another assigner than the offer does",
+    "maybe-void": "the policy{at} calls a conflict invalid, and may have one",
+    "unknown-action": "the rule{at} names an action that ODRL does not have",
+    "open-hierarchy": "no hierarchy says what lies beneath {text}{at}; give one with --with",
+    "other-scale": "it is open how {text}{at} relates to what else is said of the same thing",
+    "search-limit": "the search for an exact answer reached its limit",
+    "too-many-trials": "the two policies have too many rules and branches to compare",
+}
+_IN_THE_TABLE = {
+    "outside",
+    "sticks-out",
+    "not-accepted",
+    "inside-prohibition",
+    "prohibition-cuts",
+    "no-matching-permission",
+    "other-scale",
+}
+_SAID_IN_FULL = {"void-policy", "maybe-void", "other-assigner"}
+_UNKNOWN = {
+    "no-axis": "neither side constrains an axis",
+    "no-comparable-permissions": "no two permissions are comparable",
+    "prohibition-bears": "a prohibition bears on it",
+    "xone-ambiguous": "several alternatives of an xone may hold",
+}
+
+
+def main_cause(comparison: Comparison) -> Reason | None:
+    order = _FIRST.get(comparison.fit, "").split()
+
+    def rank(reason: Reason) -> tuple[object, ...]:
+        named = next((one for one in (reason.code, reason.severity) if one in order), None)
+        return order.index(named) if named else len(order), position(reason.place)
+
+    return min(comparison.because, key=rank, default=None) if order else None
+
+
+def sentence(comparison: Comparison) -> str:
+    return f"{comparison.fit}: {headline(comparison, Naming(comparison.prefixes))}"
+
+
+def headline(comparison: Comparison, naming: Naming) -> str:
+    """What follows the fit and its colon."""
+    cause = main_cause(comparison)
+    if comparison.fit is Fit.COVERED:
+        return "the offer permits all that the request asks for."
+    if comparison.fit is Fit.UNDECIDED:
+        return _undecided(comparison, cause, naming) + "."
+    return (_excluded if comparison.fit is Fit.EXCLUDED else _partial)(comparison, cause, naming) + "."
+
+
+def notes(comparison: Comparison) -> list[Reason]:
+    """The causes and warnings that neither the headline nor a table has said in full."""
+    main = main_cause(comparison)
+    causes = (one for one in comparison.because if one.code not in _IN_THE_TABLE and one != main)
+    warnings = (one for one in comparison.reasons if one.severity == "warning")
+    return list(dict.fromkeys((*(one for one in warnings if one != main or one.code not in _SAID_IN_FULL), *causes)))
+
+
+def paper(comparison: Comparison) -> tuple[str, str]:
+    """The paper's two answers, and what gave the verdict."""
+    cause = ""
+    if comparison.verdict is not Verdict.COMPATIBLE:
+        axes = (
+            f"{why(axis)} on {local_name(axis.axis)}" for axis in comparison.axes if axis.verdict == comparison.verdict
+        )
+        unknown = comparison.verdict is Verdict.UNKNOWN
+        others = (_UNKNOWN[one.code] for one in comparison.reasons if unknown and one.code in _UNKNOWN)
+        cause = next(axes, "") or next(others, "") or ("" if unknown else "no use satisfies both")
+    verdict = f"{comparison.verdict}{', as ' + cause if cause else ''}"
+    return f"The paper's verdict is {verdict}.", f"Its containment is {comparison.containment}."
+
+
+def _excluded(comparison: Comparison, cause: Reason | None, naming: Naming) -> str:
+    plain = "the offer permits nothing that the request asks for"
+    if cause is None:
+        return plain
+    if cause.code == "nothing-asked":
+        return "the request asks for nothing, since it has no permission that can hold"
+    if cause.code == "void-policy":
+        return f"the policy{naming.at(cause.place)} is void, since it calls a conflict invalid and has one"
+    whole = all(view.whole for view in comparison.views)
+    subject = "the request" if whole else "one part"
+    offered = sum(region.role == "offered" for view in comparison.views for region in view.regions)
+    if cause.code == "inside-prohibition":
+        said = f"{'the whole request' if whole else subject} lies inside the prohibition{naming.at(cause.place)}"
+    elif cause.code == "prohibition-cuts":
+        return f"{plain}, and {naming.rule(cause)} bears on it"
+    elif cause.code == "no-matching-permission":
+        if not offered:
+            return "the offer has no permission"
+        said = f"no permission of the offer has the {_missed_scopes(comparison)} of {subject}"
+    elif cause.code == "several-alternatives":
+        said = f"{subject} lies in several alternatives of the xone{naming.at(cause.place)}"
+    elif cause.code == "outside":
+        others = ", and outside the offer's other alternatives" if whole and offered > 1 else ""
+        said = f"{subject} lies outside {_offered(cause, naming)}{others}"
+    else:
+        return plain
+    return said if whole else f"{plain}; {said}"
+
+
+def _partial(comparison: Comparison, cause: Reason | None, naming: Naming) -> str:
+    extents = [(region.role, one) for view in comparison.views for region in view.regions for one in region.extents]
+    if cause is None:
+        return "the offer permits some of what the request asks for, but not all"
+    if cause.code == "no-matching-permission":
+        return f"no permission of the offer has the {_missed_scopes(comparison)} of one part of the request"
+    if cause.code == "prohibition-cuts":
+        unsure = any(role == "forbidden" and one.relation in ("open", None) for role, one in extents)
+        return f"{naming.rule(cause)} {'may forbid' if unsure else 'forbids'} some of the request"
+    if cause.code == "several-alternatives":
+        return f"some of the request lies in several alternatives of the xone{naming.at(cause.place)}"
+    if cause.code == "not-accepted":
+        return f"the request does not accept {_offered(cause, naming)}"
+    if cause.axis in SCOPES:
+        scope = local_name(cause.axis or "")
+        return f"the permission{naming.at(cause.rule_place)} does not reach every {scope} of the request"
+    views = comparison.views
+    if cause.axis and views and not any(one.axis == cause.axis for view in views for one in view.request.extents):
+        subject = "the request" if views[0].whole else "a part of the request"
+        return f"{subject} leaves {local_name(cause.axis)} open, so some of it lies outside {_offered(cause, naming)}"
+    return f"some of the request lies outside {_offered(cause, naming)}"
+
+
+def _undecided(comparison: Comparison, cause: Reason | None, naming: Naming) -> str:
+    if cause is None:
+        return "the answer hangs on something that is open"
+    text, at = naming.text(cause.text or "the constraint"), naming.at(cause.place)
+    if cause.code == "other-scale" and any(
+        one.code == "mixed-units" and one.axis == cause.axis for one in comparison.reasons
+    ):
+        return f"{text}{at} is in a unit that does not convert to another on its axis"
+    if cause.code in _OPEN:
+        return _OPEN[cause.code].format(text=text, at=at)
+    if cause.severity in ("warning", "error"):
+        unnamed = "what stands" if at else "a part of a policy"
+        return f"{text if cause.text else unnamed}{at} cannot be read"
+    if cause.code not in _IN_THE_TABLE:
+        return f"the answer hangs on {text + at if cause.text else 'something that is open'}"
+    if comparison.contained is False:
+        return "the offer does not permit all of the request, and it is open whether it permits any"
+    if cause.rule_effect == "prohibition":
+        return f"{naming.rule(cause)} may forbid some of the request"
+    return f"some of the request may lie outside {_offered(cause, naming)}"
+
+
+def _offered(cause: Reason, naming: Naming) -> str:
+    return f"the offer's {naming.text(cause.text)}{naming.at(cause.place)}" if cause.text else naming.rule(cause)
+
+
+def _missed_scopes(comparison: Comparison) -> str:
+    offered = (region for view in comparison.views for region in view.regions if region.role == "offered")
+    missed = {one.axis for region in offered for one in region.extents if one.relation == "outside"}
+    return " and ".join(local_name(scope) for scope in SCOPES if scope in missed) or "action"

@@ -1,0 +1,144 @@
+"""The short names and phrases that the text and the picture share."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+
+from oaap_rules.pack.terms import stated
+from oaap_rules.results import AxisVerdict, Comparison, Interval, Reason, Value
+from oaap_rules.terms import ODRL, PREFIXES, local_name, oar
+
+_ANSWERS = {True: "yes", False: "no", None: "left out"}
+_CAUSES = {
+    "Overlapping": "the intervals overlap",
+    "OfferSilent": "the offer is silent",
+    "RequestSilent": "the request is silent",
+    "BothSilent": "both are silent",
+    "SelfContradiction": "a side contradicts itself",
+    "MixedUnits": "the units do not convert",
+    "Unreadable": "a constraint cannot be read",
+}
+TONES = {
+    **dict.fromkeys(("Covered", "Permit", "Compatible"), "good"),
+    **dict.fromkeys(("Excluded", "Deny", "Conflict"), "bad"),
+    **dict.fromkeys(("Partial", "Undecided", "Indeterminate", "Unknown"), "doubt"),
+}
+SCOPES = tuple(ODRL + name for name in ("action", "target", "assignee"))
+_IRI = re.compile(r"\b(?:https?://|urn:)[^\s,]+")
+_PLACE = re.compile(r"(.*):(\d+):\d+", re.DOTALL)
+
+
+class Naming:
+    """Shortens IRIs by prefixes, and places to a file and a line."""
+
+    def __init__(self, prefixes: Iterable[tuple[str, str]] = (), *, folders: bool = True) -> None:
+        self._prefixes = {**PREFIXES, **dict(prefixes)}
+        self._folders = folders
+
+    def name(self, iri: str) -> str:
+        """A name that expands to the IRI again."""
+        spellings = (
+            f"{prefix}:{iri.removeprefix(space)}"
+            for prefix, space in self._prefixes.items()
+            if iri.startswith(space) and re.fullmatch(r"[\w.-]+", iri.removeprefix(space))
+        )
+        return min(spellings, key=lambda one: (len(one), one), default=iri)
+
+    def term(self, iri: str) -> str:
+        """A name, with no prefix if it is one of ODRL's."""
+        return iri.removeprefix(ODRL) if iri.startswith(ODRL) else self.name(iri)
+
+    def text(self, words: str) -> str:
+        return _IRI.sub(lambda found: self.term(found[0]), words)
+
+    def place(self, place: str | None) -> str:
+        found = _PLACE.fullmatch(place or "")
+        short = f"{found[1]}:{found[2]}" if found else place or ""
+        return short if self._folders else re.sub(r".*[/\\]", "", short)
+
+    def at(self, place: str | None) -> str:
+        return f" at {self.place(place)}" if place else ""
+
+    def policy(self, name: str) -> str:
+        """A policy's IRI, or the place of one that has none."""
+        return self.place(name) if _PLACE.fullmatch(name) and not _IRI.match(name) else self.name(name)
+
+    def rule(self, reason: Reason) -> str:
+        """The rule in which a cause lies: "the permission to display at offer.ttl:7"."""
+        effect = reason.rule_effect or "rule"
+        actions = listing([self.term(one) for one in reason.rule_actions], 3)
+        link = " of " if effect == "prohibition" else " to "
+        return f"the {effect}{link + actions if actions else ''}{self.at(reason.rule_place)}"
+
+    def note(self, reason: Reason) -> str:
+        """A reason that stands by itself."""
+        about = self.text(reason.text) if reason.text else local_name(reason.axis or "")
+        return ": ".join(filter(None, (self.place(reason.place), about, f"{reason.message} [{reason.code}]")))
+
+
+def listing(names: Sequence[str], most: int = 6) -> str:
+    more = len(names) - most
+    return ", ".join(names[:most]) + (f" and {more} more" if more > 0 else "")
+
+
+def line_numbers(lines: Iterable[int]) -> str:
+    """ "line 3", or "lines 3-5, 9"."""
+    runs: list[list[int]] = []
+    for line in lines:
+        if runs and runs[-1][-1] == line - 1:
+            runs[-1].append(line)
+        else:
+            runs.append([line])
+    spelt = [f"{run[0]}-{run[-1]}" if run[1:] else str(run[0]) for run in runs]
+    return f"line{'s' * (sum(map(len, runs)) > 1)} {listing(spelt, 3)}" if runs else ""
+
+
+def answers(comparison: Comparison) -> dict[str, list[tuple[str, str, str]]]:
+    """The four answers, each with its name and its question, under a heading for each reading of silence."""
+    return {
+        "Where one side is silent on an axis, that axis is Unknown:": [
+            ("verdict", comparison.verdict, "Do the stated bounds agree on every axis?"),
+            ("containment", comparison.containment, "Do the stated bounds put the request inside the offer?"),
+        ],
+        "Where silence is taken to allow any value:": [
+            ("overlap", _ANSWERS[comparison.overlap], "Does some use satisfy both policies?"),
+            ("contained", _ANSWERS[comparison.contained], "Does the offer permit every use that the request does?"),
+        ],
+    }
+
+
+def why(axis: AxisVerdict) -> str:
+    """The cause of an axis verdict, in a few words."""
+    if axis.first == "offer":
+        return "the offer ends before the request begins"
+    if axis.first == "request":
+        return "the request ends before the offer begins"
+    return _CAUSES[axis.cause]
+
+
+def intervals(side: tuple[Interval, ...]) -> str:
+    return " and ".join(one.text + (" (empty)" if one.empty else "") for one in side) or "-"
+
+
+def quantity(value: object, unit: str | None) -> str:
+    """A number with the symbol of its unit."""
+    return (value if isinstance(value, str) else f"{value:f}") + (
+        f" {symbol(unit) or local_name(unit)}" if unit else ""
+    )
+
+
+def symbol(unit: str) -> str | None:
+    return dict(stated(oar("symbol"))).get(unit)
+
+
+def in_base_unit(value: Value, base: str | None) -> Decimal | None:
+    """A number of an example in the unit of the intervals on its axis, to place it in a picture."""
+    if isinstance(value.value, str):
+        return None
+    if value.unit is None or value.unit == base:
+        return value.value
+    if (value.unit, base) not in stated(oar("baseUnit")):
+        return None
+    return value.value * Decimal(dict(stated(oar("factor")))[value.unit])
