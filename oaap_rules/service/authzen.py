@@ -1,0 +1,135 @@
+"""The requests and replies of the OpenID AuthZEN Authorization API 1.0, in ODRL's terms."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from oaap_rules.reading.jsonld.json_text import Number
+from oaap_rules.results import Decision, Evaluation
+from oaap_rules.service import limits
+from oaap_rules.service.body import Field, Sent
+from oaap_rules.service.refusal import Refusal
+
+Reply = dict[str, Any]
+
+_NOT_OPERANDS = ("policy", "fulfilled", "violated")
+_ENDS_ON = {"execute_all": None, "deny_on_first_deny": False, "permit_on_first_permit": True}
+
+
+class Use(NamedTuple):
+    """What one evaluation asks about. With no policy, it asks all that are loaded."""
+
+    policy: str | Sent | None
+    assignee: str
+    action: str
+    target: str
+    values: dict[str, Any]
+    fulfilled: tuple[str, ...]
+    violated: tuple[str, ...]
+
+
+class Batch(NamedTuple):
+    uses: list[Use | Refusal]
+    ends_on: bool | None
+    """The decision after which the rest are not evaluated."""
+
+
+def read_use(request: Field, defaults: Field | None = None) -> Use:
+    """Each of the four parts that the request lacks is taken whole from the defaults."""
+
+    def part(name: str) -> Field:
+        own = request.get(name)
+        return defaults.get(name) if own.value is None and defaults and defaults.members().get(name) else own
+
+    subject, action, resource, context = map(part, ("subject", "action", "resource", "context"))
+    subject.get("type").required(str)
+    resource.get("type").required(str)
+    names = _word(subject.get("id")), _word(action.get("name")), _word(resource.get("id"))
+
+    values: dict[str, Any] = {}
+    for whose, holder in (("assignee.", subject), ("", action), ("target.", resource)):
+        _add_values(values, holder.get("properties"), whose)
+    if context.value is None:
+        return Use(None, *names, values, (), ())
+    _add_values(values, context, "", _NOT_OPERANDS)
+    policy, fulfilled, violated = map(context.get, _NOT_OPERANDS)
+    return Use(_policy(policy), *names, values, _words(fulfilled), _words(violated))
+
+
+def read_batch(request: Field) -> Batch | None:
+    """None if the request has no evaluations, and so is a single one. A bad item fails alone."""
+    evaluations, options = request.get("evaluations"), request.get("options")
+    semantic = options.get("evaluations_semantic") if options.value is not None else options
+    if semantic.optional(str) not in (None, *_ENDS_ON):
+        raise semantic.refusal(f"must be one of {', '.join(_ENDS_ON)}")
+    if not evaluations.optional(list):
+        return None
+    if len(evaluations.value) > limits.BATCH:
+        raise evaluations.refusal(f"has more than the limit of {limits.BATCH} items", 413)
+    uses: list[Use | Refusal] = []
+    for item in evaluations.items():
+        try:
+            uses.append(read_use(item, request))
+        except Refusal as refusal:
+            uses.append(refusal)
+    return Batch(uses, _ENDS_ON.get(semantic.value))
+
+
+def reply(evaluation: Evaluation) -> Reply:
+    decision = evaluation.decision
+    context: Reply = {"decision": decision.value, "policy": evaluation.policy}
+    if decision is not Decision.PERMIT:
+        context["cause"] = getattr(evaluation, "cause", None) or next(map(str, evaluation.because), "")
+    if evaluation.warnings:
+        context["warnings"] = evaluation.warnings
+    return {"decision": decision is Decision.PERMIT, "context": context}
+
+
+def failed(refusal: Refusal) -> Reply:
+    return {"decision": False, "context": {"decision": Decision.INDETERMINATE.value, **refusal.json()}}
+
+
+def _policy(field: Field) -> str | Sent | None:
+    if isinstance(field.value, dict):
+        return field.document("policy")
+    return None if field.value is None else _word(field)
+
+
+def _add_values(values: dict[str, Any], holder: Field, whose: str, but: tuple[str, ...] = ()) -> None:
+    if holder.value is None:
+        return
+    for key, value in holder.members().items():
+        if value is None or key in but:
+            continue
+        if whose + key in values:
+            raise holder.get(key).refusal("is given twice, in the properties and the context")
+        if len(values) == limits.VALUES or len(key) > limits.WORD_CHARACTERS:
+            limit = f"{limits.VALUES} values, with keys of up to {limits.WORD_CHARACTERS} characters"
+            raise holder.refusal(f"exceeds the limit of {limit}", 413)
+        values[whose + key] = _value(Field(value, (*holder.path, key), holder.body))
+
+
+def _value(field: Field) -> Any:
+    """A number keeps its digits, as on the command line."""
+    if isinstance(field.value, list):
+        return [_value(item) for item in field.items()]
+    value = field.value.text if isinstance(field.value, Number) else field.value
+    return _short(value, field) if isinstance(value, str) else value
+
+
+def _words(field: Field) -> tuple[str, ...]:
+    if field.value is None:
+        return ()
+    return tuple(map(_word, field.items())) if isinstance(field.value, list) else (_word(field),)
+
+
+def _word(field: Field) -> str:
+    if not field.required(str):
+        raise field.refusal("is empty")
+    return _short(field.value, field)
+
+
+def _short(text: str, field: Field) -> str:
+    if len(text) > limits.WORD_CHARACTERS:
+        raise field.refusal(f"is longer than the limit of {limits.WORD_CHARACTERS} characters", 413)
+    return text
