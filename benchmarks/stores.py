@@ -17,10 +17,10 @@ from tempfile import TemporaryDirectory
 from pyoxigraph import NamedNode, RdfFormat, parse
 
 from benchmarks import workloads
+from oaap_rules.driver.endpoint import Endpoint
 from oaap_rules.pack import operations, prefixes
 from oaap_rules.pack.graphs import Graphs
-from oaap_rules.render.labels import describe
-from oaap_rules.stores.endpoint import Endpoint
+from oaap_rules.running.labels import describe
 from oaap_rules.stores.ledger import ledger_graph
 from oaap_rules.stores.transfer import insertion
 from oaap_rules.terms import to_ntriples

@@ -1,4 +1,4 @@
-"""Keeps each module importable by the path that it had in 0.1."""
+"""Keeps each module importable by the path that it had in an earlier release."""
 
 from __future__ import annotations
 
@@ -21,13 +21,19 @@ MOVED = {
     "engines": "running.engines",
     "findings": "validation.findings",
     "inputs": "running.inputs",
+    "querying.table": "driver.table",
+    "running.engines.oxigraph": "running.engines",
+    "running.engines.shacl": "running.engines",
     "store": "stores",
     "store.local": "querying.in_memory",
     "store.parameters": "querying.parameters",
     "store.ready": "querying.ready",
     "store.sparql_text": "querying.text",
+    "stores.credentials": "driver.credentials",
+    "stores.endpoint": "driver.endpoint",
+    "stores.replies": "driver.replies",
     "validation.outline": "reading.outline",
-    "writing": "render.files",
+    "writing": "running.writing",
 }
 _PACKAGE = "oaap_rules."
 

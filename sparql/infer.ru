@@ -4,6 +4,7 @@
 # nothing else behind. The results are moved into place last, so a run that fails keeps the earlier ones.
 
 PREFIX dct: <http://purl.org/dc/terms/>
+PREFIX gn: <http://www.geonames.org/ontology#>
 PREFIX oaap: <http://w3id.org/odrl/spatial-axis#>
 PREFIX oar: <https://w3id.org/oaap-rules#>
 PREFIX odrl: <http://www.w3.org/ns/odrl/2/>
@@ -11,6 +12,7 @@ PREFIX owl: <http://www.w3.org/2002/07/owl#>
 PREFIX rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#>
 PREFIX rdfs: <http://www.w3.org/2000/01/rdf-schema#>
 PREFIX report: <https://w3id.org/force/compliance-report#>
+PREFIX schema: <https://schema.org/>
 PREFIX skos: <http://www.w3.org/2004/02/skos/core#>
 PREFIX sotw: <https://w3id.org/force/sotw#>
 PREFIX unit: <http://qudt.org/vocab/unit/>

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from oaap_rules.driver.endpoint import Endpoint
 from oaap_rules.stores.check import StoreCheck, check
-from oaap_rules.stores.endpoint import Endpoint
 
 
 def check_store(endpoint: str, *, update_endpoint: str | None = None, timeout: float | None = None) -> StoreCheck:

@@ -12,7 +12,7 @@ from oaap_rules.pack.update import update_script
 from oaap_rules.paths import ONTOLOGY, ROOT, SHAPES
 from oaap_rules.querying.ready import ready_queries
 from oaap_rules.querying.text import QueryText
-from oaap_rules.render.files import replacing
+from oaap_rules.running.writing import replacing
 
 
 def export(
@@ -48,7 +48,7 @@ def export(
 
 
 def _files(graphs: Graphs) -> dict[str, str]:
-    copied = sorted([*ONTOLOGY.glob("*.ttl"), *ONTOLOGY.glob("*.jsonld"), *SHAPES.glob("*.ttl")])
+    copied = sorted([*ONTOLOGY.rglob("*.ttl"), *ONTOLOGY.glob("*.jsonld"), *SHAPES.glob("*.ttl")])
     return {
         **{path.relative_to(ROOT).as_posix(): path.read_text(encoding="utf-8") for path in copied},
         "sparql/infer.ru": update_script(graphs),

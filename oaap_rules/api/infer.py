@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -14,12 +15,13 @@ from oaap_rules.answering.answers import Answers
 from oaap_rules.asking.files_or_store import refuse_mixed
 from oaap_rules.pack import stages
 from oaap_rules.pack.graphs import Graphs
-from oaap_rules.reading import Source
+from oaap_rules.reading import Source, find_files
 from oaap_rules.render.triples import FORMATS, write_triples
 from oaap_rules.results import Comparison, Evaluation, Pair, Reason
 from oaap_rules.running.batches import derive_by_batch, derive_in_batches
 from oaap_rules.running.engines import Engine
 from oaap_rules.running.inputs import Background, Contexts, Inference, Inputs
+from oaap_rules.running.profiles import Profiles, with_profiles
 from oaap_rules.terms import ODRL, label, oar, to_ntriples, to_rdflib
 
 if TYPE_CHECKING:
@@ -91,6 +93,7 @@ def infer(
     inference: Inference | None = ...,
     contexts: Contexts | None = ...,
     background: Background = ...,
+    profiles: Profiles = ...,
 ) -> Results: ...
 
 
@@ -114,6 +117,7 @@ def infer(
     inference: Inference | None = None,
     contexts: Contexts | None = None,
     background: Background = (),
+    profiles: Profiles = (),
     endpoint: str | None = None,
     update_endpoint: str | None = None,
     input_graphs: Sequence[str] = (),
@@ -129,6 +133,7 @@ def infer(
     store's result graph. The store runs the rules, once it has passed the known cases, unless ``compute`` is "local".
     With ``incremental``, only the questions whose input changed since the last such run are answered again.
     """
+    background = with_profiles(background, profiles)
     refuse_mixed(
         sources,
         endpoint,
@@ -145,15 +150,21 @@ def infer(
         incremental=incremental,
     )
     if endpoint is not None:
-        from oaap_rules.stores.endpoint import Endpoint
+        from oaap_rules.driver.endpoint import Endpoint
         from oaap_rules.stores.publish import publish
 
         graphs = Graphs.named(input_graphs, result_graph, input_graph_prefixes)
         return publish(
             Endpoint(endpoint, update_endpoint, timeout), graphs, compute or "store", incremental=incremental
         )
-    inputs = Inputs(sources, contexts, apart=False, background=background)
+    inputs = Inputs(files_of(sources), contexts, apart=False, background=background)
     return Results(derive_in_batches(inputs.triples(inference, questions=True), stages.ALL, engine), inputs)
+
+
+def files_of(sources: Iterable[Source]) -> Iterator[Source]:
+    """The sources, with the RDF files of each folder in its place."""
+    for source in sources:
+        yield from find_files(source) if isinstance(source, str | os.PathLike) and os.path.isdir(source) else [source]
 
 
 def infer_by_batch(inputs: Inputs, engine: Engine, inference: Inference | None) -> Iterator[str]:

@@ -4,27 +4,36 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from oaap_rules.api.infer import Results
+from oaap_rules.api.infer import Results, files_of
 from oaap_rules.asking.files_or_store import refuse_mixed
+from oaap_rules.driver.table import Table
 from oaap_rules.errors import InputError
 from oaap_rules.pack import stages
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.querying.in_memory import query_in_memory, refuse_unsafe
 from oaap_rules.querying.parameters import Parameter, read_parameters
 from oaap_rules.querying.ready import ready_queries
-from oaap_rules.querying.table import Table
 from oaap_rules.querying.text import QueryText
 from oaap_rules.reading import Source
 from oaap_rules.running.engines import Engine, derive
 from oaap_rules.running.inputs import Background, Contexts, Inference, Inputs, is_question
-from oaap_rules.terms import PREFIXES
+from oaap_rules.running.profiles import Profiles, with_profiles
+from oaap_rules.terms import OAR, PREFIXES
 
 _QUERY_BYTES = 2**20
 _NOTHING_ASKED = "note: the input asks no question: it has no oar:Comparison, oar:Match or oar:Evaluation"
+_NO_REASONS = (
+    "note: some requests that are not Covered are not listed. A match has no reasons, nor has a run with "
+    "--answers-only: `oaap query fits` lists those pairs, and a comparison explains one"
+)
+_NO_CAUSE = "?pair oar:fit ?fit FILTER(?fit != oar:Covered) FILTER NOT EXISTS { ?pair oar:because ?cause }"
+_UNEXPLAINED = QueryText(
+    f"PREFIX oar: <{OAR}> ASK {{ {{ GRAPH oar:results {{ {_NO_CAUSE} }} }} UNION {{ {_NO_CAUSE} }} }}", "<query>"
+)
 
 
 def query(
@@ -35,6 +44,7 @@ def query(
     inference: Inference | None = None,
     contexts: Contexts | None = None,
     background: Background = (),
+    profiles: Profiles = (),
     endpoint: str | None = None,
     input_graphs: Sequence[str] = (),
     input_graph_prefixes: Sequence[str] = (),
@@ -43,8 +53,9 @@ def query(
 ) -> Table:
     """Run a query: the name of a ready one, the path of a file, or SPARQL text.
 
-    With sources, their questions are answered first. With an endpoint, the query reads its results.
+    With sources or folders, their questions are answered first. With an endpoint, the query reads its results.
     """
+    background = with_profiles(background, profiles)
     refuse_mixed(
         sources,
         endpoint,
@@ -59,27 +70,37 @@ def query(
     )
     text, allowed = _find(query)
     if endpoint is not None:
-        from oaap_rules.stores.endpoint import Endpoint
+        from oaap_rules.driver.endpoint import Endpoint
         from oaap_rules.stores.remote import query_in_store
 
         prefixes = {**PREFIXES, **text.prefixes}
         bound = text.binding(read_parameters(parameters or {}, allowed, prefixes))
         graphs = Graphs.named(input_graphs, result_graph, input_graph_prefixes)
-        return replace(query_in_store(bound, Endpoint(endpoint, timeout=timeout), graphs), prefixes=prefixes)
+        store = Endpoint(endpoint, timeout=timeout)
+        table = _noting_no_reasons(bound, lambda one: query_in_store(one, store, graphs))
+        return replace(table, prefixes=prefixes)
 
     refuse_unsafe(text)
-    inputs = Inputs(sources, contexts, apart=False, background=background)
+    inputs = Inputs(files_of(sources), contexts, apart=False, background=background)
     written = {name: iri for one in reversed(inputs.documents) for name, iri in one.prefixes.items()}
     prefixes = {**PREFIXES, **text.prefixes, **written}
     bound = text.binding(read_parameters(parameters or {}, allowed, prefixes))
     policies = inputs.triples(inference, questions=True)
     results = Results(derive(policies, stages.ALL, engine), inputs)
-    table = query_in_memory(bound, policies, results.quads)
-    warnings = results.problems
+    table = _noting_no_reasons(bound, lambda one: query_in_memory(one, policies, results.quads))
+    warnings = [*results.problems, *table.warnings]
     asked = any(map(is_question, policies))
     if not (table.rows or asked) and re.search(r"oar:(verdict|decision)\b", text.text):
         warnings.append(_NOTHING_ASKED)
     return replace(table, warnings=tuple(warnings), prefixes=prefixes)
+
+
+def _noting_no_reasons(query: QueryText, run: Callable[[QueryText], Table]) -> Table:
+    """The answer. If the query asks for causes, and some answers have none, it must not look as if all were well."""
+    table = run(query)
+    if "oar:because" in query.text and run(_UNEXPLAINED).boolean:
+        return replace(table, warnings=(*table.warnings, _NO_REASONS))
+    return table
 
 
 def _find(query: str | os.PathLike[str]) -> tuple[QueryText, Sequence[str]]:

@@ -6,7 +6,7 @@ import argparse
 
 from oaap_rules.api.check_store import check_store
 from oaap_rules.commands.store_options import add_endpoint_options, cleaning_up_on_termination, store_options
-from oaap_rules.render.table import printable
+from oaap_rules.wording.printable import printable
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

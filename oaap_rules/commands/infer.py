@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 from collections.abc import Iterable, Iterator
 
-from oaap_rules.api.infer import FORMATS, Results, infer, infer_by_batch
+from oaap_rules.api.infer import FORMATS, Results, files_of, infer, infer_by_batch
 from oaap_rules.asking.files_or_store import refuse_mixed
 from oaap_rules.commands.options import add_input_options, add_output_option, input_options, output, report
 from oaap_rules.commands.store_options import (
@@ -22,7 +22,7 @@ from oaap_rules.terms import from_ntriples
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("files", metavar="FILE", nargs="*", help="policies and questions, or - for standard input")
+    parser.add_argument("files", metavar="FILE", nargs="*", help="files or folders, or - for standard input")
     parser.add_argument("--format", choices=list(FORMATS), help="(default: turtle)")
     add_input_options(parser)
     add_output_option(parser)
@@ -46,7 +46,7 @@ def run(args: argparse.Namespace) -> int:
 
 def _from_files(args: argparse.Namespace) -> None:
     refuse_mixed(args.files, **store_options(args))
-    inputs = Inputs(args.files, dict(args.context), apart=False, background=args.background)
+    inputs = Inputs(files_of(args.files), dict(args.context), apart=False, background=args.background)
     report(inputs.warnings)
     batches = _reporting(infer_by_batch(inputs, args.engine, args.inference), inputs)
     with output(args) as stream:

@@ -15,7 +15,7 @@ from oaap_rules.render.table import aligned
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("query", metavar="NAME|FILE.rq", nargs="?", help="a ready query, or one of your own")
-    parser.add_argument("files", metavar="FILE", nargs="*", help="policies and questions, or - for standard input")
+    parser.add_argument("files", metavar="FILE", nargs="*", help="files or folders, or - for standard input")
     parser.add_argument("--list", action="store_true", help="list the ready queries")
     parser.add_argument(
         "--param",

@@ -7,9 +7,9 @@ from collections.abc import Iterable, Sequence
 
 from pyoxigraph import Quad, QueryBoolean, QueryTriples, Store
 
+from oaap_rules.driver.table import Table, as_term
 from oaap_rules.errors import InputError
 from oaap_rules.pack.operations import read_properties
-from oaap_rules.querying.table import Table, as_term
 from oaap_rules.querying.text import QueryText
 from oaap_rules.terms import OAR, RESULTS
 

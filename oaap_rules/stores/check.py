@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from oaap_rules.cases import EXPECT, load_cases, unmet
+from oaap_rules.driver.endpoint import Endpoint, RejectedError
 from oaap_rules.pack import operations
 from oaap_rules.pack.graphs import Graphs
-from oaap_rules.render.labels import describe
-from oaap_rules.stores.endpoint import Endpoint, RejectedError
+from oaap_rules.running.labels import describe
 from oaap_rules.stores.lease import PartialError, leased
 from oaap_rules.stores.run import RuleRejectedError, derive_in_store
 from oaap_rules.stores.transfer import insertion, read_graph, upload
@@ -60,7 +60,7 @@ def check(endpoint: Endpoint) -> StoreCheck:
                     raise RuleRejectedError(f"loading the known cases failed: {error}".splitlines()[0]) from None
             derive_in_store(lease, graphs)
             lease.update(operations.publish(graphs))
-            results = read_graph(endpoint, graphs.result)
+            results = endpoint.graph(graphs.result)
     except RuleRejectedError as error:
         return StoreCheck(expectations, rejected=str(error))
     return StoreCheck(expectations, tuple(unmet(cases, results)))

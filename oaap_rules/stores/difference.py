@@ -13,7 +13,7 @@ from typing import TypeAlias
 
 from pyoxigraph import NamedNode
 
-from oaap_rules.render.labels import Described
+from oaap_rules.running.labels import Described
 from oaap_rules.terms import XSD
 
 Clusters: TypeAlias = dict[Hashable, Described]

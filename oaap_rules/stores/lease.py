@@ -17,9 +17,9 @@ from time import sleep
 
 from pyoxigraph import Literal, NamedNode
 
+from oaap_rules.driver.endpoint import Endpoint, StoreError
 from oaap_rules.pack import operations, prefixes
 from oaap_rules.pack.graphs import Graphs
-from oaap_rules.stores.endpoint import Endpoint, StoreError
 from oaap_rules.terms import WORK, Term
 
 NO_NEWER_RESULTS = "no-newer-run-has-published"
@@ -95,7 +95,7 @@ class Lease:
         return done
 
     def _marks(self, number: int) -> set[str]:
-        found = self.endpoint.query(f"{prefixes()}SELECT ?mark {{ {self._record} {{ ?u ?mark {number} }} }}")
+        found = self.endpoint.select(f"SELECT ?mark {{ {self._record} {{ ?u ?mark {number} }} }}")
         return {row["mark"].value.removeprefix(WORK) for row in found}
 
     @property
@@ -105,7 +105,7 @@ class Lease:
 
     def confirm(self) -> None:
         """Raise unless queries see every update of the run, and each once."""
-        found = self.endpoint.query(f"{prefixes()}SELECT ?u ?n WHERE {{ {self._record} {{ ?u w:finished ?n }} }}")
+        found = self.endpoint.select(f"SELECT ?u ?n WHERE {{ {self._record} {{ ?u w:finished ?n }} }}", prefixes())
         numbers = sorted(int(row["n"].value) for row in found)
         if len(numbers) > len(set(numbers)):
             raise StoreError(f"{self.endpoint} reported a failure of an update that it carried out: run again")
@@ -152,10 +152,13 @@ class Lease:
         ]
 
     def _records(self) -> dict[str, _Record]:
-        found = self.endpoint.query(f"""{prefixes()}
+        found = self.endpoint.select(
+            """
             SELECT ?graph ?property ?value (NOW() AS ?now)
-            WHERE {{ {{ GRAPH ?graph {{ w:run ?property ?value }} }}
-              UNION {{ GRAPH ?graph {{ ?work a w:Scratch }} }} }}""")
+            WHERE { { GRAPH ?graph { w:run ?property ?value } }
+              UNION { GRAPH ?graph { ?work a w:Scratch } } }""",
+            prefixes(),
+        )
         records: dict[str, _Record] = defaultdict(_Record)
         for row in found:
             if named := re.fullmatch(rf"{re.escape(WORK)}(?:run|graph)-([0-9a-f]{{16}})", row["graph"].value):

@@ -13,11 +13,11 @@ from dataclasses import dataclass
 
 from pyoxigraph import Literal, NamedNode, Quad
 
+from oaap_rules.driver.endpoint import Endpoint
 from oaap_rules.pack import load, prefixes
 from oaap_rules.pack.graphs import Graphs
-from oaap_rules.render.labels import Described, describe, digest, relabelled
 from oaap_rules.running.excerpts import Excerpts
-from oaap_rules.stores.endpoint import Endpoint
+from oaap_rules.running.labels import Described, describe, digest, relabelled
 from oaap_rules.terms import RESULTS, WORK, to_ntriples
 from oaap_rules.version import __version__
 
@@ -99,14 +99,15 @@ def read_ledger(endpoint: Endpoint, graphs: Graphs) -> Ledger:
     """It is empty if there is none, or if the result graph was written to since."""
     ledger, result = f"GRAPH {ledger_graph(graphs)}", f"GRAPH {graphs.result}"
     said = defaultdict(list)
-    for row in endpoint.query(f"""{prefixes()}
+    query = f"""
             SELECT ?part ?stamp ?size ?time ?count
             WHERE {{
               {{ {ledger} {{ w:ledger w:part ?part }} }}
               UNION {{ {ledger} {{ w:ledger w:stamp ?stamp ; w:size ?size }} }}
               UNION {{ {result} {{ oar:results oar:generatedAt ?time }} }}
               UNION {{ SELECT (COUNT(*) AS ?count) WHERE {{ {result} {{ ?node ?property ?value }} }} }}
-            }}"""):
+            }}"""
+    for row in endpoint.select(query, prefixes()):
         for name, term in row.items():
             said[name].append(term)
     stamps = said["stamp"]

@@ -13,18 +13,18 @@ from typing import Literal, TypeAlias
 import pyoxigraph
 from pyoxigraph import Quad
 
+from oaap_rules.driver.endpoint import Endpoint, StoreError, start
 from oaap_rules.errors import OaapError
 from oaap_rules.pack import operations, stages
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.sources import TRIPLE
 from oaap_rules.reading.merging import merge
-from oaap_rules.render.labels import Described, describe
 from oaap_rules.running.batches import derive_by_batch
 from oaap_rules.running.inputs import is_question, prepare
+from oaap_rules.running.labels import Described, describe
 from oaap_rules.stores import ledger, transfer
 from oaap_rules.stores.check import check
 from oaap_rules.stores.difference import Clusters, clusters, difference, size
-from oaap_rules.stores.endpoint import Endpoint, StoreError, start
 from oaap_rules.stores.lease import ALL_RESULTS, Lease, leased
 from oaap_rules.stores.replacing import (
     MovedError,
@@ -112,12 +112,13 @@ def _locally(lease: Lease, graphs: Graphs) -> None:
 
 
 def _present(endpoint: Endpoint, graphs: Graphs) -> tuple[pyoxigraph.Literal, Clusters] | None:
-    """The time and the clusters of the result graph, unless it is small, or the store will not give it."""
+    """The time and the clusters of the result graph, unless it is small, or the store will not give it all."""
     with suppress(StoreError):
-        if any(int(row["size"].value) >= _WORTH_COMPARING for row in endpoint.query(_count(graphs))):
+        count = sum(int(row["size"].value) for row in endpoint.query(_count(graphs)))
+        if count >= _WORTH_COMPARING:
             quads = endpoint.construct(f"CONSTRUCT {{ {TRIPLE} }} WHERE {{ GRAPH {graphs.result} {{ {TRIPLE} }} }}")
             stamps = [quad.object for quad in quads if quad.predicate == _GENERATED_AT]
-            if len(stamps) == 1 and isinstance(stamps[0], pyoxigraph.Literal):
+            if len(set(quads)) == count and len(stamps) == 1 and isinstance(stamps[0], pyoxigraph.Literal):
                 return stamps[0], clusters(describe(to_ntriples(quads)))
     return None
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from oaap_rules.driver.endpoint import Endpoint
+from oaap_rules.driver.table import Table
 from oaap_rules.errors import OaapError
 from oaap_rules.pack import prefixes
 from oaap_rules.pack.graphs import Graphs
-from oaap_rules.querying.table import Table
 from oaap_rules.querying.text import QueryText
-from oaap_rules.stores.endpoint import Endpoint
 from oaap_rules.stores.selection import resolved
 from oaap_rules.terms import RESULTS
 
@@ -32,15 +32,18 @@ def query_in_store(query: QueryText, endpoint: Endpoint, graphs: Graphs) -> Tabl
     if published and endpoint.ask(f"{prefixes()}ASK {{ {stamps} }}"):
         raise OaapError(f"{graphs.result} holds the results of two runs that overlapped: infer again")
     if query.says("FROM"):
-        return endpoint.query(text, gives_graph=gives_graph)
-    if graphs.inputs:
+        table = endpoint.query(text, gives_graph=gives_graph)
+    elif graphs.inputs:
         both = (*graphs.inputs, graphs.result)
-        return endpoint.query(text, gives_graph=gives_graph, default_graphs=both, named_graphs=both)
-    if query.says("GRAPH") or not published:
-        return endpoint.query(text, gives_graph=gives_graph)
-    # The protocol has no name for a store's default graph, so that cannot be merged with the results.
-    table = endpoint.query(text, gives_graph=gives_graph, default_graphs=[graphs.result])
-    return replace(table, warnings=(_RESULTS_ALONE,))
+        table = endpoint.query(text, gives_graph=gives_graph, default_graphs=both, named_graphs=both)
+    elif query.says("GRAPH") or not published:
+        table = endpoint.query(text, gives_graph=gives_graph)
+    else:  # The protocol has no name for a store's default graph, so that cannot be merged with the results.
+        table = endpoint.query(text, gives_graph=gives_graph, default_graphs=[graphs.result])
+        table = replace(table, warnings=(_RESULTS_ALONE,))
+    if table.boolean is None:
+        endpoint.refuse_cap(len(table.rows), gives_graph=gives_graph)
+    return table
 
 
 def _inferred_in_place(endpoint: Endpoint, graphs: Graphs) -> bool:

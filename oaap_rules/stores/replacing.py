@@ -7,10 +7,10 @@ from contextlib import contextmanager
 
 from pyoxigraph import Literal, NamedNode
 
+from oaap_rules.driver.endpoint import Endpoint, RejectedError, StoreError
 from oaap_rules.errors import OaapError
 from oaap_rules.pack import operations, prefixes
 from oaap_rules.pack.graphs import Graphs
-from oaap_rules.stores.endpoint import Endpoint, RejectedError, StoreError
 from oaap_rules.stores.lease import NO_NEWER_RESULTS, Lease
 
 _TOO_LARGE = 413
@@ -79,7 +79,7 @@ def _turn(lease: Lease, triples: int) -> Iterator[None]:
     lease.confirm()
     yield
     lease.confirm()
-    if len(lease.endpoint.query(f"{prefixes()}SELECT ?time WHERE {{ {_stamp(lease.graphs)} }}").rows) > 1:
+    if len(lease.endpoint.select(f"SELECT ?time WHERE {{ {_stamp(lease.graphs)} }}", prefixes())) > 1:
         raise StoreError(f"another run wrote {lease.graphs.result} at the same moment, so it holds both: run again")
 
 

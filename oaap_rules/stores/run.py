@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from oaap_rules.driver.endpoint import RejectedError
 from oaap_rules.pack import Block, Rule, load, operations, prefixes, sources
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.portable import for_stores
 from oaap_rules.pack.versions import compare_versions
-from oaap_rules.stores.endpoint import RejectedError
 from oaap_rules.stores.lease import Lease
 
 _RULES_A_REQUEST = 20

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 from pyoxigraph import NamedNode
 
+from oaap_rules.driver.endpoint import Endpoint
 from oaap_rules.errors import OaapError
 from oaap_rules.pack import prefixes, sources
 from oaap_rules.pack.graphs import Graphs
-from oaap_rules.stores.endpoint import Endpoint
 
 
 def resolved(endpoint: Endpoint, graphs: Graphs) -> Graphs:
@@ -40,5 +40,5 @@ def refuse_missing_input(endpoint: Endpoint, graphs: Graphs) -> None:
 
 
 def _graphs(endpoint: Endpoint, pattern: str) -> list[NamedNode]:
-    found = endpoint.query(f"{prefixes()}SELECT DISTINCT ?graph WHERE {{\n{pattern}\n}}")
-    return sorted((graph for (graph,) in found.rows if isinstance(graph, NamedNode)), key=str)
+    found = endpoint.select(f"SELECT DISTINCT ?graph WHERE {{\n{pattern}\n}}", prefixes())
+    return sorted((graph for row in found if isinstance(graph := row.get("graph"), NamedNode)), key=str)

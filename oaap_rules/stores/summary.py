@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from oaap_rules.driver.endpoint import Endpoint
 from oaap_rules.pack import prefixes
 from oaap_rules.pack.graphs import Graphs
-from oaap_rules.stores.endpoint import Endpoint
 from oaap_rules.terms import label
 
 _LISTED_ERRORS = 20
+_ORDER = ("node", "code", "text")
 _COUNTED = {"policies": "oar:rule", "verdicts": "oar:verdict", "decisions": "oar:decision"}
 
 
@@ -41,7 +42,7 @@ def summary(endpoint: Endpoint, graphs: Graphs) -> Published:
         f"{{ SELECT (COUNT(DISTINCT ?node) AS ?{name}) WHERE {{ GRAPH {graphs.result} {{ ?node {path} ?value }} }} }}"
         for name, path in _COUNTED.items()
     )
-    found = endpoint.query(f"{prefixes()}SELECT ?policies ?verdicts ?decisions WHERE {{ {each} }}")
+    found = endpoint.select(f"SELECT ?policies ?verdicts ?decisions WHERE {{ {each} }}", prefixes())
     counts = {name: int(term.value) for row in found for name, term in row.items()}
     policies, verdicts, decisions = (counts.get(name, 0) for name in _COUNTED)
     problems = _errors(endpoint, graphs)
@@ -52,7 +53,7 @@ def summary(endpoint: Endpoint, graphs: Graphs) -> Published:
 
 
 def _errors(endpoint: Endpoint, graphs: Graphs) -> list[str]:
-    found = endpoint.query(f"""{prefixes()}
+    query = f"""
         SELECT DISTINCT ?node ?text ?message ?code
         WHERE {{ GRAPH {graphs.result} {{
           ?reason oar:severity "error" ; oar:message ?message ; oar:code ?code .
@@ -60,7 +61,8 @@ def _errors(endpoint: Endpoint, graphs: Graphs) -> list[str]:
           UNION {{ ?node oar:reason ?reason FILTER NOT EXISTS {{ ?policy oar:finding ?reason }} }}
           OPTIONAL {{ ?reason oar:text ?text }}
         }} }}
-        ORDER BY ?node ?code ?text LIMIT {_LISTED_ERRORS + 1}""")
+        ORDER BY ?node ?code ?text LIMIT {_LISTED_ERRORS + 1}"""
+    found = sorted(endpoint.select(query, prefixes()), key=lambda row: [str(row.get(part)) for part in _ORDER])
     lines = [
         f"error: {': '.join(label(row[part]) for part in ('node', 'text', 'message') if part in row)} "
         f"[{row['code'].value}]"

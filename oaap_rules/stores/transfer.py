@@ -8,17 +8,17 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 
 from pyoxigraph import BlankNode, NamedNode, Quad
 
+from oaap_rules.driver.endpoint import Endpoint, as_triples
 from oaap_rules.pack import operations, prefixes, sources
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.sources import TRIPLE
-from oaap_rules.render.labels import Described
-from oaap_rules.stores.endpoint import Endpoint
+from oaap_rules.running.labels import Described
 from oaap_rules.stores.lease import Lease
-from oaap_rules.terms import PREFIXES, WORK, XSD, Node, Term
+from oaap_rules.terms import PREFIXES, WORK, XSD
 
 _TRIPLES_A_PIECE = 1000
 _DIGITS = 'IF(isLiteral(?value) && DATATYPE(?value) IN (xsd:float, xsd:double), STR(?value), "")'
@@ -33,7 +33,7 @@ _DURATION = re.compile(rf'"(-?P[0-9YMD]*)(?:T([0-9HM]*?)(?:([0-9]+)(?:\.([0-9]+)
 
 def read_graph(endpoint: Endpoint, graph: NamedNode) -> list[Quad]:
     """The triples of one graph."""
-    return _quads(endpoint.query(f"SELECT {TRIPLE} WHERE {{ GRAPH {graph} {{ {TRIPLE} }} }}"))
+    return endpoint.graph(graph)
 
 
 def read_input(lease: Lease, graphs: Graphs) -> list[list[Quad]]:
@@ -51,11 +51,11 @@ def read_input(lease: Lease, graphs: Graphs) -> list[list[Quad]]:
               GROUP BY {TRIPLE} HAVING (SUM(?count) > 0)
             }}"""
     rows = defaultdict(list)
-    for row in lease.endpoint.query(f"{prefixes()}SELECT ?graph {TRIPLE} ({_DIGITS} AS ?digits) WHERE {{ {pattern} }}"):
+    for row in lease.endpoint.select(f"SELECT ?graph {TRIPLE} ({_DIGITS} AS ?digits) {{ {pattern} }}", prefixes()):
         if (digits := row.get("digits")) and digits.value:
             row["value"] = digits
         rows[str(row.get("graph", ""))].append(row)
-    return [_quads(rows[graph]) for graph in sorted(rows)]
+    return [as_triples(rows[graph]) for graph in sorted(rows)]
 
 
 def insertion(content: Mapping[NamedNode, Described]) -> str:
@@ -128,13 +128,13 @@ def download(lease: Lease, graph: NamedNode) -> list[Quad]:
     each = (
         f"{{ GRAPH {graph} {{ {TRIPLE} }} }} UNION {{ GRAPH {lease.graphs.scratch('labels')} {{ ?name ?is ?node }} }}"
     )
-    rows = list(lease.endpoint.query(f"SELECT ?name {TRIPLE} WHERE {{ {each} }}"))
+    rows = lease.endpoint.select(f"SELECT ?name {TRIPLE} WHERE {{ {each} }}")
     known = {row["node"]: BlankNode(row["name"].value.removeprefix(_STAND_IN)) for row in rows if "name" in row}
     for row in rows:
         for place, term in row.items():
             if isinstance(term, BlankNode):
                 row[place] = known.setdefault(term, BlankNode())
-    return _quads(rows)
+    return as_triples(rows)
 
 
 def _stand_in(term: str) -> str:
@@ -159,11 +159,3 @@ class _Abbreviations(dict[str, str]):
             if bare := _BARE.fullmatch(short):
                 short = bare[1] or bare[2]
         return self.setdefault(term, short)
-
-
-def _quads(rows: Iterable[Mapping[str, Term]]) -> list[Quad]:
-    return [
-        Quad(node, predicate, row["value"])
-        for row in rows
-        if isinstance(node := row.get("node"), Node) and isinstance(predicate := row.get("property"), NamedNode)
-    ]

@@ -21,6 +21,7 @@ from tests.stores.fake import fake_endpoint
 from tests.stores.support import EX, FILES, GRAPHS, POLICIES, PREFIXES, VERDICTS, manuscript
 
 READY = ready_queries()
+TUTORIAL = [ROOT / "examples" / "tutorial" / name for name in ("requests", "questions.ttl")]
 
 
 def policy(name, *bounds):
@@ -64,6 +65,7 @@ EXPECTED = {
     "fits": ["wanted|large|Covered", "wanted|small|Excluded"],
     "why-not-covered": ["c1|Excluded|outside|absoluteSizeWidth|absoluteSizeWidth lteq 600"],
     "fitting-offers": ["wanted|large"],
+    "covering-offers": ["wanted|large"],
     "decisions": ["e|small|Deny|not-satisfied|absoluteSizeWidth lteq 600"],
     "undecomposed": ["vague|absoluteSize lteq 10"],
 }
@@ -253,6 +255,20 @@ def test_the_formats(oaap):
 def test_the_list_gives_each_question(oaap):
     listed = oaap("--list")[1]
     assert all(re.search(f"(?m)^{name} +{re.escape(READY[name].question)}", listed) for name in EXPECTED)
+
+
+def test_a_folder_is_read_and_only_covered_pairs_are_covering(oaap):
+    code, out, _ = oaap("covering-offers", ROOT / "examples" / "tutorial" / "offers", *TUTORIAL)
+    fits = oaap("fits", ROOT / "examples" / "tutorial" / "offers", *TUTORIAL)[1].splitlines()
+    covered = [line.split()[:2] for line in fits if line.endswith("Covered")]
+    assert code == 0 and [line.split() for line in out.splitlines()[1:]] == covered != []
+
+
+def test_a_match_says_that_it_has_no_reasons(fake, results):
+    fake.store.extend(within(RESULTS, results))
+    for table in (oaap_rules.query("why-not-covered", DATA), oaap_rules.query("why-not-covered", endpoint=fake.url)):
+        assert "A match has no reasons" in table.warnings[-1]
+    assert oaap_rules.query("why-not-covered", *FILES).warnings == ()
 
 
 def test_input_that_asks_nothing_is_pointed_out(oaap):

@@ -2,7 +2,8 @@ import pytest
 
 from oaap_rules import StoreCheck
 from oaap_rules.commands.main import main
-from oaap_rules.stores import credentials, endpoint, publish
+from oaap_rules.driver import credentials, endpoint
+from oaap_rules.stores import publish
 from tests.stores import servers
 from tests.stores.fake import fake_endpoint
 from tests.stores.support import graph_names

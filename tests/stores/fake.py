@@ -11,7 +11,7 @@ from urllib.request import urlopen
 
 from pyoxigraph import NamedNode, QueryResultsFormat, QueryTriples, RdfFormat, Store
 
-from oaap_rules.stores.endpoint import Endpoint
+from oaap_rules.driver.endpoint import Endpoint
 
 
 @dataclass

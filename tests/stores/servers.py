@@ -13,7 +13,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from urllib.request import ProxyHandler, Request, build_opener
 
-from oaap_rules.stores.endpoint import Endpoint
+from oaap_rules.driver.endpoint import Endpoint
 from tests.engines import absent, program
 from tests.shared import ROOT
 

@@ -8,7 +8,6 @@ from oaap_rules.pack import operations, sources
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.versions import LEVELS, compare_versions
 from oaap_rules.reading.merging import DESCRIBED_DIFFERENTLY, merge
-from oaap_rules.stores.transfer import read_graph
 from oaap_rules.terms import ODRL, RESULTS, oar
 from tests.shared import ROOT
 from tests.stores.support import EX, PREFIXES, canonical, insertion, on, verdicts
@@ -25,7 +24,7 @@ def triples(text):
 def copied(server, graphs):
     steps = [operations.start(graphs), sources.copy_input(graphs), *compare_versions(graphs)]
     server.client.update(PREFIXES + " ;\n".join(steps))
-    return [quad for quad in read_graph(server.client, graphs.work) if quad.subject != graphs.work]
+    return [quad for quad in server.client.graph(graphs.work) if quad.subject != graphs.work]
 
 
 @on("fake", "fuseki", "rdf4j")
@@ -123,5 +122,5 @@ def test_a_graph_cannot_widen_the_offer_of_another(server, compute, unchecked):
     for name in names:
         server.client.update(insertion([quad for quad in quads if quad.graph_name == name], name))
     oaap_rules.infer(**server.urls, input_graphs=[name.value for name in names], compute=compute)
-    results = read_graph(server.client, RESULTS)
+    results = server.client.graph(RESULTS)
     assert verdicts(results) == ["Unknown"] and oar("DescribedDifferently") in {quad.object for quad in results}

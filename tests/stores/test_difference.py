@@ -5,10 +5,9 @@ from pyoxigraph import RdfFormat, parse
 
 import oaap_rules
 from benchmarks.workloads import comparisons
-from oaap_rules.render.labels import describe
+from oaap_rules.running.labels import describe
 from oaap_rules.stores import publish
 from oaap_rules.stores.difference import clusters, difference
-from oaap_rules.stores.transfer import read_graph
 from oaap_rules.terms import RESULTS, WORK, oar, to_ntriples
 from tests.stores.support import EX, GRAPHS, POLICIES, PREFIXES, VERDICTS, canonical, graph_names, on
 
@@ -30,13 +29,13 @@ def load(server):
 
 def run(server):
     oaap_rules.infer(**server.urls, **GRAPHS, compute="local")
-    return canonical(read_graph(server.client, VERDICTS))
+    return canonical(server.client.graph(VERDICTS))
 
 
 def afresh(server):
     server.client.update(f"DROP SILENT GRAPH {RESULTS}")
     oaap_rules.infer(**server.urls, input_graphs=[POLICIES.value], compute="local")
-    return canonical(read_graph(server.client, RESULTS))
+    return canonical(server.client.graph(RESULTS))
 
 
 def between(old, new):
@@ -56,7 +55,7 @@ def test_only_the_results_of_an_edit_are_sent(server, monkeypatch):
             patch.setattr(publish, "_write", lambda *_: pytest.fail("everything was written"))
             assert run(server) == expected != earlier
         earlier = expected
-    assert [quad.predicate for quad in read_graph(server.client, VERDICTS)].count(oar("generatedAt")) == 1
+    assert [quad.predicate for quad in server.client.graph(VERDICTS)].count(oar("generatedAt")) == 1
     assert not any(graph.value.startswith(WORK) for graph in graph_names(server))
 
 

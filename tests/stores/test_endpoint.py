@@ -8,8 +8,8 @@ from base64 import b64encode
 import pytest
 
 from oaap_rules import OaapError, StoreError
-from oaap_rules.stores.credentials import PASSWORD, TOKEN, USER
-from oaap_rules.stores.endpoint import Endpoint
+from oaap_rules.driver.credentials import PASSWORD, TOKEN, USER
+from oaap_rules.driver.endpoint import Endpoint
 from tests.stores.fake import Reply, fake_endpoint
 
 JSON = {"Content-Type": "application/sparql-results+json"}

@@ -9,12 +9,11 @@ import oaap_rules
 from benchmarks import stores
 from oaap_rules import StoreError
 from oaap_rules.cases import load_cases, unmet
+from oaap_rules.driver.endpoint import Endpoint
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.update import update_script
 from oaap_rules.paths import SHAPES, SPARQL
 from oaap_rules.querying.ready import ready_queries
-from oaap_rules.stores.check import read_graph
-from oaap_rules.stores.endpoint import Endpoint
 from oaap_rules.terms import RESULTS, WORK, is_working
 from tests import benchmark
 from tests.engines import java
@@ -40,12 +39,12 @@ pytestmark = pytest.mark.engines
 
 def by_script(server):
     server.client.update((SPARQL / "infer.ru").read_text(encoding="utf-8"))
-    return read_graph(server.client, RESULTS)
+    return server.client.graph(RESULTS)
 
 
 def by_driver(server):
     oaap_rules.infer(**server.urls)
-    return read_graph(server.client, RESULTS)
+    return server.client.graph(RESULTS)
 
 
 def by_topbraid(quads, folder):
@@ -99,7 +98,7 @@ def test_virtuoso_gets_the_benchmark_right_when_the_rules_run_locally(virtuoso):
         triples = "".join(f"{quad.triple} .\n" for quad in benchmark.graph([row]))
         virtuoso.client.update(f"INSERT {{ GRAPH {POLICIES} {{ {triples} }} }} WHERE {{ }}")
     oaap_rules.infer(**virtuoso.urls, **GRAPHS, compute="local")
-    found = benchmark.answers(rows, read_graph(virtuoso.client, VERDICTS))
+    found = benchmark.answers(rows, virtuoso.client.graph(VERDICTS))
     booleans = {"0": "false", "1": "true"}
     assert {cell: booleans.get(value, value) for cell, value in found.items()} == benchmark.expected(rows)
 
@@ -109,7 +108,7 @@ def test_blazegraph_gets_the_benchmark_right_when_the_rules_run_locally(blazegra
     rows = benchmark.rows()
     blazegraph.client.update(" ;\n".join(insertion(benchmark.graph([row]), POLICIES) for row in rows))
     oaap_rules.infer(**blazegraph.urls, **GRAPHS, compute="local")
-    assert benchmark.answers(rows, read_graph(blazegraph.client, VERDICTS)) == benchmark.expected(rows)
+    assert benchmark.answers(rows, blazegraph.client.graph(VERDICTS)) == benchmark.expected(rows)
 
 
 def test_blazegraph_fails_the_check_and_answers_the_ready_queries_on_local_results(blazegraph):
@@ -131,7 +130,7 @@ def test_the_timed_runs_agree(oxigraph, capsys):
 @pytest.mark.parametrize("padding", [0, 300_000])
 def test_text_survives_a_small_update_and_one_that_is_too_large_for_a_form(server, padding):
     server.client.update(f'INSERT DATA {{ GRAPH {POLICIES} {{ <urn:a> <urn:p> "é ∞ & +" }} }}{" " * padding}')
-    assert [quad.object.value for quad in read_graph(server.client, POLICIES)] == ["é ∞ & +"]
+    assert [quad.object.value for quad in server.client.graph(POLICIES)] == ["é ∞ & +"]
 
 
 def test_topbraid_meets_the_cases(tmp_path):
@@ -165,12 +164,12 @@ def test_an_exported_script_replaces_results_and_refuses_other_data(server):
     client.update(script)
     client.update(f"{PREFIXES} WITH {POLICIES} {NARROW_THE_REQUEST}")
     client.update(script)
-    assert verdicts(read_graph(client, VERDICTS)) == ["Unknown"]
+    assert verdicts(client.graph(VERDICTS)) == ["Unknown"]
     client.update(f"{PREFIXES} INSERT DATA {{ GRAPH {VERDICTS} {{ ex:a ex:note 1 }} }}")
-    before = canonical(read_graph(client, VERDICTS))
+    before = canonical(client.graph(VERDICTS))
     with pytest.raises(StoreError, match="proof-that-the-result-graph-holds-only-results"):
         client.update(script)
-    assert canonical(read_graph(client, VERDICTS)) == before
+    assert canonical(client.graph(VERDICTS)) == before
     assert graph_names(server) == {POLICIES, VERDICTS}
 
 
@@ -178,7 +177,7 @@ def test_results_survive_a_server_that_is_killed_in_mid_run(tmp_path, monkeypatc
     with servers.oxigraph(tmp_path, "--location", "data") as server:
         server.client.update(insertion(manuscript(), POLICIES))
         oaap_rules.infer(**server.urls, **GRAPHS)
-        earlier = read_graph(server.client, VERDICTS)
+        earlier = server.client.graph(VERDICTS)
         server.client.update(f"{PREFIXES} WITH {POLICIES} {NARROW_THE_REQUEST}")
         update = Endpoint.update
 
@@ -192,9 +191,9 @@ def test_results_survive_a_server_that_is_killed_in_mid_run(tmp_path, monkeypatc
             patch.setattr(Endpoint, "update", update_then_kill)
             oaap_rules.infer(**server.urls, **GRAPHS)
     with servers.oxigraph(tmp_path, "--location", "data") as server:
-        assert set(read_graph(server.client, VERDICTS)) == set(earlier)
+        assert set(server.client.graph(VERDICTS)) == set(earlier)
         oaap_rules.infer(**server.urls, **GRAPHS)
-        assert verdicts(read_graph(server.client, VERDICTS)) == ["Unknown"]
+        assert verdicts(server.client.graph(VERDICTS)) == ["Unknown"]
 
 
 def test_virtuoso_fails_the_check_and_gets_no_results(virtuoso):

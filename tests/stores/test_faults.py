@@ -17,7 +17,6 @@ from oaap_rules import OaapError, StoreError
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.update import update_script
 from oaap_rules.stores import lease
-from oaap_rules.stores.transfer import read_graph
 from oaap_rules.terms import RESULTS, oar
 from tests.stores.fake import Reply
 from tests.stores.support import (
@@ -42,7 +41,7 @@ A_RULE = "INSERT { GRAPH w:draft"
 
 
 def values(server, graph, name):
-    return [quad.object for quad in read_graph(server.client, graph) if quad.predicate == oar(name)]
+    return [quad.object for quad in server.client.graph(graph) if quad.predicate == oar(name)]
 
 
 def holding(proxy, words):
@@ -62,14 +61,14 @@ def holding(proxy, words):
 def test_a_run_that_forgets_its_input_graph_keeps_the_results(server):
     server.client.update(insertion(manuscript(), POLICIES))
     oaap_rules.infer(**server.urls, input_graphs=[POLICIES.value], compute="local")
-    before = canonical(read_graph(server.client, RESULTS))
+    before = canonical(server.client.graph(RESULTS))
     for stray, compute in [("", "store"), ("ex:other odrl:permission [ odrl:action odrl:use ]", "local")]:
         server.client.update(f"{PREFIXES} INSERT DATA {{ {stray} }}")
         with pytest.raises(OaapError, match=f"lacks the policies of {POLICIES}.*--input-graph"):
             oaap_rules.infer(**server.urls, compute=compute)
         with pytest.raises(StoreError, match="proof-that-the-policies-are-in-the-default-graph"):
             server.client.update(update_script())
-    assert canonical(read_graph(server.client, RESULTS)) == before
+    assert canonical(server.client.graph(RESULTS)) == before
 
 
 @on("disk_oxigraph", "fuseki", "rdf4j")
@@ -85,7 +84,7 @@ def test_a_slow_older_run_does_not_overwrite_a_newer_one(server, proxy, held, mo
         assert not oaap_rules.infer(**server.urls, **GRAPHS, compute="local").overtaken
         released.set()
         assert str(older.result()).startswith("Kept the results of a newer run")
-    assert verdicts(read_graph(server.client, VERDICTS)) == ["Unknown"]
+    assert verdicts(server.client.graph(VERDICTS)) == ["Unknown"]
     assert graph_names(server) == {POLICIES, VERDICTS}
 
 
@@ -108,7 +107,7 @@ def test_scripts_at_once_leave_each_result_once(server):
 def test_the_results_of_two_runs_in_one_graph_are_not_read_and_the_next_run_mends_them(fake):
     fake.store.extend(manuscript())
     oaap_rules.infer(endpoint=fake.url, compute="local")
-    first = read_graph(fake.client, RESULTS)
+    first = fake.client.graph(RESULTS)
     oaap_rules.infer(endpoint=fake.url, compute="local")
     fake.store.update(insertion(first, RESULTS))
     with pytest.raises(OaapError, match="two runs that overlapped"):
@@ -203,10 +202,10 @@ def test_every_request_may_fail_once(server, proxy, compute, status, carried_out
     failed = set()
     server.client.update(insertion(manuscript(), POLICIES))
     oaap_rules.infer(**server.urls, **GRAPHS, compute=compute)
-    expected = canonical(read_graph(server.client, VERDICTS))
+    expected = canonical(server.client.graph(VERDICTS))
     proxy.intercept = fail_first_try
     oaap_rules.infer(**proxy.urls, **GRAPHS, compute=compute)
-    assert canonical(read_graph(server.client, VERDICTS)) == expected
+    assert canonical(server.client.graph(VERDICTS)) == expected
     assert graph_names(server) == {POLICIES, VERDICTS}
 
 

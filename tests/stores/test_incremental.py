@@ -12,7 +12,6 @@ from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.update import update_script
 from oaap_rules.paths import CASES
 from oaap_rules.stores import ledger, publish
-from oaap_rules.stores.transfer import read_graph
 from oaap_rules.terms import RESULTS, oar
 from tests.stores.fake import Reply
 from tests.stores.support import (
@@ -74,12 +73,12 @@ def load(server, text):
 
 def whole(server):
     oaap_rules.infer(**server.urls, input_graphs=[POLICIES.value], compute="local")
-    return canonical(read_graph(server.client, RESULTS))
+    return canonical(server.client.graph(RESULTS))
 
 
 def step(server, compute="local"):
     published = oaap_rules.infer(**server.urls, **GRAPHS, compute=compute, incremental=True)
-    return published.answered, canonical(read_graph(server.client, VERDICTS))
+    return published.answered, canonical(server.client.graph(VERDICTS))
 
 
 def follow_edits(server, compute):
@@ -110,14 +109,14 @@ def test_the_same_when_the_store_runs_the_rules(server):
 @on("virtuoso", "blazegraph")
 def test_the_same_on_a_store_that_cannot_run_the_rules(server):
     follow_edits(server, "local")
-    assert verdicts(read_graph(server.client, VERDICTS))
+    assert verdicts(server.client.graph(VERDICTS))
 
 
 @on("fake", "fuseki", "rdf4j", "virtuoso")
 def test_a_double_is_read_with_all_its_digits(server):
     load(server, f"ex:offer {rule(WIDTH, 'lteq', '1234.5678e0')}")
     whole(server)
-    assert "(0, 1234.5678]" in {quad.object.value for quad in read_graph(server.client, RESULTS)}
+    assert "(0, 1234.5678]" in {quad.object.value for quad in server.client.graph(RESULTS)}
 
 
 @on("fake", "fuseki", "rdf4j", "virtuoso")
@@ -126,9 +125,7 @@ def test_an_example_keeps_its_duration(server, bound, seconds):
     length = rule("odrl:elapsedTime", "eq", f'"{bound}"')
     load(server, f"ex:long {length} . ex:same a oar:Comparison ; oar:offer ex:long ; oar:request ex:long")
     whole(server)
-    values = [
-        quad.object for quad in read_graph(server.client, RESULTS) if quad.predicate.value == str(rdflib.RDF.value)
-    ]
+    values = [quad.object for quad in server.client.graph(RESULTS) if quad.predicate.value == str(rdflib.RDF.value)]
     lengths = [
         rdflib.Literal(value.value, datatype=rdflib.XSD.duration)
         for value in values
@@ -145,7 +142,7 @@ def test_the_known_cases_are_met_when_they_arrive_in_two_halves(server):
         server.client.update(insertion([quad for quad in half if EXPECT not in quad.predicate.value], POLICIES))
         assert oaap_rules.infer(**server.urls, **GRAPHS, compute="local", incremental=True).answered
     assert oaap_rules.infer(**server.urls, **GRAPHS, compute="local", incremental=True).answered == 0
-    assert unmet(halves[0] + halves[1], read_graph(server.client, VERDICTS)) == []
+    assert unmet(halves[0] + halves[1], server.client.graph(VERDICTS)) == []
 
 
 def test_a_new_version_of_the_pack_answers_everything(fake, monkeypatch):
@@ -218,10 +215,10 @@ def test_a_local_run_on_the_default_graph_does_not_read_its_own_results(server):
     server.client.update(insertion(manuscript()))
     for _ in range(2):
         oaap_rules.infer(**server.urls, compute="local", incremental=True)
-        assert verdicts(read_graph(server.client, RESULTS)) == ["Conflict"]
+        assert verdicts(server.client.graph(RESULTS)) == ["Conflict"]
     server.client.update(f"{PREFIXES} DELETE {{ ex:kiosk ?p ?o }} WHERE {{ ex:kiosk ?p ?o }}")
     oaap_rules.infer(**server.urls, compute="local", incremental=True)
-    assert verdicts(read_graph(server.client, RESULTS)) == []
+    assert verdicts(server.client.graph(RESULTS)) == []
 
 
 @pytest.mark.parametrize("way", ["store", "local", "script"])
@@ -232,6 +229,6 @@ def test_a_result_graph_says_when_it_was_made_and_from_what(fake, way):
         fake.store.update(update_script(Graphs((POLICIES,), VERDICTS)))
     else:
         oaap_rules.infer(**fake.urls, **GRAPHS, compute=way)
-    said = {quad.predicate: quad.object for quad in read_graph(fake.client, VERDICTS) if quad.subject == RESULTS}
+    said = {quad.predicate: quad.object for quad in fake.client.graph(VERDICTS) if quad.subject == RESULTS}
     assert said[oar("inputGraph")] == POLICIES
     assert before <= datetime.fromisoformat(said[oar("generatedAt")].value) <= datetime.now(UTC)

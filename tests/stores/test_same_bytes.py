@@ -11,9 +11,9 @@ from pyoxigraph import RdfFormat, parse
 
 import oaap_rules
 from oaap_rules.paths import CASES
-from oaap_rules.render.labels import relabelled
 from oaap_rules.render.triples import FORMATS, write_triples
 from oaap_rules.running import batches
+from oaap_rules.running.labels import relabelled
 from oaap_rules.terms import to_ntriples
 from tests.stores.support import FILES, PREFIXES, canonical
 

@@ -1,20 +1,41 @@
-"""Runs stages of the pack over triples in memory, on embedded Oxigraph or on pySHACL."""
+"""Hands stages of the pack to the driver, to run over triples in memory on embedded Oxigraph or on pySHACL."""
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable
+import time
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Literal, TypeAlias
 
 from pyoxigraph import Quad
 
+from oaap_rules.driver import oxigraph
 from oaap_rules.errors import OaapError
-from oaap_rules.pack import stages
-from oaap_rules.running.engines.oxigraph import Timer, Workspace
-from oaap_rules.terms import from_ntriples, is_working, to_ntriples
+from oaap_rules.pack import Block, Rule, prefixes, stages
+from oaap_rules.running.watch import WATCH
+from oaap_rules.terms import from_ntriples, to_ntriples
 
 __all__ = ["Engine", "Timer", "Workspace", "derive", "derive_text"]
 
 Engine: TypeAlias = Literal["oxigraph", "pyshacl"]
+Timer: TypeAlias = Callable[[Rule, float], None]
+"""Told each rule that ran, and the seconds that it took."""
+
+
+class Workspace(oxigraph.Workspace):
+    """A store of input and working triples, in which the pack's rules can be timed and interrupted."""
+
+    def __init__(self, quads: Iterable[Quad], timer: Timer | None = None) -> None:
+        super().__init__(quads, prefixes())
+        self._timer = timer
+
+    @contextmanager
+    def running(self, rule: Rule) -> Iterator[None]:
+        WATCH.starting(rule.path)
+        start = time.perf_counter()
+        yield
+        if self._timer:
+            self._timer(rule, time.perf_counter() - start)
 
 
 def derive(
@@ -29,11 +50,16 @@ def derive_text(
 ) -> str:
     """The same as N-Triples, for a caller that only passes them on."""
     if engine == "pyshacl":
-        from oaap_rules.running.engines.shacl import run_shacl_rules
-
-        return to_ntriples(quad for quad in run_shacl_rules(quads, stages.select(names)) if not is_working(quad))
+        return to_ntriples(run_shacl_rules(quads, stages.select(names)))
     if engine != "oxigraph":
         raise OaapError(f"unknown engine {engine!r}: use oxigraph or pyshacl")
     work = Workspace(quads, timer)
     work.run(stages.select(set(names) - stages.RESULTS))
-    return work.construct_text(stages.select(stages.RESULTS))
+    return work.construct_text(stages.select(stages.RESULTS & set(names) or stages.RESULTS))
+
+
+def run_shacl_rules(quads: Iterable[Quad], chosen: Sequence[Block]) -> list[Quad]:
+    from oaap_rules.driver.shacl import run_shapes
+    from oaap_rules.pack.shacl import shacl_rules
+
+    return run_shapes(quads, shacl_rules(chosen))

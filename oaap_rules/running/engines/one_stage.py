@@ -8,7 +8,7 @@ from itertools import takewhile
 from pyoxigraph import Quad
 
 from oaap_rules.pack import load, stages
-from oaap_rules.running.engines.oxigraph import Workspace
+from oaap_rules.running.engines import Workspace
 
 
 def stage_triples(quads: Iterable[Quad], name: str, *, alone: bool = False) -> set[Quad]:

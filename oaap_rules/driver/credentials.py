@@ -6,7 +6,7 @@ import os
 import re
 from base64 import b64encode
 
-from oaap_rules.errors import OaapError
+from oaap_rules.driver.errors import OaapError
 
 USER, PASSWORD, TOKEN = "OAAP_ENDPOINT_USER", "OAAP_ENDPOINT_PASSWORD", "OAAP_ENDPOINT_TOKEN"
 HOW_TO_GIVE = f"set {USER} and {PASSWORD}, or {TOKEN}"

@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 import json
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad, RdfFormat, parse
 
-from oaap_rules.former_paths import moved_to
-from oaap_rules.querying.table import Table
-from oaap_rules.terms import Term
+from oaap_rules.driver.table import Table, as_term
+from oaap_rules.driver.triples import Term
 
-if not TYPE_CHECKING:
-    __getattr__ = moved_to("querying.table", "as_term")
+__all__ = ["GRAPH_TYPES", "SOLUTION_TYPES", "as_term", "read_reply", "read_triples"]
 
 SOLUTION_TYPES = "application/sparql-results+json"
 GRAPH_TYPES = "application/n-triples, text/turtle;q=0.9"

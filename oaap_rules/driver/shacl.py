@@ -1,11 +1,11 @@
-"""The second engine: the SHACL-AF bundle in pySHACL, on rdflib."""
+"""Runs a bundle of SHACL-AF rules in pySHACL, on rdflib."""
 
 from __future__ import annotations
 
 import decimal
 import re
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import cache
 from typing import Any
 
@@ -15,10 +15,8 @@ from pyoxigraph import Quad
 from rdflib.plugins.sparql import prepareQuery
 from rdflib.plugins.stores.memory import Memory
 
-from oaap_rules.errors import OaapError
-from oaap_rules.pack import Block, prefixes
-from oaap_rules.pack.shacl import shacl_rules
-from oaap_rules.terms import OAR, from_rdflib, to_rdflib
+from oaap_rules.driver.errors import OaapError
+from oaap_rules.driver.triples import OAR, from_rdflib, is_working, quiet_literals, to_rdflib
 
 _PREFIX = re.compile(r"^PREFIX .*\n", re.MULTILINE)  # pySHACL writes them in no fixed order
 
@@ -37,21 +35,23 @@ class _Recording(Memory):
     def query(self, query: Any, *_: Any, **__: Any) -> Any:
         """Answer from the cache of parsed rules. Parsing takes most of a run."""
         (graph,) = self.contexts()
-        return graph.query(_parsed(_PREFIX.sub("", query)), use_store_provided=False)
+        text = "".join(sorted(_PREFIX.findall(query))) + _PREFIX.sub("", query)
+        return graph.query(_parsed(text), use_store_provided=False)
 
 
 @cache
 def _parsed(rule: str) -> Any:
-    return prepareQuery(prefixes() + rule)
+    return prepareQuery(rule)
 
 
-def run_shacl_rules(quads: Iterable[Quad], stages: Sequence[Block]) -> list[Quad]:
-    """Every triple that the stages derive."""
+@quiet_literals()
+def run_shapes(quads: Iterable[Quad], turtle: str) -> list[Quad]:
+    """The public triples that the rules of a shapes graph derive."""
     store = _Recording()
     data = rdflib.Graph(store)
     data += to_rdflib(quads)
     store.added.clear()
-    shapes = rdflib.Graph().parse(data=shacl_rules(stages), format="turtle")
+    shapes = rdflib.Graph().parse(data=turtle, format="turtle")
     # rdflib follows a path by recursion, and computes with Python's default of 28 digits.
     limit = sys.getrecursionlimit()
     sys.setrecursionlimit(max(limit, len(data) + 2000))
@@ -62,4 +62,4 @@ def run_shacl_rules(quads: Iterable[Quad], stages: Sequence[Block]) -> list[Quad
         sys.setrecursionlimit(limit)
     if (None, rdflib.URIRef(OAR + "packVersion"), None) not in data:
         raise OaapError(f"pySHACL did not finish the rules: {expanded}")
-    return from_rdflib(store.added)
+    return [quad for quad in from_rdflib(store.added) if not is_working(quad)]

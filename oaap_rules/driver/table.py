@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from pyoxigraph import Literal, Quad, Triple
 
-from oaap_rules.terms import Term
+from oaap_rules.driver.triples import Term
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import time
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from concurrent.futures import Future, wait
 from copy import copy
 from email.utils import parsedate_to_datetime
@@ -20,12 +20,13 @@ from urllib.request import HTTPRedirectHandler, Request, build_opener
 
 from pyoxigraph import NamedNode, Quad
 
-from oaap_rules.errors import OaapError
-from oaap_rules.querying.table import Table
-from oaap_rules.render.table import printable
-from oaap_rules.stores.credentials import HOW_TO_GIVE, Credentials
-from oaap_rules.stores.replies import GRAPH_TYPES, SOLUTION_TYPES, read_reply, read_triples
-from oaap_rules.version import __version__
+from oaap_rules.driver.credentials import HOW_TO_GIVE, Credentials
+from oaap_rules.driver.errors import OaapError, RejectedError, StoreError
+from oaap_rules.driver.replies import GRAPH_TYPES, SOLUTION_TYPES, read_reply, read_triples
+from oaap_rules.driver.table import Table
+from oaap_rules.driver.triples import Node, Term
+
+__all__ = ["Endpoint", "RejectedError", "StoreError", "as_triples", "start"]
 
 TIMEOUT = 300.0
 """Seconds for one request, unless the caller says otherwise."""
@@ -43,21 +44,6 @@ _GRACE = 2.0
 """Seconds that an interrupted update is given to end, so that what it writes can be removed."""
 _GRACE_AT_EXIT = 20.0
 """The same after SIGTERM, when nobody waits at a keyboard."""
-
-
-class StoreError(OaapError):
-    """A store that cannot be reached, or whose reply cannot be used."""
-
-    status: int | None = None
-    passing = False
-    """Whether another try may succeed."""
-    declined = False
-    """Whether the store said that it is busy."""
-    retry_after: float | None = None
-
-
-class RejectedError(StoreError):
-    """The store took a request, and could not parse it or carry it out."""
 
 
 class _NoRedirects(HTTPRedirectHandler):
@@ -118,13 +104,36 @@ class Endpoint:
         default_graphs: Iterable[NamedNode] = (),
         named_graphs: Iterable[NamedNode] = (),
     ) -> Table:
-        """The whole answer to a query. A reply that was cut short is an error."""
+        """The answer to a query. A reply that was visibly cut short is an error."""
         dataset = [
             *(("default-graph-uri", graph.value) for graph in default_graphs),
             *(("named-graph-uri", graph.value) for graph in named_graphs),
         ]
         accept = GRAPH_TYPES if gives_graph else SOLUTION_TYPES
         return self._fetch(text, accept, partial(read_reply, gives_graph=gives_graph), dataset)
+
+    def select(self, query: str, prefixes: str = "") -> list[dict[str, Term]]:
+        """All the rows of a SELECT query. Some stores drop rows in silence, so the same reply must count them."""
+        counted = f"{{ {query} }} UNION {{ SELECT (COUNT(*) AS ?rowCount) WHERE {{ {{ {query} }} }} }}"
+        reply = list(self.query(f"{prefixes}SELECT * WHERE {{ {counted} }}"))
+        rows = [row for row in reply if "rowCount" not in row]
+        if [row["rowCount"].value for row in reply if "rowCount" in row] != [str(len(rows))]:
+            raise self._capped(len(reply))
+        return rows
+
+    def graph(self, name: NamedNode) -> list[Quad]:
+        """All the triples of a named graph."""
+        return as_triples(self.select(f"SELECT ?node ?property ?value {{ GRAPH {name} {{ ?node ?property ?value }} }}"))
+
+    def refuse_cap(self, rows: int, *, gives_graph: bool = False) -> None:
+        """Raise unless the store can give more than so many rows. This is for a query that cannot be counted."""
+        digits = [f"?d{place}" for place in range(len(str(rows)))]
+        numbers = " ".join(f"VALUES {digit} {{ 0 1 2 3 4 5 6 7 8 9 }}" for digit in digits)
+        form = "CONSTRUCT { <urn:row> <urn:number> ?n }" if gives_graph else "SELECT ?n"
+        number = f"CONCAT({', '.join(f'STR({digit})' for digit in digits)})"
+        probe = f"{form} WHERE {{ {numbers} BIND({number} AS ?n) }} LIMIT {rows + 1}"
+        if (given := len(self.query(probe, gives_graph=gives_graph).rows)) <= rows:
+            raise self._capped(given)
 
     def construct(self, text: str) -> list[Quad]:
         """As ``query``, without the cost of a sorted table."""
@@ -163,7 +172,7 @@ class Endpoint:
 
     def _post(self, kind: str, text: str, accept: str, fields: Sequence[tuple[str, str]] = ()) -> tuple[str, bytes]:
         url = self._urls[kind]
-        headers = {"Accept": accept, "User-Agent": f"oaap-rules/{__version__}", **self._credentials.headers}
+        headers = {"Accept": accept, "User-Agent": "oaap-rules", **self._credentials.headers}
         body = text.encode()
         if kind == "query" or len(body) <= _LARGEST_FORM:
             body = urlencode([(kind, text), *fields]).encode()
@@ -192,13 +201,14 @@ class Endpoint:
             failure.passing = self._heard and isinstance(cause, ConnectionError | IncompleteRead)
         raise failure
 
+    def _capped(self, rows: object) -> StoreError:
+        limit = f"the store's limit of {self._quote(str(rows))} rows"
+        return StoreError(f"the reply of {self} is cut short at {limit}: raise the limit, or narrow the query")
+
     def _refuse_partial(self, response: HTTPResponse) -> None:
         """Virtuoso answers 200 with part of a result, and says so in a header only."""
         if limit := response.headers["X-SPARQL-MaxRows"]:
-            raise StoreError(
-                f"the reply of {self} is cut short at the store's limit of {self._quote(limit)} rows: "
-                "raise the limit, or narrow the query"
-            )
+            raise self._capped(limit)
         if response.status == 206 or response.headers["X-SQL-State"] == "S1TAT":
             raise StoreError(f"the reply of {self} is cut short: the store gave only part of the result")
 
@@ -237,7 +247,17 @@ class Endpoint:
         """The first paragraph of what a server said, fit to print."""
         paragraph = re.split(r"\n\s*\n", self._credentials.hide(text).strip(), maxsplit=1)[0]
         line = " ".join(paragraph.split())
-        return printable(line if len(line) <= _QUOTED else line[:_QUOTED] + "...")
+        line = line if len(line) <= _QUOTED else line[:_QUOTED] + "..."
+        return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in line)
+
+
+def as_triples(rows: Iterable[Mapping[str, Term]]) -> list[Quad]:
+    """The triples of the rows that bind ``?node ?property ?value``."""
+    return [
+        Quad(node, predicate, row["value"])
+        for row in rows
+        if isinstance(node := row.get("node"), Node) and isinstance(predicate := row.get("property"), NamedNode)
+    ]
 
 
 def _cause(reply: str) -> str:
