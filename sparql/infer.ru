@@ -4226,11 +4226,19 @@ WHERE { SELECT ?comparison ?flaw ?accepted WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?match a w:Question, w:Match } }
 WHERE { SELECT ?match WHERE { GRAPH w:graph { ?match a oar:Match } } } ;
 
-# questions.report-missing-policies: A policy of a match that is not in the graph.
-INSERT { GRAPH w:graph { ?match w:reason [ w:cause oar:MissingPolicy ; w:about ?policy ] } }
-WHERE { SELECT ?match ?policy WHERE { GRAPH w:graph {
-  ?match a oar:Match ; w:offer|w:request ?policy .
-  FILTER NOT EXISTS { ?policy a w:Policy }
+# questions.report-bad-matches: A match that has no offer or no request, and a policy of a match that is not in the
+# graph.
+INSERT { GRAPH w:graph { ?match w:reason [ w:cause ?cause ; w:about ?about ] } }
+WHERE { SELECT ?match ?cause ?about WHERE { GRAPH w:graph {
+  {
+    ?match a oar:Match .
+    FILTER(NOT EXISTS { ?match w:offer ?offer } || NOT EXISTS { ?match w:request ?request })
+    BIND(oar:BadQuestion AS ?cause) BIND(COALESCE(?match, IF(?unbound, 0, 0)) AS ?about)
+  } UNION {
+    ?match a oar:Match ; w:offer|w:request ?about .
+    FILTER NOT EXISTS { ?about a w:Policy }
+    BIND(oar:MissingPolicy AS ?cause)
+  }
 } } } ;
 
 # questions.find-lacking-branches: The offered branches that do not name an axis which the question requires. Two
@@ -4471,9 +4479,10 @@ INSERT { GRAPH w:graph {
   ?pairing w:offer ?offer ; w:request ?request .
   ?searched a w:Pairing ; w:rank ?bestRank ; w:apart ?apart .
   ?boxes w:boxRank ?bestRank .
-  ?overloaded w:verdictRank 1 ; w:fit oar:Undecided .
+  ?overloaded w:verdictRank 1 ; w:fit oar:Undecided ; w:reason ?limit .
+  ?limit w:cause oar:TooManyTrials .
 } }
-WHERE { SELECT ?question ?pairing ?offer ?request ?searched ?bestRank ?apart ?boxes ?overloaded WHERE { GRAPH w:graph {
+WHERE { SELECT ?question ?pairing ?offer ?request ?searched ?bestRank ?apart ?boxes ?overloaded ?limit WHERE { GRAPH w:graph {
   {
     SELECT ?question ?offer ?request (MAX(?rank) AS ?bestRank) (MAX(?best) AS ?bestBranches)
     WHERE {
@@ -4557,6 +4566,7 @@ WHERE { SELECT ?question ?pairing ?offer ?request ?searched ?bestRank ?apart ?bo
   OPTIONAL { ?offer w:branches ?offerBranches ; w:alternatives ?offerAlternatives }
   OPTIONAL { ?request w:branches ?requestBranches }
   BIND(COALESCE((IF((COALESCE((?offerBranches + ?offerAlternatives) * ?requestBranches > 300000, false)), ?pairing, ?unbound)), IF(?unbound, 0, 0)) AS ?overloaded)
+  BIND(COALESCE((IF((BOUND(?overloaded)), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?limit)
   BIND(COALESCE((IF((!BOUND(?boxes) && !BOUND(?overloaded)), ?pairing, ?unbound)), IF(?unbound, 0, 0)) AS ?searched)
 } } } ;
 
@@ -4899,9 +4909,7 @@ WHERE { SELECT ?goal ?extent ?dimension WHERE { GRAPH w:graph {
     ?goal w:against/w:defaultScope ?usual .
     ?usual w:dimension ?scope ; w:extent ?extent .
     ?extent w:dimension ?dimension .
-    FILTER(IF(EXISTS { ?goal a w:AtRunTime },
-      ?scope != w:action && NOT EXISTS { ?goal w:box/w:speaksOf|w:nothing ?scope },
-      EXISTS { ?goal w:ofRule ?rule FILTER((?scope != w:action && EXISTS { ?rule ?scope w:any }) || EXISTS { ?rule ?scope w:actionless }) }))
+    FILTER((IF(EXISTS { ?goal a w:AtRunTime }, ?scope = w:target && NOT EXISTS { ?goal w:box/w:speaksOf|w:nothing ?scope }, EXISTS { ?goal w:ofRule ?asking FILTER((?scope != w:action && EXISTS { ?asking ?scope w:any }) || EXISTS { ?asking ?scope w:actionless }) })))
   }
 } } } ;
 
@@ -8640,11 +8648,11 @@ WHERE { SELECT ?goal ?rule ?root ?sign ?truth WHERE { GRAPH w:graph {
       { ?goal a w:ExplainedGoal ; w:against/w:permits ?rule . BIND("<p" AS ?sign) }
       UNION { ?goal a w:ExplainedGoal ; w:against/w:forbids ?rule . BIND("<n" AS ?sign) }
       ?rule w:action|w:target|w:assignee ?scope .
-      OPTIONAL { ?scope w:dimension ?dimension }
-      BIND(COALESCE(?dimension, w:none) AS ?named)
-      OPTIONAL { ?goal ?named ?window }
-      BIND(COALESCE(IF(!BOUND(?window) || ?window = w:any || sameTerm(?window, ?scope), 0,
-        IF(EXISTS { ?scope w:negated false } && (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?scope w:has ?each } }, IF(EXISTS { ?scope w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?scope w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "F", "T"))), IF(EXISTS { ?scope w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "T", "F")))) = "F", 1, 0)), IF(?unbound, 0, 0)) AS ?missed)
+      OPTIONAL { ?scope w:dimension ?scopeDimension }
+      BIND(COALESCE(?scopeDimension, w:none) AS ?dimension)
+      OPTIONAL { ?goal ?dimension ?requested }
+      BIND(COALESCE(IF(!BOUND(?requested) || ?requested = w:any || sameTerm(?requested, ?scope), 0,
+        IF(EXISTS { ?scope w:negated false } && (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?scope w:has ?each } }, IF(EXISTS { ?scope w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?scope w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "F", "T"))), IF(EXISTS { ?scope w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "T", "F")))) = "F", 1, 0)), IF(?unbound, 0, 0)) AS ?missed)
     }
     GROUP BY ?goal ?rule ?sign
     HAVING (SUM(?missed) = 0 && COUNT(*) > 0)
@@ -8795,15 +8803,51 @@ WHERE { SELECT ?comparison ?cause ?about ?axis ?source ?offer WHERE { GRAPH w:gr
   }
 } } } ;
 
-# causes.explain-whole-policies: The causes that lie in no one rule: no permission has the scope, a policy is or may be
-# void, the assigners differ, or the request asks for nothing.
-INSERT { GRAPH w:graph { ?question w:because [ w:cause ?cause ; w:about ?about ] } }
-WHERE { SELECT ?question ?cause ?about WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?question ?cause ?about
+# causes.unmatched.list-differences: Where no permission has the requested action, target and assignee: the ones in
+# which each permission differs.
+INSERT { GRAPH w:graph { ?goal w:unmatched [ w:unmatchedRule ?rule ; w:differsIn ?parts ; w:differences ?count ] } }
+WHERE { SELECT ?goal ?rule ?parts ?count WHERE { GRAPH w:graph {
+  SELECT ?goal ?rule (GROUP_CONCAT(IF(?missed = 1, STR(?dimension), "")) AS ?parts) (SUM(?missed) AS ?count)
+  WHERE {
+    {
+      SELECT ?goal ?rule
+      WHERE {
+        { SELECT DISTINCT ?goal WHERE { ?goal w:explains ?question FILTER NOT EXISTS { ?goal w:rating/w:sign|w:nothing "<p" } } }
+        ?goal w:against/w:permits ?rule .
+      }
+    }
+    ?rule w:action|w:target|w:assignee ?scope .
+    OPTIONAL { ?scope w:dimension ?scopeDimension }
+    BIND(COALESCE(?scopeDimension, w:none) AS ?dimension)
+    OPTIONAL { ?goal ?dimension ?requested }
+    BIND(COALESCE(IF(!BOUND(?requested) || ?requested = w:any || sameTerm(?requested, ?scope), 0,
+      IF(EXISTS { ?scope w:negated false } && (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?scope w:has ?each } }, IF(EXISTS { ?scope w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?scope w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "F", "T"))), IF(EXISTS { ?scope w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "T", "F")))) = "F", 1, 0)), IF(?unbound, 0, 0)) AS ?missed)
+  }
+  GROUP BY ?goal ?rule HAVING (COUNT(*) > 0)
+} } } ;
+
+# causes.unmatched.find-nearest: What the permissions that differ least have in place of the requested action, target or
+# assignee.
+INSERT { GRAPH w:graph { ?question w:offeredInstead ?scope } }
+WHERE { SELECT ?question ?scope WHERE { GRAPH w:graph {
+  { SELECT ?goal (MIN(?any) AS ?fewest) WHERE { ?goal w:unmatched/w:differences ?any } GROUP BY ?goal HAVING (COUNT(*) > 0) }
+  ?goal w:unmatched ?unmatched ; w:explains ?question .
+  ?unmatched w:unmatchedRule ?rule ; w:differsIn ?parts ; w:differences ?count .
+  ?rule w:action|w:target|w:assignee ?scope .
+  ?scope w:dimension ?dimension .
+  FILTER(?count = ?fewest && CONTAINS(?parts, STR(?dimension)))
+} } } ;
+
+# causes.explain-whole-policies: The causes that lie in no one rule: no permission has the action, the target or the
+# assignee, a policy is or may be void, the assigners differ, or the request asks for nothing.
+INSERT { GRAPH w:graph { ?question w:because [ w:cause ?cause ; w:about ?about ; w:onAxis ?part ] } }
+WHERE { SELECT ?question ?cause ?about ?part WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?question ?cause ?about ?part
   WHERE {
     {
       ?goal w:explains ?question ; w:against ?offer .
       FILTER NOT EXISTS { ?goal w:rating/w:sign|w:nothing "<p" }
+      OPTIONAL { ?question w:offeredInstead ?scope . ?scope w:dimension ?dimension . ?dimension w:ofAxis ?part }
       BIND(oar:NoMatchingPermission AS ?cause)
       BIND(COALESCE((IF((EXISTS { ?question a w:Comparison }), ?offer, ?unbound)), IF(?unbound, 0, 0)) AS ?about)
     } UNION {
@@ -8821,6 +8865,44 @@ WHERE { SELECT ?question ?cause ?about WHERE { GRAPH w:graph {
       BIND(oar:NothingAsked AS ?cause)
     }
   }
+} } } ;
+
+# causes.undecided.name-open-constraints: An Undecided fit may hang on constraints that no deciding rule of the offer
+# has, such as the request's own on two scales of one operand.
+INSERT { GRAPH w:graph { ?comparison w:because [ w:cause ?cause ; w:about ?about ; w:onAxis ?axis ; w:inPolicy ?policy ] } }
+WHERE { SELECT ?comparison ?cause ?about ?axis ?policy WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?comparison ?cause ?about ?axis ?policy
+  WHERE {
+    {
+      SELECT DISTINCT ?comparison ?dimension
+      WHERE {
+        ?comparison w:fit oar:Undecided ; w:goal ?goal . ?goal w:neglects ?dimension .
+        FILTER(EXISTS { ?comparison a w:Comparison } && EXISTS { ?goal w:mayOverlap|w:mayStickOut true }
+          && NOT EXISTS { ?comparison w:because/w:cause|w:nothing ?named FILTER(?named IN (oar:OtherScale, oar:OpenHierarchy)) })
+      }
+    } {
+      SELECT ?comparison ?policy ?atom ?dimension
+      WHERE {
+        ?comparison w:fit oar:Undecided ; w:offer|w:request ?policy .
+        ?policy (w:permits|w:forbids)/w:conjunction/(w:bound|w:atom) ?atom . ?atom w:dimension ?dimension .
+      }
+    }
+    FILTER NOT EXISTS { ?atom w:why oar:UnknownAction }
+    OPTIONAL { ?atom w:standsFor ?whole }
+    OPTIONAL { ?dimension w:ofAxis ?axis FILTER NOT EXISTS { ?atom a w:Duty } }
+    BIND(COALESCE(COALESCE(?whole, ?atom), IF(?unbound, 0, 0)) AS ?about)
+    BIND(COALESCE(IF(EXISTS { ?atom w:why oar:OpenHierarchy }, oar:OpenHierarchy, oar:OtherScale), IF(?unbound, 0, 0)) AS ?cause)
+  }
+} } } ;
+
+# causes.undecided.name-missing-examples: Or nothing is open, but the example that would prove an answer cannot be
+# written.
+INSERT { GRAPH w:graph { ?comparison w:because [ w:cause oar:NoExample ] } }
+WHERE { SELECT ?comparison WHERE { GRAPH w:graph {
+  ?comparison w:fit oar:Undecided .
+  FILTER(EXISTS { ?comparison a w:Comparison } && (EXISTS { ?comparison w:example/w:unusable|w:nothing true }
+    || (NOT EXISTS { ?comparison w:otherAssigner|w:goal/(w:neglects|w:heeds/w:validity|^w:searches/w:truncated)|w:nothing ?open }
+      && NOT EXISTS { ?comparison (w:offer|w:request)/(w:permits|w:forbids)/w:conjunction/w:unreadable|w:nothing ?leaf })))
 } } } ;
 
 # causes.note-narrower-prohibitions: A permitted action may include one that is prohibited.
@@ -9282,14 +9364,17 @@ WHERE { SELECT ?constraint ?description ?valueText WHERE { GRAPH w:graph {
         OPTIONAL { ?constraint w:given ?given }
         BIND(COALESCE(?given, w:none) AS ?value)
         OPTIONAL { ?value w:text ?text } OPTIONAL { ?value w:number ?number }
-        OPTIONAL { ?constraint odrl:rightOperandReference|odrl:rightOperand ?written FILTER(!BOUND(?text)) }
+        OPTIONAL { ?constraint odrl:rightOperandReference|odrl:rightOperand ?stated FILTER(COALESCE(?text, "") = "") }
+        BIND(COALESCE(?stated, w:none) AS ?list)
+        OPTIONAL { ?list w:listCell/rdf:first ?item }
+        BIND(COALESCE(COALESCE(?item, ?stated), IF(?unbound, 0, 0)) AS ?written)
         OPTIONAL { ?constraint w:unit ?anyUnit }
         OPTIONAL { ?constraint w:unit/w:symbol ?symbol }
         BIND((COALESCE(REPLACE(STR(?anyOperand), "^.*[#/]|^data:,", ""), "")) AS ?operandName)
         BIND(COALESCE(IF(COALESCE((REGEX(?readOperator, "^(is|has)")), false), (REPLACE((COALESCE(REPLACE(STR(?anyOperator), "^.*[#/]|^data:,", ""), "")), "^odrl:", "")), ?unbound),
           (COALESCE(REPLACE(STR(?readOperator), "^.*[#/]|^data:,", ""), ""))) AS ?operatorName)
         BIND(COALESCE(IF(BOUND(?number) && NOT EXISTS { ?value w:scale ?scale } && NOT EXISTS { ?constraint w:named ?value },
-          (REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), COALESCE(?text, (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))), IF(?unbound, 0, 0)) AS ?valueName)
+          (REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(BOUND(?written), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), COALESCE(?text, ""))), IF(?unbound, 0, 0)) AS ?valueName)
         BIND(COALESCE(?symbol, (COALESCE(REPLACE(STR(?anyUnit), "^.*[#/]|^data:,", ""), ""))) AS ?unitName)
       }
       ORDER BY ?valueName
@@ -9352,6 +9437,20 @@ WHERE { SELECT ?reason ?detail ?meant ?user ?underlying WHERE { GRAPH w:graph {
     WHERE { ?reason w:cause oar:MissingParent ; w:about/w:parent ?parent FILTER NOT EXISTS { ?parent a w:Policy } }
     GROUP BY ?reason HAVING (COUNT(*) > 0)
   } UNION {
+    {
+      SELECT ?reason ?part (MIN(?text) AS ?first) (COUNT(DISTINCT ?text) AS ?names)
+      WHERE {
+        ?question w:offeredInstead ?scope ; w:because ?reason .
+        ?scope w:dimension ?dimension . ?dimension w:ofAxis ?part .
+        FILTER(EXISTS { ?reason w:cause oar:NoMatchingPermission } && EXISTS { ?reason w:onAxis ?part })
+        OPTIONAL { ?scope w:lists ?listed . ?listed w:spelt ?name }
+        BIND(COALESCE(IF(BOUND(?name), (COALESCE(REPLACE(STR(?name), "^.*[#/]|^data:,", ""), "")), "none"), IF(?unbound, 0, 0)) AS ?text)
+      }
+      GROUP BY ?reason ?part HAVING (COUNT(*) > 0)
+    }
+    BIND(COALESCE(CONCAT(" The ", (COALESCE(REPLACE(STR(?part), "^.*[#/]|^data:,", ""), "")), " differs: the policy has ", ?first,
+      IF(?names > 1, CONCAT(" and ", STR(?names - 1), " more."), ".")), IF(?unbound, 0, 0)) AS ?detail)
+  } UNION {
     ?reason w:cause oar:MisspeltAxis ; w:about/w:operandName ?name .
     ?meant w:axisName ?axisName .
     FILTER(?axisName = ?name || (STRLEN(?name) > 4 && STRENDS(?axisName, ?name)))
@@ -9400,9 +9499,60 @@ WHERE { SELECT ?interval ?constraint ?lowerConstraint ?upperConstraint ?writtenL
   BIND(COALESCE((IF((BOUND(?upperConstraint)), (CONCAT(IF(BOUND(?point) || ?operator = "lt", ")", "]"), ?text)), ?unbound)), IF(?unbound, 0, 0)) AS ?writtenUpper)
 } } } ;
 
-# results.publish-version: The version of the pack that made the results, and of their format.
+# answers.publish-version: The version of the pack that made the results, and of their format.
 INSERT { GRAPH w:draft { oar:results a oar:ResultGraph ; oar:packVersion "0.2.0" ; oar:formatVersion 1 } }
 WHERE { GRAPH w:graph { } } ;
+
+# answers.publish-comparisons: The answers to each comparison, beside the question. One that could not be asked is
+# Unknown and Undecided.
+INSERT { GRAPH w:draft {
+  ?comparison a oar:Comparison ; oar:offer ?offer ; oar:request ?request ; oar:fit ?fit ;
+    oar:verdict ?verdict ; oar:containment ?containment ; oar:overlap ?overlap ; oar:contained ?contained .
+} }
+WHERE { SELECT ?comparison ?offer ?request ?fit ?verdict ?containment ?overlap ?contained WHERE { GRAPH w:graph {
+  ?comparison a w:Asked .
+  OPTIONAL { ?comparison w:offer ?offer }
+  OPTIONAL { ?comparison w:request ?request }
+  OPTIONAL { ?comparison w:verdictRank ?rank }
+  OPTIONAL { ?comparison w:containment ?containmentRank }
+  OPTIONAL { ?comparison w:overlap ?overlap }
+  OPTIONAL { ?comparison w:contained ?contained }
+  OPTIONAL { ?comparison w:fit ?found }
+  BIND(COALESCE((IF((COALESCE(?rank, 1)) = 2, oar:Compatible, IF((COALESCE(?rank, 1)) = 0, oar:Conflict, oar:Unknown))), IF(?unbound, 0, 0)) AS ?verdict)
+  BIND(COALESCE((IF((COALESCE(?containmentRank, 1)) = 2, oar:Compatible, IF((COALESCE(?containmentRank, 1)) = 0, oar:Conflict, oar:Unknown))), IF(?unbound, 0, 0)) AS ?containment)
+  BIND(COALESCE(?found, oar:Undecided) AS ?fit)
+} } } ;
+
+# answers.publish-pairs: The verdict and the fit of every offer of a match against every request.
+INSERT { GRAPH w:draft { ?match oar:pair ?pairing . ?pairing a oar:Pair ; oar:offer ?offer ; oar:request ?request ; oar:verdict ?verdict ; oar:fit ?fit } }
+WHERE { SELECT ?match ?pairing ?offer ?request ?verdict ?fit WHERE { GRAPH w:graph {
+  ?match w:pairing ?pairing .
+  ?pairing w:offer ?offer ; w:request ?request ; w:verdictRank ?rank ; w:fit ?fit .
+  BIND(COALESCE((IF(?rank = 2, oar:Compatible, IF(?rank = 0, oar:Conflict, oar:Unknown))), IF(?unbound, 0, 0)) AS ?verdict)
+} } } ;
+
+# answers.publish-decisions: The decision of each evaluation, beside the question.
+INSERT { GRAPH w:draft { ?evaluation a oar:Evaluation ; oar:policy ?policy ; oar:decision ?decision } }
+WHERE { SELECT ?evaluation ?policy ?decision WHERE { GRAPH w:graph { ?evaluation w:decision ?decision OPTIONAL { ?evaluation w:asksAbout ?policy } } } } ;
+
+# answers.publish-assumed-scopes: What an answer takes a silent request to mean: the offer's targets and assignees or,
+# at run time, one of its actions.
+INSERT { GRAPH w:draft { ?question ?assumed ?name } }
+WHERE { SELECT ?question ?assumed ?name WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?question ?assumed ?name
+  WHERE {
+    {
+      ?policy w:defaultScope ?default . ?default w:dimension ?scope ; w:extent ?extent .
+      ?goal w:against ?policy . ?question w:goal ?goal .
+      FILTER(?scope != w:action && (IF(EXISTS { ?goal a w:AtRunTime }, ?scope = w:target && NOT EXISTS { ?goal w:box/w:speaksOf|w:nothing ?scope }, EXISTS { ?goal w:ofRule ?asking FILTER((?scope != w:action && EXISTS { ?asking ?scope w:any }) || EXISTS { ?asking ?scope w:actionless }) })))
+      ?extent w:lists/w:spelt|w:standsFor ?name .
+      BIND(COALESCE(IF(?scope = w:target, oar:assumedTarget, oar:assumedAssignee), IF(?unbound, 0, 0)) AS ?assumed)
+    } UNION {
+      ?goal w:action w:any ; w:against/w:permits/w:action/w:lists/w:spelt ?name . ?question w:goal ?goal .
+      BIND(oar:assumedAction AS ?assumed)
+    }
+  }
+} } } ;
 
 # results.policies.publish-rules: Each policy's rules, after inheritance, with their actions, targets and assignees.
 INSERT { GRAPH w:draft { ?policy oar:rule ?rule . ?rule a oar:Rule ; oar:effect ?effect ; oar:source ?source ; oar:satisfiable ?satisfiable ; ?scope ?name } }
@@ -9486,26 +9636,6 @@ WHERE { SELECT ?interval ?lowerText ?upperText ?description WHERE { GRAPH w:grap
   BIND(COALESCE(IF(STRSTARTS(?first, "[") && STRSTARTS(?last, "]") && (?intervalLower = ?intervalUpper || ?lowerText = ?upperText),
     CONCAT("{", IF(?writtenLower != "", ?lowerText, ?upperText), "}"),
     CONCAT(?first, ", ", ?upperText, SUBSTR(?last, 1, 1))), IF(?unbound, 0, 0)) AS ?description)
-} } } ;
-
-# results.comparisons.publish-verdicts: The answers to each comparison, beside the question. One that could not be asked
-# is Unknown and Undecided.
-INSERT { GRAPH w:draft {
-  ?comparison a oar:Comparison ; oar:offer ?offer ; oar:request ?request ; oar:fit ?fit ;
-    oar:verdict ?verdict ; oar:containment ?containment ; oar:overlap ?overlap ; oar:contained ?contained .
-} }
-WHERE { SELECT ?comparison ?offer ?request ?fit ?verdict ?containment ?overlap ?contained WHERE { GRAPH w:graph {
-  ?comparison a w:Asked .
-  OPTIONAL { ?comparison w:offer ?offer }
-  OPTIONAL { ?comparison w:request ?request }
-  OPTIONAL { ?comparison w:verdictRank ?rank }
-  OPTIONAL { ?comparison w:containment ?containmentRank }
-  OPTIONAL { ?comparison w:overlap ?overlap }
-  OPTIONAL { ?comparison w:contained ?contained }
-  OPTIONAL { ?comparison w:fit ?found }
-  BIND(COALESCE((IF((COALESCE(?rank, 1)) = 2, oar:Compatible, IF((COALESCE(?rank, 1)) = 0, oar:Conflict, oar:Unknown))), IF(?unbound, 0, 0)) AS ?verdict)
-  BIND(COALESCE((IF((COALESCE(?containmentRank, 1)) = 2, oar:Compatible, IF((COALESCE(?containmentRank, 1)) = 0, oar:Conflict, oar:Unknown))), IF(?unbound, 0, 0)) AS ?containment)
-  BIND(COALESCE(?found, oar:Undecided) AS ?fit)
 } } } ;
 
 # results.comparisons.publish-axis-verdicts: The explained branch pairs and their per-axis verdicts. Those of the
@@ -9672,18 +9802,6 @@ WHERE { SELECT ?comparison ?region ?source ?change ?axis ?adopted ?operator ?dro
   BIND(COALESCE(IF(BOUND(?opposite), CONCAT((COALESCE(REPLACE(STR(?axis), "^.*[#/]|^data:,", ""), "")), " ", ?opposite, " ", ?value), ?description), IF(?unbound, 0, 0)) AS ?text)
 } } } ;
 
-# results.publish-decisions: The decision of each evaluation, beside the question.
-INSERT { GRAPH w:draft { ?evaluation a oar:Evaluation ; oar:policy ?policy ; oar:decision ?decision } }
-WHERE { SELECT ?evaluation ?policy ?decision WHERE { GRAPH w:graph { ?evaluation w:decision ?decision OPTIONAL { ?evaluation w:asksAbout ?policy } } } } ;
-
-# results.matches.publish-pairs: The verdict and the fit of every offer of a match against every request.
-INSERT { GRAPH w:draft { ?match oar:pair ?pairing . ?pairing a oar:Pair ; oar:offer ?offer ; oar:request ?request ; oar:verdict ?verdict ; oar:fit ?fit } }
-WHERE { SELECT ?match ?pairing ?offer ?request ?verdict ?fit WHERE { GRAPH w:graph {
-  ?match w:pairing ?pairing .
-  ?pairing w:offer ?offer ; w:request ?request ; w:verdictRank ?rank ; w:fit ?fit .
-  BIND(COALESCE((IF(?rank = 2, oar:Compatible, IF(?rank = 0, oar:Conflict, oar:Unknown))), IF(?unbound, 0, 0)) AS ?verdict)
-} } } ;
-
 # results.publish-links: The links that are public as they stand, under their public names. A cause of an answer is one
 # of its reasons too.
 INSERT { GRAPH w:draft { ?subject ?public ?object } }
@@ -9726,6 +9844,16 @@ WHERE { SELECT ?reason ?effect ?action WHERE { GRAPH w:graph {
     }
   }
   ?reason w:inRule ?source .
+} } } ;
+
+# results.publish-offered-names: What the policy has in place of the requested action, target or assignee.
+INSERT { GRAPH w:draft { ?reason oar:name ?name } }
+WHERE { SELECT ?reason ?name WHERE { GRAPH w:graph {
+  ?question w:offeredInstead ?scope ; w:because ?reason .
+  ?scope w:dimension ?dimension . ?dimension w:ofAxis ?part .
+  FILTER(EXISTS { ?reason w:cause oar:NoMatchingPermission } && EXISTS { ?reason w:onAxis ?part })
+  OPTIONAL { ?scope w:lists ?listed . ?listed w:spelt ?name }
+  FILTER(BOUND(?name))
 } } } ;
 
 # results.publish-reasons: Each reason, finding and thing not judged, with its code, its message and the constraint that

@@ -9,22 +9,52 @@ from __future__ import annotations
 import argparse
 import sys
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
 
 from oaap_rules.pack import stages
 from tests.pack.properties import comparisons, decisions
 from tests.pack.properties.model import Case, Policy, Trial
-from tests.pack.properties.questions import Example, Results
+from tests.pack.properties.questions import Answer, Example, Results
 from tests.pack.properties.shrink import leaps, smaller
-from tests.pack.properties.solver import void
+from tests.pack.properties.solver import implied, void
 from tests.pack.properties.whole import WholeDraw, draws
 from tests.pack.properties.writing import Graph, turtle
 
 BATCH = 50
 ANSWERS_ALONE = stages.ALL - {"audit-goals", "findings", "explanations", "causes", "descriptions"}
 """The stages of a run that checks no reason and no finding."""
+DEFINITE_CAUSES = {
+    "outside",
+    "sticks-out",
+    "not-accepted",
+    "inside-prohibition",
+    "prohibition-cuts",
+    "not-satisfied",
+    "satisfied",
+    "prohibited",
+    "several-alternatives",
+    "no-matching-permission",
+    "nothing-asked",
+    "void-policy",
+}
+"""These do not say why an answer is open."""
+
+
+def _assumption_faults(
+    question: Case | Trial, answer: Answer | str, assumed: Callable[[str], set[str]]
+) -> Iterator[str]:
+    """An answer says which names it borrowed. It may leave out those of a rule that did not bear on it."""
+    for part in ("target", "assignee"):
+        if isinstance(question, Case):
+            silent = [not getattr(rule, part + "s") for rule in question.request.permissions]
+            borrows, must_say = any(silent), all(silent) and answer.fit in ("Covered", "Partial")
+        else:
+            borrows = must_say = part == "target" and not question.request.target
+        borrowed = set(implied(question[0], part)) if borrows else set()
+        if assumed(part) != borrowed and (must_say or assumed(part)):
+            yield f"the assumed {part} is misstated"
 
 
 def questions_of(draw: WholeDraw) -> list[Case | Trial]:
@@ -57,6 +87,11 @@ class Audit:
             undecided = answer == "Indeterminate" or (isinstance(question, Case) and None in answer[2:4])
             if explained and undecided and not results.codes(name):
                 found.append("left open without a reason")
+            if explained and getattr(answer, "fit", answer) in ("Undecided", "Indeterminate"):
+                causes = results.causes(name) - DEFINITE_CAUSES
+                self.counts.update(f"cause {one}" for one in causes)
+                found += ["undecided without a cause"] * (not causes)
+            found += _assumption_faults(question, answer, lambda part, name=name: results.assumed(name, part))
             for fault in found:
                 if fault == comparisons.MISSED:
                     self.counts[fault] += 1
@@ -132,11 +167,12 @@ def main() -> int:
     parser.add_argument("cases", type=int, nargs="?", default=200, help="how many, times OAAP_TEST_SCALE")
     parser.add_argument("--shrink", type=int, default=1, metavar="N", help="cases to print of each kind of fault")
     parser.add_argument("--doubt", type=float, metavar="SHARE", help="the share of open parts, in every case")
+    parser.add_argument("--explain", type=int, default=10, metavar="N", help="check the reasons of every Nth batch")
     options = parser.parse_args()
     counts: Counter[str] = Counter()
     faults = []
     for number, batch in enumerate(batches(draws("audit", options.cases, options.doubt))):
-        audit = Audit(batch, explained=number % 10 == 0)
+        audit = Audit(batch, explained=number % options.explain == 0)
         counts += audit.counts + Counter(cases=sum(isinstance(one, Trial) for one in batch))
         faults += audit.faults
         print(f"{counts['cases']} cases, {len(faults)} faults", end="\r", file=sys.stderr)

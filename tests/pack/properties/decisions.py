@@ -44,11 +44,9 @@ class _Moment(Encoding):
     def decision(self) -> str:
         policy = self._trial.policy
         known = [self.at(self._request)]
-        for part in ("target", "assignee"):
-            names = implied(policy, part)
-            if names and not getattr(self._request, part):
-                whole = self._cautious or names == (ANONYMOUS,)
-                known.append(self.members(part, names) if whole else self.among(part, names))
+        if (names := implied(policy, "target")) and not self._request.target:
+            whole = self._cautious or names == (ANONYMOUS,)
+            known.append(self.members("target", names) if whole else self.among("target", names))
         permitted = self.permitted(policy)
         if not self.possible(both(*known), permitted):
             return "Deny"

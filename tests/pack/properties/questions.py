@@ -13,7 +13,7 @@ import oaap_rules
 from oaap_rules.pack import stages
 from oaap_rules.results import Comparison, Evaluation, Verdict
 from oaap_rules.running.engines import derive
-from tests.pack.properties.model import Case, Condition, Duty, Listed, Policy, Request, Trial
+from tests.pack.properties.model import ANONYMOUS, Case, Condition, Duty, Listed, Policy, Request, Trial
 from tests.pack.properties.values import OTHER, Duration, Instant, Name, Quantity, Value
 from tests.pack.properties.writing import Graph
 
@@ -91,6 +91,14 @@ class Results:
 
     def codes(self, name: str) -> set[str]:
         return {self._word(reason, "code") for reason in self._said[NamedNode(name), "reason"]}
+
+    def causes(self, name: str) -> set[str]:
+        return {self._word(reason, "code") for reason in self._said[NamedNode(name), "because"]}
+
+    def assumed(self, name: str, part: str) -> set[str]:
+        """The targets or the assignees that an answer borrowed from the offer."""
+        found = self._said[NamedNode(name), f"assumed{part.title()}"]
+        return {_name(one.value) if isinstance(one, NamedNode) else ANONYMOUS for one in found}
 
     def decision(self, name: str) -> str:
         return self._word(NamedNode(name), "decision")
