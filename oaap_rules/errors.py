@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from oaap_rules.driver.errors import OaapError as OaapError
+
 if TYPE_CHECKING:
     from oaap_rules.results import Reason
-
-
-class OaapError(Exception):
-    """Base of every error that the package raises on purpose."""
 
 
 class InputError(OaapError):
