@@ -63,6 +63,8 @@ class Reason:
     """``permission`` or ``prohibition``. It describes that rule, as do the next two."""
     rule_actions: tuple[str, ...] = field(default=(), compare=False)
     rule_place: str | None = field(default=None, compare=False)
+    names: tuple[str, ...] = ()
+    """Where no permission matches in the ``axis``, the actions, targets or assignees that the nearest ones have."""
 
     def __str__(self) -> str:
         return ": ".join(filter(None, (self.place, self.text, f"{self.message} [{self.code}]")))
@@ -131,6 +133,14 @@ class Assumption:
     place: str | None
     action: str | None = None
     """The action of a duty."""
+
+
+@dataclass(frozen=True)
+class AssumedScope:
+    """The ``action``, ``target`` or ``assignee`` that a request leaves out, and the policy's that stand in for it."""
+
+    part: str
+    names: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -258,6 +268,9 @@ class Comparison:
     """Alternatives, the smallest first."""
     prefixes: tuple[tuple[str, str], ...] = field(default=(), compare=False, repr=False)
     """The prefixes of the offer's document, each with its namespace. They are not in JSON."""
+    assumed: tuple[AssumedScope, ...] = ()
+    own_actions: tuple[str, ...] = field(default=(), compare=False, repr=False)
+    """The names of ODRL's actions that the offer has for actions of its own. They are not in JSON."""
 
     @property
     def sentence(self) -> str:
@@ -284,6 +297,14 @@ class Evaluation:
     """Those of the reasons that are causes of the decision."""
     prefixes: tuple[tuple[str, str], ...] = field(default=(), compare=False, repr=False)
     """The prefixes of the policy's document, each with its namespace. They are not in JSON."""
+    assumed: tuple[AssumedScope, ...] = ()
+
+    @property
+    def cause(self) -> str:
+        """The first cause of the decision, as one sentence with its place."""
+        from oaap_rules.wording.cause import cause
+
+        return cause(self)
 
     def __bool__(self) -> bool:
         """Only Permit is true."""

@@ -9,6 +9,7 @@ from oaap_rules.answering.views import Views
 from oaap_rules.pack.terms import points_at
 from oaap_rules.results import (
     Addition,
+    AssumedScope,
     Assumption,
     AxisVerdict,
     BranchPair,
@@ -49,6 +50,8 @@ class Answers(Views):
             views=self._views(node),
             remedies=self._remedies(node),
             because=self.reasons(node, "because"),
+            assumed=self._assumed(node),
+            prefixes=self._prefixes(node, "offer"),
         )
 
     def evaluation(self, node: Node) -> Evaluation:
@@ -59,6 +62,8 @@ class Answers(Views):
             not_judged=self.reasons(node, "notJudged"),
             warnings=self._inputs.warnings,
             because=self.reasons(node, "because"),
+            assumed=self._assumed(node),
+            prefixes=self._prefixes(node, "policy"),
         )
 
     def pairs(self, match: Node) -> list[Pair]:
@@ -80,6 +85,14 @@ class Answers(Views):
         reasons = dict.fromkeys(map(self._reason, self._nodes(node, name)))
         return tuple(sorted(reasons, key=lambda one: (one.code, axis_order(one.axis or ""), str(one))))
 
+    def _prefixes(self, question: Node, side: str) -> tuple[tuple[str, str], ...]:
+        files = filter(None, map(self._inputs.file, self._nodes(question, side)))
+        return next((tuple(file.prefixes.items()) for file in files), ())
+
+    def _assumed(self, question: Node) -> tuple[AssumedScope, ...]:
+        parts = ((part, self._names(question, f"assumed{part.title()}")) for part in ("action", "target", "assignee"))
+        return tuple(AssumedScope(part, names) for part, names in parts if names)
+
     def _reason(self, node: Node) -> Reason:
         code, message = self._text(node, "code") or "", self._text(node, "message") or ""
         about = next(iter(self._nodes(node, "constraint")), None)
@@ -93,18 +106,19 @@ class Answers(Views):
         return Reason(
             code=code,
             severity=self._text(node, "severity") or "",
-            message=message,
+            message=self._inputs.unmasked(message),
             node=about,
             path=path,
             related=tuple(sorted(self._nodes(node, "related"), key=str)),
             policy=next(iter(self._nodes(node, "inPolicy")), None),
             axis=self._text(node, "axis"),
-            text=text,
+            text=text and self._inputs.unmasked(text),
             place=None if about is None else self._inputs.place(about, path),
             rule=rule,
             rule_effect=self._local(node, "ruleEffect") or None,
             rule_actions=self._names(node, "ruleAction"),
             rule_place=rule and self._inputs.place(rule),
+            names=self._names(node, "name"),
         )
 
     def _branch_pairs(self, comparison: Node) -> tuple[BranchPair, ...]:
@@ -157,13 +171,14 @@ class Answers(Views):
             first=next(first, None),
         )
 
+    def example(self, node: Node) -> Example:
+        values = sorted(map(self._value, self._nodes(node, "value")), key=lambda value: axis_order(value.axis))
+        assumed = sorted(map(self._assumption, self._nodes(node, "assumes")), key=str)
+        action, target, assignee = (self._name(node, part) for part in ("action", "target", "assignee"))
+        return Example(tuple(values), action, target, assignee, tuple(assumed))
+
     def _example(self, comparison: Node, name: str) -> Example | None:
-        for node in self._nodes(comparison, name):
-            values = sorted(map(self._value, self._nodes(node, "value")), key=lambda value: axis_order(value.axis))
-            assumed = sorted(map(self._assumption, self._nodes(node, "assumes")), key=str)
-            action, target, assignee = (self._name(node, part) for part in ("action", "target", "assignee"))
-            return Example(tuple(values), action, target, assignee, tuple(assumed))
-        return None
+        return next(map(self.example, self._nodes(comparison, name)), None)
 
     def _value(self, node: Node) -> Value:
         (value,) = self._values(node, "value")

@@ -1,4 +1,4 @@
-"""Adds to one answer what its documents can tell: the warnings that bear on it, their advice, and the prefixes."""
+"""Adds to one answer what its documents can tell: the warnings that bear on it and their advice."""
 
 from __future__ import annotations
 
@@ -21,7 +21,6 @@ def passed_on(answer: _Answer, findings: Iterable[Reason], inputs: Inputs) -> _A
         reasons=tuple(better.get(one, one) for one in answer.reasons),
         because=tuple(better.get(one, one) for one in answer.because),
         warnings=(*answer.warnings, *dict.fromkeys(lines)),
-        prefixes=tuple(inputs.documents[0].prefixes.items()),
     )
 
 

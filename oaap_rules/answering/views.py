@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from functools import cached_property
 
 from oaap_rules.answering.index import ResultIndex, axis_order
 from oaap_rules.results import Change, Extent, Region, Remedy, View
 from oaap_rules.terms import ODRL, Node
+from oaap_rules.wording.words import position as position
 
 _ROLES = ("requested", "offered", "forbidden", "waived")
 _RELATIONS = ("inside", "across", "outside", "open")
@@ -98,12 +98,6 @@ class Views(ResultIndex):
     def _siblings(self) -> dict[Node, list[Node]]:
         families = (self._nodes(rule, "branch") for rule in self.subjects("branch"))
         return {branch: family for family in families for branch in family}
-
-
-def position(place: str | None) -> _Position:
-    """The line and the column of a place, or zeros if it has none."""
-    found = re.search(r":(\d+):(\d+)$", place or "")
-    return (int(found[1]), int(found[2])) if found else (0, 0)
 
 
 def _region_order(region: Region) -> tuple[object, ...]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from pyoxigraph import BlankNode, NamedNode, Quad
 
@@ -54,9 +55,10 @@ def compare(
             )
         )
     node = BlankNode()
-    question = Questions(inputs).pairing(node, "Comparison", [offered], [requested], required_axes)
+    questions = Questions(inputs)
+    question = questions.pairing(node, "Comparison", [offered], [requested], required_axes)
     answers = Answers(derive(inputs.triples(inference) + question, stages.COMPARE, engine), inputs)
-    answer = answers.comparison(node)
+    answer = replace(answers.comparison(node), own_actions=tuple(questions.names(offered).own_actions()))
     refuse_ill_formed(answer.reasons, inputs.documents)
     return passed_on(answer, answers.reasons(node, "warning"), inputs)
 

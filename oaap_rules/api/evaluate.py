@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from dataclasses import replace
 
 from pyoxigraph import BlankNode, NamedNode, Quad
 
 from oaap_rules.answering.answers import Answers
 from oaap_rules.answering.passing_on import passed_on
+from oaap_rules.asking.arguments import Name
 from oaap_rules.asking.choosing import choose, find_policies
-from oaap_rules.asking.questions import Questions, Values, refuse_ill_formed
+from oaap_rules.asking.questions import Duties, Questions, Values, refuse_ill_formed
 from oaap_rules.pack import stages
 from oaap_rules.reading import Source
 from oaap_rules.results import Evaluation
@@ -27,11 +27,11 @@ def evaluate(
     values: Values = (),
     *,
     policy_iri: str | None = None,
-    action: str | None = None,
-    target: str | None = None,
-    assignee: str | None = None,
-    fulfilled: Iterable[str] = (),
-    violated: Iterable[str] = (),
+    action: Name | None = None,
+    target: Name | None = None,
+    assignee: Name | None = None,
+    fulfilled: Duties = (),
+    violated: Duties = (),
     request: Source | None = None,
     engine: Engine = "oxigraph",
     inference: Inference | None = None,
@@ -54,9 +54,9 @@ def evaluate(
 
     node = BlankNode()
     questions = Questions(inputs)
-    question = questions.evaluation(
-        node, chosen, values, fulfilled, violated, action=action, target=target, assignee=assignee
-    )
+    scope = {"action": action, "target": target, "assignee": assignee}
+    stated = questions.stated(values, scope, fulfilled, violated, chosen)
+    question = stated.quads(node, chosen)
     if request is not None:
         asking = find_policies(inputs.parts[1], inputs, inputs.documents[1].name)
         question += (Quad(node, oar("request"), one) for one in asking)
@@ -66,7 +66,7 @@ def evaluate(
     answer = answers.evaluation(node)
     refuse_ill_formed(answer.reasons, inputs.documents)
     answer = passed_on(answer, answers.reasons(node, "warning"), inputs)
-    return replace(answer, warnings=answer.warnings + questions.strangers(question))
+    return replace(answer, warnings=answer.warnings + questions.warnings(stated.scope))
 
 
 def _force_requests(inputs: Inputs) -> list[Node]:

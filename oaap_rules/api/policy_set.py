@@ -2,53 +2,56 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property, lru_cache
 from itertools import chain
 from typing import Any, TypeAlias
 
-from pyoxigraph import NamedNode, Quad
-
-from oaap_rules.asking.choosing import choose, find_policies
-from oaap_rules.asking.questions import Values
+from oaap_rules.asking.arguments import Name
+from oaap_rules.asking.choosing import Catalogue, choose, find_policies
+from oaap_rules.asking.questions import Duties, Values
 from oaap_rules.deciding.offer_side import Asked, OfferSide
 from oaap_rules.errors import InputError
 from oaap_rules.reading import Source, read
-from oaap_rules.reading.content import described
 from oaap_rules.reading.meddling import Meddling
+from oaap_rules.reading.properties import has_request
 from oaap_rules.results import Comparison, Evaluation
 from oaap_rules.running.inputs import Background, Contexts, Inference, read_background
 from oaap_rules.running.profiles import Profiles, with_profiles
-from oaap_rules.terms import ODRL, TYPE, Node
+from oaap_rules.terms import Node
 
 Request: TypeAlias = tuple[str | None, Values, *tuple[str | Mapping[str, str | None] | None, ...]]
 
 _CACHED_SIDES = 8
 _CACHED_NAMES = 65536
 _SCOPE = ("action", "target", "assignee")
-_REQUEST = NamedNode(ODRL + "Request")
 
 
 class PolicySet:
     """For a connector's request path. A call reads only the policies that it names, and threads may share a set.
 
     A policy is named by its IRI, a prefixed name or a local name, or by None if the set has only one. A source
-    that holds an ``odrl:Request`` changes no answer about the policies of another source.
+    that holds an ``odrl:Request`` changes no answer about the policies of another source. Nor does one of
+    ``requests``, whatever its type, and its policies are never taken for offers.
     """
 
     def __init__(
         self,
         *sources: Source,
+        requests: Background = (),
         inference: Inference | None = None,
         contexts: Contexts | None = None,
         background: Background = (),
         profiles: Profiles = (),
     ) -> None:
-        documents = [read(one, contexts=contexts) for one in sources]
+        documents = [read(one, contexts=contexts) for one in sources] + read_background(requests, contexts)
+        self._untrusted = frozenset(range(len(sources), len(documents)))
         behind = read_background(with_profiles(background, profiles), contexts)
         self._contexts = contexts
-        self._requests = frozenset(n for n, one in enumerate(documents) if documents[1:] and _has_request(one.quads))
+        self._requests = self._untrusted | {
+            n for n, one in enumerate(documents) if documents[1:] and has_request(one.quads)
+        }
         self._meddling = Meddling([*documents, *behind])
         self._whole = OfferSide(documents, behind, inference)
         self._offers = OfferSide(documents, behind, inference, self._requests) if self._requests else self._whole
@@ -62,28 +65,35 @@ class PolicySet:
             subjects = {quad.subject for quad in stated}
             triples = stated + [quad for quad in triples if inference and quad.subject in subjects]
         nodes = find_policies(triples, inputs, None)
-        if others := {quad.subject for quads in inputs.parts[len(sources) :] for quad in quads}:
-            own = set(find_policies(chain.from_iterable(inputs.parts[: len(sources)]), inputs, None))
+        if others := {quad.subject for quads in inputs.parts[len(documents) :] for quad in quads}:
+            own = set(find_policies(chain.from_iterable(inputs.parts[: len(documents)]), inputs, None))
             nodes = [node for node in nodes if node in own or node not in others]
-        self._names = {node: inputs.policy_name(node) for node in nodes}
-        self.policies = tuple(self._names.values())
+        self.policies = tuple(map(inputs.policy_name, nodes))
         """The names of the policies."""
-        parts = list(enumerate(inputs.parts[: len(sources)]))
-        self._source: dict[object, int] = {quad.subject: n for n, quads in reversed(parts) for quad in quads}
-        self._source |= {node: n for n, quads in parts if parts[1:] for node in described(quads)}
+        numbers = {document: number for number, document in reversed(list(enumerate(documents)))}
+        self._source = {node: numbers[file] for node in nodes if (file := inputs.file(node)) in numbers}
         self._find = lru_cache(_CACHED_NAMES)(self._choose)
-        self._choices = {asking: self._choice(asking) for asking in (False, True)}
+
+        def catalogue(belongs: Callable[[int | None], bool]) -> Catalogue:
+            return Catalogue(
+                [node for node in nodes if belongs(self._source.get(node))], inputs, self._offers.questions
+            )
+
+        self._trusted = catalogue(lambda source: source not in self._requests)
+        self._asking = catalogue(lambda source: source in self._requests)
+        self._as_offers = catalogue(lambda source: source not in self._untrusted)
+        self._as_requests = catalogue(lambda _: True)
 
     def evaluate(
         self,
         policy: str | None,
         values: Values = (),
         *,
-        action: str | None = None,
-        target: str | None = None,
-        assignee: str | None = None,
-        fulfilled: Iterable[str] = (),
-        violated: Iterable[str] = (),
+        action: Name | None = None,
+        target: Name | None = None,
+        assignee: Name | None = None,
+        fulfilled: Duties = (),
+        violated: Duties = (),
     ) -> Evaluation:
         """As ``oaap_rules.evaluate``. The reasons for a Permit or a Deny may wait until they are read."""
         side, chosen = self._offer(policy)
@@ -94,9 +104,9 @@ class PolicySet:
         self,
         requests: Iterable[Request],
         *,
-        action: str | None = None,
-        target: str | None = None,
-        assignee: str | None = None,
+        action: Name | None = None,
+        target: Name | None = None,
+        assignee: Name | None = None,
     ) -> list[Evaluation]:
         """The decisions of many requests. An ill-formed one is Indeterminate.
 
@@ -155,7 +165,7 @@ class PolicySet:
 
     @cached_property
     def _meddling_requests(self) -> frozenset[int]:
-        return frozenset(filter(self._meddling.of, self._requests))
+        return self._untrusted.union(filter(self._meddling.of, self._requests))
 
     def _within(self, side: OfferSide, policy: Node) -> Node:
         """The node that a side has for a policy of the set."""
@@ -163,25 +173,10 @@ class PolicySet:
             return policy
         return side.inputs.copy_in(self._source[policy], self._whole.inputs.written(policy))
 
-    def _choice(self, asking: bool) -> tuple[list[Node], dict[str, Node]]:
-        """The policies that a name may mean, and those with a name to themselves. A shared IRI goes by the side."""
-        fitting = {node for node in self._names if (self._source.get(node) in self._requests) == asking}
-        taken = {self._names[node] for node in fitting}
-        nodes = [node for node, name in self._names.items() if node in fitting or name not in taken]
-        uses = Counter(self._names[node] for node in nodes)
-        return nodes, {self._names[node]: node for node in nodes if uses[self._names[node]] == 1}
-
     def _choose(self, name: str | None, asking: bool = False) -> Node:
-        nodes, named = self._choices[asking]
-        iri = name and self._offers.inputs.expand(name)
-        if known := named.get(iri or ""):
-            return known
-        as_given = name and self._whole.inputs.expand(name) == iri
-        return choose(nodes, name if as_given else iri, self._whole.inputs, None, "its IRI")
-
-
-def _has_request(quads: Iterable[Quad]) -> bool:
-    return any(quad.object == _REQUEST and quad.predicate == TYPE for quad in quads)
+        """A name goes first by the policies of its own side, so that the other side cannot take it over."""
+        first, rest = (self._asking, self._as_requests) if asking else (self._trusted, self._as_offers)
+        return (first if name is not None and first.fitting(name) else rest).choose(name, None, "its IRI")
 
 
 def _scope(given: Sequence[Any]) -> dict[str, str]:

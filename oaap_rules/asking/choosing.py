@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 
 from pyoxigraph import Quad
 
+from oaap_rules.asking.arguments import Name, name_text
+from oaap_rules.asking.names import is_absolute
+from oaap_rules.asking.questions import Questions
 from oaap_rules.errors import InputError
 from oaap_rules.pack import stages
 from oaap_rules.running.engines import Workspace
@@ -28,19 +33,53 @@ def find_policies(quads: Iterable[Quad], inputs: Inputs, file: str | None) -> li
     return sorted(policies, key=inputs.policy_name)
 
 
-def choose(policies: Sequence[Node], wanted: str | None, inputs: Inputs, file: str | None, option: str) -> Node:
+def choose(policies: Sequence[Node], wanted: Name | None, inputs: Inputs, file: str | None, option: str) -> Node:
     """The policy with the wanted IRI, prefixed name or local name; with none wanted, the only policy."""
-    names = {policy: inputs.policy_name(policy) for policy in policies}
-    fitting = list(policies)
-    if wanted is not None:
-        iri = inputs.expand(wanted)
-        fitting = [one for one in policies if iri in (names[one], label(one))]
-        fitting = fitting or [one for one in policies if local_name(names[one]) == iri]
-    if len(fitting) == 1:
-        return fitting[0]
-    listed = [names[one] for one in fitting or policies]
-    listing = "".join(f"\n  {name}" for name in listed[:_LISTED])
-    if len(listed) > _LISTED:
-        listing += f"\n  and {len(listed) - _LISTED} more"
-    problem = f"there are {len(listed)} policies" if fitting else f"there is no policy {wanted}"
-    raise InputError(f"{problem}. Choose one of these with {option}:{listing}", file)
+    return Catalogue(policies, inputs, Questions(inputs)).choose(wanted, file, option)
+
+
+class Catalogue:
+    """Policies by their names. A file's prefixes name only its own policies, and those of `questions` any."""
+
+    def __init__(self, policies: Sequence[Node], inputs: Inputs, questions: Questions) -> None:
+        self._policies, self._inputs, self._questions = policies, inputs, questions
+
+    def choose(self, wanted: Name | None, file: str | None, option: str) -> Node:
+        fitting = self.fitting(wanted)
+        if len(fitting) == 1:
+            return fitting[0]
+        listed = sorted(map(self._inputs.policy_name, fitting or self._policies))
+        listing = "".join(f"\n  {name}" for name in listed[:_LISTED])
+        if len(listed) > _LISTED:
+            listing += f"\n  and {len(listed) - _LISTED} more"
+        problem = f"there are {len(listed)} policies" if fitting else f"there is no policy {wanted or 'left'}"
+        raise InputError(f"{problem}. Choose one of these with {option}:{listing}", file)
+
+    def fitting(self, wanted: Name | None) -> Sequence[Node]:
+        if wanted is None:
+            return self._policies
+        name = name_text(wanted, "the policy's name")
+        exact = self._called("iri", name)
+        if exact and is_absolute(name):
+            return exact
+        return (
+            [*dict.fromkeys((*exact, *self._called("prefixed", name)))]
+            or self._called("iri", self._questions.names(None).expand(name))
+            or self._called("local", name)
+        )
+
+    def _called(self, how: str, name: str) -> list[Node]:
+        return self._spellings.get((how, name), [])
+
+    @cached_property
+    def _spellings(self) -> dict[tuple[str, str], list[Node]]:
+        found = defaultdict(list)
+        for policy in self._policies:
+            name, file = self._inputs.policy_name(policy), self._inputs.file(policy)
+            spellings = {("iri", name), ("iri", label(policy)), ("local", local_name(name))}
+            for prefix, namespace in file.prefixes.items() if file else ():
+                if name.startswith(namespace):
+                    spellings.add(("prefixed", f"{prefix}:{name.removeprefix(namespace)}"))
+            for spelling in spellings:
+                found[spelling].append(policy)
+        return dict(found)

@@ -1,45 +1,44 @@
-"""Writes a caller's question as triples, and refuses an answer about ill-formed input."""
+"""Writes a caller's question as triples. Every way in comes through here, and no request's file does."""
 
 from __future__ import annotations
 
+import json
 import re
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from datetime import UTC, date, datetime, timedelta
-from decimal import Decimal
-from functools import cached_property, lru_cache
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from datetime import UTC, datetime
+from functools import cache, cached_property, lru_cache
 from typing import NamedTuple, TypeAlias
 
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
+from oaap_rules.asking.arguments import Name, Scalar, bad_value, name_text, value_text
+from oaap_rules.asking.arguments import listed as listed
+from oaap_rules.asking.names import CACHED, Glossary, Names
 from oaap_rules.errors import IllFormedError, InputError
 from oaap_rules.pack.terms import operands_taking
-from oaap_rules.reading import BASE_IRI, Document
+from oaap_rules.reading import Document
+from oaap_rules.reading.properties import has_request
 from oaap_rules.results import Example, Reason, Value
 from oaap_rules.running.inputs import Inputs
-from oaap_rules.terms import OAAP, OAR, ODRL, RDF, TYPE, Node, local_name, oar
+from oaap_rules.terms import OAR, ODRL, RDF, TYPE, Node, oar
 
-Values: TypeAlias = Mapping[str, str | int | float | Decimal | date | timedelta] | Iterable[str | Value] | Example
+Values: TypeAlias = Mapping[str, Scalar | Collection[Name] | None] | Iterable[str | Value] | Example
 """``{"absoluteSizeWidth": "12cm"}``, ``["absoluteSizeWidth=12cm"]``, or a witness or counterexample."""
+Duties: TypeAlias = Name | Iterable[Name]
+_Given: TypeAlias = tuple[str, str, str | None]
 
-_WITH_UNIT = re.compile(r"\s*([+-]?[0-9.]+(?:[eE][+-]?[0-9]+)?)\s*((?![eE][+-]?[0-9])[A-Za-z%°<].*?)\s*")
-_ASSIGNMENT = re.compile(r"(<[^>]*>|[^=]+)=(.*)", re.DOTALL)
-_AXIS, _LEFT = oar("Axis"), NamedNode(ODRL + "leftOperand")
-_LISTING = (NamedNode(ODRL + "rightOperand"), NamedNode(RDF + "first"))
-_CACHED = 4096
+WITH_UNIT = re.compile(r"([+-]?[0-9.]+(?:[eE][+-]?[0-9]+)?)\s*((?![eE][+-]?[0-9])[A-Za-z%°<].*)")
+_ASSIGNMENT = re.compile(r"((?:[^=<]*<[^>]*>)|[^=]+)=(.*)", re.DOTALL)
 _MAPPINGS = (dict, Mapping)  # the first is much quicker to test
-_SCOPES = (oar("target"), oar("assignee"))
-# The properties whose value may name a target or an assignee, and whether their subject may too.
-_NAMING = {
-    NamedNode(ODRL + name): name in ("hasPolicy", "assigneeOf", "partOf")
-    for name in ("target", "assignee", "uid", "source", "hasPolicy", "assigneeOf", "partOf")
-}
+_SEVERAL = (list, tuple, set, frozenset)
+_OTHER, _TIME = OAR + "other", ODRL + "dateTime"
 
 
 class Stated(NamedTuple):
     """A run-time request, with its names written out. Each value is an operand, a text and a unit."""
 
-    values: tuple[tuple[str, str, str | None], ...]
+    values: tuple[_Given, ...]
     scope: tuple[tuple[str, str | BlankNode], ...]
     fulfilled: tuple[str, ...]
     violated: tuple[str, ...]
@@ -62,74 +61,49 @@ class Stated(NamedTuple):
         return quads
 
 
-def listed(names: str | Iterable[str]) -> tuple[str, ...]:
-    """Several names, where a caller may also give one alone."""
-    return (names,) if isinstance(names, str) else tuple(names)
-
-
 class Questions:
-    """Questions about the policies of some inputs, with names read by those inputs' prefixes and axes."""
+    """Questions about the policies of some inputs. Names are read as the file of the policy asked about has them."""
 
     def __init__(self, inputs: Inputs) -> None:
-        self._expand = lru_cache(_CACHED)(inputs.expand)
-        self._axis = lru_cache(_CACHED)(self._find_axis)
-        self._scope = lru_cache(_CACHED)(self._find_scope)
         self._inputs = inputs
+        self._of_file = cache(self._arguments)
+
+    def names(self, policy: Node | None) -> Names:
+        return self._about(policy).names
 
     def pairing(
-        self,
-        node: Node,
-        kind: str,
-        offers: Sequence[Node],
-        requests: Sequence[Node],
-        required_axes: Iterable[str],
+        self, node: Node, kind: str, offers: Sequence[Node], requests: Sequence[Node], required_axes: Duties
     ) -> list[Quad]:
         """A ``Comparison``, with its views, or a ``Match``."""
+        arguments = self._about(offers[0] if kind == "Comparison" else None)
         return [
             Quad(node, TYPE, oar(kind)),
             *(Quad(node, oar("offer"), offer) for offer in offers),
             *(Quad(node, oar("request"), request) for request in requests),
-            *(Quad(node, oar("requiredAxis"), Literal(self._axis(axis))) for axis in listed(required_axes)),
+            *(Quad(node, oar("requiredAxis"), Literal(arguments.operand(axis))) for axis in listed(required_axes)),
             *([Quad(node, oar("withViews"), Literal(value=True))] if kind == "Comparison" else ()),
         ]
 
-    def evaluation(
-        self,
-        node: Node,
-        policy: Node,
-        values: Values,
-        fulfilled: Iterable[str] = (),
-        violated: Iterable[str] = (),
-        **scope: str | None,
-    ) -> list[Quad]:
-        """An ``Evaluation``. The scope is its action, target and assignee."""
-        return self.stated(values, scope, fulfilled, violated).quads(node, policy)
-
     def stated(
-        self, values: Values, scope: Mapping[str, str | None], fulfilled: Iterable[str], violated: Iterable[str]
+        self,
+        values: Values | None,
+        scope: Mapping[str, Name | None],
+        fulfilled: Duties = (),
+        violated: Duties = (),
+        policy: Node | None = None,
     ) -> Stated:
         """A request that no longer depends on the caller's objects, or on the clock."""
-        named = {part: self._scope(part, name) for part, name in scope.items() if name is not None}
-        fulfilled, violated = listed(fulfilled), listed(violated)
+        arguments = self._about(policy)
+        named = {part: arguments.scope(part, name) for part, name in scope.items() if name is not None}
+        done = () if fulfilled == () else tuple(map(arguments.duty, listed(fulfilled)))
+        undone = () if violated == () else tuple(map(arguments.duty, listed(violated)))
         if isinstance(values, Example):
             given = {part: getattr(values, part) for part in ("action", "target", "assignee")}
             named = {part: name for part, name in given.items() if name is not None} | named
-            fulfilled += tuple(one.condition for one in values.assumptions if one.holds)
-            violated += tuple(one.condition for one in values.assumptions if not one.holds)
+            done += tuple(one.condition for one in values.assumptions if one.holds)
+            undone += tuple(one.condition for one in values.assumptions if not one.holds)
             values = values.values
-        return Stated(
-            tuple(self._values(values)),
-            tuple(named.items()),
-            fulfilled and tuple(map(self._expand, fulfilled)),
-            violated and tuple(map(self._expand, violated)),
-        )
-
-    def strangers(self, question: Iterable[Quad]) -> tuple[str, ...]:
-        """As ``warnings``, for a question that is already triples."""
-        scoping = (quad for quad in question if quad.predicate in _SCOPES)
-        return self.warnings(
-            (local_name(one.predicate.value), one.object.value) for one in scoping if isinstance(one.object, Literal)
-        )
+        return Stated(tuple(arguments.values(() if values is None else values)), tuple(named.items()), done, undone)
 
     def warnings(self, scope: Iterable[tuple[str, str | BlankNode]]) -> tuple[str, ...]:
         """A warning for a target or assignee that the inputs never name, since no prohibition can name it either."""
@@ -138,83 +112,110 @@ class Questions:
             for part, name in scope
             if part != "action"
             and isinstance(name, str)
-            and self._names
-            and name != OAR + "other"
-            and name not in self._names.get(local_name(name), ())
+            and self._parties
+            and name != _OTHER
+            and name not in self._parties
         )
 
-    def _find_scope(self, part: str, name: str) -> BlankNode | str:
-        """An action, target or assignee. A bare name stands for the one target or party with that local name."""
-        text = self._inputs.expand(name)
-        if re.fullmatch(r"_:\w+", text):
-            return BlankNode(text[2:])
-        return text if part == "action" else _the_one(text, self._names.get(text, set()), part)
+    @cached_property
+    def _parties(self) -> set[str]:
+        glossaries = (self._background, Glossary(self._inputs.sources))
+        return {
+            name
+            for one in glossaries
+            for (kind, _), names in one.by_local_name.items()
+            if kind == "party"
+            for name in names
+        }
 
     @cached_property
-    def _names(self) -> dict[str, set[str]]:
-        """The targets and assignees of the trusted inputs, by local name."""
-        names = defaultdict(set)
-        for quad in self._inputs.trusted():
-            if quad.predicate in _NAMING:
-                for term in (quad.object, quad.subject) if _NAMING[quad.predicate] else (quad.object,):
-                    if isinstance(term, NamedNode | Literal):
-                        names[local_name(term.value)].add(term.value.removeprefix(BASE_IRI))
-        return dict(names)
+    def _background(self) -> Glossary:
+        return Glossary(self._inputs.background)
 
     @cached_property
-    def _operands(self) -> dict[str, set[str]]:
-        """The operands that the trusted inputs use or declare, by local name. ODRL's own come first."""
-        operands = defaultdict(set)
-        for quad in self._inputs.trusted():
-            term = quad.subject if quad.object == _AXIS else quad.object if quad.predicate == _LEFT else None
-            if isinstance(term, NamedNode | Literal):
-                operands[local_name(term.value)].add(term.value)
-        return {**operands, **{local_name(iri): {iri} for iri in operands_taking()}}
+    def _others(self) -> Glossary:
+        sources = self._inputs.sources
+        return Glossary([one for one in sources if not (sources[1:] and has_request(one.quads))])
 
-    @cached_property
-    def _strings(self) -> set[str]:
-        """The values that the trusted inputs write as strings, which therefore stand as they are."""
-        listing = (quad.object for quad in self._inputs.trusted() if quad.predicate in _LISTING)
-        return {term.value for term in listing if isinstance(term, Literal)}
+    def _about(self, policy: Node | None) -> _Arguments:
+        return self._of_file(None if policy is None else self._inputs.trusted_file(policy))
 
-    def _find_axis(self, name: str) -> str:
-        """An operand. A bare name is an axis of the profile, unless only ODRL or the inputs have it."""
-        name = self._inputs.expand(name)
-        return name if ":" in name else _the_one(OAAP + name, self._operands.get(name, set()), "operand")
+    def _arguments(self, file: Document | None) -> _Arguments:
+        return _Arguments(Names(Glossary([file] if file else []), self._background, self._others))
 
-    def _values(self, values: Mapping[str, object] | Iterable[str | Value]) -> Iterator[tuple[str, str, str | None]]:
+
+class _Arguments:
+    """Reads the arguments of questions about one file."""
+
+    def __init__(self, names: Names) -> None:
+        self.names = names
+        self._operand = lru_cache(CACHED)(self._read_operand)
+        self._scope = lru_cache(CACHED)(self._read_scope)
+        self._value = lru_cache(CACHED)(self._read_value)
+
+    def operand(self, name: object) -> str:
+        return self._operand(name if type(name) is str else name_text(name, "an operand"))
+
+    def scope(self, part: str, name: object) -> str | BlankNode:
+        return self._scope(part, name if type(name) is str else name_text(name, f"the {part}"))
+
+    def duty(self, name: object) -> str:
+        return str(self.names.action(name_text(name, "a duty")))
+
+    def values(self, values: object) -> Iterator[_Given]:
         if isinstance(values, _MAPPINGS):
             for name, given in values.items():
-                operand = self._axis(name)
-                yield (operand, str(given), None) if type(given) is int else self._value(operand, _text(given))
+                if given is not None:
+                    yield from self._given(self.operand(name), given)
             return
+        if not isinstance(values, Iterable):
+            raise InputError(f"the values are of the type {type(values).__name__}. Give a mapping or a list")
         for value in values.split() if isinstance(values, str) else values:
             if isinstance(value, Value):
-                yield self._axis(value.axis), str(value.value), value.unit and self._expand(value.unit)
-            elif found := _ASSIGNMENT.fullmatch(value):
-                yield self._value(self._axis(found[1]), found[2])
+                unit = value.unit and self.names.expand(name_text(value.unit, "a unit"))
+                yield self.operand(value.axis), value_text(value.value, f"the value of {value.axis}"), unit
+            elif isinstance(value, str) and (found := _ASSIGNMENT.fullmatch(value)):
+                yield from self._given(self.operand(found[1]), found[2])
             else:
                 raise InputError(f"expected OPERAND=VALUE, such as absoluteSizeWidth=12cm, not {value!r}")
 
-    def _value(self, operand: str, text: str) -> tuple[str, str, str | None]:
-        if (operand, text) == (ODRL + "dateTime", "now"):
-            return operand, datetime.now(UTC).isoformat(), None
-        split = _WITH_UNIT.fullmatch(text)
-        if (split or ":" in text) and (text in self._strings or operand in operands_taking("Name")):
-            return operand, text if text in self._strings else self._inputs.expand(text), None
-        return (operand, split[1], self._expand(split[2])) if split else (operand, self._expand(text), None)
+    def _given(self, operand: str, given: object) -> Sequence[_Given]:
+        if type(given) is int and given.bit_length() < 64:
+            return ((operand, str(given), None),)
+        if isinstance(given, _SEVERAL):
+            if not self.names.is_set(operand):
+                raise bad_value(
+                    f"the operand {operand} takes one value, unless trusted input declares it an oar:SetOperand"
+                )
+            members = [value_text(one, f"a value of {operand}") for one in given]
+            return [self._value(operand, one) for one in members] or [(operand, _OTHER, None)]
+        text = given if type(given) is str else value_text(given, f"the value of {operand}")
+        if operand == _TIME and text == "now":
+            return ((operand, datetime.now(UTC).isoformat(), None),)
+        return (self._value(operand, text),)
 
+    def _read_operand(self, name: str) -> str:
+        return self.names.operand(name_text(name, "an operand"))
 
-def _the_one(otherwise: str, meant: set[str], what: str) -> str:
-    if len(meant) > 1 and otherwise not in meant:
-        raise InputError(f"the {what} {local_name(otherwise)} may be {' or '.join(sorted(meant))}. Give its IRI")
-    return next(iter(meant)) if len(meant) == 1 else otherwise
+    def _read_scope(self, part: str, name: str) -> str | BlankNode:
+        name = name_text(name, f"the {part}")
+        meant = self.names.action(name) if part == "action" else self.names.party(part, name)
+        return meant or name_text(meant, f"the {part}")
 
-
-def _text(value: object) -> str:
-    if isinstance(value, timedelta):
-        return f"PT{value.total_seconds():f}S"
-    return value.isoformat() if isinstance(value, date) else str(value)
+    def _read_value(self, operand: str, written: str) -> _Given:
+        names, what = self.names, f"the value of {operand}"
+        text = value_text(written, what).strip()
+        split = WITH_UNIT.fullmatch(text)
+        if (split or not text[:1].isalnum() or ":" in text) and names.is_string(text):
+            return operand, text, None
+        if text.startswith('"'):
+            with suppress(ValueError):
+                return operand, value_text(json.loads(text), what), None
+        if not text and names.is_set(operand):
+            return operand, _OTHER, None
+        if split and operand not in operands_taking("Name") and not names.is_set(operand):
+            return operand, split[1], names.expand(split[2])
+        return operand, name_text(names.expand(text), what), None
 
 
 def refuse_ill_formed(reasons: Iterable[Reason], documents: Sequence[Document] = ()) -> None:

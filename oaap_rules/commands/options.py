@@ -78,6 +78,10 @@ def add_required_axis_option(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_same_target_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--same-target", action="store_true", help="read all the rules as if they were about one asset")
+
+
 def report(diagnostics: Iterable[str]) -> None:
     """Print each on a line of standard error."""
     for diagnostic in diagnostics:

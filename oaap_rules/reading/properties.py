@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from pyoxigraph import NamedNode, Quad
 
 from oaap_rules.reading.names import BASE_IRI, POLICY_CLASSES
@@ -44,6 +46,7 @@ HIERARCHY = odrl("partOf includedIn") | {
 LABELS = frozenset(
     map(NamedNode, (RDFS + "label", RDFS + "comment", SKOS + "prefLabel", DCT + "title", DCT + "description"))
 )
+_REQUEST = NamedNode(ODRL + "Request")
 _POLICY_TYPES = odrl(" ".join(POLICY_CLASSES - {"Policy"}))
 
 
@@ -55,3 +58,7 @@ def is_policy(quad: Quad) -> bool:
 def text(term: object) -> str:
     """What the spellings of a name share: an IRI and a string that holds it, or a bare word and its relative IRI."""
     return str(getattr(term, "value", "")).strip().removeprefix(BASE_IRI)
+
+
+def has_request(quads: Iterable[Quad]) -> bool:
+    return any(quad.object == _REQUEST and quad.predicate == TYPE for quad in quads)

@@ -116,9 +116,13 @@ class Admitted:
 
     @property
     def clashes(self) -> list[NamedNode]:
-        """The IRIs of its own nodes that the trusted side describes otherwise."""
+        """The IRIs of its own nodes that the trusted side describes otherwise, but for a policy's.
+
+        A contract request repeats the IRI of the offer that it answers.
+        """
         own = {node for node, _ in self._own if isinstance(node, NamedNode) and node in self._described}
-        return [node for node in own if self._trusted.describes(node) and not self._copy(node)]
+        differing = (node for node in own if self._trusted.describes(node) and not self._copy(node))
+        return [node for node in differing if not self._trusted.has_policy(node)]
 
     @property
     def notes(self) -> list[Note]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 import sys
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING, TypeAlias, Union, cast
 
@@ -14,7 +15,7 @@ from oaap_rules.errors import InputError
 from oaap_rules.reading.decoding import decode
 from oaap_rules.reading.dialects import dialect_notes
 from oaap_rules.reading.document import Document, error_at
-from oaap_rules.reading.files import Contexts, check_size, read_file, read_standard_input
+from oaap_rules.reading.files import Contexts, check_size, find_files, read_file, read_standard_input
 from oaap_rules.reading.graphs import read_rdflib, read_store
 from oaap_rules.reading.namespaces import with_namespaces_mended
 from oaap_rules.reading.quads import merge_graphs
@@ -50,6 +51,12 @@ def read(source: Source, *, contexts: Contexts | None = None, name: str | None =
         document.quads = merge_graphs(document.quads)  # only now can it tell what is ODRL
     document.notes += dialect_notes(document, iris)
     return document
+
+
+def files_of(sources: Iterable[Source]) -> Iterator[Source]:
+    """The sources, with each folder replaced by its RDF files."""
+    for source in sources:
+        yield from find_files(source) if isinstance(source, str | os.PathLike) and os.path.isdir(source) else [source]
 
 
 def _read_any(source: Source, name: str | None, contexts: Contexts | None) -> Document:

@@ -65,6 +65,10 @@ class Trusted:
     def describes(self, name: ReadTerm) -> bool:
         return name in self._describers
 
+    def has_policy(self, name: NamedNode) -> bool:
+        nodes = (self.separated.copy(index, name) for index in self._describers.get(name, ()))
+        return any(is_policy(quad) for node in nodes for quad in self._about.get(node, ()))
+
     def copy_of(self, name: NamedNode, description: Edges) -> NamedNode | None:
         """The node for a name that a document describes in just this way."""
         register: dict[Hashable, int] = {}

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import json
 import shlex
+from collections.abc import Callable, Container
 
+from oaap_rules.asking.questions import WITH_UNIT
 from oaap_rules.results import Assumption, Comparison, Example, Value
 from oaap_rules.terms import OAAP, ODRL
 from oaap_rules.wording.printable import printable
@@ -17,14 +20,18 @@ def titled_examples(comparison: Comparison) -> list[tuple[str, Example]]:
     return [(title, example) for title, example in examples if example]
 
 
-def arguments(example: Example, naming: Naming) -> list[str]:
+def arguments(example: Example, naming: Naming, own_actions: Container[str] = ()) -> list[str]:
     """Each value, and each option with its value, quoted for a shell."""
+
+    def action(iri: str) -> str:
+        return naming.name(iri) if naming.term(iri) in own_actions else naming.term(iri)
+
     words = [quoted(_value(one, naming)) for one in example.values]
     for part, name in (("action", example.action), ("target", example.target), ("assignee", example.assignee)):
         if name is not None:
-            words.append(option(part, naming.term(name) if part == "action" else naming.name(name)))
+            words.append(option(part, action(name) if part == "action" else naming.name(name)))
     for one in example.assumptions:
-        words.append(option("fulfilled" if one.holds else "violated", _condition(one, example, naming)))
+        words.append(option("fulfilled" if one.holds else "violated", _condition(one, example, action)))
     return list(dict.fromkeys(words))
 
 
@@ -43,14 +50,22 @@ def _value(value: Value, naming: Naming) -> str:
     elif "=" in operand:
         operand = f"<{operand}>"
     if isinstance(value.value, str):
-        return f"{operand}={naming.name(value.value)}"
+        return f"{operand}={_name(value.value, naming)}"
     unit = symbol(value.unit) or naming.name(value.unit) if value.unit else ""
     if unit.startswith(":"):
         unit = f"<{value.unit}>"
     return f"{operand}={quantity(value.value, None)}{unit}"
 
 
-def _condition(assumed: Assumption, example: Example, naming: Naming) -> str:
+def _name(name: str, naming: Naming) -> str:
+    """In the quotes of JSON if it would not be printed, or not be read back, as it is."""
+    misread = (
+        not name or name[0] in '"<' or name != name.strip() or WITH_UNIT.fullmatch(name) or naming.is_prefixed(name)
+    )
+    return json.dumps(name) if misread or printable(name) != name else naming.name(name)
+
+
+def _condition(assumed: Assumption, example: Example, action: Callable[[str], str]) -> str:
     """A duty goes by its action, unless the example takes another duty of that action the other way."""
     alike = (one.holds == assumed.holds for one in example.assumptions if one.action == assumed.action)
-    return naming.term(assumed.action) if assumed.action and all(alike) else assumed.condition
+    return action(assumed.action) if assumed.action and all(alike) else assumed.condition

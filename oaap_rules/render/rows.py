@@ -5,10 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from oaap_rules.answering.index import axis_order
-from oaap_rules.answering.views import position
 from oaap_rules.results import Change, Extent, Region, Remedy, View
 from oaap_rules.terms import ODRL, local_name
-from oaap_rules.wording.words import SCOPES, Naming, intervals, line_numbers, listing
+from oaap_rules.wording.words import SCOPES, Naming, intervals, line_numbers, listing, position
 
 ROLES = {"requested": "request", "offered": "offer", "forbidden": "prohibition", "waived": "not requested"}
 _MOST_REGIONS = {"offered": 3, "forbidden": 2, "waived": 1}

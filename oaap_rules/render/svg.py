@@ -31,8 +31,8 @@ from oaap_rules.render.svg_markup import (
 from oaap_rules.render.svg_plan import leads, plan
 from oaap_rules.results import Comparison
 from oaap_rules.terms import local_name
-from oaap_rules.wording.headline import headline, notes, paper
-from oaap_rules.wording.words import TONES, Naming
+from oaap_rules.wording.headline import headline, notes
+from oaap_rules.wording.words import TONES, Naming, assumptions
 
 _SHOWN_VIEWS, _SHOWN_NOTES = 3, 6
 
@@ -49,6 +49,9 @@ def comparison_svg(comparison: Comparison) -> str:
     page = _Page(naming)
     page.heading(comparison, sentence[0].upper() + sentence[1:], sides)
     said = [f"{comparison.fit}: {sentence}"]
+    if assumed := assumptions(comparison.assumed, naming):
+        page.remark(assumed)
+        said.append(assumed)
     for number, view in enumerate(comparison.views[:_SHOWN_VIEWS]):
         found = sheet(view, naming)
         page.remark(part_title(view, naming))
@@ -64,14 +67,13 @@ def comparison_svg(comparison: Comparison) -> str:
     for title, sentences in (
         ("Note", list(dict.fromkeys(map(naming.note, notes(comparison))))),
         ("To be Covered, change the request", [step for one in comparison.remedies[:1] for step in steps(one, naming)]),
-        *((title, [_unbroken(arguments(one, naming)) or "any use"]) for title, one in examples),
+        *((title, [_unbroken(arguments(one, naming, comparison.own_actions)) or "any use"]) for title, one in examples),
     ):
         page.notes(title, sentences)
         said += [f"{title}: {'; '.join(sentences)}."] if sentences else []
     page.y += 14
-    page.remark(*paper(comparison))
     title = f"{comparison.fit}: offer {sides[0]} and request {sides[1]}"
-    return page.document(title, " ".join([*said, *paper(comparison)]))
+    return page.document(title, " ".join(said))
 
 
 class _Page:

@@ -13,7 +13,7 @@ from oaap_rules.results import Comparison
 from oaap_rules.terms import local_name
 from oaap_rules.wording.headline import notes, paper
 from oaap_rules.wording.printable import printable
-from oaap_rules.wording.words import TONES, Naming
+from oaap_rules.wording.words import TONES, Naming, assumptions
 
 _SHOWN_VIEWS, _SHOWN_NOTES = 3, 5
 
@@ -29,20 +29,27 @@ def comparison_text(
     terminal, naming = terminal or Terminal(), Naming(comparison.prefixes)
     sides = f"offer {naming.policy(comparison.offer)}, request {naming.policy(comparison.request)}"
     sections = [
-        [*_headline(comparison, terminal), *(terminal.paint(one, "faint") for one in terminal.wrap(sides))],
+        [
+            *_headline(comparison, terminal),
+            *(terminal.paint(one, "faint") for one in terminal.wrap(sides)),
+            *terminal.wrap(assumptions(comparison.assumed, naming)),
+        ],
         *_views(comparison, terminal, naming, explain),
         [] if explain else _notes(comparison, terminal, naming),
         *_remedies(comparison, terminal, naming, explain),
         [
             line
             for title, example in titled_examples(comparison)
-            for line in (f"{title}:", *terminal.command([*evaluate, *arguments(example, naming)] or ["any use"]))
+            for line in (
+                f"{title}:",
+                *terminal.command([*evaluate, *arguments(example, naming, comparison.own_actions)] or ["any use"]),
+            )
         ],
     ]
     if explain:
-        return paragraphs([*sections, *paper_sections(comparison, terminal, naming)])
-    verdict, containment = paper(comparison)
-    return paragraphs([*sections, terminal.wrap(verdict) + terminal.wrap(f"{containment} --explain shows the rest.")])
+        sections += [[line for said in paper(comparison) for line in terminal.wrap(said)]]
+        sections += paper_sections(comparison, terminal, naming)
+    return paragraphs(sections)
 
 
 def _headline(comparison: Comparison, terminal: Terminal) -> list[str]:

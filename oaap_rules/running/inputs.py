@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
+import re
 from collections import ChainMap, Counter
 from collections.abc import Collection, Iterable, MutableMapping, Sequence
 from copy import copy
 from functools import cached_property
 from itertools import chain
-from os import PathLike
-from os.path import isdir
 from typing import Literal, TypeAlias
 
 import pyoxigraph
 from pyoxigraph import BlankNode, NamedNode, Quad
 
+from oaap_rules.driver.triples import quiet_literals
 from oaap_rules.errors import InputError, OaapError
 from oaap_rules.reading import Contexts as Contexts
-from oaap_rules.reading import Document, Source, Span, find_files, keep_apart, read
+from oaap_rules.reading import Document, Source, Span, files_of, keep_apart, read
+from oaap_rules.reading.apart import PRIVATE
+from oaap_rules.reading.content import described
 from oaap_rules.reading.document import ReadTerm
 from oaap_rules.reading.merging import merge
 from oaap_rules.reading.properties import OWL
@@ -24,10 +26,11 @@ from oaap_rules.reading.sides import Admitted
 from oaap_rules.reading.trusted import Trusted, mentioned
 from oaap_rules.running.profiles import Background as Background
 from oaap_rules.running.profiles import with_profiles
-from oaap_rules.terms import PREFIXES, TYPE, XSD, Node, Term, from_rdflib, is_working, label, oar, to_rdflib
+from oaap_rules.terms import TYPE, XSD, Node, Term, from_rdflib, is_working, label, oar, to_rdflib
 
 Inference: TypeAlias = Literal["owlrl"]
 
+_PRIVATE_IRI = re.compile(PRIVATE + r"(?:%[0-9A-F]{2}|[A-Za-z0-9_.~/:-])*(?:%[0-9A-F]{2}|[A-Za-z0-9_~/-])")
 _FLOATING = frozenset(NamedNode(XSD + name) for name in ("float", "double"))
 _QUESTIONS = frozenset(map(oar, ("Comparison", "Evaluation", "Match")))
 
@@ -51,7 +54,10 @@ class Inputs:
     ) -> None:
         self.documents: list[Document] = [read(source, contexts=contexts) for source in sources]
         asking = range(len(self.documents) if offers is None else offers, len(self.documents))
-        self.documents += read_background(background, contexts)
+        self.sources = self.documents[:offers]
+        """The sources that are trusted."""
+        self.background = read_background(background, contexts)
+        self.documents += self.background
         self.parts: Sequence[Sequence[Quad]]
         """The triples of each document."""
         self._original: MutableMapping[Node, ReadTerm] = {}
@@ -75,7 +81,7 @@ class Inputs:
         parts, original, clashes = self._trusted.separated
         self.parts = [self._requests[n].quads if n in asking else parts[n] for n in range(len(documents))]
         self._original = dict(chain(original.items(), *(one.original.items() for one in self._requests.values())))
-        return [*clashes, *keep_apart(requests).clashes]
+        return [*clashes, *(iri for iri in keep_apart(requests).clashes if not self._trusted.has_policy(iri))]
 
     def receiving(self, document: Document) -> tuple[Inputs, Admitted]:
         """These inputs, all of them offers, with a request that has just arrived. The warnings are the request's."""
@@ -138,16 +144,17 @@ class Inputs:
         span = (document.locate(written, path) if path else None) or document.locate(written)
         return _place(document.name, span)
 
-    def expand(self, name: str) -> str:
-        """A prefixed name as an IRI, by the documents' prefixes, ours, and last a request's. Anything else stays."""
-        name = str(name)  # also the IRI of an rdflib or pyoxigraph term
-        prefix, colon, rest = name.partition(":")
-        if colon and not rest.startswith("//"):
-            trusted = (one.prefixes for index, one in enumerate(self.documents) if index not in self._requests)
-            for prefixes in chain(trusted, [PREFIXES], (one.document.prefixes for one in self._requests.values())):
-                if prefix in prefixes:
-                    return prefixes[prefix] + rest
-        return name[1:-1] if name.startswith("<") and name.endswith(">") else name
+    def file(self, node: Node) -> Document | None:
+        """The document that describes a node."""
+        return self._describing.get(node)
+
+    def trusted_file(self, node: Node) -> Document | None:
+        file = self.file(node)
+        return None if self._requests and any(file is one.document for one in self._requests.values()) else file
+
+    def unmasked(self, words: str) -> str:
+        """Words of the rules, with each private IRI in them as its document wrote it."""
+        return _PRIVATE_IRI.sub(lambda found: self.name(NamedNode(found[0])), words)
 
     def _as_written(self, term: Term) -> Term:
         written = self._original.get(term, term) if isinstance(term, Node) else term
@@ -155,16 +162,15 @@ class Inputs:
 
     @cached_property
     def _describing(self) -> MutableMapping[object, Document]:
-        return {quad.subject: one for one, quads in zip(self.documents, self.parts, strict=True) for quad in quads}
+        """The document of each subject. One that gives it ODRL content comes before one that only speaks of it."""
+        parts = list(zip(self.documents, self.parts, strict=True))
+        found: dict[object, Document] = {quad.subject: one for one, quads in parts for quad in quads}
+        return found | {node: one for one, quads in parts if parts[1:] for node in described(quads)}
 
 
 def read_background(background: Background, contexts: Contexts | None = None) -> list[Document]:
     """The documents of one source or of several. A path may be a folder."""
-    return [
-        read(file, contexts=contexts)
-        for source in with_profiles(background, ())
-        for file in (find_files(source) if isinstance(source, str | PathLike) and isdir(source) else [source])
-    ]
+    return [read(file, contexts=contexts) for file in files_of(with_profiles(background, ()))]
 
 
 def prepare(quads: Iterable[Quad], inference: Inference | None = None, *, questions: bool = False) -> list[Quad]:
@@ -189,6 +195,7 @@ def _unrounded(quad: Quad) -> Quad:
     return quad
 
 
+@quiet_literals()
 def _close(quads: Iterable[Quad]) -> list[Quad]:
     import owlrl
 

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from oaap_rules.answering.views import position
 from oaap_rules.results import Comparison, Fit, Reason, Verdict
 from oaap_rules.terms import local_name
-from oaap_rules.wording.words import SCOPES, Naming, why
+from oaap_rules.wording.words import SCOPES, Naming, position, why
 
 _FIRST = {
     Fit.EXCLUDED: "nothing-asked void-policy inside-prohibition prohibition-cuts several-alternatives outside "
@@ -20,6 +19,7 @@ _OPEN = {
     "unknown-action": "the rule{at} names an action that ODRL does not have",
     "open-hierarchy": "no hierarchy says what lies beneath {text}{at}; give one with --with",
     "other-scale": "it is open how {text}{at} relates to what else is said of the same thing",
+    "no-example": "no use could be found that proves an answer",
     "search-limit": "the search for an exact answer reached its limit",
     "too-many-trials": "the two policies have too many rules and branches to compare",
 }
@@ -103,9 +103,9 @@ def _excluded(comparison: Comparison, cause: Reason | None, naming: Naming) -> s
     elif cause.code == "prohibition-cuts":
         return f"{plain}, and {naming.rule(cause)} bears on it"
     elif cause.code == "no-matching-permission":
-        if not offered:
+        if not offered and not cause.axis:
             return "the offer has no permission"
-        said = f"no permission of the offer has the {_missed_scopes(comparison)} of {subject}"
+        said = _unmatched(comparison, subject, naming)
     elif cause.code == "several-alternatives":
         said = f"{subject} lies in several alternatives of the xone{naming.at(cause.place)}"
     elif cause.code == "outside":
@@ -121,7 +121,7 @@ def _partial(comparison: Comparison, cause: Reason | None, naming: Naming) -> st
     if cause is None:
         return "the offer permits some of what the request asks for, but not all"
     if cause.code == "no-matching-permission":
-        return f"no permission of the offer has the {_missed_scopes(comparison)} of one part of the request"
+        return _unmatched(comparison, "one part of the request", naming)
     if cause.code == "prohibition-cuts":
         unsure = any(role == "forbidden" and one.relation in ("open", None) for role, one in extents)
         return f"{naming.rule(cause)} {'may forbid' if unsure else 'forbids'} some of the request"
@@ -165,7 +165,10 @@ def _offered(cause: Reason, naming: Naming) -> str:
     return f"the offer's {naming.text(cause.text)}{naming.at(cause.place)}" if cause.text else naming.rule(cause)
 
 
-def _missed_scopes(comparison: Comparison) -> str:
-    offered = (region for view in comparison.views for region in view.regions if region.role == "offered")
-    missed = {one.axis for region in offered for one in region.extents if one.relation == "outside"}
-    return " and ".join(local_name(scope) for scope in SCOPES if scope in missed) or "action"
+def _unmatched(comparison: Comparison, subject: str, naming: Naming) -> str:
+    causes = {one.axis: one for one in comparison.because if one.code == "no-matching-permission"}
+    missed = [(local_name(scope), naming.unmatched(causes[scope])) for scope in SCOPES if scope in causes]
+    if not missed:
+        return f"no permission of the offer has the action, target and assignee of {subject}"
+    has = " and ".join(f"the {part} {names}" if missed[1:] else names for part, names in missed)
+    return f"no permission of the offer has the {' and '.join(part for part, _ in missed)} of {subject}; it has {has}"

@@ -7,7 +7,8 @@ from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
 from oaap_rules.pack.terms import stated
-from oaap_rules.results import AxisVerdict, Comparison, Interval, Reason, Value
+from oaap_rules.reading import BASE_IRI
+from oaap_rules.results import AssumedScope, AxisVerdict, Comparison, Interval, Reason, Value
 from oaap_rules.terms import ODRL, PREFIXES, local_name, oar
 
 _ANSWERS = {True: "yes", False: "no", None: "left out"}
@@ -46,9 +47,23 @@ class Naming:
         )
         return min(spellings, key=lambda one: (len(one), one), default=iri)
 
+    def is_prefixed(self, name: str) -> bool:
+        return ":" in name and name.partition(":")[0] in self._prefixes
+
     def term(self, iri: str) -> str:
         """A name, with no prefix if it is one of ODRL's."""
         return iri.removeprefix(ODRL) if iri.startswith(ODRL) else self.name(iri)
+
+    def operand(self, iri: str) -> str:
+        return local_name(iri)
+
+    def unmatched(self, reason: Reason) -> str:
+        """What the nearest permissions have, where none has the action, target or assignee that is asked for."""
+        return listing([self.party(one) for one in reason.names], 5) or "none"
+
+    def party(self, name: str) -> str:
+        """An action, a target or a party, which may have no IRI."""
+        return "one without an IRI" if name.startswith("_:") else self.term(name.removeprefix(BASE_IRI))
 
     def text(self, words: str) -> str:
         return _IRI.sub(lambda found: self.term(found[0]), words)
@@ -74,13 +89,30 @@ class Naming:
 
     def note(self, reason: Reason) -> str:
         """A reason that stands by itself."""
+        if reason.code == "no-matching-permission" and reason.axis:
+            part = local_name(reason.axis)
+            return (
+                f"No permission has the {part} of the request; the policy has {self.unmatched(reason)}. [{reason.code}]"
+            )
         about = self.text(reason.text) if reason.text else local_name(reason.axis or "")
         return ": ".join(filter(None, (self.place(reason.place), about, f"{reason.message} [{reason.code}]")))
 
 
-def listing(names: Sequence[str], most: int = 6) -> str:
+def assumptions(assumed: Iterable[AssumedScope], naming: Naming) -> str:
+    """A sentence on what the request left out, or nothing."""
+    said = [f"the {one.part} is {listing([naming.party(name) for name in one.names], 3, ' or ')}" for one in assumed]
+    return f"This assumes that {' and '.join(said)}, as the request names none." if said else ""
+
+
+def position(place: str | None) -> tuple[int, int]:
+    """The line and the column of a place, or zeros if it has none."""
+    found = re.search(r":(\d+):(\d+)$", place or "")
+    return (int(found[1]), int(found[2])) if found else (0, 0)
+
+
+def listing(names: Sequence[str], most: int = 6, joint: str = ", ") -> str:
     more = len(names) - most
-    return ", ".join(names[:most]) + (f" and {more} more" if more > 0 else "")
+    return joint.join(names[:most]) + (f" and {more} more" if more > 0 else "")
 
 
 def line_numbers(lines: Iterable[int]) -> str:

@@ -190,7 +190,7 @@ def test_ends_stand_apart_whatever_their_size(scenes, scene):
         ("no pair", ["print", "sell"]),
         ("or", ["offer 1", "offer 2"]),
         ("dates", ["2026-01-01", "2026-12-31"]),
-        ("names", ["http://example.org/paper"]),
+        ("names", [":paper"]),
     ],
 )
 def test_what_is_written(scenes, scene, expected):

@@ -165,11 +165,11 @@ def test_any_comparison_can_be_shown():
     ("arguments", "lines"),
     [
         (
-            "policy-duty.ttl absoluteSizeWidth=700",
+            "policy-duty.ttl absoluteSizeWidth=700 --action display",
             ["Deny", "The prohibition of display at policy-duty.ttl:5 applies:", "  absoluteSizeWidth gt 500 (line 5)"],
         ),
         (
-            "policy-duty.ttl absoluteSizeWidth=100 --fulfilled attribute",
+            "policy-duty.ttl absoluteSizeWidth=100 --fulfilled attribute --action display",
             ["Permit", "The permission to display at policy-duty.ttl:4 holds."],
         ),
         (
@@ -178,6 +178,7 @@ def test_any_comparison_can_be_shown():
                 "Deny",
                 "The permission to use at survey-offer.ttl:8 does not hold:",
                 "  spatialCoordinatesLatitude: no value is given [missing-value]",
+                "This assumes that the action is use and the target is ex:airspace, as the request names none.",
             ],
         ),
     ],
