@@ -27,6 +27,8 @@ OAAP = "http://w3id.org/odrl/spatial-axis#"
 ODRL = "http://www.w3.org/ns/odrl/2/"
 UNIT = "http://qudt.org/vocab/unit/"
 PREFIXES = {"oaap": OAAP, "oar": OAR, "odrl": ODRL, "rdf": RDF, "unit": UNIT, "xsd": XSD}
+HOLDERS = ("assignee", "target")
+_ATTRIBUTE = "urn:oaap-rules:"
 
 
 def oar(name: str) -> NamedNode:
@@ -40,3 +42,14 @@ def label(term: Term) -> str:
 
 def local_name(iri: str) -> str:
     return iri.rpartition("#")[2].rpartition("/")[2] or iri
+
+
+def attribute(holder: str, operand: str) -> str:
+    """The operand that stands for another as an attribute of the ``assignee`` or the ``target``."""
+    return f"{_ATTRIBUTE}{holder}:{operand}"
+
+
+def holder_of(operand: str) -> tuple[str | None, str]:
+    """Whose attribute an operand is, if anyone's, and the operand as a policy writes it."""
+    holder, _, plain = operand.removeprefix(_ATTRIBUTE).partition(":")
+    return (holder, plain) if operand.startswith(_ATTRIBUTE) and holder in HOLDERS else (None, operand)

@@ -10,7 +10,7 @@ from pyoxigraph import BlankNode, NamedNode, Quad
 from oaap_rules.answering.answers import Answers
 from oaap_rules.answering.passing_on import passed_on
 from oaap_rules.asking.choosing import choose, find_policies
-from oaap_rules.asking.questions import Questions, refuse_ill_formed
+from oaap_rules.asking.questions import Questions, on_one_target, refuse_ill_formed
 from oaap_rules.errors import InputError
 from oaap_rules.pack import stages
 from oaap_rules.reading import Source
@@ -28,6 +28,7 @@ def compare(
     offer_iri: str | None = None,
     request_iri: str | None = None,
     required_axes: Iterable[str] = (),
+    same_target: bool = False,
     engine: Engine = "oxigraph",
     inference: Inference | None = None,
     contexts: Contexts | None = None,
@@ -57,6 +58,7 @@ def compare(
     node = BlankNode()
     questions = Questions(inputs)
     question = questions.pairing(node, "Comparison", [offered], [requested], required_axes)
+    question += on_one_target([offered, requested] if same_target else [])
     answers = Answers(derive(inputs.triples(inference) + question, stages.COMPARE, engine), inputs)
     answer = replace(answers.comparison(node), own_actions=tuple(questions.names(offered).own_actions()))
     refuse_ill_formed(answer.reasons, inputs.documents)

@@ -8,10 +8,10 @@ from functools import cached_property, lru_cache
 from itertools import chain
 from typing import Any, TypeAlias
 
+from oaap_rules.api.offer_side import Asked, OfferSide
 from oaap_rules.asking.arguments import Name
 from oaap_rules.asking.choosing import Catalogue, choose, find_policies
-from oaap_rules.asking.questions import Duties, Values
-from oaap_rules.deciding.offer_side import Asked, OfferSide
+from oaap_rules.asking.questions import Duties, Questions, Values
 from oaap_rules.errors import InputError
 from oaap_rules.reading import Source, read
 from oaap_rules.reading.meddling import Meddling
@@ -72,6 +72,7 @@ class PolicySet:
         """The names of the policies."""
         numbers = {document: number for number, document in reversed(list(enumerate(documents)))}
         self._source = {node: numbers[file] for node in nodes if (file := inputs.file(node)) in numbers}
+        self._uses = lru_cache(_CACHED_NAMES)(Questions(inputs).everywhere.is_operand)
         self._find = lru_cache(_CACHED_NAMES)(self._choose)
 
         def catalogue(belongs: Callable[[int | None], bool]) -> Catalogue:
@@ -122,6 +123,10 @@ class PolicySet:
         for side, asked in runs.items():
             answers.update(zip(asked, side.evaluate_many(list(asked.values())), strict=True))
         return [answers[index] for index in range(len(answers))]
+
+    def uses(self, operand: str) -> bool:
+        """Whether a caller's key, such as ``assignee.age``, may be an operand of ODRL, the profile or a policy here."""
+        return self._uses(operand)
 
     def compare(self, offer: str | None, request: str, *, required_axes: Iterable[str] = ()) -> Comparison:
         """As ``oaap_rules.compare``, for two policies of the set."""

@@ -8,7 +8,7 @@ from datetime import date, timedelta
 from decimal import Decimal
 from enum import Enum
 from numbers import Integral, Rational, Real
-from typing import TypeAlias
+from typing import TypeAlias, TypeVar, cast
 from uuid import UUID
 
 from pyoxigraph import BlankNode, Literal, NamedNode
@@ -19,6 +19,7 @@ from oaap_rules.results import Reason
 Name: TypeAlias = str | Enum | UUID | NamedNode | BlankNode | Literal
 Scalar: TypeAlias = Name | bool | int | float | Decimal | date | timedelta
 
+_One = TypeVar("_One", bound=Name)
 _MICROSECOND = timedelta(microseconds=1)
 
 
@@ -26,11 +27,11 @@ def bad_value(message: str) -> IllFormedError:
     return IllFormedError((Reason("bad-value", "error", f"{message[0].upper()}{message[1:]}."),))
 
 
-def listed(names: Name | Iterable[Name] | None) -> tuple[Name, ...]:
+def listed(names: _One | Iterable[_One] | None) -> tuple[_One, ...]:
     """Several names, where a caller may also give one alone."""
     if names is None:
         return ()
-    return (names,) if isinstance(names, Name) or not isinstance(names, Iterable) else tuple(names)
+    return (cast(_One, names),) if isinstance(names, Name) or not isinstance(names, Iterable) else tuple(names)
 
 
 def name_text(name: object, what: str) -> str:

@@ -5,21 +5,23 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
+from urllib.parse import quote
 
 from pyoxigraph import BlankNode, Literal, NamedNode
 
 from oaap_rules.errors import InputError
-from oaap_rules.pack.terms import operands_taking
+from oaap_rules.pack.terms import operands_taking, stated
 from oaap_rules.reading import Document
 from oaap_rules.reading.properties import ACTION, INCLUDED_IN, INVERSES, NAMING, odrl, text
 from oaap_rules.reading.trusted import is_odrl_action
-from oaap_rules.terms import OAAP, ODRL, PREFIXES, RDF, TYPE, local_name, oar
+from oaap_rules.terms import HOLDERS, OAAP, ODRL, PREFIXES, RDF, TYPE, attribute, holder_of, local_name, oar
 
 CACHED = 4096
 _ABSOLUTE = re.compile(r"(?i)(?:urn|did|mailto):|[a-z][a-z0-9+.-]*://")
 _DECLARED = (oar("Axis"), _SET := oar("SetOperand"))
-_LEFT = NamedNode(ODRL + "leftOperand")
+_UNUSED = "urn:oaap-rules:unused:"
+_LEFT, _BOUND_OF = NamedNode(ODRL + "leftOperand"), oar("upperBoundOf")
 _RIGHT = (NamedNode(ODRL + "rightOperand"), NamedNode(RDF + "first"))
 _PARTIES = odrl("target assignee uid source")
 _RELATIONS = odrl("partOf") | set(INVERSES)
@@ -65,6 +67,8 @@ class Glossary:
                 add("party", value)
             elif predicate in _RELATIONS:
                 add("party", subject, value)
+            elif predicate == _BOUND_OF:
+                add("operand", subject, value)
             elif predicate == INCLUDED_IN:
                 add("included", subject, value)
             elif predicate == TYPE and value in _DECLARED:
@@ -101,7 +105,12 @@ class Names:
         )
 
     def is_set(self, operand: str) -> bool:
-        return any(one.has("set", operand) for one in (*self._near, self._others))
+        return any(one.has("set", holder_of(operand)[1]) for one in (*self._near, self._others))
+
+    @cached_property
+    def parties(self) -> set[str]:
+        found = (names for one in self._near for (kind, _), names in one.by_local_name.items() if kind == "party")
+        return set().union(*found)
 
     def own_actions(self) -> Iterable[str]:
         """The words for which a bare name is not ODRL's action, because the policy has its own of that name."""
@@ -127,8 +136,10 @@ class Names:
         return _the_one(name, {space + rest for space in namespaces}, "name")
 
     def _namespaces(self, prefix: str) -> Sequence[str]:
-        near = (one.prefixes[prefix][:1] for one in self._near if prefix in one.prefixes)
-        return next(near, None) or ([PREFIXES[prefix]] if prefix in PREFIXES else self._others.prefixes.get(prefix, ()))
+        for glossary in self._near:
+            if prefix in glossary.prefixes:
+                return glossary.prefixes[prefix][:1]
+        return [PREFIXES[prefix]] if prefix in PREFIXES else self._others.prefixes.get(prefix, ())
 
     def _is_written(self, iri: str) -> bool:
         return any(iri in one.iris for one in self._near)
@@ -139,12 +150,22 @@ class Names:
 
     def _operand(self, name: str) -> str:
         """A bare name is ODRL's operand, or the one that the files call so, or else an axis of the profile."""
+        holder, dot, rest = name.partition(".")
+        if dot and rest and holder in HOLDERS:
+            return attribute(holder, self.operand(rest))
         name = self.expand(name)
         if ":" in name:
             return name
-        if ODRL + name in operands_taking():
+        if ODRL + name in _odrl_operands():
             return ODRL + name
+        if not self._called("operand", name, far=False) and len(self._called("operand", name)) > 1:
+            return _UNUSED + quote(name)  # several other files have one of that name, and this has none
         return _the_one(OAAP + name, self._called("operand", name), "operand")
+
+    def is_operand(self, name: str) -> bool:
+        """Whether ODRL, the profile or a trusted file has an operand that the name may mean."""
+        word = re.split("[#/:]", re.sub(r"^(assignee|target)\.|[<>]", "", name.strip()))[-1]
+        return bool(ODRL + word in _odrl_operands() or OAAP + word in _axes() or self._called("operand", word))
 
     def _action(self, name: str) -> str | BlankNode:
         """A bare name is the action that the policy spells so, or else ODRL's."""
@@ -161,6 +182,16 @@ class Names:
         """A bare name is the one target or party with that local name."""
         name = self.expand(name)
         return _blank(name) if ":" in name else _the_one(name, self._called("party", name), part)
+
+
+@cache
+def _odrl_operands() -> frozenset[str]:
+    return operands_taking() | {ODRL + "output"}
+
+
+@cache
+def _axes() -> frozenset[str]:
+    return frozenset(axis for axis, _ in stated(TYPE, oar("Axis")))
 
 
 def _blank(name: str) -> str | BlankNode:

@@ -21,7 +21,7 @@ from oaap_rules.reading import Document
 from oaap_rules.reading.properties import has_request
 from oaap_rules.results import Example, Reason, Value
 from oaap_rules.running.inputs import Inputs
-from oaap_rules.terms import OAR, ODRL, RDF, TYPE, Node, oar
+from oaap_rules.terms import OAR, ODRL, RDF, TYPE, Node, holder_of, oar
 
 Values: TypeAlias = Mapping[str, Scalar | Collection[Name] | None] | Iterable[str | Value] | Example
 """``{"absoluteSizeWidth": "12cm"}``, ``["absoluteSizeWidth=12cm"]``, or a witness or counterexample."""
@@ -71,6 +71,11 @@ class Questions:
     def names(self, policy: Node | None) -> Names:
         return self._about(policy).names
 
+    @cached_property
+    def everywhere(self) -> Names:
+        """The names of all the trusted files at once."""
+        return Names(Glossary(self._inputs.sources), self._background, Glossary([]))
+
     def pairing(
         self, node: Node, kind: str, offers: Sequence[Node], requests: Sequence[Node], required_axes: Duties
     ) -> list[Quad]:
@@ -107,26 +112,12 @@ class Questions:
 
     def warnings(self, scope: Iterable[tuple[str, str | BlankNode]]) -> tuple[str, ...]:
         """A warning for a target or assignee that the inputs never name, since no prohibition can name it either."""
+        parties = self.everywhere.parties
         return tuple(
             f"warning: no policy names the {part} {name} [unknown-name]"
             for part, name in scope
-            if part != "action"
-            and isinstance(name, str)
-            and self._parties
-            and name != _OTHER
-            and name not in self._parties
+            if part != "action" and isinstance(name, str) and parties and name != _OTHER and name not in parties
         )
-
-    @cached_property
-    def _parties(self) -> set[str]:
-        glossaries = (self._background, Glossary(self._inputs.sources))
-        return {
-            name
-            for one in glossaries
-            for (kind, _), names in one.by_local_name.items()
-            if kind == "party"
-            for name in names
-        }
 
     @cached_property
     def _background(self) -> Glossary:
@@ -213,9 +204,14 @@ class _Arguments:
                 return operand, value_text(json.loads(text), what), None
         if not text and names.is_set(operand):
             return operand, _OTHER, None
-        if split and operand not in operands_taking("Name") and not names.is_set(operand):
+        if split and holder_of(operand)[1] not in operands_taking("Name") and not names.is_set(operand):
             return operand, split[1], names.expand(split[2])
         return operand, name_text(names.expand(text), what), None
+
+
+def on_one_target(policies: Iterable[Node]) -> list[Quad]:
+    """The statements that have the rules of these policies read as if all were about one asset."""
+    return [Quad(policy, oar("sameTarget"), Literal(value=True)) for policy in policies]
 
 
 def refuse_ill_formed(reasons: Iterable[Reason], documents: Sequence[Document] = ()) -> None:

@@ -11,6 +11,7 @@ from oaap_rules.commands.options import (
     add_input_options,
     add_output_option,
     add_required_axis_option,
+    add_same_target_option,
     input_options,
     output,
     report,
@@ -27,6 +28,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--offer", metavar="IRI", help="the offer, if its file has several policies")
     parser.add_argument("--request", metavar="IRI", help="the request, if its file has several policies")
     add_required_axis_option(parser)
+    add_same_target_option(parser)
     parser.add_argument("--format", choices=["text", "json", "svg"], help="text by default, or svg for -o FILE.svg")
     parser.add_argument("--explain", action="store_true", help="add every operand, branch pair and reason to the text")
     parser.add_argument("--fail-on", choices=list(_FAILING), help="exit 1 on this verdict or a worse one")
@@ -44,6 +46,7 @@ def run(args: argparse.Namespace) -> int:
         offer_iri=args.offer,
         request_iri=args.request,
         required_axes=args.required_axis,
+        same_target=args.same_target,
         **input_options(args),
     )
     report(comparison.warnings)

@@ -10,7 +10,7 @@ from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
 from oaap_rules.reading.document import ReadTerm
 from oaap_rules.reading.names import POLICY_CLASSES
-from oaap_rules.reading.properties import CONSTRAINTS, LIST, RULES, VALUE, odrl
+from oaap_rules.reading.properties import CONSTRAINTS, LIST, PARTY_FUNCTIONS, REPLACED_BY, RULES, VALUE, odrl
 from oaap_rules.terms import ODRL, TYPE, oar
 
 Edges: TypeAlias = Mapping[ReadTerm, set[tuple[NamedNode, ReadTerm]]]
@@ -23,7 +23,7 @@ CONTENT = (
     | odrl("leftOperand operand operator rightOperand rightOperandReference unit")
     | {oar("droppedKey")}
 )
-_COMPARED = CONTENT | odrl("assigner source") | {VALUE}
+_COMPARED = CONTENT | odrl("assigner source output status") | PARTY_FUNCTIONS | {VALUE, REPLACED_BY}
 _POLICY_CLASSES = odrl(" ".join(POLICY_CLASSES))
 _INHERIT_FROM = NamedNode(ODRL + "inheritFrom")
 

@@ -7,9 +7,11 @@ from collections.abc import Sequence
 from functools import cache, cached_property
 
 from oaap_rules.reading.document import Document
-from oaap_rules.reading.properties import INCLUDED_IN, text
+from oaap_rules.reading.properties import DISTRIBUTION, INCLUDED_IN, SUB_PROPERTY, text
 from oaap_rules.reading.sides import Admitted
 from oaap_rules.reading.trusted import Trusted, mentioned
+
+_GENERAL = (INCLUDED_IN, SUB_PROPERTY, DISTRIBUTION)
 
 
 class Meddling:
@@ -20,10 +22,15 @@ class Meddling:
     def _meddles(self, index: int) -> bool:
         """False if the document describes nothing that another mentions, and loses nothing by being a request."""
         document = self._documents[index]
-        if any(quad.predicate == INCLUDED_IN or self._uses[text(quad.subject)] > 1 for quad in document.quads):
+        if any(quad.predicate in _GENERAL or self._uses[text(quad.subject)] > 1 for quad in document.quads):
             return True
-        admitted = Admitted(document, index + 1, Trusted([]), lambda _: False)
+        admitted = Admitted(document, index + 1, self._declarations, lambda _: False)
         return bool(admitted.original or admitted.notes)
+
+    @cached_property
+    def _declarations(self) -> Trusted:
+        quads = [quad for document in self._documents for quad in document.quads if quad.predicate == SUB_PROPERTY]
+        return Trusted([Document("", quads)])
 
     @cached_property
     def _uses(self) -> Counter[str]:

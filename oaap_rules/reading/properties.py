@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from pyoxigraph import NamedNode, Quad
 
-from oaap_rules.reading.names import BASE_IRI, POLICY_CLASSES
+from oaap_rules.reading.names import BASE_IRI, LINKS, POLICY_CLASSES
 from oaap_rules.terms import ODRL, RDF, TYPE
 
 DCT = "http://purl.org/dc/terms/"
@@ -29,6 +29,7 @@ NAMING = odrl("uid source type") | {VALUE}
 POLICY = odrl("permission prohibition obligation inheritFrom")
 """What makes its subject a policy."""
 RULES = odrl("permission prohibition obligation duty remedy consequence")
+PARTY_FUNCTIONS = odrl(" ".join(name for name in LINKS if name.endswith("Party")))
 LOGIC = odrl("and or xone andSequence")
 CONSTRAINTS = odrl("constraint refinement") | LOGIC | {NamedNode(SOTW + "context")}
 LIST = frozenset({NamedNode(RDF + "first"), NamedNode(RDF + "rest")})
@@ -37,12 +38,17 @@ INVERSES = {
     NamedNode(ODRL + "assigneeOf"): NamedNode(ODRL + "assignee"),
     NamedNode(ODRL + "assignerOf"): NamedNode(ODRL + "assigner"),
 }
-HIERARCHY = odrl("partOf includedIn") | {
+DISTRIBUTION = NamedNode("http://www.w3.org/ns/dcat#distribution")
+REPLACED_BY, SUB_PROPERTY = NamedNode(DCT + "isReplacedBy"), NamedNode(RDFS + "subPropertyOf")
+UPWARD = odrl("partOf includedIn") | {
     TYPE,
-    NamedNode(RDFS + "subClassOf"),
-    NamedNode(SKOS + "broader"),
-    NamedNode(DCT + "isPartOf"),
+    *map(NamedNode, (RDFS + "subClassOf", SKOS + "broader", SKOS + "broaderTransitive", DCT + "isPartOf")),
+    *(NamedNode(f"{scheme}://www.geonames.org/ontology#parentFeature") for scheme in ("http", "https")),
+    *(NamedNode(f"{scheme}://schema.org/containedInPlace") for scheme in ("http", "https")),
 }
+"""The properties that put their subject beneath their value."""
+DOWNWARD = frozenset(map(NamedNode, (SKOS + "narrower", SKOS + "narrowerTransitive", DCT + "hasPart")))
+HIERARCHY = UPWARD | DOWNWARD
 LABELS = frozenset(
     map(NamedNode, (RDFS + "label", RDFS + "comment", SKOS + "prefLabel", DCT + "title", DCT + "description"))
 )
@@ -53,6 +59,14 @@ _POLICY_TYPES = odrl(" ".join(POLICY_CLASSES - {"Policy"}))
 def is_policy(quad: Quad) -> bool:
     """Whether a triple makes its subject a policy."""
     return quad.predicate in POLICY or (quad.predicate == TYPE and quad.object in _POLICY_TYPES)
+
+
+def with_sub_properties(properties: frozenset[NamedNode], declarations: Iterable[Quad]) -> frozenset[NamedNode]:
+    """The properties, and all that the statements of `rdfs:subPropertyOf` put beneath them."""
+    links = [(quad.subject, quad.object) for quad in declarations if quad.predicate == SUB_PROPERTY]
+    while more := {low for low, high in links if high in properties and isinstance(low, NamedNode)} - properties:
+        properties |= more
+    return properties
 
 
 def text(term: object) -> str:

@@ -23,6 +23,7 @@ from oaap_rules.reading.properties import (
     ACTION,
     CONSTRAINTS,
     CURRENT_TIME,
+    DISTRIBUTION,
     HIERARCHY,
     INCLUDED_IN,
     INHERIT_FROM,
@@ -32,6 +33,7 @@ from oaap_rules.reading.properties import (
     NAMING,
     OWL,
     RDFS,
+    REPLACED_BY,
     REPORT,
     RULES,
     SKOS,
@@ -58,7 +60,7 @@ _ANNOTATIONS = LABELS | {
 }
 
 # The properties by which one node says something of another, or of the world, and is not merely described.
-_OUTWARD = HIERARCHY | set(INVERSES) | odrl("implies")
+_OUTWARD = HIERARCHY | set(INVERSES) | odrl("implies") | {DISTRIBUTION}
 _MACHINERY = (OAR, WORK, OWL, RDFS, REPORT)
 _MISPLACED = re.compile(r"(?i)[#/](constraint|refinement|prohibition|inheritFrom|unit)s?$")
 
@@ -145,7 +147,7 @@ class Admitted:
     def entailed(self, closure: Iterable[Quad]) -> list[Quad]:
         """Its triples, with what a closure of them and the trusted axioms adds to the description of its own nodes."""
         own = {quad.subject for quad in self.quads}
-        named = {quad.subject for quad in self.quads if quad.predicate in NAMING}
+        named = {self._identity[quad.subject, role] for quad, role, _ in self._steps if _is_naming(quad, role)}
         stated = dict.fromkeys(self.quads)
         parts = {node for (_, role), node in self._identity.items() if role is _Role.PART}
 
@@ -153,7 +155,7 @@ class Admitted:
             if quad in stated or quad.subject not in own or (quad.predicate == _UID and quad.subject in parts):
                 return False
             if quad.predicate != TYPE:
-                return _is_descriptive(quad.predicate)
+                return _is_descriptive(quad.predicate) and quad.predicate not in self._trusted.hierarchy
             general = isinstance(quad.object, BlankNode) or text(quad.object).startswith((ODRL, OWL, RDFS))
             return general and quad.subject not in named
 
@@ -192,14 +194,15 @@ class Admitted:
         """All that describes a node of the request, and those of its places in a hierarchy that tell nothing new."""
         about = [quad for quad in self._about.get(node, ()) if role is not _Role.PART or quad.predicate != _UID]
         for quad in about:
-            if self._may_place(quad, role, about) if quad.predicate in HIERARCHY else _is_descriptive(quad.predicate):
+            places = quad.predicate in self._trusted.hierarchy
+            if self._may_place(quad, role, about) if places else _is_descriptive(quad.predicate):
                 yield quad
 
     def _may_place(self, quad: Quad, role: _Role, about: list[Quad]) -> bool:
         value = quad.object
         if quad.predicate == TYPE and value in _PART_CLASSES and role is _Role.PART:
             return True
-        if not any(one.predicate in NAMING for one in about):
+        if not any(_is_naming(one, role) for one in about):
             if quad.predicate == TYPE and value in _PLAIN_CLASSES:
                 return True
             if quad.predicate == INCLUDED_IN and role is _Role.ACTION:
@@ -210,7 +213,7 @@ class Admitted:
     def _is_own(self, quad: Quad, value: ReadTerm, role: _Role) -> bool:
         if isinstance(value, BlankNode):
             return True
-        if value == _NIL or (quad.predicate in HIERARCHY and quad.predicate != INCLUDED_IN):
+        if value == _NIL or (quad.predicate in self._trusted.hierarchy and quad.predicate != INCLUDED_IN):
             return False
         if role is _Role.PART:
             given = isinstance(value, NamedNode) and self._trusted.provides(quad.predicate, value)
@@ -260,7 +263,7 @@ class Admitted:
         if _role_of(quad.predicate, role, False) not in (_Role.ACTION, _Role.SCOPE) or quad.predicate == _UID:
             return
         for said in self._about.get(name, ()):
-            if said.predicate in NAMING:
+            if _is_naming(said, _role_of(quad.predicate, role, False)):
                 lost = not self._is_known(name) and text(said.object) != text(name)
             else:
                 narrows = said.predicate in CONSTRAINTS or said.predicate == _DROPPED_KEY
@@ -295,7 +298,8 @@ class Admitted:
             return not harmless and (named or text(value).startswith(_MACHINERY))
         if predicate in LABELS or (predicate == _UID and (subject in own or text(subject) == text(value))):
             return False
-        return predicate in HIERARCHY or predicate.value.startswith(_STANDARD) or text(subject) == CURRENT_TIME
+        places = predicate in self._trusted.hierarchy or predicate == REPLACED_BY
+        return places or predicate.value.startswith(_STANDARD) or text(subject) == CURRENT_TIME
 
     def _note(self, quad: Quad) -> Note:
         subject = "a node without an IRI" if isinstance(quad.subject, BlankNode) else quad.subject
@@ -319,6 +323,11 @@ def _role_of(predicate: NamedNode, role: _Role, is_described: bool) -> _Role:
     if predicate in _SCOPES:
         return _Role.SCOPE
     return _Role.PART if is_described and predicate not in _VALUES and predicate not in HIERARCHY else _Role.VALUE
+
+
+def _is_naming(quad: Quad, role: _Role) -> bool:
+    """Whether a triple says what its subject stands for. EDC names a refined action with `odrl:action`."""
+    return quad.predicate in NAMING or (quad.predicate == ACTION and role is _Role.ACTION)
 
 
 def _is_descriptive(predicate: NamedNode) -> bool:

@@ -29,6 +29,7 @@ from oaap_rules.reading.properties import (
     is_policy,
     odrl,
     text,
+    with_sub_properties,
 )
 from oaap_rules.terms import ODRL, TYPE, local_name
 
@@ -50,6 +51,11 @@ class Trusted:
     @cached_property
     def mentions(self) -> set[str]:
         return mentioned(self.quads)
+
+    @cached_property
+    def hierarchy(self) -> frozenset[NamedNode]:
+        """The properties that place one name beneath another."""
+        return with_sub_properties(HIERARCHY, self.quads)
 
     @cached_property
     def stated(self) -> set[Quad]:
@@ -102,7 +108,7 @@ class Trusted:
 
     def has_twin(self, use: NamedNode | None, about: Sequence[Quad]) -> bool:
         """Whether a part of a policy here has the same use and name as a node, and all its places in hierarchies."""
-        names, places = _standing(about)
+        names, places = self._standing(about)
         return any(places <= theirs for theirs in self._standings.get((use, names), ()))
 
     @cached_property
@@ -161,9 +167,15 @@ class Trusted:
             for use in uses:
                 part = use in RULES or use in MEMBERSHIP
                 if part or isinstance(node, BlankNode):
-                    names, places = _standing(q for q in self._about[node] if not (part and q.predicate == _UID))
+                    names, places = self._standing(q for q in self._about[node] if not (part and q.predicate == _UID))
                     found[use, names].add(places)
         return dict(found)
+
+    def _standing(self, about: Iterable[Quad]) -> tuple[frozenset[Hashable], frozenset[Hashable]]:
+        """What a node stands for, and its places in hierarchies."""
+        said = [(quad.predicate, quad.object) for quad in about]
+        names = frozenset(one for one in said if one[0] in NAMING or one[0] == ACTION)
+        return names, frozenset(one for one in said if one[0] in self.hierarchy)
 
 
 def mentioned(quads: Iterable[Quad]) -> set[str]:
@@ -183,11 +195,6 @@ def is_odrl_action(name: ReadTerm) -> bool:
 def _odrl_actions() -> tuple[set[str], set[str]]:
     iris = {text(quad.subject).lower() for quad in parse(path=ONTOLOGY / "actions.ttl")}
     return iris, set(map(local_name, iris))
-
-
-def _standing(about: Iterable[Quad]) -> tuple[frozenset[Hashable], frozenset[Hashable]]:
-    said = [(quad.predicate, quad.object) for quad in about]
-    return frozenset(one for one in said if one[0] in NAMING), frozenset(one for one in said if one[0] in HIERARCHY)
 
 
 def _is_axiom(quad: Quad) -> bool:

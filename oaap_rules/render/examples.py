@@ -8,7 +8,7 @@ from collections.abc import Callable, Container
 
 from oaap_rules.asking.questions import WITH_UNIT
 from oaap_rules.results import Assumption, Comparison, Example, Value
-from oaap_rules.terms import OAAP, ODRL
+from oaap_rules.terms import OAAP, ODRL, holder_of
 from oaap_rules.wording.printable import printable
 from oaap_rules.wording.words import Naming, quantity, symbol
 
@@ -44,11 +44,14 @@ def quoted(word: str) -> str:
 
 
 def _value(value: Value, naming: Naming) -> str:
-    operand = naming.name(value.axis)
-    if value.axis.startswith((OAAP, ODRL)):
-        operand = value.axis.removeprefix(OAAP).removeprefix(ODRL)
+    holder, iri = holder_of(value.axis)
+    operand = naming.name(iri)
+    if iri.startswith((OAAP, ODRL)):
+        operand = iri.removeprefix(OAAP).removeprefix(ODRL)
     elif "=" in operand:
         operand = f"<{operand}>"
+    if holder:
+        operand = f"{holder}.{operand}"
     if isinstance(value.value, str):
         return f"{operand}={_name(value.value, naming)}"
     unit = symbol(value.unit) or naming.name(value.unit) if value.unit else ""

@@ -7,8 +7,7 @@ from collections.abc import Callable, Iterator
 from oaap_rules.render.table import aligned
 from oaap_rules.render.terminal import Terminal
 from oaap_rules.results import BranchPair, Comparison, Completion
-from oaap_rules.terms import local_name
-from oaap_rules.wording.words import Naming, answers, intervals, line_numbers, quantity, why
+from oaap_rules.wording.words import Naming, answers, intervals, line_numbers, operand_name, quantity, why
 
 _SHOWN_PAIRS = 12
 
@@ -57,7 +56,7 @@ def _branch(number: int, lines: tuple[int, ...]) -> str:
 
 def _axes(pair: BranchPair, terminal: Terminal) -> list[str]:
     rows = [
-        (local_name(axis.axis), intervals(axis.offer), intervals(axis.request), axis.verdict, why(axis))
+        (operand_name(axis.axis), intervals(axis.offer), intervals(axis.request), axis.verdict, why(axis))
         for axis in pair.axes
     ]
     table = aligned([("axis", "offer", "request", "verdict", "reason"), *rows]) if rows else []
@@ -68,7 +67,7 @@ def _axes(pair: BranchPair, terminal: Terminal) -> list[str]:
 
 def _completion(completion: Completion, terminal: Terminal) -> list[str]:
     additions = (
-        f"to the {one.side}: {local_name(one.axis)} {one.operator} {quantity(one.value, one.unit)}"
+        f"to the {one.side}: {operand_name(one.axis)} {one.operator} {quantity(one.value, one.unit)}"
         for one in completion.additions
     )
     return [f"To make the verdict {completion.outcome}, add", *terminal.items(additions)]

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from oaap_rules.answering.index import axis_order
 from oaap_rules.results import Change, Extent, Region, Remedy, View
-from oaap_rules.terms import ODRL, local_name
-from oaap_rules.wording.words import SCOPES, Naming, intervals, line_numbers, listing, position
+from oaap_rules.terms import ODRL
+from oaap_rules.wording.words import SCOPES, Naming, intervals, line_numbers, listing, operand_name, position
 
 ROLES = {"requested": "request", "offered": "offer", "forbidden": "prohibition", "waived": "not requested"}
 _MOST_REGIONS = {"offered": 3, "forbidden": 2, "waived": 1}
@@ -108,7 +108,7 @@ def steps(remedy: Remedy, naming: Naming) -> list[str]:
 
 
 def _step(axis: str, changes: list[Change], naming: Naming) -> str:
-    operand = local_name(axis)
+    operand = operand_name(axis)
     if axis == ODRL + "permission":
         return "remove this permission"
     if axis == ODRL + "duty":
@@ -166,7 +166,7 @@ def _extent(extent: Extent, naming: Naming) -> str:
         return intervals((extent.interval,))
     if extent.kind == "names":
         return ("not " if extent.negated else "") + (listing([naming.term(one) for one in extent.names]) or "none")
-    said = [naming.text(one.removeprefix(local_name(extent.axis) + " ")) for one in extent.texts]
+    said = [naming.text(one.removeprefix(operand_name(extent.axis) + " ")) for one in extent.texts]
     if extent.axis == ODRL + "action":
         return "unknown"
     if extent.kind == "unreadable":

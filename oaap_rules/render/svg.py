@@ -30,9 +30,8 @@ from oaap_rules.render.svg_markup import (
 )
 from oaap_rules.render.svg_plan import leads, plan
 from oaap_rules.results import Comparison
-from oaap_rules.terms import local_name
 from oaap_rules.wording.headline import headline, notes
-from oaap_rules.wording.words import TONES, Naming, assumptions
+from oaap_rules.wording.words import TONES, Naming, assumptions, operand_name
 
 _SHOWN_VIEWS, _SHOWN_NOTES = 3, 6
 
@@ -178,4 +177,4 @@ def _told(found: Sheet) -> Iterator[str]:
             for label, cell in zip(labels(found), row.cells, strict=True)
             if cell.extents
         )
-        yield f"{local_name(row.axis)}: {', '.join(cells)}."
+        yield f"{operand_name(row.axis)}: {', '.join(cells)}."

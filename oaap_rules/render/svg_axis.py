@@ -28,8 +28,7 @@ from oaap_rules.render.svg_markup import (
     text,
 )
 from oaap_rules.results import Interval
-from oaap_rules.terms import local_name
-from oaap_rules.wording.words import Naming
+from oaap_rules.wording.words import Naming, operand_name
 
 _START, _END = LEFT + 116, RIGHT - 96
 _HEADING, _BAR_LANE, _LANE = 30, 36, 26
@@ -40,7 +39,7 @@ _CHIP_ROOM, _CHIP_MARGIN = 220, 8
 
 def axis_row(row: Row, labels: list[str], naming: Naming, top: float) -> tuple[str, float]:
     """The row's markup and its bottom. ``labels`` name the lanes."""
-    name = shorten(local_name(row.axis), RIGHT - LEFT, 13, tail=12)
+    name = shorten(operand_name(row.axis), RIGHT - LEFT, 13, tail=12)
     parts = [line(LEFT, top, RIGHT, top, RULE), text(LEFT, top + 22, name, font_family=MONO, font_weight="bold")]
     places, chips = _places(row), _chips(row, naming)
     lanes, y = [], top + _HEADING

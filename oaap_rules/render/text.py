@@ -10,10 +10,9 @@ from oaap_rules.render.paper import paper_sections
 from oaap_rules.render.rows import ROLES, Sheet, labels, part_title, places, sheet, steps, whereabouts
 from oaap_rules.render.terminal import Terminal, paragraphs
 from oaap_rules.results import Comparison
-from oaap_rules.terms import local_name
 from oaap_rules.wording.headline import notes, paper
 from oaap_rules.wording.printable import printable
-from oaap_rules.wording.words import TONES, Naming, assumptions
+from oaap_rules.wording.words import TONES, Naming, assumptions, operand_name
 
 _SHOWN_VIEWS, _SHOWN_NOTES = 3, 5
 
@@ -70,7 +69,7 @@ def _views(comparison: Comparison, terminal: Terminal, naming: Naming, explain: 
 
 def _table(found: Sheet, terminal: Terminal) -> list[str]:
     """A column for each region, or nothing if that is too wide."""
-    names = [printable(local_name(row.axis)) for row in found.rows]
+    names = [printable(operand_name(row.axis)) for row in found.rows]
     columns = [["", "", *names]]
     tones: list[list[str | None]] = [[None] * len(columns[0])]
     for number, region in enumerate(found.regions):
@@ -98,7 +97,7 @@ def _stack(found: Sheet, terminal: Terminal) -> list[str]:
     room = max(map(len, labels(found))) + 4
     lines = []
     for row in found.rows:
-        lines += terminal.wrap(local_name(row.axis))
+        lines += terminal.wrap(operand_name(row.axis))
         for label, cell in zip(labels(found), row.cells, strict=True):
             if cell.extents or cell.region.role in ("requested", "offered"):
                 said = f"{cell.text}: {cell.standing}" if cell.standing else cell.text

@@ -8,12 +8,27 @@ from collections.abc import Iterable, Iterator, Mapping
 from pyoxigraph import NamedNode, Quad
 
 from oaap_rules.reading.names import POLICY_CLASSES
-from oaap_rules.reading.properties import CURRENT_TIME, HIERARCHY, INVERSES, OWL, POLICY, REPORT, SOTW, odrl, text
+from oaap_rules.reading.properties import (
+    CURRENT_TIME,
+    DISTRIBUTION,
+    DOWNWARD,
+    INVERSES,
+    OWL,
+    POLICY,
+    REPORT,
+    SOTW,
+    SUB_PROPERTY,
+    UPWARD,
+    odrl,
+    text,
+    with_sub_properties,
+)
 from oaap_rules.terms import OAR, ODRL, RDF, TYPE, oar
 
-_UID, _SOURCE, _INCLUDED_IN = (NamedNode(ODRL + name) for name in ("uid", "source", "includedIn"))
-_SAME_AS, _AXIS = NamedNode(OWL + "sameAs"), oar("Axis")
-_STATE = frozenset({NamedNode(REPORT + "rule"), NamedNode(REPORT + "deonticState")})
+_UID, _SOURCE, _SAME_AS = NamedNode(ODRL + "uid"), NamedNode(ODRL + "source"), NamedNode(OWL + "sameAs")
+_GENERAL = odrl("includedIn implies") | {_SAME_AS, SUB_PROPERTY}
+_DECLARED = frozenset({OAR + "Axis", OAR + "SetOperand"})
+_COMMON = frozenset({NamedNode(REPORT + "rule"), NamedNode(REPORT + "deonticState"), oar("upperBoundOf")})
 _POLICY_CLASSES = frozenset(ODRL + name for name in POLICY_CLASSES)
 _READ = (ODRL, OAR, RDF, SOTW)
 _PLAIN = odrl("uid source") | {NamedNode(RDF + "value")}
@@ -27,7 +42,7 @@ class Excerpts:
     """Triples indexed by the text of their subject, since a string may stand for the IRI that it holds.
 
     A part has all that its nodes lead to, and the hierarchy above and beneath each name that they use. Every part
-    also gets the graph's own axes, aliases, action hierarchy and state of the world.
+    also gets the graph's own declarations, aliases, action hierarchy and state of the world.
     """
 
     def __init__(self, quads: Iterable[Quad]) -> None:
@@ -38,7 +53,7 @@ class Excerpts:
         self._down: dict[str, list[tuple[str, Quad]]] = defaultdict(list)
         self._content: set[str] = set()
         self._everywhere: list[Quad] = []
-        common, aliases, policies = {CURRENT_TIME: None}, [], set()
+        common, aliases, policies, others = {CURRENT_TIME: None}, [], set(), []
         for quad in quads:
             subject, predicate, value = text(quad.subject), quad.predicate, text(quad.object)
             if predicate in _COMMONEST:
@@ -47,22 +62,28 @@ class Excerpts:
                 self._names[subject].append(value)
                 self._content.add(subject)
                 continue
-            if predicate in (_SAME_AS, _INCLUDED_IN) and subject != value:
+            if predicate in _GENERAL and subject != value:
                 self._everywhere.append(quad)
-            if predicate in _STATE or (predicate == TYPE and value == _AXIS.value):
+            if predicate in _COMMON or (predicate == TYPE and value in _DECLARED):
                 common[subject] = None
             makes_content = predicate == TYPE and (value in _POLICY_CLASSES or value.startswith(OAR))
-            if predicate in HIERARCHY and not makes_content:
-                self._up[subject].append((value, quad))
-                self._down[value].append((subject, quad))
-            elif predicate != _SAME_AS:
-                if predicate in INVERSES:  # they give a policy its target or assignee, so they go with the policy
+            if predicate in UPWARD and not makes_content:
+                self._place(subject, value, quad)
+            elif predicate not in _GENERAL:
+                others.append(quad)
+                if predicate in INVERSES or predicate == DISTRIBUTION:  # they give a policy its scope, so go with it
                     subject, value = value, subject
                 elif predicate in (_UID, _SOURCE):
                     aliases.append((subject, value, quad))
                 elif predicate in POLICY:
                     policies.add(subject)
                 self._index(subject, value, quad)
+        upward, downward = (with_sub_properties(known, self._everywhere) for known in (UPWARD, DOWNWARD))
+        for quad in others:
+            if quad.predicate in upward and quad.predicate != TYPE:
+                self._place(text(quad.subject), text(quad.object), quad)
+            if quad.predicate in downward:
+                self._place(text(quad.object), text(quad.subject), quad)
         for subject, value, quad in aliases:
             self._alias(subject, value, quad)
             if subject in policies and quad.predicate == _UID:
@@ -129,6 +150,10 @@ class Excerpts:
 
     def _with_all_beneath(self, nodes: list[str]) -> list[Quad]:
         return self._part(_reach(nodes, self._links, set()))
+
+    def _place(self, lower: str, higher: str, quad: Quad) -> None:
+        self._up[lower].append((higher, quad))
+        self._down[higher].append((lower, quad))
 
     def _index(self, subject: str, value: str, quad: Quad) -> None:
         self._about[subject].append(quad)

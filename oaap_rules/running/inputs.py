@@ -25,7 +25,7 @@ from oaap_rules.reading.properties import OWL
 from oaap_rules.reading.sides import Admitted
 from oaap_rules.reading.trusted import Trusted, mentioned
 from oaap_rules.running.profiles import Background as Background
-from oaap_rules.running.profiles import with_profiles
+from oaap_rules.running.profiles import missing_profiles, with_profiles
 from oaap_rules.terms import TYPE, XSD, Node, Term, from_rdflib, is_working, label, oar, to_rdflib
 
 Inference: TypeAlias = Literal["owlrl"]
@@ -71,6 +71,10 @@ class Inputs:
         else:
             clashes = self._take_sides(asking)
         self.warnings = _warnings(self.documents, self._requests.values(), clashes, "kept apart" if apart else "merged")
+        self.warnings += tuple(
+            f"info: {operand} is an operand of the profile {name}; give --profile {name} to read it [missing-profile]"
+            for name, operand in missing_profiles(self.documents, [*self.sources, *self.background])
+        )
 
     def _take_sides(self, asking: range) -> list[Node]:
         documents = self.documents

@@ -2,16 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from pathlib import Path
 from typing import TypeAlias
 
+from pyoxigraph import NamedNode, Quad, parse
+
 from oaap_rules.errors import InputError
 from oaap_rules.paths import ONTOLOGY
-from oaap_rules.reading import Source
+from oaap_rules.reading import Document, Source
+from oaap_rules.reading.properties import text
+from oaap_rules.terms import OAR, ODRL, TYPE, local_name
 
 Background: TypeAlias = Source | list[Source] | tuple[Source, ...]
 Profiles: TypeAlias = str | Iterable[str]
+
+_LEFT = NamedNode(ODRL + "leftOperand")
 
 
 def shipped() -> dict[str, Path]:
@@ -27,3 +34,25 @@ def with_profiles(background: Background, profiles: Profiles) -> list[Source]:
             raise InputError(f"there is no profile {name!r}. Use {' or '.join(shipped())}, or give a file with --with")
         sources.append(shipped()[name])
     return sources
+
+
+def missing_profiles(documents: Sequence[Document], trusted: Sequence[Document]) -> Iterator[tuple[str, str]]:
+    """Each profile of which the documents use an operand that no trusted one declares, with that operand."""
+    for name, declared in _declarations().items():
+        words = {local_name(operand) for operand in declared}
+        likely = (one for one in documents if not one.text or any(word in one.text for word in words))
+        used = {text(quad.object) for one in likely for quad in one.quads if quad.predicate == _LEFT} & declared.keys()
+        stated = {quad for one in trusted for quad in one.quads if text(quad.subject) in used} if used else set()
+        if undeclared := [operand for operand in used if stated.isdisjoint(declared[operand])]:
+            yield name, local_name(min(undeclared))
+
+
+@cache
+def _declarations() -> dict[str, dict[str, list[Quad]]]:
+    """For each profile, what it declares of each of its operands."""
+    found: dict[str, dict[str, list[Quad]]] = {name: {} for name in shipped()}
+    for name, file in shipped().items():
+        for quad in parse(path=file):
+            if (text(quad.object) if quad.predicate == TYPE else quad.predicate.value).startswith(OAR):
+                found[name].setdefault(text(quad.subject), []).append(quad)
+    return found

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from oaap_rules.results import Decision, Evaluation, Reason
-from oaap_rules.wording.words import SCOPES, Naming, position
+from oaap_rules.wording.words import SCOPES, Naming, operand_name, position
 
 HOLDS = {"satisfied", "prohibited"}
 _FAILS = {"not-satisfied", "several-alternatives"}
@@ -52,7 +52,7 @@ def at_fault(reasons: list[Reason]) -> list[Reason]:
 
 
 def detail(reason: Reason, naming: Naming) -> str:
-    operand = naming.operand(reason.axis or "")
+    operand = operand_name(reason.axis or "")
     if reason.code == "missing-value" and operand:
         return f"{operand}: no value is given" + (f"; give --{operand}" if reason.axis in SCOPES else "")
     about = naming.text(reason.text or operand or "the constraint")

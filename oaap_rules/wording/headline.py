@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from oaap_rules.results import Comparison, Fit, Reason, Verdict
 from oaap_rules.terms import local_name
-from oaap_rules.wording.words import SCOPES, Naming, position, why
+from oaap_rules.wording.words import SCOPES, Naming, operand_name, position, why
 
 _FIRST = {
     Fit.EXCLUDED: "nothing-asked void-policy inside-prohibition prohibition-cuts several-alternatives outside "
@@ -78,7 +78,9 @@ def paper(comparison: Comparison) -> tuple[str, str]:
     cause = ""
     if comparison.verdict is not Verdict.COMPATIBLE:
         axes = (
-            f"{why(axis)} on {local_name(axis.axis)}" for axis in comparison.axes if axis.verdict == comparison.verdict
+            f"{why(axis)} on {operand_name(axis.axis)}"
+            for axis in comparison.axes
+            if axis.verdict == comparison.verdict
         )
         unknown = comparison.verdict is Verdict.UNKNOWN
         others = (_UNKNOWN[one.code] for one in comparison.reasons if unknown and one.code in _UNKNOWN)
@@ -135,7 +137,7 @@ def _partial(comparison: Comparison, cause: Reason | None, naming: Naming) -> st
     views = comparison.views
     if cause.axis and views and not any(one.axis == cause.axis for view in views for one in view.request.extents):
         subject = "the request" if views[0].whole else "a part of the request"
-        return f"{subject} leaves {local_name(cause.axis)} open, so some of it lies outside {_offered(cause, naming)}"
+        return f"{subject} leaves {operand_name(cause.axis)} open, so some of it lies outside {_offered(cause, naming)}"
     return f"some of the request lies outside {_offered(cause, naming)}"
 
 

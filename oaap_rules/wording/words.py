@@ -9,7 +9,7 @@ from decimal import Decimal
 from oaap_rules.pack.terms import stated
 from oaap_rules.reading import BASE_IRI
 from oaap_rules.results import AssumedScope, AxisVerdict, Comparison, Interval, Reason, Value
-from oaap_rules.terms import ODRL, PREFIXES, local_name, oar
+from oaap_rules.terms import ODRL, PREFIXES, holder_of, local_name, oar
 
 _ANSWERS = {True: "yes", False: "no", None: "left out"}
 _CAUSES = {
@@ -54,9 +54,6 @@ class Naming:
         """A name, with no prefix if it is one of ODRL's."""
         return iri.removeprefix(ODRL) if iri.startswith(ODRL) else self.name(iri)
 
-    def operand(self, iri: str) -> str:
-        return local_name(iri)
-
     def unmatched(self, reason: Reason) -> str:
         """What the nearest permissions have, where none has the action, target or assignee that is asked for."""
         return listing([self.party(one) for one in reason.names], 5) or "none"
@@ -94,8 +91,14 @@ class Naming:
             return (
                 f"No permission has the {part} of the request; the policy has {self.unmatched(reason)}. [{reason.code}]"
             )
-        about = self.text(reason.text) if reason.text else local_name(reason.axis or "")
+        about = self.text(reason.text) if reason.text else operand_name(reason.axis or "")
         return ": ".join(filter(None, (self.place(reason.place), about, f"{reason.message} [{reason.code}]")))
+
+
+def operand_name(iri: str) -> str:
+    """ "age", or "assignee.age" for an attribute of the party."""
+    holder, operand = holder_of(iri)
+    return f"{holder}.{local_name(operand)}" if holder else local_name(operand)
 
 
 def assumptions(assumed: Iterable[AssumedScope], naming: Naming) -> str:
