@@ -90,10 +90,14 @@ WHERE {
       oar:droppedKey, oar:fulfilled, oar:inside, oar:maxExclusive, oar:maxInclusive, oar:minExclusive,
       oar:minInclusive, oar:offer, oar:open, oar:ordinal, oar:other, oar:outside, oar:policy, oar:request,
       oar:requiredAxis, oar:target, oar:value, oar:violated, oar:withViews, owl:sameAs, rdf:first, rdf:rest,
-      rdf:value, sotw:context, <http://purl.org/dc/terms/isPartOf>,
+      rdf:value, sotw:context, <http://purl.org/dc/terms/hasPart>, <http://purl.org/dc/terms/isPartOf>,
+      <http://schema.org/containedInPlace>, <http://www.geonames.org/ontology#parentFeature>,
       <http://www.w3.org/1999/02/22-rdf-syntax-ns#type>, <http://www.w3.org/2000/01/rdf-schema#subClassOf>,
-      <http://www.w3.org/2004/02/skos/core#broader>, <http://www.w3.org/ns/odrl/2/includedIn>,
-      <http://www.w3.org/ns/odrl/2/partOf>, <http://purl.org/dc/terms/issued>)
+      <http://www.w3.org/2004/02/skos/core#broader>, <http://www.w3.org/2004/02/skos/core#broaderTransitive>,
+      <http://www.w3.org/2004/02/skos/core#narrower>, <http://www.w3.org/2004/02/skos/core#narrowerTransitive>,
+      <http://www.w3.org/ns/odrl/2/includedIn>, <http://www.w3.org/ns/odrl/2/partOf>,
+      <https://schema.org/containedInPlace>, <https://www.geonames.org/ontology#parentFeature>,
+      <http://purl.org/dc/terms/issued>)
     || EXISTS { {
       ?node odrl:leftOperand|odrl:action|odrl:and|odrl:or|odrl:xone|odrl:andSequence|^odrl:constraint|^odrl:refinement
         |^odrl:duty|^odrl:obligation|^odrl:remedy|^odrl:consequence ?linked } })
@@ -891,8 +895,8 @@ WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
 
 # constraints.read-operands: The operand of each constraint and request value, and its axis if it is one. An operand
 # that is no axis is a flaw if it looks spatial. One of ODRL's is also known by its name, as connectors leave it.
-INSERT { GRAPH w:graph { ?constraint w:axis ?axis ; w:unreadableBecause ?flaw ; w:operandName ?name ; w:operand ?operand } }
-WHERE { SELECT ?constraint ?axis ?flaw ?name ?operand WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?constraint w:axis ?axis ; w:unreadableBecause ?flaw ; w:operandName ?name ; w:operand ?operand ; w:suspectBecause ?unknown } }
+WHERE { SELECT ?constraint ?axis ?flaw ?name ?operand ?unknown WHERE { GRAPH w:graph {
   { SELECT ?stated WHERE { ?any odrl:leftOperand|oar:axis|w:leftOperand ?stated } GROUP BY ?stated HAVING (COUNT(*) > 0) }
   BIND((COALESCE(IF(COALESCE(isBlank(?stated), false), "", IF(COALESCE(!(isBlank(?stated)), false), REPLACE(STR(?stated), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?written)
   BIND(COALESCE(IRI(CONCAT(STR(odrl:), ENCODE_FOR_URI(REPLACE(?written, "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/|https://w3id.org/oaap-rules/relative/)", "")))), IF(?unbound, 0, 0)) AS ?standard)
@@ -907,23 +911,31 @@ WHERE { SELECT ?constraint ?axis ?flaw ?name ?operand WHERE { GRAPH w:graph {
     (IF((REGEX(LCASE(?text), "^(https?://w3id[.]org/odrl/spatial-axis|oaap:|http://www[.]w3[.]org/ns/odrl/2/((absolute|relative)(size|spatialposition)|spatialcoordinates))")
       || EXISTS { ?lookAlike w:axisName ?name }), oar:MisspeltAxis, ?unbound)))))), IF(?unbound, 0, 0)) AS ?flaw)
   BIND(EXISTS { ?stated w:aliasOf ?other } AS ?isAlias)
+  BIND(COALESCE((IF((!BOUND(?flaw) && !BOUND(?axis) && !?isAlias && REGEX(?text, "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/)")
+    && NOT EXISTS { ?standard w:takes ?sort }), oar:UnknownOperand, ?unbound)), IF(?unbound, 0, 0)) AS ?unknown)
   ?constraint ?key ?stated .
   FILTER(IF(?key = odrl:leftOperand, true, ?key IN (oar:axis, w:leftOperand) && EXISTS { ?evaluation w:value ?constraint }))
   FILTER(IF(?isAlias, NOT EXISTS { ?stated w:aliasOf ?known FILTER EXISTS { ?constraint odrl:leftOperand|oar:axis ?known } }, true))
 } } } ;
 
-# constraints.keys.flag-lost-keys: A key that a reader had to drop; a near miss; and any other odd key where it holds a
-# constraint, a rule, or a parent, or stands on an axis constraint.
-INSERT { GRAPH w:graph { ?node w:unreadableBecause oar:DroppedKey ; w:lostKey ?key } }
-WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
+# constraints.keys.flag-lost-keys: A key that a reader had to drop is an error. So is an odd key that is a near miss,
+# holds a constraint, a rule or a parent, or stands on an axis constraint. Any other that ODRL's namespace lacks makes
+# its node unreadable, unless it is a title or the like, or stands on a duty, whose description has it.
+INSERT { GRAPH w:graph { ?node ?link ?cause ; w:lostKey ?key } }
+WHERE { SELECT ?node ?link ?cause ?key WHERE { GRAPH w:graph {
   {
     ?node oar:droppedKey ?key .
+    BIND(oar:DroppedKey AS ?cause)
   } UNION {
     { SELECT ?key ?isNearMiss WHERE { ?key w:oddKey ?isNearMiss } GROUP BY ?key ?isNearMiss HAVING (COUNT(*) > 0) }
     ?node ?key ?value .
-    FILTER(?isNearMiss || EXISTS { ?node w:axis ?axis }
-      || EXISTS { ?value odrl:leftOperand|odrl:and|odrl:or|odrl:xone|odrl:action|odrl:permission|odrl:prohibition ?content })
+    BIND(COALESCE(IF(?isNearMiss || EXISTS { ?node w:axis ?axis }
+      || EXISTS { ?value odrl:leftOperand|odrl:and|odrl:or|odrl:xone|odrl:action|odrl:permission|odrl:prohibition ?content },
+      oar:DroppedKey, (IF((STRSTARTS(STR(?key), STR(odrl:))), oar:UnknownKey, ?unbound))), IF(?unbound, 0, 0)) AS ?cause)
+    FILTER(BOUND(?cause))
   }
+  BIND(COALESCE(IF(?cause = oar:UnknownKey && (REGEX(STR(?key), "/(title|label|description|comment)$") || EXISTS { ?rule w:duty|w:obligation ?node }),
+    w:suspectBecause, w:unreadableBecause), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # constraints.read-operators: The operator of each constraint, by its name in lower case. A request value stands for
@@ -1259,16 +1271,22 @@ WHERE { SELECT ?constraint ?value ?measure WHERE { GRAPH w:graph {
 
 # constraints.assign-dimensions: The dimension of each measure: an operand on one scale, with its domain. Values compare
 # only within a dimension. A unit is converted to its base unit only where the domain can be converted with it: the
-# domain is stated in a unit of the same kind, or its only finite end is 0. Whole numbers are kept as [first, last + 1),
-# so that the rules for dense values hold for them too.
+# domain is stated in a unit of the same kind, or its only finite end is 0. A declared domain says nothing of a unit
+# that does not convert to its own. Whole numbers are kept as [first, last + 1), so that the rules for dense values hold
+# for them too.
 INSERT { GRAPH w:graph {
-  ?measure w:toDimension ?dimension ; w:factor ?factor .
+  ?measure w:toDimension ?dimension ; w:factor ?factor ; w:suspectBecause ?unrelated .
   ?dimension w:ofAxis ?axis ; w:scale ?scale ; w:whole ?whole ; w:order ?order ;
     w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
 } }
-WHERE { SELECT ?measure ?dimension ?factor ?axis ?scale ?whole ?order ?lower ?lowerClosed ?upper ?upperClosed WHERE { GRAPH w:graph {
+WHERE { SELECT ?measure ?dimension ?factor ?unrelated ?axis ?scale ?whole ?order ?lower ?lowerClosed ?upper ?upperClosed WHERE { GRAPH w:graph {
   ?measure w:inUnit ?unit ; w:ofAxis ?axis .
-  OPTIONAL { ?axis w:lower ?statedLower ; w:lowerClosed ?statedLowerClosed ; w:upper ?statedUpper ; w:upperClosed ?statedUpperClosed }
+  BIND(COALESCE((IF((NOT EXISTS { ?axis w:axisName ?name } && EXISTS { ?axis w:defaultUnit ?own
+    FILTER(!sameTerm(?own, w:noUnit) && !sameTerm(?own, ?unit) && NOT EXISTS { ?own w:baseUnit/^w:baseUnit|w:nothing ?unit }) }), oar:UnknownUnit, ?unbound)), IF(?unbound, 0, 0)) AS ?unrelated)
+  OPTIONAL {
+    ?axis w:lower ?statedLower ; w:lowerClosed ?statedLowerClosed ; w:upper ?statedUpper ; w:upperClosed ?statedUpperClosed
+    FILTER(!BOUND(?unrelated))
+  }
   BIND(COALESCE(?unit IN (xsd:dayTimeDuration, xsd:yearMonthDuration) && COALESCE(?statedLower < 0, true), IF(?unbound, 0, 0)) AS ?fromZero)
   BIND(COALESCE(IF(?fromZero, 0.0, COALESCE(?statedLower, -100000000000000000000.0)), IF(?unbound, 0, 0)) AS ?axisLower)
   BIND(COALESCE(?statedUpper, 100000000000000000000.0) AS ?axisUpper)
@@ -1545,13 +1563,14 @@ WHERE { SELECT ?dimension ?operand ?order WHERE { GRAPH w:graph {
 } } } ;
 
 # scopes.read-actions: Each action that a policy, a rule or a request names, with the node that carries its refinements.
+# That node names it by rdf:value or, as connectors write it, by odrl:type or odrl:action.
 INSERT { GRAPH w:graph {
   ?holder w:names [ w:dimension w:action ; w:identity ?action ; w:node ?node ; w:undefined ?undefined ] ; w:unreadableBecause ?flaw .
   ?action w:spelt ?spelt .
 } }
 WHERE { SELECT ?holder ?action ?node ?undefined ?flaw ?spelt WHERE { GRAPH w:graph {
   { SELECT ?written WHERE { ?any odrl:action|oar:action ?written } GROUP BY ?written HAVING (COUNT(*) > 0) }
-  OPTIONAL { ?written rdf:value|odrl:type ?refined }
+  OPTIONAL { ?written rdf:value|odrl:type|odrl:action ?refined }
   BIND(COALESCE(?refined, ?written, "") AS ?plain)
   OPTIONAL { ?plain odrl:uid ?uid }
   BIND((COALESCE(IF(COALESCE(isBlank((COALESCE(?uid, ?plain))), false), "", IF(COALESCE(!(isBlank((COALESCE(?uid, ?plain)))), false), REPLACE(STR((COALESCE(?uid, ?plain))), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
@@ -1568,11 +1587,15 @@ WHERE { SELECT ?holder ?action ?node ?undefined ?flaw ?spelt WHERE { GRAPH w:gra
 } } } ;
 
 # scopes.parties.read-targets-and-assignees: Each target and assignee, with the node that carries its refinements. A
-# dataset is the target of its policies. A collection goes by its odrl:source. One with no IRI has no identity.
+# dataset is the target of its policies, and of those of its distributions. A collection goes by its odrl:source. One
+# with no IRI has no identity.
 INSERT { GRAPH w:graph { ?holder w:names [ w:dimension ?dimension ; w:identity ?identity ; w:node ?node ] . ?identity w:spelt ?spelt } }
 WHERE { SELECT ?holder ?dimension ?identity ?node ?spelt WHERE { GRAPH w:graph {
   {
-    { ?holder odrl:target|^w:hasPolicy ?written } UNION { ?holder a oar:Evaluation ; oar:target ?written }
+    { ?holder odrl:target ?written }
+    UNION { ?holder a oar:Evaluation ; oar:target ?written }
+    UNION { ?written w:hasPolicy ?holder FILTER(!isBlank(?written) || NOT EXISTS { ?dataset <http://www.w3.org/ns/dcat#distribution>|w:nothing ?written }) }
+    UNION { ?distribution w:hasPolicy ?holder . ?written <http://www.w3.org/ns/dcat#distribution> ?distribution }
     BIND(w:target AS ?dimension)
   } UNION {
     { ?holder odrl:assignee|^w:assigneeOf ?written } UNION { ?holder a oar:Evaluation ; oar:assignee ?written }
@@ -1604,16 +1627,6 @@ WHERE { SELECT ?broader ?narrower ?spelt WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((STRSTARTS(STR(?narrower), "data:,")), (REPLACE(?partText, "^https://w3id.org/oaap-rules/relative/", "")), ?unbound)), IF(?unbound, 0, 0)) AS ?spelt)
 } } } ;
 
-# scopes.group-names: Plain names go together in one set. A name stands apart if it is refined, anonymous, or an action
-# that ODRL lacks.
-INSERT { GRAPH w:graph { ?naming w:group ?group } }
-WHERE { SELECT ?naming ?group WHERE { GRAPH w:graph {
-  { SELECT ?node WHERE { ?any w:node ?node } GROUP BY ?node HAVING (COUNT(*) > 0) }
-  BIND(EXISTS { ?node w:constraint|w:duty|w:unreadableBecause|(rdf:value|odrl:source)/(w:constraint|w:duty|w:unreadableBecause)|w:nothing ?refinement } AS ?isRefined)
-  ?naming w:node ?node .
-  BIND(COALESCE(IF(?isRefined || NOT EXISTS { ?naming w:identity ?name } || EXISTS { ?naming w:undefined true }, ?naming, w:plain), IF(?unbound, 0, 0)) AS ?group)
-} } } ;
-
 # policies.find-policies: A policy has rules, a parent or a policy type. A reasoner types any parent odrl:Policy, so
 # that type is not enough.
 INSERT { GRAPH w:graph { ?policy a w:Policy ; w:lineage ?policy } }
@@ -1621,6 +1634,63 @@ WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   { ?policy w:permission|w:prohibition|w:obligation|w:parent ?content }
   UNION
   { VALUES ?type { odrl:Set odrl:Offer odrl:Request odrl:Agreement odrl:Ticket odrl:Privacy odrl:Assertion } ?policy a ?type }
+} } } ;
+
+# policies.flag-unread-keys: Nothing is ignored by default. These are the keys of ODRL that are judged, or are harmless,
+# on a logical constraint, a constraint, an action, a policy and a rule. Any other makes its node unreadable, as does a
+# foreign key that leads to a rule. A key that only repeats a link, as a reasoner's odrl:relation does, says nothing
+# new.
+INSERT { GRAPH w:graph { ?node w:unreadableBecause oar:UnreadKey ; w:lostKey ?key } }
+WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
+  {
+    {
+      SELECT ?node (MAX(?anyKind) AS ?kind)
+      WHERE {
+        { ?node odrl:and|odrl:or|odrl:xone|odrl:andSequence ?member BIND("1 logic" AS ?anyKind) }
+        UNION { ?node odrl:leftOperand ?operand BIND("2 constraint" AS ?anyKind) }
+        UNION { ?holder odrl:action ?node BIND("3 action" AS ?anyKind) }
+        UNION { ?node a w:Policy BIND("4 policy" AS ?anyKind) }
+        UNION { ?policy w:permission|w:prohibition ?node BIND("5 rule" AS ?anyKind) }
+      }
+      GROUP BY ?node HAVING (COUNT(*) > 0)
+    }
+    ?node ?key ?value .
+    FILTER(IF(STRSTARTS(STR(?key), STR(odrl:)),
+      IF(?kind < "3",
+        !(?kind = "2 constraint" && ?key IN (odrl:leftOperand, odrl:operator, odrl:rightOperand, odrl:unit,
+          odrl:rightOperandReference, odrl:dataType, odrl:datatype, odrl:status))
+        && ?key NOT IN (odrl:and, odrl:or, odrl:xone, odrl:andSequence, odrl:operand, odrl:uid, odrl:type),
+        ?key NOT IN (odrl:action, odrl:constraint, odrl:refinement, odrl:duty, odrl:obligation, odrl:uid, odrl:type)
+        && IF(?kind = "3 action", ?key NOT IN (odrl:includedIn, odrl:implies),
+          ?key NOT IN (odrl:target, odrl:assignee, odrl:assigner, odrl:output, odrl:profile, odrl:hasPolicy, odrl:partOf)
+          && !STRENDS(STR(?key), "Party")
+          && IF(?kind = "5 rule", ?key != odrl:remedy || EXISTS { ?permitting w:permission ?node },
+            ?key NOT IN (odrl:permission, odrl:prohibition, odrl:inheritFrom, odrl:conflict, odrl:inheritAllowed,
+              odrl:inheritRelation, odrl:undefined)))),
+      IF(STRSTARTS(STR(?key), STR(w:)) || STRSTARTS(STR(?key), STR(oar:)) || ?key IN (rdf:type, rdf:value, owl:sameAs), false,
+        EXISTS { ?value odrl:action ?action } && NOT EXISTS { ?value a w:Policy })))
+  } UNION {
+    ?node odrl:scope ?value .
+    BIND(odrl:scope AS ?key)
+  } UNION {
+    ?parent odrl:inheritAllowed ?allowed . ?node w:parent ?parent .
+    FILTER((COALESCE(IF(COALESCE(isBlank(?allowed), false), "", IF(COALESCE(!(isBlank(?allowed)), false), REPLACE(STR(?allowed), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) NOT IN ("true", "1"))
+    BIND(odrl:inheritFrom AS ?key) BIND(w:none AS ?value)
+  }
+  FILTER(NOT EXISTS { ?key w:oddKey ?isNearMiss } && NOT EXISTS { ?node w:lostKey ?dropped })
+  FILTER(IF(STRSTARTS(STR(?key), STR(odrl:)) && ?key NOT IN (odrl:relation, odrl:function, odrl:failure), true,
+    NOT EXISTS { ?node ?other ?value
+      FILTER(STRSTARTS(STR(?other), STR(odrl:)) && ?other NOT IN (odrl:relation, odrl:function, odrl:failure)) }))
+} } } ;
+
+# policies.group-names: Plain names go together in one set. A name stands apart if it is refined, anonymous, or an
+# action that ODRL lacks.
+INSERT { GRAPH w:graph { ?naming w:group ?group } }
+WHERE { SELECT ?naming ?group WHERE { GRAPH w:graph {
+  { SELECT ?node WHERE { ?any w:node ?node } GROUP BY ?node HAVING (COUNT(*) > 0) }
+  BIND(EXISTS { ?node w:constraint|w:duty|w:unreadableBecause|(rdf:value|odrl:source)/(w:constraint|w:duty|w:unreadableBecause)|w:nothing ?refinement } AS ?isRefined)
+  ?naming w:node ?node .
+  BIND(COALESCE(IF(?isRefined || NOT EXISTS { ?naming w:identity ?name } || EXISTS { ?naming w:undefined true }, ?naming, w:plain), IF(?unbound, 0, 0)) AS ?group)
 } } } ;
 
 # policies.inheritance.start-climb: The start of a walk up from each policy that has a parent.
@@ -1858,7 +1928,8 @@ WHERE { SELECT ?policy WHERE { GRAPH w:graph {
 } } } ;
 
 # policies.make-rules: A rule for each clause, and more only where names stand apart. A scope that is left out is any,
-# except that a permission with no action permits no named one. One that is missing may have any.
+# except that a permission with no action permits no named one. One that is missing, or has a key that was not read, may
+# have any.
 INSERT { GRAPH w:graph {
   _:rule a w:Rule, w:Conjunction ; w:clause ?clause ; w:policy ?policy ; w:source ?source ; w:effect ?effect ;
     w:action ?action ; w:target ?target ; w:assignee ?assignee ; w:holder ?actionNode, ?targetNode, ?assigneeNode .
@@ -1882,10 +1953,12 @@ WHERE { SELECT ?clause ?policy ?source ?effect ?action ?target ?assignee ?action
   OPTIONAL { ?targets w:scopeAtom ?namedTarget } OPTIONAL { ?targets w:holder ?targetNode }
   OPTIONAL { ?assignees w:scopeAtom ?namedAssignee } OPTIONAL { ?assignees w:holder ?assigneeNode }
   BIND(COALESCE((IF((?effect = odrl:permission), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?permitting)
-  BIND(COALESCE((IF((BOUND(?permitting) && !BOUND(?namedAction) && NOT EXISTS { ?source w:unreadableBecause oar:MissingRule }), w:actionless, ?unbound)), IF(?unbound, 0, 0)) AS ?actionless)
-  BIND(COALESCE(?namedAction, ?actionless, w:any) AS ?action)
-  BIND(COALESCE(?namedTarget, w:any) AS ?target)
-  BIND(COALESCE(?namedAssignee, w:any) AS ?assignee)
+  BIND(COALESCE((IF((IF(EXISTS { ?source w:lostKey ?key }, EXISTS { ?source w:unreadableBecause ?flaw },
+    !BOUND(?namedAction) && EXISTS { ?source w:unreadableBecause oar:MissingRule })), w:any, ?unbound)), IF(?unbound, 0, 0)) AS ?unknown)
+  BIND(COALESCE((IF((BOUND(?permitting) && !BOUND(?namedAction) && !BOUND(?unknown)), w:actionless, ?unbound)), IF(?unbound, 0, 0)) AS ?actionless)
+  BIND(COALESCE(?unknown, ?namedAction, ?actionless, w:any) AS ?action)
+  BIND(COALESCE(?unknown, ?namedTarget, w:any) AS ?target)
+  BIND(COALESCE(?unknown, ?namedAssignee, w:any) AS ?assignee)
 } } } ;
 
 # policies.divided.flag-divided-policies: A policy is not known if it, or anything in it, is described differently in
@@ -9327,6 +9400,22 @@ WHERE { SELECT ?policy ?cause ?about WHERE { GRAPH w:graph {
   }
 } } } ;
 
+# descriptions.warnings.report-warnings: The warnings about each policy, and about its rules, duties and constraints,
+# that are read all the same.
+INSERT { GRAPH w:graph { ?policy w:problem [ w:cause ?cause ; w:about ?about ; w:inPolicy ?policy ] } }
+WHERE { SELECT ?policy ?cause ?about WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?policy ?cause ?about
+  WHERE {
+    { SELECT ?suspect ?cause WHERE { ?suspect w:suspectBecause ?cause } GROUP BY ?suspect ?cause HAVING (COUNT(*) > 0) }
+    OPTIONAL { ?constraint w:measure ?suspect OPTIONAL { ?constraint w:standsFor ?list } }
+    BIND(COALESCE(COALESCE(?list, ?constraint, ?suspect), IF(?unbound, 0, 0)) AS ?about)
+    OPTIONAL {
+      ?about (^w:member|^w:constraint|^w:node/^w:names|^w:duty|^w:obligation|^w:permission|^w:prohibition)*/^w:lineage ?policy
+    }
+    FILTER(BOUND(?policy))
+  }
+} } } ;
+
 # descriptions.list-conditions: The conditions of each policy: what the rules can tell apart, but not judge.
 INSERT { GRAPH w:graph { ?policy w:setsAside [ w:cause ?cause ; w:about ?about ; w:inPolicy ?policy ] } }
 WHERE { SELECT ?policy ?cause ?about WHERE { GRAPH w:graph {
@@ -9463,6 +9552,72 @@ WHERE { SELECT ?reason ?detail ?meant ?user ?underlying WHERE { GRAPH w:graph {
     FILTER(?cause IN (oar:MissingMember, oar:MissingRule))
     ?user w:member|w:constraint|w:permission|w:prohibition ?missing .
   }
+} } } ;
+
+# descriptions.spellings.suggest-spellings: The key or operand that was not read, and the word of ODRL that was probably
+# meant: the longest that differs from it only in case, or in two neighbouring letters and by at most one in length.
+INSERT { GRAPH w:graph { ?reason w:detail ?detail } }
+WHERE { SELECT ?reason ?detail WHERE { GRAPH w:graph {
+  {
+    SELECT ?reason ?kind ?written (MAX(IF(?isNear, CONCAT(IF(?typed = LCASE(?word), "1", "0"), STR(100 + STRLEN(?word)), ?word), "")) AS ?best)
+    WHERE {
+      {
+        SELECT ?reason ?kind (MIN(STR(?term)) AS ?written)
+        WHERE {
+          { VALUES ?cause { oar:UnknownKey oar:UnreadKey } ?reason w:cause ?cause ; w:about/w:lostKey ?term BIND("key" AS ?kind) }
+          UNION
+          { ?reason w:cause oar:UnknownOperand ; w:about/w:operand ?term BIND("operand" AS ?kind) }
+        }
+        GROUP BY ?reason ?kind HAVING (COUNT(*) > 0)
+      } {
+        SELECT ?kind ?word ?at
+        WHERE {
+          {
+            VALUES ?word { "action" "andSequence" "assignee" "assigner" "conflict" "consequence" "constraint" "dataType" "duty"
+              "hasPolicy" "implies" "includedIn" "inheritFrom" "leftOperand" "obligation" "operator" "output" "partOf" "permission"
+              "profile" "prohibition" "refinement" "remedy" "rightOperand" "source" "status" "target" "unit" "xone" }
+            BIND("key" AS ?kind)
+          } UNION {
+            ?operand w:takes ?sort FILTER(STRSTARTS(STR(?operand), STR(odrl:)))
+            BIND(COALESCE(STRAFTER(STR(?operand), STR(odrl:)), IF(?unbound, 0, 0)) AS ?word) BIND("operand" AS ?kind)
+          }
+          VALUES ?at {
+            0
+            1
+            2
+            3
+            4
+            5
+            6
+            7
+            8
+            9
+            10
+            11
+            12
+            13
+            14
+            15
+            16
+            17
+            18
+            19
+            20
+            21
+            22
+            23
+          }
+          FILTER(?at < STRLEN(?word))
+        }
+      }
+      BIND(COALESCE(LCASE(REPLACE(?written, "^.*[#/:]", "")), IF(?unbound, 0, 0)) AS ?typed)
+      BIND(COALESCE(ABS(STRLEN(?typed) - STRLEN(?word)) <= 1 && ?written != CONCAT(STR(odrl:), ?word)
+        && STRSTARTS(?typed, LCASE(SUBSTR(?word, 1, ?at))) && STRENDS(?typed, LCASE(SUBSTR(?word, ?at + 3))), IF(?unbound, 0, 0)) AS ?isNear)
+    }
+    GROUP BY ?reason ?kind ?written HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(CONCAT(" The ", ?kind, " is ", REPLACE(?written, "^http://www[.]w3[.]org/ns/odrl/2/", "odrl:"), ".",
+    IF(?best = "", "", CONCAT(" Did you mean odrl:", SUBSTR(?best, 5), "?"))), IF(?unbound, 0, 0)) AS ?detail)
 } } } ;
 
 # descriptions.intervals.trace-interval-ends: The constraints behind each interval of a rule's branch, and those among
@@ -9946,7 +10101,11 @@ WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?r
     (oar:UnitCount "unit-count" "error" "A constraint has at most one unit, as an IRI or a string.")
     (oar:UnknownAction "unknown-action" "warning" "ODRL defines no such action. A permission of it permits nothing else, and a prohibition of it may be of any action.")
     (oar:UnknownAxis "unknown-axis" "error" "The question requires something that is not an axis.")
+    (oar:UnknownKey "unknown-key" "warning" "ODRL defines no such key, so what it says is not known.")
+    (oar:UnknownOperand "unknown-operand" "warning" "ODRL defines no such operand, so it is not compared with the one that was meant.")
     (oar:UnknownOperator "unknown-operator" "error" "This is not an ODRL operator. Use eq, lt, lteq, gt or gteq.")
+    (oar:UnknownUnit "unknown-unit" "warning" "This unit does not convert to the one in which the axis is declared, so the bound is compared only with values in the very same unit.")
+    (oar:UnreadKey "unread-key" "warning" "This key is not read here, and may narrow the policy or add a rule to it, so what the policy permits is not known.")
     (oar:Unreadable "unreadable" "warning" "A constraint or a duty here could not be read.")
     (oar:UnsatisfiableRule "unsatisfiable-rule" "warning" "No request can satisfy this rule: its constraints exclude each other.")
     (oar:UnsupportedOperator "unsupported-operator" "warning" "This operator has no meaning on an axis, so the constraint is not read. Use eq, neq, lt, lteq, gt, gteq, isAnyOf or isNoneOf.")

@@ -34,8 +34,8 @@ LOST = {
 }
 HARMLESS = {
     "a description": permit(WIDE, more="odrl:description 'for the web'"),
-    "a business unit": permit(WIDE, more="odrl:assignee [ odrl:uid :alice ; :unit :sales ]"),
-    "provenance": permit(atom(more=f":derivedFrom {NARROW}"), more=f":replaces {BAN}"),
+    "a business unit": permit(WIDE, more="odrl:target [ odrl:uid :report ; :unit :sales ]"),
+    "provenance": permit(atom(more=f":derivedFrom {NARROW}"), more=f":replaces [ {permit()} ]"),
     "a status": permit(atom(more="odrl:status 800")),
 }
 
