@@ -219,4 +219,4 @@ def refuse_ill_formed(reasons: Iterable[Reason], documents: Sequence[Document] =
     if errors := tuple(reason for reason in reasons if reason.severity == "error"):
         from oaap_rules.wording.advice import advised
 
-        raise IllFormedError(tuple(advised(error, documents) for error in errors))
+        raise IllFormedError(tuple({str(one): one for one in (advised(error, documents) for error in errors)}.values()))

@@ -15,13 +15,13 @@ from oaap_rules.reading.outline import RIGHT_OPERAND, Outline
 from oaap_rules.results import Reason
 from oaap_rules.running.engines import Engine
 from oaap_rules.running.inputs import Inference, prepare
-from oaap_rules.terms import local_name, oar
+from oaap_rules.terms import oar
 from oaap_rules.validation.background import Surroundings
 from oaap_rules.validation.findings import rule_findings
-from oaap_rules.validation.keys import unknown_keys
 from oaap_rules.validation.results import Finding, Severity
 from oaap_rules.validation.shapes import ShapeResult, shape_results
 from oaap_rules.wording.advice import advise
+from oaap_rules.wording.words import named_key
 
 if not TYPE_CHECKING:
     __getattr__ = moved_to("api.validate", "validate")
@@ -55,18 +55,9 @@ def check(
         for code, severity, message, span in document.notes
         if (message, span) not in said and not (code == "undefined-term" and span in explained)
     )
-    dropped = [finding for finding in placed if finding.code == "dropped-key"]
-    stray = (_advised(_place(finding, document, outline), document) for finding in unknown_keys(document))
     # An error that names the key, as one for the form of ODRL 2.1 does, has said it all.
     errors = [finding for finding in placed if finding.severity == "error"]
-    placed += (
-        one
-        for one in stray
-        if not any(_at_one_key(one, other) for other in dropped)
-        and not any(
-            one.node == other.node and f"odrl:{local_name(str(one.path)[:-1])} " in other.message for other in errors
-        )
-    )
+    placed = [one for one in placed if not any(_names_key(error, one) for error in errors)]
     unique = {
         (f.span or (), "" if f.span else f.context, f.code, f.message, "" if f.span else str(f.node)): f for f in placed
     }
@@ -122,19 +113,16 @@ def _place(finding: Finding, document: Document, outline: Outline) -> Finding:
 
 
 def _advised(finding: Finding, document: Document) -> Finding:
-    value = finding.path if finding.code == "unknown-key" else finding.value
-    advice = finding.node and advise(document, finding.node, finding.code, finding.message, value)
+    advice = finding.node and advise(document, finding.node, finding.code, finding.message, finding.value)
     if not advice:
         return finding
     span, related = advice.span or finding.span, advice.related or finding.related
     return replace(finding, message=advice.message, span=span, related=related, fixes=advice.fixes)
 
 
-def _at_one_key(inner: Finding, outer: Finding) -> bool:
-    if inner.span and outer.span:
-        # The reader's span of a JSON key takes in its quotes.
-        return outer.span[:2] <= inner.span[:2] < outer.span[2:]
-    return inner.node == outer.node
+def _names_key(error: Finding, finding: Finding) -> bool:
+    key = finding.code in ("unknown-key", "unread-key") and error.node == finding.node and named_key(finding.message)
+    return bool(key and f"{key} " in error.message)
 
 
 def _locate_bound(document: Document, node: ReadTerm) -> Span | None:

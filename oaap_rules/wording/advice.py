@@ -20,6 +20,7 @@ from oaap_rules.results import Reason
 from oaap_rules.terms import OAAP, ODRL, PREFIXES, RDF, TYPE, local_name
 from oaap_rules.wording.empty_rules import explain_empty
 from oaap_rules.wording.spelling import choices, nearest
+from oaap_rules.wording.words import named_key
 
 _MISSPELT = {
     "misspelt-axis": "leftOperand",
@@ -30,6 +31,7 @@ _MISSPELT = {
     "unknown-unit": "unit",
     "dropped-key": "key",
     "unknown-key": "key",
+    "unread-key": "key",
 }
 """The codes that a misspelling can cause, and what is misspelt."""
 _ACTION_NAMES = (RDF + "value", ODRL + "type")
@@ -83,8 +85,10 @@ def advise(document: Document, node: ReadTerm, code: str, message: str, value: R
     if code in ("unsatisfiable-rule", "dead-branch"):
         fuller = explain_empty(_index(document).outline, node, code, message)
         return None if fuller == message else Advice(fuller)
-    if code == "dropped-key" and (named := re.search(r" The key is (\S+)\.$", message)):
-        return _misplaced(document, node, named[1]) or _misspelt(document, node, code, message, named[1])
+    if _MISSPELT.get(code) == "key" and (named := named_key(message)):
+        key = re.sub("^odrl:", ODRL, named)
+        misplaced = code == "dropped-key" and _misplaced(document, node, key)
+        return misplaced or _misspelt(document, node, code, message, key) or _at_key(document, node, key, message)
     return _misspelt(document, node, code, message, _text(value) if value else None) if code in _MISSPELT else None
 
 
@@ -106,7 +110,8 @@ def _misspelt(document: Document, node: ReadTerm, code: str, message: str, only:
         elif code == "dropped-key":
             message = f"The key {shown} is not read, which could make the policy look wider than it is."
         # The rules name an axis themselves where its name is right, or is the end of one.
-        if meant and not (code == "misspelt-axis" and _short(meant[0]) in message):
+        said = "Did you mean" in message or (code == "misspelt-axis" and meant and _short(meant[0]) in message)
+        if meant and not said:
             instead = "" if message.count(shown) else f", not {shown}"
             message += f" Did you mean {' or '.join(map(_short, meant))}{instead}?"
         elif not meant and code == "dropped-key":
@@ -133,6 +138,11 @@ def _misplaced(document: Document, node: ReadTerm, key: str) -> Advice | None:
         message = f"odrl:{name} is not read here, which could make the policy look wider than it is. It belongs {home}."
         return Advice(message, _key_span(document, quads[0], name))
     return None
+
+
+def _at_key(document: Document, node: ReadTerm, key: str, message: str) -> Advice | None:
+    quads = (quad for quad in _index(document).outline.about(node) if quad.predicate.value == key)
+    return next((Advice(message, _key_span(document, quad, local_name(key))) for quad in quads), None)
 
 
 def _key_span(document: Document, quad: Quad, name: str) -> Span | None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from oaap_rules.results import Comparison, Fit, Reason, Verdict
 from oaap_rules.terms import local_name
-from oaap_rules.wording.words import SCOPES, Naming, operand_name, position, why
+from oaap_rules.wording.words import SCOPES, Naming, named_key, operand_name, position, why
 
 _FIRST = {
     Fit.EXCLUDED: "nothing-asked void-policy inside-prohibition prohibition-cuts several-alternatives outside "
@@ -152,6 +152,8 @@ def _undecided(comparison: Comparison, cause: Reason | None, naming: Naming) -> 
     if cause.code in _OPEN:
         return _OPEN[cause.code].format(text=text, at=at)
     if cause.severity in ("warning", "error"):
+        if key := named_key(cause.message):
+            return f"the key {key}{at} cannot be read"
         unnamed = "what stands" if at else "a part of a policy"
         return f"{text if cause.text else unnamed}{at} cannot be read"
     if cause.code not in _IN_THE_TABLE:

@@ -95,6 +95,12 @@ class Naming:
         return ": ".join(filter(None, (self.place(reason.place), about, f"{reason.message} [{reason.code}]")))
 
 
+def named_key(message: str) -> str | None:
+    """The key that a message of the rules is about."""
+    found = re.search(r" The key is (\S+)\.(?: |$)", message)
+    return found[1] if found else None
+
+
 def operand_name(iri: str) -> str:
     """ "age", or "assignee.age" for an attribute of the party."""
     holder, operand = holder_of(iri)
