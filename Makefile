@@ -1,9 +1,10 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
+MAVEN = mvn --batch-mode --quiet --file integrations/edc/pom.xml
 
 .PHONY: demo test test-engines lint bundles benchmark
-.PHONY: vsix web lint-editors test-editors
+.PHONY: vsix web lint-editors test-editors lint-edc test-edc
 
 demo: $(VENV)/installed
 	@$(BIN)/oaap compare examples/manuscript-offer.ttl examples/manuscript-request.ttl
@@ -13,7 +14,7 @@ test: $(VENV)/installed-test
 	@echo "Skipped the slow tests and those on other engines. 'make test-engines' runs them."
 
 test-engines: $(VENV)/installed-test $(VENV)/installed-engines
-	$(BIN)/pytest -q -n auto --dist loadfile -m "engines or slow"
+	$(BIN)/pytest -q -n auto --dist loadfile -m "(engines or slow) and not edc"
 
 lint: $(VENV)/installed-dev
 	$(BIN)/ruff check .
@@ -35,6 +36,13 @@ lint-editors: editors/node_modules
 
 test-editors: $(VENV)/installed-lsp editors/node_modules editors/test/code-server/node_modules/installed
 	OAAP=$(abspath $(BIN)/oaap) npm test --silent --prefix editors
+
+lint-edc:
+	$(MAVEN) org.apache.maven.plugins:maven-checkstyle-plugin:check
+
+test-edc: $(VENV)/installed-test
+	$(MAVEN) package
+	OAAP_REQUIRE_ENGINES=1 $(BIN)/pytest -q tests/integrations
 
 editors/node_modules: editors/package-lock.json
 	npm ci --ignore-scripts --no-audit --no-fund --loglevel=error --prefix editors
