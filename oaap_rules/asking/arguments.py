@@ -8,7 +8,7 @@ from datetime import date, timedelta
 from decimal import Decimal
 from enum import Enum
 from numbers import Integral, Rational, Real
-from typing import TypeAlias, TypeVar, cast
+from typing import TypeAlias, TypeVar
 from uuid import UUID
 
 from pyoxigraph import BlankNode, Literal, NamedNode
@@ -31,7 +31,7 @@ def listed(names: _One | Iterable[_One] | None) -> tuple[_One, ...]:
     """Several names, where a caller may also give one alone."""
     if names is None:
         return ()
-    return (cast(_One, names),) if isinstance(names, Name) or not isinstance(names, Iterable) else tuple(names)
+    return (names,) if isinstance(names, Name) or not isinstance(names, Iterable) else tuple(names)
 
 
 def name_text(name: object, what: str) -> str:

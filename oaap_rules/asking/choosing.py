@@ -9,7 +9,7 @@ from functools import cached_property
 from pyoxigraph import Quad
 
 from oaap_rules.asking.arguments import Name, name_text
-from oaap_rules.asking.names import is_absolute
+from oaap_rules.asking.names import is_plainly_an_iri
 from oaap_rules.asking.questions import Questions
 from oaap_rules.errors import InputError
 from oaap_rules.pack import stages
@@ -60,7 +60,7 @@ class Catalogue:
             return self._policies
         name = name_text(wanted, "the policy's name")
         exact = self._called("iri", name)
-        if exact and is_absolute(name):
+        if exact and is_plainly_an_iri(name):
             return exact
         return (
             [*dict.fromkeys((*exact, *self._called("prefixed", name)))]

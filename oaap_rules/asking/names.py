@@ -13,21 +13,30 @@ from pyoxigraph import BlankNode, Literal, NamedNode
 from oaap_rules.errors import InputError
 from oaap_rules.pack.terms import operands_taking, stated
 from oaap_rules.reading import Document
-from oaap_rules.reading.properties import ACTION, INCLUDED_IN, INVERSES, NAMING, odrl, text
+from oaap_rules.reading.properties import (
+    ACTION,
+    FIRST,
+    INCLUDED_IN,
+    INVERSES,
+    LEFT_OPERAND,
+    NAMING,
+    RIGHT_OPERAND,
+    odrl,
+    text,
+)
 from oaap_rules.reading.trusted import is_odrl_action
-from oaap_rules.terms import HOLDERS, OAAP, ODRL, PREFIXES, RDF, TYPE, attribute, holder_of, local_name, oar
+from oaap_rules.terms import HOLDERS, OAAP, ODRL, PREFIXES, TYPE, attribute, holder_of, local_name, oar
 
 CACHED = 4096
 _ABSOLUTE = re.compile(r"(?i)(?:urn|did|mailto):|[a-z][a-z0-9+.-]*://")
 _DECLARED = (oar("Axis"), _SET := oar("SetOperand"))
 _UNUSED = "urn:oaap-rules:unused:"
-_LEFT, _BOUND_OF = NamedNode(ODRL + "leftOperand"), oar("upperBoundOf")
-_RIGHT = (NamedNode(ODRL + "rightOperand"), NamedNode(RDF + "first"))
+_BOUND_OF = oar("upperBoundOf")
 _PARTIES = odrl("target assignee uid source")
 _RELATIONS = odrl("partOf") | set(INVERSES)
 
 
-def is_absolute(name: str) -> bool:
+def is_plainly_an_iri(name: str) -> bool:
     """Whether a name is an IRI by its look alone. Any other with a colon may be a prefixed name."""
     return bool(_ABSOLUTE.match(name))
 
@@ -57,9 +66,9 @@ class Glossary:
         actions = {quad.object for quad in quads if quad.predicate == ACTION}
         add("action", *actions)
         for subject, predicate, value, _ in quads:
-            if predicate == _LEFT:
+            if predicate == LEFT_OPERAND:
                 add("operand", value)
-            elif predicate in _RIGHT and isinstance(value, Literal):
+            elif predicate in (RIGHT_OPERAND, FIRST) and isinstance(value, Literal):
                 found["string", value.value] = {value.value}
             elif predicate in NAMING and subject in actions:
                 add("action", value)
@@ -125,10 +134,10 @@ class Names:
         if not colon:
             return name
         namespaces = () if rest.startswith("//") else self._namespaces(prefix)
-        if is_absolute(name) or (namespaces and self._is_written(name)):
+        if is_plainly_an_iri(name) or (namespaces and self._is_written(name)):
             # Only a file that has the expansion, and lacks the IRI, can have meant it as a prefixed name.
             meant = (space + rest for space in namespaces if self._is_written(space + rest))
-            if not is_absolute(name):
+            if not is_plainly_an_iri(name):
                 return next(meant, name)
             if (namespaces or not prefix.islower()) and self._is_written(name):
                 return name

@@ -9,9 +9,8 @@ from typing import NamedTuple
 from pyoxigraph import Literal, NamedNode, parse
 
 from oaap_rules.paths import ONTOLOGY
+from oaap_rules.reading.properties import SKOS
 from oaap_rules.terms import OAAP, OAR, ODRL
-
-_SKOS = "http://www.w3.org/2004/02/skos/core#"
 
 
 class Axis(NamedTuple):
@@ -41,13 +40,13 @@ def axes() -> dict[str, Axis]:
     return {
         name: Axis(
             name,
-            about[_SKOS + "definition"],
+            about[SKOS + "definition"],
             _domain(about),
             about.get(OAR + "defaultUnit"),
-            about[_SKOS + "broader"].removeprefix(ODRL),
+            about[SKOS + "broader"].removeprefix(ODRL),
         )
         for name, about in facts.items()
-        if about.get(_SKOS + "broader", "").startswith(ODRL)
+        if about.get(SKOS + "broader", "").startswith(ODRL)
     }
 
 

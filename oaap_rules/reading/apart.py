@@ -15,10 +15,10 @@ from pyoxigraph import Literal, NamedNode, Quad
 
 from oaap_rules.reading.content import Fingerprints, described, edges, member_named
 from oaap_rules.reading.document import Document
+from oaap_rules.reading.properties import UID
 from oaap_rules.terms import ODRL
 
 PRIVATE = "urn:oaap-rules:document:"
-_UID = NamedNode(ODRL + "uid")
 
 
 class Separated(NamedTuple):
@@ -91,7 +91,7 @@ def _renamed(quads: list[Quad], own: dict[NamedNode, NamedNode], agreed: dict[Na
         subject, predicate, value = quad.subject, quad.predicate, quad.object
         new_subject = new(subject) if isinstance(subject, NamedNode) else None
         new_value: NamedNode | Literal | None = None
-        if isinstance(value, NamedNode) and predicate != _UID:
+        if isinstance(value, NamedNode) and predicate != UID:
             new_value = new(value)
         elif isinstance(value, Literal) and (member := new(member_named(predicate, value))):
             new_value = Literal(member.value, datatype=None if value.language else value.datatype)
@@ -99,4 +99,4 @@ def _renamed(quads: list[Quad], own: dict[NamedNode, NamedNode], agreed: dict[Na
             quad = Quad(new_subject or subject, predicate, value if new_value is None else new_value)
             changed = True
         result.append(quad)
-    return result + [Quad(fresh, _UID, iri) for iri, fresh in own.items()] if changed else quads
+    return result + [Quad(fresh, UID, iri) for iri, fresh in own.items()] if changed else quads

@@ -10,8 +10,18 @@ from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
 from oaap_rules.reading.document import ReadTerm
 from oaap_rules.reading.names import POLICY_CLASSES
-from oaap_rules.reading.properties import CONSTRAINTS, LIST, PARTY_FUNCTIONS, REPLACED_BY, RULES, VALUE, odrl
-from oaap_rules.terms import ODRL, TYPE, oar
+from oaap_rules.reading.properties import (
+    CONSTRAINTS,
+    DROPPED_KEY,
+    INHERIT_FROM,
+    LIST,
+    PARTY_FUNCTIONS,
+    REPLACED_BY,
+    RULES,
+    VALUE,
+    odrl,
+)
+from oaap_rules.terms import TYPE
 
 Edges: TypeAlias = Mapping[ReadTerm, set[tuple[NamedNode, ReadTerm]]]
 
@@ -21,11 +31,10 @@ CONTENT = (
     | MEMBERSHIP
     | odrl("action assignee conflict inheritFrom target type")
     | odrl("leftOperand operand operator rightOperand rightOperandReference unit")
-    | {oar("droppedKey")}
+    | {DROPPED_KEY}
 )
 _COMPARED = CONTENT | odrl("assigner source output status") | PARTY_FUNCTIONS | {VALUE, REPLACED_BY}
 _POLICY_CLASSES = odrl(" ".join(POLICY_CLASSES))
-_INHERIT_FROM = NamedNode(ODRL + "inheritFrom")
 
 
 def described(quads: Iterable[Quad]) -> set[NamedNode]:
@@ -33,7 +42,7 @@ def described(quads: Iterable[Quad]) -> set[NamedNode]:
     found, typed, parents = set(), set(), set()
     for quad in quads:
         subject, predicate = quad.subject, quad.predicate
-        if predicate == _INHERIT_FROM:
+        if predicate == INHERIT_FROM:
             parents.add(quad.object)
         if isinstance(subject, NamedNode):
             if predicate in CONTENT:

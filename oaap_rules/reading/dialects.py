@@ -6,6 +6,7 @@ from pyoxigraph import NamedNode
 
 from oaap_rules.reading.document import Document, Note
 from oaap_rules.reading.names import LEFT_OPERANDS
+from oaap_rules.reading.properties import LEFT_OPERAND, OPERATOR
 from oaap_rules.terms import ODRL, local_name
 
 _REWRITE = "write the policy in ODRL 2.2, as Turtle, JSON-LD or RDF/XML"
@@ -15,7 +16,6 @@ XML_IS_NOT_READ = f"this is ODRL's XML encoding, which is not RDF/XML and is not
 
 _IDS_RULES = {NamedNode("https://w3id.org/idsa/core/" + name) for name in ("permission", "prohibition", "obligation")}
 _OPERANDS = {NamedNode(ODRL + name) for name in LEFT_OPERANDS}
-_LEFT_OPERAND, _OPERATOR = NamedNode(ODRL + "leftOperand"), NamedNode(ODRL + "operator")
 
 
 def dialect_notes(document: Document, iris: set[NamedNode]) -> list[Note]:
@@ -34,8 +34,8 @@ def _odrl_2_1(document: Document, iris: set[NamedNode]) -> list[Note]:
     """Until ODRL 2.2, the left operand was the property that held the value."""
     if not iris & _OPERANDS or not (old := [quad for quad in document.quads if quad.predicate in _OPERANDS]):
         return []
-    compared = {quad.subject for quad in document.quads if quad.predicate == _OPERATOR}
-    compared -= {quad.subject for quad in document.quads if quad.predicate == _LEFT_OPERAND}
+    compared = {quad.subject for quad in document.quads if quad.predicate == OPERATOR}
+    compared -= {quad.subject for quad in document.quads if quad.predicate == LEFT_OPERAND}
     notes = []
     for subject, predicate, *_ in old:
         if subject in compared:

@@ -10,6 +10,7 @@ from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
 from oaap_rules.reading.content import CONTENT, Fingerprints, edges
 from oaap_rules.reading.document import ReadTerm
+from oaap_rules.reading.outline import walk_all
 from oaap_rules.reading.properties import HIERARCHY, INVERSES, LABELS, NAMING, odrl
 from oaap_rules.terms import ODRL, Node, oar
 
@@ -79,12 +80,7 @@ def _without(quads: list[Quad], repeated: set[ReadTerm]) -> list[Quad]:
             below[quad.subject].append(quad.object)
 
     def beneath(starts: Iterable[ReadTerm]) -> set[ReadTerm]:
-        found, waiting = set(), list(starts)
-        while waiting:
-            if (node := waiting.pop()) in below and node not in found:
-                found.add(node)
-                waiting += below[node]
-        return found
+        return below.keys() & set(walk_all(starts, lambda node: below.get(node, ())))
 
     orphans = beneath(quad.object for quad in dropped)
     orphans -= beneath(quad.object for quad in kept if quad.subject not in orphans)

@@ -8,14 +8,10 @@ from collections.abc import Callable, Iterable, Iterator
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
 from oaap_rules.reading.document import ReadTerm
-from oaap_rules.terms import ODRL, RDF, local_name
+from oaap_rules.reading.properties import FIRST, LEFT_OPERAND, OPERATOR, REST, RIGHT_OPERAND
+from oaap_rules.terms import ODRL, local_name
 
-LEFT_OPERAND = NamedNode(ODRL + "leftOperand")
-OPERATOR = NamedNode(ODRL + "operator")
-RIGHT_OPERAND = NamedNode(ODRL + "rightOperand")
 _RULES = {NamedNode(ODRL + name) for name in ("permission", "prohibition", "obligation")}
-_REST = NamedNode(RDF + "rest")
-_FIRST = NamedNode(RDF + "first")
 
 
 class Outline:
@@ -40,8 +36,8 @@ class Outline:
     def link(self, node: ReadTerm, value: ReadTerm) -> Quad | None:
         """The triple that gives `node` this value, directly or in a list."""
         direct = self.about(node)
-        cells = (cell for quad in direct for cell in walk(quad.object, lambda at: self.values(at, _REST)))
-        listed = (quad for cell in cells for quad in self.about(cell) if quad.predicate == _FIRST)
+        cells = (cell for quad in direct for cell in walk(quad.object, lambda at: self.values(at, REST)))
+        listed = (quad for cell in cells for quad in self.about(cell) if quad.predicate == FIRST)
         return next((quad for quads in (direct, listed) for quad in quads if quad.object == value), None)
 
     def policy_of(self, node: ReadTerm) -> ReadTerm | None:
@@ -68,7 +64,12 @@ class Outline:
 
 def walk(start: ReadTerm, step: Callable[[ReadTerm], Iterable[ReadTerm]]) -> Iterator[ReadTerm]:
     """Each node that `step` leads to from `start`, once, the nearest first."""
-    queue, seen = [start], {start}
+    return walk_all([start], step)
+
+
+def walk_all(starts: Iterable[ReadTerm], step: Callable[[ReadTerm], Iterable[ReadTerm]]) -> Iterator[ReadTerm]:
+    queue = list(dict.fromkeys(starts))
+    seen = set(queue)
     for node in queue:
         yield node
         for following in step(node):

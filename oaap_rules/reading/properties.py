@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from pyoxigraph import NamedNode, Quad
 
 from oaap_rules.reading.names import BASE_IRI, LINKS, POLICY_CLASSES
-from oaap_rules.terms import ODRL, RDF, TYPE
+from oaap_rules.terms import ODRL, RDF, TYPE, oar
 
 DCT = "http://purl.org/dc/terms/"
 OWL = "http://www.w3.org/2002/07/owl#"
@@ -23,7 +23,10 @@ def odrl(names: str) -> frozenset[NamedNode]:
 
 
 ACTION, INCLUDED_IN, INHERIT_FROM = (NamedNode(ODRL + name) for name in ("action", "includedIn", "inheritFrom"))
-VALUE = NamedNode(RDF + "value")
+PERMISSION, PROHIBITION, UID = (NamedNode(ODRL + name) for name in ("permission", "prohibition", "uid"))
+LEFT_OPERAND, OPERATOR, RIGHT_OPERAND = (NamedNode(ODRL + name) for name in ("leftOperand", "operator", "rightOperand"))
+FIRST, REST, NIL, VALUE = (NamedNode(RDF + name) for name in ("first", "rest", "nil", "value"))
+DROPPED_KEY, SAME_AS = oar("droppedKey"), NamedNode(OWL + "sameAs")
 NAMING = odrl("uid source type") | {VALUE}
 """What makes a node stand for an action, a target or a party."""
 POLICY = odrl("permission prohibition obligation inheritFrom")
@@ -32,7 +35,7 @@ RULES = odrl("permission prohibition obligation duty remedy consequence")
 PARTY_FUNCTIONS = odrl(" ".join(name for name in LINKS if name.endswith("Party")))
 LOGIC = odrl("and or xone andSequence")
 CONSTRAINTS = odrl("constraint refinement") | LOGIC | {NamedNode(SOTW + "context")}
-LIST = frozenset({NamedNode(RDF + "first"), NamedNode(RDF + "rest")})
+LIST = frozenset({FIRST, REST})
 INVERSES = {
     NamedNode(ODRL + "hasPolicy"): NamedNode(ODRL + "target"),
     NamedNode(ODRL + "assigneeOf"): NamedNode(ODRL + "assignee"),

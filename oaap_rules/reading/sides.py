@@ -24,6 +24,7 @@ from oaap_rules.reading.properties import (
     CONSTRAINTS,
     CURRENT_TIME,
     DISTRIBUTION,
+    DROPPED_KEY,
     HIERARCHY,
     INCLUDED_IN,
     INHERIT_FROM,
@@ -31,22 +32,25 @@ from oaap_rules.reading.properties import (
     LABELS,
     LIST,
     NAMING,
+    NIL,
     OWL,
+    PERMISSION,
+    PROHIBITION,
     RDFS,
     REPLACED_BY,
     REPORT,
+    REST,
     RULES,
     SKOS,
     SOTW,
+    UID,
     is_policy,
     odrl,
     text,
 )
 from oaap_rules.reading.trusted import Trusted, is_odrl_action
-from oaap_rules.terms import OAAP, OAR, ODRL, RDF, TYPE, UNIT, WORK, XSD, Node, local_name, oar
+from oaap_rules.terms import OAAP, OAR, ODRL, RDF, TYPE, UNIT, WORK, XSD, Node, local_name
 
-_UID, _PERMISSION, _PROHIBITION = (NamedNode(ODRL + name) for name in ("uid", "permission", "prohibition"))
-_REST, _NIL, _DROPPED_KEY = NamedNode(RDF + "rest"), NamedNode(RDF + "nil"), oar("droppedKey")
 _PARTS = RULES | CONSTRAINTS | {INHERIT_FROM}
 _SCOPES = odrl("target assignee assigner")
 _VALUES = odrl("leftOperand operator operand rightOperand rightOperandReference unit dataType conflict profile")
@@ -55,7 +59,7 @@ _PLAIN_CLASSES = odrl("Action Asset AssetCollection Party PartyCollection") | {N
 _ANNOTATIONS = LABELS | {
     NamedNode(RDFS + "seeAlso"),
     NamedNode(RDFS + "isDefinedBy"),
-    _DROPPED_KEY,
+    DROPPED_KEY,
     DESCRIBED_DIFFERENTLY,
 }
 
@@ -108,7 +112,7 @@ class Admitted:
                 value = quad.object if identities[own] == own[0] else identities[own]
             else:
                 value = self._name(quad, role)
-                self.quads += (Quad(subject, _DROPPED_KEY, Literal(lost)) for lost in self._losses(quad, role))
+                self.quads += (Quad(subject, DROPPED_KEY, Literal(lost)) for lost in self._losses(quad, role))
             self.quads.append(Quad(subject, quad.predicate, value))
 
     def policy(self, written: Node) -> Node:
@@ -152,7 +156,7 @@ class Admitted:
         parts = {node for (_, role), node in self._identity.items() if role is _Role.PART}
 
         def passes(quad: Quad) -> bool:
-            if quad in stated or quad.subject not in own or (quad.predicate == _UID and quad.subject in parts):
+            if quad in stated or quad.subject not in own or (quad.predicate == UID and quad.subject in parts):
                 return False
             if quad.predicate != TYPE:
                 return _is_descriptive(quad.predicate) and quad.predicate not in self._trusted.hierarchy
@@ -192,7 +196,7 @@ class Admitted:
 
     def _let_in(self, node: ReadTerm, role: _Role) -> Iterator[Quad]:
         """All that describes a node of the request, and those of its places in a hierarchy that tell nothing new."""
-        about = [quad for quad in self._about.get(node, ()) if role is not _Role.PART or quad.predicate != _UID]
+        about = [quad for quad in self._about.get(node, ()) if role is not _Role.PART or quad.predicate != UID]
         for quad in about:
             places = quad.predicate in self._trusted.hierarchy
             if self._may_place(quad, role, about) if places else _is_descriptive(quad.predicate):
@@ -213,14 +217,14 @@ class Admitted:
     def _is_own(self, quad: Quad, value: ReadTerm, role: _Role) -> bool:
         if isinstance(value, BlankNode):
             return True
-        if value == _NIL or (quad.predicate in self._trusted.hierarchy and quad.predicate != INCLUDED_IN):
+        if value == NIL or (quad.predicate in self._trusted.hierarchy and quad.predicate != INCLUDED_IN):
             return False
         if role is _Role.PART:
             given = isinstance(value, NamedNode) and self._trusted.provides(quad.predicate, value)
             return value in self._described or not given
         if role is _Role.ACTION and self._is_own_action(value):
             return True
-        return value in self._about and (quad.predicate == _REST or "/.well-known/genid/" in text(value))
+        return value in self._about and (quad.predicate == REST or "/.well-known/genid/" in text(value))
 
     def _is_own_action(self, name: ReadTerm) -> bool:
         return isinstance(name, NamedNode) and name in self._about and not self._is_known(name)
@@ -252,7 +256,7 @@ class Admitted:
             scope and isinstance(name, NamedNode) and self._trusted.is_no_scope(name)
         ):
             return self._private(name, "name:")
-        if not isinstance(name, NamedNode) or quad.predicate == _UID:
+        if not isinstance(name, NamedNode) or quad.predicate == UID:
             return quad.object
         meant = (scope and self._copy(name)) or self._trusted.meaning(name)
         return quad.object if meant == name else meant
@@ -260,22 +264,22 @@ class Admitted:
     def _losses(self, quad: Quad, role: _Role) -> Iterator[str]:
         """What is said of an action, target or party, without which the request might ask for less than it means."""
         name = _node(quad.object)
-        if _role_of(quad.predicate, role, False) not in (_Role.ACTION, _Role.SCOPE) or quad.predicate == _UID:
+        if _role_of(quad.predicate, role, False) not in (_Role.ACTION, _Role.SCOPE) or quad.predicate == UID:
             return
         for said in self._about.get(name, ()):
             if _is_naming(said, _role_of(quad.predicate, role, False)):
                 lost = not self._is_known(name) and text(said.object) != text(name)
             else:
-                narrows = said.predicate in CONSTRAINTS or said.predicate == _DROPPED_KEY
+                narrows = said.predicate in CONSTRAINTS or said.predicate == DROPPED_KEY
                 lost = narrows and not self._is_repeat(said) and self._may_prohibit(quad.subject)
             if lost:
                 yield f"{said.predicate} on {name}, which a request cannot redefine"
 
     def _may_prohibit(self, holder: ReadTerm) -> bool:
         uses = {(quad.predicate, _node(quad.object) == holder) for quad in self.document.quads}
-        if (_PERMISSION, True) in uses:
-            return (_PROHIBITION, True) in uses
-        return any(predicate in (_PROHIBITION, INHERIT_FROM) for predicate, _ in uses)
+        if (PERMISSION, True) in uses:
+            return (PROHIBITION, True) in uses
+        return any(predicate in (PROHIBITION, INHERIT_FROM) for predicate, _ in uses)
 
     def _copy(self, name: ReadTerm) -> NamedNode | None:
         """The trusted side's node, if the request repeats its description."""
@@ -296,7 +300,7 @@ class Admitted:
             named = subject in own or text(subject) in self._names or self._is_known(subject)
             harmless = value in _PLAIN_CLASSES or value in _PART_CLASSES
             return not harmless and (named or text(value).startswith(_MACHINERY))
-        if predicate in LABELS or (predicate == _UID and (subject in own or text(subject) == text(value))):
+        if predicate in LABELS or (predicate == UID and (subject in own or text(subject) == text(value))):
             return False
         places = predicate in self._trusted.hierarchy or predicate == REPLACED_BY
         return places or predicate.value.startswith(_STANDARD) or text(subject) == CURRENT_TIME

@@ -26,6 +26,7 @@ from oaap_rules.reading.properties import (
     OWL,
     RDFS,
     RULES,
+    UID,
     is_policy,
     odrl,
     text,
@@ -34,9 +35,8 @@ from oaap_rules.reading.properties import (
 from oaap_rules.terms import ODRL, TYPE, local_name
 
 _CONSTRAINT = LOGIC | odrl("leftOperand")
-_UID = NamedNode(ODRL + "uid")
 _PLACING = (HIERARCHY - {TYPE}) | set(INVERSES)
-_SCOPING = (NAMING - {_UID}) | HIERARCHY | odrl("action target assignee assigner")
+_SCOPING = (NAMING - {UID}) | HIERARCHY | odrl("action target assignee assigner")
 
 
 class Trusted:
@@ -84,7 +84,7 @@ class Trusted:
         return None
 
     def provides(self, predicate: NamedNode, name: NamedNode) -> bool:
-        """Whether a name is a parent, rule or constraint fit for the property. Another use would be a flaw in it."""
+        """Whether a name is a parent, rule or constraint fit for the property. Another use would make it malformed."""
         node = self.meaning(name)
         having = {quad.predicate for quad in self._about.get(node, ())}
         policy = any(map(is_policy, self._about.get(node, ())))
@@ -167,7 +167,7 @@ class Trusted:
             for use in uses:
                 part = use in RULES or use in MEMBERSHIP
                 if part or isinstance(node, BlankNode):
-                    names, places = self._standing(q for q in self._about[node] if not (part and q.predicate == _UID))
+                    names, places = self._standing(q for q in self._about[node] if not (part and q.predicate == UID))
                     found[use, names].add(places)
         return dict(found)
 

@@ -13,8 +13,8 @@ from pyoxigraph import Literal, NamedNode, Quad, RdfFormat, parse
 
 from oaap_rules.reading.document import Extent, ReadTerm
 from oaap_rules.reading.places import Statement
+from oaap_rules.reading.properties import FIRST
 from oaap_rules.reading.turtle_tokens import COMMENT, GAP, IRI, LITERAL, NAME, NUMBER, STRING
-from oaap_rules.terms import RDF
 
 _AT = "at:"
 _SETTING = rf"(?:prefix(?=[\s#:]){GAP}[^\s:]*:{GAP}{IRI}|base{GAP}{IRI}|version{GAP}(?:{STRING}))"
@@ -26,7 +26,6 @@ _TOKEN = re.compile(
     re.DOTALL,
 )
 _BRACKETS = NamedNode(_AT + "brackets")
-_FIRST = NamedNode(RDF + "first")
 
 
 def statements(text: str, quads: list[Quad], format: RdfFormat) -> Iterator[Statement]:
@@ -39,7 +38,7 @@ def statements(text: str, quads: list[Quad], format: RdfFormat) -> Iterator[Stat
     if len(shadows) != len(quads):
         return
     # A blank node stands where its brackets are, and a cell of a list where its member is.
-    stands_for: dict[ReadTerm, ReadTerm] = {q.subject: q.object for q in skeleton if q.predicate in (_BRACKETS, _FIRST)}
+    stands_for: dict[ReadTerm, ReadTerm] = {q.subject: q.object for q in skeleton if q.predicate in (_BRACKETS, FIRST)}
 
     def extent(term: ReadTerm) -> Extent | None:
         while term in stands_for:

@@ -7,13 +7,14 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
-from pyoxigraph import Literal, NamedNode, RdfFormat, parse
+from pyoxigraph import Literal, RdfFormat, parse
 
 from oaap_rules.errors import InputError
 from oaap_rules.reading.document import Lines, Note, error_at
 from oaap_rules.reading.names import BASE_IRI, PROPERTIES
 from oaap_rules.reading.numerals import advice_on, misspelt_value
 from oaap_rules.reading.places import Statement
+from oaap_rules.reading.properties import OPERATOR
 from oaap_rules.reading.turtle_tokens import COMMENT, GAP, IRI, LITERAL, NAME, NUMBER, STRING
 from oaap_rules.terms import OAR, ODRL
 
@@ -25,7 +26,6 @@ _LOOK_BACK, _LOOK_AHEAD = 3, 4
 """In tokens: how late the parser may notice a slip, and how far a mended text must then get."""
 _TRIAL_CHARACTERS = 2**20
 """Each trial parses the text again, so longer ones get the parser's own words."""
-_OPERATOR = NamedNode(ODRL + "operator")
 _TAKES_A_SET = re.compile("(?i)(?:isAnyOf|isAllOf|isNoneOf|isPartOf|hasPart)$")
 
 
@@ -64,7 +64,7 @@ def decimal_commas(text: str, statements: Iterable[Statement]) -> list[Note]:
     runs: list[list[Statement]] = []
     takes_a_set = set()
     for one in statements:
-        if one.predicate == _OPERATOR and _TAKES_A_SET.search(getattr(one.object, "value", "")):
+        if one.predicate == OPERATOR and _TAKES_A_SET.search(getattr(one.object, "value", "")):
             takes_a_set.add(one.subject)
         start, end = one.object_at
         is_number = isinstance(one.object, Literal) and re.fullmatch(NUMBER, text[start:end])

@@ -13,28 +13,29 @@ from oaap_rules.reading.properties import (
     DISTRIBUTION,
     DOWNWARD,
     INVERSES,
-    OWL,
+    LIST,
     POLICY,
     REPORT,
+    SAME_AS,
     SOTW,
     SUB_PROPERTY,
+    UID,
     UPWARD,
+    VALUE,
     odrl,
     text,
     with_sub_properties,
 )
 from oaap_rules.terms import OAR, ODRL, RDF, TYPE, oar
 
-_UID, _SOURCE, _SAME_AS = NamedNode(ODRL + "uid"), NamedNode(ODRL + "source"), NamedNode(OWL + "sameAs")
-_GENERAL = odrl("includedIn implies") | {_SAME_AS, SUB_PROPERTY}
+_SOURCE = NamedNode(ODRL + "source")
+_GENERAL = odrl("includedIn implies") | {SAME_AS, SUB_PROPERTY}
 _DECLARED = frozenset({OAR + "Axis", OAR + "SetOperand"})
 _COMMON = frozenset({NamedNode(REPORT + "rule"), NamedNode(REPORT + "deonticState"), oar("upperBoundOf")})
 _POLICY_CLASSES = frozenset(ODRL + name for name in POLICY_CLASSES)
 _READ = (ODRL, OAR, RDF, SOTW)
-_PLAIN = odrl("uid source") | {NamedNode(RDF + "value")}
-_COMMONEST = odrl("constraint leftOperand operator rightOperand action") | {
-    NamedNode(RDF + name) for name in ("first", "rest")
-}
+_PLAIN = odrl("uid source") | {VALUE}
+_COMMONEST = odrl("constraint leftOperand operator rightOperand action") | LIST
 """Most triples have one of these, which only link content to its parts."""
 
 
@@ -73,7 +74,7 @@ class Excerpts:
                 others.append(quad)
                 if predicate in INVERSES or predicate == DISTRIBUTION:  # they give a policy its scope, so go with it
                     subject, value = value, subject
-                elif predicate in (_UID, _SOURCE):
+                elif predicate in (UID, _SOURCE):
                     aliases.append((subject, value, quad))
                 elif predicate in POLICY:
                     policies.add(subject)
@@ -86,7 +87,7 @@ class Excerpts:
                 self._place(text(quad.object), text(quad.subject), quad)
         for subject, value, quad in aliases:
             self._alias(subject, value, quad)
-            if subject in policies and quad.predicate == _UID:
+            if subject in policies and quad.predicate == UID:
                 self._about.setdefault(value, [])
                 self._links[value].append(subject)
         for subject in common:

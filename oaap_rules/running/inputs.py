@@ -21,7 +21,7 @@ from oaap_rules.reading.apart import PRIVATE
 from oaap_rules.reading.content import described
 from oaap_rules.reading.document import ReadTerm
 from oaap_rules.reading.merging import merge
-from oaap_rules.reading.properties import OWL
+from oaap_rules.reading.properties import SAME_AS
 from oaap_rules.reading.sides import Admitted
 from oaap_rules.reading.trusted import Trusted, mentioned
 from oaap_rules.running.profiles import Background as Background
@@ -209,8 +209,7 @@ def _close(quads: Iterable[Quad]) -> list[Quad]:
     except (AttributeError, TypeError, ValueError) as error:
         cause = "an OWL axiom is malformed, such as a cardinality that is no number or a list that has no end"
         raise InputError(f"the reasoner stopped: {cause} ({error})") from None
-    same_as = NamedNode(OWL + "sameAs")
-    return [quad for quad in from_rdflib(graph) if quad.predicate != same_as or quad.subject != quad.object]
+    return [quad for quad in from_rdflib(graph) if quad.predicate != SAME_AS or quad.subject != quad.object]
 
 
 def _warnings(

@@ -7,18 +7,16 @@ from functools import cache
 from pathlib import Path
 from typing import TypeAlias
 
-from pyoxigraph import NamedNode, Quad, parse
+from pyoxigraph import Quad, parse
 
 from oaap_rules.errors import InputError
 from oaap_rules.paths import ONTOLOGY
 from oaap_rules.reading import Document, Source
-from oaap_rules.reading.properties import text
-from oaap_rules.terms import OAR, ODRL, TYPE, local_name
+from oaap_rules.reading.properties import LEFT_OPERAND, text
+from oaap_rules.terms import OAR, TYPE, local_name
 
 Background: TypeAlias = Source | list[Source] | tuple[Source, ...]
 Profiles: TypeAlias = str | Iterable[str]
-
-_LEFT = NamedNode(ODRL + "leftOperand")
 
 
 def shipped() -> dict[str, Path]:
@@ -41,7 +39,9 @@ def missing_profiles(documents: Sequence[Document], trusted: Sequence[Document])
     for name, declared in _declarations().items():
         words = {local_name(operand) for operand in declared}
         likely = (one for one in documents if not one.text or any(word in one.text for word in words))
-        used = {text(quad.object) for one in likely for quad in one.quads if quad.predicate == _LEFT} & declared.keys()
+        used = {
+            text(quad.object) for one in likely for quad in one.quads if quad.predicate == LEFT_OPERAND
+        } & declared.keys()
         stated = {quad for one in trusted for quad in one.quads if text(quad.subject) in used} if used else set()
         if undeclared := [operand for operand in used if stated.isdisjoint(declared[operand])]:
             yield name, local_name(min(undeclared))

@@ -11,11 +11,11 @@ from pyoxigraph import Literal, NamedNode
 from oaap_rules.former_paths import moved_to
 from oaap_rules.reading import Document, Span
 from oaap_rules.reading.document import ReadTerm
-from oaap_rules.reading.outline import RIGHT_OPERAND, Outline
+from oaap_rules.reading.outline import Outline
+from oaap_rules.reading.properties import DROPPED_KEY, RIGHT_OPERAND
 from oaap_rules.results import Reason
 from oaap_rules.running.engines import Engine
 from oaap_rules.running.inputs import Inference, prepare
-from oaap_rules.terms import oar
 from oaap_rules.validation.background import Surroundings
 from oaap_rules.validation.findings import rule_findings
 from oaap_rules.validation.results import Finding, Severity
@@ -25,8 +25,6 @@ from oaap_rules.wording.words import named_key
 
 if not TYPE_CHECKING:
     __getattr__ = moved_to("api.validate", "validate")
-
-_DROPPED_KEY = oar("droppedKey")
 
 
 def check(
@@ -77,7 +75,7 @@ def _merge(
     known = {(result.node, result.code) for result in results}
     for reason in reasons:
         # The reader has a note, at the key itself, for each key that it marks as dropped.
-        noted = reason.code == "dropped-key" and reason.node and outline.values(reason.node, _DROPPED_KEY)
+        noted = reason.code == "dropped-key" and reason.node and outline.values(reason.node, DROPPED_KEY)
         if (reason.node, reason.code) in known or (noted and document.notes):
             continue
         related = (_locate_bound(document, node) for node in reason.related)

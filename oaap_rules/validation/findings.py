@@ -15,7 +15,7 @@ from oaap_rules.running.inputs import Inputs
 
 
 def rule_findings(quads: Iterable[Quad], *, engine: Engine = "oxigraph") -> list[Reason]:
-    """The flaws and lints in prepared triples. Findings that differ only in their related node are one."""
+    """The mistakes and lints in prepared triples. Findings that differ only in their related node are one."""
     merged: dict[Reason, Reason] = {}
     for found in Answers(derive(quads, stages.AUDIT, engine), Inputs(())).findings():
         key = replace(found, related=())

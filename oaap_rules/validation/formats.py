@@ -8,13 +8,13 @@ from collections.abc import Iterator
 from pyoxigraph import BlankNode, Literal, NamedNode, RdfFormat, Triple, serialize
 
 from oaap_rules.reading.document import ReadTerm
+from oaap_rules.reading.properties import DCT
 from oaap_rules.terms import OAR, ODRL, RDF
 from oaap_rules.validation.results import Finding, Validation
 from oaap_rules.wording.printable import printable
 
 _SH = "http://www.w3.org/ns/shacl#"
-_DCT = "http://purl.org/dc/terms/"
-_PREFIXES = {"sh": _SH, "dct": _DCT, "oar": OAR, "odrl": ODRL, "shape": "https://w3id.org/oaap-rules/shapes#"}
+_PREFIXES = {"sh": _SH, "dct": DCT, "oar": OAR, "odrl": ODRL, "shape": "https://w3id.org/oaap-rules/shapes#"}
 _SEVERITIES = {"error": "Violation", "warning": "Warning", "hint": "Info"}
 
 
@@ -102,6 +102,6 @@ def _result_triples(result: BlankNode, finding: Finding) -> Iterator[Triple]:
         _SH + "resultPath": finding.path,
         _SH + "value": finding.value,
         OAR + "code": Literal(finding.code),
-        _DCT + "source": Literal(printable(_position(finding))),
+        DCT + "source": Literal(printable(_position(finding))),
     }
     return (Triple(result, NamedNode(key), value) for key, value in properties.items() if value is not None)

@@ -16,12 +16,12 @@ from pyoxigraph import Literal, NamedNode, Quad
 
 from oaap_rules.reading.document import ReadTerm
 from oaap_rules.reading.outline import Outline, walk
-from oaap_rules.terms import RDF, TYPE
+from oaap_rules.reading.properties import FIRST, REST
+from oaap_rules.terms import TYPE
 from oaap_rules.validation.datatypes import is_well_formed, number
 
 SH = "http://www.w3.org/ns/shacl#"
 _SUBCLASS = NamedNode("http://www.w3.org/2000/01/rdf-schema#subClassOf")
-_FIRST, _REST = NamedNode(RDF + "first"), NamedNode(RDF + "rest")
 _ORDERS = {
     "minInclusive": operator.ge,
     "minExclusive": operator.gt,
@@ -170,8 +170,8 @@ class Shapes:
         raise NotImplementedError(f"sh:{kind} {inner} is not compiled")
 
     def _members(self, head: ReadTerm) -> list[ReadTerm]:
-        cells = walk(head, lambda cell: self.graph.values(cell, _REST))
-        return [member for cell in cells for member in self.graph.values(cell, _FIRST)]
+        cells = walk(head, lambda cell: self.graph.values(cell, REST))
+        return [member for cell in cells for member in self.graph.values(cell, FIRST)]
 
 
 def text(term: ReadTerm | None) -> str:

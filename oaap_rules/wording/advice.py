@@ -86,9 +86,9 @@ def advise(document: Document, node: ReadTerm, code: str, message: str, value: R
         fuller = explain_empty(_index(document).outline, node, code, message)
         return None if fuller == message else Advice(fuller)
     if _MISSPELT.get(code) == "key" and (named := named_key(message)):
-        key = re.sub("^odrl:", ODRL, named)
-        misplaced = code == "dropped-key" and _misplaced(document, node, key)
-        return misplaced or _misspelt(document, node, code, message, key) or _at_key(document, node, key, message)
+        iri = re.sub("^odrl:", ODRL, named)
+        misplaced = code == "dropped-key" and _misplaced(document, node, iri)
+        return misplaced or _misspelt(document, node, code, message, iri) or _at_key(document, node, iri, message)
     return _misspelt(document, node, code, message, _text(value) if value else None) if code in _MISSPELT else None
 
 

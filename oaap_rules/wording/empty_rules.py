@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 
 from oaap_rules.reading.document import ReadTerm
-from oaap_rules.reading.outline import LEFT_OPERAND, OPERATOR, RIGHT_OPERAND, Outline, walk
-from oaap_rules.reading.properties import CONSTRAINTS, LIST, RULES, odrl, text
+from oaap_rules.reading.outline import Outline, walk
+from oaap_rules.reading.properties import CONSTRAINTS, LEFT_OPERAND, LIST, OPERATOR, RIGHT_OPERAND, RULES, odrl, text
 
 _HOLDING = CONSTRAINTS | LIST | odrl("action target assignee")
 _CONJOINING = odrl("constraint refinement and") | LIST

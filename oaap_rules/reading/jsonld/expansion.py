@@ -9,7 +9,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple, NoReturn, TypeAlias
 
-from pyoxigraph import Literal, NamedNode
+from pyoxigraph import Literal
 
 from oaap_rules.reading.jsonld import losses, repairs, roles
 from oaap_rules.reading.jsonld.context import Context
@@ -22,12 +22,12 @@ from oaap_rules.reading.jsonld.nodes import Item, List, Node, Property, is_graph
 from oaap_rules.reading.jsonld.notes import Notes
 from oaap_rules.reading.jsonld.values import Values
 from oaap_rules.reading.namespaces import odrl_name
-from oaap_rules.terms import ODRL, RESULTS, TYPE, oar
+from oaap_rules.reading.properties import UID
+from oaap_rules.terms import RESULTS, TYPE, oar
 
 _Expanded: TypeAlias = Item | list[Item] | None
 
 _DROPPED_KEY = oar("droppedKey")
-_UID = NamedNode(ODRL + "uid")
 _MAPS = frozenset(["@id", "@index", "@type"])
 _UNDEFINED = "is not defined by the context and is dropped"
 
@@ -219,7 +219,7 @@ class Expansion:
                     raise self._source.error(cause, path)
                 name = self._values.resource(value, path, context, vocab=False)
                 if node.name:
-                    node.add(_UID, name, path)
+                    node.add(UID, name, path)
                 else:
                     node.name = name, path
 

@@ -9,10 +9,8 @@ from pyoxigraph import BlankNode, NamedNode, Quad
 from oaap_rules.reading.jsonld.grammar import invalid
 from oaap_rules.reading.jsonld.json_text import JsonText, Path
 from oaap_rules.reading.jsonld.nodes import Item, List, Node, Resource, Value
+from oaap_rules.reading.properties import FIRST, NIL, REST
 from oaap_rules.reading.quads import check_count
-from oaap_rules.terms import RDF
-
-_FIRST, _REST, _NIL = (NamedNode(RDF + name) for name in ("first", "rest", "nil"))
 
 
 class Written(NamedTuple):
@@ -34,11 +32,11 @@ def written_in(nodes: list[Node], source: JsonText) -> list[Written]:
         if isinstance(item, Value):
             return item
         if isinstance(item, List):
-            rest = Value(_NIL, item.at)
+            rest = Value(NIL, item.at)
             for member in reversed([describe(member, graph) for member in item.items]):
                 cell = Value(BlankNode(), member.at)
-                add(cell, _FIRST, member, graph)
-                add(cell, _REST, rest, graph)
+                add(cell, FIRST, member, graph)
+                add(cell, REST, rest, graph)
                 rest = cell
             return Value(rest.term, item.at)
         name, name_at = item.name or (BlankNode(), item.at)
