@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from oaap_rules.api.export import export
     from oaap_rules.api.infer import Results, infer
     from oaap_rules.api.match import Matches, match
+    from oaap_rules.api.migrate import Leftover, MigratedFile, Migration, migrate
     from oaap_rules.api.policy_set import PolicySet
     from oaap_rules.api.query import query
     from oaap_rules.api.validate import validate
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
     from oaap_rules.reading import Span
     from oaap_rules.results import (
         Addition,
+        AssumedScope,
         Assumption,
         AxisVerdict,
         BranchPair,
@@ -47,6 +49,7 @@ if TYPE_CHECKING:
         Verdict,
         View,
     )
+    from oaap_rules.service.server import serve
     from oaap_rules.stores.check import StoreCheck
     from oaap_rules.stores.endpoint import StoreError
     from oaap_rules.stores.publish import Published
@@ -54,6 +57,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Addition",
+    "AssumedScope",
     "Assumption",
     "AxisVerdict",
     "BranchPair",
@@ -70,7 +74,10 @@ __all__ = [
     "IllFormedError",
     "InputError",
     "Interval",
+    "Leftover",
     "Matches",
+    "MigratedFile",
+    "Migration",
     "OaapError",
     "Pair",
     "PolicySet",
@@ -95,11 +102,18 @@ __all__ = [
     "export",
     "infer",
     "match",
+    "migrate",
     "query",
+    "serve",
     "validate",
 ]
 
 _MODULES = {
+    "migrate": "api.migrate",
+    "Migration": "api.migrate",
+    "MigratedFile": "api.migrate",
+    "Leftover": "api.migrate",
+    "serve": "service.server",
     "compare": "api.compare",
     "convert": "api.convert",
     "Converted": "api.convert",
