@@ -86,18 +86,18 @@ WHERE {
     || STRSTARTS(STR(?property), "https://w3id.org/force/compliance-report#")
     || REGEX(STR(?property), "[#/:](constraint|refinement|prohibition|inheritFrom|unit)s?$", "i")
     || ?property IN (
-      oar:across, oar:action, oar:assignee, oar:axis, oar:constraint, oar:defaultUnit, oar:describedDifferently,
-      oar:droppedKey, oar:fulfilled, oar:inside, oar:maxExclusive, oar:maxInclusive, oar:minExclusive,
-      oar:minInclusive, oar:offer, oar:open, oar:ordinal, oar:other, oar:outside, oar:policy, oar:request,
-      oar:requiredAxis, oar:target, oar:value, oar:violated, oar:withViews, owl:sameAs, rdf:first, rdf:rest,
-      rdf:value, sotw:context, <http://purl.org/dc/terms/hasPart>, <http://purl.org/dc/terms/isPartOf>,
-      <http://schema.org/containedInPlace>, <http://www.geonames.org/ontology#parentFeature>,
-      <http://www.w3.org/1999/02/22-rdf-syntax-ns#type>, <http://www.w3.org/2000/01/rdf-schema#subClassOf>,
-      <http://www.w3.org/2004/02/skos/core#broader>, <http://www.w3.org/2004/02/skos/core#broaderTransitive>,
-      <http://www.w3.org/2004/02/skos/core#narrower>, <http://www.w3.org/2004/02/skos/core#narrowerTransitive>,
-      <http://www.w3.org/ns/odrl/2/includedIn>, <http://www.w3.org/ns/odrl/2/partOf>,
-      <https://schema.org/containedInPlace>, <https://www.geonames.org/ontology#parentFeature>,
-      <http://purl.org/dc/terms/issued>)
+      oar:across, oar:action, oar:assignee, oar:axis, oar:borrowsScope, oar:constraint, oar:defaultUnit,
+      oar:describedDifferently, oar:droppedKey, oar:fulfilled, oar:inside, oar:maxExclusive, oar:maxInclusive,
+      oar:minExclusive, oar:minInclusive, oar:offer, oar:open, oar:ordinal, oar:other, oar:outside, oar:policy,
+      oar:request, oar:requiredAxis, oar:target, oar:value, oar:violated, oar:withAllCounterexamples,
+      oar:withViews, owl:sameAs, rdf:first, rdf:rest, rdf:value, sotw:context, <http://purl.org/dc/terms/hasPart>,
+      <http://purl.org/dc/terms/isPartOf>, <http://schema.org/containedInPlace>,
+      <http://www.geonames.org/ontology#parentFeature>, <http://www.w3.org/1999/02/22-rdf-syntax-ns#type>,
+      <http://www.w3.org/2000/01/rdf-schema#subClassOf>, <http://www.w3.org/2004/02/skos/core#broader>,
+      <http://www.w3.org/2004/02/skos/core#broaderTransitive>, <http://www.w3.org/2004/02/skos/core#narrower>,
+      <http://www.w3.org/2004/02/skos/core#narrowerTransitive>, <http://www.w3.org/ns/odrl/2/includedIn>,
+      <http://www.w3.org/ns/odrl/2/partOf>, <https://schema.org/containedInPlace>,
+      <https://www.geonames.org/ontology#parentFeature>, <http://purl.org/dc/terms/issued>)
     || EXISTS { {
       ?node odrl:leftOperand|odrl:action|odrl:and|odrl:or|odrl:xone|odrl:andSequence|^odrl:constraint|^odrl:refinement
         |^odrl:duty|^odrl:obligation|^odrl:remedy|^odrl:consequence ?linked } })
@@ -4220,98 +4220,64 @@ WHERE { SELECT ?union ?link ?name WHERE { GRAPH w:graph {
   FILTER(?link IN (w:lists, w:has))
 } } } ;
 
-# questions.limit-pairs.measure-rules: How many branches each rule has, and how many alternatives stand beneath its side
-# choices.
-INSERT { GRAPH w:graph { ?rule w:branches ?branches ; w:alternatives ?alternatives } }
-WHERE { SELECT ?rule ?branches ?alternatives WHERE { GRAPH w:graph {
-  {
-    SELECT ?rule (SUM(IF(BOUND(?alternative), 1, 0)) AS ?alternatives)
-    WHERE {
-      ?rule a w:Rule ; w:part ?part .
-      OPTIONAL { ?part (w:sideChoice/w:alternative)+ ?alternative }
-    }
-    GROUP BY ?rule HAVING (COUNT(*) > 0)
-  }
-  OPTIONAL { ?rule w:branchCount ?count }
-  BIND(COALESCE(IF(EXISTS { ?rule w:cut true }, 1, ?count), IF(?unbound, 0, 0)) AS ?branches)
-} } } ;
-
-# questions.limit-pairs.weigh-comparisons: A comparison tries each offered branch against each requested one, each
-# prohibition against each two permissions, and each requested branch against each alternative. One with too many such
-# trials is overloaded.
-INSERT { GRAPH w:graph { ?comparison w:overloaded true } }
-WHERE { SELECT ?comparison WHERE { GRAPH w:graph {
-  {
-    SELECT ?comparison (SUM(?permission) AS ?offerPermissions) (SUM(?ban) AS ?offerBans)
-      (SUM(?branches) AS ?offerBranches) (SUM(?alternatives) AS ?offerAlternatives)
-    WHERE {
-      ?comparison a oar:Comparison ; w:offer ?policy .
-      ?policy w:permits|w:forbids ?rule .
-      ?rule w:branches ?branches ; w:alternatives ?alternatives .
-      BIND(COALESCE(IF(EXISTS { ?policy w:permits ?rule }, 1, 0), IF(?unbound, 0, 0)) AS ?permission)
-      BIND(COALESCE(IF(EXISTS { ?policy w:heededProhibition ?rule }, 1, 0), IF(?unbound, 0, 0)) AS ?ban)
-    }
-    GROUP BY ?comparison HAVING (COUNT(*) > 0)
-  } {
-    SELECT ?comparison (SUM(?permission) AS ?requestPermissions) (SUM(?ban) AS ?requestBans)
-      (SUM(?branches) AS ?requestBranches) (SUM(?alternatives) AS ?requestAlternatives)
-    WHERE {
-      ?comparison a oar:Comparison ; w:request ?policy .
-      ?policy w:permits|w:forbids ?rule .
-      ?rule w:branches ?branches ; w:alternatives ?alternatives .
-      BIND(COALESCE(IF(EXISTS { ?policy w:permits ?rule }, 1, 0), IF(?unbound, 0, 0)) AS ?permission)
-      BIND(COALESCE(IF(EXISTS { ?policy w:heededProhibition ?rule }, 1, 0), IF(?unbound, 0, 0)) AS ?ban)
-    }
-    GROUP BY ?comparison HAVING (COUNT(*) > 0)
-  }
-  FILTER(?offerBranches * ?requestBranches + ?offerPermissions * ?requestPermissions * (?offerBans + ?requestBans)
-    + ?requestBranches * (?offerAlternatives + ?requestAlternatives) > 300000)
-} } } ;
-
-# questions.limit-pairs.weigh-policies-of-matches: The branches and alternatives of each policy of a match, by which a
-# pair is weighed.
+# questions.limit-pairs.measure-policies: How many branches the rules of a policy have, and how many alternatives stand
+# beneath their choices off the axes.
 INSERT { GRAPH w:graph { ?policy w:branches ?allBranches ; w:alternatives ?allAlternatives } }
 WHERE { SELECT ?policy ?allBranches ?allAlternatives WHERE { GRAPH w:graph {
   SELECT ?policy (SUM(?branches) AS ?allBranches) (SUM(?alternatives) AS ?allAlternatives)
   WHERE {
-    { SELECT DISTINCT ?policy WHERE { ?match a oar:Match ; w:offer|w:request ?policy } }
-    ?policy w:permits|w:forbids ?rule .
-    ?rule w:branches ?branches ; w:alternatives ?alternatives .
+    {
+      SELECT ?policy ?rule (SUM(IF(BOUND(?alternative), 1, 0)) AS ?alternatives)
+      WHERE {
+        ?policy w:permits|w:forbids ?rule . ?rule w:part ?part .
+        OPTIONAL { ?part (w:sideChoice/w:alternative)+ ?alternative }
+      }
+      GROUP BY ?policy ?rule HAVING (COUNT(*) > 0)
+    }
+    OPTIONAL { ?rule w:branchCount ?count }
+    BIND(COALESCE(IF(EXISTS { ?rule w:cut true }, 1, COALESCE(?count, 1)), IF(?unbound, 0, 0)) AS ?branches)
   }
   GROUP BY ?policy HAVING (COUNT(*) > 0)
 } } } ;
 
+# questions.limit-pairs.count-trials: A comparison tries each requested branch against each offered one, and against
+# each alternative.
+INSERT { GRAPH w:graph { ?comparison w:tooManyTrials true } }
+WHERE { SELECT ?comparison WHERE { GRAPH w:graph {
+  ?comparison a oar:Comparison ; w:offer ?offer ; w:request ?request .
+  ?offer w:branches ?offerBranches ; w:alternatives ?offerAlternatives .
+  ?request w:branches ?requestBranches ; w:alternatives ?requestAlternatives .
+  FILTER(?requestBranches * (?offerBranches + ?offerAlternatives + ?requestAlternatives) > 300000)
+} } } ;
+
 # questions.accept-comparisons: A comparison is answered when it has one offer and one request, both in the graph,
 # requires only real axes, and is not too much work.
-INSERT { GRAPH w:graph { ?comparison a w:Asked ; w:unreadableBecause ?flaw . ?accepted a w:Comparison, w:Question, w:Pairing } }
-WHERE { SELECT ?comparison ?flaw ?accepted WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?comparison w:unreadableBecause ?cause . ?accepted a w:Comparison, w:Question, w:PolicyPair } }
+WHERE { SELECT ?comparison ?cause ?accepted WHERE { GRAPH w:graph {
   ?comparison a oar:Comparison .
   BIND(COALESCE(IF(NOT EXISTS { ?comparison w:offer ?anOffer ; w:request ?aRequest }
       || EXISTS { ?comparison w:offer ?offer, ?otherOffer FILTER(?offer != ?otherOffer) }
       || EXISTS { ?comparison w:request ?request, ?otherRequest FILTER(?request != ?otherRequest) }, oar:BadQuestion,
     IF(EXISTS { ?comparison w:offer|w:request ?policy FILTER NOT EXISTS { ?policy a w:Policy } }, oar:MissingPolicy,
     IF(EXISTS { ?comparison w:requiredAxis ?axis FILTER NOT EXISTS { ?axis a w:Axis } }, oar:UnknownAxis,
-    (IF((EXISTS { ?comparison w:overloaded true }), oar:TooManyTrials, ?unbound))))), IF(?unbound, 0, 0)) AS ?flaw)
-  BIND(COALESCE((IF((!BOUND(?flaw)), ?comparison, ?unbound)), IF(?unbound, 0, 0)) AS ?accepted)
+    (IF((EXISTS { ?comparison w:tooManyTrials true }), oar:TooManyTrials, ?unbound))))), IF(?unbound, 0, 0)) AS ?cause)
+  BIND(COALESCE((IF((!BOUND(?cause)), ?comparison, ?unbound)), IF(?unbound, 0, 0)) AS ?accepted)
 } } } ;
 
-# questions.accept-matches: A match is answered as it stands.
-INSERT { GRAPH w:graph { ?match a w:Question, w:Match } }
-WHERE { SELECT ?match WHERE { GRAPH w:graph { ?match a oar:Match } } } ;
-
-# questions.report-bad-matches: A match that has no offer or no request, and a policy of a match that is not in the
-# graph.
-INSERT { GRAPH w:graph { ?match w:reason [ w:cause ?cause ; w:about ?about ] } }
-WHERE { SELECT ?match ?cause ?about WHERE { GRAPH w:graph {
+# questions.accept-matches: A match is answered as far as it goes. It is told if it has no offer or no request, or a
+# policy that is not in the graph.
+INSERT { GRAPH w:graph { ?match a w:Question ; w:reason ?reason . ?reason w:cause ?cause ; w:about ?about } }
+WHERE { SELECT ?match ?reason ?cause ?about WHERE { GRAPH w:graph {
   {
     ?match a oar:Match .
-    FILTER(NOT EXISTS { ?match w:offer ?offer } || NOT EXISTS { ?match w:request ?request })
-    BIND(oar:BadQuestion AS ?cause) BIND(COALESCE(?match, IF(?unbound, 0, 0)) AS ?about)
+    BIND(COALESCE((IF((NOT EXISTS { ?match w:offer ?offer } || NOT EXISTS { ?match w:request ?request }), oar:BadQuestion, ?unbound)), IF(?unbound, 0, 0)) AS ?cause)
+    BIND(COALESCE(?match, IF(?unbound, 0, 0)) AS ?about)
   } UNION {
     ?match a oar:Match ; w:offer|w:request ?about .
     FILTER NOT EXISTS { ?about a w:Policy }
     BIND(oar:MissingPolicy AS ?cause)
   }
+  BIND(COALESCE((IF((BOUND(?cause)), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?reason)
 } } } ;
 
 # questions.find-lacking-branches: The offered branches that do not name an axis which the question requires. Two
@@ -4322,240 +4288,275 @@ WHERE { SELECT ?branch ?question WHERE { GRAPH w:graph {
   FILTER NOT EXISTS { ?branch w:interval/w:dimension/w:ofAxis|w:nothing ?axis }
 } } } ;
 
-# questions.relate-scopes: The scopes of permissions that have a name in common. Anonymous ones meet if they are the
-# same condition.
-INSERT { GRAPH w:graph { ?left w:sharesWith ?right ; w:anonymousAs ?condition } }
-WHERE { SELECT ?left ?right ?condition WHERE { GRAPH w:graph {
-  {
-    SELECT DISTINCT ?left ?right
-    WHERE {
-      {
-        SELECT ?left ?dimension ?name
-        WHERE { ?left w:setOf odrl:permission ; w:dimension ?dimension ; w:has ?name }
-      } {
-        SELECT ?right ?dimension ?name
-        WHERE { ?right w:setOf odrl:permission ; w:dimension ?dimension ; w:has ?name }
-      }
-      FILTER(?left != ?right)
-    }
-  } UNION {
-    ?left w:why oar:Anonymous ; w:dimension ?condition .
-  }
+# questions.count-axes: How many axes a branch constrains. One that is partly unknown has no count, and so is never
+# Compatible.
+INSERT { GRAPH w:graph { ?branch w:axisCount ?axes } }
+WHERE { SELECT ?branch ?axes WHERE { GRAPH w:graph {
+  SELECT ?branch (COUNT(*) AS ?axes)
+  WHERE { ?branch w:interval ?interval FILTER NOT EXISTS { ?branch w:partlyUnknown true } }
+  GROUP BY ?branch HAVING (COUNT(*) > 0)
 } } } ;
 
-# questions.prohibitions.clear-prohibitions: A prohibition avoids a permission when all their branch pairs conflict. It
-# is tried against the permissions of its own policy if that is modest, and of each policy that its own is asked about.
-INSERT { GRAPH w:graph { ?leftRule w:avoids ?rightRule } }
+# questions.prohibitions.find-conflicting-prohibitions: A prohibition conflicts with a permission when all their branch
+# pairs do. It is tried against the permissions of its own policy if those are few enough, and of each policy that its
+# own is asked about.
+INSERT { GRAPH w:graph { ?leftRule w:conflictsWith ?rightRule } }
 WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
   SELECT ?leftRule ?rightRule
   WHERE {
     {
       SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-        (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
-          IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+        ((IF(?sharedRank < (IF(?leftAxes > 0 && ?leftAxes = ?shared && ?rightAxes = ?shared, 2, 1)), ?sharedRank, (IF(?leftAxes > 0 && ?leftAxes = ?shared && ?rightAxes = ?shared, 2, 1)))) AS ?branchRank)
       WHERE {
-        {
-          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
-            ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
-          WHERE {
-            ?question a w:FewProhibitions ; w:heededProhibition ?leftRule .
-            ?leftRule w:branch ?leftBranch .
-            ?leftBranch w:size ?leftCount ; w:interval|w:commonInterval ?left .
-            ?left w:dimension ?dimension .
-            ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
-              w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-            BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
-            OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
-            BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
+        SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftAxes ?rightAxes (COUNT(*) - 1 AS ?shared)
+          (MIN(IF(IF(?dimension = w:none, ?leftEmpty || ?rightEmpty, ((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed))))), 0, 2)) AS ?sharedRank)
+        WHERE {
+          {
+            SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftAxes ?leftEmpty ?leftWeight
+              ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+            WHERE {
+              {
+                SELECT DISTINCT ?question ?leftRule ?leftBranch
+                WHERE { ?question a w:FewProhibitions ; w:heededProhibition ?leftRule . ?leftRule w:branch ?leftBranch }
+              }
+              OPTIONAL { ?leftBranch w:axisCount ?leftCount }
+              OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a oar:Match }) }
+              BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, COALESCE(?leftCount, 0)), IF(?unbound, 0, 0)) AS ?leftAxes)
+              BIND(EXISTS { ?leftBranch w:empty true } AS ?leftEmpty)
+              BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
+              VALUES ?leftLink { w:interval w:nothing }
+              OPTIONAL { ?leftBranch ?leftLink ?leftInterval }
+              BIND(COALESCE(?leftInterval, w:none) AS ?left)
+              OPTIONAL { ?left w:dimension ?leftDimension }
+              BIND(COALESCE(?leftDimension, w:none) AS ?dimension)
+              OPTIONAL { ?left w:lower ?leftLower } OPTIONAL { ?left w:lowerClosed ?leftLowerClosed }
+              OPTIONAL { ?left w:upper ?leftUpper } OPTIONAL { ?left w:upperClosed ?leftUpperClosed }
+            }
+          } {
+            SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightAxes ?rightEmpty ?rightWeight
+              ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+            WHERE {
+              {
+                SELECT DISTINCT ?question ?rightRule ?rightBranch
+                WHERE { ?question a w:FewProhibitions ; w:permits ?rightRule . ?rightRule w:branch ?rightBranch }
+              }
+              OPTIONAL { ?rightBranch w:axisCount ?rightCount }
+              OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a oar:Match }) }
+              BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, COALESCE(?rightCount, 0)), IF(?unbound, 0, 0)) AS ?rightAxes)
+              BIND(EXISTS { ?rightBranch w:empty true } AS ?rightEmpty)
+              BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
+              VALUES ?rightLink { w:interval w:nothing }
+              OPTIONAL { ?rightBranch ?rightLink ?rightInterval }
+              BIND(COALESCE(?rightInterval, w:none) AS ?right)
+              OPTIONAL { ?right w:dimension ?rightDimension }
+              BIND(COALESCE(?rightDimension, w:none) AS ?dimension)
+              OPTIONAL { ?right w:lower ?rightLower } OPTIONAL { ?right w:lowerClosed ?rightLowerClosed }
+              OPTIONAL { ?right w:upper ?rightUpper } OPTIONAL { ?right w:upperClosed ?rightUpperClosed }
+            }
           }
-        } {
-          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
-            ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
-          WHERE {
-            ?question a w:FewProhibitions ; w:permits ?rightRule .
-            ?rightRule w:branch ?rightBranch .
-            ?rightBranch w:size ?rightCount ; w:interval|w:commonInterval ?right .
-            ?right w:dimension ?dimension .
-            ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
-              w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-            BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
-            OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
-            BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
-          }
+          FILTER(?leftWeight * ?rightWeight <= 300000)
         }
-        FILTER(?leftWeight * ?rightWeight <= 300000)
+        GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftAxes ?rightAxes HAVING (COUNT(*) > 0)
       }
-      GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
     } UNION {
       SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-        (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
-          IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+        ((IF(?sharedRank < (IF(?leftAxes > 0 && ?leftAxes = ?shared && ?rightAxes = ?shared, 2, 1)), ?sharedRank, (IF(?leftAxes > 0 && ?leftAxes = ?shared && ?rightAxes = ?shared, 2, 1)))) AS ?branchRank)
       WHERE {
-        {
-          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
-            ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
-          WHERE {
-            ?question a w:Question ; w:offer/w:heededProhibition ?leftRule .
-            ?leftRule w:branch ?leftBranch .
-            ?leftBranch w:size ?leftCount ; w:interval|w:commonInterval ?left .
-            ?left w:dimension ?dimension .
-            ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
-              w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-            BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
-            OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
-            BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
+        SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftAxes ?rightAxes (COUNT(*) - 1 AS ?shared)
+          (MIN(IF(IF(?dimension = w:none, ?leftEmpty || ?rightEmpty, ((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed))))), 0, 2)) AS ?sharedRank)
+        WHERE {
+          {
+            SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftAxes ?leftEmpty ?leftWeight
+              ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+            WHERE {
+              {
+                SELECT DISTINCT ?question ?leftRule ?leftBranch
+                WHERE { ?question a w:Question ; w:offer/w:heededProhibition ?leftRule . ?leftRule w:branch ?leftBranch }
+              }
+              OPTIONAL { ?leftBranch w:axisCount ?leftCount }
+              OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a oar:Match }) }
+              BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, COALESCE(?leftCount, 0)), IF(?unbound, 0, 0)) AS ?leftAxes)
+              BIND(EXISTS { ?leftBranch w:empty true } AS ?leftEmpty)
+              BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
+              VALUES ?leftLink { w:interval w:nothing }
+              OPTIONAL { ?leftBranch ?leftLink ?leftInterval }
+              BIND(COALESCE(?leftInterval, w:none) AS ?left)
+              OPTIONAL { ?left w:dimension ?leftDimension }
+              BIND(COALESCE(?leftDimension, w:none) AS ?dimension)
+              OPTIONAL { ?left w:lower ?leftLower } OPTIONAL { ?left w:lowerClosed ?leftLowerClosed }
+              OPTIONAL { ?left w:upper ?leftUpper } OPTIONAL { ?left w:upperClosed ?leftUpperClosed }
+            }
+          } {
+            SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightAxes ?rightEmpty ?rightWeight
+              ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+            WHERE {
+              {
+                SELECT DISTINCT ?question ?rightRule ?rightBranch
+                WHERE { ?question a w:Question ; w:request/w:permits ?rightRule . ?rightRule w:branch ?rightBranch }
+              }
+              OPTIONAL { ?rightBranch w:axisCount ?rightCount }
+              OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a oar:Match }) }
+              BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, COALESCE(?rightCount, 0)), IF(?unbound, 0, 0)) AS ?rightAxes)
+              BIND(EXISTS { ?rightBranch w:empty true } AS ?rightEmpty)
+              BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
+              VALUES ?rightLink { w:interval w:nothing }
+              OPTIONAL { ?rightBranch ?rightLink ?rightInterval }
+              BIND(COALESCE(?rightInterval, w:none) AS ?right)
+              OPTIONAL { ?right w:dimension ?rightDimension }
+              BIND(COALESCE(?rightDimension, w:none) AS ?dimension)
+              OPTIONAL { ?right w:lower ?rightLower } OPTIONAL { ?right w:lowerClosed ?rightLowerClosed }
+              OPTIONAL { ?right w:upper ?rightUpper } OPTIONAL { ?right w:upperClosed ?rightUpperClosed }
+            }
           }
-        } {
-          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
-            ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
-          WHERE {
-            ?question a w:Question ; w:request/w:permits ?rightRule .
-            ?rightRule w:branch ?rightBranch .
-            ?rightBranch w:size ?rightCount ; w:interval|w:commonInterval ?right .
-            ?right w:dimension ?dimension .
-            ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
-              w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-            BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
-            OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
-            BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
-          }
+          FILTER(?leftWeight * ?rightWeight <= 300000)
         }
-        FILTER(?leftWeight * ?rightWeight <= 300000)
+        GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftAxes ?rightAxes HAVING (COUNT(*) > 0)
       }
-      GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
     } UNION {
       SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-        (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
-          IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+        ((IF(?sharedRank < (IF(?leftAxes > 0 && ?leftAxes = ?shared && ?rightAxes = ?shared, 2, 1)), ?sharedRank, (IF(?leftAxes > 0 && ?leftAxes = ?shared && ?rightAxes = ?shared, 2, 1)))) AS ?branchRank)
       WHERE {
-        {
-          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
-            ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
-          WHERE {
-            ?question a w:Question ; w:request/w:heededProhibition ?leftRule .
-            ?leftRule w:branch ?leftBranch .
-            ?leftBranch w:size ?leftCount ; w:interval|w:commonInterval ?left .
-            ?left w:dimension ?dimension .
-            ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
-              w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-            BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
-            OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
-            BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
+        SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftAxes ?rightAxes (COUNT(*) - 1 AS ?shared)
+          (MIN(IF(IF(?dimension = w:none, ?leftEmpty || ?rightEmpty, ((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed))))), 0, 2)) AS ?sharedRank)
+        WHERE {
+          {
+            SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftAxes ?leftEmpty ?leftWeight
+              ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+            WHERE {
+              {
+                SELECT DISTINCT ?question ?leftRule ?leftBranch
+                WHERE { ?question a w:Question ; w:request/w:heededProhibition ?leftRule . ?leftRule w:branch ?leftBranch }
+              }
+              OPTIONAL { ?leftBranch w:axisCount ?leftCount }
+              OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a oar:Match }) }
+              BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, COALESCE(?leftCount, 0)), IF(?unbound, 0, 0)) AS ?leftAxes)
+              BIND(EXISTS { ?leftBranch w:empty true } AS ?leftEmpty)
+              BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
+              VALUES ?leftLink { w:interval w:nothing }
+              OPTIONAL { ?leftBranch ?leftLink ?leftInterval }
+              BIND(COALESCE(?leftInterval, w:none) AS ?left)
+              OPTIONAL { ?left w:dimension ?leftDimension }
+              BIND(COALESCE(?leftDimension, w:none) AS ?dimension)
+              OPTIONAL { ?left w:lower ?leftLower } OPTIONAL { ?left w:lowerClosed ?leftLowerClosed }
+              OPTIONAL { ?left w:upper ?leftUpper } OPTIONAL { ?left w:upperClosed ?leftUpperClosed }
+            }
+          } {
+            SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightAxes ?rightEmpty ?rightWeight
+              ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+            WHERE {
+              {
+                SELECT DISTINCT ?question ?rightRule ?rightBranch
+                WHERE { ?question a w:Question ; w:offer/w:permits ?rightRule . ?rightRule w:branch ?rightBranch }
+              }
+              OPTIONAL { ?rightBranch w:axisCount ?rightCount }
+              OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a oar:Match }) }
+              BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, COALESCE(?rightCount, 0)), IF(?unbound, 0, 0)) AS ?rightAxes)
+              BIND(EXISTS { ?rightBranch w:empty true } AS ?rightEmpty)
+              BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
+              VALUES ?rightLink { w:interval w:nothing }
+              OPTIONAL { ?rightBranch ?rightLink ?rightInterval }
+              BIND(COALESCE(?rightInterval, w:none) AS ?right)
+              OPTIONAL { ?right w:dimension ?rightDimension }
+              BIND(COALESCE(?rightDimension, w:none) AS ?dimension)
+              OPTIONAL { ?right w:lower ?rightLower } OPTIONAL { ?right w:lowerClosed ?rightLowerClosed }
+              OPTIONAL { ?right w:upper ?rightUpper } OPTIONAL { ?right w:upperClosed ?rightUpperClosed }
+            }
           }
-        } {
-          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
-            ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
-          WHERE {
-            ?question a w:Question ; w:offer/w:permits ?rightRule .
-            ?rightRule w:branch ?rightBranch .
-            ?rightBranch w:size ?rightCount ; w:interval|w:commonInterval ?right .
-            ?right w:dimension ?dimension .
-            ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
-              w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-            BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
-            OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
-            BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
-          }
+          FILTER(?leftWeight * ?rightWeight <= 300000)
         }
-        FILTER(?leftWeight * ?rightWeight <= 300000)
+        GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftAxes ?rightAxes HAVING (COUNT(*) > 0)
       }
-      GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
     }
   }
   GROUP BY ?leftRule ?rightRule
   HAVING (MAX(?branchRank) = 0)
 } } } ;
 
-# questions.prohibitions.weigh-threats: The pairs of policies of which one has prohibitions, and whether they are too
-# many to try against each two permissions.
-INSERT { GRAPH w:graph { [] w:prohibitingPolicy ?policy ; w:offered ?offer ; w:requested ?request ; w:overloaded ?overloaded } }
-WHERE { SELECT ?policy ?offer ?request ?overloaded WHERE { GRAPH w:graph {
+# questions.prohibitions.count-trials: The prohibitions of an offer and a request may be too many to try against each
+# two comparable permissions.
+INSERT { GRAPH w:graph { ?offer w:tooManyTrialsWith ?request } }
+WHERE { SELECT ?offer ?request WHERE { GRAPH w:graph {
   {
-    SELECT DISTINCT ?policy ?offer ?request ?bans
+    SELECT ?offer ?request (COUNT(*) AS ?pairs)
     WHERE {
-      { SELECT ?policy (COUNT(*) AS ?bans) WHERE { ?policy w:heededProhibition ?ban } GROUP BY ?policy HAVING (COUNT(*) > 0) }
-      {
-        SELECT ?policy ?offer ?request
-        WHERE {
-          { ?question a w:Question ; w:offer ?policy ; w:request ?request . BIND(COALESCE(?policy, IF(?unbound, 0, 0)) AS ?offer) }
-          UNION
-          { ?question a w:Question ; w:offer ?offer ; w:request ?policy . BIND(COALESCE(?policy, IF(?unbound, 0, 0)) AS ?request) }
+      SELECT ?offer ?request ?leftRule ?rightRule
+      WHERE {
+        {
+          SELECT DISTINCT ?offer ?request
+          WHERE {
+            ?question a w:Question ; w:offer ?offer ; w:request ?request .
+            FILTER((EXISTS { ?offer w:heededProhibition ?any } || EXISTS { ?request w:heededProhibition ?any })
+              && NOT EXISTS { ?offer w:tooManyTrialsWith ?request })
+          }
         }
+        ?offer w:permits ?leftRule .
+        ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
+        ?request w:permits ?rightRule .
+        ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
+        FILTER((IF((IF(sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any), true, IF(EXISTS { ?rightTarget w:negated false }, EXISTS { ?rightTarget w:has ?common FILTER EXISTS { ?leftTarget w:has ?common } }, EXISTS { ?rightTarget w:dimension ?common FILTER EXISTS { ?leftTarget w:dimension ?common } }))), (IF(sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any), true, IF(EXISTS { ?rightAssignee w:negated false }, EXISTS { ?rightAssignee w:has ?common FILTER EXISTS { ?leftAssignee w:has ?common } }, EXISTS { ?rightAssignee w:dimension ?common FILTER EXISTS { ?leftAssignee w:dimension ?common } }))) && (IF(sameTerm(?leftAction, ?rightAction) || sameTerm(?leftAction, w:any) || sameTerm(?rightAction, w:any), true, IF(EXISTS { ?rightAction w:negated false }, EXISTS { ?rightAction w:has ?common FILTER EXISTS { ?leftAction w:has ?common } }, EXISTS { ?rightAction w:dimension ?common FILTER EXISTS { ?leftAction w:dimension ?common } }))), false)))
       }
     }
+    GROUP BY ?offer ?request HAVING (COUNT(*) > 0)
   }
-  { SELECT ?offer (COUNT(*) AS ?offered) WHERE { ?offer w:permits ?rule } GROUP BY ?offer HAVING (COUNT(*) > 0) }
-  { SELECT ?request (COUNT(*) AS ?requested) WHERE { ?request w:permits ?rule } GROUP BY ?request HAVING (COUNT(*) > 0) }
-  BIND(COALESCE(?bans * ?offered * ?requested > 300000, IF(?unbound, 0, 0)) AS ?overloaded)
+  OPTIONAL { SELECT ?offer (COUNT(*) AS ?offered) WHERE { ?offer w:heededProhibition ?prohibition } GROUP BY ?offer HAVING (COUNT(*) > 0) }
+  OPTIONAL { SELECT ?request (COUNT(*) AS ?requested) WHERE { ?request w:heededProhibition ?prohibition } GROUP BY ?request HAVING (COUNT(*) > 0) }
+  FILTER(?pairs * (COALESCE(?offered, 0) + COALESCE(?requested, 0)) > 300000)
 } } } ;
 
-# questions.prohibitions.find-threats: Two permissions are threatened by a prohibition that bears on them and avoids
-# neither. Where there are too many to try, any two are.
-INSERT { GRAPH w:graph { ?leftRule w:prohibitedWith ?rightRule } }
+# questions.prohibitions.find-overlapping-prohibitions: A prohibition may take some of what two permissions share, if it
+# bears on them and conflicts with neither. Where there are too many to try, any two are taken to have one.
+INSERT { GRAPH w:graph { ?leftRule w:sharesProhibitionWith ?rightRule } }
 WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
   {
-    ?trial w:overloaded false ; w:prohibitingPolicy ?policy ; w:offered ?offer ; w:requested ?request .
-    ?policy w:heededProhibition ?ban . ?offer w:permits ?leftRule . ?request w:permits ?rightRule .
+    {
+      SELECT DISTINCT ?policy ?leftRule ?rightRule
+      WHERE {
+        {
+          SELECT ?offer ?request ?leftRule ?rightRule
+          WHERE {
+            {
+              SELECT DISTINCT ?offer ?request
+              WHERE {
+                ?question a w:Question ; w:offer ?offer ; w:request ?request .
+                FILTER((EXISTS { ?offer w:heededProhibition ?any } || EXISTS { ?request w:heededProhibition ?any })
+                  && NOT EXISTS { ?offer w:tooManyTrialsWith ?request })
+              }
+            }
+            ?offer w:permits ?leftRule .
+            ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
+            ?request w:permits ?rightRule .
+            ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
+            FILTER((IF((IF(sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any), true, IF(EXISTS { ?rightTarget w:negated false }, EXISTS { ?rightTarget w:has ?common FILTER EXISTS { ?leftTarget w:has ?common } }, EXISTS { ?rightTarget w:dimension ?common FILTER EXISTS { ?leftTarget w:dimension ?common } }))), (IF(sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any), true, IF(EXISTS { ?rightAssignee w:negated false }, EXISTS { ?rightAssignee w:has ?common FILTER EXISTS { ?leftAssignee w:has ?common } }, EXISTS { ?rightAssignee w:dimension ?common FILTER EXISTS { ?leftAssignee w:dimension ?common } }))) && (IF(sameTerm(?leftAction, ?rightAction) || sameTerm(?leftAction, w:any) || sameTerm(?rightAction, w:any), true, IF(EXISTS { ?rightAction w:negated false }, EXISTS { ?rightAction w:has ?common FILTER EXISTS { ?leftAction w:has ?common } }, EXISTS { ?rightAction w:dimension ?common FILTER EXISTS { ?leftAction w:dimension ?common } }))), false)))
+          }
+        }
+        VALUES ?offered { true false }
+        BIND(COALESCE(IF(?offered, ?offer, ?request), IF(?unbound, 0, 0)) AS ?policy)
+      }
+    }
+    ?policy w:heededProhibition ?prohibition .
     ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
     ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
-    ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
-    FILTER((sameTerm(?banAction, w:any) || (NOT EXISTS { ?leftAction w:lists ?listed FILTER((EXISTS { ?rightAction w:has ?listed } || NOT EXISTS { ?rightAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) } && NOT EXISTS { ?rightAction w:lists ?listed FILTER((EXISTS { ?leftAction w:has ?listed } || NOT EXISTS { ?leftAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) })))
-    FILTER((sameTerm(?banTarget, w:any) || (NOT EXISTS { ?leftTarget w:lists ?listed FILTER((EXISTS { ?rightTarget w:has ?listed } || NOT EXISTS { ?rightTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) } && NOT EXISTS { ?rightTarget w:lists ?listed FILTER((EXISTS { ?leftTarget w:has ?listed } || NOT EXISTS { ?leftTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) })))
-    FILTER((sameTerm(?banAssignee, w:any) || (NOT EXISTS { ?leftAssignee w:lists ?listed FILTER((EXISTS { ?rightAssignee w:has ?listed } || NOT EXISTS { ?rightAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) } && NOT EXISTS { ?rightAssignee w:lists ?listed FILTER((EXISTS { ?leftAssignee w:has ?listed } || NOT EXISTS { ?leftAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) })))
-    FILTER(NOT EXISTS { ?ban w:avoids ?leftRule } && NOT EXISTS { ?ban w:avoids ?rightRule })
+    ?prohibition w:action ?prohibitionAction ; w:target ?prohibitionTarget ; w:assignee ?prohibitionAssignee .
+    FILTER((sameTerm(?prohibitionAction, w:any) || (NOT EXISTS { ?leftAction w:lists ?listed FILTER((EXISTS { ?rightAction w:has ?listed } || NOT EXISTS { ?rightAction w:negated false }) && !(EXISTS { ?prohibitionAction w:has ?listed } || NOT EXISTS { ?prohibitionAction w:negated false })) } && NOT EXISTS { ?rightAction w:lists ?listed FILTER((EXISTS { ?leftAction w:has ?listed } || NOT EXISTS { ?leftAction w:negated false }) && !(EXISTS { ?prohibitionAction w:has ?listed } || NOT EXISTS { ?prohibitionAction w:negated false })) })))
+    FILTER((sameTerm(?prohibitionTarget, w:any) || (NOT EXISTS { ?leftTarget w:lists ?listed FILTER((EXISTS { ?rightTarget w:has ?listed } || NOT EXISTS { ?rightTarget w:negated false }) && !(EXISTS { ?prohibitionTarget w:has ?listed } || NOT EXISTS { ?prohibitionTarget w:negated false })) } && NOT EXISTS { ?rightTarget w:lists ?listed FILTER((EXISTS { ?leftTarget w:has ?listed } || NOT EXISTS { ?leftTarget w:negated false }) && !(EXISTS { ?prohibitionTarget w:has ?listed } || NOT EXISTS { ?prohibitionTarget w:negated false })) })))
+    FILTER((sameTerm(?prohibitionAssignee, w:any) || (NOT EXISTS { ?leftAssignee w:lists ?listed FILTER((EXISTS { ?rightAssignee w:has ?listed } || NOT EXISTS { ?rightAssignee w:negated false }) && !(EXISTS { ?prohibitionAssignee w:has ?listed } || NOT EXISTS { ?prohibitionAssignee w:negated false })) } && NOT EXISTS { ?rightAssignee w:lists ?listed FILTER((EXISTS { ?leftAssignee w:has ?listed } || NOT EXISTS { ?leftAssignee w:negated false }) && !(EXISTS { ?prohibitionAssignee w:has ?listed } || NOT EXISTS { ?prohibitionAssignee w:negated false })) })))
+    FILTER(NOT EXISTS { ?prohibition w:conflictsWith ?leftRule } && NOT EXISTS { ?prohibition w:conflictsWith ?rightRule })
   } UNION {
-    ?trial w:overloaded true ; w:offered ?offer ; w:requested ?request .
-    ?offer w:permits ?leftRule . ?request w:permits ?rightRule .
+    ?offer w:tooManyTrialsWith ?request ; w:permits ?leftRule . ?request w:permits ?rightRule .
   }
 } } } ;
 
-# questions.pair-matches.find-plain-boxes: A policy of a match is a plain box if it is one permission with nothing but
-# bounds on the profile's axes, each on the only scale in use, and with ends short enough for an example between any
-# two. The key is its scopes. The dimension is the property of its interval, so that finding one is one look-up.
-INSERT { GRAPH w:graph { ?policy w:boxKey ?key ; w:boxInterval ?interval ; ?dimension ?interval } }
-WHERE { SELECT ?policy ?key ?interval ?dimension WHERE { GRAPH w:graph {
-  {
-    SELECT ?policy (SAMPLE(?anyRule) AS ?rule)
-    WHERE { { SELECT DISTINCT ?policy WHERE { ?match a w:Match ; w:offer|w:request ?policy } } ?policy w:permits ?anyRule }
-    GROUP BY ?policy
-    HAVING (COUNT(*) = 1)
-  } {
-    SELECT ?rule (SAMPLE(?anyBranch) AS ?branch)
-    WHERE {
-      ?rule w:branch ?anyBranch .
-      ?anyBranch w:interval ?each .
-      ?each w:dimension ?scale ; w:lower ?lower ; w:upper ?upper .
-      ?scale w:ofAxis ?axis .
-      FILTER NOT EXISTS { ?rule w:choice|w:sideChoice|w:unreadable ?part }
-      BIND(COALESCE(EXISTS { ?axis w:axisName ?name } && NOT EXISTS { ?other w:ofAxis ?axis ; w:order ?order FILTER(?other != ?scale) }
-        && STRLEN(STRAFTER((REPLACE(STR(?lower), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), ".")) <= 17
-        && STRLEN(STRAFTER((REPLACE(STR(?upper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), ".")) <= 17, IF(?unbound, 0, 0)) AS ?plain)
-    }
-    GROUP BY ?rule
-    HAVING (MIN(IF(?plain, 1, 0)) = 1)
-  }
-  FILTER(NOT EXISTS { ?policy w:forbids|w:partlyKnown ?more }
-    && NOT EXISTS { ?policy w:lineage/w:permission?/(odrl:assigner|^odrl:assignerOf)|w:nothing ?assigner }
-    && NOT EXISTS { ?rule w:atom ?atom FILTER(?atom != w:actionless && NOT EXISTS { ?atom w:setOf ?effect }) })
-  ?rule w:action ?ruleAction ; w:target ?ruleTarget ; w:assignee ?ruleAssignee .
-  ?branch w:interval ?interval .
-  ?interval w:dimension ?dimension .
-  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR((CONCAT(STR(?ruleAction), STR(?ruleTarget)))), " ", STR(?ruleAssignee))), 1, 40)))), IF(?unbound, 0, 0)) AS ?key)
-} } } ;
-
-# questions.pair-matches.rank-pairs: A pairing for every offer and request of a match, with the rank of their best two
-# permissions. It has an IRI if what it depends on has. Two policies are apart if all their branches conflict. Plain
-# boxes with the same scopes are left to the next rule, and not to the search. A pair with too many trials is Unknown
-# and Undecided.
+# questions.pair-matches.rank-pairs: A node for every offer and request of a match, with the rank of their best two
+# permissions. It has an IRI if what it depends on has. Two policies whose branches all conflict need no search. A pair
+# with too many trials is Unknown and Undecided.
 INSERT { GRAPH w:graph {
-  ?question w:pairing ?pairing .
-  ?pairing w:offer ?offer ; w:request ?request .
-  ?searched a w:Pairing ; w:rank ?bestRank ; w:apart ?apart .
-  ?boxes w:boxRank ?bestRank .
-  ?overloaded w:verdictRank 1 ; w:fit oar:Undecided ; w:reason ?limit .
+  ?question w:policyPair ?policyPair .
+  ?policyPair w:offer ?offer ; w:request ?request .
+  ?searched a w:PolicyPair ; w:rank ?bestRank ; w:allBranchesConflict ?allConflict .
+  ?tooMany w:verdictRank 1 ; w:fit oar:Undecided ; w:reason ?limit .
   ?limit w:cause oar:TooManyTrials .
 } }
-WHERE { SELECT ?question ?pairing ?offer ?request ?searched ?bestRank ?apart ?boxes ?overloaded ?limit WHERE { GRAPH w:graph {
+WHERE { SELECT ?question ?policyPair ?offer ?request ?searched ?bestRank ?allConflict ?tooMany ?limit WHERE { GRAPH w:graph {
   {
     SELECT ?question ?offer ?request (MAX(?rank) AS ?bestRank) (MAX(?best) AS ?bestBranches)
     WHERE {
@@ -4564,182 +4565,182 @@ WHERE { SELECT ?question ?pairing ?offer ?request ?searched ?bestRank ?apart ?bo
           SELECT ?question ?leftRule ?rightRule (MAX(?branchRank) AS ?best) (SUM(?branchRank) AS ?total)
           WHERE {
             SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-              (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
-                IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+              ((IF(?sharedRank < (IF(?leftAxes > 0 && ?leftAxes = ?shared && ?rightAxes = ?shared, 2, 1)), ?sharedRank, (IF(?leftAxes > 0 && ?leftAxes = ?shared && ?rightAxes = ?shared, 2, 1)))) AS ?branchRank)
             WHERE {
-              {
-                SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
-                  ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
-                WHERE {
-                  ?question a w:Match ; w:offer/w:permits ?leftRule .
-                  ?leftRule w:branch ?leftBranch .
-                  ?leftBranch w:size ?leftCount ; w:interval|w:commonInterval ?left .
-                  ?left w:dimension ?dimension .
-                  ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
-                    w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-                  BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
-                  OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
-                  BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
+              SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftAxes ?rightAxes (COUNT(*) - 1 AS ?shared)
+                (MIN(IF(IF(?dimension = w:none, ?leftEmpty || ?rightEmpty, ((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed))))), 0, 2)) AS ?sharedRank)
+              WHERE {
+                {
+                  SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftAxes ?leftEmpty ?leftWeight
+                    ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+                  WHERE {
+                    {
+                      SELECT DISTINCT ?question ?leftRule ?leftBranch
+                      WHERE { ?question a oar:Match ; w:offer/w:permits ?leftRule . ?leftRule w:branch ?leftBranch }
+                    }
+                    OPTIONAL { ?leftBranch w:axisCount ?leftCount }
+                    OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a oar:Match }) }
+                    BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, COALESCE(?leftCount, 0)), IF(?unbound, 0, 0)) AS ?leftAxes)
+                    BIND(EXISTS { ?leftBranch w:empty true } AS ?leftEmpty)
+                    BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
+                    VALUES ?leftLink { w:interval w:nothing }
+                    OPTIONAL { ?leftBranch ?leftLink ?leftInterval }
+                    BIND(COALESCE(?leftInterval, w:none) AS ?left)
+                    OPTIONAL { ?left w:dimension ?leftDimension }
+                    BIND(COALESCE(?leftDimension, w:none) AS ?dimension)
+                    OPTIONAL { ?left w:lower ?leftLower } OPTIONAL { ?left w:lowerClosed ?leftLowerClosed }
+                    OPTIONAL { ?left w:upper ?leftUpper } OPTIONAL { ?left w:upperClosed ?leftUpperClosed }
+                  }
+                } {
+                  SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightAxes ?rightEmpty ?rightWeight
+                    ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+                  WHERE {
+                    {
+                      SELECT DISTINCT ?question ?rightRule ?rightBranch
+                      WHERE { ?question a oar:Match ; w:request/w:permits ?rightRule . ?rightRule w:branch ?rightBranch }
+                    }
+                    OPTIONAL { ?rightBranch w:axisCount ?rightCount }
+                    OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a oar:Match }) }
+                    BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, COALESCE(?rightCount, 0)), IF(?unbound, 0, 0)) AS ?rightAxes)
+                    BIND(EXISTS { ?rightBranch w:empty true } AS ?rightEmpty)
+                    BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
+                    VALUES ?rightLink { w:interval w:nothing }
+                    OPTIONAL { ?rightBranch ?rightLink ?rightInterval }
+                    BIND(COALESCE(?rightInterval, w:none) AS ?right)
+                    OPTIONAL { ?right w:dimension ?rightDimension }
+                    BIND(COALESCE(?rightDimension, w:none) AS ?dimension)
+                    OPTIONAL { ?right w:lower ?rightLower } OPTIONAL { ?right w:lowerClosed ?rightLowerClosed }
+                    OPTIONAL { ?right w:upper ?rightUpper } OPTIONAL { ?right w:upperClosed ?rightUpperClosed }
+                  }
                 }
-              } {
-                SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
-                  ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
-                WHERE {
-                  ?question a w:Match ; w:request/w:permits ?rightRule .
-                  ?rightRule w:branch ?rightBranch .
-                  ?rightBranch w:size ?rightCount ; w:interval|w:commonInterval ?right .
-                  ?right w:dimension ?dimension .
-                  ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
-                    w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-                  BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
-                  OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
-                  BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
-                }
+                FILTER(?leftWeight * ?rightWeight <= 300000)
               }
-              FILTER(?leftWeight * ?rightWeight <= 300000)
+              GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftAxes ?rightAxes HAVING (COUNT(*) > 0)
             }
-            GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
           }
           GROUP BY ?question ?leftRule ?rightRule HAVING (COUNT(*) > 0)
         }
         {
-          SELECT ?leftRule ?offer ?leftAction ?leftTarget ?leftAssignee ?leftXone ?leftThreatened
+          SELECT ?leftRule ?offer ?leftAction ?leftTarget ?leftAssignee ?leftXone ?leftProhibited
           WHERE {
             ?offer w:permits ?leftRule .
             ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
             BIND(EXISTS { ?leftRule w:exclusive true } AS ?leftXone)
-            BIND(EXISTS { ?leftRule w:prohibitedWith ?another } AS ?leftThreatened)
+            BIND(EXISTS { ?leftRule w:sharesProhibitionWith ?another } AS ?leftProhibited)
           }
         } {
-          SELECT ?rightRule ?request ?rightAction ?rightTarget ?rightAssignee ?rightXone ?rightThreatened
+          SELECT ?rightRule ?request ?rightAction ?rightTarget ?rightAssignee ?rightXone ?rightProhibited
           WHERE {
             ?request w:permits ?rightRule .
             ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
             BIND(EXISTS { ?rightRule w:exclusive true } AS ?rightXone)
-            BIND(EXISTS { ?rightRule w:prohibitedWith ?another } AS ?rightThreatened)
+            BIND(EXISTS { ?rightRule w:sharesProhibitionWith ?another } AS ?rightProhibited)
           }
         }
-        BIND(COALESCE(IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any) || EXISTS { ?leftTarget w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightTarget }) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any) || EXISTS { ?leftAssignee w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightAssignee }) && (sameTerm(?leftAction, ?rightAction) || sameTerm(?leftAction, w:any) || sameTerm(?rightAction, w:any) || EXISTS { ?leftAction w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightAction })), -1,
+        BIND(COALESCE(IF(!(IF((IF(sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any), true, IF(EXISTS { ?rightTarget w:negated false }, EXISTS { ?rightTarget w:has ?common FILTER EXISTS { ?leftTarget w:has ?common } }, EXISTS { ?rightTarget w:dimension ?common FILTER EXISTS { ?leftTarget w:dimension ?common } }))), (IF(sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any), true, IF(EXISTS { ?rightAssignee w:negated false }, EXISTS { ?rightAssignee w:has ?common FILTER EXISTS { ?leftAssignee w:has ?common } }, EXISTS { ?rightAssignee w:dimension ?common FILTER EXISTS { ?leftAssignee w:dimension ?common } }))) && (IF(sameTerm(?leftAction, ?rightAction) || sameTerm(?leftAction, w:any) || sameTerm(?rightAction, w:any), true, IF(EXISTS { ?rightAction w:negated false }, EXISTS { ?rightAction w:has ?common FILTER EXISTS { ?leftAction w:has ?common } }, EXISTS { ?rightAction w:dimension ?common FILTER EXISTS { ?leftAction w:dimension ?common } }))), false)), -1,
           IF(?best = 2 && (((?leftXone || ?rightXone) && ?total > ?best)
-            || (?leftThreatened && EXISTS { ?leftRule w:prohibitedWith ?rightRule })), 1,
+            || (?leftProhibited && EXISTS { ?leftRule w:sharesProhibitionWith ?rightRule })), 1,
           ?best)), IF(?unbound, 0, 0)) AS ?rank)
       } UNION {
-        ?question a w:Match ; w:offer ?offer ; w:request ?request .
+        ?question a oar:Match ; w:offer ?offer ; w:request ?request .
         BIND(-1 AS ?rank) BIND(0 AS ?best)
       }
     }
     GROUP BY ?question ?offer ?request HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE((IF((?bestBranches = 0 && EXISTS { ?offer a w:Policy } && EXISTS { ?request a w:Policy }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?apart)
+  BIND(COALESCE((IF((?bestBranches = 0 && EXISTS { ?offer a w:Policy } && EXISTS { ?request a w:Policy }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?allConflict)
   BIND(COALESCE(IF(isIRI(?offer) && isIRI(?request) && (isIRI(?question) || NOT EXISTS { ?question w:requiredAxis ?axis }),
-    (IRI(CONCAT("urn:oaap-rules:", ("pair"), ":", SUBSTR(SHA256((CONCAT((COALESCE(IF(COALESCE(isBlank(?question), false), "", IF(COALESCE(!(isBlank(?question)), false), REPLACE(STR(?question), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), " ", STR(?offer), " ", STR(?request)))), 1, 32)))), BNODE()), IF(?unbound, 0, 0)) AS ?pairing)
-  OPTIONAL { ?offer w:boxKey ?offerKey }
-  OPTIONAL { ?request w:boxKey ?requestKey }
-  BIND(COALESCE((IF((COALESCE(?offerKey = ?requestKey, false)), ?pairing, ?unbound)), IF(?unbound, 0, 0)) AS ?boxes)
+    (IRI(CONCAT("urn:oaap-rules:", ("pair"), ":", SUBSTR(SHA256((CONCAT((COALESCE(IF(COALESCE(isBlank(?question), false), "", IF(COALESCE(!(isBlank(?question)), false), REPLACE(STR(?question), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), " ", STR(?offer), " ", STR(?request)))), 1, 32)))), BNODE()), IF(?unbound, 0, 0)) AS ?policyPair)
   OPTIONAL { ?offer w:branches ?offerBranches ; w:alternatives ?offerAlternatives }
   OPTIONAL { ?request w:branches ?requestBranches }
-  BIND(COALESCE((IF((COALESCE((?offerBranches + ?offerAlternatives) * ?requestBranches > 300000, false)), ?pairing, ?unbound)), IF(?unbound, 0, 0)) AS ?overloaded)
-  BIND(COALESCE((IF((BOUND(?overloaded)), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?limit)
-  BIND(COALESCE((IF((!BOUND(?boxes) && !BOUND(?overloaded)), ?pairing, ?unbound)), IF(?unbound, 0, 0)) AS ?searched)
+  BIND(COALESCE((IF((COALESCE((?offerBranches + ?offerAlternatives) * ?requestBranches > 300000, false)), ?policyPair, ?unbound)), IF(?unbound, 0, 0)) AS ?tooMany)
+  BIND(COALESCE((IF((BOUND(?tooMany)), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?limit)
+  BIND(COALESCE((IF((!BOUND(?tooMany)), ?policyPair, ?unbound)), IF(?unbound, 0, 0)) AS ?searched)
 } } } ;
 
-# questions.pair-matches.fit-plain-boxes: Two plain boxes with the same scopes need no search. They overlap unless they
-# are apart, and the request is covered if it lies inside each offered interval. Where it has no interval, it has the
-# whole domain.
-INSERT { GRAPH w:graph { ?pairing w:verdictRank ?rank ; w:fit ?fit } }
-WHERE { SELECT ?pairing ?rank ?fit WHERE { GRAPH w:graph {
-  {
-    {
-      SELECT ?pairing ?rank (MIN(IF(((?leftLower <= ?rightLower && (?leftLower < ?rightLower || !((!?leftLowerClosed) && ?rightLowerClosed))) && (?rightUpper <= ?leftUpper && (?rightUpper < ?leftUpper || !(?rightUpperClosed && (!?leftUpperClosed))))), 1, 0)) AS ?inside)
-      WHERE {
-        ?pairing w:boxRank ?rank ; w:offer ?offer ; w:request ?request .
-        FILTER(?rank != 0)
-        ?offer w:boxInterval ?left .
-        ?left w:dimension ?dimension .
-        ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
-          w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-        OPTIONAL { ?request ?dimension ?given }
-        BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?right)
-        OPTIONAL { ?right w:lower ?rightLower } OPTIONAL { ?right w:lowerClosed ?rightLowerClosed }
-        OPTIONAL { ?right w:upper ?rightUpper } OPTIONAL { ?right w:upperClosed ?rightUpperClosed }
-      }
-      GROUP BY ?pairing ?rank HAVING (COUNT(*) > 0)
-    }
-    BIND(COALESCE(IF(?inside = 1, oar:Covered, oar:Partial), IF(?unbound, 0, 0)) AS ?fit)
-  } UNION {
-    ?pairing w:boxRank ?rank .
-    FILTER(?rank = 0)
-    BIND(oar:Excluded AS ?fit)
-  }
-} } } ;
-
-# verdicts.pair-permissions: The comparable pairs of permissions of each comparison, with their rank. A pair covers its
-# request when the offer has an action that the request lists. Paper: Disjunction verdict; Exclusive-disjunction
-# verdict.
-INSERT { GRAPH w:graph { ?question w:pair [ w:offerRule ?leftRule ; w:requestRule ?rightRule ; w:rank ?rank ; w:covers ?covers ] } }
+# verdicts.pair-permissions: The comparable pairs of permissions of each comparison, with their rank, and whether the
+# offered one has an action that the requested one lists. Paper: Disjunction verdict; Exclusive-disjunction verdict.
+INSERT { GRAPH w:graph { ?question w:permissionPair [ w:offerRule ?leftRule ; w:requestRule ?rightRule ; w:rank ?rank ; w:hasRequestedAction ?covers ] } }
 WHERE { SELECT ?question ?leftRule ?rightRule ?rank ?covers WHERE { GRAPH w:graph {
   {
     SELECT ?question ?leftRule ?rightRule (MAX(?branchRank) AS ?best) (SUM(?branchRank) AS ?total)
     WHERE {
       SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-        (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
-          IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+        ((IF(?sharedRank < (IF(?leftAxes > 0 && ?leftAxes = ?shared && ?rightAxes = ?shared, 2, 1)), ?sharedRank, (IF(?leftAxes > 0 && ?leftAxes = ?shared && ?rightAxes = ?shared, 2, 1)))) AS ?branchRank)
       WHERE {
-        {
-          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
-            ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
-          WHERE {
-            ?question a w:Comparison ; w:offer/w:permits ?leftRule .
-            ?leftRule w:branch ?leftBranch .
-            ?leftBranch w:size ?leftCount ; w:interval|w:commonInterval ?left .
-            ?left w:dimension ?dimension .
-            ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
-              w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-            BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
-            OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
-            BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
+        SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftAxes ?rightAxes (COUNT(*) - 1 AS ?shared)
+          (MIN(IF(IF(?dimension = w:none, ?leftEmpty || ?rightEmpty, ((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed))))), 0, 2)) AS ?sharedRank)
+        WHERE {
+          {
+            SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftAxes ?leftEmpty ?leftWeight
+              ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+            WHERE {
+              {
+                SELECT DISTINCT ?question ?leftRule ?leftBranch
+                WHERE { ?question a w:Comparison ; w:offer/w:permits ?leftRule . ?leftRule w:branch ?leftBranch }
+              }
+              OPTIONAL { ?leftBranch w:axisCount ?leftCount }
+              OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a oar:Match }) }
+              BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, COALESCE(?leftCount, 0)), IF(?unbound, 0, 0)) AS ?leftAxes)
+              BIND(EXISTS { ?leftBranch w:empty true } AS ?leftEmpty)
+              BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
+              VALUES ?leftLink { w:interval w:nothing }
+              OPTIONAL { ?leftBranch ?leftLink ?leftInterval }
+              BIND(COALESCE(?leftInterval, w:none) AS ?left)
+              OPTIONAL { ?left w:dimension ?leftDimension }
+              BIND(COALESCE(?leftDimension, w:none) AS ?dimension)
+              OPTIONAL { ?left w:lower ?leftLower } OPTIONAL { ?left w:lowerClosed ?leftLowerClosed }
+              OPTIONAL { ?left w:upper ?leftUpper } OPTIONAL { ?left w:upperClosed ?leftUpperClosed }
+            }
+          } {
+            SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightAxes ?rightEmpty ?rightWeight
+              ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+            WHERE {
+              {
+                SELECT DISTINCT ?question ?rightRule ?rightBranch
+                WHERE { ?question a w:Comparison ; w:request/w:permits ?rightRule . ?rightRule w:branch ?rightBranch }
+              }
+              OPTIONAL { ?rightBranch w:axisCount ?rightCount }
+              OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a oar:Match }) }
+              BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, COALESCE(?rightCount, 0)), IF(?unbound, 0, 0)) AS ?rightAxes)
+              BIND(EXISTS { ?rightBranch w:empty true } AS ?rightEmpty)
+              BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
+              VALUES ?rightLink { w:interval w:nothing }
+              OPTIONAL { ?rightBranch ?rightLink ?rightInterval }
+              BIND(COALESCE(?rightInterval, w:none) AS ?right)
+              OPTIONAL { ?right w:dimension ?rightDimension }
+              BIND(COALESCE(?rightDimension, w:none) AS ?dimension)
+              OPTIONAL { ?right w:lower ?rightLower } OPTIONAL { ?right w:lowerClosed ?rightLowerClosed }
+              OPTIONAL { ?right w:upper ?rightUpper } OPTIONAL { ?right w:upperClosed ?rightUpperClosed }
+            }
           }
-        } {
-          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
-            ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
-          WHERE {
-            ?question a w:Comparison ; w:request/w:permits ?rightRule .
-            ?rightRule w:branch ?rightBranch .
-            ?rightBranch w:size ?rightCount ; w:interval|w:commonInterval ?right .
-            ?right w:dimension ?dimension .
-            ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
-              w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-            BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
-            OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
-            BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
-          }
+          FILTER(?leftWeight * ?rightWeight <= 300000)
         }
-        FILTER(?leftWeight * ?rightWeight <= 300000)
+        GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftAxes ?rightAxes HAVING (COUNT(*) > 0)
       }
-      GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
     }
     GROUP BY ?question ?leftRule ?rightRule HAVING (COUNT(*) > 0)
   }
   {
-    SELECT ?leftRule ?offer ?leftAction ?leftTarget ?leftAssignee ?leftXone ?leftThreatened
+    SELECT ?leftRule ?offer ?leftAction ?leftTarget ?leftAssignee ?leftXone ?leftProhibited
     WHERE {
       ?offer w:permits ?leftRule .
       ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
       BIND(EXISTS { ?leftRule w:exclusive true } AS ?leftXone)
-      BIND(EXISTS { ?leftRule w:prohibitedWith ?another } AS ?leftThreatened)
+      BIND(EXISTS { ?leftRule w:sharesProhibitionWith ?another } AS ?leftProhibited)
     }
   } {
-    SELECT ?rightRule ?request ?rightAction ?rightTarget ?rightAssignee ?rightXone ?rightThreatened
+    SELECT ?rightRule ?request ?rightAction ?rightTarget ?rightAssignee ?rightXone ?rightProhibited
     WHERE {
       ?request w:permits ?rightRule .
       ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
       BIND(EXISTS { ?rightRule w:exclusive true } AS ?rightXone)
-      BIND(EXISTS { ?rightRule w:prohibitedWith ?another } AS ?rightThreatened)
+      BIND(EXISTS { ?rightRule w:sharesProhibitionWith ?another } AS ?rightProhibited)
     }
   }
-  BIND(COALESCE(IF(!((sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any) || EXISTS { ?leftTarget w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightTarget }) && (sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any) || EXISTS { ?leftAssignee w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightAssignee }) && (sameTerm(?leftAction, ?rightAction) || sameTerm(?leftAction, w:any) || sameTerm(?rightAction, w:any) || EXISTS { ?leftAction w:sharesWith|(w:anonymousAs/^w:anonymousAs)|w:nothing ?rightAction })), -1,
+  BIND(COALESCE(IF(!(IF((IF(sameTerm(?leftTarget, ?rightTarget) || sameTerm(?leftTarget, w:any) || sameTerm(?rightTarget, w:any), true, IF(EXISTS { ?rightTarget w:negated false }, EXISTS { ?rightTarget w:has ?common FILTER EXISTS { ?leftTarget w:has ?common } }, EXISTS { ?rightTarget w:dimension ?common FILTER EXISTS { ?leftTarget w:dimension ?common } }))), (IF(sameTerm(?leftAssignee, ?rightAssignee) || sameTerm(?leftAssignee, w:any) || sameTerm(?rightAssignee, w:any), true, IF(EXISTS { ?rightAssignee w:negated false }, EXISTS { ?rightAssignee w:has ?common FILTER EXISTS { ?leftAssignee w:has ?common } }, EXISTS { ?rightAssignee w:dimension ?common FILTER EXISTS { ?leftAssignee w:dimension ?common } }))) && (IF(sameTerm(?leftAction, ?rightAction) || sameTerm(?leftAction, w:any) || sameTerm(?rightAction, w:any), true, IF(EXISTS { ?rightAction w:negated false }, EXISTS { ?rightAction w:has ?common FILTER EXISTS { ?leftAction w:has ?common } }, EXISTS { ?rightAction w:dimension ?common FILTER EXISTS { ?leftAction w:dimension ?common } }))), false)), -1,
     IF(?best = 2 && (((?leftXone || ?rightXone) && ?total > ?best)
-      || (?leftThreatened && EXISTS { ?leftRule w:prohibitedWith ?rightRule })), 1,
+      || (?leftProhibited && EXISTS { ?leftRule w:sharesProhibitionWith ?rightRule })), 1,
     ?best)), IF(?unbound, 0, 0)) AS ?rank)
   FILTER(?rank != -1)
   BIND(COALESCE(?leftAction = w:any || EXISTS { ?rightAction w:lists ?action FILTER EXISTS { ?leftAction w:has ?action } }, IF(?unbound, 0, 0)) AS ?covers)
@@ -4749,74 +4750,104 @@ WHERE { SELECT ?question ?leftRule ?rightRule ?rank ?covers WHERE { GRAPH w:grap
 INSERT { GRAPH w:graph { ?comparison w:rank ?best } }
 WHERE { SELECT ?comparison ?best WHERE { GRAPH w:graph {
   SELECT ?comparison (MAX(COALESCE(?rank, -1)) AS ?best)
-  WHERE { ?comparison a w:Comparison OPTIONAL { ?comparison w:pair ?pair . ?pair w:rank ?rank } }
+  WHERE { ?comparison a w:Comparison OPTIONAL { ?comparison w:permissionPair ?pair . ?pair w:rank ?rank } }
   GROUP BY ?comparison HAVING (COUNT(*) > 0)
 } } } ;
 
-# verdicts.list-bearing-prohibitions: The prohibitions that bear on each pair. One that avoids neither permission is a
-# threat.
-INSERT { GRAPH w:graph { ?pair w:bearingProhibition ?ban ; w:overlappingProhibition ?threat } }
-WHERE { SELECT ?pair ?ban ?threat WHERE { GRAPH w:graph {
-  ?comparison a w:Comparison ; w:pair ?pair ; (w:offer|w:request)/w:heededProhibition ?ban .
-  ?pair w:offerRule ?leftRule ; w:requestRule ?rightRule .
-  ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
-  ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
-  ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
-  FILTER((sameTerm(?banAction, w:any) || (NOT EXISTS { ?leftAction w:lists ?listed FILTER((EXISTS { ?rightAction w:has ?listed } || NOT EXISTS { ?rightAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) } && NOT EXISTS { ?rightAction w:lists ?listed FILTER((EXISTS { ?leftAction w:has ?listed } || NOT EXISTS { ?leftAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) })))
-  FILTER((sameTerm(?banTarget, w:any) || (NOT EXISTS { ?leftTarget w:lists ?listed FILTER((EXISTS { ?rightTarget w:has ?listed } || NOT EXISTS { ?rightTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) } && NOT EXISTS { ?rightTarget w:lists ?listed FILTER((EXISTS { ?leftTarget w:has ?listed } || NOT EXISTS { ?leftTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) })))
-  FILTER((sameTerm(?banAssignee, w:any) || (NOT EXISTS { ?leftAssignee w:lists ?listed FILTER((EXISTS { ?rightAssignee w:has ?listed } || NOT EXISTS { ?rightAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) } && NOT EXISTS { ?rightAssignee w:lists ?listed FILTER((EXISTS { ?leftAssignee w:has ?listed } || NOT EXISTS { ?leftAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) })))
-  BIND(COALESCE((IF((NOT EXISTS { ?ban w:avoids ?leftRule } && NOT EXISTS { ?ban w:avoids ?rightRule }), ?ban, ?unbound)), IF(?unbound, 0, 0)) AS ?threat)
+# verdicts.list-bearing-prohibitions: The prohibitions that bear on each pair of permissions, and those of them that
+# conflict with neither. If they are too many, the pair is left untried.
+INSERT { GRAPH w:graph { ?pair w:bearingProhibition ?prohibition ; w:overlappingProhibition ?overlapping ; w:untried ?untried } }
+WHERE { SELECT ?pair ?prohibition ?overlapping ?untried WHERE { GRAPH w:graph {
+  {
+    {
+      SELECT DISTINCT ?comparison ?prohibition
+      WHERE {
+        ?comparison a w:Comparison ; w:offer ?offer ; w:request ?request ; (w:offer|w:request)/w:heededProhibition ?prohibition .
+        FILTER NOT EXISTS { ?offer w:tooManyTrialsWith ?request }
+      }
+    }
+    ?comparison w:permissionPair ?pair .
+    ?pair w:offerRule ?leftRule ; w:requestRule ?rightRule .
+    ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
+    ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
+    ?prohibition w:action ?prohibitionAction ; w:target ?prohibitionTarget ; w:assignee ?prohibitionAssignee .
+    FILTER((sameTerm(?prohibitionAction, w:any) || (NOT EXISTS { ?leftAction w:lists ?listed FILTER((EXISTS { ?rightAction w:has ?listed } || NOT EXISTS { ?rightAction w:negated false }) && !(EXISTS { ?prohibitionAction w:has ?listed } || NOT EXISTS { ?prohibitionAction w:negated false })) } && NOT EXISTS { ?rightAction w:lists ?listed FILTER((EXISTS { ?leftAction w:has ?listed } || NOT EXISTS { ?leftAction w:negated false }) && !(EXISTS { ?prohibitionAction w:has ?listed } || NOT EXISTS { ?prohibitionAction w:negated false })) })))
+    FILTER((sameTerm(?prohibitionTarget, w:any) || (NOT EXISTS { ?leftTarget w:lists ?listed FILTER((EXISTS { ?rightTarget w:has ?listed } || NOT EXISTS { ?rightTarget w:negated false }) && !(EXISTS { ?prohibitionTarget w:has ?listed } || NOT EXISTS { ?prohibitionTarget w:negated false })) } && NOT EXISTS { ?rightTarget w:lists ?listed FILTER((EXISTS { ?leftTarget w:has ?listed } || NOT EXISTS { ?leftTarget w:negated false }) && !(EXISTS { ?prohibitionTarget w:has ?listed } || NOT EXISTS { ?prohibitionTarget w:negated false })) })))
+    FILTER((sameTerm(?prohibitionAssignee, w:any) || (NOT EXISTS { ?leftAssignee w:lists ?listed FILTER((EXISTS { ?rightAssignee w:has ?listed } || NOT EXISTS { ?rightAssignee w:negated false }) && !(EXISTS { ?prohibitionAssignee w:has ?listed } || NOT EXISTS { ?prohibitionAssignee w:negated false })) } && NOT EXISTS { ?rightAssignee w:lists ?listed FILTER((EXISTS { ?leftAssignee w:has ?listed } || NOT EXISTS { ?leftAssignee w:negated false }) && !(EXISTS { ?prohibitionAssignee w:has ?listed } || NOT EXISTS { ?prohibitionAssignee w:negated false })) })))
+    BIND(COALESCE((IF((NOT EXISTS { ?prohibition w:conflictsWith ?leftRule } && NOT EXISTS { ?prohibition w:conflictsWith ?rightRule }), ?prohibition, ?unbound)), IF(?unbound, 0, 0)) AS ?overlapping)
+  } UNION {
+    ?offer w:tooManyTrialsWith ?request .
+    ?comparison w:offer ?offer ; w:request ?request ; w:permissionPair ?pair .
+    BIND(true AS ?untried)
+  }
 } } } ;
 
-# verdicts.relate-branches: For the exact answers and the explanations: the offered branches that each requested branch
-# meets, which is to say does not conflict with, and those that it is Compatible with. Paper: Box Verdict.
+# verdicts.relate-branches: For containment and the explanations: the offered branches that each requested branch is
+# Compatible or Unknown with. Paper: Box Verdict.
 INSERT { GRAPH w:graph { ?rightBranch ?relation ?leftBranch } }
 WHERE { SELECT ?rightBranch ?relation ?leftBranch WHERE { GRAPH w:graph {
   {
     SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-      (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
-        IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+      ((IF(?sharedRank < (IF(?leftAxes > 0 && ?leftAxes = ?shared && ?rightAxes = ?shared, 2, 1)), ?sharedRank, (IF(?leftAxes > 0 && ?leftAxes = ?shared && ?rightAxes = ?shared, 2, 1)))) AS ?branchRank)
     WHERE {
-      {
-        SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
-          ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
-        WHERE {
-          ?question a w:Comparison ; w:offer/w:permits ?leftRule .
-          ?leftRule w:branch ?leftBranch .
-          ?leftBranch w:size ?leftCount ; w:interval|w:commonInterval ?left .
-          ?left w:dimension ?dimension .
-          ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
-            w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-          BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
-          OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
-          BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
+      SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftAxes ?rightAxes (COUNT(*) - 1 AS ?shared)
+        (MIN(IF(IF(?dimension = w:none, ?leftEmpty || ?rightEmpty, ((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed))))), 0, 2)) AS ?sharedRank)
+      WHERE {
+        {
+          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftAxes ?leftEmpty ?leftWeight
+            ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+          WHERE {
+            {
+              SELECT DISTINCT ?question ?leftRule ?leftBranch
+              WHERE { ?question a w:Comparison ; w:offer/w:permits ?leftRule . ?leftRule w:branch ?leftBranch }
+            }
+            OPTIONAL { ?leftBranch w:axisCount ?leftCount }
+            OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a oar:Match }) }
+            BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, COALESCE(?leftCount, 0)), IF(?unbound, 0, 0)) AS ?leftAxes)
+            BIND(EXISTS { ?leftBranch w:empty true } AS ?leftEmpty)
+            BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
+            VALUES ?leftLink { w:interval w:nothing }
+            OPTIONAL { ?leftBranch ?leftLink ?leftInterval }
+            BIND(COALESCE(?leftInterval, w:none) AS ?left)
+            OPTIONAL { ?left w:dimension ?leftDimension }
+            BIND(COALESCE(?leftDimension, w:none) AS ?dimension)
+            OPTIONAL { ?left w:lower ?leftLower } OPTIONAL { ?left w:lowerClosed ?leftLowerClosed }
+            OPTIONAL { ?left w:upper ?leftUpper } OPTIONAL { ?left w:upperClosed ?leftUpperClosed }
+          }
+        } {
+          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightAxes ?rightEmpty ?rightWeight
+            ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+          WHERE {
+            {
+              SELECT DISTINCT ?question ?rightRule ?rightBranch
+              WHERE { ?question a w:Comparison ; w:request/w:permits ?rightRule . ?rightRule w:branch ?rightBranch }
+            }
+            OPTIONAL { ?rightBranch w:axisCount ?rightCount }
+            OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a oar:Match }) }
+            BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, COALESCE(?rightCount, 0)), IF(?unbound, 0, 0)) AS ?rightAxes)
+            BIND(EXISTS { ?rightBranch w:empty true } AS ?rightEmpty)
+            BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
+            VALUES ?rightLink { w:interval w:nothing }
+            OPTIONAL { ?rightBranch ?rightLink ?rightInterval }
+            BIND(COALESCE(?rightInterval, w:none) AS ?right)
+            OPTIONAL { ?right w:dimension ?rightDimension }
+            BIND(COALESCE(?rightDimension, w:none) AS ?dimension)
+            OPTIONAL { ?right w:lower ?rightLower } OPTIONAL { ?right w:lowerClosed ?rightLowerClosed }
+            OPTIONAL { ?right w:upper ?rightUpper } OPTIONAL { ?right w:upperClosed ?rightUpperClosed }
+          }
         }
-      } {
-        SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
-          ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
-        WHERE {
-          ?question a w:Comparison ; w:request/w:permits ?rightRule .
-          ?rightRule w:branch ?rightBranch .
-          ?rightBranch w:size ?rightCount ; w:interval|w:commonInterval ?right .
-          ?right w:dimension ?dimension .
-          ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
-            w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-          BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
-          OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
-          BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
-        }
+        FILTER(?leftWeight * ?rightWeight <= 300000)
       }
-      FILTER(?leftWeight * ?rightWeight <= 300000)
+      GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftAxes ?rightAxes HAVING (COUNT(*) > 0)
     }
-    GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
   }
   FILTER(?branchRank != 0)
-  BIND(COALESCE(IF(?branchRank = 2, w:agreesWith, w:meets), IF(?unbound, 0, 0)) AS ?relation)
+  BIND(COALESCE(IF(?branchRank = 2, w:compatibleWith, w:unknownWith), IF(?unbound, 0, 0)) AS ?relation)
 } } } ;
 
-# verdicts.rivals.digest-branches: Where a compared policy has several branches, each has a digest that sorts by
-# content, so that every run and every engine picks the same branch where any would do. Equal ones sort by the names or
-# ordinals of their bounds and rule.
+# verdicts.several-branches.digest-branches: Where a compared policy has several branches, each has a digest that sorts
+# by content, so that every run and every engine picks the same branch where any would do. Equal ones sort by the names
+# or ordinals of their bounds and rule.
 INSERT { GRAPH w:graph { ?branch w:sortKey ?digest } }
 WHERE { SELECT ?branch ?digest WHERE { GRAPH w:graph {
   {
@@ -4831,29 +4862,30 @@ WHERE { SELECT ?branch ?digest WHERE { GRAPH w:graph {
       ?policy w:permits ?rule .
       ?rule w:branch ?branch .
       ?rule w:action ?ruleAction ; w:target ?ruleTarget ; w:assignee ?ruleAssignee .
-      ?branch w:interval|w:commonInterval ?interval .
-      ?interval w:dimension ?dimension .
-      ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
-        w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
-      BIND(COALESCE(CONCAT(STR(?dimension), (COALESCE(IF(COALESCE(isBlank(?ruleAction), false), "", IF(COALESCE(!(isBlank(?ruleAction)), false), REPLACE(STR(?ruleAction), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), (COALESCE(IF(COALESCE(isBlank(?ruleTarget), false), "", IF(COALESCE(!(isBlank(?ruleTarget)), false), REPLACE(STR(?ruleTarget), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), (COALESCE(IF(COALESCE(isBlank(?ruleAssignee), false), "", IF(COALESCE(!(isBlank(?ruleAssignee)), false), REPLACE(STR(?ruleAssignee), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")),
-        IF(?intervalLowerClosed, "[", "("), (REPLACE(STR(?intervalLower), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), " ",
-        (REPLACE(STR(?intervalUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?intervalUpperClosed, "]", ")")), IF(?unbound, 0, 0)) AS ?content)
+      OPTIONAL { ?branch w:interval ?anyInterval }
+      BIND(COALESCE(?anyInterval, w:none) AS ?interval)
+      OPTIONAL { ?interval w:dimension ?dimension }
+      OPTIONAL { ?interval w:lower ?intervalLower } OPTIONAL { ?interval w:lowerClosed ?intervalLowerClosed }
+      OPTIONAL { ?interval w:upper ?intervalUpper } OPTIONAL { ?interval w:upperClosed ?intervalUpperClosed }
+      BIND(COALESCE(CONCAT((COALESCE(IF(COALESCE(isBlank(?ruleAction), false), "", IF(COALESCE(!(isBlank(?ruleAction)), false), REPLACE(STR(?ruleAction), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), (COALESCE(IF(COALESCE(isBlank(?ruleTarget), false), "", IF(COALESCE(!(isBlank(?ruleTarget)), false), REPLACE(STR(?ruleTarget), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), (COALESCE(IF(COALESCE(isBlank(?ruleAssignee), false), "", IF(COALESCE(!(isBlank(?ruleAssignee)), false), REPLACE(STR(?ruleAssignee), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")),
+        COALESCE(CONCAT(STR(?dimension), IF(?intervalLowerClosed, "[", "("), (REPLACE(STR(?intervalLower), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), " ",
+          (REPLACE(STR(?intervalUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?intervalUpperClosed, "]", ")")), "")), IF(?unbound, 0, 0)) AS ?content)
     }
     GROUP BY ?branch HAVING (COUNT(*) > 0)
   }
   OPTIONAL {
-    SELECT ?branch (SUM((xsd:integer(SUBSTR(CONCAT(REPLACE(MD5((COALESCE(STR(?ordinal), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), "[a-f]", ""), "0"), 1, 9)))) AS ?tie)
+    SELECT ?branch (SUM((xsd:integer(SUBSTR(CONCAT(REPLACE(MD5((COALESCE(STR(?ordinal), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), "[a-f]", ""), "0"), 1, 9)))) AS ?place)
     WHERE {
       { ?branch a w:Branch ; w:bound|w:atom ?written } UNION { ?rule w:source ?written ; w:branch ?branch }
       OPTIONAL { ?written oar:ordinal ?ordinal }
     }
     GROUP BY ?branch HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(CONCAT(STR(?hash), "-", COALESCE(STR(?tie), "")), IF(?unbound, 0, 0)) AS ?digest)
+  BIND(COALESCE(CONCAT(STR(?hash), "-", COALESCE(STR(?place), "")), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# verdicts.key-branches: A key for each branch of a compared permission: sound branches sort first, and then by their
-# digest. The random tail only separates those that nothing else does.
+# verdicts.key-branches: A key for each branch of a compared permission: those that are wholly known sort first, and
+# then by their digest. The random tail only separates those that nothing else does.
 INSERT { GRAPH w:graph { ?branch w:key ?key } }
 WHERE { SELECT ?branch ?key WHERE { GRAPH w:graph {
   { SELECT ?branch WHERE { ?comparison a w:Comparison ; (w:offer|w:request)/w:permits/w:branch ?branch } GROUP BY ?branch HAVING (COUNT(*) > 0) }
@@ -4872,18 +4904,18 @@ WHERE { SELECT ?pair ?offerBranch ?requestBranch ?order WHERE { GRAPH w:graph {
       {
         {
           SELECT ?comparison ?pair ?leftRule ?rightRule
-          WHERE { ?comparison a w:Comparison ; w:pair ?pair . ?pair w:offerRule ?leftRule ; w:requestRule ?rightRule }
+          WHERE { ?comparison a w:Comparison ; w:permissionPair ?pair . ?pair w:offerRule ?leftRule ; w:requestRule ?rightRule }
         } {
           SELECT DISTINCT ?leftRule ?rightRule ?leftBranch ?rightBranch
           WHERE {
             ?rightRule a w:Rule ; w:branch ?rightBranch .
-            ?rightBranch w:agreesWith|w:meets ?leftBranch .
+            ?rightBranch w:compatibleWith|w:unknownWith ?leftBranch .
             ?leftRule w:branch ?leftBranch .
           }
         }
         OPTIONAL { ?leftBranch w:key ?leftKey }
         OPTIONAL { ?rightBranch w:key ?rightKey }
-        BIND(COALESCE(IF(EXISTS { ?rightBranch w:agreesWith ?leftBranch } && NOT EXISTS { ?leftBranch w:lacksAxisOf ?comparison },
+        BIND(COALESCE(IF(EXISTS { ?rightBranch w:compatibleWith ?leftBranch } && NOT EXISTS { ?leftBranch w:lacksAxisOf ?comparison },
           "a", "b"), IF(?unbound, 0, 0)) AS ?grade)
       } UNION {
         SELECT ?pair (MIN(?anyLeftKey) AS ?leftKey) (MIN(?anyRightKey) AS ?rightKey) ("c" AS ?grade)
@@ -4907,29 +4939,29 @@ WHERE { SELECT ?pair ?offerBranch ?requestBranch ?order WHERE { GRAPH w:graph {
   BIND(COALESCE(CONCAT(STR(2 - ?rank), ?best), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
-# goals.set-goals-for-pairings: A goal asks what an offer does with the uses in a box. Its formula has four parts: the
-# box's own, the prohibitions of the request, the offered permissions and the offered prohibitions. A pairing has one
-# for each requested branch.
+# goals.set-goals-for-policy-pairs: A goal asks what an offer does with the uses in a box: here, in one requested
+# branch. Its formula has four parts, each ended by ";": the box's own, the prohibitions of the request, the offered
+# permissions and the offered prohibitions.
 INSERT { GRAPH w:graph {
-  ?pairing w:goal ?goal .
-  ?goal a w:Goal ; w:box ?branch ; w:ofRule ?rule ; w:against ?offer ; w:heeds ?offer, ?request ; w:formula ?formula .
+  ?policyPair w:goal ?goal .
+  ?goal a w:Goal ; w:box ?branch ; w:ofRule ?rule ; w:against ?offer ; w:prohibitionsOf ?offer, ?request ; w:formula ?formula .
 } }
-WHERE { SELECT ?pairing ?goal ?branch ?rule ?offer ?request ?formula WHERE { GRAPH w:graph {
-  ?pairing a w:Pairing ; w:offer ?offer ; w:request ?request .
-  FILTER NOT EXISTS { ?pairing w:apart true }
-  ?request w:permits ?rule ; w:forbidden ?ownBans .
+WHERE { SELECT ?policyPair ?goal ?branch ?rule ?offer ?request ?formula WHERE { GRAPH w:graph {
+  ?policyPair a w:PolicyPair ; w:offer ?offer ; w:request ?request .
+  FILTER NOT EXISTS { ?policyPair w:allBranchesConflict true }
+  ?request w:permits ?rule ; w:forbidden ?ownProhibitions .
   ?rule w:branch ?branch .
   ?branch w:formula ?own .
   FILTER NOT EXISTS { ?branch w:emptyBox true }
   ?offer w:permitted ?permitted ; w:forbidden ?forbidden .
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", ("goal"), STRUUID()))), IF(?unbound, 0, 0)) AS ?goal)
-  BIND(COALESCE(CONCAT(?own, ";", ?ownBans, ";", ?permitted, ";", ?forbidden, ";"), IF(?unbound, 0, 0)) AS ?formula)
+  BIND(COALESCE(CONCAT(?own, ";", ?ownProhibitions, ";", ?permitted, ";", ?forbidden, ";"), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
 # goals.set-goals-for-evaluations: The box of an evaluation is its request, which is open in whatever it leaves out.
 INSERT { GRAPH w:graph {
   ?evaluation w:goal ?goal .
-  ?goal a w:Goal, w:AtRunTime ; w:box ?evaluation ; w:against ?policy ; w:heeds ?policy ; w:formula ?formula .
+  ?goal a w:Goal, w:AtRunTime ; w:box ?evaluation ; w:against ?policy ; w:prohibitionsOf ?policy ; w:formula ?formula .
 } }
 WHERE { SELECT ?evaluation ?goal ?policy ?formula WHERE { GRAPH w:graph {
   ?evaluation a oar:Evaluation ; w:asksAbout ?policy .
@@ -4940,21 +4972,21 @@ WHERE { SELECT ?evaluation ?goal ?policy ?formula WHERE { GRAPH w:graph {
 } } } ;
 
 # goals.set-goals-for-strict-policies: A strict policy is void if one of its permissions meets one of its prohibitions.
-INSERT { GRAPH w:graph { ?rule w:goal ?goal . ?goal a w:Goal ; w:box ?rule ; w:heeds ?heeded ; w:formula ?formula } }
-WHERE { SELECT ?rule ?goal ?heeded ?formula WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?rule w:goal ?goal . ?goal a w:Goal ; w:box ?rule ; w:prohibitionsOf ?prohibiting ; w:formula ?formula } }
+WHERE { SELECT ?rule ?goal ?prohibiting ?formula WHERE { GRAPH w:graph {
   ?policy w:strict true ; w:permits ?rule .
   ?rule w:policy ?policy ; w:formula ?own ; w:effect ?effect .
   ?policy w:forbidden ?forbidden .
   FILTER NOT EXISTS { ?rule w:emptyBox|w:goal ?settled }
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", ("goal"), STRUUID()))), IF(?unbound, 0, 0)) AS ?goal)
-  BIND(COALESCE((IF((?effect = odrl:permission), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?heeded)
-  BIND(COALESCE(CONCAT(?own, ";F;T;", IF(BOUND(?heeded), ?forbidden, "F"), ";"), IF(?unbound, 0, 0)) AS ?formula)
+  BIND(COALESCE((IF((?effect = odrl:permission), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?prohibiting)
+  BIND(COALESCE(CONCAT(?own, ";F;T;", IF(BOUND(?prohibiting), ?forbidden, "F"), ";"), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# audit-goals.set-goals-for-rules: Whether a rule can be satisfied, and what prohibitions leave of it, where its
-# branches do not show that.
-INSERT { GRAPH w:graph { ?rule w:goal ?goal . ?goal a w:Goal ; w:box ?rule ; w:heeds ?heeded ; w:formula ?formula } }
-WHERE { SELECT ?rule ?goal ?heeded ?formula WHERE { GRAPH w:graph {
+# lint-goals.set-goals-for-rules: Whether a rule can be satisfied, and what prohibitions leave of it, where its branches
+# do not show that.
+INSERT { GRAPH w:graph { ?rule w:goal ?goal . ?goal a w:Goal ; w:box ?rule ; w:prohibitionsOf ?prohibiting ; w:formula ?formula } }
+WHERE { SELECT ?rule ?goal ?prohibiting ?formula WHERE { GRAPH w:graph {
   {
     SELECT DISTINCT ?rule
     WHERE {
@@ -4967,26 +4999,32 @@ WHERE { SELECT ?rule ?goal ?heeded ?formula WHERE { GRAPH w:graph {
   ?policy w:forbidden ?forbidden .
   FILTER NOT EXISTS { ?rule w:emptyBox|w:goal ?settled }
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", ("goal"), STRUUID()))), IF(?unbound, 0, 0)) AS ?goal)
-  BIND(COALESCE((IF((?effect = odrl:permission), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?heeded)
-  BIND(COALESCE(CONCAT(?own, ";F;T;", IF(BOUND(?heeded), ?forbidden, "F"), ";"), IF(?unbound, 0, 0)) AS ?formula)
+  BIND(COALESCE((IF((?effect = odrl:permission), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?prohibiting)
+  BIND(COALESCE(CONCAT(?own, ";F;T;", IF(BOUND(?prohibiting), ?forbidden, "F"), ";"), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# search.open-windows: A goal's window in each dimension: the extent of its box there or, for a scope that is left out,
-# the offer's usual one. The dimension is the property too, so that a window is one look-up.
+# search.take-requested-ranges: What a goal requests in each dimension: the extent of its box there or, for a target or
+# an assignee that is left out, the offer's own. The dimension is a property too, so that finding the range is one
+# look-up.
 INSERT { GRAPH w:graph { ?goal w:requestedRange ?extent ; ?dimension ?extent } }
 WHERE { SELECT ?goal ?extent ?dimension WHERE { GRAPH w:graph {
   {
     ?goal a w:Goal ; w:box/w:extent ?extent .
     ?extent w:dimension ?dimension .
   } UNION {
-    ?goal w:against/w:defaultScope ?usual .
-    ?usual w:dimension ?scope ; w:extent ?extent .
+    ?goal w:against/w:defaultScope ?default .
+    ?default w:dimension ?scope ; w:extent ?extent .
     ?extent w:dimension ?dimension .
-    FILTER((IF(EXISTS { ?goal a w:AtRunTime }, ?scope = w:target && NOT EXISTS { ?goal w:box/w:speaksOf|w:nothing ?scope }, EXISTS { ?goal w:ofRule ?asking FILTER((?scope != w:action && EXISTS { ?asking ?scope w:any }) || EXISTS { ?asking ?scope w:actionless }) })))
+    FILTER((IF(EXISTS { ?goal a w:AtRunTime }, ?scope = w:target && NOT EXISTS { ?goal w:box/w:speaksOf|w:nothing ?scope }, NOT EXISTS { ?goal ^w:goal/oar:borrowsScope|w:nothing false } && EXISTS { ?goal w:ofRule ?asking FILTER((?scope != w:action && EXISTS { ?asking ?scope w:any }) || EXISTS { ?asking ?scope w:actionless }) })))
+  } UNION {
+    ?comparison oar:borrowsScope false ; w:goal ?goal .
+    ?goal w:ofRule/w:action ?extent .
+    FILTER(?extent = w:actionless)
+    BIND(w:action AS ?dimension)
   }
 } } } ;
 
-# search.mark-gaps-at-run-time: At run time an action that is left out matches every rule. On an axis, a value that is
+# search.mark-omitted-values: At run time an action that is left out matches every rule. On an axis, a value that is
 # missing or on another scale is not quantified over: it is marked, for the check.
 INSERT { GRAPH w:graph { ?goal ?dimension ?mark } }
 WHERE { SELECT ?goal ?dimension ?mark WHERE { GRAPH w:graph {
@@ -4994,161 +5032,200 @@ WHERE { SELECT ?goal ?dimension ?mark WHERE { GRAPH w:graph {
     SELECT DISTINCT ?goal ?dimension
     WHERE { ?goal a w:AtRunTime ; w:against/(w:permits|w:forbids)/w:conjunction/w:extent/w:dimension ?dimension }
   }
-  FILTER NOT EXISTS { ?goal ?dimension ?window }
+  FILTER NOT EXISTS { ?goal ?dimension ?requested }
   ?dimension w:ofAxis ?operand .
-  BIND(COALESCE(IF(?dimension = w:action, w:any, (IF((EXISTS { ?operand a w:Axis }), (IF(EXISTS { ?goal w:requestedRange/w:axis|w:nothing ?operand }, w:elsewhere, w:missing)), ?unbound))), IF(?unbound, 0, 0)) AS ?mark)
+  BIND(COALESCE(IF(?dimension = w:action, w:any, (IF((EXISTS { ?operand a w:Axis }), (IF(EXISTS { ?goal w:requestedRange/w:axis|w:nothing ?operand }, w:otherScale, w:noValue)), ?unbound))), IF(?unbound, 0, 0)) AS ?mark)
 } } } ;
 
-# search.narrow-formulas: A goal's residue: its formula within its window. A conjunction fails there if one of its
-# extents does, and passes if none cuts the window. Most goals are settled by this alone.
-INSERT { GRAPH w:graph { ?goal w:remainingFormula ?residue ; w:failedIds ?failed ; w:unknownIds ?doubted ; w:satisfiedIds ?passed } }
-WHERE { SELECT ?goal ?residue ?failed ?doubted ?passed WHERE { GRAPH w:graph {
+# search.narrow-formulas: What remains of a goal's formula within the ranges that it requests. A conjunction is possible
+# there unless one of its extents fails, and satisfied if each holds throughout. Most goals are settled by this alone.
+INSERT { GRAPH w:graph { ?goal w:remainingFormula ?remaining ; w:possibleIds ?possible ; w:unknownIds ?unknown ; w:satisfiedIds ?satisfied } }
+WHERE { SELECT ?goal ?remaining ?possible ?unknown ?satisfied WHERE { GRAPH w:graph {
   {
     SELECT ?goal
-      (GROUP_CONCAT(IF(?fails > 0, ?listed, ""); SEPARATOR = "") AS ?failed)
-      (GROUP_CONCAT(IF(?fails = 0 && ?doubts > 0, ?listed, ""); SEPARATOR = "") AS ?doubted)
-      (GROUP_CONCAT(IF(?fails + ?cuts = 0, ?listed, ""); SEPARATOR = "") AS ?passed)
+      (GROUP_CONCAT(?listed; SEPARATOR = "") AS ?possible)
+      (GROUP_CONCAT(IF(?unknowns > 0, ?listed, ""); SEPARATOR = "") AS ?unknown)
+      (GROUP_CONCAT(IF(?cuts = 0, ?listed, ""); SEPARATOR = "") AS ?satisfied)
     WHERE {
       {
-        SELECT ?goal ?token (SUM(IF(?check = "F", 1, 0)) AS ?fails) (SUM(IF(?check = "U", 1, 0)) AS ?doubts)
-          (SUM(IF(?check = "C", 1, 0)) AS ?cuts)
+        SELECT ?goal ?id (SUM(IF(?check = "U", 1, 0)) AS ?unknowns) (SUM(IF(?check = "C", 1, 0)) AS ?cuts)
         WHERE {
           {
-            SELECT ?goal ?sign ?unsigned ?extent ?dimension
+            SELECT ?goal ?idPrefix ?bareId ?extent ?dimension
             WHERE {
               {
-                ?goal a w:Goal ; (w:box|w:against/w:permits)/w:conjunction ?conjunction .
-                ?conjunction w:conjunctionId ?unsigned ; w:extent ?extent . ?extent w:dimension ?dimension .
-                BIND("<p" AS ?sign)
-              } UNION {
-                ?goal a w:Goal ; w:heeds/w:forbids/w:conjunction ?conjunction .
-                ?conjunction w:conjunctionId ?unsigned ; w:extent ?extent . ?extent w:dimension ?dimension .
-                BIND("<n" AS ?sign)
+                SELECT DISTINCT ?goal ?idPrefix ?rule
+                WHERE {
+                  {
+                    SELECT ?goal ?idPrefix ?rule
+                    WHERE {
+                      { ?goal a w:Goal ; w:box|w:against/w:permits|w:triedRule ?rule . BIND("<p" AS ?idPrefix) }
+                      UNION
+                      { ?goal a w:Goal ; w:prohibitionsOf/w:forbids ?rule . BIND("<n" AS ?idPrefix) }
+                    }
+                  }
+                  OPTIONAL { ?goal w:target ?askedTargets }
+                  OPTIONAL { ?rule w:target ?targets }
+                  FILTER(IF(BOUND(?askedTargets) && BOUND(?targets), !(IF(?askedTargets = w:any || sameTerm(?askedTargets, ?targets), false, IF(EXISTS { ?targets w:negated false }, (IF(EXISTS { ?askedTargets w:negated false }, IF(NOT EXISTS { ?askedTargets w:has ?each FILTER EXISTS { ?targets w:has ?each } }, IF(EXISTS { ?targets w:negated true }, "T", "F"), IF(EXISTS { ?askedTargets w:has ?each FILTER NOT EXISTS { ?targets w:has ?each } }, "C", IF(EXISTS { ?targets w:negated true }, "F", "T"))), IF(EXISTS { ?targets w:has ?each FILTER NOT EXISTS { ?askedTargets w:has ?each } }, "C", IF(EXISTS { ?targets w:negated true }, "T", "F")))) = "F", false))), true))
+                }
               }
+              ?rule w:conjunction ?conjunction .
+              ?conjunction w:conjunctionId ?bareId ; w:extent ?extent . ?extent w:dimension ?dimension .
             }
           }
-          BIND(COALESCE(CONCAT(?sign, ?unsigned), IF(?unbound, 0, 0)) AS ?token)
+          BIND(COALESCE(CONCAT(?idPrefix, ?bareId), IF(?unbound, 0, 0)) AS ?id)
           OPTIONAL { ?goal ?dimension ?given }
-          BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?window)
+          BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?requested)
           OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
           OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
-          OPTIONAL { ?window w:lower ?windowLower } OPTIONAL { ?window w:lowerClosed ?windowLowerClosed }
-          OPTIONAL { ?window w:upper ?windowUpper } OPTIONAL { ?window w:upperClosed ?windowUpperClosed }
-          BIND(COALESCE(IF(BOUND(?windowLower), IF(((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), "F", IF(((?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))) && (?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))), "T", "C")),
-            IF(?window = w:any || sameTerm(?window, ?extent), "T",
-            IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
-            IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?window w:negated false }
-                && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
-              (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
+          OPTIONAL { ?requested w:lower ?requestedLower } OPTIONAL { ?requested w:lowerClosed ?requestedLowerClosed }
+          OPTIONAL { ?requested w:upper ?requestedUpper } OPTIONAL { ?requested w:upperClosed ?requestedUpperClosed }
+          BIND(COALESCE(IF(BOUND(?requestedLower), IF(((?requestedUpper <= ?extentLower && (?requestedUpper < ?extentLower || !(?requestedUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?requestedLower && (?extentUpper < ?requestedLower || !(?extentUpperClosed && ?requestedLowerClosed)))), "F", IF(((?extentLower <= ?requestedLower && (?extentLower < ?requestedLower || !((!?extentLowerClosed) && ?requestedLowerClosed))) && (?requestedUpper <= ?extentUpper && (?requestedUpper < ?extentUpper || !(?requestedUpperClosed && (!?extentUpperClosed))))), "T", "C")),
+            IF(?requested = w:any || sameTerm(?requested, ?extent), "T",
+            IF(?requested IN (w:noValue, w:otherScale), IF(?requested = w:noValue && ?idPrefix = "<p", "F", "U"),
+            IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?requested w:negated false }
+                && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:triedRule|w:prohibitionsOf/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
+              (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
         }
-        GROUP BY ?goal ?token HAVING (COUNT(*) > 0)
+        GROUP BY ?goal ?id
+        HAVING (COUNT(*) > 0 && SUM(IF(?check = "F", 1, 0)) = 0)
       } UNION {
-        ?goal a w:Goal . BIND(0 AS ?fails) BIND(0 AS ?doubts) BIND(0 AS ?cuts)
+        ?goal a w:Goal . BIND(0 AS ?unknowns) BIND(0 AS ?cuts)
       }
-      BIND(COALESCE(CONCAT("|", ?token), "") AS ?listed)
+      BIND(COALESCE(CONCAT("|", ?id), "") AS ?listed)
     }
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:formula ?formula .
-  BIND(COALESCE((IF(?failed = "", ?formula, COALESCE(REPLACE(?formula, SUBSTR(?failed, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?first)
-  BIND(COALESCE((IF(?doubted = "", ?first, COALESCE(REPLACE(?first, CONCAT("(", SUBSTR(?doubted, 2), ")"), "(T&U&$1)"), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?second)
-  BIND(COALESCE((IF(?passed = "", ?second, COALESCE(REPLACE(?second, SUBSTR(?passed, 2), ("T")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?round0)
+  BIND(COALESCE((IF(?possible = "" || !CONTAINS(?formula, "<"), ?formula, COALESCE(IF(COALESCE(STRLEN(?possible) <= 16000, false), REPLACE(?formula, CONCAT("(", SUBSTR(?possible, 2), ")"), ("@$1")), IF(COALESCE(!(STRLEN(?possible) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?formula, CONCAT("(!", SUBSTR(?possible, 1, 16000), ")"), ("@$1")), CONCAT("(!", SUBSTR(?possible, 16001, 16000), ")"), ("@$1")), CONCAT("(!", SUBSTR(?possible, 32001, 16000), ")"), ("@$1")), CONCAT("(!", SUBSTR(?possible, 48001), ")"), ("@$1")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?marked)
+  BIND(COALESCE(REPLACE(REPLACE(?marked, "@(<[^>]*>)|<[^>]*>", "F$1"), "F<", "<"), IF(?unbound, 0, 0)) AS ?onlyPossible)
+  BIND(COALESCE(((IF(?unknown = "" || !CONTAINS(?onlyPossible, "<"), ?onlyPossible, COALESCE(IF(COALESCE(STRLEN(?unknown) <= 16000, false), REPLACE(?onlyPossible, CONCAT("(", SUBSTR(?unknown, 2), ")"), ("(T&U&$1)")), IF(COALESCE(!(STRLEN(?unknown) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?onlyPossible, CONCAT("(!", SUBSTR(?unknown, 1, 16000), ")"), ("(T&U&$1)")), CONCAT("(!", SUBSTR(?unknown, 16001, 16000), ")"), ("(T&U&$1)")), CONCAT("(!", SUBSTR(?unknown, 32001, 16000), ")"), ("(T&U&$1)")), CONCAT("(!", SUBSTR(?unknown, 48001), ")"), ("(T&U&$1)")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?withUnknown)
+  BIND(COALESCE((IF(?satisfied = "" || !CONTAINS(?withUnknown, "<"), ?withUnknown, COALESCE(IF(COALESCE(STRLEN(?satisfied) <= 16000, false), REPLACE(?withUnknown, CONCAT("(", SUBSTR(?satisfied, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?satisfied) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?withUnknown, CONCAT("(!", SUBSTR(?satisfied, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?satisfied, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?satisfied, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?satisfied, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?round0)
   BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
   BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
   BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
-  BIND(COALESCE((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(?unbound, 0, 0)) AS ?residue)
+  BIND(COALESCE((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(?unbound, 0, 0)) AS ?remaining)
 } } } ;
 
-# search.ranges.mark-open-goals: A goal is open while a token is left in its residue. The goals of one question share
-# the limits on work, as do those of the rules of one policy.
-INSERT { GRAPH w:graph { ?goal a w:Open ; w:chargedTo ?asker } }
-WHERE { SELECT ?goal ?asker WHERE { GRAPH w:graph {
-  ?goal a w:Goal ; w:remainingFormula ?residue .
-  FILTER(CONTAINS(?residue, "<") && (!STRSTARTS(?residue, "F;") && !STRSTARTS(STRAFTER(?residue, ";"), "T;")))
+# search.cells.mark-unsettled-goals: A goal is unsettled while a conjunction id is left in its formula. The goals of one
+# question share the limits on work, as do those of the rules of one policy.
+INSERT { GRAPH w:graph { ?goal a w:Unsettled ; w:chargedTo ?payer } }
+WHERE { SELECT ?goal ?payer WHERE { GRAPH w:graph {
+  ?goal a w:Goal ; w:remainingFormula ?remaining .
+  FILTER(CONTAINS(?remaining, "<") && (!STRSTARTS(?remaining, "F;") && !STRSTARTS(STRAFTER(?remaining, ";"), "T;")))
   ?owner w:goal ?goal .
   OPTIONAL { ?owner w:policy ?policy }
-  BIND(COALESCE(COALESCE(?policy, ?owner), IF(?unbound, 0, 0)) AS ?asker)
+  BIND(COALESCE(COALESCE(?policy, ?owner), IF(?unbound, 0, 0)) AS ?payer)
 } } } ;
 
-# search.ranges.list-spans: A range for each dimension in which extents of the tokens that are left cut the window, and
-# a span for each of them.
+# search.cells.find-split-ranges: The requested ranges that are split by an extent of a conjunction that is left, each
+# with those extents.
 INSERT { GRAPH w:graph {
-  ?goal w:range ?range .
-  ?range w:dimension ?dimension ; w:within ?window ; w:span [ w:spanConjunctionId ?token ; w:spans ?extent ] .
+  ?goal w:splitRange ?range .
+  ?range w:dimension ?dimension ; w:within ?requested ; w:splitBy [ w:byConjunctionId ?id ; w:byExtent ?extent ] .
 } }
-WHERE { SELECT ?goal ?range ?dimension ?window ?token ?extent WHERE { GRAPH w:graph {
+WHERE { SELECT ?goal ?range ?dimension ?requested ?id ?extent WHERE { GRAPH w:graph {
   {
-    SELECT DISTINCT ?goal ?sign ?token ?extent ?dimension
+    SELECT DISTINCT ?goal ?idPrefix ?id ?extent ?dimension
     WHERE {
       {
-        SELECT ?goal ?sign ?unsigned ?extent ?dimension
+        SELECT ?goal ?idPrefix ?bareId ?extent ?dimension
         WHERE {
           {
-            ?goal a w:Open ; (w:box|w:against/w:permits)/w:conjunction ?conjunction .
-            ?conjunction w:conjunctionId ?unsigned ; w:extent ?extent . ?extent w:dimension ?dimension .
-            BIND("<p" AS ?sign)
-          } UNION {
-            ?goal a w:Open ; w:heeds/w:forbids/w:conjunction ?conjunction .
-            ?conjunction w:conjunctionId ?unsigned ; w:extent ?extent . ?extent w:dimension ?dimension .
-            BIND("<n" AS ?sign)
+            SELECT DISTINCT ?goal ?idPrefix ?rule
+            WHERE {
+              {
+                SELECT ?goal ?idPrefix ?rule
+                WHERE {
+                  { ?goal a w:Unsettled ; w:box|w:against/w:permits|w:triedRule ?rule . BIND("<p" AS ?idPrefix) }
+                  UNION
+                  { ?goal a w:Unsettled ; w:prohibitionsOf/w:forbids ?rule . BIND("<n" AS ?idPrefix) }
+                }
+              }
+              OPTIONAL { ?goal w:target ?askedTargets }
+              OPTIONAL { ?rule w:target ?targets }
+              FILTER(IF(BOUND(?askedTargets) && BOUND(?targets), !(IF(?askedTargets = w:any || sameTerm(?askedTargets, ?targets), false, IF(EXISTS { ?targets w:negated false }, (IF(EXISTS { ?askedTargets w:negated false }, IF(NOT EXISTS { ?askedTargets w:has ?each FILTER EXISTS { ?targets w:has ?each } }, IF(EXISTS { ?targets w:negated true }, "T", "F"), IF(EXISTS { ?askedTargets w:has ?each FILTER NOT EXISTS { ?targets w:has ?each } }, "C", IF(EXISTS { ?targets w:negated true }, "F", "T"))), IF(EXISTS { ?targets w:has ?each FILTER NOT EXISTS { ?askedTargets w:has ?each } }, "C", IF(EXISTS { ?targets w:negated true }, "T", "F")))) = "F", false))), true))
+            }
           }
+          ?rule w:conjunction ?conjunction .
+          ?conjunction w:conjunctionId ?bareId ; w:extent ?extent . ?extent w:dimension ?dimension .
         }
       }
-      BIND(COALESCE(CONCAT(?sign, ?unsigned), IF(?unbound, 0, 0)) AS ?token)
-      OPTIONAL { ?goal w:remainingFormula ?residue }
-      FILTER(CONTAINS(?residue, ?token))
+      BIND(COALESCE(CONCAT(?idPrefix, ?bareId), IF(?unbound, 0, 0)) AS ?id)
+      OPTIONAL { ?goal w:remainingFormula ?remaining }
+      FILTER(CONTAINS(?remaining, ?id))
     }
   }
   OPTIONAL { ?goal ?dimension ?given }
-  BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?window)
+  BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?requested)
   OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
   OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
-  OPTIONAL { ?window w:lower ?windowLower } OPTIONAL { ?window w:lowerClosed ?windowLowerClosed }
-  OPTIONAL { ?window w:upper ?windowUpper } OPTIONAL { ?window w:upperClosed ?windowUpperClosed }
-  BIND(COALESCE(IF(BOUND(?windowLower), IF(((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), "F", IF(((?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))) && (?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))), "T", "C")),
-    IF(?window = w:any || sameTerm(?window, ?extent), "T",
-    IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
-    IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?window w:negated false }
-        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
-      (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
+  OPTIONAL { ?requested w:lower ?requestedLower } OPTIONAL { ?requested w:lowerClosed ?requestedLowerClosed }
+  OPTIONAL { ?requested w:upper ?requestedUpper } OPTIONAL { ?requested w:upperClosed ?requestedUpperClosed }
+  BIND(COALESCE(IF(BOUND(?requestedLower), IF(((?requestedUpper <= ?extentLower && (?requestedUpper < ?extentLower || !(?requestedUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?requestedLower && (?extentUpper < ?requestedLower || !(?extentUpperClosed && ?requestedLowerClosed)))), "F", IF(((?extentLower <= ?requestedLower && (?extentLower < ?requestedLower || !((!?extentLowerClosed) && ?requestedLowerClosed))) && (?requestedUpper <= ?extentUpper && (?requestedUpper < ?extentUpper || !(?requestedUpperClosed && (!?extentUpperClosed))))), "T", "C")),
+    IF(?requested = w:any || sameTerm(?requested, ?extent), "T",
+    IF(?requested IN (w:noValue, w:otherScale), IF(?requested = w:noValue && ?idPrefix = "<p", "F", "U"),
+    IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?requested w:negated false }
+        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:triedRule|w:prohibitionsOf/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
+      (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
   FILTER(?check = "C")
   BIND(COALESCE(IRI(CONCAT(STR(?goal), STRAFTER(STR(?dimension), "#"))), IF(?unbound, 0, 0)) AS ?range)
 } } } ;
 
-# search.ranges.weigh-ranges: A range is private if all its spans are of one token. Cutting it takes work by the square
-# of its spans. Where that is too much for all the ranges of one question together, those with more than a few are not
-# cut.
-INSERT { GRAPH w:graph { ?range w:owner ?owner ; w:tooWide ?tooWide } }
-WHERE { SELECT ?range ?owner ?tooWide WHERE { GRAPH w:graph {
+# search.cells.limit-splitting: Notes the ranges that one conjunction alone splits, which need only two moves. Splitting
+# a range takes work by the square of its extents. Where that is too much for all the ranges of one question, those with
+# more than a few are too wide.
+INSERT { GRAPH w:graph { ?range w:onlyConjunctionId ?onlyId ; w:tooWide ?tooWide } }
+WHERE { SELECT ?range ?onlyId ?tooWide WHERE { GRAPH w:graph {
   {
-    SELECT ?asker ?range (COUNT(*) AS ?spans) (MIN(?token) AS ?first) (MAX(?token) AS ?last)
-    WHERE { ?goal w:range ?range ; w:chargedTo ?asker . ?range w:span/w:spanConjunctionId ?token }
-    GROUP BY ?asker ?range HAVING (COUNT(*) > 0)
+    SELECT ?payer ?range (COUNT(*) AS ?splitters) (MIN(?id) AS ?first) (MAX(?id) AS ?last)
+    WHERE { ?goal w:splitRange ?range ; w:chargedTo ?payer . ?range w:splitBy/w:byConjunctionId ?id }
+    GROUP BY ?payer ?range HAVING (COUNT(*) > 0)
   } {
-    SELECT ?asker (SUM(2 * ?count * ?count) AS ?work)
+    SELECT ?payer (SUM(2 * ?count * ?count) AS ?work)
     WHERE {
-      SELECT ?asker (COUNT(*) AS ?count)
-      WHERE { ?goal w:range ?anyRange ; w:chargedTo ?asker . ?anyRange w:span ?span }
-      GROUP BY ?asker ?anyRange HAVING (COUNT(*) > 0)
+      SELECT ?payer (COUNT(*) AS ?count)
+      WHERE { ?goal w:splitRange ?anyRange ; w:chargedTo ?payer . ?anyRange w:splitBy ?splitter }
+      GROUP BY ?payer ?anyRange HAVING (COUNT(*) > 0)
     }
-    GROUP BY ?asker HAVING (COUNT(*) > 0)
+    GROUP BY ?payer HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(?first = ?last, ?first, ""), IF(?unbound, 0, 0)) AS ?owner)
-  BIND(COALESCE((IF((?work > 2200000 && ?spans > 16), true, ?unbound)), IF(?unbound, 0, 0)) AS ?tooWide)
+  BIND(COALESCE(IF(?first = ?last && NOT EXISTS { ?payer oar:withAllCounterexamples true }, ?first, ""), IF(?unbound, 0, 0)) AS ?onlyId)
+  BIND(COALESCE((IF((?work > 2200000 && ?splitters > 16), true, ?unbound)), IF(?unbound, 0, 0)) AS ?tooWide)
 } } } ;
 
-# search.ranges.cut-intervals: The cells of an ordered range. One starts with the window, at each lower end in it, and
-# just past each upper end, and runs to the next. It kills the tokens that fail there. Cells sort by name: those that
-# kill least come first, and last, marked "~", one in which no value can be written. So that an example is not metered
-# for longer than has elapsed, the shortest metered time and the longest elapsed time come first.
+# search.cells.sample-wide-ranges: A range of names that is too wide to split in full is tried at a few: oar:other, the
+# first that is requested, and the first of those that a rule has.
+INSERT { GRAPH w:graph { ?range w:triedName oar:other, ?name } }
+WHERE { SELECT ?range ?name WHERE { GRAPH w:graph {
+  {
+    SELECT ?range ?inRule (MIN(STR(?any)) AS ?first)
+    WHERE {
+      {
+        ?range w:tooWide true ; w:within/w:lists ?any . BIND(false AS ?inRule)
+      } UNION {
+        ?range w:tooWide true ; w:within ?requested ; w:splitBy/w:byExtent/w:has ?any . BIND(true AS ?inRule)
+        FILTER(EXISTS { ?requested w:has ?any } = EXISTS { ?requested w:negated false })
+      }
+    }
+    GROUP BY ?range ?inRule HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE(IRI(?first), IF(?unbound, 0, 0)) AS ?name)
+} } } ;
+
+# search.cells.split-intervals: The cells of an ordered range. One starts with the range, at each lower end in it, and
+# just past each upper end, and runs to the next. A range that is too wide gets only the first. Each cell lists the
+# conjunctions that fail in it. Cells sort by name: those in which fewest fail come first, and last, marked "~", one in
+# which no value can be written. So that an example is not metered for longer than has elapsed, the shortest metered
+# time and the longest elapsed time come first.
 INSERT { GRAPH w:graph {
-  ?range w:cell [ w:failingIds ?kills ; w:cellName ?name ; w:at ?sample ;
+  ?range w:cell [ w:failingIds ?failingIds ; w:cellName ?name ; w:sampleValue ?sample ;
     w:lower ?cellLower ; w:lowerClosed ?cellLowerClosed ; w:upper ?cellUpper ; w:upperClosed ?cellUpperClosed ]
 } }
-WHERE { SELECT ?range ?kills ?name ?sample ?cellLower ?cellLowerClosed ?cellUpper ?cellUpperClosed WHERE { GRAPH w:graph {
+WHERE { SELECT ?range ?failingIds ?name ?sample ?cellLower ?cellLowerClosed ?cellUpper ?cellUpperClosed WHERE { GRAPH w:graph {
   {
     SELECT ?range ?cellLower ?cellLowerClosed
-      (GROUP_CONCAT(IF(?begun && !?ended, "", CONCAT("|", ?token)); SEPARATOR = "") AS ?kills)
+      (GROUP_CONCAT(IF(?begun && !?ended, "", CONCAT("|", ?id)); SEPARATOR = "") AS ?failingIds)
       (MIN(IF(?ended, 100000000000000000000.0, IF(?begun, ?extentUpper, ?extentLower))) AS ?end)
       (MIN(IF(?ended, 100000000000000000000.0, IF(?begun, IF(?extentUpperClosed, 100000000000000000000.0, ?extentUpper),
         IF(?extentLowerClosed, ?extentLower, 100000000000000000000.0)))) AS ?openEnd)
@@ -5157,25 +5234,25 @@ WHERE { SELECT ?range ?kills ?name ?sample ?cellLower ?cellLowerClosed ?cellUppe
         SELECT DISTINCT ?range ?cellLower ?cellLowerClosed
         WHERE {
           {
-            ?range w:within ?window . ?window w:lower ?at ; w:lowerClosed ?cellLowerClosed .
+            ?range w:within ?requested . ?requested w:lower ?at ; w:lowerClosed ?cellLowerClosed .
           } UNION {
-            ?range w:span/w:spans ?cutter . ?cutter w:lower ?at ; w:lowerClosed ?cellLowerClosed .
+            ?range w:splitBy/w:byExtent ?splitting . ?splitting w:lower ?at ; w:lowerClosed ?cellLowerClosed .
           } UNION {
-            ?range w:span/w:spans ?cutter . ?cutter w:upper ?at ; w:upperClosed ?closed . BIND(COALESCE(!?closed, IF(?unbound, 0, 0)) AS ?cellLowerClosed)
+            ?range w:splitBy/w:byExtent ?splitting . ?splitting w:upper ?at ; w:upperClosed ?closed . BIND(COALESCE(!?closed, IF(?unbound, 0, 0)) AS ?cellLowerClosed)
           }
-          FILTER NOT EXISTS { ?range w:tooWide true }
-          ?range w:within ?window .
-          ?window w:lower ?windowLower ; w:lowerClosed ?windowLowerClosed ;
-            w:upper ?windowUpper ; w:upperClosed ?windowUpperClosed .
-          FILTER((?windowLower <= ?at && (?windowLower < ?at || !((!?windowLowerClosed) && ?cellLowerClosed)))
-            && !(?windowUpper <= ?at && (?windowUpper < ?at || !(?windowUpperClosed && ?cellLowerClosed))))
+          FILTER(!BOUND(?splitting) || NOT EXISTS { ?range w:tooWide true })
+          ?range w:within ?requested .
+          ?requested w:lower ?requestedLower ; w:lowerClosed ?requestedLowerClosed ;
+            w:upper ?requestedUpper ; w:upperClosed ?requestedUpperClosed .
+          FILTER((?requestedLower <= ?at && (?requestedLower < ?at || !((!?requestedLowerClosed) && ?cellLowerClosed)))
+            && !(?requestedUpper <= ?at && (?requestedUpper < ?at || !(?requestedUpperClosed && ?cellLowerClosed))))
           BIND(COALESCE(?at, IF(?unbound, 0, 0)) AS ?cellLower)
         }
       } {
-        SELECT ?range ?token ?extentLower ?extentLowerClosed ?extentUpper ?extentUpperClosed
+        SELECT ?range ?id ?extentLower ?extentLowerClosed ?extentUpper ?extentUpperClosed
         WHERE {
-          ?range w:span ?span .
-          ?span w:spanConjunctionId ?token ; w:spans ?extent .
+          ?range w:splitBy ?splitter .
+          ?splitter w:byConjunctionId ?id ; w:byExtent ?extent .
           ?extent w:lower ?extentLower ; w:lowerClosed ?extentLowerClosed ;
             w:upper ?extentUpper ; w:upperClosed ?extentUpperClosed .
         }
@@ -5188,7 +5265,7 @@ WHERE { SELECT ?range ?kills ?name ?sample ?cellLower ?cellLowerClosed ?cellUppe
   {
     SELECT ?range ?domain ?withinUpper ?withinUpperClosed ?domainLower ?domainUpper
     WHERE {
-      { SELECT ?range ?within WHERE { ?goal w:range ?range . ?range w:within ?within } GROUP BY ?range ?within HAVING (COUNT(*) > 0) }
+      { SELECT ?range ?within WHERE { ?goal w:splitRange ?range . ?range w:within ?within } GROUP BY ?range ?within HAVING (COUNT(*) > 0) }
       ?range w:dimension ?domain .
       ?within w:upper ?withinUpper ; w:upperClosed ?withinUpperClosed .
       ?domain w:lower ?domainLower ; w:upper ?domainUpper .
@@ -5198,169 +5275,171 @@ WHERE { SELECT ?range ?kills ?name ?sample ?cellLower ?cellLowerClosed ?cellUppe
   BIND(COALESCE(?cellUpper < ?openEnd && (?cellUpper < ?withinUpper || ?withinUpperClosed), IF(?unbound, 0, 0)) AS ?cellUpperClosed)
   BIND(EXISTS { ?domain w:whole true } AS ?whole)
   BIND(COALESCE((IF(?cellLowerClosed && ?cellLower != ?domainLower, ?cellLower, IF(?whole, IF(?cellUpper = ?domainUpper, ?cellLower, ?cellUpper - 1), IF(?cellUpperClosed && ?cellUpper != ?domainUpper, ?cellUpper, IF(?cellLowerClosed, ?cellLower, IF(?cellLower = ?domainLower && ?cellUpper != ?domainUpper && CEIL(?cellUpper) - 1 > ?cellLower, CEIL(?cellUpper) - 1, COALESCE(IF(COALESCE(?cellLower = -100000000000000000000.0, false),IF(COALESCE(?cellUpper = 100000000000000000000.0, false), 0.0, IF(COALESCE(!(?cellUpper = 100000000000000000000.0), false), CEIL(?cellUpper) - 1, ?unbound)), IF(COALESCE(!(?cellLower = -100000000000000000000.0), false),IF(COALESCE(FLOOR(?cellLower) + 1 < ?cellUpper, false), FLOOR(?cellLower) + 1, IF(COALESCE(!(FLOOR(?cellLower) + 1 < ?cellUpper), false), ?cellLower + (?cellUpper - ?cellLower) / 2, ?unbound)), ?unbound)), ?cellLower))))))), IF(?unbound, 0, 0)) AS ?sample)
-  BIND(COALESCE(IF(EXISTS { ?domain w:ofAxis odrl:meteredTime }, 1, IF(EXISTS { ?domain w:ofAxis odrl:elapsedTime }, -1, 0)), IF(?unbound, 0, 0)) AS ?leaning)
-  BIND(COALESCE(IF(?leaning = 0, "", STR(2000000000000000 + ?leaning * (2 * xsd:integer(FLOOR(?cellLower)) + IF(?cellLowerClosed, 0, 1)))), IF(?unbound, 0, 0)) AS ?place)
-  BIND(COALESCE(IF(?leaning != 0 && EXISTS { ?range w:owner "" }, 0, STRLEN(?kills)), IF(?unbound, 0, 0)) AS ?harm)
-  BIND(COALESCE(CONCAT(IF((!(?sample <= ?cellLower && (?sample < ?cellLower || !(true && ?cellLowerClosed))) && !(?cellUpper <= ?sample && (?cellUpper < ?sample || !(?cellUpperClosed && true))) && (FLOOR(?sample) = ?sample || NOT EXISTS { ?domain w:scale xsd:yearMonthDuration })), "/", "~"), STR(1000000 + ?harm), ?place, STRAFTER(STR(?domain), "#"), "=",
+  BIND(COALESCE(IF(EXISTS { ?domain w:ofAxis odrl:meteredTime }, 1, IF(EXISTS { ?domain w:ofAxis odrl:elapsedTime }, -1, 0)), IF(?unbound, 0, 0)) AS ?direction)
+  BIND(COALESCE(IF(?direction = 0, "", STR(2000000000000000 + ?direction * (2 * xsd:integer(FLOOR(?cellLower)) + IF(?cellLowerClosed, 0, 1)))), IF(?unbound, 0, 0)) AS ?place)
+  BIND(COALESCE(IF(?direction != 0 && EXISTS { ?range w:onlyConjunctionId "" }, 0, STRLEN(?failingIds)), IF(?unbound, 0, 0)) AS ?failures)
+  BIND(COALESCE(CONCAT(IF((!(?sample <= ?cellLower && (?sample < ?cellLower || !(true && ?cellLowerClosed))) && !(?cellUpper <= ?sample && (?cellUpper < ?sample || !(?cellUpperClosed && true))) && (FLOOR(?sample) = ?sample || NOT EXISTS { ?domain w:scale xsd:yearMonthDuration })), "/", "~"), STR(1000000 + ?failures), ?place, STRAFTER(STR(?domain), "#"), "=",
     (CONCAT(IF(?cellLower = ?domainLower, "b", "a"), (REPLACE(STR(?sample), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?cellLowerClosed, ";", "+;")))), IF(?unbound, 0, 0)) AS ?name)
 } } } ;
 
-# search.ranges.cut-names: The cells of a range of names: one for each set of tokens that some name of the window kills.
-# An endless window has the names of the spans, oar:other, and a name that is only supposed, which an open hierarchy may
-# place anywhere. Of the names that the hierarchy lacks, it has those that the goal's own policies list there, in
+# search.cells.split-names: The cells of a range of names: one for each set of conjunctions that fail at some requested
+# name. A range with no end has the names of the extents, oar:other, and w:unlistedName, which an incomplete hierarchy
+# may place anywhere. Of the names that the hierarchy lacks, it has those that the goal's own policies list there, in
 # whatever rule.
-INSERT { GRAPH w:graph { ?range w:cell [ w:failingIds ?kills ; w:cellName ?cellName ; w:called ?chosen ] } }
-WHERE { SELECT ?range ?kills ?cellName ?chosen WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?range w:cell [ w:failingIds ?failingIds ; w:cellName ?cellName ; w:sampleName ?chosen ] } }
+WHERE { SELECT ?range ?failingIds ?cellName ?chosen WHERE { GRAPH w:graph {
   {
-    SELECT ?range ?kills (MIN(CONCAT(?grade, STR(?name))) AS ?best)
+    SELECT ?range ?failingIds (MIN(CONCAT(?grade, STR(?name))) AS ?best)
     WHERE {
       {
-        SELECT ?range ?name (GROUP_CONCAT(IF(?has = ?negated, CONCAT("|", ?token), ""); SEPARATOR = "") AS ?kills)
+        SELECT ?range ?name (GROUP_CONCAT(IF(?has = ?negated, CONCAT("|", ?id), ""); SEPARATOR = "") AS ?failingIds)
           (MAX(?listed) AS ?listings)
         WHERE {
           {
             SELECT DISTINCT ?range ?name
             WHERE {
               {
-                ?range w:within ?window . ?window w:negated false ; w:has ?name .
+                ?range w:within ?requested . ?requested w:negated false ; w:has ?name .
               } UNION {
-                { ?range w:span/w:spans ?set . ?set w:has ?name FILTER((?name != w:noAction || EXISTS { ?set w:lists ?name }) && NOT EXISTS { ?set w:unplacedIn ?any }) }
+                { ?range w:splitBy/w:byExtent ?set . ?set w:has ?name FILTER((?name != w:noAction || EXISTS { ?set w:lists ?name }) && NOT EXISTS { ?set w:unplacedIn ?any }) }
                 UNION
                 {
-                  ?range w:span/w:spans ?set . ?set w:unplacedIn ?ofSet ; w:has ?name . ?goal w:range ?range .
-                  FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?name } && EXISTS { ?lister w:dimension ?ofSet }) }))
+                  ?range w:splitBy/w:byExtent ?set . ?set w:unplacedIn ?ofSet ; w:has ?name . ?goal w:splitRange ?range .
+                  FILTER((EXISTS { ?goal (w:box|w:triedRule|w:prohibitionsOf/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?name } && EXISTS { ?lister w:dimension ?ofSet }) }))
                 }
                 UNION
-                { VALUES ?name { oar:other w:supposed } ?range w:dimension/w:ofNames true ; w:owner ?owner }
-                ?range w:within ?window .
-                FILTER(NOT EXISTS { ?window w:negated false } && NOT EXISTS { ?window w:has ?name })
+                { VALUES ?name { oar:other w:unlistedName } ?range w:dimension/w:ofNames true ; w:onlyConjunctionId ?onlyId }
+                ?range w:within ?requested .
+                FILTER(NOT EXISTS { ?requested w:negated false } && NOT EXISTS { ?requested w:has ?name })
               }
-              FILTER NOT EXISTS { ?range w:tooWide true }
+              FILTER(NOT EXISTS { ?range w:tooWide true } || EXISTS { ?range w:triedName ?name })
             }
           } {
-            SELECT ?range ?token ?extent ?negated
-            WHERE { ?range w:span ?span . ?span w:spanConjunctionId ?token ; w:spans ?extent . ?extent w:negated ?negated }
+            SELECT ?range ?id ?extent ?negated
+            WHERE { ?range w:splitBy ?splitter . ?splitter w:byConjunctionId ?id ; w:byExtent ?extent . ?extent w:negated ?negated }
           }
           BIND(EXISTS { ?extent w:has ?name } AS ?has)
           BIND(COALESCE(IF(?has, IF(EXISTS { ?extent w:lists ?name }, 1, 0), 0), IF(?unbound, 0, 0)) AS ?listed)
         }
         GROUP BY ?range ?name HAVING (COUNT(*) > 0)
       }
-      BIND(COALESCE(IF(?name = w:supposed, "9", IF(?name = oar:other, "4",
+      BIND(COALESCE(IF(?name = w:unlistedName, "9", IF(?name = oar:other, "4",
         IF(EXISTS { ?range w:within/w:lists|w:nothing ?name }, "1", IF(?listings > 0, "2", "3")))), IF(?unbound, 0, 0)) AS ?grade)
     }
-    GROUP BY ?range ?kills HAVING (COUNT(*) > 0)
+    GROUP BY ?range ?failingIds HAVING (COUNT(*) > 0)
   }
   OPTIONAL { ?range w:dimension ?dimension }
   BIND(COALESCE(IRI(SUBSTR(?best, 2)), IF(?unbound, 0, 0)) AS ?chosen)
-  BIND(COALESCE(CONCAT(IF(?chosen = w:supposed, "~", "/"), STR(1000000 + STRLEN(?kills)), STRAFTER(STR(?dimension), "#"), "=",
+  BIND(COALESCE(CONCAT(IF(?chosen = w:unlistedName, "~", "/"), STR(1000000 + STRLEN(?failingIds)), STRAFTER(STR(?dimension), "#"), "=",
     SUBSTR(?best, 1, 1), MD5(?best), ";"), IF(?unbound, 0, 0)) AS ?cellName)
 } } } ;
 
-# search.ties.list-scales: How the scales of one operand relate is open, so they are tied, as are a condition and the
-# operands that it entangles. An example keeps to one family of each tie. Each scale is a family of its own, but for the
-# values of isAllOf and hasPart, unless each side has one that the other lacks. The window's family is preferred.
-INSERT { GRAPH w:graph { ?goal w:dependentDimension [ w:dimension ?dimension ; w:dependentGroup ?tie ; w:family ?family ; w:preference ?preference ] } }
-WHERE { SELECT ?goal ?dimension ?tie ?family ?preference WHERE { GRAPH w:graph {
-  { SELECT DISTINCT ?goal ?dimension WHERE { ?goal a w:Goal ; (w:requestedRange|w:range)/w:dimension ?dimension FILTER NOT EXISTS { ?goal a w:AtRunTime } } }
+# search.dependent-dimensions.group-dimensions: Dimensions depend on each other where it is not known how they relate:
+# the scales of one operand, and a condition on time with the operands of time. An example uses one scale of each such
+# group. The values of isAllOf and hasPart count as one scale, unless each side has one that the other lacks. The
+# requested scale is preferred.
+INSERT { GRAPH w:graph { ?goal w:dependentDimension [ w:dimension ?dimension ; w:dependentGroup ?group ; w:usableTogether ?together ; w:preference ?preference ] } }
+WHERE { SELECT ?goal ?dimension ?group ?together ?preference WHERE { GRAPH w:graph {
+  { SELECT DISTINCT ?goal ?dimension WHERE { ?goal a w:Goal ; (w:requestedRange|w:splitRange)/w:dimension ?dimension FILTER NOT EXISTS { ?goal a w:AtRunTime } } }
   ?dimension w:ofAxis ?operand ; w:order ?order .
-  BIND(EXISTS { ?goal ?dimension ?window } AS ?inWindow)
-  BIND(COALESCE(IF(EXISTS { ?dimension w:alsoBearsOn ?any } || EXISTS { ?goal (w:requestedRange|w:range)/w:dimension/w:alsoBearsOn|w:nothing ?operand },
-    w:timeOperands, ?operand), IF(?unbound, 0, 0)) AS ?tie)
-  BIND(COALESCE(IF(EXISTS { ?dimension w:isMember true } && (?inWindow || NOT EXISTS { ?goal w:requestedRange/w:dimension|w:nothing ?own
+  BIND(EXISTS { ?goal ?dimension ?requested } AS ?isRequested)
+  BIND(COALESCE(IF(EXISTS { ?dimension w:alsoBearsOn ?any } || EXISTS { ?goal (w:requestedRange|w:splitRange)/w:dimension/w:alsoBearsOn|w:nothing ?operand },
+    w:timeOperands, ?operand), IF(?unbound, 0, 0)) AS ?group)
+  BIND(COALESCE(IF(EXISTS { ?dimension w:isMember true } && (?isRequested || NOT EXISTS { ?goal w:requestedRange/w:dimension|w:nothing ?own
     FILTER(EXISTS { ?own w:isMember true } && EXISTS { ?own w:ofAxis ?operand }
       && NOT EXISTS { ?goal w:against/(w:permits|w:forbids)/w:conjunction/w:extent/w:dimension|w:nothing ?own }) }),
-    CONCAT("members of ", STR(?operand)), ?order), IF(?unbound, 0, 0)) AS ?family)
-  BIND(COALESCE(CONCAT(IF(?inWindow, "0", IF(EXISTS { ?dimension w:unsure true }, "9",
-    IF(EXISTS { ?goal w:range ?range FILTER(EXISTS { ?range w:dimension ?dimension }
-      && EXISTS { ?range w:span/w:spanConjunctionId|w:nothing ?token FILTER(STRSTARTS(?token, "<p")) }) }, "1", "2"))), ?family), IF(?unbound, 0, 0)) AS ?preference)
+    CONCAT("members of ", STR(?operand)), ?order), IF(?unbound, 0, 0)) AS ?together)
+  BIND(COALESCE(CONCAT(IF(?isRequested, "0", IF(EXISTS { ?dimension w:unsure true }, "9",
+    IF(EXISTS { ?goal w:splitRange ?range FILTER(EXISTS { ?range w:dimension ?dimension }
+      && EXISTS { ?range w:splitBy/w:byConjunctionId|w:nothing ?id FILTER(STRSTARTS(?id, "<p")) }) }, "1", "2"))), ?together), IF(?unbound, 0, 0)) AS ?preference)
 } } } ;
 
-# search.ties.choose-families: The dimensions that an example must leave alone: those of the other families, and
-# conditions that it cannot assume.
-INSERT { GRAPH w:graph { ?goal w:neglects ?dimension } }
+# search.dependent-dimensions.choose-scales: The dimensions that an example must treat as unknown: those on the other
+# scales, and conditions that it cannot assume.
+INSERT { GRAPH w:graph { ?goal w:treatsAsUnknown ?dimension } }
 WHERE { SELECT ?goal ?dimension WHERE { GRAPH w:graph {
   {
-    SELECT ?goal ?tie (MIN(?preference) AS ?chosen)
-    WHERE { ?goal w:dependentDimension ?anyScale . ?anyScale w:dependentGroup ?tie ; w:preference ?preference }
-    GROUP BY ?goal ?tie HAVING (COUNT(*) > 0)
+    SELECT ?goal ?group (MIN(?preference) AS ?chosen)
+    WHERE { ?goal w:dependentDimension ?anyScale . ?anyScale w:dependentGroup ?group ; w:preference ?preference }
+    GROUP BY ?goal ?group HAVING (COUNT(*) > 0)
   } {
-    SELECT ?goal ?tie ?dimension ?family
-    WHERE { ?goal w:dependentDimension ?scale . ?scale w:dependentGroup ?tie ; w:dimension ?dimension ; w:family ?family }
+    SELECT ?goal ?group ?dimension ?together
+    WHERE { ?goal w:dependentDimension ?scale . ?scale w:dependentGroup ?group ; w:dimension ?dimension ; w:usableTogether ?together }
   }
-  FILTER(?family != SUBSTR(?chosen, 2) || EXISTS { ?dimension w:unsure true })
+  FILTER(?together != SUBSTR(?chosen, 2) || EXISTS { ?dimension w:unsure true })
 } } } ;
 
-# search.ties.add-cautious-searches: The search of a goal takes its dimensions as independent, so it misses no use.
-# Where some are neglected, it may find uses that there are not, and examples come from a second search, in which
-# whatever they cut is unknown. There is none if the window itself is neglected.
-INSERT { GRAPH w:graph { ?search a w:Search ; w:searches ?goal ; w:proves true ; w:remainingFormula ?residue } }
-WHERE { SELECT ?search ?goal ?residue WHERE { GRAPH w:graph {
+# search.dependent-dimensions.add-cautious-searches: The search of a goal takes its dimensions as independent, so it
+# misses no use. Where they are not, it may find uses that there are not. Then examples come from a second search, in
+# which a conjunction is unknown if it splits a dimension that is treated so. There is none if the request itself
+# confines such a dimension.
+INSERT { GRAPH w:graph { ?search a w:Search ; w:searches ?goal ; w:givesExamples true ; w:remainingFormula ?remaining } }
+WHERE { SELECT ?search ?goal ?remaining WHERE { GRAPH w:graph {
   {
-    SELECT ?goal (GROUP_CONCAT(DISTINCT CONCAT("|", ?token); SEPARATOR = "") AS ?doubted)
+    SELECT ?goal (GROUP_CONCAT(DISTINCT CONCAT("|", ?id); SEPARATOR = "") AS ?unknown)
     WHERE {
-      ?goal w:neglects ?dimension ; w:range ?range .
+      ?goal w:treatsAsUnknown ?dimension ; w:splitRange ?range .
       FILTER(EXISTS { ?range w:dimension ?dimension }
-        && NOT EXISTS { ?goal w:neglects ?other FILTER EXISTS { ?goal ?other ?window } })
-      ?range w:span/w:spanConjunctionId ?token .
+        && NOT EXISTS { ?goal w:treatsAsUnknown ?other FILTER EXISTS { ?goal ?other ?requested } })
+      ?range w:splitBy/w:byConjunctionId ?id .
     }
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:remainingFormula ?whole .
-  BIND(COALESCE((IF(?doubted = "", ?whole, COALESCE(REPLACE(?whole, CONCAT("(", SUBSTR(?doubted, 2), ")"), "(T&U&$1)"), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?residue)
+  BIND(COALESCE(((IF(?unknown = "" || !CONTAINS(?whole, "<"), ?whole, COALESCE(IF(COALESCE(STRLEN(?unknown) <= 16000, false), REPLACE(?whole, CONCAT("(", SUBSTR(?unknown, 2), ")"), ("(T&U&$1)")), IF(COALESCE(!(STRLEN(?unknown) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?whole, CONCAT("(!", SUBSTR(?unknown, 1, 16000), ")"), ("(T&U&$1)")), CONCAT("(!", SUBSTR(?unknown, 16001, 16000), ")"), ("(T&U&$1)")), CONCAT("(!", SUBSTR(?unknown, 32001, 16000), ")"), ("(T&U&$1)")), CONCAT("(!", SUBSTR(?unknown, 48001), ")"), ("(T&U&$1)")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?remaining)
   BIND(COALESCE(IRI(CONCAT(STR(?goal), "-cautious")), IF(?unbound, 0, 0)) AS ?search)
 } } } ;
 
-# search.ties.share-ranges: That search has the ranges that are not neglected.
-INSERT { GRAPH w:graph { ?search w:range ?range } }
+# search.dependent-dimensions.share-ranges: That search has the other ranges.
+INSERT { GRAPH w:graph { ?search w:splitRange ?range } }
 WHERE { SELECT ?search ?range WHERE { GRAPH w:graph {
   ?search w:searches ?goal .
-  ?goal w:range ?range .
+  ?goal w:splitRange ?range .
   ?range w:dimension ?dimension .
-  FILTER NOT EXISTS { ?goal w:neglects ?dimension }
+  FILTER NOT EXISTS { ?goal w:treatsAsUnknown ?dimension }
 } } } ;
 
-# search.group-steps: A goal is its own search. A search takes a step for each range, and one for all the private ranges
-# of a token.
-INSERT { GRAPH w:graph { ?goal a w:Search ; w:searches ?goal ; w:proves ?proves . ?search w:step ?step . ?step w:sweeps ?range } }
+# search.group-steps: A goal is its own search. A search takes a step for each range, but one step for all the ranges
+# that only one and the same conjunction splits.
+INSERT { GRAPH w:graph { ?goal a w:Search ; w:searches ?goal ; w:givesExamples ?proves . ?search w:step ?step . ?step w:stepRange ?range } }
 WHERE { SELECT ?goal ?proves ?search ?step ?range WHERE { GRAPH w:graph {
   {
     ?goal a w:Goal .
-    BIND(COALESCE((IF((NOT EXISTS { ?goal w:neglects ?dimension }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?proves)
+    BIND(COALESCE((IF((NOT EXISTS { ?goal w:treatsAsUnknown ?dimension }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?proves)
   } UNION {
-    ?search w:range ?range .
-    ?range w:owner ?owner ; w:dimension ?dimension .
-    BIND(COALESCE(IRI(CONCAT(STR(?search), "-step", IF(?owner = "", STRAFTER(STR(?dimension), "#"), SUBSTR(?owner, 2, 13)))), IF(?unbound, 0, 0)) AS ?step)
+    ?search w:splitRange ?range .
+    ?range w:onlyConjunctionId ?onlyId ; w:dimension ?dimension .
+    BIND(COALESCE(IRI(CONCAT(STR(?search), "-step", IF(?onlyId = "", STRAFTER(STR(?dimension), "#"), SUBSTR(?onlyId, 2, 13)))), IF(?unbound, 0, 0)) AS ?step)
   }
 } } } ;
 
-# search.steps.list-moves: The moves of a step are the cells of its range, the first of those that kill the same.
-# Private ranges need just two: the token holds in them all, or fails in the first where it can. A range that a path
-# does not name takes its first cell.
-INSERT { GRAPH w:graph { ?step w:move [ w:failingIds ?kills ; w:cellName ?name ] } }
-WHERE { SELECT ?step ?kills ?name WHERE { GRAPH w:graph {
+# search.steps.list-moves: The moves of a step are the cells of its range: of those in which the same conjunctions fail,
+# the first. The ranges of one conjunction need just two moves: it holds in them all, or fails in the first where it
+# can. A range that a path does not name takes its first cell.
+INSERT { GRAPH w:graph { ?step w:move [ w:failingIds ?failingIds ; w:cellName ?name ] } }
+WHERE { SELECT ?step ?failingIds ?name WHERE { GRAPH w:graph {
   {
-    SELECT ?step ?kills (MIN(?anyName) AS ?name)
-    WHERE { ?step w:sweeps ?range . ?range w:owner "" ; w:cell ?cell . ?cell w:failingIds ?kills ; w:cellName ?anyName }
-    GROUP BY ?step ?kills HAVING (COUNT(*) > 0)
+    SELECT ?step ?failingIds (MIN(?anyName) AS ?name)
+    WHERE { ?step w:stepRange ?range . ?range w:onlyConjunctionId "" ; w:cell ?cell . ?cell w:failingIds ?failingIds ; w:cellName ?anyName }
+    GROUP BY ?step ?failingIds HAVING (COUNT(*) > 0)
   } UNION {
     {
-      SELECT ?step ?owner (MAX(SUBSTR(?passing, 1, 1)) AS ?worstPass) (MIN(CONCAT(SUBSTR(?failing, 1, 1), ?order, "  ", ?failing)) AS ?firstFail)
+      SELECT ?step ?onlyId (MAX(SUBSTR(?passing, 1, 1)) AS ?worstPass) (MIN(CONCAT(SUBSTR(?failing, 1, 1), ?order, "  ", ?failing)) AS ?firstFail)
       WHERE {
-        SELECT ?step ?owner ?order (MIN(IF(?killed = "", ?cellName, "\u00AC")) AS ?passing) (MIN(IF(?killed = "", "\u00AC", ?cellName)) AS ?failing)
+        SELECT ?step ?onlyId ?order (MIN(IF(?failed = "", ?cellName, "\u00AC")) AS ?passing) (MIN(IF(?failed = "", "\u00AC", ?cellName)) AS ?failing)
         WHERE {
-          ?step w:sweeps ?private .
-          ?private w:owner ?owner ; w:dimension/w:order ?order ; w:cell ?privateCell .
-          ?privateCell w:failingIds ?killed ; w:cellName ?cellName .
-          FILTER(?owner != "")
+          ?step w:stepRange ?ownRange .
+          ?ownRange w:onlyConjunctionId ?onlyId ; w:dimension/w:order ?order ; w:cell ?ownCell .
+          ?ownCell w:failingIds ?failed ; w:cellName ?cellName .
+          FILTER(?onlyId != "")
         }
-        GROUP BY ?step ?owner ?order HAVING (COUNT(*) > 0)
+        GROUP BY ?step ?onlyId ?order HAVING (COUNT(*) > 0)
       }
-      GROUP BY ?step ?owner HAVING (COUNT(*) > 0)
+      GROUP BY ?step ?onlyId HAVING (COUNT(*) > 0)
     }
     VALUES ?holds { true false }
     BIND(COALESCE(IF(?holds, IF(?worstPass = "/", "+", ?worstPass), STRAFTER(?firstFail, "  ")), IF(?unbound, 0, 0)) AS ?name)
-    BIND(COALESCE(IF(?holds, "", CONCAT("|", ?owner)), IF(?unbound, 0, 0)) AS ?kills)
+    BIND(COALESCE(IF(?holds, "", CONCAT("|", ?onlyId)), IF(?unbound, 0, 0)) AS ?failingIds)
     FILTER(?name != "\u00AC")
   }
 } } } ;
@@ -5370,2319 +5449,2416 @@ INSERT { GRAPH w:graph { ?step w:position ?position } }
 WHERE { SELECT ?step ?position WHERE { GRAPH w:graph {
   SELECT ?step (COUNT(*) AS ?position)
   WHERE {
-    { SELECT ?search ?step (MIN(?any) AS ?order) WHERE { ?search w:step ?step . ?step w:sweeps/w:dimension/w:order ?any } GROUP BY ?search ?step HAVING (COUNT(*) > 0) }
-    { SELECT ?search (MIN(?any) AS ?otherOrder) WHERE { ?search w:step ?other . ?other w:sweeps/w:dimension/w:order ?any } GROUP BY ?search ?other HAVING (COUNT(*) > 0) }
+    { SELECT ?search ?step (MIN(?any) AS ?order) WHERE { ?search w:step ?step . ?step w:stepRange/w:dimension/w:order ?any } GROUP BY ?search ?step HAVING (COUNT(*) > 0) }
+    { SELECT ?search (MIN(?any) AS ?otherOrder) WHERE { ?search w:step ?other . ?other w:stepRange/w:dimension/w:order ?any } GROUP BY ?search ?other HAVING (COUNT(*) > 0) }
     FILTER(?otherOrder <= ?order)
   }
   GROUP BY ?step HAVING (COUNT(*) > 0)
 } } } ;
 
-# search.steps.find-last-steps: The tokens that a step is the last to test. Those that outlive it hold. After the last
-# step, all do.
-INSERT { GRAPH w:graph { ?step w:done ?done } }
+# search.steps.find-last-steps: The conjunctions that a step is the last to test. Those that are left after it hold.
+# After the last step, all do.
+INSERT { GRAPH w:graph { ?step w:lastTestedIds ?done } }
 WHERE { SELECT ?step ?done WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?position (GROUP_CONCAT(CONCAT("|", ?token); SEPARATOR = "") AS ?tokens)
+    SELECT ?search ?position (GROUP_CONCAT(CONCAT("|", ?id); SEPARATOR = "") AS ?ids)
     WHERE {
-      SELECT ?search ?token (MAX(?at) AS ?position)
-      WHERE { ?search w:step ?anyStep . ?anyStep w:position ?at ; w:sweeps/w:span/w:spanConjunctionId ?token }
-      GROUP BY ?search ?token HAVING (COUNT(*) > 0)
+      SELECT ?search ?id (MAX(?at) AS ?position)
+      WHERE { ?search w:step ?anyStep . ?anyStep w:position ?at ; w:stepRange/w:splitBy/w:byConjunctionId ?id }
+      GROUP BY ?search ?id HAVING (COUNT(*) > 0)
     }
     GROUP BY ?search ?position HAVING (COUNT(*) > 0)
   }
   ?search w:step ?step .
   ?step w:position ?stepPosition .
   FILTER(?stepPosition = ?position)
-  BIND(COALESCE(IF(EXISTS { ?search w:step/w:position|w:nothing ?later FILTER(?later > ?position) }, ?tokens, "|<"), IF(?unbound, 0, 0)) AS ?done)
+  BIND(COALESCE(IF(EXISTS { ?search w:step/w:position|w:nothing ?later FILTER(?later > ?position) }, ?ids, "|<"), IF(?unbound, 0, 0)) AS ?done)
 } } } ;
 
-# search.start-states: A search within the limits starts from its residue. With no step to take, that is its end.
+# search.start-states: A search starts from the remaining formula of its goal, unless it has too many steps. With no
+# step to take, that state is final.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?start ; w:path "" ] . ?search w:truncated ?truncated } }
 WHERE { SELECT ?search ?link ?start ?truncated WHERE { GRAPH w:graph {
-  ?search a w:Search ; w:remainingFormula ?residue .
-  FILTER((!STRSTARTS(?residue, "F;") && !STRSTARTS(STRAFTER(?residue, ";"), "T;")))
-  BIND(COALESCE((IF((EXISTS { ?search w:range/w:tooWide|w:nothing true }
-    || EXISTS { ?search w:step/w:position|w:nothing ?position FILTER(?position > 32) }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?truncated)
-  BIND(COALESCE((IF((!BOUND(?truncated)), (IF(EXISTS { ?search w:step ?step }, w:state0, w:finalState)), ?unbound)), IF(?unbound, 0, 0)) AS ?link)
-  BIND(COALESCE(IF(?link = w:finalState, REPLACE(?residue, "<[^>]*>", "T"), ?residue), IF(?unbound, 0, 0)) AS ?start)
+  ?search a w:Search ; w:remainingFormula ?remaining .
+  FILTER((!STRSTARTS(?remaining, "F;") && !STRSTARTS(STRAFTER(?remaining, ";"), "T;")))
+  BIND(EXISTS { ?search w:step/w:position|w:nothing ?position FILTER(?position > 32) } AS ?tooLong)
+  BIND(COALESCE((IF((?tooLong || EXISTS { ?search w:splitRange/w:tooWide|w:nothing true }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?truncated)
+  BIND(COALESCE((IF((!?tooLong), (IF(EXISTS { ?search w:step ?step }, w:state0, w:finalState)), ?unbound)), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(?link = w:finalState, REPLACE(?remaining, "<[^>]*>", "T"), ?remaining), IF(?unbound, 0, 0)) AS ?start)
 } } } ;
 
-# search.sweep.weigh-step.1: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.1: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load1 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep1 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state0 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state0 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 1 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.1: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.1: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only1 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath1 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load1 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep1 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.1: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
-# that is no example.
+# search.step.take-step.1: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state0 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only1 ?only } || EXISTS { ?search w:only1 ?path })
+          ?search w:state0 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath1 ?kept } || EXISTS { ?search w:keptPath1 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 1 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 1 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state1, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.2: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.2: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load2 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep2 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state1 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state1 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 2 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.2: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.2: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only2 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath2 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load2 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep2 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.2: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
-# that is no example.
+# search.step.take-step.2: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state1 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only2 ?only } || EXISTS { ?search w:only2 ?path })
+          ?search w:state1 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath2 ?kept } || EXISTS { ?search w:keptPath2 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 2 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 2 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state2, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.3: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.3: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load3 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep3 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state2 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state2 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 3 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.3: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.3: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only3 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath3 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load3 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep3 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.3: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
-# that is no example.
+# search.step.take-step.3: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state2 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only3 ?only } || EXISTS { ?search w:only3 ?path })
+          ?search w:state2 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath3 ?kept } || EXISTS { ?search w:keptPath3 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 3 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 3 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state3, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.4: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.4: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load4 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep4 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state3 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state3 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 4 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.4: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.4: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only4 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath4 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load4 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep4 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.4: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
-# that is no example.
+# search.step.take-step.4: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state3 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only4 ?only } || EXISTS { ?search w:only4 ?path })
+          ?search w:state3 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath4 ?kept } || EXISTS { ?search w:keptPath4 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 4 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 4 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state4, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.5: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.5: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load5 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep5 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state4 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state4 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 5 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.5: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.5: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only5 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath5 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load5 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep5 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.5: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
-# that is no example.
+# search.step.take-step.5: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state4 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only5 ?only } || EXISTS { ?search w:only5 ?path })
+          ?search w:state4 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath5 ?kept } || EXISTS { ?search w:keptPath5 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 5 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 5 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state5, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.6: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.6: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load6 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep6 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state5 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state5 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 6 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.6: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.6: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only6 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath6 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load6 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep6 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.6: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
-# that is no example.
+# search.step.take-step.6: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state5 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only6 ?only } || EXISTS { ?search w:only6 ?path })
+          ?search w:state5 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath6 ?kept } || EXISTS { ?search w:keptPath6 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 6 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 6 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state6, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.7: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.7: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load7 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep7 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state6 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state6 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 7 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.7: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.7: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only7 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath7 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load7 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep7 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.7: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
-# that is no example.
+# search.step.take-step.7: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state6 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only7 ?only } || EXISTS { ?search w:only7 ?path })
+          ?search w:state6 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath7 ?kept } || EXISTS { ?search w:keptPath7 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 7 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 7 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state7, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.8: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.8: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load8 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep8 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state7 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state7 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 8 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.8: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.8: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only8 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath8 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load8 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep8 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.8: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
-# that is no example.
+# search.step.take-step.8: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state7 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only8 ?only } || EXISTS { ?search w:only8 ?path })
+          ?search w:state7 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath8 ?kept } || EXISTS { ?search w:keptPath8 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 8 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 8 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state8, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.9: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.9: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load9 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep9 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state8 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state8 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 9 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.9: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.9: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only9 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath9 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load9 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep9 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.9: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~" marks one
-# that is no example.
+# search.step.take-step.9: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state8 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only9 ?only } || EXISTS { ?search w:only9 ?path })
+          ?search w:state8 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath9 ?kept } || EXISTS { ?search w:keptPath9 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 9 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 9 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state9, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.10: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.10: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load10 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep10 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state9 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state9 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 10 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.10: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.10: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only10 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath10 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load10 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep10 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.10: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.10: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state9 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only10 ?only } || EXISTS { ?search w:only10 ?path })
+          ?search w:state9 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath10 ?kept } || EXISTS { ?search w:keptPath10 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 10 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 10 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state10, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.11: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.11: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load11 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep11 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state10 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state10 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 11 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.11: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.11: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only11 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath11 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load11 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep11 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.11: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.11: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state10 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only11 ?only } || EXISTS { ?search w:only11 ?path })
+          ?search w:state10 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath11 ?kept } || EXISTS { ?search w:keptPath11 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 11 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 11 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state11, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.12: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.12: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load12 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep12 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state11 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state11 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 12 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.12: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.12: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only12 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath12 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load12 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep12 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.12: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.12: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state11 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only12 ?only } || EXISTS { ?search w:only12 ?path })
+          ?search w:state11 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath12 ?kept } || EXISTS { ?search w:keptPath12 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 12 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 12 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state12, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.13: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.13: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load13 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep13 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state12 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state12 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 13 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.13: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.13: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only13 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath13 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load13 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep13 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.13: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.13: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state12 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only13 ?only } || EXISTS { ?search w:only13 ?path })
+          ?search w:state12 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath13 ?kept } || EXISTS { ?search w:keptPath13 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 13 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 13 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state13, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.14: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.14: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load14 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep14 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state13 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state13 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 14 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.14: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.14: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only14 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath14 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load14 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep14 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.14: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.14: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state13 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only14 ?only } || EXISTS { ?search w:only14 ?path })
+          ?search w:state13 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath14 ?kept } || EXISTS { ?search w:keptPath14 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 14 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 14 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state14, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.15: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.15: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load15 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep15 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state14 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state14 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 15 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.15: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.15: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only15 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath15 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load15 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep15 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.15: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.15: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state14 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only15 ?only } || EXISTS { ?search w:only15 ?path })
+          ?search w:state14 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath15 ?kept } || EXISTS { ?search w:keptPath15 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 15 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 15 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state15, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.16: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.16: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load16 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep16 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state15 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state15 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 16 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.16: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.16: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only16 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath16 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load16 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep16 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.16: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.16: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state15 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only16 ?only } || EXISTS { ?search w:only16 ?path })
+          ?search w:state15 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath16 ?kept } || EXISTS { ?search w:keptPath16 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 16 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 16 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state16, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.17: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.17: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load17 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep17 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state16 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state16 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 17 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.17: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.17: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only17 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath17 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load17 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep17 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.17: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.17: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state16 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only17 ?only } || EXISTS { ?search w:only17 ?path })
+          ?search w:state16 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath17 ?kept } || EXISTS { ?search w:keptPath17 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 17 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 17 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state17, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.18: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.18: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load18 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep18 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state17 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state17 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 18 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.18: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.18: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only18 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath18 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load18 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep18 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.18: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.18: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state17 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only18 ?only } || EXISTS { ?search w:only18 ?path })
+          ?search w:state17 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath18 ?kept } || EXISTS { ?search w:keptPath18 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 18 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 18 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state18, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.19: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.19: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load19 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep19 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state18 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state18 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 19 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.19: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.19: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only19 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath19 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load19 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep19 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.19: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.19: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state18 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only19 ?only } || EXISTS { ?search w:only19 ?path })
+          ?search w:state18 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath19 ?kept } || EXISTS { ?search w:keptPath19 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 19 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 19 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state19, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.20: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.20: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load20 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep20 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state19 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state19 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 20 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.20: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.20: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only20 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath20 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load20 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep20 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.20: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.20: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state19 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only20 ?only } || EXISTS { ?search w:only20 ?path })
+          ?search w:state19 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath20 ?kept } || EXISTS { ?search w:keptPath20 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 20 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 20 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state20, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.21: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.21: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load21 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep21 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state20 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state20 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 21 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.21: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.21: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only21 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath21 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load21 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep21 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.21: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.21: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state20 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only21 ?only } || EXISTS { ?search w:only21 ?path })
+          ?search w:state20 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath21 ?kept } || EXISTS { ?search w:keptPath21 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 21 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 21 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state21, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.22: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.22: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load22 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep22 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state21 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state21 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 22 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.22: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.22: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only22 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath22 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load22 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep22 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.22: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.22: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state21 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only22 ?only } || EXISTS { ?search w:only22 ?path })
+          ?search w:state21 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath22 ?kept } || EXISTS { ?search w:keptPath22 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 22 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 22 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state22, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.23: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.23: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load23 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep23 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state22 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state22 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 23 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.23: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.23: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only23 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath23 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load23 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep23 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.23: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.23: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state22 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only23 ?only } || EXISTS { ?search w:only23 ?path })
+          ?search w:state22 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath23 ?kept } || EXISTS { ?search w:keptPath23 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 23 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 23 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state23, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.24: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.24: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load24 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep24 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state23 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state23 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 24 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.24: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.24: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only24 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath24 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load24 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep24 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.24: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.24: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state23 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only24 ?only } || EXISTS { ?search w:only24 ?path })
+          ?search w:state23 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath24 ?kept } || EXISTS { ?search w:keptPath24 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 24 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 24 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state24, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.25: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.25: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load25 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep25 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state24 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state24 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 25 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.25: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.25: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only25 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath25 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load25 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep25 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.25: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.25: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state24 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only25 ?only } || EXISTS { ?search w:only25 ?path })
+          ?search w:state24 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath25 ?kept } || EXISTS { ?search w:keptPath25 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 25 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 25 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state25, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.26: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.26: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load26 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep26 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state25 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state25 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 26 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.26: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.26: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only26 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath26 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load26 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep26 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.26: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.26: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state25 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only26 ?only } || EXISTS { ?search w:only26 ?path })
+          ?search w:state25 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath26 ?kept } || EXISTS { ?search w:keptPath26 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 26 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 26 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state26, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.27: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.27: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load27 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep27 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state26 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state26 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 27 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.27: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.27: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only27 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath27 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load27 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep27 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.27: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.27: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state26 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only27 ?only } || EXISTS { ?search w:only27 ?path })
+          ?search w:state26 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath27 ?kept } || EXISTS { ?search w:keptPath27 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 27 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 27 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state27, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.28: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.28: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load28 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep28 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state27 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state27 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 28 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.28: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.28: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only28 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath28 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load28 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep28 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.28: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.28: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state27 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only28 ?only } || EXISTS { ?search w:only28 ?path })
+          ?search w:state27 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath28 ?kept } || EXISTS { ?search w:keptPath28 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 28 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 28 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state28, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.29: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.29: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load29 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep29 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state28 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state28 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 29 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.29: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.29: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only29 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath29 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load29 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep29 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.29: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.29: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state28 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only29 ?only } || EXISTS { ?search w:only29 ?path })
+          ?search w:state28 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath29 ?kept } || EXISTS { ?search w:keptPath29 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 29 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 29 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state29, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.30: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.30: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load30 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep30 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state29 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state29 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 30 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.30: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.30: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only30 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath30 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load30 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep30 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.30: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.30: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state29 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only30 ?only } || EXISTS { ?search w:only30 ?path })
+          ?search w:state29 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath30 ?kept } || EXISTS { ?search w:keptPath30 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 30 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 30 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state30, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.31: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.31: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load31 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep31 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state30 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state30 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 31 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.31: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.31: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only31 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath31 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load31 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep31 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.31: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.31: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state30 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only31 ?only } || EXISTS { ?search w:only31 ?path })
+          ?search w:state30 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath31 ?kept } || EXISTS { ?search w:keptPath31 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 31 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 31 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state31, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.sweep.weigh-step.32: The work of a step is its states, by their length, times its moves. It is charged to the
+# search.step.charge-step.32: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?asker w:charge _:charge . ?search w:load32 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?crowded } }
-WHERE { SELECT ?asker ?search ?work ?shortest ?longest ?crowded WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep32 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
+WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
-    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?residue) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
+    SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
-      ?search w:state31 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?residue)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
+      ?search w:state31 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+      BIND(COALESCE(CONCAT(STR(10000000 + STRLEN(?remaining)), ?path), IF(?unbound, 0, 0)) AS ?sorted)
     }
     GROUP BY ?search
     HAVING (COUNT(*) > 2)
   } {
     SELECT ?search (COUNT(*) AS ?moves) WHERE { ?step w:position 32 ; w:move ?move . ?search w:step ?step } GROUP BY ?search HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?search w:searches/w:chargedTo ?asker }
+  OPTIONAL { ?search w:searches/w:chargedTo ?payer }
   BIND(COALESCE(?weight * ?moves, IF(?unbound, 0, 0)) AS ?work)
-  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?crowded)
+  BIND(COALESCE(?states > 1200 || ?work > 12000000, IF(?unbound, 0, 0)) AS ?tooMuch)
   BIND(COALESCE(SUBSTR(?first, 9), IF(?unbound, 0, 0)) AS ?shortest)
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.sweep.limit-step.32: A step that would take too much work, by itself or with all that its question has been
+# search.step.limit-step.32: A step that would take too much work, by itself or with all that its question has been
 # charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
 # show that there is none.
-INSERT { GRAPH w:graph { ?search w:truncated true ; w:only32 ?path } }
+INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath32 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?asker (SUM(?work) AS ?spent) WHERE { ?asker w:charge ?any . ?any w:work ?work } GROUP BY ?asker HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
-    SELECT ?asker ?search ?crowded ?path
-    WHERE { ?search w:load32 ?charge . ?asker w:charge ?charge . ?charge w:tooMuchWork ?crowded ; w:path ?path }
+    SELECT ?payer ?search ?tooMuch ?path
+    WHERE { ?search w:chargeOfStep32 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
   }
-  FILTER(?crowded || ?spent > 20000000)
+  FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.sweep.take-step.32: Each state makes each move, and is reduced. Equal states are one, which keeps the first
-# path that led to it. A state with no token left is an end, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example.
+# search.step.take-step.32: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
+# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
+# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
+# that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
-    SELECT ?search ?left (MIN(?longer) AS ?firstPath)
+    SELECT ?search ?left (CONCAT(MIN(?longer), GROUP_CONCAT(IF(?keptApart, ?name, ""); SEPARATOR = "")) AS ?firstPath)
     WHERE {
       {
-        SELECT ?search ?residue ?path
+        SELECT ?search ?remaining ?path
         WHERE {
-          ?search w:state31 ?state . ?state w:remainingFormula ?residue ; w:path ?path .
-          FILTER(NOT EXISTS { ?search w:only32 ?only } || EXISTS { ?search w:only32 ?path })
+          ?search w:state31 ?state . ?state w:remainingFormula ?remaining ; w:path ?path .
+          FILTER(NOT EXISTS { ?search w:keptPath32 ?kept } || EXISTS { ?search w:keptPath32 ?path })
         }
       } {
-        SELECT ?search ?kills ?name ?done
+        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
         WHERE {
-          ?step w:position 32 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?kills ; w:cellName ?name .
-          OPTIONAL { ?step w:done ?tokens }
-          BIND(COALESCE(?tokens, "") AS ?done)
+          ?step w:position 32 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
+          OPTIONAL { ?step w:lastTestedIds ?ids }
+          BIND(COALESCE(?ids, "") AS ?lastTested)
+          BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
-      BIND(COALESCE((IF(?kills = "", ?residue, COALESCE(REPLACE(?residue, SUBSTR(?kills, 2), ("F")), "U;U;U;U;"))), IF(?unbound, 0, 0)) AS ?killed)
-      BIND(COALESCE(IF(?done = "|<", REPLACE(?killed, "<[^>]*>", "T"), (IF(?done = "", ?killed, COALESCE(REPLACE(?killed, SUBSTR(?done, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
+      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
       BIND(COALESCE(CONCAT((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(STRSTARTS(?name, "~") && !STRENDS(?round3, "~"), "~", "")), IF(?unbound, 0, 0)) AS ?left)
       FILTER((!STRSTARTS(?left, "F;") && !STRSTARTS(STRAFTER(?left, ";"), "T;")))
     }
-    GROUP BY ?search ?left HAVING (COUNT(*) > 0)
+    GROUP BY ?search ?left ?from HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state32, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.settle.reduce-deep-ends: Deep logic takes more rounds than a step gives it.
-INSERT { GRAPH w:graph { ?end w:settled ?round22 } }
-WHERE { SELECT ?end ?round22 WHERE { GRAPH w:graph {
-  ?search w:finalState ?end . ?end w:remainingFormula ?round0 .
+# search.deep-logic.reduce-final-states: Deep logic takes more rounds than a step gives it.
+INSERT { GRAPH w:graph { ?state w:reducedFormula ?round22 } }
+WHERE { SELECT ?state ?round22 WHERE { GRAPH w:graph {
+  ?search w:finalState ?state . ?state w:remainingFormula ?round0 .
   FILTER(STRLEN(?round0) > 9)
   BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
   BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
@@ -7708,24 +7884,28 @@ WHERE { SELECT ?end ?round22 WHERE { GRAPH w:graph {
   BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round21, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round22)
 } } } ;
 
-# search.read-ends: What each end says: how far its uses are asked for, permitted and prohibited. A search that was cut
-# short may have missed any.
-INSERT { GRAPH w:graph { ?search w:finalState ?missed . ?state w:asked ?asked ; w:granted ?granted ; w:prohibited ?prohibited ; w:hasWritableUse ?real } }
-WHERE { SELECT ?search ?missed ?state ?asked ?granted ?prohibited ?real WHERE { GRAPH w:graph {
+# search.read-final-states: What each final state says: how far its uses are asked for, permitted and prohibited. A
+# search that met a limit may have missed any.
+INSERT { GRAPH w:graph {
+  ?search w:finalState ?missed ; w:truncated ?truncated .
+  ?state w:asked ?asked ; w:granted ?granted ; w:prohibited ?prohibited ; w:hasWritableUse ?writable .
+} }
+WHERE { SELECT ?search ?missed ?truncated ?state ?asked ?granted ?prohibited ?writable WHERE { GRAPH w:graph {
   {
-    ?search w:finalState ?state . ?state w:remainingFormula ?residue .
-    OPTIONAL { ?state w:settled ?settled }
+    ?search w:finalState ?state . ?state w:remainingFormula ?remaining .
+    OPTIONAL { ?state w:reducedFormula ?reduced }
   } UNION {
     ?search w:truncated true . BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?missed) BIND(COALESCE(?missed, IF(?unbound, 0, 0)) AS ?state)
   }
-  BIND(COALESCE(?settled, ?residue, "") AS ?text)
+  BIND(COALESCE(?reduced, ?remaining, "") AS ?text)
+  BIND(COALESCE((IF((STRSTARTS(?text, "L")), true, ?unbound)), IF(?unbound, 0, 0)) AS ?truncated)
   BIND(COALESCE(IF(STRLEN(?text) = 8 || STRLEN(?text) = 9, ?text, "U;U;U;U;"), IF(?unbound, 0, 0)) AS ?letters)
   BIND(COALESCE((IF((SUBSTR(?letters, 1, 1)) = "T", 2, IF((SUBSTR(?letters, 1, 1)) = "F", 0, 1))), IF(?unbound, 0, 0)) AS ?own)
-  BIND(COALESCE(2 - (IF((SUBSTR(?letters, 3, 1)) = "T", 2, IF((SUBSTR(?letters, 3, 1)) = "F", 0, 1))), IF(?unbound, 0, 0)) AS ?unbanned)
-  BIND(COALESCE((IF(?own < ?unbanned, ?own, ?unbanned)), IF(?unbound, 0, 0)) AS ?asked)
+  BIND(COALESCE(2 - (IF((SUBSTR(?letters, 3, 1)) = "T", 2, IF((SUBSTR(?letters, 3, 1)) = "F", 0, 1))), IF(?unbound, 0, 0)) AS ?notWaived)
+  BIND(COALESCE((IF(?own < ?notWaived, ?own, ?notWaived)), IF(?unbound, 0, 0)) AS ?asked)
   BIND(COALESCE((IF((SUBSTR(?letters, 5, 1)) = "T", 2, IF((SUBSTR(?letters, 5, 1)) = "F", 0, 1))), IF(?unbound, 0, 0)) AS ?granted)
   BIND(COALESCE((IF((SUBSTR(?letters, 7, 1)) = "T", 2, IF((SUBSTR(?letters, 7, 1)) = "F", 0, 1))), IF(?unbound, 0, 0)) AS ?prohibited)
-  BIND(COALESCE((IF((STRLEN(?text) = 8 && EXISTS { ?search w:proves true }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?real)
+  BIND(COALESCE((IF((STRLEN(?text) = 8 && EXISTS { ?search w:givesExamples true }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?writable)
 } } } ;
 
 # outcomes.find-void-policies: A strict policy is void if some use is both permitted and prohibited, and may be void if
@@ -7735,67 +7915,68 @@ WHERE { SELECT ?policy ?validity WHERE { GRAPH w:graph {
   SELECT ?policy (MIN(IF(?sure, 0, 1)) AS ?validity)
   WHERE {
     ?policy w:strict true ; w:permits/w:goal ?goal .
-    ?search w:searches ?goal ; w:finalState ?end .
-    ?end w:asked ?asked ; w:prohibited ?prohibited .
-    BIND(COALESCE(?asked = 2 && ?prohibited = 2 && EXISTS { ?end w:hasWritableUse true }, IF(?unbound, 0, 0)) AS ?sure)
+    ?search w:searches ?goal ; w:finalState ?state .
+    ?state w:asked ?asked ; w:prohibited ?prohibited .
+    BIND(COALESCE(?asked = 2 && ?prohibited = 2 && EXISTS { ?state w:hasWritableUse true }, IF(?unbound, 0, 0)) AS ?sure)
     FILTER(?sure || (?search = ?goal && ?asked > 0 && ?prohibited > 0))
   }
   GROUP BY ?policy HAVING (COUNT(*) > 0)
 } } } ;
 
 # outcomes.find-other-assigners: Two policies that both name assigners, and share none.
-INSERT { GRAPH w:graph { ?pairing w:otherAssigner true } }
-WHERE { SELECT ?pairing WHERE { GRAPH w:graph {
-  SELECT ?pairing
+INSERT { GRAPH w:graph { ?policyPair w:otherAssigner true } }
+WHERE { SELECT ?policyPair WHERE { GRAPH w:graph {
+  SELECT ?policyPair
   WHERE {
     {
-      SELECT DISTINCT ?pairing ?offerAssigner
+      SELECT DISTINCT ?policyPair ?offerAssigner
       WHERE {
         { ?holder odrl:assigner|^odrl:assignerOf ?written }
         ?policy w:lineage/w:permission? ?holder .
-        ?pairing w:offer ?policy .
-        FILTER EXISTS { ?pairing a w:Pairing }
+        ?policyPair w:offer ?policy .
+        FILTER EXISTS { ?policyPair a w:PolicyPair }
         OPTIONAL { ?written odrl:uid ?uid }
         BIND((COALESCE(IF(COALESCE(isBlank((COALESCE(?uid, ?written))), false), "", IF(COALESCE(!(isBlank((COALESCE(?uid, ?written)))), false), REPLACE(STR((COALESCE(?uid, ?written))), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
         BIND(COALESCE(IF(?text = "", ?written, (IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?text, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?text), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?text), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?text))))))), IF(?unbound, 0, 0)) AS ?offerAssigner)
       }
     } {
-      SELECT DISTINCT ?pairing ?requestAssigner
+      SELECT DISTINCT ?policyPair ?requestAssigner
       WHERE {
         { ?holder odrl:assigner|^odrl:assignerOf ?written }
         ?policy w:lineage/w:permission? ?holder .
-        ?pairing w:request ?policy .
-        FILTER EXISTS { ?pairing a w:Pairing }
+        ?policyPair w:request ?policy .
+        FILTER EXISTS { ?policyPair a w:PolicyPair }
         OPTIONAL { ?written odrl:uid ?uid }
         BIND((COALESCE(IF(COALESCE(isBlank((COALESCE(?uid, ?written))), false), "", IF(COALESCE(!(isBlank((COALESCE(?uid, ?written)))), false), REPLACE(STR((COALESCE(?uid, ?written))), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
         BIND(COALESCE(IF(?text = "", ?written, (IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?text, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?text), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?text), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?text))))))), IF(?unbound, 0, 0)) AS ?requestAssigner)
       }
     }
   }
-  GROUP BY ?pairing
+  GROUP BY ?policyPair
   HAVING (SUM(IF(?offerAssigner = ?requestAssigner, 1, 0)) = 0 && COUNT(*) > 0)
 } } } ;
 
-# outcomes.rate-ends: What a goal's own search shows there may be: uses that both sides permit, and uses that only the
-# request does. A real end of which both are sure is a candidate for an example. A void policy permits nothing. Nothing
-# is surely permitted to or by a policy that is partly known, by another assigner, or to a branch that cannot be read.
-INSERT { GRAPH w:graph { ?goal w:mayOverlap ?mayOverlap ; w:mayStickOut ?mayStickOut . ?end w:shows ?kind ; w:finalStateOf ?search } }
-WHERE { SELECT ?goal ?mayOverlap ?mayStickOut ?end ?kind ?search WHERE { GRAPH w:graph {
+# outcomes.rate-final-states: What a goal's own search shows there may be: uses that both sides permit, and uses that
+# only the request does. A final state in which both are sure is a candidate for an example. A void policy permits
+# nothing. Nothing is surely permitted to or by a policy that is partly known, by another assigner, or to a branch that
+# cannot be read.
+INSERT { GRAPH w:graph { ?goal w:mayOverlap ?mayOverlap ; w:mayStickOut ?mayStickOut . ?state w:candidateFor ?kind ; w:finalStateOf ?search } }
+WHERE { SELECT ?goal ?mayOverlap ?mayStickOut ?state ?kind ?search WHERE { GRAPH w:graph {
   ?question w:goal ?goal .
   ?goal w:against ?offer .
-  ?search w:searches ?goal ; w:finalState ?end .
-  ?end w:asked ?anyAsked ; w:granted ?granted ; w:prohibited ?prohibited .
+  ?search w:searches ?goal ; w:finalState ?state .
+  ?state w:asked ?anyAsked ; w:granted ?granted ; w:prohibited ?prohibited .
   OPTIONAL { ?offer w:validity ?offerValidity }
   OPTIONAL { ?goal w:ofRule/w:policy/w:validity ?requestValidity }
   BIND(COALESCE((IF(?anyAsked < (COALESCE(?requestValidity, 2)), ?anyAsked, (COALESCE(?requestValidity, 2)))), IF(?unbound, 0, 0)) AS ?asked)
-  BIND(COALESCE(COALESCE(?offerValidity, IF(EXISTS { ?question w:otherAssigner true } || EXISTS { ?goal w:heeds/w:partlyKnown|w:nothing true }
+  BIND(COALESCE(COALESCE(?offerValidity, IF(EXISTS { ?question w:otherAssigner true } || EXISTS { ?goal w:prohibitionsOf/w:partlyKnown|w:nothing true }
     || EXISTS { ?goal w:box/w:unreadable|w:nothing ?leaf }, 1, 2)), IF(?unbound, 0, 0)) AS ?cap)
   BIND(COALESCE(IF(?granted + ?prohibited > 2, 2 - ?prohibited, ?granted), IF(?unbound, 0, 0)) AS ?net)
   BIND(COALESCE((IF(?net < ?cap, ?net, ?cap)), IF(?unbound, 0, 0)) AS ?permitted)
   FILTER(?asked > 0)
   BIND(COALESCE((IF((?search = ?goal && ?permitted > 0), true, ?unbound)), IF(?unbound, 0, 0)) AS ?mayOverlap)
   BIND(COALESCE((IF((?search = ?goal && ?permitted < 2), true, ?unbound)), IF(?unbound, 0, 0)) AS ?mayStickOut)
-  BIND(COALESCE((IF((?asked = 2 && ?permitted != 1 && EXISTS { ?end w:hasWritableUse true }), (IF(?permitted = 2, w:witness, w:counterexample)), ?unbound)), IF(?unbound, 0, 0)) AS ?kind)
+  BIND(COALESCE((IF((?asked = 2 && ?permitted != 1 && EXISTS { ?state w:hasWritableUse true }), (IF(?permitted = 2, w:witness, w:counterexample)), ?unbound)), IF(?unbound, 0, 0)) AS ?kind)
 } } } ;
 
 # outcomes.decide: Permit if every use that the request may be is permitted, and Deny if none is. Otherwise, and for a
@@ -7807,22 +7988,56 @@ WHERE { SELECT ?evaluation ?decision WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?some = EXISTS { ?evaluation w:goal/w:mayStickOut|w:nothing true }, oar:Indeterminate, IF(?some, oar:Permit, oar:Deny)), IF(?unbound, 0, 0)) AS ?decision)
 } } } ;
 
-# exact-answers.several-goals.order-goals: A key for each goal of a pairing. It sorts by the content of the window, so
-# that every run picks the same goal where any would do. Equal windows sort as their branches do.
+# wanted-examples.ask-for-examples: A comparison shows its examples. A run for the answers alone leaves out this stage,
+# and so nearly all of them.
+INSERT { GRAPH w:graph { ?comparison w:needsExamples true } }
+WHERE { SELECT ?comparison WHERE { GRAPH w:graph { ?comparison a w:Comparison } } } ;
+
+# fit.doubt-examples: An example that is not shown need only be worked out if it may be unusable: where time is metered,
+# a cell has no value that can be written, a requested interval is narrow and open, or a request leaves out oar:other.
+INSERT { GRAPH w:graph { ?policyPair w:needsExamples true } }
+WHERE { SELECT ?policyPair WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?policyPair
+    WHERE {
+      {
+        ?dimension w:ofAxis odrl:meteredTime . ?atom w:dimension ?dimension . ?conjunction w:bound|w:atom ?atom .
+        ?rule w:conjunction ?conjunction ; w:policy ?policy . ?policyPair w:offer|w:request ?policy .
+      } UNION {
+        { SELECT ?cell WHERE { ?cell w:cellName ?name FILTER(STRSTARTS(?name, "~")) } }
+        ?policyPair w:goal/w:splitRange/w:cell ?cell .
+      } UNION {
+        {
+          SELECT ?extent
+          WHERE {
+            { ?extent w:lowerClosed false ; w:lower ?lower ; w:upper ?upper FILTER(?upper <= ?lower + 1) }
+            UNION
+            { ?extent w:has oar:other }
+          }
+        }
+        ?policyPair w:goal/w:requestedRange ?extent .
+      }
+    }
+  }
+  FILTER EXISTS { ?policyPair a w:PolicyPair }
+} } } ;
+
+# fit.examples.several-goals.order-goals: A key for each goal of a pair of policies. It sorts by what the goal requests,
+# so that every run picks the same goal where any would do. Goals that request the same sort as their branches do.
 INSERT { GRAPH w:graph { ?goal w:order ?order } }
 WHERE { SELECT ?goal ?order WHERE { GRAPH w:graph {
   {
     SELECT ?goal (SUM((xsd:integer(SUBSTR(CONCAT(REPLACE(MD5(?content), "[a-f]", ""), "0"), 1, 9)))) AS ?hash)
     WHERE {
-      ?pairing a w:Pairing ; w:goal ?goal .
-      FILTER EXISTS { ?pairing w:goal ?other FILTER(?other != ?goal) }
-      ?goal w:requestedRange ?window .
-      ?window w:dimension ?dimension .
-      OPTIONAL { ?window w:lower ?windowLower } OPTIONAL { ?window w:lowerClosed ?windowLowerClosed }
-      OPTIONAL { ?window w:upper ?windowUpper } OPTIONAL { ?window w:upperClosed ?windowUpperClosed }
-      OPTIONAL { ?window w:lists ?name }
-      BIND(COALESCE(CONCAT(STR(?dimension), COALESCE(STR(?name), CONCAT(IF(?windowLowerClosed, "[", "("), (REPLACE(STR(?windowLower), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), " ",
-        (REPLACE(STR(?windowUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?windowUpperClosed, "]", ")")), "")), IF(?unbound, 0, 0)) AS ?content)
+      ?policyPair w:needsExamples true ; w:goal ?goal .
+      FILTER EXISTS { ?policyPair w:goal ?other FILTER(?other != ?goal) }
+      ?goal w:requestedRange ?requested .
+      ?requested w:dimension ?dimension .
+      OPTIONAL { ?requested w:lower ?requestedLower } OPTIONAL { ?requested w:lowerClosed ?requestedLowerClosed }
+      OPTIONAL { ?requested w:upper ?requestedUpper } OPTIONAL { ?requested w:upperClosed ?requestedUpperClosed }
+      OPTIONAL { ?requested w:lists ?name }
+      BIND(COALESCE(CONCAT(STR(?dimension), COALESCE(STR(?name), CONCAT(IF(?requestedLowerClosed, "[", "("), (REPLACE(STR(?requestedLower), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), " ",
+        (REPLACE(STR(?requestedUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?requestedUpperClosed, "]", ")")), "")), IF(?unbound, 0, 0)) AS ?content)
     }
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
@@ -7830,49 +8045,51 @@ WHERE { SELECT ?goal ?order WHERE { GRAPH w:graph {
   BIND(COALESCE(CONCAT(STR(?hash), "-", COALESCE(STRBEFORE(STRAFTER(?key, "-"), "-"), "")), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
-# exact-answers.pick-examples: The first candidate of each kind.
-INSERT { GRAPH w:graph { ?pairing w:example [ w:kind ?kind ; w:foundBy ?search ; w:exampleOf ?goal ; w:path ?path ] } }
-WHERE { SELECT ?pairing ?kind ?search ?goal ?path WHERE { GRAPH w:graph {
+# fit.examples.pick-examples: The first candidate of each kind, or every counterexample if the comparison asks for them
+# all.
+INSERT { GRAPH w:graph { ?policyPair w:example [ w:kind ?kind ; w:foundBy ?search ; w:exampleOf ?goal ; w:path ?path ] } }
+WHERE { SELECT ?policyPair ?kind ?search ?goal ?path WHERE { GRAPH w:graph {
   {
-    SELECT ?pairing ?kind (MIN(CONCAT(COALESCE(?order, ""), " ", ?anyPath, " ", STR(?anySearch))) AS ?first)
+    SELECT ?policyPair ?kind (MIN(CONCAT(COALESCE(?order, ""), " ", ?anyPath, " ", STR(?anySearch))) AS ?first)
     WHERE {
-      ?end w:shows ?kind ; w:finalStateOf ?anySearch ; w:path ?anyPath .
+      ?state w:candidateFor ?kind ; w:finalStateOf ?anySearch ; w:path ?anyPath .
       ?anySearch w:searches ?anyGoal .
-      ?pairing w:goal ?anyGoal .
-      FILTER EXISTS { ?pairing a w:Pairing }
+      ?policyPair w:goal ?anyGoal .
+      FILTER EXISTS { ?policyPair w:needsExamples true }
       OPTIONAL { ?anyGoal w:order ?order }
+      BIND(COALESCE(IF(?kind = w:counterexample && EXISTS { ?policyPair oar:withAllCounterexamples true }, ?state, w:none), IF(?unbound, 0, 0)) AS ?each)
     }
-    GROUP BY ?pairing ?kind HAVING (COUNT(*) > 0)
+    GROUP BY ?policyPair ?kind ?each HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(STRBEFORE(STRAFTER(?first, " "), " "), IF(?unbound, 0, 0)) AS ?path)
   BIND(COALESCE(IRI(STRAFTER(STRAFTER(?first, " "), " ")), IF(?unbound, 0, 0)) AS ?search)
   OPTIONAL { ?search w:searches ?goal }
 } } } ;
 
-# exact-answers.take-cells: In each range, an example lies in the cell that its path names, or else in the first.
-INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:within ?cell ; w:at ?at ; w:called ?name ] ; w:unusable ?spoilt } }
-WHERE { SELECT ?example ?dimension ?cell ?at ?name ?spoilt WHERE { GRAPH w:graph {
+# fit.examples.take-cells: In each range, an example lies in the cell that its path names, or else in the first.
+INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:within ?cell ; w:sampleValue ?at ; w:sampleName ?name ] ; w:unusable ?unusable } }
+WHERE { SELECT ?example ?dimension ?cell ?at ?name ?unusable WHERE { GRAPH w:graph {
   {
     SELECT ?example ?range (MIN(CONCAT(IF(CONTAINS(?path, ?anyName), "0", "1"), ?anyName)) AS ?first)
-    WHERE { ?example w:foundBy ?search ; w:path ?path . ?search w:range ?range . ?range w:cell/w:cellName ?anyName }
+    WHERE { ?example w:foundBy ?search ; w:path ?path . ?search w:splitRange ?range . ?range w:cell/w:cellName ?anyName }
     GROUP BY ?example ?range HAVING (COUNT(*) > 0)
   } {
     SELECT ?range ?dimension ?cell ?cellName
     WHERE { ?range w:cell ?cell ; w:dimension ?dimension . ?cell w:cellName ?cellName }
   }
   FILTER(?cellName = SUBSTR(?first, 2))
-  OPTIONAL { ?cell w:at ?at }
-  OPTIONAL { ?cell w:called ?name }
-  BIND(COALESCE((IF((STRSTARTS(?cellName, "~")), true, ?unbound)), IF(?unbound, 0, 0)) AS ?spoilt)
+  OPTIONAL { ?cell w:sampleValue ?at }
+  OPTIONAL { ?cell w:sampleName ?name }
+  BIND(COALESCE((IF((STRSTARTS(?cellName, "~")), true, ?unbound)), IF(?unbound, 0, 0)) AS ?unusable)
 } } } ;
 
-# exact-answers.list-atoms: The atoms of the two policies of a comparison.
+# fit.examples.list-atoms: The atoms of the two policies of a comparison.
 INSERT { GRAPH w:graph { ?comparison w:usesAtom ?atom } }
-WHERE { SELECT ?comparison ?atom WHERE { GRAPH w:graph { ?comparison a w:Comparison ; (w:offer|w:request)/(w:permits|w:forbids)/w:conjunction/(w:bound|w:atom) ?atom } } } ;
+WHERE { SELECT ?comparison ?atom WHERE { GRAPH w:graph { ?comparison a w:Comparison ; w:needsExamples ?needed ; (w:offer|w:request)/(w:permits|w:forbids)/w:conjunction/(w:bound|w:atom) ?atom } } } ;
 
-# exact-answers.choose-free-dimensions: An example of a comparison also has a value for each operand that a policy names
+# fit.examples.choose-free-dimensions: An example of a comparison also has a value for each operand that a policy names
 # and the goal did not depend on.
-INSERT { GRAPH w:graph { ?example w:free ?dimension } }
+INSERT { GRAPH w:graph { ?example w:freeDimension ?dimension } }
 WHERE { SELECT ?example ?dimension WHERE { GRAPH w:graph {
   {
     SELECT ?example (MIN(CONCAT(?order, "  ", STR(?candidate))) AS ?first)
@@ -7883,7 +8100,7 @@ WHERE { SELECT ?example ?dimension WHERE { GRAPH w:graph {
       }
       ?comparison w:example ?example .
       ?candidate w:ofAxis ?operand ; w:order ?order .
-      FILTER(IF(EXISTS { ?example w:exampleOf ?goal FILTER EXISTS { ?goal ?candidate ?window } }, false, NOT EXISTS {
+      FILTER(IF(EXISTS { ?example w:exampleOf ?goal FILTER EXISTS { ?goal ?candidate ?requested } }, false, NOT EXISTS {
         ?example w:coordinate|w:exampleOf/w:requestedRange ?taken
         FILTER EXISTS { ?taken w:dimension ?on FILTER EXISTS { ?on w:ofAxis|w:alsoBearsOn ?operand } }
       }))
@@ -7893,20 +8110,20 @@ WHERE { SELECT ?example ?dimension WHERE { GRAPH w:graph {
   BIND(COALESCE(IRI(STRAFTER(?first, "  ")), IF(?unbound, 0, 0)) AS ?dimension)
 } } } ;
 
-# exact-answers.sample-intervals: Where it has no cell, an example takes a value of its window. In a free dimension it
-# takes one that a policy states.
-INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:within ?within ; w:at ?at ] ; w:unusable ?spoilt } }
-WHERE { SELECT ?example ?dimension ?within ?at ?spoilt WHERE { GRAPH w:graph {
+# fit.examples.sample-intervals: Where it has no cell, an example takes a value of the requested range. In a free
+# dimension it takes one that a policy states.
+INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:within ?within ; w:sampleValue ?at ] ; w:unusable ?unusable } }
+WHERE { SELECT ?example ?dimension ?within ?at ?unusable WHERE { GRAPH w:graph {
   {
     SELECT ?example ?dimension ?within (MAX(IF(?usable, ?sample, -100000000000000000000.0)) AS ?number)
     WHERE {
       {
         ?example w:exampleOf/w:requestedRange ?extent .
         ?extent w:dimension ?dimension .
-        FILTER NOT EXISTS { ?example w:foundBy/w:range/w:dimension|w:nothing ?dimension }
+        FILTER NOT EXISTS { ?example w:foundBy/w:splitRange/w:dimension|w:nothing ?dimension }
         BIND(COALESCE(?extent, IF(?unbound, 0, 0)) AS ?within)
       } UNION {
-        ?example w:free ?dimension .
+        ?example w:freeDimension ?dimension .
         ?comparison w:example ?example ; w:usesAtom ?extent .
         FILTER EXISTS { ?extent w:dimension ?dimension }
         BIND(COALESCE(?dimension, IF(?unbound, 0, 0)) AS ?within)
@@ -7925,40 +8142,40 @@ WHERE { SELECT ?example ?dimension ?within ?at ?spoilt WHERE { GRAPH w:graph {
   OPTIONAL { ?dimension w:upper ?dimensionUpper } OPTIONAL { ?dimension w:upperClosed ?dimensionUpperClosed }
   BIND(COALESCE(IF(?number != -100000000000000000000.0, ?number,
     (IF((?within = ?dimension), (IF(?dimensionLowerClosed, ?dimensionLower, (IF(?dimensionLower = -100000000000000000000.0, IF(?dimensionUpper = 100000000000000000000.0, 0.0, CEIL(?dimensionUpper) - 1), IF(FLOOR(?dimensionLower) + 1 < ?dimensionUpper, FLOOR(?dimensionLower) + 1, ?dimensionLower + (?dimensionUpper - ?dimensionLower) / 2))))), ?unbound))), IF(?unbound, 0, 0)) AS ?at)
-  BIND(COALESCE((IF((!BOUND(?at)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?spoilt)
+  BIND(COALESCE((IF((!BOUND(?at)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?unusable)
 } } } ;
 
-# exact-answers.sample-names: The same for names: the first that the window lists, or else has. In an endless window,
-# and a free dimension, it is oar:other.
-INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:called ?name ] ; w:unusable ?spoilt } }
-WHERE { SELECT ?example ?dimension ?name ?spoilt WHERE { GRAPH w:graph {
+# fit.examples.sample-names: The same for names: the first that the request lists, or else has. In a range with no end,
+# and in a free dimension, it is oar:other.
+INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:sampleName ?name ] ; w:unusable ?unusable } }
+WHERE { SELECT ?example ?dimension ?name ?unusable WHERE { GRAPH w:graph {
   {
     SELECT ?example ?dimension ?extent (MIN(COALESCE(STR(?member), "")) AS ?first)
     WHERE {
       ?example w:exampleOf/w:requestedRange ?extent .
       ?extent w:dimension ?dimension ; w:negated ?negated .
-      FILTER NOT EXISTS { ?example w:foundBy/w:range/w:dimension|w:nothing ?dimension }
+      FILTER NOT EXISTS { ?example w:foundBy/w:splitRange/w:dimension|w:nothing ?dimension }
       BIND(COALESCE(IF(?negated, w:nothing, IF(EXISTS { ?extent w:lists ?listed }, w:lists, w:has)), IF(?unbound, 0, 0)) AS ?link)
       OPTIONAL { ?extent ?link ?member }
     }
     GROUP BY ?example ?dimension ?extent HAVING (COUNT(*) > 0)
   } UNION {
-    ?example w:free ?dimension .
+    ?example w:freeDimension ?dimension .
     FILTER EXISTS { ?dimension w:ofNames true }
     BIND("" AS ?first) BIND(COALESCE(?dimension, IF(?unbound, 0, 0)) AS ?extent)
   }
   BIND(COALESCE(IF(?first = "", oar:other, IRI(?first)), IF(?unbound, 0, 0)) AS ?name)
-  BIND(COALESCE((IF((?first = "" && EXISTS { ?extent w:has oar:other }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?spoilt)
+  BIND(COALESCE((IF((?first = "" && EXISTS { ?extent w:has oar:other }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?unusable)
 } } } ;
 
-# exact-answers.keep-metered-within-elapsed: No use is metered for longer than has elapsed. Where the samples say so,
-# both move to a value that their cells share. If there is none, the example is spoilt. A month is 28 to 31 days.
-INSERT { GRAPH w:graph { ?metered w:moved ?moved . ?elapsed w:moved ?moved . ?example w:unusable ?spoilt } }
-WHERE { SELECT ?metered ?moved ?elapsed ?example ?spoilt WHERE { GRAPH w:graph {
+# fit.examples.keep-metered-within-elapsed: No use is metered for longer than has elapsed. Where the samples say so,
+# both move to a value that their cells share. If there is none, the example is unusable. A month is 28 to 31 days.
+INSERT { GRAPH w:graph { ?metered w:moved ?moved . ?elapsed w:moved ?moved . ?example w:unusable ?unusable } }
+WHERE { SELECT ?metered ?moved ?elapsed ?example ?unusable WHERE { GRAPH w:graph {
   ?meteredDimension w:ofAxis odrl:meteredTime ; w:scale ?meteredScale .
-  ?metered w:dimension ?meteredDimension ; w:at ?meteredAt ; w:within ?first .
+  ?metered w:dimension ?meteredDimension ; w:sampleValue ?meteredAt ; w:within ?first .
   ?example w:coordinate ?metered, ?elapsed .
-  ?elapsed w:dimension ?domain ; w:at ?elapsedAt ; w:within ?second .
+  ?elapsed w:dimension ?domain ; w:sampleValue ?elapsedAt ; w:within ?second .
   ?domain w:scale ?elapsedScale .
   FILTER EXISTS { ?domain w:ofAxis odrl:elapsedTime }
   FILTER(?meteredAt * IF(?meteredScale = xsd:yearMonthDuration && ?elapsedScale != ?meteredScale, 31 * 86400, 1)
@@ -7973,230 +8190,152 @@ WHERE { SELECT ?metered ?moved ?elapsed ?example ?spoilt WHERE { GRAPH w:graph {
   BIND(COALESCE((?firstUpperClosed || ?firstUpper > ?bothUpper) && (?secondUpperClosed || ?secondUpper > ?bothUpper), IF(?unbound, 0, 0)) AS ?bothUpperClosed)
   BIND(COALESCE(IF(?bothLowerClosed, ?bothLower, IF(?bothUpperClosed, ?bothUpper, (IF(?bothLower = -100000000000000000000.0, IF(?bothUpper = 100000000000000000000.0, 0.0, CEIL(?bothUpper) - 1), IF(FLOOR(?bothLower) + 1 < ?bothUpper, FLOOR(?bothLower) + 1, ?bothLower + (?bothUpper - ?bothLower) / 2))))), IF(?unbound, 0, 0)) AS ?sample)
   BIND(COALESCE((IF((?meteredScale = ?elapsedScale && (!(?sample <= ?bothLower && (?sample < ?bothLower || !(true && ?bothLowerClosed))) && !(?bothUpper <= ?sample && (?bothUpper < ?sample || !(?bothUpperClosed && true))) && (FLOOR(?sample) = ?sample || NOT EXISTS { ?domain w:scale xsd:yearMonthDuration }))), ?sample, ?unbound)), IF(?unbound, 0, 0)) AS ?moved)
-  BIND(COALESCE((IF((!BOUND(?moved)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?spoilt)
+  BIND(COALESCE((IF((!BOUND(?moved)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?unusable)
 } } } ;
 
-# exact-answers.answer-overlap-and-contained: An example proves overlap, or disproves containment. The opposite needs
-# every goal to rule one out. Anything else is left out. The fit sums the two up. A verdict never contradicts them.
+# fit.answer-fit: The fit, which is derived here and nowhere else. A witness proves overlap, and a counterexample
+# disproves containment. The opposite needs every goal to rule one out. Anything else is left out. A verdict never
+# contradicts the two.
 INSERT { GRAPH w:graph {
-  ?pairing w:overlap ?overlap ; w:contained ?contained ; w:fit ?fit ; w:verdictRank ?verdict ;
+  ?policyPair w:overlap ?overlap ; w:contained ?contained ; w:fit ?fit ; w:verdictRank ?verdict ;
     w:witness ?witness ; w:counterexample ?counterexample .
 } }
-WHERE { SELECT ?pairing ?overlap ?contained ?fit ?verdict ?witness ?counterexample WHERE { GRAPH w:graph {
-  ?pairing a w:Pairing ; w:rank ?rank .
-  OPTIONAL { ?pairing w:example ?witness FILTER(EXISTS { ?witness w:kind w:witness } && NOT EXISTS { ?witness w:unusable true }) }
+WHERE { SELECT ?policyPair ?overlap ?contained ?fit ?verdict ?witness ?counterexample WHERE { GRAPH w:graph {
+  ?policyPair a w:PolicyPair ; w:rank ?rank .
+  OPTIONAL { ?policyPair w:example ?witness FILTER(EXISTS { ?witness w:kind w:witness } && NOT EXISTS { ?witness w:unusable true }) }
   OPTIONAL {
-    ?pairing w:example ?counterexample
+    ?policyPair w:example ?counterexample
     FILTER(EXISTS { ?counterexample w:kind w:counterexample } && NOT EXISTS { ?counterexample w:unusable true })
   }
-  BIND(COALESCE(NOT EXISTS { ?pairing w:offer|w:request ?policy FILTER NOT EXISTS { ?policy a w:Policy } }, IF(?unbound, 0, 0)) AS ?known)
-  BIND(COALESCE(IF(BOUND(?witness), true, (IF((?known && NOT EXISTS { ?pairing w:goal/w:mayOverlap|w:nothing true }), false, ?unbound))), IF(?unbound, 0, 0)) AS ?overlap)
-  BIND(COALESCE(IF(BOUND(?counterexample), false,
-    (IF((?known && NOT EXISTS { ?pairing w:apart|w:goal/w:mayStickOut|w:nothing true }), true, ?unbound))), IF(?unbound, 0, 0)) AS ?contained)
+  BIND(COALESCE(NOT EXISTS { ?policyPair w:offer|w:request ?policy FILTER NOT EXISTS { ?policy a w:Policy } }, IF(?unbound, 0, 0)) AS ?known)
+  BIND(COALESCE(IF(BOUND(?witness) || (NOT EXISTS { ?policyPair w:needsExamples true } && EXISTS { ?policyPair w:goal/^w:searches/w:finalState/w:candidateFor|w:nothing ?found FILTER(?found = w:witness) }), true,
+    (IF((?known && NOT EXISTS { ?policyPair w:goal/w:mayOverlap|w:nothing true }), false, ?unbound))), IF(?unbound, 0, 0)) AS ?overlap)
+  BIND(COALESCE(IF(BOUND(?counterexample) || (NOT EXISTS { ?policyPair w:needsExamples true } && EXISTS { ?policyPair w:goal/^w:searches/w:finalState/w:candidateFor|w:nothing ?found FILTER(?found = w:counterexample) }), false,
+    (IF((?known && NOT EXISTS { ?policyPair w:allBranchesConflict|w:goal/w:mayStickOut|w:nothing true }), true, ?unbound))), IF(?unbound, 0, 0)) AS ?contained)
   BIND(COALESCE(?overlap, true) AS ?mayOverlap)
   BIND(COALESCE(IF(!?mayOverlap, oar:Excluded, IF(COALESCE(?contained, false), oar:Covered,
     IF(BOUND(?overlap) && BOUND(?contained), oar:Partial, oar:Undecided))), IF(?unbound, 0, 0)) AS ?fit)
   BIND(COALESCE(IF(?rank = 2 && !?mayOverlap, 0, IF(?rank = 0 && ?mayOverlap, 1, ?rank)), IF(?unbound, 0, 0)) AS ?verdict)
 } } } ;
 
-# exact-answers.convert.restore-written-units: A number of an example in the largest unit that the policies wrote on its
-# operand and that states it exactly.
-INSERT { GRAPH w:graph { ?coordinate w:literal ?number ; w:unit ?unit } }
-WHERE { SELECT ?coordinate ?number ?unit WHERE { GRAPH w:graph {
+# containment.list-requested-permissions: Containment is judged for each requested permission of a comparison.
+INSERT { GRAPH w:graph { ?comparison w:requestedPermission ?requestedPermission . ?requestedPermission a w:RequestedPermission ; w:permissionAsked ?rule } }
+WHERE { SELECT ?comparison ?requestedPermission ?rule WHERE { GRAPH w:graph { ?comparison a w:Comparison ; w:request/w:permits ?rule . BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?requestedPermission) } } } ;
+
+# containment.list-covering-permissions: The offered permissions that may cover it, and whether the search found or
+# ruled out a use beyond them.
+INSERT { GRAPH w:graph { ?requestedPermission w:coveringPair ?pair ; w:mayStickOut ?may ; w:sticksOut ?sure } }
+WHERE { SELECT ?requestedPermission ?pair ?may ?sure WHERE { GRAPH w:graph {
   {
-    SELECT ?coordinate (MAX(?exactFactor) AS ?largest)
-    WHERE {
-      {
-        SELECT ?comparison ?coordinate ?anyDimension ?anyAt
-        WHERE { ?comparison a w:Comparison ; w:example/w:coordinate ?coordinate . ?coordinate w:dimension ?anyDimension ; w:at ?anyAt }
-      } {
-        SELECT DISTINCT ?comparison ?anyDimension ?anyFactor
-        WHERE {
-          ?comparison w:usesAtom/(w:measure|w:gapIn/w:point/w:measure) ?measure .
-          ?measure w:toDimension ?anyDimension ; w:factor ?anyFactor .
-        }
-      }
-      BIND(COALESCE((IF(?anyAt = 0 || ?anyFactor = 1, ?anyAt, ?anyAt / ?anyFactor)), IF(?unbound, 0, 0)) AS ?quotient)
-      BIND(COALESCE(IF(COALESCE((IF(?quotient = 0 || ?anyFactor = 1, ?quotient, ?quotient * ?anyFactor)) = ?anyAt
-        && STRLEN(STRAFTER((REPLACE(STR(?quotient), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), ".")) <= 17, false), ?anyFactor, IF(COALESCE(!((IF(?quotient = 0 || ?anyFactor = 1, ?quotient, ?quotient * ?anyFactor)) = ?anyAt
-        && STRLEN(STRAFTER((REPLACE(STR(?quotient), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), ".")) <= 17), false), 1, ?unbound)), 1) AS ?exactFactor)
-    }
-    GROUP BY ?coordinate HAVING (COUNT(*) > 0)
-  }
-  ?coordinate w:dimension ?dimension ; w:at ?at .
-  ?dimension w:scale ?scale .
-  FILTER(?scale NOT IN (xsd:dateTime, xsd:dayTimeDuration, xsd:yearMonthDuration))
-  OPTIONAL { ?written w:baseUnit ?scale ; w:factor ?factor FILTER(?factor = ?largest) }
-  BIND(COALESCE(xsd:decimal((REPLACE(STR(((IF(?at = 0 || ?largest = 1, ?at, ?at / ?largest)))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))), IF(?unbound, 0, 0)) AS ?number)
-  BIND(COALESCE(COALESCE(?written, ?scale), IF(?unbound, 0, 0)) AS ?unit)
-} } } ;
-
-# exact-answers.write-numbers: Any other number of an example is on its dimension's own scale.
-INSERT { GRAPH w:graph { ?coordinate w:literal ?number ; w:unit ?scale } }
-WHERE { SELECT ?coordinate ?number ?scale WHERE { GRAPH w:graph {
-  ?example w:coordinate ?coordinate .
-  ?coordinate w:at ?at ; w:dimension/w:scale ?scale .
-  FILTER(?scale NOT IN (xsd:dateTime, xsd:dayTimeDuration, xsd:yearMonthDuration) && NOT EXISTS { ?coordinate w:literal ?converted })
-  BIND(COALESCE(xsd:decimal((REPLACE(STR(?at), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))), IF(?unbound, 0, 0)) AS ?number)
-} } } ;
-
-# exact-answers.write-times.write-instants: An instant of an example as an xsd:dateTime in UTC. The years run from
-# March, in eras of 400.
-INSERT { GRAPH w:graph { ?coordinate w:literal ?literal } }
-WHERE { SELECT ?coordinate ?literal WHERE { GRAPH w:graph {
-  ?dimension w:scale xsd:dateTime .
-  ?coordinate w:dimension ?dimension ; w:at ?at .
-  BIND(COALESCE(FLOOR(FLOOR(?at) / 86400), IF(?unbound, 0, 0)) AS ?days)
-  BIND(COALESCE(?at - ?days * 86400, IF(?unbound, 0, 0)) AS ?ofDay)
-  BIND(COALESCE(FLOOR(?ofDay / 3600), IF(?unbound, 0, 0)) AS ?hours)
-  BIND(COALESCE(FLOOR((?ofDay - ?hours * 3600) / 60), IF(?unbound, 0, 0)) AS ?minutes)
-  BIND(COALESCE(?ofDay - (?hours * 60 + ?minutes) * 60, IF(?unbound, 0, 0)) AS ?rest)
-  BIND(COALESCE(FLOOR((?days + 719468) / 146097), IF(?unbound, 0, 0)) AS ?era)
-  BIND(COALESCE((?days + 719468) - ?era * 146097, IF(?unbound, 0, 0)) AS ?ofEra)
-  BIND(COALESCE(FLOOR(((?ofEra + FLOOR(?ofEra / 36524)) - (FLOOR(?ofEra / 1460) + FLOOR(?ofEra / 146096))) / 365), IF(?unbound, 0, 0)) AS ?years)
-  BIND(COALESCE((?ofEra + FLOOR(?years / 100)) - (?years * 365 + FLOOR(?years / 4)), IF(?unbound, 0, 0)) AS ?ofYear)
-  BIND(COALESCE(FLOOR((?ofYear * 5 + 2) / 153), IF(?unbound, 0, 0)) AS ?sinceMarch)
-  BIND(COALESCE((?ofYear + 1) - FLOOR((?sinceMarch * 153 + 2) / 5), IF(?unbound, 0, 0)) AS ?day)
-  BIND(COALESCE(IF(?sinceMarch < 10, ?sinceMarch + 3, ?sinceMarch - 9), IF(?unbound, 0, 0)) AS ?month)
-  BIND(COALESCE((REPLACE(STR((?era * 400 + ?years + IF(?sinceMarch < 10, 0, 1))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?unbound, 0, 0)) AS ?year)
-  BIND(COALESCE(STRDT(CONCAT(SUBSTR("0000", STRLEN(?year) + 1), ?year, "-", (CONCAT(IF(?month < 10, "0", ""), (REPLACE(STR(?month), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), "-", (CONCAT(IF(?day < 10, "0", ""), (REPLACE(STR(?day), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), "T",
-    (CONCAT(IF(?hours < 10, "0", ""), (REPLACE(STR(?hours), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), ":", (CONCAT(IF(?minutes < 10, "0", ""), (REPLACE(STR(?minutes), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), ":", (CONCAT(IF(?rest < 10, "0", ""), (REPLACE(STR(?rest), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), "Z"), xsd:dateTime), IF(?unbound, 0, 0)) AS ?literal)
-} } } ;
-
-# exact-answers.write-times.write-durations: A duration of an example as an xsd:duration.
-INSERT { GRAPH w:graph { ?coordinate w:literal ?literal } }
-WHERE { SELECT ?coordinate ?literal WHERE { GRAPH w:graph {
-  VALUES ?scale { xsd:dayTimeDuration xsd:yearMonthDuration }
-  ?dimension w:scale ?scale .
-  ?coordinate w:dimension ?dimension ; w:at ?sampled .
-  OPTIONAL { ?coordinate w:moved ?moved }
-  BIND(COALESCE(COALESCE(?moved, ?sampled), IF(?unbound, 0, 0)) AS ?at)
-  BIND(COALESCE(FLOOR(FLOOR(?at) / 86400), IF(?unbound, 0, 0)) AS ?days)
-  BIND(COALESCE(?at - ?days * 86400, IF(?unbound, 0, 0)) AS ?ofDay)
-  BIND(COALESCE(FLOOR(?ofDay / 3600), IF(?unbound, 0, 0)) AS ?hours)
-  BIND(COALESCE(FLOOR((?ofDay - ?hours * 3600) / 60), IF(?unbound, 0, 0)) AS ?minutes)
-  BIND(COALESCE(?ofDay - (?hours * 60 + ?minutes) * 60, IF(?unbound, 0, 0)) AS ?rest)
-  BIND(COALESCE(STRDT(IF(?at = 0, "PT0S", IF(?scale = xsd:yearMonthDuration, CONCAT("P", (REPLACE(STR(?at), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "M"),
-    CONCAT("P", IF(?days > 0, CONCAT((REPLACE(STR(?days), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "D"), ""), IF(?ofDay > 0, "T", ""),
-      IF(?hours > 0, CONCAT((REPLACE(STR(?hours), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "H"), ""), IF(?minutes > 0, CONCAT((REPLACE(STR(?minutes), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "M"), ""),
-      IF(?rest > 0, CONCAT((REPLACE(STR(?rest), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "S"), "")))), xsd:duration), IF(?unbound, 0, 0)) AS ?literal)
-} } } ;
-
-# containment.list-demands: Containment has one demand for each requested permission.
-INSERT { GRAPH w:graph { ?comparison w:requestedPermission ?demand . ?demand a w:RequestedPermission ; w:permissionAsked ?rule } }
-WHERE { SELECT ?comparison ?demand ?rule WHERE { GRAPH w:graph { ?comparison a w:Comparison ; w:request/w:permits ?rule . BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?demand) } } } ;
-
-# containment.list-covers: The pairs whose offered permission may cover a demand, and whether the search found or ruled
-# out a use beyond them.
-INSERT { GRAPH w:graph { ?demand w:cover ?pair ; w:mayStickOut ?may ; w:sticksOut ?sure } }
-WHERE { SELECT ?demand ?pair ?may ?sure WHERE { GRAPH w:graph {
-  {
-    SELECT ?comparison ?rule ?demand WHERE { ?comparison w:requestedPermission ?demand . ?demand w:permissionAsked ?rule }
+    SELECT ?comparison ?rule ?requestedPermission WHERE { ?comparison w:requestedPermission ?requestedPermission . ?requestedPermission w:permissionAsked ?rule }
   } {
     SELECT ?comparison ?rule ?pair ?may ?sure
     WHERE {
       {
-        ?pair w:covers true ; w:requestRule ?rule . ?comparison w:pair ?pair .
+        ?pair w:hasRequestedAction true ; w:requestRule ?rule . ?comparison w:permissionPair ?pair .
       } UNION {
         ?goal w:mayStickOut ?may ; w:ofRule ?rule . ?comparison w:goal ?goal .
-        BIND(COALESCE((IF((EXISTS { ?goal ^w:searches/w:finalState/w:shows|w:nothing ?kind FILTER(?kind = w:counterexample) }
-          && EXISTS { ?comparison w:counterexample ?example }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?sure)
+        BIND(COALESCE((IF((EXISTS { ?goal ^w:searches/w:finalState/w:candidateFor|w:nothing ?kind FILTER(?kind = w:counterexample) }
+          && EXISTS { ?comparison w:contained false }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?sure)
       }
     }
   }
 } } } ;
 
-# containment.find-own-prohibitions: The demands that a prohibition of the request itself cuts into.
-INSERT { GRAPH w:graph { ?demand w:cutBy ?ban } }
-WHERE { SELECT ?demand ?ban WHERE { GRAPH w:graph {
-  ?policy w:heededProhibition ?ban ; w:permits ?leftRule .
-  ?demand w:permissionAsked ?leftRule .
+# containment.find-own-prohibitions: The requested permissions that a prohibition of the request itself cuts into.
+INSERT { GRAPH w:graph { ?requestedPermission w:cutBy ?prohibition } }
+WHERE { SELECT ?requestedPermission ?prohibition WHERE { GRAPH w:graph {
+  ?policy w:heededProhibition ?prohibition ; w:permits ?leftRule .
+  ?requestedPermission w:permissionAsked ?leftRule .
   ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
   ?leftRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
-  ?ban w:action ?banAction ; w:target ?banTarget ; w:assignee ?banAssignee .
-  FILTER((sameTerm(?banAction, w:any) || (NOT EXISTS { ?leftAction w:lists ?listed FILTER((EXISTS { ?rightAction w:has ?listed } || NOT EXISTS { ?rightAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) } && NOT EXISTS { ?rightAction w:lists ?listed FILTER((EXISTS { ?leftAction w:has ?listed } || NOT EXISTS { ?leftAction w:negated false }) && !(EXISTS { ?banAction w:has ?listed } || NOT EXISTS { ?banAction w:negated false })) })))
-  FILTER((sameTerm(?banTarget, w:any) || (NOT EXISTS { ?leftTarget w:lists ?listed FILTER((EXISTS { ?rightTarget w:has ?listed } || NOT EXISTS { ?rightTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) } && NOT EXISTS { ?rightTarget w:lists ?listed FILTER((EXISTS { ?leftTarget w:has ?listed } || NOT EXISTS { ?leftTarget w:negated false }) && !(EXISTS { ?banTarget w:has ?listed } || NOT EXISTS { ?banTarget w:negated false })) })))
-  FILTER((sameTerm(?banAssignee, w:any) || (NOT EXISTS { ?leftAssignee w:lists ?listed FILTER((EXISTS { ?rightAssignee w:has ?listed } || NOT EXISTS { ?rightAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) } && NOT EXISTS { ?rightAssignee w:lists ?listed FILTER((EXISTS { ?leftAssignee w:has ?listed } || NOT EXISTS { ?leftAssignee w:negated false }) && !(EXISTS { ?banAssignee w:has ?listed } || NOT EXISTS { ?banAssignee w:negated false })) })))
-  FILTER NOT EXISTS { ?ban w:avoids ?leftRule }
+  ?prohibition w:action ?prohibitionAction ; w:target ?prohibitionTarget ; w:assignee ?prohibitionAssignee .
+  FILTER((sameTerm(?prohibitionAction, w:any) || (NOT EXISTS { ?leftAction w:lists ?listed FILTER((EXISTS { ?rightAction w:has ?listed } || NOT EXISTS { ?rightAction w:negated false }) && !(EXISTS { ?prohibitionAction w:has ?listed } || NOT EXISTS { ?prohibitionAction w:negated false })) } && NOT EXISTS { ?rightAction w:lists ?listed FILTER((EXISTS { ?leftAction w:has ?listed } || NOT EXISTS { ?leftAction w:negated false }) && !(EXISTS { ?prohibitionAction w:has ?listed } || NOT EXISTS { ?prohibitionAction w:negated false })) })))
+  FILTER((sameTerm(?prohibitionTarget, w:any) || (NOT EXISTS { ?leftTarget w:lists ?listed FILTER((EXISTS { ?rightTarget w:has ?listed } || NOT EXISTS { ?rightTarget w:negated false }) && !(EXISTS { ?prohibitionTarget w:has ?listed } || NOT EXISTS { ?prohibitionTarget w:negated false })) } && NOT EXISTS { ?rightTarget w:lists ?listed FILTER((EXISTS { ?leftTarget w:has ?listed } || NOT EXISTS { ?leftTarget w:negated false }) && !(EXISTS { ?prohibitionTarget w:has ?listed } || NOT EXISTS { ?prohibitionTarget w:negated false })) })))
+  FILTER((sameTerm(?prohibitionAssignee, w:any) || (NOT EXISTS { ?leftAssignee w:lists ?listed FILTER((EXISTS { ?rightAssignee w:has ?listed } || NOT EXISTS { ?rightAssignee w:negated false }) && !(EXISTS { ?prohibitionAssignee w:has ?listed } || NOT EXISTS { ?prohibitionAssignee w:negated false })) } && NOT EXISTS { ?rightAssignee w:lists ?listed FILTER((EXISTS { ?leftAssignee w:has ?listed } || NOT EXISTS { ?leftAssignee w:negated false }) && !(EXISTS { ?prohibitionAssignee w:has ?listed } || NOT EXISTS { ?prohibitionAssignee w:negated false })) })))
+  FILTER NOT EXISTS { ?prohibition w:conflictsWith ?leftRule }
 } } } ;
 
 # containment.contain-boxes: Box containment, where one box is requested, one is offered and no prohibition bears on
 # them: Conflict if the request sticks out on some axis, Compatible if it is inside on every axis of both, otherwise
-# Unknown. A vague request may be narrower than it reads, so its sticking out proves nothing. Paper: Box Containment.
-INSERT { GRAPH w:graph { ?demand w:boxContainment ?rank } }
-WHERE { SELECT ?demand ?rank WHERE { GRAPH w:graph {
+# Unknown. A request that is partly unknown may be narrower than it reads, so its sticking out proves nothing. Paper:
+# Box Containment.
+INSERT { GRAPH w:graph { ?requestedPermission w:boxContainment ?rank } }
+WHERE { SELECT ?requestedPermission ?rank WHERE { GRAPH w:graph {
   {
-    SELECT ?demand ?offered ?requested (COUNT(*) AS ?shared) (SUM(?out) AS ?stickingOut)
+    SELECT ?requestedPermission ?offered ?requested (SUM(IF(BOUND(?offer), 1, 0)) AS ?shared) (SUM(?out) AS ?stickingOut)
     WHERE {
-      ?demand a w:RequestedPermission ; w:cover ?pair .
+      ?requestedPermission a w:RequestedPermission ; w:coveringPair ?pair .
       ?pair w:offerBranch ?offered ; w:requestBranch ?requested .
-      FILTER NOT EXISTS { ?demand w:cover ?other FILTER(?other != ?pair) }
-      FILTER NOT EXISTS { ?pair w:bearingProhibition|(w:offerRule|w:requestRule)/(w:choice|w:exclusive)|w:nothing ?complication }
-      FILTER NOT EXISTS { ?demand w:cutBy ?ban }
-      ?requested w:interval|w:commonInterval ?request .
-      ?offered w:interval|w:commonInterval ?offer .
-      ?request w:dimension ?dimension .
-      FILTER EXISTS { ?offer w:dimension ?dimension }
+      FILTER NOT EXISTS { ?requestedPermission w:coveringPair ?other FILTER(?other != ?pair) }
+      FILTER NOT EXISTS { ?pair w:bearingProhibition|w:untried|(w:offerRule|w:requestRule)/(w:choice|w:exclusive)|w:nothing ?complication }
+      FILTER NOT EXISTS { ?requestedPermission w:cutBy ?prohibition }
+      OPTIONAL { ?requested w:interval ?anyRequest }
+      BIND(COALESCE(?anyRequest, w:none) AS ?request)
+      OPTIONAL { ?request w:dimension ?anyDimension }
+      BIND(COALESCE(?anyDimension, w:none) AS ?dimension)
+      OPTIONAL { ?offered w:interval ?offer FILTER EXISTS { ?offer w:dimension ?dimension } }
+      BIND(COALESCE(?offer, w:none) AS ?limit)
       OPTIONAL { ?request w:lower ?requestLower } OPTIONAL { ?request w:lowerClosed ?requestLowerClosed }
       OPTIONAL { ?request w:upper ?requestUpper } OPTIONAL { ?request w:upperClosed ?requestUpperClosed }
-      OPTIONAL { ?offer w:lower ?offerLower } OPTIONAL { ?offer w:lowerClosed ?offerLowerClosed }
-      OPTIONAL { ?offer w:upper ?offerUpper } OPTIONAL { ?offer w:upperClosed ?offerUpperClosed }
-      BIND(COALESCE(IF(?dimension = w:everywhere || ((?offerLower <= ?requestLower && (?offerLower < ?requestLower || !((!?offerLowerClosed) && ?requestLowerClosed))) && (?requestUpper <= ?offerUpper && (?requestUpper < ?offerUpper || !(?requestUpperClosed && (!?offerUpperClosed))))) || EXISTS { ?request w:empty true }, 0, 1), IF(?unbound, 0, 0)) AS ?out)
+      OPTIONAL { ?limit w:lower ?limitLower } OPTIONAL { ?limit w:lowerClosed ?limitLowerClosed }
+      OPTIONAL { ?limit w:upper ?limitUpper } OPTIONAL { ?limit w:upperClosed ?limitUpperClosed }
+      BIND(COALESCE(IF(!BOUND(?offer) || ((?limitLower <= ?requestLower && (?limitLower < ?requestLower || !((!?limitLowerClosed) && ?requestLowerClosed))) && (?requestUpper <= ?limitUpper && (?requestUpper < ?limitUpper || !(?requestUpperClosed && (!?limitUpperClosed))))) || EXISTS { ?request w:empty true }, 0, 1), IF(?unbound, 0, 0)) AS ?out)
     }
-    GROUP BY ?demand ?offered ?requested HAVING (COUNT(*) > 0)
+    GROUP BY ?requestedPermission ?offered ?requested HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?offered w:size ?offerSize }
-  OPTIONAL { ?requested w:size ?requestSize }
+  OPTIONAL { ?offered w:axisCount ?offerAxes }
+  OPTIONAL { ?requested w:axisCount ?requestAxes }
   BIND(COALESCE(IF(?stickingOut > 0, IF(EXISTS { ?requested w:partlyUnknown true }, 1, 0),
-    IF(?shared = ?offerSize && ?shared = ?requestSize, 2, 1)), IF(?unbound, 0, 0)) AS ?rank)
+    IF(COALESCE(?shared = ?offerAxes && ?shared = ?requestAxes, false), 2, 1)), IF(?unbound, 0, 0)) AS ?rank)
 } } } ;
 
-# containment.list-named-axes: The axes that each side of a demand names, in its permissions and in the prohibitions
-# that bear on them.
-INSERT { GRAPH w:graph { ?demand ?side ?axis ; w:partlyUnknown ?vague } }
-WHERE { SELECT ?demand ?side ?axis ?vague WHERE { GRAPH w:graph {
+# containment.list-named-axes: The axes that each side names for a requested permission, in its permissions and in the
+# prohibitions that bear on them.
+INSERT { GRAPH w:graph { ?requestedPermission ?side ?axis ; w:partlyUnknown ?partlyUnknown } }
+WHERE { SELECT ?requestedPermission ?side ?axis ?partlyUnknown WHERE { GRAPH w:graph {
   {
-    ?demand w:cover/w:offerRule ?rule . BIND(w:offerAxis AS ?side)
+    ?requestedPermission w:coveringPair/w:offerRule ?rule . BIND(w:offerAxis AS ?side)
   } UNION {
-    ?demand w:permissionAsked ?rule . BIND(w:requestAxis AS ?side)
+    ?requestedPermission w:permissionAsked ?rule . BIND(w:requestAxis AS ?side)
   } UNION {
-    ?demand w:cover/w:bearingProhibition ?rule . ?comparison w:requestedPermission ?demand ; ?link ?policy . ?policy w:heededProhibition ?rule .
+    ?requestedPermission w:coveringPair/w:bearingProhibition ?rule . ?comparison w:requestedPermission ?requestedPermission ; ?link ?policy . ?policy w:heededProhibition ?rule .
     FILTER(?link IN (w:offer, w:request))
     BIND(COALESCE(IF(?link = w:offer, w:offerAxis, w:requestAxis), IF(?unbound, 0, 0)) AS ?side)
   }
   OPTIONAL { ?rule w:part/w:bound/w:axis ?axis }
-  BIND(COALESCE((IF((EXISTS { ?rule w:branch/w:partlyUnknown|w:nothing ?any }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?vague)
+  BIND(COALESCE((IF((EXISTS { ?rule w:branch/w:partlyUnknown|w:nothing ?any } || EXISTS { ?requestedPermission w:coveringPair/w:untried|w:nothing ?untried }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?partlyUnknown)
 } } } ;
 
-# containment.answer-containment: Containment is that of the worst demand. Beyond two boxes it is the exact answer where
-# both sides name the same axes, and otherwise Unknown. A demand that no offered action covers is a Conflict. It never
-# contradicts "contained".
+# containment.answer-containment: Containment is that of the worst requested permission. Beyond two boxes it is the
+# exact answer where both sides name the same axes, and otherwise Unknown. An action that no offered one covers is a
+# Conflict. It never contradicts "contained".
 INSERT { GRAPH w:graph { ?comparison w:containment ?containment } }
 WHERE { SELECT ?comparison ?containment WHERE { GRAPH w:graph {
   {
     SELECT ?comparison (MIN(?rank) AS ?worst)
     WHERE {
-      ?comparison w:requestedPermission ?demand .
-      FILTER EXISTS { ?comparison w:pair ?pair }
-      OPTIONAL { ?demand w:boxContainment ?boxRank }
-      BIND(COALESCE(EXISTS { ?demand w:offerAxis ?named }
-        && NOT EXISTS { ?demand w:offerAxis ?axis FILTER NOT EXISTS { ?demand w:requestAxis ?axis } }
-        && NOT EXISTS { ?demand w:requestAxis ?axis FILTER NOT EXISTS { ?demand w:offerAxis ?axis } }, IF(?unbound, 0, 0)) AS ?sameAxes)
+      ?comparison w:requestedPermission ?requestedPermission .
+      FILTER EXISTS { ?comparison w:permissionPair ?pair }
+      OPTIONAL { ?requestedPermission w:boxContainment ?boxRank }
+      BIND(COALESCE(EXISTS { ?requestedPermission w:offerAxis ?named }
+        && NOT EXISTS { ?requestedPermission w:offerAxis ?axis FILTER NOT EXISTS { ?requestedPermission w:requestAxis ?axis } }
+        && NOT EXISTS { ?requestedPermission w:requestAxis ?axis FILTER NOT EXISTS { ?requestedPermission w:offerAxis ?axis } }, IF(?unbound, 0, 0)) AS ?sameAxes)
       BIND(COALESCE(COALESCE(?boxRank,
-        IF(EXISTS { ?demand w:sticksOut true } && (?sameAxes || NOT EXISTS { ?demand w:cover ?cover }), 0,
-        IF(?sameAxes && NOT EXISTS { ?demand w:mayStickOut|w:partlyUnknown true }, 2, 1))), IF(?unbound, 0, 0)) AS ?namedRank)
+        IF(EXISTS { ?requestedPermission w:sticksOut true } && (?sameAxes || NOT EXISTS { ?requestedPermission w:coveringPair ?cover }), 0,
+        IF(?sameAxes && NOT EXISTS { ?requestedPermission w:mayStickOut|w:partlyUnknown true }, 2, 1))), IF(?unbound, 0, 0)) AS ?namedRank)
       BIND(COALESCE(IF(?namedRank = 2
-        && EXISTS { ?comparison w:requiredAxis ?required FILTER NOT EXISTS { ?demand w:offerAxis ?required } },
+        && EXISTS { ?comparison w:requiredAxis ?required FILTER NOT EXISTS { ?requestedPermission w:offerAxis ?required } },
         1, ?namedRank), IF(?unbound, 0, 0)) AS ?rank)
     }
     GROUP BY ?comparison HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(?worst = 2 && EXISTS { ?comparison w:counterexample ?example }, 0,
+  BIND(COALESCE(IF(?worst = 2 && EXISTS { ?comparison w:contained false }, 0,
     IF(?worst = 0 && EXISTS { ?comparison w:fit oar:Covered }, 1, ?worst)), IF(?unbound, 0, 0)) AS ?containment)
 } } } ;
 
-# findings.rate-satisfiability: A rule is unsatisfiable if all its branches are hollow, or its search left nothing. It
-# is satisfiable if a branch holds by its extents alone, or the search found a use.
+# findings.rate-satisfiability: A rule is unsatisfiable if all its branches are empty, or its search left nothing. It is
+# satisfiable if a branch holds by its extents alone, or the search found a use.
 INSERT { GRAPH w:graph { ?rule w:satisfiable ?satisfiable } }
 WHERE { SELECT ?rule ?satisfiable WHERE { GRAPH w:graph {
   ?rule a w:Rule .
@@ -8204,11 +8343,11 @@ WHERE { SELECT ?rule ?satisfiable WHERE { GRAPH w:graph {
       || (EXISTS { ?rule w:goal ?goal } && NOT EXISTS { ?rule w:goal/w:finalState/w:asked|w:nothing ?asked FILTER(?asked > 0) }), false,
     (IF((EXISTS { ?rule w:branch ?branch FILTER(EXISTS { ?branch w:formula "T" } && NOT EXISTS { ?branch w:emptyBox|w:partlyUnknown true }
       && NOT EXISTS { ?branch w:atom/w:alsoBearsOn|w:nothing ?operand }) }
-      || EXISTS { ?rule w:goal/^w:searches/w:finalState|w:nothing ?end FILTER(EXISTS { ?end w:hasWritableUse true } && EXISTS { ?end w:asked ?asked FILTER(?asked = 2) }) }), true, ?unbound))), IF(?unbound, 0, 0)) AS ?satisfiable)
+      || EXISTS { ?rule w:goal/^w:searches/w:finalState|w:nothing ?state FILTER(EXISTS { ?state w:hasWritableUse true } && EXISTS { ?state w:asked ?asked FILTER(?asked = 2) }) }), true, ?unbound))), IF(?unbound, 0, 0)) AS ?satisfiable)
 } } } ;
 
-# findings.find-clashing-bounds: For each hollow branch, two of its bounds that leave no value between them: the
-# tightest of each kind.
+# findings.find-clashing-bounds: For each empty branch, two of its bounds that leave no value between them: the tightest
+# of each kind.
 INSERT { GRAPH w:graph { ?branch w:clash [ w:about ?about ; w:related ?related ] } }
 WHERE { SELECT ?branch ?about ?related WHERE { GRAPH w:graph {
   ?branch w:emptyBox true ; w:extent ?interval ; w:bound|w:atom ?atMost .
@@ -8266,7 +8405,7 @@ WHERE { SELECT ?policy ?member WHERE { GRAPH w:graph {
 
 # findings.choose-bounds: The bounds that are checked for redundancy: those that share a dimension in a conjunction.
 # Every two are compared, so very many are passed over.
-INSERT { GRAPH w:graph { ?part w:auditedBound ?bound } }
+INSERT { GRAPH w:graph { ?part w:checkedBound ?bound } }
 WHERE { SELECT ?part ?bound WHERE { GRAPH w:graph {
   {
     SELECT ?part ?dimension
@@ -8290,7 +8429,7 @@ WHERE { SELECT ?policy ?loose ?tight WHERE { GRAPH w:graph {
         {
           SELECT ?part ?dimension ?loose ?looseLower ?looseLowerClosed ?looseUpper ?looseUpperClosed
           WHERE {
-            { SELECT ?part ?loose WHERE { ?part w:auditedBound ?loose } GROUP BY ?part ?loose HAVING (COUNT(*) > 0) }
+            { SELECT ?part ?loose WHERE { ?part w:checkedBound ?loose } GROUP BY ?part ?loose HAVING (COUNT(*) > 0) }
             ?loose w:dimension ?dimension .
             ?loose w:lower ?looseLower ; w:lowerClosed ?looseLowerClosed ;
               w:upper ?looseUpper ; w:upperClosed ?looseUpperClosed .
@@ -8298,7 +8437,7 @@ WHERE { SELECT ?policy ?loose ?tight WHERE { GRAPH w:graph {
         } {
           SELECT ?part ?dimension ?tight ?tightLower ?tightLowerClosed ?tightUpper ?tightUpperClosed
           WHERE {
-            { SELECT ?part ?tight WHERE { ?part w:auditedBound ?tight } GROUP BY ?part ?tight HAVING (COUNT(*) > 0) }
+            { SELECT ?part ?tight WHERE { ?part w:checkedBound ?tight } GROUP BY ?part ?tight HAVING (COUNT(*) > 0) }
             ?tight w:dimension ?dimension .
             ?tight w:lower ?tightLower ; w:lowerClosed ?tightLowerClosed ;
               w:upper ?tightUpper ; w:upperClosed ?tightUpperClosed .
@@ -8314,52 +8453,69 @@ WHERE { SELECT ?policy ?loose ?tight WHERE { GRAPH w:graph {
 } } } ;
 
 # findings.xone.choose-xones: The xone choices that are small enough to compare their alternatives with each other.
-INSERT { GRAPH w:graph { ?choice a w:Audited } }
+INSERT { GRAPH w:graph { ?choice a w:CheckedForOverlap } }
 WHERE { SELECT ?choice WHERE { GRAPH w:graph { ?choice a w:Exclusive ; w:branchCount ?branches FILTER(?branches <= 128) } } } ;
 
 # findings.xone.report-overlapping-alternatives: Two alternatives of an xone overlap when a pair of their branches does
-# not conflict and nothing in it is in doubt. A request in both satisfies neither.
+# not conflict and both are wholly known. A request in both satisfies neither.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:OverlappingXone ; w:about ?member ; w:related ?other ] } }
 WHERE { SELECT ?policy ?member ?other WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?member ?other
   WHERE {
     {
       SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch
-        (IF(SUM(IF(((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed)))), 1, 0)) > 0, 0,
-          IF(COUNT(*) = ?leftSize && COUNT(*) = ?rightSize, 2, 1)) AS ?branchRank)
+        ((IF(?sharedRank < (IF(?leftAxes > 0 && ?leftAxes = ?shared && ?rightAxes = ?shared, 2, 1)), ?sharedRank, (IF(?leftAxes > 0 && ?leftAxes = ?shared && ?rightAxes = ?shared, 2, 1)))) AS ?branchRank)
       WHERE {
-        {
-          SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftSize ?leftWeight
-            ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
-          WHERE {
-            ?question a w:Audited ; w:alternative ?leftRule .
-            ?leftRule w:branch ?leftBranch .
-            ?leftBranch w:size ?leftCount ; w:interval|w:commonInterval ?left .
-            ?left w:dimension ?dimension .
-            ?left w:lower ?leftLower ; w:lowerClosed ?leftLowerClosed ;
-              w:upper ?leftUpper ; w:upperClosed ?leftUpperClosed .
-            BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, ?leftCount), IF(?unbound, 0, 0)) AS ?leftSize)
-            OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a w:Match }) }
-            BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
+        SELECT ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftAxes ?rightAxes (COUNT(*) - 1 AS ?shared)
+          (MIN(IF(IF(?dimension = w:none, ?leftEmpty || ?rightEmpty, ((?leftUpper <= ?rightLower && (?leftUpper < ?rightLower || !(?leftUpperClosed && ?rightLowerClosed))) || (?rightUpper <= ?leftLower && (?rightUpper < ?leftLower || !(?rightUpperClosed && ?leftLowerClosed))))), 0, 2)) AS ?sharedRank)
+        WHERE {
+          {
+            SELECT DISTINCT ?question ?dimension ?leftRule ?leftBranch ?leftAxes ?leftEmpty ?leftWeight
+              ?leftLower ?leftLowerClosed ?leftUpper ?leftUpperClosed
+            WHERE {
+              {
+                SELECT DISTINCT ?question ?leftRule ?leftBranch
+                WHERE { ?question a w:CheckedForOverlap ; w:alternative ?leftRule . ?leftRule w:branch ?leftBranch }
+              }
+              OPTIONAL { ?leftBranch w:axisCount ?leftCount }
+              OPTIONAL { ?leftRule w:policy/w:branches ?leftBranches FILTER(EXISTS { ?question a oar:Match }) }
+              BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, COALESCE(?leftCount, 0)), IF(?unbound, 0, 0)) AS ?leftAxes)
+              BIND(EXISTS { ?leftBranch w:empty true } AS ?leftEmpty)
+              BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
+              VALUES ?leftLink { w:interval w:nothing }
+              OPTIONAL { ?leftBranch ?leftLink ?leftInterval }
+              BIND(COALESCE(?leftInterval, w:none) AS ?left)
+              OPTIONAL { ?left w:dimension ?leftDimension }
+              BIND(COALESCE(?leftDimension, w:none) AS ?dimension)
+              OPTIONAL { ?left w:lower ?leftLower } OPTIONAL { ?left w:lowerClosed ?leftLowerClosed }
+              OPTIONAL { ?left w:upper ?leftUpper } OPTIONAL { ?left w:upperClosed ?leftUpperClosed }
+            }
+          } {
+            SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightAxes ?rightEmpty ?rightWeight
+              ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
+            WHERE {
+              {
+                SELECT DISTINCT ?question ?rightRule ?rightBranch
+                WHERE { ?question a w:CheckedForOverlap ; w:alternative ?rightRule . ?rightRule w:branch ?rightBranch }
+              }
+              OPTIONAL { ?rightBranch w:axisCount ?rightCount }
+              OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a oar:Match }) }
+              BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, COALESCE(?rightCount, 0)), IF(?unbound, 0, 0)) AS ?rightAxes)
+              BIND(EXISTS { ?rightBranch w:empty true } AS ?rightEmpty)
+              BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
+              VALUES ?rightLink { w:interval w:nothing }
+              OPTIONAL { ?rightBranch ?rightLink ?rightInterval }
+              BIND(COALESCE(?rightInterval, w:none) AS ?right)
+              OPTIONAL { ?right w:dimension ?rightDimension }
+              BIND(COALESCE(?rightDimension, w:none) AS ?dimension)
+              OPTIONAL { ?right w:lower ?rightLower } OPTIONAL { ?right w:lowerClosed ?rightLowerClosed }
+              OPTIONAL { ?right w:upper ?rightUpper } OPTIONAL { ?right w:upperClosed ?rightUpperClosed }
+            }
           }
-        } {
-          SELECT DISTINCT ?question ?dimension ?rightRule ?rightBranch ?rightSize ?rightWeight
-            ?rightLower ?rightLowerClosed ?rightUpper ?rightUpperClosed
-          WHERE {
-            ?question a w:Audited ; w:alternative ?rightRule .
-            ?rightRule w:branch ?rightBranch .
-            ?rightBranch w:size ?rightCount ; w:interval|w:commonInterval ?right .
-            ?right w:dimension ?dimension .
-            ?right w:lower ?rightLower ; w:lowerClosed ?rightLowerClosed ;
-              w:upper ?rightUpper ; w:upperClosed ?rightUpperClosed .
-            BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, ?rightCount), IF(?unbound, 0, 0)) AS ?rightSize)
-            OPTIONAL { ?rightRule w:policy/w:branches ?rightBranches FILTER(EXISTS { ?question a w:Match }) }
-            BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
-          }
+          FILTER(?leftWeight * ?rightWeight <= 300000)
         }
-        FILTER(?leftWeight * ?rightWeight <= 300000)
+        GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftAxes ?rightAxes HAVING (COUNT(*) > 0)
       }
-      GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftSize ?rightSize HAVING (COUNT(*) > 0)
     }
     FILTER(?leftRule != ?rightRule && ?branchRank != 0)
     FILTER(NOT EXISTS { ?leftBranch w:undecidedByBounds|w:partlyUnknown true } && NOT EXISTS { ?rightBranch w:undecidedByBounds|w:partlyUnknown true })
@@ -8393,18 +8549,18 @@ WHERE { SELECT ?policy ?bound ?other WHERE { GRAPH w:graph {
 
 # findings.report-cancelled-permissions: A permission of which the policy's own prohibitions leave nothing, with those
 # that it meets.
-INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:CancelledPermission ; w:about ?source ; w:related ?banSource ] } }
-WHERE { SELECT ?policy ?source ?banSource WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?policy ?source ?banSource
+INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:CancelledPermission ; w:about ?source ; w:related ?prohibitionSource ] } }
+WHERE { SELECT ?policy ?source ?prohibitionSource WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?policy ?source ?prohibitionSource
   WHERE {
     ?rule w:goal ?goal ; w:policy ?policy ; w:source ?source .
-    ?goal w:heeds/w:forbids ?ban ; w:failedIds ?failed .
-    ?ban w:source ?banSource .
-    OPTIONAL { ?ban w:conjunctionId ?token }
-    FILTER(NOT EXISTS { ?rule w:satisfiable false } && NOT EXISTS { ?ban w:satisfiable false })
-    FILTER(!BOUND(?token) || !CONTAINS(?failed, CONCAT("<n", ?token)))
-    FILTER NOT EXISTS { ?goal w:finalState ?end FILTER(EXISTS { ?end w:asked ?asked FILTER(?asked > 0) }
-      && EXISTS { ?end w:prohibited ?prohibited FILTER(?prohibited < 2) }) }
+    ?goal w:prohibitionsOf/w:forbids ?prohibition ; w:possibleIds ?possible .
+    ?prohibition w:source ?prohibitionSource .
+    OPTIONAL { ?prohibition w:conjunctionId ?id }
+    FILTER(NOT EXISTS { ?rule w:satisfiable false } && NOT EXISTS { ?prohibition w:satisfiable false })
+    FILTER(!BOUND(?id) || CONTAINS(?possible, CONCAT("<n", ?id)))
+    FILTER NOT EXISTS { ?goal w:finalState ?state FILTER(EXISTS { ?state w:asked ?asked FILTER(?asked > 0) }
+      && EXISTS { ?state w:prohibited ?prohibited FILTER(?prohibited < 2) }) }
   }
 } } } ;
 
@@ -8428,7 +8584,7 @@ WHERE { SELECT ?comparison ?pair ?small WHERE { GRAPH w:graph {
     SELECT ?comparison (MIN(?anyOrder) AS ?first)
       (SUM(IF(?offerLevel = 0, 1, ?offerCount) * IF(?requestLevel = 0, 1, ?requestCount)) AS ?branchPairs)
     WHERE {
-      ?comparison w:pair ?anyPair .
+      ?comparison w:permissionPair ?anyPair .
       ?anyPair w:order ?anyOrder ; w:offerRule ?offerRule ; w:requestRule ?requestRule .
       ?offerRule w:level ?offerLevel .
       ?requestRule w:level ?requestLevel .
@@ -8437,7 +8593,7 @@ WHERE { SELECT ?comparison ?pair ?small WHERE { GRAPH w:graph {
     }
     GROUP BY ?comparison HAVING (COUNT(*) > 0)
   }
-  ?comparison w:pair ?pair .
+  ?comparison w:permissionPair ?pair .
   ?pair w:order ?order .
   FILTER(?order = ?first)
   BIND(COALESCE((IF((?branchPairs <= 256), true, ?unbound)), IF(?unbound, 0, 0)) AS ?small)
@@ -8451,7 +8607,7 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?comparison ?decided ?offerBranch ?requestBranch ?rank WHERE { GRAPH w:graph {
   {
-    ?comparison w:explainedInFull true ; w:pair ?pair .
+    ?comparison w:explainedInFull true ; w:permissionPair ?pair .
     ?pair w:offerRule/w:branch ?offerBranch ; w:requestRule/w:branch ?requestBranch .
   } UNION {
     ?comparison w:decidingPair ?pair .
@@ -8460,9 +8616,9 @@ WHERE { SELECT ?comparison ?decided ?offerBranch ?requestBranch ?rank WHERE { GR
   }
   BIND(COALESCE((IF((EXISTS { ?comparison w:decidingPair ?pair } && EXISTS { ?pair w:offerBranch ?offerBranch }
     && EXISTS { ?pair w:requestBranch ?requestBranch }), ?comparison, ?unbound)), IF(?unbound, 0, 0)) AS ?decided)
-  BIND(COALESCE(IF(EXISTS { ?requestBranch w:agreesWith ?offerBranch },
+  BIND(COALESCE(IF(EXISTS { ?requestBranch w:compatibleWith ?offerBranch },
     IF(EXISTS { ?offerBranch w:lacksAxisOf ?comparison }, 1, 2),
-    IF(EXISTS { ?requestBranch w:meets ?offerBranch }, 1, 0)), IF(?unbound, 0, 0)) AS ?rank)
+    IF(EXISTS { ?requestBranch w:unknownWith ?offerBranch }, 1, 0)), IF(?unbound, 0, 0)) AS ?rank)
 } } } ;
 
 # explanations.list-axes-in-scope: The axes in scope for a branch pair: those that either branch names, and those that
@@ -8474,7 +8630,7 @@ WHERE { SELECT ?branchPair ?axisVerdict ?axis WHERE { GRAPH w:graph {
     WHERE {
       { ?branchPair w:offerSide|w:requestSide ?branch . ?branch (w:bound|w:unreadable)/w:axis ?axis }
       UNION
-      { ?asker w:requiredAxis ?axis ; w:branchPair ?branchPair }
+      { ?payer w:requiredAxis ?axis ; w:branchPair ?branchPair }
     }
   }
   OPTIONAL { ?comparison w:decidingBranchPair ?branchPair FILTER(isIRI(?comparison)) }
@@ -8538,7 +8694,7 @@ WHERE { SELECT ?comparison ?cause ?axis ?about ?policy WHERE { GRAPH w:graph {
   SELECT DISTINCT ?comparison ?cause ?axis ?about ?policy
   WHERE {
     {
-      ?comparison a w:Asked ; w:unreadableBecause ?cause .
+      ?comparison a oar:Comparison ; w:unreadableBecause ?cause .
       BIND(COALESCE(?comparison, IF(?unbound, 0, 0)) AS ?about)
     } UNION {
       ?comparison w:rank -1 .
@@ -8555,14 +8711,14 @@ WHERE { SELECT ?comparison ?cause ?axis ?about ?policy WHERE { GRAPH w:graph {
       BIND(oar:NoAxis AS ?cause)
     } UNION {
       ?comparison w:decidingPair ?pair ; w:rank ?rank .
-      ?pair w:overlappingProhibition ?ban .
-      ?ban w:source ?about ; w:policy ?policy .
+      ?pair w:overlappingProhibition ?prohibition .
+      ?prohibition w:source ?about ; w:policy ?policy .
       FILTER(?rank = 1)
       BIND(oar:ProhibitionBears AS ?cause)
     } UNION {
       ?comparison w:decidingPair ?pair ; w:rank ?rank ; w:decidingBranchPair/w:boxRank ?boxRank .
-      FILTER(?rank = 1 && ?boxRank = 2 && NOT EXISTS { ?pair w:overlappingProhibition ?ban })
-      BIND(oar:XoneAmbiguous AS ?cause)
+      FILTER(?rank = 1 && ?boxRank = 2 && NOT EXISTS { ?pair w:overlappingProhibition ?prohibition })
+      BIND(COALESCE(IF(EXISTS { ?pair w:untried true }, oar:TooManyTrials, oar:XoneAmbiguous), IF(?unbound, 0, 0)) AS ?cause)
     } UNION {
       ?comparison a w:Comparison ; w:offer|w:request ?policy .
       ?policy w:permits/w:branch/w:interval ?interval .
@@ -8588,7 +8744,7 @@ WHERE { SELECT ?comparison ?cause WHERE { GRAPH w:graph {
 
 # explanations.completions.list-silences: Completions apply where two boxes are Unknown through silence alone. Each
 # silence is an axis and a silent side.
-INSERT { GRAPH w:graph { ?comparison w:silence [ w:onAxis ?axis ; w:axisCause ?cause ; w:spoken ?branch ] } }
+INSERT { GRAPH w:graph { ?comparison w:silence [ w:onAxis ?axis ; w:axisCause ?cause ; w:constrainingBranch ?branch ] } }
 WHERE { SELECT ?comparison ?axis ?cause ?branch WHERE { GRAPH w:graph {
   ?comparison w:decidingPair ?pair ; w:rank ?rank ; w:decidingBranchPair ?branchPair .
   ?branchPair w:axisVerdict ?axisVerdict .
@@ -8613,7 +8769,7 @@ WHERE { SELECT ?silence ?outcome ?side ?operator ?number ?unit WHERE { GRAPH w:g
     {
       SELECT ?silence ?outcome ?side (MIN(CONCAT(?proposed, " ", (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), " ", STR(?measure))) AS ?best)
       WHERE {
-        ?silence w:spoken ?branch ; w:onAxis ?axis ; w:axisCause ?cause .
+        ?silence w:constrainingBranch ?branch ; w:onAxis ?axis ; w:axisCause ?cause .
         ?branch w:interval ?interval ; w:bound ?bound .
         ?bound w:axis ?boundAxis ; w:operator ?stated ; w:number ?written ; w:converted ?value ;
           w:measure ?measure ; w:dimension ?domain .
@@ -8640,7 +8796,7 @@ WHERE { SELECT ?silence ?outcome ?side ?operator ?number ?unit WHERE { GRAPH w:g
     BIND(COALESCE(IRI(STRAFTER(STRAFTER(?best, " "), " ")), w:none) AS ?chosen)
     OPTIONAL { ?chosen w:inUnit ?unit }
   } UNION {
-    ?silence w:axisCause oar:BothSilent ; w:spoken ?branch ; w:onAxis ?axis .
+    ?silence w:axisCause oar:BothSilent ; w:constrainingBranch ?branch ; w:onAxis ?axis .
     ?axis w:lower ?lower ; w:upper ?upper .
     FILTER NOT EXISTS { ?axis w:measuresTime true }
     VALUES (?outcome ?side ?operator) {
@@ -8652,24 +8808,24 @@ WHERE { SELECT ?silence ?outcome ?side ?operator ?number ?unit WHERE { GRAPH w:g
 } } } ;
 
 # explanations.completions.assemble-completions: Compatible takes a proposal for every silence, and is not promised
-# while a prohibition threatens the pair, or something else excludes the request. Conflict takes those of any one
+# while a prohibition may overlap the pair, or something else excludes the request. Conflict takes those of any one
 # silence, and is not promised while another pair could still match.
-INSERT { GRAPH w:graph { ?comparison w:completion [ w:outcome ?outcome ; w:draws ?source ] } }
+INSERT { GRAPH w:graph { ?comparison w:completion [ w:outcome ?outcome ; w:takesProposalsOf ?source ] } }
 WHERE { SELECT ?comparison ?outcome ?source WHERE { GRAPH w:graph {
   SELECT DISTINCT ?comparison ?outcome ?source
   WHERE {
     ?comparison w:silence ?silence ; w:decidingPair ?pair .
     ?silence w:proposal/w:outcome ?outcome .
     FILTER(IF(?outcome = oar:Compatible,
-      NOT EXISTS { ?pair w:overlappingProhibition ?ban } && NOT EXISTS { ?comparison w:fit oar:Excluded }
+      NOT EXISTS { ?pair w:overlappingProhibition|w:untried ?prohibition } && NOT EXISTS { ?comparison w:fit oar:Excluded }
         && NOT EXISTS { ?comparison w:silence ?other FILTER NOT EXISTS { ?other w:proposal ?proposal } },
-      NOT EXISTS { ?comparison w:pair ?rival FILTER(?rival != ?pair && NOT EXISTS { ?rival w:rank 0 }) }))
+      NOT EXISTS { ?comparison w:permissionPair ?otherPair FILTER(?otherPair != ?pair && NOT EXISTS { ?otherPair w:rank 0 }) }))
     BIND(COALESCE(IF(?outcome = oar:Compatible, ?comparison, ?silence), IF(?unbound, 0, 0)) AS ?source)
   }
 } } } ;
 
-# causes.set-scenes: The goals that are explained: an evaluation's own; that of the counterexample of a Partial; and
-# otherwise, for each requested permission, the first that may stick out.
+# causes.choose-explained-goals: The goals that are explained: an evaluation's own; that of the counterexample of a
+# Partial; and otherwise, for each requested permission, the first that may stick out.
 INSERT { GRAPH w:graph { ?goal a w:ExplainedGoal ; w:explains ?question } }
 WHERE { SELECT ?goal ?question WHERE { GRAPH w:graph {
   {
@@ -8693,50 +8849,53 @@ WHERE { SELECT ?goal ?question WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# causes.open-views: A comparison that asks for views shows its scenes, or just the first if they are many. A Covered
-# one shows the goal of its witness.
+# causes.open-views: A comparison that asks for views shows its explained goals, or just the first if they are many. A
+# Covered one shows the goal of its witness.
 INSERT { GRAPH w:graph { ?comparison w:view [ w:viewOf ?goal ] . ?goal a w:ExplainedGoal } }
 WHERE { SELECT ?comparison ?goal WHERE { GRAPH w:graph {
   {
     {
-      SELECT ?comparison (COUNT(*) AS ?scenes) (MIN(CONCAT(COALESCE(?order, ""), " ", STR(?any))) AS ?first)
+      SELECT ?comparison (COUNT(*) AS ?goals) (MIN(CONCAT(COALESCE(?order, ""), " ", STR(?any))) AS ?first)
       WHERE { ?any w:explains ?comparison OPTIONAL { ?any w:order ?order } }
       GROUP BY ?comparison HAVING (COUNT(*) > 0)
     }
     ?goal w:explains ?comparison .
-    FILTER(?scenes <= 10 || STRAFTER(?first, " ") = STR(?goal))
+    FILTER(?goals <= 10 || STRAFTER(?first, " ") = STR(?goal))
   } UNION {
     ?comparison w:fit oar:Covered ; w:witness ?witness . ?witness w:exampleOf ?goal .
   }
   FILTER EXISTS { ?comparison a w:Comparison ; oar:withViews true }
 } } } ;
 
-# causes.rate-rules: How far each offered rule whose scope the window meets, and each of its own choices, holds
-# throughout the window.
-INSERT { GRAPH w:graph { ?goal w:rating [ w:ofRule ?rule ; w:rates ?root ; w:sign ?sign ; w:truth ?truth ] } }
-WHERE { SELECT ?goal ?rule ?root ?sign ?truth WHERE { GRAPH w:graph {
+# causes.rate-rules: How far each offered rule, and each of its own choices, holds throughout what a goal requests. A
+# rule that misses the action, the target or the assignee is not rated.
+INSERT { GRAPH w:graph { ?goal w:rating [ w:ofRule ?rule ; w:rates ?root ; w:idPrefix ?idPrefix ; w:truth ?truth ] } }
+WHERE { SELECT ?goal ?rule ?root ?idPrefix ?truth WHERE { GRAPH w:graph {
   {
-    SELECT ?goal ?rule ?sign
+    SELECT ?goal ?rule ?idPrefix
     WHERE {
-      { ?goal a w:ExplainedGoal ; w:against/w:permits ?rule . BIND("<p" AS ?sign) }
-      UNION { ?goal a w:ExplainedGoal ; w:against/w:forbids ?rule . BIND("<n" AS ?sign) }
+      { ?goal a w:ExplainedGoal ; w:against/w:permits ?rule . BIND("<p" AS ?idPrefix) }
+      UNION { ?goal a w:ExplainedGoal ; w:against/w:forbids ?rule . BIND("<n" AS ?idPrefix) }
       ?rule w:action|w:target|w:assignee ?scope .
       OPTIONAL { ?scope w:dimension ?scopeDimension }
       BIND(COALESCE(?scopeDimension, w:none) AS ?dimension)
-      OPTIONAL { ?goal ?dimension ?requested }
-      BIND(COALESCE(IF(!BOUND(?requested) || ?requested = w:any || sameTerm(?requested, ?scope), 0,
-        IF(EXISTS { ?scope w:negated false } && (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?scope w:has ?each } }, IF(EXISTS { ?scope w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?scope w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "F", "T"))), IF(EXISTS { ?scope w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "T", "F")))) = "F", 1, 0)), IF(?unbound, 0, 0)) AS ?missed)
+      OPTIONAL { ?goal ?dimension ?given }
+      BIND(COALESCE(?given, w:any) AS ?requested)
+      BIND(COALESCE(IF((IF(?requested = w:any || sameTerm(?requested, ?scope), false, IF(EXISTS { ?scope w:negated false }, (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?scope w:has ?each } }, IF(EXISTS { ?scope w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?scope w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "F", "T"))), IF(EXISTS { ?scope w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "T", "F")))) = "F", false))), 1, 0), IF(?unbound, 0, 0)) AS ?missed)
     }
-    GROUP BY ?goal ?rule ?sign
+    GROUP BY ?goal ?rule ?idPrefix
     HAVING (SUM(?missed) = 0 && COUNT(*) > 0)
   }
   ?rule (w:choice|w:sideChoice)? ?root .
   ?root w:formula ?formula .
-  ?goal w:failedIds ?failed ; w:unknownIds ?doubted ; w:satisfiedIds ?passed .
-  BIND(COALESCE(IF(?sign = "<p", ?formula, REPLACE(?formula, "<p", "<n")), IF(?unbound, 0, 0)) AS ?signed)
-  BIND(COALESCE(IF(STRSTARTS(?signed, "<") && CONTAINS(?failed, ?signed), "F", (IF(?failed = "", ?signed, COALESCE(REPLACE(?signed, SUBSTR(?failed, 2), ("F")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?first)
-  BIND(COALESCE(IF(?first = "F", "F", (IF(?doubted = "", ?first, COALESCE(REPLACE(?first, CONCAT("(", SUBSTR(?doubted, 2), ")"), "(T&U&$1)"), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?second)
-  BIND(COALESCE(IF(?first = "F", "F", (IF(?passed = "", ?second, COALESCE(REPLACE(?second, SUBSTR(?passed, 2), ("T")), "U;U;U;U;")))), IF(?unbound, 0, 0)) AS ?round0)
+  ?goal w:possibleIds ?possible ; w:unknownIds ?unknown ; w:satisfiedIds ?satisfied .
+  BIND(COALESCE(IF(?idPrefix = "<p", ?formula, REPLACE(?formula, "<p", "<n")), IF(?unbound, 0, 0)) AS ?prefixed)
+  BIND(COALESCE(IF(!STRSTARTS(?prefixed, "<"), ?prefixed, IF(!CONTAINS(?possible, ?prefixed), "F",
+    IF(CONTAINS(?satisfied, ?prefixed) && !CONTAINS(?unknown, ?prefixed), "T", "U"))), IF(?unbound, 0, 0)) AS ?rest)
+  BIND(COALESCE((IF(?possible = "" || !CONTAINS(?rest, "<"), ?rest, COALESCE(IF(COALESCE(STRLEN(?possible) <= 16000, false), REPLACE(?rest, CONCAT("(", SUBSTR(?possible, 2), ")"), ("@$1")), IF(COALESCE(!(STRLEN(?possible) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?rest, CONCAT("(!", SUBSTR(?possible, 1, 16000), ")"), ("@$1")), CONCAT("(!", SUBSTR(?possible, 16001, 16000), ")"), ("@$1")), CONCAT("(!", SUBSTR(?possible, 32001, 16000), ")"), ("@$1")), CONCAT("(!", SUBSTR(?possible, 48001), ")"), ("@$1")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?marked)
+  BIND(COALESCE(REPLACE(REPLACE(?marked, "@(<[^>]*>)|<[^>]*>", "F$1"), "F<", "<"), IF(?unbound, 0, 0)) AS ?onlyPossible)
+  BIND(COALESCE(((IF(?unknown = "" || !CONTAINS(?onlyPossible, "<"), ?onlyPossible, COALESCE(IF(COALESCE(STRLEN(?unknown) <= 16000, false), REPLACE(?onlyPossible, CONCAT("(", SUBSTR(?unknown, 2), ")"), ("(T&U&$1)")), IF(COALESCE(!(STRLEN(?unknown) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?onlyPossible, CONCAT("(!", SUBSTR(?unknown, 1, 16000), ")"), ("(T&U&$1)")), CONCAT("(!", SUBSTR(?unknown, 16001, 16000), ")"), ("(T&U&$1)")), CONCAT("(!", SUBSTR(?unknown, 32001, 16000), ")"), ("(T&U&$1)")), CONCAT("(!", SUBSTR(?unknown, 48001), ")"), ("(T&U&$1)")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?withUnknown)
+  BIND(COALESCE((IF(?satisfied = "" || !CONTAINS(?withUnknown, "<"), ?withUnknown, COALESCE(IF(COALESCE(STRLEN(?satisfied) <= 16000, false), REPLACE(?withUnknown, CONCAT("(", SUBSTR(?satisfied, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?satisfied) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?withUnknown, CONCAT("(!", SUBSTR(?satisfied, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?satisfied, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?satisfied, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?satisfied, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?round0)
   BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
   BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
   BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -8748,16 +8907,16 @@ WHERE { SELECT ?goal ?rule ?root ?sign ?truth WHERE { GRAPH w:graph {
 # causes.pick-deciding-rules: The rules on which the answer turned. A prohibition decides if it holds, or may and
 # something may be permitted. The best permissions decide if they fail, if they give a Permit, or if they leave out a
 # use that no prohibition takes.
-INSERT { GRAPH w:graph { ?goal w:turnsOn ?rating } }
+INSERT { GRAPH w:graph { ?goal w:decidingRating ?rating } }
 WHERE { SELECT ?goal ?rating WHERE { GRAPH w:graph {
   {
-    SELECT ?goal (MAX(IF(?anySign = "<p", ?anyTruth, 0)) AS ?permitted) (MAX(IF(?anySign = "<n", ?anyTruth, 0)) AS ?prohibited)
-    WHERE { ?goal w:rating ?any . ?any w:ofRule ?anyRule ; w:rates ?anyRule ; w:sign ?anySign ; w:truth ?anyTruth }
+    SELECT ?goal (MAX(IF(?anyPrefix = "<p", ?anyTruth, 0)) AS ?permitted) (MAX(IF(?anyPrefix = "<n", ?anyTruth, 0)) AS ?prohibited)
+    WHERE { ?goal w:rating ?any . ?any w:ofRule ?anyRule ; w:rates ?anyRule ; w:idPrefix ?anyPrefix ; w:truth ?anyTruth }
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:explains ?question ; w:rating ?rating .
-  ?rating w:ofRule ?rule ; w:rates ?rule ; w:sign ?sign ; w:truth ?truth .
-  FILTER(IF(?sign = "<n",
+  ?rating w:ofRule ?rule ; w:rates ?rule ; w:idPrefix ?idPrefix ; w:truth ?truth .
+  FILTER(IF(?idPrefix = "<n",
     ?truth = 2 || (?truth = 1 && ?permitted > 0 && ?prohibited < 2
       && EXISTS { ?goal w:finalState/w:prohibited|w:nothing ?rank FILTER(?rank > 0) }),
     ?truth = ?permitted && (?permitted = 0 || NOT EXISTS { ?goal w:mayStickOut true }
@@ -8766,21 +8925,21 @@ WHERE { SELECT ?goal ?rating WHERE { GRAPH w:graph {
 
 # causes.check-atoms: The atoms that decided: in each deciding rule, those whose own truth, and that of the choice that
 # they are in, is the rule's.
-INSERT { GRAPH w:graph { ?rating w:hangsOn [ w:checks ?extent ; w:about ?about ; w:onAxis ?axis ; w:within ?window ] } }
-WHERE { SELECT ?rating ?extent ?about ?axis ?window WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?rating w:decidingCheck [ w:checks ?extent ; w:about ?about ; w:onAxis ?axis ; w:within ?requested ] } }
+WHERE { SELECT ?rating ?extent ?about ?axis ?requested WHERE { GRAPH w:graph {
   {
-    SELECT DISTINCT ?goal ?rating ?sign ?truth ?rule ?extent
+    SELECT DISTINCT ?goal ?rating ?idPrefix ?truth ?rule ?extent
     WHERE {
       {
-        SELECT ?goal ?rating ?rule ?sign ?truth ?failed
-        WHERE { ?goal w:turnsOn ?rating ; w:failedIds ?failed . ?rating w:ofRule ?rule ; w:sign ?sign ; w:truth ?truth }
+        SELECT ?goal ?rating ?rule ?idPrefix ?truth ?possible
+        WHERE { ?goal w:decidingRating ?rating ; w:possibleIds ?possible . ?rating w:ofRule ?rule ; w:idPrefix ?idPrefix ; w:truth ?truth }
       } {
         SELECT ?goal ?rule ?truth ?root WHERE { ?goal w:rating ?part . ?part w:ofRule ?rule ; w:truth ?truth ; w:rates ?root }
       }
       OPTIONAL { ?root w:alternative/((w:choice|w:sideChoice)/w:alternative)* ?beneath }
       BIND(COALESCE(COALESCE(?beneath, ?root), IF(?unbound, 0, 0)) AS ?conjunction)
-      OPTIONAL { ?conjunction w:conjunctionId ?token }
-      FILTER(?truth = 0 || (BOUND(?token) && !CONTAINS(?failed, CONCAT(?sign, ?token))))
+      OPTIONAL { ?conjunction w:conjunctionId ?id }
+      FILTER(?truth = 0 || (BOUND(?id) && CONTAINS(?possible, CONCAT(?idPrefix, ?id))))
       OPTIONAL { ?conjunction w:bound|w:atom ?atom }
       BIND(COALESCE(?atom, w:none) AS ?extent)
       FILTER(BOUND(?atom) && NOT EXISTS { ?extent w:auxiliary true })
@@ -8789,17 +8948,17 @@ WHERE { SELECT ?rating ?extent ?about ?axis ?window WHERE { GRAPH w:graph {
   OPTIONAL { ?extent w:dimension ?ofExtent }
   BIND(COALESCE(?ofExtent, w:none) AS ?dimension)
   OPTIONAL { ?goal ?dimension ?given }
-  BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?window)
+  BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?requested)
   OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
   OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
-  OPTIONAL { ?window w:lower ?windowLower } OPTIONAL { ?window w:lowerClosed ?windowLowerClosed }
-  OPTIONAL { ?window w:upper ?windowUpper } OPTIONAL { ?window w:upperClosed ?windowUpperClosed }
-  BIND(COALESCE(IF(BOUND(?windowLower), IF(((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), "F", IF(((?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))) && (?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))), "T", "C")),
-    IF(?window = w:any || sameTerm(?window, ?extent), "T",
-    IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
-    IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?window w:negated false }
-        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
-      (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
+  OPTIONAL { ?requested w:lower ?requestedLower } OPTIONAL { ?requested w:lowerClosed ?requestedLowerClosed }
+  OPTIONAL { ?requested w:upper ?requestedUpper } OPTIONAL { ?requested w:upperClosed ?requestedUpperClosed }
+  BIND(COALESCE(IF(BOUND(?requestedLower), IF(((?requestedUpper <= ?extentLower && (?requestedUpper < ?extentLower || !(?requestedUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?requestedLower && (?extentUpper < ?requestedLower || !(?extentUpperClosed && ?requestedLowerClosed)))), "F", IF(((?extentLower <= ?requestedLower && (?extentLower < ?requestedLower || !((!?extentLowerClosed) && ?requestedLowerClosed))) && (?requestedUpper <= ?extentUpper && (?requestedUpper < ?extentUpper || !(?requestedUpperClosed && (!?extentUpperClosed))))), "T", "C")),
+    IF(?requested = w:any || sameTerm(?requested, ?extent), "T",
+    IF(?requested IN (w:noValue, w:otherScale), IF(?requested = w:noValue && ?idPrefix = "<p", "F", "U"),
+    IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?requested w:negated false }
+        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:triedRule|w:prohibitionsOf/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
+      (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
   FILTER((IF(?check = "T", 2, IF(?check = "F", 0, 1))) = ?truth && (?truth != 2 || NOT EXISTS { ?dimension a w:Scope }))
   OPTIONAL { ?extent w:standsFor ?whole }
   OPTIONAL { ?rule w:source ?source }
@@ -8813,30 +8972,30 @@ INSERT { GRAPH w:graph { ?evaluation w:because [ w:cause ?cause ; w:about ?about
 WHERE { SELECT ?evaluation ?cause ?about ?axis ?source WHERE { GRAPH w:graph {
   SELECT DISTINCT ?evaluation ?cause ?about ?axis ?source
   WHERE {
-    ?goal a w:AtRunTime ; w:explains ?evaluation ; w:turnsOn ?rating .
-    ?rating w:truth ?truth ; w:sign ?sign ; w:ofRule/w:source ?source .
-    OPTIONAL { ?rating w:hangsOn ?check . ?check w:about ?constraint ; w:checks ?atom ; w:within ?window OPTIONAL { ?check w:onAxis ?axis } }
+    ?goal a w:AtRunTime ; w:explains ?evaluation ; w:decidingRating ?rating .
+    ?rating w:truth ?truth ; w:idPrefix ?idPrefix ; w:ofRule/w:source ?source .
+    OPTIONAL { ?rating w:decidingCheck ?check . ?check w:about ?constraint ; w:checks ?atom ; w:within ?requested OPTIONAL { ?check w:onAxis ?axis } }
     BIND(COALESCE(COALESCE(?constraint, ?source), IF(?unbound, 0, 0)) AS ?about)
-    BIND(COALESCE(IF(?truth = 2 || NOT EXISTS { ?goal w:mayStickOut true }, IF(?sign = "<n", oar:Prohibited, oar:Satisfied),
+    BIND(COALESCE(IF(?truth = 2 || NOT EXISTS { ?goal w:mayStickOut true }, IF(?idPrefix = "<n", oar:Prohibited, oar:Satisfied),
       IF(!BOUND(?check), (IF((NOT EXISTS { ?rating w:ofRule/w:conjunction/w:unreadable|w:nothing ?leaf }), (IF(?truth = 0, oar:NotSatisfied, oar:Undecided)), ?unbound)),
-      IF(?window = w:missing, oar:MissingValue,
+      IF(?requested = w:noValue, oar:MissingValue,
       IF(?truth = 0, oar:NotSatisfied,
       IF(EXISTS { ?atom w:why oar:OpenHierarchy }, oar:OpenHierarchy,
-      IF(EXISTS { ?atom a w:Condition } || EXISTS { ?goal w:requestedRange ?window }, oar:Undecided,
-      IF(EXISTS { ?goal w:requestedRange/w:dimension/w:ofAxis|w:nothing ?axis }, IF(EXISTS { ?window w:ofNames true }, oar:OtherScale, oar:MixedUnits),
+      IF(EXISTS { ?atom a w:Condition } || EXISTS { ?goal w:requestedRange ?requested }, oar:Undecided,
+      IF(EXISTS { ?goal w:requestedRange/w:dimension/w:ofAxis|w:nothing ?axis }, IF(EXISTS { ?requested w:ofNames true }, oar:OtherScale, oar:MixedUnits),
         oar:MissingValue))))))), IF(?unbound, 0, 0)) AS ?cause)
     FILTER(BOUND(?cause))
   }
 } } } ;
 
-# causes.explain-overshot-xones: A deciding rule may fail because the window lies in several alternatives of an xone.
+# causes.explain-failed-xones: A deciding rule may fail because the request lies in several alternatives of an xone.
 INSERT { GRAPH w:graph { ?question w:because [ w:cause oar:SeveralAlternatives ; w:about ?choice ; w:inRule ?source ] } }
 WHERE { SELECT ?question ?choice ?source WHERE { GRAPH w:graph {
   SELECT DISTINCT ?question ?choice ?source
   WHERE {
     SELECT ?question ?choice ?source
     WHERE {
-      ?goal w:turnsOn ?rating ; w:explains ?question ; w:satisfiedIds ?passed .
+      ?goal w:decidingRating ?rating ; w:explains ?question ; w:satisfiedIds ?passed .
       ?rating w:truth 0 ; w:ofRule ?rule .
       ?rule w:source ?source ; w:conjunction ?alternative .
       ?choice w:alternative ?alternative .
@@ -8854,24 +9013,24 @@ INSERT { GRAPH w:graph { ?comparison w:because [ w:cause ?cause ; w:about ?about
 WHERE { SELECT ?comparison ?cause ?about ?axis ?source ?offer WHERE { GRAPH w:graph {
   SELECT DISTINCT ?comparison ?cause ?about ?axis ?source ?offer
   WHERE {
-    ?goal w:turnsOn ?rating ; w:explains ?comparison ; w:against ?offer .
+    ?goal w:decidingRating ?rating ; w:explains ?comparison ; w:against ?offer .
     ?comparison w:fit ?fit .
-    ?rating w:truth ?truth ; w:sign ?sign ; w:ofRule/w:source ?source ; w:hangsOn? ?part .
+    ?rating w:truth ?truth ; w:idPrefix ?idPrefix ; w:ofRule/w:source ?source ; w:decidingCheck? ?part .
     BIND(COALESCE((IF((?part != ?rating), ?part, ?unbound)), IF(?unbound, 0, 0)) AS ?check)
     OPTIONAL { ?part w:about ?constraint ; w:checks ?atom . ?atom w:dimension ?dimension }
     OPTIONAL { ?part w:onAxis ?axis }
     BIND(COALESCE(COALESCE(?constraint, ?source), IF(?unbound, 0, 0)) AS ?about)
     BIND(COALESCE(IF(?fit = oar:Excluded && ?truth = 0, oar:Outside, oar:SticksOut), IF(?unbound, 0, 0)) AS ?beyond)
     BIND(COALESCE(IF(!BOUND(?check),
-        IF(?sign = "<n",
+        IF(?idPrefix = "<n",
           IF(?fit = oar:Excluded && (?truth = 2 || (NOT EXISTS { ?goal w:finalState/w:prohibited|w:nothing ?rank FILTER(?rank < 2) }
-            && NOT EXISTS { ?goal w:turnsOn ?other FILTER(?other != ?rating && EXISTS { ?other w:sign "<n" }) })),
+            && NOT EXISTS { ?goal w:decidingRating ?other FILTER(?other != ?rating && EXISTS { ?other w:idPrefix "<n" }) })),
             oar:InsideProhibition, oar:ProhibitionCuts),
-          (IF((NOT EXISTS { ?rating w:hangsOn ?any }
+          (IF((NOT EXISTS { ?rating w:decidingCheck ?any }
             && (?truth = 0 || NOT EXISTS { ?rating w:ofRule/w:conjunction/w:unreadable|w:nothing ?leaf })), ?beyond, ?unbound))),
-      IF(?fit = oar:Undecided && EXISTS { ?goal w:neglects ?dimension },
+      IF(?fit = oar:Undecided && EXISTS { ?goal w:treatsAsUnknown ?dimension },
         IF(EXISTS { ?atom w:why oar:OpenHierarchy }, oar:OpenHierarchy, (IF((NOT EXISTS { ?atom w:why oar:UnknownAction }), oar:OtherScale, ?unbound))),
-      (IF((?sign = "<p" && NOT EXISTS { ?atom w:unsure true }), (IF(EXISTS { ?atom a w:Condition }, oar:NotAccepted, ?beyond)), ?unbound)))), IF(?unbound, 0, 0)) AS ?cause)
+      (IF((?idPrefix = "<p" && NOT EXISTS { ?atom w:unsure true }), (IF(EXISTS { ?atom a w:Condition }, oar:NotAccepted, ?beyond)), ?unbound)))), IF(?unbound, 0, 0)) AS ?cause)
     FILTER(BOUND(?cause))
   }
 } } } ;
@@ -8885,16 +9044,16 @@ WHERE { SELECT ?goal ?rule ?parts ?count WHERE { GRAPH w:graph {
     {
       SELECT ?goal ?rule
       WHERE {
-        { SELECT DISTINCT ?goal WHERE { ?goal w:explains ?question FILTER NOT EXISTS { ?goal w:rating/w:sign|w:nothing "<p" } } }
+        { SELECT DISTINCT ?goal WHERE { ?goal w:explains ?question FILTER NOT EXISTS { ?goal w:rating/w:idPrefix|w:nothing "<p" } } }
         ?goal w:against/w:permits ?rule .
       }
     }
     ?rule w:action|w:target|w:assignee ?scope .
     OPTIONAL { ?scope w:dimension ?scopeDimension }
     BIND(COALESCE(?scopeDimension, w:none) AS ?dimension)
-    OPTIONAL { ?goal ?dimension ?requested }
-    BIND(COALESCE(IF(!BOUND(?requested) || ?requested = w:any || sameTerm(?requested, ?scope), 0,
-      IF(EXISTS { ?scope w:negated false } && (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?scope w:has ?each } }, IF(EXISTS { ?scope w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?scope w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "F", "T"))), IF(EXISTS { ?scope w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "T", "F")))) = "F", 1, 0)), IF(?unbound, 0, 0)) AS ?missed)
+    OPTIONAL { ?goal ?dimension ?given }
+    BIND(COALESCE(?given, w:any) AS ?requested)
+    BIND(COALESCE(IF((IF(?requested = w:any || sameTerm(?requested, ?scope), false, IF(EXISTS { ?scope w:negated false }, (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?scope w:has ?each } }, IF(EXISTS { ?scope w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?scope w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "F", "T"))), IF(EXISTS { ?scope w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "T", "F")))) = "F", false))), 1, 0), IF(?unbound, 0, 0)) AS ?missed)
   }
   GROUP BY ?goal ?rule HAVING (COUNT(*) > 0)
 } } } ;
@@ -8919,7 +9078,7 @@ WHERE { SELECT ?question ?cause ?about ?part WHERE { GRAPH w:graph {
   WHERE {
     {
       ?goal w:explains ?question ; w:against ?offer .
-      FILTER NOT EXISTS { ?goal w:rating/w:sign|w:nothing "<p" }
+      FILTER NOT EXISTS { ?goal w:rating/w:idPrefix|w:nothing "<p" }
       OPTIONAL { ?question w:offeredInstead ?scope . ?scope w:dimension ?dimension . ?dimension w:ofAxis ?part }
       BIND(oar:NoMatchingPermission AS ?cause)
       BIND(COALESCE((IF((EXISTS { ?question a w:Comparison }), ?offer, ?unbound)), IF(?unbound, 0, 0)) AS ?about)
@@ -8949,7 +9108,7 @@ WHERE { SELECT ?comparison ?cause ?about ?axis ?policy WHERE { GRAPH w:graph {
     {
       SELECT DISTINCT ?comparison ?dimension
       WHERE {
-        ?comparison w:fit oar:Undecided ; w:goal ?goal . ?goal w:neglects ?dimension .
+        ?comparison w:fit oar:Undecided ; w:goal ?goal . ?goal w:treatsAsUnknown ?dimension .
         FILTER(EXISTS { ?comparison a w:Comparison } && EXISTS { ?goal w:mayOverlap|w:mayStickOut true }
           && NOT EXISTS { ?comparison w:because/w:cause|w:nothing ?named FILTER(?named IN (oar:OtherScale, oar:OpenHierarchy)) })
       }
@@ -8974,7 +9133,7 @@ INSERT { GRAPH w:graph { ?comparison w:because [ w:cause oar:NoExample ] } }
 WHERE { SELECT ?comparison WHERE { GRAPH w:graph {
   ?comparison w:fit oar:Undecided .
   FILTER(EXISTS { ?comparison a w:Comparison } && (EXISTS { ?comparison w:example/w:unusable|w:nothing true }
-    || (NOT EXISTS { ?comparison w:otherAssigner|w:goal/(w:neglects|w:heeds/w:validity|^w:searches/w:truncated)|w:nothing ?open }
+    || (NOT EXISTS { ?comparison w:otherAssigner|w:goal/(w:treatsAsUnknown|w:prohibitionsOf/w:validity|^w:searches/w:truncated)|w:nothing ?open }
       && NOT EXISTS { ?comparison (w:offer|w:request)/(w:permits|w:forbids)/w:conjunction/w:unreadable|w:nothing ?leaf })))
 } } } ;
 
@@ -8983,10 +9142,10 @@ INSERT { GRAPH w:graph { ?evaluation w:reason [ w:cause oar:NarrowerProhibition 
 WHERE { SELECT ?evaluation ?source WHERE { GRAPH w:graph {
   SELECT DISTINCT ?evaluation ?source
   WHERE {
-    ?evaluation w:decision oar:Permit ; w:asksAbout/w:forbids ?ban ; w:goal/w:action/w:lists ?action .
-    ?ban w:action ?banned ; w:source ?source .
-    ?banned w:lists ?narrower .
-    FILTER(EXISTS { ?action w:encloses+ ?narrower } && NOT EXISTS { ?banned w:has ?action })
+    ?evaluation w:decision oar:Permit ; w:asksAbout/w:forbids ?prohibition ; w:goal/w:action/w:lists ?action .
+    ?prohibition w:action ?prohibitedActions ; w:source ?source .
+    ?prohibitedActions w:lists ?narrower .
+    FILTER(EXISTS { ?action w:encloses+ ?narrower } && NOT EXISTS { ?prohibitedActions w:has ?action })
   }
 } } } ;
 
@@ -9022,19 +9181,19 @@ WHERE { SELECT ?question ?about ?source ?policy WHERE { GRAPH w:graph {
 # scope it meets, and those of the request's own prohibitions. If it meets the scope of no permission, all permissions
 # are shown.
 INSERT { GRAPH w:graph {
-  ?view w:region [ w:inView ?goal ; w:role ?role ; w:regionRule ?rule ; w:ofBranch ?branch ] .
-  ?branch a w:Viewed .
+  ?view w:region [ w:inView ?goal ; w:regionRole ?role ; w:regionRule ?rule ; w:ofBranch ?branch ] .
+  ?branch a w:InView .
 } }
 WHERE { SELECT ?view ?goal ?role ?rule ?branch WHERE { GRAPH w:graph {
   {
     ?view w:viewOf ?goal . ?goal w:box ?branch ; w:ofRule ?rule .
     BIND(oar:Requested AS ?role)
   } UNION {
-    ?view w:viewOf ?goal . ?goal w:rating ?rating . ?rating w:rates ?rule ; w:sign ?sign . ?rule w:branch ?branch .
+    ?view w:viewOf ?goal . ?goal w:rating ?rating . ?rating w:rates ?rule ; w:idPrefix ?idPrefix . ?rule w:branch ?branch .
     FILTER EXISTS { ?rule a w:Rule }
-    BIND(COALESCE(IF(?sign = "<p", oar:Offered, oar:Forbidden), IF(?unbound, 0, 0)) AS ?role)
+    BIND(COALESCE(IF(?idPrefix = "<p", oar:Offered, oar:Forbidden), IF(?unbound, 0, 0)) AS ?role)
   } UNION {
-    { SELECT ?view ?goal WHERE { ?view w:viewOf ?goal FILTER NOT EXISTS { ?goal w:rating/w:sign|w:nothing "<p" } } GROUP BY ?view ?goal HAVING (COUNT(*) > 0) }
+    { SELECT ?view ?goal WHERE { ?view w:viewOf ?goal FILTER NOT EXISTS { ?goal w:rating/w:idPrefix|w:nothing "<p" } } GROUP BY ?view ?goal HAVING (COUNT(*) > 0) }
     ?goal w:against ?offer . ?offer w:permits ?rule . ?rule w:branch ?branch .
     BIND(oar:Offered AS ?role)
   } UNION {
@@ -9043,35 +9202,35 @@ WHERE { SELECT ?view ?goal ?role ?rule ?branch WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# causes.views.list-facets: A viewed branch has a facet for each extent. On an axis that is its interval. Any other
+# causes.views.show-extents: A branch in a view shows each of its extents. On an axis it shows its interval. Any other
 # interval gets the same ends.
 INSERT { GRAPH w:graph {
-  ?branch w:facet ?facet . ?facet w:facetOf ?extent ; w:facetAxis ?axis .
-  ?branch w:offAxisInterval ?stretch .
-  ?stretch w:dimension ?dimension ; w:empty ?empty ;
+  ?branch w:shownExtent ?shown . ?shown w:shows ?extent ; w:shownOn ?axis .
+  ?branch w:offAxisInterval ?offAxis .
+  ?offAxis w:dimension ?dimension ; w:empty ?empty ;
     w:lower ?extentLower ; w:lowerClosed ?extentLowerClosed ; w:upper ?extentUpper ; w:upperClosed ?extentUpperClosed .
 } }
-WHERE { SELECT ?branch ?facet ?extent ?axis ?stretch ?dimension ?empty ?extentLower ?extentLowerClosed ?extentUpper ?extentUpperClosed WHERE { GRAPH w:graph {
-  { SELECT ?branch ?extent WHERE { ?branch a w:Viewed ; w:extent ?extent } GROUP BY ?branch ?extent HAVING (COUNT(*) > 0) }
+WHERE { SELECT ?branch ?shown ?extent ?axis ?offAxis ?dimension ?empty ?extentLower ?extentLowerClosed ?extentUpper ?extentUpperClosed WHERE { GRAPH w:graph {
+  { SELECT ?branch ?extent WHERE { ?branch a w:InView ; w:extent ?extent } GROUP BY ?branch ?extent HAVING (COUNT(*) > 0) }
   ?extent w:dimension ?dimension .
   ?dimension w:ofAxis ?operand .
   OPTIONAL { ?branch w:interval ?interval FILTER EXISTS { ?interval w:dimension ?dimension } }
   OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
   OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
-  BIND(COALESCE(COALESCE(?interval, BNODE()), IF(?unbound, 0, 0)) AS ?facet)
-  BIND(COALESCE((IF((!BOUND(?interval) && BOUND(?extentLower) && NOT EXISTS { ?dimension w:conditionKey ?key }), ?facet, ?unbound)), IF(?unbound, 0, 0)) AS ?stretch)
-  BIND(COALESCE((IF((BOUND(?stretch) && (?extentUpper <= ?extentLower && (?extentUpper < ?extentLower || !(?extentUpperClosed && ?extentLowerClosed)))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?empty)
+  BIND(COALESCE(COALESCE(?interval, BNODE()), IF(?unbound, 0, 0)) AS ?shown)
+  BIND(COALESCE((IF((!BOUND(?interval) && BOUND(?extentLower) && NOT EXISTS { ?dimension w:conditionKey ?key }), ?shown, ?unbound)), IF(?unbound, 0, 0)) AS ?offAxis)
+  BIND(COALESCE((IF((BOUND(?offAxis) && (?extentUpper <= ?extentLower && (?extentUpper < ?extentLower || !(?extentUpperClosed && ?extentLowerClosed)))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?empty)
   BIND(COALESCE(IF(STRSTARTS(STR(?operand), STR(w:)), odrl:duty, IF(EXISTS { ?extent w:why oar:UnknownAction }, odrl:action, ?operand)), IF(?unbound, 0, 0)) AS ?axis)
 } } } ;
 
-# causes.views.loose.list-other-facets: It also has one for each operand of a side choice, and of a constraint that
-# cannot be read.
-INSERT { GRAPH w:graph { ?branch w:facet [ w:facetOf ?part ; w:facetAxis ?operand ; w:loose ?link ] } }
+# causes.views.other-constraints.show-other-constraints: It also shows each operand of a choice off the axes, and of a
+# constraint that cannot be read.
+INSERT { GRAPH w:graph { ?branch w:shownExtent [ w:shows ?part ; w:shownOn ?operand ; w:shownThrough ?link ] } }
 WHERE { SELECT ?branch ?part ?operand ?link WHERE { GRAPH w:graph {
   SELECT DISTINCT ?branch ?link ?part ?operand
   WHERE {
     { ?branch w:sideChoice ?part . BIND(w:sideChoice AS ?link) } UNION { ?branch w:unreadable ?part . BIND(w:unreadable AS ?link) }
-    FILTER EXISTS { ?branch a w:Viewed }
+    FILTER EXISTS { ?branch a w:InView }
     OPTIONAL { ?part w:standsFor ?whole }
     OPTIONAL { ?part w:member+ ?member FILTER(?link = w:sideChoice && !BOUND(?whole) && NOT EXISTS { ?part w:operand ?own }) }
     BIND(COALESCE(COALESCE(?member, ?whole, ?part), IF(?unbound, 0, 0)) AS ?leaf)
@@ -9080,56 +9239,57 @@ WHERE { SELECT ?branch ?part ?operand ?link WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# causes.views.loose.check-other-facets: The same for the other facets. A choice of the rule itself has been rated.
-INSERT { GRAPH w:graph { ?region w:test [ w:tests ?facet ; w:relation ?relation ] } }
-WHERE { SELECT ?region ?facet ?relation WHERE { GRAPH w:graph {
-  ?facet w:loose ?link ; w:facetOf ?part ; w:facetAxis ?axis .
-  ?branch w:facet ?facet .
+# causes.views.other-constraints.check-other-constraints: How the requested branch lies to those. A choice of the rule
+# itself has been rated.
+INSERT { GRAPH w:graph { ?region w:test [ w:tests ?shown ; w:relation ?relation ] } }
+WHERE { SELECT ?region ?shown ?relation WHERE { GRAPH w:graph {
+  ?shown w:shownThrough ?link ; w:shows ?part ; w:shownOn ?axis .
+  ?branch w:shownExtent ?shown .
   ?region w:ofBranch ?branch ; w:inView ?goal ; w:regionRule ?rule .
-  FILTER NOT EXISTS { ?region w:role oar:Requested }
+  FILTER NOT EXISTS { ?region w:regionRole oar:Requested }
   OPTIONAL { ?goal w:rating ?rating . ?rating w:truth ?truth FILTER(EXISTS { ?rating w:rates ?part } && EXISTS { ?rating w:ofRule ?rule }) }
   BIND(COALESCE(IF(?link = w:unreadable, oar:open, IF(?truth = 2, oar:inside, IF(?truth = 0, oar:outside,
-    (IF((!(EXISTS { ?goal w:box/w:facet|w:nothing ?own FILTER(EXISTS { ?own w:facetAxis ?axis } && EXISTS { ?own w:loose ?how }) })), (IF(EXISTS { ?goal w:neglects/w:ofAxis|w:nothing ?axis } && EXISTS { ?goal w:requestedRange/w:dimension/w:ofAxis|w:nothing ?axis }, oar:open, oar:across)), ?unbound))))), IF(?unbound, 0, 0)) AS ?relation)
+    (IF((!(EXISTS { ?goal w:box/w:shownExtent|w:nothing ?own FILTER(EXISTS { ?own w:shownOn ?axis } && EXISTS { ?own w:shownThrough ?how }) })), (IF(EXISTS { ?goal w:treatsAsUnknown/w:ofAxis|w:nothing ?axis } && EXISTS { ?goal w:requestedRange/w:dimension/w:ofAxis|w:nothing ?axis }, oar:open, oar:across)), ?unbound))))), IF(?unbound, 0, 0)) AS ?relation)
 } } } ;
 
-# causes.views.check-facets: How the requested branch lies to each facet of the other regions: inside it, outside it, or
-# across its edge. That is open for what cannot be read and between scales, and is not said where the request has a
+# causes.views.check-extents: How the requested branch lies to each extent of the other regions: inside it, outside it,
+# or across its edge. That is open for what cannot be read and between scales, and is not said where the request has a
 # choice of its own to make.
-INSERT { GRAPH w:graph { ?region w:test [ w:tests ?facet ; w:tested ?dimension ; w:result ?check ; w:relation ?relation ] } }
-WHERE { SELECT ?region ?facet ?dimension ?check ?relation WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?region w:test [ w:tests ?shown ; w:tested ?dimension ; w:result ?check ; w:relation ?relation ] } }
+WHERE { SELECT ?region ?shown ?dimension ?check ?relation WHERE { GRAPH w:graph {
   {
-    SELECT ?region ?goal ?facet ?extent ?axis
+    SELECT ?region ?goal ?shown ?extent ?axis
     WHERE {
-      ?region w:inView ?goal ; w:ofBranch ?branch . ?branch w:facet ?facet . ?facet w:facetOf ?extent ; w:facetAxis ?axis .
-      FILTER(NOT EXISTS { ?region w:role oar:Requested } && NOT EXISTS { ?facet w:loose ?link })
+      ?region w:inView ?goal ; w:ofBranch ?branch . ?branch w:shownExtent ?shown . ?shown w:shows ?extent ; w:shownOn ?axis .
+      FILTER(NOT EXISTS { ?region w:regionRole oar:Requested } && NOT EXISTS { ?shown w:shownThrough ?link })
     }
-    GROUP BY ?region ?goal ?facet ?extent ?axis HAVING (COUNT(*) > 0)
+    GROUP BY ?region ?goal ?shown ?extent ?axis HAVING (COUNT(*) > 0)
   }
   OPTIONAL { ?extent w:dimension ?ofExtent }
   BIND(COALESCE(?ofExtent, w:none) AS ?dimension)
-  BIND("<p" AS ?sign)
+  BIND("<p" AS ?idPrefix)
   OPTIONAL { ?goal ?dimension ?given }
-  BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?window)
+  BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?requested)
   OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
   OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
-  OPTIONAL { ?window w:lower ?windowLower } OPTIONAL { ?window w:lowerClosed ?windowLowerClosed }
-  OPTIONAL { ?window w:upper ?windowUpper } OPTIONAL { ?window w:upperClosed ?windowUpperClosed }
-  BIND(COALESCE(IF(BOUND(?windowLower), IF(((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), "F", IF(((?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))) && (?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))), "T", "C")),
-    IF(?window = w:any || sameTerm(?window, ?extent), "T",
-    IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
-    IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?window w:negated false }
-        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
-      (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
-  BIND(COALESCE(IF(?check = "F" || EXISTS { ?facet w:empty true }, oar:outside, IF(?check = "T", oar:inside,
-    IF(EXISTS { ?goal w:neglects ?dimension } || EXISTS { ?dimension w:unsure true }
+  OPTIONAL { ?requested w:lower ?requestedLower } OPTIONAL { ?requested w:lowerClosed ?requestedLowerClosed }
+  OPTIONAL { ?requested w:upper ?requestedUpper } OPTIONAL { ?requested w:upperClosed ?requestedUpperClosed }
+  BIND(COALESCE(IF(BOUND(?requestedLower), IF(((?requestedUpper <= ?extentLower && (?requestedUpper < ?extentLower || !(?requestedUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?requestedLower && (?extentUpper < ?requestedLower || !(?extentUpperClosed && ?requestedLowerClosed)))), "F", IF(((?extentLower <= ?requestedLower && (?extentLower < ?requestedLower || !((!?extentLowerClosed) && ?requestedLowerClosed))) && (?requestedUpper <= ?extentUpper && (?requestedUpper < ?extentUpper || !(?requestedUpperClosed && (!?extentUpperClosed))))), "T", "C")),
+    IF(?requested = w:any || sameTerm(?requested, ?extent), "T",
+    IF(?requested IN (w:noValue, w:otherScale), IF(?requested = w:noValue && ?idPrefix = "<p", "F", "U"),
+    IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?requested w:negated false }
+        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:triedRule|w:prohibitionsOf/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
+      (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
+  BIND(COALESCE(IF(?check = "F" || EXISTS { ?shown w:empty true }, oar:outside, IF(?check = "T", oar:inside,
+    IF(EXISTS { ?goal w:treatsAsUnknown ?dimension } || EXISTS { ?dimension w:unsure true }
       || (!BOUND(?given) && EXISTS { ?goal w:requestedRange/w:dimension/w:ofAxis|w:nothing ?axis } && NOT EXISTS { ?dimension w:conditionKey ?key }), oar:open,
-    (IF((!(EXISTS { ?goal w:box/w:facet|w:nothing ?own FILTER(EXISTS { ?own w:facetAxis ?axis } && EXISTS { ?own w:loose ?how }) })), oar:across, ?unbound))))), IF(?unbound, 0, 0)) AS ?relation)
+    (IF((!(EXISTS { ?goal w:box/w:shownExtent|w:nothing ?own FILTER(EXISTS { ?own w:shownOn ?axis } && EXISTS { ?own w:shownThrough ?how }) })), oar:across, ?unbound))))), IF(?unbound, 0, 0)) AS ?relation)
 } } } ;
 
 # causes.remedies.list-candidates: A remedy fits one requested permission into one offered branch. The permission is a
 # plain box of its own, and all that sticks out of a request that has no prohibition. Both policies are sound, and the
 # view is small.
-INSERT { GRAPH w:graph { ?region a w:Candidate ; w:mends ?asked ; w:replaces ?replaced } }
+INSERT { GRAPH w:graph { ?region a w:Candidate ; w:changesRule ?asked ; w:replaces ?replaced } }
 WHERE { SELECT ?region ?asked ?replaced WHERE { GRAPH w:graph {
   {
     SELECT ?view ?asked
@@ -9141,10 +9301,10 @@ WHERE { SELECT ?region ?asked ?replaced WHERE { GRAPH w:graph {
           FILTER(IF(EXISTS { ?goal w:mayStickOut true }
             && NOT EXISTS { ?comparison w:goal ?other FILTER(?other != ?goal && EXISTS { ?other w:mayStickOut true }) },
             NOT EXISTS { ?asked w:choice|w:sideChoice|w:unreadable ?part }
-            && NOT EXISTS { ?request w:forbids ?ban }
+            && NOT EXISTS { ?request w:forbids ?prohibition }
             && NOT EXISTS { ?comparison w:otherAssigner true }
-            && NOT EXISTS { ?goal w:heeds/(w:validity|w:partlyKnown)|w:nothing ?doubt }
-            && NOT EXISTS { ?goal w:heeds/(w:permits|w:forbids)|w:nothing ?twin FILTER(?twin != ?asked && EXISTS { ?twin w:source ?source }) },
+            && NOT EXISTS { ?goal w:prohibitionsOf/(w:validity|w:partlyKnown)|w:nothing ?openPoint }
+            && NOT EXISTS { ?goal w:prohibitionsOf/(w:permits|w:forbids)|w:nothing ?sibling FILTER(?sibling != ?asked && EXISTS { ?sibling w:source ?source }) },
             false))
         }
         GROUP BY ?view ?asked HAVING (COUNT(*) > 0)
@@ -9156,75 +9316,75 @@ WHERE { SELECT ?region ?asked ?replaced WHERE { GRAPH w:graph {
   }
   ?view w:region ?region .
   ?region w:ofBranch ?branch ; w:regionRule ?rule .
-  FILTER(EXISTS { ?region w:role oar:Offered } && NOT EXISTS { ?branch w:emptyBox|w:unreadable ?fault }
+  FILTER(EXISTS { ?region w:regionRole oar:Offered } && NOT EXISTS { ?branch w:emptyBox|w:unreadable ?malformed }
     && NOT EXISTS { ?rule w:exclusive true } && NOT EXISTS { ?rule w:action w:actionless })
   OPTIONAL { ?region w:test ?test . ?test w:tested ?replaced FILTER EXISTS { ?test w:result "F" } }
 } } } ;
 
-# causes.remedies.threats.find-threats: A forbidden region threatens a candidate, unless in some dimension it misses the
-# candidate, or misses a requested extent that stays.
-INSERT { GRAPH w:graph { ?region w:prohibitedRegion ?ban } }
-WHERE { SELECT ?region ?ban WHERE { GRAPH w:graph {
-  SELECT ?region ?ban
+# causes.remedies.prohibitions.find-overlapping-prohibitions: A forbidden region overlaps a candidate, unless in some
+# dimension it misses the candidate, or misses a requested extent that stays.
+INSERT { GRAPH w:graph { ?region w:prohibitedRegion ?prohibition } }
+WHERE { SELECT ?region ?prohibition WHERE { GRAPH w:graph {
+  SELECT ?region ?prohibition
   WHERE {
     {
-      SELECT ?region ?ban ?branch
+      SELECT ?region ?prohibition ?branch
       WHERE {
-        ?region a w:Candidate ; w:inView ?goal ; w:ofBranch ?branch . ?ban w:inView ?goal .
-        FILTER(EXISTS { ?ban w:role oar:Forbidden } && NOT EXISTS { ?ban w:ofBranch/w:emptyBox|w:nothing true })
+        ?region a w:Candidate ; w:inView ?goal ; w:ofBranch ?branch . ?prohibition w:inView ?goal .
+        FILTER(EXISTS { ?prohibition w:regionRole oar:Forbidden } && NOT EXISTS { ?prohibition w:ofBranch/w:emptyBox|w:nothing true })
       }
-      GROUP BY ?region ?ban ?branch HAVING (COUNT(*) > 0)
+      GROUP BY ?region ?prohibition ?branch HAVING (COUNT(*) > 0)
     }
-    OPTIONAL { ?ban w:test ?anyTest }
+    OPTIONAL { ?prohibition w:test ?anyTest }
     BIND(COALESCE(?anyTest, w:none) AS ?test)
-    OPTIONAL { ?test w:tests ?facet . ?facet w:facetOf ?banned }
+    OPTIONAL { ?test w:tests ?shown . ?shown w:shows ?prohibitedExtent }
     OPTIONAL { ?test w:tested ?tested }
     BIND(COALESCE(?tested, w:none) AS ?dimension)
-    BIND(COALESCE(?banned, w:none) AS ?extent)
+    BIND(COALESCE(?prohibitedExtent, w:none) AS ?extent)
     OPTIONAL { ?branch w:extent ?offered FILTER EXISTS { ?offered w:dimension ?dimension } }
-    BIND(COALESCE(?offered, w:none) AS ?window)
+    BIND(COALESCE(?offered, w:none) AS ?requested)
     OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
     OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
-    OPTIONAL { ?window w:lower ?windowLower } OPTIONAL { ?window w:lowerClosed ?windowLowerClosed }
-    OPTIONAL { ?window w:upper ?windowUpper } OPTIONAL { ?window w:upperClosed ?windowUpperClosed }
+    OPTIONAL { ?requested w:lower ?requestedLower } OPTIONAL { ?requested w:lowerClosed ?requestedLowerClosed }
+    OPTIONAL { ?requested w:upper ?requestedUpper } OPTIONAL { ?requested w:upperClosed ?requestedUpperClosed }
     BIND(COALESCE(IF(EXISTS { ?test w:relation oar:outside }
         && IF(BOUND(?tested), NOT EXISTS { ?region w:replaces ?dimension }, NOT EXISTS { ?region w:replaces ?anyDimension }), 1,
       IF(!BOUND(?offered), 0,
-      IF(IF(BOUND(?windowLower), ((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))) = "F"), 1, 0))), IF(?unbound, 0, 0)) AS ?misses)
+      IF(IF(BOUND(?requestedLower), ((?requestedUpper <= ?extentLower && (?requestedUpper < ?extentLower || !(?requestedUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?requestedLower && (?extentUpper < ?requestedLower || !(?extentUpperClosed && ?requestedLowerClosed)))), (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))) = "F"), 1, 0))), IF(?unbound, 0, 0)) AS ?misses)
   }
-  GROUP BY ?region ?ban
+  GROUP BY ?region ?prohibition
   HAVING (COUNT(*) > 0 && SUM(?misses) = 0)
 } } } ;
 
-# causes.remedies.ways-out.list-ways-out: A lone threat is avoided by the opposite of one of its constraints, where that
-# leaves some of the candidate. If it leaves none of what is requested, the request moves, provided that no other
-# prohibition lies in that dimension.
+# causes.remedies.avoid-prohibition.list-avoiding-constraints: If just one prohibition overlaps a candidate, the
+# opposite of one of its constraints avoids it, where that leaves some of the candidate. If it leaves none of what is
+# requested, the request moves, provided that no other prohibition lies in that dimension.
 INSERT { GRAPH w:graph { ?region w:avoidingConstraint [ w:opposes ?atom ; w:opposite ?opposite ; w:moves ?moved ; w:avoidingOrder ?key ] } }
 WHERE { SELECT ?region ?atom ?opposite ?moved ?key WHERE { GRAPH w:graph {
   {
-    SELECT ?region ?ban ?goal ?branch ?extent ?dimension ?operator
+    SELECT ?region ?prohibition ?goal ?branch ?extent ?dimension ?operator
     WHERE {
-      ?region w:prohibitedRegion ?ban ; w:inView ?goal ; w:ofBranch ?branch .
-      FILTER NOT EXISTS { ?region w:prohibitedRegion ?other FILTER(?other != ?ban) }
-      ?ban w:ofBranch ?banned . ?banned w:bound|w:atom ?extent . ?extent w:operator ?operator ; w:dimension ?dimension .
+      ?region w:prohibitedRegion ?prohibition ; w:inView ?goal ; w:ofBranch ?branch .
+      FILTER NOT EXISTS { ?region w:prohibitedRegion ?other FILTER(?other != ?prohibition) }
+      ?prohibition w:ofBranch ?prohibitedBranch . ?prohibitedBranch w:bound|w:atom ?extent . ?extent w:operator ?operator ; w:dimension ?dimension .
       FILTER(NOT EXISTS { ?extent w:standsFor ?whole } && NOT EXISTS { ?extent a w:Condition })
     }
-    GROUP BY ?region ?ban ?goal ?branch ?extent ?dimension ?operator HAVING (COUNT(*) > 0)
+    GROUP BY ?region ?prohibition ?goal ?branch ?extent ?dimension ?operator HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(?extent, IF(?unbound, 0, 0)) AS ?atom)
-  BIND("<n" AS ?sign)
+  BIND("<n" AS ?idPrefix)
   OPTIONAL { ?goal ?dimension ?given }
-  BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?window)
+  BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?requested)
   OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
   OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
-  OPTIONAL { ?window w:lower ?windowLower } OPTIONAL { ?window w:lowerClosed ?windowLowerClosed }
-  OPTIONAL { ?window w:upper ?windowUpper } OPTIONAL { ?window w:upperClosed ?windowUpperClosed }
-  BIND(COALESCE(IF(BOUND(?windowLower), IF(((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), "F", IF(((?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))) && (?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))), "T", "C")),
-    IF(?window = w:any || sameTerm(?window, ?extent), "T",
-    IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
-    IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?window w:negated false }
-        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
-      (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
+  OPTIONAL { ?requested w:lower ?requestedLower } OPTIONAL { ?requested w:lowerClosed ?requestedLowerClosed }
+  OPTIONAL { ?requested w:upper ?requestedUpper } OPTIONAL { ?requested w:upperClosed ?requestedUpperClosed }
+  BIND(COALESCE(IF(BOUND(?requestedLower), IF(((?requestedUpper <= ?extentLower && (?requestedUpper < ?extentLower || !(?requestedUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?requestedLower && (?extentUpper < ?requestedLower || !(?extentUpperClosed && ?requestedLowerClosed)))), "F", IF(((?extentLower <= ?requestedLower && (?extentLower < ?requestedLower || !((!?extentLowerClosed) && ?requestedLowerClosed))) && (?requestedUpper <= ?extentUpper && (?requestedUpper < ?extentUpper || !(?requestedUpperClosed && (!?extentUpperClosed))))), "T", "C")),
+    IF(?requested = w:any || sameTerm(?requested, ?extent), "T",
+    IF(?requested IN (w:noValue, w:otherScale), IF(?requested = w:noValue && ?idPrefix = "<p", "F", "U"),
+    IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?requested w:negated false }
+        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:triedRule|w:prohibitionsOf/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
+      (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
   OPTIONAL { ?branch w:extent ?offeredExtent FILTER EXISTS { ?offeredExtent w:dimension ?dimension } }
   BIND(COALESCE(COALESCE(?offeredExtent, ?dimension), IF(?unbound, 0, 0)) AS ?offered)
   OPTIONAL { ?offered w:lower ?offeredLower } OPTIONAL { ?offered w:lowerClosed ?offeredLowerClosed }
@@ -9236,29 +9396,29 @@ WHERE { SELECT ?region ?atom ?opposite ?moved ?key WHERE { GRAPH w:graph {
     ("eq" "neq") ("neq" "eq") ("isanyof" "isNoneOf") ("isnoneof" "isAnyOf")
   }
   FILTER(?stated = ?operator && BOUND(?extentLower) = (?opposite IN ("lt", "lteq", "gt", "gteq")))
-  FILTER NOT EXISTS { ?branch w:facet ?facet FILTER(EXISTS { ?facet w:loose ?link } && EXISTS { ?facet w:facetAxis ?operand }) }
+  FILTER NOT EXISTS { ?branch w:shownExtent ?shown FILTER(EXISTS { ?shown w:shownThrough ?link } && EXISTS { ?shown w:shownOn ?operand }) }
   BIND(COALESCE(?opposite IN ("lt", "lteq"), IF(?unbound, 0, 0)) AS ?below)
   FILTER(IF(BOUND(?extentLower), (IF(?below, !(?extentLower <= ?offeredLower && (?extentLower < ?offeredLower || !((!?extentLowerClosed) && ?offeredLowerClosed))), !(?offeredUpper <= ?extentUpper && (?offeredUpper < ?extentUpper || !(?offeredUpperClosed && (!?extentUpperClosed)))))),
-    ?check = "C" && (!BOUND(?offeredExtent) || (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?offered w:has ?each } }, IF(EXISTS { ?offered w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?offered w:has ?each } }, "C", IF(EXISTS { ?offered w:negated true }, "F", "T"))), IF(EXISTS { ?offered w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?offered w:negated true }, "T", "F")))) = "T")))
-  BIND(COALESCE((IF((BOUND(?extentLower) && NOT EXISTS { ?region w:replaces ?dimension } && !(IF(?below, !(?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))), !(?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))))), ?dimension, ?unbound)), IF(?unbound, 0, 0)) AS ?moved)
+    ?check = "C" && (!BOUND(?offeredExtent) || (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?offered w:has ?each } }, IF(EXISTS { ?offered w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?offered w:has ?each } }, "C", IF(EXISTS { ?offered w:negated true }, "F", "T"))), IF(EXISTS { ?offered w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?offered w:negated true }, "T", "F")))) = "T")))
+  BIND(COALESCE((IF((BOUND(?extentLower) && NOT EXISTS { ?region w:replaces ?dimension } && !(IF(?below, !(?extentLower <= ?requestedLower && (?extentLower < ?requestedLower || !((!?extentLowerClosed) && ?requestedLowerClosed))), !(?requestedUpper <= ?extentUpper && (?requestedUpper < ?extentUpper || !(?requestedUpperClosed && (!?extentUpperClosed))))))), ?dimension, ?unbound)), IF(?unbound, 0, 0)) AS ?moved)
   FILTER(!BOUND(?moved) || NOT EXISTS { ?goal ^w:inView ?another
-    FILTER(?another != ?ban && EXISTS { ?another w:role oar:Forbidden }
-      && EXISTS { ?another w:test/w:tests/w:facetAxis|w:nothing ?operand }) })
+    FILTER(?another != ?prohibition && EXISTS { ?another w:regionRole oar:Forbidden }
+      && EXISTS { ?another w:test/w:tests/w:shownOn|w:nothing ?operand }) })
   FILTER(!BOUND(?moved) || NOT EXISTS { ?goal ^w:inView ?another
-    FILTER(?another != ?ban && EXISTS { ?another w:role oar:Forbidden } && EXISTS { ?another w:ofBranch/w:sideChoice|w:nothing ?choice }) })
+    FILTER(?another != ?prohibition && EXISTS { ?another w:regionRole oar:Forbidden } && EXISTS { ?another w:ofBranch/w:sideChoice|w:nothing ?choice }) })
   BIND(COALESCE(CONCAT(IF(BOUND(?moved), "1", "0"), ?order, " ", IF(?below, "0", "1"), ?opposite, COALESCE((REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "")), IF(?unbound, 0, 0)) AS ?key)
 } } } ;
 
-# causes.remedies.ways-out.take-way-out: The first way out, and one that only narrows the request before one that moves
-# it.
+# causes.remedies.avoid-prohibition.pick-avoiding-constraint: The first of those, and one that only narrows the request
+# before one that moves it.
 INSERT { GRAPH w:graph { ?region w:change [ w:changeAxis ?operand ; w:adopts ?atom ; w:opposite ?opposite ] ; w:replaces ?moved } }
 WHERE { SELECT ?region ?operand ?atom ?opposite ?moved WHERE { GRAPH w:graph {
   { SELECT ?region (MIN(?anyKey) AS ?first) WHERE { ?region w:avoidingConstraint ?any . ?any w:avoidingOrder ?anyKey } GROUP BY ?region HAVING (COUNT(*) > 0) }
-  ?region w:avoidingConstraint ?way .
-  ?way w:avoidingOrder ?key ; w:opposes ?atom ; w:opposite ?opposite .
+  ?region w:avoidingConstraint ?avoiding .
+  ?avoiding w:avoidingOrder ?key ; w:opposes ?atom ; w:opposite ?opposite .
   ?atom w:operand ?operand .
   FILTER(?key = ?first)
-  OPTIONAL { ?way w:moves ?moved }
+  OPTIONAL { ?avoiding w:moves ?moved }
 } } } ;
 
 # causes.remedies.adopt-constraints: The request repeats each constraint and duty of the candidate that it does not
@@ -9274,46 +9434,46 @@ WHERE { SELECT ?region ?axis ?extent ?blocked WHERE { GRAPH w:graph {
     }
     GROUP BY ?region ?goal ?extent ?dimension HAVING (COUNT(*) > 0)
   }
-  BIND("<p" AS ?sign)
+  BIND("<p" AS ?idPrefix)
   OPTIONAL { ?goal ?dimension ?given }
-  BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?window)
+  BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?requested)
   OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
   OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
-  OPTIONAL { ?window w:lower ?windowLower } OPTIONAL { ?window w:lowerClosed ?windowLowerClosed }
-  OPTIONAL { ?window w:upper ?windowUpper } OPTIONAL { ?window w:upperClosed ?windowUpperClosed }
-  BIND(COALESCE(IF(BOUND(?windowLower), IF(((?windowUpper <= ?extentLower && (?windowUpper < ?extentLower || !(?windowUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?windowLower && (?extentUpper < ?windowLower || !(?extentUpperClosed && ?windowLowerClosed)))), "F", IF(((?extentLower <= ?windowLower && (?extentLower < ?windowLower || !((!?extentLowerClosed) && ?windowLowerClosed))) && (?windowUpper <= ?extentUpper && (?windowUpper < ?extentUpper || !(?windowUpperClosed && (!?extentUpperClosed))))), "T", "C")),
-    IF(?window = w:any || sameTerm(?window, ?extent), "T",
-    IF(?window IN (w:missing, w:elsewhere), IF(?window = w:missing && ?sign = "<p", "F", "U"),
-    IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?window w:negated false }
-        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:heeds/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
-      (IF(EXISTS { ?window w:negated false }, IF(NOT EXISTS { ?window w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?window w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?window w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
+  OPTIONAL { ?requested w:lower ?requestedLower } OPTIONAL { ?requested w:lowerClosed ?requestedLowerClosed }
+  OPTIONAL { ?requested w:upper ?requestedUpper } OPTIONAL { ?requested w:upperClosed ?requestedUpperClosed }
+  BIND(COALESCE(IF(BOUND(?requestedLower), IF(((?requestedUpper <= ?extentLower && (?requestedUpper < ?extentLower || !(?requestedUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?requestedLower && (?extentUpper < ?requestedLower || !(?extentUpperClosed && ?requestedLowerClosed)))), "F", IF(((?extentLower <= ?requestedLower && (?extentLower < ?requestedLower || !((!?extentLowerClosed) && ?requestedLowerClosed))) && (?requestedUpper <= ?extentUpper && (?requestedUpper < ?extentUpper || !(?requestedUpperClosed && (!?extentUpperClosed))))), "T", "C")),
+    IF(?requested = w:any || sameTerm(?requested, ?extent), "T",
+    IF(?requested IN (w:noValue, w:otherScale), IF(?requested = w:noValue && ?idPrefix = "<p", "F", "U"),
+    IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?requested w:negated false }
+        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:triedRule|w:prohibitionsOf/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
+      (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
   FILTER(?check != "T" || EXISTS { ?region w:replaces ?dimension })
-  FILTER NOT EXISTS { ?region w:change ?way FILTER(EXISTS { ?way w:adopts/w:dimension|w:nothing ?dimension } && EXISTS { ?way w:opposite ?opposite
+  FILTER NOT EXISTS { ?region w:change ?avoiding FILTER(EXISTS { ?avoiding w:adopts/w:dimension|w:nothing ?dimension } && EXISTS { ?avoiding w:opposite ?opposite
     FILTER EXISTS { ?extent w:operator ?operator FILTER(?operator IN ("lt", "lteq", "gt", "gteq") && SUBSTR(?operator, 1, 2) = SUBSTR(?opposite, 1, 2)) } }) }
   OPTIONAL { ?extent w:operand ?operand }
   BIND(COALESCE(?operand, odrl:duty) AS ?axis)
-  BIND(COALESCE((IF((EXISTS { ?extent w:standsFor|w:malformed ?fault } || (!BOUND(?operand) && NOT EXISTS { ?extent a w:Duty })), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
+  BIND(COALESCE((IF((EXISTS { ?extent w:standsFor|w:malformed ?malformed } || (!BOUND(?operand) && NOT EXISTS { ?extent a w:Duty })), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
 } } } ;
 
 # causes.remedies.adopt-lists: A side choice of the candidate must hold already, or be one constraint on an operand that
 # nothing else confines.
 INSERT { GRAPH w:graph { ?region w:change [ w:changeAxis ?axis ; w:adopts ?constraint ] ; w:blocked ?blocked } }
 WHERE { SELECT ?region ?axis ?constraint ?blocked WHERE { GRAPH w:graph {
-  ?facet w:loose w:sideChoice ; w:facetOf ?choice ; w:facetAxis ?axis .
-  ?test w:tests ?facet .
-  ?region w:test ?test ; w:mends ?asked ; w:inView ?goal ; w:ofBranch ?branch .
+  ?shown w:shownThrough w:sideChoice ; w:shows ?choice ; w:shownOn ?axis .
+  ?test w:tests ?shown .
+  ?region w:test ?test ; w:changesRule ?asked ; w:inView ?goal ; w:ofBranch ?branch .
   FILTER(NOT EXISTS { ?test w:relation oar:inside } || EXISTS { ?region w:replaces/w:ofAxis|w:nothing ?axis })
   OPTIONAL { ?choice w:standsFor ?whole }
   BIND(COALESCE(COALESCE(?whole, ?choice), IF(?unbound, 0, 0)) AS ?constraint)
   BIND(COALESCE((IF((NOT EXISTS { ?constraint w:operand ?axis } || EXISTS { ?goal w:requestedRange/w:dimension/w:ofAxis|w:nothing ?axis }
-    || EXISTS { ?branch w:facet ?other FILTER(?other != ?facet && EXISTS { ?other w:facetAxis ?axis }) }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
+    || EXISTS { ?branch w:shownExtent ?other FILTER(?other != ?shown && EXISTS { ?other w:shownOn ?axis }) }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
 } } } ;
 
 # causes.remedies.drop-constraints: In a dimension that is replaced, the request gives up its own constraints. Each must
 # be whole, and serve no other rule.
 INSERT { GRAPH w:graph { ?region w:change [ w:changeAxis ?axis ; w:drops ?atom ] ; w:blocked ?blocked } }
 WHERE { SELECT ?region ?axis ?atom ?blocked WHERE { GRAPH w:graph {
-  ?region w:replaces ?dimension ; w:mends ?asked .
+  ?region w:replaces ?dimension ; w:changesRule ?asked .
   ?asked w:bound|w:atom ?atom ; w:branch ?branch .
   ?dimension w:ofAxis ?axis .
   FILTER(EXISTS { ?atom w:dimension ?dimension } && NOT EXISTS { ?dimension a w:Scope })
@@ -9329,47 +9489,47 @@ WHERE { SELECT ?region ?change ?blocked ?axis ?name WHERE { GRAPH w:graph {
   {
     SELECT ?region ?goal ?asked ?change ?dimension ?extent ?check
     WHERE {
-      ?region w:mends ?asked ; w:inView ?goal ; w:test ?change .
-      ?change w:tested ?dimension ; w:result ?check ; w:tests ?facet . ?facet w:facetOf ?extent .
+      ?region w:changesRule ?asked ; w:inView ?goal ; w:test ?change .
+      ?change w:tested ?dimension ; w:result ?check ; w:tests ?shown . ?shown w:shows ?extent .
       FILTER(?check != "T" && EXISTS { ?dimension a w:Scope })
     }
     GROUP BY ?region ?goal ?asked ?change ?dimension ?extent ?check HAVING (COUNT(*) > 0)
   }
   OPTIONAL { ?dimension w:ofAxis ?axis }
   OPTIONAL { ?goal ?dimension ?given }
-  BIND(COALESCE(COALESCE(?given, ?extent), IF(?unbound, 0, 0)) AS ?window)
-  OPTIONAL { ?window w:lists ?listed FILTER EXISTS { ?extent w:has ?listed } }
-  OPTIONAL { ?extent w:lists ?offered FILTER(!BOUND(?listed) && (?check = "F" || EXISTS { ?window w:has ?offered })) }
+  BIND(COALESCE(COALESCE(?given, ?extent), IF(?unbound, 0, 0)) AS ?requested)
+  OPTIONAL { ?requested w:lists ?listed FILTER EXISTS { ?extent w:has ?listed } }
+  OPTIONAL { ?extent w:lists ?offered FILTER(!BOUND(?listed) && (?check = "F" || EXISTS { ?requested w:has ?offered })) }
   BIND(COALESCE(COALESCE(?listed, ?offered), IF(?unbound, 0, 0)) AS ?name)
   BIND(COALESCE((IF((!BOUND(?name) || EXISTS { ?asked w:holder ?refined }
     || EXISTS { ?asked w:policy/w:lineage/w:names/w:dimension|w:nothing ?dimension }
-    || (?check = "F" && (?dimension != w:action || EXISTS { ?goal w:against/w:forbids|w:nothing ?ban }))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
+    || (?check = "F" && (?dimension != w:action || EXISTS { ?goal w:against/w:forbids|w:nothing ?prohibition }))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
 } } } ;
 
-# causes.remedies.accept-remedies: A candidate is a remedy if it takes few changes, each can be made, and no threat is
-# left.
+# causes.remedies.accept-remedies: A candidate is a remedy if it takes few changes, each can be made, and no prohibition
+# overlaps what is left.
 INSERT { GRAPH w:graph { ?comparison w:remedy ?region } }
 WHERE { SELECT ?comparison ?region WHERE { GRAPH w:graph {
   {
     SELECT ?region WHERE { ?region w:change ?change } GROUP BY ?region HAVING (COUNT(*) > 0 && COUNT(*) <= 12)
   }
-  FILTER(NOT EXISTS { ?region w:blocked true } && (NOT EXISTS { ?region w:prohibitedRegion ?ban } || EXISTS { ?region w:avoidingConstraint ?way }))
+  FILTER(NOT EXISTS { ?region w:blocked true } && (NOT EXISTS { ?region w:prohibitedRegion ?prohibition } || EXISTS { ?region w:avoidingConstraint ?avoiding }))
   ?view w:region ?region .
   ?comparison w:view ?view .
 } } } ;
 
 # causes.remedies.drop-permissions: If all that sticks out is one permission, of which the offer permits nothing, the
 # rest of the request is Covered.
-INSERT { GRAPH w:graph { ?comparison w:remedy [ w:mends ?asked ; w:change [ w:changeAxis odrl:permission ; w:drops ?source ] ] } }
+INSERT { GRAPH w:graph { ?comparison w:remedy [ w:changesRule ?asked ; w:change [ w:changeAxis odrl:permission ; w:drops ?source ] ] } }
 WHERE { SELECT ?comparison ?asked ?source WHERE { GRAPH w:graph {
   ?comparison w:fit oar:Partial ; w:view ?view . ?view w:viewOf ?goal . ?goal w:ofRule ?asked . ?asked w:source ?source .
   FILTER NOT EXISTS { ?comparison w:goal ?other
     FILTER(IF(EXISTS { ?other w:ofRule ?asked }, EXISTS { ?other w:mayOverlap true }, EXISTS { ?other w:mayStickOut true })) }
-  FILTER NOT EXISTS { ?goal w:heeds/(w:permits|w:forbids)|w:nothing ?twin FILTER(?twin != ?asked && EXISTS { ?twin w:source ?source }) }
+  FILTER NOT EXISTS { ?goal w:prohibitionsOf/(w:permits|w:forbids)|w:nothing ?sibling FILTER(?sibling != ?asked && EXISTS { ?sibling w:source ?source }) }
 } } } ;
 
-# descriptions.report-flaws: Each flaw in or beneath a policy's rules, each malformed constraint, and each action that
-# ODRL lacks.
+# descriptions.report-flaws: Each unreadable part in or beneath a policy's rules, each malformed constraint, and each
+# action that ODRL lacks.
 INSERT { GRAPH w:graph { ?policy w:problem [ w:cause ?cause ; w:about ?about ; w:inPolicy ?policy ] } }
 WHERE { SELECT ?policy ?cause ?about WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?cause ?about
@@ -9379,15 +9539,15 @@ WHERE { SELECT ?policy ?cause ?about WHERE { GRAPH w:graph {
         ?rule w:unreadable ?node ; w:policy ?policy .
       } UNION {
         ?top a w:ReadableMember . ?rule w:directConstraint ?top ; w:policy ?policy . ?top w:member+ ?node .
-        FILTER EXISTS { ?node w:unreadableBecause ?anyFlaw }
+        FILTER EXISTS { ?node w:unreadableBecause ?anyCause }
       }
-      OPTIONAL { ?node w:unreadableBecause ?flaw FILTER NOT EXISTS { ?node a w:Duty } }
+      OPTIONAL { ?node w:unreadableBecause ?unreadable FILTER NOT EXISTS { ?node a w:Duty } }
       OPTIONAL { ?node w:standsFor ?source }
-      OPTIONAL { ?node w:describedDifferently ?divided FILTER(?flaw = oar:DescribedDifferently) }
-      BIND(COALESCE(?flaw, oar:Unreadable) AS ?cause)
-      BIND(COALESCE(COALESCE(?divided, ?source, ?node), IF(?unbound, 0, 0)) AS ?about)
+      OPTIONAL { ?node w:describedDifferently ?differing FILTER(?unreadable = oar:DescribedDifferently) }
+      BIND(COALESCE(?unreadable, oar:Unreadable) AS ?cause)
+      BIND(COALESCE(COALESCE(?differing, ?source, ?node), IF(?unbound, 0, 0)) AS ?about)
     } UNION {
-      ?about w:malformed ?fault .
+      ?about w:malformed ?malformed .
       ?conjunction w:atom ?about .
       ?rule w:conjunction ?conjunction ; w:policy ?policy .
       BIND(oar:MalformedConstraint AS ?cause)
@@ -9417,7 +9577,7 @@ WHERE { SELECT ?policy ?cause ?about WHERE { GRAPH w:graph {
 } } } ;
 
 # descriptions.list-conditions: The conditions of each policy: what the rules can tell apart, but not judge.
-INSERT { GRAPH w:graph { ?policy w:setsAside [ w:cause ?cause ; w:about ?about ; w:inPolicy ?policy ] } }
+INSERT { GRAPH w:graph { ?policy w:notJudged [ w:cause ?cause ; w:about ?about ; w:inPolicy ?policy ] } }
 WHERE { SELECT ?policy ?cause ?about WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?cause ?about
   WHERE {
@@ -9491,10 +9651,10 @@ WHERE { SELECT ?node ?description WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# descriptions.add-details: What a flaw's general message cannot say: the end of the domain that a value passed, the
-# fault of a malformed constraint, the action or key that was not read, the axes that were probably meant, the parent or
-# the user of something missing.
-INSERT { GRAPH w:graph { ?reason w:detail ?detail ; w:suggests ?meant ; w:usedBy ?user ; w:underlying ?underlying } }
+# descriptions.add-details: What the general message of a cause cannot say: the end of the domain that a value passed,
+# what is wrong with a malformed constraint, the action that was not read, the parent or the user of something missing,
+# what the policy has in place of what was requested, and the axes that were probably meant.
+INSERT { GRAPH w:graph { ?reason w:detail ?detail ; w:suggests ?meant ; w:usedBy ?user ; w:malformation ?underlying } }
 WHERE { SELECT ?reason ?detail ?meant ?user ?underlying WHERE { GRAPH w:graph {
   {
     ?reason w:cause oar:OutOfDomain ; w:about ?constraint .
@@ -9508,18 +9668,14 @@ WHERE { SELECT ?reason ?detail ?meant ?user ?underlying WHERE { GRAPH w:graph {
         IF(EXISTS { ?axis w:axisName ?name }, " The profile caps it at ", " The domain ends at ")), (REPLACE(STR(?axisUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), ".")), IF(?unbound, 0, 0)) AS ?detail)
   } UNION {
     {
-      SELECT ?reason (MIN(STR(?fault)) AS ?first)
-      WHERE { ?reason w:cause oar:MalformedConstraint ; w:about/w:malformed ?fault }
+      SELECT ?reason (MIN(STR(?malformed)) AS ?first)
+      WHERE { ?reason w:cause oar:MalformedConstraint ; w:about/w:malformed ?malformed }
       GROUP BY ?reason HAVING (COUNT(*) > 0)
     }
     BIND(COALESCE(IRI(?first), IF(?unbound, 0, 0)) AS ?underlying)
   } UNION {
     SELECT ?reason (CONCAT(" The action is ", MIN(STR(?action)), ".") AS ?detail)
     WHERE { ?reason w:cause oar:UnknownAction ; w:about/w:names ?naming . ?naming w:undefined ?undefined ; w:identity ?action }
-    GROUP BY ?reason HAVING (COUNT(*) > 0)
-  } UNION {
-    SELECT ?reason (CONCAT(" The key is ", MIN(STR(?key)), ".") AS ?detail)
-    WHERE { ?reason w:cause oar:DroppedKey ; w:about/w:lostKey ?key }
     GROUP BY ?reason HAVING (COUNT(*) > 0)
   } UNION {
     SELECT ?reason (CONCAT(" The parent is ", MIN((COALESCE(IF(COALESCE(isBlank(?parent), false), "", IF(COALESCE(!(isBlank(?parent)), false), REPLACE(STR(?parent), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), ".") AS ?detail)
@@ -9654,6 +9810,89 @@ WHERE { SELECT ?interval ?constraint ?lowerConstraint ?upperConstraint ?writtenL
   BIND(COALESCE((IF((BOUND(?upperConstraint)), (CONCAT(IF(BOUND(?point) || ?operator = "lt", ")", "]"), ?text)), ?unbound)), IF(?unbound, 0, 0)) AS ?writtenUpper)
 } } } ;
 
+# example-values.convert.restore-written-units: A number of an example in the largest unit that the policies wrote on
+# its operand and that states it exactly.
+INSERT { GRAPH w:graph { ?coordinate w:literal ?number ; w:unit ?unit } }
+WHERE { SELECT ?coordinate ?number ?unit WHERE { GRAPH w:graph {
+  {
+    SELECT ?coordinate (MAX(?exactFactor) AS ?largest)
+    WHERE {
+      {
+        SELECT ?comparison ?coordinate ?anyDimension ?anyAt
+        WHERE { ?comparison a w:Comparison ; w:example/w:coordinate ?coordinate . ?coordinate w:dimension ?anyDimension ; w:sampleValue ?anyAt }
+      } {
+        SELECT DISTINCT ?comparison ?anyDimension ?anyFactor
+        WHERE {
+          ?comparison w:usesAtom/(w:measure|w:gapIn/w:point/w:measure) ?measure .
+          ?measure w:toDimension ?anyDimension ; w:factor ?anyFactor .
+        }
+      }
+      BIND(COALESCE((IF(?anyAt = 0 || ?anyFactor = 1, ?anyAt, ?anyAt / ?anyFactor)), IF(?unbound, 0, 0)) AS ?quotient)
+      BIND(COALESCE(IF(COALESCE((IF(?quotient = 0 || ?anyFactor = 1, ?quotient, ?quotient * ?anyFactor)) = ?anyAt
+        && STRLEN(STRAFTER((REPLACE(STR(?quotient), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), ".")) <= 17, false), ?anyFactor, IF(COALESCE(!((IF(?quotient = 0 || ?anyFactor = 1, ?quotient, ?quotient * ?anyFactor)) = ?anyAt
+        && STRLEN(STRAFTER((REPLACE(STR(?quotient), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), ".")) <= 17), false), 1, ?unbound)), 1) AS ?exactFactor)
+    }
+    GROUP BY ?coordinate HAVING (COUNT(*) > 0)
+  }
+  ?coordinate w:dimension ?dimension ; w:sampleValue ?at .
+  ?dimension w:scale ?scale .
+  FILTER(?scale NOT IN (xsd:dateTime, xsd:dayTimeDuration, xsd:yearMonthDuration))
+  OPTIONAL { ?written w:baseUnit ?scale ; w:factor ?factor FILTER(?factor = ?largest) }
+  BIND(COALESCE(xsd:decimal((REPLACE(STR(((IF(?at = 0 || ?largest = 1, ?at, ?at / ?largest)))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))), IF(?unbound, 0, 0)) AS ?number)
+  BIND(COALESCE(COALESCE(?written, ?scale), IF(?unbound, 0, 0)) AS ?unit)
+} } } ;
+
+# example-values.write-numbers: Any other number of an example is on its dimension's own scale.
+INSERT { GRAPH w:graph { ?coordinate w:literal ?number ; w:unit ?scale } }
+WHERE { SELECT ?coordinate ?number ?scale WHERE { GRAPH w:graph {
+  ?example w:coordinate ?coordinate .
+  ?coordinate w:sampleValue ?at ; w:dimension/w:scale ?scale .
+  FILTER(?scale NOT IN (xsd:dateTime, xsd:dayTimeDuration, xsd:yearMonthDuration) && NOT EXISTS { ?coordinate w:literal ?converted })
+  BIND(COALESCE(xsd:decimal((REPLACE(STR(?at), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))), IF(?unbound, 0, 0)) AS ?number)
+} } } ;
+
+# example-values.write-times.write-instants: An instant of an example as an xsd:dateTime in UTC. The years run from
+# March, in eras of 400.
+INSERT { GRAPH w:graph { ?coordinate w:literal ?literal } }
+WHERE { SELECT ?coordinate ?literal WHERE { GRAPH w:graph {
+  ?dimension w:scale xsd:dateTime .
+  ?coordinate w:dimension ?dimension ; w:sampleValue ?at .
+  BIND(COALESCE(FLOOR(FLOOR(?at) / 86400), IF(?unbound, 0, 0)) AS ?days)
+  BIND(COALESCE(?at - ?days * 86400, IF(?unbound, 0, 0)) AS ?ofDay)
+  BIND(COALESCE(FLOOR(?ofDay / 3600), IF(?unbound, 0, 0)) AS ?hours)
+  BIND(COALESCE(FLOOR((?ofDay - ?hours * 3600) / 60), IF(?unbound, 0, 0)) AS ?minutes)
+  BIND(COALESCE(?ofDay - (?hours * 60 + ?minutes) * 60, IF(?unbound, 0, 0)) AS ?rest)
+  BIND(COALESCE(FLOOR((?days + 719468) / 146097), IF(?unbound, 0, 0)) AS ?era)
+  BIND(COALESCE((?days + 719468) - ?era * 146097, IF(?unbound, 0, 0)) AS ?ofEra)
+  BIND(COALESCE(FLOOR(((?ofEra + FLOOR(?ofEra / 36524)) - (FLOOR(?ofEra / 1460) + FLOOR(?ofEra / 146096))) / 365), IF(?unbound, 0, 0)) AS ?years)
+  BIND(COALESCE((?ofEra + FLOOR(?years / 100)) - (?years * 365 + FLOOR(?years / 4)), IF(?unbound, 0, 0)) AS ?ofYear)
+  BIND(COALESCE(FLOOR((?ofYear * 5 + 2) / 153), IF(?unbound, 0, 0)) AS ?sinceMarch)
+  BIND(COALESCE((?ofYear + 1) - FLOOR((?sinceMarch * 153 + 2) / 5), IF(?unbound, 0, 0)) AS ?day)
+  BIND(COALESCE(IF(?sinceMarch < 10, ?sinceMarch + 3, ?sinceMarch - 9), IF(?unbound, 0, 0)) AS ?month)
+  BIND(COALESCE((REPLACE(STR((?era * 400 + ?years + IF(?sinceMarch < 10, 0, 1))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?unbound, 0, 0)) AS ?year)
+  BIND(COALESCE(STRDT(CONCAT(SUBSTR("0000", STRLEN(?year) + 1), ?year, "-", (CONCAT(IF(?month < 10, "0", ""), (REPLACE(STR(?month), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), "-", (CONCAT(IF(?day < 10, "0", ""), (REPLACE(STR(?day), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), "T",
+    (CONCAT(IF(?hours < 10, "0", ""), (REPLACE(STR(?hours), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), ":", (CONCAT(IF(?minutes < 10, "0", ""), (REPLACE(STR(?minutes), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), ":", (CONCAT(IF(?rest < 10, "0", ""), (REPLACE(STR(?rest), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), "Z"), xsd:dateTime), IF(?unbound, 0, 0)) AS ?literal)
+} } } ;
+
+# example-values.write-times.write-durations: A duration of an example as an xsd:duration.
+INSERT { GRAPH w:graph { ?coordinate w:literal ?literal } }
+WHERE { SELECT ?coordinate ?literal WHERE { GRAPH w:graph {
+  VALUES ?scale { xsd:dayTimeDuration xsd:yearMonthDuration }
+  ?dimension w:scale ?scale .
+  ?coordinate w:dimension ?dimension ; w:sampleValue ?sampled .
+  OPTIONAL { ?coordinate w:moved ?moved }
+  BIND(COALESCE(COALESCE(?moved, ?sampled), IF(?unbound, 0, 0)) AS ?at)
+  BIND(COALESCE(FLOOR(FLOOR(?at) / 86400), IF(?unbound, 0, 0)) AS ?days)
+  BIND(COALESCE(?at - ?days * 86400, IF(?unbound, 0, 0)) AS ?ofDay)
+  BIND(COALESCE(FLOOR(?ofDay / 3600), IF(?unbound, 0, 0)) AS ?hours)
+  BIND(COALESCE(FLOOR((?ofDay - ?hours * 3600) / 60), IF(?unbound, 0, 0)) AS ?minutes)
+  BIND(COALESCE(?ofDay - (?hours * 60 + ?minutes) * 60, IF(?unbound, 0, 0)) AS ?rest)
+  BIND(COALESCE(STRDT(IF(?at = 0, "PT0S", IF(?scale = xsd:yearMonthDuration, CONCAT("P", (REPLACE(STR(?at), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "M"),
+    CONCAT("P", IF(?days > 0, CONCAT((REPLACE(STR(?days), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "D"), ""), IF(?ofDay > 0, "T", ""),
+      IF(?hours > 0, CONCAT((REPLACE(STR(?hours), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "H"), ""), IF(?minutes > 0, CONCAT((REPLACE(STR(?minutes), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "M"), ""),
+      IF(?rest > 0, CONCAT((REPLACE(STR(?rest), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "S"), "")))), xsd:duration), IF(?unbound, 0, 0)) AS ?literal)
+} } } ;
+
 # answers.publish-version: The version of the pack that made the results, and of their format.
 INSERT { GRAPH w:draft { oar:results a oar:ResultGraph ; oar:packVersion "0.2.0" ; oar:formatVersion 1 } }
 WHERE { GRAPH w:graph { } } ;
@@ -9665,7 +9904,7 @@ INSERT { GRAPH w:draft {
     oar:verdict ?verdict ; oar:containment ?containment ; oar:overlap ?overlap ; oar:contained ?contained .
 } }
 WHERE { SELECT ?comparison ?offer ?request ?fit ?verdict ?containment ?overlap ?contained WHERE { GRAPH w:graph {
-  ?comparison a w:Asked .
+  ?comparison a oar:Comparison .
   OPTIONAL { ?comparison w:offer ?offer }
   OPTIONAL { ?comparison w:request ?request }
   OPTIONAL { ?comparison w:verdictRank ?rank }
@@ -9679,10 +9918,10 @@ WHERE { SELECT ?comparison ?offer ?request ?fit ?verdict ?containment ?overlap ?
 } } } ;
 
 # answers.publish-pairs: The verdict and the fit of every offer of a match against every request.
-INSERT { GRAPH w:draft { ?match oar:pair ?pairing . ?pairing a oar:Pair ; oar:offer ?offer ; oar:request ?request ; oar:verdict ?verdict ; oar:fit ?fit } }
-WHERE { SELECT ?match ?pairing ?offer ?request ?verdict ?fit WHERE { GRAPH w:graph {
-  ?match w:pairing ?pairing .
-  ?pairing w:offer ?offer ; w:request ?request ; w:verdictRank ?rank ; w:fit ?fit .
+INSERT { GRAPH w:draft { ?match oar:pair ?policyPair . ?policyPair a oar:Pair ; oar:offer ?offer ; oar:request ?request ; oar:verdict ?verdict ; oar:fit ?fit } }
+WHERE { SELECT ?match ?policyPair ?offer ?request ?verdict ?fit WHERE { GRAPH w:graph {
+  ?match w:policyPair ?policyPair .
+  ?policyPair w:offer ?offer ; w:request ?request ; w:verdictRank ?rank ; w:fit ?fit .
   BIND(COALESCE((IF(?rank = 2, oar:Compatible, IF(?rank = 0, oar:Conflict, oar:Unknown))), IF(?unbound, 0, 0)) AS ?verdict)
 } } } ;
 
@@ -9699,7 +9938,7 @@ WHERE { SELECT ?question ?assumed ?name WHERE { GRAPH w:graph {
     {
       ?policy w:defaultScope ?default . ?default w:dimension ?scope ; w:extent ?extent .
       ?goal w:against ?policy . ?question w:goal ?goal .
-      FILTER(?scope != w:action && (IF(EXISTS { ?goal a w:AtRunTime }, ?scope = w:target && NOT EXISTS { ?goal w:box/w:speaksOf|w:nothing ?scope }, EXISTS { ?goal w:ofRule ?asking FILTER((?scope != w:action && EXISTS { ?asking ?scope w:any }) || EXISTS { ?asking ?scope w:actionless }) })))
+      FILTER(?scope != w:action && (IF(EXISTS { ?goal a w:AtRunTime }, ?scope = w:target && NOT EXISTS { ?goal w:box/w:speaksOf|w:nothing ?scope }, NOT EXISTS { ?goal ^w:goal/oar:borrowsScope|w:nothing false } && EXISTS { ?goal w:ofRule ?asking FILTER((?scope != w:action && EXISTS { ?asking ?scope w:any }) || EXISTS { ?asking ?scope w:actionless }) })))
       ?extent w:lists/w:spelt|w:standsFor ?name .
       BIND(COALESCE(IF(?scope = w:target, oar:assumedTarget, oar:assumedAssignee), IF(?unbound, 0, 0)) AS ?assumed)
     } UNION {
@@ -9826,7 +10065,7 @@ WHERE { SELECT ?comparison ?link ?example ?scope ?name ?valued ?axis ?value ?uni
   OPTIONAL { ?coordinate w:dimension/w:ofAxis ?axis }
   OPTIONAL { ?coordinate w:literal ?literal }
   OPTIONAL { ?coordinate w:unit ?anyUnit }
-  OPTIONAL { ?coordinate w:called ?called OPTIONAL { ?called w:spelt ?spelt } }
+  OPTIONAL { ?coordinate w:sampleName ?called OPTIONAL { ?called w:spelt ?spelt } }
   BIND(COALESCE((IF((?called != w:noAction), (IF(?called = oar:other, ?called, COALESCE(?spelt, ?called))), ?unbound)), IF(?unbound, 0, 0)) AS ?name)
   BIND(COALESCE((IF((EXISTS { ?coordinate w:dimension/rdf:type|w:nothing w:Scope }), (IRI(CONCAT(STR(oar:), STRAFTER(STR(?axis), STR(odrl:))))), ?unbound)), IF(?unbound, 0, 0)) AS ?scope)
   BIND(COALESCE((IF((!BOUND(?scope)), (COALESCE(?literal, ?name)), ?unbound)), IF(?unbound, 0, 0)) AS ?value)
@@ -9843,7 +10082,7 @@ INSERT { GRAPH w:draft {
 } }
 WHERE { SELECT ?example ?coordinate ?key ?holds ?about ?text ?action WHERE { GRAPH w:graph {
   ?dimension w:conditionKey ?key .
-  ?coordinate w:dimension ?dimension ; w:at ?at .
+  ?coordinate w:dimension ?dimension ; w:sampleValue ?at .
   ?example w:coordinate ?coordinate .
   ?comparison w:witness|w:counterexample ?example ; w:usesAtom ?condition .
   FILTER EXISTS { ?condition w:dimension ?dimension }
@@ -9864,7 +10103,7 @@ INSERT { GRAPH w:draft {
 } }
 WHERE { SELECT ?comparison ?completion ?outcome ?proposal ?role ?policy ?source ?axis ?operator ?number ?unit WHERE { GRAPH w:graph {
   ?comparison w:completion ?completion ; w:decidingPair ?pair .
-  ?completion w:outcome ?outcome ; w:draws/w:silence? ?silence .
+  ?completion w:outcome ?outcome ; w:takesProposalsOf/w:silence? ?silence .
   ?silence w:onAxis ?axis ; w:proposal ?proposal .
   ?proposal w:outcome ?proposedOutcome ; w:side ?side ; w:proposedOperator ?name ; w:proposedNumber ?number .
   ?pair ?side ?rule .
@@ -9878,56 +10117,56 @@ WHERE { SELECT ?comparison ?completion ?outcome ?proposal ?role ?policy ?source 
 # results.views.publish-regions: The regions of each view, and how the requested one lies to the extents of the others.
 INSERT { GRAPH w:draft {
   ?comparison oar:view ?view . ?view a oar:View ; oar:region ?region .
-  ?region a oar:Region ; oar:role ?role ; oar:ofRule ?rule ; oar:ofBranch ?branch ; ?relation ?facet .
+  ?region a oar:Region ; oar:role ?role ; oar:ofRule ?rule ; oar:ofBranch ?branch ; ?relation ?shown .
 } }
-WHERE { SELECT ?comparison ?view ?region ?role ?rule ?branch ?relation ?facet WHERE { GRAPH w:graph {
+WHERE { SELECT ?comparison ?view ?region ?role ?rule ?branch ?relation ?shown WHERE { GRAPH w:graph {
   {
-    ?comparison w:view ?view . ?view w:region ?region . ?region w:role ?role ; w:regionRule ?rule ; w:ofBranch ?branch .
+    ?comparison w:view ?view . ?view w:region ?region . ?region w:regionRole ?role ; w:regionRule ?rule ; w:ofBranch ?branch .
   } UNION {
-    ?test w:relation ?relation ; w:tests ?facet . ?region w:test ?test .
+    ?test w:relation ?relation ; w:tests ?shown . ?region w:test ?test .
   }
 } } } ;
 
 # results.views.publish-extents: The extents of each viewed branch, and the names that they list.
-INSERT { GRAPH w:draft { ?branch oar:extent ?facet . ?facet a oar:Extent ; oar:axis ?axis ; oar:kind ?kind ; oar:name ?name ; oar:negated ?negated } }
-WHERE { SELECT ?branch ?facet ?axis ?kind ?name ?negated WHERE { GRAPH w:graph {
+INSERT { GRAPH w:draft { ?branch oar:extent ?shown . ?shown a oar:Extent ; oar:axis ?axis ; oar:kind ?kind ; oar:name ?name ; oar:negated ?negated } }
+WHERE { SELECT ?branch ?shown ?axis ?kind ?name ?negated WHERE { GRAPH w:graph {
   {
-    ?branch w:facet ?facet . ?facet w:facetOf ?extent ; w:facetAxis ?axis .
+    ?branch w:shownExtent ?shown . ?shown w:shows ?extent ; w:shownOn ?axis .
     OPTIONAL { ?extent w:negated ?negated }
-    BIND(COALESCE(IF(EXISTS { ?facet w:loose w:unreadable }, oar:OfUnreadable,
-      IF(EXISTS { ?facet w:loose w:sideChoice }, IF(EXISTS { ?extent w:operand|w:standsFor ?single }, oar:OfList, oar:OfChoice),
-      IF(BOUND(?negated), oar:OfNames, IF(EXISTS { ?facet w:lower ?end }, oar:OfValues, oar:OfCondition)))), IF(?unbound, 0, 0)) AS ?kind)
+    BIND(COALESCE(IF(EXISTS { ?shown w:shownThrough w:unreadable }, oar:OfUnreadable,
+      IF(EXISTS { ?shown w:shownThrough w:sideChoice }, IF(EXISTS { ?extent w:operand|w:standsFor ?single }, oar:OfList, oar:OfChoice),
+      IF(BOUND(?negated), oar:OfNames, IF(EXISTS { ?shown w:lower ?end }, oar:OfValues, oar:OfCondition)))), IF(?unbound, 0, 0)) AS ?kind)
   } UNION {
-    { SELECT ?facet ?set WHERE { ?facet w:facetOf ?set FILTER EXISTS { ?set w:negated ?any } } GROUP BY ?facet ?set HAVING (COUNT(*) > 0) }
+    { SELECT ?shown ?set WHERE { ?shown w:shows ?set FILTER EXISTS { ?set w:negated ?any } } GROUP BY ?shown ?set HAVING (COUNT(*) > 0) }
     OPTIONAL { ?set w:lists ?listed OPTIONAL { ?listed w:spelt ?name } }
   }
 } } } ;
 
 # results.views.publish-extent-constraints: The constraints behind each extent that is neither an interval nor a scope,
 # and their texts.
-INSERT { GRAPH w:draft { ?facet oar:constraint ?about ; oar:text ?text } }
-WHERE { SELECT ?facet ?about ?text WHERE { GRAPH w:graph {
+INSERT { GRAPH w:draft { ?shown oar:constraint ?about ; oar:text ?text } }
+WHERE { SELECT ?shown ?about ?text WHERE { GRAPH w:graph {
   {
-    SELECT ?facet ?axis ?part
+    SELECT ?shown ?axis ?part
     WHERE {
       {
-        SELECT ?facet ?axis ?extent
+        SELECT ?shown ?axis ?extent
         WHERE {
-          ?facet w:facetOf ?extent ; w:facetAxis ?axis .
-          FILTER(NOT EXISTS { ?facet w:lower ?end } && NOT EXISTS { ?extent w:setOf ?effect } && ?extent != w:actionless)
+          ?shown w:shows ?extent ; w:shownOn ?axis .
+          FILTER(NOT EXISTS { ?shown w:lower ?end } && NOT EXISTS { ?extent w:setOf ?effect } && ?extent != w:actionless)
         }
-        GROUP BY ?facet ?axis ?extent HAVING (COUNT(*) > 0)
+        GROUP BY ?shown ?axis ?extent HAVING (COUNT(*) > 0)
       }
       OPTIONAL { ?extent w:jointOf ?box OPTIONAL { ?box w:atom ?atom } }
       FILTER(!BOUND(?box) || EXISTS { ?extent w:dimension ?dimension FILTER EXISTS { ?atom w:dimension ?dimension } })
       BIND(COALESCE(COALESCE(?atom, ?extent), IF(?unbound, 0, 0)) AS ?part)
     }
-    GROUP BY ?facet ?axis ?part HAVING (COUNT(*) > 0)
+    GROUP BY ?shown ?axis ?part HAVING (COUNT(*) > 0)
   }
   OPTIONAL { ?part w:standsFor ?whole }
   OPTIONAL {
     ?part w:member+ ?member
-    FILTER(EXISTS { ?facet w:loose w:sideChoice } && !BOUND(?whole) && NOT EXISTS { ?part w:operand ?own }
+    FILTER(EXISTS { ?shown w:shownThrough w:sideChoice } && !BOUND(?whole) && NOT EXISTS { ?part w:operand ?own }
       && EXISTS { ?member w:operand ?axis } && NOT EXISTS { ?member w:standsFor ?list })
   }
   BIND(COALESCE(COALESCE(?member, ?whole, ?part), IF(?unbound, 0, 0)) AS ?about)
@@ -9943,7 +10182,7 @@ INSERT { GRAPH w:draft {
 } }
 WHERE { SELECT ?comparison ?region ?source ?change ?axis ?adopted ?operator ?dropped ?name ?text WHERE { GRAPH w:graph {
   ?comparison w:remedy ?region .
-  ?region w:mends ?asked ; w:change ?change .
+  ?region w:changesRule ?asked ; w:change ?change .
   ?asked w:source ?source .
   ?change w:changeAxis ?axis .
   OPTIONAL { ?change w:adopts ?adopted }
@@ -9965,26 +10204,26 @@ WHERE { SELECT ?subject ?public ?object WHERE { GRAPH w:graph {
     (w:from oar:constraint) (w:lowerFrom oar:lowerConstraint) (w:upperFrom oar:upperConstraint) (w:precedes oar:precedes)
     (w:offerInterval oar:offerInterval) (w:requestInterval oar:requestInterval)
     (w:reason oar:reason) (w:because oar:reason) (w:because oar:because) (w:inRule oar:inRule)
-    (w:setsAside oar:notJudged) (w:problem oar:finding) (w:finding oar:finding)
+    (w:notJudged oar:notJudged) (w:problem oar:finding) (w:finding oar:finding)
     (w:suggests oar:suggestedAxis) (w:usedBy oar:usedBy) (w:warning oar:warning)
   }
   ?subject ?working ?object .
 } } } ;
 
 # results.pass-on-policy-notes: What is unreadable or a condition in a policy is listed beside every answer about that
-# policy. What is unreadable is a cause of an open answer, as is a flaw in the question or a limit of the search.
-INSERT { GRAPH w:draft { ?question oar:reason ?problem ; oar:notJudged ?aside . ?open oar:because ?problem } }
-WHERE { SELECT ?question ?problem ?aside ?open WHERE { GRAPH w:graph {
+# policy. What is unreadable is a cause of an open answer, as is an ill-formed question or a limit of the search.
+INSERT { GRAPH w:draft { ?question oar:reason ?problem ; oar:notJudged ?notJudged . ?open oar:because ?problem } }
+WHERE { SELECT ?question ?problem ?notJudged ?open WHERE { GRAPH w:graph {
   {
-    { ?policy w:problem ?problem } UNION { ?policy w:setsAside ?aside }
+    { ?policy w:problem ?problem } UNION { ?policy w:notJudged ?notJudged }
     ?question w:offer|w:request|w:asksAbout ?policy .
-    FILTER(EXISTS { ?question a w:Asked } || EXISTS { ?question w:asksAbout ?policy })
+    FILTER(EXISTS { ?question a oar:Comparison } || EXISTS { ?question w:asksAbout ?policy })
   } UNION {
     ?question w:reason ?problem .
-    FILTER(EXISTS { ?problem w:cause oar:SearchLimit } || EXISTS { ?question w:refused|w:unreadableBecause ?flaw })
+    FILTER(EXISTS { ?problem w:cause oar:SearchLimit } || EXISTS { ?question w:refused|w:unreadableBecause ?unreadable })
   }
   BIND(COALESCE((IF((EXISTS { ?question w:fit oar:Undecided } || EXISTS { ?question w:decision oar:Indeterminate }
-    || EXISTS { ?question w:unreadableBecause ?anyFlaw }), ?question, ?unbound)), IF(?unbound, 0, 0)) AS ?open)
+    || EXISTS { ?question w:unreadableBecause ?anyCause }), ?question, ?unbound)), IF(?unbound, 0, 0)) AS ?open)
 } } } ;
 
 # results.publish-deciding-rules: The effect and the actions of the rule in which a cause lies.
@@ -10016,9 +10255,9 @@ WHERE { SELECT ?reason ?name WHERE { GRAPH w:graph {
 INSERT { GRAPH w:draft {
   ?reason a oar:Reason ; oar:cause ?cause ; oar:code ?code ; oar:severity ?severity ; oar:message ?fullMessage ;
     oar:constraint ?about ; oar:text ?text ; oar:axis ?axis ; oar:related ?related ; oar:inPolicy ?policy ;
-    oar:fault ?fault .
+    oar:fault ?malformed .
 } }
-WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?related ?policy ?fault WHERE { GRAPH w:graph {
+WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?related ?policy ?malformed WHERE { GRAPH w:graph {
   VALUES (?cause ?code ?severity ?message) {
     (oar:Anonymous "anonymous" "info" "A target or an assignee with no IRI is a condition: a use may be of it or not.")
     (oar:AnswerUndecided "answer-undecided" "info" "An exact answer is left out: it depends on something unreadable or open.")
@@ -10120,7 +10359,7 @@ WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?r
   OPTIONAL { ?reason w:onAxis|w:about/w:axis ?axis }
   OPTIONAL { ?reason w:related ?related }
   OPTIONAL { ?reason w:inPolicy|^w:finding ?policy }
-  OPTIONAL { ?reason w:underlying ?fault }
+  OPTIONAL { ?reason w:malformation ?malformed }
   OPTIONAL { ?reason w:detail ?detail }
   BIND(COALESCE(CONCAT(?message, COALESCE(?detail, "")), IF(?unbound, 0, 0)) AS ?fullMessage)
 } } } ;

@@ -9,7 +9,7 @@ from oaap_rules.pack.stages import STAGE
 from oaap_rules.paths import ONTOLOGY, SPARQL
 from oaap_rules.terms import WORK
 
-STATED = [quad for path in (ONTOLOGY / "work.ttl", *SPARQL.glob("rules/*/terms.ttl")) for quad in parse(path=path)]
+STATED = [quad for path in (ONTOLOGY / "work.ttl", *SPARQL.glob("rules/**/terms.ttl")) for quad in parse(path=path)]
 DECLARED = {
     term.value.removeprefix(WORK): stage.value.removeprefix(STAGE)
     for term, key, stage, _ in STATED
