@@ -178,7 +178,7 @@ class Answers(Views):
         return Example(tuple(values), action, target, assignee, tuple(assumed))
 
     def _example(self, comparison: Node, name: str) -> Example | None:
-        return next(map(self.example, self._nodes(comparison, name)), None)
+        return min(map(self.example, self._nodes(comparison, name)), key=repr, default=None)
 
     def _value(self, node: Node) -> Value:
         (value,) = self._values(node, "value")

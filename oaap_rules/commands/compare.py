@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-from pathlib import Path
 from typing import TextIO
 
 from oaap_rules.api.compare import compare
@@ -12,6 +11,7 @@ from oaap_rules.commands.options import (
     add_output_option,
     add_required_axis_option,
     add_same_target_option,
+    evaluate_command,
     input_options,
     output,
     report,
@@ -72,20 +72,8 @@ def _render(comparison: Comparison, args: argparse.Namespace, stream: TextIO) ->
         return comparison_svg(comparison)
     from oaap_rules.render.terminal import Terminal
     from oaap_rules.render.text import comparison_text
-
-    return comparison_text(comparison, Terminal.of(stream), explain=args.explain, evaluate=_evaluate(comparison, args))
-
-
-def _evaluate(comparison: Comparison, args: argparse.Namespace) -> list[str]:
-    """The command that decides a use against the offer, read as it was here."""
-    from oaap_rules.render.examples import option, quoted
     from oaap_rules.wording.words import Naming
 
     chosen = args.offer or (None if args.request_file else Naming(comparison.prefixes).name(comparison.offer))
-    options = [
-        ("policy", chosen),
-        ("inference", args.inference),
-        *(("profile", one.stem) if isinstance(one, Path) else ("with", one) for one in args.background),
-        *(("context", f"{url}={file}") for url, file in args.context),
-    ]
-    return ["oaap evaluate", quoted(args.offer_file), *(option(name, value) for name, value in options if value)]
+    evaluate = evaluate_command(args, args.offer_file, chosen)
+    return comparison_text(comparison, Terminal.of(stream), explain=args.explain, evaluate=evaluate)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 
 from oaap_rules.api.convert import FORMATS, convert
-from oaap_rules.commands.options import add_output_option, add_reading_options, output, report
+from oaap_rules.commands.options import add_output_option, add_reading_options, output, reading_options, report
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -16,7 +16,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    converted = convert(*args.files, inference=args.inference, contexts=dict(args.context), background=args.background)
+    converted = convert(*args.files, **reading_options(args))
     report(converted.warnings)
     with output(args) as stream:
         stream.write(converted.serialize(args.format))

@@ -64,8 +64,26 @@ def _context(text: str) -> tuple[str, str]:
 
 def input_options(args: argparse.Namespace) -> dict[str, Any]:
     """The input options as keywords of the Python functions."""
-    options = {"engine": args.engine, "inference": args.inference, "contexts": dict(args.context)}
+    return {"engine": args.engine, **reading_options(args)}
+
+
+def reading_options(args: argparse.Namespace) -> dict[str, Any]:
+    """The same for a command that has no ``--engine``."""
+    options = {"inference": args.inference, "contexts": dict(args.context)}
     return options | {"background": args.background} if args.background else options
+
+
+def evaluate_command(args: argparse.Namespace, file: str, policy: str | None) -> list[str]:
+    """The quoted command that decides a use against a policy, which it reads as these arguments do."""
+    from oaap_rules.render.examples import option, quoted
+
+    options = [
+        ("policy", policy),
+        ("inference", args.inference),
+        *(("profile", one.stem) if isinstance(one, Path) else ("with", one) for one in args.background),
+        *(("context", f"{url}={path}") for url, path in args.context),
+    ]
+    return ["oaap evaluate", quoted(file), *(option(name, value) for name, value in options if value)]
 
 
 def add_required_axis_option(parser: argparse.ArgumentParser) -> None:
