@@ -3,8 +3,10 @@
 # The whole rule pack as one SPARQL 1.1 Update. It reads the default graph, replaces the graph oar:results, and leaves
 # nothing else behind. The results are moved into place last, so a run that fails keeps the earlier ones.
 
+PREFIX dcat: <http://www.w3.org/ns/dcat#>
 PREFIX dct: <http://purl.org/dc/terms/>
 PREFIX gn: <http://www.geonames.org/ontology#>
+PREFIX index: <https://w3id.org/oaap-rules/index#>
 PREFIX oaap: <http://w3id.org/odrl/spatial-axis#>
 PREFIX oar: <https://w3id.org/oaap-rules#>
 PREFIX odrl: <http://www.w3.org/ns/odrl/2/>

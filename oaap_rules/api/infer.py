@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -15,7 +14,7 @@ from oaap_rules.answering.answers import Answers
 from oaap_rules.asking.files_or_store import refuse_mixed
 from oaap_rules.pack import stages
 from oaap_rules.pack.graphs import Graphs
-from oaap_rules.reading import Source, find_files
+from oaap_rules.reading import Source, files_of
 from oaap_rules.render.triples import FORMATS, write_triples
 from oaap_rules.results import Comparison, Evaluation, Pair, Reason
 from oaap_rules.running.batches import derive_by_batch, derive_in_batches
@@ -94,6 +93,7 @@ def infer(
     contexts: Contexts | None = ...,
     background: Background = ...,
     profiles: Profiles = ...,
+    answers_only: bool = ...,
 ) -> Results: ...
 
 
@@ -108,6 +108,7 @@ def infer(
     timeout: float | None = ...,
     compute: Compute | None = ...,
     incremental: bool = ...,
+    answers_only: bool = ...,
 ) -> Published: ...
 
 
@@ -126,12 +127,14 @@ def infer(
     timeout: float | None = None,
     compute: Compute | None = None,
     incremental: bool = False,
+    answers_only: bool = False,
 ) -> Results | Published:
     """Answer every question in the merged sources, or in a store.
 
     An ill-formed policy is reported, and the rest are answered. With an endpoint, the results go into the
     store's result graph. The store runs the rules, once it has passed the known cases, unless ``compute`` is "local".
     With ``incremental``, only the questions whose input changed since the last such run are answered again.
+    With ``answers_only``, the results are the fits, verdicts and decisions, without reasons or findings.
     """
     background = with_profiles(background, profiles)
     refuse_mixed(
@@ -154,26 +157,22 @@ def infer(
         from oaap_rules.stores.publish import publish
 
         graphs = Graphs.named(input_graphs, result_graph, input_graph_prefixes)
-        return publish(
-            Endpoint(endpoint, update_endpoint, timeout), graphs, compute or "store", incremental=incremental
-        )
+        store = Endpoint(endpoint, update_endpoint, timeout)
+        return publish(store, graphs, compute or "store", incremental=incremental, answers_only=answers_only)
     inputs = Inputs(files_of(sources), contexts, apart=False, background=background)
-    return Results(derive_in_batches(inputs.triples(inference, questions=True), stages.ALL, engine), inputs)
+    quads = inputs.triples(inference, questions=True)
+    return Results(derive_in_batches(quads, stages.chosen(answers_only), engine), inputs)
 
 
-def files_of(sources: Iterable[Source]) -> Iterator[Source]:
-    """The sources, with the RDF files of each folder in its place."""
-    for source in sources:
-        yield from find_files(source) if isinstance(source, str | os.PathLike) and os.path.isdir(source) else [source]
-
-
-def infer_by_batch(inputs: Inputs, engine: Engine, inference: Inference | None) -> Iterator[str]:
+def infer_by_batch(
+    inputs: Inputs, engine: Engine, inference: Inference | None, answers_only: bool = False
+) -> Iterator[str]:
     """The results of ``infer`` as N-Triples, in parts, so that they need not all be held at once."""
     quads = inputs.triples(inference, questions=True)
     if inference:  # the reasoner gives its triples in no fixed order
         places = {quad: number for number, quad in enumerate(inputs.triples(questions=True))}
         quads.sort(key=lambda quad: (places.get(quad, len(places)), str(quad)))
-    return derive_by_batch([*quads, *_ordinals(quads)], stages.ALL, engine)
+    return derive_by_batch([*quads, *_ordinals(quads)], stages.chosen(answers_only), engine)
 
 
 def _ordinals(quads: Iterable[Quad]) -> Iterator[Quad]:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from oaap_rules.api.infer import Results, files_of
+from oaap_rules.api.infer import Results
 from oaap_rules.asking.files_or_store import refuse_mixed
 from oaap_rules.driver.table import Table
 from oaap_rules.errors import InputError
@@ -18,7 +18,7 @@ from oaap_rules.querying.in_memory import query_in_memory, refuse_unsafe
 from oaap_rules.querying.parameters import Parameter, read_parameters
 from oaap_rules.querying.ready import ready_queries
 from oaap_rules.querying.text import QueryText
-from oaap_rules.reading import Source
+from oaap_rules.reading import Source, files_of
 from oaap_rules.running.engines import Engine, derive
 from oaap_rules.running.inputs import Background, Contexts, Inference, Inputs, is_question
 from oaap_rules.running.profiles import Profiles, with_profiles

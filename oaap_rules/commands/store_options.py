@@ -54,6 +54,12 @@ def add_graph_options(parser: argparse.ArgumentParser) -> None:
     group.add_argument("--result-graph", metavar="IRI", help="the graph of results (default: oar:results)")
 
 
+def add_answers_only_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--answers-only", action="store_true", help="give fits, verdicts and decisions, without reasons or findings"
+    )
+
+
 def add_run_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("a run on a store")
     group.add_argument("--compute", choices=["store", "local"], help="where the rules run (default: store)")

@@ -11,6 +11,7 @@ from pyoxigraph import RdfFormat, serialize
 from oaap_rules.errors import OaapError
 from oaap_rules.pack import load, prefixes
 from oaap_rules.pack.check import errors
+from oaap_rules.pack.paper import paper_script, paper_shapes
 from oaap_rules.pack.shacl import shacl_rules
 from oaap_rules.pack.update import update_script
 from oaap_rules.paths import SHAPES, SPARQL
@@ -61,6 +62,8 @@ def _write_bundles() -> None:
         raise OaapError("\n".join(found))
     (SHAPES / "rules.ttl").write_text(shacl_rules(), encoding="utf-8")
     (SPARQL / "infer.ru").write_text(update_script(), encoding="utf-8")
+    (SHAPES / "paper.ttl").write_text(paper_shapes(), encoding="utf-8")
+    (SPARQL / "paper.ru").write_text(paper_script(), encoding="utf-8")
 
 
 if __name__ == "__main__":

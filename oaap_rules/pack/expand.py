@@ -14,8 +14,8 @@ from oaap_rules.terms import PREFIXES, WORK
 from oaap_rules.version import __version__
 
 _PLACEHOLDER = re.compile(r"\$\{(\w+)\}|\$([A-Za-z]\w*)")
-_DIRECTIVE = re.compile(r"^( *)#(include|each|table) (\S+) ?(.*)$", re.MULTILINE)
-_COMMENT = re.compile(r"^ *#(?!include |each |table ).*\n", re.MULTILINE)
+_DIRECTIVE = re.compile(r"^( *)#(include|each|table|filter) (\S+) ?(.*)$", re.MULTILINE)
+_COMMENT = re.compile(r"^ *#(?!include |each |table |filter ).*\n", re.MULTILINE)
 _CALL = re.compile(r"\bw:([a-z]\w*)\(")
 _ARGUMENT_PART = re.compile(r'"(?:[^"\\]|\\.)*"|[(),]')
 _VARIABLE = re.compile(r"\?(\w+)")
@@ -56,6 +56,9 @@ def _follow_directive(found: re.Match[str]) -> str:
         lines = [rest.replace("$n", str(number)).replace("$m", str(number - 1)) for number in range(1, int(name) + 1)]
     elif directive == "table":
         lines = _table(name)
+    elif directive == "filter":  # the expression of a file's one FILTER
+        (expression,) = re.findall(r"(?m)^ *FILTER\((.*)\)$", read_source(name))
+        lines = [expression]
     else:
         values = dict(pair.split("=", 1) for pair in rest.split())
         lines = fill(_fragment(name), values).splitlines()

@@ -70,11 +70,15 @@ CREATE GRAPH {name(proof)} ;
 def apply(rule: Rule, stage: Block, graphs: Graphs) -> str:
     """Adds what a rule derives to the work graph or, if it is public, to the draft."""
     target = graphs.draft if stage.name in stages.RESULTS else graphs.work
-    where = f"WHERE {{ GRAPH {name(graphs.work)} {for_stores(rule.where)} }}"
+    pattern = f"{{ GRAPH {name(graphs.work)} {for_stores(rule.where)} }}"
+    return insert(f"{{ GRAPH {name(target)} {rule.template} }}", pattern)
+
+
+def insert(template: str, pattern: str) -> str:
     # Outside a SELECT, RDF4J drops the variables that were bound before a path with "?".
-    if variables := " ".join(dict.fromkeys(re.findall(r"\?\w+", rule.template))):
-        where = f"WHERE {{ SELECT {variables} {where} }}"
-    return f"INSERT {{ GRAPH {name(target)} {rule.template} }}\n{where}"
+    if variables := " ".join(dict.fromkeys(re.findall(r"\?\w+", template))):
+        pattern = f"{{ SELECT {variables} WHERE {pattern} }}"
+    return f"INSERT {template}\nWHERE {pattern}"
 
 
 def publish(graphs: Graphs) -> str:

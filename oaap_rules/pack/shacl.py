@@ -3,23 +3,25 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from textwrap import indent
+from typing import TypeAlias
 
 from pyoxigraph import Literal
 
 from oaap_rules.pack.portable import portable
-from oaap_rules.pack.rules import Block, Query, load, prefixes
+from oaap_rules.pack.rules import Block, load, prefixes
 
 NAMESPACE = "https://w3id.org/oaap-rules/rules#"
 
-_HEADER = f"""\
-# GENERATED from sparql/rules by `make bundles`. Do not edit.
+_HEADER = """\
+# GENERATED from sparql/rules by {maker}. Do not edit.
 #
-# The whole rule pack as SHACL-AF rules. It needs no other file and one pass, over a graph that holds no working
-# triples of an earlier run. Each stage is a shape with one target node, so each rule runs once over the whole
-# graph. The conditions only skip rules that would derive nothing.
-
+# {content} as SHACL-AF rules.
+# They need no other file and one pass, over a graph that holds no working triples of an earlier run. Each stage is a
+# shape with one target node, so each rule runs once over the whole graph. The conditions only skip rules that would
+# derive nothing."""
+_PREFIXES = f"""\
 @prefix owl: <http://www.w3.org/2002/07/owl#> .
 @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
 @prefix rule: <{NAMESPACE}> .
@@ -28,48 +30,58 @@ _HEADER = f"""\
 @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
 """
 
+_Entry: TypeAlias = tuple[str, str, str, str | None]
+"""A rule's name, comment and query, and the name of the guard that it depends on."""
+
 
 def shacl_rules(stages: Sequence[Block] | None = None) -> str:
     """A shapes graph, in Turtle, that runs the given stages or all of them."""
-    declarations = ",\n".join(
-        f'    [ sh:prefix "{prefix}" ; sh:namespace "{namespace}"^^xsd:anyURI ]'
-        for prefix, namespace in re.findall(r"PREFIX (\w+): <(.*)>", prefixes())
-    )
-    parts = [_HEADER, f"rule: a owl:Ontology ; sh:declare\n{declarations} .\n"]
-    for order, stage in enumerate(load() if stages is None else stages, 1):
-        rules = list(_rules(stage, None))
-        names = ",\n".join(f"        rule:{query.name}" for query, *_ in rules)
+    maker, content = ("`oaap export`", "Part of the pack") if stages else ("`make bundles`", "The whole rule pack")
+    shapes = {stage.name: list(_rules(stage, None)) for stage in (load() if stages is None else stages)}
+    return shapes_graph(_HEADER.format(maker=maker, content=content), shapes)
+
+
+def shapes_graph(header: str, shapes: Mapping[str, list[_Entry]]) -> str:
+    parts = []
+    for order, (shape, rules) in enumerate(shapes.items(), 1):
+        names = ",\n".join(f"        rule:{name}" for name, *_ in rules)
         parts.append(
-            f"\nrule:{stage.name} a sh:NodeShape ;\n    sh:order {order} ;\n    sh:targetNode w:run ;\n"
+            f"\nrule:{shape} a sh:NodeShape ;\n    sh:order {order} ;\n    sh:targetNode w:run ;\n"
             f"    sh:rule\n{names} .\n"
         )
         parts.extend(_rule(number, *rule) for number, rule in enumerate(rules, 1))
-    return "\n".join(parts)
+    used = set(re.findall(r"\w+(?=:)", "".join(parts)))
+    declarations = ",\n".join(
+        f'    [ sh:prefix "{prefix}" ; sh:namespace "{namespace}"^^xsd:anyURI ]'
+        for prefix, namespace in re.findall(r"PREFIX (\w+): <(.*)>", prefixes())
+        if prefix in used
+    )
+    return "\n".join([f"{header}\n\n{_PREFIXES}", f"rule: a owl:Ontology ; sh:declare\n{declarations} .\n", *parts])
 
 
-def _rules(block: Block, condition: Query | None) -> Iterator[tuple[Query, str, str, Query | None]]:
-    """Each rule with its comment, its text and the guard that it depends on. A guard is a rule too."""
+def _rules(block: Block, condition: str | None) -> Iterator[_Entry]:
+    """A guard is a rule too."""
     if guard := block.guard:
         pattern = guard.text.removeprefix("ASK ")
         text = f"CONSTRUCT {{ w:run w:needs w:{guard.name} }}\nWHERE {{ FILTER EXISTS {pattern} }}"
-        yield guard, "Whether the rules with this condition have anything to do.", text, condition
-        condition = guard
+        yield guard.name, "Whether the rules with this condition have anything to do.", text, condition
+        condition = guard.name
     for step in block.steps:
         if isinstance(step, Block):
             yield from _rules(step, condition)
         else:
-            yield step, step.comment, step.text, condition
+            yield step.name, step.comment, step.text, condition
 
 
-def _rule(order: int, query: Query, comment: str, text: str, condition: Query | None) -> str:
+def _rule(order: int, name: str, comment: str, text: str, condition: str | None) -> str:
     lines = [
-        f"rule:{query.name} a sh:SPARQLRule ;",
+        f"rule:{name} a sh:SPARQLRule ;",
         f"    rdfs:comment {Literal(comment)} ;",
         f"    sh:order {order} ;",
         "    sh:prefixes rule: ;",
     ]
     if condition:
-        needs = f"[ sh:path w:needs ; sh:hasValue w:{condition.name} ]"
+        needs = f"[ sh:path w:needs ; sh:hasValue w:{condition} ]"
         lines.append(f"    sh:condition [ a sh:NodeShape ; sh:property {needs} ] ;")
     escaped = portable(text).replace("\\", "\\\\").replace("'", "\\'")
     lines.append(f"    sh:construct '''\n{indent(escaped, '        ')}\n    ''' .\n")

@@ -19,7 +19,7 @@ def _serving(purpose: str) -> frozenset[str]:
 
 
 RESULTS = _serving("publishing")
-"""The one stage whose triples are public."""
+"""The stages whose triples are public."""
 READ = _serving("reading")
 NORMALISE = READ | _serving("normalising")
 EVALUATE = READ | RESULTS | _serving("evaluations")
@@ -27,6 +27,12 @@ MATCH = NORMALISE | RESULTS | _serving("matches")
 COMPARE = MATCH | _serving("comparisons")
 AUDIT = NORMALISE | RESULTS | _serving("findings")
 ALL = EVALUATE | COMPARE | AUDIT
+ANSWERS = NORMALISE | _serving("answers")
+"""Those that give fits, verdicts and decisions, without explaining them."""
+
+
+def chosen(answers_only: bool) -> frozenset[str]:
+    return ANSWERS if answers_only else ALL
 
 
 def select(names: Collection[str]) -> list[Block]:

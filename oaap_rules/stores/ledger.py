@@ -8,13 +8,13 @@ graph beside the results, lists the parts and the result nodes of each.
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 
 from pyoxigraph import Literal, NamedNode, Quad
 
 from oaap_rules.driver.endpoint import Endpoint
-from oaap_rules.pack import load, prefixes
+from oaap_rules.pack import prefixes, stages
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.running.excerpts import Excerpts
 from oaap_rules.running.labels import Described, describe, digest, relabelled
@@ -35,9 +35,9 @@ class Part:
     """How many triples it has of each subject."""
 
 
-def cut(quads: Iterable[Quad]) -> dict[str, Part]:
-    """The parts of the input, by name."""
-    pack = digest(__version__ + "".join(rule.text for stage in load() for rule in stage.rules()))
+def cut(quads: Iterable[Quad], names: Collection[str] = stages.ALL) -> dict[str, Part]:
+    """The parts of the input, by name, for a run of the named stages."""
+    pack = digest(__version__ + "".join(rule.text for stage in stages.select(names) for rule in stage.rules()))
     parts, copies = {}, Counter[str]()
     for batch in Excerpts(quads).batches(1):
         text = to_ntriples(batch)

@@ -42,7 +42,7 @@ from oaap_rules.terms import RESULTS, oar, to_ntriples
 __all__ = ["Compute", "Published", "publish"]
 
 Compute: TypeAlias = Literal["store", "local"]
-_Derive: TypeAlias = Callable[[list[Quad]], str]
+_Derive: TypeAlias = Callable[[list[Quad], frozenset[str]], str]
 
 _LARGEST_UPDATE = 2**26
 _RESULTS_A_RUN = 50_000
@@ -52,7 +52,14 @@ _WORTH_COMPARING = 10_000
 _GENERATED_AT = oar("generatedAt")
 
 
-def publish(endpoint: Endpoint, graphs: Graphs, compute: Compute = "store", *, incremental: bool = False) -> Published:
+def publish(
+    endpoint: Endpoint,
+    graphs: Graphs,
+    compute: Compute = "store",
+    *,
+    incremental: bool = False,
+    answers_only: bool = False,
+) -> Published:
     """The result graph is touched by one request, after everything else has succeeded."""
     if compute not in ("store", "local"):
         raise OaapError(f"unknown place to compute {compute!r}: use store or local")
@@ -62,19 +69,20 @@ def publish(endpoint: Endpoint, graphs: Graphs, compute: Compute = "store", *, i
     refuse_missing_input(endpoint, graphs)
     if whole_in_store:
         _refuse_failing_store(endpoint)
-    answered = None
+    answered, names = None, stages.chosen(answers_only)
     with leased(endpoint, graphs) as lease:
         graphs = resolved(endpoint, lease.graphs)
         try:
             if whole_in_store:
-                _in_store(lease, graphs)
+                _in_store(lease, graphs, names)
             elif incremental:
-                answered = _incrementally(lease, graphs, _embedded if compute == "local" else partial(_remote, lease))
+                derive = _embedded if compute == "local" else partial(_remote, lease)
+                answered = _incrementally(lease, graphs, names, derive)
             else:
-                _locally(lease, graphs)
+                _locally(lease, graphs, names)
         except OvertakenError:
-            return replace(summary(endpoint, graphs), overtaken=True)
-    return replace(summary(endpoint, graphs), answered=answered)
+            return replace(summary(endpoint, graphs, answers_only), overtaken=True)
+    return replace(summary(endpoint, graphs, answers_only), answered=answered)
 
 
 def _refuse_failing_store(endpoint: Endpoint) -> None:
@@ -84,17 +92,17 @@ def _refuse_failing_store(endpoint: Endpoint) -> None:
         raise StoreError(f"nothing was published, because {outcome}\n{details}`--compute local` needs only updates.")
 
 
-def _in_store(lease: Lease, graphs: Graphs) -> None:
-    derive_in_store(lease, graphs)
+def _in_store(lease: Lease, graphs: Graphs, names: frozenset[str]) -> None:
+    derive_in_store(lease, graphs, names)
     stamp = transfer.insertion({graphs.draft: _stamped({}, lease, graphs)})
     steps = [stamp, operations.drop(ledger.ledger_graph(graphs)), operations.publish(graphs)]
     replace_results(lease, " ;\n".join(steps), _RESULTS_A_RUN)
 
 
-def _locally(lease: Lease, graphs: Graphs) -> None:
+def _locally(lease: Lease, graphs: Graphs, names: frozenset[str]) -> None:
     """Answers everything, and writes only what the result graph lacks, if that is the lesser part."""
     reading = start(partial(_present, lease.endpoint, graphs), Future())
-    results = describe(_embedded(_input(lease, graphs)))
+    results = describe(_embedded(_input(lease, graphs), names))
     if present := reading.result():
         stamp, old = present
         stamped = _stamped(results, lease, graphs)
@@ -131,30 +139,30 @@ def _input(lease: Lease, graphs: Graphs) -> list[Quad]:
     return prepare(dict.fromkeys(chain.from_iterable(merge(transfer.read_input(lease, graphs)).quads)), questions=True)
 
 
-def _embedded(quads: list[Quad]) -> str:
-    return "".join(derive_by_batch(quads, stages.ALL))
+def _embedded(quads: list[Quad], names: frozenset[str]) -> str:
+    return "".join(derive_by_batch(quads, names))
 
 
-def _remote(lease: Lease, quads: list[Quad]) -> str:
+def _remote(lease: Lease, quads: list[Quad], names: frozenset[str]) -> str:
     """The results of some triples, derived in the store, as N-Triples."""
     _refuse_failing_store(lease.endpoint)
     graphs = replace(lease.graphs, inputs=(lease.graphs.scratch("input"),), prefixes=())
     transfer.upload(lease, {graphs.inputs[0]: describe(to_ntriples(quads))})
-    derive_in_store(lease, graphs)
+    derive_in_store(lease, graphs, names)
     results = transfer.download(lease, graphs.draft)
     lease.update(operations.drop(graphs.work, graphs.draft))
     return to_ntriples(results)
 
 
-def _incrementally(lease: Lease, graphs: Graphs, derive: _Derive) -> int:
+def _incrementally(lease: Lease, graphs: Graphs, names: frozenset[str], derive: _Derive) -> int:
     """Replaces the results of the parts that changed, and gives the number of their questions."""
-    parts = ledger.cut(_input(lease, graphs))
+    parts = ledger.cut(_input(lease, graphs), names)
 
     def attempt(earlier: ledger.Ledger) -> int:
         kept = earlier.parts & parts.keys()
         fresh = [name for name in parts if name not in kept]
         quads = list(dict.fromkeys(quad for name in fresh for quad in parts[name].quads))
-        results = describe(derive(quads)) if fresh else {}
+        results = describe(derive(quads, names)) if fresh else {}
         entries = ledger.entries(parts, fresh, results)
         if kept and entries is None:
             return attempt(ledger.Ledger())

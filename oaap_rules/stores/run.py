@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from oaap_rules.driver.endpoint import RejectedError
-from oaap_rules.pack import Block, Rule, load, operations, prefixes, sources
+from oaap_rules.pack import Block, Rule, operations, prefixes, sources, stages
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.portable import for_stores
 from oaap_rules.pack.versions import compare_versions
@@ -20,13 +20,13 @@ class RuleRejectedError(RejectedError):
     """A store that takes updates, but not one of the pack's."""
 
 
-def derive_in_store(lease: Lease, graphs: Graphs) -> None:
-    """Fills the draft graph from the input graphs."""
+def derive_in_store(lease: Lease, graphs: Graphs, names: Collection[str] = stages.ALL) -> None:
+    """Fills the draft graph from the input graphs, by the named stages."""
     run = _Run(lease, graphs)
     run.add("the copy of the input", f"{operations.start(graphs)} ;\n{sources.copy_input(graphs)}")
     if comparing := compare_versions(graphs):
         run.add("the comparison of the input graphs", " ;\n".join(comparing))
-    for stage in load():
+    for stage in stages.select(names):
         run.apply([stage], stage)
     run.send()
     lease.confirm()

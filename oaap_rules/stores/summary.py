@@ -37,7 +37,7 @@ class Published:
         return f"Published <{self.graph}> ({counts}{anew})"
 
 
-def summary(endpoint: Endpoint, graphs: Graphs) -> Published:
+def summary(endpoint: Endpoint, graphs: Graphs, answers_only: bool = False) -> Published:
     each = " UNION ".join(
         f"{{ SELECT (COUNT(DISTINCT ?node) AS ?{name}) WHERE {{ GRAPH {graphs.result} {{ ?node {path} ?value }} }} }}"
         for name, path in _COUNTED.items()
@@ -46,9 +46,9 @@ def summary(endpoint: Endpoint, graphs: Graphs) -> Published:
     counts = {name: int(term.value) for row in found for name, term in row.items()}
     policies, verdicts, decisions = (counts.get(name, 0) for name in _COUNTED)
     problems = _errors(endpoint, graphs)
-    if not policies:
+    if not (verdicts + decisions if answers_only else policies):
         where = "the default graph; name others with --input-graph" if graphs.reads_default else "the input graphs"
-        problems.append(f"warning: there is no policy with a rule in {where}")
+        problems.append(f"warning: there is no {'question' if answers_only else 'policy with a rule'} in {where}")
     return Published(graphs.result.value, policies, verdicts, decisions, tuple(problems))
 
 

@@ -27,6 +27,11 @@ def test_every_rule_has_its_own_name_and_says_what_it_derives():
     assert [rule.name for rule in RULES if not rule.comment.endswith(".")] == []
 
 
+def test_the_whole_pack_evaluates_the_papers_own_text_of_precedence():
+    expression = expand("#filter paper/43-endpoint-precedence.rq", {})
+    assert expand("w:precedes(?upper, ?upperClosed, ?lower, ?lowerClosed)", {}) == f"({expression})"
+
+
 def test_no_rule_names_an_axis():
     assert [rule.name for rule in RULES if re.search(r"^[^#]*(oaap:\w|Width|Latitude)", rule.source, re.M)] == []
 

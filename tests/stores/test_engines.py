@@ -47,10 +47,10 @@ def by_driver(server):
     return server.client.graph(RESULTS)
 
 
-def by_topbraid(quads, folder):
+def by_topbraid(quads, folder, bundle="rules.ttl"):
     data = folder / "data.ttl"
     data.write_bytes(serialize(quads, format=RdfFormat.TURTLE))
-    files = ["-datafile", data, "-shapesfile", SHAPES / "rules.ttl"]
+    files = ["-datafile", data, "-shapesfile", SHAPES / bundle]
     done = subprocess.run(
         [*java(folder), "org.topbraid.shacl.tools.Infer", *files], capture_output=True, check=True, timeout=300
     )

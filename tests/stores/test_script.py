@@ -7,6 +7,7 @@ import pytest
 from pyoxigraph import DefaultGraph, NamedNode, Store
 
 import oaap_rules
+from oaap_rules import driver
 from oaap_rules.cases import load_cases
 from oaap_rules.pack import stages
 from oaap_rules.pack.graphs import Graphs
@@ -14,8 +15,9 @@ from oaap_rules.pack.operations import foreign_data
 from oaap_rules.pack.update import update_script
 from oaap_rules.paths import ROOT, SPARQL
 from oaap_rules.running.engines import derive
-from oaap_rules.terms import RESULTS
+from oaap_rules.terms import RESULTS, oar
 from tests.stores.support import (
+    FILES,
     GRAPHS,
     NARROW_THE_REQUEST,
     POLICIES,
@@ -140,3 +142,31 @@ def test_export_refuses_a_result_graph_that_is_an_input_and_a_folder_that_is_a_f
     (tmp_path / "file").touch()
     code, _, err = oaap("export", tmp_path / "file")
     assert code == 2 and "cannot write" in err
+
+
+ANSWERS = {oar(name) for name in ("fit", "verdict", "containment", "decision")}
+
+
+def answers(quads):
+    return {quad.triple for quad in quads if quad.predicate in ANSWERS and isinstance(quad.subject, NamedNode)}
+
+
+@pytest.mark.slow
+def test_an_export_of_answers_only_gives_the_same_answers_and_no_reasons(tmp_path):
+    oaap_rules.export(tmp_path, answers_only=True)
+    cases = load_cases()
+    found = driver.run(cases, tmp_path / "sparql" / "infer.ru")
+    assert answers(found) == answers(derive(cases, stages.ALL))
+    assert not {quad.predicate for quad in found} & {oar("reason"), oar("rule"), oar("branchPair")}
+    assert "rule:causes" not in (tmp_path / "shapes" / "rules.ttl").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("options", [{}, {"compute": "local"}, {"compute": "local", "incremental": True}])
+def test_answers_only_and_a_whole_run_replace_each_other(fake, unchecked, options):
+    fake.store.extend(manuscript(POLICIES))
+    for answers_only in (True, False, True):
+        published = oaap_rules.infer(endpoint=fake.url, answers_only=answers_only, **GRAPHS, **options)
+        assert (published.verdicts, published.decisions, published.problems) == (1, 1, ())
+        found = content(fake.store, VERDICTS)
+        assert canonical(found) == canonical(oaap_rules.infer(*FILES, answers_only=answers_only).quads)
+        assert any(quad.predicate == oar("reason") for quad in found) != answers_only
