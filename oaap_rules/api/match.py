@@ -14,8 +14,7 @@ from oaap_rules.answering.answers import Answers
 from oaap_rules.asking.choosing import find_policies
 from oaap_rules.asking.questions import Questions, listed
 from oaap_rules.errors import InputError
-from oaap_rules.matching.pairs import Matching
-from oaap_rules.matching.tiles import ANSWERS
+from oaap_rules.index.matching import ANSWERS, Matching
 from oaap_rules.pack import stages
 from oaap_rules.reading import Document, Source, find_files, read
 from oaap_rules.reading.properties import POLICY
@@ -118,7 +117,7 @@ class Matches:
         if self.engine != "oxigraph":
             reports = self._one_run
         else:
-            flawed = self._matching.flawed
+            flawed = self._matching.reported
             reports = derive_in_batches(self._matching.excerpts.of(flawed), stages.MATCH) if flawed else []
         flaws = sorted(set(Answers(reports, self.inputs).findings()), key=str)
         return [

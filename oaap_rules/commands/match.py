@@ -16,7 +16,7 @@ from oaap_rules.commands.options import (
     output,
     report,
 )
-from oaap_rules.matching.tiles import ANSWERS
+from oaap_rules.index.matching import ANSWERS
 from oaap_rules.render.table import csv_field, printable
 from oaap_rules.results import Fit, Verdict
 

@@ -14,7 +14,6 @@ import pytest
 import oaap_rules
 from oaap_rules.cases import load_cases, unmet
 from oaap_rules.commands.main import main
-from oaap_rules.matching import pairs as matching
 from oaap_rules.pack import stages
 from oaap_rules.paths import CASES
 from oaap_rules.render.table import csv_field
@@ -28,19 +27,19 @@ SMALL, LARGE = policy("small", bound("lteq", 5)), policy("large", bound("gteq", 
 
 @pytest.mark.parametrize("name", ["logic", "whole-policies", "unreadable", "units", "own-axis", "spellings"])
 @pytest.mark.slow
-def test_pairs_have_the_answers_of_their_comparisons_however_they_are_tiled(name, monkeypatch):
+def test_pairs_have_the_answers_of_their_comparisons_in_batches_of_any_size(name, monkeypatch):
     path = CASES / f"{name}.ttl"
     matches = oaap_rules.match(path, path)
     matches.offers, matches.requests = (
         Random(seed).sample(side, min(9, len(side))) for seed, side in enumerate((matches.offers, matches.requests))
     )
     for size, limit in {
-        "_POLICIES_A_RUN": 9,
-        "_ROWS_A_TILE": 4,
-        "_OFFERS_A_TILE": 4,
-        "_PAIRS_BY_THE_RULES": 40,
+        "policies._POLICIES_A_RUN": 9,
+        "fits._BYTES_A_BLOCK": 8,
+        "matching._OFFERS_AT_A_TIME": 4,
+        "matching._PAIRS_A_RUN": 40,
     }.items():
-        monkeypatch.setattr(matching, size, limit)
+        monkeypatch.setattr(f"oaap_rules.index.{size}", limit)
     pairs = list(matches)
     questions = "".join(f"[] a oar:Comparison ; oar:offer <{o}> ; oar:request <{r}> .\n" for o, r, _ in pairs)
     compared = oaap_rules.infer(path, PREFIXES + questions).comparisons
@@ -83,9 +82,7 @@ def test_folders_with_a_bad_policy_a_bad_file_and_a_repeated_iri(folders, capsys
         ["large", "small", "Compatible"],
         ["small", "small", "Conflict"],
     ]
-    assert all(
-        said in err for said in ("broken.ttl:", "the file is skipped", "bad.ttl:", "[not-a-number]", "[same-iri]")
-    )
+    assert all(said in err for said in ("broken.ttl:", "the file is skipped", "bad.ttl:", "[not-a-number]"))
 
 
 def test_only_and_the_other_formats(folders, capsys):

@@ -1,0 +1,202 @@
+"""Cuts a policy into cells: boxes in each of which it says one thing. They cover every use, and may overlap."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple, TypeAlias
+
+from oaap_rules.index.extents import NONE, OTHER, Extent, Listing, Names, bits
+from oaap_rules.index.policies import ACTION, CONJUNCTION, Policy, Rule
+from oaap_rules.index.queries import select
+
+MAX_CELLS = 2000
+MAX_CELLS_A_RULE = 20
+"""Each rule adds so many to the limit."""
+_FEW_RULES = 4
+_NUMBER = re.compile(r"<([0-9]+)>")
+
+Box: TypeAlias = dict[str, int]
+"""The bits of each dimension that is not whole."""
+Trail: TypeAlias = tuple[tuple[Rule, str, bool], ...]
+"""Conjunctions, each with its rule and whether it holds."""
+
+
+class TooIntricateError(Exception):
+    """The policy is left to the rules, whose search looks only where a request asks."""
+
+
+class Cell(NamedTuple):
+    box: Box
+    outcome: str
+    """As in ``reduce.rq``."""
+    rules: Sequence[Rule]
+    """Those that bear on its names."""
+    trail: Trail
+    """What bounded it."""
+
+    @property
+    def may_permit(self) -> bool:
+        return self.outcome in ("permitted", "open")
+
+    @property
+    def may_deny(self) -> bool:
+        return self.outcome != "permitted"
+
+
+class _Left(NamedTuple):
+    """What is left of a formula, and the conjunction to cut by next."""
+
+    formula: str
+    outcome: str
+    conjunction: int
+
+
+def cut(
+    policy: Policy, rules: Sequence[Rule], omitted: Collection[str] = (), elsewhere: Collection[str] = ()
+) -> list[Cell]:
+    """The cells of some rules of a policy.
+
+    At run time a request may have ``omitted`` its action, which then matches every rule, or an axis, which fails a
+    permission and leaves a prohibition open. An axis that it gives on another scale, ``elsewhere``, leaves both open.
+    """
+    cutter = _Cutter(policy, omitted, elsewhere)
+    listings = [name for name, line in policy.lines.items() if isinstance(line, Listing) and name not in omitted]
+    listings.sort(key=lambda name: -policy.lines[name].whole.bit_length())
+    cells: list[Cell] = []
+    for box, bearing in cutter.by_names({}, rules, listings):
+        for cell in cutter.by_conjunctions(box, bearing):
+            cells.append(cell)
+            if len(cells) > MAX_CELLS + MAX_CELLS_A_RULE * len(rules):
+                raise TooIntricateError
+    return cells
+
+
+class _Cutter:
+    def __init__(self, policy: Policy, omitted: Collection[str], elsewhere: Collection[str]) -> None:
+        self._lines = policy.lines
+        self._missing = {name for name in omitted if name != ACTION}
+        self._unknown, self._skipped = {*self._missing, *elsewhere}, {*omitted, *elsewhere}
+        self._places = {name: place for place, name in enumerate(self._lines)}
+        self._boxes = policy.boxes
+        self._doubtful = policy.unsure | policy.rivals
+
+    def by_names(self, box: Box, rules: Sequence[Rule], listings: list[str]) -> Iterator[tuple[Box, Sequence[Rule]]]:
+        """Many rules are first sorted by their names, such as one for each target, so that each part has only few."""
+        if len(rules) <= _FEW_RULES or not listings:
+            yield box, rules
+            return
+        name, whole = listings[0], self._lines[listings[0]].whole
+        everywhere, having = [], defaultdict(list)
+        for rule in rules:
+            if (mask := self._boxes.get(rule.own, {}).get(name, whole)) == whole:
+                everywhere.append(rule)
+            else:
+                for place in bits(mask):
+                    having[place].append(rule)
+        parts = defaultdict[tuple[Rule, ...], int](int)
+        for place in bits(whole):
+            parts[tuple(having[place])] |= 1 << place
+        for bearing, mask in parts.items():
+            yield from self.by_names(
+                box if mask == whole else box | {name: mask}, [*bearing, *everywhere], listings[1:]
+            )
+
+    def by_conjunctions(self, box: Box, rules: Sequence[Rule]) -> Iterator[Cell]:
+        """A box is split by the next conjunction of its formula, until the formula is settled in it."""
+        formula, conjunctions = self._formula(rules)
+        waiting: list[tuple[Box, _Left, Trail]] = [(box, _reduced(formula, -1)[0], ())]
+        while waiting:
+            box, left, trail = waiting.pop()
+            if left.outcome:
+                yield Cell(box, left.outcome, rules, trail)
+                continue
+            rule, conjunction, by = conjunctions[left.conjunction]
+            within, without = _reduced(left.formula, left.conjunction)
+            held, failed = (*trail, (rule, conjunction, True)), (*trail, (rule, conjunction, False))
+            if not all(box.get(name, -1) & mask for name, mask in by):
+                waiting.append((box, without, failed))
+                continue
+            inside = box
+            for name, mask in by:
+                line = self._lines[name]
+                if (kept := (had := box.get(name, line.whole)) & mask) != had:
+                    # What lies outside forms a staircase. If it is cut no further it may overlap, and stays wider.
+                    base = box if without.outcome else inside
+                    waiting += [(base | {name: rest}, without, failed) for rest in line.outside(had, kept)]
+                    inside = inside | {name: kept}
+            waiting.append((inside, within, held))
+
+    def _formula(self, rules: Sequence[Rule]) -> tuple[str, list[tuple[Rule, str, list[tuple[str, int]]]]]:
+        """``permitted;forbidden``, with its conjunctions numbered in the order in which to cut by them."""
+        rules = sorted(rules, key=lambda rule: (not rule.permits, len(rule.formula)))
+        found = [(rule, one) for rule in rules for one in dict.fromkeys(CONJUNCTION.findall(rule.formula))]
+        if self._doubtful:
+            found.sort(key=lambda one: not self._doubtful.isdisjoint(self._boxes[one[1]]))
+        conjunctions, terms = [], {}
+        for number, (rule, one) in enumerate(found):
+            box = self._boxes[one]
+            fails = not all(box.values()) or (rule.permits and not self._missing.isdisjoint(box))
+            by = sorted((item for item in box.items() if item[0] not in self._skipped), key=self._place)
+            conjunctions.append((rule, one, [("", 0)] if fails else by))
+            terms[rule, one] = f"<{number}>" if self._unknown.isdisjoint(box) else f"(T&U&<{number}>)"
+        sides = {True: "{F", False: "{F"}
+        for rule in rules:
+            parts = CONJUNCTION.split(rule.formula)
+            parts[1::2] = [terms[rule, one] for one in parts[1::2]]
+            sides[rule.permits] += "/" + "".join(parts)
+        return f"{sides[True]}}};{sides[False]}}}", conjunctions
+
+    def _place(self, item: tuple[str, int]) -> tuple[bool, int]:
+        return item[0] in self._doubtful, self._places[item[0]]
+
+
+@lru_cache(16384)
+def _reduced(formula: str, conjunction: int) -> tuple[_Left, _Left]:
+    """A formula where a conjunction holds, and where it fails. Most policies share theirs with many others."""
+    left = {}
+    for holds, text, stable, outcome in select("cutting/reduce", formula=formula, conjunction=conjunction):
+        following = min(map(int, _NUMBER.findall(text)), default=-1)
+        done = stable == "true" or outcome != '""'
+        left[holds] = _Left(text[1:-1], outcome[1:-1], following) if done else _reduced(text[1:-1], -1)[0]
+    return left["true"], left["false"]
+
+
+class Offered(NamedTuple):
+    """A cell as it is held against the requests of others, whose ends and names its policy does not know."""
+
+    extents: dict[str, Extent]
+    may_permit: bool
+    may_deny: bool
+    example: bool
+    """Whether it surely has a use with its outcome, as far as that does not depend on the request."""
+    needs: list[str]
+    """The scopes that a request must state to reach it, since it lies outside what leaving them out means."""
+
+
+def offered(policy: Policy) -> list[Offered]:
+    """The cells of a whole policy, in which being void prohibits everything. Raises ``TooIntricateError``."""
+    defaults = [(scope, *item) for scope, atom in policy.defaults.items() for item in policy.box([atom]).items()]
+    entangled = any(one.entangles for one in policy.dimensions.values())
+    found = []
+    for cell in cut(policy, [*policy.rules, Rule("", "", permits=False, formula=policy.void, own="")]):
+        own = extents(policy, cell.box)
+        example = cell.outcome != "open" and not entangled and is_example(policy, own)
+        needs = [scope for scope, name, mask in defaults if not cell.box.get(name, -1) & mask]
+        found.append(Offered(own, cell.may_permit, cell.may_deny, example, needs))
+    return found
+
+
+def extents(policy: Policy, box: Box) -> dict[str, Extent]:
+    return {name: policy.lines[name].extent(mask) for name, mask in box.items()}
+
+
+def is_example(policy: Policy, cell: dict[str, Extent]) -> bool:
+    """An example gives a name that is listed, or else ``oar:other``."""
+    return policy.unsure.isdisjoint(cell) and all(
+        one.others == NONE or (one.others.placed and OTHER not in one.listed)
+        for one in cell.values()
+        if isinstance(one, Names)
+    )
