@@ -5005,6 +5005,112 @@ WHERE { SELECT ?rule ?goal ?prohibiting ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(CONCAT(?own, ";F;T;", IF(BOUND(?prohibiting), ?forbidden, "F"), ";"), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
+# overlaps.choose-policies: A cross-check holds the rules of a policy against one another, if it has a permission and
+# another rule, and not too many. Its goals have a limit on work of their own.
+INSERT { GRAPH w:graph { [] a w:CrossCheck ; w:checkedPolicy ?policy } }
+WHERE { SELECT ?policy WHERE { GRAPH w:graph {
+  SELECT ?policy
+  WHERE { ?policy w:permits|w:forbids ?rule FILTER EXISTS { ?policy w:permits ?permission } }
+  GROUP BY ?policy
+  HAVING (COUNT(*) > 1 && COUNT(*) <= 512)
+} } } ;
+
+# overlaps.pair-rules: For each rule, the other permissions of its policy that it may overlap, and those whose own
+# extents hold it whole.
+INSERT { GRAPH w:graph { ?rule w:mayOverlapRule ?other ; w:liesInside ?holding } }
+WHERE { SELECT ?rule ?other ?holding WHERE { GRAPH w:graph {
+  {
+    SELECT ?group ?rule ?other (SUM(IF(?check = "T", 0, 1)) = 0 AS ?liesInside)
+    WHERE {
+      {
+        SELECT DISTINCT ?group ?rule ?other
+        WHERE {
+          {
+            SELECT DISTINCT ?group ?rule ?key
+            WHERE {
+              ?group a w:CrossCheck ; w:checkedPolicy/(w:permits|w:forbids) ?rule .
+              ?rule w:target ?scope .
+              OPTIONAL { ?scope w:has ?target }
+              VALUES ?forAll { true false }
+              BIND(COALESCE(IF(?forAll, 1 - 0, COALESCE(?target, 0)), IF(?unbound, 0, 0)) AS ?key)
+            }
+          } {
+            SELECT DISTINCT ?group ?other ?key
+            WHERE {
+              ?group a w:CrossCheck ; w:checkedPolicy/w:permits ?other .
+              ?other w:target ?scope .
+              OPTIONAL { ?scope w:has ?target }
+              VALUES ?forAll { true false }
+              BIND(COALESCE(IF(?forAll, 1 - 1, COALESCE(?target, 1)), IF(?unbound, 0, 0)) AS ?key)
+            }
+          }
+          FILTER(?rule != ?other)
+        }
+      } {
+        SELECT ?other ?dimension ?extent ?extentLower ?extentLowerClosed ?extentUpper ?extentUpperClosed
+        WHERE {
+          { SELECT DISTINCT ?other WHERE { ?anyGroup a w:CrossCheck ; w:checkedPolicy/w:permits ?other FILTER NOT EXISTS { ?other w:emptyBox true } } }
+          OPTIONAL { ?other w:extent ?anyExtent }
+          BIND(COALESCE(?anyExtent, w:any) AS ?extent)
+          OPTIONAL { ?extent w:dimension ?anyDimension }
+          BIND(COALESCE(?anyDimension, w:any) AS ?dimension)
+          OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
+          OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
+        }
+      }
+      OPTIONAL {
+        SELECT ?rule ?dimension ?own ?ownLower ?ownLowerClosed ?ownUpper ?ownUpperClosed
+        WHERE {
+          { SELECT DISTINCT ?rule WHERE { ?anyGroup a w:CrossCheck ; w:checkedPolicy/(w:permits|w:forbids) ?rule } }
+          ?rule w:extent ?own .
+          ?own w:dimension ?dimension .
+          OPTIONAL { ?own w:lower ?ownLower } OPTIONAL { ?own w:lowerClosed ?ownLowerClosed }
+          OPTIONAL { ?own w:upper ?ownUpper } OPTIONAL { ?own w:upperClosed ?ownUpperClosed }
+        }
+      }
+      BIND(COALESCE(IF(!BOUND(?own), IF(?extent = w:any, "T", "C"),
+        IF(sameTerm(?own, ?extent), "T",
+        IF(BOUND(?ownLower), IF(((?ownUpper <= ?extentLower && (?ownUpper < ?extentLower || !(?ownUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?ownLower && (?extentUpper < ?ownLower || !(?extentUpperClosed && ?ownLowerClosed)))), "F", IF(((?extentLower <= ?ownLower && (?extentLower < ?ownLower || !((!?extentLowerClosed) && ?ownLowerClosed))) && (?ownUpper <= ?extentUpper && (?ownUpper < ?extentUpper || !(?ownUpperClosed && (!?extentUpperClosed))))), "T", "C")),
+          (IF(EXISTS { ?own w:negated false }, IF(NOT EXISTS { ?own w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?own w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?own w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F"))))))), IF(?unbound, 0, 0)) AS ?check)
+    }
+    GROUP BY ?group ?rule ?other
+    HAVING (SUM(IF(?check = "F", 1, 0)) = 0)
+  }
+  BIND(COALESCE((IF(?liesInside, ?other, ?unbound)), IF(?unbound, 0, 0)) AS ?holding)
+} } } ;
+
+# overlaps.set-goals: A goal asks what those permissions do with the uses of a rule. Of very many, it tries only those
+# that hold a permission whole. None is needed where the extents say it all: a prohibition touches a permission if
+# neither has a choice, and a permission with no choice sticks out of a single other that does not hold it.
+INSERT { GRAPH w:graph { ?crossCheck w:goal ?goal . ?goal a w:Goal ; w:box ?rule ; w:formula ?formula ; w:triesBy ?link } }
+WHERE { SELECT ?crossCheck ?goal ?rule ?formula ?link WHERE { GRAPH w:graph {
+  {
+    SELECT ?rule (COUNT(*) AS ?others) (SUM(IF(?holds, 1, 0)) AS ?holders) (SUM(IF(?otherHasChoice, 0, 1)) AS ?plainOthers)
+      (GROUP_CONCAT(?term; SEPARATOR = "") AS ?terms) (GROUP_CONCAT(IF(?holds, ?term, ""); SEPARATOR = "") AS ?holdingTerms)
+    WHERE {
+      ?rule w:mayOverlapRule ?other .
+      ?other w:formula ?otherFormula .
+      BIND(EXISTS { ?rule w:liesInside ?other } AS ?holds)
+      BIND(EXISTS { ?other w:choice|w:sideChoice ?choice } AS ?otherHasChoice)
+      BIND(COALESCE(CONCAT("/", ?otherFormula), IF(?unbound, 0, 0)) AS ?term)
+    }
+    GROUP BY ?rule HAVING (COUNT(*) > 0)
+  }
+  ?rule w:formula ?own ; w:effect ?effect ; w:policy ?policy .
+  ?crossCheck w:checkedPolicy ?policy .
+  BIND(EXISTS { ?rule w:choice|w:sideChoice ?choice } AS ?hasChoice)
+  BIND(COALESCE(?others <= 16, IF(?unbound, 0, 0)) AS ?triesAll)
+  FILTER(IF(?effect = odrl:prohibition, ?triesAll && (?hasChoice || ?plainOthers = 0),
+    IF(?triesAll, ?hasChoice || ?others + ?holders > 1, ?holders > 0 && ?holders <= 16)))
+  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", ("goal"), STRUUID()))), IF(?unbound, 0, 0)) AS ?goal)
+  BIND(COALESCE(IF(?triesAll, w:mayOverlapRule, w:liesInside), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(CONCAT(?own, ";F;{F", IF(?triesAll, ?terms, ?holdingTerms), "};F;"), IF(?unbound, 0, 0)) AS ?formula)
+} } } ;
+
+# overlaps.list-tried-rules: The permissions in the formula of each such goal.
+INSERT { GRAPH w:graph { ?goal w:triedRule ?other } }
+WHERE { SELECT ?goal ?other WHERE { GRAPH w:graph { ?goal w:triesBy ?link ; w:box ?rule . ?rule ?link ?other } } } ;
+
 # search.take-requested-ranges: What a goal requests in each dimension: the extent of its box there or, for a target or
 # an assignee that is left out, the offer's own. The dimension is a property too, so that finding the range is one
 # look-up.
@@ -8576,6 +8682,109 @@ WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   ?policy a w:Policy .
   FILTER NOT EXISTS { ?policy w:lineage/odrl:profile|w:nothing ?profile }
   FILTER EXISTS { ?policy (w:permits|w:forbids)/w:part/w:bound/w:axis/w:axisName|w:nothing ?name }
+} } } ;
+
+# audit.find-shadowed-rules: A permission is shadowed if it has a use, and the others that were tried grant every use
+# that it may have. If the extents of some of them hold it whole and they have no choices, those are enough.
+INSERT { GRAPH w:graph { ?rule w:shadowedBy ?other } }
+WHERE { SELECT ?rule ?other WHERE { GRAPH w:graph {
+  {
+    SELECT ?goal ?rule
+    WHERE {
+      ?goal w:triesBy ?link ; w:box ?rule ; w:finalState ?state .
+      ?state w:asked ?asked ; w:granted ?granted .
+      FILTER(?asked > 0 && EXISTS { ?policy w:permits ?rule })
+    }
+    GROUP BY ?goal ?rule
+    HAVING (MIN(?granted) = 2)
+  }
+  ?goal w:triedRule ?other .
+  FILTER(EXISTS { ?rule w:liesInside ?other }
+    || NOT EXISTS { ?rule w:liesInside ?holder FILTER NOT EXISTS { ?holder w:choice|w:sideChoice|w:unreadable ?part } })
+} } } ;
+
+# audit.report-shadowed-permissions: A permission that others make needless, with those others. Where it has a duty
+# whose action none of theirs has, the finding is that the duty can be bypassed. A permission with refined names is
+# several rules, and all must be shadowed by the rules of other permissions. One that is only inherited may be needed by
+# the parent.
+INSERT { GRAPH w:graph { ?policy w:finding [ w:cause ?cause ; w:about ?about ; w:related ?otherSource ] } }
+WHERE { SELECT ?policy ?cause ?about ?otherSource WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?policy ?cause ?about ?otherSource
+  WHERE {
+    ?rule w:shadowedBy ?other ; w:policy ?policy ; w:source ?source ; w:clause ?clause .
+    ?other w:source ?otherSource .
+    FILTER(EXISTS { ?policy w:permission ?source } && NOT EXISTS { ?part w:clause ?clause
+      FILTER(NOT EXISTS { ?part w:shadowedBy ?any } || EXISTS { ?part w:shadowedBy/w:source|w:nothing ?source }) })
+    OPTIONAL {
+      ?source w:duty ?duty
+      FILTER EXISTS { ?duty w:names ?naming FILTER(EXISTS { ?naming w:dimension w:action } && EXISTS { ?naming w:identity ?action
+        FILTER NOT EXISTS { ?rule w:shadowedBy/w:directConstraint/w:names/w:identity|w:nothing ?action } }) }
+    }
+    BIND(COALESCE(IF(BOUND(?duty), oar:BypassedDuty, oar:ShadowedPermission), IF(?unbound, 0, 0)) AS ?cause)
+    BIND(COALESCE(COALESCE(?duty, ?source), IF(?unbound, 0, 0)) AS ?about)
+  }
+} } } ;
+
+# audit.report-prohibited-duties: A duty or an obligation, with a prohibition that forbids its action whatever the
+# circumstances. A duty that names no target or assignee has those of its permission, and an obligation those of its
+# policy.
+INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:ProhibitedDuty ; w:about ?duty ; w:related ?prohibitionSource ] } }
+WHERE { SELECT ?policy ?duty ?prohibitionSource WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?policy ?duty ?prohibitionSource
+  WHERE {
+    {
+      SELECT ?policy ?duty ?holder ?action
+      WHERE {
+        { ?holder w:duty ?duty . ?rule w:source ?holder . ?policy w:permits ?rule }
+        UNION
+        { ?holder w:obligation|w:duty ?duty . ?policy w:lineage ?holder }
+        ?duty w:names ?naming .
+        ?naming w:identity ?action .
+        FILTER EXISTS { ?naming w:dimension w:action }
+      }
+    } {
+      SELECT ?policy ?prohibition ?prohibitionSource ?actions ?targets ?assignees
+      WHERE {
+        ?policy w:forbids ?prohibition .
+        ?prohibition w:source ?prohibitionSource ; w:action ?actions ; w:target ?targets ; w:assignee ?assignees .
+        FILTER NOT EXISTS { ?prohibition w:directConstraint|w:unreadable|w:holder ?narrowing }
+      }
+    }
+    FILTER((?actions = w:any || EXISTS { ?actions w:has ?action })
+      && (?targets = w:any || IF(EXISTS { ?duty w:names/w:dimension|w:nothing w:target }, EXISTS { ?duty w:names/w:identity|w:nothing ?named FILTER EXISTS { ?targets w:has ?named } }, EXISTS { ?holder w:names/w:identity|w:nothing ?named FILTER EXISTS { ?targets w:has ?named } } || EXISTS { ?policy w:lineage/w:names/w:identity|w:nothing ?named FILTER EXISTS { ?targets w:has ?named } })) && (?assignees = w:any || IF(EXISTS { ?duty w:names/w:dimension|w:nothing w:assignee }, EXISTS { ?duty w:names/w:identity|w:nothing ?named FILTER EXISTS { ?assignees w:has ?named } }, EXISTS { ?holder w:names/w:identity|w:nothing ?named FILTER EXISTS { ?assignees w:has ?named } } || EXISTS { ?policy w:lineage/w:names/w:identity|w:nothing ?named FILTER EXISTS { ?assignees w:has ?named } })))
+  }
+} } } ;
+
+# audit.report-idle-prohibitions: A prohibition that shares no use with a permission, with the permissions of its action
+# that it misses. That is as it should be where a conflict would void the policy, and a prohibition that cannot hold or
+# bars a duty has its own finding.
+INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:IdleProhibition ; w:about ?source ; w:related ?missed ] } }
+WHERE { SELECT ?policy ?source ?missed WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?policy ?source ?missed
+  WHERE {
+    {
+      SELECT ?policy ?source (SAMPLE(?actions) AS ?prohibited)
+      WHERE {
+        ?crossCheck w:checkedPolicy ?policy .
+        ?policy w:forbids ?rule .
+        ?rule w:source ?source ; w:action ?actions .
+        FILTER(EXISTS { ?policy w:prohibition ?source } && NOT EXISTS { ?policy w:strict true }
+          && NOT EXISTS { ?rule w:satisfiable false }
+          && NOT EXISTS { ?finding w:related ?source FILTER EXISTS { ?finding w:cause oar:ProhibitedDuty } })
+        BIND(COALESCE(IF(EXISTS { ?goal w:box ?rule FILTER EXISTS { ?goal w:triesBy ?link } },
+          EXISTS { ?goal w:box ?rule FILTER(EXISTS { ?goal w:triesBy ?link } && EXISTS { ?goal w:finalState ?state
+            FILTER(NOT EXISTS { ?state w:asked 0 } && NOT EXISTS { ?state w:granted 0 }) }) },
+          EXISTS { ?rule w:mayOverlapRule ?permission }), IF(?unbound, 0, 0)) AS ?mayTouch)
+      }
+      GROUP BY ?policy ?source
+      HAVING (SUM(IF(?mayTouch, 1, 0)) = 0 && COUNT(*) > 0)
+    }
+    OPTIONAL {
+      ?policy w:permits ?near .
+      ?near w:source ?missed ; w:action ?permitted .
+      FILTER EXISTS { ?permitted w:has ?action FILTER EXISTS { ?prohibited w:has ?action } }
+    }
+  }
 } } } ;
 
 # explanations.pick-deciding-pair: The pair that gave the verdict, and whether the comparison is small enough to explain

@@ -1,0 +1,128 @@
+"""What a revision of a policy gains and loses."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from pyoxigraph import BlankNode, Quad
+
+from oaap_rules.asking.choosing import choose, find_policies
+from oaap_rules.asking.questions import Questions, refuse_ill_formed
+from oaap_rules.pack import stages
+from oaap_rules.reading import Source
+from oaap_rules.reading.properties import REPLACED_BY
+from oaap_rules.render.examples import arguments
+from oaap_rules.results import Reason
+from oaap_rules.revising.declarations import declarations
+from oaap_rules.revising.differences import uses_of
+from oaap_rules.revising.queries import TRUE, Run, containment
+from oaap_rules.revising.results import Diff, Difference, Relation
+from oaap_rules.running.inputs import Background, Contexts, Inference, Inputs
+from oaap_rules.running.profiles import Profiles, with_profiles
+from oaap_rules.terms import Node, Term, oar
+from oaap_rules.wording.words import Naming, position
+
+__all__ = ["Diff", "Difference", "Relation", "diff"]
+
+
+_RELATIONS: dict[tuple[bool | None, bool | None], tuple[Relation, str]] = {
+    (False, False): (Relation.SAME, "the new policy permits exactly what the old one did"),
+    (False, True): (Relation.NARROWER, "the new policy permits only what the old one did, and not all of it"),
+    (True, False): (Relation.WIDER, "the new policy permits all that the old one did, and more"),
+    (True, True): (Relation.DIFFERENT, "the new policy permits something new, and no longer something old"),
+    (True, None): (Relation.UNDECIDED, "the new policy permits something new, and it is open whether anything is lost"),
+    (False, None): (Relation.UNDECIDED, "the new policy permits nothing new, and it is open whether anything is lost"),
+    (None, True): (Relation.UNDECIDED, "something is lost, and it is open whether the new policy permits anything new"),
+    (None, False): (Relation.UNDECIDED, "nothing is lost, and it is open whether the new policy permits anything new"),
+    (None, None): (Relation.UNDECIDED, "it is open whether anything is gained or lost"),
+}
+
+
+def diff(
+    old: Source,
+    new: Source,
+    *,
+    old_iri: str | None = None,
+    new_iri: str | None = None,
+    inference: Inference | None = None,
+    contexts: Contexts | None = None,
+    background: Background = (),
+    profiles: Profiles = (),
+) -> Diff:
+    """Compare what two revisions of a policy permit. Both are trusted, and they may share their IRIs.
+
+    Raises ``InputError`` if a source cannot be read or the choice of policy is open, and its subclass
+    ``IllFormedError`` if either policy is ill-formed.
+    """
+    inputs = Inputs([old, new], contexts, background=with_profiles(background, profiles))
+    before, after = (
+        choose(find_policies(inputs.parts[index], inputs, file), iri, inputs, file, option)
+        for index, (iri, option) in enumerate(((old_iri, "--old"), (new_iri, "--new")))
+        for file in [inputs.documents[index].name]
+    )
+    quads = [quad for quad in inputs.triples(inference) if quad.predicate != REPLACED_BY]
+    gain, loss = BlankNode(), BlankNode()
+    quads += [*containment(gain, after, before), *containment(loss, before, after)]
+    run = Run([*quads, *(Quad(one, oar("withAllCounterexamples"), TRUE) for one in (gain, loss))], stages.COMPARE)
+    run.add("diff")
+    answers = run.answers(inputs)
+    comparisons = [answers.comparison(one) for one in (gain, loss)]
+    refuse_ill_formed([reason for one in comparisons for reason in one.reasons], inputs.documents)
+    if any(one.contained is None and reason.code == "search-limit" for one in comparisons for reason in one.reasons):
+        # A search for one counterexample goes further within the limits.
+        comparisons = list(map(Run(quads, stages.COMPARE).answers(inputs).comparison, (gain, loss)))
+
+    prefixes = tuple({**inputs.documents[0].prefixes, **inputs.documents[1].prefixes}.items())
+    naming, own_actions = Naming(prefixes), tuple(Questions(inputs).names(after).own_actions())
+    uses = uses_of(run, inputs, naming)
+    found: dict[Node, list[Difference]] = {gain: [], loss: []}
+    for comparison, node, certain, permission in run.rows("diff/differences"):
+        example = answers.example(node) if certain == TRUE else None
+        sentence = uses[node].sentence(gained=comparison == gain, certain=certain == TRUE)
+        words = tuple(arguments(example, naming, own_actions)) if example else ()
+        found[comparison].append(Difference(sentence, inputs.place(permission), certain == TRUE, example, words))
+
+    changed = _changed_declarations(inputs, (before, after), naming)
+    wider, narrower = (None if changed or one.contained is None else not one.contained for one in comparisons)
+    relation, cause = _RELATIONS[wider, narrower]
+    return Diff(
+        old=inputs.policy_name(before),
+        new=inputs.policy_name(after),
+        relation=relation,
+        sentence=f"{relation}: {cause}.",
+        wider=wider,
+        narrower=narrower,
+        gains=_in_order(found[gain]),
+        losses=_in_order(found[loss]),
+        reasons=(*changed, *dict.fromkeys(why for one in comparisons if one.contained is None for why in one.because)),
+        warnings=tuple(one for one in inputs.warnings if not one.endswith("[same-iri]")),
+        prefixes=prefixes,
+    )
+
+
+def _in_order(differences: list[Difference]) -> tuple[Difference, ...]:
+    """As in the file. Where two permissions have the same difference, the first has it."""
+    unique: dict[str, Difference] = {}
+    for one in sorted(differences, key=lambda one: (not one.certain, position(one.place), one.sentence, one.arguments)):
+        unique.setdefault(one.sentence, one)
+    return tuple(unique.values())
+
+
+def _changed_declarations(inputs: Inputs, policies: Sequence[Node], naming: Naming) -> list[Reason]:
+    """The rules read both revisions under one hierarchy, so they cannot see what a change to that brings."""
+    old, new, *background = map(set, inputs.parts)
+    changed = (
+        declarations(list(inputs.trusted()), policies) & (old ^ new).difference(*background)
+        if all(len(one) > 1 for one in (old, new))
+        else ()
+    )
+    return [
+        Reason(
+            "changed-declaration",
+            "warning",
+            "Only one revision says this, and both were read as if they did. Give it with --with if it holds for both.",
+            text=" ".join(naming.term(inputs.name(term)) for term in quad.triple if isinstance(term, Term)),
+            place=inputs.documents[quad in new].name,
+        )
+        for quad in sorted(changed, key=str)
+    ]

@@ -1,0 +1,183 @@
+"""Combines two policies, and has the rules check the text before anyone gets it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import chain
+
+from pyoxigraph import BlankNode, Literal, NamedNode, Quad
+
+from oaap_rules.asking.questions import on_one_target, refuse_ill_formed
+from oaap_rules.pack import stages
+from oaap_rules.reading import Document
+from oaap_rules.reading.properties import LEFT_OPERAND, PERMISSION, PROHIBITION, text
+from oaap_rules.results import Comparison, Fit
+from oaap_rules.revising.declarations import declarations
+from oaap_rules.revising.drafting import (
+    ASSIGNEE,
+    ASSIGNER,
+    OBLIGATION,
+    TARGET,
+    Draft,
+    UnwritableError,
+    pairing,
+    tidy,
+)
+from oaap_rules.revising.queries import Run, containment
+from oaap_rules.revising.trees import Copier, TooLargeError, Tree, content
+from oaap_rules.running.excerpts import Excerpts
+from oaap_rules.running.inputs import Inference, Inputs, prepare
+from oaap_rules.terms import OAAP, ODRL, TYPE, Node, local_name
+from oaap_rules.wording.words import Naming
+
+_PROFILE = NamedNode(ODRL + "profile")
+_FIRST_KEYS = (TYPE, _PROFILE, ASSIGNER, ASSIGNEE, TARGET, PERMISSION, PROHIBITION, OBLIGATION)
+_OBSTACLES = {
+    "void": "the policy{at} is void, since it calls a conflict invalid and has one",
+    "maybe-void": "the policy{at} calls a conflict invalid, and may have one",
+    "unreadable": "a part of the rule{at} cannot be read",
+    "no-action": "the requested permission{at} names no action",
+}
+
+
+class DisjointError(UnwritableError):
+    """The policies share no use."""
+
+
+@dataclass
+class Combining:
+    """The work of one call. For an ``agreement``, the second policy is a request."""
+
+    inputs: Inputs
+    policies: Sequence[Node]
+    inference: Inference | None
+    agreement: bool
+    same_target: bool
+    write: Callable[[Sequence[Tree]], Document]
+    """Names the first tree, writes them all, and reads the text again."""
+    warnings: list[str]
+
+    def written(self) -> Document:
+        """The checked policy. Raises ``UnwritableError`` if there is none."""
+        first, *others = self.policies
+        earlier: list[Quad] = []
+        for second in others:
+            try:
+                document, first, earlier = self._of_two(first, second, earlier)
+            except TooLargeError:
+                raise UnwritableError(
+                    "a constraint or a duty is circular, or too large once it is written out"
+                ) from None
+        return document
+
+    @cached_property
+    def _given(self) -> list[Quad]:
+        return [*self.inputs.triples(self.inference), *self._marks(*self.policies)]
+
+    def _marks(self, *policies: Node) -> list[Quad]:
+        return on_one_target(policies) if self.same_target else []
+
+    def _of_two(self, first: Node, second: Node, earlier: list[Quad]) -> tuple[Document, Node, list[Quad]]:
+        """The text, and its policy as a node and triples that are apart from the inputs."""
+        given = [*self._given, *prepare(earlier), *self._marks(first)]
+        run = Run([*given, *pairing(first, second)], stages.AUDIT)
+        self._refuse_obstacles(run, (first, second))
+        run.add("combine")
+        quads = [*earlier, *(self._given if self.inference else chain.from_iterable(self.inputs.parts))]
+        order = {quad.object: number for number, quad in enumerate(quads)}
+        copier = Copier(quads, self.inputs.written)
+        draft = Draft(run, copier, lambda term: order.get(term, 0), second if self.agreement else None)
+
+        policy = draft.policy
+        untidy = prepare(policy.quads())
+        bearing = Excerpts([*untidy, *self._given]).of([policy.node])
+        is_changed = tidy(draft, [*set(bearing).difference(untidy), *self._marks(policy.node)])
+        if not policy.values(PERMISSION):
+            raise self._disjoint(given, first, second)
+        self._complete(policy)
+        declared = self._declared(policy)
+        document = self.write([policy, *declared])
+
+        node = BlankNode()
+        result = [
+            Quad(node, quad.predicate, quad.object) if quad.subject == policy.name else quad for quad in document.quads
+        ]
+        claims = [(node, first), (node, second), *([(policy.node, node)] if is_changed else [])]
+        checked = [*given, *prepare(result), *(untidy if is_changed else ()), *self._marks(node, policy.node)]
+        questions = (quad for claim in claims for quad in containment(BlankNode(), *claim))
+        if Run([*checked, *questions], stages.MATCH | {"verdicts"}).rows("combine/unconfirmed"):
+            failed = [one for one in self._compare(checked, claims) if one.fit is not Fit.COVERED]
+            if any(one.overlap is False and one.contained for one in failed):
+                raise self._disjoint(given, first, second)
+            reasons = dict.fromkeys(reason for one in failed for reason in one.because)
+            raise UnwritableError(
+                "the rules could not confirm that the result permits just what the inputs do", *reasons
+            )
+        return document, node, result
+
+    def _compare(self, quads: list[Quad], claims: Sequence[tuple[Node, Node]]) -> list[Comparison]:
+        """For each claim, whether its first policy lies within its second."""
+        asked = {BlankNode(): claim for claim in claims}
+        questions = (quad for node, claim in asked.items() for quad in containment(node, *claim))
+        return list(map(Run([*quads, *questions], stages.COMPARE).answers(self.inputs).comparison, asked))
+
+    def _disjoint(self, given: list[Quad], first: Node, second: Node) -> DisjointError:
+        (comparison,) = self._compare(given, [(second, first)])
+        cause = comparison.sentence.partition(": ")[2].removesuffix(".") if comparison.fit is Fit.EXCLUDED else ""
+        roles = "" if self.agreement else "If the first is taken as an offer and the next as a request, "
+        said = f"{roles}{cause}"
+        return DisjointError(
+            f"the policies share no use{f'. {said[0].upper()}{said[1:]}' if cause else ''}", *comparison.because
+        )
+
+    def _refuse_obstacles(self, run: Run, policies: tuple[Node, Node]) -> None:
+        answers = run.answers(self.inputs)
+        findings = [one for policy in policies for one in answers.reasons(policy, "finding")]
+        refuse_ill_formed(findings, self.inputs.documents)
+        noted = (one for one in findings if one.severity == "warning" and one.place)
+        self.warnings += (f"{one.place}: warning: {one.message} [{one.code}]" for one in noted)
+        for policy, obstacle, node in run.rows("combine/obstacles"):
+            if obstacle.value != "no-action" or (self.agreement and policy == policies[1]):
+                cause = _OBSTACLES[obstacle.value].format(at=Naming().at(self.inputs.place(node)))
+                raise DisjointError(cause) if obstacle.value == "void" else UnwritableError(cause)
+
+    def _complete(self, policy: Tree) -> None:
+        """Give the policy its type and profile. An agreement names its target and assignee once, for all its rules."""
+        policy.said.append((TYPE, NamedNode(ODRL + ("Agreement" if self.agreement else "Set"))))
+        if any(text(operand).startswith(OAAP) for tree in policy.trees() for operand in tree.values(LEFT_OPERAND)):
+            policy.said.append((_PROFILE, NamedNode(OAAP)))
+        permissions, prohibitions = (policy.trees_of(key) for key in (PERMISSION, PROHIBITION))
+        for scope in (TARGET, ASSIGNEE) if self.agreement else ():
+            named = {
+                content(rule.values(scope))
+                for rule in (*permissions, *filter(lambda one: one.values(scope), prohibitions))
+            }
+            if len(named) == 1 and not any(isinstance(one, Tree) for one in permissions[0].values(scope)):
+                policy.said += ((scope, name) for name in permissions[0].values(scope))
+                for rule in (*permissions, *prohibitions):
+                    rule.said = [(key, value) for key, value in rule.said if key != scope]
+        policy.prune(())
+        policy.said.sort(key=lambda said: _FIRST_KEYS.index(said[0]))
+        for key in (ASSIGNER, ASSIGNEE, TARGET) if self.agreement else ():
+            if not (policy.values(key) or all(rule.values(key) for rule in permissions)):
+                self.warnings.append(
+                    f"warning: the agreement lacks an odrl:{local_name(key.value)} [incomplete-agreement]"
+                )
+
+    def _declared(self, policy: Tree) -> list[Tree]:
+        """What the inputs' own files say of the names in the policy, so that it means the same without them."""
+        parts = self.inputs.parts[: len(self.policies)]
+        bearing = declarations([*policy.quads(), *chain.from_iterable(self.inputs.parts)], [policy.node])
+        used = {value for tree in policy.trees() for _, value in tree.said if isinstance(value, NamedNode)}
+        for quad in bearing.intersection(parts[1]) if self.agreement else ():
+            if isinstance(quad.subject, Node) and (name := self.inputs.written(quad.subject)) in used:
+                raise UnwritableError(f"only the request says what {name} is. If you trust that, give it with --with")
+        said: dict[Node, Tree] = {}
+        for subject, key, value, _ in sorted(
+            bearing.intersection(chain(*parts[: 1 if self.agreement else None])), key=str
+        ):
+            if isinstance(value, NamedNode | Literal) and isinstance(name := self.inputs.written(subject), NamedNode):
+                said.setdefault(name, Tree([], name)).said.append((key, value))
+        return list(said.values())
