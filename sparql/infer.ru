@@ -74,7 +74,7 @@ WHERE {
         GRAPH ?graph { ?node ?property ?value }
         BIND(0 AS ?seen)
         BIND(IF((?graph = oar:results || (isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:)))
-          || (EXISTS { GRAPH ?graph { oar:results oar:packVersion ?version } }
+          || (EXISTS { GRAPH ?graph { ?made oar:packVersion ?version } }
             && NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } })), 1, 0) AS ?ours)
         BIND(1 - ?ours AS ?theirs)
       }
@@ -85,21 +85,22 @@ WHERE {
   FILTER(!STRSTARTS(STR(?property), STR(w:))
     && !(?property = rdf:type && isIRI(?value) && STRSTARTS(STR(?value), STR(w:))))
   FILTER(isBlank(?node) || CONTAINS(LCASE(STR(?property)), "www.w3.org/ns/odrl/2")
-    || STRSTARTS(STR(?property), "https://w3id.org/force/compliance-report#")
     || REGEX(STR(?property), "[#/:](constraint|refinement|prohibition|inheritFrom|unit)s?$", "i")
     || ?property IN (
-      oar:across, oar:action, oar:assignee, oar:axis, oar:borrowsScope, oar:constraint, oar:defaultUnit,
-      oar:describedDifferently, oar:droppedKey, oar:fulfilled, oar:inside, oar:maxExclusive, oar:maxInclusive,
-      oar:minExclusive, oar:minInclusive, oar:offer, oar:open, oar:ordinal, oar:other, oar:outside, oar:policy,
-      oar:request, oar:requiredAxis, oar:target, oar:value, oar:violated, oar:withAllCounterexamples,
-      oar:withViews, owl:sameAs, rdf:first, rdf:rest, rdf:value, sotw:context, <http://purl.org/dc/terms/hasPart>,
-      <http://purl.org/dc/terms/isPartOf>, <http://schema.org/containedInPlace>,
-      <http://www.geonames.org/ontology#parentFeature>, <http://www.w3.org/1999/02/22-rdf-syntax-ns#type>,
-      <http://www.w3.org/2000/01/rdf-schema#subClassOf>, <http://www.w3.org/2004/02/skos/core#broader>,
-      <http://www.w3.org/2004/02/skos/core#broaderTransitive>, <http://www.w3.org/2004/02/skos/core#narrower>,
-      <http://www.w3.org/2004/02/skos/core#narrowerTransitive>, <http://www.w3.org/ns/odrl/2/includedIn>,
-      <http://www.w3.org/ns/odrl/2/partOf>, <https://schema.org/containedInPlace>,
-      <https://www.geonames.org/ontology#parentFeature>, <http://purl.org/dc/terms/issued>)
+      <http://creativecommons.org/ns#Attribution>, <http://creativecommons.org/ns#CommercialUse>,
+      <http://creativecommons.org/ns#DerivativeWorks>, <http://creativecommons.org/ns#Distribution>,
+      <http://creativecommons.org/ns#Notice>, <http://creativecommons.org/ns#Reproduction>,
+      <http://creativecommons.org/ns#ShareAlike>, <http://creativecommons.org/ns#Sharing>,
+      <http://creativecommons.org/ns#SourceCode>, <http://example.com/request/currentTime>,
+      <http://www.w3.org/2001/XMLSchema#boolean>, <http://www.w3.org/ns/dcat#distribution>, dct:isPartOf,
+      dct:issued, oar:across, oar:action, oar:assignee, oar:axis, oar:borrowsScope, oar:constraint,
+      oar:defaultUnit, oar:describedDifferently, oar:droppedKey, oar:fulfilled, oar:inside, oar:maxExclusive,
+      oar:maxInclusive, oar:minExclusive, oar:minInclusive, oar:offer, oar:open, oar:ordinal, oar:other,
+      oar:outside, oar:policy, oar:request, oar:requiredAxis, oar:target, oar:value, oar:violated,
+      oar:withAllCounterexamples, oar:withViews, owl:sameAs, rdf:first, rdf:rest, rdf:type, rdf:value,
+      rdfs:subClassOf, report:deonticState, report:rule, skos:broader, sotw:context)
+    || EXISTS { { ?property rdfs:subPropertyOf ?wider } }
+    || EXISTS { { ?value odrl:action ?action } }
     || EXISTS { {
       ?node odrl:leftOperand|odrl:action|odrl:and|odrl:or|odrl:xone|odrl:andSequence|^odrl:constraint|^odrl:refinement
         |^odrl:duty|^odrl:obligation|^odrl:remedy|^odrl:consequence ?linked } })
@@ -117,7 +118,7 @@ WHERE {
         w:graph a w:Scratch .
         GRAPH ?graph { ?node ?property ?value }
         FILTER(!(?graph = oar:results || (isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:)))
-          || (EXISTS { GRAPH ?graph { oar:results oar:packVersion ?version } }
+          || (EXISTS { GRAPH ?graph { ?made oar:packVersion ?version } }
             && NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } })))
       } UNION {
         w:graph a w:Scratch .
@@ -144,7 +145,7 @@ WHERE {
         w:graph a w:Scratch .
         GRAPH ?graph { ?node ?property ?value }
         FILTER(!(?graph = oar:results || (isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:)))
-          || (EXISTS { GRAPH ?graph { oar:results oar:packVersion ?version } }
+          || (EXISTS { GRAPH ?graph { ?made oar:packVersion ?version } }
             && NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } })))
       } UNION {
         w:graph a w:Scratch .
@@ -168,7 +169,7 @@ WHERE {
         w:graph a w:Scratch .
         GRAPH ?graph { ?node ?property ?value }
         FILTER(!(?graph = oar:results || (isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:)))
-          || (EXISTS { GRAPH ?graph { oar:results oar:packVersion ?version } }
+          || (EXISTS { GRAPH ?graph { ?made oar:packVersion ?version } }
             && NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } })))
       } UNION {
         w:graph a w:Scratch .
@@ -192,7 +193,7 @@ WHERE {
       w:graph a w:Scratch .
       GRAPH ?graph { ?node ?property ?value }
       FILTER(!(?graph = oar:results || (isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:)))
-        || (EXISTS { GRAPH ?graph { oar:results oar:packVersion ?version } }
+        || (EXISTS { GRAPH ?graph { ?made oar:packVersion ?version } }
           && NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } })))
     } UNION {
       w:graph a w:Scratch .

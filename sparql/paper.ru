@@ -59,7 +59,7 @@ WHERE {
       w:graph a w:Scratch .
       GRAPH ?graph { ?node ?property ?value }
       FILTER(!(?graph = oar:results || (isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:)))
-        || (EXISTS { GRAPH ?graph { oar:results oar:packVersion ?version } }
+        || (EXISTS { GRAPH ?graph { ?made oar:packVersion ?version } }
           && NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } })))
     } UNION {
       w:graph a w:Scratch .

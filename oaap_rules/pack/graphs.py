@@ -22,6 +22,8 @@ class Graphs:
     """Sets this run's scratch graphs apart from those of others."""
     prefixes: tuple[str, ...] = ()
     """Every graph whose name starts with one of these is an input too, unless the pack wrote it."""
+    subject: NamedNode = RESULTS
+    """The node of the result graph that says when, from what and by which pack it was made."""
 
     @classmethod
     def named(cls, inputs: Iterable[str] = (), result: str | None = None, prefixes: Iterable[str] = ()) -> Graphs:

@@ -85,17 +85,23 @@ def publish(graphs: Graphs) -> str:
     return f"MOVE GRAPH {name(graphs.draft)} TO GRAPH {name(graphs.result)}"
 
 
-def foreign_data(graph: NamedNode) -> str:
+def foreign_data(graph: NamedNode, subject: NamedNode = RESULTS) -> str:
     """A pattern that has a solution if a graph holds a triple that the pack cannot have written there."""
+    within = f"GRAPH {name(graph)}"
+    unsigned = f"""{{
+  {{ SELECT ?node WHERE {{ {within} {{ ?node ?property ?value }} }} LIMIT 1 }}
+  FILTER NOT EXISTS {{ {within} {{ {name(subject)} oar:packVersion ?version }} }}
+}}"""
+    if subject != RESULTS:  # an index
+        return f"""{unsigned} UNION {{
+  {{ SELECT DISTINCT ?property WHERE {{ {within} {{ ?node ?property ?value }} }} }}
+  FILTER(!STRSTARTS(STR(?property), STR(oar:)) && !STRSTARTS(STR(?property), STR(index:)) && ?property != rdf:type)
+}}"""
     templates = "\n".join(rule.template for rule in _rules(stages.RESULTS))
     classes = sorted(set(re.findall(r"\ba (oar:\w+)", templates)))
     borrowed = sorted(set(re.findall(r"\b(?:odrl|rdf):\w+", templates)))
-    within = f"GRAPH {name(graph)}"
     return f"""\
-{{
-  {{ SELECT ?node WHERE {{ {within} {{ ?node ?property ?value }} }} LIMIT 1 }}
-  FILTER NOT EXISTS {{ {within} {{ oar:results oar:packVersion ?version }} }}
-}} UNION {{
+{unsigned} UNION {{
   {{ SELECT DISTINCT ?property WHERE {{ {within} {{ ?node ?property ?value }} }} }}
   FILTER(!STRSTARTS(STR(?property), STR(oar:)) && ?property NOT IN (rdf:type, {", ".join(borrowed)}))
 }} UNION {{
@@ -117,9 +123,12 @@ def foreign_data(graph: NamedNode) -> str:
 
 @cache
 def read_properties() -> tuple[str, ...]:
-    """The prefixed names of the properties, apart from ODRL's, that the rules read."""
+    """The properties that the rules name, apart from ODRL's and labels, and a few names that are no properties."""
     text = "\n".join(rule.text for rule in _rules(stages.ALL - stages.RESULTS))
-    return tuple(sorted(set(re.findall(r"\b(?:oar|owl|rdf|sotw):[a-z]\w*", text)) - {"rdf:type", "rdf:nil"}))
+    named = re.findall(
+        r"\b(?!odrl:|oaap:|unit:|w:|xsd:)[a-z]+:[a-z]\w*|<https?://[^ >]+>", re.sub(r'"[^"\n]*"', "", text)
+    )
+    return tuple(sorted(set(named) - {"rdf:nil", "rdfs:label", "rdfs:comment"}))
 
 
 def _rules(names: Collection[str]) -> list[Rule]:

@@ -8,7 +8,6 @@ from pyoxigraph import Literal
 
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.operations import mark, name, read_properties
-from oaap_rules.reading.properties import DCT, HIERARCHY, REPORT
 
 TRIPLE = "?node ?property ?value"
 _RULE = "odrl:permission|odrl:prohibition"
@@ -42,7 +41,7 @@ def users_graphs(graphs: Graphs) -> str:
 {{ SELECT DISTINCT ?graph WHERE {{ GRAPH ?graph {{ ?anyNode ?anyProperty ?anyValue }} }} }}
 FILTER(?graph != {name(graphs.result)} && !(isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:))))
 FILTER NOT EXISTS {{
-  GRAPH ?graph {{ oar:results oar:packVersion ?version }}
+  GRAPH ?graph {{ ?made oar:packVersion ?version }}
   FILTER NOT EXISTS {{ GRAPH ?graph {{ ?policy {_RULE} ?rule }} }}
 }}"""
 
@@ -115,21 +114,24 @@ WHERE {{
 def _ours(graphs: Graphs, margin: int) -> str:
     """Whether the pack wrote ``?graph``."""
     return f"""(?graph = {name(graphs.result)} || (isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:)))
-|| (EXISTS {{ GRAPH ?graph {{ oar:results oar:packVersion ?version }} }}
+|| (EXISTS {{ GRAPH ?graph {{ ?made oar:packVersion ?version }} }}
   && NOT EXISTS {{ GRAPH ?graph {{ ?policy {_RULE} ?rule }} }}))""".replace("\n", "\n" + " " * margin)
 
 
 def _readable(anywhere: str) -> str:
-    """A filter for the properties that the rules read, and for all of a blank node, a constraint or a duty."""
-    properties = [*read_properties(), *sorted(map(str, HIERARCHY)), f"<{DCT}issued>"]
+    """A filter for what the rules read: the properties that they name, their sub-properties, and any link to a rule.
+
+    A blank node, a constraint and a duty are copied whole, since their description is what tells them apart.
+    """
     return f"""\
 FILTER(!STRSTARTS(STR(?property), STR(w:))
   && !(?property = rdf:type && isIRI(?value) && STRSTARTS(STR(?value), STR(w:))))
 FILTER(isBlank(?node) || CONTAINS(LCASE(STR(?property)), "www.w3.org/ns/odrl/2")
-  || STRSTARTS(STR(?property), "{REPORT}")
   || REGEX(STR(?property), "[#/:](constraint|refinement|prohibition|inheritFrom|unit)s?$", "i")
   || ?property IN (
-{indent(_listed(", ".join(properties)), "  ")})
+{indent(_listed(", ".join(read_properties())), "  ")})
+  || EXISTS {{ {anywhere}{{ ?property rdfs:subPropertyOf ?wider }} }}
+  || EXISTS {{ {anywhere}{{ ?value odrl:action ?action }} }}
   || EXISTS {{ {anywhere}{{
     ?node odrl:leftOperand|odrl:action|odrl:and|odrl:or|odrl:xone|odrl:andSequence|^odrl:constraint|^odrl:refinement
       |^odrl:duty|^odrl:obligation|^odrl:remedy|^odrl:consequence ?linked }} }})"""

@@ -1,4 +1,4 @@
-"""What the driver must know of the rules, as the ontology states it."""
+"""What the Python must know of the rules, as the ontology states it."""
 
 from __future__ import annotations
 
@@ -8,6 +8,13 @@ from pyoxigraph import NamedNode
 
 from oaap_rules.pack.expand import ontology
 from oaap_rules.terms import oar
+
+_DCT, _RDFS = "http://purl.org/dc/terms/", "http://www.w3.org/2000/01/rdf-schema#"
+_SKOS = "http://www.w3.org/2004/02/skos/core#"
+LABELS = frozenset(
+    map(NamedNode, (_RDFS + "label", _RDFS + "comment", _SKOS + "prefLabel", _DCT + "title", _DCT + "description"))
+)
+"""The properties that are no part of a node's description."""
 
 
 def stated(predicate: NamedNode, value: NamedNode | None = None) -> list[tuple[str, str]]:

@@ -12,7 +12,7 @@ from oaap_rules.pack import sources
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.operations import drop, name
 from oaap_rules.pack.sources import TRIPLE
-from oaap_rules.reading.properties import LABELS
+from oaap_rules.pack.terms import LABELS
 
 LEVELS = 16
 """How many blank nodes deep a description may go. A list of any length counts as two."""

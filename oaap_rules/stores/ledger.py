@@ -14,7 +14,7 @@ from dataclasses import dataclass
 from pyoxigraph import Literal, NamedNode, Quad
 
 from oaap_rules.driver.endpoint import Endpoint
-from oaap_rules.pack import prefixes, stages
+from oaap_rules.pack import load, prefixes, stages
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.running.excerpts import Excerpts
 from oaap_rules.running.labels import Described, describe, digest, relabelled
@@ -37,7 +37,7 @@ class Part:
 
 def cut(quads: Iterable[Quad], names: Collection[str] = stages.ALL) -> dict[str, Part]:
     """The parts of the input, by name, for a run of the named stages."""
-    pack = digest(__version__ + "".join(rule.text for stage in stages.select(names) for rule in stage.rules()))
+    pack = digest(__version__ + "".join(rule.text for stage in load() if stage.name in names for rule in stage.rules()))
     parts, copies = {}, Counter[str]()
     for batch in Excerpts(quads).batches(1):
         text = to_ntriples(batch)
@@ -118,12 +118,9 @@ def read_ledger(endpoint: Endpoint, graphs: Graphs) -> Ledger:
 
 
 def forget(graphs: Graphs, stale: Iterable[str]) -> str:
-    """Operations that remove the results of the stale parts, and all that says when the results were made."""
+    """Operations that remove the results of the stale parts, and undo the seal."""
     ledger, result = f"GRAPH {ledger_graph(graphs)}", f"GRAPH {graphs.result}"
-    steps = [
-        *(f"DELETE WHERE {{ {result} {{ oar:results oar:{name} ?value }} }}" for name in ("generatedAt", "inputGraph")),
-        *(f"DELETE WHERE {{ {ledger} {{ w:ledger w:{name} ?value }} }}" for name in ("stamp", "size")),
-    ]
+    steps = [f"DELETE WHERE {{ {ledger} {{ w:ledger w:{name} ?value }} }}" for name in ("stamp", "size")]
     for part in sorted(stale):
         steps += [
             # After a DELETE DATA, RDF4J would refuse the blank nodes of the INSERT DATA.

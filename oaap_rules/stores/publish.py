@@ -33,13 +33,14 @@ from oaap_rules.stores.replacing import (
     fill_empty,
     refuse_foreign_data,
     replace_results,
+    stamps,
 )
 from oaap_rules.stores.run import derive_in_store
 from oaap_rules.stores.selection import refuse_missing_input, resolved
 from oaap_rules.stores.summary import Published, summary
-from oaap_rules.terms import RESULTS, oar, to_ntriples
+from oaap_rules.terms import Term, oar, to_ntriples
 
-__all__ = ["Compute", "Published", "publish"]
+__all__ = ["Compute", "Published", "publish", "rewrite"]
 
 Compute: TypeAlias = Literal["store", "local"]
 _Derive: TypeAlias = Callable[[list[Quad], frozenset[str]], str]
@@ -85,6 +86,34 @@ def publish(
     return replace(summary(endpoint, graphs, answers_only), answered=answered)
 
 
+def rewrite(endpoint: Endpoint, graphs: Graphs, change: Callable[[list[Quad], bool], tuple[str, str]]) -> bool:
+    """Changes the result graph by one request, as ``publish`` does. False means that a newer run did so first.
+
+    ``change`` is given the input, and whether the graph is to be written anew. If not, it may read the graph. It
+    returns the operations that remove what is stale, and the N-Triples to add.
+    """
+    refuse_foreign_data(endpoint, graphs)
+    refuse_missing_input(endpoint, graphs)
+    with leased(endpoint, graphs) as lease:
+        graphs = resolved(endpoint, lease.graphs)
+        quads = _input(lease, graphs)
+
+        def attempt() -> None:
+            times = stamps(endpoint, graphs)
+            base = times[0] if len(times) == 1 else None
+            removal, additions = change(quads, base is None)
+            _write(lease, graphs, describe(additions), None, base, removal)
+
+        try:
+            try:
+                attempt()
+            except MovedError:
+                attempt()
+        except OvertakenError:
+            return False
+    return True
+
+
 def _refuse_failing_store(endpoint: Endpoint) -> None:
     outcome = check(endpoint)
     if not outcome.passed:
@@ -125,9 +154,9 @@ def _present(endpoint: Endpoint, graphs: Graphs) -> tuple[pyoxigraph.Literal, Cl
         count = sum(int(row["size"].value) for row in endpoint.query(_count(graphs)))
         if count >= _WORTH_COMPARING:
             quads = endpoint.construct(f"CONSTRUCT {{ {TRIPLE} }} WHERE {{ GRAPH {graphs.result} {{ {TRIPLE} }} }}")
-            stamps = [quad.object for quad in quads if quad.predicate == _GENERATED_AT]
-            if len(set(quads)) == count and len(stamps) == 1 and isinstance(stamps[0], pyoxigraph.Literal):
-                return stamps[0], clusters(describe(to_ntriples(quads)))
+            times = [quad.object for quad in quads if quad.predicate == _GENERATED_AT]
+            if len(set(quads)) == count and len(times) == 1 and isinstance(times[0], pyoxigraph.Literal):
+                return times[0], clusters(describe(to_ntriples(quads)))
     return None
 
 
@@ -166,7 +195,8 @@ def _incrementally(lease: Lease, graphs: Graphs, names: frozenset[str], derive: 
         entries = ledger.entries(parts, fresh, results)
         if kept and entries is None:
             return attempt(ledger.Ledger())
-        _write(lease, graphs, results, entries, replace(earlier, parts=earlier.parts - kept) if kept else None)
+        base = earlier.stamp if kept else None
+        _write(lease, graphs, results, entries, base, ledger.forget(graphs, earlier.parts - kept))
         return len({quad.subject for quad in quads if is_question(quad)})
 
     with suppress(MovedError):
@@ -179,28 +209,32 @@ def _write(
     graphs: Graphs,
     results: Described,
     entries: Described | None = None,
-    stale: ledger.Ledger | None = None,
+    base: Term | None = None,
+    removal: str = "",
 ) -> None:
-    """Puts the results in the place of the stale ones, or else of all. A store that refuses that gets pieces first."""
-    book = ledger.ledger_graph(graphs)
+    """Replaces the result graph, or if that has the time ``base``, what ``removal`` takes out of it.
+
+    A store that refuses so large an update gets pieces first.
+    """
+    book, about = ledger.ledger_graph(graphs), f"GRAPH {graphs.result} {{ {graphs.subject}"
     content = {graphs.result: _stamped(results, lease, graphs), **({book: entries} if entries else {})}
     triples = sum(map(size, content.values()))
-    clear = ledger.forget(graphs, stale.parts) if stale else operations.drop(graphs.result, book)
+    unstamp = [f"DELETE WHERE {{ {about} oar:{name} ?value }} }}" for name in ("generatedAt", "inputGraph")]
+    clear = [*filter(None, [removal]), *unstamp] if base else [operations.drop(graphs.result, book)]
     seal = [ledger.seal(graphs, lease.started)] if entries else []
-    base = stale.stamp if stale else None
     if len(quads := transfer.as_quads(content)) <= _LARGEST_UPDATE:
         with suppress(RefusedError):
-            if not stale and fill_empty(lease, quads, triples, graphs.result, book):
+            if not base and fill_empty(lease, quads, triples, graphs.result, book):
                 return lease.update(seal[0]) if seal else None
-            return replace_results(lease, " ;\n".join([clear, f"INSERT DATA {{\n{quads}}}", *seal]), triples, base)
+            return replace_results(lease, " ;\n".join([*clear, f"INSERT DATA {{\n{quads}}}", *seal]), triples, base)
     drafts = dict(zip(content, (graphs.draft, graphs.scratch("ledger")), strict=False))
     transfer.upload(lease, {drafts[graph]: transfer.padded(described) for graph, described in content.items()})
     additions = [f"ADD GRAPH {draft} TO GRAPH {graph}" for graph, draft in drafts.items()]
-    return replace_results(lease, " ;\n".join([clear, *additions, *seal]), triples, base)
+    return replace_results(lease, " ;\n".join([*clear, *additions, *seal]), triples, base)
 
 
 def _stamped(results: Described, lease: Lease, graphs: Graphs) -> Described:
     """The results, with when their input was read and from which graphs."""
     read = ((str(oar("inputGraph")), str(graph)) for graph in graphs.inputs or [oar("defaultGraph")])
-    about = [*results.get(str(RESULTS), ()), (str(_GENERATED_AT), str(lease.started)), *read]
-    return {**results, str(RESULTS): about}
+    about = [*results.get(str(graphs.subject), ()), (str(_GENERATED_AT), str(lease.started)), *read]
+    return {**results, str(graphs.subject): about}

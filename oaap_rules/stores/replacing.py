@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from pyoxigraph import Literal, NamedNode
+from pyoxigraph import NamedNode
 
 from oaap_rules.driver.endpoint import Endpoint, RejectedError, StoreError
 from oaap_rules.errors import OaapError
 from oaap_rules.pack import operations, prefixes
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.stores.lease import NO_NEWER_RESULTS, Lease
+from oaap_rules.terms import Term
 
 _TOO_LARGE = 413
 
@@ -29,20 +30,21 @@ class MovedError(StoreError):
 
 
 def refuse_foreign_data(endpoint: Endpoint, graphs: Graphs) -> None:
+    pattern = operations.foreign_data(graphs.result, graphs.subject)
     # Blazegraph cannot plan that pattern unless it is in an EXISTS.
-    if endpoint.ask(f"{prefixes()}ASK {{ FILTER EXISTS {{\n{operations.foreign_data(graphs.result)}\n}} }}"):
+    if endpoint.ask(f"{prefixes()}ASK {{ FILTER EXISTS {{\n{pattern}\n}} }}"):
         raise OaapError(
-            f"the result graph {graphs.result} holds data that the pack did not write: "
+            f"the result graph {graphs.result} holds data that the pack did not write there: "
             "name another result graph, or empty this one"
         )
 
 
-def replace_results(lease: Lease, change: str, triples: int, base: Literal | None = None) -> None:
+def replace_results(lease: Lease, change: str, triples: int, base: Term | None = None) -> None:
     """Carries out a change of about so many triples: a whole replacement, or one that builds on the time ``base``."""
     endpoint, graphs = lease.endpoint, lease.graphs
     # A time in the future is that of a clock which has since been set back.
     newer = f"{_stamp(graphs)} FILTER(?time > {lease.started} && ?time <= NOW())"
-    unmoved = f"GRAPH {graphs.result} {{ oar:results oar:generatedAt ?base }} FILTER(?base = {base})" if base else ""
+    unmoved = f"{_stamp(graphs, '?base')} FILTER(?base = {base})" if base else ""
 
     def object_if_changed() -> None:
         if endpoint.ask(f"{prefixes()}ASK {{ {newer} }}"):
@@ -79,7 +81,7 @@ def _turn(lease: Lease, triples: int) -> Iterator[None]:
     lease.confirm()
     yield
     lease.confirm()
-    if len(lease.endpoint.select(f"SELECT ?time WHERE {{ {_stamp(lease.graphs)} }}", prefixes())) > 1:
+    if len(stamps(lease.endpoint, lease.graphs)) > 1:
         raise StoreError(f"another run wrote {lease.graphs.result} at the same moment, so it holds both: run again")
 
 
@@ -94,5 +96,10 @@ def _changing(graphs: Graphs) -> Iterator[None]:
         raise kind(f"{error}\nThat step replaces {graphs.result}, so its state is not known: run again") from None
 
 
-def _stamp(graphs: Graphs) -> str:
-    return f"GRAPH {graphs.result} {{ oar:results oar:generatedAt ?time }}"
+def stamps(endpoint: Endpoint, graphs: Graphs) -> list[Term]:
+    """The time on the result graph. It has several only if two runs wrote at once."""
+    return [row["time"] for row in endpoint.select(f"SELECT ?time WHERE {{ {_stamp(graphs)} }}", prefixes())]
+
+
+def _stamp(graphs: Graphs, variable: str = "?time") -> str:
+    return f"GRAPH {graphs.result} {{ {graphs.subject} oar:generatedAt {variable} }}"

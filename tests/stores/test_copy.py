@@ -34,7 +34,8 @@ def test_the_copy_has_what_the_rules_read_and_nothing_else(server, graph):
         ex:offer odrl:permission [ ex:note [ ex:deep 1 ] ; odrl:duty ex:pay ; odrl:constraint ex:limit ] .
         ex:pay ex:payee ex:bank . ex:limit ex:unknown 2 . ex:member odrl:leftOperand ex:tier ; ex:other 3 .
         ex:de a ex:Country ; skos:broader ex:eu ; dct:isPartOf ex:europe ; odrl:partOf ex:earth .
-        ex:Country rdfs:subClassOf ex:Place . ex:now dct:issued "2026" . ex:state report:rule ex:pay .""")
+        ex:Country rdfs:subClassOf ex:Place . ex:now dct:issued "2026" . ex:state report:rule ex:pay .
+        ex:offer ex:forbids ex:selling . ex:selling odrl:action odrl:sell .""")
     unread = triples("ex:de ex:population 84 . [] w:overlap true . ex:offer a w:Asked .")
     server.client.update(insertion([*read, *unread], graph))
     assert canonical(copied(server, Graphs((graph,) if graph else ()))) == canonical(read)
