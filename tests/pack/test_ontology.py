@@ -152,7 +152,7 @@ def test_results_hold_no_working_term(results):
 def test_the_built_in_operands_are_odrls(ontology):
     theirs = rdflib.Graph().parse(SHARED / "contexts" / "ODRL22.ttl")
     ours = {*ontology.subjects(OAR.takes), *ontology.objects(None, SKOS.broader)}
-    assert ours == set(theirs.subjects(RDF.type, ODRL.LeftOperand))
+    assert ours == {ODRL.output, *theirs.subjects(RDF.type, ODRL.LeftOperand)}
 
 
 @needs_shared
