@@ -92,13 +92,16 @@ WHERE {
       <http://creativecommons.org/ns#Notice>, <http://creativecommons.org/ns#Reproduction>,
       <http://creativecommons.org/ns#ShareAlike>, <http://creativecommons.org/ns#Sharing>,
       <http://creativecommons.org/ns#SourceCode>, <http://example.com/request/currentTime>,
-      <http://www.w3.org/2001/XMLSchema#boolean>, <http://www.w3.org/ns/dcat#distribution>, dct:isPartOf,
-      dct:issued, oar:across, oar:action, oar:assignee, oar:axis, oar:borrowsScope, oar:constraint,
-      oar:defaultUnit, oar:describedDifferently, oar:droppedKey, oar:fulfilled, oar:inside, oar:maxExclusive,
-      oar:maxInclusive, oar:minExclusive, oar:minInclusive, oar:offer, oar:open, oar:ordinal, oar:other,
-      oar:outside, oar:policy, oar:request, oar:requiredAxis, oar:target, oar:value, oar:violated,
+      <http://schema.org/containedInPlace>, <http://www.w3.org/2001/XMLSchema#boolean>,
+      <http://www.w3.org/ns/dcat#distribution>, <https://www.geonames.org/ontology#parentFeature>, dct:hasPart,
+      dct:isPartOf, dct:isReplacedBy, dct:issued, gn:parentFeature, oar:across, oar:action, oar:assignee,
+      oar:axis, oar:borrowsScope, oar:constraint, oar:defaultUnit, oar:describedDifferently, oar:droppedKey,
+      oar:fulfilled, oar:inDays, oar:inside, oar:maxExclusive, oar:maxInclusive, oar:minExclusive,
+      oar:minInclusive, oar:offer, oar:open, oar:ordinal, oar:other, oar:outside, oar:policy, oar:request,
+      oar:requiredAxis, oar:sameTarget, oar:target, oar:upperBoundOf, oar:value, oar:violated,
       oar:withAllCounterexamples, oar:withViews, owl:sameAs, rdf:first, rdf:rest, rdf:type, rdf:value,
-      rdfs:subClassOf, report:deonticState, report:rule, skos:broader, sotw:context)
+      rdfs:subClassOf, rdfs:subPropertyOf, report:deonticState, report:rule, schema:containedInPlace,
+      skos:broader, skos:broaderTransitive, skos:narrower, skos:narrowerTransitive, sotw:context)
     || EXISTS { { ?property rdfs:subPropertyOf ?wider } }
     || EXISTS { { ?value odrl:action ?action } }
     || EXISTS { {
@@ -538,6 +541,7 @@ WHERE { SELECT ?term ?property ?value WHERE { GRAPH w:graph {
     (odrl:delete w:actionName "delete")
     (odrl:deliveryChannel w:takes oar:AnyValue)
     (odrl:derive w:actionName "derive")
+    (odrl:device w:newerOperand odrl:systemDevice)
     (odrl:device w:takes oar:AnyValue)
     (odrl:digitize w:actionName "digitize")
     (odrl:display w:actionName "display")
@@ -574,6 +578,7 @@ WHERE { SELECT ?term ?property ?value WHERE { GRAPH w:graph {
     (odrl:move w:actionName "move")
     (odrl:nextPolicy w:actionName "nextpolicy")
     (odrl:obtainConsent w:actionName "obtainconsent")
+    (odrl:output w:takes oar:Name)
     (odrl:payAmount w:takes oar:Number)
     (odrl:percentage w:takes oar:Number)
     (odrl:play w:actionName "play")
@@ -597,6 +602,7 @@ WHERE { SELECT ?term ?property ?value WHERE { GRAPH w:graph {
     (odrl:spatial w:takes oar:AnyValue)
     (odrl:stream w:actionName "stream")
     (odrl:synchronize w:actionName "synchronize")
+    (odrl:system w:newerOperand odrl:systemDevice)
     (odrl:system w:takes oar:AnyValue)
     (odrl:systemDevice w:takes oar:AnyValue)
     (odrl:textToSpeech w:actionName "texttospeech")
@@ -671,6 +677,11 @@ WHERE { SELECT ?term ?property ?value WHERE { GRAPH w:graph {
     (unit:DEG w:unitSpelling "http://dbpedia.org/resource/Degree_(angle)")
     (unit:DEG w:unitSpelling "http://qudt.org/vocab/unit/DEG")
     (unit:DEG w:unitSpelling "\u00B0")
+    (unit:DPI w:symbol "dpi")
+    (unit:DPI w:unitSpelling "DPI")
+    (unit:DPI w:unitSpelling "dpi")
+    (unit:DPI w:unitSpelling "http://dbpedia.org/resource/Dots_per_inch")
+    (unit:DPI w:unitSpelling "http://qudt.org/vocab/unit/DPI")
     (unit:FT w:baseUnit unit:MilliM)
     (unit:FT w:factor "304.8"^^xsd:decimal)
     (unit:FT w:symbol "ft")
@@ -828,6 +839,14 @@ WHERE { SELECT ?alias ?known WHERE { GRAPH w:graph {
   FILTER((isIRI(?known) && (STRSTARTS(STR(?known), STR(oaap:)) || STRSTARTS(STR(?known), STR(odrl:)) || STRSTARTS(STR(?known), STR(unit:)))) || NOT EXISTS { ?alias a w:Axis } || STR(?known) < STR(?alias))
 } } } ;
 
+# vocabulary.sets.read-set-operands: The operands that are declared to have a set of names as their value. An axis and
+# an ordered operand of ODRL cannot.
+INSERT { GRAPH w:graph { ?operand w:takes oar:Name ; w:takesSet true } }
+WHERE { SELECT ?operand WHERE { GRAPH w:graph {
+  ?operand a oar:SetOperand .
+  FILTER(NOT EXISTS { ?operand a w:Axis } && NOT EXISTS { ?operand w:takes ?sort FILTER(?sort NOT IN (oar:Name, oar:AnyValue)) })
+} } } ;
+
 # constraints.find-odd-keys: The keys that would make a policy look wider than it is. A near miss of a property that
 # narrows a policy, such as odrl:constraints, always would. Any other that is misspelt or in the wrong namespace depends
 # on where it stands.
@@ -865,6 +884,75 @@ WHERE { SELECT ?evaluation ?time WHERE { GRAPH w:graph {
   FILTER NOT EXISTS { ?evaluation w:value/oar:axis|w:nothing ?operand FILTER((COALESCE(IF(COALESCE(isBlank(?operand), false), "", IF(COALESCE(!(isBlank(?operand)), false), REPLACE(STR(?operand), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) = STR(odrl:dateTime)) }
 } } } ;
 
+# constraints.walk-lists.start-walk: The head of each list of members or of values.
+INSERT { GRAPH w:graph { ?list w:listCell ?list ; w:eighthCell ?list } }
+WHERE { SELECT ?list WHERE { GRAPH w:graph {
+  ?node odrl:and|odrl:or|odrl:xone|odrl:andSequence|odrl:rightOperand ?list .
+  FILTER(!isLiteral(?list) && EXISTS { ?list rdf:first|rdf:rest ?content })
+} } } ;
+
+# constraints.walk-lists.link-strides: The cell eight further on. Long strides keep the engines that follow a path by
+# recursion shallow.
+INSERT { GRAPH w:graph { ?cell w:eightCellsOn ?far } }
+WHERE { SELECT ?cell ?far WHERE { GRAPH w:graph {
+  ?cell rdf:rest ?second . ?second rdf:rest ?third . ?third rdf:rest ?fourth . ?fourth rdf:rest ?fifth .
+  ?fifth rdf:rest ?sixth . ?sixth rdf:rest ?seventh . ?seventh rdf:rest ?eighth . ?eighth rdf:rest ?far .
+} } } ;
+
+# constraints.walk-lists.stride: Every eighth cell of a list.
+INSERT { GRAPH w:graph { ?list w:eighthCell ?cell ; w:listCell ?cell } }
+WHERE { SELECT ?list ?cell WHERE { GRAPH w:graph {
+  { SELECT ?list WHERE { ?list w:eighthCell ?head } GROUP BY ?list HAVING (COUNT(*) > 0) }
+  OPTIONAL { ?list w:eightCellsOn+ ?cell }
+} } } ;
+
+# constraints.walk-lists.fill-in-cells: The cells between those, and rdf:nil if the list ends.
+INSERT { GRAPH w:graph { ?list w:listCell ?cell1, ?cell2, ?cell3, ?cell4, ?cell5, ?cell6, ?cell7 } }
+WHERE { SELECT ?list ?cell1 ?cell2 ?cell3 ?cell4 ?cell5 ?cell6 ?cell7 WHERE { GRAPH w:graph {
+  ?list w:eighthCell ?cell0 .
+  ?cell0 rdf:rest ?cell1 .
+  OPTIONAL { ?cell1 rdf:rest ?cell2 OPTIONAL { ?cell2 rdf:rest ?cell3 OPTIONAL { ?cell3 rdf:rest ?cell4
+    OPTIONAL { ?cell4 rdf:rest ?cell5 OPTIONAL { ?cell5 rdf:rest ?cell6 OPTIONAL { ?cell6 rdf:rest ?cell7 } } } } } }
+} } } ;
+
+# constraints.members.list-members: The members of each logical constraint, from an RDF list or a repeated property.
+# Each has a slot of its own, so a member that is listed twice counts twice.
+INSERT { GRAPH w:graph { ?node w:connective ?connective ; w:member ?member . ?filled w:slot _:slot . _:slot w:directConstraint ?member } }
+WHERE { SELECT ?node ?connective ?member ?filled WHERE { GRAPH w:graph {
+  VALUES ?connective { odrl:and odrl:or odrl:xone odrl:andSequence }
+  ?node ?connective ?value .
+  OPTIONAL { ?value w:listCell ?cell . ?cell rdf:first ?listed }
+  BIND(COALESCE(COALESCE(?listed, (IF((?value != rdf:nil), ?value, ?unbound))), IF(?unbound, 0, 0)) AS ?written)
+  BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?member)
+  BIND(COALESCE((IF((BOUND(?member)), ?node, ?unbound)), IF(?unbound, 0, 0)) AS ?filled)
+} } } ;
+
+# constraints.refinements.find-refined-parties: The targets and assignees that have refinements, or whose source has. A
+# policy that is a target has none.
+INSERT { GRAPH w:graph { ?refined w:refinedAs ?role } }
+WHERE { SELECT ?refined ?role WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?written ?role
+    WHERE {
+      { ?holder odrl:target|^w:hasPolicy|^(<http://www.w3.org/ns/dcat#distribution>/w:hasPolicy) ?written BIND(odrl:target AS ?role) }
+      UNION { ?holder odrl:assignee|^w:assigneeOf ?written BIND(odrl:assignee AS ?role) }
+    }
+  }
+  BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?node)
+  VALUES ?isSource { false true }
+  OPTIONAL { ?node odrl:source|rdf:value ?source FILTER(?isSource) }
+  BIND(COALESCE(COALESCE(?source, ?node), IF(?unbound, 0, 0)) AS ?refined)
+  FILTER(EXISTS { ?refined w:constraint ?refinement } && NOT EXISTS { ?refined w:permission|w:prohibition ?rule })
+} } } ;
+
+# constraints.refinements.place-refinements: Whom or what each of those refinements is about, at any depth of logic.
+INSERT { GRAPH w:graph { ?constraint w:refines ?whose } }
+WHERE { SELECT ?constraint ?whose WHERE { GRAPH w:graph {
+  { SELECT DISTINCT ?constraint WHERE { ?party w:refinedAs ?anyRole ; w:constraint/w:member* ?constraint } }
+  OPTIONAL { ?holder w:constraint/w:member* ?constraint OPTIONAL { ?holder w:refinedAs ?role } }
+  BIND(COALESCE(?role, odrl:Rule) AS ?whose)
+} } } ;
+
 # constraints.flag-misplaced-keys: A key of ODRL on a node where nothing reads it: part of a constraint on a rule, a
 # policy or an action; a constraint on a constraint; a unit on logic; a prohibition on a permission, or as its type.
 INSERT { GRAPH w:graph { ?node w:unreadableBecause oar:DroppedKey ; w:lostKey ?key } }
@@ -897,28 +985,65 @@ WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
 } } } ;
 
 # constraints.read-operands: The operand of each constraint and request value, and its axis if it is one. An operand
-# that is no axis is a flaw if it looks spatial. One of ODRL's is also known by its name, as connectors leave it.
-INSERT { GRAPH w:graph { ?constraint w:axis ?axis ; w:unreadableBecause ?flaw ; w:operandName ?name ; w:operand ?operand ; w:suspectBecause ?unknown } }
-WHERE { SELECT ?constraint ?axis ?flaw ?name ?operand ?unknown WHERE { GRAPH w:graph {
+# that is no axis is an error if it looks spatial. One of ODRL's is also known by its name, as connectors leave it. With
+# eq, an operand that a profile declares an upper bound stands for the one that it bounds. An attribute of the assignee
+# or the target is an operand apart, except that an axis of the target is the axis itself.
+INSERT { GRAPH w:graph {
+  ?constraint w:operand ?operand ; w:axis ?ownAxis ; w:operandName ?name ; w:endsAt ?end ;
+    w:unreadableBecause ?error ; w:suspectBecause ?unknown .
+  ?attribute w:attributeOf ?whose ; w:attribute ?plain .
+} }
+WHERE { SELECT ?constraint ?operand ?ownAxis ?name ?end ?error ?unknown ?attribute ?whose ?plain WHERE { GRAPH w:graph {
   { SELECT ?stated WHERE { ?any odrl:leftOperand|oar:axis|w:leftOperand ?stated } GROUP BY ?stated HAVING (COUNT(*) > 0) }
-  BIND((COALESCE(IF(COALESCE(isBlank(?stated), false), "", IF(COALESCE(!(isBlank(?stated)), false), REPLACE(STR(?stated), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?written)
+  BIND((COALESCE(IF(COALESCE(isBlank(?stated), false), "", IF(COALESCE(!(isBlank(?stated)), false), REPLACE(STR(?stated), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?fullText)
+  BIND(COALESCE(REPLACE(?fullText, "^urn:oaap-rules:(assignee|target):", ""), IF(?unbound, 0, 0)) AS ?written)
+  BIND(COALESCE((IF((?written != ?fullText), (IF(STRSTARTS(?fullText, "urn:oaap-rules:target:"), odrl:target, odrl:assignee)), ?unbound)), IF(?unbound, 0, 0)) AS ?statedWhose)
   BIND(COALESCE(IRI(CONCAT(STR(odrl:), ENCODE_FOR_URI(REPLACE(?written, "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/|https://w3id.org/oaap-rules/relative/)", "")))), IF(?unbound, 0, 0)) AS ?standard)
-  BIND(COALESCE(IF(EXISTS { ?standard w:takes ?sort }, STR(?standard), ?written), IF(?unbound, 0, 0)) AS ?text)
+  OPTIONAL { ?standard w:newerOperand ?newer }
+  BIND(COALESCE(IF(EXISTS { ?standard w:takes ?sort }, STR(COALESCE(?newer, ?standard)), ?written), IF(?unbound, 0, 0)) AS ?text)
   OPTIONAL { ?axis w:axisSpelling ?text }
-  BIND(COALESCE(COALESCE(?axis, IF(?text = "", (IF(isLiteral(?stated), COALESCE(IF(COALESCE((REGEX(STR(?stated), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?stated), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?stated))))), ?stated)), (IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?text, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?text), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?text), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?text)))))))), IF(?unbound, 0, 0)) AS ?operand)
-  BIND(COALESCE((IF((!BOUND(?axis)), (LCASE(REPLACE(?text, "^.*[#/:]", ""))), ?unbound)), IF(?unbound, 0, 0)) AS ?name)
+  BIND(COALESCE(COALESCE(?axis, IF(?text = "", (IF(isLiteral(?stated), COALESCE(IF(COALESCE((REGEX(STR(?stated), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?stated), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?stated))))), ?stated)), (IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?text, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?text), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?text), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?text)))))))), IF(?unbound, 0, 0)) AS ?term)
+  OPTIONAL { ?term oar:upperBoundOf ?bounded FILTER(isIRI(?bounded)) }
+  BIND(COALESCE((IF((!BOUND(?axis)), (LCASE(REPLACE(?text, "^.*[#/:]", ""))), ?unbound)), IF(?unbound, 0, 0)) AS ?localName)
   BIND(COALESCE(IF(BOUND(?axis), (IF((NOT EXISTS { ?axis w:lower ?domainEnd }), oar:BadAxis, ?unbound)),
     IF(EXISTS { ?stated w:aliasOf/(^w:decomposes|w:axisSpelling)|w:nothing ?spatial }, oar:NeedsInference,
     IF(?text = "", oar:OperandCount,
-    IF(REGEX(?name, "^((absolute|relative)(size|spatialposition)|spatialcoordinates)$") && !STRSTARTS(?text, STR(oaap:)), oar:UndecomposedOperand,
+    IF(REGEX(?localName, "^((absolute|relative)(size|spatialposition)|spatialcoordinates)$") && !STRSTARTS(?text, STR(oaap:)), oar:UndecomposedOperand,
     (IF((REGEX(LCASE(?text), "^(https?://w3id[.]org/odrl/spatial-axis|oaap:|http://www[.]w3[.]org/ns/odrl/2/((absolute|relative)(size|spatialposition)|spatialcoordinates))")
-      || EXISTS { ?lookAlike w:axisName ?name }), oar:MisspeltAxis, ?unbound)))))), IF(?unbound, 0, 0)) AS ?flaw)
+      || EXISTS { ?lookAlike w:axisName ?localName }), oar:MisspeltAxis, ?unbound)))))), IF(?unbound, 0, 0)) AS ?error)
+  BIND(COALESCE((IF((BOUND(?error)), ?localName, ?unbound)), IF(?unbound, 0, 0)) AS ?name)
   BIND(EXISTS { ?stated w:aliasOf ?other } AS ?isAlias)
-  BIND(COALESCE((IF((!BOUND(?flaw) && !BOUND(?axis) && !?isAlias && REGEX(?text, "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/)")
+  BIND(COALESCE((IF((!BOUND(?error) && !BOUND(?axis) && !?isAlias && REGEX(?text, "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/)")
     && NOT EXISTS { ?standard w:takes ?sort }), oar:UnknownOperand, ?unbound)), IF(?unbound, 0, 0)) AS ?unknown)
+
   ?constraint ?key ?stated .
   FILTER(IF(?key = odrl:leftOperand, true, ?key IN (oar:axis, w:leftOperand) && EXISTS { ?evaluation w:value ?constraint }))
   FILTER(IF(?isAlias, NOT EXISTS { ?stated w:aliasOf ?known FILTER EXISTS { ?constraint odrl:leftOperand|oar:axis ?known } }, true))
+  OPTIONAL { ?constraint w:refines ?refined }
+  BIND(COALESCE((IF((IF(BOUND(?bounded), EXISTS { ?constraint odrl:operator|odrl:operand ?operator FILTER(REGEX((COALESCE(IF(COALESCE(isBlank(?operator), false), "", IF(COALESCE(!(isBlank(?operator)), false), REPLACE(STR(?operator), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), "(^|[/:])eq$", "i")) },
+    false)), ?term, ?unbound)), IF(?unbound, 0, 0)) AS ?end)
+  BIND(COALESCE(IF(BOUND(?end), ?bounded, ?term), IF(?unbound, 0, 0)) AS ?plain)
+  BIND(COALESCE(?statedWhose, ?refined, odrl:Rule) AS ?whose)
+  BIND(COALESCE((IF((?whose = odrl:assignee || (?whose = odrl:target && !BOUND(?axis))), (IRI(CONCAT("urn:oaap-rules:", STRAFTER(STR(?whose), STR(odrl:)), ":", STR(?plain)))), ?unbound)), IF(?unbound, 0, 0)) AS ?attribute)
+  BIND(COALESCE(COALESCE(?attribute, ?plain), IF(?unbound, 0, 0)) AS ?operand)
+  BIND(COALESCE((IF((IF(BOUND(?end), EXISTS { ?operand a w:Axis }, BOUND(?axis) && !BOUND(?attribute))), ?operand, ?unbound)), IF(?unbound, 0, 0)) AS ?ownAxis)
+} } } ;
+
+# constraints.attributes.describe-attributes: An attribute takes the values that its left operand does. One constraint
+# cannot be about two things.
+INSERT { GRAPH w:graph { ?subject ?property ?value } }
+WHERE { SELECT ?subject ?property ?value WHERE { GRAPH w:graph {
+  {
+    VALUES ?property { w:takes w:takesSet w:defaultUnit w:lower w:lowerClosed w:upper w:upperClosed }
+    ?subject w:attribute ?operand . ?operand ?property ?value .
+  } UNION {
+    ?subject w:attribute/w:axisName ?name .
+    BIND(w:takes AS ?property) BIND(oar:Number AS ?value)
+  } UNION {
+    ?subject w:refines ?whose, ?another ; w:operand ?operand, ?otherOperand .
+    FILTER(?whose != ?another && ?operand != ?otherOperand)
+    BIND(w:unreadableBecause AS ?property) BIND(oar:SharedConstraint AS ?value)
+  }
 } } } ;
 
 # constraints.keys.flag-lost-keys: A key that a reader had to drop is an error. So is an odd key that is a near miss,
@@ -942,65 +1067,48 @@ WHERE { SELECT ?node ?link ?cause ?key WHERE { GRAPH w:graph {
 } } } ;
 
 # constraints.read-operators: The operator of each constraint, by its name in lower case. A request value stands for
-# "eq". A fault is a flaw on an axis, and elsewhere makes a condition: settle-faults decides. Paper: Interval Operator.
+# "eq", and an end that a profile declares for "lteq". Paper: Interval Operator.
 INSERT { GRAPH w:graph { ?constraint w:operator ?operator ; w:malformedBecause ?fault } }
 WHERE { SELECT ?constraint ?operator ?fault WHERE { GRAPH w:graph {
   {
     { SELECT ?written WHERE { ?any odrl:operator|odrl:operand ?written } GROUP BY ?written HAVING (COUNT(*) > 0) }
     BIND(COALESCE(REPLACE(LCASE((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), "^(http://www[.]w3[.]org/ns/odrl/2/|odrl:)(term-)?|^term-", ""), IF(?unbound, 0, 0)) AS ?spelt)
-    BIND(COALESCE(IF(?spelt = "neg", "neq", ?spelt), IF(?unbound, 0, 0)) AS ?operator)
-    BIND(COALESCE(?operator NOT IN ("eq", "lt", "lteq", "gt", "gteq", "neq", "isanyof", "isnoneof", "isa", "ispartof", "isallof", "haspart"), IF(?unbound, 0, 0)) AS ?isUnknown)
-    BIND(COALESCE(?operator IN ("isa", "ispartof", "isallof", "haspart"), IF(?unbound, 0, 0)) AS ?isOfNames)
+    BIND(COALESCE(IF(?spelt = "neg", "neq", ?spelt), IF(?unbound, 0, 0)) AS ?name)
+    BIND(COALESCE(?name NOT IN ("eq", "lt", "lteq", "gt", "gteq", "neq", "isanyof", "isnoneof", "isa", "ispartof", "isallof", "haspart"), IF(?unbound, 0, 0)) AS ?isUnknown)
+    BIND(COALESCE(?name IN ("isa", "ispartof", "isallof", "haspart"), IF(?unbound, 0, 0)) AS ?isOfNames)
     BIND(EXISTS { ?written w:aliasOf ?other } AS ?isAlias)
     ?constraint odrl:operator|odrl:operand ?written .
     FILTER EXISTS { ?constraint w:operand ?operand }
     FILTER(IF(?isAlias, NOT EXISTS { ?written w:aliasOf ?known FILTER EXISTS { ?constraint odrl:operator|odrl:operand ?known } }, true))
     BIND(COALESCE(IF(?isUnknown, oar:UnknownOperator, (IF((IF(?isOfNames, EXISTS { ?constraint w:axis ?axis }, false)), oar:UnsupportedOperator, ?unbound))), IF(?unbound, 0, 0)) AS ?fault)
+    BIND(COALESCE(IF(IF(?name = "eq", EXISTS { ?constraint w:endsAt ?end }, false), "lteq", ?name), IF(?unbound, 0, 0)) AS ?operator)
   } UNION {
     ?evaluation w:value ?constraint . ?constraint oar:axis|w:leftOperand ?stated .
     BIND("eq" AS ?operator)
   }
 } } } ;
 
-# constraints.walk-lists.start-walk: The head of each list of members or of values.
-INSERT { GRAPH w:graph { ?list w:listCell ?list ; w:eighthCell ?list } }
-WHERE { SELECT ?list WHERE { GRAPH w:graph {
-  ?node odrl:and|odrl:or|odrl:xone|odrl:andSequence|odrl:rightOperand ?list .
-  FILTER(!isLiteral(?list) && EXISTS { ?list rdf:first|rdf:rest ?content })
-} } } ;
-
-# constraints.walk-lists.link-strides: The cell eight further on. Long strides keep the engines that follow a path by
-# recursion shallow.
-INSERT { GRAPH w:graph { ?cell w:eightCellsOn ?far } }
-WHERE { SELECT ?cell ?far WHERE { GRAPH w:graph {
-  ?cell rdf:rest ?second . ?second rdf:rest ?third . ?third rdf:rest ?fourth . ?fourth rdf:rest ?fifth .
-  ?fifth rdf:rest ?sixth . ?sixth rdf:rest ?seventh . ?seventh rdf:rest ?eighth . ?eighth rdf:rest ?far .
-} } } ;
-
-# constraints.walk-lists.stride: Every eighth cell of a list.
-INSERT { GRAPH w:graph { ?list w:eighthCell ?cell ; w:listCell ?cell } }
-WHERE { SELECT ?list ?cell WHERE { GRAPH w:graph {
-  { SELECT ?list WHERE { ?list w:eighthCell ?head } GROUP BY ?list HAVING (COUNT(*) > 0) }
-  OPTIONAL { ?list w:eightCellsOn+ ?cell }
-} } } ;
-
-# constraints.walk-lists.fill-in-cells: The cells between those, and rdf:nil if the list ends.
-INSERT { GRAPH w:graph { ?list w:listCell ?cell1, ?cell2, ?cell3, ?cell4, ?cell5, ?cell6, ?cell7 } }
-WHERE { SELECT ?list ?cell1 ?cell2 ?cell3 ?cell4 ?cell5 ?cell6 ?cell7 WHERE { GRAPH w:graph {
-  ?list w:eighthCell ?cell0 .
-  ?cell0 rdf:rest ?cell1 .
-  OPTIONAL { ?cell1 rdf:rest ?cell2 OPTIONAL { ?cell2 rdf:rest ?cell3 OPTIONAL { ?cell3 rdf:rest ?cell4
-    OPTIONAL { ?cell4 rdf:rest ?cell5 OPTIONAL { ?cell5 rdf:rest ?cell6 OPTIONAL { ?cell6 rdf:rest ?cell7 } } } } } }
+# constraints.outputs.read-outputs: The outputs of a rule are a constraint of it: the output is any of them.
+INSERT { GRAPH w:graph { ?rule w:constraint [ w:standsFor ?rule ; w:operand odrl:output ; w:operator ?operator ] } }
+WHERE { SELECT ?rule ?operator WHERE { GRAPH w:graph {
+  { SELECT ?rule (COUNT(*) AS ?outputs) WHERE { ?rule odrl:output ?output } GROUP BY ?rule HAVING (COUNT(*) > 0) }
+  FILTER EXISTS { ?policy w:permission|w:prohibition ?rule }
+  BIND(COALESCE(IF(?outputs = 1, "eq", "isanyof"), IF(?unbound, 0, 0)) AS ?operator)
 } } } ;
 
 # constraints.list-values: The values of each constraint: one, or repeated. A list is a value like any other, unless the
-# operator takes one.
-INSERT { GRAPH w:graph { ?constraint w:given ?value . ?value w:text ?text ; w:number ?number ; w:type ?unread } }
-WHERE { SELECT ?constraint ?value ?text ?number ?unread WHERE { GRAPH w:graph {
-  { ?constraint odrl:rightOperand ?written } UNION { ?evaluation w:value ?constraint . ?constraint rdf:value|w:rightOperand ?written }
-  FILTER(IF(IF(isLiteral(?written), false, ?written = rdf:nil || EXISTS { ?written w:listCell ?cell }),
-    EXISTS { ?constraint w:operator ?operator FILTER(?operator NOT IN ("neq", "isanyof", "isnoneof", "isa", "ispartof", "isallof", "haspart")) },
+# operator takes one. An end that a profile counts in days is a duration.
+INSERT { GRAPH w:graph { ?constraint ?link ?value . ?value w:text ?text ; w:number ?number ; w:type ?unread } }
+WHERE { SELECT ?constraint ?link ?value ?text ?number ?unread WHERE { GRAPH w:graph {
+  { ?constraint odrl:rightOperand ?stated }
+  UNION { ?evaluation w:value ?constraint . ?constraint rdf:value|w:rightOperand ?stated }
+  UNION { ?rule odrl:output ?stated . ?constraint w:standsFor ?rule }
+  UNION { ?constraint odrl:status ?stated BIND(w:status AS ?isStatus) }
+  FILTER(IF(IF(isLiteral(?stated), false, ?stated = rdf:nil || EXISTS { ?stated w:listCell ?cell }),
+    BOUND(?isStatus) || EXISTS { ?constraint w:operator ?operator FILTER(?operator NOT IN ("neq", "isanyof", "isnoneof", "isa", "ispartof", "isallof", "haspart")) },
     EXISTS { ?constraint w:operator ?anyOperator }))
+  BIND(COALESCE(?isStatus, w:given) AS ?link)
+  BIND(COALESCE(IF(EXISTS { ?constraint w:endsAt/oar:inDays|w:nothing true }, CONCAT("P", (COALESCE(IF(COALESCE(isBlank(?stated), false), "", IF(COALESCE(!(isBlank(?stated)), false), REPLACE(STR(?stated), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), "D"), ?stated), IF(?unbound, 0, 0)) AS ?written)
   BIND((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
   BIND(COALESCE(IF(!isLiteral(?written), "iri", IF(LANG(?written) = "", STRAFTER(STR(DATATYPE(?written)), STR(xsd:)), "string")), IF(?unbound, 0, 0)) AS ?type)
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?type), " ", STR(?text))), 1, 40)))), IF(?unbound, 0, 0)) AS ?value)
@@ -1029,11 +1137,116 @@ WHERE { SELECT ?list ?value ?broken ?text ?number ?unread WHERE { GRAPH w:graph 
   BIND(COALESCE((IF((!BOUND(?number)), ?type, ?unbound)), IF(?unbound, 0, 0)) AS ?unread)
 } } } ;
 
+# constraints.commas.read-both-ways: Under a set operator, one string with commas may be a list or a name. Which it is,
+# is a condition that no example can assume. A use that is outside both readings satisfies isNoneOf either way. A string
+# of over 64 parts is not split.
+INSERT { GRAPH w:graph {
+  ?constraint w:suspectBecause oar:CommaList ; w:openValue ?tooLong .
+  ?split w:anyOf [ w:standsFor ?split ; w:allOf _:list, _:isList ], [ w:standsFor ?split ; w:allOf _:name, _:isName ], ?both .
+  ?both w:standsFor ?split ; w:allOf _:list, _:name .
+  _:list w:standsFor ?split ; w:operand ?operand ; w:operator ?operator ; w:joinedText ?joined .
+  _:name w:standsFor ?split ; w:operand ?operand ; w:operator ?operator ; w:given ?value .
+  _:isList w:standsFor ?split ; w:conditionOn ?operand ; w:key ?key ; w:unsure true ; w:why oar:CommaList .
+  _:isName w:standsFor ?split ; w:conditionOn ?operand ; w:key ?key ; w:unsure true ; w:why oar:CommaList ; w:mustFail true .
+} }
+WHERE { SELECT ?constraint ?tooLong ?split ?both ?operand ?operator ?joined ?value ?key WHERE { GRAPH w:graph {
+  ?value w:type "string" ; w:text ?text .
+  FILTER(CONTAINS(?text, ","))
+  ?constraint w:given ?value ; w:operand ?operand ; w:operator ?operator .
+  FILTER(?operator IN ("neq", "isanyof", "isnoneof", "isa", "ispartof", "isallof", "haspart") && ?operator != "neq" && NOT EXISTS { ?constraint w:axis|w:valueList|w:standsFor ?more }
+    && NOT EXISTS { ?constraint w:given ?other FILTER(?other != ?value) })
+  BIND(COALESCE((IF((STRLEN(REPLACE(?text, "[^,]+", "")) >= 64), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?tooLong)
+  BIND(COALESCE((IF((!BOUND(?tooLong)), ?constraint, ?unbound)), IF(?unbound, 0, 0)) AS ?split)
+  BIND(COALESCE(IF(BOUND(?tooLong), ",", CONCAT(?text, ",")), IF(?unbound, 0, 0)) AS ?joined)
+  BIND(COALESCE(CONCAT("list ", ?text), IF(?unbound, 0, 0)) AS ?key)
+  BIND(COALESCE((IF((?operator = "isnoneof"), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?both)
+} } } ;
+
+# constraints.commas.split-at-commas: The values of such a list.
+INSERT { GRAPH w:graph { ?list w:given ?value . ?value w:text ?text ; w:number ?number ; w:type ?unread } }
+WHERE { SELECT ?list ?value ?text ?number ?unread WHERE { GRAPH w:graph {
+  ?list w:joinedText ?joined .
+  VALUES ?before {
+    0
+    1
+    2
+    3
+    4
+    5
+    6
+    7
+    8
+    9
+    10
+    11
+    12
+    13
+    14
+    15
+    16
+    17
+    18
+    19
+    20
+    21
+    22
+    23
+    24
+    25
+    26
+    27
+    28
+    29
+    30
+    31
+    32
+    33
+    34
+    35
+    36
+    37
+    38
+    39
+    40
+    41
+    42
+    43
+    44
+    45
+    46
+    47
+    48
+    49
+    50
+    51
+    52
+    53
+    54
+    55
+    56
+    57
+    58
+    59
+    60
+    61
+    62
+    63
+  }
+  FILTER(?before < STRLEN(REPLACE(?joined, "[^,]+", "")))
+  BIND(COALESCE(REPLACE(?joined, CONCAT("^([^,]*,){", STR(?before), "}([^,]*),.*$"), "$2", "s"), IF(?unbound, 0, 0)) AS ?written)
+  BIND((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
+  BIND(COALESCE(IF(!isLiteral(?written), "iri", IF(LANG(?written) = "", STRAFTER(STR(DATATYPE(?written)), STR(xsd:)), "string")), IF(?unbound, 0, 0)) AS ?type)
+  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?type), " ", STR(?text))), 1, 40)))), IF(?unbound, 0, 0)) AS ?value)
+  BIND(COALESCE((IF((REGEX(?text, "^(0|-?[1-9][0-9]{0,8})([.](0|[0-9]{0,8}[1-9]))?$") && IF(?type = "integer", !CONTAINS(?text, "."), ?type IN ("decimal", "string"))), (xsd:decimal(IF(CONTAINS(?text, "."), ?text, CONCAT(?text, ".0")))), ?unbound)), IF(?unbound, 0, 0)) AS ?number)
+  BIND(COALESCE((IF((!BOUND(?number)), ?type, ?unbound)), IF(?unbound, 0, 0)) AS ?unread)
+  FILTER(?text != "")
+} } } ;
+
 # constraints.numbers.read-numbers: Any other numeral as the decimal that its text spells. An exponent moves the point
-# along the digits, so no floating-point arithmetic is involved. A long one, of one digit more on either side, is only
-# for a request's value, since a witness can lie between two bounds or just beyond one.
-INSERT { GRAPH w:graph { ?value w:sort oar:Number ; w:number ?number ; w:long ?long } }
-WHERE { SELECT ?value ?number ?long WHERE { GRAPH w:graph {
+# along the digits, so no floating-point arithmetic is involved. How many digits it may have depends on its constraint,
+# and sort-values checks that.
+INSERT { GRAPH w:graph { ?value w:sort oar:Number ; w:number ?number ; w:wholeDigits ?before ; w:fractionDigits ?after } }
+WHERE { SELECT ?value ?number ?before ?after WHERE { GRAPH w:graph {
   ?value w:type ?type ; w:text ?text .
   FILTER(IF(?type IN ("string", "double", "float"), REGEX(?text, "^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$"),
     IF(?type = "decimal", REGEX(?text, "^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)$"),
@@ -1046,9 +1259,10 @@ WHERE { SELECT ?value ?number ?long WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?point >= 0 && ?point <= STRLEN(?digits)), (REPLACE(SUBSTR(?digits, 1, ?point), "^0+", "")), ?unbound)), IF(?unbound, 0, 0)) AS ?whole)
   BIND(COALESCE((IF((BOUND(?whole)), (REPLACE(SUBSTR(?digits, ?point + 1), "0+$", "")), ?unbound)), IF(?unbound, 0, 0)) AS ?fraction)
 
-  BIND(COALESCE((IF((STRLEN(?whole) <= 12 + 1 && STRLEN(?fraction) <= 17 + 1), (xsd:decimal(CONCAT(IF(STRSTARTS(?text, "-") && CONCAT(?whole, ?fraction) != "", "-", ""),
+  BIND(COALESCE((IF((STRLEN(?whole) <= 19 && STRLEN(?fraction) <= 17 + 1), (xsd:decimal(CONCAT(IF(STRSTARTS(?text, "-") && CONCAT(?whole, ?fraction) != "", "-", ""),
       IF(?whole = "", "0", ?whole), ".", IF(?fraction = "", "0", ?fraction)))), ?unbound)), IF(?unbound, 0, 0)) AS ?number)
-  BIND(COALESCE((IF((STRLEN(?whole) > 12 || STRLEN(?fraction) > 17), true, ?unbound)), IF(?unbound, 0, 0)) AS ?long)
+  BIND(COALESCE(STRLEN(?whole), IF(?unbound, 0, 0)) AS ?before)
+  BIND(COALESCE(STRLEN(?fraction), IF(?unbound, 0, 0)) AS ?after)
 } } } ;
 
 # constraints.read-times.read-instants: Each instant as seconds since 1970, computed from its text. A date is its whole
@@ -1095,6 +1309,15 @@ WHERE { SELECT ?value ?number ?scale WHERE { GRAPH w:graph {
     + (IF(CONTAINS(?time, ("S")), xsd:decimal(REPLACE(STRBEFORE(?time, ("S")), "^.*[A-Z]", "")), 0)), IF(?unbound, 0, 0)) AS ?seconds)
   BIND(COALESCE((IF((?months = 0 || ?seconds = 0), (xsd:decimal(?months + ?seconds)), ?unbound)), IF(?unbound, 0, 0)) AS ?number)
   BIND(COALESCE(IF(?months > 0, xsd:yearMonthDuration, xsd:dayTimeDuration), IF(?unbound, 0, 0)) AS ?scale)
+} } } ;
+
+# constraints.read-times.read-times-since-agreement: A time that counts from the agreement, as Eclipse EDC spells it, is
+# a duration on a scale of its own.
+INSERT { GRAPH w:graph { ?value w:sort oar:Duration ; w:number ?seconds ; w:scale w:sinceAgreement } }
+WHERE { SELECT ?value ?seconds WHERE { GRAPH w:graph {
+  ?value w:type "string" ; w:text ?text .
+  FILTER(REGEX(?text, "^contract[Aa]greement[+]-?([0-9]{1,9}[mhd]|[0-9]{1,15}([.][0-9]{1,18})?s)$"))
+  BIND(COALESCE((IF((xsd:decimal(REPLACE(?text, "^.*[+]|[smhd]$", ""))) = 0 || (IF(STRENDS(?text, "d"), 86400, IF(STRENDS(?text, "h"), 3600, IF(STRENDS(?text, "m"), 60, 1)))) = 1, (xsd:decimal(REPLACE(?text, "^.*[+]|[smhd]$", ""))), (xsd:decimal(REPLACE(?text, "^.*[+]|[smhd]$", ""))) * (IF(STRENDS(?text, "d"), 86400, IF(STRENDS(?text, "h"), 3600, IF(STRENDS(?text, "m"), 60, 1)))))), IF(?unbound, 0, 0)) AS ?seconds)
 } } } ;
 
 # constraints.listed-values.limit-shared-lists: Each constraint works through its numbers by itself, so a long list that
@@ -1147,37 +1370,93 @@ WHERE { SELECT ?constraint WHERE { GRAPH w:graph {
   } UNION {
     VALUES ?sort { oar:Instant oar:Duration oar:Name } ?operand w:takes ?sort . ?constraint w:operand ?operand .
   } UNION {
-    ?constraint w:unit|w:malformedBecause|w:unreadableBecause|odrl:rightOperandReference|odrl:dataType|odrl:datatype ?more .
+    ?constraint w:unit|w:malformedBecause|w:unreadableBecause|odrl:rightOperandReference|odrl:dataType|odrl:datatype|w:status ?more .
     FILTER EXISTS { ?constraint w:operand ?anyOperand }
   }
 } } } ;
 
 # constraints.intricate.sort-values: Each value is a quantity or a name, by what the operand takes or else by how it is
-# written. The 15 axes take numbers, and a declared axis any quantity. Only a number has a unit. Off the axes, a time
-# that counts from an event refers to something that no policy knows.
-INSERT { GRAPH w:graph { ?constraint w:quantity ?quantity ; w:named ?named ; w:refersTo ?relative ; w:malformedBecause ?fault } }
-WHERE { SELECT ?constraint ?quantity ?named ?relative ?fault WHERE { GRAPH w:graph {
+# written. The 15 axes take numbers, and a declared axis any quantity. Only a number has a unit.
+INSERT { GRAPH w:graph {
+  ?constraint w:quantity ?quantity ; w:named ?named ; w:openValue ?open ; w:malformedBecause ?fault ; w:suspectBecause ?unquoted .
+  ?named w:text ?spelling ; w:anySpelling ?isNumericVersion .
+} }
+WHERE { SELECT ?constraint ?quantity ?named ?open ?fault ?unquoted ?spelling ?isNumericVersion WHERE { GRAPH w:graph {
   ?constraint a w:NeedsFullReading ; w:operand ?operand ; w:given ?value .
   ?value w:text ?text .
+  OPTIONAL { ?value w:type ?anyType }
   OPTIONAL { ?value w:sort ?readSort }
   OPTIONAL { ?value w:number ?number }
-  BIND(COALESCE(COALESCE(?readSort, (IF((BOUND(?number)), oar:Number, ?unbound))), IF(?unbound, 0, 0)) AS ?writtenSort)
+  OPTIONAL { ?value w:wholeDigits ?before ; w:fractionDigits ?after }
   OPTIONAL { ?operand w:takes ?taken FILTER(?taken != oar:AnyValue) }
+  BIND(COALESCE(?anyType, "") AS ?type)
   BIND(EXISTS { ?operand a w:Axis } AS ?onAxis)
-  BIND(COALESCE(IF(COALESCE(?taken = oar:WholeNumber, false), oar:Number, IF(COALESCE(!(?taken = oar:WholeNumber), false), ?taken, ?unbound)),IF(COALESCE((EXISTS { ?operand w:axisName ?name }), false), oar:Number, ?unbound),
-    ?writtenSort, oar:Name) AS ?sort)
-  BIND(COALESCE((IF((IF(?onAxis || !REGEX(?text, "^(contractAgreement[+-]|[A-Za-z]+[+])[0-9]+[smhd]?$"), false, NOT EXISTS { ?evaluation w:value ?constraint })), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?relative)
-  BIND(COALESCE(IF(?sort = oar:Name || BOUND(?relative), (IF((?onAxis || ?text = "" || EXISTS { ?constraint w:unit ?unit }), oar:NotANumber, ?unbound)),
-    IF(?sort != COALESCE(?writtenSort, oar:Name) || (?sort != oar:Number && (!BOUND(?number) || EXISTS { ?constraint w:unit ?unit })),
-      IF(?sort = oar:Number, oar:NotANumber, oar:NotATime),
-    (IF((!BOUND(?number) || (EXISTS { ?value w:long true } && NOT EXISTS { ?evaluation w:value ?constraint })), oar:TooManyDigits, ?unbound)))), IF(?unbound, 0, 0)) AS ?fault)
-  BIND(COALESCE((IF((!BOUND(?fault) && !BOUND(?relative) && ?sort != oar:Name), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?quantity)
-  BIND(COALESCE((IF((!BOUND(?fault) && ?sort = oar:Name), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?named)
+  BIND(EXISTS { ?constraint w:unit ?unit } AS ?hasUnit)
+  BIND(EXISTS { ?evaluation w:value ?constraint } AS ?isRequested)
+
+  BIND(COALESCE(IF(?isRequested, 1, 0), IF(?unbound, 0, 0)) AS ?spare)
+  BIND(COALESCE(!BOUND(?number) || IF(BOUND(?before), ?after > 17 + ?spare
+    || ?before > IF(?onAxis || ?hasUnit || EXISTS { ?operand w:defaultUnit ?default FILTER(!sameTerm(?default, w:noUnit)) }, 12, 18) + ?spare,
+    false), IF(?unbound, 0, 0)) AS ?isTooLong)
+  BIND(COALESCE(IF(?type = "string" && COALESCE(?readSort = oar:Number, false) && !BOUND(?taken) && !?onAxis && !?hasUnit,
+    ?isTooLong || ?before > 18 || REGEX(?text, "^[+-]?0[0-9]"), false), IF(?unbound, 0, 0)) AS ?isIdentifier)
+  BIND(COALESCE(IF(?isIdentifier, oar:Name,
+    IF(IF(COALESCE(?taken = oar:Instant, false), EXISTS { ?value w:scale w:sinceAgreement }, false), oar:Instant,
+    COALESCE(?readSort,IF(COALESCE((BOUND(?number)), false), oar:Number, ?unbound), oar:Name))), IF(?unbound, 0, 0)) AS ?writtenSort)
+  BIND(COALESCE(COALESCE(IF(COALESCE(?taken = oar:WholeNumber, false), oar:Number, IF(COALESCE(!(?taken = oar:WholeNumber), false), ?taken, ?unbound)),IF(COALESCE((?onAxis && EXISTS { ?operand w:axisName ?name }), false), oar:Number, ?unbound),
+    ?writtenSort), IF(?unbound, 0, 0)) AS ?sort)
+
+  BIND(COALESCE((IF((IF(?onAxis, false,
+    IF(!?isRequested && REGEX(?text, "^(contractAgreement[+-]|[A-Za-z]+[+])[0-9]+[smhd]?$"), ?writtenSort = oar:Name || ?sort = oar:Name,
+    IF(?sort != oar:Name || ?writtenSort != oar:Name || ?type = "iri", false,
+      !REGEX(?type, "^(string|token|normalizedString|anyURI|Name|NCName|NMTOKEN|boolean|language)$")
+      || EXISTS { ?constraint odrl:dataType|odrl:datatype ?declared
+        FILTER(!?isIdentifier && !REGEX((COALESCE(IF(COALESCE(isBlank(?declared), false), "", IF(COALESCE(!(isBlank(?declared)), false), REPLACE(STR(?declared), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), "(^|[#:/])(string|token|normalizedString|anyURI|Name|NCName|NMTOKEN|boolean|language|langString)$")) })))), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?unjudged)
+  BIND(COALESCE(IF(?sort = oar:Name, REGEX(STR(?operand), "[#/:,]language$", "i"), false), IF(?unbound, 0, 0)) AS ?isLanguage)
+  BIND(COALESCE(COALESCE(?unjudged, (IF((?type = "language" && !?isLanguage && !?onAxis && ?sort = oar:Name), ?value, ?unbound))), IF(?unbound, 0, 0)) AS ?open)
+  BIND(COALESCE(IF(?sort = oar:Name || BOUND(?open), (IF((?onAxis || ?text = "" || ?hasUnit), oar:NotANumber, ?unbound)),
+    IF(?sort != ?writtenSort || (?sort != oar:Number && (!BOUND(?number) || ?hasUnit)), IF(?sort = oar:Number, oar:NotANumber, oar:NotATime),
+    (IF(?isTooLong, oar:TooManyDigits, ?unbound)))), IF(?unbound, 0, 0)) AS ?fault)
+  BIND(COALESCE(!BOUND(?fault) && !BOUND(?open), IF(?unbound, 0, 0)) AS ?isSound)
+  BIND(COALESCE((IF((?isSound && ?sort != oar:Name), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?quantity)
+
+  BIND(COALESCE((IF((IF(?sort = oar:Name && ?writtenSort = oar:Number && BOUND(?number) && STRENDS(STR(?operand), STR(odrl:version)),
+    ?value != (IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(("string")), " ", STR(?text))), 1, 40)))), false)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?isNumericVersion)
+  BIND(COALESCE((IF((?isSound && ?sort = oar:Name), (IF(BOUND(?isNumericVersion), (REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")),
+    IF(?type = "boolean" && ?text IN ("1", "0"), IF(?text = "1", "true", "false"),
+    IF(REGEX(?text, "^(https://w3id.org/oaap-rules/relative/)?(true|false)$", "i") || (?isLanguage && REGEX(?text, "^(https://w3id.org/oaap-rules/relative/)?[A-Za-z0-9-]+$")), LCASE(?text),
+    ?text)))), ?unbound)), IF(?unbound, 0, 0)) AS ?spelling)
+  BIND(COALESCE(IF(BOUND(?isNumericVersion), (IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(("version")), " ", STR(?spelling))), 1, 40)))), IF(?spelling = ?text, ?value, (IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(("name")), " ", STR(?spelling))), 1, 40)))))), IF(?unbound, 0, 0)) AS ?named)
+  BIND(COALESCE((IF((BOUND(?isNumericVersion)), oar:NumericVersion, ?unbound)), IF(?unbound, 0, 0)) AS ?unquoted)
+} } } ;
+
+# constraints.intricate.statuses.check-statuses: A constraint that its own odrl:status does not satisfy is a condition
+# or, on an axis, unreadable.
+INSERT { GRAPH w:graph { ?constraint w:openValue ?status ; ?link oar:FailedStatus } }
+WHERE { SELECT ?constraint ?status ?link WHERE { GRAPH w:graph {
+  {
+    SELECT ?constraint ?status ?operator (GROUP_CONCAT(DISTINCT ?order; SEPARATOR = "") AS ?orders)
+    WHERE {
+      ?constraint w:status ?status ; w:operator ?operator ; w:quantity|w:named ?value .
+      ?status w:text ?statusText . ?value w:text ?text .
+      OPTIONAL { ?status w:number ?at } OPTIONAL { ?status w:scale ?statusScale }
+      OPTIONAL { ?value w:number ?number } OPTIONAL { ?value w:scale ?scale } OPTIONAL { ?value w:lasts ?length }
+      BIND(COALESCE(IF(EXISTS { ?constraint w:named ?value },
+        IF((IF(STRSTARTS(?statusText, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?statusText, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?statusText), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?statusText), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?statusText)))))) = (IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?text, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?text), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?text), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?text)))))), "=", IF(?statusText = "" || LCASE(?statusText) = LCASE(?text), "?", "!")),
+        IF(!BOUND(?at) || COALESCE(?scale, w:none) != COALESCE(?statusScale, w:none), "?",
+        IF(?at < ?number, "<", IF(?at = ?number || COALESCE(?at < ?number + ?length, false), "=", ">")))), IF(?unbound, 0, 0)) AS ?order)
+    }
+    GROUP BY ?constraint ?status ?operator HAVING (COUNT(*) > 0)
+  }
+  FILTER(!IF(?operator IN ("neq", "isnoneof"), !REGEX(?orders, "[=?]"),
+    REGEX(?orders, IF(?operator = "lt", "<", IF(?operator = "lteq", "[<=]", IF(?operator = "gt", ">", IF(?operator = "gteq", "[>=]", "=")))))))
+  BIND(COALESCE(IF(EXISTS { ?constraint w:axis ?axis }, w:unreadableBecause, w:suspectBecause), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
 # constraints.intricate.count-parts: A constraint has one operand, one operator, at most one unit, and one value unless
-# it takes a list. Equal numbers count once. A sound one gets its form. Names have no order, and only names have parts:
-# those are conditions, as is timeInterval, which recurs.
+# it takes a list. Equal numbers count once. A sound one gets its form. Names have no order, only names have parts, and
+# a set has neither: those are conditions, as is timeInterval, which recurs. One that is read in two ways has no form of
+# its own.
 INSERT { GRAPH w:graph { ?constraint w:malformedBecause ?operandFault, ?operatorFault, ?valueFault, ?unitFault ; w:form ?form ; w:tooLongToQuote ?sprawls } }
 WHERE { SELECT ?constraint ?operandFault ?operatorFault ?valueFault ?unitFault ?form ?sprawls WHERE { GRAPH w:graph {
   {
@@ -1185,11 +1464,11 @@ WHERE { SELECT ?constraint ?operandFault ?operatorFault ?valueFault ?unitFault ?
       (SUM(IF(?part = w:operand, 1, 0)) AS ?operands) (SUM(IF(?part = w:operator, 1, 0)) AS ?operators)
       (SUM(IF(?part = w:unit, 1, 0)) AS ?units) (MAX(IF(?part = w:operator, STR(?value), "")) AS ?operator)
       (SUM(IF(?part = w:named, 1, 0)) AS ?names) (COUNT(DISTINCT ?spelling) AS ?spellings)
-      (SUM(IF(?part = w:quantity, 1, 0)) AS ?quantities) (SUM(IF(?value = odrl:timeInterval, 1, 0)) AS ?recurs)
-      (SUM(IF(?part IN (w:malformedBecause, w:unreadableBecause), 1, 0)) AS ?faults) (SUM(IF(?part IN (w:refersTo, odrl:rightOperandReference), 1, 0)) AS ?references)
+      (SUM(IF(?part = w:quantity, 1, 0)) AS ?quantities) (SUM(IF(?part = w:operand && COALESCE(STRENDS(STR(?value), STR(odrl:timeInterval)), false), 1, 0)) AS ?recurs)
+      (SUM(IF(?part IN (w:malformedBecause, w:unreadableBecause), 1, 0)) AS ?faults) (SUM(IF(?part IN (w:openValue, odrl:rightOperandReference), 1, 0)) AS ?references)
       (SUM(IF(?value IN (oar:UnsupportedOperator, oar:NotANumber, oar:NotATime, oar:TooManyDigits, oar:TooManyValues), 1, 0)) AS ?excuses)
     WHERE {
-      VALUES ?part { w:operand w:operator w:unit w:quantity w:named w:malformedBecause w:unreadableBecause w:refersTo odrl:rightOperandReference }
+      VALUES ?part { w:operand w:operator w:unit w:quantity w:named w:malformedBecause w:unreadableBecause w:openValue odrl:rightOperandReference }
       ?constraint ?part ?value .
       FILTER EXISTS { ?constraint a w:NeedsFullReading }
       OPTIONAL { ?value w:text ?text }
@@ -1206,11 +1485,14 @@ WHERE { SELECT ?constraint ?operandFault ?operatorFault ?valueFault ?unitFault ?
     || (?operator = "isnoneof" && ?quantities > 1024) || (?operator IN ("isallof", "haspart") && ?values > 128))), oar:ValueCount, ?unbound)), IF(?unbound, 0, 0)) AS ?valueFault)
   BIND(COALESCE((IF((?operands + ?operators + ?units > 10), true, ?unbound)), IF(?unbound, 0, 0)) AS ?sprawls)
   BIND(COALESCE((IF((?units > 1), oar:UnitCount, ?unbound)), IF(?unbound, 0, 0)) AS ?unitFault)
+  BIND(COALESCE(IF(?names > 0, EXISTS { ?constraint w:operand/w:takesSet|w:nothing true }, false), IF(?unbound, 0, 0)) AS ?onSet)
   BIND(COALESCE((IF((?faults = 0 && !BOUND(?operandFault) && !BOUND(?operatorFault) && !BOUND(?valueFault) && !BOUND(?unitFault)), (IF(?references > 0 || ?recurs > 0 || (?operator IN ("lt", "lteq", "gt", "gteq") && ?names > 0)
-      || (?operator IN ("isa", "ispartof") && ?quantities > 0),
+      || (?operator IN ("isa", "ispartof") && (?quantities > 0 || ?onSet)),
       w:asCondition,
+    IF(EXISTS { ?constraint w:anyOf ?reading }, ?unbound,
+    IF(?onSet, w:asSet,
     IF(?operator IN ("isallof", "haspart"), w:asMembers,
-    IF(?operator IN ("eq", "lt", "lteq", "gt", "gteq") && ?names = 0, w:asInterval, w:asList)))), ?unbound)), IF(?unbound, 0, 0)) AS ?form)
+    IF(?operator IN ("eq", "lt", "lteq", "gt", "gteq") && ?names = 0, w:asInterval, w:asList)))))), ?unbound)), IF(?unbound, 0, 0)) AS ?form)
 } } } ;
 
 # constraints.intricate.fault-values-given-elsewhere: On an axis, a value reference is never followed, and a value that
@@ -1402,14 +1684,40 @@ WHERE { SELECT ?atom ?dimension ?negated ?constraint ?whole ?classes ?operand ?s
   BIND(COALESCE(CONCAT(STR(?operand), " ", IF(?scale = w:webNames, "1", "2")), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
-# constraints.lists.list-names: The names that each group lists, and so has.
-INSERT { GRAPH w:graph { ?atom w:lists ?name ; w:has ?name } }
-WHERE { SELECT ?atom ?name WHERE { GRAPH w:graph {
+# constraints.lists.list-names: The names that each group lists, and so has. A version that is a number also has its
+# spellings with up to 8 zeros.
+INSERT { GRAPH w:graph { ?atom w:lists ?name ; w:has ?name, ?padded . ?padded w:spelt ?spelling } }
+WHERE { SELECT ?atom ?name ?padded ?spelling WHERE { GRAPH w:graph {
   ?atom w:groupOf ?constraint ; w:dimension ?dimension .
   ?dimension w:scale ?scale .
   ?constraint w:named ?value .
   ?value w:name ?name ; w:nameScale ?nameScale .
   FILTER(?nameScale = ?scale)
+  OPTIONAL { ?value w:anySpelling true ; w:text ?text VALUES ?zeros { 1 2 3 4 5 6 7 8 } }
+  BIND(COALESCE(CONCAT(?text, IF(CONTAINS(?text, "."), "", "."), SUBSTR("00000000", 1, ?zeros)), IF(?unbound, 0, 0)) AS ?spelling)
+  BIND(COALESCE((IF((BOUND(?spelling)), ((IF(STRSTARTS(?spelling, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?spelling, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?spelling), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?spelling), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?spelling))))))), ?unbound)), IF(?unbound, 0, 0)) AS ?padded)
+} } } ;
+
+# constraints.lists.sets.denote-sets: Each name of a set operand is a dimension of its own, which is 1 where the name is
+# held and 0 where it is not. isAnyOf asks for one of its names, neq and isNoneOf for none, and the other operators for
+# all.
+INSERT { GRAPH w:graph {
+  ?constraint ?link [ a w:Atom ; w:standsFor ?source ; w:dimension ?dimension ;
+    w:lower ?state ; w:lowerClosed true ; w:upper ?next ; w:upperClosed false ] .
+  ?dimension w:ofAxis ?operand ; w:heldName ?name ; w:scale ?scale ; w:order ?order ; w:whole true ;
+    w:lower 0.0 ; w:lowerClosed true ; w:upper 2.0 ; w:upperClosed false .
+} }
+WHERE { SELECT ?constraint ?link ?source ?dimension ?state ?next ?operand ?name ?scale ?order WHERE { GRAPH w:graph {
+  ?constraint w:form w:asSet ; w:operand ?operand ; w:operator ?operator ; w:named ?value .
+  ?value w:name ?name ; w:nameScale ?scale .
+  FILTER(?name != oar:other && NOT EXISTS { ?constraint ^w:value|w:malformed ?other })
+  OPTIONAL { ?constraint w:standsFor ?whole }
+  BIND(COALESCE(COALESCE(?whole, ?constraint), IF(?unbound, 0, 0)) AS ?source)
+  BIND(COALESCE(IF(?operator = "isanyof", w:anyOf, w:allOf), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE(IF(?operator IN ("neq", "isnoneof"), 0.0, 1.0), IF(?unbound, 0, 0)) AS ?state)
+  BIND(COALESCE(?state + 1, IF(?unbound, 0, 0)) AS ?next)
+  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?operand), " ", STR(?name))), 1, 40)))), IF(?unbound, 0, 0)) AS ?dimension)
+  BIND(COALESCE(CONCAT(STR(?operand), " ", STR(?name)), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
 # constraints.lists.join-points: isAnyOf is any of its points. neq and isNoneOf are all of their complements: one for
@@ -1470,17 +1778,37 @@ WHERE { SELECT ?complement ?constraint ?axis ?dimension ?lower ?lowerClosed ?upp
   OPTIONAL { ?constraint w:axis ?axis }
 } } } ;
 
-# constraints.lists.classes.read-hierarchy: What lies directly beneath what, and the names that the hierarchy thereby
-# knows. What a reasoner says of everything, or of whatever stands in a policy, places nothing. Nor does a type that has
-# no name.
-INSERT { GRAPH w:graph { ?class w:above ?name . ?class a w:Placed . ?name a w:Placed } }
-WHERE { SELECT ?class ?name WHERE { GRAPH w:graph {
-  ?narrower rdf:type|rdfs:subClassOf|skos:broader|odrl:partOf|dct:isPartOf ?broader .
-  FILTER(IF(isBlank(?broader), NOT EXISTS { ?narrower a ?broader }, !(STRSTARTS(STR(?broader), STR(w:)) || STRSTARTS(STR(?broader), STR(owl:))
+# constraints.lists.classes.read-hierarchy: What lies directly beneath what, and the relations that place each name.
+# What a reasoner says of everything, or of whatever stands in a policy, places nothing. Nor does a type that has no
+# name.
+INSERT { GRAPH w:graph { ?class w:above ?name ; w:placedBy ?relation ; w:isType ?isType . ?name w:placedBy ?relation } }
+WHERE { SELECT ?class ?name ?relation ?isType WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?property ?relation ?downward
+    WHERE {
+      VALUES (?known ?knownRelation ?downward) {
+        (rdf:type rdf:type false) (rdfs:subClassOf rdfs:subClassOf false) (odrl:partOf odrl:partOf false)
+        (skos:broader skos:broader false) (skos:broaderTransitive skos:broader false)
+        (skos:narrower skos:broader true) (skos:narrowerTransitive skos:broader true)
+        (dct:isPartOf dct:isPartOf false) (dct:hasPart dct:isPartOf true)
+        (gn:parentFeature gn:parentFeature false) (<https://www.geonames.org/ontology#parentFeature> gn:parentFeature false)
+        (schema:containedInPlace schema:containedInPlace false) (<http://schema.org/containedInPlace> schema:containedInPlace false)
+      }
+      VALUES ?isDeclared { false true }
+      OPTIONAL { ?declared rdfs:subPropertyOf+ ?known FILTER(?isDeclared && isIRI(?declared)) }
+      BIND(COALESCE(COALESCE(?declared, ?known), IF(?unbound, 0, 0)) AS ?property)
+      BIND(COALESCE(IF(BOUND(?declared) && ?known != rdf:type, ?declared, ?knownRelation), IF(?unbound, 0, 0)) AS ?relation)
+    }
+  }
+  ?subject ?property ?object .
+  BIND(COALESCE(IF(?downward, ?object, ?subject), IF(?unbound, 0, 0)) AS ?narrower)
+  BIND(COALESCE(IF(?downward, ?subject, ?object), IF(?unbound, 0, 0)) AS ?broader)
+  FILTER(IF(isBlank(?broader), ?relation != rdf:type, !(STRSTARTS(STR(?broader), STR(w:)) || STRSTARTS(STR(?broader), STR(owl:))
     || STRSTARTS(STR(?broader), STR(rdfs:)) || STRSTARTS(STR(?broader), STR(rdf:)) || STRSTARTS(STR(?broader), STR(odrl:)))))
   FILTER(!sameTerm(?narrower, ?broader) && !sameTerm(?narrower, oar:other) && !sameTerm(?narrower, owl:Nothing))
   BIND(COALESCE(IF(isBlank(?narrower), ?narrower, (IF(STRSTARTS(((COALESCE(IF(COALESCE(isBlank(?narrower), false), "", IF(COALESCE(!(isBlank(?narrower)), false), REPLACE(STR(?narrower), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(((COALESCE(IF(COALESCE(isBlank(?narrower), false), "", IF(COALESCE(!(isBlank(?narrower)), false), REPLACE(STR(?narrower), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR((((COALESCE(IF(COALESCE(isBlank(?narrower), false), "", IF(COALESCE(!(isBlank(?narrower)), false), REPLACE(STR(?narrower), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR((((COALESCE(IF(COALESCE(isBlank(?narrower), false), "", IF(COALESCE(!(isBlank(?narrower)), false), REPLACE(STR(?narrower), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(((COALESCE(IF(COALESCE(isBlank(?narrower), false), "", IF(COALESCE(!(isBlank(?narrower)), false), REPLACE(STR(?narrower), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))))), IF(?unbound, 0, 0)) AS ?name)
   BIND(COALESCE(IF(isBlank(?broader), ?broader, (IF(STRSTARTS(((COALESCE(IF(COALESCE(isBlank(?broader), false), "", IF(COALESCE(!(isBlank(?broader)), false), REPLACE(STR(?broader), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(((COALESCE(IF(COALESCE(isBlank(?broader), false), "", IF(COALESCE(!(isBlank(?broader)), false), REPLACE(STR(?broader), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR((((COALESCE(IF(COALESCE(isBlank(?broader), false), "", IF(COALESCE(!(isBlank(?broader)), false), REPLACE(STR(?broader), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR((((COALESCE(IF(COALESCE(isBlank(?broader), false), "", IF(COALESCE(!(isBlank(?broader)), false), REPLACE(STR(?broader), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(((COALESCE(IF(COALESCE(isBlank(?broader), false), "", IF(COALESCE(!(isBlank(?broader)), false), REPLACE(STR(?broader), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))))), IF(?unbound, 0, 0)) AS ?class)
+  BIND(COALESCE((IF((?relation = rdf:type), true, ?unbound)), IF(?unbound, 0, 0)) AS ?isType)
 } } } ;
 
 # constraints.lists.classes.close-classes: A list of classes has all that lies beneath them.
@@ -1490,24 +1818,30 @@ WHERE { SELECT ?atom ?name WHERE { GRAPH w:graph {
   OPTIONAL { ?class w:above+ ?name FILTER(isIRI(?name)) }
 } } } ;
 
-# constraints.lists.classes.open-classes: Where the hierarchy does not know a class, any name but oar:other may lie
-# beneath it. Where it does, a name that it does not know still may. Whether it does is a condition that no example can
-# assume: one for each class, or one for the whole of a long list.
+# constraints.lists.classes.open-classes: A name is known to lie outside a class only if one and the same relation
+# places both; rdf:type counts only for a class that is a type. Any other name but oar:other may lie beneath it. Whether
+# it does is a condition that no example can assume: one for each class, or one for the whole of a long list.
 INSERT { GRAPH w:graph {
   ?constraint w:anyOf ?maybe .
   ?maybe w:allOf ?candidates, ?condition ; w:standsFor ?constraint .
   ?condition w:standsFor ?constraint ; w:key ?key ; w:describedBy ?long ; w:conditionOn ?operand ; w:unsure true ;
     w:why oar:OpenHierarchy .
-  ?candidates a w:Atom ; w:dimension ?dimension ; w:negated ?negated ; w:has ?other ; w:unplacedIn ?unplaced ; w:auxiliary true .
+  ?candidates a w:Atom ; w:dimension ?dimension ; w:negated ?negated ; w:has ?other ; w:auxiliary true ;
+    w:unplacedIn ?unplaced ; w:key ?relations .
 } }
-WHERE { SELECT ?constraint ?maybe ?candidates ?condition ?key ?long ?operand ?dimension ?negated ?other ?unplaced WHERE { GRAPH w:graph {
+WHERE { SELECT ?constraint ?maybe ?candidates ?condition ?key ?long ?operand ?dimension ?negated ?other ?unplaced ?relations WHERE { GRAPH w:graph {
   {
-    SELECT ?atom ?subject (MIN(?known) AS ?placed)
+    SELECT ?atom ?subject (GROUP_CONCAT(IF(?subject != w:none || ?placed = ?classes, ?relation, ""); SEPARATOR = "") AS ?relations)
     WHERE {
-      { SELECT ?atom (COUNT(*) AS ?classes) WHERE { ?atom w:ofClasses true ; w:lists ?anyClass } GROUP BY ?atom HAVING (COUNT(*) > 0) }
-      ?atom w:lists ?class .
-      BIND(COALESCE(IF(?classes > 8, w:none, ?class), IF(?unbound, 0, 0)) AS ?subject)
-      BIND(COALESCE(IF(EXISTS { ?class a w:Placed }, 1, 0), IF(?unbound, 0, 0)) AS ?known)
+      SELECT ?atom ?subject ?classes ?relation (COUNT(*) AS ?placed)
+      WHERE {
+        { SELECT ?atom (COUNT(*) AS ?classes) WHERE { ?atom w:ofClasses true ; w:lists ?anyClass } GROUP BY ?atom HAVING (COUNT(*) > 0) }
+        ?atom w:lists ?class .
+        BIND(COALESCE(IF(?classes > 8, w:none, ?class), IF(?unbound, 0, 0)) AS ?subject)
+        OPTIONAL { ?class w:placedBy ?property FILTER(?property != rdf:type || EXISTS { ?class w:isType true }) }
+        BIND(COALESCE(CONCAT("<", STR(?property), ">"), "") AS ?relation)
+      }
+      GROUP BY ?atom ?subject ?classes ?relation HAVING (COUNT(*) > 0)
     }
     GROUP BY ?atom ?subject HAVING (COUNT(*) > 0)
   }
@@ -1517,18 +1851,25 @@ WHERE { SELECT ?constraint ?maybe ?candidates ?condition ?key ?long ?operand ?di
   BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?condition)
   BIND(COALESCE((IF((?subject != w:none), (CONCAT("beneath ", STR(?subject))), ?unbound)), IF(?unbound, 0, 0)) AS ?key)
   BIND(COALESCE((IF((?subject = w:none), ?constraint, ?unbound)), IF(?unbound, 0, 0)) AS ?long)
-  BIND(COALESCE(?placed = 0, IF(?unbound, 0, 0)) AS ?negated)
-  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?dimension), " ", STR(?placed))), 1, 40)))), IF(?unbound, 0, 0)) AS ?candidates)
+  BIND(COALESCE(?relations = "", IF(?unbound, 0, 0)) AS ?negated)
+  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?dimension), " ", STR(?relations))), 1, 40)))), IF(?unbound, 0, 0)) AS ?candidates)
   BIND(COALESCE((IF(?negated, oar:other, ?unbound)), IF(?unbound, 0, 0)) AS ?other)
   BIND(COALESCE((IF((!?negated), ?dimension, ?unbound)), IF(?unbound, 0, 0)) AS ?unplaced)
 } } } ;
 
-# constraints.lists.classes.list-unplaced-names: The names of a dimension that the hierarchy does not know.
-INSERT { GRAPH w:graph { ?candidates w:has ?name } }
-WHERE { SELECT ?candidates ?name WHERE { GRAPH w:graph {
-  ?candidates w:unplacedIn ?dimension .
-  ?atom w:dimension ?dimension ; w:lists ?name .
-  FILTER(?name != oar:other && NOT EXISTS { ?name a w:Placed })
+# constraints.lists.classes.list-unplaced-names: The relations that place such a class, and the names of its dimension
+# that none of them places.
+INSERT { GRAPH w:graph { ?candidates w:unlessPlacedBy ?relation ; w:has ?name } }
+WHERE { SELECT ?candidates ?relation ?name WHERE { GRAPH w:graph {
+  {
+    { SELECT DISTINCT ?relation WHERE { ?placed w:placedBy ?relation } }
+    ?candidates w:unplacedIn ?dimension ; w:key ?relations .
+    FILTER(CONTAINS(?relations, CONCAT("<", STR(?relation), ">")))
+  } UNION {
+    ?candidates w:unplacedIn ?dimension ; w:key ?relations .
+    ?atom w:dimension ?dimension ; w:lists ?name .
+    FILTER(?name != oar:other && NOT EXISTS { ?name w:placedBy ?property FILTER(CONTAINS(?relations, CONCAT("<", STR(?property), ">"))) })
+  }
 } } } ;
 
 # constraints.conditions.find-conditions: A constraint that denotes nothing else is a condition on its operand, known by
@@ -1544,10 +1885,11 @@ WHERE { SELECT ?condition ?operand ?described ?key ?whole ?isMember ?time ?descr
     { ?condition w:form w:asCondition } UNION { ?condition w:malformed ?fault }
     FILTER NOT EXISTS { ?condition w:unreadableBecause ?flaw }
     ?condition w:operand ?operand .
-    BIND(COALESCE(?condition, IF(?unbound, 0, 0)) AS ?described)
+    OPTIONAL { ?condition w:standsFor ?source }
+    BIND(COALESCE(COALESCE(?source, ?condition), IF(?unbound, 0, 0)) AS ?described)
     OPTIONAL { ?time w:measuresTime true FILTER(?operand = odrl:timeInterval) }
   } UNION {
-    ?whole w:form w:asMembers ; w:operand ?operand ; w:given ?value .
+    ?whole w:form w:asMembers ; w:operand ?operand ; w:named|w:quantity ?value .
     ?value w:text ?text .
     OPTIONAL { ?whole w:unit ?unit }
     BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?condition)
@@ -1577,8 +1919,7 @@ WHERE { SELECT ?holder ?action ?node ?undefined ?flaw ?spelt WHERE { GRAPH w:gra
   BIND(COALESCE(?refined, ?written, "") AS ?plain)
   OPTIONAL { ?plain odrl:uid ?uid }
   BIND((COALESCE(IF(COALESCE(isBlank((COALESCE(?uid, ?plain))), false), "", IF(COALESCE(!(isBlank((COALESCE(?uid, ?plain)))), false), REPLACE(STR((COALESCE(?uid, ?plain))), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
-  BIND(COALESCE(LCASE(REPLACE(?text,
-    "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/|https://w3id[.]org/edc/v0[.]0[.]1/ns/|https://w3id.org/oaap-rules/relative/|file:.*/)", "")), IF(?unbound, 0, 0)) AS ?name)
+  BIND(COALESCE((LCASE(REPLACE(?text, "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/|https://w3id[.]org/edc/v0[.]0[.]1/ns/|https://w3id.org/oaap-rules/relative/|file:.*/)", ""))), IF(?unbound, 0, 0)) AS ?name)
   OPTIONAL { ?known w:actionName ?name }
   BIND(COALESCE((IF((?name != ""), (COALESCE(?known, (IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?text, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?text), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?text), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?text)))))))), ?unbound)), IF(?unbound, 0, 0)) AS ?action)
   BIND(COALESCE(IF(STRSTARTS(STR(?action), "data:,"), REPLACE(?text, "^https://w3id.org/oaap-rules/relative/", ""), ?action), IF(?unbound, 0, 0)) AS ?spelt)
@@ -1613,20 +1954,49 @@ WHERE { SELECT ?holder ?dimension ?identity ?node ?spelt WHERE { GRAPH w:graph {
   BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?node)
 } } } ;
 
-# scopes.hierarchies.read-hierarchies: The graph's own additions to ODRL's action hierarchy, and its collections. A node
-# with an odrl:uid goes by that, and a collection lies within its source. How ODRL's own actions relate is built in, so
-# that no document can change it.
-INSERT { GRAPH w:graph { ?broader w:encloses ?narrower . ?narrower w:spelt ?spelt } }
-WHERE { SELECT ?broader ?narrower ?spelt WHERE { GRAPH w:graph {
-  ?part odrl:includedIn|odrl:partOf|odrl:source ?whole .
+# scopes.other-parties.read-other-parties: Each assigner, and each party with a function in a duty. One with no IRI, or
+# that a duty refines, has no identity.
+INSERT { GRAPH w:graph { ?holder w:party ?party . ?party w:role ?role ; w:partyKind ?kind ; w:identity ?identity ; w:node ?anonymous } }
+WHERE { SELECT ?holder ?party ?role ?kind ?identity ?anonymous WHERE { GRAPH w:graph {
+  {
+    VALUES ?property {
+      odrl:assigner odrl:attributedParty odrl:compensatedParty odrl:consentedParty odrl:contractedParty odrl:informedParty
+      odrl:trackedParty odrl:payeeParty odrl:attributingParty odrl:compensatingParty odrl:consentingParty odrl:contractingParty
+      odrl:informingParty odrl:trackingParty
+    }
+    ?holder ?property ?written .
+  } UNION {
+    ?written odrl:assignerOf ?policy .
+    BIND(COALESCE((IF(isLiteral(?policy), COALESCE(IF(COALESCE((REGEX(STR(?policy), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?policy), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?policy))))), ?policy)), IF(?unbound, 0, 0)) AS ?holder) BIND(odrl:assigner AS ?property)
+  }
+  BIND(COALESCE(IF(?property = odrl:payeeParty, odrl:compensatedParty, ?property), IF(?unbound, 0, 0)) AS ?role)
+  BIND(COALESCE(IF(?role = odrl:assigner, "assigner", IF(STRENDS(STR(?role), "ingParty"), "by", "to")), IF(?unbound, 0, 0)) AS ?kind)
+  OPTIONAL { ?written odrl:uid ?uid }
+  BIND((COALESCE(IF(COALESCE(isBlank((COALESCE(?uid, ?written))), false), "", IF(COALESCE(!(isBlank((COALESCE(?uid, ?written)))), false), REPLACE(STR((COALESCE(?uid, ?written))), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
+  BIND(COALESCE((IF((?text != "" && (?kind = "assigner" || isIRI(?written) || NOT EXISTS { ?written w:constraint ?refinement })), ((IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?text, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?text), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?text), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?text))))))), ?unbound)), IF(?unbound, 0, 0)) AS ?identity)
+  BIND(COALESCE((IF((!BOUND(?identity)), ((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written))), ?unbound)), IF(?unbound, 0, 0)) AS ?anonymous)
+  BIND(COALESCE(IF(BOUND(?identity), (IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?role), " ", STR(?identity))), 1, 40)))), BNODE()), IF(?unbound, 0, 0)) AS ?party)
+} } } ;
+
+# scopes.hierarchies.read-hierarchies: The graph's own additions to ODRL's action hierarchy, the actions that imply
+# others, and its collections. A node with an odrl:uid goes by that, and a collection lies within its source. Which of
+# ODRL's own actions includes which is built in, so that no document can change it.
+INSERT { GRAPH w:graph { ?broader ?link ?narrower . ?narrower w:spelt ?spelt } }
+WHERE { SELECT ?broader ?link ?narrower ?spelt WHERE { GRAPH w:graph {
+  VALUES (?property ?link) { (odrl:includedIn w:encloses) (odrl:partOf w:encloses) (odrl:source w:encloses) (odrl:implies w:impliedBy) }
+  ?part ?property ?whole .
   OPTIONAL { ?part odrl:uid ?partUid }
+  OPTIONAL { ?part rdf:value ?refined FILTER(?property = odrl:implies) }
   OPTIONAL { ?whole odrl:uid ?wholeUid }
-  FILTER(!((isIRI(?part) && (STRSTARTS(STR(?part), STR(oaap:)) || STRSTARTS(STR(?part), STR(odrl:)) || STRSTARTS(STR(?part), STR(unit:)))) && (isIRI(?whole) && (STRSTARTS(STR(?whole), STR(oaap:)) || STRSTARTS(STR(?whole), STR(odrl:)) || STRSTARTS(STR(?whole), STR(unit:))))))
-  BIND((COALESCE(IF(COALESCE(isBlank((COALESCE(?partUid, ?part))), false), "", IF(COALESCE(!(isBlank((COALESCE(?partUid, ?part)))), false), REPLACE(STR((COALESCE(?partUid, ?part))), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?partText)
+  BIND((COALESCE(IF(COALESCE(isBlank((COALESCE(?refined, ?partUid, ?part))), false), "", IF(COALESCE(!(isBlank((COALESCE(?refined, ?partUid, ?part)))), false), REPLACE(STR((COALESCE(?refined, ?partUid, ?part))), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?partText)
   BIND((COALESCE(IF(COALESCE(isBlank((COALESCE(?wholeUid, ?whole))), false), "", IF(COALESCE(!(isBlank((COALESCE(?wholeUid, ?whole)))), false), REPLACE(STR((COALESCE(?wholeUid, ?whole))), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?wholeText)
-  BIND(COALESCE(IF(?partText = "", ?part, (IF(STRSTARTS(?partText, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?partText, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?partText), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?partText), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?partText))))))), IF(?unbound, 0, 0)) AS ?narrower)
-  BIND(COALESCE(IF(?wholeText = "", (IF(isLiteral(?whole), COALESCE(IF(COALESCE((REGEX(STR(?whole), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?whole), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?whole))))), ?whole)), (IF(STRSTARTS(?wholeText, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?wholeText, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?wholeText), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?wholeText), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?wholeText))))))), IF(?unbound, 0, 0)) AS ?broader)
-  FILTER(!sameTerm(?narrower, oar:other))
+  BIND(COALESCE(IF(?property = odrl:implies, (LCASE(REPLACE(?partText, "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/|https://w3id[.]org/edc/v0[.]0[.]1/ns/|https://w3id.org/oaap-rules/relative/|file:.*/)", ""))), ""), IF(?unbound, 0, 0)) AS ?partName)
+  BIND(COALESCE(IF(?property IN (odrl:implies, odrl:includedIn), (LCASE(REPLACE(?wholeText, "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/|https://w3id[.]org/edc/v0[.]0[.]1/ns/|https://w3id.org/oaap-rules/relative/|file:.*/)", ""))), ""), IF(?unbound, 0, 0)) AS ?wholeName)
+  OPTIONAL { ?knownPart w:actionName ?partName }
+  OPTIONAL { ?knownWhole w:actionName ?wholeName }
+  BIND(COALESCE(COALESCE(?knownPart, IF(?partText = "", ?part, (IF(STRSTARTS(?partText, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?partText, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?partText), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?partText), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?partText)))))))), IF(?unbound, 0, 0)) AS ?narrower)
+  BIND(COALESCE(COALESCE(?knownWhole, IF(?wholeText = "", (IF(isLiteral(?whole), COALESCE(IF(COALESCE((REGEX(STR(?whole), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?whole), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?whole))))), ?whole)), (IF(STRSTARTS(?wholeText, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?wholeText, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?wholeText), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?wholeText), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?wholeText)))))))), IF(?unbound, 0, 0)) AS ?broader)
+  FILTER(!sameTerm(?narrower, oar:other) && (?property = odrl:implies || !((isIRI(?part) && (STRSTARTS(STR(?part), STR(oaap:)) || STRSTARTS(STR(?part), STR(odrl:)) || STRSTARTS(STR(?part), STR(unit:)))) && (BOUND(?knownWhole) || (isIRI(?whole) && (STRSTARTS(STR(?whole), STR(oaap:)) || STRSTARTS(STR(?whole), STR(odrl:)) || STRSTARTS(STR(?whole), STR(unit:))))))))
   BIND(COALESCE((IF((STRSTARTS(STR(?narrower), "data:,")), (REPLACE(?partText, "^https://w3id.org/oaap-rules/relative/", "")), ?unbound)), IF(?unbound, 0, 0)) AS ?spelt)
 } } } ;
 
@@ -1665,9 +2035,9 @@ WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
         && ?key NOT IN (odrl:and, odrl:or, odrl:xone, odrl:andSequence, odrl:operand, odrl:uid, odrl:type),
         ?key NOT IN (odrl:action, odrl:constraint, odrl:refinement, odrl:duty, odrl:obligation, odrl:uid, odrl:type)
         && IF(?kind = "3 action", ?key NOT IN (odrl:includedIn, odrl:implies),
-          ?key NOT IN (odrl:target, odrl:assignee, odrl:assigner, odrl:output, odrl:profile, odrl:hasPolicy, odrl:partOf)
+          ?key NOT IN (odrl:target, odrl:assignee, odrl:assigner, odrl:profile, odrl:hasPolicy, odrl:partOf)
           && !STRENDS(STR(?key), "Party")
-          && IF(?kind = "5 rule", ?key != odrl:remedy || EXISTS { ?permitting w:permission ?node },
+          && IF(?kind = "5 rule", ?key != odrl:output && (?key != odrl:remedy || EXISTS { ?permitting w:permission ?node }),
             ?key NOT IN (odrl:permission, odrl:prohibition, odrl:inheritFrom, odrl:conflict, odrl:inheritAllowed,
               odrl:inheritRelation, odrl:undefined)))),
       IF(STRSTARTS(STR(?key), STR(w:)) || STRSTARTS(STR(?key), STR(oar:)) || ?key IN (rdf:type, rdf:value, owl:sameAs), false,
@@ -1822,6 +2192,15 @@ WHERE { SELECT ?policy ?parent ?ancestor ?missing WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((NOT EXISTS { ?parent a w:Policy }), oar:MissingParent, ?unbound)), IF(?unbound, 0, 0)) AS ?missing)
 } } } ;
 
+# policies.replaced.flag-replaced-policies: A policy that has been replaced is void, and gets no permissions. One that
+# inherits from it is not known.
+INSERT { GRAPH w:graph { ?policy ?link oar:ReplacedPolicy } }
+WHERE { SELECT ?policy ?link WHERE { GRAPH w:graph {
+  ?replaced dct:isReplacedBy ?newer .
+  ?policy w:lineage ?replaced .
+  BIND(COALESCE(IF(EXISTS { ?policy dct:isReplacedBy ?any }, w:suspectBecause, w:unreadableBecause), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
 # policies.list-clauses: A clause for each permission and prohibition that a policy states or inherits.
 INSERT { GRAPH w:graph { [] a w:Clause ; w:policy ?policy ; w:source ?source ; w:effect ?effect ; w:holder ?source } }
 WHERE { SELECT ?policy ?source ?effect WHERE { GRAPH w:graph {
@@ -1831,6 +2210,7 @@ WHERE { SELECT ?policy ?source ?effect WHERE { GRAPH w:graph {
     UNION
     { ?ancestor w:prohibition ?source . BIND(odrl:prohibition AS ?effect) }
     ?policy w:lineage ?ancestor .
+    FILTER(?effect = odrl:prohibition || NOT EXISTS { ?policy w:suspectBecause oar:ReplacedPolicy })
   }
 } } } ;
 
@@ -1848,7 +2228,8 @@ WHERE { SELECT ?clause ?ancestor ?missing WHERE { GRAPH w:graph {
 
 # policies.gather-scopes: A scope of a clause for each group of its names. Equal groups share one atom, which is keyed
 # by their names. A prohibition on something anonymous may concern anything. On a permission that is a condition, as it
-# is whether a prohibition of an action that ODRL lacks means the action at hand.
+# is whether a prohibition of an action that ODRL lacks means the action at hand. With oar:sameTarget a policy's targets
+# lose their names, and keep their refinements.
 INSERT { GRAPH w:graph {
   ?clause w:scope [ w:dimension ?dimension ; w:group ?group ; w:scopeAtom ?atom ; w:holder ?node ] .
   ?set a w:Atom ; w:dimension ?dimension ; w:negated false ; w:setOf ?effect .
@@ -1856,23 +2237,24 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?clause ?dimension ?group ?atom ?node ?set ?effect ?condition ?operand ?anonymous ?key ?unsure ?why WHERE { GRAPH w:graph {
   {
-    SELECT ?clause ?effect ?dimension ?group (GROUP_CONCAT(?name; SEPARATOR = " ") AS ?names)
+    SELECT ?clause ?effect ?dimension ?group ?isAny (GROUP_CONCAT(?name; SEPARATOR = " ") AS ?names)
     WHERE {
-      SELECT DISTINCT ?clause ?effect ?dimension ?group ?name
+      SELECT DISTINCT ?clause ?effect ?dimension ?group ?isAny ?name
       WHERE {
         ?clause a w:Clause ; w:effect ?effect ; w:holder/w:names ?naming .
         ?naming w:dimension ?dimension ; w:group ?group .
         OPTIONAL { ?naming w:identity ?identity }
-        BIND(COALESCE(STR(?identity), "") AS ?name)
+        BIND(COALESCE(IF(?dimension = w:target, EXISTS { ?clause w:policy/oar:sameTarget|w:nothing true }, false), IF(?unbound, 0, 0)) AS ?isAny)
+        BIND(COALESCE(IF(?isAny, "", COALESCE(STR(?identity), "")), IF(?unbound, 0, 0)) AS ?name)
       }
       ORDER BY ?name
     }
-    GROUP BY ?clause ?effect ?dimension ?group HAVING (COUNT(*) > 0)
+    GROUP BY ?clause ?effect ?dimension ?group ?isAny HAVING (COUNT(*) > 0)
   }
   ?dimension w:ofAxis ?axis .
   OPTIONAL { ?group w:node ?node }
   BIND(COALESCE((IF((?effect = odrl:prohibition && EXISTS { ?group w:undefined true }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?unsure)
-  BIND(COALESCE((IF((?names = "" && ?effect = odrl:permission && ?dimension != w:action), ?node, ?unbound)), IF(?unbound, 0, 0)) AS ?anonymous)
+  BIND(COALESCE((IF((?names = "" && !?isAny && ?effect = odrl:permission && ?dimension != w:action), ?node, ?unbound)), IF(?unbound, 0, 0)) AS ?anonymous)
   BIND(COALESCE((IF((BOUND(?unsure) || BOUND(?anonymous)), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?condition)
   BIND(COALESCE((IF((?names != "" && !BOUND(?unsure)), ((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR((CONCAT(STR(?effect), STR(?dimension)))), " ", STR(?names))), 1, 40))))), ?unbound)), IF(?unbound, 0, 0)) AS ?set)
   BIND(COALESCE(?condition, ?set, w:any) AS ?atom)
@@ -1895,12 +2277,16 @@ WHERE { SELECT ?atom ?identity ?unnamed WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?effect = odrl:prohibition && ?dimension = w:action), w:noAction, ?unbound)), IF(?unbound, 0, 0)) AS ?unnamed)
 } } } ;
 
-# policies.close-scopes: A scope has what its names enclose. A prohibition's target or assignee also has the collections
-# that it is in.
+# policies.close-scopes: A scope, and an output, has what its names enclose. A prohibition's target or assignee also has
+# the collections that it is in, and its action those that imply a prohibited one.
 INSERT { GRAPH w:graph { ?atom w:has ?narrower, ?broader } }
 WHERE { SELECT ?atom ?narrower ?broader WHERE { GRAPH w:graph {
   {
-    { SELECT ?atom ?name WHERE { ?atom w:setOf ?effect ; w:lists ?name } GROUP BY ?atom ?name HAVING (COUNT(*) > 0) }
+    {
+      SELECT ?atom ?name
+      WHERE { { ?atom w:setOf ?effect } UNION { ?output w:operand odrl:output . ?atom w:groupOf ?output } ?atom w:lists ?name }
+      GROUP BY ?atom ?name HAVING (COUNT(*) > 0)
+    }
     OPTIONAL { ?name w:encloses+ ?narrower FILTER(isIRI(?narrower)) }
   } UNION {
     {
@@ -1909,6 +2295,13 @@ WHERE { SELECT ?atom ?narrower ?broader WHERE { GRAPH w:graph {
       GROUP BY ?atom ?name HAVING (COUNT(*) > 0)
     }
     OPTIONAL { ?broader w:encloses+ ?name FILTER(isIRI(?broader)) }
+  } UNION {
+    {
+      SELECT ?atom ?name
+      WHERE { ?atom w:setOf odrl:prohibition ; w:dimension w:action ; w:lists ?name FILTER EXISTS { ?any w:impliedBy ?implying } }
+      GROUP BY ?atom ?name HAVING (COUNT(*) > 0)
+    }
+    OPTIONAL { ?name (w:encloses|w:impliedBy)+ ?narrower FILTER(isIRI(?narrower)) }
   }
 } } } ;
 
@@ -1986,33 +2379,106 @@ WHERE { SELECT ?policy ?ancestor WHERE { GRAPH w:graph {
 } } } ;
 
 # policies.gather-constraints: A rule's own constraints, its policy's, and the refinements of its action, target and
-# assignee. A permission also has their duties and the policy's obligations. A flaw in any of those holders makes the
-# rule unreadable.
-INSERT { GRAPH w:graph { ?rule ?link ?found . ?top a w:DirectConstraint . ?duty a w:Duty } }
-WHERE { SELECT ?rule ?link ?found ?top ?duty WHERE { GRAPH w:graph {
-  ?rule a w:Rule ; w:effect ?effect ; w:clause/w:holder|w:holder|w:holder/(rdf:value|odrl:source) ?holder .
-  ?holder ?property ?value .
-  FILTER(?property IN (w:constraint, w:unreadableBecause) || (?property IN (w:duty, w:obligation) && ?effect = odrl:permission))
-  BIND(COALESCE(IF(?property = w:unreadableBecause, w:unreadable, w:directConstraint), IF(?unbound, 0, 0)) AS ?link)
-  BIND(COALESCE(IF(?property = w:unreadableBecause, ?holder, ?value), IF(?unbound, 0, 0)) AS ?found)
-  BIND(COALESCE((IF((?property = w:constraint), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?top)
-  BIND(COALESCE((IF((?property IN (w:duty, w:obligation)), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?duty)
+# assignee. A permission also has their duties and assigners, and the policy's obligations. If one of those holders is
+# unreadable, so is the rule.
+INSERT { GRAPH w:graph {
+  ?rule w:directConstraint ?constraint ; w:unreadable ?unreadable ; w:owes ?duty ; w:assigner ?assigner .
+  ?constraint a w:DirectConstraint . ?duty a w:Duty .
+} }
+WHERE { SELECT ?rule ?constraint ?unreadable ?duty ?assigner WHERE { GRAPH w:graph {
+  {
+    SELECT ?holder ?constraint ?unreadable ?duty ?assigner
+    WHERE {
+      { ?holder w:constraint ?constraint }
+      UNION { ?holder w:unreadableBecause ?cause BIND(COALESCE(?holder, IF(?unbound, 0, 0)) AS ?unreadable) }
+      UNION { ?holder w:duty|w:obligation ?duty }
+      UNION { ?party w:role odrl:assigner ; w:identity|w:node ?assigner . ?holder w:party ?party }
+    }
+  } {
+    SELECT ?rule ?effect ?holder
+    WHERE { ?rule a w:Rule ; w:effect ?effect ; w:clause/w:holder|w:holder|w:holder/(rdf:value|odrl:source) ?holder }
+  }
+  FILTER(?effect = odrl:permission || BOUND(?constraint) || BOUND(?unreadable))
 } } } ;
 
-# logic.read-logic.list-members: The members of each logical constraint: from an RDF list, a repeated property, or the
-# parts of a list of values. Each has a slot of its own, so a member that is listed twice counts twice.
-INSERT { GRAPH w:graph { ?node w:connective ?connective ; w:member ?member . ?filled w:slot _:slot . _:slot w:directConstraint ?member } }
-WHERE { SELECT ?node ?connective ?member ?filled WHERE { GRAPH w:graph {
-  VALUES (?property ?connective) {
-    (odrl:and odrl:and) (odrl:or odrl:or) (odrl:xone odrl:xone) (odrl:andSequence odrl:andSequence)
-    (w:allOf odrl:and) (w:anyOf odrl:or)
+# policies.duties.count-duties: A duty with several actions, targets or parties is that many duties. The parties that
+# its permission or its policy names count as its own. Any other duty is a part of its permission as it stands. One that
+# is over 256 is not read.
+INSERT { GRAPH w:graph { ?rule ?link ?duty . ?duty w:unreadableBecause ?tooMany } }
+WHERE { SELECT ?rule ?link ?duty ?tooMany WHERE { GRAPH w:graph {
+  {
+    SELECT ?rule ?duty (SUM(IF(sameTerm(?kind, w:action), 1, 0)) AS ?actions) (SUM(IF(sameTerm(?kind, w:target), 1, 0)) AS ?targets)
+      (SUM(IF(sameTerm(?kind, w:assignee), 1, 0)) AS ?assignees) (SUM(IF(sameTerm(?kind, "assigner"), 1, 0)) AS ?assigners)
+      (SUM(IF(sameTerm(?kind, "to"), 1, 0)) AS ?receivers) (SUM(IF(sameTerm(?kind, "by"), 1, 0)) AS ?doers) (SUM(?isShared) AS ?shared)
+    WHERE {
+      { ?rule w:owes ?duty BIND(w:none AS ?kind) BIND(0 AS ?isShared) }
+      UNION { ?rule w:owes ?duty . ?duty w:names|w:party ?named . ?named w:dimension|w:partyKind ?kind BIND(0 AS ?isShared) }
+      UNION { ?rule w:owes ?duty ; w:clause/w:holder/w:party/w:partyKind ?kind FILTER(?kind != "assigner") BIND(1 AS ?isShared) }
+    }
+    GROUP BY ?rule ?duty HAVING (COUNT(*) > 0)
   }
-  ?node ?property ?value .
-  OPTIONAL { ?value w:listCell ?cell . ?cell rdf:first ?listed }
-  BIND(COALESCE(COALESCE(?listed, (IF((?value != rdf:nil), ?value, ?unbound))), IF(?unbound, 0, 0)) AS ?written)
-  BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?member)
-  BIND(COALESCE((IF((BOUND(?member)), ?node, ?unbound)), IF(?unbound, 0, 0)) AS ?filled)
+  BIND(COALESCE(IF(?actions = 0, 1, ?actions) * IF(?targets = 0, 1, ?targets) * IF(?assignees = 0, 1, ?assignees)
+    * IF(?assigners = 0, 1, ?assigners) * IF(?receivers = 0, 1, ?receivers) * IF(?doers = 0, 1, ?doers), IF(?unbound, 0, 0)) AS ?duties)
+  BIND(COALESCE((IF((?duties > 256), oar:TooManyRules, ?unbound)), IF(?unbound, 0, 0)) AS ?tooMany)
+  BIND(COALESCE(IF(?duties + ?shared = 1 || BOUND(?tooMany) || EXISTS { ?duty w:unreadableBecause ?cause }, w:directConstraint, w:owesSeveral), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
+
+# policies.duties.split-duties: Each of those duties has one action, one target and one party of each kind, at most.
+INSERT { GRAPH w:graph {
+  ?rule w:directConstraint [ a w:Duty ; w:standsFor ?duty ; w:names ?action, ?target, ?assignee ; w:party ?assigner, ?receiver, ?doer ]
+} }
+WHERE { SELECT ?rule ?duty ?action ?target ?assignee ?assigner ?receiver ?doer WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?rule ?duty ?action ?target ?assignee ?assigner ?receiver ?doer
+  WHERE {
+    ?rule w:owesSeveral ?duty .
+    OPTIONAL { ?duty w:names ?action FILTER EXISTS { ?action w:dimension w:action } }
+    OPTIONAL { ?duty w:names ?target FILTER EXISTS { ?target w:dimension w:target } }
+    OPTIONAL { ?duty w:names ?assignee FILTER EXISTS { ?assignee w:dimension w:assignee } }
+    OPTIONAL { ?duty w:party ?assigner FILTER EXISTS { ?assigner w:partyKind "assigner" } }
+    OPTIONAL { ?rule (w:owesSeveral|w:clause/w:holder) ?first . ?first w:party ?receiver
+      FILTER(EXISTS { ?receiver w:partyKind "to" } && (?first = ?duty || NOT EXISTS { ?rule w:owesSeveral ?first })) }
+    OPTIONAL { ?rule (w:owesSeveral|w:clause/w:holder) ?second . ?second w:party ?doer
+      FILTER(EXISTS { ?doer w:partyKind "by" } && (?second = ?duty || NOT EXISTS { ?rule w:owesSeveral ?second })) }
+  }
+} } } ;
+
+# policies.duties.name-duties: The action of each single duty, what a request may call it, and a node for its terms.
+INSERT { GRAPH w:graph {
+  ?duty w:dutyAction ?action ; w:calledBy ?actionText, ?iri, ?uidText ; w:why oar:Duty ; w:terms [ w:describes ?source, ?refined ]
+} }
+WHERE { SELECT ?duty ?action ?actionText ?iri ?uidText ?source ?refined WHERE { GRAPH w:graph {
+  {
+    SELECT ?duty ?source (MIN((COALESCE(IF(COALESCE(isBlank(?uid), false), "", IF(COALESCE(!(isBlank(?uid)), false), REPLACE(STR(?uid), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))) AS ?anyUid)
+    WHERE {
+      ?duty a w:Duty .
+      FILTER EXISTS { ?rule w:directConstraint ?duty }
+      OPTIONAL { ?duty w:standsFor ?whole }
+      BIND(COALESCE(COALESCE(?whole, ?duty), IF(?unbound, 0, 0)) AS ?source)
+      OPTIONAL { ?source odrl:uid ?uid }
+    }
+    GROUP BY ?duty ?source HAVING (COUNT(*) > 0)
+  }
+  OPTIONAL { ?duty w:names ?anyNaming FILTER EXISTS { ?anyNaming w:dimension w:action } }
+  BIND(COALESCE(?anyNaming, w:none) AS ?naming)
+  OPTIONAL { ?naming w:identity ?action . ?action w:spelt ?spelt }
+  OPTIONAL { ?naming w:node ?refined FILTER EXISTS { ?refined rdf:value|odrl:action|odrl:type|odrl:uid ?name } }
+  BIND(COALESCE(STR(?spelt), IF(?unbound, 0, 0)) AS ?actionText)
+  BIND(COALESCE((IF((isIRI(?source)), (STR(?source)), ?unbound)), IF(?unbound, 0, 0)) AS ?iri)
+  BIND(COALESCE((IF((?anyUid != ""), ?anyUid, ?unbound)), IF(?unbound, 0, 0)) AS ?uidText)
+} } } ;
+
+# policies.duties.gather-terms: The terms of a duty are its constraints, and the refinements of its action, target and
+# assignee.
+INSERT { GRAPH w:graph { ?terms a w:Conjunction ; w:directConstraint ?constraint . ?constraint a w:DirectConstraint } }
+WHERE { SELECT ?terms ?constraint WHERE { GRAPH w:graph {
+  ?duty w:terms ?terms ;
+    w:constraint|(w:standsFor|w:names/w:node|w:names/w:node/(rdf:value|odrl:source))/w:constraint ?constraint .
+} } } ;
+
+# logic.read-logic.list-derived-members: A constraint that was read as all or any of several parts is a logical
+# constraint of them.
+INSERT { GRAPH w:graph { ?node w:connective ?connective ; w:member ?member ; w:slot [ w:directConstraint ?member ] } }
+WHERE { SELECT ?node ?connective ?member WHERE { GRAPH w:graph { { ?node w:allOf ?member BIND(odrl:and AS ?connective) } UNION { ?node w:anyOf ?member BIND(odrl:or AS ?connective) } } } } ;
 
 # logic.read-logic.flag-malformed-logic: A logical constraint has one connective, no operand, and members: one whole
 # list, or repeated values.
@@ -2185,8 +2651,8 @@ WHERE { SELECT ?node ?flaw WHERE { GRAPH w:graph {
 
 # conditions.find-sequences: An andSequence with nothing spatial beneath it is a condition. It bears on the operands of
 # its members and, if one of them measures time, on all that do.
-INSERT { GRAPH w:graph { ?node w:conditionOn odrl:andSequence ; w:describedBy ?node ; w:alsoBearsOn ?operand, ?time } }
-WHERE { SELECT ?node ?operand ?time WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?node w:conditionOn ?subject ; w:describedBy ?node ; w:alsoBearsOn ?operand, ?time } }
+WHERE { SELECT ?node ?subject ?operand ?time WHERE { GRAPH w:graph {
   {
     SELECT ?node
     WHERE {
@@ -2196,36 +2662,35 @@ WHERE { SELECT ?node ?operand ?time WHERE { GRAPH w:graph {
     GROUP BY ?node HAVING (COUNT(*) > 0)
   }
   ?node w:member+/w:operand ?operand .
+  OPTIONAL { ?node w:refines ?whose }
+  BIND(COALESCE(IRI(CONCAT("urn:oaap-rules:", STRAFTER(STR(?whose), STR(odrl:)), ":", STR(odrl:andSequence))), odrl:andSequence) AS ?subject)
   OPTIONAL { ?time w:measuresTime true FILTER EXISTS { ?operand w:measuresTime true } }
 } } } ;
 
-# conditions.find-duties: A duty is a condition on its action. One that is only named is known by its IRI.
-INSERT { GRAPH w:graph { ?duty w:conditionOn ?operand ; w:describedBy ?described ; w:key ?key ; w:why oar:Duty } }
-WHERE { SELECT ?duty ?operand ?described ?key WHERE { GRAPH w:graph {
-  {
-    SELECT ?duty (MIN(COALESCE(STR(?action), "")) AS ?first)
-    WHERE { ?duty a w:Duty OPTIONAL { ?duty w:names ?naming . ?naming w:identity ?action FILTER EXISTS { ?naming w:dimension w:action } } }
-    GROUP BY ?duty HAVING (COUNT(*) > 0)
-  }
-  BIND(COALESCE((IF((isIRI(?duty) && ?first = ""), (STR(?duty)), ?unbound)), IF(?unbound, 0, 0)) AS ?key)
-  BIND(COALESCE((IF((!BOUND(?key)), ?duty, ?unbound)), IF(?unbound, 0, 0)) AS ?described)
-  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(w:duty), " ", STR((COALESCE(?key, ?first))))), 1, 40)))), IF(?unbound, 0, 0)) AS ?operand)
-} } } ;
-
-# conditions.start-descriptions: The nodes that a condition is known by are at depth 0 of its description.
+# conditions.start-descriptions: The nodes that a condition is known by are at depth 0 of its description. A duty is
+# known by its terms, and by any target or party that has no name.
 INSERT { GRAPH w:graph { ?node w:depth0 true } }
-WHERE { SELECT ?node WHERE { GRAPH w:graph { ?condition w:describedBy ?node } } } ;
+WHERE { SELECT ?node WHERE { GRAPH w:graph {
+  { ?condition w:describedBy|w:terms|w:terms/w:directConstraint ?node }
+  UNION
+  { ?duty w:terms ?terms ; w:names|w:party ?party . ?party w:node ?node FILTER NOT EXISTS { ?party w:identity ?name } }
+} } } ;
 
 # conditions.descend.list-statements.1: What is said of each node of a description, less its name, labels and ODRL
 # types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
-# turn; anything else is its text. A key that a reader dropped is neither, so that description is never complete.
+# turn; anything else is its text. The terms of a duty have what is said of it besides its action, target, parties and
+# constraints. A key that a reader dropped is neither, so that description is never complete.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth1 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
       { SELECT ?node WHERE { ?node w:depth0 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
-      ?node ?property ?stated .
+      OPTIONAL { ?node w:describes ?described }
+      BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
+      OPTIONAL { ?subject ?property ?stated }
+      FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
+        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:oddKey ?odd })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -2251,14 +2716,19 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
 
 # conditions.descend.list-statements.2: What is said of each node of a description, less its name, labels and ODRL
 # types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
-# turn; anything else is its text. A key that a reader dropped is neither, so that description is never complete.
+# turn; anything else is its text. The terms of a duty have what is said of it besides its action, target, parties and
+# constraints. A key that a reader dropped is neither, so that description is never complete.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth2 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
       { SELECT ?node WHERE { ?node w:depth1 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
-      ?node ?property ?stated .
+      OPTIONAL { ?node w:describes ?described }
+      BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
+      OPTIONAL { ?subject ?property ?stated }
+      FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
+        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:oddKey ?odd })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -2284,14 +2754,19 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
 
 # conditions.descend.list-statements.3: What is said of each node of a description, less its name, labels and ODRL
 # types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
-# turn; anything else is its text. A key that a reader dropped is neither, so that description is never complete.
+# turn; anything else is its text. The terms of a duty have what is said of it besides its action, target, parties and
+# constraints. A key that a reader dropped is neither, so that description is never complete.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth3 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
       { SELECT ?node WHERE { ?node w:depth2 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
-      ?node ?property ?stated .
+      OPTIONAL { ?node w:describes ?described }
+      BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
+      OPTIONAL { ?subject ?property ?stated }
+      FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
+        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:oddKey ?odd })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -2317,14 +2792,19 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
 
 # conditions.descend.list-statements.4: What is said of each node of a description, less its name, labels and ODRL
 # types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
-# turn; anything else is its text. A key that a reader dropped is neither, so that description is never complete.
+# turn; anything else is its text. The terms of a duty have what is said of it besides its action, target, parties and
+# constraints. A key that a reader dropped is neither, so that description is never complete.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth4 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
       { SELECT ?node WHERE { ?node w:depth3 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
-      ?node ?property ?stated .
+      OPTIONAL { ?node w:describes ?described }
+      BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
+      OPTIONAL { ?subject ?property ?stated }
+      FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
+        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:oddKey ?odd })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -2350,14 +2830,19 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
 
 # conditions.descend.list-statements.5: What is said of each node of a description, less its name, labels and ODRL
 # types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
-# turn; anything else is its text. A key that a reader dropped is neither, so that description is never complete.
+# turn; anything else is its text. The terms of a duty have what is said of it besides its action, target, parties and
+# constraints. A key that a reader dropped is neither, so that description is never complete.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth5 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
       { SELECT ?node WHERE { ?node w:depth4 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
-      ?node ?property ?stated .
+      OPTIONAL { ?node w:describes ?described }
+      BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
+      OPTIONAL { ?subject ?property ?stated }
+      FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
+        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:oddKey ?odd })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -2383,14 +2868,19 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
 
 # conditions.descend.list-statements.6: What is said of each node of a description, less its name, labels and ODRL
 # types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
-# turn; anything else is its text. A key that a reader dropped is neither, so that description is never complete.
+# turn; anything else is its text. The terms of a duty have what is said of it besides its action, target, parties and
+# constraints. A key that a reader dropped is neither, so that description is never complete.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth6 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
       { SELECT ?node WHERE { ?node w:depth5 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
-      ?node ?property ?stated .
+      OPTIONAL { ?node w:describes ?described }
+      BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
+      OPTIONAL { ?subject ?property ?stated }
+      FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
+        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:oddKey ?odd })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -2416,14 +2906,19 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
 
 # conditions.descend.list-statements.7: What is said of each node of a description, less its name, labels and ODRL
 # types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
-# turn; anything else is its text. A key that a reader dropped is neither, so that description is never complete.
+# turn; anything else is its text. The terms of a duty have what is said of it besides its action, target, parties and
+# constraints. A key that a reader dropped is neither, so that description is never complete.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth7 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
       { SELECT ?node WHERE { ?node w:depth6 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
-      ?node ?property ?stated .
+      OPTIONAL { ?node w:describes ?described }
+      BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
+      OPTIONAL { ?subject ?property ?stated }
+      FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
+        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:oddKey ?odd })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -2449,14 +2944,19 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
 
 # conditions.descend.list-statements.8: What is said of each node of a description, less its name, labels and ODRL
 # types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
-# turn; anything else is its text. A key that a reader dropped is neither, so that description is never complete.
+# turn; anything else is its text. The terms of a duty have what is said of it besides its action, target, parties and
+# constraints. A key that a reader dropped is neither, so that description is never complete.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth8 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
       { SELECT ?node WHERE { ?node w:depth7 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
-      ?node ?property ?stated .
+      OPTIONAL { ?node w:describes ?described }
+      BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
+      OPTIONAL { ?subject ?property ?stated }
+      FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
+        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:oddKey ?odd })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -2688,15 +3188,59 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
+# conditions.duties.list-duty-parties: The target and the parties of each duty, as texts. "!" stands for a description
+# that never ends.
+INSERT { GRAPH w:graph { ?duty w:dutyParty ?text } }
+WHERE { SELECT ?duty ?text WHERE { GRAPH w:graph {
+  ?duty w:terms ?terms ; w:names|w:party ?party .
+  ?party w:dimension|w:role ?role .
+  FILTER(?role != w:action)
+  OPTIONAL { ?party w:identity ?name }
+  OPTIONAL { ?party w:node/w:digest ?digest }
+  BIND(COALESCE(CONCAT(STR(?role), " ", COALESCE(STR(?name), CONCAT("?", ?digest))), "!") AS ?text)
+} } } ;
+
+# conditions.duties.key-duties: A duty is a condition on an operand of its own, known by its action, parties,
+# constraints and other statements. One with an IRI and no action is known by that IRI.
+INSERT { GRAPH w:graph { ?duty w:key ?key ; w:conditionOn ?operand ; w:bareDuty ?bare } }
+WHERE { SELECT ?duty ?key ?operand ?bare WHERE { GRAPH w:graph {
+  {
+    SELECT ?duty (GROUP_CONCAT(?line; SEPARATOR = " ") AS ?key) (COUNT(*) AS ?lines)
+    WHERE {
+      SELECT DISTINCT ?duty ?line
+      WHERE {
+        {
+          ?duty w:dutyAction|w:dutyParty ?part BIND(COALESCE(STR(?part), IF(?unbound, 0, 0)) AS ?line)
+        } UNION {
+          ?duty w:terms ?terms . ?terms w:describes ?source .
+          OPTIONAL { ?terms w:digest ?digest }
+          BIND(COALESCE(IF(isIRI(?source) && NOT EXISTS { ?duty w:dutyAction ?action }, STR(?source), COALESCE(?digest, "!")), IF(?unbound, 0, 0)) AS ?line)
+        } UNION {
+          ?duty w:terms/w:directConstraint ?constraint .
+          OPTIONAL { ?constraint w:digest ?digest }
+          OPTIONAL { ?constraint w:refines ?whose }
+          BIND(COALESCE(IF(isIRI(?constraint) && NOT EXISTS { ?constraint w:operand|w:connective ?content }, STR(?constraint),
+            COALESCE(CONCAT("if", COALESCE(STR(?whose), ""), ?digest), "!")), IF(?unbound, 0, 0)) AS ?line)
+        }
+      }
+      ORDER BY ?line
+    }
+    GROUP BY ?duty
+    HAVING (SUM(IF(?line = "!", 1, 0)) = 0 && COUNT(*) > 0)
+  }
+  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(w:duty), " ", STR(?key))), 1, 40)))), IF(?unbound, 0, 0)) AS ?operand)
+  BIND(COALESCE((IF((?lines = 2 && EXISTS { ?duty w:dutyAction ?anyAction } && NOT EXISTS { ?duty w:terms/w:states|w:nothing ?statement }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?bare)
+} } } ;
+
 # conditions.denote-conditions: A condition is a dimension of its own on its operand, of the whole numbers 0 and 1, and
 # it holds at 1. Two with the same key or description are one. One whose description never ends is too deep.
 INSERT { GRAPH w:graph {
-  ?atom a w:Atom, w:Condition ; w:dimension ?dimension ; w:lower 1.0 ; w:lowerClosed true ; w:upper 2.0 ; w:upperClosed false .
+  ?atom a w:Atom, w:Condition ; w:dimension ?dimension ; w:lower ?state ; w:lowerClosed true ; w:upper ?next ; w:upperClosed false .
   ?dimension w:ofAxis ?operand ; w:conditionKey ?name ; w:order ?order ; w:whole true ; w:unsure ?unsure ; w:alsoBearsOn ?entangled ;
     w:isMember ?isMember ; w:lower 0.0 ; w:lowerClosed true ; w:upper 2.0 ; w:upperClosed false .
   ?endless w:unreadableBecause oar:TooDeep .
 } }
-WHERE { SELECT ?atom ?dimension ?operand ?name ?order ?unsure ?entangled ?isMember ?endless WHERE { GRAPH w:graph {
+WHERE { SELECT ?atom ?dimension ?state ?next ?operand ?name ?order ?unsure ?entangled ?isMember ?endless WHERE { GRAPH w:graph {
   {
     SELECT ?condition (MIN(STR(?anyOperand)) AS ?first) WHERE { ?condition w:conditionOn ?anyOperand } GROUP BY ?condition HAVING (COUNT(*) > 0)
   }
@@ -2707,6 +3251,8 @@ WHERE { SELECT ?atom ?dimension ?operand ?name ?order ?unsure ?entangled ?isMemb
   BIND(COALESCE(IRI(?first), IF(?unbound, 0, 0)) AS ?operand)
   BIND(COALESCE((IF((BOUND(?key)), ?condition, ?unbound)), IF(?unbound, 0, 0)) AS ?atom)
   BIND(COALESCE((IF((!BOUND(?key)), ?condition, ?unbound)), IF(?unbound, 0, 0)) AS ?endless)
+  BIND(COALESCE(IF(EXISTS { ?condition w:mustFail true }, 0.0, 1.0), IF(?unbound, 0, 0)) AS ?state)
+  BIND(COALESCE(?state + 1, IF(?unbound, 0, 0)) AS ?next)
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?operand), " ", STR(?key))), 1, 40)))), IF(?unbound, 0, 0)) AS ?dimension)
   BIND(COALESCE(STRAFTER(STR(?dimension), "#_"), IF(?unbound, 0, 0)) AS ?name)
   BIND(COALESCE(CONCAT("~", ?name), IF(?unbound, 0, 0)) AS ?order)
@@ -3202,19 +3748,25 @@ WHERE { SELECT ?rule ?part ?xone WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((EXISTS { ?part w:hasXone true }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?xone)
 } } } ;
 
-# conjunctions.prohibitions.enact-prohibitions: The prohibitions in force: none where the policy says that its
-# permissions win. w:heededProhibition are those that the paper's verdicts heed, which leaves out a prohibition whose
-# only constraints are not spatial. A policy that calls a conflict invalid is strict.
+# conjunctions.prohibitions.enact-prohibitions: The prohibitions in force: none where the policy says only that its
+# permissions win. The paper's verdicts heed them unless their only constraints are not spatial. A policy is strict if
+# it calls a conflict invalid, or has or inherits several strategies.
 INSERT { GRAPH w:graph { ?policy w:forbids ?rule ; w:heededProhibition ?spatial ; w:strict ?strict } }
 WHERE { SELECT ?policy ?rule ?spatial ?strict WHERE { GRAPH w:graph {
-  ?rule a w:Rule ; w:effect ?effect ; w:policy ?policy .
-  FILTER(?effect = odrl:prohibition)
-  FILTER(NOT EXISTS { ?policy w:lineage/odrl:conflict|w:nothing ?strategy }
-    || EXISTS { ?policy w:lineage/odrl:conflict|w:nothing ?strategy
-         FILTER((COALESCE(IF(COALESCE(isBlank(?strategy), false), "", IF(COALESCE(!(isBlank(?strategy)), false), REPLACE(STR(?strategy), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) NOT IN (STR(odrl:perm), "odrl:perm", "perm")) })
+  {
+    SELECT ?policy (MIN(?strategy) AS ?first) (MAX(?strategy) AS ?last)
+    WHERE {
+      { SELECT DISTINCT ?policy WHERE { ?anyRule w:effect odrl:prohibition ; w:policy ?policy } }
+      OPTIONAL { ?policy w:lineage/odrl:conflict ?written }
+      BIND(COALESCE(IF(BOUND(?written), REPLACE((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), "^(odrl:|http://www[.]w3[.]org/ns/odrl/2/)", ""), ""), IF(?unbound, 0, 0)) AS ?strategy)
+    }
+    GROUP BY ?policy HAVING (COUNT(*) > 0)
+  } {
+    SELECT ?policy ?rule WHERE { ?rule w:effect odrl:prohibition ; w:policy ?policy FILTER EXISTS { ?rule a w:Rule } }
+  }
+  BIND(COALESCE((IF((?first != ?last || ?first = "invalid"), true, ?unbound)), IF(?unbound, 0, 0)) AS ?strict)
+  FILTER(BOUND(?strict) || ?first != "perm")
   BIND(COALESCE((IF((EXISTS { ?rule w:bound|w:choice|w:unreadable ?part } || NOT EXISTS { ?rule w:directConstraint ?other }), ?rule, ?unbound)), IF(?unbound, 0, 0)) AS ?spatial)
-  BIND(COALESCE((IF((EXISTS { ?policy w:lineage/odrl:conflict|w:nothing ?strategy
-    FILTER((COALESCE(IF(COALESCE(isBlank(?strategy), false), "", IF(COALESCE(!(isBlank(?strategy)), false), REPLACE(STR(?strategy), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) IN (STR(odrl:invalid), "odrl:invalid", "invalid")) }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?strict)
 } } } ;
 
 # requests.gather-requests: What an evaluation gives: its own values and scope, and those of an ODRL request in the
@@ -3226,8 +3778,8 @@ WHERE { SELECT ?evaluation ?holder ?value WHERE { GRAPH w:graph {
 } } } ;
 
 # requests.refuse-bad-requests: An evaluation is refused unless it has one policy, at most one action, target and
-# assignee, and at most one well-formed value for each operand. A FORCE context off the axes that is no such value is
-# left alone.
+# assignee, and at most one well-formed value for each operand that is no set. A FORCE context off the axes that is no
+# such value is left alone.
 INSERT { GRAPH w:graph { ?evaluation w:refused true ; w:reason [ w:cause ?cause ; w:about ?subject ] } }
 WHERE { SELECT ?evaluation ?cause ?subject WHERE { GRAPH w:graph {
   SELECT DISTINCT ?evaluation ?cause ?subject
@@ -3237,7 +3789,7 @@ WHERE { SELECT ?evaluation ?cause ?subject WHERE { GRAPH w:graph {
       FILTER EXISTS { ?evaluation a oar:Evaluation }
     } UNION {
       ?evaluation w:gives ?about .
-      FILTER(NOT EXISTS { ?about w:unreadableBecause ?flaw }
+      FILTER(NOT EXISTS { ?about w:unreadableBecause ?flaw } && NOT EXISTS { ?about w:form w:asSet }
         && (EXISTS { ?about w:axis|^w:value ?strict } || NOT EXISTS { ?about w:operand ?anyOperand }))
       BIND(COALESCE(IF(EXISTS { ?about a w:Atom ; w:operator "eq" } && NOT EXISTS { ?about a w:Condition },
           (IF((EXISTS { ?evaluation w:gives ?other FILTER(?other != ?about && EXISTS { ?other w:axis|^w:value ?alsoStrict }
@@ -3288,29 +3840,96 @@ WHERE { SELECT ?evaluation ?atom ?dimension ?named ?name WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# requests.share-scaleless-values: Two values are the same on both scales of their kind: oar:other is no name of either,
-# and a duration of zero is no months as it is no seconds. A request that gives one has it on the other scale too.
-INSERT { GRAPH w:graph {
-  ?evaluation w:atom ?name, ?zero .
-  ?name w:dimension ?dimension ; w:negated false ; w:lists oar:other ; w:has oar:other .
-  ?zero w:dimension ?dimension ; w:lower 0.0 ; w:lowerClosed true ; w:upper 0.0 ; w:upperClosed true .
-} }
-WHERE { SELECT ?evaluation ?name ?zero ?dimension WHERE { GRAPH w:graph {
-  {
-    SELECT ?evaluation ?operand ?scale
-    WHERE {
-      ?evaluation w:gives ?atom .
-      ?atom w:operator "eq" ; w:operand ?operand .
-      BIND(COALESCE(IF(EXISTS { ?atom w:lists oar:other }, w:plainNames,
-        (IF((EXISTS { ?atom w:upper ?upper ; w:dimension ?given FILTER(?upper = 0 && EXISTS { ?given w:scale xsd:dayTimeDuration }) }), xsd:yearMonthDuration, ?unbound))), IF(?unbound, 0, 0)) AS ?scale)
-      FILTER(BOUND(?scale))
-    }
-    GROUP BY ?evaluation ?operand ?scale HAVING (COUNT(*) > 0)
-  } {
-    SELECT ?dimension ?operand ?scale WHERE { ?dimension w:scale ?scale ; w:ofAxis ?operand }
+# requests.policy-operands.list-dimensions: The dimensions of each policy that is asked about.
+INSERT { GRAPH w:graph { ?policy w:constrains ?dimension } }
+WHERE { SELECT ?policy ?dimension WHERE { GRAPH w:graph {
+  { SELECT DISTINCT ?policy WHERE { ?evaluation w:asksAbout ?policy } }
+  OPTIONAL { ?policy (w:permits|w:forbids)/((w:choice|w:sideChoice)/w:alternative)*/(w:atom|w:bound)/w:dimension ?dimension }
+} } } ;
+
+# requests.policy-operands.find-sole-attributes: The attributes of the assignee or the target whose left operand stands
+# in no other place of the policy.
+INSERT { GRAPH w:graph { ?policy w:soleAttribute ?sole } }
+WHERE { SELECT ?policy ?sole WHERE { GRAPH w:graph {
+  SELECT ?policy (SAMPLE(?operand) AS ?sole)
+  WHERE {
+    ?policy w:constrains ?dimension . ?dimension w:ofAxis ?operand .
+    OPTIONAL { ?operand w:attribute ?written }
+    BIND(COALESCE(COALESCE(?written, ?operand), IF(?unbound, 0, 0)) AS ?plain)
   }
-  BIND(COALESCE((IF((?scale = w:plainNames), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?name)
-  BIND(COALESCE((IF((?scale != w:plainNames), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?zero)
+  GROUP BY ?policy ?plain
+  HAVING (COUNT(DISTINCT ?operand) = 1 && SAMPLE(?operand) != ?plain)
+} } } ;
+
+# requests.policy-operands.take-sets: A request gives all the names of a set that are held, or oar:other for none. So it
+# lacks the policy's other names, unless it gives one on the other scale, which may be any of those.
+INSERT { GRAPH w:graph { ?evaluation w:atom [ w:dimension ?dimension ; w:lower ?state ; w:lowerClosed true ; w:upper ?next ; w:upperClosed false ] } }
+WHERE { SELECT ?evaluation ?dimension ?state ?next WHERE { GRAPH w:graph {
+  {
+    SELECT ?evaluation ?dimension (MAX(IF(?given = ?name, 1.0, 0.0)) AS ?state) (MAX(IF(?givenScale = ?scale || ?given = oar:other, 0, 1)) AS ?unsure)
+    WHERE {
+      {
+        SELECT ?evaluation ?value ?operand
+        WHERE {
+          {
+            ?evaluation w:gives ?value . ?value w:operator "eq" ; w:operand ?operand .
+          } UNION {
+            ?policy w:soleAttribute ?operand . ?evaluation w:asksAbout ?policy ; w:gives ?value .
+            FILTER(EXISTS { ?value w:operand/^w:attribute|w:nothing ?operand } && EXISTS { ?value w:operator "eq" }
+              && NOT EXISTS { ?value w:leftOperand ?clock } && NOT EXISTS { ?evaluation w:gives/w:operand|w:nothing ?operand })
+          }
+        }
+      } {
+        SELECT ?evaluation ?operand ?dimension ?name ?scale
+        WHERE { ?dimension w:heldName ?name ; w:ofAxis ?operand ; w:scale ?scale . ?policy w:constrains ?dimension . ?evaluation w:asksAbout ?policy }
+      }
+      ?value w:named ?named . ?named w:name ?given ; w:nameScale ?givenScale .
+    }
+    GROUP BY ?evaluation ?dimension HAVING (COUNT(*) > 0)
+  }
+  FILTER(?state = 1 || ?unsure = 0)
+  BIND(COALESCE(?state + 1, IF(?unbound, 0, 0)) AS ?next)
+} } } ;
+
+# requests.carry-values-over: What a request's value says in other dimensions than its own. A bare value may serve for
+# an attribute. oar:other is no name on either scale. A month is 28 to 31 days, so days lie between two numbers of
+# months, and the other way round.
+INSERT { GRAPH w:graph {
+  ?evaluation w:atom [ w:dimension ?dimension ; w:negated ?negated ; w:lists ?name ; w:has ?name ;
+    w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed ]
+} }
+WHERE { SELECT ?evaluation ?dimension ?negated ?name ?lower ?lowerClosed ?upper ?upperClosed WHERE { GRAPH w:graph {
+  {
+    SELECT ?evaluation ?value ?operand
+    WHERE {
+      {
+        ?evaluation w:gives ?value . ?value w:operator "eq" ; w:operand ?operand .
+      } UNION {
+        ?policy w:soleAttribute ?operand . ?evaluation w:asksAbout ?policy ; w:gives ?value .
+        FILTER(EXISTS { ?value w:operand/^w:attribute|w:nothing ?operand } && EXISTS { ?value w:operator "eq" }
+          && NOT EXISTS { ?value w:leftOperand ?clock } && NOT EXISTS { ?evaluation w:gives/w:operand|w:nothing ?operand })
+      }
+    }
+  } {
+    SELECT ?operand ?dimension ?scale WHERE { ?dimension w:scale ?scale ; w:ofAxis ?operand ; w:order ?order FILTER NOT EXISTS { ?dimension w:heldName ?held } }
+  }
+  ?value a w:Atom ; w:dimension ?own .
+  FILTER(?own != ?dimension)
+  OPTIONAL { ?own w:scale ?ownScale }
+  OPTIONAL { ?value w:lists ?name }
+  OPTIONAL { ?value w:lower ?valueLower } OPTIONAL { ?value w:lowerClosed ?valueLowerClosed }
+  OPTIONAL { ?value w:upper ?valueUpper } OPTIONAL { ?value w:upperClosed ?valueUpperClosed }
+  BIND(COALESCE(?ownScale = xsd:dayTimeDuration && ?scale = xsd:yearMonthDuration, IF(?unbound, 0, 0)) AS ?toMonths)
+  BIND(COALESCE(?ownScale = xsd:yearMonthDuration && ?scale = xsd:dayTimeDuration, IF(?unbound, 0, 0)) AS ?toSeconds)
+  FILTER(?ownScale = ?scale || ?toMonths || ?toSeconds || (?name = oar:other && ?scale = w:plainNames))
+  BIND(COALESCE((IF((BOUND(?name)), false, ?unbound)), IF(?unbound, 0, 0)) AS ?negated)
+
+  BIND(COALESCE(FLOOR(FLOOR(?valueLower) / (31 * 86400)), IF(?unbound, 0, 0)) AS ?longMonths)
+  BIND(COALESCE(FLOOR(FLOOR(?valueLower) / (28 * 86400)), IF(?unbound, 0, 0)) AS ?shortMonths)
+  BIND(COALESCE(IF(?toMonths, ?longMonths * 31 * 86400 = ?valueLower, ?valueLowerClosed), IF(?unbound, 0, 0)) AS ?lowerClosed)
+  BIND(COALESCE(IF(?toMonths, ?shortMonths * 28 * 86400 = ?valueLower, ?valueUpperClosed), IF(?unbound, 0, 0)) AS ?upperClosed)
+  BIND(COALESCE(IF(?toMonths, ?longMonths, IF(?toSeconds, ?valueLower * 28 * 86400, ?valueLower)), IF(?unbound, 0, 0)) AS ?lower)
+  BIND(COALESCE(IF(?toMonths, ?shortMonths + IF(?upperClosed, 0, 1), IF(?toSeconds, ?valueUpper * 31 * 86400, ?valueUpper)), IF(?unbound, 0, 0)) AS ?upper)
 } } } ;
 
 # requests.take-duties: The conditions of the policy that the request, or the state of the world, says are fulfilled or
@@ -3341,12 +3960,9 @@ WHERE { SELECT ?evaluation ?dimension ?state ?next WHERE { GRAPH w:graph {
       } {
         SELECT DISTINCT ?dimension ?duty ?name
         WHERE {
-          { ?dimension w:conditionKey ?called }
+          { ?dimension w:conditionKey ?name }
           UNION
-          { ?duty a w:Duty ; w:dimension ?dimension ; odrl:uid? ?called }
-          UNION
-          { ?any a w:Duty ; w:dimension ?dimension ; w:names ?naming . ?naming w:identity/w:spelt ?called ; w:dimension ?scope FILTER(?scope = w:action) }
-          BIND((COALESCE(IF(COALESCE(isBlank(?called), false), "", IF(COALESCE(!(isBlank(?called)), false), REPLACE(STR(?called), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?name)
+          { ?duty w:calledBy ?name ; w:dimension ?dimension }
         }
       }
       FILTER(IF(BOUND(?duty), EXISTS { ?evaluation w:asksAbout/w:permits/w:directConstraint|w:nothing ?duty }, true))
@@ -3658,29 +4274,18 @@ WHERE { SELECT ?branch ?empty ?dimension ?lower ?lowerClosed ?upper ?upperClosed
   BIND(COALESCE((IF(((?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed)))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?empty)
 } } } ;
 
-# intervals.measure-branches: Each branch gets a marker: an interval in a dimension that all branches share, so that a
-# join on dimension finds every pair. The marker is empty when the branch is, which makes that branch conflict with
-# anything. The size counts a branch's intervals and marker. It is 0 for a branch that can never be Compatible: one that
-# names no axis, or is vague, through something unreadable or an axis in units that do not convert.
-INSERT { GRAPH w:graph {
-  ?branch w:size ?size ; w:partlyUnknown ?vague ;
-    w:commonInterval [ w:dimension w:everywhere ; w:lower ?lower ; w:lowerClosed false ; w:upper ?upper ; w:upperClosed false ] .
-} }
-WHERE { SELECT ?branch ?size ?vague ?lower ?upper WHERE { GRAPH w:graph {
+# intervals.find-partly-unknown-branches: A branch can never be Compatible if it has something unreadable, or an axis in
+# units that do not convert.
+INSERT { GRAPH w:graph { ?branch w:partlyUnknown true } }
+WHERE { SELECT ?branch WHERE { GRAPH w:graph {
   {
-    SELECT ?branch (SUM(IF(BOUND(?axis), 1, 0)) AS ?intervals) (COUNT(DISTINCT COALESCE(?axis, w:none)) AS ?axes)
-    WHERE {
-      ?branch a w:Branch .
-      OPTIONAL { ?branch w:interval ?interval . ?interval w:dimension ?dimension . ?dimension w:ofAxis ?axis }
-    }
-    GROUP BY ?branch HAVING (COUNT(*) > 0)
+    ?branch w:unreadable ?leaf FILTER EXISTS { ?branch a w:Branch }
+  } UNION {
+    SELECT ?branch
+    WHERE { ?branch w:interval ?interval . ?interval w:dimension ?dimension . ?dimension w:ofAxis ?axis }
+    GROUP BY ?branch
+    HAVING (COUNT(*) > COUNT(DISTINCT ?axis))
   }
-  BIND(COALESCE((IF((?intervals > ?axes), true, ?unbound)), IF(?unbound, 0, 0)) AS ?mixed)
-  BIND(COALESCE((IF((BOUND(?mixed) || EXISTS { ?branch w:unreadable ?leaf }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?vague)
-  BIND(COALESCE(IF(BOUND(?vague) || ?intervals = 0, 0, ?intervals + 1), IF(?unbound, 0, 0)) AS ?size)
-  BIND(EXISTS { ?branch w:empty true } AS ?isEmpty)
-  BIND(COALESCE(IF(?isEmpty, 100000000000000000000.0, -100000000000000000000.0), IF(?unbound, 0, 0)) AS ?lower)
-  BIND(COALESCE(IF(?isEmpty, -100000000000000000000.0, 100000000000000000000.0), IF(?unbound, 0, 0)) AS ?upper)
 } } } ;
 
 # regions.intersect-intervals: A box is a conjunction, a branch or a request. It has one extent in each dimension that
@@ -4221,6 +4826,115 @@ WHERE { SELECT ?union ?link ?name WHERE { GRAPH w:graph {
   ?rule ?dimension ?atom .
   ?atom ?link ?name .
   FILTER(?link IN (w:lists, w:has))
+} } } ;
+
+# regions.duties.pair-duties: Each duty of a request, with each other offered one whose action is the same or includes
+# it. Their targets and parties differ if the offered one has one that the other lacks. It is open whether they agree if
+# only the request names one, or one has no name. What else is said of the two duties must be equal, or it is open too.
+INSERT { GRAPH w:graph { [] w:ownDuty ?own ; w:offeredDuty ?offered ; w:sameParties ?agree } }
+WHERE { SELECT ?own ?offered ?agree WHERE { GRAPH w:graph {
+  {
+    SELECT (SAMPLE(?anyOwn) AS ?own) (SAMPLE(?anyOffered) AS ?offered)
+    WHERE {
+      {
+        SELECT ?question ?ownDimension ?action (SAMPLE(?duty) AS ?anyOwn)
+        WHERE {
+          ?question w:request/w:permits/w:directConstraint ?duty .
+          ?duty w:dutyAction ?ownAction ; w:dimension ?ownDimension .
+          VALUES ?isBroader { false true }
+          OPTIONAL { ?broader w:encloses+ ?ownAction FILTER(?isBroader) }
+          BIND(COALESCE(COALESCE(?broader, ?ownAction), IF(?unbound, 0, 0)) AS ?action)
+        }
+        GROUP BY ?question ?ownDimension ?action HAVING (COUNT(*) > 0)
+      } {
+        SELECT ?question ?offeredDimension ?action (SAMPLE(?duty) AS ?anyOffered)
+        WHERE { ?question w:offer/w:permits/w:directConstraint ?duty . ?duty w:dutyAction ?action ; w:dimension ?offeredDimension }
+        GROUP BY ?question ?offeredDimension ?action HAVING (COUNT(*) > 0)
+      }
+      FILTER(?ownDimension != ?offeredDimension)
+    }
+    GROUP BY ?ownDimension ?offeredDimension HAVING (COUNT(*) > 0)
+  }
+  FILTER(BOUND(?own) && NOT EXISTS {
+    ?offered w:dutyParty ?wanted
+    FILTER NOT EXISTS { ?own w:dutyParty ?given
+      FILTER(?given = ?wanted || (STRBEFORE(?given, " ") = STRBEFORE(?wanted, " ") && CONTAINS(CONCAT(?given, ?wanted), " ?"))) }
+  })
+  BIND(COALESCE(NOT EXISTS { ?own w:dutyParty ?party FILTER NOT EXISTS { ?offered w:dutyParty ?party } }
+    && EXISTS { ?own w:terms/w:digest|w:nothing ?digest FILTER EXISTS { ?offered w:terms/w:digest|w:nothing ?digest } }, IF(?unbound, 0, 0)) AS ?agree)
+} } } ;
+
+# regions.duties.judge-duties: A requested duty accepts an offered one if every way to do it meets the offered terms:
+# each of their extents, and an alternative of each choice. It does not if some way fails an extent, or if its least or
+# its greatest values fail every alternative of a choice. Otherwise that is open, as between two scales of an operand.
+INSERT { GRAPH w:graph { ?ownDimension ?link ?offeredDimension } }
+WHERE { SELECT ?ownDimension ?link ?offeredDimension WHERE { GRAPH w:graph {
+  {
+    SELECT ?pair (MIN(?met) AS ?allMet) (MAX(?missed) AS ?anyMissed)
+    WHERE {
+      SELECT ?pair (MAX(?holds) AS ?met) (IF(MIN(?failsLow) + MIN(?failsHigh) > 0, 1, 0) AS ?missed)
+      WHERE {
+        SELECT ?pair ?choice (MIN(?inside) AS ?holds) (MAX(?low) AS ?failsLow) (MAX(?high) AS ?failsHigh)
+        WHERE {
+          {
+            SELECT ?pair ?mine ?choice ?conjunction
+            WHERE {
+              {
+                ?pair w:ownDuty/w:terms ?mine ; w:offeredDuty/w:terms ?conjunction . BIND(COALESCE(?conjunction, IF(?unbound, 0, 0)) AS ?choice)
+              } UNION {
+                ?pair w:ownDuty/w:terms ?mine ; w:offeredDuty/w:terms/(w:choice|w:sideChoice) ?choice . ?choice w:alternative ?conjunction .
+              }
+            }
+          }
+          OPTIONAL { ?conjunction w:extent ?anyExtent . ?anyExtent w:dimension ?anyDimension }
+          BIND(COALESCE(?anyExtent, w:none) AS ?extent)
+          BIND(COALESCE(?anyDimension, w:none) AS ?dimension)
+          OPTIONAL { ?mine w:extent ?given FILTER EXISTS { ?given w:dimension ?dimension } }
+          BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?own)
+          OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
+          OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
+          OPTIONAL { ?own w:lower ?ownLower } OPTIONAL { ?own w:lowerClosed ?ownLowerClosed }
+          OPTIONAL { ?own w:upper ?ownUpper } OPTIONAL { ?own w:upperClosed ?ownUpperClosed }
+          BIND(COALESCE(IF(!BOUND(?anyExtent), "T",
+            IF(BOUND(?ownLower), IF(((?ownUpper <= ?extentLower && (?ownUpper < ?extentLower || !(?ownUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?ownLower && (?extentUpper < ?ownLower || !(?extentUpperClosed && ?ownLowerClosed)))), "F", IF(((?extentLower <= ?ownLower && (?extentLower < ?ownLower || !((!?extentLowerClosed) && ?ownLowerClosed))) && (?ownUpper <= ?extentUpper && (?ownUpper < ?extentUpper || !(?ownUpperClosed && (!?extentUpperClosed))))), "T", "C")), (IF(EXISTS { ?own w:negated false }, IF(NOT EXISTS { ?own w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?own w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?own w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))), IF(?unbound, 0, 0)) AS ?check)
+
+          BIND(COALESCE(IF(EXISTS { ?choice w:digest ?digest FILTER EXISTS { ?mine (w:choice|w:sideChoice)/w:digest|w:nothing ?digest } } && ?choice != ?conjunction
+              && NOT EXISTS { ?choice w:refines ?whose }, 1,
+            IF(?check = "T" && NOT EXISTS { ?conjunction w:unreadable ?leaf } && (?choice = ?conjunction
+              || (NOT EXISTS { ?choice w:connective odrl:xone } && NOT EXISTS { ?conjunction w:choice|w:sideChoice ?nested })), 1, 0)), IF(?unbound, 0, 0)) AS ?inside)
+          BIND(COALESCE(?check = "C" && NOT EXISTS { ?dimension w:unsure true } && NOT EXISTS { ?mine w:choice|w:sideChoice|w:unreadable ?intricate }
+            && NOT EXISTS { ?mine w:extent/w:dimension|w:nothing ?other
+              FILTER(?other != ?dimension && NOT EXISTS { ?other w:heldName ?name }
+                && EXISTS { ?other (w:ofAxis|w:alsoBearsOn)/^(w:ofAxis|w:alsoBearsOn)|w:nothing ?dimension }) }, IF(?unbound, 0, 0)) AS ?sticksOut)
+          BIND(COALESCE(?choice = ?conjunction || (!BOUND(?ownLower) && !BOUND(?given)
+            && EXISTS { ?extent w:has oar:other } = EXISTS { ?extent w:negated true }), IF(?unbound, 0, 0)) AS ?anywhere)
+          BIND(COALESCE(IF(?check = "F" || (?sticksOut && (?anywhere || COALESCE(IF(true, !(?extentLower <= ?ownLower && (?extentLower < ?ownLower || !((!?extentLowerClosed) && ?ownLowerClosed))), !(?ownUpper <= ?extentUpper && (?ownUpper < ?extentUpper || !(?ownUpperClosed && (!?extentUpperClosed))))), false))), 1, 0), IF(?unbound, 0, 0)) AS ?low)
+          BIND(COALESCE(IF(?check = "F" || (?sticksOut && (?anywhere || COALESCE(IF(false, !(?extentLower <= ?ownLower && (?extentLower < ?ownLower || !((!?extentLowerClosed) && ?ownLowerClosed))), !(?ownUpper <= ?extentUpper && (?ownUpper < ?extentUpper || !(?ownUpperClosed && (!?extentUpperClosed))))), false))), 1, 0), IF(?unbound, 0, 0)) AS ?high)
+        }
+        GROUP BY ?pair ?choice ?conjunction HAVING (COUNT(*) > 0)
+      }
+      GROUP BY ?pair ?choice HAVING (COUNT(*) > 0)
+    }
+    GROUP BY ?pair HAVING (COUNT(*) > 0)
+  }
+  ?pair w:ownDuty ?ownDuty ; w:offeredDuty/w:dimension ?offeredDimension ; w:sameParties ?agree .
+  ?ownDuty w:dimension ?ownDimension .
+  BIND(EXISTS { ?ownDuty w:terms/w:emptyBox|w:nothing true } AS ?isImpossible)
+  FILTER(?anyMissed = 0 || ?isImpossible)
+  BIND(COALESCE(IF(?allMet = 1 && ?agree && !?isImpossible, w:accepts, w:mayAccept), IF(?unbound, 0, 0)) AS ?link)
+} } } ;
+
+# regions.duties.accept-duties: Whoever does the duties of a branch has done those that they accept.
+INSERT { GRAPH w:graph {
+  ?branch w:extent ?done .
+  ?done w:dimension ?offered ; w:lower 1.0 ; w:lowerClosed true ; w:upper 2.0 ; w:upperClosed false .
+} }
+WHERE { SELECT ?branch ?done ?offered WHERE { GRAPH w:graph {
+  ?own w:accepts ?offered .
+  ?duty w:dimension ?own .
+  ?branch w:extent ?duty .
+  FILTER(EXISTS { ?branch a w:Branch } && NOT EXISTS { ?branch w:extent/w:dimension|w:nothing ?offered })
+  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(w:accepts), " ", STR(?offered))), 1, 40)))), IF(?unbound, 0, 0)) AS ?done)
 } } } ;
 
 # questions.limit-pairs.measure-policies: How many branches the rules of a policy have, and how many alternatives stand
@@ -8685,6 +9399,41 @@ WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   FILTER EXISTS { ?policy (w:permits|w:forbids)/w:part/w:bound/w:axis/w:axisName|w:nothing ?name }
 } } } ;
 
+# findings.narrower-names.report-narrower-names: A prohibition that lists a name with eq or isAnyOf, where the hierarchy
+# has another beneath it that is not listed.
+INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:NarrowerName ; w:about ?constraint ] } }
+WHERE { SELECT ?policy ?constraint WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?policy ?constraint
+  WHERE {
+    {
+      SELECT DISTINCT ?policy ?constraint ?atom ?name
+      WHERE {
+        ?policy w:forbids/w:conjunction/w:atom ?atom .
+        ?atom w:groupOf ?constraint ; w:lists ?name .
+        FILTER(EXISTS { ?atom w:negated false } && NOT EXISTS { ?atom w:ofClasses true } && NOT EXISTS { ?constraint w:standsFor ?rule })
+      }
+    } {
+      SELECT DISTINCT ?property ?relation ?downward
+      WHERE {
+        VALUES (?known ?knownRelation ?downward) {
+          (rdf:type rdf:type false) (rdfs:subClassOf rdfs:subClassOf false) (odrl:partOf odrl:partOf false)
+          (skos:broader skos:broader false) (skos:broaderTransitive skos:broader false)
+          (skos:narrower skos:broader true) (skos:narrowerTransitive skos:broader true)
+          (dct:isPartOf dct:isPartOf false) (dct:hasPart dct:isPartOf true)
+          (gn:parentFeature gn:parentFeature false) (<https://www.geonames.org/ontology#parentFeature> gn:parentFeature false)
+          (schema:containedInPlace schema:containedInPlace false) (<http://schema.org/containedInPlace> schema:containedInPlace false)
+        }
+        VALUES ?isDeclared { false true }
+        OPTIONAL { ?declared rdfs:subPropertyOf+ ?known FILTER(?isDeclared && isIRI(?declared)) }
+        BIND(COALESCE(COALESCE(?declared, ?known), IF(?unbound, 0, 0)) AS ?property)
+        BIND(COALESCE(IF(BOUND(?declared) && ?known != rdf:type, ?declared, ?knownRelation), IF(?unbound, 0, 0)) AS ?relation)
+      }
+    }
+    FILTER(IF(?downward, EXISTS { ?name ?property ?narrower FILTER NOT EXISTS { ?atom w:has ?narrower } },
+      EXISTS { ?narrower ?property ?name FILTER NOT EXISTS { ?atom w:has ?narrower } }))
+  }
+} } } ;
+
 # audit.find-shadowed-rules: A permission is shadowed if it has a use, and the others that were tried grant every use
 # that it may have. If the extents of some of them hold it whole and they have no choices, those are enough.
 INSERT { GRAPH w:graph { ?rule w:shadowedBy ?other } }
@@ -9932,7 +10681,7 @@ WHERE { SELECT ?reason ?detail WHERE { GRAPH w:graph {
       {
         SELECT ?reason ?kind (MIN(STR(?term)) AS ?written)
         WHERE {
-          { VALUES ?cause { oar:UnknownKey oar:UnreadKey } ?reason w:cause ?cause ; w:about/w:lostKey ?term BIND("key" AS ?kind) }
+          { VALUES ?cause { oar:DroppedKey oar:UnknownKey oar:UnreadKey } ?reason w:cause ?cause ; w:about/w:lostKey ?term BIND("key" AS ?kind) }
           UNION
           { ?reason w:cause oar:UnknownOperand ; w:about/w:operand ?term BIND("operand" AS ?kind) }
         }
@@ -9984,7 +10733,7 @@ WHERE { SELECT ?reason ?detail WHERE { GRAPH w:graph {
     }
     GROUP BY ?reason ?kind ?written HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(CONCAT(" The ", ?kind, " is ", REPLACE(?written, "^http://www[.]w3[.]org/ns/odrl/2/", "odrl:"), ".",
+  BIND(COALESCE(CONCAT(" The ", ?kind, " is ", IF(EXISTS { ?reason w:cause oar:DroppedKey }, ?written, REPLACE(?written, "^http://www[.]w3[.]org/ns/odrl/2/", "odrl:")), ".",
     IF(?best = "", "", CONCAT(" Did you mean odrl:", SUBSTR(?best, 5), "?"))), IF(?unbound, 0, 0)) AS ?detail)
 } } } ;
 
@@ -10482,6 +11231,7 @@ WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?r
     (oar:BrokenList "broken-list" "error" "The list of members is broken. Give the constraint one list, each cell one rdf:first and one rdf:rest, and end it with rdf:nil.")
     (oar:BypassedDuty "bypassed-duty" "hint" "Nobody need do this duty: other permissions of the policy permit the same uses without it.")
     (oar:CancelledPermission "cancelled-permission" "warning" "The policy's own prohibitions leave nothing of this permission.")
+    (oar:CommaList "comma-list" "warning" "This one string may be a list or a name, so an answer stands only if it holds for both. Write a list, such as ( \"a\" \"b\" ).")
     (oar:Cycle "cycle" "error" "This logical constraint contains itself. Remove the member that leads back to it.")
     (oar:DeadBranch "dead-branch" "warning" "This alternative can never hold: it contradicts itself or the rest of its rule.")
     (oar:DescribedDifferently "described-differently" "warning" "Two files or graphs describe this differently, so the policy is not known. Keep one description, or give each its own IRI.")
@@ -10490,6 +11240,7 @@ WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?r
     (oar:Duty "duty" "info" "A duty is a condition: it may be fulfilled or not.")
     (oar:EmptyDenotation "empty-denotation" "error" "No value of the axis's domain satisfies this constraint. Use lteq or gteq, or move the bound inwards.")
     (oar:EmptyLogic "empty-logic" "error" "This logical constraint has no members. Add some, or remove it.")
+    (oar:FailedStatus "failed-status" "warning" "The constraint's own odrl:status does not satisfy it, so it is not known whether it holds.")
     (oar:IdleProhibition "idle-prohibition" "hint" "This prohibition touches no permission of the policy, so it takes nothing away from them.")
     (oar:InheritanceCycle "inheritance-cycle" "error" "The policy inherits from itself. Remove one odrl:inheritFrom of the cycle.")
     (oar:InheritanceTooDeep "inheritance-too-deep" "warning" "The policy inherits through more than the limit of 16 generations, so its parents are not read. Shorten the chain.")
@@ -10505,6 +11256,7 @@ WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?r
     (oar:MisspeltAxis "misspelt-axis" "error" "This looks like an axis of the profile but is none. Check its spelling and case, and that it expands into http://w3id.org/odrl/spatial-axis#.")
     (oar:MixedLogic "mixed-logic" "error" "A constraint has either a left operand or one of and, or, xone and andSequence. Nest one constraint inside the other.")
     (oar:MixedUnits "mixed-units" "warning" "Values on this axis are in units that do not convert, so they cannot be compared.")
+    (oar:NarrowerName "narrower-name" "hint" "This constraint holds only for the very names that it lists, so the prohibition does not bar those beneath them. To bar them too, use odrl:isA.")
     (oar:NarrowerProhibition "narrower-prohibition" "info" "The action is permitted, but this narrower one is prohibited.")
     (oar:NeedsInference "needs-inference" "warning" "This operand is owl:sameAs a spatial one, and is read only after OWL reasoning. Use --inference owlrl.")
     (oar:NoAxis "no-axis" "info" "Neither side constrains any axis.")
@@ -10516,6 +11268,7 @@ WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?r
     (oar:NotAccepted "not-accepted" "info" "The request does not accept this condition. Repeat it in the request.")
     (oar:NotSatisfied "not-satisfied" "info" "The request does not satisfy this.")
     (oar:NothingAsked "nothing-asked" "info" "The request permits no use.")
+    (oar:NumericVersion "numeric-version" "warning" "A version that is written as a number loses its spelling, so 1.1 is also 1.10. Quote it.")
     (oar:OfferSilent "offer-silent" "info" "The offer does not constrain this axis.")
     (oar:OpenHierarchy "open-hierarchy" "info" "No hierarchy says whether the name lies beneath this. Give one with --with.")
     (oar:OperandCount "operand-count" "error" "A constraint needs exactly one left operand, as an IRI or a string.")
@@ -10532,7 +11285,8 @@ WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?r
     (oar:ProhibitionBears "prohibition-bears" "info" "A prohibition may forbid some of what both sides permit.")
     (oar:ProhibitionCuts "prohibition-cuts" "info" "This prohibition takes, or may take, some of the request.")
     (oar:RedundantBound "redundant-bound" "warning" "This bound has no effect: another on the same axis is at least as tight.")
-    (oar:RepeatedAxis "repeated-axis" "error" "The request gives two values for one axis.")
+    (oar:RepeatedAxis "repeated-axis" "error" "The request gives two values for one operand. If it has a set of names as its value, declare it an oar:SetOperand.")
+    (oar:ReplacedPolicy "replaced-policy" "warning" "A policy that has been replaced permits nothing, and what one that inherits from it permits is not known.")
     (oar:RequestSilent "request-silent" "info" "The request does not constrain this axis.")
     (oar:Satisfied "satisfied" "info" "The request satisfies this.")
     (oar:SearchLimit "search-limit" "info" "An exact answer is left out: the search for it reached its limit.")
@@ -10540,10 +11294,11 @@ WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?r
     (oar:Sequence "sequence" "warning" "odrl:andSequence orders its members in time, which axes cannot express, so it is not read. Use odrl:and.")
     (oar:SeveralAlternatives "several-alternatives" "info" "The request satisfies more than one alternative of an xone.")
     (oar:ShadowedPermission "shadowed-permission" "hint" "This permission adds nothing: other permissions of the policy already permit all that it does.")
+    (oar:SharedConstraint "shared-constraint" "warning" "This one constraint is about two of the use, the assignee and the target, so it is not read. Give each a copy of its own.")
     (oar:SticksOut "sticks-out" "info" "Some of the request lies outside this.")
     (oar:TooDeep "too-deep" "warning" "The logic nests past the limit of 32 levels, 8 of them or and xone, so it is not read. Flatten it.")
     (oar:TooManyBranches "too-many-branches" "warning" "The rule flattens to more than the limit of 1,024 branches, or its policy to more than 4,096, so its or and xone are not read. Split it up.")
-    (oar:TooManyDigits "too-many-digits" "error" "A value has at most 12 digits before the point and 17 after it, and must convert exactly. Round it, or use another unit.")
+    (oar:TooManyDigits "too-many-digits" "error" "A value has at most 17 digits after the point and 18 before it, or 12 on an axis or with a unit, and must convert exactly. Round it, or use another unit.")
     (oar:TooManyRules "too-many-rules" "warning" "Refined or anonymous actions, targets and assignees multiply into more than the limit of 1,024 further rules, so the policy is not read. Put shared refinements on the rule as constraints.")
     (oar:TooManyTrials "too-many-trials" "warning" "The two policies have so many rules and branches that comparing them is past the limit of 300,000 trials. Ask about a part of the request at a time.")
     (oar:TooManyValues "too-many-values" "warning" "So many constraints share this long list of numbers that together they have more than the limit of 4,096, so it is not read. Let the rules share one constraint instead.")

@@ -94,7 +94,7 @@ def test_a_contract_request_is_kept_apart_from_the_offer_whose_iri_it_repeats():
         ("(0, 1920]", "{2400}", "Conflict"),
         ("(0, 1080]", "{800}", "Compatible"),
     ]
-    assert any("[same-iri]" in warning for warning in found.warnings)
+    assert not any("[same-iri]" in warning for warning in found.warnings)
 
 
 @pytest.mark.parametrize(("dataset", "decision"), [("harbour-map", "Permit"), ("globe", "Deny")])

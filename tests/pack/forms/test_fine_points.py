@@ -1,6 +1,6 @@
 """Small points of the search and of examples, each of which one operator in a rule decides."""
 
-from tests.pack.forms.writing import HEIGHT, ask, atom, bound, codes, logic, permit, prohibit
+from tests.pack.forms.writing import EX, HEIGHT, ask, atom, bound, codes, logic, permit, prohibit
 
 ANYTHING = permit()
 STRICT = "odrl:conflict odrl:invalid"
@@ -75,7 +75,8 @@ def test_a_silent_request_means_all_the_targets_of_a_rule_though_they_are_refine
         for name, limit in ((":poster", tier("lt", 5)), (":atlas", tier("gt", 3)))
     )
     offer = permit(more=f"odrl:target {low}, {high}")
-    fits = [compared(offer, permit(tier("eq", number))).fit for number in (1, 4, 7)]
+    of_target = f"<urn:oaap-rules:target:{EX}tier>"
+    fits = [compared(offer, permit(bound("eq", number, axis=of_target))).fit for number in (1, 4, 7)]
     assert fits == ["Partial", "Covered", "Partial"]
 
 

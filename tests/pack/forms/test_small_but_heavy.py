@@ -50,7 +50,7 @@ CASES = {
         offered(f"odrl:constraint {', '.join(CHOICES)} ; odrl:action odrl:use ; odrl:permission {each('[]', 30)}"),
         "too-many-branches",
     ),
-    "many rules on each side": (offered(many(80, 40), many(80, 40)), "too-many-trials"),
+    "many rules on each side": (offered(many(600, 1), many(600, 1)), "too-many-trials"),
     "logic in a knot": (
         offered(permit(":n0")) + each(f":n# odrl:and {each(':n#', 30)} .", 30, " "),
         "cycle",
