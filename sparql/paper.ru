@@ -132,8 +132,8 @@ WHERE { SELECT ?node WHERE {
     (isNumeric(?written) || DATATYPE(?written) = xsd:string)
     && REGEX(STR(?written), "^-?(0|[1-9][0-9]{0,11})([.][0-9]{1,17})?$")
     && (!BOUND(?unit) || ?unit = ?defaultUnit)
-    && IF(?minClosed, ?min <= ?v, ?min < ?v) && ?v <= ?max
-    && (?closed || IF(?setsLower, ?v < ?max, ?min < ?v)), false))
+    && (?min < ?v || ?min = ?v && ?minClosed) && ?v <= ?max
+    && (?closed || ?setsLower && ?v < ?max || !?setsLower && ?min < ?v), false))
 } } ;
 
 # Guard. All that the paper reads. A node's kind is its class, or the property that makes it what it is. Each kind
