@@ -34,7 +34,7 @@ SOURCES = (
     "rules/*/*-constraints/*-lists/**/*.rq",
     *(
         f"rules/*/*-{stage}/**/*.rq"
-        for stage in ("intervals", "requests", "regions", "search", "outcomes", "exact-answers", "containment")
+        for stage in ("intervals", "requests", "regions", "search", "outcomes", "fit", "containment")
     ),
 )
 TESTS = (

@@ -7,6 +7,7 @@ from itertools import product
 import pytest
 
 import oaap_rules
+from oaap_rules.pack import stages
 from tests.pack.properties import comparisons, decisions
 from tests.pack.properties.audit import Audit, batches
 from tests.pack.properties.model import Case, Duty, Policy, Request, Rule, Trial, bound, permit
@@ -42,6 +43,18 @@ def test_a_match_has_the_verdict_and_the_fit_of_each_comparison():
         assert Results(together).pairs(match) == {case: (one.verdict, one.fit) for case, one in answers.items()}
         seen |= {one.fit for one in answers.values()}
     assert seen >= FITS - {"Undecided"}
+
+
+def test_a_run_for_the_answers_alone_gives_the_same_ones():
+    graph = Graph()
+    sources = list(draws("answers only", 40))
+    compared = [graph.comparison(draw.pair()) for draw in sources]
+    decided = [graph.evaluation(Trial(draw.policy(), draw.request())) for draw in sources]
+    whole, alone = Results(graph), Results(graph, stages.ANSWERS)
+    assert [alone.answer(name)[:5] for name in compared] == [whole.answer(name)[:5] for name in compared]
+    assert [alone.decision(name) for name in decided] == [whole.decision(name) for name in decided]
+    assert {alone.answer(name).fit for name in compared} == FITS
+    assert not any(alone.answer(name).witness or alone.codes(name) for name in compared)
 
 
 def test_evaluate_takes_each_example_as_it_is():
