@@ -5041,8 +5041,9 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
               BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, COALESCE(?leftCount, 0)), IF(?unbound, 0, 0)) AS ?leftAxes)
               BIND(EXISTS { ?leftBranch w:empty true } AS ?leftEmpty)
               BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
-              VALUES ?leftLink { w:interval w:nothing }
-              OPTIONAL { ?leftBranch ?leftLink ?leftInterval }
+              VALUES ?leftItself { true false }
+              BIND(COALESCE(IF(?leftItself, w:none, ?leftBranch), IF(?unbound, 0, 0)) AS ?leftHolder)
+              OPTIONAL { ?leftHolder w:interval ?leftInterval }
               BIND(COALESCE(?leftInterval, w:none) AS ?left)
               OPTIONAL { ?left w:dimension ?leftDimension }
               BIND(COALESCE(?leftDimension, w:none) AS ?dimension)
@@ -5062,8 +5063,9 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
               BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, COALESCE(?rightCount, 0)), IF(?unbound, 0, 0)) AS ?rightAxes)
               BIND(EXISTS { ?rightBranch w:empty true } AS ?rightEmpty)
               BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
-              VALUES ?rightLink { w:interval w:nothing }
-              OPTIONAL { ?rightBranch ?rightLink ?rightInterval }
+              VALUES ?rightItself { true false }
+              BIND(COALESCE(IF(?rightItself, w:none, ?rightBranch), IF(?unbound, 0, 0)) AS ?rightHolder)
+              OPTIONAL { ?rightHolder w:interval ?rightInterval }
               BIND(COALESCE(?rightInterval, w:none) AS ?right)
               OPTIONAL { ?right w:dimension ?rightDimension }
               BIND(COALESCE(?rightDimension, w:none) AS ?dimension)
@@ -5095,8 +5097,9 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
               BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, COALESCE(?leftCount, 0)), IF(?unbound, 0, 0)) AS ?leftAxes)
               BIND(EXISTS { ?leftBranch w:empty true } AS ?leftEmpty)
               BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
-              VALUES ?leftLink { w:interval w:nothing }
-              OPTIONAL { ?leftBranch ?leftLink ?leftInterval }
+              VALUES ?leftItself { true false }
+              BIND(COALESCE(IF(?leftItself, w:none, ?leftBranch), IF(?unbound, 0, 0)) AS ?leftHolder)
+              OPTIONAL { ?leftHolder w:interval ?leftInterval }
               BIND(COALESCE(?leftInterval, w:none) AS ?left)
               OPTIONAL { ?left w:dimension ?leftDimension }
               BIND(COALESCE(?leftDimension, w:none) AS ?dimension)
@@ -5116,8 +5119,9 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
               BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, COALESCE(?rightCount, 0)), IF(?unbound, 0, 0)) AS ?rightAxes)
               BIND(EXISTS { ?rightBranch w:empty true } AS ?rightEmpty)
               BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
-              VALUES ?rightLink { w:interval w:nothing }
-              OPTIONAL { ?rightBranch ?rightLink ?rightInterval }
+              VALUES ?rightItself { true false }
+              BIND(COALESCE(IF(?rightItself, w:none, ?rightBranch), IF(?unbound, 0, 0)) AS ?rightHolder)
+              OPTIONAL { ?rightHolder w:interval ?rightInterval }
               BIND(COALESCE(?rightInterval, w:none) AS ?right)
               OPTIONAL { ?right w:dimension ?rightDimension }
               BIND(COALESCE(?rightDimension, w:none) AS ?dimension)
@@ -5149,8 +5153,9 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
               BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, COALESCE(?leftCount, 0)), IF(?unbound, 0, 0)) AS ?leftAxes)
               BIND(EXISTS { ?leftBranch w:empty true } AS ?leftEmpty)
               BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
-              VALUES ?leftLink { w:interval w:nothing }
-              OPTIONAL { ?leftBranch ?leftLink ?leftInterval }
+              VALUES ?leftItself { true false }
+              BIND(COALESCE(IF(?leftItself, w:none, ?leftBranch), IF(?unbound, 0, 0)) AS ?leftHolder)
+              OPTIONAL { ?leftHolder w:interval ?leftInterval }
               BIND(COALESCE(?leftInterval, w:none) AS ?left)
               OPTIONAL { ?left w:dimension ?leftDimension }
               BIND(COALESCE(?leftDimension, w:none) AS ?dimension)
@@ -5170,8 +5175,9 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
               BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, COALESCE(?rightCount, 0)), IF(?unbound, 0, 0)) AS ?rightAxes)
               BIND(EXISTS { ?rightBranch w:empty true } AS ?rightEmpty)
               BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
-              VALUES ?rightLink { w:interval w:nothing }
-              OPTIONAL { ?rightBranch ?rightLink ?rightInterval }
+              VALUES ?rightItself { true false }
+              BIND(COALESCE(IF(?rightItself, w:none, ?rightBranch), IF(?unbound, 0, 0)) AS ?rightHolder)
+              OPTIONAL { ?rightHolder w:interval ?rightInterval }
               BIND(COALESCE(?rightInterval, w:none) AS ?right)
               OPTIONAL { ?right w:dimension ?rightDimension }
               BIND(COALESCE(?rightDimension, w:none) AS ?dimension)
@@ -5300,8 +5306,9 @@ WHERE { SELECT ?question ?policyPair ?offer ?request ?searched ?bestRank ?allCon
                     BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, COALESCE(?leftCount, 0)), IF(?unbound, 0, 0)) AS ?leftAxes)
                     BIND(EXISTS { ?leftBranch w:empty true } AS ?leftEmpty)
                     BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
-                    VALUES ?leftLink { w:interval w:nothing }
-                    OPTIONAL { ?leftBranch ?leftLink ?leftInterval }
+                    VALUES ?leftItself { true false }
+                    BIND(COALESCE(IF(?leftItself, w:none, ?leftBranch), IF(?unbound, 0, 0)) AS ?leftHolder)
+                    OPTIONAL { ?leftHolder w:interval ?leftInterval }
                     BIND(COALESCE(?leftInterval, w:none) AS ?left)
                     OPTIONAL { ?left w:dimension ?leftDimension }
                     BIND(COALESCE(?leftDimension, w:none) AS ?dimension)
@@ -5321,8 +5328,9 @@ WHERE { SELECT ?question ?policyPair ?offer ?request ?searched ?bestRank ?allCon
                     BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, COALESCE(?rightCount, 0)), IF(?unbound, 0, 0)) AS ?rightAxes)
                     BIND(EXISTS { ?rightBranch w:empty true } AS ?rightEmpty)
                     BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
-                    VALUES ?rightLink { w:interval w:nothing }
-                    OPTIONAL { ?rightBranch ?rightLink ?rightInterval }
+                    VALUES ?rightItself { true false }
+                    BIND(COALESCE(IF(?rightItself, w:none, ?rightBranch), IF(?unbound, 0, 0)) AS ?rightHolder)
+                    OPTIONAL { ?rightHolder w:interval ?rightInterval }
                     BIND(COALESCE(?rightInterval, w:none) AS ?right)
                     OPTIONAL { ?right w:dimension ?rightDimension }
                     BIND(COALESCE(?rightDimension, w:none) AS ?dimension)
@@ -5376,7 +5384,8 @@ WHERE { SELECT ?question ?policyPair ?offer ?request ?searched ?bestRank ?allCon
 } } } ;
 
 # verdicts.pair-permissions: The comparable pairs of permissions of each comparison, with their rank, and whether the
-# offered one has an action that the requested one lists. Paper: Disjunction verdict; Exclusive-disjunction verdict.
+# offered one has an action that the requested one lists. Paper: Disjunction verdict (paper/48-disjunction-verdict.rq).
+# Paper: Exclusive-disjunction verdict (paper/47-exclusive-disjunction-verdict.rq).
 INSERT { GRAPH w:graph { ?question w:permissionPair [ w:offerRule ?leftRule ; w:requestRule ?rightRule ; w:rank ?rank ; w:hasRequestedAction ?covers ] } }
 WHERE { SELECT ?question ?leftRule ?rightRule ?rank ?covers WHERE { GRAPH w:graph {
   {
@@ -5401,8 +5410,9 @@ WHERE { SELECT ?question ?leftRule ?rightRule ?rank ?covers WHERE { GRAPH w:grap
               BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, COALESCE(?leftCount, 0)), IF(?unbound, 0, 0)) AS ?leftAxes)
               BIND(EXISTS { ?leftBranch w:empty true } AS ?leftEmpty)
               BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
-              VALUES ?leftLink { w:interval w:nothing }
-              OPTIONAL { ?leftBranch ?leftLink ?leftInterval }
+              VALUES ?leftItself { true false }
+              BIND(COALESCE(IF(?leftItself, w:none, ?leftBranch), IF(?unbound, 0, 0)) AS ?leftHolder)
+              OPTIONAL { ?leftHolder w:interval ?leftInterval }
               BIND(COALESCE(?leftInterval, w:none) AS ?left)
               OPTIONAL { ?left w:dimension ?leftDimension }
               BIND(COALESCE(?leftDimension, w:none) AS ?dimension)
@@ -5422,8 +5432,9 @@ WHERE { SELECT ?question ?leftRule ?rightRule ?rank ?covers WHERE { GRAPH w:grap
               BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, COALESCE(?rightCount, 0)), IF(?unbound, 0, 0)) AS ?rightAxes)
               BIND(EXISTS { ?rightBranch w:empty true } AS ?rightEmpty)
               BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
-              VALUES ?rightLink { w:interval w:nothing }
-              OPTIONAL { ?rightBranch ?rightLink ?rightInterval }
+              VALUES ?rightItself { true false }
+              BIND(COALESCE(IF(?rightItself, w:none, ?rightBranch), IF(?unbound, 0, 0)) AS ?rightHolder)
+              OPTIONAL { ?rightHolder w:interval ?rightInterval }
               BIND(COALESCE(?rightInterval, w:none) AS ?right)
               OPTIONAL { ?right w:dimension ?rightDimension }
               BIND(COALESCE(?rightDimension, w:none) AS ?dimension)
@@ -5500,7 +5511,7 @@ WHERE { SELECT ?pair ?prohibition ?overlapping ?untried WHERE { GRAPH w:graph {
 } } } ;
 
 # verdicts.relate-branches: For containment and the explanations: the offered branches that each requested branch is
-# Compatible or Unknown with. Paper: Box Verdict.
+# Compatible or Unknown with. Paper: Box Verdict (paper/46-box-verdict.rq).
 INSERT { GRAPH w:graph { ?rightBranch ?relation ?leftBranch } }
 WHERE { SELECT ?rightBranch ?relation ?leftBranch WHERE { GRAPH w:graph {
   {
@@ -5523,8 +5534,9 @@ WHERE { SELECT ?rightBranch ?relation ?leftBranch WHERE { GRAPH w:graph {
             BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, COALESCE(?leftCount, 0)), IF(?unbound, 0, 0)) AS ?leftAxes)
             BIND(EXISTS { ?leftBranch w:empty true } AS ?leftEmpty)
             BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
-            VALUES ?leftLink { w:interval w:nothing }
-            OPTIONAL { ?leftBranch ?leftLink ?leftInterval }
+            VALUES ?leftItself { true false }
+            BIND(COALESCE(IF(?leftItself, w:none, ?leftBranch), IF(?unbound, 0, 0)) AS ?leftHolder)
+            OPTIONAL { ?leftHolder w:interval ?leftInterval }
             BIND(COALESCE(?leftInterval, w:none) AS ?left)
             OPTIONAL { ?left w:dimension ?leftDimension }
             BIND(COALESCE(?leftDimension, w:none) AS ?dimension)
@@ -5544,8 +5556,9 @@ WHERE { SELECT ?rightBranch ?relation ?leftBranch WHERE { GRAPH w:graph {
             BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, COALESCE(?rightCount, 0)), IF(?unbound, 0, 0)) AS ?rightAxes)
             BIND(EXISTS { ?rightBranch w:empty true } AS ?rightEmpty)
             BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
-            VALUES ?rightLink { w:interval w:nothing }
-            OPTIONAL { ?rightBranch ?rightLink ?rightInterval }
+            VALUES ?rightItself { true false }
+            BIND(COALESCE(IF(?rightItself, w:none, ?rightBranch), IF(?unbound, 0, 0)) AS ?rightHolder)
+            OPTIONAL { ?rightHolder w:interval ?rightInterval }
             BIND(COALESCE(?rightInterval, w:none) AS ?right)
             OPTIONAL { ?right w:dimension ?rightDimension }
             BIND(COALESCE(?rightDimension, w:none) AS ?dimension)
@@ -6163,7 +6176,21 @@ WHERE { SELECT ?range ?failingIds ?cellName ?chosen WHERE { GRAPH w:graph {
 # requested scale is preferred.
 INSERT { GRAPH w:graph { ?goal w:dependentDimension [ w:dimension ?dimension ; w:dependentGroup ?group ; w:usableTogether ?together ; w:preference ?preference ] } }
 WHERE { SELECT ?goal ?dimension ?group ?together ?preference WHERE { GRAPH w:graph {
-  { SELECT DISTINCT ?goal ?dimension WHERE { ?goal a w:Goal ; (w:requestedRange|w:splitRange)/w:dimension ?dimension FILTER NOT EXISTS { ?goal a w:AtRunTime } } }
+  {
+    SELECT DISTINCT ?goal ?dimension
+    WHERE {
+      {
+        SELECT DISTINCT ?dimension
+        WHERE {
+          ?dimension w:order ?anyOrder ; w:ofAxis ?anyOperand .
+          FILTER(EXISTS { ?dimension w:unsure|w:alsoBearsOn ?mark } || EXISTS { ?bearer w:alsoBearsOn ?anyOperand }
+            || EXISTS { ?other w:ofAxis ?anyOperand FILTER(?other != ?dimension && EXISTS { ?other w:order ?otherOrder }) })
+        }
+      }
+      ?range w:dimension ?dimension . ?goal w:requestedRange|w:splitRange ?range .
+      FILTER(EXISTS { ?goal a w:Goal } && NOT EXISTS { ?goal a w:AtRunTime })
+    }
+  }
   ?dimension w:ofAxis ?operand ; w:order ?order .
   BIND(EXISTS { ?goal ?dimension ?requested } AS ?isRequested)
   BIND(COALESCE(IF(EXISTS { ?dimension w:alsoBearsOn ?any } || EXISTS { ?goal (w:requestedRange|w:splitRange)/w:dimension/w:alsoBearsOn|w:nothing ?operand },
@@ -9082,7 +9109,7 @@ WHERE { SELECT ?requestedPermission ?prohibition WHERE { GRAPH w:graph {
 # containment.contain-boxes: Box containment, where one box is requested, one is offered and no prohibition bears on
 # them: Conflict if the request sticks out on some axis, Compatible if it is inside on every axis of both, otherwise
 # Unknown. A request that is partly unknown may be narrower than it reads, so its sticking out proves nothing. Paper:
-# Box Containment.
+# Box Containment (paper/51-box-containment.rq).
 INSERT { GRAPH w:graph { ?requestedPermission w:boxContainment ?rank } }
 WHERE { SELECT ?requestedPermission ?rank WHERE { GRAPH w:graph {
   {
@@ -9305,8 +9332,9 @@ WHERE { SELECT ?policy ?member ?other WHERE { GRAPH w:graph {
               BIND(COALESCE(IF(EXISTS { ?leftBranch w:lacksAxisOf ?question }, 0, COALESCE(?leftCount, 0)), IF(?unbound, 0, 0)) AS ?leftAxes)
               BIND(EXISTS { ?leftBranch w:empty true } AS ?leftEmpty)
               BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
-              VALUES ?leftLink { w:interval w:nothing }
-              OPTIONAL { ?leftBranch ?leftLink ?leftInterval }
+              VALUES ?leftItself { true false }
+              BIND(COALESCE(IF(?leftItself, w:none, ?leftBranch), IF(?unbound, 0, 0)) AS ?leftHolder)
+              OPTIONAL { ?leftHolder w:interval ?leftInterval }
               BIND(COALESCE(?leftInterval, w:none) AS ?left)
               OPTIONAL { ?left w:dimension ?leftDimension }
               BIND(COALESCE(?leftDimension, w:none) AS ?dimension)
@@ -9326,8 +9354,9 @@ WHERE { SELECT ?policy ?member ?other WHERE { GRAPH w:graph {
               BIND(COALESCE(IF(EXISTS { ?rightBranch w:lacksAxisOf ?question }, 0, COALESCE(?rightCount, 0)), IF(?unbound, 0, 0)) AS ?rightAxes)
               BIND(EXISTS { ?rightBranch w:empty true } AS ?rightEmpty)
               BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
-              VALUES ?rightLink { w:interval w:nothing }
-              OPTIONAL { ?rightBranch ?rightLink ?rightInterval }
+              VALUES ?rightItself { true false }
+              BIND(COALESCE(IF(?rightItself, w:none, ?rightBranch), IF(?unbound, 0, 0)) AS ?rightHolder)
+              OPTIONAL { ?rightHolder w:interval ?rightInterval }
               BIND(COALESCE(?rightInterval, w:none) AS ?right)
               OPTIONAL { ?right w:dimension ?rightDimension }
               BIND(COALESCE(?rightDimension, w:none) AS ?dimension)
@@ -9613,7 +9642,7 @@ WHERE { SELECT ?axisVerdict ?link ?interval WHERE { GRAPH w:graph {
 } } } ;
 
 # explanations.order-endpoints: Endpoint precedence between the two intervals of an axis, where they share a dimension
-# and neither is empty. Paper: Endpoint precedence.
+# and neither is empty. Paper: Endpoint precedence (paper/43-endpoint-precedence.rq).
 INSERT { GRAPH w:graph {
   ?offer w:precedes ?afterOffer . ?request w:precedes ?afterRequest .
   ?axisVerdict w:separated ?separated .
@@ -9632,7 +9661,7 @@ WHERE { SELECT ?offer ?afterOffer ?request ?afterRequest ?axisVerdict ?separated
   BIND(COALESCE((IF((BOUND(?afterOffer) || BOUND(?afterRequest)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?separated)
 } } } ;
 
-# explanations.judge-axes: The per-axis verdict, and its cause. Paper: Per-axis verdict.
+# explanations.judge-axes: The per-axis verdict, and its cause. Paper: Per-axis verdict (paper/45-per-axis-verdict.rq).
 INSERT { GRAPH w:graph { ?axisVerdict w:axisRank ?rank ; w:axisCause ?cause } }
 WHERE { SELECT ?axisVerdict ?rank ?cause WHERE { GRAPH w:graph {
   ?branchPair w:axisVerdict ?axisVerdict .

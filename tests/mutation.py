@@ -24,9 +24,10 @@ import pytest
 ROOT = Path(__file__).resolve().parent.parent
 COPIED = ("oaap_rules", "ontology", "shapes", "sparql", "tests", "examples", "benchmarks", "pyproject.toml")
 SOURCES = (
+    "paper/*-endpoint-precedence.rq",
     *(
         f"functions/{name}.expr"
-        for name in ("precedes", "disjoint", "inside", "least", "between", "cellKey", "isWritable", "rank")
+        for name in ("disjoint", "inside", "least", "between", "cellOrder", "isWritable", "rank", "misses", "isProved")
     ),
     *(f"fragments/{name}.rq" for name in ("check", "branch-pairs", "permission-pairs", "rank-permissions")),
     "rules/*/*-constraints/*-read-times/*.rq",
@@ -34,7 +35,7 @@ SOURCES = (
     "rules/*/*-constraints/*-lists/**/*.rq",
     *(
         f"rules/*/*-{stage}/**/*.rq"
-        for stage in ("intervals", "requests", "regions", "search", "outcomes", "fit", "containment")
+        for stage in ("intervals", "requests", "regions", "search", "outcomes", "fit", "containment", "example-values")
     ),
 )
 TESTS = (
@@ -47,6 +48,7 @@ TESTS = (
 )
 WIDER_TESTS = (
     "tests/pack/test_stages.py",
+    "tests/pack/test_answers.py",
     "tests/pack/forms",
     "tests/pack/properties",
     "-m",
@@ -59,27 +61,27 @@ FLIPPED = {"<": "<=", "<=": "<", ">": ">=", ">=": ">", "=": "!=", "!=": "="}
 HARMLESS = {
     "It picks one of two values; if they are equal, either will do.": (
         "least.expr: ?first <= ?second",
-        "50-keep-metered-within-elapsed.rq: ?firstLower >= ?secondLower",
-        "30-rate-ends.rq: ?prohibited >= $yes",
+        "70-keep-metered-within-elapsed.rq: ?firstLower >= ?secondLower",
+        "30-rate-final-states.rq: ?prohibited >= $yes",
     ),
     "It moves a limit by one.": (
         "branch-pairs.rq: ?rightWeight < $maxTrials",
         "30-open-classes.rq: ?classes >= $maxOpenClasses",
         "10-write-choices.rq: ?terms) >= $maxFormula",
-        "15-weigh-ranges.rq: ?work >= $maxCutWork",
-        "15-weigh-ranges.rq: ?spans >= $fewSpans",
+        "15-limit-splitting.rq: ?work >= $maxCutWork",
+        "15-limit-splitting.rq: ?splitters >= $fewExtents",
         "60-start-states.rq: ?position >= $maxSteps",
-        "10-weigh-step.rq: COUNT(*) >= 2",
-        "10-weigh-step.rq: ?states >= $maxSearchStates",
-        "10-weigh-step.rq: ?work >= $maxSearchWork",
+        "10-charge-step.rq: COUNT(*) >= 2",
+        "10-charge-step.rq: ?states >= $maxSearchStates",
+        "10-charge-step.rq: ?work >= $maxSearchWork",
         "15-limit-step.rq: ?spent >= $maxQuestionWork",
         '10-restore-written-units.rq: ".")) < $fractionDigits',
     ),
     "It does work that is not needed.": (
         "when.rq: ?other = ?dimension",
         "when.rq: ?other = ?goal",
-        "when.rq: ?residue) >= 9",
-        "10-reduce-deep-ends.rq: ?round0) >= 9",
+        "when.rq: ?remaining) >= 9",
+        "10-reduce-final-states.rq: ?round0) >= 9",
         "10-order-goals.rq: ?other = ?goal",
         "10-find-usual-scopes.rq: ?atoms >= 1",
         "30-find-last-steps.rq: ?later >= ?position",
@@ -87,13 +89,13 @@ HARMLESS = {
     "It changes which right example is given, or how it is spelt.": (
         "between.expr: ?to != $infinity",
         "20-group-names.rq: ?scale != w:webNames",
-        "20-cut-intervals.rq: ?leaning = 0",
-        "cellKey.expr: ?aLower != ?domainLower",
+        "20-split-intervals.rq: ?direction = 0",
+        "cellOrder.expr: ?aLower != ?domainLower",
         "20-write-durations.rq: ?days >= 0",
         "20-write-durations.rq: ?ofDay >= 0",
     ),
-    "The sweep has dropped the ends that are not asked for.": ("10-find-void-policies.rq: ?asked >= $no",),
-    "Only an engine that gives an empty group needs the test.": ("20-find-other-assigners.rq: COUNT(*) >= 0",),
+    "The search has dropped the final states that are not asked for.": ("10-find-void-policies.rq: ?asked >= $no",),
+    "Only an engine that gives an empty group needs the test.": ("20-narrow-formulas.rq: COUNT(*) >= 0",),
 }
 """The flips that make no answer wrong, by the reason."""
 
@@ -136,6 +138,11 @@ def flips(root: Path) -> Iterator[Flip]:
                     yield Flip(path, found.start(), found["operator"], source)
 
 
+def unknown_harmless(root: Path) -> list[str]:
+    present = {f"{flip.path.name}: {flip.comparison}" for flip in flips(root)}
+    return [one for listed in HARMLESS.values() for one in listed if one not in present]
+
+
 def tests_pass(root: Path, tests: tuple[str, ...] = TESTS) -> bool:
     """Whether the tests pass on the copy. A run that could not test anything ends the check."""
     command = [sys.executable, "-m", "pytest", "-x", "-q", "--tb=no", "-p", "no:cacheprovider", *tests]
@@ -167,6 +174,8 @@ def main() -> int:
         root = Path(folder)
         for name in COPIED:
             (shutil.copytree if (ROOT / name).is_dir() else shutil.copy)(ROOT / name, root / name)
+        if stale := unknown_harmless(root):
+            sys.exit(f"these harmless flips are no longer there: {stale}")
         if not (tests_pass(root) and tests_pass(root, WIDER_TESTS)):
             sys.exit("the tests fail before any flip")
         chosen = [flip for flip in flips(root) if any(text in str(flip) for text in options.only or [""])]

@@ -1,5 +1,6 @@
 """What an answer says beside itself: what it assumed, which part of the scope failed, and why it is open."""
 
+import pytest
 from pyoxigraph import RdfFormat, Store, parse
 
 from oaap_rules.pack import prefixes, stages
@@ -17,7 +18,8 @@ def found(text, pattern, names=stages.ALL):
     rows = store.query(f"{prefixes()}PREFIX : <urn:test:> SELECT * {{ {pattern} }}")
     order = sorted(rows.variables, key=str)
     last = (
-        " ".join(row[one].value.replace("#", ":").replace("/", ":").rpartition(":")[2] for one in order) for row in rows
+        " ".join(row[one].value.replace("#", ":").rpartition(":")[2].rpartition("/")[2] for one in order)
+        for row in rows
     )
     return sorted(last)
 
@@ -71,8 +73,8 @@ def test_a_denial_names_what_the_nearest_permissions_have():
     differences = ":q oar:because [ oar:code 'no-matching-permission' ; oar:axis ?a ; oar:name ?b ]"
     assert found(offer + asked, differences) == ["action print", "target map", "target scan"]
     assert found(PRESS + asked, differences) == ["assignee press"]
-    (message,) = found(PRESS + asked, ":q oar:because/oar:message ?a")
-    assert message == " the policy has press."
+    told = "?a oar:because/oar:message ?b FILTER(CONTAINS(?b, 'The assignee differs: the policy has'))"
+    assert found(PRESS + asked, told) == ["q press."]
 
 
 def test_a_match_with_one_side_is_a_bad_question():
@@ -97,6 +99,7 @@ def test_all_counterexamples_show_each_part_that_sticks_out():
     assert len(found(f"{text} ; oar:withAllCounterexamples true .", ":q oar:counterexample ?a")) == 2
 
 
+@pytest.mark.slow
 def test_many_prohibitions_cost_the_verdict_but_not_the_fit():
     narrow = bound("oaap:absoluteSizeWidth", "lt", 5)
     rules = f"odrl:permission {', '.join([f'[ {USE} ; {narrow} ]'] * 60)}"
@@ -106,6 +109,7 @@ def test_many_prohibitions_cost_the_verdict_but_not_the_fit():
     assert found(text, answers, stages.COMPARE) == ["Covered Unknown too-many-trials"]
 
 
+@pytest.mark.slow
 def test_one_permission_for_each_of_2000_targets():
     offer = permit("offer", *(f"{USE} ; odrl:target :asset{number}" for number in range(2000)))
     text = offer + "".join(

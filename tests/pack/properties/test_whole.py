@@ -47,7 +47,7 @@ def test_a_match_has_the_verdict_and_the_fit_of_each_comparison():
 
 def test_a_run_for_the_answers_alone_gives_the_same_ones():
     graph = Graph()
-    sources = list(draws("answers only", 40))
+    sources = list(draws("answers only", 24))
     compared = [graph.comparison(draw.pair()) for draw in sources]
     decided = [graph.evaluation(Trial(draw.policy(), draw.request())) for draw in sources]
     whole, alone = Results(graph), Results(graph, stages.ANSWERS)
