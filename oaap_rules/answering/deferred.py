@@ -22,7 +22,13 @@ class _Deferred(Evaluation):
         if name == "__class__":
             return Evaluation
         if name not in _KNOWN and (explain := (known := _get(self, "__dict__")).get("explain")):
-            _set(self, "__dict__", vars(explain()) | {field: known[field] for field in _KNOWN})
+            if name == "cause":
+                return known["word"]()
+            _set(
+                self,
+                "__dict__",
+                vars(explain()) | {field: known[field] for field in _KNOWN} | {"cause": known["word"]()},
+            )
             _set(self, "__class__", Evaluation)
         return _get(self, name)
 
@@ -31,9 +37,17 @@ class _Deferred(Evaluation):
 
 
 def deferred(
-    policy: str, decision: Decision, warnings: tuple[str, ...], explain: Callable[[], Evaluation]
+    policy: str,
+    decision: Decision,
+    warnings: tuple[str, ...],
+    word: Callable[[], str],
+    explain: Callable[[], Evaluation],
 ) -> Evaluation:
-    """`explain` gives the whole evaluation. Threads that race may each call it."""
+    """`word` gives the cause, and `explain` the whole evaluation. Threads that race may each call it."""
     evaluation = object.__new__(_Deferred)
-    _set(evaluation, "__dict__", {"policy": policy, "decision": decision, "warnings": warnings, "explain": explain})
+    _set(
+        evaluation,
+        "__dict__",
+        {"policy": policy, "decision": decision, "warnings": warnings, "word": word, "explain": explain},
+    )
     return evaluation

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 
-from pyoxigraph import BlankNode, NamedNode, Quad
+from pyoxigraph import BlankNode, Quad
 
 from oaap_rules.answering.answers import Answers
 from oaap_rules.answering.passing_on import passed_on
@@ -14,11 +14,12 @@ from oaap_rules.asking.questions import Questions, on_one_target, refuse_ill_for
 from oaap_rules.errors import InputError
 from oaap_rules.pack import stages
 from oaap_rules.reading import Source
+from oaap_rules.reading.properties import REQUEST
 from oaap_rules.results import Comparison
 from oaap_rules.running.engines import Engine, derive
 from oaap_rules.running.inputs import Background, Contexts, Inference, Inputs
 from oaap_rules.running.profiles import Profiles, with_profiles
-from oaap_rules.terms import ODRL, TYPE, Node
+from oaap_rules.terms import TYPE, Node
 
 
 def compare(
@@ -73,7 +74,7 @@ def _choose_both(inputs: Inputs, offer_iri: str | None, request_iri: str | None)
         raise InputError("there is only one policy here. Give the request as a second file", file)
     offer = None if offer_iri is None else choose(policies, offer_iri, inputs, file, "--offer")
     others = [one for one in policies if one != offer or request_iri is not None]
-    typed = [one for one in others if Quad(one, TYPE, NamedNode(ODRL + "Request")) in quads]
+    typed = [one for one in others if Quad(one, TYPE, REQUEST) in quads]
     candidates = typed if request_iri is None and len(typed) == 1 else others
     request = choose(candidates, request_iri, inputs, file, "--request" if offer else "--offer and --request")
     return offer or choose([one for one in policies if one != request], None, inputs, file, "--offer"), request

@@ -2,42 +2,35 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import cache, cached_property, lru_cache, partial
 from itertools import chain
 from typing import NamedTuple
 
-from pyoxigraph import BlankNode, Quad
+from pyoxigraph import BlankNode, NamedNode, Quad
 
 from oaap_rules.answering.answers import Answers
 from oaap_rules.answering.deferred import deferred
 from oaap_rules.answering.passing_on import passed_on
-from oaap_rules.asking.arguments import Name
-from oaap_rules.asking.questions import Duties, Questions, Stated, Values, refuse_ill_formed
-from oaap_rules.deciding.decider import Decider
-from oaap_rules.errors import IllFormedError
+from oaap_rules.asking.questions import Questions, Stated, refuse_ill_formed
+from oaap_rules.index.causes import Cause
+from oaap_rules.index.decisions import Decided, Decider
 from oaap_rules.pack import stages
+from oaap_rules.pack.terms import points_at, stated
 from oaap_rules.reading import Document
+from oaap_rules.reading.properties import SKOS
 from oaap_rules.reading.sides import Admitted
-from oaap_rules.results import Comparison, Decision, Evaluation
+from oaap_rules.results import Comparison, Decision, Evaluation, Reason
 from oaap_rules.running.batches import derive_in_batches
 from oaap_rules.running.engines import derive
 from oaap_rules.running.excerpts import Excerpts
 from oaap_rules.running.inputs import Inference, Inputs
-from oaap_rules.terms import TYPE, Node
+from oaap_rules.terms import TYPE, Node, oar
 
 _CACHED = 1024
 _EXPLAINED_TOGETHER = 500
 """Whoever reads the reasons of one answer of a batch is likely to read the next, and a run costs less for each."""
-
-
-class Asked(NamedTuple):
-    policy: Node
-    values: Values
-    scope: Mapping[str, Name | None]
-    fulfilled: Duties = ()
-    violated: Duties = ()
 
 
 class Received(NamedTuple):
@@ -66,6 +59,7 @@ class OfferSide:
         self._inference = inference
         self._policy_name = cache(self.inputs.policy_name)
         self._warnings = lru_cache(_CACHED)(lambda scope: self.inputs.warnings + self.questions.warnings(scope))
+        self._cause = lru_cache(_CACHED * 16)(lambda *parts: self._caused(*parts).cause)
         self.receive_source = lru_cache(_CACHED)(lambda index: self.receive(sources[index]))
 
     @cached_property
@@ -88,38 +82,42 @@ class OfferSide:
         inputs, admitted = self.inputs.receiving(document)
         return Received(inputs, admitted, Excerpts(inputs.requested(self._inference)))
 
-    def evaluate(self, asked: Asked) -> Evaluation:
-        policy, request = asked.policy, self._stated(asked)
-        if (decision := self.decider.decide(policy, request)) is not None:
-            return self._deferred(policy, request, decision, lambda: self.by_the_rules([(policy, request)])[0])
-        (answer,) = self.by_the_rules([(policy, request)])
+    def quickly(self, policy: Node, request: Stated) -> Evaluation | None:
+        """The index's decision, or None if it takes the rules."""
+        if (decided := self.decider.decide(policy, request)) is None:
+            return None
+        return self._deferred(policy, request, decided, lambda: self.by_the_rules([(policy, request)])[0])
+
+    def checked(self, answer: Evaluation) -> Evaluation:
         refuse_ill_formed(answer.reasons, self.inputs.documents)
         return answer
 
-    def evaluate_many(self, asked: Sequence[Asked]) -> list[Evaluation]:
-        requests: dict[int, tuple[Node, Stated]] = {}
-        answers: dict[int, Evaluation] = {}
-        for index, one in enumerate(asked):
-            try:
-                requests[index] = one.policy, self._stated(one)
-            except IllFormedError as error:
-                name, reasons = self._policy_name(one.policy), error.reasons
-                answers[index] = Evaluation(name, Decision.INDETERMINATE, reasons, (), self.inputs.warnings, reasons)
-        answers.update(zip(requests, self._decide_many(list(requests.values())), strict=True))
-        return [answers[index] for index in range(len(asked))]
-
-    def _decide_many(self, requests: Sequence[tuple[Node, Stated]]) -> list[Evaluation]:
+    def evaluate_many(self, requests: Sequence[tuple[Node, Stated]]) -> list[Evaluation]:
         self.decider.prepare(policy for policy, _ in requests)
         decisions = [self.decider.decide(*one) for one in requests]
-        left = [index for index, decision in enumerate(decisions) if decision is None]
+        left = [index for index, decided in enumerate(decisions) if decided is None]
         answers = dict(zip(left, self.by_the_rules([requests[index] for index in left]), strict=True))
-        settled = [(index, decision) for index, decision in enumerate(decisions) if decision is not None]
+        settled = [(index, decided) for index, decided in enumerate(decisions) if decided is not None]
         for start in range(0, len(settled), _EXPLAINED_TOGETHER):
             group = settled[start : start + _EXPLAINED_TOGETHER]
             explain = cache(partial(self.by_the_rules, [requests[index] for index, _ in group]))
-            for place, (index, decision) in enumerate(group):
-                answers[index] = self._deferred(*requests[index], decision, partial(_nth, explain, place))
+            for place, (index, decided) in enumerate(group):
+                answers[index] = self._deferred(*requests[index], decided, partial(_nth, explain, place))
         return [answers[index] for index in range(len(requests))]
+
+    def prohibited(self, policy: Node, request: Stated) -> Evaluation | None:
+        """Deny if a prohibition of the policy holds, Indeterminate if one may, and otherwise None."""
+        if not self.decider.may_prohibit(policy, request):
+            return None
+        if decided := self.decider.by_prohibitions(policy, request):
+            return self._caused(policy, decided.decision, decided.cause)
+        said = "A prohibition of this policy may hold."
+        reason = Reason("undecided", "info", said, policy, place=self.inputs.place(policy))
+        return self.for_reasons(policy, Decision.INDETERMINATE, (reason,))
+
+    def for_reasons(self, policy: Node, decision: Decision, reasons: tuple[Reason, ...]) -> Evaluation:
+        prefixes = tuple(file.prefixes.items()) if (file := self.inputs.file(policy)) else ()
+        return Evaluation(self._policy_name(policy), decision, reasons, (), self.inputs.warnings, reasons, prefixes)
 
     def by_the_rules(self, requests: Sequence[tuple[Node, Stated]]) -> list[Evaluation]:
         """Each request's whole answer, from a run of the rules."""
@@ -150,13 +148,42 @@ class OfferSide:
         refuse_ill_formed(answer.reasons, inputs.documents)
         return passed_on(answer, answers.reasons(node, "warning"), inputs)
 
-    def _stated(self, asked: Asked) -> Stated:
-        return self.questions.stated(asked.values, asked.scope, asked.fulfilled, asked.violated, asked.policy)
-
     def _deferred(
-        self, policy: Node, request: Stated, decision: Decision, explain: Callable[[], Evaluation]
+        self, policy: Node, request: Stated, decided: Decided, explain: Callable[[], Evaluation]
     ) -> Evaluation:
-        return deferred(self._policy_name(policy), decision, self._warnings(request.scope), explain)
+        decision, name, warnings = decided.decision, self._policy_name(policy), self._warnings(request.scope)
+        return deferred(name, decision, warnings, lambda: self._cause(policy, decision, decided.cause), explain)
+
+    def _caused(self, policy: Node, decision: Decision, cause: Cause) -> Evaluation:
+        """An answer with the one reason that the index knows."""
+        rule = None if cause.code == "no-matching-permission" else cause.rule
+        about = (rule and cause.about) or policy
+        iri = _causes()[cause.code]
+        reason = Reason(
+            code=cause.code,
+            severity="info",
+            message=_messages()[iri],
+            node=about,
+            axis=cause.operand,
+            text=cause.text,
+            place=self.inputs.place(about, points_at(iri)),
+            rule=rule,
+            rule_effect=cause.effect,
+            rule_actions=cause.actions,
+            rule_place=rule and self.inputs.place(rule),
+            names=tuple(map(self.inputs.unmasked, cause.names)),
+        )
+        return self.for_reasons(policy, decision, (reason,))
+
+
+@cache
+def _causes() -> dict[str, str]:
+    return {code: iri for iri, code in stated(oar("code"))}
+
+
+@cache
+def _messages() -> dict[str, str]:
+    return dict(stated(NamedNode(SKOS + "definition")))
 
 
 def _nth(answers: Callable[[], list[Evaluation]], place: int) -> Evaluation:

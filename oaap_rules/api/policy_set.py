@@ -3,23 +3,23 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
 from itertools import chain
 from typing import Any, TypeAlias
 
-from oaap_rules.api.offer_side import Asked, OfferSide
-from oaap_rules.asking.arguments import Name
+from oaap_rules.api.offer_side import OfferSide
+from oaap_rules.asking.arguments import Name, listed, name_text
 from oaap_rules.asking.choosing import Catalogue, choose, find_policies
-from oaap_rules.asking.questions import Duties, Questions, Values
-from oaap_rules.errors import InputError
+from oaap_rules.asking.questions import Duties, Questions, Stated, Values
+from oaap_rules.errors import IllFormedError, InputError
 from oaap_rules.reading import Source, read
 from oaap_rules.reading.meddling import Meddling
-from oaap_rules.reading.properties import has_request
-from oaap_rules.results import Comparison, Evaluation
+from oaap_rules.reading.properties import REQUEST, has_request
+from oaap_rules.results import Comparison, Decision, Evaluation, Example, Reason
 from oaap_rules.running.inputs import Background, Contexts, Inference, read_background
 from oaap_rules.running.profiles import Profiles, with_profiles
-from oaap_rules.terms import Node
+from oaap_rules.terms import TYPE, Node
 
 Request: TypeAlias = tuple[str | None, Values, *tuple[str | Mapping[str, str | None] | None, ...]]
 
@@ -72,7 +72,9 @@ class PolicySet:
         """The names of the policies."""
         numbers = {document: number for number, document in reversed(list(enumerate(documents)))}
         self._source = {node: numbers[file] for node in nodes if (file := inputs.file(node)) in numbers}
-        self._uses = lru_cache(_CACHED_NAMES)(Questions(inputs).everywhere.is_operand)
+        self._everywhere = Questions(inputs).everywhere
+        self._uses = lru_cache(_CACHED_NAMES)(self._everywhere.is_operand)
+        self._about = lru_cache(_CACHED_NAMES)(self._policies_about)
         self._find = lru_cache(_CACHED_NAMES)(self._choose)
 
         def catalogue(belongs: Callable[[int | None], bool]) -> Catalogue:
@@ -84,6 +86,8 @@ class PolicySet:
         self._asking = catalogue(lambda source: source in self._requests)
         self._as_offers = catalogue(lambda source: source not in self._untrusted)
         self._as_requests = catalogue(lambda _: True)
+        typed = {quad.subject for quad in triples if quad.object == REQUEST and quad.predicate == TYPE}
+        self._granting = [node for node in nodes if node not in typed and self._source.get(node) not in self._untrusted]
 
     def evaluate(
         self,
@@ -96,10 +100,53 @@ class PolicySet:
         fulfilled: Duties = (),
         violated: Duties = (),
     ) -> Evaluation:
-        """As ``oaap_rules.evaluate``. The reasons for a Permit or a Deny may wait until they are read."""
+        """As ``oaap_rules.evaluate``. The reasons may wait until they are read."""
         side, chosen = self._offer(policy)
         scope = {"action": action, "target": target, "assignee": assignee}
-        return side.evaluate(Asked(chosen, values, scope, fulfilled, violated))
+        request = side.questions.stated(values, scope, fulfilled, violated, chosen)
+        answer = side.quickly(chosen, request)
+        return side.checked(side.by_the_rules([(chosen, request)])[0]) if answer is None else answer
+
+    def evaluate_all(
+        self,
+        values: Values = (),
+        *,
+        action: Name | None = None,
+        target: Name | None = None,
+        assignee: Name | None = None,
+        fulfilled: Duties = (),
+        violated: Duties = (),
+    ) -> Evaluation:
+        """Permit if some policy permits, and no policy's prohibition holds or may hold. A request has no say.
+
+        The answer is that of the policy which decides.
+        """
+        scope = {"action": action, "target": target, "assignee": assignee}
+        answer = self._as_one(values, scope, fulfilled, violated, quick=False)
+        assert answer is not None
+        return answer
+
+    def evaluate_quickly(
+        self,
+        policy: str | None,
+        values: Values = (),
+        *,
+        action: Name | None = None,
+        target: Name | None = None,
+        assignee: Name | None = None,
+        fulfilled: Duties = (),
+        violated: Duties = (),
+    ) -> Evaluation | None:
+        """As ``evaluate``, or for no policy ``evaluate_all``; but None where that would run the rules."""
+        scope = {"action": action, "target": target, "assignee": assignee}
+        if policy is None:
+            return self._as_one(values, scope, fulfilled, violated, quick=True)
+        side, chosen = self._offer(policy)
+        return side.quickly(chosen, side.questions.stated(values, scope, fulfilled, violated, chosen))
+
+    def prepare(self) -> None:
+        """Compile every policy now, and not at its first decision."""
+        _ = self._prepared, self._everywhere.parties
 
     def evaluate_many(
         self,
@@ -115,11 +162,14 @@ class PolicySet:
         mapping. The keywords stand for those that a request leaves out.
         """
         scope = {"action": action, "target": target, "assignee": assignee}
-        runs: defaultdict[OfferSide, dict[int, Asked]] = defaultdict(dict)
+        runs: defaultdict[OfferSide, dict[int, tuple[Node, Stated]]] = defaultdict(dict)
+        answers: dict[int, Evaluation] = {}
         for index, (policy, values, *given) in enumerate(requests):
             side, chosen = self._offer(policy)
-            runs[side][index] = Asked(chosen, values, scope | _scope(given))
-        answers: dict[int, Evaluation] = {}
+            try:
+                runs[side][index] = chosen, side.questions.stated(values, scope | _scope(given), policy=chosen)
+            except IllFormedError as error:
+                answers[index] = side.for_reasons(chosen, Decision.INDETERMINATE, error.reasons)
         for side, asked in runs.items():
             answers.update(zip(asked, side.evaluate_many(list(asked.values())), strict=True))
         return [answers[index] for index in range(len(answers))]
@@ -154,12 +204,65 @@ class PolicySet:
         requested = choose(policies, request_iri, received.inputs, arrived.name, "request_iri")
         return side.compare(offered, requested, required_axes, received)
 
+    def _as_one(
+        self, values: Values, scope: Mapping[str, Name | None], fulfilled: Duties, violated: Duties, *, quick: bool
+    ) -> Evaluation | None:
+        target = values.target if scope["target"] is None and isinstance(values, Example) else scope["target"]
+        about = self._about(None if target is None else name_text(target, "the target"))
+        values = tuple(values) if isinstance(values, Iterator) else values
+        duties = listed(fulfilled), listed(violated)
+        asked = [(side, policy, side.questions.stated(values, scope, *duties, policy)) for side, policy in about]
+        doubts = []
+        for side, policy, request in asked:
+            if (against := side.prohibited(policy, request)) is not None:
+                if against.decision is Decision.DENY:
+                    return against
+                doubts.append(against)
+        answers, left = [], []
+        for side, policy, request in asked:
+            if (answer := side.quickly(policy, request)) is None:
+                left.append((side, policy, request))
+            elif answer:
+                return doubts[0] if doubts else answer
+            else:
+                answers.append(answer)
+        if left and quick:
+            return None
+        answers += (side.checked(side.by_the_rules([(policy, request)])[0]) for side, policy, request in left)
+        if not answers:
+            reason = Reason("no-matching-permission", "info", "No policy is about the target of the request.")
+            return Evaluation("", Decision.DENY, (reason,), (), self._offers.inputs.warnings, (reason,))
+        best = min(answers, key=_nearness)
+        return doubts[0] if best and doubts else best
+
+    @cached_property
+    def _prepared(self) -> dict[OfferSide, set[Node]]:
+        """The policies that are no requests, each compiled on its side."""
+        sides = defaultdict(set)
+        for side, policy in map(self._side_of, self._granting):
+            sides[side].add(policy)
+        for side, policies in sides.items():
+            side.decider.prepare(policies)
+        return dict(sides)
+
+    def _policies_about(self, target: str | None) -> list[tuple[OfferSide, Node]]:
+        meanings: Iterable[str | None] = [None] if target is None else self._everywhere.meanings(target)
+        found = {
+            (side, policy)
+            for side, policies in self._prepared.items()
+            for meaning in meanings
+            for policy in policies.intersection(side.decider.about(meaning))
+        }
+        return sorted(found, key=lambda one: one[0].inputs.policy_name(one[1]))
+
     def _offer(self, name: str | None, asking: int | None = None) -> tuple[OfferSide, Node]:
+        return self._side_of(self._find(name), asking)
+
+    def _side_of(self, policy: Node, asking: int | None = None) -> tuple[OfferSide, Node]:
         """A policy and its side, which has its own source, and not the source that is `asking`.
 
         A source that can change nothing may stay in, which spares indexing the set again without it.
         """
-        policy = self._find(name)
         source, left_out = self._source.get(policy), self._requests
         if source in left_out:
             left_out = self._meddling_requests - {source}
@@ -182,6 +285,11 @@ class PolicySet:
         """A name goes first by the policies of its own side, so that the other side cannot take it over."""
         first, rest = (self._asking, self._as_requests) if asking else (self._trusted, self._as_offers)
         return (first if name is not None and first.fitting(name) else rest).choose(name, None, "its IRI")
+
+
+def _nearness(answer: Evaluation) -> tuple[bool, ...]:
+    """A Permit, then what is open, then a denial by a permission that has the request's scope."""
+    return not answer, answer.decision is Decision.DENY, answer.cause.startswith("No permission")
 
 
 def _scope(given: Sequence[Any]) -> dict[str, str]:

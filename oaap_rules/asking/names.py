@@ -121,6 +121,14 @@ class Names:
         found = (names for one in self._near for (kind, _), names in one.by_local_name.items() if kind == "party")
         return set().union(*found)
 
+    def meanings(self, party: str) -> set[str]:
+        """All that a target or a party may mean, whichever of the files is asked about."""
+        prefix, colon, rest = (plain := party.removeprefix("<").removesuffix(">").strip()).partition(":")
+        if not colon:
+            return {plain, *self._called("party", plain)}
+        namespaces = {space for one in self._near for space in one.prefixes.get(prefix, ())} | {PREFIXES.get(prefix)}
+        return {party, plain, f"{prefix.lower()}:{rest}", *(space + rest for space in namespaces if space)}
+
     def own_actions(self) -> Iterable[str]:
         """The words for which a bare name is not ODRL's action, because the policy has its own of that name."""
         words = {word for one in self._near for kind, word in one.by_local_name if kind == "action"}

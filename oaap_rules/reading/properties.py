@@ -55,7 +55,7 @@ HIERARCHY = UPWARD | DOWNWARD
 LABELS = frozenset(
     map(NamedNode, (RDFS + "label", RDFS + "comment", SKOS + "prefLabel", DCT + "title", DCT + "description"))
 )
-_REQUEST = NamedNode(ODRL + "Request")
+REQUEST = NamedNode(ODRL + "Request")
 _POLICY_TYPES = odrl(" ".join(POLICY_CLASSES - {"Policy"}))
 
 
@@ -78,4 +78,4 @@ def text(term: object) -> str:
 
 
 def has_request(quads: Iterable[Quad]) -> bool:
-    return any(quad.object == _REQUEST and quad.predicate == TYPE for quad in quads)
+    return any(quad.object == REQUEST and quad.predicate == TYPE for quad in quads)

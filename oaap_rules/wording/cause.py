@@ -15,12 +15,12 @@ def cause(evaluation: Evaluation) -> str:
     errors = [one for one in evaluation.reasons if one.severity == "error"]
     rules = by_rule(evaluation)
     if errors or not rules:
-        return next(map(naming.note, errors or evaluation.because or evaluation.reasons), f"{evaluation.decision}.")
+        return next(map(naming.sentence, errors or evaluation.because or evaluation.reasons), f"{evaluation.decision}.")
     said = [(outcome(evaluation.decision, reasons), reasons) for reasons in rules]
     # A prohibition that applies says more than a permission that fails.
     how, reasons = min(said, key=lambda one: one[0] != "applies")
-    first = [detail(one, naming) for one in at_fault(reasons) if one.code != "satisfied"][:1]
-    return ": ".join([title(reasons[0], how, naming), *first]) + "."
+    details = [detail(one, naming) for one in at_fault(reasons) if one.code != "satisfied"][:1]
+    return ": ".join([title(reasons[0], how, naming), *details]) + "."
 
 
 def by_rule(evaluation: Evaluation) -> list[list[Reason]]:

@@ -85,14 +85,15 @@ class Naming:
         return f"the {effect}{link + actions if actions else ''}{self.at(reason.rule_place)}"
 
     def note(self, reason: Reason) -> str:
-        """A reason that stands by itself."""
+        """A reason that stands by itself, with its code."""
+        return f"{self.sentence(reason)} [{reason.code}]"
+
+    def sentence(self, reason: Reason) -> str:
         if reason.code == "no-matching-permission" and reason.axis:
-            part = local_name(reason.axis)
-            return (
-                f"No permission has the {part} of the request; the policy has {self.unmatched(reason)}. [{reason.code}]"
-            )
+            has = f"the policy{self.at(reason.place)} has {self.unmatched(reason)}"
+            return f"No permission has the {local_name(reason.axis)} of the request; {has}."
         about = self.text(reason.text) if reason.text else operand_name(reason.axis or "")
-        return ": ".join(filter(None, (self.place(reason.place), about, f"{reason.message} [{reason.code}]")))
+        return ": ".join(filter(None, (self.place(reason.place), about, reason.message)))
 
 
 def named_key(message: str) -> str | None:
