@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from pyoxigraph import BlankNode, Quad
 
@@ -41,6 +41,51 @@ def compare(
     Raises ``InputError`` if a source cannot be read or the choice of policy is open, and its subclass
     ``IllFormedError`` if either policy is ill-formed.
     """
+    posed = pose(
+        offer,
+        request,
+        offer_iri=offer_iri,
+        request_iri=request_iri,
+        required_axes=required_axes,
+        same_target=same_target,
+        inference=inference,
+        contexts=contexts,
+        background=background,
+        profiles=profiles,
+    )
+    return posed.answer(engine)
+
+
+@dataclass(frozen=True)
+class Posed:
+    """A comparison that is read and not yet answered."""
+
+    inputs: Inputs
+    triples: list[Quad]
+    """The inputs and the question, as the rules take them."""
+    node: BlankNode
+    own_actions: tuple[str, ...]
+
+    def answer(self, engine: Engine = "oxigraph") -> Comparison:
+        answers = Answers(derive(self.triples, stages.COMPARE, engine), self.inputs)
+        answer = replace(answers.comparison(self.node), own_actions=self.own_actions)
+        refuse_ill_formed(answer.reasons, self.inputs.documents)
+        return passed_on(answer, answers.reasons(self.node, "warning"), self.inputs)
+
+
+def pose(
+    offer: Source,
+    request: Source | None = None,
+    *,
+    offer_iri: str | None = None,
+    request_iri: str | None = None,
+    required_axes: Iterable[str] = (),
+    same_target: bool = False,
+    inference: Inference | None = None,
+    contexts: Contexts | None = None,
+    background: Background = (),
+    profiles: Profiles = (),
+) -> Posed:
     sources, offers = ([offer], None) if request is None else ([offer, request], 1)
     inputs = Inputs(sources, contexts, offers=offers, background=with_profiles(background, profiles))
     if request is None:
@@ -60,10 +105,7 @@ def compare(
     questions = Questions(inputs)
     question = questions.pairing(node, "Comparison", [offered], [requested], required_axes)
     question += on_one_target([offered, requested] if same_target else [])
-    answers = Answers(derive(inputs.triples(inference) + question, stages.COMPARE, engine), inputs)
-    answer = replace(answers.comparison(node), own_actions=tuple(questions.names(offered).own_actions()))
-    refuse_ill_formed(answer.reasons, inputs.documents)
-    return passed_on(answer, answers.reasons(node, "warning"), inputs)
+    return Posed(inputs, inputs.triples(inference) + question, node, tuple(questions.names(offered).own_actions()))
 
 
 def _choose_both(inputs: Inputs, offer_iri: str | None, request_iri: str | None) -> tuple[Node, Node]:

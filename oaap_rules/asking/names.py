@@ -177,7 +177,7 @@ class Names:
             return ODRL + name
         if not self._called("operand", name, far=False) and len(self._called("operand", name)) > 1:
             return _UNUSED + quote(name)  # several other files have one of that name, and this has none
-        return _the_one(OAAP + name, self._called("operand", name), "operand")
+        return _the_one(OAAP + name, self._near[0].called("operand", name) or self._called("operand", name), "operand")
 
     def is_operand(self, name: str) -> bool:
         """Whether ODRL, the profile or a trusted file has an operand that the name may mean."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+from pathlib import Path
 from typing import TextIO
 
 from oaap_rules.api.compare import compare
@@ -19,6 +20,8 @@ from oaap_rules.commands.options import (
 from oaap_rules.results import Comparison, Fit, Verdict
 
 _FAILING = {"conflict": {Verdict.CONFLICT}, "unknown": {Verdict.CONFLICT, Verdict.UNKNOWN}}
+_FORMATS = ["text", "json", "svg", "smt2", "tptp"]
+_SUFFIXES = {".svg": "svg", ".smt2": "smt2", ".p": "tptp", ".tptp": "tptp"}
 _EXIT = {True: 0, False: 1, None: 3}
 
 
@@ -29,7 +32,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--request", metavar="IRI", help="the request, if its file has several policies")
     add_required_axis_option(parser)
     add_same_target_option(parser)
-    parser.add_argument("--format", choices=["text", "json", "svg"], help="text by default, or svg for -o FILE.svg")
+    parser.add_argument("--format", choices=_FORMATS, help="text by default; -o FILE.svg, .smt2 or .p picks its own")
     parser.add_argument("--explain", action="store_true", help="add every operand, branch pair and reason to the text")
     parser.add_argument("--fail-on", choices=list(_FAILING), help="exit 1 on this verdict or a worse one")
     parser.add_argument(
@@ -40,18 +43,22 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    comparison = compare(
-        args.offer_file,
-        args.request_file,
-        offer_iri=args.offer,
-        request_iri=args.request,
-        required_axes=args.required_axis,
-        same_target=args.same_target,
-        **input_options(args),
-    )
+    format = args.format or _SUFFIXES.get(Path(args.output or "").suffix.lower(), "text")
+    options = input_options(args) | {
+        "offer_iri": args.offer,
+        "request_iri": args.request,
+        "required_axes": args.required_axis,
+        "same_target": args.same_target,
+    }
+    problem = None
+    if format in ("smt2", "tptp"):
+        from oaap_rules.api.prover_problem import prover_problem
+
+        problem = prover_problem(args.offer_file, args.request_file, format=format, **options)
+    comparison = problem.comparison if problem else compare(args.offer_file, args.request_file, **options)
     report(comparison.warnings)
     with output(args) as stream:
-        stream.write(_render(comparison, args, stream))
+        stream.write(problem.text if problem else _render(comparison, format, args, stream))
     return int(comparison.verdict in _FAILING.get(args.fail_on, ())) or _status(comparison, args.require)
 
 
@@ -60,8 +67,7 @@ def _status(comparison: Comparison, required: str | None) -> int:
     return _EXIT[{"covered": covered, "overlap": comparison.overlap, None: True}[required]]
 
 
-def _render(comparison: Comparison, args: argparse.Namespace, stream: TextIO) -> str:
-    format = args.format or ("svg" if (args.output or "").lower().endswith(".svg") else "text")
+def _render(comparison: Comparison, format: str, args: argparse.Namespace, stream: TextIO) -> str:
     if format == "json":
         from oaap_rules.render.json import result_json
 

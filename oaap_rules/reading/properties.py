@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 from pyoxigraph import NamedNode, Quad
 
+from oaap_rules.pack.terms import LABELS as LABELS
 from oaap_rules.reading.names import BASE_IRI, LINKS, POLICY_CLASSES
 from oaap_rules.terms import ODRL, RDF, TYPE, oar
 
@@ -52,9 +53,6 @@ UPWARD = odrl("partOf includedIn") | {
 """The properties that put their subject beneath their value."""
 DOWNWARD = frozenset(map(NamedNode, (SKOS + "narrower", SKOS + "narrowerTransitive", DCT + "hasPart")))
 HIERARCHY = UPWARD | DOWNWARD
-LABELS = frozenset(
-    map(NamedNode, (RDFS + "label", RDFS + "comment", SKOS + "prefLabel", DCT + "title", DCT + "description"))
-)
 REQUEST = NamedNode(ODRL + "Request")
 _POLICY_TYPES = odrl(" ".join(POLICY_CLASSES - {"Policy"}))
 
