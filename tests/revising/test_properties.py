@@ -1,0 +1,146 @@
+"""`diff`, `combine` and the audit against the reference, on random whole policies."""
+
+from collections import Counter
+from dataclasses import replace
+from random import Random
+
+import pytest
+
+import oaap_rules
+from oaap_rules.api.combine import combine
+from oaap_rules.api.diff import diff
+from oaap_rules.validation.findings import rule_findings
+from tests.pack.properties.comparisons import readable
+from tests.pack.properties.generate import SCALE, SEED
+from tests.pack.properties.model import ANONYMOUS
+from tests.pack.properties.solver import Encoding, both, either, no, void
+from tests.pack.properties.whole import WholeDraw, draws
+from tests.pack.properties.writing import BACKGROUND, PREFIXES, Graph
+from tests.revising.reading_back import policy_in, uses_in, written
+
+WORLD = PREFIXES + BACKGROUND
+
+
+def permitted(encoding, policy):
+    return "false" if void(policy) else encoding.permitted(policy)
+
+
+def sound(*policies):
+    return all(readable(one) and void(one) is not None for one in policies)
+
+
+def pairs(name, count):
+    for draw in draws(name, count):
+        first, second, _ = draw.pair()
+        if sound(first, second):
+            yield first, replace(second, assigners=first.assigners)
+
+
+def is_closed(encoding):
+    """An example need not be found where one use would be metered for longer than it lasts."""
+    return encoding.closed and not {"meteredTime", "elapsedTime"} <= encoding.scales.keys()
+
+
+@pytest.mark.slow
+def test_diff_has_the_relation_of_the_reference():
+    seen = Counter()
+    for old, new in pairs("diff", 30):
+        found = diff(written(old), written(new), background=WORLD)
+        seen[found.relation] += 1
+        for claim, listed, inner, outer in (
+            (found.wider, found.gains, new, old),
+            (found.narrower, found.losses, old, new),
+        ):
+            encoding = Encoding(old, new)
+            possible = encoding.possible(permitted(encoding, inner), no(permitted(encoding, outer)))
+            assert claim in (possible, None) or not (claim or is_closed(encoding)), (old, new)
+            assert claim is not None or not is_closed(encoding), (old, new)
+            assert (bool(listed), any(one.certain for one in listed)) == (claim is not False, claim is True), (old, new)
+    assert seen.keys() >= {"Narrower", "Wider", "Different"}
+
+
+@pytest.mark.slow
+def test_the_sentences_of_diff_speak_of_every_use_that_differs_and_of_no_other():
+    sentences = 0
+    for number in range(24 * SCALE):
+        random = Random(f"{SEED} sentences {number}")
+        draw = WholeDraw(random, random.sample(["count", "percentage", "dateTime", "elapsedTime", "spatial"], 2))
+        old, new, _ = draw.pair()
+        new = replace(new, assigners=old.assigners)
+        found = diff(written(old), written(new), background=WORLD)
+        differences = (*found.gains, *found.losses)
+        if not sound(old, new) or any(", if " in one.sentence or ", unless " in one.sentence for one in differences):
+            continue
+        duties = [duty for one in (old, new) for rule in one.permissions for duty in (*rule.duties, *one.obligations)]
+        duties = {f"duty to {duty.action}": duty for duty in duties}
+        for listed, inner, outer in ((found.gains, new, old), (found.losses, old, new)):
+            encoding = Encoding(old, new)
+            differing = both(permitted(encoding, inner), no(permitted(encoding, outer)))
+            said = [uses_in(one.sentence, encoding, duties) for one in listed]
+            for one, uses in zip(listed, said, strict=True):
+                assert encoding.possible(uses) and not encoding.possible(uses, no(differing)), (one, old, new)
+            assert not encoding.possible(differing, no(either(*said))), (listed, old, new)
+            sentences += len(said)
+    assert sentences > 30
+
+
+@pytest.mark.slow
+def test_combine_permits_exactly_what_both_do():
+    seen = Counter()
+    for first, second in pairs("combine", 24):
+        parts = []
+        result = combine(written(first, parts), written(second, parts), background=WORLD)
+        seen[result.outcome] += 1
+        combined = policy_in(result.text, parts) if result else None
+        encoding = Encoding(first, second)
+        shared = both(permitted(encoding, first), permitted(encoding, second))
+        if combined:
+            differing = f"(xor {shared} {encoding.permitted(combined)})"
+            assert not encoding.possible(differing), (first, second, result.text)
+            assert encoding.possible(shared) or not encoding.closed, (first, second)
+            codes = {one.code for one in oaap_rules.validate(result.text, background=WORLD).findings}
+            assert not codes & UNTIDY, (codes, result.text)
+        elif result.outcome == "Disjoint":
+            assert not encoding.possible(shared), (first, second)
+        else:
+            anonymous = any(ANONYMOUS in (*one.targets, *one.assignees) for one in first.rules + second.rules)
+            assert anonymous or not encoding.closed, (first, second, result.sentence)
+    assert seen["Combined"] > 10 and seen["Disjoint"]
+
+
+UNTIDY = {"redundant-bound", "dead-branch", "unsatisfiable-rule", "cancelled-permission", "shadowed-permission"}
+
+
+def test_the_audit_finds_the_shadowed_permissions_and_idle_prohibitions_of_the_reference():
+    graph, policies = Graph(), {}
+    for draw in draws("audit of rules", 40):
+        first = draw.policy()
+        second = draw.variation(first)
+        policy = replace(first, permissions=first.permissions + second.permissions, assigners=())
+        if readable(policy):
+            policies[f"urn:test{graph.policy(policy)}"] = policy
+    found = {(one.node.value, one.code) for one in rule_findings(graph.quads()) if one.node}
+    bypassed = {one.policy.value for one in rule_findings(graph.quads()) if one.code == "bypassed-duty"}
+    seen = Counter()
+    for name, policy in policies.items():
+        for number, rule in enumerate(policy.permissions):
+            encoding = Encoding(policy)
+            own = encoding.granted(replace(policy, permissions=(rule,)))
+            others = replace(policy, permissions=policy.permissions[:number] + policy.permissions[number + 1 :])
+            needless = not encoding.possible(own, no(encoding.granted(others)))
+            reported = (f"{name}-permission-{number}", "shadowed-permission") in found
+            assert needless or not reported, (number, policy)
+            if needless and encoding.possible(own) and encoding.closed:
+                assert reported or (rule.duties and name in bypassed), (number, policy)
+            seen["shadowed", reported] += 1
+        for number, rule in enumerate(policy.prohibitions):
+            encoding = Encoding(policy)
+            own = encoding.banned(replace(policy, prohibitions=(rule,)))
+            idle = not encoding.possible(own, encoding.granted(policy))
+            reported = (f"{name}-prohibition-{number}", "idle-prohibition") in found
+            assert idle or not reported, (number, policy)
+            if idle and encoding.possible(own) and encoding.closed and policy.conflict != "invalid":
+                barring = any(code == "prohibited-duty" for _, code in found)
+                assert reported or barring or not policy.permissions, (number, policy)
+            seen["idle", reported] += 1
+    assert len(seen) == 4
