@@ -5744,7 +5744,7 @@ WHERE { SELECT ?policy WHERE { GRAPH w:graph {
 } } } ;
 
 # overlaps.pair-rules: For each rule, the other permissions of its policy that it may overlap, and those whose own
-# extents hold it whole.
+# extents hold it whole. A permission counts for another only if it has all that one's assigners.
 INSERT { GRAPH w:graph { ?rule w:mayOverlapRule ?other ; w:liesInside ?holding } }
 WHERE { SELECT ?rule ?other ?holding WHERE { GRAPH w:graph {
   {
@@ -5796,14 +5796,12 @@ WHERE { SELECT ?rule ?other ?holding WHERE { GRAPH w:graph {
           OPTIONAL { ?own w:upper ?ownUpper } OPTIONAL { ?own w:upperClosed ?ownUpperClosed }
         }
       }
-      BIND(COALESCE(IF(!BOUND(?own), IF(?extent = w:any, "T", "C"),
-        IF(sameTerm(?own, ?extent), "T",
-        IF(BOUND(?ownLower), IF(((?ownUpper <= ?extentLower && (?ownUpper < ?extentLower || !(?ownUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?ownLower && (?extentUpper < ?ownLower || !(?extentUpperClosed && ?ownLowerClosed)))), "F", IF(((?extentLower <= ?ownLower && (?extentLower < ?ownLower || !((!?extentLowerClosed) && ?ownLowerClosed))) && (?ownUpper <= ?extentUpper && (?ownUpper < ?extentUpper || !(?ownUpperClosed && (!?extentUpperClosed))))), "T", "C")),
-          (IF(EXISTS { ?own w:negated false }, IF(NOT EXISTS { ?own w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?own w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?own w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F"))))))), IF(?unbound, 0, 0)) AS ?check)
+      BIND(COALESCE(IF(!BOUND(?own), IF(?extent = w:any, "T", "C"), IF(sameTerm(?own, ?extent), "T", (IF(BOUND(?ownLower), IF(((?ownUpper <= ?extentLower && (?ownUpper < ?extentLower || !(?ownUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?ownLower && (?extentUpper < ?ownLower || !(?extentUpperClosed && ?ownLowerClosed)))), "F", IF(((?extentLower <= ?ownLower && (?extentLower < ?ownLower || !((!?extentLowerClosed) && ?ownLowerClosed))) && (?ownUpper <= ?extentUpper && (?ownUpper < ?extentUpper || !(?ownUpperClosed && (!?extentUpperClosed))))), "T", "C")), (IF(EXISTS { ?own w:negated false }, IF(NOT EXISTS { ?own w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?own w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?own w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
     }
     GROUP BY ?group ?rule ?other
     HAVING (SUM(IF(?check = "F", 1, 0)) = 0)
   }
+  FILTER NOT EXISTS { ?rule w:assigner ?assigner FILTER NOT EXISTS { ?other w:assigner ?assigner } }
   BIND(COALESCE((IF(?liesInside, ?other, ?unbound)), IF(?unbound, 0, 0)) AS ?holding)
 } } } ;
 
@@ -9495,24 +9493,24 @@ WHERE { SELECT ?policy ?cause ?about ?otherSource WHERE { GRAPH w:graph {
     FILTER(EXISTS { ?policy w:permission ?source } && NOT EXISTS { ?part w:clause ?clause
       FILTER(NOT EXISTS { ?part w:shadowedBy ?any } || EXISTS { ?part w:shadowedBy/w:source|w:nothing ?source }) })
     OPTIONAL {
-      ?source w:duty ?duty
-      FILTER EXISTS { ?duty w:names ?naming FILTER(EXISTS { ?naming w:dimension w:action } && EXISTS { ?naming w:identity ?action
-        FILTER NOT EXISTS { ?rule w:shadowedBy/w:directConstraint/w:names/w:identity|w:nothing ?action } }) }
+      ?rule w:owes ?duty
+      FILTER EXISTS { ?duty w:dutyAction|^w:standsFor/w:dutyAction|w:nothing ?action
+        FILTER NOT EXISTS { ?rule w:shadowedBy/w:directConstraint/w:dutyAction|w:nothing ?action } }
     }
     BIND(COALESCE(IF(BOUND(?duty), oar:BypassedDuty, oar:ShadowedPermission), IF(?unbound, 0, 0)) AS ?cause)
     BIND(COALESCE(COALESCE(?duty, ?source), IF(?unbound, 0, 0)) AS ?about)
   }
 } } } ;
 
-# audit.report-prohibited-duties: A duty or an obligation, with a prohibition that forbids its action whatever the
-# circumstances. A duty that names no target or assignee has those of its permission, and an obligation those of its
-# policy.
+# audit.report-prohibited-duties: A duty or an obligation, with a prohibition that forbids every way to do it: it has
+# the duty's action, and its other extents hold the duty's terms. A duty that names no target or assignee has those of
+# its permission or its policy.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:ProhibitedDuty ; w:about ?duty ; w:related ?prohibitionSource ] } }
 WHERE { SELECT ?policy ?duty ?prohibitionSource WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?duty ?prohibitionSource
   WHERE {
     {
-      SELECT ?policy ?duty ?holder ?action
+      SELECT DISTINCT ?policy ?duty ?holder ?action
       WHERE {
         { ?holder w:duty ?duty . ?rule w:source ?holder . ?policy w:permits ?rule }
         UNION
@@ -9526,12 +9524,28 @@ WHERE { SELECT ?policy ?duty ?prohibitionSource WHERE { GRAPH w:graph {
       WHERE {
         ?policy w:forbids ?prohibition .
         ?prohibition w:source ?prohibitionSource ; w:action ?actions ; w:target ?targets ; w:assignee ?assignees .
-        FILTER NOT EXISTS { ?prohibition w:directConstraint|w:unreadable|w:holder ?narrowing }
+        FILTER(NOT EXISTS { ?prohibition w:choice|w:sideChoice|w:unreadable|w:emptyBox ?more }
+          && NOT EXISTS { ?prohibition w:holder/^w:node|w:nothing ?naming FILTER NOT EXISTS { ?naming w:identity ?name } })
       }
     }
     FILTER((?actions = w:any || EXISTS { ?actions w:has ?action })
       && (?targets = w:any || IF(EXISTS { ?duty w:names/w:dimension|w:nothing w:target }, EXISTS { ?duty w:names/w:identity|w:nothing ?named FILTER EXISTS { ?targets w:has ?named } }, EXISTS { ?holder w:names/w:identity|w:nothing ?named FILTER EXISTS { ?targets w:has ?named } } || EXISTS { ?policy w:lineage/w:names/w:identity|w:nothing ?named FILTER EXISTS { ?targets w:has ?named } })) && (?assignees = w:any || IF(EXISTS { ?duty w:names/w:dimension|w:nothing w:assignee }, EXISTS { ?duty w:names/w:identity|w:nothing ?named FILTER EXISTS { ?assignees w:has ?named } }, EXISTS { ?holder w:names/w:identity|w:nothing ?named FILTER EXISTS { ?assignees w:has ?named } } || EXISTS { ?policy w:lineage/w:names/w:identity|w:nothing ?named FILTER EXISTS { ?assignees w:has ?named } })))
+    OPTIONAL { ?prohibition w:extent ?anyExtent FILTER NOT EXISTS { ?anyExtent w:setOf ?effect } }
+    BIND(COALESCE(?anyExtent, w:none) AS ?extent)
+    OPTIONAL {
+      ?duty w:terms/w:extent|^w:standsFor/w:terms/w:extent ?term
+      FILTER(EXISTS { ?term w:dimension ?dimension FILTER EXISTS { ?extent w:dimension ?dimension } }
+        && EXISTS { ?term ^w:extent/^w:terms/w:dutyAction|w:nothing ?action })
+    }
+    BIND(COALESCE(?term, w:none) AS ?own)
+    OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
+    OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
+    OPTIONAL { ?own w:lower ?ownLower } OPTIONAL { ?own w:lowerClosed ?ownLowerClosed }
+    OPTIONAL { ?own w:upper ?ownUpper } OPTIONAL { ?own w:upperClosed ?ownUpperClosed }
+    BIND(COALESCE(IF(!BOUND(?anyExtent) || (BOUND(?term) && (IF(BOUND(?ownLower), IF(((?ownUpper <= ?extentLower && (?ownUpper < ?extentLower || !(?ownUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?ownLower && (?extentUpper < ?ownLower || !(?extentUpperClosed && ?ownLowerClosed)))), "F", IF(((?extentLower <= ?ownLower && (?extentLower < ?ownLower || !((!?extentLowerClosed) && ?ownLowerClosed))) && (?ownUpper <= ?extentUpper && (?ownUpper < ?extentUpper || !(?ownUpperClosed && (!?extentUpperClosed))))), "T", "C")), (IF(EXISTS { ?own w:negated false }, IF(NOT EXISTS { ?own w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?own w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?own w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))) = "T"), 0, 1), IF(?unbound, 0, 0)) AS ?escapes)
   }
+  GROUP BY ?policy ?duty ?holder ?action ?prohibition ?prohibitionSource
+  HAVING (SUM(?escapes) = 0 && COUNT(*) > 0)
 } } } ;
 
 # audit.report-idle-prohibitions: A prohibition that shares no use with a permission, with the permissions of its action

@@ -25,6 +25,7 @@ from oaap_rules.wording.words import Naming, position
 __all__ = ["Diff", "Difference", "Relation", "diff"]
 
 
+_SAID_BY_DIFFERENCES = {"no-matching-permission", "outside", "sticks-out", "not-accepted", "prohibition-cuts"}
 _RELATIONS: dict[tuple[bool | None, bool | None], tuple[Relation, str]] = {
     (False, False): (Relation.SAME, "the new policy permits exactly what the old one did"),
     (False, True): (Relation.NARROWER, "the new policy permits only what the old one did, and not all of it"),
@@ -84,17 +85,18 @@ def diff(
 
     changed = _changed_declarations(inputs, (before, after), naming)
     wider, narrower = (None if changed or one.contained is None else not one.contained for one in comparisons)
-    relation, cause = _RELATIONS[wider, narrower]
+    causes = (cause for one in comparisons if one.contained is None for cause in one.because)
+    relation, meaning = _RELATIONS[wider, narrower]
     return Diff(
         old=inputs.policy_name(before),
         new=inputs.policy_name(after),
         relation=relation,
-        sentence=f"{relation}: {cause}.",
+        sentence=f"{relation}: {meaning}.",
         wider=wider,
         narrower=narrower,
         gains=_in_order(found[gain]),
         losses=_in_order(found[loss]),
-        reasons=(*changed, *dict.fromkeys(why for one in comparisons if one.contained is None for why in one.because)),
+        reasons=(*changed, *(one for one in dict.fromkeys(causes) if one.code not in _SAID_BY_DIFFERENCES)),
         warnings=tuple(one for one in inputs.warnings if not one.endswith("[same-iri]")),
         prefixes=prefixes,
     )

@@ -22,6 +22,7 @@ from oaap_rules.revising.drafting import (
     TARGET,
     Draft,
     UnwritableError,
+    accepting,
     pairing,
     tidy,
 )
@@ -93,7 +94,8 @@ class Combining:
         policy = draft.policy
         untidy = prepare(policy.quads())
         bearing = Excerpts([*untidy, *self._given]).of([policy.node])
-        is_changed = tidy(draft, [*set(bearing).difference(untidy), *self._marks(policy.node)])
+        asked = accepting(policy.node) if self.agreement else []
+        is_changed = tidy(draft, [*set(bearing).difference(untidy), *self._marks(policy.node), *asked])
         if not policy.values(PERMISSION):
             raise self._disjoint(given, first, second)
         self._complete(policy)
@@ -107,7 +109,8 @@ class Combining:
         claims = [(node, first), (node, second), *([(policy.node, node)] if is_changed else [])]
         checked = [*given, *prepare(result), *(untidy if is_changed else ()), *self._marks(node, policy.node)]
         questions = (quad for claim in claims for quad in containment(BlankNode(), *claim))
-        if Run([*checked, *questions], stages.MATCH | {"verdicts"}).rows("combine/unconfirmed"):
+        run = Run([*checked, *questions], stages.MATCH | {"verdicts"})
+        if run.rows("combine/unconfirmed"):
             failed = [one for one in self._compare(checked, claims) if one.fit is not Fit.COVERED]
             if any(one.overlap is False and one.contained for one in failed):
                 raise self._disjoint(given, first, second)
@@ -115,6 +118,11 @@ class Combining:
             raise UnwritableError(
                 "the rules could not confirm that the result permits just what the inputs do", *reasons
             )
+        self.warnings += (
+            f"warning: a permission has two duties to {local_name(action.value)}, and needs both [two-duties]"
+            for holder, action in run.rows("combine/repeated-duties")
+            if holder == node
+        )
         return document, node, result
 
     def _compare(self, quads: list[Quad], claims: Sequence[tuple[Node, Node]]) -> list[Comparison]:

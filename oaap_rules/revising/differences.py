@@ -16,6 +16,11 @@ from oaap_rules.wording.words import SCOPES, Naming, operand_name
 _ACTION, _TARGET, _ASSIGNEE = SCOPES
 _QUANTITIES = {"gt": "over", "gteq": "at least", "lt": "under", "lteq": "at most"}
 _INSTANTS = {"gt": "after", "gteq": "from", "lt": "before", "lteq": "until"}
+_CONDITIONS = {
+    "duty": ("given the {0}", "without the {0}"),
+    "condition": ("if {0}", "unless {0}"),
+    "member": ("{1} has {0}", "{1} lacks {0}"),
+}
 _EVERYTHING = {_ACTION: "do anything", _ASSIGNEE: "anyone"}
 _OTHER = OAR + "other"
 
@@ -65,9 +70,12 @@ def uses_of(run: Run, inputs: Inputs, naming: Naming) -> dict[Node, Uses]:
             uses[difference].limits.append(
                 (operand, words if operand in SCOPES else f"{operand_name(operand)} is {words}")
             )
-    for difference, holds, is_duty, text in run.rows("diff/conditions"):
-        wording = ("given the {}", "without the {}") if is_duty == TRUE else ("if {}", "unless {}")
-        uses[difference].conditions.append(wording[holds != TRUE].format(naming.text(text.value)))
+    for difference, holds, kind, operand, text in run.rows("diff/conditions"):
+        words = _CONDITIONS[kind.value][holds != TRUE].format(naming.text(text.value), operand_name(operand.value))
+        if kind.value == "member":
+            uses[difference].limits.append((operand.value, words))
+        else:
+            uses[difference].conditions.append(words)
     return uses
 
 

@@ -14,7 +14,7 @@ from oaap_rules.results import Reason
 from oaap_rules.revising.queries import TRUE, Run
 from oaap_rules.revising.trees import Copier, Tree, Value, content
 from oaap_rules.running.inputs import prepare
-from oaap_rules.terms import ODRL, TYPE, WORK, Node, Term, label, local_name
+from oaap_rules.terms import ODRL, TYPE, WORK, Node, Term, label, local_name, oar
 
 OBLIGATION, DUTY, TARGET, ASSIGNEE, ASSIGNER = (
     NamedNode(ODRL + name) for name in ("obligation", "duty", "target", "assignee", "assigner")
@@ -42,6 +42,12 @@ def pairing(first: Node, second: Node) -> list[Quad]:
     for node, ours, theirs in ((forth, first, second), (back, second, first)):
         quads += [Quad(node, TYPE, kind), Quad(node, one, ours), Quad(node, another, theirs)]
     return quads
+
+
+def accepting(policy: Node) -> list[Quad]:
+    """Asks which duties of a policy accept which others of it."""
+    question = BlankNode()
+    return [Quad(question, oar(side), policy) for side in ("offer", "request")]
 
 
 class Draft:

@@ -15,8 +15,7 @@ from oaap_rules.reading.jsonld.definitions import UNDEFINED
 from oaap_rules.reading.jsonld.json_text import as_list
 from oaap_rules.reading.jsonld.loading import Loader
 from oaap_rules.reading.properties import CONSTRAINTS, POLICY, RULES
-from oaap_rules.revising.trees import Tree, Value
-from oaap_rules.revising.turtle import relative
+from oaap_rules.revising.trees import Tree, Value, relative
 from oaap_rules.terms import TYPE, XSD, local_name
 
 _ODRL, _ODRL_IN_DSP = "http://www.w3.org/ns/odrl.jsonld", "https://w3id.org/dspace/2025/1/odrl-profile.jsonld"

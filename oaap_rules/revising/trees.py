@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -9,6 +10,7 @@ from typing import TypeAlias
 
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
+from oaap_rules.reading import BASE_IRI
 from oaap_rules.reading.content import described, iri_in
 from oaap_rules.reading.properties import CONSTRAINTS, FIRST, LOGIC, NIL, REST, RULES, UID, odrl
 from oaap_rules.terms import ODRL, Node, Term
@@ -84,6 +86,12 @@ class Tree:
         self.said = list(said.values())
 
 
+def relative(iri: str) -> str | None:
+    """A name that its file left relative, if it reads the same again."""
+    rest = iri.removeprefix(BASE_IRI)
+    return rest if rest != iri and re.fullmatch(r"#?\w[\w.~-]*", rest, re.ASCII) else None
+
+
 def content(value: Value) -> Hashable:
     """The same for values that say the same."""
     if isinstance(value, Tree):
@@ -138,7 +146,9 @@ class Copier:
 
     def name(self, term: Term) -> NamedNode | Literal:
         """An action, a target or a party, without what is said of it."""
-        written = term if isinstance(term, Literal) else self._written(term)
+        if isinstance(term, Literal):
+            return NamedNode(BASE_IRI + term.value) if relative(BASE_IRI + term.value) else term
+        written = self._written(term)
         assert not isinstance(written, BlankNode)
         return written
 

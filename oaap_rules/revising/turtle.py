@@ -7,19 +7,12 @@ from collections.abc import Mapping, Sequence
 
 from pyoxigraph import Literal, NamedNode
 
-from oaap_rules.reading import BASE_IRI
-from oaap_rules.revising.trees import Tree, Value
+from oaap_rules.revising.trees import Tree, Value, relative
 from oaap_rules.terms import TYPE, XSD
 
 _BARE = {XSD + "integer": r"[+-]?[0-9]+", XSD + "decimal": r"[+-]?[0-9]*\.[0-9]+", XSD + "boolean": "true|false"}
 _PREFIX, _LOCAL = re.compile(r"([A-Za-z][\w-]*)?", re.ASCII), re.compile(r"(\w([\w.-]*[\w-])?)?", re.ASCII)
 _INDENT, _WIDTH = "    ", 132
-
-
-def relative(iri: str) -> str | None:
-    """A name that its file left relative, if it reads the same again."""
-    rest = iri.removeprefix(BASE_IRI)
-    return rest if rest != iri and re.fullmatch(r"#?\w[\w.~%-]*", rest) else None
 
 
 def turtle(trees: Sequence[Tree], prefixes: Mapping[str, str]) -> str:
