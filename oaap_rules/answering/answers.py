@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from pyoxigraph import Literal
 
 from oaap_rules.answering.index import axis_order, decimal
@@ -55,13 +57,22 @@ class Answers(Views):
         )
 
     def evaluation(self, node: Node) -> Evaluation:
+        def placed(name: str) -> tuple[Reason, ...]:
+            """That no permission matches is said of the whole policy."""
+            return tuple(
+                replace(one, place=next(map(self._inputs.place, self._nodes(node, "policy")), None))
+                if one.code == "no-matching-permission"
+                else one
+                for one in self.reasons(node, name)
+            )
+
         return Evaluation(
             policy=self._policy(node, "policy"),
             decision=Decision(self._local(node, "decision")),
-            reasons=self.reasons(node, "reason"),
+            reasons=placed("reason"),
             not_judged=self.reasons(node, "notJudged"),
             warnings=self._inputs.warnings,
-            because=self.reasons(node, "because"),
+            because=placed("because"),
             assumed=self._assumed(node),
             prefixes=self._prefixes(node, "policy"),
         )

@@ -10,7 +10,7 @@ from oaap_rules.answering.answers import Answers
 from oaap_rules.answering.passing_on import passed_on
 from oaap_rules.asking.arguments import Name
 from oaap_rules.asking.choosing import choose, find_policies
-from oaap_rules.asking.questions import Duties, Questions, Values, refuse_ill_formed
+from oaap_rules.asking.questions import Duties, Questions, Values, on_one_target, refuse_ill_formed
 from oaap_rules.pack import stages
 from oaap_rules.reading import Source
 from oaap_rules.results import Evaluation
@@ -33,6 +33,7 @@ def evaluate(
     fulfilled: Duties = (),
     violated: Duties = (),
     request: Source | None = None,
+    same_target: bool = False,
     engine: Engine = "oxigraph",
     inference: Inference | None = None,
     contexts: Contexts | None = None,
@@ -56,7 +57,7 @@ def evaluate(
     questions = Questions(inputs)
     scope = {"action": action, "target": target, "assignee": assignee}
     stated = questions.stated(values, scope, fulfilled, violated, chosen)
-    question = stated.quads(node, chosen)
+    question = stated.quads(node, chosen) + on_one_target([chosen] if same_target else [])
     if request is not None:
         asking = find_policies(inputs.parts[1], inputs, inputs.documents[1].name)
         question += (Quad(node, oar("request"), one) for one in asking)

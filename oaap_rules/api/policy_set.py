@@ -289,7 +289,7 @@ class PolicySet:
 
 def _nearness(answer: Evaluation) -> tuple[bool, ...]:
     """A Permit, then what is open, then a denial by a permission that has the request's scope."""
-    return not answer, answer.decision is Decision.DENY, answer.cause.startswith("No permission")
+    return not answer, answer.decision is Decision.DENY, "No permission has" in answer.cause
 
 
 def _scope(given: Sequence[Any]) -> dict[str, str]:

@@ -5,7 +5,14 @@ from __future__ import annotations
 import argparse
 
 from oaap_rules.api.evaluate import evaluate
-from oaap_rules.commands.options import add_input_options, add_output_option, input_options, output, report
+from oaap_rules.commands.options import (
+    add_input_options,
+    add_output_option,
+    add_same_target_option,
+    input_options,
+    output,
+    report,
+)
 from oaap_rules.render.decision import evaluation_text
 from oaap_rules.render.json import result_json
 from oaap_rules.render.terminal import Terminal
@@ -28,6 +35,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--request", metavar="FILE", help="an odrl:Request whose permission has sotw:context")
     parser.add_argument("--format", choices=["text", "json"], default="text")
     parser.add_argument("--explain", action="store_true", help="also list what is satisfied, and every condition")
+    add_same_target_option(parser)
     add_input_options(parser)
     add_output_option(parser)
 
@@ -43,6 +51,7 @@ def run(args: argparse.Namespace) -> int:
         fulfilled=args.fulfilled,
         violated=args.violated,
         request=args.request,
+        same_target=args.same_target,
         **input_options(args),
     )
     report(evaluation.warnings)

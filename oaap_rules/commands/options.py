@@ -83,7 +83,8 @@ def evaluate_command(args: argparse.Namespace, file: str, policy: str | None) ->
         *(("profile", one.stem) if isinstance(one, Path) else ("with", one) for one in args.background),
         *(("context", f"{url}={path}") for url, path in args.context),
     ]
-    return ["oaap evaluate", quoted(file), *(option(name, value) for name, value in options if value)]
+    flags = ["--same-target"] if getattr(args, "same_target", False) else []
+    return ["oaap evaluate", quoted(file), *flags, *(option(name, value) for name, value in options if value)]
 
 
 def add_required_axis_option(parser: argparse.ArgumentParser) -> None:

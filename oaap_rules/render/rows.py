@@ -7,7 +7,16 @@ from dataclasses import dataclass
 from oaap_rules.answering.index import axis_order
 from oaap_rules.results import Change, Extent, Region, Remedy, View
 from oaap_rules.terms import ODRL
-from oaap_rules.wording.words import SCOPES, Naming, intervals, line_numbers, listing, operand_name, position
+from oaap_rules.wording.words import (
+    SCOPES,
+    Naming,
+    intervals,
+    line_numbers,
+    listing,
+    operand_name,
+    position,
+    without_operand,
+)
 
 ROLES = {"requested": "request", "offered": "offer", "forbidden": "prohibition", "waived": "not requested"}
 _MOST_REGIONS = {"offered": 3, "forbidden": 2, "waived": 1}
@@ -118,9 +127,7 @@ def _step(axis: str, changes: list[Change], naming: Naming) -> str:
         return f"ask only for the {operand}{'s' * (len(names) > 1)} {listing(names, 12)}"
     dropped, adopted = (
         " and ".join(
-            dict.fromkeys(
-                naming.text(one.text or "").removeprefix(f"{operand} ") for one in changes if one.kind == kind
-            )
+            dict.fromkeys(naming.text(without_operand(one.text or "", axis)) for one in changes if one.kind == kind)
         )
         for kind in ("drop", "adopt")
     )
@@ -166,7 +173,7 @@ def _extent(extent: Extent, naming: Naming) -> str:
         return intervals((extent.interval,))
     if extent.kind == "names":
         return ("not " if extent.negated else "") + (listing([naming.term(one) for one in extent.names]) or "none")
-    said = [naming.text(one.removeprefix(operand_name(extent.axis) + " ")) for one in extent.texts]
+    said = [naming.text(without_operand(one, extent.axis)) for one in extent.texts]
     if extent.axis == ODRL + "action":
         return "unknown"
     if extent.kind == "unreadable":

@@ -217,7 +217,7 @@ def _warnings(
 ) -> tuple[str, ...]:
     noted = [(one, one.notes) for one in documents] + [(one.document, one.notes) for one in requests]
     return (
-        *(
+        *dict.fromkeys(
             f"{_place(one.name, note.span)}: {note.severity}: {note.message} [{note.code}]"
             for one, notes in noted
             for note in notes

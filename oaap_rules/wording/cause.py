@@ -12,10 +12,12 @@ _SAID = {"not-satisfied": "not satisfied", "undecided": "the request leaves it o
 
 def cause(evaluation: Evaluation) -> str:
     naming = Naming(evaluation.prefixes)
-    errors = [one for one in evaluation.reasons if one.severity == "error"]
+    overriding = [one for one in evaluation.reasons if one.severity == "error" or one.code == "replaced-policy"]
     rules = by_rule(evaluation)
-    if errors or not rules:
-        return next(map(naming.sentence, errors or evaluation.because or evaluation.reasons), f"{evaluation.decision}.")
+    if (overriding and not evaluation) or not rules:
+        return next(
+            map(naming.sentence, overriding or evaluation.because or evaluation.reasons), f"{evaluation.decision}."
+        )
     said = [(outcome(evaluation.decision, reasons), reasons) for reasons in rules]
     # A prohibition that applies says more than a permission that fails.
     how, reasons = min(said, key=lambda one: one[0] != "applies")
@@ -55,7 +57,7 @@ def detail(reason: Reason, naming: Naming) -> str:
     operand = operand_name(reason.axis or "")
     if reason.code == "missing-value" and operand:
         return f"{operand}: no value is given" + (f"; give --{operand}" if reason.axis in SCOPES else "")
-    about = naming.text(reason.text or operand or "the constraint")
+    about = naming.constraint(reason) or operand or "the constraint"
     same_file = (reason.place or "").rsplit(":", 2)[0] == (reason.rule_place or "").rsplit(":", 2)[0]
     line = position(reason.place)[0]
     about += f" (line {line})" if same_file and line else naming.at(reason.place)

@@ -95,6 +95,8 @@ def _excluded(comparison: Comparison, cause: Reason | None, naming: Naming) -> s
         return plain
     if cause.code == "nothing-asked":
         return "the request asks for nothing, since it has no permission that can hold"
+    if replaced := next((one for one in comparison.reasons if one.code == "replaced-policy"), None):
+        return f"the policy{naming.at(replaced.place)} has been replaced, and so permits nothing"
     if cause.code == "void-policy":
         return f"the policy{naming.at(cause.place)} is void, since it calls a conflict invalid and has one"
     whole = all(view.whole for view in comparison.views)
@@ -144,7 +146,10 @@ def _partial(comparison: Comparison, cause: Reason | None, naming: Naming) -> st
 def _undecided(comparison: Comparison, cause: Reason | None, naming: Naming) -> str:
     if cause is None:
         return "the answer hangs on something that is open"
-    text, at = naming.text(cause.text or "the constraint"), naming.at(cause.place)
+    text, at = naming.constraint(cause) or "the constraint", naming.at(cause.place)
+    if cause.code == "other-scale" and (part := _anonymous_part(comparison)):
+        hint = "; --same-target reads both as about one asset" if part == "target" else ""
+        return f"the offer's {part} has no IRI, so it is open whether it is the request's{hint}"
     if cause.code == "other-scale" and any(
         one.code == "mixed-units" and one.axis == cause.axis for one in comparison.reasons
     ):
@@ -165,8 +170,15 @@ def _undecided(comparison: Comparison, cause: Reason | None, naming: Naming) -> 
     return f"some of the request may lie outside {_offered(cause, naming)}"
 
 
+def _anonymous_part(comparison: Comparison) -> str | None:
+    """``target`` or ``assignee``, if that alone is open."""
+    offered = (region for view in comparison.views for region in view.regions if region.role == "offered")
+    found = {(one.axis, one.kind) for region in offered for one in region.extents if one.relation == "open"}
+    return next((local_name(scope) for scope in SCOPES[1:] if found == {(scope, "condition")}), None)
+
+
 def _offered(cause: Reason, naming: Naming) -> str:
-    return f"the offer's {naming.text(cause.text)}{naming.at(cause.place)}" if cause.text else naming.rule(cause)
+    return f"the offer's {naming.constraint(cause)}{naming.at(cause.place)}" if cause.text else naming.rule(cause)
 
 
 def _unmatched(comparison: Comparison, subject: str, naming: Naming) -> str:

@@ -54,6 +54,11 @@ class Naming:
         """A name, with no prefix if it is one of ODRL's."""
         return iri.removeprefix(ODRL) if iri.startswith(ODRL) else self.name(iri)
 
+    def constraint(self, reason: Reason) -> str:
+        """The constraint that a reason is about, with whose attribute it is."""
+        said, holder = self.text(reason.text or ""), holder_of(reason.axis or "")[0]
+        return f"{holder}.{said}" if holder and said and not said.startswith(f"{holder}.") else said
+
     def unmatched(self, reason: Reason) -> str:
         """What the nearest permissions have, where none has the action, target or assignee that is asked for."""
         return listing([self.party(one) for one in reason.names], 5) or "none"
@@ -75,7 +80,11 @@ class Naming:
 
     def policy(self, name: str) -> str:
         """A policy's IRI, or the place of one that has none."""
-        return self.place(name) if _PLACE.fullmatch(name) and not _IRI.match(name) else self.name(name)
+        return (
+            self.place(name)
+            if _PLACE.fullmatch(name) and not _IRI.match(name)
+            else self.name(name.removeprefix(BASE_IRI))
+        )
 
     def rule(self, reason: Reason) -> str:
         """The rule in which a cause lies: "the permission to display at offer.ttl:7"."""
@@ -92,8 +101,13 @@ class Naming:
         if reason.code == "no-matching-permission" and reason.axis:
             has = f"the policy{self.at(reason.place)} has {self.unmatched(reason)}"
             return f"No permission has the {local_name(reason.axis)} of the request; {has}."
-        about = self.text(reason.text) if reason.text else operand_name(reason.axis or "")
+        about = self.constraint(reason) or operand_name(reason.axis or "")
         return ": ".join(filter(None, (self.place(reason.place), about, reason.message)))
+
+
+def without_operand(text: str, axis: str) -> str:
+    """ "gteq 18", of the text of a constraint."""
+    return text.removeprefix(f"{operand_name(axis)} ").removeprefix(f"{local_name(axis)} ")
 
 
 def named_key(message: str) -> str | None:
