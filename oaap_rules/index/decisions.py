@@ -186,8 +186,12 @@ class Decider:
             return True
         if all(rule.permits for rule in compiled.policy.rules):
             return False
-        decided = self._decide(policy, request, prohibitions=True)
+        decided = self.by_prohibitions(policy, request)
         return decided is None or decided.decision is not Decision.PERMIT
+
+    def by_prohibitions(self, policy: Node, request: Stated) -> Decided | None:
+        """The decision if the policy permitted all that it does not prohibit."""
+        return self._decide(policy, request, prohibitions=True)
 
     def _decide(self, policy: Node, request: Stated, *, prohibitions: bool) -> Decided | None:
         given, values, literals = request.values, [], list[str]()
