@@ -1,1 +1,0 @@
-"""A loaded policy: compiled to small queries, with the rules behind them."""
