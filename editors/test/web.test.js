@@ -1,139 +1,192 @@
-// The built page, opened from its file in Chromium.
+// The page that `oaap serve` has at /, in Chromium.
 import assert from 'node:assert/strict'
-import { execFileSync } from 'node:child_process'
-import { readFileSync, statSync } from 'node:fs'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { after, before, test } from 'node:test'
-import { pathToFileURL } from 'node:url'
-import { browse, root } from './support.js'
+import { served } from '../web/build.js'
+import { example, open, PRINT, report } from './page.js'
+import { browse, program, root } from './support.js'
 
-const file = join(root, 'dist/oaap.html')
-const report = (name) => readFileSync(join(root, `tests/reports/${name}.ttl`), 'utf8')
-const example = (name) => readFileSync(join(root, `editors/web/examples/${name}.ttl`), 'utf8')
-const requested = []
-const errors = []
-let browser, page
+const services = []
+let browser, address, user, page
 
-const settled = () => page.waitForSelector('#answer[aria-busy="false"]', { timeout: 120_000 })
-const shown = (selector) => page.locator(selector).innerText()
-const fit = () => shown('.headline strong')
-
-async function type(offer, request) {
-  await page.fill('#offer', offer)
-  await page.fill('#request', request)
-  await settled()
-}
-
-async function choose(title) {
-  await page.getByRole('button', { name: title }).click()
-  await settled()
+async function serve(token) {
+  const env = { ...process.env, OAAP_SERVICE_TOKEN: token }
+  const service = spawn(program('OAAP', 'oaap'), ['serve', '--port=0', '--format=json', '--time-limit=120'], { env, stdio: ['ignore', 'pipe', 'inherit'] })
+  services.push(service)
+  return JSON.parse(await once(service.stdout, 'data')).url
 }
 
 before(async () => {
-  execFileSync('node', [join(root, 'editors/web/build.js')])
   browser = await browse()
-  page = await browser.newPage()
-  page.on('request', (request) => requested.push(request.url()))
-  page.on('pageerror', (error) => errors.push(error.message))
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
-  page.on('dialog', (dialog) => dialog.accept())
-  await page.goto(pathToFileURL(file).href)
-  await settled()
+  address = await serve()
+  user = await open(browser, address)
+  page = user.page
 })
 
-after(() => browser?.close())
-
-test('the page is one small file', () => {
-  assert.ok(statSync(file).size < 2.5e6)
+after(async () => {
+  await browser?.close()
+  for (const service of services) service.kill()
 })
 
-test('each example has its fit, and the cause of it', async () => {
+test('the page in the package is what its sources build', async () => {
+  const committed = readFileSync(join(root, 'oaap_rules/service/page.html'), 'utf8')
+  assert.ok(committed === (await served()), 'run make web, and commit the page')
+  assert.match(committed, /@codemirror\/view [^]*Permission is hereby granted/)
+})
+
+test('each example has its answer, and the cause of it', async () => {
   for (const [title, word, cause] of [
-    ['Photo licence', 'Partial', /dateTime lteq 2027-12-31/],
-    ['No-fly zone', 'Excluded', /prohibition of use on airspace/],
+    ['Photo licence', 'Partial', /until 31 December 2027 \(offer, line 15\)/],
+    ['No-fly zone', 'Excluded', /inside the prohibition/],
     ['3D print', 'Covered', /permits all/],
-    ['Mistakes', 'Undecided', /open/],
+    ['From a connector', 'Partial', /number of uses: up to 1000/],
+    ['Mistakes', 'No answer', /Offer, line 9: A relative size/],
   ]) {
-    await choose(title)
-    assert.equal(await fit(), word)
-    assert.match(await shown('#fit'), cause)
+    await user.press(title)
+    assert.equal(await user.word(), word)
+    assert.match(await user.shown('#verdict'), cause)
   }
 })
 
-test('the fit follows the typing, and ends at the last text', async () => {
-  await choose('3D print')
-  const at = example('3-print.request').indexOf('3 ]')
-  await page.locator('#request').evaluate((editor, at) => (editor.focus(), editor.setSelectionRange(at, at + 1)), at)
-  await page.keyboard.type('100')
-  await settled()
-  assert.equal(await fit(), 'Partial')
-  assert.match(await page.locator('.axis', { hasText: 'decides' }).innerText(), /count[^]*lteq 10\n[^]*lteq 100/)
-  assert.match(await page.locator('.axis', { hasText: 'purpose' }).innerText(), /isAnyOf teaching, research/)
+test('every obstacle is said in plain words, and one click mends them all', async () => {
+  await user.paste(example('1-Photo_licence/offer.ttl'), example('1-Photo_licence/request.ttl').replace('ex:teaching', 'ex:advertising'))
+  const rows = await page.locator('tbody tr:not(.good)').allInnerTexts()
+  assert.deepEqual(rows.map((row) => row.replace(/\s+/g, ' ')), [
+    'Purpose advertising research, teaching Not offered',
+    'Date until 31 May 2028 until 31 December 2027 Asks for more',
+    'Duty none to attribute Not accepted',
+  ])
+  assert.doesNotMatch((await user.shown('#verdict')) + (await user.shown('#details')), /lteq|isAnyOf|dateTime|http|ex:/)
+  assert.ok(await page.locator('#details img').evaluate((image) => image.naturalWidth > 0))
+  await user.press('Make these changes')
+  assert.equal(await user.word(), 'Covered')
+  assert.equal(await user.shown('#findings-1'), '')
+
+  const [download] = await Promise.all([page.waitForEvent('download'), user.press('Download the agreement')])
+  assert.equal(download.suggestedFilename(), 'agreement.ttl')
+  assert.match(readFileSync(await download.path(), 'utf8'), /odrl:Agreement[^]*odrl:attribute/)
+
+  await page.goBack()
+  await user.settled()
+  assert.equal(await user.word(), 'Excluded')
 })
 
-test('the axes show the prohibition beside the request', async () => {
-  await choose('No-fly zone')
-  const latitude = page.locator('.axis', { hasText: 'Latitude' })
-  assert.match(await latitude.locator('.prohibits').innerText(), /48\.32.*48\.39/)
-  const [zone, flight] = await Promise.all(['.prohibits i', '.asks i'].map((bar) => latitude.locator(bar).boundingBox()))
-  assert.ok(zone.x < flight.x && flight.x + flight.width < zone.x + zone.width)
-})
-
-test('findings stand under their own editor', async () => {
-  await choose('Mistakes')
-  assert.match(await shown('#offer-findings'), /out-of-domain/)
-  assert.match(await shown('#request-findings'), /not-a-number/)
-  assert.doesNotMatch(await shown('#offer-findings'), /not-a-number/)
-})
-
-test('text that cannot be read gives its cause and no answer', async () => {
-  const offer = report('image-offer')
-  for (const [request, cause] of [
-    ['\n<urn:a> <urn:b> ;', /line 2/],
-    ['', /no policy/],
-    [report('name-not-listed'), /2 policies/],
+test('a misspelt key, and a missing ; or ., get the error of the command, marked where it is', async () => {
+  const [offer, request] = PRINT
+  for (const [text, says, line] of [
+    [`${request}ex:request odrl:permision [ odrl:action odrl:sell ] .`, /Did you mean odrl:permission/, 15],
+    [request.replace('odrl:unit unit', 'odrl:units unit'), /Did you mean odrl:unit\b/, 10],
+    [request.replace('odrl:count ;', 'odrl:count'), /";"/, '1[12]'],
+    [request.trimEnd().slice(0, -1), /"\."/, 14],
   ]) {
-    await type(offer, request)
-    assert.equal(await fit(), 'No answer')
-    assert.match(await shown('#request-findings'), cause)
-    assert.ok(await page.locator('#details').isHidden())
+    await user.paste(offer, text)
+    assert.equal(await user.word(), 'No answer')
+    assert.match(await user.shown('#findings-1'), says)
+    assert.match(await user.shown('#findings-1'), new RegExp(`request, line ${line}`))
+    assert.ok(await page.locator('#editor-1 :is(.cm-lintRange-error, .cm-lintPoint-error)').count())
+    assert.deepEqual([await user.shown('#findings-0'), await user.shown('#details')], ['', ''])
   }
-})
-
-test('an offer and a request that share an IRI stay apart', async () => {
-  await type(example('3-print.offer'), example('3-print.request').replace('ex:request', 'ex:offer'))
-  const height = page.locator('.axis', { hasText: 'absoluteSizeHeight' })
-  assert.deepEqual([await height.locator('.permits').count(), await height.locator('.asks').count()], [1, 1])
 })
 
 test('what a request says beyond its own policy is ignored, with a warning', async () => {
-  for (const name of ['joins', 'refines', 'redeclares', 'relinks']) {
-    const request = report(`${name}-request`).replace('sotw:context', 'odrl:constraint')
-    await type(report(`${name}-offer`), request.trimEnd().replace(/.*$/, ''))
-    const without = [await shown('#fit'), await shown('#axes')]
-    assert.doesNotMatch(await shown('#request-findings'), /ignored-statement|unreadable/, name)
-    await type(report(`${name}-offer`), request)
-    assert.deepEqual([await shown('#fit'), await shown('#axes')], without, name)
-    assert.match(await shown('#request-findings'), /ignored-statement/, name)
-  }
+  await user.paste(report('joins-offer.ttl'), report('joins-request.ttl'))
+  assert.notEqual(await user.word(), 'Covered')
+  assert.match(await user.shown('#findings-1'), /a request gives only its own policy/)
 })
 
-test('markup in a policy is shown as text', async () => {
+test('the work survives a reload in the midst of typing, leaving and Back, and goes with the link', async () => {
+  await user.press('3D print')
+  await page.locator('#editor-1 .cm-content').press('ControlOrMeta+End')
+  await page.keyboard.type('ex:request odrl:permission [ odrl:action odrl:sell ] . # é😀')
+  const isKept = async (one) => {
+    await one.settled()
+    assert.match(await one.shown('#editor-1'), /odrl:sell \] \. # é😀/)
+    assert.equal(await one.word(), 'Partial')
+  }
+  await page.reload()
+  await isKept(user)
+  await page.goto(`${address}/health`)
+  await page.goBack()
+  await isKept(user)
+  await isKept(await open(browser, page.url()))
+  assert.match(await (await open(browser, page.url().slice(0, -200))).shown('#verdict'), /link is damaged/)
+})
+
+test('an answer is never shown beside other texts', async () => {
+  await user.press('3D print')
+  const held = []
+  const hold = () => new Promise((resolve) => held.push(resolve))
+  await page.route('**/page/compare', (route) => held.shift()(route))
+  const editor = page.locator('#editor-1 .cm-content')
+
+  let next = hold()
+  await editor.press('ControlOrMeta+End')
+  await page.keyboard.insertText(' ')
+  assert.deepEqual([await user.word(), await user.shown('#details')], ['Checking…', ''])
+  const early = await next
+  next = hold()
+  await page.keyboard.insertText('ex:request odrl:permission [ odrl:action odrl:sell ] .')
+  await early.continue()
+  const late = await next
+  assert.equal(await user.word(), 'Checking…')
+  await late.continue()
+  await page.unroute('**/page/compare')
+  await user.settled()
+  assert.equal(await user.word(), 'Partial')
+})
+
+test('a file is opened, and markup in it stays text', async () => {
   const markup = '<img src=x><b id=made>'
-  await type(example('4-mistakes.offer'), example('4-mistakes.request').replace('1920px', markup))
-  assert.ok((await shown('#request-findings')).includes(markup))
-  assert.equal(await page.locator('img, #made').count(), 0)
+  const buffer = Buffer.from(PRINT[1].replace('ex:teaching', `"${markup}"`))
+  await user.press('3D print')
+  await page.setInputFiles('#file-1', { name: 'request.ttl', mimeType: 'text/turtle', buffer })
+  await page.locator('#details', { hasText: markup }).waitFor()
+  assert.equal(await page.locator('img[src="x"], #made').count(), 0)
+})
+
+test('it compares two revisions', async () => {
+  await user.press('3D print')
+  await user.press('What did a revision change?')
+  assert.equal(await user.word(), 'Different')
+  assert.match(await user.shown('#details'), /Newly permitted[^]*2028[^]*No longer permitted[^]*1280/)
+  await user.press('Does a request fit?')
+})
+
+test('the keyboard reaches the advice, through both editors', async () => {
+  await user.press('Photo licence')
+  const focused = () => page.evaluate(() => document.activeElement.getAttribute('aria-labelledby') ?? document.activeElement.textContent)
+  const stops = []
+  while (stops.at(-1) !== 'Make these changes' && stops.length < 30) stops.push(await page.keyboard.press('Tab').then(focused))
+  assert.ok(stops.includes('title-0') && stops.includes('title-1'))
+  await page.keyboard.press('Enter')
+  await user.settled()
+  assert.match(await focused(), /^Covered/)
 })
 
 test('nothing overflows a phone', async () => {
   await page.setViewportSize({ width: 360, height: 740 })
-  for (const title of await page.getByRole('button').allInnerTexts()) {
-    await choose(title)
+  for (const title of await page.locator('.chip:visible').allInnerTexts()) {
+    await user.press(title)
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360, title)
   }
 })
 
-test('the page asked for nothing but itself, and raised no error', () => {
-  assert.deepEqual(requested.filter((url) => !/^(blob|data):/.test(url)), [pathToFileURL(file).href])
-  assert.deepEqual(errors, [])
+test('the page asked nothing but the service, and raised no error', () => {
+  assert.deepEqual(user.requested.filter((url) => !url.startsWith(`${address}/`)), [])
+  assert.deepEqual(user.errors.filter((error) => !error.includes('404')), []) // the icon of /health
+})
+
+test('it asks for the token, and says when the service is gone', async () => {
+  const other = await open(browser, await serve('secret'))
+  assert.match(await other.shown('#verdict'), /needs its token/)
+  await other.page.getByLabel('Token').fill('secret')
+  await other.press('Use it')
+  assert.equal(await other.word(), 'Partial')
+  services.at(-1).kill()
+  await once(services.at(-1), 'exit')
+  await other.press('3D print')
+  assert.match(await other.shown('#verdict'), /cannot be reached/)
 })

@@ -5,18 +5,21 @@ from __future__ import annotations
 import asyncio
 import json
 import logging
-from collections.abc import AsyncIterator, Callable
+from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager, suppress
 from datetime import UTC, datetime
+from functools import partial
+from pathlib import Path
 from typing import Any
 
 from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
-from starlette.responses import JSONResponse, Response
+from starlette.responses import FileResponse, JSONResponse, Response
 from starlette.routing import Route
 
-from oaap_rules.service import authzen, jobs, limits
+from oaap_rules.errors import OaapError
+from oaap_rules.service import authzen, jobs, limits, page
 from oaap_rules.service.authzen import Reply, Use
 from oaap_rules.service.body import Field, Sent
 from oaap_rules.service.policies import Loaded, Watched
@@ -27,6 +30,7 @@ from oaap_rules.version import __version__
 DECISIONS = logging.getLogger("oaap.decisions")
 DECISIONS.propagate = False
 
+_Endpoint = Callable[[Request], Awaitable[Response]]
 _JSON = "application/json"
 _EVALUATION, _EVALUATIONS = "/access/v1/evaluation", "/access/v1/evaluations"
 
@@ -37,13 +41,22 @@ class Service:
     def __init__(self, watched: Watched, *, workers: int, seconds: float, url: str | None) -> None:
         self._watched, self._seconds, self._url = watched, seconds, url
         self._deciding, self._comparing = Workers(workers, seconds), Workers(workers, seconds)
-        posts = {
+        posts: dict[str, _Endpoint] = {
             _EVALUATION: self._evaluation,
             _EVALUATIONS: self._evaluations,
             "/compare": self._compare,
+            "/diff": self._diff,
+            "/combine": self._combine,
             "/validate": self._validate,
+            "/page/compare": partial(self._page, "offer", "request"),
+            "/page/diff": partial(self._page, "old", "new"),
         }
-        gets = {"/health": self._health, "/.well-known/authzen-configuration": self._configuration}
+        gets: dict[str, _Endpoint] = {
+            "/": partial(_file, "page.html"),
+            "/openapi.json": partial(_file, "openapi.json"),
+            "/health": self._health,
+            "/.well-known/authzen-configuration": self._configuration,
+        }
         self.app = Starlette(
             routes=[
                 *(Route(path, answer, methods=["POST"]) for path, answer in posts.items()),
@@ -95,19 +108,43 @@ class Service:
         return JSONResponse({"evaluations": replies})
 
     async def _decide(self, loaded: Loaded, use: Use) -> Reply:
-        return await self._deciding.run(loaded, jobs.decide, use)
+        try:
+            quick = jobs.decide_quickly(loaded, use)
+        except OaapError as error:
+            raise Refusal.of(error) from None
+        return quick or await self._deciding.run(loaded, jobs.decide, use)
 
     async def _compare(self, request: Request) -> Response:
         body = await self._body(request)
         offer = body.get("offer")
         is_named = isinstance(offer.value, dict) and offer.members().keys() == {"policy"}
         offered: Sent | str = offer.get("policy").required(str) if is_named else offer.document("offer")
-        return await self._answer(jobs.compare, offered, body.get("request").document("request"))
+        if (same_target := bool(body.get("same_target").optional(bool))) and is_named:
+            raise body.get("same_target").refusal("needs the offer itself, and not its name")
+        return await self._answer(jobs.compare, offered, body.get("request").document("request"), same_target)
+
+    async def _diff(self, request: Request) -> Response:
+        body = await self._body(request)
+        return await self._answer(jobs.diff, body.get("old").document("old"), body.get("new").document("new"))
+
+    async def _combine(self, request: Request) -> Response:
+        body = await self._body(request)
+        options = {name: bool(body.get(name).optional(bool)) for name in ("agreement", "same_target")}
+        if (syntax := body.get("syntax").optional(str)) not in (None, "turtle", "jsonld"):
+            raise body.get("syntax").refusal("must be turtle or jsonld")
+        policies = [one.document(f"policies/{at}") for at, one in enumerate(body.get("policies").items())]
+        return await self._answer(jobs.combine, policies, {**options, "syntax": syntax})
 
     async def _validate(self, request: Request) -> Response:
         body = await self._body(request)
         policy, strict = body.get("policy").document("policy"), body.get("strict").optional(bool)
         return await self._answer(jobs.validate, policy, bool(strict))
+
+    async def _page(self, first: str, second: str, request: Request) -> Response:
+        body = await self._body(request)
+        return await self._answer(
+            page.answer, *(body.get(one).document(one) for one in (first, second)), first == "old"
+        )
 
     async def _answer(self, job: Callable[..., str], *arguments: object) -> Response:
         return Response(await self._comparing.run(self._watched.current, job, *arguments), media_type=_JSON)
@@ -142,6 +179,10 @@ class Service:
                 raise Refusal(413, f"the body is larger than the limit of {limits.BODY_BYTES} bytes")
             return Field.parse(bytes(content))
         raise Refusal(408, f"the body did not arrive within the limit of {self._seconds:g} s")
+
+
+async def _file(name: str, _: Request) -> Response:
+    return FileResponse(Path(__file__).with_name(name), headers={"Cache-Control": "no-cache"})
 
 
 async def _refuse(request: Request, error: Exception) -> Response:

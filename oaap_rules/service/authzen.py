@@ -75,13 +75,13 @@ def read_batch(request: Field) -> Batch | None:
     return Batch(uses, _ENDS_ON.get(semantic.value))
 
 
-def reply(evaluation: Evaluation) -> Reply:
+def reply(evaluation: Evaluation, ignored: set[str]) -> Reply:
     decision = evaluation.decision
-    context: Reply = {"decision": decision.value, "policy": evaluation.policy}
+    context: Reply = {"decision": decision.value, "policy": evaluation.policy or None}
     if decision is not Decision.PERMIT:
-        context["cause"] = getattr(evaluation, "cause", None) or next(map(str, evaluation.because), "")
-    if evaluation.warnings:
-        context["warnings"] = evaluation.warnings
+        context["cause"] = evaluation.cause
+        if ignored:
+            context["ignored"] = sorted(ignored)
     return {"decision": decision is Decision.PERMIT, "context": context}
 
 

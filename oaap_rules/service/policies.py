@@ -7,7 +7,7 @@ import logging
 import os
 import time
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from functools import cached_property
 from pathlib import Path
@@ -21,6 +21,7 @@ from oaap_rules.reading.files import read_file
 from oaap_rules.running.inputs import Inference
 from oaap_rules.service.body import Sent
 from oaap_rules.service.refusal import Refusal
+from oaap_rules.validation import Validation
 from oaap_rules.validation.formats import as_text
 
 Paths = Sequence[str | os.PathLike[str]]
@@ -107,9 +108,10 @@ class Watched:
         if loaded.documents:
             validation = validate(*loaded.documents, **loaded.options)
             if not validation.valid:
-                errors = [line for line in as_text(validation).splitlines() if ": error: " in line]
-                raise InputError("\n".join(errors))
-            _ = loaded.policies
+                raise InputError(_lines(validation, "error"))
+            if warnings := _lines(validation, "warning"):
+                _LOG.warning("%s", warnings)
+            loaded.policies.prepare()
         return loaded
 
     def _stamps(self) -> object:
@@ -118,6 +120,11 @@ class Watched:
             return [(file, (at := file.stat()).st_ino, at.st_size, at.st_mtime_ns, at.st_ctime_ns) for file in files]
         except (OSError, InputError) as error:
             return str(error)
+
+
+def _lines(validation: Validation, severity: str) -> str:
+    findings = tuple(one for one in validation.findings if one.severity == severity)
+    return as_text(replace(validation, findings=findings)).rstrip()
 
 
 def _files(paths: Paths) -> list[Path]:

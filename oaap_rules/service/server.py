@@ -12,11 +12,14 @@ from contextlib import ExitStack, contextmanager
 from importlib.util import find_spec
 from logging.handlers import WatchedFileHandler
 from threading import current_thread, main_thread
+from typing import cast
 from urllib.parse import urlsplit
 
 from oaap_rules.errors import InputError, OaapError
 from oaap_rules.reading import Contexts
 from oaap_rules.running.inputs import Inference
+from oaap_rules.running.profiles import Profiles, with_profiles
+from oaap_rules.running.writing import refuse_overwriting
 from oaap_rules.service import limits
 from oaap_rules.service.policies import Paths, Watched
 
@@ -37,7 +40,8 @@ def serve(
     decision_log: str | os.PathLike[str] | None = None,
     inference: Inference | None = None,
     contexts: Contexts | None = None,
-    background: Paths = (),
+    background: str | os.PathLike[str] | Paths = (),
+    profiles: Profiles = (),
     ready: Callable[[str, int], None] = lambda url, policies: None,
 ) -> None:
     """Answer over HTTP until SIGTERM or Ctrl-C, about the policies in some files and folders.
@@ -64,7 +68,10 @@ def serve(
     if key and not certificate:
         raise OaapError("--key needs --certificate")
 
-    watched = Watched(sources, background, contexts or {}, inference)
+    background = [background] if isinstance(background, str | os.PathLike) else background
+    if decision_log is not None:
+        refuse_overwriting(decision_log, [*sources, *background, *(contexts or {}).values(), certificate, key])
+    watched = Watched(sources, [*background, *cast(Paths, with_profiles((), profiles))], contexts or {}, inference)
     hosts = None if token or no_token else {host, urlsplit(url or "").hostname or host}
     app = Guard(Service(watched, workers=workers, seconds=time_limit, url=url).app, token, hosts)
     config = uvicorn.Config(
@@ -75,6 +82,7 @@ def serve(
         server_header=False,
         lifespan="on",
         ws="none",
+        http="h11",  # httptools drops the body of a request that offers an upgrade, as Java's client does by default
         ssl_certfile=certificate,
         ssl_keyfile=key,
         timeout_graceful_shutdown=int(4 * time_limit) + 10,
@@ -83,6 +91,7 @@ def serve(
         config.load()
     except OSError as error:
         raise InputError(f"cannot be used as a certificate with its key: {error.strerror}", certificate) from None
+    logging.getLogger("uvicorn.error").addFilter(_is_no_declined_upgrade)
     server = uvicorn.Server(config)
     with ExitStack() as stack:
         if decision_log is not None:
@@ -93,6 +102,10 @@ def serve(
         address = f"{f'[{host}]' if ':' in host else host}:{listening.getsockname()[1]}"
         ready(f"{'https' if certificate else 'http'}://{address}", watched.current.count)
         server.run([listening])
+
+
+def _is_no_declined_upgrade(record: logging.LogRecord) -> bool:
+    return not str(record.msg).startswith(("Unsupported upgrade", "No supported WebSocket"))
 
 
 def _listen(host: str, port: int) -> socket.socket:
