@@ -14,8 +14,10 @@ from oaap_rules.version import __version__
 
 if TYPE_CHECKING:
     from oaap_rules.api.check_store import check_store
+    from oaap_rules.api.combine import Combination, combine
     from oaap_rules.api.compare import compare
     from oaap_rules.api.convert import Converted, convert
+    from oaap_rules.api.diff import Diff, Difference, Relation, diff
     from oaap_rules.api.evaluate import evaluate
     from oaap_rules.api.export import export
     from oaap_rules.api.infer import Results, infer
@@ -62,10 +64,13 @@ __all__ = [
     "AxisVerdict",
     "BranchPair",
     "Change",
+    "Combination",
     "Comparison",
     "Completion",
     "Converted",
     "Decision",
+    "Diff",
+    "Difference",
     "Evaluation",
     "Example",
     "Extent",
@@ -84,6 +89,7 @@ __all__ = [
     "Published",
     "Reason",
     "Region",
+    "Relation",
     "Remedy",
     "Results",
     "Span",
@@ -96,8 +102,10 @@ __all__ = [
     "View",
     "__version__",
     "check_store",
+    "combine",
     "compare",
     "convert",
+    "diff",
     "evaluate",
     "export",
     "infer",
@@ -109,6 +117,12 @@ __all__ = [
 ]
 
 _MODULES = {
+    "Combination": "api.combine",
+    "combine": "api.combine",
+    "Relation": "api.diff",
+    "Difference": "api.diff",
+    "Diff": "api.diff",
+    "diff": "api.diff",
     "migrate": "api.migrate",
     "Migration": "api.migrate",
     "MigratedFile": "api.migrate",
