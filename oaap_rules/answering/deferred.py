@@ -24,11 +24,8 @@ class _Deferred(Evaluation):
         if name not in _KNOWN and (explain := (known := _get(self, "__dict__")).get("explain")):
             if name == "cause":
                 return known["word"]()
-            _set(
-                self,
-                "__dict__",
-                vars(explain()) | {field: known[field] for field in _KNOWN} | {"cause": known["word"]()},
-            )
+            settled = {field: known[field] for field in _KNOWN} | {"cause": known["word"]()}
+            _set(self, "__dict__", vars(explain()) | settled)
             _set(self, "__class__", Evaluation)
         return _get(self, name)
 
@@ -45,9 +42,6 @@ def deferred(
 ) -> Evaluation:
     """`word` gives the cause, and `explain` the whole evaluation. Threads that race may each call it."""
     evaluation = object.__new__(_Deferred)
-    _set(
-        evaluation,
-        "__dict__",
-        {"policy": policy, "decision": decision, "warnings": warnings, "word": word, "explain": explain},
-    )
+    known = {"policy": policy, "decision": decision, "warnings": warnings, "word": word, "explain": explain}
+    _set(evaluation, "__dict__", known)
     return evaluation
