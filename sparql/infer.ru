@@ -5872,7 +5872,8 @@ WHERE { SELECT ?goal ?dimension ?mark WHERE { GRAPH w:graph {
 } } } ;
 
 # search.narrow-formulas: What remains of a goal's formula within the ranges that it requests. A conjunction is possible
-# there unless one of its extents fails, and satisfied if each holds throughout. Most goals are settled by this alone.
+# there unless one of its extents fails, and satisfied if each holds throughout. A permission by another assigner is
+# unknown at best. Most goals are settled by this alone.
 INSERT { GRAPH w:graph { ?goal w:remainingFormula ?remaining ; w:possibleIds ?possible ; w:unknownIds ?unknown ; w:satisfiedIds ?satisfied } }
 WHERE { SELECT ?goal ?remaining ?possible ?unknown ?satisfied WHERE { GRAPH w:graph {
   {
@@ -5882,10 +5883,10 @@ WHERE { SELECT ?goal ?remaining ?possible ?unknown ?satisfied WHERE { GRAPH w:gr
       (GROUP_CONCAT(IF(?cuts = 0, ?listed, ""); SEPARATOR = "") AS ?satisfied)
     WHERE {
       {
-        SELECT ?goal ?id (SUM(IF(?check = "U", 1, 0)) AS ?unknowns) (SUM(IF(?check = "C", 1, 0)) AS ?cuts)
+        SELECT ?goal ?id (SUM(IF(?isUnknown, 1, 0)) AS ?unknowns) (SUM(IF(?check = "C", 1, 0)) AS ?cuts)
         WHERE {
           {
-            SELECT ?goal ?idPrefix ?bareId ?extent ?dimension
+            SELECT ?goal ?idPrefix ?conjunction ?bareId ?extent ?dimension
             WHERE {
               {
                 SELECT DISTINCT ?goal ?idPrefix ?rule
@@ -5920,6 +5921,7 @@ WHERE { SELECT ?goal ?remaining ?possible ?unknown ?satisfied WHERE { GRAPH w:gr
             IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?requested w:negated false }
                 && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:triedRule|w:prohibitionsOf/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
               (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
+          BIND(COALESCE(?check = "U" || (IF(EXISTS { ?conjunction w:assigner ?anyAssigner }, EXISTS { ?goal w:ofRule/w:assigner|w:nothing ?askedAssigner } && NOT EXISTS { ?goal w:ofRule/w:assigner|w:nothing ?askedAssigner FILTER EXISTS { ?conjunction w:assigner ?askedAssigner } }, false)), IF(?unbound, 0, 0)) AS ?isUnknown)
         }
         GROUP BY ?goal ?id
         HAVING (COUNT(*) > 0 && SUM(IF(?check = "F", 1, 0)) = 0)
@@ -5963,7 +5965,7 @@ WHERE { SELECT ?goal ?range ?dimension ?requested ?id ?extent WHERE { GRAPH w:gr
     SELECT DISTINCT ?goal ?idPrefix ?id ?extent ?dimension
     WHERE {
       {
-        SELECT ?goal ?idPrefix ?bareId ?extent ?dimension
+        SELECT ?goal ?idPrefix ?conjunction ?bareId ?extent ?dimension
         WHERE {
           {
             SELECT DISTINCT ?goal ?idPrefix ?rule
@@ -6004,6 +6006,15 @@ WHERE { SELECT ?goal ?range ?dimension ?requested ?id ?extent WHERE { GRAPH w:gr
       (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
   FILTER(?check = "C")
   BIND(COALESCE(IRI(CONCAT(STR(?goal), STRAFTER(STR(?dimension), "#"))), IF(?unbound, 0, 0)) AS ?range)
+} } } ;
+
+# search.cells.find-open-duties: An offered duty that the request has not surely accepted, but that one of its own may
+# do. No example leaves it undone.
+INSERT { GRAPH w:graph { ?range w:mayBeAccepted true . ?goal w:openDuty ?offered } }
+WHERE { SELECT ?range ?goal ?offered WHERE { GRAPH w:graph {
+  ?own w:mayAccept ?offered .
+  ?range w:dimension ?offered . ?goal w:splitRange ?range .
+  FILTER EXISTS { ?goal w:ofRule ?rule FILTER EXISTS { ?goal w:box/w:atom/w:dimension|w:nothing ?any FILTER(?any = ?own) } }
 } } } ;
 
 # search.cells.limit-splitting: Notes the ranges that one conjunction alone splits, which need only two moves. Splitting
@@ -6049,9 +6060,9 @@ WHERE { SELECT ?range ?name WHERE { GRAPH w:graph {
 
 # search.cells.split-intervals: The cells of an ordered range. One starts with the range, at each lower end in it, and
 # just past each upper end, and runs to the next. A range that is too wide gets only the first. Each cell lists the
-# conjunctions that fail in it. Cells sort by name: those in which fewest fail come first, and last, marked "~", one in
-# which no value can be written. So that an example is not metered for longer than has elapsed, the shortest metered
-# time and the longest elapsed time come first.
+# conjunctions that fail in it. Cells sort by name: those in which fewest fail come first, and last, marked "~", one
+# that can give no example. So that an example is not metered for longer than has elapsed, the shortest metered time and
+# the longest elapsed time come first.
 INSERT { GRAPH w:graph {
   ?range w:cell [ w:failingIds ?failingIds ; w:cellName ?name ; w:sampleValue ?sample ;
     w:lower ?cellLower ; w:lowerClosed ?cellLowerClosed ; w:upper ?cellUpper ; w:upperClosed ?cellUpperClosed ]
@@ -6112,7 +6123,8 @@ WHERE { SELECT ?range ?failingIds ?name ?sample ?cellLower ?cellLowerClosed ?cel
   BIND(COALESCE(IF(EXISTS { ?domain w:ofAxis odrl:meteredTime }, 1, IF(EXISTS { ?domain w:ofAxis odrl:elapsedTime }, -1, 0)), IF(?unbound, 0, 0)) AS ?direction)
   BIND(COALESCE(IF(?direction = 0, "", STR(2000000000000000 + ?direction * (2 * xsd:integer(FLOOR(?cellLower)) + IF(?cellLowerClosed, 0, 1)))), IF(?unbound, 0, 0)) AS ?place)
   BIND(COALESCE(IF(?direction != 0 && EXISTS { ?range w:onlyConjunctionId "" }, 0, STRLEN(?failingIds)), IF(?unbound, 0, 0)) AS ?failures)
-  BIND(COALESCE(CONCAT(IF((!(?sample <= ?cellLower && (?sample < ?cellLower || !(true && ?cellLowerClosed))) && !(?cellUpper <= ?sample && (?cellUpper < ?sample || !(?cellUpperClosed && true))) && (FLOOR(?sample) = ?sample || NOT EXISTS { ?domain w:scale xsd:yearMonthDuration })), "/", "~"), STR(1000000 + ?failures), ?place, STRAFTER(STR(?domain), "#"), "=",
+  BIND(COALESCE((!(?sample <= ?cellLower && (?sample < ?cellLower || !(true && ?cellLowerClosed))) && !(?cellUpper <= ?sample && (?cellUpper < ?sample || !(?cellUpperClosed && true))) && (FLOOR(?sample) = ?sample || NOT EXISTS { ?domain w:scale xsd:yearMonthDuration })) && !(?sample = 0 && EXISTS { ?range w:mayBeAccepted true }), IF(?unbound, 0, 0)) AS ?givesExample)
+  BIND(COALESCE(CONCAT(IF(?givesExample, "/", "~"), STR(1000000 + ?failures), ?place, STRAFTER(STR(?domain), "#"), "=",
     (CONCAT(IF(?cellLower = ?domainLower, "b", "a"), (REPLACE(STR(?sample), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?cellLowerClosed, ";", "+;")))), IF(?unbound, 0, 0)) AS ?name)
 } } } ;
 
@@ -6170,8 +6182,8 @@ WHERE { SELECT ?range ?failingIds ?cellName ?chosen WHERE { GRAPH w:graph {
 
 # search.dependent-dimensions.group-dimensions: Dimensions depend on each other where it is not known how they relate:
 # the scales of one operand, and a condition on time with the operands of time. An example uses one scale of each such
-# group. The values of isAllOf and hasPart count as one scale, unless each side has one that the other lacks. The
-# requested scale is preferred.
+# group. The values of isAllOf and hasPart count as one scale, unless each side has one that the other lacks. So do the
+# names of a set. The requested scale is preferred.
 INSERT { GRAPH w:graph { ?goal w:dependentDimension [ w:dimension ?dimension ; w:dependentGroup ?group ; w:usableTogether ?together ; w:preference ?preference ] } }
 WHERE { SELECT ?goal ?dimension ?group ?together ?preference WHERE { GRAPH w:graph {
   {
@@ -6190,13 +6202,14 @@ WHERE { SELECT ?goal ?dimension ?group ?together ?preference WHERE { GRAPH w:gra
     }
   }
   ?dimension w:ofAxis ?operand ; w:order ?order .
+  OPTIONAL { ?dimension w:scale ?heldOn FILTER EXISTS { ?dimension w:heldName ?name } }
   BIND(EXISTS { ?goal ?dimension ?requested } AS ?isRequested)
   BIND(COALESCE(IF(EXISTS { ?dimension w:alsoBearsOn ?any } || EXISTS { ?goal (w:requestedRange|w:splitRange)/w:dimension/w:alsoBearsOn|w:nothing ?operand },
     w:timeOperands, ?operand), IF(?unbound, 0, 0)) AS ?group)
   BIND(COALESCE(IF(EXISTS { ?dimension w:isMember true } && (?isRequested || NOT EXISTS { ?goal w:requestedRange/w:dimension|w:nothing ?own
     FILTER(EXISTS { ?own w:isMember true } && EXISTS { ?own w:ofAxis ?operand }
       && NOT EXISTS { ?goal w:against/(w:permits|w:forbids)/w:conjunction/w:extent/w:dimension|w:nothing ?own }) }),
-    CONCAT("members of ", STR(?operand)), ?order), IF(?unbound, 0, 0)) AS ?together)
+    CONCAT("members of ", STR(?operand)), COALESCE(CONCAT("names on ", STR(?heldOn)), ?order)), IF(?unbound, 0, 0)) AS ?together)
   BIND(COALESCE(CONCAT(IF(?isRequested, "0", IF(EXISTS { ?dimension w:unsure true }, "9",
     IF(EXISTS { ?goal w:splitRange ?range FILTER(EXISTS { ?range w:dimension ?dimension }
       && EXISTS { ?range w:splitBy/w:byConjunctionId|w:nothing ?id FILTER(STRSTARTS(?id, "<p")) }) }, "1", "2"))), ?together), IF(?unbound, 0, 0)) AS ?preference)
@@ -8771,53 +8784,18 @@ WHERE { SELECT ?policy ?validity WHERE { GRAPH w:graph {
   GROUP BY ?policy HAVING (COUNT(*) > 0)
 } } } ;
 
-# outcomes.find-other-assigners: Two policies that both name assigners, and share none.
-INSERT { GRAPH w:graph { ?policyPair w:otherAssigner true } }
-WHERE { SELECT ?policyPair WHERE { GRAPH w:graph {
-  SELECT ?policyPair
-  WHERE {
-    {
-      SELECT DISTINCT ?policyPair ?offerAssigner
-      WHERE {
-        { ?holder odrl:assigner|^odrl:assignerOf ?written }
-        ?policy w:lineage/w:permission? ?holder .
-        ?policyPair w:offer ?policy .
-        FILTER EXISTS { ?policyPair a w:PolicyPair }
-        OPTIONAL { ?written odrl:uid ?uid }
-        BIND((COALESCE(IF(COALESCE(isBlank((COALESCE(?uid, ?written))), false), "", IF(COALESCE(!(isBlank((COALESCE(?uid, ?written)))), false), REPLACE(STR((COALESCE(?uid, ?written))), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
-        BIND(COALESCE(IF(?text = "", ?written, (IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?text, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?text), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?text), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?text))))))), IF(?unbound, 0, 0)) AS ?offerAssigner)
-      }
-    } {
-      SELECT DISTINCT ?policyPair ?requestAssigner
-      WHERE {
-        { ?holder odrl:assigner|^odrl:assignerOf ?written }
-        ?policy w:lineage/w:permission? ?holder .
-        ?policyPair w:request ?policy .
-        FILTER EXISTS { ?policyPair a w:PolicyPair }
-        OPTIONAL { ?written odrl:uid ?uid }
-        BIND((COALESCE(IF(COALESCE(isBlank((COALESCE(?uid, ?written))), false), "", IF(COALESCE(!(isBlank((COALESCE(?uid, ?written)))), false), REPLACE(STR((COALESCE(?uid, ?written))), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
-        BIND(COALESCE(IF(?text = "", ?written, (IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?text, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?text), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?text), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?text))))))), IF(?unbound, 0, 0)) AS ?requestAssigner)
-      }
-    }
-  }
-  GROUP BY ?policyPair
-  HAVING (SUM(IF(?offerAssigner = ?requestAssigner, 1, 0)) = 0 && COUNT(*) > 0)
-} } } ;
-
 # outcomes.rate-final-states: What a goal's own search shows there may be: uses that both sides permit, and uses that
 # only the request does. A final state in which both are sure is a candidate for an example. A void policy permits
-# nothing. Nothing is surely permitted to or by a policy that is partly known, by another assigner, or to a branch that
-# cannot be read.
+# nothing. Nothing is surely permitted to or by a policy that is partly known, or to a branch that cannot be read.
 INSERT { GRAPH w:graph { ?goal w:mayOverlap ?mayOverlap ; w:mayStickOut ?mayStickOut . ?state w:candidateFor ?kind ; w:finalStateOf ?search } }
 WHERE { SELECT ?goal ?mayOverlap ?mayStickOut ?state ?kind ?search WHERE { GRAPH w:graph {
-  ?question w:goal ?goal .
   ?goal w:against ?offer .
   ?search w:searches ?goal ; w:finalState ?state .
   ?state w:asked ?anyAsked ; w:granted ?granted ; w:prohibited ?prohibited .
   OPTIONAL { ?offer w:validity ?offerValidity }
   OPTIONAL { ?goal w:ofRule/w:policy/w:validity ?requestValidity }
   BIND(COALESCE((IF(?anyAsked < (COALESCE(?requestValidity, 2)), ?anyAsked, (COALESCE(?requestValidity, 2)))), IF(?unbound, 0, 0)) AS ?asked)
-  BIND(COALESCE(COALESCE(?offerValidity, IF(EXISTS { ?question w:otherAssigner true } || EXISTS { ?goal w:prohibitionsOf/w:partlyKnown|w:nothing true }
+  BIND(COALESCE(COALESCE(?offerValidity, IF(EXISTS { ?goal w:prohibitionsOf/w:partlyKnown|w:nothing true }
     || EXISTS { ?goal w:box/w:unreadable|w:nothing ?leaf }, 1, 2)), IF(?unbound, 0, 0)) AS ?cap)
   BIND(COALESCE(IF(?granted + ?prohibited > 2, 2 - ?prohibited, ?granted), IF(?unbound, 0, 0)) AS ?net)
   BIND(COALESCE((IF(?net < ?cap, ?net, ?cap)), IF(?unbound, 0, 0)) AS ?permitted)
@@ -8881,6 +8859,7 @@ WHERE { SELECT ?goal ?order WHERE { GRAPH w:graph {
       FILTER EXISTS { ?policyPair w:goal ?other FILTER(?other != ?goal) }
       ?goal w:requestedRange ?requested .
       ?requested w:dimension ?dimension .
+      FILTER NOT EXISTS { ?accepting w:accepts ?dimension }
       OPTIONAL { ?requested w:lower ?requestedLower } OPTIONAL { ?requested w:lowerClosed ?requestedLowerClosed }
       OPTIONAL { ?requested w:upper ?requestedUpper } OPTIONAL { ?requested w:upperClosed ?requestedUpperClosed }
       OPTIONAL { ?requested w:lists ?name }
@@ -9908,6 +9887,21 @@ WHERE { SELECT ?goal ?rule ?root ?idPrefix ?truth WHERE { GRAPH w:graph {
   BIND(COALESCE((IF(?round5 = "T", 2, IF(?round5 = "F", 0, 1))), IF(?unbound, 0, 0)) AS ?truth)
 } } } ;
 
+# causes.find-other-assigners: A comparison in which a permission that may hold has another assigner than the one that
+# is asked.
+INSERT { GRAPH w:graph { ?comparison w:otherAssigner true } }
+WHERE { SELECT ?comparison WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?comparison
+    WHERE {
+      { SELECT DISTINCT ?goal WHERE { ?asking w:assigner ?any . ?goal w:ofRule ?asking FILTER EXISTS { ?goal w:mayStickOut true } } }
+      ?goal w:against/w:permits ?rule ; w:possibleIds ?possible . ?rule w:conjunctionId ?id .
+      ?comparison w:goal ?goal .
+      FILTER(IF(CONTAINS(?possible, ?id), (IF(EXISTS { ?rule w:assigner ?anyAssigner }, EXISTS { ?goal w:ofRule/w:assigner|w:nothing ?askedAssigner } && NOT EXISTS { ?goal w:ofRule/w:assigner|w:nothing ?askedAssigner FILTER EXISTS { ?rule w:assigner ?askedAssigner } }, false)), false))
+    }
+  }
+} } } ;
+
 # causes.pick-deciding-rules: The rules on which the answer turned. A prohibition decides if it holds, or may and
 # something may be permitted. The best permissions decide if they fail, if they give a Permit, or if they leave out a
 # use that no prohibition takes.
@@ -9972,13 +9966,15 @@ WHERE { SELECT ?rating ?extent ?about ?axis ?requested WHERE { GRAPH w:graph {
 } } } ;
 
 # causes.explain-decisions: Why a request has its decision.
-INSERT { GRAPH w:graph { ?evaluation w:because [ w:cause ?cause ; w:about ?about ; w:onAxis ?axis ; w:inRule ?source ] } }
-WHERE { SELECT ?evaluation ?cause ?about ?axis ?source WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?evaluation ?cause ?about ?axis ?source
+INSERT { GRAPH w:graph { ?evaluation w:because [ w:cause ?cause ; w:about ?about ; w:onAxis ?axis ; w:inRule ?source ; w:dutyDimension ?duty ] } }
+WHERE { SELECT ?evaluation ?cause ?about ?axis ?source ?duty WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?evaluation ?cause ?about ?axis ?source ?duty
   WHERE {
     ?goal a w:AtRunTime ; w:explains ?evaluation ; w:decidingRating ?rating .
     ?rating w:truth ?truth ; w:idPrefix ?idPrefix ; w:ofRule/w:source ?source .
     OPTIONAL { ?rating w:decidingCheck ?check . ?check w:about ?constraint ; w:checks ?atom ; w:within ?requested OPTIONAL { ?check w:onAxis ?axis } }
+    BIND(COALESCE(?atom, w:none) AS ?checked)
+    OPTIONAL { ?checked w:dimension ?duty FILTER EXISTS { ?checked a w:Duty } }
     BIND(COALESCE(COALESCE(?constraint, ?source), IF(?unbound, 0, 0)) AS ?about)
     BIND(COALESCE(IF(?truth = 2 || NOT EXISTS { ?goal w:mayStickOut true }, IF(?idPrefix = "<n", oar:Prohibited, oar:Satisfied),
       IF(!BOUND(?check), (IF((NOT EXISTS { ?rating w:ofRule/w:conjunction/w:unreadable|w:nothing ?leaf }), (IF(?truth = 0, oar:NotSatisfied, oar:Undecided)), ?unbound)),
@@ -9986,7 +9982,7 @@ WHERE { SELECT ?evaluation ?cause ?about ?axis ?source WHERE { GRAPH w:graph {
       IF(?truth = 0, oar:NotSatisfied,
       IF(EXISTS { ?atom w:why oar:OpenHierarchy }, oar:OpenHierarchy,
       IF(EXISTS { ?atom a w:Condition } || EXISTS { ?goal w:requestedRange ?requested }, oar:Undecided,
-      IF(EXISTS { ?goal w:requestedRange/w:dimension/w:ofAxis|w:nothing ?axis }, IF(EXISTS { ?requested w:ofNames true }, oar:OtherScale, oar:MixedUnits),
+      IF(EXISTS { ?goal w:requestedRange/w:dimension/w:ofAxis|w:nothing ?axis }, IF(EXISTS { ?requested w:ofNames|w:heldName ?names }, oar:OtherScale, oar:MixedUnits),
         oar:MissingValue))))))), IF(?unbound, 0, 0)) AS ?cause)
     FILTER(BOUND(?cause))
   }
@@ -10013,16 +10009,20 @@ WHERE { SELECT ?question ?choice ?source WHERE { GRAPH w:graph {
 
 # causes.explain-fits: Why a request is not Covered: the prohibitions that take some or all of it, the constraints that
 # it lies outside or sticks out of, the conditions that it has not accepted, and what is open.
-INSERT { GRAPH w:graph { ?comparison w:because [ w:cause ?cause ; w:about ?about ; w:onAxis ?axis ; w:inRule ?source ; w:inPolicy ?offer ] } }
-WHERE { SELECT ?comparison ?cause ?about ?axis ?source ?offer WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?comparison ?cause ?about ?axis ?source ?offer
+INSERT { GRAPH w:graph {
+  ?comparison w:because [ w:cause ?cause ; w:about ?about ; w:onAxis ?axis ; w:inRule ?source ; w:inPolicy ?offer ; w:dutyDimension ?duty ]
+} }
+WHERE { SELECT ?comparison ?cause ?about ?axis ?source ?offer ?duty WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?comparison ?cause ?about ?axis ?source ?offer ?duty
   WHERE {
     ?goal w:decidingRating ?rating ; w:explains ?comparison ; w:against ?offer .
     ?comparison w:fit ?fit .
-    ?rating w:truth ?truth ; w:idPrefix ?idPrefix ; w:ofRule/w:source ?source ; w:decidingCheck? ?part .
+    ?rating w:truth ?truth ; w:idPrefix ?idPrefix ; w:ofRule ?rule ; w:decidingCheck? ?part .
+    ?rule w:source ?source .
     BIND(COALESCE((IF((?part != ?rating), ?part, ?unbound)), IF(?unbound, 0, 0)) AS ?check)
     OPTIONAL { ?part w:about ?constraint ; w:checks ?atom . ?atom w:dimension ?dimension }
     OPTIONAL { ?part w:onAxis ?axis }
+    BIND(COALESCE((IF((BOUND(?atom) && EXISTS { ?atom a w:Duty }), ?dimension, ?unbound)), IF(?unbound, 0, 0)) AS ?duty)
     BIND(COALESCE(COALESCE(?constraint, ?source), IF(?unbound, 0, 0)) AS ?about)
     BIND(COALESCE(IF(?fit = oar:Excluded && ?truth = 0, oar:Outside, oar:SticksOut), IF(?unbound, 0, 0)) AS ?beyond)
     BIND(COALESCE(IF(!BOUND(?check),
@@ -10031,8 +10031,8 @@ WHERE { SELECT ?comparison ?cause ?about ?axis ?source ?offer WHERE { GRAPH w:gr
             && NOT EXISTS { ?goal w:decidingRating ?other FILTER(?other != ?rating && EXISTS { ?other w:idPrefix "<n" }) })),
             oar:InsideProhibition, oar:ProhibitionCuts),
           (IF((NOT EXISTS { ?rating w:decidingCheck ?any }
-            && (?truth = 0 || NOT EXISTS { ?rating w:ofRule/w:conjunction/w:unreadable|w:nothing ?leaf })), ?beyond, ?unbound))),
-      IF(?fit = oar:Undecided && EXISTS { ?goal w:treatsAsUnknown ?dimension },
+            && (?truth = 0 || (NOT EXISTS { ?rating w:ofRule/w:conjunction/w:unreadable|w:nothing ?leaf } && !(IF(EXISTS { ?rule w:assigner ?anyAssigner }, EXISTS { ?goal w:ofRule/w:assigner|w:nothing ?askedAssigner } && NOT EXISTS { ?goal w:ofRule/w:assigner|w:nothing ?askedAssigner FILTER EXISTS { ?rule w:assigner ?askedAssigner } }, false))))), ?beyond, ?unbound))),
+      IF(?fit = oar:Undecided && EXISTS { ?goal w:treatsAsUnknown|w:openDuty ?dimension },
         IF(EXISTS { ?atom w:why oar:OpenHierarchy }, oar:OpenHierarchy, (IF((NOT EXISTS { ?atom w:why oar:UnknownAction }), oar:OtherScale, ?unbound))),
       (IF((?idPrefix = "<p" && NOT EXISTS { ?atom w:unsure true }), (IF(EXISTS { ?atom a w:Condition }, oar:NotAccepted, ?beyond)), ?unbound)))), IF(?unbound, 0, 0)) AS ?cause)
     FILTER(BOUND(?cause))
@@ -10112,7 +10112,7 @@ WHERE { SELECT ?comparison ?cause ?about ?axis ?policy WHERE { GRAPH w:graph {
     {
       SELECT DISTINCT ?comparison ?dimension
       WHERE {
-        ?comparison w:fit oar:Undecided ; w:goal ?goal . ?goal w:treatsAsUnknown ?dimension .
+        ?comparison w:fit oar:Undecided ; w:goal ?goal . ?goal w:treatsAsUnknown|w:openDuty ?dimension .
         FILTER(EXISTS { ?comparison a w:Comparison } && EXISTS { ?goal w:mayOverlap|w:mayStickOut true }
           && NOT EXISTS { ?comparison w:because/w:cause|w:nothing ?named FILTER(?named IN (oar:OtherScale, oar:OpenHierarchy)) })
       }
@@ -10137,7 +10137,7 @@ INSERT { GRAPH w:graph { ?comparison w:because [ w:cause oar:NoExample ] } }
 WHERE { SELECT ?comparison WHERE { GRAPH w:graph {
   ?comparison w:fit oar:Undecided .
   FILTER(EXISTS { ?comparison a w:Comparison } && (EXISTS { ?comparison w:example/w:unusable|w:nothing true }
-    || (NOT EXISTS { ?comparison w:otherAssigner|w:goal/(w:treatsAsUnknown|w:prohibitionsOf/w:validity|^w:searches/w:truncated)|w:nothing ?open }
+    || (NOT EXISTS { ?comparison w:otherAssigner|w:goal/(w:treatsAsUnknown|w:openDuty|w:prohibitionsOf/w:validity|^w:searches/w:truncated)|w:nothing ?open }
       && NOT EXISTS { ?comparison (w:offer|w:request)/(w:permits|w:forbids)/w:conjunction/w:unreadable|w:nothing ?leaf })))
 } } } ;
 
@@ -10218,11 +10218,12 @@ WHERE { SELECT ?branch ?shown ?extent ?axis ?offAxis ?dimension ?empty ?extentLo
   { SELECT ?branch ?extent WHERE { ?branch a w:InView ; w:extent ?extent } GROUP BY ?branch ?extent HAVING (COUNT(*) > 0) }
   ?extent w:dimension ?dimension .
   ?dimension w:ofAxis ?operand .
+  FILTER(NOT EXISTS { ?own w:accepts ?dimension } || EXISTS { ?branch w:atom/w:dimension|w:nothing ?stated FILTER(?stated = ?dimension) })
   OPTIONAL { ?branch w:interval ?interval FILTER EXISTS { ?interval w:dimension ?dimension } }
   OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
   OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
   BIND(COALESCE(COALESCE(?interval, BNODE()), IF(?unbound, 0, 0)) AS ?shown)
-  BIND(COALESCE((IF((!BOUND(?interval) && BOUND(?extentLower) && NOT EXISTS { ?dimension w:conditionKey ?key }), ?shown, ?unbound)), IF(?unbound, 0, 0)) AS ?offAxis)
+  BIND(COALESCE((IF((!BOUND(?interval) && BOUND(?extentLower) && NOT EXISTS { ?dimension w:conditionKey|w:heldName ?key }), ?shown, ?unbound)), IF(?unbound, 0, 0)) AS ?offAxis)
   BIND(COALESCE((IF((BOUND(?offAxis) && (?extentUpper <= ?extentLower && (?extentUpper < ?extentLower || !(?extentUpperClosed && ?extentLowerClosed)))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?empty)
   BIND(COALESCE(IF(STRSTARTS(STR(?operand), STR(w:)), odrl:duty, IF(EXISTS { ?extent w:why oar:UnknownAction }, odrl:action, ?operand)), IF(?unbound, 0, 0)) AS ?axis)
 } } } ;
@@ -10285,8 +10286,8 @@ WHERE { SELECT ?region ?shown ?dimension ?check ?relation WHERE { GRAPH w:graph 
         && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:triedRule|w:prohibitionsOf/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
       (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
   BIND(COALESCE(IF(?check = "F" || EXISTS { ?shown w:empty true }, oar:outside, IF(?check = "T", oar:inside,
-    IF(EXISTS { ?goal w:treatsAsUnknown ?dimension } || EXISTS { ?dimension w:unsure true }
-      || (!BOUND(?given) && EXISTS { ?goal w:requestedRange/w:dimension/w:ofAxis|w:nothing ?axis } && NOT EXISTS { ?dimension w:conditionKey ?key }), oar:open,
+    IF(EXISTS { ?goal w:treatsAsUnknown|w:openDuty ?dimension } || EXISTS { ?dimension w:unsure true }
+      || (!BOUND(?given) && EXISTS { ?goal w:requestedRange/w:dimension/w:ofAxis|w:nothing ?axis } && NOT EXISTS { ?dimension w:conditionKey|w:heldName ?key }), oar:open,
     (IF((!(EXISTS { ?goal w:box/w:shownExtent|w:nothing ?own FILTER(EXISTS { ?own w:shownOn ?axis } && EXISTS { ?own w:shownThrough ?how }) })), oar:across, ?unbound))))), IF(?unbound, 0, 0)) AS ?relation)
 } } } ;
 
@@ -10426,37 +10427,44 @@ WHERE { SELECT ?region ?operand ?atom ?opposite ?moved WHERE { GRAPH w:graph {
 } } } ;
 
 # causes.remedies.adopt-constraints: The request repeats each constraint and duty of the candidate that it does not
-# already keep to, and in a dimension that is replaced all of them. What is only a part of a constraint, or is malformed
-# or anonymous, cannot be repeated.
-INSERT { GRAPH w:graph { ?region w:change [ w:changeAxis ?axis ; w:adopts ?extent ] ; w:blocked ?blocked } }
-WHERE { SELECT ?region ?axis ?extent ?blocked WHERE { GRAPH w:graph {
-  {
-    SELECT ?region ?goal ?extent ?dimension
-    WHERE {
-      ?region a w:Candidate ; w:inView ?goal ; w:ofBranch ?branch . ?branch w:bound|w:atom ?extent . ?extent w:dimension ?dimension .
-      FILTER NOT EXISTS { ?dimension a w:Scope }
+# already keep to, and in a dimension that is replaced all of them. A constraint on a set, and a duty that is several,
+# is repeated whole. Any other part of a constraint cannot be, nor can what is malformed or anonymous.
+INSERT { GRAPH w:graph { ?region w:change [ w:changeAxis ?axis ; w:adopts ?adopted ] ; w:blocked ?blocked } }
+WHERE { SELECT ?region ?axis ?adopted ?blocked WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?region ?axis ?adopted ?blocked
+  WHERE {
+    {
+      SELECT ?region ?goal ?extent ?dimension
+      WHERE {
+        ?region a w:Candidate ; w:inView ?goal ; w:ofBranch ?branch . ?branch w:bound|w:atom ?extent . ?extent w:dimension ?dimension .
+        FILTER NOT EXISTS { ?dimension a w:Scope }
+      }
+      GROUP BY ?region ?goal ?extent ?dimension HAVING (COUNT(*) > 0)
     }
-    GROUP BY ?region ?goal ?extent ?dimension HAVING (COUNT(*) > 0)
+    BIND("<p" AS ?idPrefix)
+    OPTIONAL { ?goal ?dimension ?given }
+    BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?requested)
+    OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
+    OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
+    OPTIONAL { ?requested w:lower ?requestedLower } OPTIONAL { ?requested w:lowerClosed ?requestedLowerClosed }
+    OPTIONAL { ?requested w:upper ?requestedUpper } OPTIONAL { ?requested w:upperClosed ?requestedUpperClosed }
+    BIND(COALESCE(IF(BOUND(?requestedLower), IF(((?requestedUpper <= ?extentLower && (?requestedUpper < ?extentLower || !(?requestedUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?requestedLower && (?extentUpper < ?requestedLower || !(?extentUpperClosed && ?requestedLowerClosed)))), "F", IF(((?extentLower <= ?requestedLower && (?extentLower < ?requestedLower || !((!?extentLowerClosed) && ?requestedLowerClosed))) && (?requestedUpper <= ?extentUpper && (?requestedUpper < ?extentUpper || !(?requestedUpperClosed && (!?extentUpperClosed))))), "T", "C")),
+      IF(?requested = w:any || sameTerm(?requested, ?extent), "T",
+      IF(?requested IN (w:noValue, w:otherScale), IF(?requested = w:noValue && ?idPrefix = "<p", "F", "U"),
+      IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?requested w:negated false }
+          && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:triedRule|w:prohibitionsOf/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
+        (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
+    FILTER(?check != "T" || EXISTS { ?region w:replaces ?dimension })
+    FILTER NOT EXISTS { ?region w:change ?avoiding FILTER(EXISTS { ?avoiding w:adopts/w:dimension|w:nothing ?dimension } && EXISTS { ?avoiding w:opposite ?opposite
+      FILTER EXISTS { ?extent w:operator ?operator FILTER(?operator IN ("lt", "lteq", "gt", "gteq") && SUBSTR(?operator, 1, 2) = SUBSTR(?opposite, 1, 2)) } }) }
+    OPTIONAL { ?extent w:standsFor ?whole }
+    BIND(COALESCE(BOUND(?whole) && (EXISTS { ?dimension w:heldName ?name }
+      || (EXISTS { ?extent a w:Duty } && NOT EXISTS { ?extent w:party ?party FILTER NOT EXISTS { ?whole w:party ?party } })), IF(?unbound, 0, 0)) AS ?takesWhole)
+    BIND(COALESCE(IF(?takesWhole, ?whole, ?extent), IF(?unbound, 0, 0)) AS ?adopted)
+    OPTIONAL { ?adopted w:operand ?operand }
+    BIND(COALESCE(?operand, odrl:duty) AS ?axis)
+    BIND(COALESCE((IF((EXISTS { ?adopted w:standsFor|w:malformed ?malformed } || (!BOUND(?operand) && NOT EXISTS { ?adopted a w:Duty })), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
   }
-  BIND("<p" AS ?idPrefix)
-  OPTIONAL { ?goal ?dimension ?given }
-  BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?requested)
-  OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
-  OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
-  OPTIONAL { ?requested w:lower ?requestedLower } OPTIONAL { ?requested w:lowerClosed ?requestedLowerClosed }
-  OPTIONAL { ?requested w:upper ?requestedUpper } OPTIONAL { ?requested w:upperClosed ?requestedUpperClosed }
-  BIND(COALESCE(IF(BOUND(?requestedLower), IF(((?requestedUpper <= ?extentLower && (?requestedUpper < ?extentLower || !(?requestedUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?requestedLower && (?extentUpper < ?requestedLower || !(?extentUpperClosed && ?requestedLowerClosed)))), "F", IF(((?extentLower <= ?requestedLower && (?extentLower < ?requestedLower || !((!?extentLowerClosed) && ?requestedLowerClosed))) && (?requestedUpper <= ?extentUpper && (?requestedUpper < ?extentUpper || !(?requestedUpperClosed && (!?extentUpperClosed))))), "T", "C")),
-    IF(?requested = w:any || sameTerm(?requested, ?extent), "T",
-    IF(?requested IN (w:noValue, w:otherScale), IF(?requested = w:noValue && ?idPrefix = "<p", "F", "U"),
-    IF(IF(EXISTS { ?extent w:unplacedIn ?dimension }, NOT EXISTS { ?requested w:negated false }
-        && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:triedRule|w:prohibitionsOf/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
-      (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
-  FILTER(?check != "T" || EXISTS { ?region w:replaces ?dimension })
-  FILTER NOT EXISTS { ?region w:change ?avoiding FILTER(EXISTS { ?avoiding w:adopts/w:dimension|w:nothing ?dimension } && EXISTS { ?avoiding w:opposite ?opposite
-    FILTER EXISTS { ?extent w:operator ?operator FILTER(?operator IN ("lt", "lteq", "gt", "gteq") && SUBSTR(?operator, 1, 2) = SUBSTR(?opposite, 1, 2)) } }) }
-  OPTIONAL { ?extent w:operand ?operand }
-  BIND(COALESCE(?operand, odrl:duty) AS ?axis)
-  BIND(COALESCE((IF((EXISTS { ?extent w:standsFor|w:malformed ?malformed } || (!BOUND(?operand) && NOT EXISTS { ?extent a w:Duty })), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
 } } } ;
 
 # causes.remedies.adopt-lists: A side choice of the candidate must hold already, or be one constraint on an operand that
@@ -10511,13 +10519,14 @@ WHERE { SELECT ?region ?change ?blocked ?axis ?name WHERE { GRAPH w:graph {
 } } } ;
 
 # causes.remedies.accept-remedies: A candidate is a remedy if it takes few changes, each can be made, and no prohibition
-# overlaps what is left.
+# overlaps what is left. A change is to the rule, so it cannot be about an attribute of the assignee or the target.
 INSERT { GRAPH w:graph { ?comparison w:remedy ?region } }
 WHERE { SELECT ?comparison ?region WHERE { GRAPH w:graph {
   {
     SELECT ?region WHERE { ?region w:change ?change } GROUP BY ?region HAVING (COUNT(*) > 0 && COUNT(*) <= 12)
   }
-  FILTER(NOT EXISTS { ?region w:blocked true } && (NOT EXISTS { ?region w:prohibitedRegion ?prohibition } || EXISTS { ?region w:avoidingConstraint ?avoiding }))
+  FILTER(NOT EXISTS { ?region w:blocked|w:change/w:changeAxis/w:attributeOf|w:nothing ?hindrance }
+    && (NOT EXISTS { ?region w:prohibitedRegion ?prohibition } || EXISTS { ?region w:avoidingConstraint ?avoiding }))
   ?view w:region ?region .
   ?comparison w:view ?view .
 } } } ;
@@ -10623,8 +10632,8 @@ WHERE { SELECT ?constraint ?description ?valueText WHERE { GRAPH w:graph {
         BIND(COALESCE(COALESCE(?item, ?stated), IF(?unbound, 0, 0)) AS ?written)
         OPTIONAL { ?constraint w:unit ?anyUnit }
         OPTIONAL { ?constraint w:unit/w:symbol ?symbol }
-        BIND((COALESCE(REPLACE(STR(?anyOperand), "^.*[#/]|^data:,", ""), "")) AS ?operandName)
-        BIND(COALESCE(IF(COALESCE((REGEX(?readOperator, "^(is|has)")), false), (REPLACE((COALESCE(REPLACE(STR(?anyOperator), "^.*[#/]|^data:,", ""), "")), "^odrl:", "")), ?unbound),
+        BIND(COALESCE((CONCAT(IF(STRSTARTS(STR(?anyOperand), "urn:oaap-rules:"), CONCAT(STRBEFORE(SUBSTR(STR(?anyOperand), 16), ":"), "."), ""), (COALESCE(REPLACE(STR((REPLACE(STR(?anyOperand), "^urn:oaap-rules:[a-z]+:", ""))), "^.*[#/]|^data:,", ""), "")))), "") AS ?operandName)
+        BIND(COALESCE(IF(COALESCE((REGEX(?readOperator, "^(is|has)")), false), (REPLACE((COALESCE(REPLACE(STR((COALESCE(?anyOperator, "isAnyOf"))), "^.*[#/]|^data:,", ""), "")), "^odrl:", "")), ?unbound),
           (COALESCE(REPLACE(STR(?readOperator), "^.*[#/]|^data:,", ""), ""))) AS ?operatorName)
         BIND(COALESCE(IF(BOUND(?number) && NOT EXISTS { ?value w:scale ?scale } && NOT EXISTS { ?constraint w:named ?value },
           (REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(BOUND(?written), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), COALESCE(?text, ""))), IF(?unbound, 0, 0)) AS ?valueName)
@@ -10639,13 +10648,38 @@ WHERE { SELECT ?constraint ?description ?valueText WHERE { GRAPH w:graph {
   BIND(COALESCE(CONCAT(?operand, " ", ?operator, " ", ?valueText), IF(?unbound, 0, 0)) AS ?description)
 } } } ;
 
-# descriptions.spell-out-conditions: A duty, a sequence and something anonymous as text.
+# descriptions.spell-out-conditions: A duty, a sequence and something anonymous as text: "duty to compensate (payAmount
+# gteq 5 EUR)". A duty that is several has the actions and terms of them all.
 INSERT { GRAPH w:graph { ?node w:description ?description } }
 WHERE { SELECT ?node ?description WHERE { GRAPH w:graph {
   {
-    SELECT ?node (CONCAT("duty to ", MIN((COALESCE(REPLACE(STR(?action), "^.*[#/]|^data:,", ""), "")))) AS ?description)
-    WHERE { ?node a w:Duty ; w:names ?naming . ?naming w:identity ?action FILTER EXISTS { ?naming w:dimension w:action } }
-    GROUP BY ?node HAVING (COUNT(*) > 0)
+    {
+      SELECT ?node (GROUP_CONCAT(IF(?isAction, CONCAT(" and ", ?text), ""); SEPARATOR = "") AS ?actions)
+        (GROUP_CONCAT(IF(?isAction, "", CONCAT(", ", ?text)); SEPARATOR = "") AS ?terms)
+      WHERE {
+        SELECT DISTINCT ?node ?isAction ?text
+        WHERE {
+          {
+            ?duty w:dutyAction ?action . BIND((COALESCE(REPLACE(STR(?action), "^.*[#/]|^data:,", ""), "")) AS ?text)
+          } UNION {
+            ?duty w:terms/w:directConstraint ?constraint .
+            OPTIONAL { ?constraint w:description ?described }
+            BIND(COALESCE(?described, "\u2026") AS ?text)
+          } UNION {
+            ?duty w:dutyParty ?party .
+            BIND(COALESCE(CONCAT((COALESCE(REPLACE(STR((STRBEFORE(?party, " "))), "^.*[#/]|^data:,", ""), "")), " ", IF(CONTAINS(?party, " ?"), "\u2026", (COALESCE(REPLACE(STR((STRAFTER(?party, " "))), "^.*[#/]|^data:,", ""), "")))), IF(?unbound, 0, 0)) AS ?text)
+          }
+          OPTIONAL { ?duty w:standsFor ?whole }
+          VALUES ?isWhole { false true }
+          BIND(COALESCE(IF(?isWhole, COALESCE(?whole, ?duty), ?duty), IF(?unbound, 0, 0)) AS ?node)
+          BIND(BOUND(?action) AS ?isAction)
+        }
+        ORDER BY ?text
+      }
+      GROUP BY ?node HAVING (COUNT(*) > 0)
+    }
+    FILTER(?actions != "")
+    BIND(COALESCE(CONCAT("duty to ", SUBSTR(?actions, 6), IF(?terms = "", "", CONCAT(" (", SUBSTR(?terms, 3), ")"))), IF(?unbound, 0, 0)) AS ?description)
   } UNION {
     ?node w:conditionOn odrl:andSequence .
     BIND("andSequence" AS ?description)
@@ -10840,7 +10874,7 @@ WHERE { SELECT ?coordinate ?number ?unit WHERE { GRAPH w:graph {
   }
   ?coordinate w:dimension ?dimension ; w:sampleValue ?at .
   ?dimension w:scale ?scale .
-  FILTER(?scale NOT IN (xsd:dateTime, xsd:dayTimeDuration, xsd:yearMonthDuration))
+  FILTER(?scale NOT IN (xsd:dateTime, xsd:dayTimeDuration, xsd:yearMonthDuration, w:sinceAgreement, w:webNames, w:plainNames))
   OPTIONAL { ?written w:baseUnit ?scale ; w:factor ?factor FILTER(?factor = ?largest) }
   BIND(COALESCE(xsd:decimal((REPLACE(STR(((IF(?at = 0 || ?largest = 1, ?at, ?at / ?largest)))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))), IF(?unbound, 0, 0)) AS ?number)
   BIND(COALESCE(COALESCE(?written, ?scale), IF(?unbound, 0, 0)) AS ?unit)
@@ -10851,7 +10885,7 @@ INSERT { GRAPH w:graph { ?coordinate w:literal ?number ; w:unit ?scale } }
 WHERE { SELECT ?coordinate ?number ?scale WHERE { GRAPH w:graph {
   ?example w:coordinate ?coordinate .
   ?coordinate w:sampleValue ?at ; w:dimension/w:scale ?scale .
-  FILTER(?scale NOT IN (xsd:dateTime, xsd:dayTimeDuration, xsd:yearMonthDuration) && NOT EXISTS { ?coordinate w:literal ?converted })
+  FILTER(?scale NOT IN (xsd:dateTime, xsd:dayTimeDuration, xsd:yearMonthDuration, w:sinceAgreement, w:webNames, w:plainNames) && NOT EXISTS { ?coordinate w:literal ?converted })
   BIND(COALESCE(xsd:decimal((REPLACE(STR(?at), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))), IF(?unbound, 0, 0)) AS ?number)
 } } } ;
 
@@ -10895,6 +10929,55 @@ WHERE { SELECT ?coordinate ?literal WHERE { GRAPH w:graph {
     CONCAT("P", IF(?days > 0, CONCAT((REPLACE(STR(?days), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "D"), ""), IF(?ofDay > 0, "T", ""),
       IF(?hours > 0, CONCAT((REPLACE(STR(?hours), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "H"), ""), IF(?minutes > 0, CONCAT((REPLACE(STR(?minutes), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "M"), ""),
       IF(?rest > 0, CONCAT((REPLACE(STR(?rest), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "S"), "")))), xsd:duration), IF(?unbound, 0, 0)) AS ?literal)
+} } } ;
+
+# example-values.write-times.write-times-since-agreement: A time that counts from the agreement, as connectors spell it.
+INSERT { GRAPH w:graph { ?coordinate w:literal ?literal } }
+WHERE { SELECT ?coordinate ?literal WHERE { GRAPH w:graph {
+  ?dimension w:scale w:sinceAgreement .
+  ?coordinate w:dimension ?dimension ; w:sampleValue ?seconds .
+  BIND(COALESCE(CONCAT("contractAgreement+", (REPLACE(STR(?seconds), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "s"), IF(?unbound, 0, 0)) AS ?literal)
+} } } ;
+
+# example-values.sets.write-held-names: An example has a value for each name of a set that it holds.
+INSERT { GRAPH w:graph { ?coordinate w:sampleName ?name } }
+WHERE { SELECT ?coordinate ?name WHERE { GRAPH w:graph {
+  ?dimension w:heldName ?name .
+  ?coordinate w:dimension ?dimension ; w:sampleValue ?held .
+  FILTER(?held > 0 && EXISTS { ?example w:coordinate ?coordinate })
+} } } ;
+
+# example-values.sets.write-empty-sets: If it holds none, its one value is oar:other.
+INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:sampleName oar:other ] } }
+WHERE { SELECT ?example ?dimension WHERE { GRAPH w:graph {
+  SELECT ?example (SAMPLE(?anyDimension) AS ?dimension)
+  WHERE {
+    ?anyDimension w:heldName ?name ; w:ofAxis ?operand .
+    ?coordinate w:dimension ?anyDimension ; w:sampleValue ?held .
+    ?example w:coordinate ?coordinate .
+  }
+  GROUP BY ?example ?operand
+  HAVING (COUNT(*) > 0 && MAX(?held) = 0)
+} } } ;
+
+# example-values.leave-duties-undone: Doing one duty may do another with the same or a broader action. So where a
+# counterexample leaves a duty undone, it leaves undone all such that the request does not take on. The offer permits no
+# more for that.
+INSERT { GRAPH w:graph { ?coordinate w:undone true } }
+WHERE { SELECT ?coordinate WHERE { GRAPH w:graph {
+  {
+    SELECT DISTINCT ?example ?broader
+    WHERE {
+      ?duty w:dutyAction ?broader ; w:dimension ?undone .
+      ?left w:dimension ?undone ; w:sampleValue ?state .
+      ?example w:coordinate ?left .
+      FILTER(?state = 0 && EXISTS { ?example w:kind w:counterexample })
+    }
+  }
+  ?example w:coordinate ?coordinate ; w:exampleOf ?goal .
+  ?coordinate w:dimension ?dimension .
+  FILTER(IF(EXISTS { ?dimension w:conditionKey ?key }, NOT EXISTS { ?goal ?dimension ?requested } && NOT EXISTS { ?goal w:openDuty ?dimension }
+    && EXISTS { ?dimension ^w:dimension/w:dutyAction|w:nothing ?action FILTER(?action = ?broader || EXISTS { ?broader w:encloses+ ?action }) }, false))
 } } } ;
 
 # answers.publish-version: The version of the pack that made the results, and of their format.
@@ -11005,7 +11088,7 @@ WHERE { SELECT ?branch ?normalised ?interval ?axis ?unit ?empty ?lower ?interval
   BIND(COALESCE((IF((BOUND(?branch)), ?interval, ?unbound)), IF(?unbound, 0, 0)) AS ?normalised)
   BIND(COALESCE((IF((?intervalLower != -100000000000000000000.0), ?intervalLower, ?unbound)), IF(?unbound, 0, 0)) AS ?lower)
   BIND(COALESCE((IF((?intervalUpper != 100000000000000000000.0), ?intervalUpper, ?unbound)), IF(?unbound, 0, 0)) AS ?upper)
-  BIND(COALESCE((IF((!sameTerm(?scale, w:noUnit)), ?scale, ?unbound)), IF(?unbound, 0, 0)) AS ?unit)
+  BIND(COALESCE(IF(sameTerm(?scale, w:sinceAgreement), xsd:dayTimeDuration, (IF((!sameTerm(?scale, w:noUnit)), ?scale, ?unbound))), IF(?unbound, 0, 0)) AS ?unit)
   BIND(EXISTS { ?interval w:empty true } AS ?empty)
 } } } ;
 
@@ -11092,9 +11175,9 @@ WHERE { SELECT ?example ?coordinate ?key ?holds ?about ?text ?action WHERE { GRA
   FILTER EXISTS { ?condition w:dimension ?dimension }
   OPTIONAL { ?condition w:standsFor ?whole }
   OPTIONAL { ?condition w:description ?text }
-  OPTIONAL { ?condition w:names ?naming . ?naming w:identity/w:spelt ?action FILTER EXISTS { ?naming w:dimension w:action } }
+  OPTIONAL { ?condition w:dutyAction/w:spelt ?action }
   BIND(COALESCE(COALESCE(?whole, ?condition), IF(?unbound, 0, 0)) AS ?about)
-  BIND(COALESCE(?at > 0, IF(?unbound, 0, 0)) AS ?holds)
+  BIND(COALESCE(?at > 0 && NOT EXISTS { ?coordinate w:undone true }, IF(?unbound, 0, 0)) AS ?holds)
 } } } ;
 
 # results.comparisons.publish-completions: Each completion's additions: ODRL constraints, with the policy and the rule
@@ -11197,7 +11280,7 @@ WHERE { SELECT ?comparison ?region ?source ?change ?axis ?adopted ?operator ?dro
   OPTIONAL { ?constraint w:description ?description }
   OPTIONAL { ?constraint w:valueText ?value }
   BIND(COALESCE(IRI(CONCAT(STR(odrl:), ?opposite)), IF(?unbound, 0, 0)) AS ?operator)
-  BIND(COALESCE(IF(BOUND(?opposite), CONCAT((COALESCE(REPLACE(STR(?axis), "^.*[#/]|^data:,", ""), "")), " ", ?opposite, " ", ?value), ?description), IF(?unbound, 0, 0)) AS ?text)
+  BIND(COALESCE(IF(BOUND(?opposite), CONCAT((CONCAT(IF(STRSTARTS(STR(?axis), "urn:oaap-rules:"), CONCAT(STRBEFORE(SUBSTR(STR(?axis), 16), ":"), "."), ""), (COALESCE(REPLACE(STR((REPLACE(STR(?axis), "^urn:oaap-rules:[a-z]+:", ""))), "^.*[#/]|^data:,", ""), "")))), " ", ?opposite, " ", ?value), ?description), IF(?unbound, 0, 0)) AS ?text)
 } } } ;
 
 # results.publish-links: The links that are public as they stand, under their public names. A cause of an answer is one
@@ -11365,7 +11448,9 @@ WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?r
   }
   ?reason w:cause ?cause .
   OPTIONAL { ?reason w:about ?about }
-  OPTIONAL { ?reason w:about/w:description ?text }
+  OPTIONAL { ?reason w:about/w:description ?wholeText }
+  OPTIONAL { ?reason w:dutyDimension ?dimension ; w:about ?duty . ?part w:standsFor ?duty ; w:dimension ?dimension ; w:description ?partText }
+  BIND(COALESCE(COALESCE(?partText, ?wholeText), IF(?unbound, 0, 0)) AS ?text)
   OPTIONAL { ?reason w:onAxis|w:about/w:axis ?axis }
   OPTIONAL { ?reason w:related ?related }
   OPTIONAL { ?reason w:inPolicy|^w:finding ?policy }

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import product
 
-from tests.pack.properties.model import ANONYMOUS, UNDESCRIBED, Case, Listed, Policy, Unreadable, nodes
+from tests.pack.properties.model import ANONYMOUS, UNDESCRIBED, Case, Duty, Listed, Policy, Unreadable, nodes
 from tests.pack.properties.questions import Answer, Example
 from tests.pack.properties.solver import NO_ACTION, Encoding, both, no, void
-from tests.pack.properties.values import Duration
+from tests.pack.properties.values import SET_OPERAND, Duration, bare
 
 MISSED = "left out, though some use is metered for no longer than it lasts"
 """No fault, but a known limit: the search tries one example, and it may be metered for too long."""
@@ -79,14 +79,18 @@ class Question:
 
 
 def unrealistic(example: Example) -> bool:
-    """Whether an example takes two scales of one operand, or is metered for longer than it lasts."""
-    encoding, values = Encoding(), {one.axis: one for one in example.use.values}
+    """Whether an example takes two scales of one operand, is metered for longer than it lasts, or leaves undone a duty
+    that one which it does may do."""
+    single = [one for one in example.use.values if bare(one.axis) != SET_OPERAND]
+    encoding, values = Encoding(), {one.axis: one for one in single}
     for one in example.assumptions:
-        if one.condition and not isinstance(one.condition, Listed):
+        if one.condition and not isinstance(one.condition, Listed | Duty):
             encoding.parts(one.condition)
-    for one in example.use.values:
+    for one in single:
         encoding.scale(one)
-    if not encoding.closed or len(values) < len(example.use.values):
+    duties = [one for one in example.assumptions if isinstance(one.condition, Duty)]
+    undone = (one.condition.does(other.condition) for one, other in product(duties, duties) if one.holds > other.holds)
+    if not encoding.closed or len(values) < len(single) or any(one is not False for one in undone):
         return True
     metered, elapsed = values.get("meteredTime"), values.get("elapsedTime")
     return bool(metered and elapsed) and metered.measure == elapsed.measure and metered.size > elapsed.size

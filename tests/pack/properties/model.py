@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import NamedTuple, TypeAlias
 
-from tests.pack.properties.values import EVERY_AXIS, Quantity, Span, Value, domain
+from tests.pack.properties.values import EVERY_AXIS, Quantity, Span, Value, domain, whose
 
 OPERATORS = ("eq", "lt", "lteq", "gt", "gteq")
 CLASS_OPERATORS = ("isA", "isPartOf")
@@ -25,8 +25,24 @@ BENEATH = {
     ":europe": ("rdfs:subClassOf", ":world"),
     ":jp": ("a", ":asia"),
 }
+KNOWN = sorted({*BENEATH, *(parent for _, parent in BENEATH.values())})
+LINKS = (
+    *((name, link, parent) for name, (link, parent) in BENEATH.items()),
+    *((name, "dct:isPartOf", ":earth") for name in KNOWN),
+    (":myth", "skos:narrower", ":atlantis"),
+    (":mu", "a", ":island"),
+)
+"""The hierarchies. All the known names take part in one property, and the rest each in a property of a few."""
 BROADER = {name: parent for name, (_, parent) in BENEATH.items()}
-KNOWN = sorted({*BROADER, *BROADER.values()})
+BROADER |= {":world": ":earth", ":asia": ":earth", ":atlantis": ":myth", ":mu": ":island"}
+
+
+def placed_together(name: str, broad: str) -> bool:
+    """Whether a name and a class take part in links of one property. A type counts only for a class that is one."""
+    of_name = {link for subject, link, parent in LINKS if name in (subject, parent)}
+    return any(
+        link in of_name and (broad == parent or (broad == subject and link != "a")) for subject, link, parent in LINKS
+    )
 
 
 def within(name: str | None, broad: str | None, parents: dict[str, str]) -> bool:
@@ -87,16 +103,40 @@ Constraint: TypeAlias = Bound | Listed | Condition | Unreadable | Logic
 @dataclass(frozen=True)
 class Duty:
     action: str
-    amount: int | None = None
+    amount: Bound | None = None
+    party: str | None = None
+    """Who is paid."""
+    further_actions: tuple[str, ...] = ()
+
+    @property
+    def singles(self) -> tuple[Duty, ...]:
+        """A duty with several actions is that many duties."""
+        return tuple(replace(self, action=one, further_actions=()) for one in (self.action, *self.further_actions))
+
+    def does(self, other: Duty) -> bool | None:
+        """Whether this single duty can only be done in ways that do the other. None if that is open."""
+        if not within(self.action, other.action, INCLUDED_IN) or other.party not in (None, self.party):
+            return False
+        if other.amount and not self.amount:
+            return False
+        if other.amount and self.amount.value.measure != other.amount.value.measure:
+            return None
+        if other.amount and not self.amount.span.within(other.amount.span):
+            return False
+        return self.party == other.party or None
 
 
 @dataclass(frozen=True)
 class Rule:
+    """A constraint on ``assignee.tier`` or ``target.tier`` is written as a refinement of each party or asset."""
+
     constraints: tuple[Constraint, ...]
     actions: tuple[str, ...] = ("use",)
     targets: tuple[str, ...] = ()
     assignees: tuple[str, ...] = ()
     duties: tuple[Duty, ...] = ()
+    axes_on_target: bool = False
+    """Whether its bounds on axes are written as refinements of its targets, which means the same."""
 
 
 UNDESCRIBED = Rule((), ())
@@ -120,6 +160,11 @@ class Policy:
         return self.permissions + self.prohibitions
 
     @property
+    def duties(self) -> set[Duty]:
+        stated = (*self.obligations, *(duty for rule in self.permissions for duty in rule.duties))
+        return {one for duty in stated for one in duty.singles}
+
+    @property
     def lacks_action(self) -> bool:
         return any(not rule.actions and rule != UNDESCRIBED for rule in self.permissions)
 
@@ -139,7 +184,7 @@ class Case(NamedTuple):
 
 @dataclass(frozen=True)
 class Request:
-    """A run-time request. It knows the state of a duty by its action."""
+    """A run-time request. It knows the state of a duty by its action, and has a value for each name of a set."""
 
     values: tuple[Value, ...]
     action: str | None = None
@@ -188,6 +233,11 @@ def values_of(constraint: Constraint) -> tuple[Value, ...]:
     if isinstance(constraint, Bound):
         return (constraint.value,)
     return constraint.values if isinstance(constraint, Listed) else ()
+
+
+def refined_part(constraint: Constraint) -> str:
+    """``assignee`` or ``target`` if the constraint is about an attribute of one, and otherwise empty."""
+    return next((whose(value.axis) for one in nodes(constraint) for value in values_of(one)), "")
 
 
 def named_axes(*rules: Rule) -> set[str]:

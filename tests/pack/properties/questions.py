@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -14,7 +16,7 @@ from oaap_rules.pack import stages
 from oaap_rules.results import Comparison, Evaluation, Verdict
 from oaap_rules.running.engines import derive
 from tests.pack.properties.model import ANONYMOUS, Case, Condition, Duty, Listed, Policy, Request, Trial
-from tests.pack.properties.values import OTHER, Duration, Instant, Name, Quantity, Value
+from tests.pack.properties.values import OTHER, Duration, Instant, Name, Quantity, SinceAgreement, Value
 from tests.pack.properties.writing import Graph
 
 
@@ -140,12 +142,18 @@ class Results:
     def _assumption(self, node) -> Assumption:
         labels = (one.value for one in self._said[node, "constraint"])
         condition = next(filter(None, map(self._graph.conditions.get, labels)), None)
+        if isinstance(condition, Duty):
+            condition = replace(condition, action=_name(self._one(node, "ruleAction").value), further_actions=())
         return Assumption(self._one(node, "condition").value, self._truth(node, "holds"), condition)
 
     def _value(self, node) -> Value:
         axis, value = self._word(node, "axis"), self._one(node, "value")
+        if attribute := re.match(r"urn:oaap-rules:(assignee|target):", self._one(node, "axis").value):
+            axis = f"{attribute[1]}.{axis}"
         assert value is not None, f"an example has no value for {axis}"
         datatype = local(value.datatype.value) if isinstance(value, Literal) else "string"
+        if value.value.startswith("contractAgreement+"):
+            return SinceAgreement(axis, value.value)
         if datatype == "string":
             return Name(axis, _name(value.value))
         if datatype in ("dateTime", "duration"):

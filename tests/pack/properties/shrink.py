@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import fields, replace
 from random import Random
 
-from tests.pack.properties.model import Case, Listed, Logic, Policy, Request, Rule, Trial
+from tests.pack.properties.model import Case, Listed, Logic, Policy, Request, Rule, Trial, refined_part
 
 
 def smaller(question: Case | Trial) -> Iterator[Case | Trial]:
@@ -43,6 +43,7 @@ def _reduced(thing) -> Iterator:
         if isinstance(part, tuple):
             needed = name in ("members", "actions") or isinstance(thing, Listed)
             needed = needed or (name in ("permissions", "prohibitions") and len(thing.rules) == 1)
+            needed = needed or (name in ("targets", "assignees") and name[:-1] in map(refined_part, thing.constraints))
             for place, one in enumerate(part):
                 before, after = part[:place], part[place + 1 :]
                 if len(part) > 1 or not needed:

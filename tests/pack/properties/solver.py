@@ -1,7 +1,8 @@
 """What policies permit, as formulas for Z3.
 
 Whatever is open is a variable of its own: each scale of an operand, each condition, each unreadable constraint, and
-each fact that the hierarchy lacks. So what no model satisfies is false however the open points turn out.
+each fact that the hierarchy lacks. Each duty is done or not, and doing one does those that it lies within.
+So what no model satisfies is false however the open points turn out.
 """
 
 from __future__ import annotations
@@ -33,10 +34,11 @@ from tests.pack.properties.model import (
     Rule,
     Unreadable,
     nodes,
+    placed_together,
     values_of,
     within,
 )
-from tests.pack.properties.values import OTHER, TIMES, Duration, Name, Span, Value, domain
+from tests.pack.properties.values import OTHER, SET_OPERAND, TIMES, Duration, Name, Span, Value, bare, domain
 
 NO_ACTION = "none"
 """What a permission without an action permits. Every prohibition matches it."""
@@ -64,7 +66,7 @@ def _number(number: Fraction) -> str:
     return f"(/ {number.numerator} {number.denominator})" if number >= 0 else f"(- {_number(-number)})"
 
 
-def _inside(variable: str, span: Span) -> str:
+def inside(variable: str, span: Span) -> str:
     ends = ((">", span.lower, span.lower_closed), ("<", span.upper, span.upper_closed))
     return both(*(f"({sign}{'=' * closed} {variable} {_number(end)})" for sign, end, closed in ends if end is not None))
 
@@ -76,6 +78,7 @@ class Encoding:
         constraints = [one for policy in policies for rule in policy.rules for one in nodes(*rule.constraints)]
         self._names = {one for constraint in constraints for one in values_of(constraint) if isinstance(one, Name)}
         self._names |= {one for one in values if isinstance(one, Name)}
+        self._duties: set[Duty] = set()
         self._variables: dict[object, str] = {}
         self._declarations: list[str] = []
         self._codes: dict[str, int] = {}
@@ -88,10 +91,11 @@ class Encoding:
     @property
     def closed(self) -> bool:
         """Whether the formulas so far leave nothing open."""
-        return not self.unknowable and all(len(scales) == 1 for scales in self.scales.values())
+        open_duties = any(one.does(other) is None for one, other in product(self._duties, repeat=2))
+        return not self.unknowable and not open_duties and all(len(scales) == 1 for scales in self.scales.values())
 
     def possible(self, *formulas: str) -> bool:
-        facts = both(*self._transitive(), *formulas)
+        facts = both(*self._transitive(), *self._entailed_duties(), *formulas)
         script = f"(push){''.join(self._declarations)}(assert {facts})(check-sat)(pop)"
         outcome = z3.Z3_eval_smtlib2_string(_CONTEXT.ref(), script).strip()
         assert outcome in ("sat", "unsat"), outcome
@@ -171,7 +175,12 @@ class Encoding:
         if isinstance(leaf, Unreadable):
             return self.unknown(object())
         if isinstance(leaf, Bound):
-            return _inside(self.scale(leaf.value), leaf.span)
+            return inside(self.scale(leaf.value), leaf.span)
+        if isinstance(leaf, Listed) and bare(leaf.values[0].axis) == SET_OPERAND:
+            held = [self.held(one) for one in leaf.values]
+            if leaf.operator in MEMBER_OPERATORS:
+                return both(*held)
+            return no(either(*held)) if leaf.operator in ("neq", "isNoneOf") else either(*held)
         if isinstance(leaf, Condition) or leaf.operator in MEMBER_OPERATORS:
             return both(*self.parts(leaf))
         plain = len(leaf.values) > 1 and all(one.measure == "plain" for one in leaf.values)
@@ -191,7 +200,16 @@ class Encoding:
         return [self.condition(whole.operand, whole)]
 
     def duty(self, duty: Duty) -> str:
-        return self.condition(f"duty to {duty.action}", duty)
+        return both(*map(self.done, duty.singles))
+
+    def done(self, duty: Duty) -> str:
+        self._duties.add(duty)
+        return self._variable(duty, "Bool")
+
+    def held(self, name: Name) -> str:
+        """Whether the set that is the operand's value has the name."""
+        self.scales.setdefault(name.axis, set()).add(name.measure)
+        return self._variable((name.axis, "holds", name.text), "Bool")
 
     def condition(self, operand: str, description: object) -> str:
         self.scales.setdefault(operand, set()).add(description)
@@ -207,19 +225,25 @@ class Encoding:
         self.scales.setdefault(value.axis, set()).add(value.measure)
         if isinstance(value, Name):
             return self._variable(key, "Int", lambda new: self._one_of(new, self._universe(*key)))
-        return self._variable(key, "Int" if value.axis == "count" else "Real", lambda new: _inside(new, domain(*key)))
+        return self._variable(
+            key, "Int" if bare(value.axis) == "count" else "Real", lambda new: inside(new, domain(*key))
+        )
 
     def equals(self, value: Value) -> str:
         if isinstance(value, Name):
             return self._one_of(self.scale(value), [value.text])
-        return _inside(self.scale(value), Bound("eq", value).span)
+        return inside(self.scale(value), Bound("eq", value).span)
 
     def at(self, use: Request) -> str:
         """What a request or an example states. ``oar:other`` is no name of either scale, and no time is 0 on both."""
-        plain = [Name(one.axis, "plain") for one in use.values if one == Name(one.axis, OTHER)]
+        held = {(one.axis, one.text) for one in use.values if bare(one.axis) == SET_OPERAND}
+        members = [one for one in self._names if one.axis in dict(held) and one.text != OTHER]
+        single = [one for one in use.values if one.axis not in dict(held)]
+        plain = [Name(one.axis, "plain") for one in single if one == Name(one.axis, OTHER)]
         instant = [one.axis for one in use.values if isinstance(one, Duration) and not one.size]
         return both(
-            *map(self.equals, use.values),
+            *map(self.equals, single),
+            *(self.held(one) if (one.axis, one.text) in held else no(self.held(one)) for one in members),
             *(self.equals(Duration(axis, zero)) for axis in instant for zero in ("PT0S", "P0M")),
             *(self._one_of(self.scale(one), [OTHER]) for one in plain),
             *(self.among(part, [getattr(use, part)]) for part in SCOPES if getattr(use, part)),
@@ -227,7 +251,7 @@ class Encoding:
 
     def _universe(self, operand: str, measure: str) -> list[str]:
         named = {one.text for one in self._names if (one.axis, one.measure) == (operand, measure)}
-        return sorted({*named, *(KNOWN if measure == "web" else ()), OTHER})
+        return sorted({*named, *((*BROADER, *BROADER.values()) if measure == "web" else ()), OTHER})
 
     def _in_class(self, broad: Name) -> str:
         self._classes.add((broad.axis, broad.measure, broad.text))
@@ -235,9 +259,15 @@ class Encoding:
         return either(*(both(self._one_of(variable, [one]), self._beneath(one, broad.text)) for one in names))
 
     def _beneath(self, name: str, broad: str) -> str:
-        if name in (broad, OTHER) or (name in KNOWN and broad in KNOWN):
+        if name == OTHER or within(name, broad, BROADER) or placed_together(name, broad):
             return str(within(name, broad, BROADER)).lower()
-        return self.unknown(("beneath", name, broad))
+        if any(one.text == name for one in self._names) or broad not in KNOWN:
+            self.unknowable = True
+        return self._variable(("beneath", name, broad), "Bool")
+
+    def _entailed_duties(self) -> list[str]:
+        pairs = product(self._duties, repeat=2)
+        return [f"(=> {self._variables[one]} {self._variables[other]})" for one, other in pairs if one.does(other)]
 
     def _transitive(self) -> list[str]:
         return [

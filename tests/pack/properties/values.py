@@ -75,12 +75,23 @@ EVERY_AXIS = AXES | DECLARED
 DURATIONS = ("elapsedTime", "meteredTime", "delayPeriod")
 TIMES = ("dateTime", *DURATIONS)
 OTHER = "oar:other"
+SET_OPERAND = "groups"
+
+
+def whose(operand: str) -> str:
+    """``assignee`` for ``assignee.tier``, which is an attribute of the party. Empty for an operand of the rule."""
+    return operand.rpartition(".")[0]
+
+
+def bare(operand: str) -> str:
+    return operand.rpartition(".")[2]
 
 
 def domain(operand: str, measure: str | None) -> Span:
+    operand = bare(operand)
     if operand in EVERY_AXIS:
         return EVERY_AXIS[operand].domain
-    if operand == "count" or measure in ("seconds", "months"):
+    if operand == "count" or measure in ("seconds", "months", "since"):
         return Span(Fraction(0), True)
     return _closed(0, 100) if operand == "percentage" else Span()
 
@@ -167,6 +178,26 @@ class Duration:
 
 
 @dataclass(frozen=True)
+class SinceAgreement:
+    """A time as connectors count it: ``contractAgreement+30d``."""
+
+    axis: str
+    text: str
+    typed: bool = False
+    measure = "since"
+    length = 0
+    unit = None
+
+    @property
+    def size(self) -> Fraction:
+        return Fraction(self.text.partition("+")[2][:-1]) * {"s": 1, "m": 60, "h": 3600, "d": DAY}[self.text[-1]]
+
+    @property
+    def turtle(self) -> str:
+        return f'"{self.text}"'
+
+
+@dataclass(frozen=True)
 class Name:
     """``:de`` is a web IRI, written as a string unless it is ``typed``. ``DE`` is a plain name."""
 
@@ -186,4 +217,4 @@ class Name:
         return self.text if self.typed else f'"urn:test{self.text}"'
 
 
-Value: TypeAlias = Quantity | Instant | Duration | Name
+Value: TypeAlias = Quantity | Instant | Duration | SinceAgreement | Name

@@ -1,4 +1,4 @@
-"""Random whole policies: every kind of value, conditions, duties, scopes and prohibitions.
+"""Random whole policies: every kind of value, sets, conditions, duties, refined scopes and prohibitions.
 
 For a graph of policies and questions::
 
@@ -35,8 +35,23 @@ from tests.pack.properties.model import (
     Policy,
     Request,
     Rule,
+    refined_part,
 )
-from tests.pack.properties.values import AXES, DURATIONS, EVERY_AXIS, OTHER, Duration, Instant, Name, Quantity, Value
+from tests.pack.properties.values import (
+    AXES,
+    DURATIONS,
+    EVERY_AXIS,
+    OTHER,
+    SET_OPERAND,
+    Duration,
+    Instant,
+    Name,
+    Quantity,
+    SinceAgreement,
+    Value,
+    bare,
+    whose,
+)
 from tests.pack.properties.writing import operand_name
 
 T = TypeVar("T")
@@ -45,6 +60,7 @@ _SCALES = {
     "instants": """2026-12-31 2027-01-01 2026-12-31Z 2027-01-01+02:00 2026-12-31-03:00 2026-12-31T22:00:00Z
         2027-01-01T00:00:00 2027-01-01T00:00:00+02:00 2026-12-31T21:00:00-03:00 2026-12-31T23:59:59.5Z
         2026-12-31T06:00Z 2027-01-01T05:30:00+05:30 2024-02-29 2024-03-01T00:00:00Z 1969-12-31 2100-03-01""",
+    "since": " ".join(f"contractAgreement+{one}" for one in ("0s", "90m", "5400s", "24h", "1d", "30d")),
     "seconds": "PT0S PT0.5S PT90M PT1H30M PT5400S P1D PT24H P1DT1S P30D PT720H P400D",
     "months": "P2M P6M P1Y P12M P1Y6M P18M P10Y",
     "wholes": "0 1 2 3 4 10",
@@ -59,7 +75,7 @@ _SCALES = {
 }
 """The values of each scale. Several spell the same one."""
 _OPERANDS = {
-    "dateTime": ("instants",),
+    "dateTime": ("instants", "instants", "instants", "since"),
     **dict.fromkeys(DURATIONS, ("seconds", "seconds", "months")),
     "count": ("wholes",),
     "percentage": ("shares",),
@@ -70,12 +86,15 @@ _OPERANDS = {
     "recipient": ("known", "web", "plain"),
     "event": ("web", "plain"),
     "tier": ("numbers", "instants", "seconds", "known", "plain"),
+    SET_OPERAND: ("web", "plain"),
 }
 """The scales that each operand is drawn on."""
 _ACTIONS = ("use", "use", "use", "use", "play", "display", "print", ":stamp", "sell", "transfer")
 _TARGETS = (":map", ":map", ":scan", ":atlas", ":library", ":poster")
 _ASSIGNEES = (":alice", ":bob", ":team", ":carol")
-_DUTIES = (Duty("attribute"), Duty("inform"), Duty("compensate", 5))
+_DUTY_ACTIONS = ("attribute", "inform", "compensate", "print", ":stamp")
+_ATTRIBUTES = ("tier", "spatial", "count", SET_OPERAND)
+"""The operands that a party or an asset may have too."""
 
 
 class WholeDraw(Draw):
@@ -92,7 +111,14 @@ class WholeDraw(Draw):
         self._scale = {one: random.choice(_OPERANDS[one]) for one in operands if one in _OPERANDS}
         self._texts = {scale: random.sample(texts.split(), 4) for scale, texts in _SCALES.items()}
         self._scoped = self.chance(0.5)
-        self._burdened = self.chance(0.3)
+        self._burdened = self.chance(0.35)
+        self.attributes = [
+            f"{part}.{one}"
+            for part in ("assignee", "target")
+            for one in operands
+            if one in _ATTRIBUTES and self._scoped
+        ]
+        self._currency = random.choice(("EUR", None))
 
     def some(self, make: Callable[[], T], counts: Sequence[int]) -> tuple[T, ...]:
         return tuple(dict.fromkeys(make() for _ in range(self.random.choice(counts))))
@@ -103,10 +129,13 @@ class WholeDraw(Draw):
     def value(self, operand: str) -> Value:
         if operand in EVERY_AXIS:
             return self.quantity(operand)
-        scale = self.random.choice(_OPERANDS[operand]) if self.chance(self._doubt) else self._scale[operand]
+        mixed = self.chance(self._doubt) and bare(operand) != SET_OPERAND
+        scale = self.random.choice(_OPERANDS[bare(operand)]) if mixed else self._scale[bare(operand)]
         text, typed = self.random.choice(self._texts[scale]), self.chance(0.8)
         if scale in ("known", "web", "plain"):
             return Name(operand, text, typed or scale == "plain")
+        if scale == "since":
+            return SinceAgreement(operand, text)
         if scale in ("instants", "seconds", "months"):
             return (Instant if scale == "instants" else Duration)(operand, text, typed)
         return Quantity(operand, Decimal(text), scale if scale in ("EUR", "USD", "dpi") else None, typed)
@@ -121,8 +150,6 @@ class WholeDraw(Draw):
         said = f"odrl:leftOperand {operand_name(operand)} ; odrl:operator odrl:"
         if operand == "event":
             return Condition(operand, f"{said}{self.random.choice(('lt', 'gt'))} ; odrl:rightOperand odrl:policyUsage")
-        if operand == "dateTime" and self.chance(0.5):
-            return Condition(operand, f'{said}lteq ; odrl:rightOperand "contractAgreement+30d"')
         if operand in DURATIONS and self.chance(0.5):
             every = 'odrl:leftOperand odrl:timeInterval ; odrl:operator odrl:eq ; odrl:rightOperand "P7D"^^xsd:duration'
             steps = " ".join(f'[ {said}gt ; odrl:rightOperand "P{days}D"^^xsd:duration ]' for days in (1, 2))
@@ -142,8 +169,11 @@ class WholeDraw(Draw):
             parts = self.pick([Name("media", text) for text in ("film", "radio", "web")], (1, 2))
             return Listed(self.random.choice(MEMBER_OPERATORS), parts, self.chance(0.5))
         operand = axis or self.random.choice(self.operands)
-        if operand not in EVERY_AXIS and self.chance(self._doubt / 2):
+        if operand not in (*EVERY_AXIS, SET_OPERAND) and self.chance(self._doubt / 2):
             return self._condition(operand)
+        return self._constraint_on(operand)
+
+    def _constraint_on(self, operand: str) -> Constraint:
         while True:
             value = self.value(operand)
             if isinstance(value, Name):
@@ -156,7 +186,10 @@ class WholeDraw(Draw):
                 return drawn
 
     def _name_constraint(self, name: Name) -> Listed:
-        if self.chance(0.4) and (self._doubt or self._scale[name.axis] == "known"):
+        if bare(name.axis) == SET_OPERAND:
+            if self.chance(0.35):
+                return self._list(self.random.choice(MEMBER_OPERATORS), name)
+        elif self.chance(0.4) and (self._doubt or self._scale[bare(name.axis)] == "known"):
             listed = self._list(self.random.choice(CLASS_OPERATORS), name)
             return replace(listed, values=tuple(one for one in listed.values if one.measure == name.measure))
         operator = self.random.choice(("eq", "neq", "isAnyOf", "isNoneOf"))
@@ -168,8 +201,32 @@ class WholeDraw(Draw):
         return tuple(self.leaf(one) for one in self.operands for _ in range(self.random.choice((0, 1, 1, 1, 2))))
 
     def _duties(self, counts: Sequence[int]) -> tuple[Duty, ...]:
-        among = (*_DUTIES, Duty("compensate", 10)) if self._doubt else _DUTIES
-        return self.pick(among, counts) if self._burdened else ()
+        return self.some(self._duty, counts) if self._burdened else ()
+
+    def _duty(self) -> Duty:
+        action, *further = self.pick((*_DUTY_ACTIONS, "compensate", "compensate"), (1, 1, 1, 2, 3))
+        if action != "compensate":
+            return Duty(action, further_actions=tuple(further))
+        currency = "USD" if self.chance(self._doubt) else self._currency
+        amount = Quantity("payAmount", Decimal(self.random.choice((5, 10, 20))), currency)
+        return Duty(
+            action,
+            Bound(self.random.choice(("eq", "eq", "gteq", "gteq", "gt", "lteq")), amount) if self.chance(0.8) else None,
+            self.random.choice((":museum", ":archive")) if self.chance(0.2) else None,
+            tuple(further),
+        )
+
+    def _refined(self, rule: Rule) -> Rule:
+        """The rule, perhaps with constraints on attributes of the parties and the assets that it names."""
+        named = [part for part in ("target", "assignee") if getattr(rule, part + "s") not in ((), (ANONYMOUS,))]
+        kept = tuple(one for one in rule.constraints if refined_part(one) in ("", *named))
+        added = (self._refinement(one) for one in self.attributes if whose(one) in named and self.chance(0.4))
+        return replace(rule, constraints=tuple(dict.fromkeys((*kept, *added))))
+
+    def _refinement(self, operand: str) -> Constraint:
+        if self.chance(0.8):
+            return self._constraint_on(operand)
+        return Logic(self.random.choice(("or", "xone")), (self._constraint_on(operand), self._constraint_on(operand)))
 
     def _names(self, among: Sequence[str], counts: Sequence[int]) -> tuple[str, ...]:
         return (ANONYMOUS,) if self.chance(self._doubt / 4) else self.pick(among, counts)
@@ -179,13 +236,15 @@ class WholeDraw(Draw):
         if not self._scoped:
             return rule
         misspelt = prohibition and self.chance(self._doubt / 2)
-        return replace(
+        rule = replace(
             rule,
             constraints=() if self.chance(0.25) else rule.constraints,
             actions=(MISSPELT,) if misspelt else () if self.chance(0.03) else self.pick(_ACTIONS, (1, 1, 1, 2, 3)),
             targets=self._names(_TARGETS, (0, 0, 1, 1, 2)),
             assignees=self._names(_ASSIGNEES, (0, 0, 0, 1, 2)),
+            axes_on_target=self.chance(0.2),
         )
+        return self._refined(rule)
 
     def policy(self) -> Policy:
         permissions = self.some(self.rule, (0,) if self.chance(0.02) else (1, 1, 1, 2, 2, 3))
@@ -199,6 +258,8 @@ class WholeDraw(Draw):
         )
 
     def _varied(self, constraint: Constraint) -> Constraint:
+        if refined_part(constraint):
+            return constraint
         if isinstance(constraint, Logic):
             return replace(constraint, members=tuple(map(self._varied, constraint.members)))
         return self.leaf() if self.chance(0.15) else constraint
@@ -210,7 +271,7 @@ class WholeDraw(Draw):
             kept = tuple(self._varied(one) for one in rule.constraints if self.chance(0.9))
             rule = replace(rule, constraints=kept + self.some(self.leaf, (0, 0, 1)))
             part = self.random.choice(("actions", "targets", "assignees", "duties"))
-            return replace(rule, **{part: getattr(self.rule(), part)}) if self.chance(0.4) else rule
+            return self._refined(replace(rule, **{part: getattr(self.rule(), part)})) if self.chance(0.4) else rule
 
         permissions = tuple(vary(one) for one in policy.permissions if self.chance(0.85)) or (self.rule(),)
         prohibitions = tuple(one for one in policy.prohibitions if self.chance(0.75))
@@ -220,11 +281,17 @@ class WholeDraw(Draw):
         offer = self.policy()
         return Case(offer, self.variation(offer) if self.chance(0.5) else self.policy())
 
+    def _given(self, operand: str) -> tuple[Value, ...]:
+        values = self.some(lambda: self.value(operand), (1, 2, 3) if bare(operand) == SET_OPERAND else (1,))
+        return (Name(operand, OTHER),) if isinstance(values[0], Name) and self.chance(0.1) else values
+
     def request(self, policy: Policy | None = None) -> Request:
         """A run-time request, which may leave out anything. It tends to the scope of one of the policy's rules."""
         rule = self.random.choice(policy.rules) if policy else Rule(())
-        values = (self.value(one) for one in self.operands if self.chance(0.85))
-        states = {duty.action: self.random.choice("ffv-" if self._burdened else "-") for duty in _DUTIES}
+        given = [one for one in self.operands if self.chance(0.85)] + [
+            one for one in self.attributes if self.chance(0.6)
+        ]
+        states = {action: self.random.choice("fffv-" if self._burdened else "-") for action in _DUTY_ACTIONS}
         action, target, assignee = (
             self.random.choice([*among, OTHER, *[one for one in named if one in among] * 12])
             if self.chance(0.75)
@@ -232,7 +299,7 @@ class WholeDraw(Draw):
             for among, named in ((_ACTIONS, rule.actions), (_TARGETS, rule.targets), (_ASSIGNEES, rule.assignees))
         )
         return Request(
-            tuple(Name(one.axis, OTHER) if isinstance(one, Name) and self.chance(0.1) else one for one in values),
+            tuple(value for one in given for value in self._given(one)),
             action,
             target,
             assignee,

@@ -7,9 +7,11 @@ from collections.abc import Iterable
 from pyoxigraph import Quad, RdfFormat, parse
 
 from tests.pack.properties.model import (
-    BENEATH,
+    ANONYMOUS,
+    LINKS,
     MEMBER_OPERATORS,
     PART_OF,
+    Bound,
     Case,
     Condition,
     Constraint,
@@ -20,9 +22,10 @@ from tests.pack.properties.model import (
     Rule,
     Trial,
     Unreadable,
+    refined_part,
     values_of,
 )
-from tests.pack.properties.values import AXES, Value
+from tests.pack.properties.values import AXES, EVERY_AXIS, SET_OPERAND, Value, bare, whose
 
 PREFIXES = """\
 @prefix : <urn:test:> .
@@ -41,13 +44,27 @@ BACKGROUND = "\n".join(
         ":tilt a oar:Axis ; oar:minInclusive 0 ; oar:maxExclusive 45 ; oar:defaultUnit unit:DEG .",
         ":stamp odrl:includedIn odrl:print .",
         " ".join(f"{member} odrl:partOf {collection} ." for member, collection in PART_OF.items()),
-        " ".join(f"{name} {link} {parent} ." for name, (link, parent) in BENEATH.items()),
+        " ".join(f"{' '.join(link)} ." for link in LINKS),
+        f":{SET_OPERAND} a oar:SetOperand .",
     )
 )
 
 
 def operand_name(operand: str) -> str:
-    return f"{'oaap' if operand in AXES else '' if operand.startswith(('tilt', 'tier')) else 'odrl'}:{operand}"
+    prefix = (
+        "oaap" if bare(operand) in AXES else "" if bare(operand).startswith(("tilt", "tier", SET_OPERAND)) else "odrl"
+    )
+    if whose(operand):
+        namespace = {"": "urn:test:", "odrl": "http://www.w3.org/ns/odrl/2/"}[prefix]
+        return f"<urn:oaap-rules:{whose(operand)}:{namespace}{bare(operand)}>"
+    return f"{prefix}:{operand}"
+
+
+def _written_on(rule: Rule, constraint: Constraint) -> str:
+    """The assignee or the target, if the constraint is written as its refinement."""
+    if rule.axes_on_target and isinstance(constraint, Bound) and constraint.value.axis in EVERY_AXIS:
+        return "target" if rule.targets not in ((), (ANONYMOUS,)) else ""
+    return refined_part(constraint)
 
 
 class Graph:
@@ -115,20 +132,30 @@ class Graph:
         return self.policies[policy]
 
     def _rule(self, rule: Rule) -> str:
-        said = [
-            f"odrl:{part} {_name(name)}"
-            for part in ("action", "target", "assignee")
-            for name in getattr(rule, part + "s")
-        ]
+        said = [f"odrl:action {_name(name)}" for name in rule.actions]
+        written = {"": [], "target": [], "assignee": []}
+        for one in rule.constraints:
+            written[_written_on(rule, one)].append(self._constraint(one))
+        for part in ("target", "assignee"):
+            names, refinements = getattr(rule, part + "s"), ", ".join(written[part])
+            assert not refinements or names not in ((), (ANONYMOUS,)), f"only a named {part} is refined"
+            refined = (
+                f"[ odrl:source {one} ; odrl:refinement {refinements} ]" if refinements else one for one in names
+            )
+            said += [f"odrl:{part} {one}" for one in refined]
         said += [f"odrl:duty {self._duty(one)}" for one in rule.duties]
-        said += [f"\n    odrl:constraint {self._constraint(one)}" for one in rule.constraints]
+        said += [f"\n    odrl:constraint {one}" for one in written[""]]
         return "".join(f" ; {one}" for one in said)
 
     def _duty(self, duty: Duty) -> str:
-        if duty.amount is None:
-            return self._label(duty, f"odrl:action odrl:{duty.action}")
-        amount = f"odrl:leftOperand odrl:payAmount ; odrl:operator odrl:eq ; odrl:rightOperand {duty.amount}"
-        return self._label(duty, f"odrl:action [ rdf:value odrl:{duty.action} ; odrl:refinement [ {amount} ] ]")
+        """The amount refines the action, or constrains a duty that has several."""
+        actions = ", ".join(_name(one.action) for one in duty.singles)
+        amount = duty.amount and self._described(duty.amount)
+        if amount and not duty.further_actions:
+            said = [f"odrl:action [ rdf:value {actions} ; odrl:refinement {amount} ]"]
+        else:
+            said = [f"odrl:action {actions}", *[f"odrl:constraint {amount}"] * bool(amount)]
+        return self._label(duty, " ; ".join(said + [f"odrl:compensatedParty {duty.party}"] * bool(duty.party)))
 
     def _constraint(self, constraint: Constraint) -> str:
         if not self._sharing:
@@ -151,10 +178,11 @@ class Graph:
         written = [one.turtle for one in values]
         right = ", ".join(written) if getattr(constraint, "repeated", True) else f"( {' '.join(written)} )"
         said = (
-            f"odrl:leftOperand {operand_name(values[0].axis)} ; odrl:operator odrl:{constraint.operator} ; "
+            f"odrl:leftOperand {operand_name(bare(values[0].axis))} ; odrl:operator odrl:{constraint.operator} ; "
             f"odrl:rightOperand {right}{_unit(values[0])}"
         )
-        return self._label(constraint, said) if constraint.operator in MEMBER_OPERATORS else f"[ {said} ]"
+        is_condition = constraint.operator in MEMBER_OPERATORS and bare(values[0].axis) != SET_OPERAND
+        return self._label(constraint, said) if is_condition else f"[ {said} ]"
 
     def _label(self, condition: Condition | Duty | Listed, said: str) -> str:
         label = f"condition{len(self.conditions)}"
