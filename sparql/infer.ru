@@ -9966,15 +9966,15 @@ WHERE { SELECT ?rating ?extent ?about ?axis ?requested WHERE { GRAPH w:graph {
 } } } ;
 
 # causes.explain-decisions: Why a request has its decision.
-INSERT { GRAPH w:graph { ?evaluation w:because [ w:cause ?cause ; w:about ?about ; w:onAxis ?axis ; w:inRule ?source ; w:dutyDimension ?duty ] } }
-WHERE { SELECT ?evaluation ?cause ?about ?axis ?source ?duty WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?evaluation ?cause ?about ?axis ?source ?duty
+INSERT { GRAPH w:graph { ?evaluation w:because [ w:cause ?cause ; w:about ?about ; w:onAxis ?axis ; w:inRule ?source ; w:partDimension ?partDimension ] } }
+WHERE { SELECT ?evaluation ?cause ?about ?axis ?source ?partDimension WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?evaluation ?cause ?about ?axis ?source ?partDimension
   WHERE {
     ?goal a w:AtRunTime ; w:explains ?evaluation ; w:decidingRating ?rating .
     ?rating w:truth ?truth ; w:idPrefix ?idPrefix ; w:ofRule/w:source ?source .
     OPTIONAL { ?rating w:decidingCheck ?check . ?check w:about ?constraint ; w:checks ?atom ; w:within ?requested OPTIONAL { ?check w:onAxis ?axis } }
     BIND(COALESCE(?atom, w:none) AS ?checked)
-    OPTIONAL { ?checked w:dimension ?duty FILTER EXISTS { ?checked a w:Duty } }
+    OPTIONAL { ?checked w:dimension ?partDimension FILTER((EXISTS { ?checked a w:Duty } || EXISTS { ?checked w:groupOf/w:operand|w:nothing ?ofPart FILTER(?ofPart = odrl:output) })) }
     BIND(COALESCE(COALESCE(?constraint, ?source), IF(?unbound, 0, 0)) AS ?about)
     BIND(COALESCE(IF(?truth = 2 || NOT EXISTS { ?goal w:mayStickOut true }, IF(?idPrefix = "<n", oar:Prohibited, oar:Satisfied),
       IF(!BOUND(?check), (IF((NOT EXISTS { ?rating w:ofRule/w:conjunction/w:unreadable|w:nothing ?leaf }), (IF(?truth = 0, oar:NotSatisfied, oar:Undecided)), ?unbound)),
@@ -10010,10 +10010,10 @@ WHERE { SELECT ?question ?choice ?source WHERE { GRAPH w:graph {
 # causes.explain-fits: Why a request is not Covered: the prohibitions that take some or all of it, the constraints that
 # it lies outside or sticks out of, the conditions that it has not accepted, and what is open.
 INSERT { GRAPH w:graph {
-  ?comparison w:because [ w:cause ?cause ; w:about ?about ; w:onAxis ?axis ; w:inRule ?source ; w:inPolicy ?offer ; w:dutyDimension ?duty ]
+  ?comparison w:because [ w:cause ?cause ; w:about ?about ; w:onAxis ?axis ; w:inRule ?source ; w:inPolicy ?offer ; w:partDimension ?partDimension ]
 } }
-WHERE { SELECT ?comparison ?cause ?about ?axis ?source ?offer ?duty WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?comparison ?cause ?about ?axis ?source ?offer ?duty
+WHERE { SELECT ?comparison ?cause ?about ?axis ?source ?offer ?partDimension WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?comparison ?cause ?about ?axis ?source ?offer ?partDimension
   WHERE {
     ?goal w:decidingRating ?rating ; w:explains ?comparison ; w:against ?offer .
     ?comparison w:fit ?fit .
@@ -10022,7 +10022,7 @@ WHERE { SELECT ?comparison ?cause ?about ?axis ?source ?offer ?duty WHERE { GRAP
     BIND(COALESCE((IF((?part != ?rating), ?part, ?unbound)), IF(?unbound, 0, 0)) AS ?check)
     OPTIONAL { ?part w:about ?constraint ; w:checks ?atom . ?atom w:dimension ?dimension }
     OPTIONAL { ?part w:onAxis ?axis }
-    BIND(COALESCE((IF((BOUND(?atom) && EXISTS { ?atom a w:Duty }), ?dimension, ?unbound)), IF(?unbound, 0, 0)) AS ?duty)
+    BIND(COALESCE((IF((BOUND(?atom) && (EXISTS { ?atom a w:Duty } || EXISTS { ?atom w:groupOf/w:operand|w:nothing ?ofPart FILTER(?ofPart = odrl:output) })), ?dimension, ?unbound)), IF(?unbound, 0, 0)) AS ?partDimension)
     BIND(COALESCE(COALESCE(?constraint, ?source), IF(?unbound, 0, 0)) AS ?about)
     BIND(COALESCE(IF(?fit = oar:Excluded && ?truth = 0, oar:Outside, oar:SticksOut), IF(?unbound, 0, 0)) AS ?beyond)
     BIND(COALESCE(IF(!BOUND(?check),
@@ -10082,7 +10082,7 @@ WHERE { SELECT ?question ?cause ?about ?part WHERE { GRAPH w:graph {
   WHERE {
     {
       ?goal w:explains ?question ; w:against ?offer .
-      FILTER NOT EXISTS { ?goal w:rating/w:idPrefix|w:nothing "<p" }
+      FILTER(NOT EXISTS { ?goal w:rating/w:idPrefix|w:nothing "<p" } && NOT EXISTS { ?offer w:suspectBecause oar:ReplacedPolicy })
       OPTIONAL { ?question w:offeredInstead ?scope . ?scope w:dimension ?dimension . ?dimension w:ofAxis ?part }
       BIND(oar:NoMatchingPermission AS ?cause)
       BIND(COALESCE((IF((EXISTS { ?question a w:Comparison }), ?offer, ?unbound)), IF(?unbound, 0, 0)) AS ?about)
@@ -10541,7 +10541,7 @@ WHERE { SELECT ?comparison ?asked ?source WHERE { GRAPH w:graph {
   FILTER NOT EXISTS { ?goal w:prohibitionsOf/(w:permits|w:forbids)|w:nothing ?sibling FILTER(?sibling != ?asked && EXISTS { ?sibling w:source ?source }) }
 } } } ;
 
-# descriptions.report-flaws: Each unreadable part in or beneath a policy's rules, each malformed constraint, and each
+# descriptions.report-problems: Each unreadable part in or beneath a policy's rules, each malformed constraint, and each
 # action that ODRL lacks.
 INSERT { GRAPH w:graph { ?policy w:problem [ w:cause ?cause ; w:about ?about ; w:inPolicy ?policy ] } }
 WHERE { SELECT ?policy ?cause ?about WHERE { GRAPH w:graph {
@@ -11298,9 +11298,10 @@ WHERE { SELECT ?subject ?public ?object WHERE { GRAPH w:graph {
 } } } ;
 
 # results.pass-on-policy-notes: What is unreadable or a condition in a policy is listed beside every answer about that
-# policy. What is unreadable is a cause of an open answer, as is an ill-formed question or a limit of the search.
-INSERT { GRAPH w:draft { ?question oar:reason ?problem ; oar:notJudged ?notJudged . ?open oar:because ?problem } }
-WHERE { SELECT ?question ?problem ?notJudged ?open WHERE { GRAPH w:graph {
+# policy. What is unreadable is a cause of an open answer, as is an ill-formed question or a limit of the search. That a
+# policy is replaced is a cause of any answer.
+INSERT { GRAPH w:draft { ?question oar:reason ?problem ; oar:notJudged ?notJudged . ?caused oar:because ?problem } }
+WHERE { SELECT ?question ?problem ?notJudged ?caused WHERE { GRAPH w:graph {
   {
     { ?policy w:problem ?problem } UNION { ?policy w:notJudged ?notJudged }
     ?question w:offer|w:request|w:asksAbout ?policy .
@@ -11310,7 +11311,7 @@ WHERE { SELECT ?question ?problem ?notJudged ?open WHERE { GRAPH w:graph {
     FILTER(EXISTS { ?problem w:cause oar:SearchLimit } || EXISTS { ?question w:refused|w:unreadableBecause ?unreadable })
   }
   BIND(COALESCE((IF((EXISTS { ?question w:fit oar:Undecided } || EXISTS { ?question w:decision oar:Indeterminate }
-    || EXISTS { ?question w:unreadableBecause ?anyCause }), ?question, ?unbound)), IF(?unbound, 0, 0)) AS ?open)
+    || EXISTS { ?question w:unreadableBecause ?anyCause } || (BOUND(?problem) && EXISTS { ?problem w:cause oar:ReplacedPolicy })), ?question, ?unbound)), IF(?unbound, 0, 0)) AS ?caused)
 } } } ;
 
 # results.publish-deciding-rules: The effect and the actions of the rule in which a cause lies.
@@ -11449,7 +11450,10 @@ WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?r
   ?reason w:cause ?cause .
   OPTIONAL { ?reason w:about ?about }
   OPTIONAL { ?reason w:about/w:description ?wholeText }
-  OPTIONAL { ?reason w:dutyDimension ?dimension ; w:about ?duty . ?part w:standsFor ?duty ; w:dimension ?dimension ; w:description ?partText }
+  OPTIONAL {
+    ?reason w:partDimension ?dimension ; w:about ?whole .
+    ?part w:standsFor ?whole ; w:dimension ?dimension ; w:description|w:groupOf/w:description ?partText
+  }
   BIND(COALESCE(COALESCE(?partText, ?wholeText), IF(?unbound, 0, 0)) AS ?text)
   OPTIONAL { ?reason w:onAxis|w:about/w:axis ?axis }
   OPTIONAL { ?reason w:related ?related }

@@ -77,6 +77,27 @@ def test_a_denial_names_what_the_nearest_permissions_have():
     assert found(PRESS + asked, told) == ["q press."]
 
 
+def test_a_cause_names_the_duty_the_output_or_the_attribute_that_it_is_about():
+    amount = bound("odrl:payAmount", "gteq", 5)
+    adult = bound(":age", "gteq", 18).replace("constraint", "refinement")
+    offer = permit(
+        "offer",
+        f"{USE} ; odrl:output :copy ; odrl:assignee [ odrl:source :members ; {adult} ] ;"
+        f" odrl:duty [ odrl:action odrl:attribute, odrl:inform ], [ odrl:action odrl:compensate ; {amount} ]",
+    )
+    request = permit("request", f"{USE} ; odrl:duty [ odrl:action odrl:attribute ]")
+    texts = ":q oar:because/oar:text ?a FILTER(STRSTARTS(?a, '{}'))"
+    text = f"{offer}{request}{COMPARISON} ."
+    assert found(text, texts.format("duty")) == ["duty to compensate (payAmount gteq 5)", "duty to inform"]
+    assert found(text, texts.format("assignee.")) == ["age gteq 18"]
+    assert found(text, texts.format("output eq")) == ["copy"]
+
+
+def test_a_replaced_policy_is_the_cause_of_its_denial():
+    text = f"{PRESS}:offer dct:isReplacedBy :newer . {EVALUATION} ."
+    assert found(text, ":q oar:decision ?a ; oar:because/oar:code ?b") == ["Deny replaced-policy"]
+
+
 def test_a_match_with_one_side_is_a_bad_question():
     for side in ("offer", "request"):
         text = f"{permit('offer', USE)}:m a oar:Match ; oar:{side} :offer ."
