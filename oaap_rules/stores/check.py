@@ -41,7 +41,7 @@ class StoreCheck:
 
 
 def check(endpoint: Endpoint) -> StoreCheck:
-    """Takes every step that a real run takes, and touches no other graph."""
+    """Runs every rule as a real run does, and touches no other graph."""
     cases = load_cases()
     data = [quad for quad in cases if not quad.predicate.value.startswith(EXPECT)]
     expectations = len(cases) - len(data)
@@ -58,7 +58,7 @@ def check(endpoint: Endpoint) -> StoreCheck:
                 except (RejectedError, PartialError) as error:
                     lease.update(operations.start(graphs))  # if this fails too, the store takes no update at all
                     raise RuleRejectedError(f"loading the known cases failed: {error}".splitlines()[0]) from None
-            derive_in_store(lease, graphs)
+            derive_in_store(lease, graphs, small=True)
             lease.update(operations.publish(graphs))
             results = endpoint.graph(graphs.result)
     except RuleRejectedError as error:

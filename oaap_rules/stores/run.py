@@ -12,6 +12,7 @@ from oaap_rules.pack.versions import compare_versions
 from oaap_rules.stores.lease import Lease
 
 _RULES_A_REQUEST = 20
+_RULES_ON_SMALL_INPUT = 250
 _WORTH_A_GUARD = 8
 """Fewer rules are sent without asking, since asking takes two requests."""
 
@@ -20,9 +21,13 @@ class RuleRejectedError(RejectedError):
     """A store that takes updates, but not one of the pack's."""
 
 
-def derive_in_store(lease: Lease, graphs: Graphs, names: Collection[str] = stages.ALL) -> None:
-    """Fills the draft graph from the input graphs, by the named stages."""
-    run = _Run(lease, graphs)
+def derive_in_store(lease: Lease, graphs: Graphs, names: Collection[str] = stages.ALL, *, small: bool = False) -> None:
+    """Fills the draft graph from the input graphs, by the named stages.
+
+    For an input that is known to be ``small``, every rule is sent, in few requests: TDB2 keeps a copy of each block
+    that a request changes.
+    """
+    run = _Run(lease, graphs, small)
     run.add("the copy of the input", f"{operations.start(graphs)} ;\n{sources.copy_input(graphs)}")
     if comparing := compare_versions(graphs):
         run.add("the comparison of the input graphs", " ;\n".join(comparing))
@@ -33,7 +38,8 @@ def derive_in_store(lease: Lease, graphs: Graphs, names: Collection[str] = stage
 
 
 class _Run:
-    def __init__(self, lease: Lease, graphs: Graphs) -> None:
+    def __init__(self, lease: Lease, graphs: Graphs, small: bool) -> None:
+        self._small = small
         self._lease = lease
         self._graphs = graphs
         self._waiting: list[tuple[str, str]] = []
@@ -47,7 +53,7 @@ class _Run:
 
     def add(self, what: str, operation: str) -> None:
         self._waiting.append((what, operation))
-        if len(self._waiting) >= _RULES_A_REQUEST:
+        if len(self._waiting) >= (_RULES_ON_SMALL_INPUT if self._small else _RULES_A_REQUEST):
             self.send()
 
     def send(self) -> None:
@@ -68,7 +74,7 @@ class _Run:
             self._send(steps[len(steps) // 2 :])
 
     def _is_idle(self, block: Block) -> bool:
-        if block.guard is None or sum(1 for _ in block.rules()) < _WORTH_A_GUARD:
+        if self._small or block.guard is None or sum(1 for _ in block.rules()) < _WORTH_A_GUARD:
             return False
         self.send()
         pattern = for_stores(block.guard.text).removeprefix("ASK ")
