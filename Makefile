@@ -20,6 +20,7 @@ lint: $(VENV)/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports
 
 bundles: $(VENV)/installed
 	$(BIN)/python -m oaap_rules.pack
@@ -34,7 +35,7 @@ vsix web: editors/node_modules
 lint-editors: editors/node_modules
 	npm run --silent --prefix editors lint
 
-test-editors: $(VENV)/installed-lsp editors/node_modules editors/test/code-server/node_modules/installed
+test-editors: $(VENV)/installed-lsp $(VENV)/installed-serve editors/node_modules editors/test/code-server/node_modules/installed
 	OAAP=$(abspath $(BIN)/oaap) npm test --silent --prefix editors
 
 lint-edc:
