@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
-from functools import cached_property
 from typing import NamedTuple, Self
 
 from pyoxigraph import NamedNode
@@ -300,7 +299,7 @@ class Evaluation:
     """The prefixes of the policy's document, each with its namespace. They are not in JSON."""
     assumed: tuple[AssumedScope, ...] = ()
 
-    @cached_property
+    @property
     def cause(self) -> str:
         """The first cause of the decision, as one sentence with its place."""
         from oaap_rules.wording.cause import cause

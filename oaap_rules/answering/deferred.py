@@ -24,8 +24,7 @@ class _Deferred(Evaluation):
         if name not in _KNOWN and (explain := (known := _get(self, "__dict__")).get("explain")):
             if name == "cause":
                 return known["word"]()
-            settled = {field: known[field] for field in _KNOWN} | {"cause": known["word"]()}
-            _set(self, "__dict__", vars(explain()) | settled)
+            _set(self, "__dict__", vars(explain()) | {field: known[field] for field in _KNOWN})
             _set(self, "__class__", Evaluation)
         return _get(self, name)
 

@@ -12,12 +12,9 @@ _SAID = {"not-satisfied": "not satisfied", "undecided": "the request leaves it o
 
 def cause(evaluation: Evaluation) -> str:
     naming = Naming(evaluation.prefixes)
-    overriding = [one for one in evaluation.reasons if one.severity == "error" or one.code == "replaced-policy"]
-    rules = by_rule(evaluation)
-    if (overriding and not evaluation) or not rules:
-        return next(
-            map(naming.sentence, overriding or evaluation.because or evaluation.reasons), f"{evaluation.decision}."
-        )
+    errors = [one for one in evaluation.reasons if one.severity == "error"]
+    if errors or not (rules := by_rule(evaluation)):
+        return next(map(naming.sentence, errors or evaluation.because or evaluation.reasons), f"{evaluation.decision}.")
     said = [(outcome(evaluation.decision, reasons), reasons) for reasons in rules]
     # A prohibition that applies says more than a permission that fails.
     how, reasons = min(said, key=lambda one: one[0] != "applies")

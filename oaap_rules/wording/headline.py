@@ -7,8 +7,8 @@ from oaap_rules.terms import local_name
 from oaap_rules.wording.words import SCOPES, Naming, named_key, operand_name, position, why
 
 _FIRST = {
-    Fit.EXCLUDED: "nothing-asked void-policy inside-prohibition prohibition-cuts several-alternatives outside "
-    "no-matching-permission",
+    Fit.EXCLUDED: "replaced-policy nothing-asked void-policy inside-prohibition prohibition-cuts "
+    "several-alternatives outside no-matching-permission",
     Fit.PARTIAL: "prohibition-cuts no-matching-permission several-alternatives sticks-out not-accepted",
     Fit.UNDECIDED: "other-assigner maybe-void unknown-action warning open-hierarchy other-scale search-limit",
 }
@@ -32,7 +32,7 @@ _IN_THE_TABLE = {
     "no-matching-permission",
     "other-scale",
 }
-_SAID_IN_FULL = {"void-policy", "maybe-void", "other-assigner"}
+_SAID_IN_FULL = {"void-policy", "maybe-void", "other-assigner", "replaced-policy"}
 _UNKNOWN = {
     "no-axis": "neither side constrains an axis",
     "no-comparable-permissions": "no two permissions are comparable",
@@ -95,8 +95,8 @@ def _excluded(comparison: Comparison, cause: Reason | None, naming: Naming) -> s
         return plain
     if cause.code == "nothing-asked":
         return "the request asks for nothing, since it has no permission that can hold"
-    if replaced := next((one for one in comparison.reasons if one.code == "replaced-policy"), None):
-        return f"the policy{naming.at(replaced.place)} has been replaced, and so permits nothing"
+    if cause.code == "replaced-policy":
+        return f"the policy{naming.at(cause.place)} has been replaced, and so permits nothing"
     if cause.code == "void-policy":
         return f"the policy{naming.at(cause.place)} is void, since it calls a conflict invalid and has one"
     whole = all(view.whole for view in comparison.views)
@@ -147,6 +147,8 @@ def _undecided(comparison: Comparison, cause: Reason | None, naming: Naming) -> 
     if cause is None:
         return "the answer hangs on something that is open"
     text, at = naming.constraint(cause) or "the constraint", naming.at(cause.place)
+    if cause.code == "other-scale" and text.startswith("duty to "):
+        return f"it is open whether the request's own duty would do the {text}{at}"
     if cause.code == "other-scale" and (part := _anonymous_part(comparison)):
         hint = "; --same-target reads both as about one asset" if part == "target" else ""
         return f"the offer's {part} has no IRI, so it is open whether it is the request's{hint}"

@@ -198,3 +198,50 @@ def test_an_empty_prohibition_is_passed_on(oaap, command):
 
 def test_a_warning_comes_with_its_advice(oaap):
     assert "Did you mean odrl:use" in " ".join(oaap("compare typo-action.ttl survey-request.ttl")[1].split())
+
+
+def _paying(name, amount, currency):
+    price = (
+        f'odrl:leftOperand odrl:payAmount ; odrl:operator odrl:eq ; odrl:rightOperand {amount} ; odrl:unit "{currency}"'
+    )
+    duty = f"odrl:duty [ odrl:action odrl:compensate ; odrl:constraint [ {price} ] ]"
+    return f":{name} odrl:permission [ odrl:action odrl:use ; {duty} ] ."
+
+
+def _using(name, *parts):
+    return f":{name} odrl:permission [ {' ; '.join(['odrl:action odrl:use', *parts])} ] ."
+
+
+ADULT = "odrl:refinement [ odrl:leftOperand :age ; odrl:operator odrl:gteq ; odrl:rightOperand 18 ]"
+
+
+@pytest.mark.parametrize(
+    ("offer", "asked", "said"),
+    [
+        (
+            _paying("o", 5, "EUR"),
+            _paying("r", 4, "EUR"),
+            "not accept the offer's duty to compensate (payAmount eq 5 EUR)",
+        ),
+        (_paying("o", 5, "EUR"), _paying("r", 5, "USD"), "open whether the request's own duty would do the duty to"),
+        (_using("o", f"odrl:assignee [ odrl:source :all ; {ADULT} ]"), _using("r"), "offer's assignee.age gteq 18"),
+        (
+            _using("o", "odrl:target :a"),
+            _using("r", "odrl:target :b"),
+            "has the target of the request; it has :a.",
+        ),
+        (_using("o", "odrl:target [ :kind 1 ]"), _using("r", "odrl:target [ :kind 2 ]"), "--same-target"),
+        (_using("o", "odrl:traget :a"), _using("r"), "the key odrl:traget at <text>:"),
+        (_using("o") + " :o <http://purl.org/dc/terms/isReplacedBy> :n .", _using("r"), "has been replaced"),
+    ],
+)
+def test_the_sentence_says_what_to_act_on(offer, asked, said):
+    comparison = oaap_rules.compare(PREFIXES + offer, PREFIXES + asked)
+    assert said in comparison.sentence
+    assert comparison_text(comparison).splitlines()[0] == comparison.sentence
+
+
+def test_the_verdict_of_the_paper_needs_explain():
+    comparison = oaap_rules.compare(PREFIXES + _using("o", "odrl:assignee :press"), PREFIXES + _using("r"))
+    assert "This assumes that the assignee is :press" in comparison_text(comparison)
+    assert ["paper's verdict" in comparison_text(comparison, explain=one) for one in (False, True)] == [False, True]

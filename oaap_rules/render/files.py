@@ -1,3 +1,0 @@
-"""Moved."""
-
-from oaap_rules.running.writing import *  # noqa: F403

@@ -1,3 +1,0 @@
-"""Moved."""
-
-from oaap_rules.wording.headline import *  # noqa: F403

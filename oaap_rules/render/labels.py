@@ -1,3 +1,0 @@
-"""Moved."""
-
-from oaap_rules.running.labels import *  # noqa: F403

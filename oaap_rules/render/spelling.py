@@ -1,3 +1,0 @@
-"""Moved."""
-
-from oaap_rules.wording.spelling import *  # noqa: F403

@@ -1,3 +1,0 @@
-"""Moved."""
-
-from oaap_rules.wording.words import *  # noqa: F403
