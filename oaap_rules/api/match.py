@@ -12,7 +12,7 @@ from pyoxigraph import BlankNode, Quad
 
 from oaap_rules.answering.answers import Answers
 from oaap_rules.asking.choosing import find_policies
-from oaap_rules.asking.questions import Questions, listed
+from oaap_rules.asking.questions import Questions, listed, on_one_target
 from oaap_rules.errors import InputError
 from oaap_rules.index.matching import ANSWERS, Matching
 from oaap_rules.pack import stages
@@ -23,6 +23,7 @@ from oaap_rules.running.batches import derive_in_batches
 from oaap_rules.running.engines import Engine, Timer, Workspace, derive
 from oaap_rules.running.inputs import Background, Contexts, Inference, Inputs
 from oaap_rules.running.parallel import cores
+from oaap_rules.running.profiles import Profiles, with_profiles
 from oaap_rules.terms import TYPE, Node, local_name
 
 
@@ -32,11 +33,13 @@ def match(
     *,
     only: Iterable[Verdict | Fit] | None = None,
     required_axes: Iterable[str] = (),
+    same_target: bool = False,
     workers: int | None = None,
     engine: Engine = "oxigraph",
     inference: Inference | None = None,
     contexts: Contexts | None = None,
     background: Background = (),
+    profiles: Profiles = (),
 ) -> Matches:
     """Match every policy of ``offers`` against every policy of ``requests``. A path may be a folder.
 
@@ -45,13 +48,17 @@ def match(
     """
     skipped: list[InputError] = []
     offered, requested = (_read_side(side, contexts, skipped) for side in (offers, requests))
-    inputs = Inputs([*offered, *requested], contexts, offers=len(offered), background=background)
+    inputs = Inputs(
+        [*offered, *requested], contexts, offers=len(offered), background=with_profiles(background, profiles)
+    )
     asking = inputs.parts[len(offered) : len(offered) + len(requested)]
+    offer_nodes = find_policies(_heads(inputs.parts[: len(offered)]), inputs, _name(offered))
+    request_nodes = find_policies(_heads(asking), inputs, _name(requested))
     return Matches(
         inputs=inputs,
-        triples=inputs.triples(inference),
-        offers=find_policies(_heads(inputs.parts[: len(offered)]), inputs, _name(offered)),
-        requests=find_policies(_heads(asking), inputs, _name(requested)),
+        triples=inputs.triples(inference) + on_one_target([*offer_nodes, *request_nodes] if same_target else []),
+        offers=offer_nodes,
+        requests=request_nodes,
         only=frozenset(
             Verdict if only is None else (Fit(one) if one in set(Fit) else Verdict(one) for one in listed(only))
         ),
@@ -60,6 +67,16 @@ def match(
         engine=engine,
         skipped=skipped,
     )
+
+
+def reports(policies: list[Quad], inputs: Inputs) -> list[str]:
+    """What is ill-formed or unreadable in some policies, as lines for standard error."""
+    return _findings(derive_in_batches(policies, stages.MATCH), inputs) if policies else []
+
+
+def _findings(results: list[Quad], inputs: Inputs) -> list[str]:
+    found = sorted(set(Answers(results, inputs).findings()), key=str)
+    return [f"{one.severity}: {inputs.policy_name(one.policy)}: {one}" for one in found if one.policy]
 
 
 def _read_side(side: Source | list[Source], contexts: Contexts | None, skipped: list[InputError]) -> list[Document]:
@@ -114,17 +131,12 @@ class Matches:
     @property
     def problems(self) -> list[str]:
         """The files that were skipped, the readers' warnings, and what is ill-formed or unreadable in a policy."""
+        skipped = (f"error: {error} (the file is skipped)" for error in self.skipped)
         if self.engine != "oxigraph":
-            reports = self._one_run
-        else:
-            flawed = self._matching.reported
-            reports = derive_in_batches(self._matching.excerpts.of(flawed), stages.MATCH) if flawed else []
-        flaws = sorted(set(Answers(reports, self.inputs).findings()), key=str)
-        return [
-            *(f"error: {error} (the file is skipped)" for error in self.skipped),
-            *self.inputs.warnings,
-            *(f"{flaw.severity}: {self.inputs.policy_name(flaw.policy)}: {flaw}" for flaw in flaws if flaw.policy),
-        ]
+            return [*skipped, *self.inputs.warnings, *_findings(self._one_run, self.inputs)]
+        reported = self._matching.reported
+        found = reports(self._matching.excerpts.of(reported) if reported else [], self.inputs)
+        return [*skipped, *self.inputs.warnings, *found]
 
     def __iter__(self) -> Iterator[Pair]:
         return chain.from_iterable(pairs for _, pairs in self.chunks())

@@ -12,6 +12,7 @@ from oaap_rules.commands.options import (
     add_input_options,
     add_output_option,
     add_required_axis_option,
+    add_same_target_option,
     input_options,
     output,
     report,
@@ -36,6 +37,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--fit", action="store_true", help="add the fit to CSV, as a fourth column")
     add_required_axis_option(parser)
+    add_same_target_option(parser)
     parser.add_argument("--workers", type=_positive, metavar="N", help="how many cores to use; all by default")
     add_input_options(parser)
     add_output_option(parser)
@@ -53,6 +55,7 @@ def run(args: argparse.Namespace) -> int:
         args.requests,
         only=args.only and [_ANSWERS[name] for name in args.only],
         required_axes=args.required_axis,
+        same_target=args.same_target,
         workers=args.workers,
         **input_options(args),
     )

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from pyoxigraph import BlankNode, QueryResultsFormat
@@ -16,7 +16,7 @@ from oaap_rules.asking.questions import Stated
 from oaap_rules.index.causes import Cause, Source, cause
 from oaap_rules.index.cells import Box, Cell, TooIntricateError, cut
 from oaap_rules.index.extents import NONE, OTHER, End, Listing, Names, Stretches, bits
-from oaap_rules.index.policies import ACTION, SCOPES, TARGET, Policy, Rule, normalise, read_policies
+from oaap_rules.index.policies import ACTION, SCOPES, TARGET, Policy, Rule, normalise, read_placed, read_policies
 from oaap_rules.index.queries import EMPTY, grouped, select, solutions, source, table
 from oaap_rules.index.values import Scale, Values
 from oaap_rules.pack import stages
@@ -105,8 +105,8 @@ class _Plan:
 
     def _add_tests(self, scale: Scale, first: str, last: str) -> list[str]:
         """A test for each end of the domain and of the cells. Each says whether a value has passed that end."""
-        assert scale.dimension.domain
-        name, domain = scale.name, scale.dimension.domain
+        assert scale.domain
+        name, domain = scale.dimension, scale.domain
         line = self._compiled.policy.lines.get(name) or Stretches(list(domain), domain)
         assert isinstance(line, Stretches)
         masks = [cell.box.get(name, line.whole) for cell in self._cells]
@@ -222,14 +222,13 @@ class Decider:
         policy = compiled.policy
         if not prohibitions and (policy.ill_formed or policy.void != "F"):
             return None
-        if len({scale.dimension.operand for scale, _ in values}) < len(values):
+        operands = [scale.operand for scale, _ in values if scale.dimension]
+        if len(set(operands)) < len(operands):
             return None
-        names = {scale.name: name for scale, name in values if name}
+        names = {scale.dimension: name for scale, name in values if name}
         for scale, name in values:  # oar:other is no name of any scale
             if name == OTHER:
-                names |= {
-                    one: OTHER for one, its in policy.dimensions.items() if its.operand == scale.dimension.operand
-                }
+                names |= {one: OTHER for one, its in policy.dimensions.items() if its.operand == scale.operand}
         for part, given in scope:
             read = self._values.action if part == "action" else self._values.name
             if not (name := read(given) if isinstance(given, str) else None):
@@ -240,12 +239,13 @@ class Decider:
             for one, name in names.items()
             if isinstance(line := policy.lines.get(one), Listing)
         }
+        named |= _held(policy, [one for one in values if not one[0].dimension])
         if TARGET not in names and TARGET in policy.defaults and not prohibitions:
             named |= policy.box([policy.defaults[TARGET]])
         states = self._values.states(fulfilled, violated) if compiled.conditions else {}
         for holds in (True, False):  # violated wins
             named |= {one: 1 << holds for name, one in compiled.conditions if states.get(name) is holds}
-        given_on = frozenset((scale.name, scale.dimension.operand) for scale, _ in values)
+        given_on = frozenset((scale.dimension, scale.operand) for scale, _ in values)
         scales = tuple(scale for scale, name in values if name is None)
         return self._shared_plan(compiled, tuple(named.items()), given_on, scales, prohibitions)
 
@@ -275,13 +275,26 @@ class Decider:
     def _compile(self, nodes: list[Node]) -> dict[Node, _Compiled | None]:
         work = normalise(self._excerpts.of(nodes))
         work.run(step for step in stages.select({"descriptions"})[0].steps if ".spell-out-" in step.name)
-        policies, called = read_policies(work.store), grouped(select("deciding/conditions", work.store))
+        policies, called = (
+            read_policies(work.store, partial(read_placed, work.store)),
+            grouped(select("deciding/conditions", work.store)),
+        )
         sources = {
             str(atom): Source(about, text and text.value)
             for atom, about, text in solutions("deciding/sources", work.store)
         }
         found = {node: policies.get(str(node)) for node in nodes}
         return {node: _Compiled(one, sources, called) if one else None for node, one in found.items()}
+
+
+def _held(policy: Policy, given: list[tuple[Scale, str | None]]) -> Box:
+    """A set holds the names that are given, and lacks the others, unless one is given on another scale."""
+    found = {}
+    for name, dimension in policy.dimensions.items() if given else ():
+        own = {one: scale.unit for scale, one in given if dimension.held and scale.operand == dimension.operand}
+        if own and (dimension.held in own or all(one == OTHER or unit == dimension.unit for one, unit in own.items())):
+            found[name] = 1 << (dimension.held in own)
+    return found
 
 
 def _targets(policy: Policy) -> set[str | None]:
@@ -297,5 +310,5 @@ def _written(ends: list[End], scale: Scale) -> dict[End, str]:
     """Each end as a literal of the type that the scale's values have."""
     if not (scale.is_time and ends):
         return {end: end.value for end in ends}
-    rows = table((place, scale.dimension.unit, end.value) for place, end in enumerate(ends))
+    rows = table((place, scale.unit, end.value) for place, end in enumerate(ends))
     return {ends[int(place)]: written or "UNDEF" for place, written in select("deciding/write-times", rows=rows)}

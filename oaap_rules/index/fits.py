@@ -128,6 +128,9 @@ class Block:
 
     def _no_example(self, policy: Policy, name: str) -> int:
         """The rows for which no example rests on a dimension of the offer, as ``dimensions.rq`` explains."""
-        dimension, scales = policy.dimensions[name], self._on_scale.get(policy.dimensions[name].group, {})
-        others = union(rows for scale, rows in scales.items() if scale != dimension.scale)
+        dimension = policy.dimensions[name]
+        scales = (
+            item for group in dimension.duty or [dimension.group] for item in self._on_scale.get(group, {}).items()
+        )
+        others = union(rows for scale, rows in scales if scale != dimension.scale)
         return (self._cells.all if name in policy.rivals else others) & ~self._cells.naming.get(name, 0)

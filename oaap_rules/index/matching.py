@@ -51,7 +51,8 @@ class Matching:
         workers: int,
         timer: Timer | None = None,
     ) -> None:
-        self._quads, self._ask, self._workers, self._timer = quads, ask, workers, timer
+        self._ask, self._workers, self._timer = ask, workers, timer
+        self._placed = cache(partial(hierarchy, quads))
         self.excerpts = Excerpts(quads)
         self.by_the_rules = 0
         """How many distinct pairs have been left to the rules."""
@@ -85,7 +86,7 @@ class Matching:
     def _normalise(self, quads: list[Quad]) -> tuple[dict[str, Policy], Branches]:
         work = normalise(quads + self._ask(BlankNode(), (), ()), self._timer)
         work.run(step for step in stages.select({"branches"})[0].steps if not step.name.endswith(_UNREAD))
-        return read_policies(work.store), Branches(work.store)
+        return read_policies(work.store, self._placed), Branches(work.store)
 
     def _jobs(self) -> Iterator[Callable[[], _Rows]]:
         """The rows of some offers at a time, after the runs of the rules that fill in their open pairs."""
@@ -107,7 +108,7 @@ class Matching:
             with suppress(TooIntricateError):
                 if found := self._read.get(str(node)):
                     requests[column] = request(*found, gaps)
-        placed = hierarchy(self._quads) if any(one.has_classes for one in policies) else {}
+        placed = next((one.placed for one in policies if one.placed), {})
         asking = [Block(some, order, placed) for some in blocks(list(requests.values()))]
         uncut = [column for column in range(len(self._distinct)) if column not in requests]
 

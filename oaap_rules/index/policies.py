@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -29,14 +29,23 @@ from oaap_rules.index.extents import (
 )
 from oaap_rules.index.queries import grouped, select
 from oaap_rules.pack import stages
+from oaap_rules.reading.properties import CONSTRAINTS, LIST, RULES, odrl
 from oaap_rules.running.engines import Timer, Workspace
 from oaap_rules.terms import WORK, Node
 
 SCOPES = ACTION, TARGET, ASSIGNEE = tuple(f"<{WORK}{name}>" for name in ("action", "target", "assignee"))
 CONJUNCTION = re.compile(r"<p([^>]*>)")
 """What stands for a conjunction in a formula."""
+READ_HIERARCHY = "constraints.lists.classes.read-hierarchy"
+_OF_RULES = RULES | CONSTRAINTS | LIST | odrl("leftOperand operator rightOperand unit action target assignee")
 _POLICIES_A_RUN = 250
-_FOR_THE_SEARCH = ("regions.intersect-", "regions.fill-joint-sets", "regions.share-extents", "regions.write-branches")
+_FOR_THE_SEARCH = (
+    "regions.intersect-",
+    "regions.fill-joint-sets",
+    "regions.share-extents",
+    "regions.write-branches",
+    "regions.duties",
+)
 _REPORTING = ("descriptions.report-", "descriptions.warnings")
 
 
@@ -52,7 +61,11 @@ class Dimension(NamedTuple):
     scale: str
     unsure: bool
     entangles: bool
+    held: str
+    """The name, if it says whether a set holds one."""
     domain: Interval | None
+    duty: dict[str, str]
+    """If it is a duty's, its rows of ``duties.rq``."""
 
 
 class Atom(NamedTuple):
@@ -125,10 +138,6 @@ class Policy:
                 families[one.group].add(one.family)
         return {name for name, one in self.dimensions.items() if len(families[one.group]) > 1}
 
-    @property
-    def has_classes(self) -> bool:
-        return any(isinstance(line, Listing) and line.is_open for line in self.lines.values())
-
     @cached_property
     def boxes(self) -> dict[str, dict[str, int]]:
         return {one: self.box(atoms) for one, atoms in self.conjunctions.items()}
@@ -163,12 +172,18 @@ def normalise(quads: Iterable[Quad], timer: Timer | None = None) -> Workspace:
     return work
 
 
-def read_policies(store: Store) -> dict[str, Policy]:
+def read_policies(store: Store, placed: Callable[[], Placed]) -> dict[str, Policy]:
+    """``placed`` is asked if a policy has classes."""
     dimensions, atoms = read_dimensions(store), {one.node: one for one in read_atoms(store)}
     intervals = (*(one.extent for one in atoms.values()), *(one.domain for one in dimensions.values()))
-    order, placed = order_of(end for one in intervals if isinstance(one, Interval) for end in one), read_placed(store)
+    order = order_of(end for one in intervals if isinstance(one, Interval) for end in one)
+    places = (
+        placed()
+        if any(isinstance(one.extent, Names) and one.extent.others.properties for one in atoms.values())
+        else {}
+    )
     policies = {
-        node: Policy(void[1:-1], reported == "true", ill_formed == "true", dimensions, order, placed)
+        node: Policy(void[1:-1], reported == "true", ill_formed == "true", dimensions, order, places)
         for node, void, reported, ill_formed in select("reading/policies", store)
     }
     for node, conjunction, atom in select("reading/conjunctions", store):
@@ -183,12 +198,12 @@ def read_policies(store: Store) -> dict[str, Policy]:
 
 
 def read_dimensions(store: Store) -> dict[str, Dimension]:
-    return {
-        name: Dimension._make(
-            (*({"true": True, "false": False}.get(one, one) for one in row), interval(name, *ends) if ends[0] else None)
-        )
-        for name, row, ends in ((one[0], one[1:-4], one[-4:]) for one in select("reading/dimensions", store))
-    }
+    found, duties = {}, grouped(select("reading/duties", store))
+    for name, *row in select("reading/dimensions", store):
+        fields = ({"true": True, "false": False}.get(one, one) for one in row[:-4])
+        duty = {action: accepted[1:-1] for action, accepted in duties.get(name, ())}
+        found[name] = Dimension._make((*fields, interval(name, *row[-4:]) if row[-1] else None, duty))
+    return found
 
 
 def read_atoms(store: Store) -> Iterator[Atom]:
@@ -208,6 +223,11 @@ def read_placed(store: Store) -> Placed:
 
 def hierarchy(quads: Iterable[Quad]) -> Placed:
     """How some triples place names, whether or not a policy asks."""
-    work = Workspace(quads)
-    work.run([stages.rule("constraints.lists.classes.read-hierarchy")])
+    work = Workspace(about_names(quads))
+    work.run([stages.rule(READ_HIERARCHY)])
     return read_placed(work.store)
+
+
+def about_names(quads: Iterable[Quad]) -> list[Quad]:
+    """The triples less those that only spell out rules, which are most."""
+    return [quad for quad in quads if quad.predicate not in _OF_RULES]

@@ -41,8 +41,8 @@ def table(rows: Iterable[Iterable[object]]) -> str:
 
 
 @cache
-def source(name: str) -> str:
-    """A query as plain SPARQL, with only the prefixes that it uses."""
-    text = expand(read_source("index", *f"{name}.rq".split("/")), {}).strip()
+def source(name: str, *, with_prefixes: bool = True) -> str:
+    """A query or an update as plain SPARQL, with only the prefixes that it uses."""
+    text = expand(read_source("index", *(name if "." in name else f"{name}.rq").split("/")), {}).strip()
     used = (line for line in prefixes().splitlines(keepends=True) if line.strip() and line.split()[1] in text)
-    return "".join(used) + text
+    return "".join(used) + text if with_prefixes else text

@@ -10,13 +10,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Context, Decimal
 from functools import cached_property, lru_cache
+from typing import TypeAlias
 from urllib.parse import unquote
 
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad, Store
 
-from oaap_rules.index.extents import MONTHS, Placed
-from oaap_rules.index.policies import Dimension, hierarchy, read_dimensions
-from oaap_rules.index.queries import select, solutions, table
+from oaap_rules.index.extents import MONTHS, Interval, Placed
+from oaap_rules.index.policies import hierarchy, read_dimensions
+from oaap_rules.index.queries import grouped, select, solutions, table
 from oaap_rules.pack import stages
 from oaap_rules.reading import BASE_IRI
 from oaap_rules.running.engines import Workspace
@@ -53,18 +54,32 @@ _SPELLINGS = re.compile(
 )
 """One group for each sample."""
 _ZONED = re.compile(r"(.*?)(Z|[+-][0-9]{2}:[0-9]{2}|)")
+_OF_A_VALUE = (oar("axis"), NamedNode(RDF + "value"), NamedNode(ODRL + "unit"))
 _TIME = {_INSTANT: f"<{XSD}dateTime>", _DAY: f"<{XSD}dateTime>", _SECONDS: f"<{XSD}dayTimeDuration>", _MONTHS: MONTHS}
+
+KINDS = {"number": _WHOLE, "instant": _INSTANT, "seconds": _SECONDS, "months": _MONTHS, "web name": _WEB, "name": _WORD}
+KINDS["since agreement"] = "contractAgreement+1s"
+"""A sample of each kind of value that ``find-offers.rq`` knows."""
+
+Written: TypeAlias = tuple[str, str, str | None]
+"""An operand, the text of its value, and a unit."""
 
 
 @dataclass(frozen=True, eq=False)
 class Scale:
     """Where the values of one operand, unit and spelling lie."""
 
-    name: str
-    dimension: Dimension
+    operand: str
+    dimension: str
+    """For the names of a set, ""."""
+    unit: str
     sample: str
     factor: Decimal | None
     """Into the dimension's unit, unless that is 1."""
+    whole: bool
+    rewritten: bool
+    domain: Interval | None
+    group: str
 
     @property
     def is_time(self) -> bool:
@@ -109,7 +124,7 @@ class Values:
         return found if found and found[1] else None
 
     @cached_property
-    def clock(self) -> tuple[tuple[str, str, None], ...]:
+    def clock(self) -> tuple[Written, ...]:
         """The values that the state of the world gives to a request with no time."""
         rows = solutions("deciding/clock", self._world)
         return tuple((ODRL + "dateTime", time.value if time else "", None) for (time,) in rows)
@@ -119,17 +134,8 @@ class Values:
         return self._read([], "vocabulary")
 
     def _read_value(self, operand: str, text: str, unit: str | None) -> tuple[Scale, str | None] | None:
-        value = BlankNode()
-        said = {oar("axis"): operand, NamedNode(RDF + "value"): text, NamedNode(ODRL + "unit"): unit}
-        quads = [Quad(value, key, Literal(one)) for key, one in said.items() if one is not None]
-        store = self._read([Quad(BlankNode(), oar("value"), value), *quads], "constraints")
-        if len(rows := select("deciding/value", store)) != 1:
-            return None
-        ((dimension, name, factor, whole),) = rows
-        if whole == "true" and text != _WHOLE:
-            return None
-        times = Decimal(factor[1:-1] or 1)
-        return Scale(dimension, read_dimensions(store)[dimension], text, None if times == 1 else times), name or None
+        found = read_values(self._excerpts.of([]), [(operand, text, unit)]).get((operand, text, unit))
+        return None if found and found[0].whole and text != _WHOLE else found
 
     def _read_action(self, text: str) -> str | None:
         evaluation = BlankNode()
@@ -149,6 +155,24 @@ class Values:
         work = Workspace([*self._excerpts.of([]), *quads])
         work.run(stages.select({"vocabulary", stage}))
         return work.store
+
+
+def read_values(common: Iterable[Quad], values: Iterable[Written]) -> dict[Written, tuple[Scale, str | None]]:
+    """The scale and any name of each value that the rules accept. ``common`` has the declarations of operands."""
+    nodes, quads = {BlankNode(): one for one in values}, [*common]
+    for node, said in nodes.items():
+        quads += (Quad(node, key, Literal(one)) for key, one in zip(_OF_A_VALUE, said, strict=True) if one is not None)
+        quads.append(Quad(BlankNode(), oar("value"), node))
+    work = Workspace(quads)
+    work.run(stages.select({"vocabulary", "constraints"}))
+    dimensions, rows, found = read_dimensions(work.store), grouped(select("reading/values", work.store)), {}
+    for node, said in nodes.items():
+        for operand, dimension, unit, name, factor, whole, rewritten in own if len(own := rows[str(node)]) == 1 else ():
+            times = None if factor in ("", '"1"') else Decimal(factor[1:-1])
+            domain, group = (its.domain, its.group) if (its := dimensions.get(dimension)) else (None, operand)
+            scale = Scale(operand, dimension, unit, said[1], times, whole == "true", rewritten == "true", domain, group)
+            found[said] = scale, name or None
+    return found
 
 
 def _read_name(text: str) -> str | None:

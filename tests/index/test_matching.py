@@ -131,7 +131,7 @@ def test_a_required_axis_and_a_scope_that_the_request_leaves_out_and_prohibits()
 
 def test_copies_are_read_once_and_each_is_reported(monkeypatch):
     read, read_policies = [], matching.read_policies
-    monkeypatch.setattr(matching, "read_policies", lambda store: read.append(read_policies(store)) or read[-1])
+    monkeypatch.setattr(matching, "read_policies", lambda *given: read.append(read_policies(*given)) or read[-1])
     small, twice = bound("lt", 5), f"[ odrl:xone {bound('lt', 5)}, {bound('lt', 5)} ]"
     kinds = {"a": small, "b": bound("lt", '"x"'), "c": twice, "d": f"[ odrl:xone {small} ]"}
     offers = PREFIXES + "".join(policy(f"{name}{copy}", one) for name, one in kinds.items() for copy in range(3))

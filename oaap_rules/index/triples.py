@@ -1,0 +1,185 @@
+"""The cells of offers as the triples that ``find-offers.rq`` reads. ``ontology/index.ttl`` declares their terms.
+
+A node is named by a digest of what is said of it, so offers share their equal cells and extents.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from itertools import product
+
+from pyoxigraph import Literal, Quad
+
+from oaap_rules.index.cells import Offered, TooIntricateError, offered
+from oaap_rules.index.extents import ALL, NONE, Extent, Interval, Placed
+from oaap_rules.index.policies import READ_HIERARCHY, SCOPES, Policy, about_names, read_placed
+from oaap_rules.index.queries import solutions
+from oaap_rules.index.values import KINDS, read_values
+from oaap_rules.pack import stages
+from oaap_rules.pack.terms import stated
+from oaap_rules.reading import BASE_IRI
+from oaap_rules.reading.properties import odrl, text
+from oaap_rules.running.engines import Workspace
+from oaap_rules.running.labels import digest
+from oaap_rules.terms import OAR, ODRL, TYPE, WORK, XSD, oar
+
+NAMESPACE = "https://w3id.org/oaap-rules/index#"
+INDEX = f"<{OAR}index>"
+FORMAT = 1
+
+_TRUE, _FALSE = (f'"{one}"^^<{XSD}boolean>' for one in ("true", "false"))
+_DUTY = f"<{ODRL}duty>"
+_OPERAND, _UNIT, _REFINEMENT = (odrl(name) for name in ("leftOperand", "unit", "refinement"))
+
+_Said = Iterable[tuple[str, object]]
+"""Properties, by their local names, with their values."""
+
+
+class Triples:
+    """Lines of N-Triples, less their ends."""
+
+    def __init__(self) -> None:
+        self.lines: set[str] = set()
+        self._extent = lru_cache(65536)(self._add_extent)
+
+    def add(self, node: str, said: _Said) -> None:
+        self.lines.update(_lines(node, said))
+
+    def add_offer(self, name: str, policy: Policy) -> str | None:
+        """Gives its status, if it has one. One that cannot be cut has one cell, which is open."""
+        try:
+            cells, status = offered(policy), "Unreadable" if policy.unreadable else None
+        except TooIntricateError:
+            cells, status = [Offered({}, may_permit=True, may_deny=True, example=False, needs=[])], "TooIntricate"
+        nodes = [(self._add_cell(policy, cell), cell) for cell in cells]
+        permitted, denied = {node for node, cell in nodes if cell.may_permit}, {n for n, one in nodes if one.may_deny}
+        said: list[tuple[str, object]] = [("indexedIn", INDEX), *([("status", term(status))] if status else [])]
+        said += [("permittedCells", Literal(len(permitted))), ("deniedCells", Literal(len(denied)))]
+        self.add(name, [*said, *(("permits", one) for one in permitted), *(("denies", one) for one in denied)])
+        return status
+
+    def add_vocabulary(self, quads: list[Quad]) -> Placed:
+        """How the rules read the operands, units and names that a search may give."""
+        common = about_names(quads)
+        work = Workspace(common)
+        work.run([*stages.select({"vocabulary", "scopes"}), stages.rule(READ_HIERARCHY)])
+        self.lines.update(" ".join(map(str, row)) for row in solutions("storing/vocabulary", work.store))
+        defined = {operand.value for (operand,) in solutions("storing/operands", work.store)}
+        samples = list(_samples(quads, defined))
+        read = read_values(common, samples)
+        kinds = {sample: kind for kind, sample in KINDS.items()}
+        for (spelling, sample, unit), (scale, name) in read.items():
+            self.add(scale.operand, [("operandSpelling", Literal(spelling.removeprefix(BASE_IRI)))])
+            self.add(scale.operand, [] if scale.dimension else [("several", _TRUE)])
+            if not scale.rewritten:
+                said: list[tuple[str, object]] = []
+                if scale.domain and not name:
+                    said += [("factor", _decimal(scale.factor or 1)), ("whole", _boolean(scale.whole))]
+                    said += _ends(scale.domain)
+                self._add_scale(scale.operand, unit or kinds[sample], scale.dimension, scale.group, said)
+        for dimension, name in zip((*SCOPES, ""), ("action", "target", "assignee", "duty"), strict=True):
+            operand = f"<{ODRL}{name}>"
+            self.add(operand, [("operandSpelling", Literal(ODRL + name)), ("several", _TRUE)])
+            for kind in KINDS:
+                self._add_scale(operand, kind, dimension, operand, [])
+        return read_placed(work.store)
+
+    def _add_scale(self, operand: str, kind: str, dimension: str, group: str, more: _Said) -> None:
+        said = [("operand", operand), ("kind", Literal(kind)), ("group", group), ("dimension", _dimension(dimension))]
+        self._node("Scale", [*said, *more])
+
+    def _add_cell(self, policy: Policy, cell: Offered) -> str:
+        extents = []
+        for name, extent in cell.extents.items():
+            extents.append(self._extent(name, extent, "unsure" if name in policy.rivals else ""))
+            if (line := f"{_dimension(name)} {term('inGroup')} {_group(policy, name)}") not in self.lines:
+                self.lines.update((line, *_lines(_dimension(name), _of_dimension(policy, name))))
+        for scope in cell.needs:
+            extents.append(self._extent(scope, None, "missed"))
+            self.add(_dimension(scope), [("inGroup", f"<{ODRL}{scope.removeprefix(f'<{WORK}')}")])
+        if not cell.example:
+            extents.append(self._extent("", None, "unsure"))
+        return self._node("Cell", (("extent", one) for one in extents))
+
+    def _add_extent(self, dimension: str, extent: Extent | None, if_omitted: str) -> str:
+        said: list[tuple[str, object]] = [("ifOmitted", Literal(if_omitted))] if if_omitted else []
+        said += [("extentOf", _dimension(dimension))] if dimension else []
+        if isinstance(extent, Interval):
+            said += _ends(extent)
+        elif dimension:
+            names, others = extent or ((), ALL)
+            kind = {ALL: "all", NONE: "none"}.get(others, "placed" if others.placed else "unplaced")
+            said += [("otherNames", Literal(kind)), *(("name", one) for one in names)]
+            said += (("hierarchy", one) for one in others.properties)
+        return self._node("Extent", said)
+
+    def _node(self, kind: str, said: _Said) -> str:
+        pairs = sorted((key, str(value)) for key, value in said)
+        node = f"<urn:oaap-rules:{kind.lower()}:{digest(repr(pairs))}>"
+        if (typed := f"{node} {TYPE} {term(kind)}") not in self.lines:
+            self.lines.update((typed, *_lines(node, pairs)))
+        return node
+
+
+def term(name: str) -> str:
+    return f"<{NAMESPACE}{name}>"
+
+
+def _lines(node: str, said: _Said) -> Iterator[str]:
+    return (f"{node} <{NAMESPACE}{key}> {value}" for key, value in said)
+
+
+def _samples(quads: list[Quad], defined: set[str]) -> Iterator[tuple[str, str, str | None]]:
+    """A value of each kind for each operand, and of each unit for those that have one."""
+    operands: dict[object, str] = {quad.subject: text(quad.object) for quad in quads if quad.predicate in _OPERAND}
+    units = {quad.subject: text(quad.object) for quad in quads if quad.predicate in _UNIT}
+    refined = {operands.get(quad.object) for quad in quads if quad.predicate in _REFINEMENT}
+    measured = {*map(operands.get, units), *(axis for axis, _ in stated(oar("defaultUnit")))}
+    known = {*units.values(), *(unit for unit, _ in stated(oar("symbol")))}
+    for operand in defined | set(operands.values()):
+        holders = ["", "urn:oaap-rules:assignee:", "urn:oaap-rules:target:"] if operand in refined else [""]
+        for holder, sample in product(holders, KINDS.values()):
+            yield holder + operand, sample, None
+        for holder, unit in product(holders, known) if operand in measured else ():
+            yield holder + operand, KINDS["number"], unit
+
+
+def _group(policy: Policy, name: str) -> str:
+    return _DUTY if policy.dimensions[name].duty else policy.dimensions[name].group
+
+
+def _of_dimension(policy: Policy, name: str) -> _Said:
+    """What makes the dimension of a duty, or of a name in a set, hold."""
+    dimension = policy.dimensions[name]
+    if dimension.duty or dimension.held:
+        yield "independent", _TRUE
+    for action, accepted in dimension.duty.items():
+        if accepted != "no":
+            yield "heldBy" if accepted == "yes" else "openFor", action
+    if dimension.held:
+        yield "heldBy", dimension.held
+        on_the_web = dimension.unit == f"<{WORK}webNames>"
+        yield from (("openFor", Literal(kind)) for kind in KINDS if (kind == "web name") != on_the_web)
+
+
+def _dimension(name: str) -> str:
+    return f"<urn:oaap-rules:dimension:{name.removeprefix(f'<{WORK}').lstrip('_')}" if name else term("unknown")
+
+
+def _ends(interval: Interval) -> list[tuple[str, object]]:
+    lower, upper = interval
+    return [
+        ("lower", _decimal(lower.value)),
+        ("lowerClosed", _boolean(lower.closed == "true")),
+        ("upper", _decimal(upper.value)),
+        ("upperClosed", _boolean(upper.closed != "true")),
+    ]
+
+
+def _decimal(number: object) -> str:
+    return f'"{number}"^^<{XSD}decimal>'
+
+
+def _boolean(value: bool) -> str:
+    return _TRUE if value else _FALSE
