@@ -109,7 +109,9 @@ def test_too_many_trials_are_named_in_the_first_line():
 
 def test_refined_scopes_within_the_limit_are_read():
     text = offered(permit(action=each(REFINED, 3), more=f"odrl:target {each(REFINED, 3)}")) + SMALL
-    assert oaap_rules.evaluate(PREFIXES + text, {"count": 1}, policy_iri=":offer", action=":name1", target=":name2")
+    assert oaap_rules.evaluate(
+        PREFIXES + text, {"count": 1, "target.count": 1}, policy_iri=":offer", action=":name1", target=":name2"
+    )
 
 
 if __name__ == "__main__":

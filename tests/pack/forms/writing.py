@@ -7,11 +7,14 @@ import oaap_rules
 EX = "http://example.org/"
 PREFIXES = f"""
 @prefix : <{EX}> .
+@prefix dct: <http://purl.org/dc/terms/> .
 @prefix oaap: <http://w3id.org/odrl/spatial-axis#> .
 @prefix oar: <https://w3id.org/oaap-rules#> .
 @prefix odrl: <http://www.w3.org/ns/odrl/2/> .
 @prefix owl: <http://www.w3.org/2002/07/owl#> .
 @prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .
+@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+@prefix skos: <http://www.w3.org/2004/02/skos/core#> .
 @prefix sotw: <https://w3id.org/force/sotw#> .
 @prefix unit: <http://qudt.org/vocab/unit/> .
 @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
