@@ -928,7 +928,7 @@ WHERE { SELECT ?node ?connective ?member ?filled WHERE { GRAPH w:graph {
 } } } ;
 
 # constraints.refinements.find-refined-parties: The targets and assignees that have refinements, or whose source has. A
-# policy that is a target has none.
+# policy or a rule that is a target has none.
 INSERT { GRAPH w:graph { ?refined w:refinedAs ?role } }
 WHERE { SELECT ?refined ?role WHERE { GRAPH w:graph {
   {
@@ -942,15 +942,28 @@ WHERE { SELECT ?refined ?role WHERE { GRAPH w:graph {
   VALUES ?isSource { false true }
   OPTIONAL { ?node odrl:source|rdf:value ?source FILTER(?isSource) }
   BIND(COALESCE(COALESCE(?source, ?node), IF(?unbound, 0, 0)) AS ?refined)
-  FILTER(EXISTS { ?refined w:constraint ?refinement } && NOT EXISTS { ?refined w:permission|w:prohibition ?rule })
+  FILTER(EXISTS { ?refined w:constraint ?refinement } && NOT EXISTS { ?refined w:permission|w:prohibition|^w:permission|^w:prohibition ?other })
 } } } ;
 
-# constraints.refinements.place-refinements: Whom or what each of those refinements is about, at any depth of logic.
-INSERT { GRAPH w:graph { ?constraint w:refines ?whose } }
-WHERE { SELECT ?constraint ?whose WHERE { GRAPH w:graph {
-  { SELECT DISTINCT ?constraint WHERE { ?party w:refinedAs ?anyRole ; w:constraint/w:member* ?constraint } }
-  OPTIONAL { ?holder w:constraint/w:member* ?constraint OPTIONAL { ?holder w:refinedAs ?role } }
-  BIND(COALESCE(?role, odrl:Rule) AS ?whose)
+# constraints.refinements.place-refinements: Whom or what each of those refinements is about, at any depth of logic,
+# unless it also stands in another place. A node that is both a target and an assignee leaves that open.
+INSERT { GRAPH w:graph { ?constraint w:refines ?whose ; w:standsInSeveralPlaces ?several . ?both w:unreadableBecause oar:TargetAndAssignee } }
+WHERE { SELECT ?constraint ?whose ?several ?both WHERE { GRAPH w:graph {
+  {
+    {
+      SELECT ?constraint (SAMPLE(?place) AS ?only) (COUNT(DISTINCT ?place) AS ?places)
+      WHERE {
+        { SELECT DISTINCT ?constraint WHERE { ?party w:refinedAs ?anyRole ; w:constraint/w:member* ?constraint } }
+        OPTIONAL { ?holder w:constraint/w:member* ?constraint OPTIONAL { ?holder w:refinedAs ?role } }
+        BIND(COALESCE(?role, odrl:Rule) AS ?place)
+      }
+      GROUP BY ?constraint HAVING (COUNT(*) > 0)
+    }
+    BIND(COALESCE((IF((?places = 1), ?only, ?unbound)), IF(?unbound, 0, 0)) AS ?whose)
+    BIND(COALESCE((IF((?places > 1), true, ?unbound)), IF(?unbound, 0, 0)) AS ?several)
+  } UNION {
+    ?both w:refinedAs odrl:target, odrl:assignee .
+  }
 } } } ;
 
 # constraints.flag-misplaced-keys: A key of ODRL on a node where nothing reads it: part of a constraint on a rule, a
@@ -982,6 +995,53 @@ WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
     FILTER EXISTS { ?policy w:permission ?node }
     BIND(rdf:type AS ?key)
   }
+} } } ;
+
+# constraints.flag-unread-keys: Nothing is ignored by default. These are the keys of ODRL that are judged, or are
+# harmless, on each kind of node. Any other makes its node unreadable, as does a foreign key that leads to a rule. A key
+# that only repeats a link, as a reasoner's odrl:relation does, says nothing new.
+INSERT { GRAPH w:graph { ?node w:unreadableBecause oar:UnreadKey ; w:lostKey ?key } }
+WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
+  {
+    {
+      SELECT ?node (MAX(?anyKind) AS ?kind)
+      WHERE {
+        { ?node w:connective ?connective BIND("1 logic" AS ?anyKind) }
+        UNION { ?node odrl:leftOperand ?operand BIND("2 constraint" AS ?anyKind) }
+        UNION { ?node w:permission|w:prohibition|w:obligation|w:parent ?part BIND("3 policy" AS ?anyKind) }
+        UNION { ?holder odrl:action ?node BIND("4 action" AS ?anyKind) }
+        UNION { ?policy w:permission|w:prohibition ?node BIND("5 rule" AS ?anyKind) }
+      }
+      GROUP BY ?node HAVING (COUNT(*) > 0)
+    }
+    ?node ?key ?value .
+    FILTER(
+      IF(?kind = "2 constraint" && ?key IN (odrl:leftOperand, odrl:operator, odrl:rightOperand, odrl:unit,
+        odrl:rightOperandReference, odrl:dataType, odrl:datatype, odrl:status), false,
+      IF(!STRSTARTS(STR(?key), STR(odrl:)),
+        IF(isLiteral(?value) || STRSTARTS(STR(?key), STR(w:)) || STRSTARTS(STR(?key), STR(oar:)) || ?key IN (rdf:type, rdf:value, owl:sameAs), false,
+          EXISTS { ?value odrl:action ?action } && NOT EXISTS { ?value w:permission|w:prohibition|w:obligation|w:parent ?content }),
+      IF(?key IN (odrl:uid, odrl:type), false,
+      IF(?kind < "3", ?key NOT IN (odrl:and, odrl:or, odrl:xone, odrl:andSequence, odrl:operand),
+      IF(?key IN (odrl:constraint, odrl:refinement, odrl:duty), false,
+      IF(?kind = "4 action", IF(?key = odrl:action, EXISTS { ?node rdf:value|odrl:type ?name }, ?key NOT IN (odrl:includedIn, odrl:implies)),
+      IF(?key IN (odrl:action, odrl:target, odrl:assignee, odrl:assigner, odrl:obligation, odrl:profile, odrl:hasPolicy, odrl:partOf)
+        || STRENDS(STR(?key), "Party"), false,
+      IF(?kind = "5 rule", ?key != odrl:output && (?key != odrl:remedy || EXISTS { ?permitting w:permission ?node }),
+        ?key NOT IN (odrl:permission, odrl:prohibition, odrl:inheritFrom, odrl:conflict, odrl:inheritAllowed,
+          odrl:inheritRelation, odrl:undefined))))))))))
+  } UNION {
+    ?node odrl:scope ?value .
+    BIND(odrl:scope AS ?key)
+  } UNION {
+    ?parent odrl:inheritAllowed ?allowed . ?node w:parent ?parent .
+    FILTER((COALESCE(IF(COALESCE(isBlank(?allowed), false), "", IF(COALESCE(!(isBlank(?allowed)), false), REPLACE(STR(?allowed), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) NOT IN ("true", "1"))
+    BIND(odrl:inheritFrom AS ?key) BIND(w:none AS ?value)
+  }
+  FILTER(NOT EXISTS { ?key w:oddKey ?isNearMiss } && NOT EXISTS { ?node w:lostKey|oar:droppedKey ?dropped })
+  FILTER(IF(STRSTARTS(STR(?key), STR(odrl:)) && ?key NOT IN (odrl:relation, odrl:function, odrl:failure), true,
+    NOT EXISTS { ?node ?other ?value
+      FILTER(STRSTARTS(STR(?other), STR(odrl:)) && ?other NOT IN (odrl:relation, odrl:function, odrl:failure)) }))
 } } } ;
 
 # constraints.read-operands: The operand of each constraint and request value, and its axis if it is one. An operand
@@ -1024,26 +1084,9 @@ WHERE { SELECT ?constraint ?operand ?ownAxis ?name ?end ?error ?unknown ?attribu
     false)), ?term, ?unbound)), IF(?unbound, 0, 0)) AS ?end)
   BIND(COALESCE(IF(BOUND(?end), ?bounded, ?term), IF(?unbound, 0, 0)) AS ?plain)
   BIND(COALESCE(?statedWhose, ?refined, odrl:Rule) AS ?whose)
-  BIND(COALESCE((IF((?whose = odrl:assignee || (?whose = odrl:target && !BOUND(?axis))), (IRI(CONCAT("urn:oaap-rules:", STRAFTER(STR(?whose), STR(odrl:)), ":", STR(?plain)))), ?unbound)), IF(?unbound, 0, 0)) AS ?attribute)
+  BIND(COALESCE((IF((?whose = odrl:assignee || (?whose = odrl:target && !BOUND(?axis))), ((IRI(CONCAT("urn:oaap-rules:", STRAFTER(STR(?whose), STR(odrl:)), ":", STR(?plain))))), ?unbound)), IF(?unbound, 0, 0)) AS ?attribute)
   BIND(COALESCE(COALESCE(?attribute, ?plain), IF(?unbound, 0, 0)) AS ?operand)
   BIND(COALESCE((IF((IF(BOUND(?end), EXISTS { ?operand a w:Axis }, BOUND(?axis) && !BOUND(?attribute))), ?operand, ?unbound)), IF(?unbound, 0, 0)) AS ?ownAxis)
-} } } ;
-
-# constraints.attributes.describe-attributes: An attribute takes the values that its left operand does. One constraint
-# cannot be about two things.
-INSERT { GRAPH w:graph { ?subject ?property ?value } }
-WHERE { SELECT ?subject ?property ?value WHERE { GRAPH w:graph {
-  {
-    VALUES ?property { w:takes w:takesSet w:defaultUnit w:lower w:lowerClosed w:upper w:upperClosed }
-    ?subject w:attribute ?operand . ?operand ?property ?value .
-  } UNION {
-    ?subject w:attribute/w:axisName ?name .
-    BIND(w:takes AS ?property) BIND(oar:Number AS ?value)
-  } UNION {
-    ?subject w:refines ?whose, ?another ; w:operand ?operand, ?otherOperand .
-    FILTER(?whose != ?another && ?operand != ?otherOperand)
-    BIND(w:unreadableBecause AS ?property) BIND(oar:SharedConstraint AS ?value)
-  }
 } } } ;
 
 # constraints.keys.flag-lost-keys: A key that a reader had to drop is an error. So is an odd key that is a near miss,
@@ -1116,6 +1159,17 @@ WHERE { SELECT ?constraint ?link ?value ?text ?number ?unread WHERE { GRAPH w:gr
   BIND(COALESCE((IF((!BOUND(?number)), ?type, ?unbound)), IF(?unbound, 0, 0)) AS ?unread)
 } } } ;
 
+# constraints.units.read-units: The unit of each constraint. A unit that is not built in stands for itself.
+INSERT { GRAPH w:graph { ?constraint w:unit ?unit ; w:malformedBecause ?fault } }
+WHERE { SELECT ?constraint ?unit ?fault WHERE { GRAPH w:graph {
+  ?constraint odrl:unit ?written ; w:operand ?operand .
+  FILTER NOT EXISTS { ?written w:aliasOf ?canonical FILTER EXISTS { ?constraint odrl:unit ?canonical } }
+  BIND((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
+  OPTIONAL { ?known w:unitSpelling ?text }
+  BIND(COALESCE(COALESCE(?known, (IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), STR(?written)), ?written))), IF(?unbound, 0, 0)) AS ?unit)
+  BIND(COALESCE((IF((?text = ""), oar:UnitCount, ?unbound)), IF(?unbound, 0, 0)) AS ?fault)
+} } } ;
+
 # constraints.items.find-listing-constraints: The lists that a constraint takes its values from.
 INSERT { GRAPH w:graph { ?constraint w:valueList ?list } }
 WHERE { SELECT ?constraint ?list WHERE { GRAPH w:graph {
@@ -1137,6 +1191,54 @@ WHERE { SELECT ?list ?value ?broken ?text ?number ?unread WHERE { GRAPH w:graph 
   BIND(COALESCE((IF((!BOUND(?number)), ?type, ?unbound)), IF(?unbound, 0, 0)) AS ?unread)
 } } } ;
 
+# constraints.shared-refinements.make-copies: A refinement with a part that also stands in another place is read from a
+# copy.
+INSERT { GRAPH w:graph { [] w:copyOf ?node ; w:standsFor ?node ; w:describes ?node ; w:refines ?role } }
+WHERE { SELECT ?node ?role WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?node ?role
+  WHERE {
+    {
+      SELECT DISTINCT ?top ?role
+      WHERE { ?party w:refinedAs ?role ; w:constraint ?top FILTER EXISTS { ?top w:member*/w:standsInSeveralPlaces|w:nothing true } }
+    }
+    OPTIONAL { ?top w:member* ?node }
+  }
+} } } ;
+
+# constraints.shared-refinements.fill-copies: A copy has what was read of its constraint, on the attribute in place of
+# the operand, and copies for members.
+INSERT { GRAPH w:graph {
+  ?copy ?property ?value ; w:member ?member ; w:slot ?slot ; w:operand ?operand ; w:axis ?axis .
+  ?slot w:directConstraint ?member .
+  ?attribute w:attributeOf ?role ; w:attribute ?plain .
+  ?party w:constraint ?copy ; w:copied ?node .
+} }
+WHERE { SELECT ?copy ?property ?value ?member ?slot ?operand ?axis ?attribute ?role ?plain ?party ?node WHERE { GRAPH w:graph {
+  {
+    VALUES (?read ?property) {
+      (w:connective w:connective) (w:operator w:operator) (w:given w:given) (w:valueList w:valueList) (w:unit w:unit)
+      (w:status w:status) (w:malformedBecause w:malformedBecause) (w:unreadableBecause w:unreadableBecause)
+      (odrl:rightOperandReference w:openValue)
+    }
+    ?copy w:copyOf ?node . ?node ?read ?value .
+  } UNION {
+    ?copy w:copyOf ?node ; w:refines ?role .
+    ?node w:slot ?place . ?place w:directConstraint ?part . ?member w:copyOf ?part .
+    FILTER EXISTS { ?member w:refines ?role }
+    BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?slot)
+  } UNION {
+    ?copy w:copyOf ?node ; w:refines ?role . ?node w:operand ?stated .
+    OPTIONAL { ?stated w:attribute ?written }
+    BIND(COALESCE(COALESCE(?written, ?stated), IF(?unbound, 0, 0)) AS ?plain)
+    BIND(COALESCE((IF((?role = odrl:target && EXISTS { ?plain a w:Axis }), ?plain, ?unbound)), IF(?unbound, 0, 0)) AS ?axis)
+    BIND(COALESCE((IF((!BOUND(?axis)), ((IRI(CONCAT("urn:oaap-rules:", STRAFTER(STR(?role), STR(odrl:)), ":", STR(?plain))))), ?unbound)), IF(?unbound, 0, 0)) AS ?attribute)
+    BIND(COALESCE(COALESCE(?axis, ?attribute), IF(?unbound, 0, 0)) AS ?operand)
+  } UNION {
+    ?copy w:copyOf ?node ; w:refines ?role . ?party w:constraint ?node .
+    FILTER EXISTS { ?party w:refinedAs ?role }
+  }
+} } } ;
+
 # constraints.commas.read-both-ways: Under a set operator, one string with commas may be a list or a name. Which it is,
 # is a condition that no example can assume. A use that is outside both readings satisfies isNoneOf either way. A string
 # of over 64 parts is not split.
@@ -1153,7 +1255,7 @@ WHERE { SELECT ?constraint ?tooLong ?split ?both ?operand ?operator ?joined ?val
   ?value w:type "string" ; w:text ?text .
   FILTER(CONTAINS(?text, ","))
   ?constraint w:given ?value ; w:operand ?operand ; w:operator ?operator .
-  FILTER(?operator IN ("neq", "isanyof", "isnoneof", "isa", "ispartof", "isallof", "haspart") && ?operator != "neq" && NOT EXISTS { ?constraint w:axis|w:valueList|w:standsFor ?more }
+  FILTER(?operator IN ("neq", "isanyof", "isnoneof", "isa", "ispartof", "isallof", "haspart") && ?operator != "neq" && ?operand != odrl:output && NOT EXISTS { ?constraint w:axis|w:valueList ?more }
     && NOT EXISTS { ?constraint w:given ?other FILTER(?other != ?value) })
   BIND(COALESCE((IF((STRLEN(REPLACE(?text, "[^,]+", "")) >= 64), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?tooLong)
   BIND(COALESCE((IF((!BOUND(?tooLong)), ?constraint, ?unbound)), IF(?unbound, 0, 0)) AS ?split)
@@ -1265,6 +1367,18 @@ WHERE { SELECT ?value ?number ?before ?after WHERE { GRAPH w:graph {
   BIND(COALESCE(STRLEN(?fraction), IF(?unbound, 0, 0)) AS ?after)
 } } } ;
 
+# constraints.attributes.describe-attributes: An attribute takes the values that its left operand does.
+INSERT { GRAPH w:graph { ?attribute ?property ?value } }
+WHERE { SELECT ?attribute ?property ?value WHERE { GRAPH w:graph {
+  {
+    VALUES ?property { w:takes w:takesSet w:defaultUnit w:lower w:lowerClosed w:upper w:upperClosed }
+    ?attribute w:attribute ?operand . ?operand ?property ?value .
+  } UNION {
+    ?attribute w:attribute/w:axisName ?name .
+    BIND(w:takes AS ?property) BIND(oar:Number AS ?value)
+  }
+} } } ;
+
 # constraints.read-times.read-instants: Each instant as seconds since 1970, computed from its text. A date is its whole
 # day. No zone means UTC. The year is counted from March, which puts a leap day last.
 INSERT { GRAPH w:graph { ?value w:sort oar:Instant ; w:number ?seconds ; w:scale xsd:dateTime ; w:lasts ?length } }
@@ -1342,15 +1456,29 @@ WHERE { SELECT ?constraint ?value ?fault ?flaw WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# constraints.units.read-units: The unit of each constraint. A unit that is not built in stands for itself.
-INSERT { GRAPH w:graph { ?constraint w:unit ?unit ; w:malformedBecause ?fault } }
-WHERE { SELECT ?constraint ?unit ?fault WHERE { GRAPH w:graph {
-  ?constraint odrl:unit ?written ; w:operand ?operand .
-  FILTER NOT EXISTS { ?written w:aliasOf ?canonical FILTER EXISTS { ?constraint odrl:unit ?canonical } }
-  BIND((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
-  OPTIONAL { ?known w:unitSpelling ?text }
-  BIND(COALESCE(COALESCE(?known, (IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), STR(?written)), ?written))), IF(?unbound, 0, 0)) AS ?unit)
-  BIND(COALESCE((IF((?text = ""), oar:UnitCount, ?unbound)), IF(?unbound, 0, 0)) AS ?fault)
+# constraints.long-lists.find-listed-numbers: Where the numbers of an operand are only ever listed, never ordered or
+# given a unit, they are as good as names, and a list of them is one set. That is worth it for a list of over 32. The
+# operand's attributes go with it.
+INSERT { GRAPH w:graph { ?operand w:listsNumbers true ; w:otherNumber ?other } }
+WHERE { SELECT ?operand ?other WHERE { GRAPH w:graph {
+  {
+    SELECT ?plain (FLOOR(MAX(?greatest)) + 1 AS ?other)
+    WHERE {
+      {
+        SELECT ?constraint (SUM(IF(BOUND(?number), 1, 0)) AS ?numbers) (MAX(COALESCE(?number, 0.0)) AS ?greatest)
+        WHERE { ?constraint w:given ?value OPTIONAL { ?value w:number ?number FILTER NOT EXISTS { ?value w:scale ?scale } } }
+        GROUP BY ?constraint HAVING (COUNT(*) > 0)
+      }
+      ?constraint w:operand ?stated ; w:operator ?operator .
+      OPTIONAL { ?stated w:attribute ?written }
+      BIND(COALESCE(COALESCE(?written, ?stated), IF(?unbound, 0, 0)) AS ?plain)
+      BIND(COALESCE(IF(?operator IN ("eq", "neq", "isanyof", "isnoneof") && NOT EXISTS { ?constraint w:unit|w:status ?more }, 0, 1), IF(?unbound, 0, 0)) AS ?ordered)
+    }
+    GROUP BY ?plain
+    HAVING (MAX(?numbers) > 32 && SUM(?ordered) = 0)
+  }
+  FILTER(NOT EXISTS { ?plain a w:Axis } && NOT EXISTS { ?plain w:takes ?sort FILTER(?sort != oar:AnyValue) })
+  OPTIONAL { ?operand w:attribute? ?plain }
 } } } ;
 
 # constraints.find-intricate-constraints: Most constraints compare one operand that may be a number with one usual
@@ -1370,7 +1498,9 @@ WHERE { SELECT ?constraint WHERE { GRAPH w:graph {
   } UNION {
     VALUES ?sort { oar:Instant oar:Duration oar:Name } ?operand w:takes ?sort . ?constraint w:operand ?operand .
   } UNION {
-    ?constraint w:unit|w:malformedBecause|w:unreadableBecause|odrl:rightOperandReference|odrl:dataType|odrl:datatype|w:status ?more .
+    ?operand w:listsNumbers true . ?constraint w:operand ?operand .
+  } UNION {
+    ?constraint w:unit|w:malformedBecause|w:unreadableBecause|odrl:rightOperandReference|odrl:dataType|odrl:datatype|w:status|w:copyOf ?more .
     FILTER EXISTS { ?constraint w:operand ?anyOperand }
   }
 } } } ;
@@ -1379,9 +1509,9 @@ WHERE { SELECT ?constraint WHERE { GRAPH w:graph {
 # written. The 15 axes take numbers, and a declared axis any quantity. Only a number has a unit.
 INSERT { GRAPH w:graph {
   ?constraint w:quantity ?quantity ; w:named ?named ; w:openValue ?open ; w:malformedBecause ?fault ; w:suspectBecause ?unquoted .
-  ?named w:text ?spelling ; w:anySpelling ?isNumericVersion .
+  ?named w:text ?spelling ; w:anySpelling ?isNumericVersion ; w:nameScale ?numerals .
 } }
-WHERE { SELECT ?constraint ?quantity ?named ?open ?fault ?unquoted ?spelling ?isNumericVersion WHERE { GRAPH w:graph {
+WHERE { SELECT ?constraint ?quantity ?named ?open ?fault ?unquoted ?spelling ?isNumericVersion ?numerals WHERE { GRAPH w:graph {
   ?constraint a w:NeedsFullReading ; w:operand ?operand ; w:given ?value .
   ?value w:text ?text .
   OPTIONAL { ?value w:type ?anyType }
@@ -1410,7 +1540,7 @@ WHERE { SELECT ?constraint ?quantity ?named ?open ?fault ?unquoted ?spelling ?is
     IF(!?isRequested && REGEX(?text, "^(contractAgreement[+-]|[A-Za-z]+[+])[0-9]+[smhd]?$"), ?writtenSort = oar:Name || ?sort = oar:Name,
     IF(?sort != oar:Name || ?writtenSort != oar:Name || ?type = "iri", false,
       !REGEX(?type, "^(string|token|normalizedString|anyURI|Name|NCName|NMTOKEN|boolean|language)$")
-      || EXISTS { ?constraint odrl:dataType|odrl:datatype ?declared
+      || EXISTS { ?constraint w:copyOf?/(odrl:dataType|odrl:datatype)|w:nothing ?declared
         FILTER(!?isIdentifier && !REGEX((COALESCE(IF(COALESCE(isBlank(?declared), false), "", IF(COALESCE(!(isBlank(?declared)), false), REPLACE(STR(?declared), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), "(^|[#:/])(string|token|normalizedString|anyURI|Name|NCName|NMTOKEN|boolean|language|langString)$")) })))), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?unjudged)
   BIND(COALESCE(IF(?sort = oar:Name, REGEX(STR(?operand), "[#/:,]language$", "i"), false), IF(?unbound, 0, 0)) AS ?isLanguage)
   BIND(COALESCE(COALESCE(?unjudged, (IF((?type = "language" && !?isLanguage && !?onAxis && ?sort = oar:Name), ?value, ?unbound))), IF(?unbound, 0, 0)) AS ?open)
@@ -1418,15 +1548,17 @@ WHERE { SELECT ?constraint ?quantity ?named ?open ?fault ?unquoted ?spelling ?is
     IF(?sort != ?writtenSort || (?sort != oar:Number && (!BOUND(?number) || ?hasUnit)), IF(?sort = oar:Number, oar:NotANumber, oar:NotATime),
     (IF(?isTooLong, oar:TooManyDigits, ?unbound)))), IF(?unbound, 0, 0)) AS ?fault)
   BIND(COALESCE(!BOUND(?fault) && !BOUND(?open), IF(?unbound, 0, 0)) AS ?isSound)
-  BIND(COALESCE((IF((?isSound && ?sort != oar:Name), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?quantity)
+  BIND(COALESCE((IF((IF(?sort = oar:Number, EXISTS { ?operand w:listsNumbers true }, false)), w:numerals, ?unbound)), IF(?unbound, 0, 0)) AS ?numerals)
+  BIND(COALESCE((IF((?isSound && ?sort != oar:Name && !BOUND(?numerals)), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?quantity)
 
   BIND(COALESCE((IF((IF(?sort = oar:Name && ?writtenSort = oar:Number && BOUND(?number) && STRENDS(STR(?operand), STR(odrl:version)),
     ?value != (IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(("string")), " ", STR(?text))), 1, 40)))), false)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?isNumericVersion)
-  BIND(COALESCE((IF((?isSound && ?sort = oar:Name), (IF(BOUND(?isNumericVersion), (REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")),
+  BIND(COALESCE((IF((?isSound && !BOUND(?quantity)), (IF(BOUND(?isNumericVersion) || BOUND(?numerals), (REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")),
     IF(?type = "boolean" && ?text IN ("1", "0"), IF(?text = "1", "true", "false"),
     IF(REGEX(?text, "^(https://w3id.org/oaap-rules/relative/)?(true|false)$", "i") || (?isLanguage && REGEX(?text, "^(https://w3id.org/oaap-rules/relative/)?[A-Za-z0-9-]+$")), LCASE(?text),
     ?text)))), ?unbound)), IF(?unbound, 0, 0)) AS ?spelling)
-  BIND(COALESCE(IF(BOUND(?isNumericVersion), (IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(("version")), " ", STR(?spelling))), 1, 40)))), IF(?spelling = ?text, ?value, (IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(("name")), " ", STR(?spelling))), 1, 40)))))), IF(?unbound, 0, 0)) AS ?named)
+  BIND(COALESCE(IF(BOUND(?isNumericVersion), (IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(("version")), " ", STR(?spelling))), 1, 40)))), IF(BOUND(?numerals), (IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(("numeral")), " ", STR(?spelling))), 1, 40)))),
+    IF(?spelling = ?text, ?value, (IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(("name")), " ", STR(?spelling))), 1, 40))))))), IF(?unbound, 0, 0)) AS ?named)
   BIND(COALESCE((IF((BOUND(?isNumericVersion)), oar:NumericVersion, ?unbound)), IF(?unbound, 0, 0)) AS ?unquoted)
 } } } ;
 
@@ -1637,7 +1769,7 @@ WHERE { SELECT ?constraint ?fault ?number ?value ?dimension ?lower ?lowerClosed 
 INSERT { GRAPH w:graph { ?constraint w:unreadableBecause ?flaw ; w:malformed ?malformed } }
 WHERE { SELECT ?constraint ?flaw ?malformed WHERE { GRAPH w:graph {
   ?faulty w:malformedBecause ?fault .
-  OPTIONAL { ?faulty w:standsFor ?list }
+  OPTIONAL { ?faulty w:standsFor ?list FILTER NOT EXISTS { ?faulty w:copyOf ?list } }
   BIND(COALESCE(COALESCE(?list, ?faulty), IF(?unbound, 0, 0)) AS ?constraint)
   FILTER EXISTS { ?constraint w:operand ?operand }
   BIND(EXISTS { ?constraint w:axis|^w:value ?strict } AS ?isStrict)
@@ -1648,13 +1780,14 @@ WHERE { SELECT ?constraint ?flaw ?malformed WHERE { GRAPH w:graph {
 } } } ;
 
 # constraints.lists.read-names: The name that each such value stands for. Web IRIs are one scale, and all other names
-# another.
+# another, unless they are listed numbers.
 INSERT { GRAPH w:graph { ?value w:name ?name ; w:nameScale ?scale . ?name w:spelt ?spelt } }
 WHERE { SELECT ?value ?name ?scale ?spelt WHERE { GRAPH w:graph {
   { SELECT DISTINCT ?value WHERE { ?constraint w:named ?value } }
   ?value w:text ?text .
   BIND(COALESCE((IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?text, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?text), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?text), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?text)))))), IF(?unbound, 0, 0)) AS ?name)
-  BIND(COALESCE(IF(REGEX(STR(?name), "^(https?|urn):", "i"), w:webNames, w:plainNames), IF(?unbound, 0, 0)) AS ?scale)
+  OPTIONAL { ?value w:nameScale ?numerals }
+  BIND(COALESCE(COALESCE(?numerals, IF(REGEX(STR(?name), "^(https?|urn):", "i"), w:webNames, w:plainNames)), IF(?unbound, 0, 0)) AS ?scale)
   BIND(COALESCE(IF(?scale = w:webNames, ?name, REPLACE(?text, "^https://w3id.org/oaap-rules/relative/", "")), IF(?unbound, 0, 0)) AS ?spelt)
 } } } ;
 
@@ -1681,7 +1814,7 @@ WHERE { SELECT ?atom ?dimension ?negated ?constraint ?whole ?classes ?operand ?s
   BIND(COALESCE(IF(BOUND(?whole), BNODE(), ?constraint), IF(?unbound, 0, 0)) AS ?atom)
   BIND(COALESCE(IF(?negated, w:allOf, w:anyOf), IF(?unbound, 0, 0)) AS ?link)
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?scale), " ", STR(?operand))), 1, 40)))), IF(?unbound, 0, 0)) AS ?dimension)
-  BIND(COALESCE(CONCAT(STR(?operand), " ", IF(?scale = w:webNames, "1", "2")), IF(?unbound, 0, 0)) AS ?order)
+  BIND(COALESCE(CONCAT(STR(?operand), " ", IF(?scale = w:webNames, "1", IF(?scale = w:plainNames, "2", "3"))), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
 # constraints.lists.list-names: The names that each group lists, and so has. A version that is a number also has its
@@ -1725,15 +1858,15 @@ WHERE { SELECT ?constraint ?link ?source ?dimension ?state ?next ?operand ?name 
 INSERT { GRAPH w:graph { ?constraint w:anyOf ?point ; w:allOf ?complement . ?complement w:complementIn ?dimension ; w:standsFor ?constraint } }
 WHERE { SELECT ?constraint ?point ?complement ?dimension WHERE { GRAPH w:graph {
   {
-    ?constraint w:operator "isanyof" ; w:point ?point .
-  } UNION {
-    {
-      SELECT DISTINCT ?constraint ?dimension
-      WHERE { ?constraint w:point ?excluded ; w:operator ?operator . ?excluded w:dimension ?dimension FILTER(?operator != "isanyof") }
-    }
-    BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?complement)
+    SELECT ?constraint ?operator
+    WHERE { ?constraint w:form w:asList ; w:operator ?operator FILTER NOT EXISTS { ?constraint w:unreadableBecause|w:malformed ?fault } }
+  } {
+    { SELECT ?constraint ?point WHERE { ?constraint w:point ?point } }
+    UNION
+    { SELECT DISTINCT ?constraint ?dimension WHERE { ?constraint w:point ?excluded . ?excluded w:dimension ?dimension } }
   }
-  FILTER NOT EXISTS { ?constraint w:unreadableBecause|w:malformed ?fault }
+  FILTER(BOUND(?point) = (?operator = "isanyof"))
+  BIND(COALESCE((IF((BOUND(?dimension)), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?complement)
 } } } ;
 
 # constraints.lists.find-gaps: A complement is any of its gaps. One begins with the domain and one after each point, and
@@ -1910,10 +2043,11 @@ WHERE { SELECT ?dimension ?operand ?order WHERE { GRAPH w:graph {
 # scopes.read-actions: Each action that a policy, a rule or a request names, with the node that carries its refinements.
 # That node names it by rdf:value or, as connectors write it, by odrl:type or odrl:action.
 INSERT { GRAPH w:graph {
-  ?holder w:names [ w:dimension w:action ; w:identity ?action ; w:node ?node ; w:undefined ?undefined ] ; w:unreadableBecause ?flaw .
+  ?holder w:names ?naming ; w:unreadableBecause ?flaw .
+  ?naming w:dimension w:action ; w:identity ?action ; w:node ?node ; w:undefined ?undefined .
   ?action w:spelt ?spelt .
 } }
-WHERE { SELECT ?holder ?action ?node ?undefined ?flaw ?spelt WHERE { GRAPH w:graph {
+WHERE { SELECT ?holder ?naming ?flaw ?action ?node ?undefined ?spelt WHERE { GRAPH w:graph {
   { SELECT ?written WHERE { ?any odrl:action|oar:action ?written } GROUP BY ?written HAVING (COUNT(*) > 0) }
   OPTIONAL { ?written rdf:value|odrl:type|odrl:action ?refined }
   BIND(COALESCE(?refined, ?written, "") AS ?plain)
@@ -1926,6 +2060,7 @@ WHERE { SELECT ?holder ?action ?node ?undefined ?flaw ?spelt WHERE { GRAPH w:gra
   BIND(COALESCE((IF((?name = ""), oar:BadAction, ?unbound)), IF(?unbound, 0, 0)) AS ?flaw)
   BIND(COALESCE((IF((?name != "" && !BOUND(?known) && REGEX(?text, "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/)")), true, ?unbound)), IF(?unbound, 0, 0)) AS ?undefined)
   BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?node)
+  BIND(COALESCE((IF(isBlank(?node), BNODE(), (IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(w:action), " ", STR((CONCAT(STR(?node), " ", ?text))))), 1, 40)))))), IF(?unbound, 0, 0)) AS ?naming)
   ?holder ?key ?written .
   FILTER(IF(?key = oar:action, EXISTS { ?holder a oar:Evaluation }, ?key = odrl:action))
 } } } ;
@@ -1933,8 +2068,8 @@ WHERE { SELECT ?holder ?action ?node ?undefined ?flaw ?spelt WHERE { GRAPH w:gra
 # scopes.parties.read-targets-and-assignees: Each target and assignee, with the node that carries its refinements. A
 # dataset is the target of its policies, and of those of its distributions. A collection goes by its odrl:source. One
 # with no IRI has no identity.
-INSERT { GRAPH w:graph { ?holder w:names [ w:dimension ?dimension ; w:identity ?identity ; w:node ?node ] . ?identity w:spelt ?spelt } }
-WHERE { SELECT ?holder ?dimension ?identity ?node ?spelt WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?holder w:names ?naming . ?naming w:dimension ?dimension ; w:identity ?identity ; w:node ?node . ?identity w:spelt ?spelt } }
+WHERE { SELECT ?holder ?naming ?dimension ?identity ?node ?spelt WHERE { GRAPH w:graph {
   {
     { ?holder odrl:target ?written }
     UNION { ?holder a oar:Evaluation ; oar:target ?written }
@@ -1952,6 +2087,7 @@ WHERE { SELECT ?holder ?dimension ?identity ?node ?spelt WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?text != ""), ((IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?text, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?text), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?text), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?text))))))), ?unbound)), IF(?unbound, 0, 0)) AS ?identity)
   BIND(COALESCE(IF(STRSTARTS(STR(?identity), "data:,"), REPLACE(?text, "^https://w3id.org/oaap-rules/relative/", ""), ?identity), IF(?unbound, 0, 0)) AS ?spelt)
   BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?node)
+  BIND(COALESCE((IF(isBlank(?node), BNODE(), (IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?dimension), " ", STR((CONCAT(STR(?node), " ", ?text))))), 1, 40)))))), IF(?unbound, 0, 0)) AS ?naming)
 } } } ;
 
 # scopes.other-parties.read-other-parties: Each assigner, and each party with a function in a duty. One with no IRI, or
@@ -2000,6 +2136,15 @@ WHERE { SELECT ?broader ?link ?narrower ?spelt WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((STRSTARTS(STR(?narrower), "data:,")), (REPLACE(?partText, "^https://w3id.org/oaap-rules/relative/", "")), ?unbound)), IF(?unbound, 0, 0)) AS ?spelt)
 } } } ;
 
+# scopes.set-names-apart: Plain names go together in one set. A name stands apart if it is refined, anonymous, or an
+# action that ODRL lacks.
+INSERT { GRAPH w:graph { ?naming w:standsApart true } }
+WHERE { SELECT ?naming WHERE { GRAPH w:graph {
+  ?naming w:node ?node ; w:dimension ?dimension .
+  FILTER(NOT EXISTS { ?naming w:identity ?name } || EXISTS { ?naming w:undefined true }
+    || EXISTS { ?node w:constraint|w:duty|w:unreadableBecause|(rdf:value|odrl:source)/(w:constraint|w:duty|w:unreadableBecause)|w:nothing ?refinement })
+} } } ;
+
 # policies.find-policies: A policy has rules, a parent or a policy type. A reasoner types any parent odrl:Policy, so
 # that type is not enough.
 INSERT { GRAPH w:graph { ?policy a w:Policy ; w:lineage ?policy } }
@@ -2007,63 +2152,6 @@ WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   { ?policy w:permission|w:prohibition|w:obligation|w:parent ?content }
   UNION
   { VALUES ?type { odrl:Set odrl:Offer odrl:Request odrl:Agreement odrl:Ticket odrl:Privacy odrl:Assertion } ?policy a ?type }
-} } } ;
-
-# policies.flag-unread-keys: Nothing is ignored by default. These are the keys of ODRL that are judged, or are harmless,
-# on a logical constraint, a constraint, an action, a policy and a rule. Any other makes its node unreadable, as does a
-# foreign key that leads to a rule. A key that only repeats a link, as a reasoner's odrl:relation does, says nothing
-# new.
-INSERT { GRAPH w:graph { ?node w:unreadableBecause oar:UnreadKey ; w:lostKey ?key } }
-WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
-  {
-    {
-      SELECT ?node (MAX(?anyKind) AS ?kind)
-      WHERE {
-        { ?node odrl:and|odrl:or|odrl:xone|odrl:andSequence ?member BIND("1 logic" AS ?anyKind) }
-        UNION { ?node odrl:leftOperand ?operand BIND("2 constraint" AS ?anyKind) }
-        UNION { ?holder odrl:action ?node BIND("3 action" AS ?anyKind) }
-        UNION { ?node a w:Policy BIND("4 policy" AS ?anyKind) }
-        UNION { ?policy w:permission|w:prohibition ?node BIND("5 rule" AS ?anyKind) }
-      }
-      GROUP BY ?node HAVING (COUNT(*) > 0)
-    }
-    ?node ?key ?value .
-    FILTER(IF(STRSTARTS(STR(?key), STR(odrl:)),
-      IF(?kind < "3",
-        !(?kind = "2 constraint" && ?key IN (odrl:leftOperand, odrl:operator, odrl:rightOperand, odrl:unit,
-          odrl:rightOperandReference, odrl:dataType, odrl:datatype, odrl:status))
-        && ?key NOT IN (odrl:and, odrl:or, odrl:xone, odrl:andSequence, odrl:operand, odrl:uid, odrl:type),
-        ?key NOT IN (odrl:action, odrl:constraint, odrl:refinement, odrl:duty, odrl:obligation, odrl:uid, odrl:type)
-        && IF(?kind = "3 action", ?key NOT IN (odrl:includedIn, odrl:implies),
-          ?key NOT IN (odrl:target, odrl:assignee, odrl:assigner, odrl:profile, odrl:hasPolicy, odrl:partOf)
-          && !STRENDS(STR(?key), "Party")
-          && IF(?kind = "5 rule", ?key != odrl:output && (?key != odrl:remedy || EXISTS { ?permitting w:permission ?node }),
-            ?key NOT IN (odrl:permission, odrl:prohibition, odrl:inheritFrom, odrl:conflict, odrl:inheritAllowed,
-              odrl:inheritRelation, odrl:undefined)))),
-      IF(STRSTARTS(STR(?key), STR(w:)) || STRSTARTS(STR(?key), STR(oar:)) || ?key IN (rdf:type, rdf:value, owl:sameAs), false,
-        EXISTS { ?value odrl:action ?action } && NOT EXISTS { ?value a w:Policy })))
-  } UNION {
-    ?node odrl:scope ?value .
-    BIND(odrl:scope AS ?key)
-  } UNION {
-    ?parent odrl:inheritAllowed ?allowed . ?node w:parent ?parent .
-    FILTER((COALESCE(IF(COALESCE(isBlank(?allowed), false), "", IF(COALESCE(!(isBlank(?allowed)), false), REPLACE(STR(?allowed), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) NOT IN ("true", "1"))
-    BIND(odrl:inheritFrom AS ?key) BIND(w:none AS ?value)
-  }
-  FILTER(NOT EXISTS { ?key w:oddKey ?isNearMiss } && NOT EXISTS { ?node w:lostKey ?dropped })
-  FILTER(IF(STRSTARTS(STR(?key), STR(odrl:)) && ?key NOT IN (odrl:relation, odrl:function, odrl:failure), true,
-    NOT EXISTS { ?node ?other ?value
-      FILTER(STRSTARTS(STR(?other), STR(odrl:)) && ?other NOT IN (odrl:relation, odrl:function, odrl:failure)) }))
-} } } ;
-
-# policies.group-names: Plain names go together in one set. A name stands apart if it is refined, anonymous, or an
-# action that ODRL lacks.
-INSERT { GRAPH w:graph { ?naming w:group ?group } }
-WHERE { SELECT ?naming ?group WHERE { GRAPH w:graph {
-  { SELECT ?node WHERE { ?any w:node ?node } GROUP BY ?node HAVING (COUNT(*) > 0) }
-  BIND(EXISTS { ?node w:constraint|w:duty|w:unreadableBecause|(rdf:value|odrl:source)/(w:constraint|w:duty|w:unreadableBecause)|w:nothing ?refinement } AS ?isRefined)
-  ?naming w:node ?node .
-  BIND(COALESCE(IF(?isRefined || NOT EXISTS { ?naming w:identity ?name } || EXISTS { ?naming w:undefined true }, ?naming, w:plain), IF(?unbound, 0, 0)) AS ?group)
 } } } ;
 
 # policies.inheritance.start-climb: The start of a walk up from each policy that has a parent.
@@ -2202,7 +2290,7 @@ WHERE { SELECT ?policy ?link WHERE { GRAPH w:graph {
 } } } ;
 
 # policies.list-clauses: A clause for each permission and prohibition that a policy states or inherits.
-INSERT { GRAPH w:graph { [] a w:Clause ; w:policy ?policy ; w:source ?source ; w:effect ?effect ; w:holder ?source } }
+INSERT { GRAPH w:graph { [] w:policy ?policy ; w:source ?source ; w:effect ?effect ; w:holder ?source } }
 WHERE { SELECT ?policy ?source ?effect WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?source ?effect
   WHERE {
@@ -2218,32 +2306,35 @@ WHERE { SELECT ?policy ?source ?effect WHERE { GRAPH w:graph {
 # is said is missing.
 INSERT { GRAPH w:graph { ?clause w:holder ?ancestor . ?missing w:unreadableBecause oar:MissingRule } }
 WHERE { SELECT ?clause ?ancestor ?missing WHERE { GRAPH w:graph {
-  ?clause a w:Clause ; w:policy ?policy ; w:source ?source .
+  ?clause w:policy ?policy ; w:source ?source .
   ?policy w:lineage ?ancestor .
-  BIND(COALESCE((IF((NOT EXISTS { ?source w:names|w:constraint|w:duty ?said }
-    && (NOT EXISTS { ?policy w:lineage/w:names/w:dimension|w:nothing w:action } || EXISTS { ?source rdf:first ?item }
+  BIND(COALESCE((IF((IF(EXISTS { ?source w:names|w:constraint|w:duty ?said }, false,
+    NOT EXISTS { ?policy w:lineage/w:names/w:dimension|w:nothing w:action } || EXISTS { ?source rdf:first ?item }
       || (isIRI(?source) && NOT EXISTS { ?source ?key ?value
         FILTER(?key NOT IN (rdf:type, odrl:uid, owl:sameAs) && !STRSTARTS(STR(?key), STR(w:))) }))), ?source, ?unbound)), IF(?unbound, 0, 0)) AS ?missing)
 } } } ;
 
-# policies.gather-scopes: A scope of a clause for each group of its names. Equal groups share one atom, which is keyed
-# by their names. A prohibition on something anonymous may concern anything. On a permission that is a condition, as it
-# is whether a prohibition of an action that ODRL lacks means the action at hand. With oar:sameTarget a policy's targets
-# lose their names, and keep their refinements.
+# policies.gather-scopes: The scopes of a clause: in each dimension one for its plain names, and one for each name that
+# stands apart. Equal names share one set. A prohibition of any action bears on a permission with none. A prohibition on
+# something anonymous may concern anything. On a permission that is a condition, as it is whether a prohibition of an
+# action that ODRL lacks means the action at hand. With oar:sameTarget a policy's targets lose their names, and keep
+# their refinements.
 INSERT { GRAPH w:graph {
-  ?clause w:scope [ w:dimension ?dimension ; w:group ?group ; w:scopeAtom ?atom ; w:holder ?node ] .
-  ?set a w:Atom ; w:dimension ?dimension ; w:negated false ; w:setOf ?effect .
+  ?clause w:scope ?scope .
+  ?separate w:dimension ?dimension ; w:scopeAtom ?atom ; w:holder ?node .
+  ?set a w:Atom ; w:dimension ?dimension ; w:negated false ; w:setOf ?effect ; w:lists ?only ; w:has ?only, ?unnamed ; w:namesFrom ?several .
   ?condition w:standsFor ?node ; w:conditionOn ?operand ; w:describedBy ?anonymous ; w:key ?key ; w:unsure ?unsure ; w:why ?why .
 } }
-WHERE { SELECT ?clause ?dimension ?group ?atom ?node ?set ?effect ?condition ?operand ?anonymous ?key ?unsure ?why WHERE { GRAPH w:graph {
+WHERE { SELECT ?clause ?scope ?separate ?dimension ?atom ?node ?set ?effect ?only ?unnamed ?several ?condition ?operand ?anonymous ?key ?unsure ?why WHERE { GRAPH w:graph {
   {
     SELECT ?clause ?effect ?dimension ?group ?isAny (GROUP_CONCAT(?name; SEPARATOR = " ") AS ?names)
     WHERE {
       SELECT DISTINCT ?clause ?effect ?dimension ?group ?isAny ?name
       WHERE {
-        ?clause a w:Clause ; w:effect ?effect ; w:holder/w:names ?naming .
-        ?naming w:dimension ?dimension ; w:group ?group .
+        { SELECT ?clause ?effect ?holder WHERE { ?clause w:effect ?effect ; w:holder ?holder } }
+        { SELECT ?holder ?naming ?dimension WHERE { ?holder w:names ?naming . ?naming w:dimension ?dimension } }
         OPTIONAL { ?naming w:identity ?identity }
+        BIND(COALESCE(IF(EXISTS { ?naming w:standsApart true }, ?naming, w:none), IF(?unbound, 0, 0)) AS ?group)
         BIND(COALESCE(IF(?dimension = w:target, EXISTS { ?clause w:policy/oar:sameTarget|w:nothing true }, false), IF(?unbound, 0, 0)) AS ?isAny)
         BIND(COALESCE(IF(?isAny, "", COALESCE(STR(?identity), "")), IF(?unbound, 0, 0)) AS ?name)
       }
@@ -2258,23 +2349,24 @@ WHERE { SELECT ?clause ?dimension ?group ?atom ?node ?set ?effect ?condition ?op
   BIND(COALESCE((IF((BOUND(?unsure) || BOUND(?anonymous)), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?condition)
   BIND(COALESCE((IF((?names != "" && !BOUND(?unsure)), ((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR((CONCAT(STR(?effect), STR(?dimension)))), " ", STR(?names))), 1, 40))))), ?unbound)), IF(?unbound, 0, 0)) AS ?set)
   BIND(COALESCE(?condition, ?set, w:any) AS ?atom)
+  BIND(COALESCE((IF((BOUND(?node) || !BOUND(?set)), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?separate)
+  BIND(COALESCE(COALESCE(?separate, ?set), IF(?unbound, 0, 0)) AS ?scope)
+  BIND(COALESCE((IF((CONTAINS(?names, " ")), ?clause, ?unbound)), IF(?unbound, 0, 0)) AS ?several)
+  BIND(COALESCE((IF((BOUND(?set) && !BOUND(?several)), (IRI(?names)), ?unbound)), IF(?unbound, 0, 0)) AS ?only)
+  BIND(COALESCE((IF((?effect = odrl:prohibition && ?dimension = w:action), w:noAction, ?unbound)), IF(?unbound, 0, 0)) AS ?unnamed)
   BIND(COALESCE((IF((BOUND(?unsure)), ?names, ?unbound)), IF(?unbound, 0, 0)) AS ?key)
   BIND(COALESCE(IF(BOUND(?unsure), IRI(?names), ?axis), IF(?unbound, 0, 0)) AS ?operand)
   BIND(COALESCE(IF(BOUND(?unsure), oar:UnknownAction, oar:Anonymous), IF(?unbound, 0, 0)) AS ?why)
 } } } ;
 
-# policies.list-scopes: The names that each such atom lists. A prohibition of any action bears on a permission with
-# none.
-INSERT { GRAPH w:graph { ?atom w:lists ?identity ; w:has ?identity, ?unnamed } }
-WHERE { SELECT ?atom ?identity ?unnamed WHERE { GRAPH w:graph {
-  { SELECT ?atom (SAMPLE(?anyScope) AS ?scope) WHERE { ?anyScope w:scopeAtom ?atom } GROUP BY ?atom HAVING (COUNT(*) > 0) }
-  ?atom w:setOf ?effect .
-  ?scope w:dimension ?dimension ; w:group ?group .
-  ?clause w:scope ?scope ; w:holder ?holder .
-  ?holder w:names ?naming .
-  ?naming w:identity ?identity .
-  FILTER(EXISTS { ?naming w:dimension ?dimension } && EXISTS { ?naming w:group ?group })
-  BIND(COALESCE((IF((?effect = odrl:prohibition && ?dimension = w:action), w:noAction, ?unbound)), IF(?unbound, 0, 0)) AS ?unnamed)
+# policies.several-names.list-scopes: The names of each set that has several.
+INSERT { GRAPH w:graph { ?set w:lists ?identity ; w:has ?identity } }
+WHERE { SELECT ?set ?identity WHERE { GRAPH w:graph {
+  { SELECT ?set (SAMPLE(?anyClause) AS ?clause) WHERE { ?set w:namesFrom ?anyClause } GROUP BY ?set HAVING (COUNT(*) > 0) }
+  OPTIONAL { ?clause w:holder/w:names ?naming }
+  FILTER(BOUND(?naming) && EXISTS { ?naming w:dimension ?dimension FILTER EXISTS { ?set w:dimension ?dimension } }
+    && NOT EXISTS { ?naming w:standsApart true })
+  OPTIONAL { ?naming w:identity ?identity }
 } } } ;
 
 # policies.close-scopes: A scope, and an output, has what its names enclose. A prohibition's target or assignee also has
@@ -2336,7 +2428,7 @@ WHERE { SELECT ?clause ?policy ?source ?effect ?action ?target ?assignee ?action
   {
     SELECT ?clause ?policy ?source ?effect
     WHERE {
-      ?clause a w:Clause ; w:policy ?policy ; w:source ?source ; w:effect ?effect .
+      ?clause w:policy ?policy ; w:source ?source ; w:effect ?effect .
       FILTER NOT EXISTS { ?policy w:unreadableBecause oar:TooManyRules }
     }
     GROUP BY ?clause ?policy ?source ?effect HAVING (COUNT(*) > 0)
@@ -2350,11 +2442,11 @@ WHERE { SELECT ?clause ?policy ?source ?effect ?action ?target ?assignee ?action
   OPTIONAL { ?assignees w:scopeAtom ?namedAssignee } OPTIONAL { ?assignees w:holder ?assigneeNode }
   BIND(COALESCE((IF((?effect = odrl:permission), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?permitting)
   BIND(COALESCE((IF((IF(EXISTS { ?source w:lostKey ?key }, EXISTS { ?source w:unreadableBecause ?flaw },
-    !BOUND(?namedAction) && EXISTS { ?source w:unreadableBecause oar:MissingRule })), w:any, ?unbound)), IF(?unbound, 0, 0)) AS ?unknown)
-  BIND(COALESCE((IF((BOUND(?permitting) && !BOUND(?namedAction) && !BOUND(?unknown)), w:actionless, ?unbound)), IF(?unbound, 0, 0)) AS ?actionless)
-  BIND(COALESCE(?unknown, ?namedAction, ?actionless, w:any) AS ?action)
-  BIND(COALESCE(?unknown, ?namedTarget, w:any) AS ?target)
-  BIND(COALESCE(?unknown, ?namedAssignee, w:any) AS ?assignee)
+    !BOUND(?a) && EXISTS { ?source w:unreadableBecause oar:MissingRule })), w:any, ?unbound)), IF(?unbound, 0, 0)) AS ?unknown)
+  BIND(COALESCE((IF((BOUND(?permitting) && !BOUND(?a) && !BOUND(?unknown)), w:actionless, ?unbound)), IF(?unbound, 0, 0)) AS ?actionless)
+  BIND(COALESCE(?unknown, ?namedAction, ?a, ?actionless, w:any) AS ?action)
+  BIND(COALESCE(?unknown, ?namedTarget, ?t, w:any) AS ?target)
+  BIND(COALESCE(?unknown, ?namedAssignee, ?p, w:any) AS ?assignee)
 } } } ;
 
 # policies.divided.flag-divided-policies: A policy is not known if it, or anything in it, is described differently in
@@ -2383,13 +2475,13 @@ WHERE { SELECT ?policy ?ancestor WHERE { GRAPH w:graph {
 # unreadable, so is the rule.
 INSERT { GRAPH w:graph {
   ?rule w:directConstraint ?constraint ; w:unreadable ?unreadable ; w:owes ?duty ; w:assigner ?assigner .
-  ?constraint a w:DirectConstraint . ?duty a w:Duty .
+  ?duty a w:Duty .
 } }
 WHERE { SELECT ?rule ?constraint ?unreadable ?duty ?assigner WHERE { GRAPH w:graph {
   {
     SELECT ?holder ?constraint ?unreadable ?duty ?assigner
     WHERE {
-      { ?holder w:constraint ?constraint }
+      { ?holder w:constraint ?constraint FILTER NOT EXISTS { ?holder w:copied ?constraint } }
       UNION { ?holder w:unreadableBecause ?cause BIND(COALESCE(?holder, IF(?unbound, 0, 0)) AS ?unreadable) }
       UNION { ?holder w:duty|w:obligation ?duty }
       UNION { ?party w:role odrl:assigner ; w:identity|w:node ?assigner . ?holder w:party ?party }
@@ -2469,10 +2561,11 @@ WHERE { SELECT ?duty ?action ?actionText ?iri ?uidText ?source ?refined WHERE { 
 
 # policies.duties.gather-terms: The terms of a duty are its constraints, and the refinements of its action, target and
 # assignee.
-INSERT { GRAPH w:graph { ?terms a w:Conjunction ; w:directConstraint ?constraint . ?constraint a w:DirectConstraint } }
+INSERT { GRAPH w:graph { ?terms a w:Conjunction ; w:directConstraint ?constraint } }
 WHERE { SELECT ?terms ?constraint WHERE { GRAPH w:graph {
-  ?duty w:terms ?terms ;
-    w:constraint|(w:standsFor|w:names/w:node|w:names/w:node/(rdf:value|odrl:source))/w:constraint ?constraint .
+  ?duty w:terms ?terms ; w:terms/w:describes|w:names/w:node|w:names/w:node/(rdf:value|odrl:source) ?holder .
+  ?holder w:constraint ?constraint .
+  FILTER NOT EXISTS { ?holder w:copied ?constraint }
 } } } ;
 
 # logic.read-logic.list-derived-members: A constraint that was read as all or any of several parts is a logical
@@ -2494,9 +2587,10 @@ WHERE { SELECT ?node ?mixed ?empty ?broken WHERE { GRAPH w:graph {
     || EXISTS { ?node ?connective ?second FILTER(!sameTerm(?second, ?value)) })), oar:BrokenList, ?unbound)), IF(?unbound, 0, 0)) AS ?broken)
 } } } ;
 
-# logic.read-logic.start-descent: The start of a walk down from each logical constraint that stands directly on a rule.
+# logic.read-logic.start-descent: The start of a walk down from each logical constraint that stands directly on a rule
+# or a duty.
 INSERT { GRAPH w:graph { ?top w:reaches0 ?top } }
-WHERE { SELECT ?top WHERE { GRAPH w:graph { ?top w:connective ?connective . FILTER EXISTS { ?top a w:DirectConstraint } } } } ;
+WHERE { SELECT ?top WHERE { GRAPH w:graph { ?top w:connective ?connective . FILTER EXISTS { ?holder w:directConstraint ?top FILTER EXISTS { ?holder a w:Conjunction } } } } } ;
 
 # logic.read-logic.descend.descend-four-levels.1: The logical constraints four levels further down. Each is taken once
 # on the way, however many paths lead to it.
@@ -2638,14 +2732,19 @@ WHERE { SELECT ?node WHERE { GRAPH w:graph {
   ?top w:member* ?node .
 } } } ;
 
+# logic.copies.flag-copies: A copy is unreadable if its constraint has turned out to be.
+INSERT { GRAPH w:graph { ?copy w:unreadableBecause ?cause } }
+WHERE { SELECT ?copy ?cause WHERE { GRAPH w:graph { ?copy w:copyOf/w:unreadableBecause ?cause } } } ;
+
 # logic.flag-missing-constraints: A constraint with neither an operand nor members is incomplete, or is not in the graph
 # at all.
 INSERT { GRAPH w:graph { ?node w:unreadableBecause ?flaw } }
 WHERE { SELECT ?node ?flaw WHERE { GRAPH w:graph {
-  { ?node a w:DirectConstraint } UNION { ?node a w:ReadableMember }
+  { ?holder a w:Conjunction ; w:directConstraint ?node } UNION { ?node a w:ReadableMember }
   FILTER(IF(EXISTS { ?node w:dimension ?dimension }, false,
-    NOT EXISTS { ?node w:connective|w:operand|w:conditionOn|w:standsFor ?content }))
-  BIND(COALESCE(IF(EXISTS { ?node odrl:operator|odrl:rightOperand|odrl:rightOperandReference ?part },
+    NOT EXISTS { ?node w:connective|w:operand|w:conditionOn|^w:owes ?content }
+    && (NOT EXISTS { ?node w:standsFor ?whole } || EXISTS { ?node w:copyOf ?original })))
+  BIND(COALESCE(IF(EXISTS { ?node w:copyOf?/(odrl:operator|odrl:rightOperand|odrl:rightOperandReference)|w:nothing ?part },
     oar:OperandCount, oar:MissingMember), IF(?unbound, 0, 0)) AS ?flaw)
 } } } ;
 
@@ -2663,7 +2762,7 @@ WHERE { SELECT ?node ?subject ?operand ?time WHERE { GRAPH w:graph {
   }
   ?node w:member+/w:operand ?operand .
   OPTIONAL { ?node w:refines ?whose }
-  BIND(COALESCE(IRI(CONCAT("urn:oaap-rules:", STRAFTER(STR(?whose), STR(odrl:)), ":", STR(odrl:andSequence))), odrl:andSequence) AS ?subject)
+  BIND(COALESCE((IRI(CONCAT("urn:oaap-rules:", STRAFTER(STR(?whose), STR(odrl:)), ":", STR(odrl:andSequence)))), odrl:andSequence) AS ?subject)
   OPTIONAL { ?time w:measuresTime true FILTER EXISTS { ?operand w:measuresTime true } }
 } } } ;
 
@@ -3299,9 +3398,9 @@ WHERE { SELECT ?conjunction ?role ?part ?xone WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(EXISTS { ?part w:unreadableBecause ?flaw }, w:unreadable,
     IF(EXISTS { ?part a w:Atom }, IF(EXISTS { ?part w:axis ?axis }, w:bound, w:atom),
     IF(EXISTS { ?part a w:Choice }, w:choice,
-    IF(EXISTS { ?part a w:All }, w:flattens,
+    IF(EXISTS { ?part a w:All }, ?unbound,
     IF(EXISTS { ?part a w:SideChoice }, w:sideChoice, w:unreadable))))), IF(?unbound, 0, 0)) AS ?role)
-  BIND(COALESCE((IF((?role != w:bound && EXISTS { ?part a w:Exclusive }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?xone)
+  BIND(COALESCE((IF((COALESCE(?role != w:bound, true) && EXISTS { ?part a w:Exclusive }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?xone)
 } } } ;
 
 # conjunctions.start-counting-branches: A conjunction without choices is one branch, at level 0.
@@ -3341,7 +3440,7 @@ WHERE { SELECT ?conjunction ?numbered ?choice WHERE { GRAPH w:graph {
 
 # conjunctions.count-branches.climb.add-alternatives.1: A choice has as many branches as its alternatives together. It
 # is counted once they all are.
-INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 1 } }
+INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
   WHERE {
@@ -3388,7 +3487,7 @@ WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
 
 # conjunctions.count-branches.climb.add-alternatives.2: A choice has as many branches as its alternatives together. It
 # is counted once they all are.
-INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 2 } }
+INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
   WHERE {
@@ -3435,7 +3534,7 @@ WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
 
 # conjunctions.count-branches.climb.add-alternatives.3: A choice has as many branches as its alternatives together. It
 # is counted once they all are.
-INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 3 } }
+INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
   WHERE {
@@ -3482,7 +3581,7 @@ WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
 
 # conjunctions.count-branches.climb.add-alternatives.4: A choice has as many branches as its alternatives together. It
 # is counted once they all are.
-INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 4 } }
+INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
   WHERE {
@@ -3529,7 +3628,7 @@ WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
 
 # conjunctions.count-branches.climb.add-alternatives.5: A choice has as many branches as its alternatives together. It
 # is counted once they all are.
-INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 5 } }
+INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
   WHERE {
@@ -3576,7 +3675,7 @@ WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
 
 # conjunctions.count-branches.climb.add-alternatives.6: A choice has as many branches as its alternatives together. It
 # is counted once they all are.
-INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 6 } }
+INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
   WHERE {
@@ -3623,7 +3722,7 @@ WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
 
 # conjunctions.count-branches.climb.add-alternatives.7: A choice has as many branches as its alternatives together. It
 # is counted once they all are.
-INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 7 } }
+INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
   WHERE {
@@ -3670,7 +3769,7 @@ WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
 
 # conjunctions.count-branches.climb.add-alternatives.8: A choice has as many branches as its alternatives together. It
 # is counted once they all are.
-INSERT { GRAPH w:graph { ?choice w:branchCount ?branches ; w:choiceLevel 8 } }
+INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
   WHERE {
@@ -3740,7 +3839,7 @@ WHERE { SELECT ?rule ?flaw ?source WHERE { GRAPH w:graph {
 
 # conjunctions.list-parts: The conjunctions that make up each rule: the rule itself and, unless it was cut, every
 # alternative beneath it.
-INSERT { GRAPH w:graph { ?rule w:part ?part ; w:exclusive ?xone . ?part a w:Part } }
+INSERT { GRAPH w:graph { ?rule w:part ?part ; w:exclusive ?xone } }
 WHERE { SELECT ?rule ?part ?xone WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:level ?level .
   OPTIONAL { ?rule (w:choice/w:alternative)* ?beneath FILTER(?level > 0) }
@@ -3770,11 +3869,18 @@ WHERE { SELECT ?policy ?rule ?spatial ?strict WHERE { GRAPH w:graph {
 } } } ;
 
 # requests.gather-requests: What an evaluation gives: its own values and scope, and those of an ODRL request in the
-# FORCE evaluator's form. Paper: Request.
+# FORCE evaluator's form. The request adds no name to a set that the evaluation gives, and no value in another place of
+# the same operand. Paper: Request.
 INSERT { GRAPH w:graph { ?evaluation w:holder ?holder ; w:gives ?value } }
 WHERE { SELECT ?evaluation ?holder ?value WHERE { GRAPH w:graph {
   ?evaluation a oar:Evaluation ; (w:request/w:permission?)? ?holder .
-  OPTIONAL { ?holder w:value|w:constraint ?value }
+  OPTIONAL {
+    ?holder w:value|w:constraint ?value
+    FILTER(?holder = ?evaluation || NOT EXISTS {
+      ?evaluation w:value/w:operand ?own
+      FILTER EXISTS { ?value w:operand ?operand
+        FILTER(IF(?operand = ?own, EXISTS { ?own w:takesSet true }, EXISTS { ?own w:attribute|^w:attribute ?operand })) } })
+  }
 } } } ;
 
 # requests.refuse-bad-requests: An evaluation is refused unless it has one policy, at most one action, target and
@@ -3820,7 +3926,7 @@ WHERE { SELECT ?evaluation ?cause ?subject WHERE { GRAPH w:graph {
 } } } ;
 
 # requests.take-values: A request is a box too. Its atoms are its values, and its one action, target and assignee. An
-# anonymous assignee is somebody else. An anonymous target may be any.
+# anonymous assignee is somebody else. An anonymous target, and an empty name, may be any.
 INSERT { GRAPH w:graph {
   ?evaluation w:atom ?atom ; w:speaksOf ?dimension .
   ?named w:dimension ?dimension ; w:negated false ; w:lists ?name ; w:has ?name .
@@ -3834,7 +3940,7 @@ WHERE { SELECT ?evaluation ?atom ?dimension ?named ?name WHERE { GRAPH w:graph {
     ?evaluation a oar:Evaluation ; w:holder/w:names ?naming .
     ?naming w:dimension ?dimension .
     OPTIONAL { ?naming w:identity ?identity }
-    BIND(COALESCE(COALESCE(?identity, (IF((?dimension = w:assignee), oar:other, ?unbound))), IF(?unbound, 0, 0)) AS ?name)
+    BIND(COALESCE(COALESCE(?identity, (IF((?dimension = w:assignee && EXISTS { ?naming w:node ?node FILTER(isBlank(?node)) }), oar:other, ?unbound))), IF(?unbound, 0, 0)) AS ?name)
     BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?dimension), " ", STR(?name))), 1, 40)))), IF(?unbound, 0, 0)) AS ?named)
     BIND(COALESCE(?named, IF(?unbound, 0, 0)) AS ?atom)
   }
@@ -3892,8 +3998,8 @@ WHERE { SELECT ?evaluation ?dimension ?state ?next WHERE { GRAPH w:graph {
 } } } ;
 
 # requests.carry-values-over: What a request's value says in other dimensions than its own. A bare value may serve for
-# an attribute. oar:other is no name on either scale. A month is 28 to 31 days, so days lie between two numbers of
-# months, and the other way round.
+# an attribute. oar:other is no name on any scale. A month is 28 to 31 days, so days lie between two numbers of months,
+# and the other way round.
 INSERT { GRAPH w:graph {
   ?evaluation w:atom [ w:dimension ?dimension ; w:negated ?negated ; w:lists ?name ; w:has ?name ;
     w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed ]
@@ -3921,7 +4027,7 @@ WHERE { SELECT ?evaluation ?dimension ?negated ?name ?lower ?lowerClosed ?upper 
   OPTIONAL { ?value w:upper ?valueUpper } OPTIONAL { ?value w:upperClosed ?valueUpperClosed }
   BIND(COALESCE(?ownScale = xsd:dayTimeDuration && ?scale = xsd:yearMonthDuration, IF(?unbound, 0, 0)) AS ?toMonths)
   BIND(COALESCE(?ownScale = xsd:yearMonthDuration && ?scale = xsd:dayTimeDuration, IF(?unbound, 0, 0)) AS ?toSeconds)
-  FILTER(?ownScale = ?scale || ?toMonths || ?toSeconds || (?name = oar:other && ?scale = w:plainNames))
+  FILTER(?ownScale = ?scale || ?toMonths || ?toSeconds || (?name = oar:other && ?scale IN (w:plainNames, w:numerals)))
   BIND(COALESCE((IF((BOUND(?name)), false, ?unbound)), IF(?unbound, 0, 0)) AS ?negated)
 
   BIND(COALESCE(FLOOR(FLOOR(?valueLower) / (31 * 86400)), IF(?unbound, 0, 0)) AS ?longMonths)
@@ -3974,7 +4080,7 @@ WHERE { SELECT ?evaluation ?dimension ?state ?next WHERE { GRAPH w:graph {
 
 # branches.make-plain-branches: A conjunction without choices is its own single branch.
 INSERT { GRAPH w:graph { ?part w:branch [ a w:Branch ; w:includes ?part ; w:soleBranchOf ?part ] } }
-WHERE { SELECT ?part WHERE { GRAPH w:graph { ?part w:level 0 FILTER EXISTS { ?part a w:Part } } } } ;
+WHERE { SELECT ?part WHERE { GRAPH w:graph { ?part w:level 0 FILTER EXISTS { ?rule w:part ?part } } } } ;
 
 # branches.distribute.combine-branches.1: "And" distributes: a conjunction has a branch for each way to take one branch
 # from each of its choices. Paper: Branch and branch pair.
@@ -3994,7 +4100,7 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?branch7 ?branch8 ?branch9 ?branch10 WHERE { GRAPH w:graph {
   ?part w:level 1 .
-  FILTER EXISTS { ?part a w:Part }
+  FILTER EXISTS { ?rule w:part ?part }
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
   OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
   OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
@@ -4025,7 +4131,7 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?branch7 ?branch8 ?branch9 ?branch10 WHERE { GRAPH w:graph {
   ?part w:level 2 .
-  FILTER EXISTS { ?part a w:Part }
+  FILTER EXISTS { ?rule w:part ?part }
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
   OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
   OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
@@ -4056,7 +4162,7 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?branch7 ?branch8 ?branch9 ?branch10 WHERE { GRAPH w:graph {
   ?part w:level 3 .
-  FILTER EXISTS { ?part a w:Part }
+  FILTER EXISTS { ?rule w:part ?part }
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
   OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
   OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
@@ -4087,7 +4193,7 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?branch7 ?branch8 ?branch9 ?branch10 WHERE { GRAPH w:graph {
   ?part w:level 4 .
-  FILTER EXISTS { ?part a w:Part }
+  FILTER EXISTS { ?rule w:part ?part }
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
   OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
   OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
@@ -4118,7 +4224,7 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?branch7 ?branch8 ?branch9 ?branch10 WHERE { GRAPH w:graph {
   ?part w:level 5 .
-  FILTER EXISTS { ?part a w:Part }
+  FILTER EXISTS { ?rule w:part ?part }
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
   OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
   OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
@@ -4149,7 +4255,7 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?branch7 ?branch8 ?branch9 ?branch10 WHERE { GRAPH w:graph {
   ?part w:level 6 .
-  FILTER EXISTS { ?part a w:Part }
+  FILTER EXISTS { ?rule w:part ?part }
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
   OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
   OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
@@ -4180,7 +4286,7 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?branch7 ?branch8 ?branch9 ?branch10 WHERE { GRAPH w:graph {
   ?part w:level 7 .
-  FILTER EXISTS { ?part a w:Part }
+  FILTER EXISTS { ?rule w:part ?part }
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
   OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
   OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
@@ -4211,7 +4317,7 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?branch7 ?branch8 ?branch9 ?branch10 WHERE { GRAPH w:graph {
   ?part w:level 8 .
-  FILTER EXISTS { ?part a w:Part }
+  FILTER EXISTS { ?rule w:part ?part }
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
   OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
   OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
@@ -4864,6 +4970,19 @@ WHERE { SELECT ?own ?offered ?agree WHERE { GRAPH w:graph {
     && EXISTS { ?own w:terms/w:digest|w:nothing ?digest FILTER EXISTS { ?offered w:terms/w:digest|w:nothing ?digest } }, IF(?unbound, 0, 0)) AS ?agree)
 } } } ;
 
+# regions.duties.list-ways: A requested duty with just one "or", of alternatives that are plain and bound other
+# dimensions than the rest, is judged one alternative at a time.
+INSERT { GRAPH w:graph { ?terms w:way ?alternative } }
+WHERE { SELECT ?terms ?alternative WHERE { GRAPH w:graph {
+  { SELECT DISTINCT ?terms WHERE { ?pair w:ownDuty/w:terms ?terms } }
+  ?terms w:choice|w:sideChoice ?choice .
+  FILTER(EXISTS { ?choice w:connective odrl:or }
+    && NOT EXISTS { ?terms w:choice|w:sideChoice|w:unreadable ?other FILTER(?other != ?choice) }
+    && NOT EXISTS { ?choice w:alternative/(w:choice|w:sideChoice|w:unreadable|w:emptyBox|w:extent/w:dimension/w:unsure)|w:nothing ?more }
+    && NOT EXISTS { ?terms w:extent/w:dimension|w:nothing ?dimension FILTER EXISTS { ?choice w:alternative/w:extent/w:dimension|w:nothing ?dimension } })
+  ?choice w:alternative ?alternative .
+} } } ;
+
 # regions.duties.judge-duties: A requested duty accepts an offered one if every way to do it meets the offered terms:
 # each of their extents, and an alternative of each choice. It does not if some way fails an extent, or if its least or
 # its greatest values fail every alternative of a choice. Otherwise that is open, as between two scales of an operand.
@@ -4874,23 +4993,26 @@ WHERE { SELECT ?ownDimension ?link ?offeredDimension WHERE { GRAPH w:graph {
     WHERE {
       SELECT ?pair (MAX(?holds) AS ?met) (IF(MIN(?failsLow) + MIN(?failsHigh) > 0, 1, 0) AS ?missed)
       WHERE {
-        SELECT ?pair ?choice (MIN(?inside) AS ?holds) (MAX(?low) AS ?failsLow) (MAX(?high) AS ?failsHigh)
+        SELECT ?pair ?way ?choice (MIN(?inside) AS ?holds) (MAX(?low) AS ?failsLow) (MAX(?high) AS ?failsHigh)
         WHERE {
           {
-            SELECT ?pair ?mine ?choice ?conjunction
+            SELECT ?pair ?mine ?way ?choice ?conjunction
             WHERE {
               {
                 ?pair w:ownDuty/w:terms ?mine ; w:offeredDuty/w:terms ?conjunction . BIND(COALESCE(?conjunction, IF(?unbound, 0, 0)) AS ?choice)
               } UNION {
                 ?pair w:ownDuty/w:terms ?mine ; w:offeredDuty/w:terms/(w:choice|w:sideChoice) ?choice . ?choice w:alternative ?conjunction .
               }
+              OPTIONAL { ?mine w:way ?alternative }
+              BIND(COALESCE(COALESCE(?alternative, ?mine), IF(?unbound, 0, 0)) AS ?way)
             }
           }
           OPTIONAL { ?conjunction w:extent ?anyExtent . ?anyExtent w:dimension ?anyDimension }
           BIND(COALESCE(?anyExtent, w:none) AS ?extent)
           BIND(COALESCE(?anyDimension, w:none) AS ?dimension)
           OPTIONAL { ?mine w:extent ?given FILTER EXISTS { ?given w:dimension ?dimension } }
-          BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?own)
+          OPTIONAL { ?way w:extent ?chosen FILTER EXISTS { ?chosen w:dimension ?dimension } }
+          BIND(COALESCE(COALESCE(?given, ?chosen, ?dimension), IF(?unbound, 0, 0)) AS ?own)
           OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
           OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
           OPTIONAL { ?own w:lower ?ownLower } OPTIONAL { ?own w:lowerClosed ?ownLowerClosed }
@@ -4902,18 +5024,19 @@ WHERE { SELECT ?ownDimension ?link ?offeredDimension WHERE { GRAPH w:graph {
               && NOT EXISTS { ?choice w:refines ?whose }, 1,
             IF(?check = "T" && NOT EXISTS { ?conjunction w:unreadable ?leaf } && (?choice = ?conjunction
               || (NOT EXISTS { ?choice w:connective odrl:xone } && NOT EXISTS { ?conjunction w:choice|w:sideChoice ?nested })), 1, 0)), IF(?unbound, 0, 0)) AS ?inside)
-          BIND(COALESCE(?check = "C" && NOT EXISTS { ?dimension w:unsure true } && NOT EXISTS { ?mine w:choice|w:sideChoice|w:unreadable ?intricate }
-            && NOT EXISTS { ?mine w:extent/w:dimension|w:nothing ?other
+          BIND(COALESCE(?check = "C" && NOT EXISTS { ?dimension w:unsure true }
+            && (?way != ?mine || NOT EXISTS { ?mine w:choice|w:sideChoice|w:unreadable ?intricate })
+            && NOT EXISTS { ?way (^w:way)?/w:extent/w:dimension|w:nothing ?other
               FILTER(?other != ?dimension && NOT EXISTS { ?other w:heldName ?name }
                 && EXISTS { ?other (w:ofAxis|w:alsoBearsOn)/^(w:ofAxis|w:alsoBearsOn)|w:nothing ?dimension }) }, IF(?unbound, 0, 0)) AS ?sticksOut)
-          BIND(COALESCE(?choice = ?conjunction || (!BOUND(?ownLower) && !BOUND(?given)
+          BIND(COALESCE(?choice = ?conjunction || (!BOUND(?ownLower) && ?own = ?dimension
             && EXISTS { ?extent w:has oar:other } = EXISTS { ?extent w:negated true }), IF(?unbound, 0, 0)) AS ?anywhere)
           BIND(COALESCE(IF(?check = "F" || (?sticksOut && (?anywhere || COALESCE(IF(true, !(?extentLower <= ?ownLower && (?extentLower < ?ownLower || !((!?extentLowerClosed) && ?ownLowerClosed))), !(?ownUpper <= ?extentUpper && (?ownUpper < ?extentUpper || !(?ownUpperClosed && (!?extentUpperClosed))))), false))), 1, 0), IF(?unbound, 0, 0)) AS ?low)
           BIND(COALESCE(IF(?check = "F" || (?sticksOut && (?anywhere || COALESCE(IF(false, !(?extentLower <= ?ownLower && (?extentLower < ?ownLower || !((!?extentLowerClosed) && ?ownLowerClosed))), !(?ownUpper <= ?extentUpper && (?ownUpper < ?extentUpper || !(?ownUpperClosed && (!?extentUpperClosed))))), false))), 1, 0), IF(?unbound, 0, 0)) AS ?high)
         }
-        GROUP BY ?pair ?choice ?conjunction HAVING (COUNT(*) > 0)
+        GROUP BY ?pair ?way ?choice ?conjunction HAVING (COUNT(*) > 0)
       }
-      GROUP BY ?pair ?choice HAVING (COUNT(*) > 0)
+      GROUP BY ?pair ?way ?choice HAVING (COUNT(*) > 0)
     }
     GROUP BY ?pair HAVING (COUNT(*) > 0)
   }
@@ -9412,13 +9535,6 @@ WHERE { SELECT ?policy ?constraint WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?constraint
   WHERE {
     {
-      SELECT DISTINCT ?policy ?constraint ?atom ?name
-      WHERE {
-        ?policy w:forbids/w:conjunction/w:atom ?atom .
-        ?atom w:groupOf ?constraint ; w:lists ?name .
-        FILTER(EXISTS { ?atom w:negated false } && NOT EXISTS { ?atom w:ofClasses true } && NOT EXISTS { ?constraint w:standsFor ?rule })
-      }
-    } {
       SELECT DISTINCT ?property ?relation ?downward
       WHERE {
         VALUES (?known ?knownRelation ?downward) {
@@ -9433,6 +9549,13 @@ WHERE { SELECT ?policy ?constraint WHERE { GRAPH w:graph {
         OPTIONAL { ?declared rdfs:subPropertyOf+ ?known FILTER(?isDeclared && isIRI(?declared)) }
         BIND(COALESCE(COALESCE(?declared, ?known), IF(?unbound, 0, 0)) AS ?property)
         BIND(COALESCE(IF(BOUND(?declared) && ?known != rdf:type, ?declared, ?knownRelation), IF(?unbound, 0, 0)) AS ?relation)
+      }
+    } {
+      SELECT DISTINCT ?policy ?constraint ?atom ?name
+      WHERE {
+        ?policy w:forbids/w:conjunction/w:atom ?atom .
+        ?atom w:groupOf ?constraint ; w:lists ?name .
+        FILTER(EXISTS { ?atom w:negated false } && NOT EXISTS { ?atom w:ofClasses true } && NOT EXISTS { ?constraint w:standsFor ?rule })
       }
     }
     FILTER(IF(?downward, EXISTS { ?name ?property ?narrower FILTER NOT EXISTS { ?atom w:has ?narrower } },
@@ -11421,8 +11544,8 @@ WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?r
     (oar:Sequence "sequence" "warning" "odrl:andSequence orders its members in time, which axes cannot express, so it is not read. Use odrl:and.")
     (oar:SeveralAlternatives "several-alternatives" "info" "The request satisfies more than one alternative of an xone.")
     (oar:ShadowedPermission "shadowed-permission" "hint" "This permission adds nothing: other permissions of the policy already permit all that it does.")
-    (oar:SharedConstraint "shared-constraint" "warning" "This one constraint is about two of the use, the assignee and the target, so it is not read. Give each a copy of its own.")
     (oar:SticksOut "sticks-out" "info" "Some of the request lies outside this.")
+    (oar:TargetAndAssignee "target-and-assignee" "warning" "This node is both a target and an assignee, so it is not known what its refinements are about. Give each a node of its own.")
     (oar:TooDeep "too-deep" "warning" "The logic nests past the limit of 32 levels, 8 of them or and xone, so it is not read. Flatten it.")
     (oar:TooManyBranches "too-many-branches" "warning" "The rule flattens to more than the limit of 1,024 branches, or its policy to more than 4,096, so its or and xone are not read. Split it up.")
     (oar:TooManyDigits "too-many-digits" "error" "A value has at most 17 digits after the point and 18 before it, or 12 on an axis or with a unit, and must convert exactly. Round it, or use another unit.")

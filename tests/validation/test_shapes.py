@@ -9,9 +9,9 @@ from rdflib.namespace import SH
 
 from oaap_rules.paths import SHAPES
 from oaap_rules.reading import read
-from oaap_rules.render.spelling import choices
 from oaap_rules.terms import ODRL
 from oaap_rules.validation.shapes import shape_results
+from oaap_rules.wording.spelling import choices
 from tests.validation import forms
 from tests.validation.forms import OAR, PREFIXES, atom
 

@@ -41,14 +41,34 @@ ONE_ASSET = "oar:sameTarget true"
 FITS = {
     "older viewers": (VIEWERS, permit(more=whose("assignee", bound("gteq", 21, axis=":age"))), "Covered"),
     "the use's age": (VIEWERS, permit(ADULT), "Partial"),
-    "the action's is the use's": (permit(ADULT), permit(action=f"[ rdf:value odrl:use ; odrl:refinement {ADULT} ]"), "Covered"),
+    "the action's is the use's": (
+        permit(ADULT),
+        permit(action=f"[ rdf:value odrl:use ; odrl:refinement {ADULT} ]"),
+        "Covered",
+    ),
     "in logic": (permit(more=whose("assignee", logic("and", logic("or", ADULT)))), permit(ADULT), "Partial"),
     "named by a string": (permit(more=whose("target", f'[ odrl:and ( "{EX}adult" ) ]')), permit(ADULT), "Partial"),
-    "a sequence": (permit(more=whose("target", logic("andSequence", ADULT))), permit(logic("andSequence", ADULT)), "Undecided"),
+    "a sequence": (
+        permit(more=whose("target", logic("andSequence", ADULT))),
+        permit(logic("andSequence", ADULT)),
+        "Undecided",
+    ),
     "one node in two places": (permit(more=whose("assignee", ":adult")), permit(":adult"), "Partial"),
-    "one node in the same place": (permit(more=whose("assignee", ":adult")), permit(":adult", more=whose("assignee", ":adult")), "Covered"),
-    "logic in two places": (SHARED_BY_TWO, permit(ADULT, more=whose("assignee", bound("eq", 1, axis=":age"))), "Covered"),
-    "one node as both": (f"{permit(more='odrl:target :two ; odrl:assignee :two')} . :two odrl:refinement {ADULT}", permit(), "Undecided"),
+    "one node in the same place": (
+        permit(more=whose("assignee", ":adult")),
+        permit(":adult", more=whose("assignee", ":adult")),
+        "Covered",
+    ),
+    "logic in two places": (
+        SHARED_BY_TWO,
+        permit(ADULT, more=whose("assignee", bound("eq", 1, axis=":age"))),
+        "Covered",
+    ),
+    "one node as both": (
+        f"{permit(more='odrl:target :two ; odrl:assignee :two')} . :two odrl:refinement {ADULT}",
+        permit(),
+        "Undecided",
+    ),
     "an axis of the target": (permit(more=whose("target", bound("lteq", 9))), permit(bound("lteq", 5)), "Covered"),
     "an axis of the assignee": (permit(more=whose("assignee", bound("lteq", 9))), permit(bound("lteq", 5)), "Partial"),
     "more groups": (permit(groups("isAnyOf", "a b")), permit(groups("isAllOf", "b c")), "Covered"),
@@ -59,10 +79,18 @@ FITS = {
     "an earlier end": (until("2030-01-01"), until("2029-01-01"), "Covered"),
     "a later end": (until("2029-01-01"), until("2030-01-01"), "Partial"),
     "only eq is an end": (until("2030-01-01"), until("2029-01-01", "lt"), "Partial"),
-    "one asset": (f"{permit(more='odrl:target :a')} ; {ONE_ASSET}", f"{permit(more='odrl:target [ :is :b ]')} ; {ONE_ASSET}", "Covered"),
-    "its prohibitions": (f"{permit()} ; {prohibit(more='odrl:target :a')} ; {ONE_ASSET}", f"{permit(more='odrl:target :b')} ; {ONE_ASSET}", "Excluded"),
+    "one asset": (
+        f"{permit(more='odrl:target :a')} ; {ONE_ASSET}",
+        f"{permit(more='odrl:target [ :is :b ]')} ; {ONE_ASSET}",
+        "Covered",
+    ),
+    "its prohibitions": (
+        f"{permit()} ; {prohibit(more='odrl:target :a')} ; {ONE_ASSET}",
+        f"{permit(more='odrl:target :b')} ; {ONE_ASSET}",
+        "Excluded",
+    ),
     "its refinements": (f"{permit(more=whose('target', ADULT))} ; {ONE_ASSET}", f"{permit()} ; {ONE_ASSET}", "Partial"),
-}  # fmt: skip
+}
 DECISIONS = {
     "the assignee's": (VIEWERS, value(30, axis=of("assignee")), "Permit"),
     "the target's": (VIEWERS, value(30, axis=of("target")), "Indeterminate"),
@@ -72,7 +100,11 @@ DECISIONS = {
     "each in its place": (BOTH, f"{value(30, axis=of('assignee'))} ; {value(6, axis=of('target'))}", "Permit"),
     "shared, and both hold": (SHARED_BY_TWO, f"{value(30, axis=':age')} ; {value(2, axis=of('assignee'))}", "Permit"),
     "shared, and one fails": (SHARED_BY_TWO, f"{value(30, axis=':age')} ; {value(9, axis=of('assignee'))}", "Deny"),
-    "a whole attribute": (permit(more=whose("target", bound("gt", 1, axis="odrl:count"))), value(1.5, axis="odrl:count"), "Indeterminate"),
+    "a whole attribute": (
+        permit(more=whose("target", bound("gt", 1, axis="odrl:count"))),
+        value(1.5, axis="odrl:count"),
+        "Indeterminate",
+    ),
     "one of the groups": (LISTED, held("b", "c"), "Permit"),
     "a barred one too": (LISTED, held("b", "x"), "Deny"),
     "no group": (permit(groups("isNoneOf", "x")), held("oar:other"), "Permit"),
@@ -84,7 +116,7 @@ DECISIONS = {
     "not a set": (permit(atom(":club", "odrl:eq", '"a"')), held("a", "b", operand=":club"), "Indeterminate"),
     "within the days": (permit(bound("eq", '"30"', axis=":days")), value('"P30D"', axis="odrl:elapsedTime"), "Permit"),
     "past the days": (permit(bound("eq", 30, axis=":days")), value('"PT721H"', axis="odrl:elapsedTime"), "Deny"),
-}  # fmt: skip
+}
 
 
 @pytest.fixture(scope="module")

@@ -40,18 +40,38 @@ FITS = {
     "an included action": (owing(do("play")), owing(do("display")), "Covered"),
     "an including action": (owing(do("display")), owing(do("play")), "Partial"),
     "a deprecated name": (owing(do("pay")), owing(do("compensate")), "Covered"),
-    "an obligation": (f"{permit()} ; odrl:obligation [ {do('attribute inform')} ]", owing(do("inform attribute")), "Covered"),
+    "an obligation": (
+        f"{permit()} ; odrl:obligation [ {do('attribute inform')} ]",
+        owing(do("inform attribute")),
+        "Covered",
+    ),
     "any amount": (owing(pay()), owing(pay(euros("eq", 1))), "Covered"),
     "no amount": (owing(pay(euros("gteq", 5))), owing(pay()), "Partial"),
     "just enough": (owing(pay(euros("gteq", 5))), owing(pay(euros("eq", 5))), "Covered"),
     "just too little": (owing(pay(euros("gt", 5))), owing(pay(euros("gteq", 5))), "Partial"),
     "two bounds": (owing(pay(euros("eq", 5))), owing(pay(euros("gteq", 5), euros("lteq", 5))), "Covered"),
-    "a constraint for a refinement": (owing(pay(euros("gteq", 5))), owing(pay(more=f"odrl:constraint {euros('eq', 6)}")), "Covered"),
+    "a constraint for a refinement": (
+        owing(pay(euros("gteq", 5))),
+        owing(pay(more=f"odrl:constraint {euros('eq', 6)}")),
+        "Covered",
+    ),
     "one of two payments": (owing(pay(euros("gteq", 5))), owing(pay(euros("eq", 1)), pay(euros("eq", 9))), "Covered"),
-    "neither of two payments": (owing(pay(euros("gteq", 5))), owing(pay(euros("eq", 1)), pay(euros("eq", 4))), "Partial"),
-    "two offered payments": (owing(pay(euros("gteq", 5)), pay(euros("lteq", 9))), owing(pay(euros("eq", 7))), "Covered"),
+    "neither of two payments": (
+        owing(pay(euros("gteq", 5))),
+        owing(pay(euros("eq", 1)), pay(euros("eq", 4))),
+        "Partial",
+    ),
+    "two offered payments": (
+        owing(pay(euros("gteq", 5)), pay(euros("lteq", 9))),
+        owing(pay(euros("eq", 7))),
+        "Covered",
+    ),
     "another currency": (owing(pay(euros("gteq", 5))), owing(pay(euros("eq", 9, '"USD"'))), "Undecided"),
-    "another currency and means": (owing(pay(euros("gteq", 5), by("eq", ":card"))), owing(pay(euros("eq", 9, '"USD"'))), "Partial"),
+    "another currency and means": (
+        owing(pay(euros("gteq", 5), by("eq", ":card"))),
+        owing(pay(euros("eq", 9, '"USD"'))),
+        "Partial",
+    ),
     "a listed means": (owing(pay(by("isAnyOf", ":card, :cash"))), owing(pay(by("eq", ":cash"))), "Covered"),
     "more means": (owing(pay(by("eq", ":cash"))), owing(pay(by("isAnyOf", ":card, :cash"))), "Partial"),
     "an open hierarchy": (owing(pay(by("isA", ":money"))), owing(pay(by("eq", ":shells"))), "Undecided"),
@@ -64,14 +84,26 @@ FITS = {
     "one alternative": (owing(pay(EITHER)), owing(pay(euros("eq", 6, '"USD"'))), "Covered"),
     "no alternative": (owing(pay(EITHER)), owing(pay()), "Partial"),
     "the same choice": (owing(pay(EITHER)), owing(pay(EITHER, by("eq", ":card"))), "Covered"),
-    "both of an xone": (owing(pay(logic("xone", euros("gteq", 5), euros("gteq", 6)))), owing(pay(euros("eq", 7))), "Undecided"),
+    "both of an xone": (
+        owing(pay(logic("xone", euros("gteq", 5), euros("gteq", 6)))),
+        owing(pay(euros("eq", 7))),
+        "Undecided",
+    ),
     "an impossible duty": (owing(pay(euros("gteq", 50))), owing(pay(euros("gt", 60), euros("lt", 1))), "Undecided"),
-    "a condition": (owing(pay(atom("odrl:event", "odrl:lt", "odrl:policyUsage"))), owing(pay(euros("eq", 1))), "Partial"),
+    "a condition": (
+        owing(pay(atom("odrl:event", "odrl:lt", "odrl:policyUsage"))),
+        owing(pay(euros("eq", 1))),
+        "Partial",
+    ),
     "two parties": (owing(to(":a", ":b")), owing(to(":b"), to(":a")), "Covered"),
     "one of two parties": (owing(to(":a", ":b")), owing(to(":a")), "Partial"),
     "no party": (owing(to(":a")), owing(do("compensate")), "Partial"),
     "a party of one's own": (owing(do("compensate")), owing(to(":friend")), "Undecided"),
-    "the policy's party": (owing(do("compensate"), more="odrl:compensatedParty :a"), owing(to("[ odrl:uid :a ]")), "Covered"),
+    "the policy's party": (
+        owing(do("compensate"), more="odrl:compensatedParty :a"),
+        owing(to("[ odrl:uid :a ]")),
+        "Covered",
+    ),
     "another function": (owing(to(":a")), owing(do("compensate", "odrl:compensatingParty :a")), "Partial"),
     "a described party": (owing(to("[ :name 'A' ]")), owing(to("[ :name 'A' ]"), do("inform")), "Covered"),
     "two described parties": (owing(to("[ :name 'A' ]")), owing(to("[ :name 'B' ]")), "Undecided"),
@@ -85,7 +117,7 @@ FITS = {
         owing(do("inform", f"odrl:assignee :staff ; odrl:constraint {bound('gteq', 18, axis=':age')}")),
         "Partial",
     ),
-}  # fmt: skip
+}
 
 BOTH = f"{permit(more='odrl:duty :both')} . :both {do('attribute inform')}"
 DECISIONS = {

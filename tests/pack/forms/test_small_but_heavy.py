@@ -8,8 +8,8 @@ import sys
 import pytest
 
 import oaap_rules
-from oaap_rules.render.headline import headline
-from oaap_rules.render.words import Naming
+from oaap_rules.wording.headline import headline
+from oaap_rules.wording.words import Naming
 from tests.pack.forms.large import CPU_SECONDS, MEMORY_BYTES
 from tests.pack.forms.writing import EX, HEIGHT, PREFIXES, atom, bound, logic, permit
 from tests.shared import ROOT

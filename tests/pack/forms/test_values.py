@@ -28,8 +28,16 @@ VALUES = {
     "a boolean as a digit": (barred(":minor", "eq", '"1"^^xsd:boolean'), given(":minor", "true"), "Deny"),
     "FALSE in a policy": (barred(":minor", "eq", '"FALSE"'), given(":minor", "false"), "Deny"),
     "the other boolean": (barred(":minor", "eq", "true"), given(":minor", "False"), "Permit"),
-    "a tag in a list": (barred("odrl:language", "isAnyOf", '( "de" "en-GB" )'), given("odrl:language", "EN-gb"), "Deny"),
-    "a tag of Dublin Core": (barred("dct:language", "eq", '"en-GB"^^xsd:language'), given("dct:language", "en-gb"), "Deny"),
+    "a tag in a list": (
+        barred("odrl:language", "isAnyOf", '( "de" "en-GB" )'),
+        given("odrl:language", "EN-gb"),
+        "Deny",
+    ),
+    "a tag of Dublin Core": (
+        barred("dct:language", "eq", '"en-GB"^^xsd:language'),
+        given("dct:language", "en-gb"),
+        "Deny",
+    ),
     "a tag elsewhere": (barred(":tongue", "eq", '"en-GB"^^xsd:language'), given(":tongue", "en-gb"), "Indeterminate"),
     "other names keep their case": (barred(":code", "eq", '"ab"'), given(":code", "AB"), "Permit"),
     "system": (barred("odrl:systemDevice", "eq", '"tv"'), given("odrl:system", "tv"), "Deny"),
@@ -44,10 +52,18 @@ VALUES = {
     "18 digits are exact": (only(":id", "lt", "9" * 18), given(":id", "9" * 18), "Deny"),
     "19 digits are a name": (only(":id", "eq", f'"{"7" * 19}"'), given(":id", "7" * 19), "Permit"),
     "40 digits are a name": (only(":id", "eq", f'"{"7" * 40}"'), given(":id", "7" * 39 + "8"), "Deny"),
-    "13 digits with a unit": (only(":far", "lt", "1" * 13, "odrl:unit unit:KiloM"), value(1, "unit:M", ":far"), "Indeterminate"),
+    "13 digits with a unit": (
+        only(":far", "lt", "1" * 13, "odrl:unit unit:KiloM"),
+        value(1, "unit:M", ":far"),
+        "Indeterminate",
+    ),
     "a year": (barred(":born", "eq", '"2020"^^xsd:gYear'), given(":born", "x"), "Indeterminate"),
     "a foreign type": (barred(":area", "eq", '"a"^^:shape'), given(":area", "b"), "Indeterminate"),
-    "a declared type": (barred(":at", "eq", '"17:00:00Z"', "odrl:dataType xsd:time"), given(":at", "noon"), "Indeterminate"),
+    "a declared type": (
+        barred(":at", "eq", '"17:00:00Z"', "odrl:dataType xsd:time"),
+        given(":at", "noon"),
+        "Indeterminate",
+    ),
     "a token": (barred(":code", "eq", '"a"^^xsd:token'), given(":code", "b"), "Permit"),
     "a part between commas": (only(":p", "isNoneOf", '"a, b"'), given(":p", "b"), "Indeterminate"),
     "the whole string": (only(":p", "isNoneOf", '"a, b"'), given(":p", "a, b"), "Indeterminate"),
@@ -57,7 +73,11 @@ VALUES = {
     "too many commas": (barred(":p", "isAnyOf", f'"{"a," * 70}z"'), given(":p", "z"), "Indeterminate"),
     "a comma under eq": (barred(":p", "eq", '"a,b"'), given(":p", "a"), "Permit"),
     "a comma in a list": (only(":p", "isAnyOf", '( "a,b" )'), given(":p", "a,b"), "Permit"),
-    "dpi": (only("odrl:resolution", "lteq", 600, f"odrl:unit {DBPEDIA_DPI}"), value(601, "unit:DPI", "odrl:resolution"), "Deny"),
+    "dpi": (
+        only("odrl:resolution", "lteq", 600, f"odrl:unit {DBPEDIA_DPI}"),
+        value(601, "unit:DPI", "odrl:resolution"),
+        "Deny",
+    ),
     "28 days": (months("lteq", 1), given("odrl:elapsedTime", "P28D"), "Permit"),
     "28 days, strictly": (months("lt", 1), given("odrl:elapsedTime", "P28D"), "Indeterminate"),
     "just over 28 days": (months("lteq", 1), given("odrl:elapsedTime", "P28DT0.5S"), "Indeterminate"),
@@ -65,17 +85,33 @@ VALUES = {
     "just over 31 days": (months("lteq", 1), given("odrl:elapsedTime", "P31DT1S"), "Deny"),
     "a month in days": (only("odrl:elapsedTime", "lteq", '"P31D"'), given("odrl:elapsedTime", "P1M"), "Permit"),
     "a month, maybe": (only("odrl:elapsedTime", "lteq", '"P28D"'), given("odrl:elapsedTime", "P1M"), "Indeterminate"),
-    "hours since the agreement": (only(":on", "lteq", '"contractAgreement+1d"'), given(":on", "contractAgreement+24h"), "Permit"),
-    "minutes since it": (only(":on", "lteq", '"contractAgreement+1d"'), given(":on", "contractAgreement+1441m"), "Deny"),
-    "a dateTime since it": (only("odrl:dateTime", "lt", '"contractAgreement+9s"'), given("odrl:dateTime", "contractAgreement+8s"), "Permit"),
+    "hours since the agreement": (
+        only(":on", "lteq", '"contractAgreement+1d"'),
+        given(":on", "contractAgreement+24h"),
+        "Permit",
+    ),
+    "minutes since it": (
+        only(":on", "lteq", '"contractAgreement+1d"'),
+        given(":on", "contractAgreement+1441m"),
+        "Deny",
+    ),
+    "a dateTime since it": (
+        only("odrl:dateTime", "lt", '"contractAgreement+9s"'),
+        given("odrl:dateTime", "contractAgreement+8s"),
+        "Permit",
+    ),
     "is no plain duration": (only(":on", "lteq", '"contractAgreement+2d"'), given(":on", "P1D"), "Indeterminate"),
     "a status within": (only("odrl:count", "lteq", 10, "odrl:status 10"), given("odrl:count", "1"), "Permit"),
     "a status at the end": (only("odrl:count", "lt", 10, "odrl:status 10"), given("odrl:count", "1"), "Indeterminate"),
-    "a status that is no number": (only("odrl:count", "lt", 10, "odrl:status :x"), given("odrl:count", "1"), "Indeterminate"),
+    "a status that is no number": (
+        only("odrl:count", "lt", 10, "odrl:status :x"),
+        given("odrl:count", "1"),
+        "Indeterminate",
+    ),
     "a listed status": (only(":p", "isAnyOf", '"a", "b"', 'odrl:status "b"'), given(":p", "a"), "Permit"),
     "an excluded status": (only(":p", "neq", '"b"', 'odrl:status "b"'), given(":p", "a"), "Indeterminate"),
     "a status on an axis": (permit(atom(more="odrl:status 2000")), value(1), "Indeterminate"),
-}  # fmt: skip
+}
 
 # What is said of :THIS-class and :THIS-name, and the decision on the name where the class is prohibited.
 HIERARCHIES = {
@@ -85,7 +121,10 @@ HIERARCHIES = {
     "hasPart": (":THIS-class dct:hasPart :THIS-name", "Deny"),
     "GeoNames": (":THIS-name <http://www.geonames.org/ontology#parentFeature> :THIS-class", "Deny"),
     "schema.org": (":THIS-name <http://schema.org/containedInPlace> :THIS-class", "Deny"),
-    "a sub-property": (":in rdfs:subPropertyOf [ rdfs:subPropertyOf dct:isPartOf ] . :THIS-name :in :THIS-class", "Deny"),
+    "a sub-property": (
+        ":in rdfs:subPropertyOf [ rdfs:subPropertyOf dct:isPartOf ] . :THIS-name :in :THIS-class",
+        "Deny",
+    ),
     "a downward sub-property": (":has rdfs:subPropertyOf dct:hasPart . :THIS-class :has :THIS-name", "Deny"),
     "one property": (":THIS-name skos:broader :THIS-a . :THIS-b skos:broader :THIS-class", "Permit"),
     "a property and its inverse": (":THIS-name skos:broader :THIS-a . :THIS-class skos:narrower :THIS-b", "Permit"),
@@ -93,7 +132,7 @@ HIERARCHIES = {
     "only typed": (":THIS-name a :THIS-a . :THIS-class a :THIS-a", "Indeterminate"),
     "a type": (":THIS-name a :THIS-a . :THIS-b a :THIS-class", "Permit"),
     "typed beside a hierarchy": (":THIS-name a :THIS-a . :THIS-b odrl:partOf :THIS-class", "Indeterminate"),
-}  # fmt: skip
+}
 
 
 @pytest.fixture(scope="module")
@@ -112,8 +151,12 @@ def test_a_value_is_decided(answers, name):
 
 @pytest.mark.parametrize(
     ("name", "code"),
-    [("a whole version", "numeric-version"), ("a part between commas", "comma-list"), ("a status at the end", "failed-status")],
-)  # fmt: skip
+    [
+        ("a whole version", "numeric-version"),
+        ("a part between commas", "comma-list"),
+        ("a status at the end", "failed-status"),
+    ],
+)
 def test_a_doubtful_value_gets_a_warning(answers, name, code):
     assert code in codes(answers[name].reasons)
 

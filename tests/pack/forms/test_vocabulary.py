@@ -1,4 +1,4 @@
-"""Every property, operator and operand of ODRL's vocabulary is judged, is listed as harmless, or leaves the answer open.
+"""Every property, operator and operand of ODRL is judged, is listed as harmless, or leaves the answer open.
 
 Each property is put on each kind of node of an offer that covers a plain request. Judged or open, it must change that.
 """
@@ -12,7 +12,9 @@ from tests.pack.forms.writing import ask, atom, codes, permit, prohibit, value
 from tests.shared import SHARED, needs_shared
 
 LIMIT = atom("odrl:count", "odrl:lteq", 5)
-REQUEST = permit(LIMIT, more="odrl:assigner :us ; odrl:target :ours ; odrl:assignee :me ; odrl:duty [ odrl:action odrl:inform ]")  # fmt: skip
+REQUEST = permit(
+    LIMIT, more="odrl:assigner :us ; odrl:target :ours ; odrl:assignee :me ; odrl:duty [ odrl:action odrl:inform ]"
+)
 PLACES = {
     "policy": lambda said: f"{permit(LIMIT)} ; {said}",
     "permission": lambda said: permit(LIMIT, more=said),
@@ -54,6 +56,7 @@ def of_type(*kinds):
 
 
 @needs_shared
+@pytest.mark.slow
 def test_no_property_is_ignored_unless_it_is_listed_as_harmless():
     properties = of_type(RDF.Property, rdflib.OWL.ObjectProperty)
     assert len(properties) > 50
@@ -63,7 +66,9 @@ def test_no_property_is_ignored_unless_it_is_listed_as_harmless():
         for place, put in PLACES.items()
     }
     found = ask({key: (offer, REQUEST) for key, offer in offers.items()})
-    harmless = {(name, place) for names, places in HARMLESS.values() for name in names.split() for place in places.split()}  # fmt: skip
+    harmless = {
+        (name, place) for names, places in HARMLESS.values() for name in names.split() for place in places.split()
+    }
     covered = {key for key, answer in found.items() if answer.fit == "Covered"}
     assert covered - harmless == set()
     assert harmless - covered <= {("permission", "permission")}
@@ -84,7 +89,10 @@ def test_no_operand_and_operator_lets_a_silent_request_past_a_prohibition():
 
 BARRED = "odrl:prohibition [ odrl:action odrl:print ]"
 DECISIONS = {
-    "an implied action": (f"{permit()} ; {BARRED} . :THIS-x odrl:includedIn odrl:use ; odrl:implies odrl:print", "Deny"),
+    "an implied action": (
+        f"{permit()} ; {BARRED} . :THIS-x odrl:includedIn odrl:use ; odrl:implies odrl:print",
+        "Deny",
+    ),
     "implied in turn": (
         f"{permit()} ; odrl:prohibition [ odrl:action odrl:reproduce ] . :THIS-x odrl:includedIn :THIS-y ."
         " :THIS-y odrl:includedIn odrl:use ; odrl:implies :THIS-z . :THIS-z odrl:implies odrl:copy",
@@ -92,26 +100,52 @@ DECISIONS = {
     ),
     "implying is not permitting": (f"{permit(action='odrl:print')} . :THIS-x odrl:implies odrl:print", "Deny"),
     "included in a deprecated name": (
-        f"{permit(action=':THIS-x')} ; odrl:prohibition [ odrl:action odrl:reproduce ] . :THIS-x odrl:includedIn odrl:copy",
+        f"{permit(action=':THIS-x')} ; odrl:prohibition [ odrl:action odrl:reproduce ] ."
+        " :THIS-x odrl:includedIn odrl:copy",
         "Deny",
     ),
-    "one strategy, twice": (f"{permit(action=':THIS-x, odrl:print')} ; {BARRED} ; odrl:conflict odrl:perm, 'perm'", "Permit"),
-    "two strategies": (f"{permit(action=':THIS-x, odrl:print')} ; {BARRED} ; odrl:conflict odrl:perm, odrl:prohibit", "Deny"),
-    "two strategies, no conflict": (f"{permit(action=':THIS-x')} ; {BARRED} ; odrl:conflict odrl:perm, odrl:prohibit", "Permit"),
+    "one strategy, twice": (
+        f"{permit(action=':THIS-x, odrl:print')} ; {BARRED} ; odrl:conflict odrl:perm, 'perm'",
+        "Permit",
+    ),
+    "two strategies": (
+        f"{permit(action=':THIS-x, odrl:print')} ; {BARRED} ; odrl:conflict odrl:perm, odrl:prohibit",
+        "Deny",
+    ),
+    "two strategies, no conflict": (
+        f"{permit(action=':THIS-x')} ; {BARRED} ; odrl:conflict odrl:perm, odrl:prohibit",
+        "Permit",
+    ),
     "replaced": (f"{permit(action=':THIS-x')} ; dct:isReplacedBy :newer", "Deny"),
-    "a replaced parent": (f"{permit(action=':THIS-x')} ; odrl:inheritFrom [ {BARRED} ; dct:isReplacedBy :newer ]", "Indeterminate"),
-    "a parent that bars heirs": (f"{permit(action=':THIS-x')} ; odrl:inheritFrom [ {BARRED} ; odrl:inheritAllowed false ]", "Indeterminate"),
-    "a remedy": (f"{permit(action=':THIS-x')} ; odrl:prohibition [ odrl:action odrl:print ; odrl:remedy {RULE} ]", "Permit"),
+    "a replaced parent": (
+        f"{permit(action=':THIS-x')} ; odrl:inheritFrom [ {BARRED} ; dct:isReplacedBy :newer ]",
+        "Indeterminate",
+    ),
+    "a parent that bars heirs": (
+        f"{permit(action=':THIS-x')} ; odrl:inheritFrom [ {BARRED} ; odrl:inheritAllowed false ]",
+        "Indeterminate",
+    ),
+    "a remedy": (
+        f"{permit(action=':THIS-x')} ; odrl:prohibition [ odrl:action odrl:print ; odrl:remedy {RULE} ]",
+        "Permit",
+    ),
     "a foreign rule": (permit(action=":THIS-x", more=":needs [ odrl:action odrl:pay ]"), "Indeterminate"),
     "a misspelt action of a prohibition": (
         f"{permit(action=':THIS-x')} ; odrl:prohibition [ odrl:action odrl:print ; odrl:acton :THIS-x ]",
         "Indeterminate",
     ),
-    "a party's scope": (permit(action=":THIS-x", more="odrl:assignee [ odrl:uid :me ; odrl:scope odrl:Group ]"), "Indeterminate"),
-    "a barred output": (f"{permit(action=':THIS-x')} ; {prohibit(action=':THIS-x', more='odrl:output :web, :tv')} . :blog odrl:partOf :web", "Deny"),
+    "a party's scope": (
+        permit(action=":THIS-x", more="odrl:assignee [ odrl:uid :me ; odrl:scope odrl:Group ]"),
+        "Indeterminate",
+    ),
+    "a barred output": (
+        f"{permit(action=':THIS-x')} ; {prohibit(action=':THIS-x', more='odrl:output :web, :tv')} ."
+        " :blog odrl:partOf :web",
+        "Deny",
+    ),
     "another output": (f"{permit(action=':THIS-x')} ; {prohibit(action=':THIS-x', more='odrl:output :tv')}", "Permit"),
     "an output with no name": (permit(action=":THIS-x", more="odrl:output [ a odrl:Asset ]"), "Indeterminate"),
-}  # fmt: skip
+}
 SLIPS = {
     "odrl:traget :a": "unknown-key odrl:target",
     "odrl:asignee :a": "unknown-key odrl:assignee",
