@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from oaap_rules.api.diff import Diff, Difference, Relation, diff
     from oaap_rules.api.evaluate import evaluate
     from oaap_rules.api.export import export
+    from oaap_rules.api.index import Index, index
     from oaap_rules.api.infer import Results, infer
     from oaap_rules.api.match import Matches, match
     from oaap_rules.api.migrate import Leftover, MigratedFile, Migration, migrate
@@ -77,6 +78,7 @@ __all__ = [
     "Finding",
     "Fit",
     "IllFormedError",
+    "Index",
     "InputError",
     "Interval",
     "Leftover",
@@ -108,6 +110,7 @@ __all__ = [
     "diff",
     "evaluate",
     "export",
+    "index",
     "infer",
     "match",
     "migrate",
@@ -117,6 +120,8 @@ __all__ = [
 ]
 
 _MODULES = {
+    "Index": "api.index",
+    "index": "api.index",
     "Combination": "api.combine",
     "combine": "api.combine",
     "Relation": "api.diff",
