@@ -24,6 +24,7 @@ from oaap_rules.terms import TYPE, Node
 Request: TypeAlias = tuple[str | None, Values, *tuple[str | Mapping[str, str | None] | None, ...]]
 
 _CACHED_SIDES = 8
+_CACHED = 1024
 _CACHED_NAMES = 65536
 _SCOPE = ("action", "target", "assignee")
 
@@ -73,8 +74,8 @@ class PolicySet:
         numbers = {document: number for number, document in reversed(list(enumerate(documents)))}
         self._source = {node: numbers[file] for node in nodes if (file := inputs.file(node)) in numbers}
         self._everywhere = Questions(inputs).everywhere
-        self._uses = lru_cache(_CACHED_NAMES)(self._everywhere.is_operand)
-        self._about = lru_cache(_CACHED_NAMES)(self._policies_about)
+        self._uses = lru_cache(_CACHED)(self._everywhere.is_operand)
+        self._about = lru_cache(_CACHED)(self._policies_about)
         self._find = lru_cache(_CACHED_NAMES)(self._choose)
 
         def catalogue(belongs: Callable[[int | None], bool]) -> Catalogue:

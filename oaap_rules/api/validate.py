@@ -9,7 +9,7 @@ from oaap_rules.errors import InputError
 from oaap_rules.reading import Document, Source, Span, find_files, read
 from oaap_rules.running.engines import Engine
 from oaap_rules.running.inputs import Background, Contexts, Inference, read_background
-from oaap_rules.running.profiles import Profiles, with_profiles
+from oaap_rules.running.profiles import Profiles, missing_profiles, with_profiles
 from oaap_rules.terms import ODRL
 from oaap_rules.validation.background import Siblings
 from oaap_rules.validation.check import check
@@ -48,6 +48,9 @@ def validate(
         beside = [*trusted, *siblings.needed_by(document)]
         findings += _no_policy(document)
         findings += check(document, strict=strict, engine=engine, inference=inference, background=beside)
+    for message in missing_profiles(documents, [*documents, *trusted]):
+        using = next(one for one in documents if message in missing_profiles([one], [*documents, *trusted]))
+        findings.append(Finding("missing-profile", "hint", message, using.name))
     return Validation(tuple(one.name for one in documents), tuple(findings), strict, tuple(unreadable))
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property
 from urllib.parse import quote
 
 from pyoxigraph import BlankNode, Literal, NamedNode
@@ -27,7 +27,6 @@ from oaap_rules.reading.properties import (
 from oaap_rules.reading.trusted import is_odrl_action
 from oaap_rules.terms import HOLDERS, OAAP, ODRL, PREFIXES, TYPE, attribute, holder_of, local_name, oar
 
-CACHED = 4096
 _ABSOLUTE = re.compile(r"(?i)(?:urn|did|mailto):|[a-z][a-z0-9+.-]*://")
 _DECLARED = (oar("Axis"), _SET := oar("SetOperand"))
 _UNUSED = "urn:oaap-rules:unused:"
@@ -102,10 +101,6 @@ class Names:
 
     def __init__(self, own: Glossary, background: Glossary, others: Glossary) -> None:
         self._near, self._others = (own, background), others
-        self.expand = lru_cache(CACHED)(self._expand)
-        self.operand = lru_cache(CACHED)(self._operand)
-        self.action = lru_cache(CACHED)(self._action)
-        self.party = lru_cache(CACHED)(self._party)
 
     def is_string(self, name: str) -> bool:
         """Whether the policy writes a value as this very string."""
@@ -134,7 +129,7 @@ class Names:
         words = {word for one in self._near for kind, word in one.by_local_name if kind == "action"}
         return sorted(word for word in words if is_odrl_action(Literal(word)) and not self._may_be_odrl(word))
 
-    def _expand(self, name: str) -> str:
+    def expand(self, name: str) -> str:
         """A prefixed name as an IRI. Anything else stays, but for angle brackets and the case of a scheme."""
         if name.startswith("<") and name.endswith(">"):
             return name[1:-1].strip()
@@ -165,11 +160,13 @@ class Names:
         near = {iri for one in self._near for iri in one.called(kind, name)}
         return near or (self._others.called(kind, name) if far else set())
 
+    def operand(self, name: str) -> str:
+        """An operand, which ``assignee.`` or ``target.`` before it makes an attribute of that."""
+        holder, _, rest = name.partition(".")
+        return attribute(holder, self._operand(rest)) if rest and holder in HOLDERS else self._operand(name)
+
     def _operand(self, name: str) -> str:
         """A bare name is ODRL's operand, or the one that the files call so, or else an axis of the profile."""
-        holder, dot, rest = name.partition(".")
-        if dot and rest and holder in HOLDERS:
-            return attribute(holder, self.operand(rest))
         name = self.expand(name)
         if ":" in name:
             return name
@@ -184,7 +181,7 @@ class Names:
         word = re.split("[#/:]", re.sub(r"^(assignee|target)\.|[<>]", "", name.strip()))[-1]
         return bool(ODRL + word in _odrl_operands() or OAAP + word in _axes() or self._called("operand", word))
 
-    def _action(self, name: str) -> str | BlankNode:
+    def action(self, name: str) -> str | BlankNode:
         """A bare name is the action that the policy spells so, or else ODRL's."""
         name = self.expand(name)
         if ":" in name or (is_odrl_action(Literal(name)) and self._may_be_odrl(name)):
@@ -195,7 +192,7 @@ class Names:
         used = self._called("action", word, far=False)
         return not used or any(is_odrl_action(Literal(one)) for one in used)
 
-    def _party(self, part: str, name: str) -> str | BlankNode:
+    def party(self, part: str, name: str) -> str | BlankNode:
         """A bare name is the one target or party with that local name."""
         name = self.expand(name)
         return _blank(name) if ":" in name else _the_one(name, self._called("party", name), part)

@@ -14,7 +14,7 @@ from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
 from oaap_rules.asking.arguments import Name, Scalar, bad_value, name_text, value_text
 from oaap_rules.asking.arguments import listed as listed
-from oaap_rules.asking.names import CACHED, Glossary, Names
+from oaap_rules.asking.names import Glossary, Names
 from oaap_rules.errors import IllFormedError, InputError
 from oaap_rules.pack.terms import operands_taking
 from oaap_rules.reading import Document
@@ -31,6 +31,8 @@ _Given: TypeAlias = tuple[str, str, str | None]
 WITH_UNIT = re.compile(r"([+-]?[0-9.]+(?:[eE][+-]?[0-9]+)?)\s*((?![eE][+-]?[0-9])[A-Za-z%°<].*)")
 _ASSIGNMENT = re.compile(r"((?:[^=<]*<[^>]*>)|[^=]+)=(.*)", re.DOTALL)
 _MAPPINGS = (dict, Mapping)  # the first is much quicker to test
+_CACHED = 512
+"""For each file, of which a policy set may have thousands."""
 _SEVERAL = (list, tuple, set, frozenset)
 _OTHER, _TIME = OAR + "other", ODRL + "dateTime"
 
@@ -140,9 +142,9 @@ class _Arguments:
 
     def __init__(self, names: Names) -> None:
         self.names = names
-        self._operand = lru_cache(CACHED)(self._read_operand)
-        self._scope = lru_cache(CACHED)(self._read_scope)
-        self._value = lru_cache(CACHED)(self._read_value)
+        self._operand = lru_cache(_CACHED)(self._read_operand)
+        self._scope = lru_cache(_CACHED)(self._read_scope)
+        self._value = lru_cache(_CACHED)(self._read_value)
 
     def operand(self, name: object) -> str:
         return self._operand(name if type(name) is str else name_text(name, "an operand"))
@@ -151,7 +153,7 @@ class _Arguments:
         return self._scope(part, name if type(name) is str else name_text(name, f"the {part}"))
 
     def duty(self, name: object) -> str:
-        return str(self.names.action(name_text(name, "a duty")))
+        return str(self._scope("action", name_text(name, "a duty")))
 
     def values(self, values: object) -> Iterator[_Given]:
         if isinstance(values, _MAPPINGS):

@@ -71,10 +71,8 @@ class Inputs:
         else:
             clashes = self._take_sides(asking)
         self.warnings = _warnings(self.documents, self._requests.values(), clashes, "kept apart" if apart else "merged")
-        self.warnings += tuple(
-            f"info: {operand} is an operand of the profile {name}; give --profile {name} to read it [missing-profile]"
-            for name, operand in missing_profiles(self.documents, [*self.sources, *self.background])
-        )
+        missing = missing_profiles(self.documents, [*self.sources, *self.background])
+        self.warnings += tuple(f"info: {message} [missing-profile]" for message in missing)
 
     def _take_sides(self, asking: range) -> list[Node]:
         documents = self.documents

@@ -34,8 +34,8 @@ def with_profiles(background: Background, profiles: Profiles) -> list[Source]:
     return sources
 
 
-def missing_profiles(documents: Sequence[Document], trusted: Sequence[Document]) -> Iterator[tuple[str, str]]:
-    """Each profile of which the documents use an operand that no trusted one declares, with that operand."""
+def missing_profiles(documents: Sequence[Document], trusted: Sequence[Document]) -> Iterator[str]:
+    """A message for each profile of which the documents use an operand that no trusted one declares."""
     for name, declared in _declarations().items():
         words = {local_name(operand) for operand in declared}
         likely = (one for one in documents if not one.text or any(word in one.text for word in words))
@@ -44,7 +44,7 @@ def missing_profiles(documents: Sequence[Document], trusted: Sequence[Document])
         } & declared.keys()
         stated = {quad for one in trusted for quad in one.quads if text(quad.subject) in used} if used else set()
         if undeclared := [operand for operand in used if stated.isdisjoint(declared[operand])]:
-            yield name, local_name(min(undeclared))
+            yield f"{local_name(min(undeclared))} is an operand of the profile {name}; give --profile {name} to read it"
 
 
 @cache

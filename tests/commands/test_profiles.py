@@ -18,11 +18,11 @@ def groups(tmp_path):
     return str(file)
 
 
-def test_a_missing_profile_is_noted_once(groups, capsys):
-    main(["compare", groups, groups])
-    assert capsys.readouterr().err.count("--profile catena-x") == 1
-    main(["compare", groups, groups, "--profile", "catena-x"])
-    assert capsys.readouterr().err == ""
+@pytest.mark.parametrize("command", ["compare", "match", "validate"])
+def test_a_missing_profile_is_noted_once(command, groups, capsys):
+    for options, notes in (([], 1), (["--profile", "catena-x"], 0)):
+        assert main([command, groups, groups, *options]) == 0
+        assert "".join(capsys.readouterr()).count("--profile catena-x") == notes
 
 
 @pytest.mark.parametrize(("held", "status"), [(["gold", "audited", "new"], 0), (["gold"], 1), ([""], 1), ([], 3)])
