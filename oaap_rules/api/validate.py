@@ -44,13 +44,14 @@ def validate(
             raise document
     siblings = Siblings(documents, trusted)
     findings: list[Finding] = []
+    unsaid = set(missing_profiles(documents, [*documents, *trusted]))
     for document in documents:
+        for message in unsaid.intersection(missing_profiles([document], trusted) if unsaid else ()):
+            unsaid.remove(message)
+            findings.append(Finding("missing-profile", "hint", message, document.name))
         beside = [*trusted, *siblings.needed_by(document)]
         findings += _no_policy(document)
         findings += check(document, strict=strict, engine=engine, inference=inference, background=beside)
-    for message in missing_profiles(documents, [*documents, *trusted]):
-        using = next(one for one in documents if message in missing_profiles([one], [*documents, *trusted]))
-        findings.append(Finding("missing-profile", "hint", message, using.name))
     return Validation(tuple(one.name for one in documents), tuple(findings), strict, tuple(unreadable))
 
 
