@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
+from uuid import uuid4
 
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad, QuerySolution, QuerySolutions, QueryTriples, Store
 
@@ -21,7 +22,8 @@ from oaap_rules.terms import OAAP, Node, local_name
 Orders: TypeAlias = dict[tuple[str, int], list[str]]
 """The axes that the caller gave for an operand and a count of numbers."""
 
-_MIGRATE = "https://w3id.org/oaap-rules/migrate#"
+_MIGRATE = f"urn:uuid:{uuid4()}#"
+"""The namespace of the queries' own terms, which no input can know."""
 _BROADER = NamedNode("http://www.w3.org/2004/02/skos/core#broader")
 _NAMES = "width, height, depth, x, y, z, latitude, longitude or altitude"
 _SHORT = {"lat": "latitude", "lon": "longitude", "long": "longitude", "lng": "longitude", "alt": "altitude"}
