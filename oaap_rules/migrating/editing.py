@@ -100,7 +100,10 @@ class Editor:
                     text.tokens[like.first][0],
                     text.term(own_operator, operator) if own_operator else text.value(operator),
                 ),
-                text.pair(text.key("rightOperand", like), text.value(value) if isinstance(value, Statement) else value),
+                text.pair(
+                    text.key("rightOperand", like),
+                    text.value(value) if isinstance(value, Statement) else text.number(value),
+                ),
                 *(text.written(text.entry(one)) for one in kept),
             ]
             facts += [

@@ -14,7 +14,7 @@ from pyoxigraph import NamedNode
 from oaap_rules.reading import Document
 from oaap_rules.reading.places import Extent, Statement
 from oaap_rules.reading.turtle_tokens import COMMENT, IRI, LITERAL, NAME, NUMBER
-from oaap_rules.terms import OAAP, ODRL, local_name
+from oaap_rules.terms import OAAP, ODRL, XSD, local_name
 
 _JSON_STRING = r'"(?:[^"\\]++|\\.)*+"'
 
@@ -90,6 +90,9 @@ class Text(ABC):
 
     def value(self, statement: Statement) -> str:
         return self.text[slice(*statement.object_at)]
+
+    def number(self, numeral: str) -> str:
+        return numeral
 
     def indent(self, entry: Entry) -> str:
         """A line break with the indentation of an entry's line. In a file of one line it is a space."""
@@ -201,6 +204,11 @@ class JsonLd(Text):
         if self.tokens[bisect_left(self.tokens, start, key=re.Match.start) - 2][0] == '"@value"':
             start, end = self.text.rindex("{", 0, start), self.text.index("}", end) + 1
         return self.text[start:end]
+
+    def number(self, numeral: str) -> str:
+        """JSON-LD makes a bare fraction a double, which other tools may round."""
+        datatype = "xsd:decimal" if self.prefixes.get("xsd") == XSD else XSD + "decimal"
+        return json.dumps({"@value": numeral, "@type": datatype}) if "." in numeral else numeral
 
     def key(self, name: str, like: Entry) -> str:
         prefix = re.fullmatch(r'"(.*[:/])?opera(?:tor|nd)"', self.tokens[like.first][0])

@@ -28,6 +28,10 @@ WHERE {
   FILTER NOT EXISTS { ?constraint odrl:leftOperand ?leftOperand }
 } ;
 
+# There, any other property may be the operand, or a key that JSON-LD dropped.
+INSERT { ?constraint m:stays "no-operand" }
+WHERE { ?constraint odrl:operator ?operator FILTER NOT EXISTS { ?constraint odrl:leftOperand|m:operand ?operand } } ;
+
 # The operator, by its name in lower case. ODRL's own JSON-LD context maps "neq" to odrl:neg.
 INSERT { ?constraint m:operator ?operator }
 WHERE {

@@ -51,6 +51,14 @@ WHERE {
   FILTER(REGEX(COALESCE(CONCAT(?first, ",", ?second), ?text), "^([0-9]+,[0-9]{1,2}|[0-9]{1,2}[, ][0-9]{3})$"))
 } ;
 
+# In "1.920x1.080" the points may mark thousands.
+INSERT { ?constraint m:stays "decimals-or-thousands" }
+WHERE {
+  ?constraint m:operand odrl:absoluteSize ; m:number ?number .
+  ?number m:text ?text .
+  FILTER(REGEX(?text, "^[1-9][0-9]?[.][0-9]{3}$") && NOT EXISTS { ?number m:from ?listed })
+} ;
+
 # To prohibit "more than 1920x1080" may mean more on both axes, or on either. With a bound from the other side
 # beside it, it is the corner of a box.
 INSERT { ?constraint m:stays "both-or-either" }

@@ -113,6 +113,8 @@ SHARED = f"ex:q odrl:permission [ odrl:constraint ex:b, ex:a ] .\nex:a {c('eq', 
         (policy(c("gteq", 100), c("lteq", 900)), ["range-or-two-axes"] * 2),
         (policy(c("lteq", '"21,5"')), ["one-number-or-two"]),
         (policy(c("lteq", "1,920")), ["one-number-or-two"]),
+        (policy(c("lteq", '"1.024x768"')), ["decimals-or-thousands"]),
+        (policy("[ ex:age 18 ; odrl:operator odrl:gteq ]"), ["no-operand"]),
         (policy(c("lteq", '"21,5x30"')), ["not-numbers"]),
         (policy(c("lteq", '"A4"'), c("lteq", 5)), ["not-numbers", "beside-another"]),
         (policy(c("gt", '"4000x3000"'), rule="prohibition"), ["both-or-either"]),
@@ -230,8 +232,8 @@ def test_json_ld_with_prefixed_keys_gets_prefixed_keys():
         return {"odrl:leftOperand": {"@id": operand}, "odrl:operator": {"@id": "odrl:eq"}, "odrl:rightOperand": value}
 
     context = {"@context": {"odrl": ODRL, "oaap": OAAP}}
-    file = migrated(json.dumps(context | constraint("odrl:absoluteSize", "5x5")), "width,height")
-    parts = [constraint(f"oaap:absoluteSize{axis}", 5) for axis in ("Width", "Height")]
+    file = migrated(json.dumps(context | constraint("odrl:absoluteSize", "5x0.5")), "width,height")
+    parts = [constraint("oaap:absoluteSizeWidth", 5), constraint("oaap:absoluteSizeHeight", TYPED | {"@value": "0.5"})]
     assert json.loads(file.text) == context | {"odrl:and": parts}
 
 

@@ -57,7 +57,8 @@ def c(operand, operator, value, more=""):
 
 
 def rule(*constraints, kind="permission", action="display", more=""):
-    return f"odrl:{kind} [ odrl:action odrl:{action} ; {more} {''.join(f'odrl:constraint {one} ; ' for one in constraints)}] ;"
+    more += "".join(f" odrl:constraint {one} ;" for one in constraints)
+    return f"odrl:{kind} [ odrl:action odrl:{action} ; {more} ] ;"
 
 
 def pair(offer, request, background=""):
