@@ -73,7 +73,7 @@ class Watched:
     def __init__(self, sources: Paths, background: Paths, contexts: Contexts, inference: Inference | None) -> None:
         self._sources, self._background, self._contexts, self._inference = sources, background, contexts, inference
         self._seen = self._stamps()
-        self.current = self._load()
+        self.current: Loaded = self._load(None)
         self.error: str | None = None
         """Why the files as they are now are not in use."""
 
@@ -91,7 +91,7 @@ class Watched:
 
     def _reload(self, stamps: object) -> None:
         try:
-            loaded = self._load()
+            loaded = self._load(self.current.snapshot)
         except Exception as error:  # whatever an edit does, the service goes on
             self._seen, self.error = stamps, str(error)
             known = isinstance(error, OaapError)
@@ -101,16 +101,19 @@ class Watched:
             self._seen, self.current, self.error = stamps, loaded, None
             _LOG.info("loaded %d policies", loaded.count)
 
-    def _load(self) -> Loaded:
-        loaded = Loaded(
-            Snapshot(_contents(self._sources), _contents(self._background), self._contexts, self._inference)
-        )
-        if loaded.documents:
+    def _load(self, good: Snapshot | None) -> Loaded:
+        snapshot = Snapshot(_contents(self._sources), _contents(self._background), self._contexts, self._inference)
+        loaded = Loaded(snapshot)
+        checked = set(good.sources) if good and good.background == snapshot.background else set()
+        changed = [one for one, sent in zip(loaded.documents, snapshot.sources, strict=True) if sent not in checked]
+        validation = validate(*changed, **loaded.options)
+        if not validation.valid and checked:  # another file may describe what these only name
             validation = validate(*loaded.documents, **loaded.options)
-            if not validation.valid:
-                raise InputError(_lines(validation, "error"))
-            if warnings := _lines(validation, "warning"):
-                _LOG.warning("%s", warnings)
+        if not validation.valid:
+            raise InputError(_lines(validation, "error"))
+        if warnings := _lines(validation, "warning"):
+            _LOG.warning("%s", warnings)
+        if loaded.documents:
             loaded.policies.prepare()
         return loaded
 
