@@ -14,16 +14,19 @@ PAGE = Path(__file__).with_suffix(".md")
 ABOUT_THE_TEXT = {
     "unreadable": ("error", "In an editor and in a SHACL report: the text does not parse."),
     "assumed-encoding": ("warning", "The file is not UTF-8, and its encoding was guessed."),
+    "changed-declaration": ("warning", "Only one of two revisions declares this, and both were read as if they did."),
     "decimal-comma": ("warning", "In Turtle, a comma between digits gives two values. Write a decimal point."),
     "ignored-statement": ("warning", "A request's file says something that is not part of its own policy."),
+    "missing-profile": ("hint", "A policy uses an operand of a shipped profile that was not given with --profile."),
     "no-policy": ("warning", "No property is in ODRL's namespace, so nothing was checked. Editors do not show it."),
     "other-dialect": ("warning", "Part of the file is in a vocabulary that is like ODRL 2.2, and is not read."),
     "repaired-iri": ("warning", "An identifier in JSON-LD is not a valid IRI."),
     "repaired-key": ("warning", "The JSON-LD context does not define an ODRL key. It is read as ODRL's."),
     "repaired-namespace": ("warning", "ODRL's namespace is misspelt, as with https. It is read as ODRL's."),
     "repaired-term": ("warning", "The JSON-LD context does not define a term. It is read as the one that was meant."),
+    "same-iri": ("warning", "Several files describe one IRI differently."),
     "undefined-term": ("warning", "The JSON-LD context does not define a term, so it matches none of ODRL's."),
-    "unknown-key": ("warning", "A key in ODRL's namespace is none that ODRL defines, so it is not read."),
+    "unknown-name": ("warning", "No policy names the target or the assignee that a caller gave."),
 }
 """The codes that the driver gives, which no rule or shape knows."""
 

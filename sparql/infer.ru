@@ -489,243 +489,250 @@ WHERE {
 
 DROP SILENT GRAPH w:versions ;
 
-# vocabulary.state-built-in-terms: The built-in units and actions, from the ontology.
-INSERT { GRAPH w:graph { ?term ?property ?value } }
-WHERE { SELECT ?term ?property ?value WHERE { GRAPH w:graph {
-  VALUES (?term ?property ?value) {
-    (<http://creativecommons.org/ns#Attribution> w:actionName "attribution")
-    (<http://creativecommons.org/ns#CommercialUse> w:actionName "commercialize")
-    (<http://creativecommons.org/ns#CommercialUse> w:actionName "commercialuse")
-    (<http://creativecommons.org/ns#DerivativeWorks> w:actionName "derivativeworks")
-    (<http://creativecommons.org/ns#Distribution> w:actionName "distribution")
-    (<http://creativecommons.org/ns#Notice> w:actionName "attachpolicy")
-    (<http://creativecommons.org/ns#Notice> w:actionName "notice")
-    (<http://creativecommons.org/ns#Reproduction> w:actionName "reproduction")
-    (<http://creativecommons.org/ns#ShareAlike> w:actionName "sharealike")
-    (<http://creativecommons.org/ns#Sharing> w:actionName "share")
-    (<http://creativecommons.org/ns#Sharing> w:actionName "sharing")
-    (<http://creativecommons.org/ns#SourceCode> w:actionName "attachsource")
-    (<http://creativecommons.org/ns#SourceCode> w:actionName "sourcecode")
-    (oaap:absoluteSizeDepth w:decomposes odrl:absoluteSize)
-    (oaap:absoluteSizeHeight w:decomposes odrl:absoluteSize)
-    (oaap:absoluteSizeWidth w:decomposes odrl:absoluteSize)
-    (oaap:absoluteSpatialPositionX w:decomposes odrl:absoluteSpatialPosition)
-    (oaap:absoluteSpatialPositionY w:decomposes odrl:absoluteSpatialPosition)
-    (oaap:absoluteSpatialPositionZ w:decomposes odrl:absoluteSpatialPosition)
-    (oaap:relativeSizeDepth w:decomposes odrl:relativeSize)
-    (oaap:relativeSizeHeight w:decomposes odrl:relativeSize)
-    (oaap:relativeSizeWidth w:decomposes odrl:relativeSize)
-    (oaap:relativeSpatialPositionX w:decomposes odrl:relativeSpatialPosition)
-    (oaap:relativeSpatialPositionY w:decomposes odrl:relativeSpatialPosition)
-    (oaap:relativeSpatialPositionZ w:decomposes odrl:relativeSpatialPosition)
-    (oaap:spatialCoordinatesAltitude w:decomposes odrl:spatialCoordinates)
-    (oaap:spatialCoordinatesLatitude w:decomposes odrl:spatialCoordinates)
-    (oaap:spatialCoordinatesLongitude w:decomposes odrl:spatialCoordinates)
-    (odrl:absolutePosition w:takes oar:AnyValue)
-    (odrl:absoluteTemporalPosition w:takes oar:AnyValue)
-    (odrl:acceptTracking w:actionName "accepttracking")
-    (odrl:adHocShare w:actionName "adhocshare")
-    (odrl:aggregate w:actionName "aggregate")
-    (odrl:annotate w:actionName "annotate")
-    (odrl:anonymize w:actionName "anonymize")
-    (odrl:archive w:actionName "archive")
-    (odrl:attribute w:actionName "attribute")
-    (odrl:compensate w:actionName "compensate")
-    (odrl:compensate w:actionName "pay")
-    (odrl:concurrentUse w:actionName "concurrentuse")
-    (odrl:count w:takes oar:WholeNumber)
-    (odrl:dateTime w:measuresTime "true"^^<http://www.w3.org/2001/XMLSchema#boolean>)
-    (odrl:dateTime w:takes oar:Instant)
-    (odrl:delayPeriod w:measuresTime "true"^^<http://www.w3.org/2001/XMLSchema#boolean>)
-    (odrl:delayPeriod w:takes oar:Duration)
-    (odrl:delete w:actionName "delete")
-    (odrl:deliveryChannel w:takes oar:AnyValue)
-    (odrl:derive w:actionName "derive")
-    (odrl:device w:newerOperand odrl:systemDevice)
-    (odrl:device w:takes oar:AnyValue)
-    (odrl:digitize w:actionName "digitize")
-    (odrl:display w:actionName "display")
-    (odrl:distribute w:actionName "distribute")
-    (odrl:elapsedTime w:measuresTime "true"^^<http://www.w3.org/2001/XMLSchema#boolean>)
-    (odrl:elapsedTime w:takes oar:Duration)
-    (odrl:ensureExclusivity w:actionName "ensureexclusivity")
-    (odrl:event w:takes oar:Name)
-    (odrl:execute w:actionName "execute")
-    (odrl:extract w:actionName "extract")
-    (odrl:extractChar w:actionName "extractchar")
-    (odrl:extractPage w:actionName "extractpage")
-    (odrl:extractWord w:actionName "extractword")
-    (odrl:fileFormat w:takes oar:AnyValue)
-    (odrl:give w:actionName "give")
-    (odrl:grantUse w:actionName "grantuse")
-    (odrl:grantUse w:actionName "license")
-    (odrl:include w:actionName "include")
-    (odrl:index w:actionName "index")
-    (odrl:industry w:takes oar:AnyValue)
-    (odrl:inform w:actionName "inform")
-    (odrl:install w:actionName "install")
-    (odrl:language w:takes oar:AnyValue)
-    (odrl:lease w:actionName "lease")
-    (odrl:lend w:actionName "lend")
-    (odrl:media w:takes oar:AnyValue)
-    (odrl:meteredTime w:measuresTime "true"^^<http://www.w3.org/2001/XMLSchema#boolean>)
-    (odrl:meteredTime w:takes oar:Duration)
-    (odrl:modify w:actionName "append")
-    (odrl:modify w:actionName "appendto")
-    (odrl:modify w:actionName "modify")
-    (odrl:modify w:actionName "write")
-    (odrl:modify w:actionName "writeto")
-    (odrl:move w:actionName "move")
-    (odrl:nextPolicy w:actionName "nextpolicy")
-    (odrl:obtainConsent w:actionName "obtainconsent")
-    (odrl:output w:takes oar:Name)
-    (odrl:payAmount w:takes oar:Number)
-    (odrl:percentage w:takes oar:Number)
-    (odrl:play w:actionName "play")
-    (odrl:play w:encloses odrl:display)
-    (odrl:present w:actionName "present")
-    (odrl:preview w:actionName "preview")
-    (odrl:print w:actionName "print")
-    (odrl:product w:takes oar:AnyValue)
-    (odrl:purpose w:takes oar:AnyValue)
-    (odrl:read w:actionName "read")
-    (odrl:recipient w:takes oar:AnyValue)
-    (odrl:relativePosition w:takes oar:AnyValue)
-    (odrl:relativeTemporalPosition w:takes oar:AnyValue)
-    (odrl:reproduce w:actionName "copy")
-    (odrl:reproduce w:actionName "reproduce")
-    (odrl:reproduce w:encloses odrl:extract)
-    (odrl:resolution w:takes oar:Number)
-    (odrl:reviewPolicy w:actionName "reviewpolicy")
-    (odrl:secondaryUse w:actionName "secondaryuse")
-    (odrl:sell w:actionName "sell")
-    (odrl:spatial w:takes oar:AnyValue)
-    (odrl:stream w:actionName "stream")
-    (odrl:synchronize w:actionName "synchronize")
-    (odrl:system w:newerOperand odrl:systemDevice)
-    (odrl:system w:takes oar:AnyValue)
-    (odrl:systemDevice w:takes oar:AnyValue)
-    (odrl:textToSpeech w:actionName "texttospeech")
-    (odrl:timeInterval w:measuresTime "true"^^<http://www.w3.org/2001/XMLSchema#boolean>)
-    (odrl:timeInterval w:takes oar:Duration)
-    (odrl:transfer w:actionName "transfer")
-    (odrl:transfer w:encloses odrl:give)
-    (odrl:transfer w:encloses odrl:sell)
-    (odrl:transform w:actionName "export")
-    (odrl:transform w:actionName "transform")
-    (odrl:translate w:actionName "translate")
-    (odrl:uninstall w:actionName "uninstall")
-    (odrl:unitOfCount w:takes oar:AnyValue)
-    (odrl:use w:actionName "use")
-    (odrl:use w:encloses <http://creativecommons.org/ns#Attribution>)
-    (odrl:use w:encloses <http://creativecommons.org/ns#CommercialUse>)
-    (odrl:use w:encloses <http://creativecommons.org/ns#DerivativeWorks>)
-    (odrl:use w:encloses <http://creativecommons.org/ns#Distribution>)
-    (odrl:use w:encloses <http://creativecommons.org/ns#Notice>)
-    (odrl:use w:encloses <http://creativecommons.org/ns#Reproduction>)
-    (odrl:use w:encloses <http://creativecommons.org/ns#ShareAlike>)
-    (odrl:use w:encloses <http://creativecommons.org/ns#Sharing>)
-    (odrl:use w:encloses <http://creativecommons.org/ns#SourceCode>)
-    (odrl:use w:encloses odrl:acceptTracking)
-    (odrl:use w:encloses odrl:aggregate)
-    (odrl:use w:encloses odrl:annotate)
-    (odrl:use w:encloses odrl:anonymize)
-    (odrl:use w:encloses odrl:archive)
-    (odrl:use w:encloses odrl:attribute)
-    (odrl:use w:encloses odrl:compensate)
-    (odrl:use w:encloses odrl:concurrentUse)
-    (odrl:use w:encloses odrl:delete)
-    (odrl:use w:encloses odrl:derive)
-    (odrl:use w:encloses odrl:digitize)
-    (odrl:use w:encloses odrl:distribute)
-    (odrl:use w:encloses odrl:ensureExclusivity)
-    (odrl:use w:encloses odrl:execute)
-    (odrl:use w:encloses odrl:grantUse)
-    (odrl:use w:encloses odrl:include)
-    (odrl:use w:encloses odrl:index)
-    (odrl:use w:encloses odrl:inform)
-    (odrl:use w:encloses odrl:install)
-    (odrl:use w:encloses odrl:modify)
-    (odrl:use w:encloses odrl:move)
-    (odrl:use w:encloses odrl:nextPolicy)
-    (odrl:use w:encloses odrl:obtainConsent)
-    (odrl:use w:encloses odrl:play)
-    (odrl:use w:encloses odrl:present)
-    (odrl:use w:encloses odrl:print)
-    (odrl:use w:encloses odrl:read)
-    (odrl:use w:encloses odrl:reproduce)
-    (odrl:use w:encloses odrl:reviewPolicy)
-    (odrl:use w:encloses odrl:stream)
-    (odrl:use w:encloses odrl:synchronize)
-    (odrl:use w:encloses odrl:textToSpeech)
-    (odrl:use w:encloses odrl:transform)
-    (odrl:use w:encloses odrl:translate)
-    (odrl:use w:encloses odrl:uninstall)
-    (odrl:use w:encloses odrl:watermark)
-    (odrl:version w:takes oar:Name)
-    (odrl:virtualLocation w:takes oar:AnyValue)
-    (odrl:watermark w:actionName "watermark")
-    (unit:CentiM w:baseUnit unit:MilliM)
-    (unit:CentiM w:factor "10"^^xsd:decimal)
-    (unit:CentiM w:symbol "cm")
-    (unit:CentiM w:unitSpelling "cm")
-    (unit:CentiM w:unitSpelling "http://dbpedia.org/resource/Centimeter")
-    (unit:CentiM w:unitSpelling "http://dbpedia.org/resource/Centimetre")
-    (unit:CentiM w:unitSpelling "http://qudt.org/vocab/unit/CentiM")
-    (unit:DEG w:symbol "deg")
-    (unit:DEG w:unitSpelling "deg")
-    (unit:DEG w:unitSpelling "http://dbpedia.org/resource/Degree_(angle)")
-    (unit:DEG w:unitSpelling "http://qudt.org/vocab/unit/DEG")
-    (unit:DEG w:unitSpelling "\u00B0")
-    (unit:DPI w:symbol "dpi")
-    (unit:DPI w:unitSpelling "DPI")
-    (unit:DPI w:unitSpelling "dpi")
-    (unit:DPI w:unitSpelling "http://dbpedia.org/resource/Dots_per_inch")
-    (unit:DPI w:unitSpelling "http://qudt.org/vocab/unit/DPI")
-    (unit:FT w:baseUnit unit:MilliM)
-    (unit:FT w:factor "304.8"^^xsd:decimal)
-    (unit:FT w:symbol "ft")
-    (unit:FT w:unitSpelling "ft")
-    (unit:FT w:unitSpelling "http://dbpedia.org/resource/Foot_(length)")
-    (unit:FT w:unitSpelling "http://dbpedia.org/resource/Foot_(unit)")
-    (unit:FT w:unitSpelling "http://qudt.org/vocab/unit/FT")
-    (unit:IN w:baseUnit unit:MilliM)
-    (unit:IN w:factor "25.4"^^xsd:decimal)
-    (unit:IN w:symbol "in")
-    (unit:IN w:unitSpelling "http://dbpedia.org/resource/Inch")
-    (unit:IN w:unitSpelling "http://qudt.org/vocab/unit/IN")
-    (unit:IN w:unitSpelling "in")
-    (unit:KiloM w:baseUnit unit:MilliM)
-    (unit:KiloM w:factor "1000000"^^xsd:decimal)
-    (unit:KiloM w:symbol "km")
-    (unit:KiloM w:unitSpelling "http://dbpedia.org/resource/Kilometer")
-    (unit:KiloM w:unitSpelling "http://dbpedia.org/resource/Kilometre")
-    (unit:KiloM w:unitSpelling "http://qudt.org/vocab/unit/KiloM")
-    (unit:KiloM w:unitSpelling "km")
-    (unit:M w:baseUnit unit:MilliM)
-    (unit:M w:factor "1000"^^xsd:decimal)
-    (unit:M w:symbol "m")
-    (unit:M w:unitSpelling "http://dbpedia.org/resource/Meter")
-    (unit:M w:unitSpelling "http://dbpedia.org/resource/Metre")
-    (unit:M w:unitSpelling "http://qudt.org/vocab/unit/M")
-    (unit:M w:unitSpelling "m")
-    (unit:MilliM w:baseUnit unit:MilliM)
-    (unit:MilliM w:factor "1"^^xsd:decimal)
-    (unit:MilliM w:symbol "mm")
-    (unit:MilliM w:unitSpelling "http://dbpedia.org/resource/Millimeter")
-    (unit:MilliM w:unitSpelling "http://dbpedia.org/resource/Millimetre")
-    (unit:MilliM w:unitSpelling "http://qudt.org/vocab/unit/MilliM")
-    (unit:MilliM w:unitSpelling "mm")
-    (unit:PERCENT w:symbol "%")
-    (unit:PERCENT w:unitSpelling "%")
-    (unit:PERCENT w:unitSpelling "http://dbpedia.org/resource/Percent")
-    (unit:PERCENT w:unitSpelling "http://dbpedia.org/resource/Percentage")
-    (unit:PERCENT w:unitSpelling "http://qudt.org/vocab/unit/PERCENT")
-    (unit:PIXEL_COUNT w:symbol "px")
-    (unit:PIXEL_COUNT w:unitSpelling "http://dbpedia.org/resource/Pixel")
-    (unit:PIXEL_COUNT w:unitSpelling "http://qudt.org/vocab/unit/PIXEL")
-    (unit:PIXEL_COUNT w:unitSpelling "http://qudt.org/vocab/unit/PIXEL_COUNT")
-    (unit:PIXEL_COUNT w:unitSpelling "px")
+# vocabulary.state-built-in-terms: The built-in units, actions and operands, from the ontology. Action, target and
+# assignee are dimensions of names.
+INSERT { GRAPH w:graph { ?term ?property ?value . ?dimension a w:Scope ; w:ofAxis ?operand ; w:ofNames true ; w:order ?order } }
+WHERE { SELECT ?term ?property ?value ?dimension ?operand ?order WHERE { GRAPH w:graph {
+  {
+    VALUES (?term ?property ?value) {
+      (<http://creativecommons.org/ns#Attribution> w:actionName "attribution")
+      (<http://creativecommons.org/ns#CommercialUse> w:actionName "commercialize")
+      (<http://creativecommons.org/ns#CommercialUse> w:actionName "commercialuse")
+      (<http://creativecommons.org/ns#DerivativeWorks> w:actionName "derivativeworks")
+      (<http://creativecommons.org/ns#Distribution> w:actionName "distribution")
+      (<http://creativecommons.org/ns#Notice> w:actionName "attachpolicy")
+      (<http://creativecommons.org/ns#Notice> w:actionName "notice")
+      (<http://creativecommons.org/ns#Reproduction> w:actionName "reproduction")
+      (<http://creativecommons.org/ns#ShareAlike> w:actionName "sharealike")
+      (<http://creativecommons.org/ns#Sharing> w:actionName "share")
+      (<http://creativecommons.org/ns#Sharing> w:actionName "sharing")
+      (<http://creativecommons.org/ns#SourceCode> w:actionName "attachsource")
+      (<http://creativecommons.org/ns#SourceCode> w:actionName "sourcecode")
+      (oaap:absoluteSizeDepth w:decomposes odrl:absoluteSize)
+      (oaap:absoluteSizeHeight w:decomposes odrl:absoluteSize)
+      (oaap:absoluteSizeWidth w:decomposes odrl:absoluteSize)
+      (oaap:absoluteSpatialPositionX w:decomposes odrl:absoluteSpatialPosition)
+      (oaap:absoluteSpatialPositionY w:decomposes odrl:absoluteSpatialPosition)
+      (oaap:absoluteSpatialPositionZ w:decomposes odrl:absoluteSpatialPosition)
+      (oaap:relativeSizeDepth w:decomposes odrl:relativeSize)
+      (oaap:relativeSizeHeight w:decomposes odrl:relativeSize)
+      (oaap:relativeSizeWidth w:decomposes odrl:relativeSize)
+      (oaap:relativeSpatialPositionX w:decomposes odrl:relativeSpatialPosition)
+      (oaap:relativeSpatialPositionY w:decomposes odrl:relativeSpatialPosition)
+      (oaap:relativeSpatialPositionZ w:decomposes odrl:relativeSpatialPosition)
+      (oaap:spatialCoordinatesAltitude w:decomposes odrl:spatialCoordinates)
+      (oaap:spatialCoordinatesLatitude w:decomposes odrl:spatialCoordinates)
+      (oaap:spatialCoordinatesLongitude w:decomposes odrl:spatialCoordinates)
+      (odrl:absolutePosition w:takes oar:AnyValue)
+      (odrl:absoluteTemporalPosition w:takes oar:AnyValue)
+      (odrl:acceptTracking w:actionName "accepttracking")
+      (odrl:adHocShare w:actionName "adhocshare")
+      (odrl:aggregate w:actionName "aggregate")
+      (odrl:annotate w:actionName "annotate")
+      (odrl:anonymize w:actionName "anonymize")
+      (odrl:archive w:actionName "archive")
+      (odrl:attribute w:actionName "attribute")
+      (odrl:compensate w:actionName "compensate")
+      (odrl:compensate w:actionName "pay")
+      (odrl:concurrentUse w:actionName "concurrentuse")
+      (odrl:count w:takes oar:WholeNumber)
+      (odrl:dateTime w:measuresTime "true"^^<http://www.w3.org/2001/XMLSchema#boolean>)
+      (odrl:dateTime w:takes oar:Instant)
+      (odrl:delayPeriod w:measuresTime "true"^^<http://www.w3.org/2001/XMLSchema#boolean>)
+      (odrl:delayPeriod w:takes oar:Duration)
+      (odrl:delete w:actionName "delete")
+      (odrl:deliveryChannel w:takes oar:AnyValue)
+      (odrl:derive w:actionName "derive")
+      (odrl:device w:newerOperand odrl:systemDevice)
+      (odrl:device w:takes oar:AnyValue)
+      (odrl:digitize w:actionName "digitize")
+      (odrl:display w:actionName "display")
+      (odrl:distribute w:actionName "distribute")
+      (odrl:elapsedTime w:measuresTime "true"^^<http://www.w3.org/2001/XMLSchema#boolean>)
+      (odrl:elapsedTime w:takes oar:Duration)
+      (odrl:ensureExclusivity w:actionName "ensureexclusivity")
+      (odrl:event w:takes oar:Name)
+      (odrl:execute w:actionName "execute")
+      (odrl:extract w:actionName "extract")
+      (odrl:extractChar w:actionName "extractchar")
+      (odrl:extractPage w:actionName "extractpage")
+      (odrl:extractWord w:actionName "extractword")
+      (odrl:fileFormat w:takes oar:AnyValue)
+      (odrl:give w:actionName "give")
+      (odrl:grantUse w:actionName "grantuse")
+      (odrl:grantUse w:actionName "license")
+      (odrl:include w:actionName "include")
+      (odrl:index w:actionName "index")
+      (odrl:industry w:takes oar:AnyValue)
+      (odrl:inform w:actionName "inform")
+      (odrl:install w:actionName "install")
+      (odrl:language w:takes oar:AnyValue)
+      (odrl:lease w:actionName "lease")
+      (odrl:lend w:actionName "lend")
+      (odrl:media w:takes oar:AnyValue)
+      (odrl:meteredTime w:measuresTime "true"^^<http://www.w3.org/2001/XMLSchema#boolean>)
+      (odrl:meteredTime w:takes oar:Duration)
+      (odrl:modify w:actionName "append")
+      (odrl:modify w:actionName "appendto")
+      (odrl:modify w:actionName "modify")
+      (odrl:modify w:actionName "write")
+      (odrl:modify w:actionName "writeto")
+      (odrl:move w:actionName "move")
+      (odrl:nextPolicy w:actionName "nextpolicy")
+      (odrl:obtainConsent w:actionName "obtainconsent")
+      (odrl:output w:takes oar:Name)
+      (odrl:payAmount w:takes oar:Number)
+      (odrl:percentage w:takes oar:Number)
+      (odrl:play w:actionName "play")
+      (odrl:play w:encloses odrl:display)
+      (odrl:present w:actionName "present")
+      (odrl:preview w:actionName "preview")
+      (odrl:print w:actionName "print")
+      (odrl:product w:takes oar:AnyValue)
+      (odrl:purpose w:takes oar:AnyValue)
+      (odrl:read w:actionName "read")
+      (odrl:recipient w:takes oar:AnyValue)
+      (odrl:relativePosition w:takes oar:AnyValue)
+      (odrl:relativeTemporalPosition w:takes oar:AnyValue)
+      (odrl:reproduce w:actionName "copy")
+      (odrl:reproduce w:actionName "reproduce")
+      (odrl:reproduce w:encloses odrl:extract)
+      (odrl:resolution w:takes oar:Number)
+      (odrl:reviewPolicy w:actionName "reviewpolicy")
+      (odrl:secondaryUse w:actionName "secondaryuse")
+      (odrl:sell w:actionName "sell")
+      (odrl:spatial w:takes oar:AnyValue)
+      (odrl:stream w:actionName "stream")
+      (odrl:synchronize w:actionName "synchronize")
+      (odrl:system w:newerOperand odrl:systemDevice)
+      (odrl:system w:takes oar:AnyValue)
+      (odrl:systemDevice w:takes oar:AnyValue)
+      (odrl:textToSpeech w:actionName "texttospeech")
+      (odrl:timeInterval w:measuresTime "true"^^<http://www.w3.org/2001/XMLSchema#boolean>)
+      (odrl:timeInterval w:takes oar:Duration)
+      (odrl:transfer w:actionName "transfer")
+      (odrl:transfer w:encloses odrl:give)
+      (odrl:transfer w:encloses odrl:sell)
+      (odrl:transform w:actionName "export")
+      (odrl:transform w:actionName "transform")
+      (odrl:translate w:actionName "translate")
+      (odrl:uninstall w:actionName "uninstall")
+      (odrl:unitOfCount w:takes oar:AnyValue)
+      (odrl:use w:actionName "use")
+      (odrl:use w:encloses <http://creativecommons.org/ns#Attribution>)
+      (odrl:use w:encloses <http://creativecommons.org/ns#CommercialUse>)
+      (odrl:use w:encloses <http://creativecommons.org/ns#DerivativeWorks>)
+      (odrl:use w:encloses <http://creativecommons.org/ns#Distribution>)
+      (odrl:use w:encloses <http://creativecommons.org/ns#Notice>)
+      (odrl:use w:encloses <http://creativecommons.org/ns#Reproduction>)
+      (odrl:use w:encloses <http://creativecommons.org/ns#ShareAlike>)
+      (odrl:use w:encloses <http://creativecommons.org/ns#Sharing>)
+      (odrl:use w:encloses <http://creativecommons.org/ns#SourceCode>)
+      (odrl:use w:encloses odrl:acceptTracking)
+      (odrl:use w:encloses odrl:aggregate)
+      (odrl:use w:encloses odrl:annotate)
+      (odrl:use w:encloses odrl:anonymize)
+      (odrl:use w:encloses odrl:archive)
+      (odrl:use w:encloses odrl:attribute)
+      (odrl:use w:encloses odrl:compensate)
+      (odrl:use w:encloses odrl:concurrentUse)
+      (odrl:use w:encloses odrl:delete)
+      (odrl:use w:encloses odrl:derive)
+      (odrl:use w:encloses odrl:digitize)
+      (odrl:use w:encloses odrl:distribute)
+      (odrl:use w:encloses odrl:ensureExclusivity)
+      (odrl:use w:encloses odrl:execute)
+      (odrl:use w:encloses odrl:grantUse)
+      (odrl:use w:encloses odrl:include)
+      (odrl:use w:encloses odrl:index)
+      (odrl:use w:encloses odrl:inform)
+      (odrl:use w:encloses odrl:install)
+      (odrl:use w:encloses odrl:modify)
+      (odrl:use w:encloses odrl:move)
+      (odrl:use w:encloses odrl:nextPolicy)
+      (odrl:use w:encloses odrl:obtainConsent)
+      (odrl:use w:encloses odrl:play)
+      (odrl:use w:encloses odrl:present)
+      (odrl:use w:encloses odrl:print)
+      (odrl:use w:encloses odrl:read)
+      (odrl:use w:encloses odrl:reproduce)
+      (odrl:use w:encloses odrl:reviewPolicy)
+      (odrl:use w:encloses odrl:stream)
+      (odrl:use w:encloses odrl:synchronize)
+      (odrl:use w:encloses odrl:textToSpeech)
+      (odrl:use w:encloses odrl:transform)
+      (odrl:use w:encloses odrl:translate)
+      (odrl:use w:encloses odrl:uninstall)
+      (odrl:use w:encloses odrl:watermark)
+      (odrl:version w:takes oar:Name)
+      (odrl:virtualLocation w:takes oar:AnyValue)
+      (odrl:watermark w:actionName "watermark")
+      (unit:CentiM w:baseUnit unit:MilliM)
+      (unit:CentiM w:factor "10"^^xsd:decimal)
+      (unit:CentiM w:symbol "cm")
+      (unit:CentiM w:unitSpelling "cm")
+      (unit:CentiM w:unitSpelling "http://dbpedia.org/resource/Centimeter")
+      (unit:CentiM w:unitSpelling "http://dbpedia.org/resource/Centimetre")
+      (unit:CentiM w:unitSpelling "http://qudt.org/vocab/unit/CentiM")
+      (unit:DEG w:symbol "deg")
+      (unit:DEG w:unitSpelling "deg")
+      (unit:DEG w:unitSpelling "http://dbpedia.org/resource/Degree_(angle)")
+      (unit:DEG w:unitSpelling "http://qudt.org/vocab/unit/DEG")
+      (unit:DEG w:unitSpelling "\u00B0")
+      (unit:DPI w:symbol "dpi")
+      (unit:DPI w:unitSpelling "DPI")
+      (unit:DPI w:unitSpelling "dpi")
+      (unit:DPI w:unitSpelling "http://dbpedia.org/resource/Dots_per_inch")
+      (unit:DPI w:unitSpelling "http://qudt.org/vocab/unit/DPI")
+      (unit:FT w:baseUnit unit:MilliM)
+      (unit:FT w:factor "304.8"^^xsd:decimal)
+      (unit:FT w:symbol "ft")
+      (unit:FT w:unitSpelling "ft")
+      (unit:FT w:unitSpelling "http://dbpedia.org/resource/Foot_(length)")
+      (unit:FT w:unitSpelling "http://dbpedia.org/resource/Foot_(unit)")
+      (unit:FT w:unitSpelling "http://qudt.org/vocab/unit/FT")
+      (unit:IN w:baseUnit unit:MilliM)
+      (unit:IN w:factor "25.4"^^xsd:decimal)
+      (unit:IN w:symbol "in")
+      (unit:IN w:unitSpelling "http://dbpedia.org/resource/Inch")
+      (unit:IN w:unitSpelling "http://qudt.org/vocab/unit/IN")
+      (unit:IN w:unitSpelling "in")
+      (unit:KiloM w:baseUnit unit:MilliM)
+      (unit:KiloM w:factor "1000000"^^xsd:decimal)
+      (unit:KiloM w:symbol "km")
+      (unit:KiloM w:unitSpelling "http://dbpedia.org/resource/Kilometer")
+      (unit:KiloM w:unitSpelling "http://dbpedia.org/resource/Kilometre")
+      (unit:KiloM w:unitSpelling "http://qudt.org/vocab/unit/KiloM")
+      (unit:KiloM w:unitSpelling "km")
+      (unit:M w:baseUnit unit:MilliM)
+      (unit:M w:factor "1000"^^xsd:decimal)
+      (unit:M w:symbol "m")
+      (unit:M w:unitSpelling "http://dbpedia.org/resource/Meter")
+      (unit:M w:unitSpelling "http://dbpedia.org/resource/Metre")
+      (unit:M w:unitSpelling "http://qudt.org/vocab/unit/M")
+      (unit:M w:unitSpelling "m")
+      (unit:MilliM w:baseUnit unit:MilliM)
+      (unit:MilliM w:factor "1"^^xsd:decimal)
+      (unit:MilliM w:symbol "mm")
+      (unit:MilliM w:unitSpelling "http://dbpedia.org/resource/Millimeter")
+      (unit:MilliM w:unitSpelling "http://dbpedia.org/resource/Millimetre")
+      (unit:MilliM w:unitSpelling "http://qudt.org/vocab/unit/MilliM")
+      (unit:MilliM w:unitSpelling "mm")
+      (unit:PERCENT w:symbol "%")
+      (unit:PERCENT w:unitSpelling "%")
+      (unit:PERCENT w:unitSpelling "http://dbpedia.org/resource/Percent")
+      (unit:PERCENT w:unitSpelling "http://dbpedia.org/resource/Percentage")
+      (unit:PERCENT w:unitSpelling "http://qudt.org/vocab/unit/PERCENT")
+      (unit:PIXEL_COUNT w:symbol "px")
+      (unit:PIXEL_COUNT w:unitSpelling "http://dbpedia.org/resource/Pixel")
+      (unit:PIXEL_COUNT w:unitSpelling "http://qudt.org/vocab/unit/PIXEL")
+      (unit:PIXEL_COUNT w:unitSpelling "http://qudt.org/vocab/unit/PIXEL_COUNT")
+      (unit:PIXEL_COUNT w:unitSpelling "px")
+    }
+  } UNION {
+    VALUES (?dimension ?operand ?order) {
+      (w:action odrl:action "1 action") (w:target odrl:target "2 target") (w:assignee odrl:assignee "3 assignee")
+    }
   }
 } } } ;
 
@@ -739,7 +746,7 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?declared ?spelling ?httpsSpelling ?name ?axis ?defaultUnit ?readable ?lower ?lowerClosed ?upper ?upperClosed WHERE { GRAPH w:graph {
   {
-    SELECT ?axis (SUM(?fault) AS ?faults) (MAX(?unit) AS ?someUnit) (COUNT(DISTINCT ?unit) AS ?unitsAndNone)
+    SELECT ?axis (SUM(?mistake) AS ?mistakes) (MAX(?unit) AS ?someUnit) (COUNT(DISTINCT ?unit) AS ?unitsAndNone)
       (SUM(IF(?property = rdf:type, 1, 0)) AS ?declarations)
       (MAX(IF(?property IN (oar:minExclusive, oar:minInclusive), ?end, -100000000000000000000.0)) AS ?lower)
       (MAX(IF(?property = oar:minExclusive, ?end, -100000000000000000000.0)) AS ?openLower)
@@ -806,14 +813,14 @@ WHERE { SELECT ?declared ?spelling ?httpsSpelling ?name ?axis ?defaultUnit ?read
       BIND(COALESCE(REGEX((COALESCE(IF(COALESCE(isBlank(?value), false), "", IF(COALESCE(!(isBlank(?value)), false), REPLACE(STR(?value), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), "^[+-]?[0-9]{1,12}([.][0-9]{1,17})?$"), IF(?unbound, 0, 0)) AS ?isNumber)
       BIND(COALESCE(IF(?isNumber, xsd:decimal((COALESCE(IF(COALESCE(isBlank(?value), false), "", IF(COALESCE(!(isBlank(?value)), false), REPLACE(STR(?value), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), 0.0), IF(?unbound, 0, 0)) AS ?end)
       BIND(COALESCE(IF(?property = oar:defaultUnit, (COALESCE(IF(COALESCE(isBlank(?value), false), "", IF(COALESCE(!(isBlank(?value)), false), REPLACE(STR(?value), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), ""), IF(?unbound, 0, 0)) AS ?unit)
-      BIND(COALESCE(IF(?property = rdf:type || ?unit != "" || ?isNumber, 0, 1), IF(?unbound, 0, 0)) AS ?fault)
+      BIND(COALESCE(IF(?property = rdf:type || ?unit != "" || ?isNumber, 0, 1), IF(?unbound, 0, 0)) AS ?mistake)
     }
     GROUP BY ?axis HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(?openLower < ?lower, IF(?unbound, 0, 0)) AS ?lowerClosed)
   BIND(COALESCE(?upper < ?openUpper, IF(?unbound, 0, 0)) AS ?upperClosed)
   BIND(COALESCE((IF((?declarations > 0), ?axis, ?unbound)), IF(?unbound, 0, 0)) AS ?declared)
-  BIND(COALESCE((IF((?faults = 0 && ?unitsAndNone <= 2 && !(?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed)))), ?axis, ?unbound)), IF(?unbound, 0, 0)) AS ?readable)
+  BIND(COALESCE((IF((?mistakes = 0 && ?unitsAndNone <= 2 && !(?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed)))), ?axis, ?unbound)), IF(?unbound, 0, 0)) AS ?readable)
   BIND(COALESCE(STR(?axis), IF(?unbound, 0, 0)) AS ?spelling)
   BIND(COALESCE(REPLACE(?spelling, "^http://w3id[.]org/odrl/spatial-axis#", "https://w3id.org/odrl/spatial-axis#"), IF(?unbound, 0, 0)) AS ?httpsSpelling)
   BIND(COALESCE((IF((STRSTARTS(?spelling, STR(oaap:))), (LCASE(STRAFTER(?spelling, "#"))), ?unbound)), IF(?unbound, 0, 0)) AS ?name)
@@ -847,10 +854,10 @@ WHERE { SELECT ?operand WHERE { GRAPH w:graph {
   FILTER(NOT EXISTS { ?operand a w:Axis } && NOT EXISTS { ?operand w:takes ?sort FILTER(?sort NOT IN (oar:Name, oar:AnyValue)) })
 } } } ;
 
-# constraints.find-odd-keys: The keys that would make a policy look wider than it is. A near miss of a property that
+# constraints.find-suspect-keys: The keys that would make a policy look wider than it is. A near miss of a property that
 # narrows a policy, such as odrl:constraints, always would. Any other that is misspelt or in the wrong namespace depends
 # on where it stands.
-INSERT { GRAPH w:graph { ?key w:oddKey ?isNearMiss } }
+INSERT { GRAPH w:graph { ?key w:suspectKey ?isNearMiss } }
 WHERE { SELECT ?key ?isNearMiss WHERE { GRAPH w:graph {
   { SELECT ?key WHERE { ?anyNode ?key ?anyValue } GROUP BY ?key HAVING (COUNT(*) > 0) }
   FILTER(?key NOT IN (odrl:constraint, odrl:refinement, odrl:prohibition, odrl:duty, odrl:unit, odrl:inheritFrom,
@@ -1038,7 +1045,7 @@ WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
     FILTER((COALESCE(IF(COALESCE(isBlank(?allowed), false), "", IF(COALESCE(!(isBlank(?allowed)), false), REPLACE(STR(?allowed), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) NOT IN ("true", "1"))
     BIND(odrl:inheritFrom AS ?key) BIND(w:none AS ?value)
   }
-  FILTER(NOT EXISTS { ?key w:oddKey ?isNearMiss } && NOT EXISTS { ?node w:lostKey|oar:droppedKey ?dropped })
+  FILTER(NOT EXISTS { ?key w:suspectKey ?isNearMiss } && NOT EXISTS { ?node w:lostKey|oar:droppedKey ?dropped })
   FILTER(IF(STRSTARTS(STR(?key), STR(odrl:)) && ?key NOT IN (odrl:relation, odrl:function, odrl:failure), true,
     NOT EXISTS { ?node ?other ?value
       FILTER(STRSTARTS(STR(?other), STR(odrl:)) && ?other NOT IN (odrl:relation, odrl:function, odrl:failure)) }))
@@ -1089,7 +1096,7 @@ WHERE { SELECT ?constraint ?operand ?ownAxis ?name ?end ?error ?unknown ?attribu
   BIND(COALESCE((IF((IF(BOUND(?end), EXISTS { ?operand a w:Axis }, BOUND(?axis) && !BOUND(?attribute))), ?operand, ?unbound)), IF(?unbound, 0, 0)) AS ?ownAxis)
 } } } ;
 
-# constraints.keys.flag-lost-keys: A key that a reader had to drop is an error. So is an odd key that is a near miss,
+# constraints.keys.flag-lost-keys: A key that a reader had to drop is an error. So is a suspect key that is a near miss,
 # holds a constraint, a rule or a parent, or stands on an axis constraint. Any other that ODRL's namespace lacks makes
 # its node unreadable, unless it is a title or the like, or stands on a duty, whose description has it.
 INSERT { GRAPH w:graph { ?node ?link ?cause ; w:lostKey ?key } }
@@ -1098,7 +1105,7 @@ WHERE { SELECT ?node ?link ?cause ?key WHERE { GRAPH w:graph {
     ?node oar:droppedKey ?key .
     BIND(oar:DroppedKey AS ?cause)
   } UNION {
-    { SELECT ?key ?isNearMiss WHERE { ?key w:oddKey ?isNearMiss } GROUP BY ?key ?isNearMiss HAVING (COUNT(*) > 0) }
+    { SELECT ?key ?isNearMiss WHERE { ?key w:suspectKey ?isNearMiss } GROUP BY ?key ?isNearMiss HAVING (COUNT(*) > 0) }
     ?node ?key ?value .
     BIND(COALESCE(IF(?isNearMiss || EXISTS { ?node w:axis ?axis }
       || EXISTS { ?value odrl:leftOperand|odrl:and|odrl:or|odrl:xone|odrl:action|odrl:permission|odrl:prohibition ?content },
@@ -1111,8 +1118,8 @@ WHERE { SELECT ?node ?link ?cause ?key WHERE { GRAPH w:graph {
 
 # constraints.read-operators: The operator of each constraint, by its name in lower case. A request value stands for
 # "eq", and an end that a profile declares for "lteq". Paper: Interval Operator.
-INSERT { GRAPH w:graph { ?constraint w:operator ?operator ; w:malformedBecause ?fault } }
-WHERE { SELECT ?constraint ?operator ?fault WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?constraint w:operator ?operator ; w:malformedBecause ?mistake } }
+WHERE { SELECT ?constraint ?operator ?mistake WHERE { GRAPH w:graph {
   {
     { SELECT ?written WHERE { ?any odrl:operator|odrl:operand ?written } GROUP BY ?written HAVING (COUNT(*) > 0) }
     BIND(COALESCE(REPLACE(LCASE((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), "^(http://www[.]w3[.]org/ns/odrl/2/|odrl:)(term-)?|^term-", ""), IF(?unbound, 0, 0)) AS ?spelt)
@@ -1123,7 +1130,7 @@ WHERE { SELECT ?constraint ?operator ?fault WHERE { GRAPH w:graph {
     ?constraint odrl:operator|odrl:operand ?written .
     FILTER EXISTS { ?constraint w:operand ?operand }
     FILTER(IF(?isAlias, NOT EXISTS { ?written w:aliasOf ?known FILTER EXISTS { ?constraint odrl:operator|odrl:operand ?known } }, true))
-    BIND(COALESCE(IF(?isUnknown, oar:UnknownOperator, (IF((IF(?isOfNames, EXISTS { ?constraint w:axis ?axis }, false)), oar:UnsupportedOperator, ?unbound))), IF(?unbound, 0, 0)) AS ?fault)
+    BIND(COALESCE(IF(?isUnknown, oar:UnknownOperator, (IF((IF(?isOfNames, EXISTS { ?constraint w:axis ?axis }, false)), oar:UnsupportedOperator, ?unbound))), IF(?unbound, 0, 0)) AS ?mistake)
     BIND(COALESCE(IF(IF(?name = "eq", EXISTS { ?constraint w:endsAt ?end }, false), "lteq", ?name), IF(?unbound, 0, 0)) AS ?operator)
   } UNION {
     ?evaluation w:value ?constraint . ?constraint oar:axis|w:leftOperand ?stated .
@@ -1160,14 +1167,14 @@ WHERE { SELECT ?constraint ?link ?value ?text ?number ?unread WHERE { GRAPH w:gr
 } } } ;
 
 # constraints.units.read-units: The unit of each constraint. A unit that is not built in stands for itself.
-INSERT { GRAPH w:graph { ?constraint w:unit ?unit ; w:malformedBecause ?fault } }
-WHERE { SELECT ?constraint ?unit ?fault WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?constraint w:unit ?unit ; w:malformedBecause ?mistake } }
+WHERE { SELECT ?constraint ?unit ?mistake WHERE { GRAPH w:graph {
   ?constraint odrl:unit ?written ; w:operand ?operand .
   FILTER NOT EXISTS { ?written w:aliasOf ?canonical FILTER EXISTS { ?constraint odrl:unit ?canonical } }
   BIND((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
   OPTIONAL { ?known w:unitSpelling ?text }
   BIND(COALESCE(COALESCE(?known, (IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), STR(?written)), ?written))), IF(?unbound, 0, 0)) AS ?unit)
-  BIND(COALESCE((IF((?text = ""), oar:UnitCount, ?unbound)), IF(?unbound, 0, 0)) AS ?fault)
+  BIND(COALESCE((IF((?text = ""), oar:UnitCount, ?unbound)), IF(?unbound, 0, 0)) AS ?mistake)
 } } } ;
 
 # constraints.items.find-listing-constraints: The lists that a constraint takes its values from.
@@ -1444,15 +1451,15 @@ WHERE { SELECT ?list WHERE { GRAPH w:graph {
 } } } ;
 
 # constraints.listed-values.give-items: A constraint has the values of its list.
-INSERT { GRAPH w:graph { ?constraint w:given ?value ; w:malformedBecause ?fault ; w:unreadableBecause ?flaw } }
-WHERE { SELECT ?constraint ?value ?fault ?flaw WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?constraint w:given ?value ; w:malformedBecause ?mistake ; w:unreadableBecause ?cause } }
+WHERE { SELECT ?constraint ?value ?mistake ?cause WHERE { GRAPH w:graph {
   {
     { SELECT ?constraint ?list WHERE { ?constraint w:valueList ?list FILTER NOT EXISTS { ?list w:overshared true } } }
     ?list w:item ?value .
   } UNION {
-    ?list w:broken true . ?constraint w:valueList ?list . BIND(oar:BrokenList AS ?fault)
+    ?list w:broken true . ?constraint w:valueList ?list . BIND(oar:BrokenList AS ?mistake)
   } UNION {
-    ?list w:overshared true . ?constraint w:valueList ?list . BIND(oar:TooManyValues AS ?flaw)
+    ?list w:overshared true . ?constraint w:valueList ?list . BIND(oar:TooManyValues AS ?cause)
   }
 } } } ;
 
@@ -1481,8 +1488,8 @@ WHERE { SELECT ?operand ?other WHERE { GRAPH w:graph {
   OPTIONAL { ?operand w:attribute? ?plain }
 } } } ;
 
-# constraints.find-intricate-constraints: Most constraints compare one operand that may be a number with one usual
-# numeral, and say nothing else. Any other is intricate, and has its values sorted and its parts counted.
+# constraints.choose-full-reading: Most constraints compare one operand that may be a number with one plain numeral, and
+# say nothing else. Any other needs a full reading, in which its values are sorted and its parts counted.
 INSERT { GRAPH w:graph { ?constraint a w:NeedsFullReading } }
 WHERE { SELECT ?constraint WHERE { GRAPH w:graph {
   {
@@ -1505,13 +1512,13 @@ WHERE { SELECT ?constraint WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# constraints.intricate.sort-values: Each value is a quantity or a name, by what the operand takes or else by how it is
-# written. The 15 axes take numbers, and a declared axis any quantity. Only a number has a unit.
+# constraints.full-reading.sort-values: Each value is a quantity or a name, by what the operand takes or else by how it
+# is written. The 15 axes take numbers, and a declared axis any quantity. Only a number has a unit.
 INSERT { GRAPH w:graph {
-  ?constraint w:quantity ?quantity ; w:named ?named ; w:openValue ?open ; w:malformedBecause ?fault ; w:suspectBecause ?unquoted .
+  ?constraint w:quantity ?quantity ; w:named ?named ; w:openValue ?open ; w:malformedBecause ?mistake ; w:suspectBecause ?unquoted .
   ?named w:text ?spelling ; w:anySpelling ?isNumericVersion ; w:nameScale ?numerals .
 } }
-WHERE { SELECT ?constraint ?quantity ?named ?open ?fault ?unquoted ?spelling ?isNumericVersion ?numerals WHERE { GRAPH w:graph {
+WHERE { SELECT ?constraint ?quantity ?named ?open ?mistake ?unquoted ?spelling ?isNumericVersion ?numerals WHERE { GRAPH w:graph {
   ?constraint a w:NeedsFullReading ; w:operand ?operand ; w:given ?value .
   ?value w:text ?text .
   OPTIONAL { ?value w:type ?anyType }
@@ -1546,14 +1553,14 @@ WHERE { SELECT ?constraint ?quantity ?named ?open ?fault ?unquoted ?spelling ?is
   BIND(COALESCE(COALESCE(?unjudged, (IF((?type = "language" && !?isLanguage && !?onAxis && ?sort = oar:Name), ?value, ?unbound))), IF(?unbound, 0, 0)) AS ?open)
   BIND(COALESCE(IF(?sort = oar:Name || BOUND(?open), (IF((?onAxis || ?text = "" || ?hasUnit), oar:NotANumber, ?unbound)),
     IF(?sort != ?writtenSort || (?sort != oar:Number && (!BOUND(?number) || ?hasUnit)), IF(?sort = oar:Number, oar:NotANumber, oar:NotATime),
-    (IF(?isTooLong, oar:TooManyDigits, ?unbound)))), IF(?unbound, 0, 0)) AS ?fault)
-  BIND(COALESCE(!BOUND(?fault) && !BOUND(?open), IF(?unbound, 0, 0)) AS ?isSound)
+    (IF(?isTooLong, oar:TooManyDigits, ?unbound)))), IF(?unbound, 0, 0)) AS ?mistake)
+  BIND(COALESCE(!BOUND(?mistake) && !BOUND(?open), IF(?unbound, 0, 0)) AS ?isRead)
   BIND(COALESCE((IF((IF(?sort = oar:Number, EXISTS { ?operand w:listsNumbers true }, false)), w:numerals, ?unbound)), IF(?unbound, 0, 0)) AS ?numerals)
-  BIND(COALESCE((IF((?isSound && ?sort != oar:Name && !BOUND(?numerals)), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?quantity)
+  BIND(COALESCE((IF((?isRead && ?sort != oar:Name && !BOUND(?numerals)), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?quantity)
 
   BIND(COALESCE((IF((IF(?sort = oar:Name && ?writtenSort = oar:Number && BOUND(?number) && STRENDS(STR(?operand), STR(odrl:version)),
     ?value != (IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(("string")), " ", STR(?text))), 1, 40)))), false)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?isNumericVersion)
-  BIND(COALESCE((IF((?isSound && !BOUND(?quantity)), (IF(BOUND(?isNumericVersion) || BOUND(?numerals), (REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")),
+  BIND(COALESCE((IF((?isRead && !BOUND(?quantity)), (IF(BOUND(?isNumericVersion) || BOUND(?numerals), (REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")),
     IF(?type = "boolean" && ?text IN ("1", "0"), IF(?text = "1", "true", "false"),
     IF(REGEX(?text, "^(https://w3id.org/oaap-rules/relative/)?(true|false)$", "i") || (?isLanguage && REGEX(?text, "^(https://w3id.org/oaap-rules/relative/)?[A-Za-z0-9-]+$")), LCASE(?text),
     ?text)))), ?unbound)), IF(?unbound, 0, 0)) AS ?spelling)
@@ -1562,8 +1569,8 @@ WHERE { SELECT ?constraint ?quantity ?named ?open ?fault ?unquoted ?spelling ?is
   BIND(COALESCE((IF((BOUND(?isNumericVersion)), oar:NumericVersion, ?unbound)), IF(?unbound, 0, 0)) AS ?unquoted)
 } } } ;
 
-# constraints.intricate.statuses.check-statuses: A constraint that its own odrl:status does not satisfy is a condition
-# or, on an axis, unreadable.
+# constraints.full-reading.statuses.check-statuses: A constraint that its own odrl:status does not satisfy is a
+# condition or, on an axis, unreadable.
 INSERT { GRAPH w:graph { ?constraint w:openValue ?status ; ?link oar:FailedStatus } }
 WHERE { SELECT ?constraint ?status ?link WHERE { GRAPH w:graph {
   {
@@ -1585,20 +1592,20 @@ WHERE { SELECT ?constraint ?status ?link WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(EXISTS { ?constraint w:axis ?axis }, w:unreadableBecause, w:suspectBecause), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# constraints.intricate.count-parts: A constraint has one operand, one operator, at most one unit, and one value unless
-# it takes a list. Equal numbers count once. A sound one gets its form. Names have no order, only names have parts, and
-# a set has neither: those are conditions, as is timeInterval, which recurs. One that is read in two ways has no form of
-# its own.
-INSERT { GRAPH w:graph { ?constraint w:malformedBecause ?operandFault, ?operatorFault, ?valueFault, ?unitFault ; w:form ?form ; w:tooLongToQuote ?sprawls } }
-WHERE { SELECT ?constraint ?operandFault ?operatorFault ?valueFault ?unitFault ?form ?sprawls WHERE { GRAPH w:graph {
+# constraints.full-reading.count-parts: A constraint has one operand, one operator, at most one unit, and one value
+# unless it takes a list. Equal numbers count once. A well-formed one gets its form. Names have no order, only names
+# have parts, and a set has neither: those are conditions, as is timeInterval, which recurs. One that is read in two
+# ways has no form of its own.
+INSERT { GRAPH w:graph { ?constraint w:malformedBecause ?operandMistake, ?operatorMistake, ?valueMistake, ?unitMistake ; w:form ?form ; w:tooLongToQuote ?tooLong } }
+WHERE { SELECT ?constraint ?operandMistake ?operatorMistake ?valueMistake ?unitMistake ?form ?tooLong WHERE { GRAPH w:graph {
   {
     SELECT ?constraint
       (SUM(IF(?part = w:operand, 1, 0)) AS ?operands) (SUM(IF(?part = w:operator, 1, 0)) AS ?operators)
       (SUM(IF(?part = w:unit, 1, 0)) AS ?units) (MAX(IF(?part = w:operator, STR(?value), "")) AS ?operator)
       (SUM(IF(?part = w:named, 1, 0)) AS ?names) (COUNT(DISTINCT ?spelling) AS ?spellings)
       (SUM(IF(?part = w:quantity, 1, 0)) AS ?quantities) (SUM(IF(?part = w:operand && COALESCE(STRENDS(STR(?value), STR(odrl:timeInterval)), false), 1, 0)) AS ?recurs)
-      (SUM(IF(?part IN (w:malformedBecause, w:unreadableBecause), 1, 0)) AS ?faults) (SUM(IF(?part IN (w:openValue, odrl:rightOperandReference), 1, 0)) AS ?references)
-      (SUM(IF(?value IN (oar:UnsupportedOperator, oar:NotANumber, oar:NotATime, oar:TooManyDigits, oar:TooManyValues), 1, 0)) AS ?excuses)
+      (SUM(IF(?part IN (w:malformedBecause, w:unreadableBecause), 1, 0)) AS ?mistakes) (SUM(IF(?part IN (w:openValue, odrl:rightOperandReference), 1, 0)) AS ?references)
+      (SUM(IF(?value IN (oar:UnsupportedOperator, oar:NotANumber, oar:NotATime, oar:TooManyDigits, oar:TooManyValues), 1, 0)) AS ?unreadValues)
     WHERE {
       VALUES ?part { w:operand w:operator w:unit w:quantity w:named w:malformedBecause w:unreadableBecause w:openValue odrl:rightOperandReference }
       ?constraint ?part ?value .
@@ -1611,14 +1618,14 @@ WHERE { SELECT ?constraint ?operandFault ?operatorFault ?valueFault ?unitFault ?
     GROUP BY ?constraint HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(?spellings - 1, IF(?unbound, 0, 0)) AS ?values)
-  BIND(COALESCE((IF((?operands != 1), oar:OperandCount, ?unbound)), IF(?unbound, 0, 0)) AS ?operandFault)
-  BIND(COALESCE((IF((?operators != 1), oar:OperatorCount, ?unbound)), IF(?unbound, 0, 0)) AS ?operatorFault)
-  BIND(COALESCE((IF((?excuses + ?references = 0 && ?operators > 0 && (?values = 0 || (?values > 1 && ?operator IN ("eq", "neq", "lt", "lteq", "gt", "gteq"))
-    || (?operator = "isnoneof" && ?quantities > 1024) || (?operator IN ("isallof", "haspart") && ?values > 128))), oar:ValueCount, ?unbound)), IF(?unbound, 0, 0)) AS ?valueFault)
-  BIND(COALESCE((IF((?operands + ?operators + ?units > 10), true, ?unbound)), IF(?unbound, 0, 0)) AS ?sprawls)
-  BIND(COALESCE((IF((?units > 1), oar:UnitCount, ?unbound)), IF(?unbound, 0, 0)) AS ?unitFault)
+  BIND(COALESCE((IF((?operands != 1), oar:OperandCount, ?unbound)), IF(?unbound, 0, 0)) AS ?operandMistake)
+  BIND(COALESCE((IF((?operators != 1), oar:OperatorCount, ?unbound)), IF(?unbound, 0, 0)) AS ?operatorMistake)
+  BIND(COALESCE((IF((?unreadValues + ?references = 0 && ?operators > 0 && (?values = 0 || (?values > 1 && ?operator IN ("eq", "neq", "lt", "lteq", "gt", "gteq"))
+    || (?operator = "isnoneof" && ?quantities > 1024) || (?operator IN ("isallof", "haspart") && ?values > 128))), oar:ValueCount, ?unbound)), IF(?unbound, 0, 0)) AS ?valueMistake)
+  BIND(COALESCE((IF((?operands + ?operators + ?units > 10), true, ?unbound)), IF(?unbound, 0, 0)) AS ?tooLong)
+  BIND(COALESCE((IF((?units > 1), oar:UnitCount, ?unbound)), IF(?unbound, 0, 0)) AS ?unitMistake)
   BIND(COALESCE(IF(?names > 0, EXISTS { ?constraint w:operand/w:takesSet|w:nothing true }, false), IF(?unbound, 0, 0)) AS ?onSet)
-  BIND(COALESCE((IF((?faults = 0 && !BOUND(?operandFault) && !BOUND(?operatorFault) && !BOUND(?valueFault) && !BOUND(?unitFault)), (IF(?references > 0 || ?recurs > 0 || (?operator IN ("lt", "lteq", "gt", "gteq") && ?names > 0)
+  BIND(COALESCE((IF((?mistakes = 0 && !BOUND(?operandMistake) && !BOUND(?operatorMistake) && !BOUND(?valueMistake) && !BOUND(?unitMistake)), (IF(?references > 0 || ?recurs > 0 || (?operator IN ("lt", "lteq", "gt", "gteq") && ?names > 0)
       || (?operator IN ("isa", "ispartof") && (?quantities > 0 || ?onSet)),
       w:asCondition,
     IF(EXISTS { ?constraint w:anyOf ?reading }, ?unbound,
@@ -1627,39 +1634,39 @@ WHERE { SELECT ?constraint ?operandFault ?operatorFault ?valueFault ?unitFault ?
     IF(?operator IN ("eq", "lt", "lteq", "gt", "gteq") && ?names = 0, w:asInterval, w:asList)))))), ?unbound)), IF(?unbound, 0, 0)) AS ?form)
 } } } ;
 
-# constraints.intricate.fault-values-given-elsewhere: On an axis, a value reference is never followed, and a value that
-# is declared not to be a number is not read as one.
-INSERT { GRAPH w:graph { ?constraint w:malformedBecause ?fault } }
-WHERE { SELECT ?constraint ?fault WHERE { GRAPH w:graph {
+# constraints.full-reading.flag-values-given-elsewhere: On an axis, a value reference is never followed, and a value
+# that is declared not to be a number is not read as one.
+INSERT { GRAPH w:graph { ?constraint w:malformedBecause ?mistake } }
+WHERE { SELECT ?constraint ?mistake WHERE { GRAPH w:graph {
   {
     ?constraint odrl:rightOperandReference ?reference ; w:axis ?axis .
-    BIND(oar:ValueReference AS ?fault)
+    BIND(oar:ValueReference AS ?mistake)
   } UNION {
     ?constraint odrl:dataType|odrl:datatype ?type ; w:axis ?axis ; w:quantity ?value .
     FILTER(NOT EXISTS { ?value w:scale ?scale }
       && !REGEX((COALESCE(IF(COALESCE(isBlank(?type), false), "", IF(COALESCE(!(isBlank(?type)), false), REPLACE(STR(?type), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), "^(http://www[.]w3[.]org/2001/XMLSchema#|xsd:)?(decimal|double|float|integer|long|int|short|byte|(nonNegative|nonPositive|positive|negative)Integer|unsigned(Long|Int|Short|Byte))$"))
-    BIND(oar:NotANumber AS ?fault)
+    BIND(oar:NotANumber AS ?mistake)
   }
 } } } ;
 
-# constraints.intricate.split-listed-quantities: Each quantity of a list is a point: an "eq" constraint of its own.
+# constraints.full-reading.split-listed-quantities: Each quantity of a list is a point: an "eq" constraint of its own.
 INSERT { GRAPH w:graph {
   ?constraint w:point [ a w:NeedsFullReading ; w:standsFor ?constraint ; w:form w:asInterval ; w:operand ?operand ; w:axis ?axis ;
     w:operator "eq" ; w:quantity ?value ; w:given ?value ; w:unit ?unit ]
 } }
 WHERE { SELECT ?constraint ?operand ?axis ?value ?unit WHERE { GRAPH w:graph {
   ?constraint w:form w:asList ; w:quantity ?value ; w:operand ?operand .
-  FILTER NOT EXISTS { ?constraint w:malformedBecause ?fault }
+  FILTER NOT EXISTS { ?constraint w:malformedBecause ?mistake }
   OPTIONAL { ?constraint w:axis ?axis }
   OPTIONAL { ?constraint w:unit ?unit }
 } } } ;
 
-# constraints.intricate.assign-measures: The measure of each sound constraint on a quantity: its operand together with
-# its unit, its operand's default unit, or the scale of its instant or duration.
+# constraints.full-reading.assign-measures: The measure of each well-formed constraint on a quantity: its operand
+# together with its unit, its operand's default unit, or the scale of its instant or duration.
 INSERT { GRAPH w:graph { ?constraint w:measure ?measure . ?measure w:ofAxis ?operand ; w:inUnit ?unit } }
 WHERE { SELECT ?constraint ?measure ?operand ?unit WHERE { GRAPH w:graph {
   ?constraint w:form w:asInterval ; w:operand ?operand ; w:quantity ?value .
-  FILTER NOT EXISTS { ?constraint w:malformedBecause ?fault }
+  FILTER NOT EXISTS { ?constraint w:malformedBecause ?mistake }
   OPTIONAL { ?value w:scale ?scale }
   OPTIONAL { ?constraint w:unit ?written }
   OPTIONAL { ?operand w:defaultUnit ?defaultUnit }
@@ -1667,23 +1674,15 @@ WHERE { SELECT ?constraint ?measure ?operand ?unit WHERE { GRAPH w:graph {
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?operand), " ", STR(?unit))), 1, 40)))), IF(?unbound, 0, 0)) AS ?measure)
 } } } ;
 
-# constraints.measure-bare-operands: The measure of each operand that is compared with a bare number: its default unit,
-# or none.
-INSERT { GRAPH w:graph { ?operand w:bareMeasure ?measure . ?measure w:ofAxis ?operand ; w:inUnit ?unit } }
-WHERE { SELECT ?operand ?measure ?unit WHERE { GRAPH w:graph {
-  { SELECT ?operand WHERE { ?constraint w:operand ?operand FILTER NOT EXISTS { ?constraint a w:NeedsFullReading } } GROUP BY ?operand HAVING (COUNT(*) > 0) }
+# constraints.read-simple-constraints: A constraint that needs no full reading is well-formed so far. Its value is a
+# quantity in its operand's default unit.
+INSERT { GRAPH w:graph { ?constraint w:quantity ?value ; w:measure ?measure . ?measure w:ofAxis ?operand ; w:inUnit ?unit } }
+WHERE { SELECT ?constraint ?value ?measure ?operand ?unit WHERE { GRAPH w:graph {
+  ?constraint w:operand ?operand ; w:given ?value .
+  FILTER NOT EXISTS { ?constraint a w:NeedsFullReading }
   OPTIONAL { ?operand w:defaultUnit ?defaultUnit }
   BIND(COALESCE(?defaultUnit, w:noUnit) AS ?unit)
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?operand), " ", STR(?unit))), 1, 40)))), IF(?unbound, 0, 0)) AS ?measure)
-} } } ;
-
-# constraints.accept-bare-numbers: A constraint that is not intricate is sound, and its value is a quantity in that
-# measure.
-INSERT { GRAPH w:graph { ?constraint w:quantity ?value ; w:measure ?measure } }
-WHERE { SELECT ?constraint ?value ?measure WHERE { GRAPH w:graph {
-  ?operand w:bareMeasure ?measure .
-  ?constraint w:operand ?operand ; w:given ?value .
-  FILTER NOT EXISTS { ?constraint a w:NeedsFullReading }
 } } } ;
 
 # constraints.assign-dimensions: The dimension of each measure: an operand on one scale, with its domain. Values compare
@@ -1733,11 +1732,11 @@ WHERE { SELECT ?measure ?dimension ?factor ?unrelated ?axis ?scale ?whole ?order
 # ?first to ?last: a date over its day, and a whole number up to the next. Such a constraint is an atom. Paper:
 # Well-formed constraint; Interval operator denotation.
 INSERT { GRAPH w:graph {
-  ?constraint w:malformedBecause ?fault ; w:number ?number ; w:converted ?value ; w:dimension ?dimension ;
+  ?constraint w:malformedBecause ?mistake ; w:number ?number ; w:converted ?value ; w:dimension ?dimension ;
     w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
-  ?sound a w:Atom .
+  ?atom a w:Atom .
 } }
-WHERE { SELECT ?constraint ?fault ?number ?value ?dimension ?lower ?lowerClosed ?upper ?upperClosed ?sound WHERE { GRAPH w:graph {
+WHERE { SELECT ?constraint ?mistake ?number ?value ?dimension ?lower ?lowerClosed ?upper ?upperClosed ?atom WHERE { GRAPH w:graph {
   ?measure w:toDimension ?dimension ; w:factor ?factor .
   ?dimension w:lower ?domainLower ; w:lowerClosed ?domainLowerClosed ; w:upper ?domainUpper ; w:upperClosed ?domainUpperClosed .
   OPTIONAL { ?dimension w:whole ?whole }
@@ -1760,23 +1759,24 @@ WHERE { SELECT ?constraint ?fault ?number ?value ?dimension ?lower ?lowerClosed 
       oar:OutOfDomain, IF(COALESCE(!((?value <= ?domainLower && (?value < ?domainLower || !(true && ?domainLowerClosed))) || (?domainUpper <= ?value && (?domainUpper < ?value || !(?domainUpperClosed && true)))), false),IF(COALESCE((?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed))) && EXISTS { ?constraint w:axis|^w:value ?strict }, false),
       oar:EmptyDenotation, IF(COALESCE(!((?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed))) && EXISTS { ?constraint w:axis|^w:value ?strict }), false), w:none, ?unbound)), ?unbound)), ?unbound)),
     oar:NotANumber) AS ?outcome)
-  BIND(COALESCE((IF((?outcome != w:none), ?outcome, ?unbound)), IF(?unbound, 0, 0)) AS ?fault)
-  BIND(COALESCE((IF((?outcome = w:none), ?constraint, ?unbound)), IF(?unbound, 0, 0)) AS ?sound)
+  BIND(COALESCE((IF((?outcome != w:none), ?outcome, ?unbound)), IF(?unbound, 0, 0)) AS ?mistake)
+  BIND(COALESCE((IF((?outcome = w:none), ?constraint, ?unbound)), IF(?unbound, 0, 0)) AS ?atom)
 } } } ;
 
-# constraints.faults.settle-faults: A fault is a flaw in a request's value and on an axis. Any other faulty constraint
-# is malformed: a condition with a warning. So is a faulty list on an axis, which is unreadable as well.
-INSERT { GRAPH w:graph { ?constraint w:unreadableBecause ?flaw ; w:malformed ?malformed } }
-WHERE { SELECT ?constraint ?flaw ?malformed WHERE { GRAPH w:graph {
-  ?faulty w:malformedBecause ?fault .
-  OPTIONAL { ?faulty w:standsFor ?list FILTER NOT EXISTS { ?faulty w:copyOf ?list } }
-  BIND(COALESCE(COALESCE(?list, ?faulty), IF(?unbound, 0, 0)) AS ?constraint)
+# constraints.malformed.sort-malformed-constraints: A malformed value of a request, or constraint on an axis, is
+# unreadable. Any other malformed constraint becomes a condition, with a warning. A malformed list on an axis is
+# unreadable, and gets that warning.
+INSERT { GRAPH w:graph { ?constraint w:unreadableBecause ?cause ; w:malformed ?malformed } }
+WHERE { SELECT ?constraint ?cause ?malformed WHERE { GRAPH w:graph {
+  ?mistaken w:malformedBecause ?mistake .
+  OPTIONAL { ?mistaken w:standsFor ?list FILTER NOT EXISTS { ?mistaken w:copyOf ?list } }
+  BIND(COALESCE(COALESCE(?list, ?mistaken), IF(?unbound, 0, 0)) AS ?constraint)
   FILTER EXISTS { ?constraint w:operand ?operand }
   BIND(EXISTS { ?constraint w:axis|^w:value ?strict } AS ?isStrict)
-  BIND(COALESCE(?fault NOT IN (oar:UnsupportedOperator, oar:ValueReference, oar:OperandCount, oar:OperatorCount, oar:UnitCount)
+  BIND(COALESCE(?mistake NOT IN (oar:UnsupportedOperator, oar:ValueReference, oar:OperandCount, oar:OperatorCount, oar:UnitCount)
     && EXISTS { ?constraint w:operator ?operator FILTER(?operator IN ("neq", "isanyof", "isnoneof", "isa", "ispartof", "isallof", "haspart")) }, IF(?unbound, 0, 0)) AS ?inList)
-  BIND(COALESCE((IF(?isStrict, (IF(?inList, oar:MalformedConstraint, ?fault)), ?unbound)), IF(?unbound, 0, 0)) AS ?flaw)
-  BIND(COALESCE((IF((!?isStrict || ?inList), ?fault, ?unbound)), IF(?unbound, 0, 0)) AS ?malformed)
+  BIND(COALESCE((IF(?isStrict, (IF(?inList, oar:MalformedConstraint, ?mistake)), ?unbound)), IF(?unbound, 0, 0)) AS ?cause)
+  BIND(COALESCE((IF((!?isStrict || ?inList), ?mistake, ?unbound)), IF(?unbound, 0, 0)) AS ?malformed)
 } } } ;
 
 # constraints.lists.read-names: The name that each such value stands for. Web IRIs are one scale, and all other names
@@ -1805,7 +1805,7 @@ WHERE { SELECT ?atom ?dimension ?negated ?constraint ?whole ?classes ?operand ?s
     WHERE { ?constraint w:form w:asList ; w:named ?value . ?value w:nameScale ?scale ; w:name ?name }
     GROUP BY ?constraint ?scale HAVING (COUNT(*) > 0)
   }
-  FILTER NOT EXISTS { ?constraint w:unreadableBecause|w:malformed ?fault }
+  FILTER NOT EXISTS { ?constraint w:unreadableBecause|w:malformed ?mistake }
   ?constraint w:operand ?operand ; w:operator ?operator .
   BIND(COALESCE(?operator IN ("neq", "isnoneof"), IF(?unbound, 0, 0)) AS ?negated)
   BIND(COALESCE((IF((?operator IN ("isa", "ispartof") && (?scale = w:webNames || ?names = 1)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?classes)
@@ -1859,7 +1859,7 @@ INSERT { GRAPH w:graph { ?constraint w:anyOf ?point ; w:allOf ?complement . ?com
 WHERE { SELECT ?constraint ?point ?complement ?dimension WHERE { GRAPH w:graph {
   {
     SELECT ?constraint ?operator
-    WHERE { ?constraint w:form w:asList ; w:operator ?operator FILTER NOT EXISTS { ?constraint w:unreadableBecause|w:malformed ?fault } }
+    WHERE { ?constraint w:form w:asList ; w:operator ?operator FILTER NOT EXISTS { ?constraint w:unreadableBecause|w:malformed ?mistake } }
   } {
     { SELECT ?constraint ?point WHERE { ?constraint w:point ?point } }
     UNION
@@ -2015,8 +2015,8 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?condition ?operand ?described ?key ?whole ?isMember ?time ?description WHERE { GRAPH w:graph {
   {
-    { ?condition w:form w:asCondition } UNION { ?condition w:malformed ?fault }
-    FILTER NOT EXISTS { ?condition w:unreadableBecause ?flaw }
+    { ?condition w:form w:asCondition } UNION { ?condition w:malformed ?mistake }
+    FILTER NOT EXISTS { ?condition w:unreadableBecause ?cause }
     ?condition w:operand ?operand .
     OPTIONAL { ?condition w:standsFor ?source }
     BIND(COALESCE(COALESCE(?source, ?condition), IF(?unbound, 0, 0)) AS ?described)
@@ -2032,22 +2032,14 @@ WHERE { SELECT ?condition ?operand ?described ?key ?whole ?isMember ?time ?descr
   }
 } } } ;
 
-# scopes.state-scope-dimensions: Action, target and assignee are dimensions of names, like any other.
-INSERT { GRAPH w:graph { ?dimension a w:Scope ; w:ofAxis ?operand ; w:ofNames true ; w:order ?order } }
-WHERE { SELECT ?dimension ?operand ?order WHERE { GRAPH w:graph {
-  VALUES (?dimension ?operand ?order) {
-    (w:action odrl:action "1 action") (w:target odrl:target "2 target") (w:assignee odrl:assignee "3 assignee")
-  }
-} } } ;
-
 # scopes.read-actions: Each action that a policy, a rule or a request names, with the node that carries its refinements.
 # That node names it by rdf:value or, as connectors write it, by odrl:type or odrl:action.
 INSERT { GRAPH w:graph {
-  ?holder w:names ?naming ; w:unreadableBecause ?flaw .
+  ?holder w:names ?naming ; w:unreadableBecause ?cause .
   ?naming w:dimension w:action ; w:identity ?action ; w:node ?node ; w:undefined ?undefined .
   ?action w:spelt ?spelt .
 } }
-WHERE { SELECT ?holder ?naming ?flaw ?action ?node ?undefined ?spelt WHERE { GRAPH w:graph {
+WHERE { SELECT ?holder ?naming ?cause ?action ?node ?undefined ?spelt WHERE { GRAPH w:graph {
   { SELECT ?written WHERE { ?any odrl:action|oar:action ?written } GROUP BY ?written HAVING (COUNT(*) > 0) }
   OPTIONAL { ?written rdf:value|odrl:type|odrl:action ?refined }
   BIND(COALESCE(?refined, ?written, "") AS ?plain)
@@ -2057,7 +2049,7 @@ WHERE { SELECT ?holder ?naming ?flaw ?action ?node ?undefined ?spelt WHERE { GRA
   OPTIONAL { ?known w:actionName ?name }
   BIND(COALESCE((IF((?name != ""), (COALESCE(?known, (IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?text, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?text), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?text), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?text)))))))), ?unbound)), IF(?unbound, 0, 0)) AS ?action)
   BIND(COALESCE(IF(STRSTARTS(STR(?action), "data:,"), REPLACE(?text, "^https://w3id.org/oaap-rules/relative/", ""), ?action), IF(?unbound, 0, 0)) AS ?spelt)
-  BIND(COALESCE((IF((?name = ""), oar:BadAction, ?unbound)), IF(?unbound, 0, 0)) AS ?flaw)
+  BIND(COALESCE((IF((?name = ""), oar:BadAction, ?unbound)), IF(?unbound, 0, 0)) AS ?cause)
   BIND(COALESCE((IF((?name != "" && !BOUND(?known) && REGEX(?text, "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/)")), true, ?unbound)), IF(?unbound, 0, 0)) AS ?undefined)
   BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?node)
   BIND(COALESCE((IF(isBlank(?node), BNODE(), (IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(w:action), " ", STR((CONCAT(STR(?node), " ", ?text))))), 1, 40)))))), IF(?unbound, 0, 0)) AS ?naming)
@@ -2441,7 +2433,7 @@ WHERE { SELECT ?clause ?policy ?source ?effect ?action ?target ?assignee ?action
   OPTIONAL { ?targets w:scopeAtom ?namedTarget } OPTIONAL { ?targets w:holder ?targetNode }
   OPTIONAL { ?assignees w:scopeAtom ?namedAssignee } OPTIONAL { ?assignees w:holder ?assigneeNode }
   BIND(COALESCE((IF((?effect = odrl:permission), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?permitting)
-  BIND(COALESCE((IF((IF(EXISTS { ?source w:lostKey ?key }, EXISTS { ?source w:unreadableBecause ?flaw },
+  BIND(COALESCE((IF((IF(EXISTS { ?source w:lostKey ?key }, EXISTS { ?source w:unreadableBecause ?cause },
     !BOUND(?a) && EXISTS { ?source w:unreadableBecause oar:MissingRule })), w:any, ?unbound)), IF(?unbound, 0, 0)) AS ?unknown)
   BIND(COALESCE((IF((BOUND(?permitting) && !BOUND(?a) && !BOUND(?unknown)), w:actionless, ?unbound)), IF(?unbound, 0, 0)) AS ?actionless)
   BIND(COALESCE(?unknown, ?namedAction, ?a, ?actionless, w:any) AS ?action)
@@ -2449,11 +2441,11 @@ WHERE { SELECT ?clause ?policy ?source ?effect ?action ?target ?assignee ?action
   BIND(COALESCE(?unknown, ?namedAssignee, ?p, w:any) AS ?assignee)
 } } } ;
 
-# policies.divided.flag-divided-policies: A policy is not known if it, or anything in it, is described differently in
-# two places.
+# policies.described-differently.flag-policies: A policy is not known if it, or anything in it, is described differently
+# in two places.
 INSERT { GRAPH w:graph { ?policy w:unreadableBecause oar:DescribedDifferently ; w:describedDifferently ?node } }
 WHERE { SELECT ?policy ?node WHERE { GRAPH w:graph {
-  { SELECT ?node WHERE { ?node oar:describedDifferently ?marker } GROUP BY ?node HAVING (COUNT(*) > 0) }
+  { SELECT ?node WHERE { ?node oar:describedDifferently ?mark } GROUP BY ?node HAVING (COUNT(*) > 0) }
   ?policy (w:permission|w:prohibition|w:obligation|w:duty|w:constraint|odrl:action|odrl:target|odrl:assignee
     |odrl:and|odrl:or|odrl:xone|odrl:andSequence|odrl:rightOperand|odrl:consequence|w:listCell|rdf:first)* ?node .
   FILTER EXISTS { ?policy a w:Policy }
@@ -2467,7 +2459,7 @@ INSERT { GRAPH w:graph {
     w:partlyKnown true .
 } }
 WHERE { SELECT ?policy ?ancestor WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?policy ?ancestor WHERE { ?ancestor w:unreadableBecause ?flaw . ?policy w:lineage ?ancestor }
+  SELECT DISTINCT ?policy ?ancestor WHERE { ?ancestor w:unreadableBecause ?cause . ?policy w:lineage ?ancestor }
 } } } ;
 
 # policies.gather-constraints: A rule's own constraints, its policy's, and the refinements of its action, target and
@@ -2714,14 +2706,14 @@ WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
 
 # logic.read-logic.flag-endless-logic: Logic that still goes on after 32 levels is too deep, or contains itself. It is
 # not walked again.
-INSERT { GRAPH w:graph { ?top w:unreadableBecause ?flaw } }
-WHERE { SELECT ?top ?flaw WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?top w:unreadableBecause ?cause } }
+WHERE { SELECT ?top ?cause WHERE { GRAPH w:graph {
   {
     SELECT ?top (MAX(?cyclic) AS ?anyCyclic)
     WHERE { ?top w:reaches8 ?node . BIND(COALESCE(IF(EXISTS { ?node w:member+ ?again FILTER(?again = ?node) }, 1, 0), IF(?unbound, 0, 0)) AS ?cyclic) }
     GROUP BY ?top HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(IF(?anyCyclic = 1, oar:Cycle, oar:TooDeep), IF(?unbound, 0, 0)) AS ?flaw)
+  BIND(COALESCE(IF(?anyCyclic = 1, oar:Cycle, oar:TooDeep), IF(?unbound, 0, 0)) AS ?cause)
 } } } ;
 
 # logic.read-logic.mark-reached: Every constraint at or beneath a logical constraint that is shallow enough to be
@@ -2738,14 +2730,14 @@ WHERE { SELECT ?copy ?cause WHERE { GRAPH w:graph { ?copy w:copyOf/w:unreadableB
 
 # logic.flag-missing-constraints: A constraint with neither an operand nor members is incomplete, or is not in the graph
 # at all.
-INSERT { GRAPH w:graph { ?node w:unreadableBecause ?flaw } }
-WHERE { SELECT ?node ?flaw WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?node w:unreadableBecause ?cause } }
+WHERE { SELECT ?node ?cause WHERE { GRAPH w:graph {
   { ?holder a w:Conjunction ; w:directConstraint ?node } UNION { ?node a w:ReadableMember }
   FILTER(IF(EXISTS { ?node w:dimension ?dimension }, false,
     NOT EXISTS { ?node w:connective|w:operand|w:conditionOn|^w:owes ?content }
     && (NOT EXISTS { ?node w:standsFor ?whole } || EXISTS { ?node w:copyOf ?original })))
   BIND(COALESCE(IF(EXISTS { ?node w:copyOf?/(odrl:operator|odrl:rightOperand|odrl:rightOperandReference)|w:nothing ?part },
-    oar:OperandCount, oar:MissingMember), IF(?unbound, 0, 0)) AS ?flaw)
+    oar:OperandCount, oar:MissingMember), IF(?unbound, 0, 0)) AS ?cause)
 } } } ;
 
 # conditions.find-sequences: An andSequence with nothing spatial beneath it is a condition. It bears on the operands of
@@ -2789,7 +2781,7 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
       BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
       OPTIONAL { ?subject ?property ?stated }
       FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
-        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:oddKey ?odd })))
+        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -2827,7 +2819,7 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
       BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
       OPTIONAL { ?subject ?property ?stated }
       FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
-        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:oddKey ?odd })))
+        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -2865,7 +2857,7 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
       BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
       OPTIONAL { ?subject ?property ?stated }
       FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
-        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:oddKey ?odd })))
+        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -2903,7 +2895,7 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
       BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
       OPTIONAL { ?subject ?property ?stated }
       FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
-        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:oddKey ?odd })))
+        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -2941,7 +2933,7 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
       BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
       OPTIONAL { ?subject ?property ?stated }
       FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
-        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:oddKey ?odd })))
+        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -2979,7 +2971,7 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
       BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
       OPTIONAL { ?subject ?property ?stated }
       FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
-        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:oddKey ?odd })))
+        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -3017,7 +3009,7 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
       BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
       OPTIONAL { ?subject ?property ?stated }
       FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
-        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:oddKey ?odd })))
+        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -3055,7 +3047,7 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
       BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
       OPTIONAL { ?subject ?property ?stated }
       FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
-        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:oddKey ?odd })))
+        odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -3079,9 +3071,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
 } } } ;
 
-# conditions.climb.digest-descriptions.1: The digest of a node's statements, once those of the nodes within it are
-# known. An engine that does not keep their order gives equal descriptions different digests, which only leaves an
-# answer open.
+# conditions.climb.hash-descriptions.1: The digest of a node's statements, once those of the nodes within it are known.
+# An engine that does not keep their order gives equal descriptions different digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3105,9 +3096,8 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.digest-descriptions.2: The digest of a node's statements, once those of the nodes within it are
-# known. An engine that does not keep their order gives equal descriptions different digests, which only leaves an
-# answer open.
+# conditions.climb.hash-descriptions.2: The digest of a node's statements, once those of the nodes within it are known.
+# An engine that does not keep their order gives equal descriptions different digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3131,9 +3121,8 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.digest-descriptions.3: The digest of a node's statements, once those of the nodes within it are
-# known. An engine that does not keep their order gives equal descriptions different digests, which only leaves an
-# answer open.
+# conditions.climb.hash-descriptions.3: The digest of a node's statements, once those of the nodes within it are known.
+# An engine that does not keep their order gives equal descriptions different digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3157,9 +3146,8 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.digest-descriptions.4: The digest of a node's statements, once those of the nodes within it are
-# known. An engine that does not keep their order gives equal descriptions different digests, which only leaves an
-# answer open.
+# conditions.climb.hash-descriptions.4: The digest of a node's statements, once those of the nodes within it are known.
+# An engine that does not keep their order gives equal descriptions different digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3183,9 +3171,8 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.digest-descriptions.5: The digest of a node's statements, once those of the nodes within it are
-# known. An engine that does not keep their order gives equal descriptions different digests, which only leaves an
-# answer open.
+# conditions.climb.hash-descriptions.5: The digest of a node's statements, once those of the nodes within it are known.
+# An engine that does not keep their order gives equal descriptions different digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3209,9 +3196,8 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.digest-descriptions.6: The digest of a node's statements, once those of the nodes within it are
-# known. An engine that does not keep their order gives equal descriptions different digests, which only leaves an
-# answer open.
+# conditions.climb.hash-descriptions.6: The digest of a node's statements, once those of the nodes within it are known.
+# An engine that does not keep their order gives equal descriptions different digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3235,9 +3221,8 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.digest-descriptions.7: The digest of a node's statements, once those of the nodes within it are
-# known. An engine that does not keep their order gives equal descriptions different digests, which only leaves an
-# answer open.
+# conditions.climb.hash-descriptions.7: The digest of a node's statements, once those of the nodes within it are known.
+# An engine that does not keep their order gives equal descriptions different digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3261,9 +3246,8 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.digest-descriptions.8: The digest of a node's statements, once those of the nodes within it are
-# known. An engine that does not keep their order gives equal descriptions different digests, which only leaves an
-# answer open.
+# conditions.climb.hash-descriptions.8: The digest of a node's statements, once those of the nodes within it are known.
+# An engine that does not keep their order gives equal descriptions different digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3335,17 +3319,17 @@ WHERE { SELECT ?duty ?key ?operand ?bare WHERE { GRAPH w:graph {
 # it holds at 1. Two with the same key or description are one. One whose description never ends is too deep.
 INSERT { GRAPH w:graph {
   ?atom a w:Atom, w:Condition ; w:dimension ?dimension ; w:lower ?state ; w:lowerClosed true ; w:upper ?next ; w:upperClosed false .
-  ?dimension w:ofAxis ?operand ; w:conditionKey ?name ; w:order ?order ; w:whole true ; w:unsure ?unsure ; w:alsoBearsOn ?entangled ;
+  ?dimension w:ofAxis ?operand ; w:conditionKey ?name ; w:order ?order ; w:whole true ; w:unsure ?unsure ; w:alsoBearsOn ?otherOperand ;
     w:isMember ?isMember ; w:lower 0.0 ; w:lowerClosed true ; w:upper 2.0 ; w:upperClosed false .
   ?endless w:unreadableBecause oar:TooDeep .
 } }
-WHERE { SELECT ?atom ?dimension ?state ?next ?operand ?name ?order ?unsure ?entangled ?isMember ?endless WHERE { GRAPH w:graph {
+WHERE { SELECT ?atom ?dimension ?state ?next ?operand ?name ?order ?unsure ?otherOperand ?isMember ?endless WHERE { GRAPH w:graph {
   {
     SELECT ?condition (MIN(STR(?anyOperand)) AS ?first) WHERE { ?condition w:conditionOn ?anyOperand } GROUP BY ?condition HAVING (COUNT(*) > 0)
   }
   OPTIONAL { ?condition w:key|w:describedBy/w:digest ?key }
   OPTIONAL { ?condition w:unsure ?unsure }
-  OPTIONAL { ?condition w:alsoBearsOn ?entangled }
+  OPTIONAL { ?condition w:alsoBearsOn ?otherOperand }
   OPTIONAL { ?condition w:isMember ?isMember }
   BIND(COALESCE(IRI(?first), IF(?unbound, 0, 0)) AS ?operand)
   BIND(COALESCE((IF((BOUND(?key)), ?condition, ?unbound)), IF(?unbound, 0, 0)) AS ?atom)
@@ -3357,11 +3341,11 @@ WHERE { SELECT ?atom ?dimension ?state ?next ?operand ?name ?order ?unsure ?enta
   BIND(COALESCE(CONCAT("~", ?name), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
-# conjunctions.logic.classify-logic: What each sound logical constraint is: a conjunction of its members, or a choice
-# among them. A choice of one is a conjunction. A choice with nothing spatial beneath it is a side choice: the paper's
-# branches pass over it.
-INSERT { GRAPH w:graph { ?node a ?class ; w:unreadableBecause ?sequence . ?exclusive a w:Exclusive } }
-WHERE { SELECT ?node ?class ?sequence ?exclusive WHERE { GRAPH w:graph {
+# conjunctions.logic.classify-logic: What each well-formed logical constraint is: a conjunction of its members, or a
+# choice among them. A choice of one is a conjunction. A choice with nothing spatial beneath it is a side choice: the
+# paper's branches pass over it.
+INSERT { GRAPH w:graph { ?node a ?class ; w:unreadableBecause ?sequence ; w:orderKey ?key . ?exclusive a w:Exclusive } }
+WHERE { SELECT ?node ?class ?sequence ?key ?exclusive WHERE { GRAPH w:graph {
   {
     SELECT ?node ?connective (COUNT(*) AS ?members)
     WHERE {
@@ -3374,6 +3358,7 @@ WHERE { SELECT ?node ?class ?sequence ?exclusive WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?connective = odrl:andSequence), oar:Sequence, ?unbound)), IF(?unbound, 0, 0)) AS ?sequence)
   BIND(COALESCE((IF((?isSpatial && ?connective = odrl:xone), ?node, ?unbound)), IF(?unbound, 0, 0)) AS ?exclusive)
   BIND(COALESCE((IF((!BOUND(?sequence)), (IF(?connective = odrl:and || ?members = 1, w:All, IF(?isSpatial, w:Choice, w:SideChoice))), ?unbound)), IF(?unbound, 0, 0)) AS ?class)
+  BIND(COALESCE((IF((?class = w:Choice), (STRUUID()), ?unbound)), IF(?unbound, 0, 0)) AS ?key)
 } } } ;
 
 # conjunctions.logic.link-members: The members of a conjunction are its conjuncts. Each slot of a choice is an
@@ -3395,7 +3380,7 @@ WHERE { SELECT ?conjunction ?role ?part ?xone WHERE { GRAPH w:graph {
   { ?all a w:All . ?conjunction w:directConstraint ?all . ?all w:conjunct+ ?part FILTER EXISTS { ?conjunction a w:Conjunction } }
   UNION
   { ?conjunction a w:Rule ; w:action|w:target|w:assignee ?part FILTER(?part != w:any) }
-  BIND(COALESCE(IF(EXISTS { ?part w:unreadableBecause ?flaw }, w:unreadable,
+  BIND(COALESCE(IF(EXISTS { ?part w:unreadableBecause ?cause }, w:unreadable,
     IF(EXISTS { ?part a w:Atom }, IF(EXISTS { ?part w:axis ?axis }, w:bound, w:atom),
     IF(EXISTS { ?part a w:Choice }, w:choice,
     IF(EXISTS { ?part a w:All }, ?unbound,
@@ -3406,11 +3391,6 @@ WHERE { SELECT ?conjunction ?role ?part ?xone WHERE { GRAPH w:graph {
 # conjunctions.start-counting-branches: A conjunction without choices is one branch, at level 0.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount 1 ; w:level 0 } }
 WHERE { SELECT ?conjunction WHERE { GRAPH w:graph { ?conjunction a w:Conjunction FILTER NOT EXISTS { ?conjunction w:choice ?choice } } } } ;
-
-# conjunctions.count-branches.key-choices: A key for each choice, only so that a conjunction's choices can be put in
-# some order.
-INSERT { GRAPH w:graph { ?choice w:orderKey ?key } }
-WHERE { SELECT ?choice ?key WHERE { GRAPH w:graph { ?choice a w:Choice . BIND(COALESCE(STRUUID(), IF(?unbound, 0, 0)) AS ?key) } } } ;
 
 # conjunctions.count-branches.count-choices: How many choices each conjunction has. Eleven choices of two are already
 # too many branches.
@@ -3828,13 +3808,13 @@ WHERE { SELECT ?rule ?level WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# conjunctions.count-branches.cut-oversized-rules: A rule with too many branches or levels keeps only the bounds outside
-# its choices, and is unreadable.
-INSERT { GRAPH w:graph { ?rule w:level 0 ; w:cut true ; w:unreadable [ w:unreadableBecause ?flaw ; w:standsFor ?source ] } }
-WHERE { SELECT ?rule ?flaw ?source WHERE { GRAPH w:graph {
+# conjunctions.count-branches.flag-oversized-rules: A rule with too many branches or levels keeps only the bounds
+# outside its choices, and is unreadable.
+INSERT { GRAPH w:graph { ?rule w:level 0 ; w:cut true ; w:unreadable [ w:unreadableBecause ?cause ; w:standsFor ?source ] } }
+WHERE { SELECT ?rule ?cause ?source WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:source ?source .
   FILTER NOT EXISTS { ?rule w:level ?level }
-  BIND(COALESCE(IF(EXISTS { ?rule w:branchCount ?count }, oar:TooManyBranches, oar:TooDeep), IF(?unbound, 0, 0)) AS ?flaw)
+  BIND(COALESCE(IF(EXISTS { ?rule w:branchCount ?count }, oar:TooManyBranches, oar:TooDeep), IF(?unbound, 0, 0)) AS ?cause)
 } } } ;
 
 # conjunctions.list-parts: The conjunctions that make up each rule: the rule itself and, unless it was cut, every
@@ -3847,9 +3827,9 @@ WHERE { SELECT ?rule ?part ?xone WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((EXISTS { ?part w:hasXone true }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?xone)
 } } } ;
 
-# conjunctions.prohibitions.enact-prohibitions: The prohibitions in force: none where the policy says only that its
-# permissions win. The paper's verdicts heed them unless their only constraints are not spatial. A policy is strict if
-# it calls a conflict invalid, or has or inherits several strategies.
+# conjunctions.prohibitions.apply-conflict-strategies: The prohibitions in force: none where the policy says only that
+# its permissions win. The paper's verdicts heed them unless their only constraints are not spatial. A policy is strict
+# if it calls a conflict invalid, or has or inherits several strategies.
 INSERT { GRAPH w:graph { ?policy w:forbids ?rule ; w:heededProhibition ?spatial ; w:strict ?strict } }
 WHERE { SELECT ?policy ?rule ?spatial ?strict WHERE { GRAPH w:graph {
   {
@@ -3895,7 +3875,7 @@ WHERE { SELECT ?evaluation ?cause ?subject WHERE { GRAPH w:graph {
       FILTER EXISTS { ?evaluation a oar:Evaluation }
     } UNION {
       ?evaluation w:gives ?about .
-      FILTER(NOT EXISTS { ?about w:unreadableBecause ?flaw } && NOT EXISTS { ?about w:form w:asSet }
+      FILTER(NOT EXISTS { ?about w:unreadableBecause ?unreadable } && NOT EXISTS { ?about w:form w:asSet }
         && (EXISTS { ?about w:axis|^w:value ?strict } || NOT EXISTS { ?about w:operand ?anyOperand }))
       BIND(COALESCE(IF(EXISTS { ?about a w:Atom ; w:operator "eq" } && NOT EXISTS { ?about a w:Condition },
           (IF((EXISTS { ?evaluation w:gives ?other FILTER(?other != ?about && EXISTS { ?other w:axis|^w:value ?alsoStrict }
@@ -4330,18 +4310,18 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
   OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
 } } } ;
 
-# branches.fill-branches: The bounds, other atoms and side choices of each branch, and what is unreadable in it. A
-# branch is doubtful when its bounds do not settle whether it is taken. Paper: Branch and branch pair.
-INSERT { GRAPH w:graph { ?branch ?role ?leaf ; w:undecidedByBounds ?doubtful } }
-WHERE { SELECT ?branch ?role ?leaf ?doubtful WHERE { GRAPH w:graph {
+# branches.fill-branches: The bounds, other atoms and side choices of each branch, and what is unreadable in it. Its
+# bounds alone may not settle whether it is taken. Paper: Branch and branch pair.
+INSERT { GRAPH w:graph { ?branch ?role ?leaf ; w:undecidedByBounds ?undecided } }
+WHERE { SELECT ?branch ?role ?leaf ?undecided WHERE { GRAPH w:graph {
   { ?branch a w:Branch ; w:includes+ ?part FILTER NOT EXISTS { ?part a w:Branch } }
   ?part ?role ?leaf .
   FILTER(?role IN (w:bound, w:atom, w:sideChoice, w:unreadable) && ?leaf != w:actionless)
-  BIND(COALESCE((IF((?role = w:unreadable || (?role != w:bound && NOT EXISTS { ?part a w:Rule })), true, ?unbound)), IF(?unbound, 0, 0)) AS ?doubtful)
+  BIND(COALESCE((IF((?role = w:unreadable || (?role != w:bound && NOT EXISTS { ?part a w:Rule })), true, ?unbound)), IF(?unbound, 0, 0)) AS ?undecided)
 } } } ;
 
-# branches.limit-prohibitions.weigh-own-prohibitions: A policy is modest if it is little enough work to try each of its
-# prohibitions against each of its permissions.
+# branches.limit-prohibitions.count-own-prohibitions: The policies whose prohibitions are few enough to try each against
+# each of their permissions.
 INSERT { GRAPH w:graph { ?policy a w:FewProhibitions } }
 WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   SELECT ?policy
@@ -4395,13 +4375,13 @@ WHERE { SELECT ?branch WHERE { GRAPH w:graph {
 } } } ;
 
 # regions.intersect-intervals: A box is a conjunction, a branch or a request. It has one extent in each dimension that
-# it confines: its atom there, or the intersection of several. A box with an empty extent is hollow. Paper: Axis
+# it confines: its atom there, or the intersection of several. One empty extent makes the box empty. Paper: Axis
 # normalisation, for any ordered dimension.
 INSERT { GRAPH w:graph {
-  ?box w:extent ?extent ; w:emptyBox ?hollow .
-  ?joint w:dimension ?dimension ; w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
+  ?box w:extent ?extent ; w:emptyBox ?isEmpty .
+  ?intersection w:dimension ?dimension ; w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
 } }
-WHERE { SELECT ?box ?extent ?hollow ?joint ?dimension ?lower ?lowerClosed ?upper ?upperClosed WHERE { GRAPH w:graph {
+WHERE { SELECT ?box ?extent ?isEmpty ?intersection ?dimension ?lower ?lowerClosed ?upper ?upperClosed WHERE { GRAPH w:graph {
   {
     SELECT ?box ?dimension (COUNT(*) AS ?atoms) (SAMPLE(?atom) AS ?only)
       (MAX(?atomLower) AS ?lower) (MAX(IF(?atomLowerClosed, -100000000000000000000.0, ?atomLower)) AS ?openLower)
@@ -4416,30 +4396,30 @@ WHERE { SELECT ?box ?extent ?hollow ?joint ?dimension ?lower ?lowerClosed ?upper
   }
   BIND(COALESCE(?openLower < ?lower, IF(?unbound, 0, 0)) AS ?lowerClosed)
   BIND(COALESCE(?upper < ?openUpper, IF(?unbound, 0, 0)) AS ?upperClosed)
-  BIND(COALESCE((IF((?atoms > 1), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?joint)
-  BIND(COALESCE(COALESCE(?joint, ?only), IF(?unbound, 0, 0)) AS ?extent)
-  BIND(COALESCE((IF(((?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed)))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?hollow)
+  BIND(COALESCE((IF((?atoms > 1), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?intersection)
+  BIND(COALESCE(COALESCE(?intersection, ?only), IF(?unbound, 0, 0)) AS ?extent)
+  BIND(COALESCE((IF(((?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed)))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?isEmpty)
 } } } ;
 
 # regions.intersect-names: The same in a dimension of names. The intersection of several sets is negated only if they
 # all are.
-INSERT { GRAPH w:graph { ?box w:extent ?extent . ?joint w:dimension ?dimension ; w:negated ?negated ; w:jointOf ?box } }
-WHERE { SELECT ?box ?extent ?joint ?dimension ?negated WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?box w:extent ?extent . ?intersection w:dimension ?dimension ; w:negated ?negated ; w:jointOf ?box } }
+WHERE { SELECT ?box ?extent ?intersection ?dimension ?negated WHERE { GRAPH w:graph {
   {
     SELECT ?box ?dimension (COUNT(*) AS ?atoms) (SAMPLE(?atom) AS ?only) (SUM(IF(?atomNegated, 0, 1)) AS ?listing)
     WHERE { ?atom w:negated ?atomNegated ; w:dimension ?dimension . ?box w:atom ?atom FILTER NOT EXISTS { ?box w:soleBranchOf ?part } }
     GROUP BY ?box ?dimension HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(?listing = 0, IF(?unbound, 0, 0)) AS ?negated)
-  BIND(COALESCE((IF((?atoms > 1), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?joint)
-  BIND(COALESCE(COALESCE(?joint, ?only), IF(?unbound, 0, 0)) AS ?extent)
+  BIND(COALESCE((IF((?atoms > 1), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?intersection)
+  BIND(COALESCE(COALESCE(?intersection, ?only), IF(?unbound, 0, 0)) AS ?extent)
 } } } ;
 
 # regions.fill-joint-sets.list-names: A negated intersection leaves out what any of its sets does. Any other has the
 # names that all of them admit.
-INSERT { GRAPH w:graph { ?joint w:has ?name ; w:lists ?listed } }
-WHERE { SELECT ?joint ?name ?listed WHERE { GRAPH w:graph {
-  ?joint w:jointOf ?box ; w:dimension ?dimension ; w:negated ?negated .
+INSERT { GRAPH w:graph { ?intersection w:has ?name ; w:lists ?listed } }
+WHERE { SELECT ?intersection ?name ?listed WHERE { GRAPH w:graph {
+  ?intersection w:jointOf ?box ; w:dimension ?dimension ; w:negated ?negated .
   ?box w:atom ?atom .
   ?atom w:has ?name .
   FILTER EXISTS { ?atom w:dimension ?dimension }
@@ -4448,25 +4428,25 @@ WHERE { SELECT ?joint ?name ?listed WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((EXISTS { ?atom w:lists ?name }), ?name, ?unbound)), IF(?unbound, 0, 0)) AS ?listed)
 } } } ;
 
-# regions.fill-joint-sets.find-empty-sets: A box whose sets have no name in common is hollow.
+# regions.fill-joint-sets.find-empty-sets: A box whose sets have no name in common is empty.
 INSERT { GRAPH w:graph { ?box w:emptyBox true } }
-WHERE { SELECT ?box WHERE { GRAPH w:graph { ?joint w:jointOf ?box FILTER(EXISTS { ?joint w:negated false } && NOT EXISTS { ?joint w:has ?name }) } } } ;
+WHERE { SELECT ?box WHERE { GRAPH w:graph { ?intersection w:jointOf ?box FILTER(EXISTS { ?intersection w:negated false } && NOT EXISTS { ?intersection w:has ?name }) } } } ;
 
 # regions.share-extents: The sole branch of a conjunction has that one's extents.
-INSERT { GRAPH w:graph { ?branch w:extent ?extent ; w:emptyBox ?hollow } }
-WHERE { SELECT ?branch ?extent ?hollow WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?branch w:extent ?extent ; w:emptyBox ?isEmpty } }
+WHERE { SELECT ?branch ?extent ?isEmpty WHERE { GRAPH w:graph {
   { ?branch w:soleBranchOf ?part . ?part w:extent ?extent FILTER(?extent != w:actionless) }
   UNION
-  { ?part w:emptyBox ?hollow . ?branch w:soleBranchOf ?part }
+  { ?part w:emptyBox ?isEmpty . ?branch w:soleBranchOf ?part }
 } } } ;
 
-# regions.name-conjunctions: A token stands for the extents of a conjunction in a formula. One that has no choices is
-# its token alone, or is false if it is hollow. The brackets of a rule differ from those beneath it.
-INSERT { GRAPH w:graph { ?conjunction w:conjunctionId ?token ; w:head ?head ; w:formula ?formula } }
-WHERE { SELECT ?conjunction ?token ?head ?formula WHERE { GRAPH w:graph {
+# regions.name-conjunctions: In a formula, an id stands for all the extents of a conjunction. The formula of one that
+# has no choices is its id alone, or false if it is empty.
+INSERT { GRAPH w:graph { ?conjunction w:conjunctionId ?id ; w:head ?head ; w:formula ?formula } }
+WHERE { SELECT ?conjunction ?id ?head ?formula WHERE { GRAPH w:graph {
   ?conjunction a w:Conjunction .
-  BIND(COALESCE((IF((EXISTS { ?conjunction w:atom|w:bound ?atom } && NOT EXISTS { ?conjunction w:emptyBox true }), (CONCAT(SUBSTR(LCASE(STRUUID()), 25), ">")), ?unbound)), IF(?unbound, 0, 0)) AS ?token)
-  BIND(COALESCE(COALESCE(CONCAT("<p", ?token), IF(EXISTS { ?conjunction w:emptyBox true }, "F", "T")), IF(?unbound, 0, 0)) AS ?term)
+  BIND(COALESCE((IF((EXISTS { ?conjunction w:atom|w:bound ?atom } && NOT EXISTS { ?conjunction w:emptyBox true }), (CONCAT(SUBSTR(LCASE(STRUUID()), 25), ">")), ?unbound)), IF(?unbound, 0, 0)) AS ?id)
+  BIND(COALESCE(COALESCE(CONCAT("<p", ?id), IF(EXISTS { ?conjunction w:emptyBox true }, "F", "T")), IF(?unbound, 0, 0)) AS ?term)
   BIND(COALESCE(IF(EXISTS { ?conjunction w:unreadable ?leaf }, CONCAT("(T&U&", ?term, ")"), ?term), IF(?unbound, 0, 0)) AS ?head)
   BIND(COALESCE((IF((NOT EXISTS { ?conjunction w:choice|w:sideChoice ?choice } || EXISTS { ?conjunction w:cut true }), ?head, ?unbound)), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
@@ -4821,40 +4801,36 @@ WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?isRule, CONCAT("[T,", ?head, ?terms, "]"), CONCAT("(T&", ?head, ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.list-conjunctions: The conjunctions in each rule's formula. A rule whose choices are too deep or too long to
-# be written is unreadable.
+# regions.list-conjunctions: The conjunctions in each rule's formula, itself included. A rule whose choices are too deep
+# or too long to be written is unreadable.
 INSERT { GRAPH w:graph {
-  ?rule w:conjunction ?conjunction ; w:formula ?unwritten ; w:unreadable ?excess .
-  ?excess w:unreadableBecause ?flaw ; w:standsFor ?source .
+  ?rule w:conjunction ?rule, ?conjunction ; w:formula ?unwritten ; w:unreadable ?excess .
+  ?excess w:unreadableBecause ?cause ; w:standsFor ?source .
 } }
-WHERE { SELECT ?rule ?conjunction ?unwritten ?excess ?flaw ?source WHERE { GRAPH w:graph {
+WHERE { SELECT ?rule ?conjunction ?unwritten ?excess ?cause ?source WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:source ?source .
   OPTIONAL { ?rule ((w:choice|w:sideChoice)/w:alternative)+ ?beneath FILTER NOT EXISTS { ?rule w:cut true } }
   BIND(COALESCE((IF((NOT EXISTS { ?rule w:formula ?formula }), ("U"), ?unbound)), IF(?unbound, 0, 0)) AS ?unwritten)
   BIND(COALESCE(COALESCE(?beneath, ?rule), IF(?unbound, 0, 0)) AS ?conjunction)
-  BIND(COALESCE(IF(BOUND(?unwritten), oar:TooDeep, (IF((EXISTS { ?conjunction ^w:alternative/w:oversized|w:nothing true }), oar:TooManyBranches, ?unbound))), IF(?unbound, 0, 0)) AS ?flaw)
-  BIND(COALESCE((IF((BOUND(?flaw)), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?excess)
+  BIND(COALESCE(IF(BOUND(?unwritten), oar:TooDeep, (IF((EXISTS { ?conjunction ^w:alternative/w:oversized|w:nothing true }), oar:TooManyBranches, ?unbound))), IF(?unbound, 0, 0)) AS ?cause)
+  BIND(COALESCE((IF((BOUND(?cause)), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?excess)
 } } } ;
 
-# regions.list-rules-in-themselves: A rule is one of its own conjunctions.
-INSERT { GRAPH w:graph { ?rule w:conjunction ?rule } }
-WHERE { SELECT ?rule WHERE { GRAPH w:graph { ?rule w:choice|w:sideChoice ?choice FILTER EXISTS { ?rule a w:Rule } } } } ;
-
 # regions.write-policies: What a policy permits is any of its permissions, and what it forbids any of its prohibitions
-# in force. The tokens of a prohibition are marked, since a conjunction may stand in both.
+# in force. The ids of a prohibition are marked, since a conjunction may stand in both.
 INSERT { GRAPH w:graph { ?policy w:permitted ?permitted ; w:forbidden ?forbidden } }
 WHERE { SELECT ?policy ?permitted ?forbidden WHERE { GRAPH w:graph {
   {
-    SELECT ?policy (GROUP_CONCAT(?permit; SEPARATOR = "") AS ?permits) (GROUP_CONCAT(?ban; SEPARATOR = "") AS ?bans)
+    SELECT ?policy (GROUP_CONCAT(?permit; SEPARATOR = "") AS ?permits) (GROUP_CONCAT(?prohibition; SEPARATOR = "") AS ?prohibitions)
     WHERE {
-      { ?policy a w:Policy . BIND("" AS ?permit) BIND("" AS ?ban) }
-      UNION { ?policy w:permits/w:formula ?formula . BIND(COALESCE(CONCAT("/", ?formula), IF(?unbound, 0, 0)) AS ?permit) BIND("" AS ?ban) }
-      UNION { ?policy w:forbids/w:formula ?formula . BIND("" AS ?permit) BIND(COALESCE(CONCAT("/", REPLACE(?formula, "<p", "<n")), IF(?unbound, 0, 0)) AS ?ban) }
+      { ?policy a w:Policy . BIND("" AS ?permit) BIND("" AS ?prohibition) }
+      UNION { ?policy w:permits/w:formula ?formula . BIND(COALESCE(CONCAT("/", ?formula), IF(?unbound, 0, 0)) AS ?permit) BIND("" AS ?prohibition) }
+      UNION { ?policy w:forbids/w:formula ?formula . BIND("" AS ?permit) BIND(COALESCE(CONCAT("/", REPLACE(?formula, "<p", "<n")), IF(?unbound, 0, 0)) AS ?prohibition) }
     }
     GROUP BY ?policy HAVING (COUNT(*) > 0)
   }
   BIND(COALESCE(IF(?permits = "", "F", CONCAT("{F", ?permits, "}")), IF(?unbound, 0, 0)) AS ?permitted)
-  BIND(COALESCE(IF(?bans = "", "F", CONCAT("{F", ?bans, "}")), IF(?unbound, 0, 0)) AS ?forbidden)
+  BIND(COALESCE(IF(?prohibitions = "", "F", CONCAT("{F", ?prohibitions, "}")), IF(?unbound, 0, 0)) AS ?forbidden)
 } } } ;
 
 # regions.write-branches.leave-choices-open: The choices that a branch does not settle: its side choices, and under an
@@ -4892,8 +4868,8 @@ WHERE { SELECT ?branch ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?terms = "", "T", CONCAT("[T", ?terms, "]")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.usual.find-usual-scopes: The targets, or the assignees, that all the permissions of a policy name: what a
-# request means if it names none. Where a permission has no action, that is what a request with none means.
+# regions.default-scopes.find-default-scopes: The targets, or the assignees, that all the permissions of a policy name:
+# what a request means if it names none. Where a permission has no action, that is what a request with none means.
 INSERT { GRAPH w:graph { ?policy w:defaultScope [ w:dimension ?dimension ; w:extent ?extent ] . ?union w:dimension ?dimension ; w:negated false ; w:unionOf ?policy } }
 WHERE { SELECT ?policy ?dimension ?extent ?union WHERE { GRAPH w:graph {
   {
@@ -4924,7 +4900,7 @@ WHERE { SELECT ?policy ?dimension ?extent ?union WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# regions.usual.fill-usual-scopes: Where those names stand in several rules, the usual scope has them all.
+# regions.default-scopes.fill-default-scopes: Where those names stand in several rules, the default scope has them all.
 INSERT { GRAPH w:graph { ?union ?link ?name } }
 WHERE { SELECT ?union ?link ?name WHERE { GRAPH w:graph {
   ?union w:unionOf ?policy ; w:dimension ?dimension .
