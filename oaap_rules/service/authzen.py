@@ -39,7 +39,7 @@ def read_use(request: Field, defaults: Field | None = None) -> Use:
 
     def part(name: str) -> Field:
         own = request.get(name)
-        return defaults.get(name) if own.value is None and defaults and defaults.members().get(name) else own
+        return defaults.get(name) if own.value is None and defaults and name in defaults.members() else own
 
     subject, action, resource, context = map(part, ("subject", "action", "resource", "context"))
     subject.get("type").required(str)

@@ -41,6 +41,8 @@ class Field(NamedTuple):
 
     def members(self) -> dict[str, Any]:
         """The members of an object. Readers differ on which of two equal keys counts, so that is refused."""
+        if type(self.value) is dict:
+            return self.value
         members: dict[str, Any] = self.required(dict)
         if isinstance(members, Repeating) and members.repeated:
             raise self.refusal(f"has the key {members.repeated[0]} twice")

@@ -5,6 +5,7 @@ from __future__ import annotations
 import hmac
 import re
 from collections.abc import Collection
+from functools import lru_cache
 from ipaddress import ip_address
 
 from starlette.responses import JSONResponse
@@ -31,6 +32,7 @@ class Guard:
 
     def __init__(self, app: ASGIApp, token: str | None, hosts: Collection[str] | None) -> None:
         self._app, self._token, self._hosts = app, token and token.encode(), hosts
+        self._knows = lru_cache(16)(self._is_own_host)
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
@@ -46,13 +48,13 @@ class Guard:
             await send(message)
 
         app = self._app
-        if not self._knows(headers.get(b"host", b"localhost").decode("latin-1")):
+        if not self._knows(headers.get(b"host", b"localhost")):
             app = JSONResponse(Refusal(403, "this host name is not the service's. Give it as --url").json(), 403)
         elif not trusted and scope["method"] not in ("GET", "HEAD"):
             refusal = Refusal(401, "send the service's token as Authorization: Bearer TOKEN")
             app = JSONResponse(refusal.json(), 401, {"WWW-Authenticate": 'Bearer realm="oaap"'})
         await app(scope, receive, send_with_id if _REQUEST_ID in headers else send)
 
-    def _knows(self, host: str) -> bool:
-        name = re.sub(r":\d*$", "", host).strip("[]").lower()
+    def _is_own_host(self, host: bytes) -> bool:
+        name = re.sub(r":\d*$", "", host.decode("latin-1")).strip("[]").lower()
         return self._hosts is None or name in self._hosts or is_loopback(name)

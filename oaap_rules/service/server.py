@@ -82,7 +82,8 @@ def serve(
         server_header=False,
         lifespan="on",
         ws="none",
-        http="h11",  # httptools drops the body of a request that offers an upgrade, as Java's client does by default
+        # Never httptools: it drops the body of a request that offers an upgrade, as Java's client does by default.
+        http="zttp" if find_spec("zttp") else "h11",
         ssl_certfile=certificate,
         ssl_keyfile=key,
         timeout_graceful_shutdown=int(4 * time_limit) + 10,

@@ -1,6 +1,7 @@
 """Decisions, held against the rules of the AuthZEN Authorization API 1.0."""
 
 import json
+import socket
 import subprocess
 from pathlib import Path
 
@@ -37,7 +38,7 @@ def test_a_denial_is_a_reply_with_its_cause_and_place(service):
     [
         (use(), "Permit"),
         (use(2000), "Deny"),
-        (use(None), "Indeterminate"),
+        (use(None), "Deny"),
         (use(target="other"), "Deny"),
         (use(who="mallory"), "Deny"),
         (use(who="mallory", policy="photos"), "Permit"),
@@ -75,7 +76,7 @@ def test_unknown_fields_are_ignored(service):
     asked["subject"] |= {"properties": {"department": "Sales"}, "later": 1}
     asked["action"]["properties"] = {"method": "GET"}
     assert decide(service, asked)["decision"] == "Permit"
-    assert decide(service, use(None, width=800))["ignored"] == ["width"]
+    assert decide(service, use(None, wide=800))["ignored"] == ["wide"]
 
 
 def test_a_policy_that_is_sent_holds_for_that_request_alone(service):
@@ -135,6 +136,12 @@ def test_a_body_of_no_stated_length_has_the_same_limit(service):
     assert service.post(EVALUATION, content=iter([b" " * limits.BODY_BYTES, b"{}"]), headers=JSON).status_code == 413
 
 
+def test_headers_have_a_limit_too(service):
+    with socket.create_connection((service.base_url.host, service.base_url.port), timeout=60) as connection:
+        connection.sendall(b"GET /health HTTP/1.1\r\nHost: localhost\r\nX-Long: " + b"a" * 70_000)
+        assert connection.recv(12) in (b"HTTP/1.1 400", b"HTTP/1.1 431")
+
+
 def test_the_transport(service):
     assert service.post(EVALUATION, json=use(), headers={"X-Request-ID": "a b"}).headers["x-request-id"] == "a b"
     for kind, status in (("text/plain", 400), ("Application/JSON; charset=utf-8", 200)):
@@ -160,9 +167,9 @@ def test_the_three_semantics(service, semantic, widths, decisions):
 
 def test_an_item_takes_whole_parts_from_the_top_and_fails_alone(service):
     top = use(who="mallory", policy="photos")
-    items = [{}, {"context": {"absoluteSizeWidth": 1}}, {"context": {}, "subject": use()["subject"]}, {"action": {}}, 7]
+    items = [{}, {"context": {"absoluteSizeWidth": 1}}, {"context": {"policy": "photos"}}, {"action": {}}, 7]
     contexts = [one["context"] for one in batch(service, items, **top).json()["evaluations"]]
-    assert [one["decision"] for one in contexts[:3]] == ["Permit", "Deny", "Indeterminate"]
+    assert [one["decision"] for one in contexts[:3]] == ["Permit", "Deny", "Deny"]
     assert [one["error"]["place"] for one in contexts[3:]] == ["/evaluations/3/action/name", "/evaluations/4"]
 
 
