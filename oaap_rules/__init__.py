@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from oaap_rules.api.match import Matches, match
     from oaap_rules.api.migrate import Leftover, MigratedFile, Migration, migrate
     from oaap_rules.api.policy_set import PolicySet
+    from oaap_rules.api.prover_problem import ProverProblem, prover_problem
     from oaap_rules.api.query import query
     from oaap_rules.api.validate import validate
     from oaap_rules.querying.table import Table
@@ -88,6 +89,7 @@ __all__ = [
     "OaapError",
     "Pair",
     "PolicySet",
+    "ProverProblem",
     "Published",
     "Reason",
     "Region",
@@ -114,12 +116,15 @@ __all__ = [
     "infer",
     "match",
     "migrate",
+    "prover_problem",
     "query",
     "serve",
     "validate",
 ]
 
 _MODULES = {
+    "prover_problem": "api.prover_problem",
+    "ProverProblem": "api.prover_problem",
     "Index": "api.index",
     "index": "api.index",
     "Combination": "api.combine",
