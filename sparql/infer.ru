@@ -5609,8 +5609,8 @@ WHERE { SELECT ?pair ?prohibition ?overlapping ?untried WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# verdicts.relate-branches: For containment and the explanations: the offered branches that each requested branch is
-# Compatible or Unknown with. Paper: Box Verdict (paper/46-box-verdict.rq).
+# verdicts.relate-branches: For containment and the explanations: in each two comparable permissions, the offered
+# branches that each requested branch is Compatible or Unknown with. Paper: Box Verdict (paper/46-box-verdict.rq).
 INSERT { GRAPH w:graph { ?rightBranch ?relation ?leftBranch } }
 WHERE { SELECT ?rightBranch ?relation ?leftBranch WHERE { GRAPH w:graph {
   {
@@ -5669,6 +5669,9 @@ WHERE { SELECT ?rightBranch ?relation ?leftBranch WHERE { GRAPH w:graph {
       }
       GROUP BY ?question ?leftRule ?rightRule ?leftBranch ?rightBranch ?leftAxes ?rightAxes HAVING (COUNT(*) > 0)
     }
+  } {
+    SELECT ?question ?leftRule ?rightRule
+    WHERE { ?question w:permissionPair ?pair . ?pair w:offerRule ?leftRule ; w:requestRule ?rightRule }
   }
   FILTER(?branchRank != 0)
   BIND(COALESCE(IF(?branchRank = 2, w:compatibleWith, w:unknownWith), IF(?unbound, 0, 0)) AS ?relation)
@@ -9127,7 +9130,8 @@ INSERT { GRAPH w:graph {
     w:witness ?witness ; w:counterexample ?counterexample .
 } }
 WHERE { SELECT ?policyPair ?overlap ?contained ?fit ?verdict ?witness ?counterexample WHERE { GRAPH w:graph {
-  ?policyPair a w:PolicyPair ; w:rank ?rank .
+  ?policyPair a w:PolicyPair .
+  OPTIONAL { ?policyPair w:rank ?rank }
   OPTIONAL { ?policyPair w:example ?witness FILTER(EXISTS { ?witness w:kind w:witness } && NOT EXISTS { ?witness w:unusable true }) }
   OPTIONAL {
     ?policyPair w:example ?counterexample
@@ -9853,7 +9857,7 @@ WHERE { SELECT ?silence ?outcome ?side ?operator ?number ?unit WHERE { GRAPH w:g
       WHERE {
         ?silence w:constrainingBranch ?branch ; w:onAxis ?axis ; w:axisCause ?cause .
         ?branch w:interval ?interval ; w:bound ?bound .
-        ?bound w:axis ?boundAxis ; w:operator ?stated ; w:number ?written ; w:converted ?value ;
+        ?bound w:axis ?boundAxis ; w:operator ?stated ; w:quantity/w:number ?written ; w:converted ?value ;
           w:measure ?measure ; w:dimension ?domain .
         ?interval w:dimension ?dimension .
         ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
@@ -10021,7 +10025,8 @@ WHERE { SELECT ?goal ?rating WHERE { GRAPH w:graph {
 } } } ;
 
 # causes.check-atoms: The atoms that decided: in each deciding rule, those whose own truth, and that of the choice that
-# they are in, is the rule's.
+# they are in, is the rule's. That one permission has only some of the requested actions is no cause if others have the
+# rest.
 INSERT { GRAPH w:graph { ?rating w:decidingCheck [ w:checks ?extent ; w:about ?about ; w:onAxis ?axis ; w:within ?requested ] } }
 WHERE { SELECT ?rating ?extent ?about ?axis ?requested WHERE { GRAPH w:graph {
   {
@@ -10057,6 +10062,7 @@ WHERE { SELECT ?rating ?extent ?about ?axis ?requested WHERE { GRAPH w:graph {
         && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:triedRule|w:prohibitionsOf/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
       (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
   FILTER((IF(?check = "T", 2, IF(?check = "F", 0, 1))) = ?truth && (?truth != 2 || NOT EXISTS { ?dimension a w:Scope }))
+  FILTER(IF(?check = "C" && ?idPrefix = "<p" && EXISTS { ?dimension a w:Scope }, !(EXISTS { ?requested w:negated false } && NOT EXISTS { ?requested w:has ?wanted FILTER NOT EXISTS { ?goal w:rating/w:ofRule|w:nothing ?rated FILTER(EXISTS { ?rated w:effect odrl:permission } && EXISTS { ?rated ?dimension ?offered FILTER EXISTS { ?offered w:has ?wanted } }) } }), true))
   OPTIONAL { ?extent w:standsFor ?whole }
   OPTIONAL { ?rule w:source ?source }
   OPTIONAL { ?dimension w:ofAxis ?operand }
@@ -10494,7 +10500,7 @@ WHERE { SELECT ?region ?atom ?opposite ?moved ?key WHERE { GRAPH w:graph {
   OPTIONAL { ?offered w:lower ?offeredLower } OPTIONAL { ?offered w:lowerClosed ?offeredLowerClosed }
   OPTIONAL { ?offered w:upper ?offeredUpper } OPTIONAL { ?offered w:upperClosed ?offeredUpperClosed }
   OPTIONAL { ?dimension w:order ?order ; w:ofAxis ?operand }
-  OPTIONAL { ?atom w:number ?number }
+  OPTIONAL { ?atom w:quantity/w:number ?number }
   VALUES (?stated ?opposite) {
     ("gteq" "lt") ("gt" "lteq") ("lteq" "gt") ("lt" "gteq") ("eq" "lt") ("eq" "gt")
     ("eq" "neq") ("neq" "eq") ("isanyof" "isNoneOf") ("isnoneof" "isAnyOf")
@@ -10973,7 +10979,7 @@ WHERE { SELECT ?coordinate ?number ?unit WHERE { GRAPH w:graph {
   }
   ?coordinate w:dimension ?dimension ; w:sampleValue ?at .
   ?dimension w:scale ?scale .
-  FILTER(?scale NOT IN (xsd:dateTime, xsd:dayTimeDuration, xsd:yearMonthDuration, w:sinceAgreement, w:webNames, w:plainNames))
+  FILTER(?scale NOT IN (xsd:dateTime, xsd:dayTimeDuration, xsd:yearMonthDuration, w:sinceAgreement, w:webNames, w:plainNames, w:numerals))
   OPTIONAL { ?written w:baseUnit ?scale ; w:factor ?factor FILTER(?factor = ?largest) }
   BIND(COALESCE(xsd:decimal((REPLACE(STR(((IF(?at = 0 || ?largest = 1, ?at, ?at / ?largest)))), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))), IF(?unbound, 0, 0)) AS ?number)
   BIND(COALESCE(COALESCE(?written, ?scale), IF(?unbound, 0, 0)) AS ?unit)
@@ -10984,7 +10990,7 @@ INSERT { GRAPH w:graph { ?coordinate w:literal ?number ; w:unit ?scale } }
 WHERE { SELECT ?coordinate ?number ?scale WHERE { GRAPH w:graph {
   ?example w:coordinate ?coordinate .
   ?coordinate w:sampleValue ?at ; w:dimension/w:scale ?scale .
-  FILTER(?scale NOT IN (xsd:dateTime, xsd:dayTimeDuration, xsd:yearMonthDuration, w:sinceAgreement, w:webNames, w:plainNames) && NOT EXISTS { ?coordinate w:literal ?converted })
+  FILTER(?scale NOT IN (xsd:dateTime, xsd:dayTimeDuration, xsd:yearMonthDuration, w:sinceAgreement, w:webNames, w:plainNames, w:numerals) && NOT EXISTS { ?coordinate w:literal ?converted })
   BIND(COALESCE(xsd:decimal((REPLACE(STR(?at), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))), IF(?unbound, 0, 0)) AS ?number)
 } } } ;
 
@@ -11236,7 +11242,7 @@ WHERE { SELECT ?comparison ?branchPair ?decided ?axisVerdict ?offerBranch ?reque
 } } } ;
 
 # results.comparisons.publish-examples: Witnesses and counterexamples, in the form that an oar:Evaluation takes. A
-# default unit is left out.
+# default unit is left out. Among numbers that are only listed, one that nobody lists stands for oar:other.
 INSERT { GRAPH w:draft {
   ?comparison ?link ?example .
   ?example a oar:Example ; ?scope ?name ; oar:value ?valued .
@@ -11252,7 +11258,8 @@ WHERE { SELECT ?comparison ?link ?example ?scope ?name ?valued ?axis ?value ?uni
   OPTIONAL { ?coordinate w:literal ?literal }
   OPTIONAL { ?coordinate w:unit ?anyUnit }
   OPTIONAL { ?coordinate w:sampleName ?called OPTIONAL { ?called w:spelt ?spelt } }
-  BIND(COALESCE((IF((?called != w:noAction), (IF(?called = oar:other, ?called, COALESCE(?spelt, ?called))), ?unbound)), IF(?unbound, 0, 0)) AS ?name)
+  OPTIONAL { ?coordinate w:dimension ?listed . ?listed w:ofAxis/w:otherNumber ?otherNumber FILTER EXISTS { ?listed w:scale w:numerals } }
+  BIND(COALESCE((IF((?called != w:noAction), (IF(?called = oar:other, COALESCE(?otherNumber, ?called), COALESCE(?spelt, ?called))), ?unbound)), IF(?unbound, 0, 0)) AS ?name)
   BIND(COALESCE((IF((EXISTS { ?coordinate w:dimension/rdf:type|w:nothing w:Scope }), (IRI(CONCAT(STR(oar:), STRAFTER(STR(?axis), STR(odrl:))))), ?unbound)), IF(?unbound, 0, 0)) AS ?scope)
   BIND(COALESCE((IF((!BOUND(?scope)), (COALESCE(?literal, ?name)), ?unbound)), IF(?unbound, 0, 0)) AS ?value)
   BIND(COALESCE((IF((BOUND(?value)), ?coordinate, ?unbound)), IF(?unbound, 0, 0)) AS ?valued)

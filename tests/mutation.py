@@ -83,7 +83,7 @@ HARMLESS = {
         "when.rq: ?remaining) >= 9",
         "10-reduce-final-states.rq: ?round0) >= 9",
         "10-order-goals.rq: ?other = ?goal",
-        "10-find-usual-scopes.rq: ?atoms >= 1",
+        "10-find-default-scopes.rq: ?atoms >= 1",
         "30-find-last-steps.rq: ?later >= ?position",
     ),
     "It changes which right example is given, or how it is spelt.": (

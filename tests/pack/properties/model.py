@@ -38,11 +38,14 @@ BROADER |= {":world": ":earth", ":asia": ":earth", ":atlantis": ":myth", ":mu": 
 
 
 def placed_together(name: str, broad: str) -> bool:
-    """Whether a name and a class take part in links of one property. A type counts only for a class that is one."""
-    of_name = {link for subject, link, parent in LINKS if name in (subject, parent)}
-    return any(
-        link in of_name and (broad == parent or (broad == subject and link != "a")) for subject, link, parent in LINKS
-    )
+    """Whether a name and a class take part in links of one property, or of it and its inverse.
+
+    A type counts only for a class that is one.
+    """
+    links = [(subject, link.replace("narrower", "broader"), value) for subject, link, value in LINKS]
+    of_name = {link for subject, link, value in links if name in (subject, value)}
+    of_class = {link for subject, link, value in links if broad == value or (broad == subject and link != "a")}
+    return bool(of_name & of_class)
 
 
 def within(name: str | None, broad: str | None, parents: dict[str, str]) -> bool:

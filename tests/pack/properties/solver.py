@@ -18,7 +18,6 @@ from tests.pack.properties.model import (
     BROADER,
     CLASS_OPERATORS,
     INCLUDED_IN,
-    KNOWN,
     MEMBER_OPERATORS,
     MISSPELT,
     PART_OF,
@@ -256,14 +255,17 @@ class Encoding:
     def _in_class(self, broad: Name) -> str:
         self._classes.add((broad.axis, broad.measure, broad.text))
         names, variable = self._universe(broad.axis, broad.measure), self.scale(broad)
-        return either(*(both(self._one_of(variable, [one]), self._beneath(one, broad.text)) for one in names))
+        return either(
+            *(both(self._one_of(variable, [one]), self._beneath(broad.axis, one, broad.text)) for one in names)
+        )
 
-    def _beneath(self, name: str, broad: str) -> str:
-        if name == OTHER or within(name, broad, BROADER) or placed_together(name, broad):
+    def _beneath(self, operand: str, name: str, broad: str) -> str:
+        """A class that a hierarchy places has no further members, but perhaps names that the question uses."""
+        used = any((one.axis, one.text) == (operand, name) for one in self._names)
+        closed = placed_together(name, broad) or (placed_together(broad, broad) and not used)
+        if closed or name == OTHER or within(name, broad, BROADER):
             return str(within(name, broad, BROADER)).lower()
-        if any(one.text == name for one in self._names) or broad not in KNOWN:
-            self.unknowable = True
-        return self._variable(("beneath", name, broad), "Bool")
+        return self.unknown(("beneath", name, broad))
 
     def _entailed_duties(self) -> list[str]:
         pairs = product(self._duties, repeat=2)
@@ -271,10 +273,11 @@ class Encoding:
 
     def _transitive(self) -> list[str]:
         return [
-            f"(=> {both(self._beneath(name, one[2]), self._beneath(one[2], other[2]))} {self._beneath(name, other[2])})"
-            for one, other in product(self._classes, repeat=2)
-            if one != other and one[:2] == other[:2]
-            for name in self._universe(*one[:2])
+            f"(=> (and {self._beneath(operand, name, middle)} {self._beneath(operand, middle, top)})"
+            f" {self._beneath(operand, name, top)})"
+            for (operand, measure, middle), (*other, top) in product(self._classes, repeat=2)
+            if middle != top and other == [operand, measure]
+            for name in self._universe(operand, measure)
         ]
 
     def _one_of(self, variable: str, names: Iterable[str]) -> str:
