@@ -61,16 +61,22 @@ WHERE {
 
 # To prohibit "more than 1920x1080" may mean more on both axes, or on either. With a bound from the other side
 # beside it, it is the corner of a box.
+INSERT { ?constraint m:isProhibited true }
+WHERE { ?policy odrl:prohibition/(odrl:action|odrl:target|odrl:assignee)?/m:holds+ ?constraint } ;
+
+INSERT { ?constraint m:isCorner true }
+WHERE {
+  ?constraint m:isProhibited true ; m:operand ?operand ; m:operator ?operator ; m:mention [ m:by ?holder ; m:link ?link ] .
+  ?holder m:holds ?other .
+  ?other a m:Tuple ; m:operand ?otherOperand ; m:operator ?opposite .
+  FILTER(?link IN (odrl:constraint, odrl:refinement, odrl:and) && ?otherOperand = ?operand
+    && REGEX(?opposite, IF(STRSTARTS(?operator, "l"), "^gt", "^lt")))
+} ;
+
 INSERT { ?constraint m:stays "both-or-either" }
 WHERE {
-  ?constraint a m:Tuple ; m:operand ?operand ; m:operator ?operator .
-  FILTER(?operator IN ("lt", "lteq", "gt", "gteq"))
-  FILTER EXISTS { ?constraint (^m:holds)+/(^odrl:action|^odrl:target|^odrl:assignee)?/^odrl:prohibition ?policy }
-  FILTER NOT EXISTS {
-    ?constraint m:mention [ m:by ?holder ; m:link ?link ] .
-    ?corner m:mention [ m:by ?holder ; m:link ?link ] ; a m:Tuple ; m:operand ?operand ; m:operator ?opposite .
-    FILTER(?link IN (odrl:constraint, odrl:refinement, odrl:and) && REGEX(?opposite, IF(STRSTARTS(?operator, "l"), "^gt", "^lt")))
-  }
+  ?constraint m:isProhibited true ; a m:Tuple ; m:operator ?operator .
+  FILTER(?operator IN ("lt", "lteq", "gt", "gteq") && NOT EXISTS { ?constraint m:isCorner true })
 } ;
 
 # The order must be as long as the tuple, and name no axis twice.

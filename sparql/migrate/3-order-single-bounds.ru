@@ -4,8 +4,8 @@
 INSERT { ?constraint m:stays "not-numbers" }
 WHERE {
   ?constraint a m:Single .
-  FILTER(NOT EXISTS { ?constraint m:value ?any }
-    || EXISTS { ?constraint m:value ?value . ?value m:text ?text FILTER(!isNumeric(COALESCE(xsd:double(?text), ""))) })
+  OPTIONAL { ?constraint m:value/m:text ?text }
+  FILTER(!isNumeric(COALESCE(xsd:double(?text), "")))
 } ;
 
 # One ?bound for each constraint and each holder of it: where that first mentions it, and where it is described.
