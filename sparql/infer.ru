@@ -10025,8 +10025,7 @@ WHERE { SELECT ?goal ?rating WHERE { GRAPH w:graph {
 } } } ;
 
 # causes.check-atoms: The atoms that decided: in each deciding rule, those whose own truth, and that of the choice that
-# they are in, is the rule's. That one permission has only some of the requested actions is no cause if others have the
-# rest.
+# they are in, is the rule's.
 INSERT { GRAPH w:graph { ?rating w:decidingCheck [ w:checks ?extent ; w:about ?about ; w:onAxis ?axis ; w:within ?requested ] } }
 WHERE { SELECT ?rating ?extent ?about ?axis ?requested WHERE { GRAPH w:graph {
   {
@@ -10062,7 +10061,6 @@ WHERE { SELECT ?rating ?extent ?about ?axis ?requested WHERE { GRAPH w:graph {
         && NOT EXISTS { ?extent w:has ?unplaced FILTER((EXISTS { ?goal (w:box|w:triedRule|w:prohibitionsOf/(w:permits|w:forbids))/w:conjunction/w:atom|w:nothing ?lister FILTER(EXISTS { ?lister w:lists ?unplaced } && EXISTS { ?lister w:dimension ?dimension }) })) }, false), "F",
       (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))))), IF(?unbound, 0, 0)) AS ?check)
   FILTER((IF(?check = "T", 2, IF(?check = "F", 0, 1))) = ?truth && (?truth != 2 || NOT EXISTS { ?dimension a w:Scope }))
-  FILTER(IF(?check = "C" && ?idPrefix = "<p" && EXISTS { ?dimension a w:Scope }, !(EXISTS { ?requested w:negated false } && NOT EXISTS { ?requested w:has ?wanted FILTER NOT EXISTS { ?goal w:rating/w:ofRule|w:nothing ?rated FILTER(EXISTS { ?rated w:effect odrl:permission } && EXISTS { ?rated ?dimension ?offered FILTER EXISTS { ?offered w:has ?wanted } }) } }), true))
   OPTIONAL { ?extent w:standsFor ?whole }
   OPTIONAL { ?rule w:source ?source }
   OPTIONAL { ?dimension w:ofAxis ?operand }
@@ -10141,6 +10139,10 @@ WHERE { SELECT ?comparison ?cause ?about ?axis ?source ?offer ?partDimension WHE
         IF(EXISTS { ?atom w:why oar:OpenHierarchy }, oar:OpenHierarchy, (IF((NOT EXISTS { ?atom w:why oar:UnknownAction }), oar:OtherScale, ?unbound))),
       (IF((?idPrefix = "<p" && NOT EXISTS { ?atom w:unsure true }), (IF(EXISTS { ?atom a w:Condition }, oar:NotAccepted, ?beyond)), ?unbound)))), IF(?unbound, 0, 0)) AS ?cause)
     FILTER(BOUND(?cause))
+    OPTIONAL { ?part w:within ?requested }
+    FILTER(IF(BOUND(?dimension) && ?cause = oar:SticksOut && EXISTS { ?dimension a w:Scope },
+      !(EXISTS { ?requested w:negated false } && NOT EXISTS { ?requested w:has ?wanted FILTER NOT EXISTS { ?goal w:rating/w:ofRule|w:nothing ?rated FILTER(EXISTS { ?rated w:effect odrl:permission } && EXISTS { ?rated ?dimension ?offered FILTER EXISTS { ?offered w:has ?wanted } }) } }) || NOT EXISTS { ?goal w:decidingRating/w:decidingCheck/w:checks/w:dimension|w:nothing ?amiss
+        FILTER NOT EXISTS { ?amiss a w:Scope } }, true))
   }
 } } } ;
 

@@ -93,6 +93,20 @@ def test_a_cause_names_the_duty_the_output_or_the_attribute_that_it_is_about():
     assert found(text, texts.format("output eq")) == ["copy"]
 
 
+def test_an_action_that_another_permission_has_is_no_cause():
+    offer = permit("offer", "odrl:action odrl:print", "odrl:action odrl:sell ; odrl:duty [ odrl:action odrl:inform ]")
+    causes = ":q oar:because/oar:code ?a"
+    asked = "odrl:action odrl:print, odrl:sell"
+    assert found(f"{offer}{permit('request', asked)}{COMPARISON} .", causes) == ["not-accepted"]
+    assert "sticks-out" in found(f"{offer}{permit('request', asked + ', odrl:play')}{COMPARISON} .", causes)
+
+
+def test_an_example_among_listed_numbers_is_a_number():
+    listed = bound(":shelf", "isAnyOf", f"( {' '.join(map(str, range(40)))} )")
+    text = f"{permit('offer', f'{USE} ; {listed}')}{permit('request', USE)}{COMPARISON} ."
+    assert found(text, ":q oar:counterexample/oar:value/rdf:value ?a FILTER(?a > 39)") == ["40"]
+
+
 def test_a_replaced_policy_is_the_cause_of_its_denial():
     text = f"{PRESS}:offer dct:isReplacedBy :newer . {EVALUATION} ."
     assert found(text, ":q oar:decision ?a ; oar:because/oar:code ?b") == ["Deny replaced-policy"]

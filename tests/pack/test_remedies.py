@@ -10,10 +10,10 @@ import oaap_rules
 from oaap_rules.answering.answers import Answers
 from oaap_rules.pack import stages
 from oaap_rules.render.rows import steps
-from oaap_rules.render.words import Naming
 from oaap_rules.running.engines import derive
 from oaap_rules.running.inputs import Inputs
 from oaap_rules.terms import ODRL, TYPE, oar
+from oaap_rules.wording.words import Naming
 from tests.pack.forms.writing import EX, HEIGHT, PREFIXES, PURPOSE, ask, atom, bound, logic, permit, prohibit
 from tests.pack.properties.generate import SCALE
 from tests.pack.properties.model import Case, Logic, Policy
