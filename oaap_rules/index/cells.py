@@ -12,9 +12,11 @@ from oaap_rules.index.extents import NONE, OTHER, Extent, Listing, Names, bits
 from oaap_rules.index.policies import ACTION, CONJUNCTION, Policy, Rule
 from oaap_rules.index.queries import select
 
-MAX_CELLS = 2000
-MAX_CELLS_A_RULE = 20
-"""Each rule adds so many to the limit."""
+MAX_STEPS = 5000
+"""The boxes that may be looked at in cutting a policy."""
+MAX_STEPS_A_RULE = 60
+"""Each rule adds so many to that limit."""
+ANYTHING = Rule("", "", permits=True, formula="T", own="")
 _FEW_RULES = 4
 _NUMBER = re.compile(r"<([0-9]+)>")
 
@@ -33,7 +35,7 @@ class Cell(NamedTuple):
     outcome: str
     """As in ``reduce.rq``."""
     rules: Sequence[Rule]
-    """Those that bear on its names."""
+    """Those by which it was cut."""
     trail: Trail
     """What bounded it."""
 
@@ -62,21 +64,15 @@ def cut(
     At run time a request may have ``omitted`` its action, which then matches every rule, or an axis, which fails a
     permission and leaves a prohibition open. An axis that it gives on another scale, ``elsewhere``, leaves both open.
     """
-    cutter = _Cutter(policy, omitted, elsewhere)
+    cutter = _Cutter(policy, omitted, elsewhere, MAX_STEPS + MAX_STEPS_A_RULE * len(rules))
     listings = [name for name, line in policy.lines.items() if isinstance(line, Listing) and name not in omitted]
     listings.sort(key=lambda name: -policy.lines[name].whole.bit_length())
-    cells: list[Cell] = []
-    for box, bearing in cutter.by_names({}, rules, listings):
-        for cell in cutter.by_conjunctions(box, bearing):
-            cells.append(cell)
-            if len(cells) > MAX_CELLS + MAX_CELLS_A_RULE * len(rules):
-                raise TooIntricateError
-    return cells
+    return [cell for part in cutter.by_names({}, rules, listings) for cell in cutter.by_outcomes(*part)]
 
 
 class _Cutter:
-    def __init__(self, policy: Policy, omitted: Collection[str], elsewhere: Collection[str]) -> None:
-        self._lines = policy.lines
+    def __init__(self, policy: Policy, omitted: Collection[str], elsewhere: Collection[str], steps: int) -> None:
+        self._lines, self._steps = policy.lines, steps
         self._missing = {name for name in omitted if name != ACTION}
         self._unknown, self._skipped = {*self._missing, *elsewhere}, {*omitted, *elsewhere}
         self._places = {name: place for place, name in enumerate(self._lines)}
@@ -104,12 +100,28 @@ class _Cutter:
                 box if mask == whole else box | {name: mask}, [*bearing, *everywhere], listings[1:]
             )
 
-    def by_conjunctions(self, box: Box, rules: Sequence[Rule]) -> Iterator[Cell]:
+    def by_outcomes(self, box: Box, rules: Sequence[Rule]) -> Iterator[Cell]:
+        """Each outcome is cut by no more rules than it takes, which keeps its cells few and wide."""
+        permissions, prohibitions = ([one for one in rules if one.permits == permits] for permits in (True, False))
+        if len(rules) == len(permissions) == 1:
+            yield from self._by_conjunctions(box, rules)
+            return
+        needs: list[tuple[str, Sequence[Rule]]] = [("prohibited", [ANYTHING, one]) for one in prohibitions]
+        needs += [("not permitted", permissions), *(("permitted", [one, *prohibitions]) for one in permissions)]
+        if self._unknown or any("U" in one.formula for one in rules):
+            needs.append(("open", rules))
+        for outcome, some in needs:
+            yield from (cell for cell in self._by_conjunctions(box, some) if cell.outcome == outcome)
+
+    def _by_conjunctions(self, box: Box, rules: Sequence[Rule]) -> Iterator[Cell]:
         """A box is split by the next conjunction of its formula, until the formula is settled in it."""
         formula, conjunctions = self._formula(rules)
         waiting: list[tuple[Box, _Left, Trail]] = [(box, _reduced(formula, -1)[0], ())]
         while waiting:
             box, left, trail = waiting.pop()
+            self._steps -= 1
+            if self._steps < 0:
+                raise TooIntricateError
             if left.outcome:
                 yield Cell(box, left.outcome, rules, trail)
                 continue
@@ -180,8 +192,9 @@ def offered(policy: Policy) -> list[Offered]:
     """The cells of a whole policy, in which being void prohibits everything. Raises ``TooIntricateError``."""
     defaults = [(scope, *item) for scope, atom in policy.defaults.items() for item in policy.box([atom]).items()]
     entangled = any(one.entangles for one in policy.dimensions.values())
+    void = [ANYTHING._replace(permits=False, formula=policy.void)] if policy.void != "F" else []
     found = []
-    for cell in cut(policy, [*policy.rules, Rule("", "", permits=False, formula=policy.void, own="")]):
+    for cell in cut(policy, [*policy.rules, *void]):
         own = extents(policy, cell.box)
         example = cell.outcome != "open" and not entangled and is_example(policy, own)
         needs = [scope for scope, name, mask in defaults if not cell.box.get(name, -1) & mask]

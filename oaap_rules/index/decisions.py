@@ -14,9 +14,9 @@ from pyoxigraph import BlankNode, QueryResultsFormat
 
 from oaap_rules.asking.questions import Stated
 from oaap_rules.index.causes import Cause, Source, cause
-from oaap_rules.index.cells import Box, Cell, TooIntricateError, cut
+from oaap_rules.index.cells import ANYTHING, Box, Cell, TooIntricateError, cut
 from oaap_rules.index.extents import NONE, OTHER, End, Listing, Names, Stretches, bits
-from oaap_rules.index.policies import ACTION, SCOPES, TARGET, Policy, Rule, normalise, read_placed, read_policies
+from oaap_rules.index.policies import ACTION, SCOPES, TARGET, Policy, normalise, read_placed, read_policies
 from oaap_rules.index.queries import EMPTY, grouped, select, solutions, source, table
 from oaap_rules.index.values import Scale, Values
 from oaap_rules.pack import stages
@@ -30,7 +30,6 @@ _POLICIES_A_BATCH = 100
 _SHAPES = 16384
 _CUTS_A_POLICY = 8
 _SCOPES = dict(zip(("action", "target", "assignee"), SCOPES, strict=True))
-_ANYTHING = Rule("", "", permits=True, formula="T", own="")
 _TSV = QueryResultsFormat.TSV
 
 _Values = tuple[tuple[Scale, str | None], ...]
@@ -52,7 +51,7 @@ class _Compiled:
     def _cut(self, omitted: frozenset[str], elsewhere: frozenset[str], prohibitions: bool) -> list[Cell] | None:
         rules = self.policy.rules
         try:
-            chosen = [_ANYTHING, *(one for one in rules if not one.permits)] if prohibitions else rules
+            chosen = [ANYTHING, *(one for one in rules if not one.permits)] if prohibitions else rules
             return cut(self.policy, chosen, omitted, elsewhere)
         except TooIntricateError:
             return None

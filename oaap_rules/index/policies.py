@@ -53,6 +53,7 @@ class Dimension(NamedTuple):
     """A row of ``dimensions.rq``."""
 
     operand: str
+    order: str
     unit: str
     axis: bool
     condition: bool
@@ -131,12 +132,21 @@ class Policy:
 
     @cached_property
     def rivals(self) -> set[str]:
-        """The dimensions that share their group with another family. An example rests on one if the request does."""
-        families = defaultdict(set)
-        for one in self.dimensions.values():
+        """The dimensions that give way to another family of their group. An example rests on one if the request does.
+
+        The rules prefer the first that a permission has. If a prohibition has it too, their choice cannot be foreseen.
+        """
+        groups = defaultdict(list)
+        for name, one in self.dimensions.items():
             if not one.unsure:
-                families[one.group].add(one.family)
-        return {name for name, one in self.dimensions.items() if len(families[one.group]) > 1}
+                groups[one.group].append(name)
+        found: set[str] = set()
+        for names in groups.values():
+            if len({self.dimensions[name].family for name in names}) > 1:
+                permitted, prohibited = (self._named(permits=permits) for permits in (True, False))
+                first = min(names, key=lambda name: (name not in permitted, self.dimensions[name].order))
+                found |= set(names) - ({first} - permitted.intersection(prohibited))
+        return found
 
     @cached_property
     def boxes(self) -> dict[str, dict[str, int]]:
@@ -148,6 +158,10 @@ class Policy:
         for _, name, extent, _ in atoms:
             masks[name] = masks.get(name, -1) & self.lines[name].mask(extent)
         return masks
+
+    def _named(self, *, permits: bool) -> set[str]:
+        formulas = "".join(rule.formula for rule in self.rules if rule.permits == permits)
+        return {name for one in CONJUNCTION.findall(formulas) for name in self.boxes[one]}
 
     def _precedence(self, name: str) -> tuple[object, ...]:
         one = self.all_dimensions[name]

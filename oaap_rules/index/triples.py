@@ -83,6 +83,8 @@ class Triples:
             self.add(operand, [("operandSpelling", Literal(ODRL + name)), ("several", _TRUE)])
             for kind in KINDS:
                 self._add_scale(operand, kind, dimension, operand, [])
+        self.add(INDEX, [("extentOf", term("clocks"))])
+        self.add(term("clocks"), [("inGroup", f"<{ODRL}elapsedTime>")])
         return read_placed(work.store)
 
     def _add_scale(self, operand: str, kind: str, dimension: str, group: str, more: _Said) -> None:

@@ -106,8 +106,8 @@ def test_what_cells_cannot_settle_is_left_to_the_rules(offered, requested, fit, 
 
 
 def test_a_policy_with_too_many_cells_is_left_to_the_rules(monkeypatch):
-    monkeypatch.setattr(cells, "MAX_CELLS", 4)
-    monkeypatch.setattr(cells, "MAX_CELLS_A_RULE", 0)
+    monkeypatch.setattr(cells, "MAX_STEPS", 6)
+    monkeypatch.setattr(cells, "MAX_STEPS_A_RULE", 0)
     text = (
         workloads.policies("offer", 1, workloads.choice)
         + policy("offer1", bound("lt", 900))
