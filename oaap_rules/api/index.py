@@ -14,9 +14,9 @@ from pyoxigraph import Literal, NamedNode, Quad, RdfFormat, Store, parse
 from oaap_rules.api.match import reports
 from oaap_rules.asking.files_or_store import refuse_mixed
 from oaap_rules.errors import InputError, OaapError
-from oaap_rules.index.queries import solutions, source
-from oaap_rules.index.storing import Change, change
-from oaap_rules.index.triples import INDEX
+from oaap_rules.indexing.queries import solutions, source
+from oaap_rules.indexing.storing import Change, change
+from oaap_rules.indexing.triples import INDEX
 from oaap_rules.pack import prefixes
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.reading import Source, files_of

@@ -14,7 +14,7 @@ from oaap_rules.answering.answers import Answers
 from oaap_rules.asking.choosing import find_policies
 from oaap_rules.asking.questions import Questions, listed, on_one_target
 from oaap_rules.errors import InputError
-from oaap_rules.index.matching import ANSWERS, Matching
+from oaap_rules.indexing.matching import ANSWERS, Matching
 from oaap_rules.pack import stages
 from oaap_rules.reading import Document, Source, find_files, read
 from oaap_rules.reading.properties import POLICY

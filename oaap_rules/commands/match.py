@@ -17,7 +17,7 @@ from oaap_rules.commands.options import (
     output,
     report,
 )
-from oaap_rules.index.matching import ANSWERS
+from oaap_rules.indexing.matching import ANSWERS
 from oaap_rules.render.table import csv_field, printable
 from oaap_rules.results import Fit, Verdict
 

@@ -39,7 +39,7 @@ def test_pairs_have_the_answers_of_their_comparisons_in_batches_of_any_size(name
         "matching._OFFERS_AT_A_TIME": 4,
         "matching._PAIRS_A_RUN": 40,
     }.items():
-        monkeypatch.setattr(f"oaap_rules.index.{size}", limit)
+        monkeypatch.setattr(f"oaap_rules.indexing.{size}", limit)
     pairs = list(matches)
     questions = "".join(f"[] a oar:Comparison ; oar:offer <{o}> ; oar:request <{r}> .\n" for o, r, _ in pairs)
     compared = oaap_rules.infer(path, PREFIXES + questions).comparisons

@@ -12,13 +12,13 @@ from typing import TypeAlias
 
 from pyoxigraph import BlankNode, Quad
 
-from oaap_rules.index.cells import TooIntricateError, offered
-from oaap_rules.index.copies import Copies
-from oaap_rules.index.extents import MONTHS, has_gap, order_of
-from oaap_rules.index.fits import Block, Request, blocks, request
-from oaap_rules.index.policies import Policy, hierarchy, normalise, read_policies, shares
-from oaap_rules.index.queries import select
-from oaap_rules.index.verdicts import Branches, Permission
+from oaap_rules.indexing.cells import TooIntricateError, offered
+from oaap_rules.indexing.copies import Copies
+from oaap_rules.indexing.extents import MONTHS, has_gap, order_of
+from oaap_rules.indexing.fits import Block, Request, blocks, request
+from oaap_rules.indexing.policies import Policy, hierarchy, normalise, read_policies, shares
+from oaap_rules.indexing.queries import select
+from oaap_rules.indexing.verdicts import Branches, Permission
 from oaap_rules.pack import stages
 from oaap_rules.results import Fit, Verdict
 from oaap_rules.running.engines import Timer, Workspace

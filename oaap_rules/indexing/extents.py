@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
-from oaap_rules.index.queries import select, table
+from oaap_rules.indexing.queries import select, table
 from oaap_rules.pack.expand import expand
 from oaap_rules.terms import OAR
 

@@ -10,7 +10,7 @@ from itertools import accumulate
 from operator import or_
 from typing import TypeAlias
 
-from oaap_rules.index.extents import ALL, NONE, End, Extent, Interval, Names, Others, Placed
+from oaap_rules.indexing.extents import ALL, NONE, End, Extent, Interval, Names, Others, Placed
 
 Extents: TypeAlias = Mapping[str, Extent]
 _CACHED = 2048

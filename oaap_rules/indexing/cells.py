@@ -8,9 +8,9 @@ from collections.abc import Collection, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
-from oaap_rules.index.extents import NONE, OTHER, Extent, Listing, Names, bits
-from oaap_rules.index.policies import ACTION, CONJUNCTION, Policy, Rule
-from oaap_rules.index.queries import select
+from oaap_rules.indexing.extents import NONE, OTHER, Extent, Listing, Names, bits
+from oaap_rules.indexing.policies import ACTION, CONJUNCTION, Policy, Rule
+from oaap_rules.indexing.queries import select
 
 MAX_STEPS = 5000
 """The boxes that may be looked at in cutting a policy."""

@@ -9,9 +9,9 @@ from functools import cache
 
 from pyoxigraph import Literal, NamedNode, Quad
 
-from oaap_rules.index.policies import Policy, normalise, read_policies, shares
-from oaap_rules.index.queries import source
-from oaap_rules.index.triples import FORMAT, INDEX, Triples, term
+from oaap_rules.indexing.policies import NUMERALS, Policy, normalise, read_policies, shares
+from oaap_rules.indexing.queries import source
+from oaap_rules.indexing.triples import FORMAT, INDEX, Triples, term
 from oaap_rules.pack import load
 from oaap_rules.paths import SPARQL
 from oaap_rules.reading.properties import REQUEST, is_policy, odrl, text
@@ -65,7 +65,12 @@ def change(quads: list[Quad], earlier: Mapping[str, str]) -> Change:
 
     def read(some: Sequence[Node]) -> list[tuple[Node, Policy]]:
         normal = read_policies(normalise(excerpts.of(some)).store, lambda: placed)
-        return [(one, normal[str(one)]) for one in some]
+        found = {one: normal[str(one)] for one in some}
+        # One policy's long list makes names of the numbers of all that are read with it, so those are read alone.
+        for one in some if some[1:] else ():
+            if any(dimension.unit == NUMERALS for dimension in found[one].dimensions.values()):
+                found.update(read([one]))
+        return list(found.items())
 
     assets, reported, too_intricate = _assets(quads), [], []
     for found in in_order(read, shares(fresh, cores()), cores()):

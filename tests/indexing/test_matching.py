@@ -6,8 +6,8 @@ from pyoxigraph import BlankNode, NamedNode, RdfFormat, parse
 import oaap_rules
 from benchmarks import workloads
 from oaap_rules.asking.questions import Questions
-from oaap_rules.index import cells, matching
-from oaap_rules.index.matching import ANSWERS, Matching
+from oaap_rules.indexing import cells, matching
+from oaap_rules.indexing.matching import ANSWERS, Matching
 from oaap_rules.pack import stages
 from oaap_rules.running.engines import Workspace, derive
 from oaap_rules.running.inputs import Inputs

@@ -9,11 +9,11 @@ from itertools import accumulate, pairwise
 from operator import or_
 from typing import NamedTuple
 
-from oaap_rules.index.cells import Offered, TooIntricateError, cut, extents, is_example
-from oaap_rules.index.extents import ALL, End, Names, Placed
-from oaap_rules.index.policies import ACTION, SCOPES, Policy
-from oaap_rules.index.rows import Columns, Extents, Rows, union
-from oaap_rules.index.verdicts import Permission, Verdicts, prohibited
+from oaap_rules.indexing.cells import Offered, TooIntricateError, cut, extents, is_example
+from oaap_rules.indexing.extents import ALL, End, Names, Placed
+from oaap_rules.indexing.policies import ACTION, SCOPES, Policy
+from oaap_rules.indexing.rows import Columns, Extents, Rows, union
+from oaap_rules.indexing.verdicts import Permission, Verdicts, prohibited
 from oaap_rules.terms import WORK
 
 _NO_ACTION = Names(frozenset({f"<{WORK}noAction>"}))

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from pyoxigraph import Quad, Store
 
-from oaap_rules.index.extents import (
+from oaap_rules.indexing.extents import (
     ALL,
     MONTHS,
     NONE,
@@ -27,7 +27,7 @@ from oaap_rules.index.extents import (
     interval,
     order_of,
 )
-from oaap_rules.index.queries import grouped, select
+from oaap_rules.indexing.queries import grouped, select
 from oaap_rules.pack import stages
 from oaap_rules.reading.properties import CONSTRAINTS, LIST, RULES, odrl
 from oaap_rules.running.engines import Timer, Workspace
@@ -36,6 +36,8 @@ from oaap_rules.terms import WORK, Node
 SCOPES = ACTION, TARGET, ASSIGNEE = tuple(f"<{WORK}{name}>" for name in ("action", "target", "assignee"))
 CONJUNCTION = re.compile(r"<p([^>]*>)")
 """What stands for a conjunction in a formula."""
+NUMERALS = f"<{WORK}numerals>"
+"""The unit of a dimension in which a long list has made names of numbers."""
 READ_HIERARCHY = "constraints.lists.classes.read-hierarchy"
 _OF_RULES = RULES | CONSTRAINTS | LIST | odrl("leftOperand operator rightOperand unit action target assignee")
 _POLICIES_A_RUN = 250

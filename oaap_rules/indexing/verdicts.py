@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from pyoxigraph import Store
 
-from oaap_rules.index.cells import Box, TooIntricateError, extents
-from oaap_rules.index.extents import ALL, NONE, End, Names
-from oaap_rules.index.policies import SCOPES, Policy, Rule
-from oaap_rules.index.queries import grouped, select
-from oaap_rules.index.rows import Columns, Extents, Rows, union
+from oaap_rules.indexing.cells import Box, TooIntricateError, extents
+from oaap_rules.indexing.extents import ALL, NONE, End, Names
+from oaap_rules.indexing.policies import SCOPES, Policy, Rule
+from oaap_rules.indexing.queries import grouped, select
+from oaap_rules.indexing.rows import Columns, Extents, Rows, union
 
 MAX_TRIALS = 100_000
 """The permitted times the prohibited branches of one policy."""

@@ -11,11 +11,11 @@ from itertools import product
 
 from pyoxigraph import Literal, Quad
 
-from oaap_rules.index.cells import Offered, TooIntricateError, offered
-from oaap_rules.index.extents import ALL, NONE, Extent, Interval, Placed
-from oaap_rules.index.policies import READ_HIERARCHY, SCOPES, Policy, about_names, read_placed
-from oaap_rules.index.queries import solutions
-from oaap_rules.index.values import KINDS, read_values
+from oaap_rules.indexing.cells import Offered, TooIntricateError, offered
+from oaap_rules.indexing.extents import ALL, NONE, Extent, Interval, Placed
+from oaap_rules.indexing.policies import NUMERALS, READ_HIERARCHY, SCOPES, Policy, about_names, read_placed
+from oaap_rules.indexing.queries import solutions
+from oaap_rules.indexing.values import KINDS, read_values
 from oaap_rules.pack import stages
 from oaap_rules.pack.terms import stated
 from oaap_rules.reading import BASE_IRI
@@ -152,8 +152,10 @@ def _group(policy: Policy, name: str) -> str:
 
 
 def _of_dimension(policy: Policy, name: str) -> _Said:
-    """What makes the dimension of a duty, or of a name in a set, hold."""
+    """What makes the dimension of a duty, or of a name in a set, hold; and whether its names are numbers."""
     dimension = policy.dimensions[name]
+    if dimension.unit == NUMERALS and not dimension.held:
+        yield "numerals", _TRUE
     if dimension.duty or dimension.held:
         yield "independent", _TRUE
     for action, accepted in dimension.duty.items():

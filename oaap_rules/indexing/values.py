@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Context, Decimal
 from functools import cached_property, lru_cache
 from typing import TypeAlias
@@ -15,19 +15,20 @@ from urllib.parse import unquote
 
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad, Store
 
-from oaap_rules.index.extents import MONTHS, Interval, Placed
-from oaap_rules.index.policies import hierarchy, read_dimensions
-from oaap_rules.index.queries import grouped, select, solutions, table
+from oaap_rules.indexing.extents import MONTHS, Interval, Placed
+from oaap_rules.indexing.policies import NUMERALS, hierarchy, read_dimensions
+from oaap_rules.indexing.queries import grouped, select, solutions, table
 from oaap_rules.pack import stages
 from oaap_rules.reading import BASE_IRI
 from oaap_rules.running.engines import Workspace
 from oaap_rules.running.excerpts import Excerpts
-from oaap_rules.terms import ODRL, RDF, TYPE, XSD, oar
+from oaap_rules.terms import ODRL, RDF, TYPE, WORK, XSD, oar
 
 _CACHED = 4096
 _EXACT = Context(prec=60)
-_WHOLE, _DECIMAL, _INSTANT, _DAY, _SECONDS, _MONTHS, _WEB, _WORD = _SAMPLES = (
+_WHOLE, _LONG, _DECIMAL, _INSTANT, _DAY, _SECONDS, _MONTHS, _WEB, _WORD = _SAMPLES = (
     "1",
+    "1" * 18,
     "0.5",
     "2000-01-01T00:00:00Z",
     "2000-01-01",
@@ -42,6 +43,7 @@ _SPELLINGS = re.compile(
         f"({spelling})"
         for spelling in (
             r"-?(?:0|[1-9][0-9]{0,11})",
+            r"[1-9][0-9]{12,17}",
             r"-?(?:0|[1-9][0-9]{0,11})\.[0-9]{1,17}",
             r"[0-9]{4}-[0-9]{2}-[0-9]{2}T(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\.[0-9]{1,18})?" + _ZONE,
             r"[0-9]{4}-[0-9]{2}-[0-9]{2}" + _ZONE,
@@ -135,7 +137,7 @@ class Values:
 
     def _read_value(self, operand: str, text: str, unit: str | None) -> tuple[Scale, str | None] | None:
         found = read_values(self._excerpts.of([]), [(operand, text, unit)]).get((operand, text, unit))
-        return None if found and found[0].whole and text != _WHOLE else found
+        return None if found and found[0].whole and text not in (_WHOLE, _LONG) else found
 
     def _read_action(self, text: str) -> str | None:
         evaluation = BlankNode()
@@ -173,6 +175,19 @@ def read_values(common: Iterable[Quad], values: Iterable[Written]) -> dict[Writt
             scale = Scale(operand, dimension, unit, said[1], times, whole == "true", rewritten == "true", domain, group)
             found[said] = scale, name or None
     return found
+
+
+@lru_cache(_CACHED)
+def as_numeral(scale: Scale, dimension: str, text: str) -> tuple[Scale, str | None]:
+    """A number with no unit as a name of a dimension of numerals."""
+    if scale.unit != f"<{WORK}noUnit>" or not scale.domain:
+        return scale, None
+    return _moved(scale, dimension), f"<data:,{_EXACT.normalize(_EXACT.plus(Decimal(text))):f}>"
+
+
+@lru_cache(_CACHED)
+def _moved(scale: Scale, dimension: str) -> Scale:
+    return replace(scale, dimension=dimension, unit=NUMERALS, domain=None)
 
 
 def _read_name(text: str) -> str | None:
