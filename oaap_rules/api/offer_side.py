@@ -14,8 +14,8 @@ from oaap_rules.answering.answers import Answers
 from oaap_rules.answering.deferred import deferred
 from oaap_rules.answering.passing_on import passed_on
 from oaap_rules.asking.questions import Questions, Stated, refuse_ill_formed
-from oaap_rules.index.causes import Cause
-from oaap_rules.index.decisions import Decided, Decider
+from oaap_rules.indexing.causes import Cause
+from oaap_rules.indexing.decisions import Decided, Decider
 from oaap_rules.pack import stages
 from oaap_rules.pack.terms import points_at, stated
 from oaap_rules.reading import Document
