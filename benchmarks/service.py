@@ -61,7 +61,7 @@ Json = dict[str, Any]
 class Figures(NamedTuple):
     per_second: float
     cpu_microseconds: float
-    megabytes: tuple[float, float]
+    megabytes: list[float]
 
 
 def _moment(random: Random) -> str:
@@ -147,19 +147,21 @@ def _measure(server: tuple[int, int], path: str, questions: list[tuple[Json, boo
     head = f"POST {path} HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Type: application/json\r\nContent-Length: "
     messages = [f"{head}{len(body)}\r\n\r\n{body}".encode() for body in (json.dumps(one) for one, _ in questions)]
     replies = asyncio.run(_send(port, messages[:warm]))
-    before, start = _used(pid), time.perf_counter()
-    replies += asyncio.run(_send(port, messages[warm:]))
-    seconds, after, count = time.perf_counter() - start, _used(pid), len(messages) - warm
+    used, count, start = [_used(pid)], len(messages) - warm, time.perf_counter()
+    for half in (messages[warm : warm + count // 2], messages[warm + count // 2 :]):
+        replies += asyncio.run(_send(port, half))
+        used.append(_used(pid))
+    seconds = time.perf_counter() - start
     for (question, right), reply in zip(questions, replies, strict=True):
         answer = json.loads(reply)
         if answer.get(key) is not right or answer.get("context", {}).get("decision") == "Indeterminate":
             sys.exit(f"{path} gave {reply!r} for {question}, where {right} is right")
-    return Figures(count / seconds, (after[0] - before[0]) / count * 1e6, (before[1], after[1]))
+    return Figures(count / seconds, (used[-1][0] - used[0][0]) / count * 1e6, [one for _, one in used])
 
 
 def _row(name: str, own: Figures, opa: Figures) -> str:
     speeds = f"{own.per_second:,.0f} | {own.per_second / opa.per_second:.2f}× | {own.cpu_microseconds:.0f} µs"
-    return f"| {name} | {speeds} | {own.megabytes[0]:.0f} MB, {own.megabytes[1]:.0f} MB |"
+    return f"| {name} | {speeds} | {', '.join(f'{one:.0f}' for one in own.megabytes)} MB |"
 
 
 def main() -> None:
@@ -183,7 +185,7 @@ def main() -> None:
         data.write_text(json.dumps({"by_asset": {one["asset"]: one for one in licences}}))
 
         print(f"| {_LICENCES} licences, {_CONNECTIONS} connections | Decisions a second | Against OPA ", end="")
-        print("| Server's CPU for one | Memory before and after |\n|---|---|---|---|---|")
+        print("| Server's CPU for one | Memory at the start, halfway and at the end |\n|---|---|---|---|---|")
         quiet = ("--log-level=error", "--skip-version-check")
         with _running("opa", "run", "--server", "--addr=127.0.0.1:PORT", *quiet, rego, data) as server:
             wrapped = [({"input": one}, right) for one, right in questions(False)]

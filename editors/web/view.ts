@@ -93,7 +93,7 @@ export function details(answer: Answer, actions: Actions): HTMLElement[] {
     `The request names no ${words.operand(part)}, so it is taken to mean the offer’s: ${names.map(localName).join(' or ')}.`,
   ])
   return [
-    ...views.map((view) => tables(view, actions)),
+    ...views.map((view) => tables(view, fit, actions)),
     ...why(fit === 'Covered' ? [] : because.filter((one) => !views.length || !IN_TABLES.test(one.code)), actions),
     ...listed('What this assumes', assumptions),
     ...advice(answer, actions),
@@ -109,7 +109,7 @@ function why(reasons: Reason[], { go }: Actions): HTMLElement[] {
 }
 
 /** One requested permission against each rule that bears on it, the nearest first. */
-function tables({ request, regions, whole }: Comparison['views'][number], actions: Actions): HTMLElement {
+function tables({ request, regions, whole }: Comparison['views'][number], fit: string, actions: Actions): HTMLElement {
   const count = (region: Region, test: (one: Extent) => boolean): number => region.extents.filter(test).length
   const misses = (region: Region): number => count(region, (one) => one.relation === 'outside')
   const obstacles = (region: Region): number => count(region, (one) => one.relation !== 'inside')
@@ -122,8 +122,9 @@ function tables({ request, regions, whole }: Comparison['views'][number], action
   const drawn = (some: Region[]): HTMLElement[] => some.map((one) => table(request, one, actions))
   const more = element('details', '', element('summary', '', `Other rules (${others.length})`), ...drawn(others))
   const title = element('h2', '', ...(whole ? ['Point by point'] : ['One part of the request', ...link(request.place, actions.go)]))
-  const none = regions.length ? [] : [element('p', '', 'No rule of the offer is about this action, asset and party.')]
-  return element('section', 'card', title, ...none, ...drawn(open), ...(others.length ? [more] : []))
+  const together = fit === 'Covered' && regions.filter((one) => one.role === 'offered').length > 1 && !isOffered
+  const remark = together ? 'The request may draw on several of these together.' : regions.length ? '' : 'No rule of the offer is about this action, asset and party.'
+  return element('section', 'card', title, element('p', '', remark), ...drawn(open), ...(others.length ? [more] : []))
 }
 
 function table(request: Region, region: Region, actions: Actions): HTMLElement {
@@ -137,7 +138,7 @@ function table(request: Region, region: Region, actions: Actions): HTMLElement {
     const [tone, standing] = known ?? ['quiet', '']
     const cell = (own: Extent[], label: string, className: string): HTMLElement => {
       const silent = localName(axis) === 'duty' ? 'none' : className === 'asked' ? 'not stated' : 'any'
-      const text = own.map(words.extent).join('; ') || silent
+      const text = own.map((one) => words.extent(one, [...asked, ...stated])).join('; ') || silent
       const made = element('td', own.length ? className : 'silent', text, ...bar(own, [...asked, ...stated]))
       made.dataset.label = label
       return made

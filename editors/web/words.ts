@@ -76,10 +76,12 @@ function range(text: string): string {
 /** What a constraint asks of its operand, which is not named again. */
 const demand = (text: string, axis: string): string => plain(text).replace(`${operand(axis)} `, '')
 
-export function extent({ axis, kind, interval, names, negated, texts }: Extent): string {
+/** A name is shortened, unless one `beside` it would then read the same. */
+export function extent({ axis, kind, interval, names, negated, texts }: Extent, beside: Extent[]): string {
   if (interval) return interval.empty ? 'no value at all' : range(localName(axis) === 'count' ? interval.text.replace('[0, ', '(0, ') : interval.text)
   if (kind === 'names') {
-    const listed = names.map((name) => (/^(https?|urn):/.test(name) ? localName(name) : name)).join(', ')
+    const isClear = (name: string): boolean => beside.every((one) => one.names.every((other) => other === name || localName(other) !== localName(name)))
+    const listed = names.map((name) => (/^(https?|urn):/.test(name) && isClear(name) ? localName(name) : name)).join(', ')
     return negated ? (listed ? `any but ${listed}` : 'any') : listed || 'none'
   }
   const said = texts.map((text) => demand(text, axis)).join('; ') || 'a condition'
