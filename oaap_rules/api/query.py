@@ -8,10 +8,15 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from pyoxigraph import Literal, NamedNode
+
+from oaap_rules.api.index import of_inputs, written_indexes
 from oaap_rules.api.infer import Results
 from oaap_rules.asking.files_or_store import refuse_mixed
+from oaap_rules.asking.questions import listed
 from oaap_rules.driver.table import Table
 from oaap_rules.errors import InputError
+from oaap_rules.index.search import wanting
 from oaap_rules.pack import stages
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.querying.in_memory import query_in_memory, refuse_unsafe
@@ -40,6 +45,7 @@ def query(
     query: str | os.PathLike[str],
     *sources: Source,
     parameters: Mapping[str, Parameter] | None = None,
+    want: Sequence[str] = (),
     engine: Engine = "oxigraph",
     inference: Inference | None = None,
     contexts: Contexts | None = None,
@@ -54,6 +60,8 @@ def query(
     """Run a query: the name of a ready one, the path of a file, or SPARQL text.
 
     With sources or folders, their questions are answered first. With an endpoint, the query reads its results.
+    A query that reads ``oar:index``, as find-offers does, is given the index instead: that among the files, or else
+    that of their offers. ``want`` has the rows for its VALUES block, such as ``"count lteq 5"``.
     """
     background = with_profiles(background, profiles)
     refuse_mixed(
@@ -69,23 +77,36 @@ def query(
         timeout=timeout,
     )
     text, allowed = _find(query)
+    searches = text.says("OAR:INDEX")
     if endpoint is not None:
         from oaap_rules.driver.endpoint import Endpoint
-        from oaap_rules.stores.remote import query_in_store
+        from oaap_rules.stores.remote import query_in_store, search_in_store
 
         prefixes = {**PREFIXES, **text.prefixes}
-        bound = text.binding(read_parameters(parameters or {}, allowed, prefixes))
+        bound = _filled(text, want, read_parameters(parameters or {}, allowed, prefixes), prefixes)
         graphs = Graphs.named(input_graphs, result_graph, input_graph_prefixes)
         store = Endpoint(endpoint, timeout=timeout)
+        if searches:
+            return replace(_unless_unread(search_in_store(bound, store, graphs)), prefixes=prefixes)
         table = _noting_no_reasons(bound, lambda one: query_in_store(one, store, graphs))
         return replace(table, prefixes=prefixes)
 
     refuse_unsafe(text)
-    inputs = Inputs(files_of(sources), contexts, apart=False, background=background)
+    files = list(files_of(sources))
+    indexes = written_indexes(files) if searches else {}
+    inputs = Inputs(
+        [one for n, one in enumerate(files) if n not in indexes], contexts, apart=False, background=background
+    )
     written = {name: iri for one in reversed(inputs.documents) for name, iri in one.prefixes.items()}
     prefixes = {**PREFIXES, **text.prefixes, **written}
-    bound = text.binding(read_parameters(parameters or {}, allowed, prefixes))
+    bound = _filled(text, want, read_parameters(parameters or {}, allowed, prefixes), prefixes)
     policies = inputs.triples(inference, questions=True)
+    if searches:
+        if len(indexes) > 1:
+            raise InputError("give one index, not several: write one of all the offers with `oaap index`")
+        made = None if indexes else of_inputs(inputs, inference)
+        table = query_in_memory(bound, [*policies, *(made.quads if made else indexes.popitem()[1])], [])
+        return replace(_unless_unread(table), warnings=made.problems if made else inputs.warnings, prefixes=prefixes)
     results = Results(derive(policies, stages.ALL, engine), inputs)
     table = _noting_no_reasons(bound, lambda one: query_in_memory(one, policies, results.quads))
     warnings = [*results.problems, *table.warnings]
@@ -93,6 +114,21 @@ def query(
     if not (table.rows or asked) and re.search(r"oar:(verdict|decision)\b", text.text):
         warnings.append(_NOTHING_ASKED)
     return replace(table, warnings=tuple(warnings), prefixes=prefixes)
+
+
+def _filled(
+    query: QueryText, want: Sequence[str], parameters: Mapping[str, NamedNode | Literal], prefixes: Mapping[str, str]
+) -> QueryText:
+    return (replace(query, text=wanting(query.text, listed(want), prefixes)) if want else query).binding(parameters)
+
+
+def _unless_unread(table: Table) -> Table:
+    """Raise if a search says that it could not read what is wanted, or found no index."""
+    if "problem" in table.variables:
+        place = table.variables.index("problem")
+        if problem := next(filter(None, (row[place] for row in table.rows)), None):
+            raise InputError(problem.value)
+    return table
 
 
 def _noting_no_reasons(query: QueryText, run: Callable[[QueryText], Table]) -> Table:

@@ -25,6 +25,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="NAME=TERM",
         help="bind a variable to an IRI, a prefixed name, a number or a quoted string",
     )
+    parser.add_argument(
+        "--want",
+        action="append",
+        default=[],
+        metavar="'OPERAND OPERATOR VALUE'",
+        help="a row for find-offers, such as 'action eq display' or 'dateTime lteq 2027-06-30'; may be repeated",
+    )
     parser.add_argument("--format", choices=["table", "csv", "json"], default="table")
     add_input_options(parser)
     add_output_option(parser)
@@ -50,7 +57,9 @@ def run(args: argparse.Namespace) -> int:
     parameters = dict(args.param)
     if len(parameters) < len(args.param):
         raise OaapError("each parameter takes one value")
-    table = query(args.query, *args.files, parameters=parameters, **input_options(args), **store_options(args))
+    table = query(
+        args.query, *args.files, parameters=parameters, want=args.want, **input_options(args), **store_options(args)
+    )
     report(table.warnings)
     with output(args) as stream:
         write_table(table, args.format, stream)

@@ -29,6 +29,11 @@ def errors() -> list[str]:
             check(query)
         except RuleError as error:
             found.append(str(error))
+    for path in sorted((SPARQL / "paper").rglob("*.rq")):
+        try:
+            Store().query(path.read_text(encoding="utf-8"))
+        except SyntaxError as error:
+            found.append(f"{path}: {' '.join(str(error).split())[:160]}")
     return list(dict.fromkeys(found))
 
 

@@ -17,7 +17,8 @@ _PLACEHOLDER = re.compile(r"\$\{(\w+)\}|\$([A-Za-z]\w*)")
 _DIRECTIVE = re.compile(r"^( *)#(include|each|table|filter) (\S+) ?(.*)$", re.MULTILINE)
 _COMMENT = re.compile(r"^ *#(?!include |each |table |filter ).*\n", re.MULTILINE)
 _CALL = re.compile(r"\bw:([a-z]\w*)\(")
-_ARGUMENT_PART = re.compile(r'"(?:[^"\\]|\\.)*"|[(),]')
+TOKEN = re.compile(r""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[A-Z]*\(|[{},)]""")
+"""A string, a keyword with its opening bracket, or what else separates arguments."""
 _VARIABLE = re.compile(r"\?(\w+)")
 _ENDS = ("Lower", "LowerClosed", "Upper", "UpperClosed")
 _PLAIN_TERM = re.compile(r"[?\w:.-]+")
@@ -109,8 +110,8 @@ def _function(name: str) -> tuple[list[str], str]:
 def _inline_functions(text: str) -> str:
     done = []
     while call := _CALL.search(text):
-        arguments, end = _arguments(text, call.end())
-        done.append(f"{text[: call.start()]}({_apply(call[1], arguments)})")
+        arguments, end = read_arguments(text, call.end())
+        done.append(f"{text[: call.start()]}({_apply(call[1], tuple(map(str.strip, arguments)))})")
         text = text[end:]
     return "".join(done) + text
 
@@ -127,14 +128,15 @@ def _apply(name: str, arguments: tuple[str, ...]) -> str:
     return _inline_functions(_VARIABLE.sub(lambda found: known.get(found[1], found[0]), body))
 
 
-def _arguments(text: str, start: int) -> tuple[tuple[str, ...], int]:
-    """The arguments of the call that opens just before ``start``, and where it ends."""
+def read_arguments(text: str, start: int) -> tuple[list[str], int]:
+    """The arguments of the call that opens just before ``start``, and the place after its closing bracket."""
     arguments, depth = [], 0
-    for part in _ARGUMENT_PART.finditer(text, start):
-        if depth == 0 and part[0] in ",)":
-            arguments.append(text[start : part.start()].strip())
-            start = part.end()
-            if part[0] == ")":
-                return tuple(arguments), start
-        depth += {"(": 1, ")": -1}.get(part[0], 0)
+    for token in TOKEN.finditer(text, start):
+        if depth == 0 and token[0] in (",", ")"):
+            arguments.append(text[start : token.start()])
+            start = token.end()
+            if token[0] == ")":
+                return arguments, start
+        else:
+            depth += (token[0][-1] in "({") - (token[0] in (")", "}"))
     raise UnclosedCallError(f"a call is not closed: {text[start : start + 60]}")

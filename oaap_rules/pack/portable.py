@@ -2,8 +2,9 @@
 
 import re
 
+from oaap_rules.pack.expand import TOKEN, read_arguments
+
 _GROUP_BY = re.compile(r"(GROUP BY(?: \?\w+\b)+)(?!\s+HAVING| \?)")
-_TOKEN = re.compile(r""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\w*\(|[{},)]""")
 
 
 def portable(query: str) -> str:
@@ -22,9 +23,9 @@ def for_stores(query: str) -> str:
 
 def _rewritten(text: str) -> str:
     pieces, done = [], 0
-    for token in _TOKEN.finditer(text):
+    for token in TOKEN.finditer(text):
         if token.start() >= done and token[0] in ("BIND(", "COALESCE("):
-            arguments, end = _arguments(text, token.end())
+            arguments, end = read_arguments(text, token.end())
             *tried, last = map(_rewritten, arguments)
             if token[0] == "COALESCE(":
                 inner = ",".join([*map(_failing, tried), last])
@@ -60,21 +61,7 @@ def _call(expression: str, function: str) -> list[str] | None:
     text = expression.strip()
     for opening in (f"{function}(", "("):
         if text.startswith(opening):
-            arguments, end = _arguments(text, len(opening))
+            arguments, end = read_arguments(text, len(opening))
             if end == len(text):
                 return _call(arguments[0], function) if opening == "(" else arguments
     return None
-
-
-def _arguments(text: str, start: int) -> tuple[list[str], int]:
-    """The arguments that begin there, and the place after their closing bracket."""
-    arguments, depth = [], 0
-    for token in _TOKEN.finditer(text, start):
-        if depth == 0 and token[0] in (",", ")"):
-            arguments.append(text[start : token.start()])
-            start = token.end()
-            if token[0] == ")":
-                return arguments, start
-        else:
-            depth += (token[0][-1] in "({") - (token[0] in (")", "}"))
-    raise ValueError(f"a bracket is not closed: {text[:80]}")

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
+
+from pyoxigraph import NamedNode
 
 from oaap_rules.driver.endpoint import Endpoint
 from oaap_rules.driver.table import Table
@@ -10,8 +13,9 @@ from oaap_rules.errors import OaapError
 from oaap_rules.pack import prefixes
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.querying.text import QueryText
+from oaap_rules.stores.replacing import stamps
 from oaap_rules.stores.selection import resolved
-from oaap_rules.terms import RESULTS
+from oaap_rules.terms import RESULTS, oar
 
 _VERSION = "oar:results oar:packVersion ?version"
 _RESULTS_ALONE = (
@@ -22,25 +26,36 @@ _RESULTS_ALONE = (
 
 def query_in_store(query: QueryText, endpoint: Endpoint, graphs: Graphs) -> Table:
     """Nothing is written. A store with no results is an error, since no rows would read as no conflicts."""
+    query.form()  # an update is refused before anything is sent
     graphs = resolved(endpoint, graphs)
-    gives_graph = query.form() in ("CONSTRUCT", "DESCRIBE")
-    text = query.reading(graphs.result).text
+    query = query.reading(graphs.result)
     published = endpoint.ask(f"{prefixes()}ASK {{ GRAPH {graphs.result} {{ {_VERSION} }} }}")
     if not published and (graphs.result != RESULTS or not _inferred_in_place(endpoint, graphs)):
         raise OaapError(f"{endpoint} has no results in {graphs.result}: run `oaap infer --endpoint` first")
-    stamps = f"GRAPH {graphs.result} {{ oar:results oar:generatedAt ?one, ?other }} FILTER(?one != ?other)"
-    if published and endpoint.ask(f"{prefixes()}ASK {{ {stamps} }}"):
+    if published and len(stamps(endpoint, graphs)) > 1:
         raise OaapError(f"{graphs.result} holds the results of two runs that overlapped: infer again")
     if query.says("FROM"):
-        table = endpoint.query(text, gives_graph=gives_graph)
-    elif graphs.inputs:
+        return _whole(query, endpoint)
+    if graphs.inputs:
         both = (*graphs.inputs, graphs.result)
-        table = endpoint.query(text, gives_graph=gives_graph, default_graphs=both, named_graphs=both)
-    elif query.says("GRAPH") or not published:
-        table = endpoint.query(text, gives_graph=gives_graph)
-    else:  # The protocol has no name for a store's default graph, so that cannot be merged with the results.
-        table = endpoint.query(text, gives_graph=gives_graph, default_graphs=[graphs.result])
-        table = replace(table, warnings=(_RESULTS_ALONE,))
+        return _whole(query, endpoint, both, both)
+    if query.says("GRAPH") or not published:
+        return _whole(query, endpoint)
+    # The protocol has no name for a store's default graph, so that cannot be merged with the results.
+    return replace(_whole(query, endpoint, [graphs.result]), warnings=(_RESULTS_ALONE,))
+
+
+def search_in_store(query: QueryText, endpoint: Endpoint, graphs: Graphs) -> Table:
+    """Runs a query that reads ``oar:index``. Any input graphs are its default graph."""
+    inputs = resolved(endpoint, graphs).inputs
+    return _whole(query, endpoint, inputs, (*inputs, oar("index")) if inputs else ())
+
+
+def _whole(
+    query: QueryText, endpoint: Endpoint, default: Sequence[NamedNode] = (), named: Sequence[NamedNode] = ()
+) -> Table:
+    gives_graph = query.form() in ("CONSTRUCT", "DESCRIBE")
+    table = endpoint.query(query.text, gives_graph=gives_graph, default_graphs=default, named_graphs=named)
     if table.boolean is None:
         endpoint.refuse_cap(len(table.rows), gives_graph=gives_graph)
     return table

@@ -77,6 +77,8 @@ def test_the_rules_name_definitions_that_the_paper_has_and_all_that_they_impleme
     paper = (SHARED / "paper" / "oaap.tex").read_text(encoding="utf-8")
     titles = dict(map(reversed, re.findall(r"\\begin\{(definition|theorem|lemma)\}\[(.*?)\]", paper)))
     sources = "\n".join(path.read_text(encoding="utf-8") for kind in ("*.rq", "*.expr") for path in SPARQL.rglob(kind))
-    named = {name.split(",")[0] for line in re.findall(r"# Paper: (.*)\.", sources) for name in line.split("; ")}
+    cited = {name for line in re.findall(r"# Paper: (.*)\.", sources) for name in line.split("; ")}
+    assert all((SPARQL / file).exists() for name in cited for file in re.findall(r"paper/\S+\.rq", name))
+    named = {re.split(r"[,.]| \(", name)[0] for name in cited}
     assert named <= set(titles)
     assert {title for title, kind in titles.items() if kind == "definition"} - named == {"Multi-axis operand"}

@@ -13,14 +13,13 @@ from oaap_rules import InputError, OaapError
 from oaap_rules.commands.main import main
 from oaap_rules.querying.in_memory import query_in_memory
 from oaap_rules.querying.parameters import read_parameters
-from oaap_rules.querying.ready import ready_queries
 from oaap_rules.querying.text import QueryText
 from oaap_rules.terms import OAR, RESULTS, XSD, local_name, oar, to_rdflib
 from tests.shared import ROOT
 from tests.stores.fake import fake_endpoint
-from tests.stores.support import EX, FILES, GRAPHS, POLICIES, PREFIXES, VERDICTS, manuscript
+from tests.stores.support import EX, FILES, GRAPHS, OF_RESULTS, POLICIES, PREFIXES, VERDICTS, manuscript
 
-READY = ready_queries()
+READY = OF_RESULTS
 TUTORIAL = [ROOT / "examples" / "tutorial" / name for name in ("requests", "questions.ttl")]
 
 

@@ -4,6 +4,7 @@ import pytest
 from pyoxigraph import CanonicalizationAlgorithm, Dataset, NamedNode, Quad, parse
 
 from oaap_rules.pack import prefixes
+from oaap_rules.querying.ready import ready_queries
 from oaap_rules.terms import local_name, oar
 from tests.shared import ROOT
 
@@ -12,6 +13,8 @@ FILES = sorted((ROOT / "examples").glob("manuscript-*.ttl"))
 POLICIES, VERDICTS = NamedNode(EX + "policies"), NamedNode(EX + "verdicts")
 GRAPHS = {"input_graphs": [POLICIES.value], "result_graph": VERDICTS.value}
 PREFIXES = f"{prefixes()}PREFIX ex: <{EX}>\n"
+OF_RESULTS = {name: ready for name, ready in ready_queries().items() if "oar:index" not in ready.text}
+"""The ready queries, less the search of an index."""
 OF_THE_RUN = (oar("generatedAt"), oar("inputGraph"))
 
 NARROW_THE_REQUEST = """

@@ -13,7 +13,6 @@ from oaap_rules.driver.endpoint import Endpoint
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.update import update_script
 from oaap_rules.paths import SHAPES, SPARQL
-from oaap_rules.querying.ready import ready_queries
 from oaap_rules.terms import RESULTS, WORK, is_working
 from tests import benchmark
 from tests.engines import java
@@ -23,6 +22,7 @@ from tests.stores.support import (
     FILES,
     GRAPHS,
     NARROW_THE_REQUEST,
+    OF_RESULTS,
     POLICIES,
     PREFIXES,
     VERDICTS,
@@ -69,7 +69,7 @@ def test_the_script_meets_the_cases_and_the_ready_queries_read_its_results(serve
     assert unmet(cases, by_script(server)) == []
     assert graph_names(server) == {RESULTS}
     data = serialize(cases, format=RdfFormat.N_TRIPLES).decode()
-    for name, ready in ready_queries().items():
+    for name, ready in OF_RESULTS.items():
         expected = rows_as_text(oaap_rules.query(name, data))
         assert expected and rows_as_text(server.client.query(ready.text)) == expected, name
 
@@ -115,7 +115,7 @@ def test_blazegraph_fails_the_check_and_answers_the_ready_queries_on_local_resul
     assert "UnsupportedOperationException" in oaap_rules.check_store(blazegraph.url).rejected
     blazegraph.client.update(insertion(manuscript(), POLICIES))
     oaap_rules.infer(**blazegraph.urls, input_graphs=[POLICIES.value], compute="local")
-    for name in ready_queries():
+    for name in OF_RESULTS:
         found = oaap_rules.query(name, endpoint=blazegraph.url)
         assert len(found.rows) == len(oaap_rules.query(name, *FILES).rows), name
 
@@ -217,7 +217,7 @@ def test_virtuoso_answers_ready_queries_on_loaded_results_and_its_row_limit_is_n
     triples = "".join(f"{quad.triple} .\n" for quad in results)
     virtuoso.client.update(f"INSERT {{ GRAPH {graph} {{ {triples} }} }} WHERE {{ }}")
     options = {"endpoint": virtuoso.url, "result_graph": graph.value}
-    for name in ready_queries():
+    for name in OF_RESULTS:
         assert len(oaap_rules.query(name, **options).rows) == len(oaap_rules.query(name, *FILES).rows), name
     assert [row["offered"].value for row in oaap_rules.query("conflicts", **options)] == ["(0, 1920]"]
     with pytest.raises(StoreError, match=f"cut short at the store's limit of {servers.VIRTUOSO_MAX_ROWS} rows"):

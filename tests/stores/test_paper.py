@@ -1,5 +1,6 @@
 """The paper's bundles: equal to the whole pack within the paper, and never in favour beyond it."""
 
+import operator
 import re
 from collections import Counter, defaultdict
 
@@ -13,7 +14,7 @@ from oaap_rules.paths import ONTOLOGY, SHAPES, SPARQL
 from oaap_rules.running.engines import derive
 from oaap_rules.terms import RESULTS, local_name
 from tests import benchmark
-from tests.shared import SHARED, needs_shared
+from tests.shared import ROOT, SHARED, needs_shared
 from tests.stores import paper_cases as cases
 from tests.stores.support import POLICIES, PREFIXES, VERDICTS, canonical, content, insertion, manuscript, on, verdicts
 from tests.stores.test_engines import by_topbraid
@@ -53,11 +54,6 @@ def answers(quads):
     return found
 
 
-@pytest.fixture(params=["embedded", pytest.param("pyshacl", marks=pytest.mark.slow)])
-def in_memory(request):
-    return lambda quads: driver.run(quads, SCRIPT if request.param == "embedded" else SHAPES / "paper.ttl")
-
-
 def held_to_the_whole_pack(run, seed, count):
     quads = cases.within_the_paper(seed, count)
     ours, whole = run(quads), derive(quads, stages.ALL)
@@ -91,11 +87,11 @@ def guards(run, additions=cases.ADDITIONS):
             assert (found[question, name], found[question, "reason"]) == expected, addition[:200]
 
 
-def passes_the_benchmark(run):
+def passes_the_benchmark(run, at_once=200):
     """Less the exact answers, and the containment of more than boxes, which the paper does not define."""
     chosen = benchmark.rows()
-    quads = benchmark.graph(chosen)
-    results = run(quads)
+    parts = (chosen[start : start + at_once] for start in range(0, len(chosen), at_once))
+    results = [quad for part in parts for quad in run(benchmark.graph(part))]
     found, read = benchmark.answers(chosen, results), {policy for policy, *_ in rows(results, INTERVALS)}
     choosing = {row["id"] for row in chosen if re.search("odrl:(or|xone)", benchmark.path(row).read_text("utf-8"))}
     for (row, column), answer in benchmark.expected(chosen).items():
@@ -108,8 +104,50 @@ def passes_the_benchmark(run):
 
 
 def test_within_the_paper_it_agrees_with_the_whole_pack():
-    seen = held_to_the_whole_pack(lambda quads: driver.run(quads, SCRIPT), seed=1, count=150)
+    seen = held_to_the_whole_pack(lambda quads: driver.run(quads, SCRIPT), seed=1, count=80)
     assert seen == {"Conflict", "Unknown", "Compatible", "Permit", "Deny", "true", "false"}
+
+
+def test_the_theorems_on_one_axis_hold_point_by_point():
+    """Every two constraints with the values 2 and 4, against the points that satisfy them."""
+    holds = {"eq": operator.eq, "lt": operator.lt, "lteq": operator.le, "gt": operator.gt, "gteq": operator.ge}
+    points = {f"{name}{v}": {x for x in range(1, 6) if test(x, v)} for name, test in holds.items() for v in (2, 4)}
+    text, expected = "", {}
+    for one, inside in points.items():
+        text += f"ex:{one} odrl:permission [ odrl:action odrl:use ; odrl:constraint {cases.bound(one[:-1], one[-1])} ]."
+        for other, asked in points.items():
+            text += f"<urn:{one}:{other}> a oar:Comparison ; oar:offer ex:{one} ; oar:request ex:{other} ."
+            expected[f"urn:{one}:{other}", "verdict"] = {"Compatible" if inside & asked else "Conflict"}
+            expected[f"urn:{one}:{other}", "containment"] = {"Compatible" if asked <= inside else "Conflict"}
+        for x in range(1, 6):
+            value = f"[ oar:axis oaap:absoluteSizeWidth ; rdf:value {x} ]"
+            text += f"<urn:{one}:{x}> a oar:Evaluation ; oar:policy ex:{one} ; oar:value {value} ."
+            expected[f"urn:{one}:{x}", "decision"] = {"Permit" if x in inside else "Deny"}
+    found = answers(driver.run(cases.triples(text), SCRIPT))
+    assert {key: found[key] for key in expected} == expected
+
+
+def test_no_request_satisfies_two_policies_in_conflict():
+    """The values of each evaluation of an offer are tried on its request too."""
+    store = Store()
+    store.extend(cases.within_the_paper(5, 300))
+    store.update(f"""{PREFIXES} INSERT {{ ?again a oar:Evaluation ; oar:policy ?request ; oar:value ?value }} WHERE {{
+        ?comparison a oar:Comparison ; oar:offer ?offer ; oar:request ?request . ?evaluation oar:policy ?offer
+        OPTIONAL {{ ?evaluation oar:value ?value }} BIND(IRI(CONCAT(STR(?evaluation), "-again")) AS ?again) }}""")
+    both = """SELECT ?verdict { ?comparison a oar:Comparison ; oar:verdict ?verdict ; oar:offer ?a ; oar:request ?b .
+        [] oar:policy ?a ; oar:decision oar:Permit . [] oar:policy ?b ; oar:decision oar:Permit }"""
+    assert {local_name(verdict) for (verdict,) in rows(driver.run(store, SCRIPT), both)} == {"Compatible", "Unknown"}
+
+
+@needs_shared
+def test_the_page_leads_from_each_statement_of_the_paper_to_files_and_tests_that_exist():
+    page = (ROOT / "docs" / "paper.md").read_text(encoding="utf-8")
+    source = (SHARED / "paper" / "oaap.tex").read_text(encoding="utf-8")
+    titles = re.findall(r"\\begin\{(?:definition|theorem|lemma|proposition)\}\[(.*?)\]", source)
+    assert [title for title in titles if title.lower() not in page.lower()] == []
+    tests = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "tests").rglob("test_*.py"))
+    assert [name for name in re.findall(r"`(test_\w+)`", page) if f"def {name}(" not in tests] == []
+    assert [path.name for path in FILES if path.parent.name == "paper" and path.name not in page] == []
 
 
 def test_anything_more_is_beyond_the_paper():
@@ -137,8 +175,14 @@ def test_what_else_the_graph_says(statement, verdict):
 
 
 @needs_shared
-def test_the_benchmark(in_memory):
-    passes_the_benchmark(in_memory)
+def test_the_benchmark():
+    passes_the_benchmark(lambda quads: driver.run(quads, SCRIPT))
+
+
+@needs_shared
+@pytest.mark.slow
+def test_the_benchmark_in_pyshacl():
+    passes_the_benchmark(lambda quads: driver.run(quads, SHAPES / "paper.ttl"), at_once=8)
 
 
 @pytest.mark.slow

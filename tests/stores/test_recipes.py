@@ -50,7 +50,7 @@ def at_port(recipe, port):
 
 def test_every_recipe_has_a_test():
     once = dict.fromkeys(["RDF4J", "Virtuoso", "Blazegraph", "The script alone", "TopBraid", "pySHACL"], 1)
-    assert {heading: len(blocks) for heading, blocks in RECIPES.items()} == {"Oxigraph": 2, "Fuseki": 2, **once}
+    assert {heading: len(blocks) for heading, blocks in RECIPES.items()} == {"Oxigraph": 2, "Fuseki": 3, **once}
 
 
 def test_oxigraph(shell, tmp_path):
@@ -62,7 +62,7 @@ def test_oxigraph(shell, tmp_path):
 
 
 def test_fuseki_and_the_script_alone(shell, tmp_path):
-    start, use = RECIPES["Fuseki"]
+    start, use, compact = RECIPES["Fuseki"]
     (port,) = servers.free_ports(1)
     (tmp_path / "database").mkdir()
     (tmp_path / "fuseki-server.jar").symlink_to(servers.artifact(servers.FUSEKI))
@@ -70,6 +70,7 @@ def test_fuseki_and_the_script_alone(shell, tmp_path):
     with servers.running([*servers.java(), *arguments], tmp_path, port):
         assert CONFLICT.search(shell(use, port))
         assert CONFLICT.search(shell(*RECIPES["The script alone"], port))
+        assert "taskId" in shell(compact, port)
 
 
 def test_rdf4j(shell, rdf4j):
