@@ -48,7 +48,7 @@ def validate(
     for document in documents:
         for message in unsaid.intersection(missing_profiles([document], trusted) if unsaid else ()):
             unsaid.remove(message)
-            findings.append(Finding("missing-profile", "hint", message, document.name))
+            findings.append(Finding("profile-not-given", "hint", message, document.name))
         beside = [*trusted, *siblings.needed_by(document)]
         findings += _no_policy(document)
         findings += check(document, strict=strict, engine=engine, inference=inference, background=beside)

@@ -72,7 +72,7 @@ class Inputs:
             clashes = self._take_sides(asking)
         self.warnings = _warnings(self.documents, self._requests.values(), clashes, "kept apart" if apart else "merged")
         missing = missing_profiles(self.documents, [*self.sources, *self.background])
-        self.warnings += tuple(f"info: {message} [missing-profile]" for message in missing)
+        self.warnings += tuple(f"info: {message} [profile-not-given]" for message in missing)
 
     def _take_sides(self, asking: range) -> list[Node]:
         documents = self.documents

@@ -22,7 +22,7 @@ def groups(tmp_path):
 def test_a_missing_profile_is_noted_once(command, groups, capsys):
     for options, notes in (([], 1), (["--profile", "catena-x"], 0)):
         assert main([command, groups, groups, *options]) == 0
-        assert "".join(capsys.readouterr()).count("[missing-profile]") == notes
+        assert "".join(capsys.readouterr()).count("[profile-not-given]") == notes
 
 
 @pytest.mark.parametrize(("held", "status"), [(["gold", "audited", "new"], 0), (["gold"], 1), ([""], 1), ([], 3)])
