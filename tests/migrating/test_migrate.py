@@ -7,7 +7,7 @@ import pytest
 from pyoxigraph import RdfFormat, parse, serialize
 
 import oaap_rules
-from oaap_rules.api.migrate import migrate
+from oaap_rules import migrate
 from oaap_rules.commands.main import main
 from oaap_rules.migrating.text import Turtle
 from oaap_rules.terms import OAAP, ODRL, local_name

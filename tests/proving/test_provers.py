@@ -8,9 +8,8 @@ from dataclasses import replace
 import pytest
 import z3
 
-from oaap_rules import InputError
+from oaap_rules import InputError, prover_problem
 from oaap_rules.api.compare import pose
-from oaap_rules.api.prover_problem import prover_problem
 from oaap_rules.commands.main import main
 from oaap_rules.proving.formulas import Formulas
 from oaap_rules.proving.writing import SmtLib, Tptp
@@ -74,6 +73,8 @@ def pay(operator, amount):
 
 
 STRICT = "odrl:conflict odrl:invalid ;"
+MONTH, DAYS = c("odrl:elapsedTime", "lt", '"P1M"'), c("odrl:elapsedTime", "gt", '"P30D"')
+MAYBE_VOID = pair(STRICT + rule(MONTH) + rule(DAYS, kind="prohibition"), rule())
 KINDS = {
     "open ends": (pair(rule(width("lt", 5)), rule(width("gteq", 5))), "Excluded"),
     "units": (pair(rule(width("lteq", 1, '; odrl:unit "in"')), rule(width("eq", 2.54, '; odrl:unit "cm"'))), "Covered"),
@@ -153,6 +154,7 @@ def test_the_command_places_each_constraint_and_writes_the_same_every_time(tmp_p
             "smt2",
             r"<text>:3:\d+: This operand does not say which axis",
         ),
+        (MAYBE_VOID, "smt2", "maybe-void"),
         (KINDS["void"][0], "tptp", "odrl:invalid"),
         (
             pair(rule(c("odrl:elapsedTime", "lt", '"P1M"')), rule(c("odrl:elapsedTime", "lt", '"P30D"'))),
