@@ -101,7 +101,8 @@ export function allFindings({ findings, errors, comparison, diff }: Answer): Fin
   const printed = [...errors, ...((comparison ?? diff)?.warnings ?? [])].map((text, at): Finding => {
     const parts = /^(?:(offer|request|old|new)(?::(\d+):(\d+))?: )?(?:(warning|info|error): )?([^]*?)(?: \[[\w-]+\])?$/.exec(text)
     const [, file = '', line, column, severity = 'warning', message = text] = parts ?? []
-    return { file, line: Number(line) || null, column: Number(column) || null, severity: at < errors.length ? 'error' : severity, message }
+    const said = message.replace(/Choose one of these with --\w+/, 'Keep only one of them')
+    return { file, line: Number(line) || null, column: Number(column) || null, severity: at < errors.length ? 'error' : severity, message: said }
   })
   const isKnown = (one: Finding): boolean =>
     findings.some(

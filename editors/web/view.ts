@@ -130,12 +130,13 @@ function tables({ request, regions, whole }: Comparison['views'][number], fit: s
 function table(request: Region, region: Region, actions: Actions): HTMLElement {
   const role = ROLES[region.role] ?? { title: region.role, column: region.role, standings: {} }
   const isClear = region.role === 'forbidden' && region.extents.some((one) => one.relation === 'outside')
+  const isPartly = region.role === 'forbidden' && region.extents.some((one) => one.relation !== 'inside')
   const rows = [...new Set([...region.extents, ...(region.role === 'offered' ? request.extents : [])].map((one) => one.axis))].map((axis) => {
     const [asked = [], stated = []] = [request, region].map((side) => side.extents.filter((one) => one.axis === axis))
     const worst = ['outside', 'open', 'across', null, 'inside'].flatMap((relation) => stated.filter((one) => one.relation === relation))[0]
     const standings = region.role === 'offered' && worst?.kind === 'condition' ? { ...role.standings, ...OF_CONDITION } : role.standings
     const known = isClear && worst?.relation !== 'outside' ? undefined : standings[worst ? (worst.relation ?? '') : 'inside']
-    const [tone, standing] = known ?? ['quiet', '']
+    const [tone, standing]: [Tone, string] = isPartly && worst?.relation === 'inside' ? ['quiet', 'Applies'] : (known ?? ['quiet', ''])
     const cell = (own: Extent[], label: string, className: string): HTMLElement => {
       const silent = localName(axis) === 'duty' ? 'none' : className === 'asked' ? 'not stated' : 'any'
       const text = own.map((one) => words.extent(one, [...asked, ...stated])).join('; ') || silent

@@ -119,26 +119,26 @@ class Service:
         offer = body.get("offer")
         is_named = isinstance(offer.value, dict) and offer.members().keys() == {"policy"}
         offered: Sent | str = offer.get("policy").required(str) if is_named else offer.document("offer")
-        if (same_target := bool(body.get("same_target").optional(bool))) and is_named:
-            raise body.get("same_target").refusal("needs the offer itself, and not its name")
-        return await self._answer(jobs.compare, offered, body.get("request").document("request"), same_target)
+        options = body.options(request_iri=str, offer_iri=str, same_target=bool)
+        if is_named and (unfit := sorted(options.keys() - {"request_iri"})):
+            raise body.get(unfit[0]).refusal("needs the offer itself, and not its name")
+        return await self._answer(jobs.compare, offered, body.get("request").document("request"), options)
 
     async def _diff(self, request: Request) -> Response:
         body = await self._body(request)
-        return await self._answer(jobs.diff, body.get("old").document("old"), body.get("new").document("new"))
+        old, new = body.get("old").document("old"), body.get("new").document("new")
+        return await self._answer(jobs.diff, old, new, body.options(old_iri=str, new_iri=str))
 
     async def _combine(self, request: Request) -> Response:
         body = await self._body(request)
-        options = {name: bool(body.get(name).optional(bool)) for name in ("agreement", "same_target")}
-        if (syntax := body.get("syntax").optional(str)) not in (None, "turtle", "jsonld"):
-            raise body.get("syntax").refusal("must be turtle or jsonld")
         policies = [one.document(f"policies/{at}") for at, one in enumerate(body.get("policies").items())]
-        return await self._answer(jobs.combine, policies, {**options, "syntax": syntax})
+        return await self._answer(
+            jobs.combine, policies, body.options(agreement=bool, same_target=bool, syntax=str, iri=str)
+        )
 
     async def _validate(self, request: Request) -> Response:
         body = await self._body(request)
-        policy, strict = body.get("policy").document("policy"), body.get("strict").optional(bool)
-        return await self._answer(jobs.validate, policy, bool(strict))
+        return await self._answer(jobs.validate, body.get("policy").document("policy"), body.options(strict=bool))
 
     async def _page(self, first: str, second: str, request: Request) -> Response:
         body = await self._body(request)

@@ -59,6 +59,10 @@ class Field(NamedTuple):
     def optional(self, kind: type) -> Any:
         return None if self.value is None else self.required(kind)
 
+    def options(self, **kinds: type) -> dict[str, Any]:
+        """Those of some optional members that are set, as keywords for a Python function."""
+        return {key: value for key, kind in kinds.items() if (value := self.get(key).optional(kind))}
+
     def document(self, name: str) -> Sent:
         """RDF in a string, or JSON-LD as it was written, with all its digits and any repeated keys."""
         if isinstance(self.value, str):

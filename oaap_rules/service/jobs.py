@@ -16,6 +16,8 @@ from oaap_rules.service.body import Sent
 from oaap_rules.service.policies import Loaded
 from oaap_rules.validation.formats import as_json
 
+Options = dict[str, Any]
+
 
 def decide_quickly(loaded: Loaded, use: Use) -> Reply | None:
     """The index's answer, which needs no worker. None if it takes the rules."""
@@ -46,19 +48,19 @@ def _asked(policies: PolicySet, use: Use) -> dict[str, Any]:
     return asked
 
 
-def compare(loaded: Loaded, offer: Sent | str, request: Sent, same_target: bool) -> str:
+def compare(loaded: Loaded, offer: Sent | str, request: Sent, options: Options) -> str:
     if isinstance(offer, str):
-        return result_json(loaded.policies.compare_with(offer, loaded.read(request)))
-    return result_json(compare_sources(*map(loaded.read, (offer, request)), same_target=same_target, **loaded.options))
+        return result_json(loaded.policies.compare_with(offer, loaded.read(request), **options))
+    return result_json(compare_sources(loaded.read(offer), loaded.read(request), **options, **loaded.options))
 
 
-def diff(loaded: Loaded, old: Sent, new: Sent) -> str:
-    return json.dumps(plain(diff_sources(loaded.read(old), loaded.read(new), **loaded.options)))
+def diff(loaded: Loaded, old: Sent, new: Sent, options: Options) -> str:
+    return json.dumps(plain(diff_sources(loaded.read(old), loaded.read(new), **options, **loaded.options)))
 
 
-def combine(loaded: Loaded, policies: list[Sent], options: dict[str, Any]) -> str:
+def combine(loaded: Loaded, policies: list[Sent], options: Options) -> str:
     return json.dumps(plain(combine_sources(*map(loaded.read, policies), **options, **loaded.options)))
 
 
-def validate(loaded: Loaded, policy: Sent, strict: bool) -> str:
-    return as_json(validate_sources(loaded.read(policy), strict=strict, **loaded.options))
+def validate(loaded: Loaded, policy: Sent, options: Options) -> str:
+    return as_json(validate_sources(loaded.read(policy), **options, **loaded.options))

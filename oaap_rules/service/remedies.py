@@ -37,9 +37,9 @@ _VOCABULARY = {ODRL + name for name in ("action", "leftOperand", "operator")}
 
 def applied(remedy: Remedy, offer: Document, request: Document) -> str:
     """The request's text with the changes made."""
-    rule = _node_at(request, remedy.place)
+    rule, outline = _node_at(request, remedy.place), Outline(request.quads)
     statements = list(request.statements()) if request.statements else []
-    beneath = set(walk(rule, lambda at: (one.object for one in statements if one.subject == at))) if rule else set()
+    beneath = set(walk(rule, lambda at: (quad.object for quad in outline.about(at)))) if rule else set()
     dropped: list[Extent] = []
     added: dict[str, list[Tree]] = {}
     for change in remedy.changes:

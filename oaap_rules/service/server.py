@@ -111,9 +111,11 @@ def _is_no_declined_upgrade(record: logging.LogRecord) -> bool:
 
 def _listen(host: str, port: int) -> socket.socket:
     try:
-        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+        listening = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:
         raise OaapError(f"cannot listen on port {port} of {host}: {error.strerror}") from None
+    listening.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)  # or a reply's body may wait 40 ms for its head
+    return listening
 
 
 @contextmanager

@@ -27,6 +27,12 @@ def test_an_offer_is_json_ld_or_a_loaded_policy(service):
         )
 
 
+def test_a_policy_is_chosen_among_several(service):
+    asked = {"offer": offer(100, "small") + offer(900, "large"), "request": offer(500)}
+    assert service.post("/compare", json=asked).status_code == 400
+    assert service.post("/compare", json=asked | {"offer_iri": "ex:large"}).json()["fit"] == "Covered"
+
+
 def test_diff_combine_and_validate(service):
     assert service.post("/diff", json={"old": offer(), "new": as_json(800)}).json()["relation"] == "Narrower"
     asked = {"policies": [offer(), as_json(800, "Request")], "agreement": True, "syntax": "turtle"}
