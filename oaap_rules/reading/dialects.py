@@ -42,7 +42,8 @@ def _odrl_2_1(document: Document, iris: set[NamedNode]) -> list[Note]:
             name = "odrl:" + local_name(predicate.value)
             message = (
                 f"{name} as a property is the form of ODRL 2.1, which is not read. "
-                f"In ODRL 2.2, write {name} as the odrl:leftOperand, and its value as the odrl:rightOperand"
+                f"In ODRL 2.2, write {name} as the odrl:leftOperand, and its value as the odrl:rightOperand. "
+                "oaap migrate does that"
             )
             notes.append(Note("other-dialect", "warning", message, document.locate(subject)))
     return notes

@@ -8,7 +8,7 @@ from typing import TextIO
 
 from pyoxigraph import BlankNode, NamedNode
 
-from oaap_rules.querying.table import Table
+from oaap_rules.driver.table import Table
 from oaap_rules.render.table import aligned, write_csv
 from oaap_rules.terms import XSD, Term, label
 

@@ -182,7 +182,9 @@ def _axes_of_operand(document: Document, node: ReadTerm, message: str) -> Advice
         if span and isinstance(quad.object, NamedNode | Literal):
             start = (OAAP + _split(quad.object.value.strip(), document)[1]).lower()
             axes = (iri for iri in choices()["leftOperand"] if iri.lower().startswith(start))
-            return Advice(message, span, fixes=tuple(Fix(span, axis) for axis in axes))
+            return Advice(
+                f"{message} oaap migrate can rewrite it.", span, fixes=tuple(Fix(span, axis) for axis in axes)
+            )
     return None
 
 
