@@ -1732,11 +1732,11 @@ WHERE { SELECT ?measure ?dimension ?factor ?unrelated ?axis ?scale ?whole ?order
 # ?first to ?last: a date over its day, and a whole number up to the next. Such a constraint is an atom. Paper:
 # Well-formed constraint; Interval operator denotation.
 INSERT { GRAPH w:graph {
-  ?constraint w:malformedBecause ?mistake ; w:number ?number ; w:converted ?value ; w:dimension ?dimension ;
+  ?constraint w:malformedBecause ?mistake ; w:converted ?value ; w:dimension ?dimension ;
     w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
   ?atom a w:Atom .
 } }
-WHERE { SELECT ?constraint ?mistake ?number ?value ?dimension ?lower ?lowerClosed ?upper ?upperClosed ?atom WHERE { GRAPH w:graph {
+WHERE { SELECT ?constraint ?mistake ?value ?dimension ?lower ?lowerClosed ?upper ?upperClosed ?atom WHERE { GRAPH w:graph {
   ?measure w:toDimension ?dimension ; w:factor ?factor .
   ?dimension w:lower ?domainLower ; w:lowerClosed ?domainLowerClosed ; w:upper ?domainUpper ; w:upperClosed ?domainUpperClosed .
   OPTIONAL { ?dimension w:whole ?whole }
@@ -2323,11 +2323,11 @@ WHERE { SELECT ?clause ?scope ?separate ?dimension ?atom ?node ?set ?effect ?onl
     WHERE {
       SELECT DISTINCT ?clause ?effect ?dimension ?group ?isAny ?name
       WHERE {
-        { SELECT ?clause ?effect ?holder WHERE { ?clause w:effect ?effect ; w:holder ?holder } }
-        { SELECT ?holder ?naming ?dimension WHERE { ?holder w:names ?naming . ?naming w:dimension ?dimension } }
+        ?holder w:names ?naming . ?naming w:dimension ?dimension .
+        ?clause w:holder ?holder ; w:effect ?effect .
         OPTIONAL { ?naming w:identity ?identity }
         BIND(COALESCE(IF(EXISTS { ?naming w:standsApart true }, ?naming, w:none), IF(?unbound, 0, 0)) AS ?group)
-        BIND(COALESCE(IF(?dimension = w:target, EXISTS { ?clause w:policy/oar:sameTarget|w:nothing true }, false), IF(?unbound, 0, 0)) AS ?isAny)
+        BIND(COALESCE(IF(?dimension = w:target, EXISTS { ?clause w:policy ?policy FILTER EXISTS { ?policy oar:sameTarget true } }, false), IF(?unbound, 0, 0)) AS ?isAny)
         BIND(COALESCE(IF(?isAny, "", COALESCE(STR(?identity), "")), IF(?unbound, 0, 0)) AS ?name)
       }
       ORDER BY ?name
@@ -2470,19 +2470,15 @@ INSERT { GRAPH w:graph {
   ?duty a w:Duty .
 } }
 WHERE { SELECT ?rule ?constraint ?unreadable ?duty ?assigner WHERE { GRAPH w:graph {
-  {
-    SELECT ?holder ?constraint ?unreadable ?duty ?assigner
-    WHERE {
-      { ?holder w:constraint ?constraint FILTER NOT EXISTS { ?holder w:copied ?constraint } }
-      UNION { ?holder w:unreadableBecause ?cause BIND(COALESCE(?holder, IF(?unbound, 0, 0)) AS ?unreadable) }
-      UNION { ?holder w:duty|w:obligation ?duty }
-      UNION { ?party w:role odrl:assigner ; w:identity|w:node ?assigner . ?holder w:party ?party }
-    }
-  } {
-    SELECT ?rule ?effect ?holder
-    WHERE { ?rule a w:Rule ; w:effect ?effect ; w:clause/w:holder|w:holder|w:holder/(rdf:value|odrl:source) ?holder }
-  }
-  FILTER(?effect = odrl:permission || BOUND(?constraint) || BOUND(?unreadable))
+  ?rule a w:Rule ; w:effect ?effect ; w:clause/w:holder|w:holder|w:holder/(rdf:value|odrl:source) ?holder .
+  VALUES ?property { w:constraint w:unreadableBecause w:duty w:obligation w:party }
+  OPTIONAL { ?holder ?property ?value }
+  FILTER(BOUND(?value) && (?effect = odrl:permission || ?property IN (w:constraint, w:unreadableBecause)))
+  BIND(COALESCE((IF((?property = w:constraint && NOT EXISTS { ?holder w:copied ?value }), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?constraint)
+  BIND(COALESCE((IF((?property = w:unreadableBecause), ?holder, ?unbound)), IF(?unbound, 0, 0)) AS ?unreadable)
+  BIND(COALESCE((IF((?property IN (w:duty, w:obligation)), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?duty)
+  BIND(COALESCE(IF(?property = w:party, ?value, w:none), IF(?unbound, 0, 0)) AS ?party)
+  OPTIONAL { ?party w:identity|w:node ?assigner FILTER EXISTS { ?party w:role odrl:assigner } }
 } } } ;
 
 # policies.duties.count-duties: A duty with several actions, targets or parties is that many duties. The parties that
