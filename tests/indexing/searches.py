@@ -11,7 +11,7 @@ from oaap_rules.terms import local_name
 from tests.pack.properties.model import OPERATORS, Bound, Duty, Listed, Policy, Rule
 from tests.pack.properties.values import SET_OPERAND, Name, bare
 from tests.pack.properties.whole import _ACTIONS, _ASSIGNEES, _DUTY_ACTIONS, _TARGETS, draws
-from tests.pack.properties.writing import Graph, _name, _unit, operand_name
+from tests.pack.properties.writing import PREFIXES, Graph, _name, _unit, operand_name
 
 QUERY = (SPARQL / "queries" / "find-offers.rq").read_text(encoding="utf-8")
 
@@ -91,3 +91,101 @@ def tally(searches, run):
             assert found.get(offer, "Excluded") in (fit, "Undecided"), (search.rows, offer, fit)
             counts[fit, found.get(offer, "Excluded")] += 1
     return counts
+
+
+def fits(rows):
+    return {row["offer"].value.removeprefix("urn:test"): local_name(row["fit"].value) for row in rows}
+
+
+def _offer(name, *constraints, more=""):
+    each = (f"[ odrl:leftOperand {a} ; odrl:operator odrl:{b} ; odrl:rightOperand {c} ]" for a, b, c in constraints)
+    return f"{name} odrl:permission [ odrl:action odrl:use {''.join(f'; odrl:constraint {one}' for one in each)} {more} ] .\n"
+
+
+CATALOGUE = "".join(
+    (
+        PREFIXES,
+        ":groups a oar:SetOperand . :de odrl:partOf :eu . :jp odrl:partOf :asia . :map odrl:partOf :atlas .",
+        ":end oar:upperBoundOf odrl:dateTime .",
+        _offer(":printed", ("oaap:absoluteSizeWidth", "lteq", "254 ; odrl:unit unit:MilliM")),
+        _offer(":wide", ("oaap:absoluteSizeWidth", "lt", "1200.5")),
+        _offer(":leap", ("odrl:dateTime", "lteq", '"2028-02-29"^^xsd:date')),
+        _offer(":old", ("odrl:dateTime", "gteq", '"1969-12-31T23:00:00Z"^^xsd:dateTime')),
+        _offer(":day", ("odrl:elapsedTime", "lteq", '"PT24H"^^xsd:duration')),
+        _offer(":year", ("odrl:elapsedTime", "lteq", '"P1Y"^^xsd:duration')),
+        _offer(":few", ("odrl:count", "lteq", 3)),
+        _offer(":europe", ("odrl:spatial", "isPartOf", ":eu")),
+        _offer(":english", ("odrl:language", "eq", '"en-GB"')),
+        _offer(":odd", ("odrl:purpose", "eq", '"a\\") } ?x"')),
+        _offer(":members", (":groups", "isAllOf", ":gold, :audited")),
+        _offer(":customers", (":customer", "isAnyOf", f"( {' '.join(map(str, range(100, 140)))} )")),
+        _offer(":newer", (":customer", "eq", 500)),
+        _offer(":credited", more="; odrl:duty [ odrl:action odrl:attribute ]"),
+        _offer(":maps", more="; odrl:target :map"),
+        _offer(":unreadable", ("oaap:absoluteSizeWidth", "lt", '"wide"')),
+        _offer(":unprinted"),
+        ":unprinted odrl:prohibition [ odrl:action odrl:print ] .",
+    )
+)
+FITS = [
+    (rows if "odrl:action" in rows else f"(odrl:action odrl:eq odrl:display) {rows}", offer, fit)
+    for rows, offer, fit in (
+        ("(oaap:absoluteSizeWidth odrl:lteq 10) (oaap:absoluteSizeWidth odrl:unit unit:IN)", ":printed", "Covered"),
+        ("(oaap:absoluteSizeWidth odrl:gt 10) (oaap:absoluteSizeWidth odrl:unit unit:IN)", ":printed", "Excluded"),
+        ("(oaap:absoluteSizeWidth odrl:lteq 10)", ":printed", "Undecided"),
+        ("(oaap:absoluteSizeWidth odrl:lt 1200.5)", ":wide", "Covered"),
+        ("(oaap:absoluteSizeWidth odrl:lteq 1200.5)", ":wide", "Partial"),
+        ("(oaap:absoluteSizeWidth odrl:eq 1200.5)", ":wide", "Excluded"),
+        ('(odrl:dateTime odrl:eq "2028-02-29"^^xsd:date)', ":leap", "Covered"),
+        ('(odrl:dateTime odrl:eq "2028-02-29-03:00"^^xsd:date)', ":leap", "Partial"),
+        ('(odrl:dateTime odrl:gt "2028-02-29"^^xsd:date)', ":leap", "Excluded"),
+        ('(odrl:dateTime odrl:lt "2028-03-01T01:00:00+01:00"^^xsd:dateTime)', ":leap", "Covered"),
+        ('(odrl:dateTime odrl:eq "1969-12-31T22:59:59.5")', ":old", "Excluded"),
+        ('(odrl:elapsedTime odrl:lteq "P1D"^^xsd:duration)', ":day", "Covered"),
+        ('(odrl:elapsedTime odrl:lteq "PT23H60M0.5S")', ":day", "Partial"),
+        ('(odrl:elapsedTime odrl:lteq "P2Y"^^xsd:duration)', ":year", "Partial"),
+        ('(odrl:elapsedTime odrl:lt "P13M"^^xsd:duration)', ":year", "Undecided"),
+        ("(odrl:count odrl:lt 4)", ":few", "Covered"),
+        ("(odrl:count odrl:gt 3)", ":few", "Excluded"),
+        ("(odrl:spatial odrl:eq :de)", ":europe", "Covered"),
+        ("(odrl:spatial odrl:eq :jp)", ":europe", "Excluded"),
+        ("(odrl:spatial odrl:eq :atlantis)", ":europe", "Undecided"),
+        ('(odrl:language odrl:eq "EN-gb")', ":english", "Covered"),
+        ("(:groups odrl:eq :gold)", ":members", "Partial"),
+        ("(:groups odrl:eq :gold) (:groups odrl:eq :audited)", ":members", "Covered"),
+        ("(:customer odrl:eq 120.0)", ":customers", "Covered"),
+        ("(:customer odrl:eq 7)", ":customers", "Excluded"),
+        ("(:customer odrl:lt 200)", ":newer", "Excluded"),
+        ("", ":credited", "Partial"),
+        ("(odrl:duty odrl:eq odrl:attribute)", ":credited", "Covered"),
+        ("", ":maps", "Covered"),
+        ("(odrl:target odrl:eq :atlas)", ":maps", "Partial"),
+        ("(odrl:target odrl:eq :poster)", ":maps", "Excluded"),
+        ("(oaap:absoluteSizeWidth odrl:eq 1)", ":unreadable", "Undecided"),
+        ("(odrl:action odrl:eq odrl:sell)", ":unreadable", "Excluded"),
+        ("(odrl:action odrl:eq odrl:use)", ":unprinted", "Partial"),
+        ('(odrl:action odrl:eq "Print")', ":unprinted", "Excluded"),
+        ("(:unheardOf odrl:lt 5)", ":unprinted", "Covered"),
+    )
+]
+BAD_ROWS = [
+    ("(odrl:count odrl:neq 1)", "operator"),
+    ("(odrl:count odrl:lt 5) (odrl:count odrl:eq UNDEF)", "cannot be read"),
+    ("(UNDEF odrl:eq 1)", "no such operand"),
+    ("(odrl:datetime odrl:eq 1)", "no such operand"),
+    ("(odrl:absoluteSize odrl:eq 1)", "no such operand"),
+    ('(odrl:dateTime odrl:lt "2027-02-29")', "cannot be read"),
+    ('(odrl:dateTime odrl:lt "soon")', "no such kind"),
+    ('(odrl:elapsedTime odrl:lt "P1M1D")', "cannot be read"),
+    ('(oaap:absoluteSizeWidth odrl:lt "12cm")', "no such kind"),
+    ("(oaap:absoluteSizeWidth odrl:lt 5) (oaap:absoluteSizeWidth odrl:unit :cubit)", "no such unit"),
+    ("(oaap:absoluteSizeWidth odrl:unit unit:IN)", "one kind"),
+    ("(oaap:relativeSizeWidth odrl:lt 101)", "domain"),
+    ("(odrl:count odrl:gt 1) (odrl:count odrl:lt 2)", "no value"),
+    ("(:unheardOf odrl:gt 5) (:unheardOf odrl:lt 5)", "no value"),
+    ("(odrl:purpose odrl:eq :a) (odrl:purpose odrl:eq :b)", "one name"),
+    ("(odrl:purpose odrl:lt :a)", "one name"),
+    ('(odrl:purpose odrl:eq " a")', "cannot be read"),
+    ("(odrl:action odrl:eq odrl:uze)", "no such action"),
+    ('(:end odrl:eq "2027-01-01")', "no such kind"),
+]
