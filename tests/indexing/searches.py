@@ -99,7 +99,8 @@ def fits(rows):
 
 def _offer(name, *constraints, more=""):
     each = (f"[ odrl:leftOperand {a} ; odrl:operator odrl:{b} ; odrl:rightOperand {c} ]" for a, b, c in constraints)
-    return f"{name} odrl:permission [ odrl:action odrl:use {''.join(f'; odrl:constraint {one}' for one in each)} {more} ] .\n"
+    said = "".join(f"; odrl:constraint {one}" for one in each)
+    return f"{name} odrl:permission [ odrl:action odrl:use {said} {more} ] .\n"
 
 
 CATALOGUE = "".join(

@@ -13,7 +13,9 @@ REAL = ("oxigraph", "fuseki", "rdf4j")
 
 
 def indexed(server, text):
-    server.client.update(f"DROP SILENT GRAPH {POLICIES} ; {insertion(parse(text, RdfFormat.TURTLE), POLICIES)}")
+    # Virtuoso takes no blank node as DATA.
+    template = insertion(parse(text, RdfFormat.TURTLE), POLICIES).replace("INSERT DATA", "INSERT", 1)
+    server.client.update(f"DROP SILENT GRAPH {POLICIES} ; {template} WHERE {{ BIND(1 AS ?once) }}")
     return oaap_rules.index(**server.urls, input_graphs=[POLICIES.value])
 
 

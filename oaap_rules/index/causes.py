@@ -1,0 +1,3 @@
+"""Moved."""
+
+from oaap_rules.indexing.causes import Cause as Cause

@@ -1,0 +1,3 @@
+"""Moved."""
+
+from oaap_rules.indexing.search import wanting as wanting
