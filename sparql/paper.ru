@@ -137,7 +137,8 @@ WHERE { SELECT ?node WHERE {
 } } ;
 
 # Guard. All that the paper reads. A node's kind is its class, or the property that makes it what it is. Each kind
-# lists the properties and classes that it may have: once, or many times. Any node may have a label.
+# lists the properties and classes that it may have, itself among them: once, or many times.
+# Any node may have a label.
 INSERT {
   GRAPH w:graph { odrl:permission w:once odrl:permission, odrl:uid ;
     w:many odrl:profile, odrl:Policy, odrl:Set, odrl:Offer, odrl:Request, odrl:Agreement . }
@@ -160,10 +161,9 @@ INSERT { GRAPH w:graph { ?node w:beyond true } }
 WHERE { SELECT ?node WHERE {
   { SELECT ?node ?kind ?feature (COUNT(DISTINCT ?value) AS ?times)
     WHERE {
-      { SELECT DISTINCT ?node ?kind WHERE {
-          { SELECT DISTINCT ?kind WHERE { GRAPH w:graph { ?kind w:once|w:many ?anyFeature } } }
-          { ?node ?kind ?any } UNION { ?node a ?kind } } }
-      ?node ?property ?value .
+      { GRAPH w:graph { ?kind w:once ?kind . } ?node ?kind ?any ; ?property ?value }
+      UNION { GRAPH w:graph { ?kind w:many ?kind . } ?node ?kind ?any ; ?property ?value }
+      UNION { GRAPH w:graph { ?kind w:many ?kind . } ?node a ?kind ; ?property ?value }
       BIND(COALESCE(IF(?property = rdf:type, ?value, ?property), IF(?unbound, 0, 0)) AS ?feature)
     } GROUP BY ?node ?kind ?feature HAVING (COUNT(*) > 0) }
   FILTER(?times > 1 || NOT EXISTS { GRAPH w:graph { ?kind w:once ?feature } })
@@ -210,19 +210,17 @@ WHERE { SELECT ?node WHERE {
 INSERT { GRAPH w:graph { ?node w:beyond true } }
 WHERE { SELECT ?node WHERE {
   { SELECT ?node WHERE {
-      { SELECT DISTINCT ?node ?permission WHERE {
-          ?node odrl:permission ?permission . ?permission odrl:constraint ?top
-          FILTER NOT EXISTS { ?top odrl:leftOperand ?axis } } }
-      OPTIONAL { ?permission (odrl:constraint|odrl:and|odrl:or|odrl:xone|rdf:first|rdf:rest)* ?parent }
-      OPTIONAL { ?parent ?link ?child }
+      ?node odrl:permission ?permission .
+      ?permission (odrl:constraint|odrl:and|odrl:or|odrl:xone|rdf:first|rdf:rest)* ?parent .
+      ?parent ?link ?child .
       FILTER(?link IN (odrl:constraint, odrl:and, odrl:or, odrl:xone, rdf:first, rdf:rest) && ?child != rdf:nil)
       BIND(COALESCE(IF(?link IN (odrl:or, odrl:xone), ?parent, ?permission), IF(?unbound, 0, 0)) AS ?permissionOrChoice)
     } GROUP BY ?node
     HAVING (COUNT(*) > COUNT(DISTINCT ?child) || COUNT(*) > 500 || COUNT(DISTINCT ?permissionOrChoice) > 2) }
   UNION
   { SELECT ?node WHERE {
-      ?outer odrl:and ?members
-      OPTIONAL { ?members (odrl:and|odrl:or|odrl:xone|rdf:first|rdf:rest)* ?node }
+      ?outer odrl:and ?members .
+      ?members (odrl:and|odrl:or|odrl:xone|rdf:first|rdf:rest)* ?node .
       FILTER(?node != rdf:nil)
     } GROUP BY ?node HAVING (COUNT(DISTINCT ?outer) > 16) }
 } } ;

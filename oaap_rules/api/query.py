@@ -16,7 +16,7 @@ from oaap_rules.asking.files_or_store import refuse_mixed
 from oaap_rules.asking.questions import listed
 from oaap_rules.driver.table import Table
 from oaap_rules.errors import InputError
-from oaap_rules.index.search import wanting
+from oaap_rules.indexing.search import wanting
 from oaap_rules.pack import stages
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.querying.in_memory import query_in_memory, refuse_unsafe

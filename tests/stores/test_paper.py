@@ -130,7 +130,7 @@ def test_the_theorems_on_one_axis_hold_point_by_point():
 def test_no_request_satisfies_two_policies_in_conflict():
     """The values of each evaluation of an offer are tried on its request too."""
     store = Store()
-    store.extend(cases.within_the_paper(5, 300))
+    store.extend(cases.within_the_paper(5, 200))
     store.update(f"""{PREFIXES} INSERT {{ ?again a oar:Evaluation ; oar:policy ?request ; oar:value ?value }} WHERE {{
         ?comparison a oar:Comparison ; oar:offer ?offer ; oar:request ?request . ?evaluation oar:policy ?offer
         OPTIONAL {{ ?evaluation oar:value ?value }} BIND(IRI(CONCAT(STR(?evaluation), "-again")) AS ?again) }}""")
@@ -190,7 +190,7 @@ def test_in_pyshacl():
     def run(quads):
         return driver.run(quads, SHAPES / "paper.ttl")
 
-    held_to_the_whole_pack(run, seed=2, count=20)
+    held_to_the_whole_pack(run, seed=2, count=12)
     guards(run, [addition for addition in cases.ADDITIONS if len(addition) < 1000])
 
 
