@@ -11084,7 +11084,7 @@ WHERE { SELECT ?coordinate WHERE { GRAPH w:graph {
 } } } ;
 
 # answers.publish-version: The version of the pack that made the results, and of their format.
-INSERT { GRAPH w:draft { oar:results a oar:ResultGraph ; oar:packVersion "0.2.0" ; oar:formatVersion 1 } }
+INSERT { GRAPH w:draft { oar:results a oar:ResultGraph ; oar:packVersion "0.3.0" ; oar:formatVersion 1 } }
 WHERE { GRAPH w:graph { } } ;
 
 # answers.publish-comparisons: The answers to each comparison, beside the question. One that could not be asked is

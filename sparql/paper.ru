@@ -524,7 +524,7 @@ WHERE { SELECT ?policy ?satisfiable WHERE {
 } } ;
 
 # The version of the pack that made the results, and of their format.
-INSERT { GRAPH oar:results { oar:results a oar:ResultGraph ; oar:packVersion "0.2.0" ; oar:formatVersion 1 } }
+INSERT { GRAPH oar:results { oar:results a oar:ResultGraph ; oar:packVersion "0.3.0" ; oar:formatVersion 1 } }
 WHERE { } ;
 
 # Say when the results were made, and from which graphs.

@@ -54,6 +54,13 @@ def test_the_python_sessions_run(page, monkeypatch):
     assert (failed, attempted > 0) == (0, True)
 
 
+@pytest.mark.slow
+def test_the_readme_runs_the_paper_in_stock_pyshacl():
+    (script,) = re.findall(r"^```python\n(.*?)^```", PAGES[0].read_text("utf-8"), re.M | re.S)
+    printed = subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True)
+    assert printed == script.rpartition("# ")[2]
+
+
 @pytest.mark.parametrize("block", blocks("turtle"))
 @pytest.mark.slow
 def test_turtle_is_sound_beside_the_examples(block):
