@@ -5137,7 +5137,7 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
               BIND(EXISTS { ?leftBranch w:empty true } AS ?leftEmpty)
               BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
               VALUES ?leftItself { true false }
-              BIND(COALESCE(IF(?leftItself, w:none, ?leftBranch), IF(?unbound, 0, 0)) AS ?leftHolder)
+              BIND(COALESCE(IF(COALESCE((!?leftItself), false), ?leftBranch, ?unbound), w:none) AS ?leftHolder)
               OPTIONAL { ?leftHolder w:interval ?leftInterval }
               BIND(COALESCE(?leftInterval, w:none) AS ?left)
               OPTIONAL { ?left w:dimension ?leftDimension }
@@ -5159,7 +5159,7 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
               BIND(EXISTS { ?rightBranch w:empty true } AS ?rightEmpty)
               BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
               VALUES ?rightItself { true false }
-              BIND(COALESCE(IF(?rightItself, w:none, ?rightBranch), IF(?unbound, 0, 0)) AS ?rightHolder)
+              BIND(COALESCE(IF(COALESCE((!?rightItself), false), ?rightBranch, ?unbound), w:none) AS ?rightHolder)
               OPTIONAL { ?rightHolder w:interval ?rightInterval }
               BIND(COALESCE(?rightInterval, w:none) AS ?right)
               OPTIONAL { ?right w:dimension ?rightDimension }
@@ -5193,7 +5193,7 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
               BIND(EXISTS { ?leftBranch w:empty true } AS ?leftEmpty)
               BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
               VALUES ?leftItself { true false }
-              BIND(COALESCE(IF(?leftItself, w:none, ?leftBranch), IF(?unbound, 0, 0)) AS ?leftHolder)
+              BIND(COALESCE(IF(COALESCE((!?leftItself), false), ?leftBranch, ?unbound), w:none) AS ?leftHolder)
               OPTIONAL { ?leftHolder w:interval ?leftInterval }
               BIND(COALESCE(?leftInterval, w:none) AS ?left)
               OPTIONAL { ?left w:dimension ?leftDimension }
@@ -5215,7 +5215,7 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
               BIND(EXISTS { ?rightBranch w:empty true } AS ?rightEmpty)
               BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
               VALUES ?rightItself { true false }
-              BIND(COALESCE(IF(?rightItself, w:none, ?rightBranch), IF(?unbound, 0, 0)) AS ?rightHolder)
+              BIND(COALESCE(IF(COALESCE((!?rightItself), false), ?rightBranch, ?unbound), w:none) AS ?rightHolder)
               OPTIONAL { ?rightHolder w:interval ?rightInterval }
               BIND(COALESCE(?rightInterval, w:none) AS ?right)
               OPTIONAL { ?right w:dimension ?rightDimension }
@@ -5249,7 +5249,7 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
               BIND(EXISTS { ?leftBranch w:empty true } AS ?leftEmpty)
               BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
               VALUES ?leftItself { true false }
-              BIND(COALESCE(IF(?leftItself, w:none, ?leftBranch), IF(?unbound, 0, 0)) AS ?leftHolder)
+              BIND(COALESCE(IF(COALESCE((!?leftItself), false), ?leftBranch, ?unbound), w:none) AS ?leftHolder)
               OPTIONAL { ?leftHolder w:interval ?leftInterval }
               BIND(COALESCE(?leftInterval, w:none) AS ?left)
               OPTIONAL { ?left w:dimension ?leftDimension }
@@ -5271,7 +5271,7 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
               BIND(EXISTS { ?rightBranch w:empty true } AS ?rightEmpty)
               BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
               VALUES ?rightItself { true false }
-              BIND(COALESCE(IF(?rightItself, w:none, ?rightBranch), IF(?unbound, 0, 0)) AS ?rightHolder)
+              BIND(COALESCE(IF(COALESCE((!?rightItself), false), ?rightBranch, ?unbound), w:none) AS ?rightHolder)
               OPTIONAL { ?rightHolder w:interval ?rightInterval }
               BIND(COALESCE(?rightInterval, w:none) AS ?right)
               OPTIONAL { ?right w:dimension ?rightDimension }
@@ -5402,7 +5402,7 @@ WHERE { SELECT ?question ?policyPair ?offer ?request ?searched ?bestRank ?allCon
                     BIND(EXISTS { ?leftBranch w:empty true } AS ?leftEmpty)
                     BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
                     VALUES ?leftItself { true false }
-                    BIND(COALESCE(IF(?leftItself, w:none, ?leftBranch), IF(?unbound, 0, 0)) AS ?leftHolder)
+                    BIND(COALESCE(IF(COALESCE((!?leftItself), false), ?leftBranch, ?unbound), w:none) AS ?leftHolder)
                     OPTIONAL { ?leftHolder w:interval ?leftInterval }
                     BIND(COALESCE(?leftInterval, w:none) AS ?left)
                     OPTIONAL { ?left w:dimension ?leftDimension }
@@ -5424,7 +5424,7 @@ WHERE { SELECT ?question ?policyPair ?offer ?request ?searched ?bestRank ?allCon
                     BIND(EXISTS { ?rightBranch w:empty true } AS ?rightEmpty)
                     BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
                     VALUES ?rightItself { true false }
-                    BIND(COALESCE(IF(?rightItself, w:none, ?rightBranch), IF(?unbound, 0, 0)) AS ?rightHolder)
+                    BIND(COALESCE(IF(COALESCE((!?rightItself), false), ?rightBranch, ?unbound), w:none) AS ?rightHolder)
                     OPTIONAL { ?rightHolder w:interval ?rightInterval }
                     BIND(COALESCE(?rightInterval, w:none) AS ?right)
                     OPTIONAL { ?right w:dimension ?rightDimension }
@@ -5506,7 +5506,7 @@ WHERE { SELECT ?question ?leftRule ?rightRule ?rank ?covers WHERE { GRAPH w:grap
               BIND(EXISTS { ?leftBranch w:empty true } AS ?leftEmpty)
               BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
               VALUES ?leftItself { true false }
-              BIND(COALESCE(IF(?leftItself, w:none, ?leftBranch), IF(?unbound, 0, 0)) AS ?leftHolder)
+              BIND(COALESCE(IF(COALESCE((!?leftItself), false), ?leftBranch, ?unbound), w:none) AS ?leftHolder)
               OPTIONAL { ?leftHolder w:interval ?leftInterval }
               BIND(COALESCE(?leftInterval, w:none) AS ?left)
               OPTIONAL { ?left w:dimension ?leftDimension }
@@ -5528,7 +5528,7 @@ WHERE { SELECT ?question ?leftRule ?rightRule ?rank ?covers WHERE { GRAPH w:grap
               BIND(EXISTS { ?rightBranch w:empty true } AS ?rightEmpty)
               BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
               VALUES ?rightItself { true false }
-              BIND(COALESCE(IF(?rightItself, w:none, ?rightBranch), IF(?unbound, 0, 0)) AS ?rightHolder)
+              BIND(COALESCE(IF(COALESCE((!?rightItself), false), ?rightBranch, ?unbound), w:none) AS ?rightHolder)
               OPTIONAL { ?rightHolder w:interval ?rightInterval }
               BIND(COALESCE(?rightInterval, w:none) AS ?right)
               OPTIONAL { ?right w:dimension ?rightDimension }
@@ -5630,7 +5630,7 @@ WHERE { SELECT ?rightBranch ?relation ?leftBranch WHERE { GRAPH w:graph {
             BIND(EXISTS { ?leftBranch w:empty true } AS ?leftEmpty)
             BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
             VALUES ?leftItself { true false }
-            BIND(COALESCE(IF(?leftItself, w:none, ?leftBranch), IF(?unbound, 0, 0)) AS ?leftHolder)
+            BIND(COALESCE(IF(COALESCE((!?leftItself), false), ?leftBranch, ?unbound), w:none) AS ?leftHolder)
             OPTIONAL { ?leftHolder w:interval ?leftInterval }
             BIND(COALESCE(?leftInterval, w:none) AS ?left)
             OPTIONAL { ?left w:dimension ?leftDimension }
@@ -5652,7 +5652,7 @@ WHERE { SELECT ?rightBranch ?relation ?leftBranch WHERE { GRAPH w:graph {
             BIND(EXISTS { ?rightBranch w:empty true } AS ?rightEmpty)
             BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
             VALUES ?rightItself { true false }
-            BIND(COALESCE(IF(?rightItself, w:none, ?rightBranch), IF(?unbound, 0, 0)) AS ?rightHolder)
+            BIND(COALESCE(IF(COALESCE((!?rightItself), false), ?rightBranch, ?unbound), w:none) AS ?rightHolder)
             OPTIONAL { ?rightHolder w:interval ?rightInterval }
             BIND(COALESCE(?rightInterval, w:none) AS ?right)
             OPTIONAL { ?right w:dimension ?rightDimension }
@@ -6330,10 +6330,10 @@ WHERE { SELECT ?goal ?dimension WHERE { GRAPH w:graph {
 
 # search.dependent-dimensions.add-cautious-searches: The search of a goal takes its dimensions as independent, so it
 # misses no use. Where they are not, it may find uses that there are not. Then examples come from a second search, in
-# which a conjunction is unknown if it splits a dimension that is treated so. There is none if the request itself
-# confines such a dimension.
-INSERT { GRAPH w:graph { ?search a w:Search ; w:searches ?goal ; w:givesExamples true ; w:remainingFormula ?remaining } }
-WHERE { SELECT ?search ?goal ?remaining WHERE { GRAPH w:graph {
+# which a conjunction is unknown if it splits a dimension that is treated so, and which has only the other ranges. There
+# is none if the request itself confines such a dimension.
+INSERT { GRAPH w:graph { ?search a w:Search ; w:searches ?goal ; w:givesExamples true ; w:remainingFormula ?remaining ; w:splitRange ?kept } }
+WHERE { SELECT ?search ?goal ?remaining ?kept WHERE { GRAPH w:graph {
   {
     SELECT ?goal (GROUP_CONCAT(DISTINCT CONCAT("|", ?id); SEPARATOR = "") AS ?unknown)
     WHERE {
@@ -6347,15 +6347,7 @@ WHERE { SELECT ?search ?goal ?remaining WHERE { GRAPH w:graph {
   ?goal w:remainingFormula ?whole .
   BIND(COALESCE(((IF(?unknown = "" || !CONTAINS(?whole, "<"), ?whole, COALESCE(IF(COALESCE(STRLEN(?unknown) <= 16000, false), REPLACE(?whole, CONCAT("(", SUBSTR(?unknown, 2), ")"), ("(T&U&$1)")), IF(COALESCE(!(STRLEN(?unknown) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?whole, CONCAT("(!", SUBSTR(?unknown, 1, 16000), ")"), ("(T&U&$1)")), CONCAT("(!", SUBSTR(?unknown, 16001, 16000), ")"), ("(T&U&$1)")), CONCAT("(!", SUBSTR(?unknown, 32001, 16000), ")"), ("(T&U&$1)")), CONCAT("(!", SUBSTR(?unknown, 48001), ")"), ("(T&U&$1)")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?remaining)
   BIND(COALESCE(IRI(CONCAT(STR(?goal), "-cautious")), IF(?unbound, 0, 0)) AS ?search)
-} } } ;
-
-# search.dependent-dimensions.share-ranges: That search has the other ranges.
-INSERT { GRAPH w:graph { ?search w:splitRange ?range } }
-WHERE { SELECT ?search ?range WHERE { GRAPH w:graph {
-  ?search w:searches ?goal .
-  ?goal w:splitRange ?range .
-  ?range w:dimension ?dimension .
-  FILTER NOT EXISTS { ?goal w:treatsAsUnknown ?dimension }
+  OPTIONAL { ?goal w:splitRange ?kept FILTER NOT EXISTS { ?kept w:dimension ?on FILTER EXISTS { ?goal w:treatsAsUnknown ?on } } }
 } } } ;
 
 # search.group-steps: A goal is its own search. A search takes a step for each range, but one step for all the ranges
@@ -8885,8 +8877,8 @@ WHERE { SELECT ?policy ?validity WHERE { GRAPH w:graph {
 # outcomes.rate-final-states: What a goal's own search shows there may be: uses that both sides permit, and uses that
 # only the request does. A final state in which both are sure is a candidate for an example. A void policy permits
 # nothing. Nothing is surely permitted to or by a policy that is partly known, or to a branch that cannot be read.
-INSERT { GRAPH w:graph { ?goal w:mayOverlap ?mayOverlap ; w:mayStickOut ?mayStickOut . ?state w:candidateFor ?kind ; w:finalStateOf ?search } }
-WHERE { SELECT ?goal ?mayOverlap ?mayStickOut ?state ?kind ?search WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?goal w:mayOverlap ?mayOverlap ; w:mayStickOut ?mayStickOut . ?state w:candidateFor ?kind } }
+WHERE { SELECT ?goal ?mayOverlap ?mayStickOut ?state ?kind WHERE { GRAPH w:graph {
   ?goal w:against ?offer .
   ?search w:searches ?goal ; w:finalState ?state .
   ?state w:asked ?anyAsked ; w:granted ?granted ; w:prohibited ?prohibited .
@@ -8977,8 +8969,8 @@ WHERE { SELECT ?policyPair ?kind ?search ?goal ?path WHERE { GRAPH w:graph {
   {
     SELECT ?policyPair ?kind (MIN(CONCAT(COALESCE(?order, ""), " ", ?anyPath, " ", STR(?anySearch))) AS ?first)
     WHERE {
-      ?state w:candidateFor ?kind ; w:finalStateOf ?anySearch ; w:path ?anyPath .
-      ?anySearch w:searches ?anyGoal .
+      ?state w:candidateFor ?kind ; w:path ?anyPath .
+      ?anySearch w:finalState ?state ; w:searches ?anyGoal .
       ?policyPair w:goal ?anyGoal .
       FILTER EXISTS { ?policyPair w:needsExamples true }
       OPTIONAL { ?anyGoal w:order ?order }
@@ -9008,10 +9000,6 @@ WHERE { SELECT ?example ?dimension ?cell ?at ?name ?unusable WHERE { GRAPH w:gra
   BIND(COALESCE((IF((STRSTARTS(?cellName, "~")), true, ?unbound)), IF(?unbound, 0, 0)) AS ?unusable)
 } } } ;
 
-# fit.examples.list-atoms: The atoms of the two policies of a comparison.
-INSERT { GRAPH w:graph { ?comparison w:usesAtom ?atom } }
-WHERE { SELECT ?comparison ?atom WHERE { GRAPH w:graph { ?comparison a w:Comparison ; w:needsExamples ?needed ; (w:offer|w:request)/(w:permits|w:forbids)/w:conjunction/(w:bound|w:atom) ?atom } } } ;
-
 # fit.examples.choose-free-dimensions: An example of a comparison also has a value for each operand that a policy names
 # and the goal did not depend on.
 INSERT { GRAPH w:graph { ?example w:freeDimension ?dimension } }
@@ -9021,7 +9009,11 @@ WHERE { SELECT ?example ?dimension WHERE { GRAPH w:graph {
     WHERE {
       {
         SELECT DISTINCT ?comparison ?candidate
-        WHERE { ?comparison w:usesAtom ?atom . ?atom w:dimension ?candidate FILTER(?atom != w:actionless && NOT EXISTS { ?atom a w:Condition }) }
+        WHERE {
+          { SELECT ?comparison WHERE { ?comparison w:needsExamples true FILTER EXISTS { ?comparison a w:Comparison } } }
+          ?comparison (w:offer|w:request)/(w:permits|w:forbids)/w:conjunction/(w:bound|w:atom) ?atom . ?atom w:dimension ?candidate .
+          FILTER(?atom != w:actionless && NOT EXISTS { ?atom a w:Condition })
+        }
       }
       ?comparison w:example ?example .
       ?candidate w:ofAxis ?operand ; w:order ?order .
@@ -9049,7 +9041,7 @@ WHERE { SELECT ?example ?dimension ?within ?at ?unusable WHERE { GRAPH w:graph {
         BIND(COALESCE(?extent, IF(?unbound, 0, 0)) AS ?within)
       } UNION {
         ?example w:freeDimension ?dimension .
-        ?comparison w:example ?example ; w:usesAtom ?extent .
+        ?comparison w:example ?example ; (w:offer|w:request)/(w:permits|w:forbids)/w:conjunction/(w:bound|w:atom) ?extent .
         FILTER EXISTS { ?extent w:dimension ?dimension }
         BIND(COALESCE(?dimension, IF(?unbound, 0, 0)) AS ?within)
       }
@@ -9145,7 +9137,7 @@ WHERE { SELECT ?policyPair ?overlap ?contained ?fit ?verdict ?witness ?counterex
 } } } ;
 
 # containment.list-requested-permissions: Containment is judged for each requested permission of a comparison.
-INSERT { GRAPH w:graph { ?comparison w:requestedPermission ?requestedPermission . ?requestedPermission a w:RequestedPermission ; w:permissionAsked ?rule } }
+INSERT { GRAPH w:graph { ?comparison w:requestedPermission ?requestedPermission . ?requestedPermission w:permissionAsked ?rule } }
 WHERE { SELECT ?comparison ?requestedPermission ?rule WHERE { GRAPH w:graph { ?comparison a w:Comparison ; w:request/w:permits ?rule . BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?requestedPermission) } } } ;
 
 # containment.list-covering-permissions: The offered permissions that may cover it, and whether the search found or
@@ -9191,7 +9183,7 @@ WHERE { SELECT ?requestedPermission ?rank WHERE { GRAPH w:graph {
   {
     SELECT ?requestedPermission ?offered ?requested (SUM(IF(BOUND(?offer), 1, 0)) AS ?shared) (SUM(?out) AS ?stickingOut)
     WHERE {
-      ?requestedPermission a w:RequestedPermission ; w:coveringPair ?pair .
+      ?requestedPermission w:coveringPair ?pair .
       ?pair w:offerBranch ?offered ; w:requestBranch ?requested .
       FILTER NOT EXISTS { ?requestedPermission w:coveringPair ?other FILTER(?other != ?pair) }
       FILTER NOT EXISTS { ?pair w:bearingProhibition|w:untried|(w:offerRule|w:requestRule)/(w:choice|w:exclusive)|w:nothing ?complication }
@@ -9217,7 +9209,7 @@ WHERE { SELECT ?requestedPermission ?rank WHERE { GRAPH w:graph {
 } } } ;
 
 # containment.list-named-axes: The axes that each side names for a requested permission, in its permissions and in the
-# prohibitions that bear on them.
+# prohibitions that bear on them. Where those were too many to try, the axes are partly unknown.
 INSERT { GRAPH w:graph { ?requestedPermission ?side ?axis ; w:partlyUnknown ?partlyUnknown } }
 WHERE { SELECT ?requestedPermission ?side ?axis ?partlyUnknown WHERE { GRAPH w:graph {
   {
@@ -9225,12 +9217,15 @@ WHERE { SELECT ?requestedPermission ?side ?axis ?partlyUnknown WHERE { GRAPH w:g
   } UNION {
     ?requestedPermission w:permissionAsked ?rule . BIND(w:requestAxis AS ?side)
   } UNION {
-    ?requestedPermission w:coveringPair/w:bearingProhibition ?rule . ?comparison w:requestedPermission ?requestedPermission ; ?link ?policy . ?policy w:heededProhibition ?rule .
+    ?requestedPermission w:coveringPair/w:bearingProhibition ?rule .
+    ?comparison w:requestedPermission ?requestedPermission ; ?link ?policy . ?policy w:heededProhibition ?rule .
     FILTER(?link IN (w:offer, w:request))
     BIND(COALESCE(IF(?link = w:offer, w:offerAxis, w:requestAxis), IF(?unbound, 0, 0)) AS ?side)
+  } UNION {
+    ?pair w:untried true . ?requestedPermission w:coveringPair ?pair . BIND(w:none AS ?rule)
   }
   OPTIONAL { ?rule w:part/w:bound/w:axis ?axis }
-  BIND(COALESCE((IF((EXISTS { ?rule w:branch/w:partlyUnknown|w:nothing ?any } || EXISTS { ?requestedPermission w:coveringPair/w:untried|w:nothing ?untried }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?partlyUnknown)
+  BIND(COALESCE((IF((EXISTS { ?rule w:branch/w:partlyUnknown|w:nothing ?any } || BOUND(?pair)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?partlyUnknown)
 } } } ;
 
 # containment.answer-containment: Containment is that of the worst requested permission. Beyond two boxes it is the
@@ -9409,7 +9404,7 @@ WHERE { SELECT ?policy ?member ?other WHERE { GRAPH w:graph {
               BIND(EXISTS { ?leftBranch w:empty true } AS ?leftEmpty)
               BIND(COALESCE(?leftBranches, 1) AS ?leftWeight)
               VALUES ?leftItself { true false }
-              BIND(COALESCE(IF(?leftItself, w:none, ?leftBranch), IF(?unbound, 0, 0)) AS ?leftHolder)
+              BIND(COALESCE(IF(COALESCE((!?leftItself), false), ?leftBranch, ?unbound), w:none) AS ?leftHolder)
               OPTIONAL { ?leftHolder w:interval ?leftInterval }
               BIND(COALESCE(?leftInterval, w:none) AS ?left)
               OPTIONAL { ?left w:dimension ?leftDimension }
@@ -9431,7 +9426,7 @@ WHERE { SELECT ?policy ?member ?other WHERE { GRAPH w:graph {
               BIND(EXISTS { ?rightBranch w:empty true } AS ?rightEmpty)
               BIND(COALESCE(?rightBranches, 1) AS ?rightWeight)
               VALUES ?rightItself { true false }
-              BIND(COALESCE(IF(?rightItself, w:none, ?rightBranch), IF(?unbound, 0, 0)) AS ?rightHolder)
+              BIND(COALESCE(IF(COALESCE((!?rightItself), false), ?rightBranch, ?unbound), w:none) AS ?rightHolder)
               OPTIONAL { ?rightHolder w:interval ?rightInterval }
               BIND(COALESCE(?rightInterval, w:none) AS ?right)
               OPTIONAL { ?right w:dimension ?rightDimension }
@@ -10064,6 +10059,33 @@ WHERE { SELECT ?rating ?extent ?about ?axis ?requested WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((NOT EXISTS { ?extent a w:Duty }), ?operand, ?unbound)), IF(?unbound, 0, 0)) AS ?axis)
 } } } ;
 
+# causes.find-scopes-offered-in-full: Several permissions may together have all the requested actions, targets or
+# assignees. Where something else is amiss, it is then no cause that one of them has only some.
+INSERT { GRAPH w:graph { ?goal w:offeredInFull ?dimension } }
+WHERE { SELECT ?goal ?dimension WHERE { GRAPH w:graph {
+  {
+    SELECT ?goal ?dimension
+    WHERE {
+      SELECT ?goal ?dimension (MAX(?isRequested) AS ?requested) (MAX(1 - ?isRequested) AS ?offered)
+      WHERE {
+        {
+          ?goal a w:ExplainedGoal ; w:requestedRange ?names . ?names w:dimension ?dimension ; w:has ?name .
+          FILTER EXISTS { ?dimension a w:Scope }
+          BIND(1 AS ?isRequested)
+        } UNION {
+          ?rating w:idPrefix "<p" ; w:ofRule/(w:action|w:target|w:assignee) ?names . ?goal w:rating ?rating .
+          ?names w:dimension ?dimension ; w:has ?name .
+          BIND(0 AS ?isRequested)
+        }
+      }
+      GROUP BY ?goal ?dimension ?name HAVING (COUNT(*) > 0)
+    }
+    GROUP BY ?goal ?dimension
+    HAVING (SUM(?requested) > 0 && MIN(?offered) = 1)
+  }
+  FILTER EXISTS { ?goal w:decidingRating/w:decidingCheck/w:checks/w:dimension|w:nothing ?amiss FILTER NOT EXISTS { ?amiss a w:Scope } }
+} } } ;
+
 # causes.explain-decisions: Why a request has its decision.
 INSERT { GRAPH w:graph { ?evaluation w:because [ w:cause ?cause ; w:about ?about ; w:onAxis ?axis ; w:inRule ?source ; w:partDimension ?partDimension ] } }
 WHERE { SELECT ?evaluation ?cause ?about ?axis ?source ?partDimension WHERE { GRAPH w:graph {
@@ -10135,10 +10157,7 @@ WHERE { SELECT ?comparison ?cause ?about ?axis ?source ?offer ?partDimension WHE
         IF(EXISTS { ?atom w:why oar:OpenHierarchy }, oar:OpenHierarchy, (IF((NOT EXISTS { ?atom w:why oar:UnknownAction }), oar:OtherScale, ?unbound))),
       (IF((?idPrefix = "<p" && NOT EXISTS { ?atom w:unsure true }), (IF(EXISTS { ?atom a w:Condition }, oar:NotAccepted, ?beyond)), ?unbound)))), IF(?unbound, 0, 0)) AS ?cause)
     FILTER(BOUND(?cause))
-    OPTIONAL { ?part w:within ?requested }
-    FILTER(IF(BOUND(?dimension) && ?cause = oar:SticksOut && EXISTS { ?dimension a w:Scope },
-      !(EXISTS { ?requested w:negated false } && NOT EXISTS { ?requested w:has ?wanted FILTER NOT EXISTS { ?goal w:rating/w:ofRule|w:nothing ?rated FILTER(EXISTS { ?rated w:effect odrl:permission } && EXISTS { ?rated ?dimension ?offered FILTER EXISTS { ?offered w:has ?wanted } }) } }) || NOT EXISTS { ?goal w:decidingRating/w:decidingCheck/w:checks/w:dimension|w:nothing ?amiss
-        FILTER NOT EXISTS { ?amiss a w:Scope } }, true))
+    FILTER(!BOUND(?dimension) || ?cause != oar:SticksOut || NOT EXISTS { ?goal w:offeredInFull ?dimension })
   }
 } } } ;
 
@@ -10964,7 +10983,7 @@ WHERE { SELECT ?coordinate ?number ?unit WHERE { GRAPH w:graph {
       } {
         SELECT DISTINCT ?comparison ?anyDimension ?anyFactor
         WHERE {
-          ?comparison w:usesAtom/(w:measure|w:gapIn/w:point/w:measure) ?measure .
+          ?comparison a w:Comparison ; (w:offer|w:request)/(w:permits|w:forbids)/w:conjunction/(w:bound|w:atom)/(w:measure|w:gapIn/w:point/w:measure) ?measure .
           ?measure w:toDimension ?anyDimension ; w:factor ?anyFactor .
         }
       }
@@ -11275,7 +11294,7 @@ WHERE { SELECT ?example ?coordinate ?key ?holds ?about ?text ?action WHERE { GRA
   ?dimension w:conditionKey ?key .
   ?coordinate w:dimension ?dimension ; w:sampleValue ?at .
   ?example w:coordinate ?coordinate .
-  ?comparison w:witness|w:counterexample ?example ; w:usesAtom ?condition .
+  ?comparison w:witness|w:counterexample ?example ; (w:offer|w:request)/(w:permits|w:forbids)/w:conjunction/(w:bound|w:atom) ?condition .
   FILTER EXISTS { ?condition w:dimension ?dimension }
   OPTIONAL { ?condition w:standsFor ?whole }
   OPTIONAL { ?condition w:description ?text }
