@@ -15,7 +15,7 @@ from oaap_rules.render.examples import arguments
 from oaap_rules.results import Reason
 from oaap_rules.revising.declarations import declarations
 from oaap_rules.revising.differences import uses_of
-from oaap_rules.revising.queries import TRUE, Run, containment
+from oaap_rules.revising.queries import EXAMPLES, TRUE, Run, containment, unranked
 from oaap_rules.revising.results import Diff, Difference, Relation
 from oaap_rules.running.inputs import Background, Contexts, Inference, Inputs
 from oaap_rules.running.profiles import Profiles, with_profiles
@@ -64,13 +64,14 @@ def diff(
     quads = [quad for quad in inputs.triples(inference) if quad.predicate != REPLACED_BY]
     gain, loss = BlankNode(), BlankNode()
     quads += [*containment(gain, after, before), *containment(loss, before, after)]
-    run = Run([*quads, *(Quad(one, oar("withAllCounterexamples"), TRUE) for one in (gain, loss))], stages.COMPARE)
+    listing = (quad for one in (gain, loss) for quad in (Quad(one, oar("withAllCounterexamples"), TRUE), unranked(one)))
+    run = Run([*quads, *listing], EXAMPLES)
     run.add("diff")
     answers = run.answers(inputs)
     comparisons = [answers.comparison(one) for one in (gain, loss)]
     refuse_ill_formed([reason for one in comparisons for reason in one.reasons], inputs.documents)
-    if any(one.contained is None and reason.code == "search-limit" for one in comparisons for reason in one.reasons):
-        # A search for one counterexample goes further within the limits.
+    if any(one.contained is None for one in comparisons):
+        # This finds the causes. Its search for one counterexample also goes further within the limits.
         comparisons = list(map(Run(quads, stages.COMPARE).answers(inputs).comparison, (gain, loss)))
 
     prefixes = tuple({**inputs.documents[0].prefixes, **inputs.documents[1].prefixes}.items())

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable
 
-from pyoxigraph import BlankNode, Literal, Quad, QuerySolution
+from pyoxigraph import BlankNode, Literal, NamedNode, Quad, QuerySolution
 
 from oaap_rules.answering.answers import Answers
 from oaap_rules.pack import Rule, stages
 from oaap_rules.paths import SPARQL
 from oaap_rules.running.engines import Workspace
 from oaap_rules.running.inputs import Inputs
-from oaap_rules.terms import TYPE, Node, oar
+from oaap_rules.terms import TYPE, WORK, Node, oar
 
 TRUE = Literal(value=True)
+EXAMPLES = stages.COMPARE - {"verdicts", "containment", "explanations", "causes"}
+"""The stages that give a fit and its examples, with no verdict of the paper and no cause."""
 
 
 class Run(Workspace):
@@ -45,3 +47,8 @@ def containment(node: BlankNode, inner: Node, outer: Node) -> list[Quad]:
         Quad(node, oar("request"), inner),
         Quad(node, oar("borrowsScope"), Literal(value=False)),
     ]
+
+
+def unranked(node: BlankNode) -> Quad:
+    """The verdict Unknown, which a fit needs in a run that derives no verdict."""
+    return Quad(node, NamedNode(WORK + "rank"), Literal(1))

@@ -6,10 +6,10 @@ from decimal import Decimal
 
 from pyoxigraph import BlankNode, RdfFormat, parse
 
-from tests.pack.properties.model import ANONYMOUS, BROADER, INCLUDED_IN, PART_OF, Bound, Logic, Policy, Rule
+from tests.pack.properties.model import ANONYMOUS, INCLUDED_IN, KNOWN, PART_OF, Bound, Logic, Policy, Rule
 from tests.pack.properties.questions import local
 from tests.pack.properties.solver import NO_ACTION, SCOPES, both, either, no
-from tests.pack.properties.values import DURATIONS, OTHER, Duration, Instant, Name, Quantity
+from tests.pack.properties.values import DURATIONS, OTHER, Duration, Instant, Name, Quantity, SinceAgreement
 from tests.pack.properties.writing import Graph
 
 
@@ -58,21 +58,26 @@ def policy_in(text, parts):
         (operator,) = (one for one in ("and", "or", "xone") if said[node, one])
         return Logic(operator, tuple(map(part, items(said[node, operator][0]))))
 
-    def names(node, key):
-        return tuple(
-            ANONYMOUS if isinstance(one, BlankNode) else one.value.replace("urn:test:", ":").rpartition("/")[2]
-            for one in said[node, key]
-        )
+    def name(node):
+        node = next(iter(said[node, "source"]), node)
+        return ANONYMOUS if isinstance(node, BlankNode) else node.value.replace("urn:test:", ":").rpartition("/")[2]
 
     def rule(node):
-        scopes = (names(node, key) or names(root, key) for key in ("action", "target", "assignee"))
-        return Rule(tuple(map(part, said[node, "constraint"])), *scopes, tuple(map(part, said[node, "duty"])))
+        scopes = [said[node, key] or said[root, key] for key in ("action", "target", "assignee")]
+        constraints = [
+            *said[node, "constraint"],
+            *(one for scope in scopes for it in scope for one in said[it, "refinement"]),
+        ]
+        names = (tuple(map(name, scope)) for scope in scopes)
+        return Rule(tuple(map(part, constraints)), *names, tuple(map(part, said[node, "duty"])))
 
     (root,) = (subject for (subject, key), values in list(said.items()) if key == "permission" and values)
     permissions, prohibitions = (tuple(map(rule, said[root, key])) for key in ("permission", "prohibition"))
     return Policy(permissions, prohibitions, obligations=tuple(map(part, said[root, "obligation"])))
 
 
+PLACES = [*KNOWN, OTHER]
+"""The names of an operand. Of any other the hierarchy may not say where it lies."""
 _SENTENCE = re.compile(
     r"(?P<assignee>.*) may (?:now|no longer|any longer) (?P<action>.*?)"
     r"(?: (?P<target>(?:anything but )?(?<!but not )(?<!, )(?<! or )(?<!though )(?<!do anything but ):(?!stamp).*?))?"
@@ -83,25 +88,35 @@ _OPERATORS |= {"under": "lt", "before": "lt", "at most": "lteq", "until": "lteq"
 
 
 def uses_in(sentence, encoding, duties):
-    """The uses that a sentence of `diff` speaks of, as a formula. `duties` has each by the words for it."""
+    """The uses that a sentence of `diff` speaks of, as a formula."""
     said = _SENTENCE.fullmatch(sentence.replace("act under no named action", NO_ACTION))
     formulas = []
     for part, parents in (("action", INCLUDED_IN), ("target", PART_OF), ("assignee", PART_OF)):
         formulas.append(encoding.among(part, _named(said[part] or "anything", SCOPES[part], parents)))
     for limit in filter(None, (said["where"] or "").split("; ")):
-        operand, words = limit.split(" is ")
-        if ":" in words.split()[-1][:1]:
-            universe = [*BROADER, *BROADER.values(), OTHER]
+        operand, verb, words = limit.removeprefix("urn:test:").split(" ", 2)
+        if verb != "is":
+            held = encoding.held(Name(operand, words))
+            formulas.append(held if verb == "has" else no(held))
+        elif ":" in words.split()[-1][:1]:
+            universe = PLACES
             formulas.append(either(*(encoding.equals(Name(operand, one)) for one in _named(words, universe, {}))))
         else:
             intervals = (one.split(" and ") for one in words.split(", or "))
             formulas.append(
                 either(*(both(*(encoding.holds(_bound(operand, end), False) for end in ends)) for ends in intervals))
             )
-    for how, words in re.findall(r", (given|without) the (duty to \w+)", said["duties"]):
-        done = encoding.duty(duties[words])
-        formulas.append(done if how == "given" else no(done))
+    for how, words in re.findall(r", (given|without) the duty to (\w+(?: \(.*?\))?)", said["duties"]):
+        (duty,) = (one for one in duties if _duty_words(one) == words)
+        formulas.append(encoding.duty(duty) if how == "given" else no(encoding.duty(duty)))
     return both(*formulas)
+
+
+def _duty_words(duty):
+    amount = duty.amount and duty.amount.value
+    terms = [f"compensatedParty {duty.party[1:]}"] if duty.party else []
+    terms += [f"payAmount {duty.amount.operator} {amount.number} {amount.unit or ''}".strip()] if amount else []
+    return duty.action.lstrip(":") + (f" ({', '.join(terms)})" if terms else "")
 
 
 def _named(words, universe, parents):
@@ -119,4 +134,5 @@ def _named(words, universe, parents):
 def _bound(operand, words):
     operator, _, text = words.rpartition(" ")
     kind = Instant if operand == "dateTime" else Duration if operand in DURATIONS else None
+    kind = SinceAgreement if text.startswith("contract") else kind
     return Bound(_OPERATORS[operator], kind(operand, text) if kind else Quantity(operand, Decimal(text)))
