@@ -5854,20 +5854,34 @@ WHERE { SELECT ?rule ?other ?holding WHERE { GRAPH w:graph {
           {
             SELECT DISTINCT ?group ?rule ?key
             WHERE {
-              ?group a w:CrossCheck ; w:checkedPolicy/(w:permits|w:forbids) ?rule .
-              ?rule w:target ?scope .
-              OPTIONAL { ?scope w:has ?target }
+              {
+                SELECT ?group (COUNT(DISTINCT ?anyTargets) >= COUNT(DISTINCT ?anyAssignees) AS ?byTarget)
+                WHERE { ?group a w:CrossCheck ; w:checkedPolicy/w:permits ?anyRule . ?anyRule w:target ?anyTargets ; w:assignee ?anyAssignees }
+                GROUP BY ?group HAVING (COUNT(*) > 0)
+              } {
+                SELECT DISTINCT ?group ?rule ?targets ?assignees
+                WHERE { ?group a w:CrossCheck ; w:checkedPolicy/(w:permits|w:forbids) ?rule . ?rule w:target ?targets ; w:assignee ?assignees }
+              }
+              BIND(COALESCE(IF(COALESCE(?byTarget, false), ?targets, IF(COALESCE(!(?byTarget), false), ?assignees, ?unbound)), w:any) AS ?names)
+              OPTIONAL { ?names w:has ?name }
               VALUES ?forAll { true false }
-              BIND(COALESCE(IF(?forAll, 1 - 0, COALESCE(?target, 0)), IF(?unbound, 0, 0)) AS ?key)
+              BIND(COALESCE(IF(?forAll, 1 - 0, COALESCE(?name, 0)), IF(?unbound, 0, 0)) AS ?key)
             }
           } {
             SELECT DISTINCT ?group ?other ?key
             WHERE {
-              ?group a w:CrossCheck ; w:checkedPolicy/w:permits ?other .
-              ?other w:target ?scope .
-              OPTIONAL { ?scope w:has ?target }
+              {
+                SELECT ?group (COUNT(DISTINCT ?anyTargets) >= COUNT(DISTINCT ?anyAssignees) AS ?byTarget)
+                WHERE { ?group a w:CrossCheck ; w:checkedPolicy/w:permits ?anyRule . ?anyRule w:target ?anyTargets ; w:assignee ?anyAssignees }
+                GROUP BY ?group HAVING (COUNT(*) > 0)
+              } {
+                SELECT DISTINCT ?group ?other ?targets ?assignees
+                WHERE { ?group a w:CrossCheck ; w:checkedPolicy/w:permits ?other . ?other w:target ?targets ; w:assignee ?assignees }
+              }
+              BIND(COALESCE(IF(COALESCE(?byTarget, false), ?targets, IF(COALESCE(!(?byTarget), false), ?assignees, ?unbound)), w:any) AS ?names)
+              OPTIONAL { ?names w:has ?name }
               VALUES ?forAll { true false }
-              BIND(COALESCE(IF(?forAll, 1 - 1, COALESCE(?target, 1)), IF(?unbound, 0, 0)) AS ?key)
+              BIND(COALESCE(IF(?forAll, 1 - 1, COALESCE(?name, 1)), IF(?unbound, 0, 0)) AS ?key)
             }
           }
           FILTER(?rule != ?other)
@@ -5899,7 +5913,8 @@ WHERE { SELECT ?rule ?other ?holding WHERE { GRAPH w:graph {
     GROUP BY ?group ?rule ?other
     HAVING (SUM(IF(?check = "F", 1, 0)) = 0)
   }
-  FILTER NOT EXISTS { ?rule w:assigner ?assigner FILTER NOT EXISTS { ?other w:assigner ?assigner } }
+  FILTER(NOT EXISTS { ?rule w:clause/^w:clause|w:nothing ?other }
+    && NOT EXISTS { ?rule w:assigner ?assigner FILTER NOT EXISTS { ?other w:assigner ?assigner } })
   BIND(COALESCE((IF(?liesInside, ?other, ?unbound)), IF(?unbound, 0, 0)) AS ?holding)
 } } } ;
 
@@ -9555,16 +9570,14 @@ WHERE { SELECT ?rule ?other WHERE { GRAPH w:graph {
 
 # audit.report-shadowed-permissions: A permission that others make needless, with those others. Where it has a duty
 # whose action none of theirs has, the finding is that the duty can be bypassed. A permission with refined names is
-# several rules, and all must be shadowed by the rules of other permissions. One that is only inherited may be needed by
-# the parent.
+# several rules, and all must be shadowed. One that is only inherited may be needed by the parent.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause ?cause ; w:about ?about ; w:related ?otherSource ] } }
 WHERE { SELECT ?policy ?cause ?about ?otherSource WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?cause ?about ?otherSource
   WHERE {
     ?rule w:shadowedBy ?other ; w:policy ?policy ; w:source ?source ; w:clause ?clause .
     ?other w:source ?otherSource .
-    FILTER(EXISTS { ?policy w:permission ?source } && NOT EXISTS { ?part w:clause ?clause
-      FILTER(NOT EXISTS { ?part w:shadowedBy ?any } || EXISTS { ?part w:shadowedBy/w:source|w:nothing ?source }) })
+    FILTER(EXISTS { ?policy w:permission ?source } && NOT EXISTS { ?part w:clause ?clause FILTER NOT EXISTS { ?part w:shadowedBy ?any } })
     OPTIONAL {
       ?rule w:owes ?duty
       FILTER EXISTS { ?duty w:dutyAction|^w:standsFor/w:dutyAction|w:nothing ?action
@@ -9575,50 +9588,67 @@ WHERE { SELECT ?policy ?cause ?about ?otherSource WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# audit.report-prohibited-duties: A duty or an obligation, with a prohibition that forbids every way to do it: it has
-# the duty's action, and its other extents hold the duty's terms. A duty that names no target or assignee has those of
-# its permission or its policy.
-INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:ProhibitedDuty ; w:about ?duty ; w:related ?prohibitionSource ] } }
-WHERE { SELECT ?policy ?duty ?prohibitionSource WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?policy ?duty ?prohibitionSource
+# audit.find-prohibited-actions: Each duty or obligation whose action a prohibition has, for its target and its
+# assignee. A duty that names none has those of its permission or its policy. A prohibition with a choice, or on
+# something with no name, is passed over.
+INSERT { GRAPH w:graph { [] w:dutyInQuestion ?duty ; w:prohibitedAction ?action ; w:byProhibition ?prohibition } }
+WHERE { SELECT ?duty ?action ?prohibition WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?duty ?action ?prohibition
   WHERE {
     {
-      SELECT DISTINCT ?policy ?duty ?holder ?action
+      SELECT DISTINCT (COALESCE(?owner, w:none) AS ?policy) ?duty ?holder ?action
       WHERE {
-        { ?holder w:duty ?duty . ?rule w:source ?holder . ?policy w:permits ?rule }
-        UNION
-        { ?holder w:obligation|w:duty ?duty . ?policy w:lineage ?holder }
-        ?duty w:names ?naming .
-        ?naming w:identity ?action .
-        FILTER EXISTS { ?naming w:dimension w:action }
+        { SELECT DISTINCT ?holder ?duty WHERE { ?holder w:obligation|w:duty ?duty } }
+        OPTIONAL { ?holder ^w:lineage|^w:source/^w:permits ?owner }
+        OPTIONAL { ?duty w:names ?naming FILTER EXISTS { ?naming w:dimension w:action } }
+        BIND(COALESCE(?naming, w:none) AS ?named)
+        ?named w:identity ?action .
       }
     } {
-      SELECT ?policy ?prohibition ?prohibitionSource ?actions ?targets ?assignees
-      WHERE {
-        ?policy w:forbids ?prohibition .
-        ?prohibition w:source ?prohibitionSource ; w:action ?actions ; w:target ?targets ; w:assignee ?assignees .
-        FILTER(NOT EXISTS { ?prohibition w:choice|w:sideChoice|w:unreadable|w:emptyBox ?more }
-          && NOT EXISTS { ?prohibition w:holder/^w:node|w:nothing ?naming FILTER NOT EXISTS { ?naming w:identity ?name } })
-      }
+      SELECT DISTINCT ?policy ?prohibition ?actions ?targets ?assignees
+      WHERE { ?policy w:forbids ?prohibition . ?prohibition w:action ?actions ; w:target ?targets ; w:assignee ?assignees }
     }
-    FILTER((?actions = w:any || EXISTS { ?actions w:has ?action })
-      && (?targets = w:any || IF(EXISTS { ?duty w:names/w:dimension|w:nothing w:target }, EXISTS { ?duty w:names/w:identity|w:nothing ?named FILTER EXISTS { ?targets w:has ?named } }, EXISTS { ?holder w:names/w:identity|w:nothing ?named FILTER EXISTS { ?targets w:has ?named } } || EXISTS { ?policy w:lineage/w:names/w:identity|w:nothing ?named FILTER EXISTS { ?targets w:has ?named } })) && (?assignees = w:any || IF(EXISTS { ?duty w:names/w:dimension|w:nothing w:assignee }, EXISTS { ?duty w:names/w:identity|w:nothing ?named FILTER EXISTS { ?assignees w:has ?named } }, EXISTS { ?holder w:names/w:identity|w:nothing ?named FILTER EXISTS { ?assignees w:has ?named } } || EXISTS { ?policy w:lineage/w:names/w:identity|w:nothing ?named FILTER EXISTS { ?assignees w:has ?named } })))
-    OPTIONAL { ?prohibition w:extent ?anyExtent FILTER NOT EXISTS { ?anyExtent w:setOf ?effect } }
-    BIND(COALESCE(?anyExtent, w:none) AS ?extent)
-    OPTIONAL {
-      ?duty w:terms/w:extent|^w:standsFor/w:terms/w:extent ?term
-      FILTER(EXISTS { ?term w:dimension ?dimension FILTER EXISTS { ?extent w:dimension ?dimension } }
-        && EXISTS { ?term ^w:extent/^w:terms/w:dutyAction|w:nothing ?action })
-    }
-    BIND(COALESCE(?term, w:none) AS ?own)
-    OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
-    OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
-    OPTIONAL { ?own w:lower ?ownLower } OPTIONAL { ?own w:lowerClosed ?ownLowerClosed }
-    OPTIONAL { ?own w:upper ?ownUpper } OPTIONAL { ?own w:upperClosed ?ownUpperClosed }
-    BIND(COALESCE(IF(!BOUND(?anyExtent) || (BOUND(?term) && (IF(BOUND(?ownLower), IF(((?ownUpper <= ?extentLower && (?ownUpper < ?extentLower || !(?ownUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?ownLower && (?extentUpper < ?ownLower || !(?extentUpperClosed && ?ownLowerClosed)))), "F", IF(((?extentLower <= ?ownLower && (?extentLower < ?ownLower || !((!?extentLowerClosed) && ?ownLowerClosed))) && (?ownUpper <= ?extentUpper && (?ownUpper < ?extentUpper || !(?ownUpperClosed && (!?extentUpperClosed))))), "T", "C")), (IF(EXISTS { ?own w:negated false }, IF(NOT EXISTS { ?own w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?own w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?own w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))) = "T"), 0, 1), IF(?unbound, 0, 0)) AS ?escapes)
+    FILTER(IF(?actions = w:any || EXISTS { ?actions w:has ?action },
+      (?targets = w:any || IF(EXISTS { ?duty w:names/w:dimension|w:nothing w:target }, EXISTS { ?duty w:names/w:identity|w:nothing ?named FILTER EXISTS { ?targets w:has ?named } }, EXISTS { ?holder w:names/w:identity|w:nothing ?named FILTER EXISTS { ?targets w:has ?named } } || EXISTS { ?policy w:lineage/w:names/w:identity|w:nothing ?named FILTER EXISTS { ?targets w:has ?named } })) && (?assignees = w:any || IF(EXISTS { ?duty w:names/w:dimension|w:nothing w:assignee }, EXISTS { ?duty w:names/w:identity|w:nothing ?named FILTER EXISTS { ?assignees w:has ?named } }, EXISTS { ?holder w:names/w:identity|w:nothing ?named FILTER EXISTS { ?assignees w:has ?named } } || EXISTS { ?policy w:lineage/w:names/w:identity|w:nothing ?named FILTER EXISTS { ?assignees w:has ?named } }))
+      && NOT EXISTS { ?prohibition w:choice|w:sideChoice|w:unreadable|w:emptyBox ?more }
+      && NOT EXISTS { ?prohibition w:holder/^w:node|w:nothing ?unnamed FILTER NOT EXISTS { ?unnamed w:identity ?name } }, false))
   }
-  GROUP BY ?policy ?duty ?holder ?action ?prohibition ?prohibitionSource
-  HAVING (SUM(?escapes) = 0 && COUNT(*) > 0)
+} } } ;
+
+# audit.report-prohibited-duties: The prohibition forbids every way to do that duty if each of its other extents holds
+# the duty's own terms.
+INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:ProhibitedDuty ; w:about ?duty ; w:related ?source ] } }
+WHERE { SELECT ?policy ?duty ?source WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?policy ?duty ?source
+  WHERE {
+    {
+      SELECT ?duty ?prohibition
+      WHERE {
+        { SELECT DISTINCT ?duty ?action ?prohibition WHERE { ?any w:dutyInQuestion ?duty ; w:prohibitedAction ?action ; w:byProhibition ?prohibition } }
+        OPTIONAL { ?prohibition w:extent ?anyExtent FILTER NOT EXISTS { ?anyExtent w:setOf ?effect } }
+        BIND(COALESCE(?anyExtent, w:none) AS ?extent)
+        OPTIONAL {
+          SELECT DISTINCT ?duty ?action ?prohibition ?extent ?term
+          WHERE {
+            ?any w:dutyInQuestion ?duty ; w:prohibitedAction ?action ; w:byProhibition ?prohibition .
+            ?duty (^w:standsFor)? ?single .
+            ?single w:terms/w:extent ?term .
+            ?prohibition w:extent ?extent .
+            FILTER(EXISTS { ?single w:dutyAction ?action } && EXISTS { ?term w:dimension ?dimension FILTER EXISTS { ?extent w:dimension ?dimension } })
+          }
+        }
+        BIND(COALESCE(?term, w:none) AS ?own)
+        OPTIONAL { ?extent w:lower ?extentLower } OPTIONAL { ?extent w:lowerClosed ?extentLowerClosed }
+        OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
+        OPTIONAL { ?own w:lower ?ownLower } OPTIONAL { ?own w:lowerClosed ?ownLowerClosed }
+        OPTIONAL { ?own w:upper ?ownUpper } OPTIONAL { ?own w:upperClosed ?ownUpperClosed }
+        BIND(COALESCE(IF(!BOUND(?anyExtent) || (BOUND(?term) && (IF(BOUND(?ownLower), IF(((?ownUpper <= ?extentLower && (?ownUpper < ?extentLower || !(?ownUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?ownLower && (?extentUpper < ?ownLower || !(?extentUpperClosed && ?ownLowerClosed)))), "F", IF(((?extentLower <= ?ownLower && (?extentLower < ?ownLower || !((!?extentLowerClosed) && ?ownLowerClosed))) && (?ownUpper <= ?extentUpper && (?ownUpper < ?extentUpper || !(?ownUpperClosed && (!?extentUpperClosed))))), "T", "C")), (IF(EXISTS { ?own w:negated false }, IF(NOT EXISTS { ?own w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?own w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?own w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))) = "T"), 0, 1), IF(?unbound, 0, 0)) AS ?escapes)
+      }
+      GROUP BY ?duty ?action ?prohibition
+      HAVING (SUM(?escapes) = 0 && COUNT(*) > 0)
+    }
+    ?prohibition w:policy ?policy ; w:source ?source .
+  }
 } } } ;
 
 # audit.report-idle-prohibitions: A prohibition that shares no use with a permission, with the permissions of its action

@@ -162,7 +162,12 @@ def test_json_ld_has_the_context_of_its_input_and_loses_nothing_in_a_standard_pr
 
 def test_the_command_writes_only_what_is_combined(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
-    files = {"a": permit("use", SMALL), "b": permit("play"), "c": permit("use", WIDE), "d": "odrl:inheritFrom ex:gone"}
+    files = {
+        "a": permit("use", SMALL),
+        "b": permit("play"),
+        "c": permit("use", WIDE),
+        "d": permit("use", limit("odrl:absoluteSize", "lt", 5)),
+    }
     for name, statement in files.items():
         (tmp_path / name).write_text(policy(statement))
     assert main(["combine", "a", "b", "-o", "out.jsonld"]) == 0

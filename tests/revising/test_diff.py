@@ -42,8 +42,10 @@ def test_each_part_of_one_permission_is_listed_in_the_words_of_the_policies(run,
     assert sentences(diff(old, new)) == (
         ["Anyone but ex:bob may now give."],
         [
-            "Nobody may any longer print where absoluteSizeWidth is at most 20 cm; absoluteSizeHeight is at least 50 and under 90.",
-            "Nobody may any longer print where absoluteSizeWidth is over 150 mm and at most 20 cm; absoluteSizeHeight is under 50.",
+            "Nobody may any longer print where absoluteSizeWidth is at most 20 cm; "
+            "absoluteSizeHeight is at least 50 and under 90.",
+            "Nobody may any longer print where absoluteSizeWidth is over 150 mm and at most 20 cm; "
+            "absoluteSizeHeight is under 50.",
             "Nobody may any longer sell where absoluteSizeWidth is at most 20 cm; absoluteSizeHeight is under 90.",
         ],
     )
