@@ -100,11 +100,10 @@ class Service:
             except Refusal as refusal:
                 reply = authzen.failed(refusal)
             replies.append(reply)
+            _log(request, loaded, use, reply)
             if reply["decision"] is batch.ends_on:
                 break
             await asyncio.sleep(0)  # other callers get their turn
-        for use, reply in zip(batch.uses, replies, strict=False):
-            _log(request, loaded, use, reply)
         return JSONResponse({"evaluations": replies})
 
     async def _decide(self, loaded: Loaded, use: Use) -> Reply:
@@ -199,4 +198,4 @@ def _log(request: Request, loaded: Loaded, use: Use | Refusal, reply: Reply) -> 
         asked: dict[str, Any] = use._asdict() if isinstance(use, Use) else {}
         asked.pop("policy", None)
         line = {"time": datetime.now(UTC).isoformat(), "request_id": request.headers.get("x-request-id")}
-        DECISIONS.info(json.dumps(line | asked | reply["context"] | {"loaded": loaded.snapshot.taken}, default=str))
+        DECISIONS.info(json.dumps(line | asked | reply["context"] | {"loaded": loaded.snapshot.taken}))

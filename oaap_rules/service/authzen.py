@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from oaap_rules.reading.jsonld.json_text import Number
@@ -29,7 +30,7 @@ class Use(NamedTuple):
 
 
 class Batch(NamedTuple):
-    uses: list[Use | Refusal]
+    uses: Iterator[Use | Refusal]
     ends_on: bool | None
     """The decision after which the rest are not evaluated."""
 
@@ -66,13 +67,14 @@ def read_batch(request: Field) -> Batch | None:
         return None
     if len(evaluations.value) > limits.BATCH:
         raise evaluations.refusal(f"has more than the limit of {limits.BATCH} items", 413)
-    uses: list[Use | Refusal] = []
-    for item in evaluations.items():
-        try:
-            uses.append(read_use(item, request))
-        except Refusal as refusal:
-            uses.append(refusal)
-    return Batch(uses, _ENDS_ON.get(semantic.value))
+    return Batch((_read_item(item, request) for item in evaluations.items()), _ENDS_ON.get(semantic.value))
+
+
+def _read_item(item: Field, defaults: Field) -> Use | Refusal:
+    try:
+        return read_use(item, defaults)
+    except Refusal as refusal:
+        return refusal
 
 
 def reply(evaluation: Evaluation, ignored: set[str]) -> Reply:
@@ -98,23 +100,22 @@ def _policy(field: Field) -> str | Sent | None:
 def _add_values(values: dict[str, Any], holder: Field, whose: str, but: tuple[str, ...] = ()) -> None:
     if holder.value is None:
         return
-    for key, value in holder.members().items():
-        if value is None or key in but:
-            continue
-        if whose + key in values:
-            raise holder.get(key).refusal("is given twice, in the properties and the context")
-        if len(values) == limits.VALUES or len(key) > limits.WORD_CHARACTERS:
-            limit = f"{limits.VALUES} values, with keys of up to {limits.WORD_CHARACTERS} characters"
-            raise holder.refusal(f"exceeds the limit of {limit}", 413)
-        values[whose + key] = _value(Field(value, (*holder.path, key), holder.body))
+    members = holder.members()
+    if sum(len(one) + 1 if isinstance(one, list) else 1 for one in members.values()) > limits.VALUES:
+        raise holder.refusal(f"has more than the limit of {limits.VALUES} values", 413)
+    for key, value in members.items():
+        if value is not None and key not in but:
+            if whose + key in values:
+                raise holder.get(key).refusal("is given twice, in the properties and the context")
+            given = [_value(one, holder) for one in value] if isinstance(value, list) else _value(value, holder)
+            values[whose + _short(key, holder)] = given
 
 
-def _value(field: Field) -> Any:
-    """A number keeps its digits, as on the command line."""
-    if isinstance(field.value, list):
-        return [_value(item) for item in field.items()]
-    value = field.value.text if isinstance(field.value, Number) else field.value
-    return _short(value, field) if isinstance(value, str) else value
+def _value(value: Any, holder: Field) -> Any:
+    """A number keeps its digits, as on the command line. No operand takes an object, so its content is left behind."""
+    if isinstance(value, Number | str):
+        return _short(value if isinstance(value, str) else value.text, holder)
+    return {} if isinstance(value, dict | list) else value
 
 
 def _words(field: Field) -> tuple[str, ...]:
@@ -131,5 +132,5 @@ def _word(field: Field) -> str:
 
 def _short(text: str, field: Field) -> str:
     if len(text) > limits.WORD_CHARACTERS:
-        raise field.refusal(f"is longer than the limit of {limits.WORD_CHARACTERS} characters", 413)
+        raise field.refusal(f"has a text longer than the limit of {limits.WORD_CHARACTERS} characters", 413)
     return text

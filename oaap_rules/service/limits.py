@@ -4,8 +4,8 @@ BODY_BYTES = 2**20
 BATCH = 1_000
 """Evaluations in one request."""
 
-VALUES = 200
-"""Keys of the context and the properties of one evaluation."""
+VALUES = 1_000
+"""Keys and members of lists, in one context or one set of properties."""
 
 WORD_CHARACTERS = 2_000
 """A name, a key or a value of an evaluation."""

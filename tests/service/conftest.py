@@ -10,8 +10,9 @@ OTHERS = {
           [ odrl:action odrl:display ; odrl:target ex:photo ; odrl:assignee ex:carol ;
             odrl:constraint {bound("gt", 100, "absoluteSizeHeight")} ] .""",
     "films.ttl": f"""
+        ex:alice odrl:partOf ex:members .
         ex:films odrl:permission [ odrl:action odrl:play ; odrl:target ex:film ;
-          odrl:assignee [ a odrl:PartyCollection ; odrl:refinement {ADULT} ] ] ,
+          odrl:assignee [ odrl:source ex:members ; odrl:refinement {ADULT} ] ] ,
           [ odrl:action odrl:print ; odrl:target ex:film ; odrl:duty [ odrl:action odrl:attribute ] ] .""",
     "wish.ttl": "ex:wish a odrl:Request ; odrl:permission [ odrl:action odrl:sell ; odrl:target ex:photo ] .",
 }

@@ -114,6 +114,8 @@ def test_a_missing_or_mistyped_field_is_a_400_with_its_place(service, place, wro
         (json.dumps(use([1, 9000])), 400, "absoluteSizeWidth"),
         (json.dumps(use("1" * 3000)), 413, "characters"),
         (json.dumps(use(**{f"key{n}": n for n in range(limits.VALUES)})), 413, "values"),
+        (json.dumps(use(fulfilled=["attribute"] * limits.VALUES)), 413, "values"),
+        (json.dumps(use([[800]])), 400, "absoluteSizeWidth"),
         (json.dumps(use(policy="absent")), 400, "no policy absent"),
         (json.dumps(use(policy="")), 400, "is empty"),
         (json.dumps(use(policy=False)), 400, "must be a string"),
