@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import NamedTuple, TypeAlias
 
@@ -138,7 +138,7 @@ class Rule:
     targets: tuple[str, ...] = ()
     assignees: tuple[str, ...] = ()
     duties: tuple[Duty, ...] = ()
-    axes_on_target: bool = False
+    axes_on_target: bool = field(default=False, compare=False)
     """Whether its bounds on axes are written as refinements of its targets, which means the same."""
 
 
