@@ -45,7 +45,6 @@ def answer(loaded: Loaded, first: Sent, second: Sent, are_revisions: bool) -> st
 
 def _compared(loaded: Loaded, offer: Document, request: Document) -> dict[str, Any]:
     comparison = compare(offer, request, **loaded.options)
-
     return {
         "comparison": result_content(comparison),
         "picture": comparison_svg(comparison),
