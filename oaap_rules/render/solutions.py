@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
 from typing import TextIO
 
 from pyoxigraph import BlankNode, NamedNode
@@ -11,6 +10,7 @@ from pyoxigraph import BlankNode, NamedNode
 from oaap_rules.driver.table import Table
 from oaap_rules.render.table import aligned, write_csv
 from oaap_rules.terms import XSD, Term, label
+from oaap_rules.wording.words import Naming
 
 
 def write_table(table: Table, format: str, stream: TextIO) -> None:
@@ -22,18 +22,13 @@ def write_table(table: Table, format: str, stream: TextIO) -> None:
         rows = (["" if term is None else label(term) for term in row] for row in table.rows)
         write_csv([table.variables, *rows], stream)
     else:
-        rows = ([_short(term, table.prefixes) for term in row] for row in table.rows)
+        naming = Naming(table.prefixes.items())
+        rows = ([_short(term, naming) for term in row] for row in table.rows)
         stream.writelines(f"{line}\n" for line in aligned([table.variables, *rows]))
 
 
-def _short(term: Term | None, prefixes: Mapping[str, str]) -> str:
-    if term is None:
-        return "-"
-    if not isinstance(term, NamedNode):
-        return label(term)
-    iri = term.value
-    names = (f"{name}:{iri.removeprefix(start)}" for name, start in prefixes.items() if iri.startswith(start))
-    return min(names, key=len, default=iri)
+def _short(term: Term | None, naming: Naming) -> str:
+    return "-" if term is None else naming.name(term.value) if isinstance(term, NamedNode) else label(term)
 
 
 def _document(table: Table) -> dict[str, object]:

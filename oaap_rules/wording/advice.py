@@ -20,7 +20,7 @@ from oaap_rules.results import Reason
 from oaap_rules.terms import OAAP, ODRL, PREFIXES, RDF, TYPE, local_name
 from oaap_rules.wording.empty_rules import explain_empty
 from oaap_rules.wording.spelling import choices, nearest
-from oaap_rules.wording.words import named_key
+from oaap_rules.wording.words import Naming, named_key
 
 _MISSPELT = {
     "misspelt-axis": "leftOperand",
@@ -211,8 +211,7 @@ def _split(iri: str, document: Document) -> tuple[str | None, str]:
 
 
 def _short(iri: str) -> str:
-    prefixed = (f"{prefix}:{iri.removeprefix(start)}" for prefix, start in PREFIXES.items() if iri.startswith(start))
-    return next(prefixed, f"<{iri}>")
+    return f"<{iri}>" if (name := Naming().name(iri)) == iri else name
 
 
 def _last(document: Document, pattern: str, before: Span | None) -> Span | None:

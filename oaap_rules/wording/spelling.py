@@ -7,14 +7,14 @@ from collections import defaultdict
 from difflib import SequenceMatcher
 from functools import cache, lru_cache
 
-from pyoxigraph import Literal, NamedNode, parse
+from pyoxigraph import NamedNode
 
-from oaap_rules.paths import ONTOLOGY
+from oaap_rules.answering.index import axis_order
+from oaap_rules.pack.terms import stated
 from oaap_rules.reading import names
-from oaap_rules.terms import OAR, ODRL, local_name
+from oaap_rules.terms import ODRL, TYPE, local_name, oar
 
 _NEAR = 0.75
-_KINDS = {OAR + "Axis": "leftOperand", ODRL + "Action": "action"}
 _HABITS = {
     "eq": "= == equal equals",
     "neq": "!= <> ≠ ne notEqual",
@@ -34,13 +34,10 @@ def choices() -> dict[str, dict[str, list[str]]]:
     An operand that the profile splits into axes is not among them.
     """
     found: defaultdict[str, dict[str, list[str]]] = defaultdict(dict)
-    for file in ("oaap.ttl", "actions.ttl", "units.ttl"):
-        for subject, predicate, value, _ in parse(path=ONTOLOGY / file):
-            if isinstance(subject, NamedNode) and isinstance(value, NamedNode | Literal):
-                if predicate.value in (OAR + "symbol", OAR + "spelling"):
-                    found["unit"].setdefault(subject.value, []).append(value.value)
-                elif local_name(predicate.value) == "type" and value.value in _KINDS:
-                    found[_KINDS[value.value]][subject.value] = []
+    for unit, spelling in (*stated(oar("symbol")), *stated(oar("spelling"))):
+        found["unit"].setdefault(unit, []).append(spelling)
+    for kind, of_class in (("leftOperand", oar("Axis")), ("action", NamedNode(ODRL + "Action"))):
+        found[kind] = {iri: [] for iri in sorted(dict(stated(TYPE, of_class)), key=axis_order)}
     axes = " ".join(found["leftOperand"])
     found["leftOperand"] |= {ODRL + name: [] for name in sorted(names.LEFT_OPERANDS) if f"#{name}" not in axes}
     found["operator"] = {ODRL + name: _HABITS.get(name, "").split() for name in sorted(names.OPERATORS)}
