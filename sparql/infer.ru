@@ -2772,11 +2772,18 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
-      { SELECT ?node WHERE { ?node w:depth0 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
-      OPTIONAL { ?node w:describes ?described }
-      BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
-      OPTIONAL { ?subject ?property ?stated }
-      FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
+      {
+        SELECT ?node ?subject
+        WHERE {
+          ?node w:depth0 true .
+          FILTER NOT EXISTS { ?node w:states ?statement }
+          OPTIONAL { ?node w:describes ?described }
+          BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
+        }
+        GROUP BY ?node ?subject HAVING (COUNT(*) > 0)
+      }
+      ?subject ?property ?stated .
+      FILTER(?subject = ?node || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
         odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
@@ -2810,11 +2817,18 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
-      { SELECT ?node WHERE { ?node w:depth1 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
-      OPTIONAL { ?node w:describes ?described }
-      BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
-      OPTIONAL { ?subject ?property ?stated }
-      FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
+      {
+        SELECT ?node ?subject
+        WHERE {
+          ?node w:depth1 true .
+          FILTER NOT EXISTS { ?node w:states ?statement }
+          OPTIONAL { ?node w:describes ?described }
+          BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
+        }
+        GROUP BY ?node ?subject HAVING (COUNT(*) > 0)
+      }
+      ?subject ?property ?stated .
+      FILTER(?subject = ?node || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
         odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
@@ -2848,11 +2862,18 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
-      { SELECT ?node WHERE { ?node w:depth2 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
-      OPTIONAL { ?node w:describes ?described }
-      BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
-      OPTIONAL { ?subject ?property ?stated }
-      FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
+      {
+        SELECT ?node ?subject
+        WHERE {
+          ?node w:depth2 true .
+          FILTER NOT EXISTS { ?node w:states ?statement }
+          OPTIONAL { ?node w:describes ?described }
+          BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
+        }
+        GROUP BY ?node ?subject HAVING (COUNT(*) > 0)
+      }
+      ?subject ?property ?stated .
+      FILTER(?subject = ?node || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
         odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
@@ -2886,11 +2907,18 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
-      { SELECT ?node WHERE { ?node w:depth3 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
-      OPTIONAL { ?node w:describes ?described }
-      BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
-      OPTIONAL { ?subject ?property ?stated }
-      FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
+      {
+        SELECT ?node ?subject
+        WHERE {
+          ?node w:depth3 true .
+          FILTER NOT EXISTS { ?node w:states ?statement }
+          OPTIONAL { ?node w:describes ?described }
+          BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
+        }
+        GROUP BY ?node ?subject HAVING (COUNT(*) > 0)
+      }
+      ?subject ?property ?stated .
+      FILTER(?subject = ?node || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
         odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
@@ -2924,11 +2952,18 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
-      { SELECT ?node WHERE { ?node w:depth4 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
-      OPTIONAL { ?node w:describes ?described }
-      BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
-      OPTIONAL { ?subject ?property ?stated }
-      FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
+      {
+        SELECT ?node ?subject
+        WHERE {
+          ?node w:depth4 true .
+          FILTER NOT EXISTS { ?node w:states ?statement }
+          OPTIONAL { ?node w:describes ?described }
+          BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
+        }
+        GROUP BY ?node ?subject HAVING (COUNT(*) > 0)
+      }
+      ?subject ?property ?stated .
+      FILTER(?subject = ?node || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
         odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
@@ -2962,11 +2997,18 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
-      { SELECT ?node WHERE { ?node w:depth5 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
-      OPTIONAL { ?node w:describes ?described }
-      BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
-      OPTIONAL { ?subject ?property ?stated }
-      FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
+      {
+        SELECT ?node ?subject
+        WHERE {
+          ?node w:depth5 true .
+          FILTER NOT EXISTS { ?node w:states ?statement }
+          OPTIONAL { ?node w:describes ?described }
+          BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
+        }
+        GROUP BY ?node ?subject HAVING (COUNT(*) > 0)
+      }
+      ?subject ?property ?stated .
+      FILTER(?subject = ?node || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
         odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
@@ -3000,11 +3042,18 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
-      { SELECT ?node WHERE { ?node w:depth6 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
-      OPTIONAL { ?node w:describes ?described }
-      BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
-      OPTIONAL { ?subject ?property ?stated }
-      FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
+      {
+        SELECT ?node ?subject
+        WHERE {
+          ?node w:depth6 true .
+          FILTER NOT EXISTS { ?node w:states ?statement }
+          OPTIONAL { ?node w:describes ?described }
+          BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
+        }
+        GROUP BY ?node ?subject HAVING (COUNT(*) > 0)
+      }
+      ?subject ?property ?stated .
+      FILTER(?subject = ?node || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
         odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
@@ -3038,11 +3087,18 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
-      { SELECT ?node WHERE { ?node w:depth7 true FILTER NOT EXISTS { ?node w:states ?statement } } GROUP BY ?node HAVING (COUNT(*) > 0) }
-      OPTIONAL { ?node w:describes ?described }
-      BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
-      OPTIONAL { ?subject ?property ?stated }
-      FILTER(!BOUND(?described) || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
+      {
+        SELECT ?node ?subject
+        WHERE {
+          ?node w:depth7 true .
+          FILTER NOT EXISTS { ?node w:states ?statement }
+          OPTIONAL { ?node w:describes ?described }
+          BIND(COALESCE(COALESCE(?described, ?node), IF(?unbound, 0, 0)) AS ?subject)
+        }
+        GROUP BY ?node ?subject HAVING (COUNT(*) > 0)
+      }
+      ?subject ?property ?stated .
+      FILTER(?subject = ?node || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
         odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
@@ -4942,7 +4998,7 @@ WHERE { SELECT ?own ?offered ?agree WHERE { GRAPH w:graph {
     && EXISTS { ?own w:terms/w:digest|w:nothing ?digest FILTER EXISTS { ?offered w:terms/w:digest|w:nothing ?digest } }, IF(?unbound, 0, 0)) AS ?agree)
 } } } ;
 
-# regions.duties.list-ways: A requested duty with just one "or", of alternatives that are plain and bound other
+# regions.duties.pairs.list-ways: A requested duty with just one "or", of alternatives that are plain and bound other
 # dimensions than the rest, is judged one alternative at a time.
 INSERT { GRAPH w:graph { ?terms w:way ?alternative } }
 WHERE { SELECT ?terms ?alternative WHERE { GRAPH w:graph {
@@ -4955,9 +5011,10 @@ WHERE { SELECT ?terms ?alternative WHERE { GRAPH w:graph {
   ?choice w:alternative ?alternative .
 } } } ;
 
-# regions.duties.judge-duties: A requested duty accepts an offered one if every way to do it meets the offered terms:
-# each of their extents, and an alternative of each choice. It does not if some way fails an extent, or if its least or
-# its greatest values fail every alternative of a choice. Otherwise that is open, as between two scales of an operand.
+# regions.duties.pairs.judge-duties: A requested duty accepts an offered one if every way to do it meets the offered
+# terms: each of their extents, and an alternative of each choice. It does not if some way fails an extent, or if its
+# least or its greatest values fail every alternative of a choice. Otherwise that is open, as between two scales of an
+# operand.
 INSERT { GRAPH w:graph { ?ownDimension ?link ?offeredDimension } }
 WHERE { SELECT ?ownDimension ?link ?offeredDimension WHERE { GRAPH w:graph {
   {
@@ -5019,7 +5076,7 @@ WHERE { SELECT ?ownDimension ?link ?offeredDimension WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?allMet = 1 && ?agree && !?isImpossible, w:accepts, w:mayAccept), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# regions.duties.accept-duties: Whoever does the duties of a branch has done those that they accept.
+# regions.duties.pairs.accept-duties: Whoever does the duties of a branch has done those that they accept.
 INSERT { GRAPH w:graph {
   ?branch w:extent ?done .
   ?done w:dimension ?offered ; w:lower 1.0 ; w:lowerClosed true ; w:upper 2.0 ; w:upperClosed false .

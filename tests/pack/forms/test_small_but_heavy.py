@@ -28,7 +28,7 @@ def offered(policy, request=None):
     return f":offer {policy} . :request {request or permit(bound('lteq', 5))} ."
 
 
-REFINED = "[ rdf:value :name# ; odrl:source :name# ; odrl:refinement :small ]"
+REFINED = "[ odrl:uid :name# ; odrl:refinement :small ]"
 SMALL = ":small odrl:leftOperand odrl:count ; odrl:operator odrl:lt ; odrl:rightOperand 5 ."
 CHOICES = [logic("or", bound("gt", number + 1), bound("gt", number + 1, axis=HEIGHT)) for number in range(10)]
 NONE_OF_THE_LIST = atom("odrl:payAmount", "odrl:isNoneOf", ":list")
