@@ -1,3 +1,0 @@
-"""Moved."""
-
-from oaap_rules.indexing.causes import Cause as Cause

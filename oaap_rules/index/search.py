@@ -1,3 +1,0 @@
-"""Moved."""
-
-from oaap_rules.indexing.search import wanting as wanting
