@@ -8,11 +8,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import product
+from typing import NamedTuple
 
 from pyoxigraph import Literal, Quad
 
 from oaap_rules.indexing.cells import Offered, TooIntricateError, offered
-from oaap_rules.indexing.extents import ALL, NONE, Extent, Interval, Placed
+from oaap_rules.indexing.extents import ALL, NONE, Interval, Names, Placed
 from oaap_rules.indexing.policies import NUMERALS, READ_HIERARCHY, SCOPES, Policy, about_names, read_placed
 from oaap_rules.indexing.queries import solutions
 from oaap_rules.indexing.values import KINDS, read_values
@@ -27,6 +28,7 @@ from oaap_rules.terms import OAR, ODRL, TYPE, WORK, XSD, oar
 NAMESPACE = "https://w3id.org/oaap-rules/index#"
 INDEX = f"<{OAR}index>"
 FORMAT = 1
+CHECK = f"<{NAMESPACE}check>"
 
 _TRUE, _FALSE = (f'"{one}"^^<{XSD}boolean>' for one in ("true", "false"))
 _DUTY = f"<{ODRL}duty>"
@@ -34,6 +36,11 @@ _OPERAND, _UNIT, _REFINEMENT = (odrl(name) for name in ("leftOperand", "unit", "
 
 _Said = Iterable[tuple[str, object]]
 """Properties, by their local names, with their values."""
+
+
+class _Bound(NamedTuple):
+    test: str
+    number: str
 
 
 class Triples:
@@ -54,7 +61,7 @@ class Triples:
             cells, status = [Offered({}, may_permit=True, may_deny=True, example=False, needs=[])], "TooIntricate"
         nodes = [(self._add_cell(policy, cell), cell) for cell in cells]
         permitted, denied = {node for node, cell in nodes if cell.may_permit}, {n for n, one in nodes if one.may_deny}
-        said: list[tuple[str, object]] = [("indexedIn", INDEX), *([("status", term(status))] if status else [])]
+        said: list[tuple[str, object]] = [("checks", CHECK), *([("status", term(status))] if status else [])]
         said += [("permittedCells", Literal(len(permitted))), ("deniedCells", Literal(len(denied)))]
         self.add(name, [*said, *(("permits", one) for one in permitted), *(("denies", one) for one in denied)])
         return status
@@ -83,18 +90,28 @@ class Triples:
             self.add(operand, [("operandSpelling", Literal(ODRL + name)), ("several", _TRUE)])
             for kind in KINDS:
                 self._add_scale(operand, kind, dimension, operand, [])
-        self.add(INDEX, [("extentOf", term("clocks"))])
-        self.add(term("clocks"), [("inGroup", f"<{ODRL}elapsedTime>")])
+        self.add(
+            CHECK,
+            [
+                ("extent", CHECK),
+                ("extentOf", CHECK),
+                ("test", Literal("noneOf")),
+                ("ifOmitted", Literal("unsure")),
+                ("inGroup", term("unknown")),
+            ],
+        )
         return read_placed(work.store)
 
     def _add_scale(self, operand: str, kind: str, dimension: str, group: str, more: _Said) -> None:
         said = [("operand", operand), ("kind", Literal(kind)), ("group", group), ("dimension", _dimension(dimension))]
         self._node("Scale", [*said, *more])
+        self.add(CHECK, [("inGroup", group)])
 
     def _add_cell(self, policy: Policy, cell: Offered) -> str:
-        extents = []
+        extents: list[str] = []
         for name, extent in cell.extents.items():
-            extents.append(self._extent(name, extent, "unsure" if name in policy.rivals else ""))
+            parts = _bounds(extent, policy.dimensions[name].domain) if isinstance(extent, Interval) else [extent]
+            extents += (self._extent(name, one, "unsure" if name in policy.rivals else "") for one in parts)
             if (line := f"{_dimension(name)} {term('inGroup')} {_group(policy, name)}") not in self.lines:
                 self.lines.update((line, *_lines(_dimension(name), _of_dimension(policy, name))))
         for scope in cell.needs:
@@ -104,15 +121,15 @@ class Triples:
             extents.append(self._extent("", None, "unsure"))
         return self._node("Cell", (("extent", one) for one in extents))
 
-    def _add_extent(self, dimension: str, extent: Extent | None, if_omitted: str) -> str:
+    def _add_extent(self, dimension: str, extent: Names | _Bound | None, if_omitted: str) -> str:
         said: list[tuple[str, object]] = [("ifOmitted", Literal(if_omitted))] if if_omitted else []
         said += [("extentOf", _dimension(dimension))] if dimension else []
-        if isinstance(extent, Interval):
-            said += _ends(extent)
+        if isinstance(extent, _Bound):
+            said += [("test", Literal(extent.test)), ("bound", _decimal(extent.number))]
         elif dimension:
             names, others = extent or ((), ALL)
-            kind = {ALL: "all", NONE: "none"}.get(others, "placed" if others.placed else "unplaced")
-            said += [("otherNames", Literal(kind)), *(("name", one) for one in names)]
+            kind = {ALL: "noneOf", NONE: "anyOf"}.get(others, "placed" if others.placed else "unplaced")
+            said += [("test", Literal(kind)), *(("name", one) for one in names)]
             said += (("hierarchy", one) for one in others.properties)
         return self._node("Extent", said)
 
@@ -169,6 +186,15 @@ def _of_dimension(policy: Policy, name: str) -> _Said:
 
 def _dimension(name: str) -> str:
     return f"<urn:oaap-rules:dimension:{name.removeprefix(f'<{WORK}').lstrip('_')}" if name else term("unknown")
+
+
+def _bounds(interval: Interval, domain: Interval | None) -> Iterator[_Bound]:
+    """An interval is stored as its bounds, since offers have far more of those in common."""
+    lower, upper = interval
+    if lower not in (domain or ()):
+        yield _Bound("gteq" if lower.closed == "true" else "gt", lower.value)
+    if upper not in (domain or ()):
+        yield _Bound("lt" if upper.closed == "true" else "lteq", upper.value)
 
 
 def _ends(interval: Interval) -> list[tuple[str, object]]:

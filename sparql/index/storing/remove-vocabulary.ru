@@ -5,6 +5,7 @@ WHERE {
   VALUES ?property { index:operandSpelling index:several index:actionSpelling index:includes index:placedBy }
   GRAPH oar:index { ?name ?property ?value }
 } ;
+DELETE WHERE { GRAPH oar:index { index:check ?property ?value } } ;
 DELETE WHERE { GRAPH oar:index { oar:index index:digest ?digest } } ;
 DELETE WHERE { GRAPH oar:index { oar:index index:format ?format } } ;
 DELETE WHERE { GRAPH oar:index { oar:index oar:packVersion ?version } }
