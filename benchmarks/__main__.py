@@ -14,7 +14,7 @@ from tempfile import TemporaryDirectory
 from pyoxigraph import RdfFormat, parse
 
 import oaap_rules
-from benchmarks import agreement, workloads
+from benchmarks import agreement, search, workloads
 from benchmarks.measure import Run, measure
 from oaap_rules.pack import Rule, stages
 from oaap_rules.running.engines import derive_text
@@ -27,16 +27,16 @@ _EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
 class Benchmark:
     """Each section yields the lines of one table. ``shrink`` divides the size of every workload."""
 
-    def __init__(self, folder: Path, repeats: int, shrink: int, *, cpu: bool) -> None:
+    def __init__(self, folder: Path, repeats: int, shrink: int, release: Path | None, *, cpu: bool) -> None:
         self._paths = (folder / f"{number}.ttl" for number in count())
-        self._repeats, self._cpu = repeats, cpu
+        self._repeats, self._release, self._cpu = repeats, release, cpu
         self._runs: dict[tuple[object, ...], Run] = {}
         self._files: dict[str, Path] = {}
         self._hundred = max(100 // shrink, 1)
 
     def matching(self) -> Iterator[str]:
         """Matching, against the solver"""
-        yield from _header("Workload", "Covered, Partial, Excluded", *_BESIDE)
+        yield from _header("Workload", "Covered, Partial, Excluded", *_BESIDE, "The release")
         hundred, thousand = self._hundred, 10 * self._hundred
         choices = (workloads.with_prohibitions(*side) for side in (("offer", thousand), ("request", hundred)))
         whole = (workloads.licences(thousand), workloads.orders(hundred))
@@ -49,7 +49,10 @@ class Benchmark:
             theirs = self._sampled(files, requests) if requests > hundred else self._z3("match", *files)
             fits = agreement.on_matches(ours, theirs)
             shares = ", ".join(f"{fits[fit] / fits.total():.0%}" for fit in ("Covered", "Partial", "Excluded"))
-            yield _row(f"{thousand:,} × {requests:,} {name}", shares, *_beside(ours, theirs))
+            released = self._released("oaap_rules", "match", *files, "--format", "csv", "--fit")
+            agreement.on_lines(ours, released)
+            before = f"{released.seconds:.2f} s" if released else ""
+            yield _row(f"{thousand:,} × {requests:,} {name}", shares, *_beside(ours, theirs), before)
 
     def answering(self) -> Iterator[str]:
         """Separate questions, against the solver"""
@@ -68,12 +71,92 @@ class Benchmark:
                 self._run("benchmarks.decide", mode, policies, file),
                 self._z3("decide", mode, policies, file),
             )
-            agreement.on_decisions(ours, theirs, thousand)
+            agreement.on_lines(ours, theirs, thousand)
             if how:
                 yield _row(f"{thousand:,} decisions on {hundred} policies, {how}", *_beside(ours, theirs))
         own, other = (float(run.lines()[-1]) for run in (ours, theirs))
         times = (f"{own * 1000:.3f} ms", f"{other * 1000:.3f} ms", "", f"{other / own:.1f}×", "")
         yield _row("One decision on a policy that has been seen", *times)
+
+    def deciding(self) -> Iterator[str]:
+        """Decisions, against Cedar, in CPU time"""
+        yield from _header("Policies", "One decision", "PolicySet", "Cedar", "Times Cedar's", "The release")
+        hundred = self._hundred
+        for name, policies, asked in (
+            ("`or` and `xone`", workloads.policies("offer", hundred, workloads.choice), workloads.requests),
+            ("Whole", workloads.licences(hundred), workloads.uses),
+        ):
+            file, requests = self._write(policies), asked(30 * hundred, hundred)
+            everything = self._write(json.dumps(requests))
+            decisions = self._run("benchmarks.cedar", "warm", file, everything).lines()
+            denied = [one for one, decision in zip(requests, decisions, strict=False) if decision == "False"]
+            for what, mode, some in (
+                ("Warm", "warm", requests),
+                ("A warm denial with its cause", "cause", denied[: 10 * hundred]),
+                ("A policy's first", "first", requests[:hundred]),
+            ):
+                arguments = (mode, file, self._write(json.dumps(some)))
+                ours, cedar = (self._run(f"benchmarks.{one}", *arguments) for one in ("decide", "cedar"))
+                # The release takes tens of milliseconds for a cause, so it is given fewer.
+                some = some[: hundred // 2 + 1] if mode == "cause" else some
+                released = self._released("benchmarks.decide", mode, file, self._write(json.dumps(some)))
+                agreement.on_lines(ours, cedar, -1)
+                agreement.on_lines(ours, released, len(some))
+                own, theirs, *before = (float(run.lines()[-1]) for run in (ours, cedar, released) if run)
+                times = (_short(own), _short(theirs), f"{own / theirs:.1f}×", "".join(map(_short, before)))
+                yield _row(name, what, *times)
+
+    def searching(self) -> Iterator[str]:
+        """A search of whole offers, in Oxigraph on disk"""
+        yield from _header(
+            "Offers", "`oaap index`", "Its memory", "Triples an offer", "`find-offers`", "An `oar:Match`", "Speed-up"
+        )
+        sample = [
+            self._write(workloads.licences(size) + search.REQUEST)
+            for size in (self._hundred // 2 + 1, 2 * self._hundred + 2)
+        ]
+        start, each = search.match_in_store(sample, self._release, cpu=self._cpu)
+        for size in (10 * self._hundred, 100 * self._hundred):
+            offers = self._write(workloads.licences(size))
+            index = self._run("oaap_rules", "index", offers)
+            fits, seconds = search.find_offers(index.output, cpu=self._cpu)
+            agreement.on_search(fits, self._match(offers, self._write(search.REQUEST)))
+            triples, matched = len(index.lines()) / size, start + each * size
+            figures = (f"{index.seconds:.1f} s", f"{index.megabytes:.0f} MB", f"{triples:.0f}", f"{seconds:.2f} s")
+            yield _row(f"{size:,}", *figures, f"{matched:.0f} s", f"{matched / seconds:.0f}×")
+
+    def sizes(self) -> Iterator[str]:
+        """Large policies, and many"""
+        yield from _header("What", "Time", "Memory")
+        assets, thousand = 20 * self._hundred, 10 * self._hundred
+        large = self._write(workloads.per_asset(assets))
+        uses = [
+            (workloads.EX + "offer0", {"count": 7}, {"action": "display", "target": f"{workloads.EX}asset{n}"})
+            for n in range(20)
+        ]
+        decided = self._run("benchmarks.decide", "calls", large, self._write(json.dumps(uses)))
+        agreement.same(decided.lines(), [str(n >= 7) for n in range(20)], "a decision")
+        matched, index = self._match(large, self._write(search.FOR_ONE_ASSET)), self._run("oaap_rules", "index", large)
+        agreement.same([line.rpartition(",")[2] for line in matched.lines()[1:]], ["Covered"], "the fit")
+        agreement.on_search(search.find_offers(index.output, search.ROWS_FOR_ONE_ASSET)[0], matched)
+        for what, run in (("20 decisions", decided), ("`oaap match`", matched), ("`oaap index`", index)):
+            yield _row(
+                f"One policy of {assets:,} permissions: {what}", f"{run.seconds:.1f} s", f"{run.megabytes:.0f} MB"
+            )
+        runs = []
+        for size in (thousand, 10 * thousand):
+            files = (
+                self._write(workloads.policies("offer", size, workloads.box)),
+                self._write(json.dumps(workloads.requests(size, size))),
+            )
+            runs.append(self._run("benchmarks.decide", "batch", *files))
+            agreement.on_lines(runs[-1], self._run("benchmarks.cedar", "first", *files), size)
+            growth = f", {runs[1].seconds / runs[0].seconds:.1f}× as long" if runs[1:] else ""
+            yield _row(
+                f"{size:,} policies, each asked once",
+                f"{runs[-1].seconds:.1f} s{growth}",
+                f"{runs[-1].megabytes:.0f} MB",
+            )
 
     def scaling(self) -> Iterator[str]:
         """Ten times the work"""
@@ -141,10 +224,13 @@ class Benchmark:
             cpu_seconds=reading.cpu_seconds + (some.cpu_seconds - reading.cpu_seconds) * requests / sample,
         )
 
-    def _run(self, module: str, *arguments: object) -> Run:
+    def _released(self, module: str, *arguments: object) -> Run | None:
+        return self._run(module, *arguments, checkout=self._release) if self._release else None
+
+    def _run(self, module: str, *arguments: object, **where: Path) -> Run:
         """What two tables need is measured once."""
-        if (key := (module, *arguments)) not in self._runs:
-            run = measure(module, *arguments, output=next(self._paths), repeats=self._repeats)
+        if (key := (module, *arguments, *where)) not in self._runs:
+            run = measure(module, *arguments, output=next(self._paths), repeats=self._repeats, **where)
             self._runs[key] = run._replace(seconds=run.cpu_seconds) if self._cpu else run
         return self._runs[key]
 
@@ -158,6 +244,10 @@ class Benchmark:
 def _adding_to(times: Counter[str]) -> Callable[[Rule, float], None]:
     """A timer that adds the passes of a repeated rule together."""
     return lambda rule, seconds: times.update({rule.name.rstrip(".0123456789"): seconds})
+
+
+def _short(seconds: float) -> str:
+    return f"{seconds * 1e6:.0f} µs" if seconds < 0.001 else f"{seconds * 1000:.1f} ms"
 
 
 def _row(*cells: str) -> str:
@@ -186,15 +276,16 @@ def _growth(names: list[str], runs: list[Run]) -> str:
 
 
 def main() -> None:
-    sections = ("matching", "answering", "scaling", "latency", "rules")
+    sections = ("matching", "deciding", "searching", "sizes", "answering", "scaling", "latency", "rules")
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--only", action="append", choices=sections, help="run this section; may be repeated")
     parser.add_argument("--repeats", type=int, default=3, help="how many runs to take the median of")
     parser.add_argument("--shrink", type=int, default=1, help="divide the workloads by this, for a trial")
     parser.add_argument("--cpu", action="store_true", help="give CPU time throughout, for a machine that is shared")
+    parser.add_argument("--release", type=Path, metavar="FOLDER", help="a checkout of a release, to time beside this")
     args = parser.parse_args()
     with TemporaryDirectory() as folder:
-        benchmark = Benchmark(Path(folder), args.repeats, args.shrink, cpu=args.cpu)
+        benchmark = Benchmark(Path(folder), args.repeats, args.shrink, args.release, cpu=args.cpu)
         for name in args.only or sections:
             section = getattr(benchmark, name)
             print(f"\n## {section.__doc__}\n")

@@ -13,9 +13,9 @@ class DisagreementError(Exception):
     pass
 
 
-def _same(ours: object, theirs: object, what: str) -> None:
+def same(ours: object, theirs: object, what: str) -> None:
     if ours != theirs or not ours:
-        raise DisagreementError(f"the rules and the baseline disagree on {what}")
+        raise DisagreementError(f"two sides disagree on {what}")
 
 
 def on_matches(ours: Run, theirs: Run) -> Counter[str]:
@@ -25,11 +25,11 @@ def on_matches(ours: Run, theirs: Run) -> Counter[str]:
     for line in ours.lines()[1:]:
         pair, verdict, fit = line.rsplit(",", 2)
         if verdict != "Unknown":
-            _same([verdict == "Conflict"], [fit == "Excluded"], f"the verdict of {pair}")
+            same([verdict == "Conflict"], [fit == "Excluded"], f"the verdict of {pair}")
         counts[fit] += 1
         if pair in fits:
             found[pair] = fit
-    _same(found, fits, "a fit")
+    same(found, fits, "a fit")
     return counts
 
 
@@ -44,8 +44,16 @@ def on_pairs(ours: Run, theirs: Run) -> None:
         for (question, name), offer in said.items()
         if name == "offer"
     }
-    _same(lines, {line.lower() for line in theirs.lines()}, "overlap or contained")
+    same(lines, {line.lower() for line in theirs.lines()}, "overlap or contained")
 
 
-def on_decisions(ours: Run, theirs: Run, count: int) -> None:
-    _same(ours.lines()[:count], theirs.lines()[:count], "a decision")
+def on_lines(ours: Run, theirs: Run | None, count: int | None = None) -> None:
+    """Two runs print the same, as far as that line."""
+    if theirs:
+        same(ours.lines()[:count], theirs.lines()[:count], "an answer")
+
+
+def on_search(fits: dict[str, str], matched: Run) -> None:
+    """A search gives the fits of a match with one request."""
+    rows = (line.split(",") for line in matched.lines()[1:])
+    same(fits, {offer: fit for offer, _, _, fit in rows if fit != "Excluded"}, "the fit of an offer")

@@ -10,7 +10,7 @@ import json
 import operator
 import sys
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date
 from functools import cache
 from itertools import count
@@ -18,17 +18,14 @@ from pathlib import Path
 from typing import Any
 
 import z3
-from pyoxigraph import parse
 
-from benchmarks.measure import warm
+from benchmarks.timing import warm
+from benchmarks.workloads import Workload
+from benchmarks.workloads import short as _name
 
 _OPERATORS = {"lt": operator.lt, "lteq": operator.le, "gt": operator.gt, "gteq": operator.ge, "eq": operator.eq}
 _axis = cache(z3.Real)
 _numbers: dict[str, int] = defaultdict(count().__next__)
-
-
-def _name(term: Any) -> str:
-    return str(term.value).rpartition("#")[2].rpartition("/")[2]
 
 
 @cache
@@ -38,14 +35,8 @@ def _is(operand: str, name: str) -> Any:
 
 
 def _formulas(path: str) -> dict[str, Any]:
-    graph: dict[Any, dict[str, list[Any]]] = defaultdict(dict)
-    for quad in parse(path=path):
-        graph[quad.subject].setdefault(_name(quad.predicate), []).append(quad.object)
-
-    def members(cell: Any) -> Iterator[Any]:
-        while cell in graph:
-            yield graph[cell]["first"][0]
-            cell = graph[cell]["rest"][0]
+    graph = Workload(path)
+    members = graph.members
 
     def formula(node: Any) -> Any:
         said = graph[node]
@@ -123,12 +114,12 @@ def pairs(path: str) -> Iterator[str]:
             yield f"{name},{overlap},{contained}"
 
 
-def decide(mode: str, path: str, requests: str) -> Iterator[str]:
+def decide(mode: str, path: str, requests: str) -> Iterable[object]:
     """Whether each run-time request satisfies its policy."""
     formulas, solver = _formulas(path), _solver()
     asked = json.loads(Path(requests).read_text(encoding="utf-8"))
 
-    def permits(policy: str, values: dict[str, int]) -> bool:
+    def permits(policy: str, values: dict[str, int], _: object) -> bool:
         return _satisfiable(solver, z3.And(formulas[policy], *(_axis(a) == v for a, v in values.items())))
 
     return warm(permits, asked) if mode == "warm" else (str(permits(*one)) for one in asked)

@@ -5,15 +5,17 @@ A child starts with its parent's peak memory on record, so each is started by a 
 
 from __future__ import annotations
 
+import os
 import resource
 import subprocess
 import sys
 import time
-from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
-from typing import Any, NamedTuple
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
 _ENOUGH_SECONDS = 6
+_ROOT = Path(__file__).resolve().parent.parent
 
 
 class Run(NamedTuple):
@@ -26,24 +28,23 @@ class Run(NamedTuple):
         return self.output.read_text(encoding="utf-8").splitlines()
 
 
-def measure(module: str, *arguments: object, output: Path, repeats: int) -> Run:
-    """The median, by wall-clock time, of some runs of ``python -m module``. A long run is not repeated."""
+def measure(module: str, *arguments: object, output: Path, repeats: int, checkout: Path = _ROOT) -> Run:
+    """The median, by wall-clock time, of some runs of ``python -m module``. A long run is not repeated.
+
+    ``oaap_rules`` is that of the ``checkout``, and the benchmarks are these.
+    """
     command = [sys.executable, "-m", __name__, str(output), module, *map(str, arguments)]
     runs: list[Run] = []
-    while len(runs) < repeats and not (runs and runs[0].seconds > _ENOUGH_SECONDS):
-        seconds, cpu_seconds, megabytes = map(float, subprocess.check_output(command).split())
-        runs.append(Run(seconds, cpu_seconds, megabytes, output))
+    with TemporaryDirectory() as folder:
+        Path(folder, "benchmarks").symlink_to(_ROOT / "benchmarks")
+        environment = os.environ | {
+            "PYTHONPATH": os.pathsep.join([folder, str(checkout.resolve())]),
+            "PYTHONSAFEPATH": "1",
+        }
+        while len(runs) < repeats and not (runs and runs[0].seconds > _ENOUGH_SECONDS):
+            seconds, cpu_seconds, megabytes = map(float, subprocess.check_output(command, env=environment).split())
+            runs.append(Run(seconds, cpu_seconds, megabytes, output))
     return sorted(runs)[len(runs) // 2]
-
-
-def warm(decide: Callable[..., bool], requests: Sequence[Sequence[Any]]) -> Iterator[str]:
-    """The decisions of a second pass, and last the CPU seconds of one. Its values are all new, and its policies not."""
-    for policy, values in requests:
-        decide(policy, {axis: value + 2500 for axis, value in values.items()})
-    start = time.process_time()
-    decisions = [decide(*one) for one in requests]
-    seconds = (time.process_time() - start) / len(requests)
-    return map(str, (*decisions, seconds))
 
 
 if __name__ == "__main__":

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from datetime import date, timedelta
 from random import Random
+from typing import Any
 
+from pyoxigraph import parse
+
+EX = "http://example.org/"
 AXES = ("absoluteSizeWidth", "absoluteSizeHeight", "absoluteSizeDepth")
 PREFIXES = """\
 @prefix ex: <http://example.org/> .
@@ -17,6 +21,8 @@ PREFIXES = """\
 """
 
 Shape = Callable[[Random], str]
+Request = tuple[str, dict[str, Any], dict[str, Any]]
+"""The IRI of a policy, values, and the keywords of ``evaluate``."""
 
 
 def _constraints(random: Random) -> list[str]:
@@ -63,14 +69,14 @@ def with_prohibitions(name: str, count: int) -> str:
     )
 
 
-def _constraint(operand: str, operator: str, value: object) -> str:
+def constraint(operand: str, operator: str, value: object) -> str:
     return f"[ odrl:leftOperand {operand} ; odrl:operator odrl:{operator} ; odrl:rightOperand {value} ]"
 
 
 def _period(random: Random, latest_start: int, days: range) -> list[str]:
     start = date(2026, 1, 1) + timedelta(random.randrange(latest_start))
     ends = (("gteq", start), ("lteq", start + timedelta(random.choice(days))))
-    return [_constraint("odrl:dateTime", operator, f'"{day}"^^xsd:date') for operator, day in ends]
+    return [constraint("odrl:dateTime", operator, f'"{day}"^^xsd:date') for operator, day in ends]
 
 
 def _some(random: Random, kind: str, among: int, most: int) -> list[str]:
@@ -79,9 +85,9 @@ def _some(random: Random, kind: str, among: int, most: int) -> list[str]:
 
 def _limits(random: Random, purposes: int, counts: tuple[int, ...], widths: tuple[int, ...]) -> list[str]:
     return [
-        _constraint("odrl:purpose", "isAnyOf", f"( {' '.join(_some(random, 'purpose', 8, purposes))} )"),
-        _constraint("odrl:count", "lteq", random.choice(counts)),
-        _constraint("oaap:absoluteSizeWidth", "lteq", random.choice(widths)),
+        constraint("odrl:purpose", "isAnyOf", f"( {' '.join(_some(random, 'purpose', 8, purposes))} )"),
+        constraint("odrl:count", "lteq", random.choice(counts)),
+        constraint("oaap:absoluteSizeWidth", "lteq", random.choice(widths)),
     ]
 
 
@@ -95,8 +101,8 @@ def licences(count: int) -> str:
         duty = random.choice(("", "", " ; odrl:duty [ odrl:action odrl:attribute ]"))
         banned = random.choice(
             (
-                _constraint("odrl:purpose", "eq", *_some(random, "purpose", 8, 1)),
-                _constraint("oaap:absoluteSizeWidth", "gt", random.choice((600, 1200))),
+                constraint("odrl:purpose", "eq", *_some(random, "purpose", 8, 1)),
+                constraint("oaap:absoluteSizeWidth", "gt", random.choice((600, 1200))),
             )
         )
         lines.append(
@@ -148,13 +154,55 @@ def _questions(count: int) -> str:
     )
 
 
-def requests(count: int, offers: int) -> list[tuple[str, dict[str, int]]]:
-    """Run-time requests: the policy's IRI, and a value on each axis."""
+def per_asset(count: int) -> str:
+    """One policy, with a permission for each of that many assets."""
+    each = (
+        f"[ odrl:action odrl:use ; odrl:target ex:asset{n} ; odrl:constraint {constraint('odrl:count', 'lteq', n)} ]"
+        for n in range(count)
+    )
+    return f"{PREFIXES}ex:offer0 odrl:permission {', '.join(each)} ; odrl:prohibition [ odrl:action odrl:print ] .\n"
+
+
+def requests(count: int, offers: int) -> list[Request]:
+    """Run-time requests, of each offer in turn, with a value on each axis."""
     random = Random("run time")
+    return [(f"{EX}offer{n % offers}", {axis: random.randint(1, 2500) for axis in AXES}, {}) for n in range(count)]
+
+
+def uses(count: int, offers: int) -> list[Request]:
+    """The same for ``licences``, with all that those ask about."""
+    random = Random("uses")
     return [
         (
-            f"http://example.org/offer{random.randrange(offers)}",
-            {axis: random.randint(1, 2500) for axis in AXES},
+            f"{EX}offer{number % offers}",
+            {
+                "dateTime": f"{date(2026, 6, 1) + timedelta(random.randrange(600))}T{random.randrange(24):02}:30:00Z",
+                "purpose": f"{EX}purpose{random.randrange(8)}",
+                "count": random.randint(1, 120),
+                "absoluteSizeWidth": random.randint(1, 2500),
+            },
+            {
+                "action": random.choice(("display", "display", "print", "distribute")),
+                "target": f"{EX}asset{random.randrange(12)}",
+                "fulfilled": ["attribute"],
+            },
         )
-        for _ in range(count)
+        for number in range(count)
     ]
+
+
+def short(term: Any) -> str:
+    return str(term.value).rpartition("#")[2].rpartition("/")[2]
+
+
+class Workload(dict[Any, dict[str, list[Any]]]):
+    """Such Turtle as the peers read it: the values of each node, by the local names of its properties."""
+
+    def __init__(self, path: str) -> None:
+        for quad in parse(path=path):
+            self.setdefault(quad.subject, {}).setdefault(short(quad.predicate), []).append(quad.object)
+
+    def members(self, cell: Any) -> Iterator[Any]:
+        while cell in self:
+            yield self[cell]["first"][0]
+            cell = self[cell]["rest"][0]
