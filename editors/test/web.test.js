@@ -74,6 +74,14 @@ test('every obstacle is said in plain words, and one click mends them all', asyn
   assert.equal(await user.word(), 'Excluded')
 })
 
+test('it says whose attribute a constraint is about, and what it assumes', async () => {
+  const adult = '[ odrl:source ex:users ; odrl:refinement [ odrl:leftOperand ex:age ; odrl:operator odrl:gteq ; odrl:rightOperand 18 ] ]'
+  const offer = PRINT[0].replace('ex:bust ;', `ex:bust ; odrl:assignee ${adult} ;`)
+  await user.paste(offer, PRINT[1].replace('odrl:target ex:bust', 'odrl:assignee ex:users'))
+  assert.match(await user.shown('#verdict'), /limit on the party’s age: from 18/)
+  assert.match(await user.shown('#details'), /Party’s age\s+not stated\s+from 18[^]*names no asset[^]*bust/)
+})
+
 test('a misspelt key, and a missing ; or ., get the error of the command, marked where it is', async () => {
   const [offer, request] = PRINT
   for (const [text, says, line] of [

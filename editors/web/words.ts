@@ -24,26 +24,28 @@ const OPERATORS: Record<string, string> = {
   isA: 'of the kind',
 }
 const OF_TIME: Record<string, string> = { lt: 'before', lteq: 'until', gt: 'after' }
-const DATE = /\b\d{4}-\d\d-\d\d\b(?![T+-])/g
+const DATE = /\b(\d{4}-\d\d-\d\d)(?:T([\d:.]+)Z)?\b(?![+-])/g
 const CONSTRAINT = new RegExp(`(the offer's )?([\\w.:-]+) (${Object.keys(OPERATORS).join('|')}) (?=(\\d{4}-\\d\\d-)?)`, 'g')
 
 export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
 
 /** `absoluteSizeWidth` is "width", and `elapsedTime` "elapsed time". */
 export function operand(iri: string): string {
+  const [, holder, own = ''] = /^(?:urn:oaap-rules:)?(assignee|target)[.:](.+)/.exec(iri) ?? []
+  if (holder) return `${operand(holder)}’s ${operand(own)}`
   const name = localName(iri)
   if (Object.hasOwn(OPERANDS, name)) return OPERANDS[name] ?? name
   return name
-    .replace(/(^|\.)(absoluteSize|spatialCoordinates)(?=[A-Z])/, '$1')
+    .replace(/^(absoluteSize|spatialCoordinates)(?=[A-Z])/, '')
     .replace(/^absoluteSpatialPosition(?=[A-Z])/, 'position')
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .toLowerCase()
 }
 
-function day(text: string): string {
+function day(whole: string, text: string, time?: string): string {
   const date = new Date(text)
-  const isDay = !Number.isNaN(date.getTime()) && date.toISOString().startsWith(text)
-  return isDay ? date.toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' }) : text
+  if (Number.isNaN(date.getTime()) || !date.toISOString().startsWith(text)) return whole
+  return date.toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' }) + (time ? `, ${time} UTC` : '')
 }
 
 const operator = (name: string, isTime: boolean): string => (isTime ? OF_TIME[name] : undefined) ?? OPERATORS[name] ?? name
@@ -56,7 +58,7 @@ export const plain = (text: string): string =>
       const subject = whose ? `the offer's limit on the ${operand(left)}:` : operand(left)
       return `${subject} ${operator(name, !!date)}`.trim() + ' '
     })
-    .replace(/\b(?:absolute|relative|spatialC)[A-Za-z]*[A-Z][a-z]*\b|\bdateTime\b/g, operand)
+    .replace(/\b(?:absolute|relative|spatialC)[A-Za-z]*[A-Z][a-z]*\b|\bdateTime\b|\b(?:assignee|target)\.\w+/g, operand)
     .replace(/ at (offer|request|old|new):(\d+)(?::\d+)?/g, ' ($1, line $2)')
     .replace(/(?<![\w:])[a-z][\w-]*:(?=[A-Za-z])/g, '')
     .replace(DATE, day)
