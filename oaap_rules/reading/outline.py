@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
+from typing import TypeVar
 
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
@@ -11,6 +12,7 @@ from oaap_rules.reading.document import ReadTerm
 from oaap_rules.reading.properties import FIRST, LEFT_OPERAND, OPERATOR, REST, RIGHT_OPERAND
 from oaap_rules.terms import ODRL, local_name
 
+_Step = TypeVar("_Step")
 _RULES = {NamedNode(ODRL + name) for name in ("permission", "prohibition", "obligation")}
 
 
@@ -67,7 +69,7 @@ def walk(start: ReadTerm, step: Callable[[ReadTerm], Iterable[ReadTerm]]) -> Ite
     return walk_all([start], step)
 
 
-def walk_all(starts: Iterable[ReadTerm], step: Callable[[ReadTerm], Iterable[ReadTerm]]) -> Iterator[ReadTerm]:
+def walk_all(starts: Iterable[_Step], step: Callable[[_Step], Iterable[_Step]]) -> Iterator[_Step]:
     queue = list(dict.fromkeys(starts))
     seen = set(queue)
     for node in queue:

@@ -19,6 +19,7 @@ from oaap_rules.reading.content import MEMBERSHIP, Edges, described, edges, iri_
 from oaap_rules.reading.document import Document, Note, ReadTerm
 from oaap_rules.reading.merging import DESCRIBED_DIFFERENTLY
 from oaap_rules.reading.names import CONSTRAINT_CLASSES, POLICY_CLASSES, RULE_CLASSES
+from oaap_rules.reading.outline import walk_all
 from oaap_rules.reading.properties import (
     ACTION,
     CONSTRAINTS,
@@ -53,6 +54,7 @@ from oaap_rules.terms import OAAP, OAR, ODRL, RDF, TYPE, UNIT, WORK, XSD, Node, 
 
 _PARTS = RULES | CONSTRAINTS | {INHERIT_FROM}
 _SCOPES = odrl("target assignee assigner")
+_OWING = RULES - {PERMISSION, PROHIBITION}
 _VALUES = odrl("leftOperand operator operand rightOperand rightOperandReference unit dataType conflict profile")
 _PART_CLASSES = odrl(" ".join(POLICY_CLASSES | RULE_CLASSES | CONSTRAINT_CLASSES))
 _PLAIN_CLASSES = odrl("Action Asset AssetCollection Party PartyCollection") | {NamedNode(RDF + "List")}
@@ -211,8 +213,26 @@ class Admitted:
                 return True
             if quad.predicate == INCLUDED_IN and role is _Role.ACTION:
                 only = all(one.object == value for one in about if one.predicate == INCLUDED_IN)
-                return only and (self._trusted.is_action(value) or self._is_own_action(_node(value)))
+                known = self._trusted.is_action(value) or self._is_own_action(_node(value))
+                return only and known and text(quad.subject) not in self._promised
         return not text(value).startswith(_MACHINERY) and self._trusted.has_twin(self._own[quad.subject, role], about)
+
+    @cached_property
+    def _promised(self) -> set[str]:
+        """The actions of its duties, and those above them. To place one would be to say which duty it fulfils."""
+        quads = self.document.quads
+        policies = {text(quad.subject) for quad in quads if is_policy(quad)}
+        leads: defaultdict[str, list[str]] = defaultdict(list)
+        for quad in quads:
+            if quad.predicate in (ACTION, INCLUDED_IN) or quad.predicate in NAMING:
+                leads[text(quad.subject)].append(text(quad.object))
+        acting = {text(quad.subject) for quad in quads if quad.predicate == ACTION} - policies
+        duties = acting & {
+            text(quad.object) for quad in quads if quad.predicate not in (PERMISSION, PROHIBITION, ACTION, UID)
+        }
+        if duties or any(quad.predicate in _OWING for quad in quads):
+            duties |= policies  # a policy's action is one of each of its rules
+        return set(walk_all(duties, lambda node: leads.get(node, ())))
 
     def _is_own(self, quad: Quad, value: ReadTerm, role: _Role) -> bool:
         if isinstance(value, BlankNode):

@@ -87,3 +87,22 @@ def test_only_the_caller_says_that_the_targets_are_the_same():
     offer, asked = (HEAD + permitting(name, USE, f"odrl:target ex:{name}s") for name in ("offer", "request"))
     assert oaap_rules.compare(offer, asked + "ex:request oar:sameTarget true .").fit == "Excluded"
     assert oaap_rules.compare(offer, asked, same_target=True).fit == "Covered"
+
+
+@pytest.mark.parametrize(
+    "promise",
+    [
+        f"odrl:permission [ {USE} ; odrl:duty [ odrl:action ex:wave ] ]",
+        f"odrl:permission [ {USE} ; odrl:duty [ odrl:action ex:nod ] ] . ex:nod odrl:includedIn ex:wave",
+        f'odrl:permission [ {USE} ; odrl:duty [ odrl:action [ odrl:action "http://example.org/wave" ] ] ]',
+        f"odrl:permission [ {USE} ; odrl:duty [ odrl:action [ odrl:includedIn odrl:compensate ] ] ]",
+        f"odrl:permission [ {USE} ] ; odrl:obligation [ odrl:action ex:wave ]",
+        f"odrl:permission [ {USE} ] ; odrl:obligation [] ; odrl:action ex:wave",
+    ],
+)
+def test_a_request_cannot_say_that_its_own_action_fulfils_a_duty(promise):
+    offer = HEAD + "ex:offer odrl:permission [ odrl:action odrl:use ; odrl:duty [ odrl:action odrl:compensate ] ] ."
+    asked = f"{HEAD}ex:request {promise} . ex:wave odrl:includedIn odrl:compensate ."
+    answer = oaap_rules.compare(offer, asked)
+    assert answer.fit != "Covered"
+    assert any("includedIn" in warning for warning in answer.warnings)
