@@ -17,6 +17,7 @@ ABOUT_THE_TEXT = {
     "changed-declaration": ("warning", "Only one of two revisions declares this, and both were read as if they did."),
     "decimal-comma": ("warning", "In Turtle, a comma between digits gives two values. Write a decimal point."),
     "ignored-statement": ("warning", "A request's file says something that is not part of its own policy."),
+    "incomplete-agreement": ("warning", "An agreement that `combine` wrote names no assigner, assignee or target."),
     "no-policy": ("warning", "No property is in ODRL's namespace, so nothing was checked. Editors do not show it."),
     "other-dialect": ("warning", "Part of the file is in a vocabulary that is like ODRL 2.2, and is not read."),
     "profile-not-given": ("hint", "A policy uses an operand of a shipped profile that was not given."),
@@ -25,6 +26,7 @@ ABOUT_THE_TEXT = {
     "repaired-namespace": ("warning", "ODRL's namespace is misspelt, as with https. It is read as ODRL's."),
     "repaired-term": ("warning", "The JSON-LD context does not define a term. It is read as the one that was meant."),
     "same-iri": ("warning", "Several files describe one IRI differently."),
+    "two-duties": ("warning", "A permission that `combine` wrote has two duties of one action, and needs both."),
     "undefined-term": ("warning", "The JSON-LD context does not define a term, so it matches none of ODRL's."),
     "unknown-name": ("warning", "No policy names the target or the assignee that a caller gave."),
 }

@@ -100,10 +100,15 @@ DECISIONS = {
     "each in its place": (BOTH, f"{value(30, axis=of('assignee'))} ; {value(6, axis=of('target'))}", "Permit"),
     "shared, and both hold": (SHARED_BY_TWO, f"{value(30, axis=':age')} ; {value(2, axis=of('assignee'))}", "Permit"),
     "shared, and one fails": (SHARED_BY_TWO, f"{value(30, axis=':age')} ; {value(9, axis=of('assignee'))}", "Deny"),
-    "a whole attribute": (
-        permit(more=whose("target", bound("gt", 1, axis="odrl:count"))),
-        value(1.5, axis="odrl:count"),
+    "an attribute keeps its domain": (
+        permit(more=whose("target", bound("lt", 5, axis="odrl:count"))),
+        value(-1, axis="<urn:oaap-rules:target:odrl:count>"),
         "Indeterminate",
+    ),
+    "and takes what is in it": (
+        permit(more=whose("target", bound("lt", 5, axis="odrl:count"))),
+        value(0, axis="<urn:oaap-rules:target:odrl:count>"),
+        "Permit",
     ),
     "one of the groups": (LISTED, held("b", "c"), "Permit"),
     "a barred one too": (LISTED, held("b", "x"), "Deny"),

@@ -173,3 +173,27 @@ def test_a_declared_domain_holds_only_for_the_units_that_convert_to_its_own():
     found = ask({unit: (policy, policy) for unit, policy in policies.items()})
     assert "out-of-domain" in codes(found["CentiM"].reasons)
     assert (found["MI"].fit, "unknown-unit" in codes(found["MI"].reasons)) == ("Covered", True)
+
+
+def test_a_long_list_of_numbers_has_the_answers_of_its_points():
+    """Read as one set where nothing orders the operand, and point by point where something does."""
+
+    def listing(operand, operator, numbers):
+        return only(operand, operator, ", ".join(map(str, numbers)))
+
+    def fits(operand, more):
+        odd = listing(operand, "isAnyOf", range(-1, 70, 2))
+        requests = [
+            only(operand, "eq", '"7.0"'),
+            only(operand, "eq", 8),
+            listing(operand, "isAnyOf", (1, 2)),
+            only(operand, "neq", 7),
+            permit() + more,
+        ]
+        found = ask({n: (odd, request) for n, request in enumerate(requests)}, {"given": (odd, given(operand, "-1"))})
+        [outside] = found[4].counterexample.values
+        assert float(outside.value) not in range(-1, 70, 2)
+        return [found[n].fit for n in range(5)], found["given"].decision
+
+    expected = ["Covered", "Excluded", "Partial", "Partial", "Partial"], "Permit"
+    assert fits(":shelf", "") == fits(":floor", f" . :other {only(':floor', 'lt', 5)}") == expected
