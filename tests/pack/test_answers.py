@@ -107,6 +107,27 @@ def test_an_example_among_listed_numbers_is_a_number():
     assert found(text, ":q oar:counterexample/oar:value/rdf:value ?a FILTER(?a > 39)") == ["40"]
 
 
+def test_a_duty_in_another_currency_is_open_but_hides_no_other_excess():
+    def paying(unit, more=""):
+        amount = bound("odrl:payAmount", "eq", f"5 ; odrl:unit :{unit}")
+        return f"{USE} ; odrl:duty [ odrl:action odrl:compensate ; {amount} ] {more}"
+
+    request = f"{permit('request', paying('dollar'))}{COMPARISON} ."
+    causes = ":q oar:fit ?a ; oar:because/oar:code ?b"
+    assert found(permit("offer", paying("euro")) + request, causes) == ["Undecided other-scale"]
+    limited = permit("offer", paying("euro", f"; {bound('odrl:count', 'lt', 5)}"))
+    assert found(limited + request, ":q oar:fit ?a") == ["Partial"]
+
+
+def test_a_counterexample_does_no_duty_that_would_do_one_which_it_leaves_undone():
+    def paying(amount):
+        return f"{USE} ; odrl:duty [ odrl:action odrl:compensate ; {bound('odrl:payAmount', 'gteq', amount)} ]"
+
+    offer = permit("offer", paying(5), f"{paying(10)} ; {bound('odrl:count', 'lt', 5)}")
+    holds = ":q oar:counterexample/oar:assumes/oar:holds ?a"
+    assert found(f"{offer}{permit('request', USE)}{COMPARISON} .", holds) == ["false", "false"]
+
+
 def test_a_replaced_policy_is_the_cause_of_its_denial():
     text = f"{PRESS}:offer dct:isReplacedBy :newer . {EVALUATION} ."
     assert found(text, ":q oar:decision ?a ; oar:because/oar:code ?b") == ["Deny replaced-policy"]
