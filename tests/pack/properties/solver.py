@@ -254,6 +254,7 @@ class Encoding:
 
     def _in_class(self, broad: Name) -> str:
         self._classes.add((broad.axis, broad.measure, broad.text))
+        self.unknowable |= not placed_together(broad.text, broad.text)  # any name at all may lie beneath it
         names, variable = self._universe(broad.axis, broad.measure), self.scale(broad)
         return either(
             *(both(self._one_of(variable, [one]), self._beneath(broad.axis, one, broad.text)) for one in names)

@@ -91,7 +91,7 @@ def domain(operand: str, measure: str | None) -> Span:
     operand = bare(operand)
     if operand in EVERY_AXIS:
         return EVERY_AXIS[operand].domain
-    if operand == "count" or measure in ("seconds", "months", "since"):
+    if operand == "count" or measure in ("seconds", "months"):
         return Span(Fraction(0), True)
     return _closed(0, 100) if operand == "percentage" else Span()
 
