@@ -854,9 +854,9 @@ WHERE { SELECT ?operand WHERE { GRAPH w:graph {
   FILTER(NOT EXISTS { ?operand a w:Axis } && NOT EXISTS { ?operand w:takes ?sort FILTER(?sort NOT IN (oar:Name, oar:AnyValue)) })
 } } } ;
 
-# constraints.find-suspect-keys: The keys that would make a policy look wider than it is. A near miss of a property that
-# narrows a policy, such as odrl:constraints, always would. Any other that is misspelt or in the wrong namespace depends
-# on where it stands.
+# constraints.find-suspect-keys: The properties in the graph that look like a slip. A near miss of one that narrows a
+# policy, such as odrl:constraints, is always an error. For any other, such as odrl:traget or ex:prohibition,
+# flag-lost-keys looks at where it stands.
 INSERT { GRAPH w:graph { ?key w:suspectKey ?isNearMiss } }
 WHERE { SELECT ?key ?isNearMiss WHERE { GRAPH w:graph {
   { SELECT ?key WHERE { ?anyNode ?key ?anyValue } GROUP BY ?key HAVING (COUNT(*) > 0) }
@@ -891,29 +891,31 @@ WHERE { SELECT ?evaluation ?time WHERE { GRAPH w:graph {
   FILTER NOT EXISTS { ?evaluation w:value/oar:axis|w:nothing ?operand FILTER((COALESCE(IF(COALESCE(isBlank(?operand), false), "", IF(COALESCE(!(isBlank(?operand)), false), REPLACE(STR(?operand), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) = STR(odrl:dateTime)) }
 } } } ;
 
-# constraints.walk-lists.start-walk: The head of each list of members or of values.
+# constraints.walk-lists.start-walk: The first cell of each RDF list of members or values. The next three rules find the
+# rest of its cells.
 INSERT { GRAPH w:graph { ?list w:listCell ?list ; w:eighthCell ?list } }
 WHERE { SELECT ?list WHERE { GRAPH w:graph {
   ?node odrl:and|odrl:or|odrl:xone|odrl:andSequence|odrl:rightOperand ?list .
   FILTER(!isLiteral(?list) && EXISTS { ?list rdf:first|rdf:rest ?content })
 } } } ;
 
-# constraints.walk-lists.link-strides: The cell eight further on. Long strides keep the engines that follow a path by
-# recursion shallow.
+# constraints.walk-lists.link-strides: From each cell of an RDF list to the one eight further on. Some engines follow a
+# path by recursion, and would run out of stack on a long list if they went cell by cell.
 INSERT { GRAPH w:graph { ?cell w:eightCellsOn ?far } }
 WHERE { SELECT ?cell ?far WHERE { GRAPH w:graph {
   ?cell rdf:rest ?second . ?second rdf:rest ?third . ?third rdf:rest ?fourth . ?fourth rdf:rest ?fifth .
   ?fifth rdf:rest ?sixth . ?sixth rdf:rest ?seventh . ?seventh rdf:rest ?eighth . ?eighth rdf:rest ?far .
 } } } ;
 
-# constraints.walk-lists.stride: Every eighth cell of a list.
+# constraints.walk-lists.stride: Every eighth cell of each RDF list.
 INSERT { GRAPH w:graph { ?list w:eighthCell ?cell ; w:listCell ?cell } }
 WHERE { SELECT ?list ?cell WHERE { GRAPH w:graph {
   { SELECT ?list WHERE { ?list w:eighthCell ?head } GROUP BY ?list HAVING (COUNT(*) > 0) }
   OPTIONAL { ?list w:eightCellsOn+ ?cell }
 } } } ;
 
-# constraints.walk-lists.fill-in-cells: The cells between those, and rdf:nil if the list ends.
+# constraints.walk-lists.fill-in-cells: The seven cells after every eighth cell of an RDF list, and rdf:nil if the list
+# ends.
 INSERT { GRAPH w:graph { ?list w:listCell ?cell1, ?cell2, ?cell3, ?cell4, ?cell5, ?cell6, ?cell7 } }
 WHERE { SELECT ?list ?cell1 ?cell2 ?cell3 ?cell4 ?cell5 ?cell6 ?cell7 WHERE { GRAPH w:graph {
   ?list w:eighthCell ?cell0 .
@@ -952,8 +954,9 @@ WHERE { SELECT ?refined ?role WHERE { GRAPH w:graph {
   FILTER(EXISTS { ?refined w:constraint ?refinement } && NOT EXISTS { ?refined w:permission|w:prohibition|^w:permission|^w:prohibition ?other })
 } } } ;
 
-# constraints.refinements.place-refinements: Whom or what each of those refinements is about, at any depth of logic,
-# unless it also stands in another place. A node that is both a target and an assignee leaves that open.
+# constraints.refinements.place-refinements: Marks each refinement of an assignee or a target, and each member of it, as
+# being about that party or asset. A constraint that is also used elsewhere, say on a rule, is marked as shared instead,
+# and make-copies copies it. A refined node that is both a target and an assignee is unreadable.
 INSERT { GRAPH w:graph { ?constraint w:refines ?whose ; w:standsInSeveralPlaces ?several . ?both w:unreadableBecause oar:TargetAndAssignee } }
 WHERE { SELECT ?constraint ?whose ?several ?both WHERE { GRAPH w:graph {
   {
@@ -1004,9 +1007,10 @@ WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# constraints.flag-unread-keys: Nothing is ignored by default. These are the keys of ODRL that are judged, or are
-# harmless, on each kind of node. Any other makes its node unreadable, as does a foreign key that leads to a rule. A key
-# that only repeats a link, as a reasoner's odrl:relation does, says nothing new.
+# constraints.flag-unread-keys: A key of ODRL that nothing reads where it stands makes its node unreadable: odrl:target
+# on a constraint, say, or odrl:status on a rule. The filter lists the keys that are judged or harmless on each kind of
+# node. A foreign key that leads to a rule, such as ex:forbids [ odrl:action odrl:print ], does the same. A key that
+# only repeats a link, as a reasoner's odrl:relation does, is harmless.
 INSERT { GRAPH w:graph { ?node w:unreadableBecause oar:UnreadKey ; w:lostKey ?key } }
 WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
   {
@@ -1051,10 +1055,10 @@ WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
       FILTER(STRSTARTS(STR(?other), STR(odrl:)) && ?other NOT IN (odrl:relation, odrl:function, odrl:failure)) }))
 } } } ;
 
-# constraints.read-operands: The operand of each constraint and request value, and its axis if it is one. An operand
-# that is no axis is an error if it looks spatial. One of ODRL's is also known by its name, as connectors leave it. With
-# eq, an operand that a profile declares an upper bound stands for the one that it bounds. An attribute of the assignee
-# or the target is an operand apart, except that an axis of the target is the axis itself.
+# constraints.read-operands: The left operand of each constraint and request value, and its axis if it is one. "count"
+# and "odrl:count" are odrl:count, as connectors leave it. An operand that looks spatial and is no axis is an error. In
+# a refinement of the assignee, ex:age becomes the operand "the assignee's age", and likewise for the target, unless it
+# is an axis. With eq, an operand that a profile declares oar:upperBoundOf another stands for that other.
 INSERT { GRAPH w:graph {
   ?constraint w:operand ?operand ; w:axis ?ownAxis ; w:operandName ?name ; w:endsAt ?end ;
     w:unreadableBecause ?error ; w:suspectBecause ?unknown .
@@ -1096,9 +1100,10 @@ WHERE { SELECT ?constraint ?operand ?ownAxis ?name ?end ?error ?unknown ?attribu
   BIND(COALESCE((IF((IF(BOUND(?end), EXISTS { ?operand a w:Axis }, BOUND(?axis) && !BOUND(?attribute))), ?operand, ?unbound)), IF(?unbound, 0, 0)) AS ?ownAxis)
 } } } ;
 
-# constraints.keys.flag-lost-keys: A key that a reader had to drop is an error. So is a suspect key that is a near miss,
-# holds a constraint, a rule or a parent, or stands on an axis constraint. Any other that ODRL's namespace lacks makes
-# its node unreadable, unless it is a title or the like, or stands on a duty, whose description has it.
+# constraints.keys.flag-lost-keys: What a suspect key, or one that a reader had to drop, does to its node. It is an
+# error if it was dropped, is a near miss, holds a constraint, a rule or a parent, or stands on an axis constraint. Any
+# other key that ODRL's namespace lacks, such as odrl:traget, makes the node unreadable. It is only a warning for
+# odrl:title and the like, and on a duty, which is compared by all that is said of it.
 INSERT { GRAPH w:graph { ?node ?link ?cause ; w:lostKey ?key } }
 WHERE { SELECT ?node ?link ?cause ?key WHERE { GRAPH w:graph {
   {
@@ -1116,8 +1121,9 @@ WHERE { SELECT ?node ?link ?cause ?key WHERE { GRAPH w:graph {
     w:suspectBecause, w:unreadableBecause), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# constraints.read-operators: The operator of each constraint, by its name in lower case. A request value stands for
-# "eq", and an end that a profile declares for "lteq". Paper: Interval Operator.
+# constraints.read-operators: The operator of each constraint, by its name in lower case. A request value has "eq".
+# Where a profile declares the operand an end, as in "DataUsageEndDate eq D", "eq" is read as "lteq". Paper: Interval
+# Operator.
 INSERT { GRAPH w:graph { ?constraint w:operator ?operator ; w:malformedBecause ?mistake } }
 WHERE { SELECT ?constraint ?operator ?mistake WHERE { GRAPH w:graph {
   {
@@ -1138,7 +1144,8 @@ WHERE { SELECT ?constraint ?operator ?mistake WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# constraints.outputs.read-outputs: The outputs of a rule are a constraint of it: the output is any of them.
+# constraints.outputs.read-outputs: The odrl:output of a rule becomes a constraint of it: "output eq X", or isAnyOf for
+# several. list-values gives it its values.
 INSERT { GRAPH w:graph { ?rule w:constraint [ w:standsFor ?rule ; w:operand odrl:output ; w:operator ?operator ] } }
 WHERE { SELECT ?rule ?operator WHERE { GRAPH w:graph {
   { SELECT ?rule (COUNT(*) AS ?outputs) WHERE { ?rule odrl:output ?output } GROUP BY ?rule HAVING (COUNT(*) > 0) }
@@ -1184,7 +1191,8 @@ WHERE { SELECT ?constraint ?list WHERE { GRAPH w:graph {
   FILTER(EXISTS { ?list w:listCell ?cell } && EXISTS { ?constraint w:operator ?operator FILTER(?operator IN ("neq", "isanyof", "isnoneof", "isa", "ispartof", "isallof", "haspart")) })
 } } } ;
 
-# constraints.items.read-items: The values of each such list, and whether it is broken.
+# constraints.items.read-items: The values in each RDF list that a constraint takes its values from, and whether the
+# list is broken.
 INSERT { GRAPH w:graph { ?list w:item ?value ; w:broken ?broken . ?value w:text ?text ; w:number ?number ; w:type ?unread } }
 WHERE { SELECT ?list ?value ?broken ?text ?number ?unread WHERE { GRAPH w:graph {
   { SELECT ?list WHERE { ?constraint w:valueList ?list } GROUP BY ?list HAVING (COUNT(*) > 0) }
@@ -1198,8 +1206,9 @@ WHERE { SELECT ?list ?value ?broken ?text ?number ?unread WHERE { GRAPH w:graph 
   BIND(COALESCE((IF((!BOUND(?number)), ?type, ?unbound)), IF(?unbound, 0, 0)) AS ?unread)
 } } } ;
 
-# constraints.shared-refinements.make-copies: A refinement with a part that also stands in another place is read from a
-# copy.
+# constraints.shared-refinements.make-copies: One constraint node may be about the assignee in one place and about the
+# use in another. So a refinement with such a part gets a copy of each of its nodes, for the assignee or for the target.
+# fill-copies fills them in.
 INSERT { GRAPH w:graph { [] w:copyOf ?node ; w:standsFor ?node ; w:describes ?node ; w:refines ?role } }
 WHERE { SELECT ?node ?role WHERE { GRAPH w:graph {
   SELECT DISTINCT ?node ?role
@@ -1212,8 +1221,9 @@ WHERE { SELECT ?node ?role WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# constraints.shared-refinements.fill-copies: A copy has what was read of its constraint, on the attribute in place of
-# the operand, and copies for members.
+# constraints.shared-refinements.fill-copies: A copy of a shared refinement gets its original's operator, values and
+# unit, and copies for members. Its operand is the assignee's or the target's attribute, and that party or asset gets
+# the copy in place of the original.
 INSERT { GRAPH w:graph {
   ?copy ?property ?value ; w:member ?member ; w:slot ?slot ; w:operand ?operand ; w:axis ?axis .
   ?slot w:directConstraint ?member .
@@ -1246,9 +1256,9 @@ WHERE { SELECT ?copy ?property ?value ?member ?slot ?operand ?axis ?attribute ?r
   }
 } } } ;
 
-# constraints.commas.read-both-ways: Under a set operator, one string with commas may be a list or a name. Which it is,
-# is a condition that no example can assume. A use that is outside both readings satisfies isNoneOf either way. A string
-# of over 64 parts is not split.
+# constraints.commas.read-both-ways: Under a set operator, one string with commas may be a list or a name. So isAnyOf
+# "a,b" becomes: (it is a list, and isAnyOf a, b) or (it is a name, and isAnyOf "a,b"). No example may assume which it
+# is. For isNoneOf, being outside both is a third alternative. A string of over 64 parts is a condition instead.
 INSERT { GRAPH w:graph {
   ?constraint w:suspectBecause oar:CommaList ; w:openValue ?tooLong .
   ?split w:anyOf [ w:standsFor ?split ; w:allOf _:list, _:isList ], [ w:standsFor ?split ; w:allOf _:name, _:isName ], ?both .
@@ -1271,7 +1281,7 @@ WHERE { SELECT ?constraint ?tooLong ?split ?both ?operand ?operator ?joined ?val
   BIND(COALESCE((IF((?operator = "isnoneof"), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?both)
 } } } ;
 
-# constraints.commas.split-at-commas: The values of such a list.
+# constraints.commas.split-at-commas: The values of a string that is read as a list: "a, b" has "a" and "b".
 INSERT { GRAPH w:graph { ?list w:given ?value . ?value w:text ?text ; w:number ?number ; w:type ?unread } }
 WHERE { SELECT ?list ?value ?text ?number ?unread WHERE { GRAPH w:graph {
   ?list w:joinedText ?joined .
@@ -1351,9 +1361,9 @@ WHERE { SELECT ?list ?value ?text ?number ?unread WHERE { GRAPH w:graph {
   FILTER(?text != "")
 } } } ;
 
-# constraints.numbers.read-numbers: Any other numeral as the decimal that its text spells. An exponent moves the point
-# along the digits, so no floating-point arithmetic is involved. How many digits it may have depends on its constraint,
-# and sort-values checks that.
+# constraints.numbers.read-numbers: Each numeral that is not plain, such as "+007" or 1.5e3, as the decimal that its
+# text spells. An exponent moves the point along the digits, so no floating-point arithmetic is involved. sort-values
+# checks how many digits it may have.
 INSERT { GRAPH w:graph { ?value w:sort oar:Number ; w:number ?number ; w:wholeDigits ?before ; w:fractionDigits ?after } }
 WHERE { SELECT ?value ?number ?before ?after WHERE { GRAPH w:graph {
   ?value w:type ?type ; w:text ?text .
@@ -1374,7 +1384,8 @@ WHERE { SELECT ?value ?number ?before ?after WHERE { GRAPH w:graph {
   BIND(COALESCE(STRLEN(?fraction), IF(?unbound, 0, 0)) AS ?after)
 } } } ;
 
-# constraints.attributes.describe-attributes: An attribute takes the values that its left operand does.
+# constraints.attributes.describe-attributes: An attribute, such as the target's odrl:count, takes the same values in
+# the same domain as its left operand.
 INSERT { GRAPH w:graph { ?attribute ?property ?value } }
 WHERE { SELECT ?attribute ?property ?value WHERE { GRAPH w:graph {
   {
@@ -1441,8 +1452,8 @@ WHERE { SELECT ?value ?seconds WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((xsd:decimal(REPLACE(?text, "^.*[+]|[smhd]$", ""))) = 0 || (IF(STRENDS(?text, "d"), 86400, IF(STRENDS(?text, "h"), 3600, IF(STRENDS(?text, "m"), 60, 1)))) = 1, (xsd:decimal(REPLACE(?text, "^.*[+]|[smhd]$", ""))), (xsd:decimal(REPLACE(?text, "^.*[+]|[smhd]$", ""))) * (IF(STRENDS(?text, "d"), 86400, IF(STRENDS(?text, "h"), 3600, IF(STRENDS(?text, "m"), 60, 1)))))), IF(?unbound, 0, 0)) AS ?seconds)
 } } } ;
 
-# constraints.listed-values.limit-shared-lists: Each constraint works through its numbers by itself, so a long list that
-# many share is not read.
+# constraints.listed-values.limit-shared-lists: A long list of numbers that many constraints share is not read, since
+# each of them would work through it by itself.
 INSERT { GRAPH w:graph { ?list w:overshared true } }
 WHERE { SELECT ?list WHERE { GRAPH w:graph {
   { SELECT ?list (COUNT(*) AS ?users) WHERE { ?constraint w:valueList ?list } GROUP BY ?list HAVING (COUNT(*) > 1) }
@@ -1450,7 +1461,7 @@ WHERE { SELECT ?list WHERE { GRAPH w:graph {
   FILTER(?numbers > 128 && ?users * ?numbers > 4096)
 } } } ;
 
-# constraints.listed-values.give-items: A constraint has the values of its list.
+# constraints.listed-values.give-items: A constraint whose right operand is an RDF list has the values in that list.
 INSERT { GRAPH w:graph { ?constraint w:given ?value ; w:malformedBecause ?mistake ; w:unreadableBecause ?cause } }
 WHERE { SELECT ?constraint ?value ?mistake ?cause WHERE { GRAPH w:graph {
   {
@@ -1463,9 +1474,9 @@ WHERE { SELECT ?constraint ?value ?mistake ?cause WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# constraints.long-lists.find-listed-numbers: Where the numbers of an operand are only ever listed, never ordered or
-# given a unit, they are as good as names, and a list of them is one set. That is worth it for a list of over 32. The
-# operand's attributes go with it.
+# constraints.long-lists.find-listed-numbers: Marks an operand that has a list of over 32 numbers, where nothing in the
+# graph orders it or gives it a unit: customer numbers, say. Its numbers are then read as names, so that a list is one
+# set and not one alternative a number. Its attributes are marked with it.
 INSERT { GRAPH w:graph { ?operand w:listsNumbers true ; w:otherNumber ?other } }
 WHERE { SELECT ?operand ?other WHERE { GRAPH w:graph {
   {
@@ -1512,8 +1523,9 @@ WHERE { SELECT ?constraint WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# constraints.full-reading.sort-values: Each value is a quantity or a name, by what the operand takes or else by how it
-# is written. The 15 axes take numbers, and a declared axis any quantity. Only a number has a unit.
+# constraints.full-reading.sort-values: Sorts each value into a quantity (a number, an instant or a duration), a name,
+# or one that cannot be judged. What the operand takes decides, or else how the value is written. The 15 axes take
+# numbers, and a declared axis any quantity. Only a number has a unit.
 INSERT { GRAPH w:graph {
   ?constraint w:quantity ?quantity ; w:named ?named ; w:openValue ?open ; w:malformedBecause ?mistake ; w:suspectBecause ?unquoted .
   ?named w:text ?spelling ; w:anySpelling ?isNumericVersion ; w:nameScale ?numerals .
@@ -1592,10 +1604,10 @@ WHERE { SELECT ?constraint ?status ?link WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(EXISTS { ?constraint w:axis ?axis }, w:unreadableBecause, w:suspectBecause), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# constraints.full-reading.count-parts: A constraint has one operand, one operator, at most one unit, and one value
-# unless it takes a list. Equal numbers count once. A well-formed one gets its form. Names have no order, only names
-# have parts, and a set has neither: those are conditions, as is timeInterval, which recurs. One that is read in two
-# ways has no form of its own.
+# constraints.full-reading.count-parts: Checks that a constraint has one operand, one operator, at most one unit, and
+# one value unless it takes a list. Equal numbers count once. A well-formed one gets its form, which says what later
+# rules make of it: an interval, a list, a test of a set, members, or a condition. "event lt X", "count isA 5" and
+# timeInterval are conditions. A string with commas gets no form, since each of its two readings has one.
 INSERT { GRAPH w:graph { ?constraint w:malformedBecause ?operandMistake, ?operatorMistake, ?valueMistake, ?unitMistake ; w:form ?form ; w:tooLongToQuote ?tooLong } }
 WHERE { SELECT ?constraint ?operandMistake ?operatorMistake ?valueMistake ?unitMistake ?form ?tooLong WHERE { GRAPH w:graph {
   {
@@ -1661,8 +1673,8 @@ WHERE { SELECT ?constraint ?operand ?axis ?value ?unit WHERE { GRAPH w:graph {
   OPTIONAL { ?constraint w:unit ?unit }
 } } } ;
 
-# constraints.full-reading.assign-measures: The measure of each well-formed constraint on a quantity: its operand
-# together with its unit, its operand's default unit, or the scale of its instant or duration.
+# constraints.full-reading.assign-measures: The measure of each well-formed constraint on a quantity, such as "width in
+# cm": its operand, with its unit, the default unit, or the scale of its instant or duration.
 INSERT { GRAPH w:graph { ?constraint w:measure ?measure . ?measure w:ofAxis ?operand ; w:inUnit ?unit } }
 WHERE { SELECT ?constraint ?measure ?operand ?unit WHERE { GRAPH w:graph {
   ?constraint w:form w:asInterval ; w:operand ?operand ; w:quantity ?value .
@@ -1779,8 +1791,8 @@ WHERE { SELECT ?constraint ?cause ?malformed WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((!?isStrict || ?inList), ?mistake, ?unbound)), IF(?unbound, 0, 0)) AS ?malformed)
 } } } ;
 
-# constraints.lists.read-names: The name that each such value stands for. Web IRIs are one scale, and all other names
-# another, unless they are listed numbers.
+# constraints.lists.read-names: The IRI that stands for each value that is a name: itself, or <data:,gold> for "gold".
+# Web IRIs are one scale, numbers that are read as names another, and all other names a third.
 INSERT { GRAPH w:graph { ?value w:name ?name ; w:nameScale ?scale . ?name w:spelt ?spelt } }
 WHERE { SELECT ?value ?name ?scale ?spelt WHERE { GRAPH w:graph {
   { SELECT DISTINCT ?value WHERE { ?constraint w:named ?value } }
@@ -1791,9 +1803,9 @@ WHERE { SELECT ?value ?name ?scale ?spelt WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?scale = w:webNames, ?name, REPLACE(?text, "^https://w3id.org/oaap-rules/relative/", "")), IF(?unbound, 0, 0)) AS ?spelt)
 } } } ;
 
-# constraints.lists.group-names: The names of a list on each scale are one atom: the constraint itself, if that is all
-# it holds. Otherwise the constraint is any of its groups or, negated, all of them. Under isA and isPartOf a name is a
-# class, unless the list is of several plain strings.
+# constraints.lists.group-names: An atom for the names that a constraint lists on each scale. Mostly there is one, and
+# it is the constraint itself. isAnyOf ( ex:a "b" ) has two and is either of them; isNoneOf is both. Under isA and
+# isPartOf the names are classes, unless they are several plain strings.
 INSERT { GRAPH w:graph {
   ?atom a w:Atom ; w:dimension ?dimension ; w:negated ?negated ; w:groupOf ?constraint ; w:standsFor ?whole ; w:ofClasses ?classes .
   ?dimension w:ofAxis ?operand ; w:scale ?scale ; w:ofNames true ; w:order ?order .
@@ -1817,8 +1829,8 @@ WHERE { SELECT ?atom ?dimension ?negated ?constraint ?whole ?classes ?operand ?s
   BIND(COALESCE(CONCAT(STR(?operand), " ", IF(?scale = w:webNames, "1", IF(?scale = w:plainNames, "2", "3"))), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
-# constraints.lists.list-names: The names that each group lists, and so has. A version that is a number also has its
-# spellings with up to 8 zeros.
+# constraints.lists.list-names: The names of each atom of group-names. It "lists" those that are written, and "has" all
+# that it matches. So the version 2, written as a number, also has 2.0, 2.00 and so on, up to 8 zeros.
 INSERT { GRAPH w:graph { ?atom w:lists ?name ; w:has ?name, ?padded . ?padded w:spelt ?spelling } }
 WHERE { SELECT ?atom ?name ?padded ?spelling WHERE { GRAPH w:graph {
   ?atom w:groupOf ?constraint ; w:dimension ?dimension .
@@ -1853,8 +1865,8 @@ WHERE { SELECT ?constraint ?link ?source ?dimension ?state ?next ?operand ?name 
   BIND(COALESCE(CONCAT(STR(?operand), " ", STR(?name)), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
-# constraints.lists.join-points: isAnyOf is any of its points. neq and isNoneOf are all of their complements: one for
-# the points of each dimension.
+# constraints.lists.join-points: A list of quantities as logic. isAnyOf is any of its points. neq and isNoneOf need the
+# complement of their points in each dimension, which find-gaps fills in.
 INSERT { GRAPH w:graph { ?constraint w:anyOf ?point ; w:allOf ?complement . ?complement w:complementIn ?dimension ; w:standsFor ?constraint } }
 WHERE { SELECT ?constraint ?point ?complement ?dimension WHERE { GRAPH w:graph {
   {
@@ -1869,8 +1881,8 @@ WHERE { SELECT ?constraint ?point ?complement ?dimension WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((BOUND(?dimension)), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?complement)
 } } } ;
 
-# constraints.lists.find-gaps: A complement is any of its gaps. One begins with the domain and one after each point, and
-# ends at the next point.
+# constraints.lists.find-gaps: The complement of some points is any of the gaps between them: all but 3 and 5 is x < 3,
+# 3 < x < 5, or x > 5.
 INSERT { GRAPH w:graph {
   ?complement w:anyOf [ a w:Atom ; w:standsFor ?constraint ; w:gapIn ?constraint ; w:axis ?axis ; w:dimension ?dimension ;
     w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed ]
@@ -1911,9 +1923,9 @@ WHERE { SELECT ?complement ?constraint ?axis ?dimension ?lower ?lowerClosed ?upp
   OPTIONAL { ?constraint w:axis ?axis }
 } } } ;
 
-# constraints.lists.classes.read-hierarchy: What lies directly beneath what, and the relations that place each name.
-# What a reasoner says of everything, or of whatever stands in a policy, places nothing. Nor does a type that has no
-# name.
+# constraints.lists.classes.read-hierarchy: What lies directly beneath what, for isA and isPartOf. Each name also notes
+# the properties in whose links it takes part (w:placedBy), for open-classes. Types and classes of ODRL, RDF and OWL,
+# which a reasoner gives to everything, are left out, and so is a type with no IRI.
 INSERT { GRAPH w:graph { ?class w:above ?name ; w:placedBy ?relation ; w:isType ?isType . ?name w:placedBy ?relation } }
 WHERE { SELECT ?class ?name ?relation ?isType WHERE { GRAPH w:graph {
   {
@@ -1944,16 +1956,18 @@ WHERE { SELECT ?class ?name ?relation ?isType WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?relation = rdf:type), true, ?unbound)), IF(?unbound, 0, 0)) AS ?isType)
 } } } ;
 
-# constraints.lists.classes.close-classes: A list of classes has all that lies beneath them.
+# constraints.lists.classes.close-classes: An atom of isA or isPartOf matches every name beneath those that it lists.
 INSERT { GRAPH w:graph { ?atom w:has ?name } }
 WHERE { SELECT ?atom ?name WHERE { GRAPH w:graph {
   { SELECT ?atom ?class WHERE { ?atom w:ofClasses true ; w:lists ?class } GROUP BY ?atom ?class HAVING (COUNT(*) > 0) }
   OPTIONAL { ?class w:above+ ?name FILTER(isIRI(?name)) }
 } } } ;
 
-# constraints.lists.classes.open-classes: A name is known to lie outside a class only if one and the same relation
-# places both; rdf:type counts only for a class that is a type. Any other name but oar:other may lie beneath it. Whether
-# it does is a condition that no example can assume: one for each class, or one for the whole of a long list.
+# constraints.lists.classes.open-classes: "isPartOf ex:Europe" also holds for a name that the hierarchy says too little
+# about, if that name turns out to lie in Europe. So the constraint gets one more alternative: the name is a candidate,
+# and a condition holds that no example may assume. A name is no candidate if it and the class take part in links of one
+# property, such as skos:broader; rdf:type counts only for a class that something has as its type. A class with no such
+# link has every name but oar:other as a candidate. Each class has its own condition, and a long list has one.
 INSERT { GRAPH w:graph {
   ?constraint w:anyOf ?maybe .
   ?maybe w:allOf ?candidates, ?condition ; w:standsFor ?constraint .
@@ -1990,8 +2004,8 @@ WHERE { SELECT ?constraint ?maybe ?candidates ?condition ?key ?long ?operand ?di
   BIND(COALESCE((IF((!?negated), ?dimension, ?unbound)), IF(?unbound, 0, 0)) AS ?unplaced)
 } } } ;
 
-# constraints.lists.classes.list-unplaced-names: The relations that place such a class, and the names of its dimension
-# that none of them places.
+# constraints.lists.classes.list-unplaced-names: Fills in the candidates of open-classes, for a class that takes part in
+# some links: the names, listed anywhere on that operand, that take part in no link of the same properties.
 INSERT { GRAPH w:graph { ?candidates w:unlessPlacedBy ?relation ; w:has ?name } }
 WHERE { SELECT ?candidates ?relation ?name WHERE { GRAPH w:graph {
   {
@@ -2005,9 +2019,9 @@ WHERE { SELECT ?candidates ?relation ?name WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# constraints.conditions.find-conditions: A constraint that denotes nothing else is a condition on its operand, known by
-# its description. Each value of isAllOf and hasPart is a condition of its own. timeInterval bears on every operand of
-# time.
+# constraints.conditions.find-conditions: A constraint that is no interval and no set of names is a condition on its
+# operand, known by its description. Each value of isAllOf and hasPart is a condition of its own, unless the operand is
+# a set. timeInterval bears on every operand of time.
 INSERT { GRAPH w:graph {
   ?condition w:conditionOn ?operand ; w:describedBy ?described ; w:key ?key ; w:standsFor ?whole ; w:isMember ?isMember ;
     w:alsoBearsOn ?time ; w:description ?description .
@@ -2128,8 +2142,8 @@ WHERE { SELECT ?broader ?link ?narrower ?spelt WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((STRSTARTS(STR(?narrower), "data:,")), (REPLACE(?partText, "^https://w3id.org/oaap-rules/relative/", "")), ?unbound)), IF(?unbound, 0, 0)) AS ?spelt)
 } } } ;
 
-# scopes.set-names-apart: Plain names go together in one set. A name stands apart if it is refined, anonymous, or an
-# action that ODRL lacks.
+# scopes.set-names-apart: A rule's plain actions, targets or assignees go together in one set. One stands apart, and
+# needs a rule of its own, if it is refined, anonymous, or an action that ODRL lacks.
 INSERT { GRAPH w:graph { ?naming w:standsApart true } }
 WHERE { SELECT ?naming WHERE { GRAPH w:graph {
   ?naming w:node ?node ; w:dimension ?dimension .
@@ -2146,7 +2160,8 @@ WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   { VALUES ?type { odrl:Set odrl:Offer odrl:Request odrl:Agreement odrl:Ticket odrl:Privacy odrl:Assertion } ?policy a ?type }
 } } } ;
 
-# policies.inheritance.start-climb: The start of a walk up from each policy that has a parent.
+# policies.inheritance.start-climb: The start of a walk up from each policy that has a parent. The walk only looks for
+# cycles and for too long a chain.
 INSERT { GRAPH w:graph { ?policy w:ancestor0 ?policy } }
 WHERE { SELECT ?policy WHERE { GRAPH w:graph { ?policy w:parent ?parent } } } ;
 
@@ -2281,7 +2296,8 @@ WHERE { SELECT ?policy ?link WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(EXISTS { ?policy dct:isReplacedBy ?any }, w:suspectBecause, w:unreadableBecause), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# policies.list-clauses: A clause for each permission and prohibition that a policy states or inherits.
+# policies.list-clauses: A clause is one permission or prohibition in one policy. An inherited rule has a clause in each
+# heir. A replaced policy has none for its permissions.
 INSERT { GRAPH w:graph { [] w:policy ?policy ; w:source ?source ; w:effect ?effect ; w:holder ?source } }
 WHERE { SELECT ?policy ?source ?effect WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?source ?effect
@@ -2306,11 +2322,11 @@ WHERE { SELECT ?clause ?ancestor ?missing WHERE { GRAPH w:graph {
         FILTER(?key NOT IN (rdf:type, odrl:uid, owl:sameAs) && !STRSTARTS(STR(?key), STR(w:))) }))), ?source, ?unbound)), IF(?unbound, 0, 0)) AS ?missing)
 } } } ;
 
-# policies.gather-scopes: The scopes of a clause: in each dimension one for its plain names, and one for each name that
-# stands apart. Equal names share one set. A prohibition of any action bears on a permission with none. A prohibition on
-# something anonymous may concern anything. On a permission that is a condition, as it is whether a prohibition of an
-# action that ODRL lacks means the action at hand. With oar:sameTarget a policy's targets lose their names, and keep
-# their refinements.
+# policies.gather-scopes: A clause's actions, targets and assignees as atoms. Its plain names in one dimension are one
+# set, such as {print, display}, which equal clauses share. A name that stands apart gets a scope of its own. An
+# anonymous target or assignee matches anything in a prohibition, and is a condition in a permission. A prohibited
+# action that ODRL lacks is a condition too, since it may mean any. A prohibited action also matches a permission with
+# none. With oar:sameTarget, targets match anything and keep their refinements.
 INSERT { GRAPH w:graph {
   ?clause w:scope ?scope .
   ?separate w:dimension ?dimension ; w:scopeAtom ?atom ; w:holder ?node .
@@ -2351,7 +2367,8 @@ WHERE { SELECT ?clause ?scope ?separate ?dimension ?atom ?node ?set ?effect ?onl
   BIND(COALESCE(IF(BOUND(?unsure), oar:UnknownAction, oar:Anonymous), IF(?unbound, 0, 0)) AS ?why)
 } } } ;
 
-# policies.several-names.list-scopes: The names of each set that has several.
+# policies.several-names.list-scopes: The names of each set of several actions, targets or assignees. gather-scopes
+# gives a set of one its name.
 INSERT { GRAPH w:graph { ?set w:lists ?identity ; w:has ?identity } }
 WHERE { SELECT ?set ?identity WHERE { GRAPH w:graph {
   { SELECT ?set (SAMPLE(?anyClause) AS ?clause) WHERE { ?set w:namesFrom ?anyClause } GROUP BY ?set HAVING (COUNT(*) > 0) }
@@ -2361,8 +2378,9 @@ WHERE { SELECT ?set ?identity WHERE { GRAPH w:graph {
   OPTIONAL { ?naming w:identity ?identity }
 } } } ;
 
-# policies.close-scopes: A scope, and an output, has what its names enclose. A prohibition's target or assignee also has
-# the collections that it is in, and its action those that imply a prohibited one.
+# policies.close-scopes: A rule's actions, targets, assignees and outputs also match what they include: play matches
+# display, and an album its photos. A prohibition also matches the collections that its target or assignee is in, and
+# the actions that imply its own.
 INSERT { GRAPH w:graph { ?atom w:has ?narrower, ?broader } }
 WHERE { SELECT ?atom ?narrower ?broader WHERE { GRAPH w:graph {
   {
@@ -2389,8 +2407,8 @@ WHERE { SELECT ?atom ?narrower ?broader WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# policies.limit-rules.flag-multiplying-scopes: The scopes of a clause multiply. A policy that would gain too many rules
-# that way is not read.
+# policies.limit-rules.flag-multiplying-scopes: A clause with 3 refined actions and 4 refined targets becomes 12 rules.
+# A policy that would gain too many rules that way is not read.
 INSERT { GRAPH w:graph { ?policy w:unreadableBecause oar:TooManyRules } }
 WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   SELECT ?policy
@@ -2407,9 +2425,9 @@ WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   HAVING (SUM(?rules) - COUNT(*) > 1024)
 } } } ;
 
-# policies.make-rules: A rule for each clause, and more only where names stand apart. A scope that is left out is any,
-# except that a permission with no action permits no named one. One that is missing, or has a key that was not read, may
-# have any.
+# policies.make-rules: A rule for each combination of a clause's scopes: mostly just one. A rule that names no target or
+# assignee matches any. So does a prohibition with no action, while a permission with none permits no named one. A rule
+# that is missing, or has a key that was not read, may match anything.
 INSERT { GRAPH w:graph {
   _:rule a w:Rule, w:Conjunction ; w:clause ?clause ; w:policy ?policy ; w:source ?source ; w:effect ?effect ;
     w:action ?action ; w:target ?target ; w:assignee ?assignee ; w:holder ?actionNode, ?targetNode, ?assigneeNode .
@@ -2481,9 +2499,9 @@ WHERE { SELECT ?rule ?constraint ?unreadable ?duty ?assigner WHERE { GRAPH w:gra
   OPTIONAL { ?party w:identity|w:node ?assigner FILTER EXISTS { ?party w:role odrl:assigner } }
 } } } ;
 
-# policies.duties.count-duties: A duty with several actions, targets or parties is that many duties. The parties that
-# its permission or its policy names count as its own. Any other duty is a part of its permission as it stands. One that
-# is over 256 is not read.
+# policies.duties.count-duties: Counts how many duties each duty is: one with two actions and two compensated parties is
+# four. The parties that its permission or its policy names count as its own. A single duty joins its permission as it
+# stands, split-duties takes the others, and one that is over 256 is not read.
 INSERT { GRAPH w:graph { ?rule ?link ?duty . ?duty w:unreadableBecause ?tooMany } }
 WHERE { SELECT ?rule ?link ?duty ?tooMany WHERE { GRAPH w:graph {
   {
@@ -2503,7 +2521,9 @@ WHERE { SELECT ?rule ?link ?duty ?tooMany WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?duties + ?shared = 1 || BOUND(?tooMany) || EXISTS { ?duty w:unreadableBecause ?cause }, w:directConstraint, w:owesSeveral), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# policies.duties.split-duties: Each of those duties has one action, one target and one party of each kind, at most.
+# policies.duties.split-duties: Splits a duty into single ones, with at most one action, target, assignee, assigner,
+# party that it is done to, and party that it is done by. "attribute, inform" becomes a duty to attribute and a duty to
+# inform.
 INSERT { GRAPH w:graph {
   ?rule w:directConstraint [ a w:Duty ; w:standsFor ?duty ; w:names ?action, ?target, ?assignee ; w:party ?assigner, ?receiver, ?doer ]
 } }
@@ -2522,7 +2542,8 @@ WHERE { SELECT ?rule ?duty ?action ?target ?assignee ?assigner ?receiver ?doer W
   }
 } } } ;
 
-# policies.duties.name-duties: The action of each single duty, what a request may call it, and a node for its terms.
+# policies.duties.name-duties: The action of each single duty, the texts by which --fulfilled may name it, and a node
+# for its terms.
 INSERT { GRAPH w:graph {
   ?duty w:dutyAction ?action ; w:calledBy ?actionText, ?iri, ?uidText ; w:why oar:Duty ; w:terms [ w:describes ?source, ?refined ]
 } }
@@ -2720,7 +2741,7 @@ WHERE { SELECT ?node WHERE { GRAPH w:graph {
   ?top w:member* ?node .
 } } } ;
 
-# logic.copies.flag-copies: A copy is unreadable if its constraint has turned out to be.
+# logic.copies.flag-copies: A copy of a shared refinement is unreadable if its original has turned out to be.
 INSERT { GRAPH w:graph { ?copy w:unreadableBecause ?cause } }
 WHERE { SELECT ?copy ?cause WHERE { GRAPH w:graph { ?copy w:copyOf/w:unreadableBecause ?cause } } } ;
 
@@ -2754,8 +2775,8 @@ WHERE { SELECT ?node ?subject ?operand ?time WHERE { GRAPH w:graph {
   OPTIONAL { ?time w:measuresTime true FILTER EXISTS { ?operand w:measuresTime true } }
 } } } ;
 
-# conditions.start-descriptions: The nodes that a condition is known by are at depth 0 of its description. A duty is
-# known by its terms, and by any target or party that has no name.
+# conditions.start-descriptions: Two conditions are one if they have the same description. These are the nodes to
+# describe, at depth 0: the condition, or for a duty its terms and any target or party that has no name.
 INSERT { GRAPH w:graph { ?node w:depth0 true } }
 WHERE { SELECT ?node WHERE { GRAPH w:graph {
   { ?condition w:describedBy|w:terms|w:terms/w:directConstraint ?node }
@@ -2763,10 +2784,10 @@ WHERE { SELECT ?node WHERE { GRAPH w:graph {
   { ?duty w:terms ?terms ; w:names|w:party ?party . ?party w:node ?node FILTER NOT EXISTS { ?party w:identity ?name } }
 } } } ;
 
-# conditions.descend.list-statements.1: What is said of each node of a description, less its name, labels and ODRL
-# types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
-# turn; anything else is its text. The terms of a duty have what is said of it besides its action, target, parties and
-# constraints. A key that a reader dropped is neither, so that description is never complete.
+# conditions.descend.list-statements.1: The statements that describe each node at one depth, less its name, labels and
+# ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
+# is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
+# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth1 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
@@ -2808,10 +2829,10 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
 } } } ;
 
-# conditions.descend.list-statements.2: What is said of each node of a description, less its name, labels and ODRL
-# types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
-# turn; anything else is its text. The terms of a duty have what is said of it besides its action, target, parties and
-# constraints. A key that a reader dropped is neither, so that description is never complete.
+# conditions.descend.list-statements.2: The statements that describe each node at one depth, less its name, labels and
+# ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
+# is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
+# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth2 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
@@ -2853,10 +2874,10 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
 } } } ;
 
-# conditions.descend.list-statements.3: What is said of each node of a description, less its name, labels and ODRL
-# types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
-# turn; anything else is its text. The terms of a duty have what is said of it besides its action, target, parties and
-# constraints. A key that a reader dropped is neither, so that description is never complete.
+# conditions.descend.list-statements.3: The statements that describe each node at one depth, less its name, labels and
+# ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
+# is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
+# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth3 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
@@ -2898,10 +2919,10 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
 } } } ;
 
-# conditions.descend.list-statements.4: What is said of each node of a description, less its name, labels and ODRL
-# types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
-# turn; anything else is its text. The terms of a duty have what is said of it besides its action, target, parties and
-# constraints. A key that a reader dropped is neither, so that description is never complete.
+# conditions.descend.list-statements.4: The statements that describe each node at one depth, less its name, labels and
+# ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
+# is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
+# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth4 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
@@ -2943,10 +2964,10 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
 } } } ;
 
-# conditions.descend.list-statements.5: What is said of each node of a description, less its name, labels and ODRL
-# types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
-# turn; anything else is its text. The terms of a duty have what is said of it besides its action, target, parties and
-# constraints. A key that a reader dropped is neither, so that description is never complete.
+# conditions.descend.list-statements.5: The statements that describe each node at one depth, less its name, labels and
+# ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
+# is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
+# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth5 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
@@ -2988,10 +3009,10 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
 } } } ;
 
-# conditions.descend.list-statements.6: What is said of each node of a description, less its name, labels and ODRL
-# types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
-# turn; anything else is its text. The terms of a duty have what is said of it besides its action, target, parties and
-# constraints. A key that a reader dropped is neither, so that description is never complete.
+# conditions.descend.list-statements.6: The statements that describe each node at one depth, less its name, labels and
+# ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
+# is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
+# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth6 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
@@ -3033,10 +3054,10 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
 } } } ;
 
-# conditions.descend.list-statements.7: What is said of each node of a description, less its name, labels and ODRL
-# types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
-# turn; anything else is its text. The terms of a duty have what is said of it besides its action, target, parties and
-# constraints. A key that a reader dropped is neither, so that description is never complete.
+# conditions.descend.list-statements.7: The statements that describe each node at one depth, less its name, labels and
+# ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
+# is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
+# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth7 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
@@ -3078,10 +3099,10 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
 } } } ;
 
-# conditions.descend.list-statements.8: What is said of each node of a description, less its name, labels and ODRL
-# types. A list gives its items, in order only for a sequence. A blank node, a constraint and a duty are described in
-# turn; anything else is its text. The terms of a duty have what is said of it besides its action, target, parties and
-# constraints. A key that a reader dropped is neither, so that description is never complete.
+# conditions.descend.list-statements.8: The statements that describe each node at one depth, less its name, labels and
+# ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
+# is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
+# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth8 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
@@ -3323,8 +3344,8 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.duties.list-duty-parties: The target and the parties of each duty, as texts. "!" stands for a description
-# that never ends.
+# conditions.duties.list-duty-parties: The target and the parties of each duty, each as its role and its name in one
+# text, so that two duties are easy to compare. "!" stands for a description that never ends.
 INSERT { GRAPH w:graph { ?duty w:dutyParty ?text } }
 WHERE { SELECT ?duty ?text WHERE { GRAPH w:graph {
   ?duty w:terms ?terms ; w:names|w:party ?party .
@@ -3869,8 +3890,8 @@ WHERE { SELECT ?rule ?cause ?source WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(EXISTS { ?rule w:branchCount ?count }, oar:TooManyBranches, oar:TooDeep), IF(?unbound, 0, 0)) AS ?cause)
 } } } ;
 
-# conjunctions.list-parts: The conjunctions that make up each rule: the rule itself and, unless it was cut, every
-# alternative beneath it.
+# conjunctions.list-parts: The conjunctions that make up each rule: the rule itself and, unless it has too many
+# branches, every alternative beneath it.
 INSERT { GRAPH w:graph { ?rule w:part ?part ; w:exclusive ?xone } }
 WHERE { SELECT ?rule ?part ?xone WHERE { GRAPH w:graph {
   ?rule a w:Rule ; w:level ?level .
@@ -3957,8 +3978,9 @@ WHERE { SELECT ?evaluation ?cause ?subject WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# requests.take-values: A request is a box too. Its atoms are its values, and its one action, target and assignee. An
-# anonymous assignee is somebody else. An anonymous target, and an empty name, may be any.
+# requests.take-values: A run-time request is a box, like a rule. Its atoms are its values, and its one action, target
+# and assignee. An anonymous assignee is somebody whom no policy names. An anonymous target, and an empty name, may be
+# any.
 INSERT { GRAPH w:graph {
   ?evaluation w:atom ?atom ; w:speaksOf ?dimension .
   ?named w:dimension ?dimension ; w:negated false ; w:lists ?name ; w:has ?name .
@@ -3985,8 +4007,8 @@ WHERE { SELECT ?policy ?dimension WHERE { GRAPH w:graph {
   OPTIONAL { ?policy (w:permits|w:forbids)/((w:choice|w:sideChoice)/w:alternative)*/(w:atom|w:bound)/w:dimension ?dimension }
 } } } ;
 
-# requests.policy-operands.find-sole-attributes: The attributes of the assignee or the target whose left operand stands
-# in no other place of the policy.
+# requests.policy-operands.find-sole-attributes: The attributes that a bare value can serve for: if a policy has ex:age
+# only on the assignee, age=30 is the assignee's age.
 INSERT { GRAPH w:graph { ?policy w:soleAttribute ?sole } }
 WHERE { SELECT ?policy ?sole WHERE { GRAPH w:graph {
   SELECT ?policy (SAMPLE(?operand) AS ?sole)
@@ -3999,8 +4021,9 @@ WHERE { SELECT ?policy ?sole WHERE { GRAPH w:graph {
   HAVING (COUNT(DISTINCT ?operand) = 1 && SAMPLE(?operand) != ?plain)
 } } } ;
 
-# requests.policy-operands.take-sets: A request gives all the names of a set that are held, or oar:other for none. So it
-# lacks the policy's other names, unless it gives one on the other scale, which may be any of those.
+# requests.policy-operands.take-sets: Whether a run-time request holds each name of a set operand that the policy tests.
+# It gives all that it holds, or oar:other for none, so it lacks the rest. A plain name may be any web IRI, though, and
+# the reverse: then those stay open.
 INSERT { GRAPH w:graph { ?evaluation w:atom [ w:dimension ?dimension ; w:lower ?state ; w:lowerClosed true ; w:upper ?next ; w:upperClosed false ] } }
 WHERE { SELECT ?evaluation ?dimension ?state ?next WHERE { GRAPH w:graph {
   {
@@ -4029,9 +4052,9 @@ WHERE { SELECT ?evaluation ?dimension ?state ?next WHERE { GRAPH w:graph {
   BIND(COALESCE(?state + 1, IF(?unbound, 0, 0)) AS ?next)
 } } } ;
 
-# requests.carry-values-over: What a request's value says in other dimensions than its own. A bare value may serve for
-# an attribute. oar:other is no name on any scale. A month is 28 to 31 days, so days lie between two numbers of months,
-# and the other way round.
+# requests.carry-values-over: What a request's value says in other dimensions than its own. A bare age=30 may be the
+# assignee's age. oar:other is no name on any scale. A month is 28 to 31 days, so 40 days lie between 1 and 2 months,
+# and months likewise lie between two numbers of days.
 INSERT { GRAPH w:graph {
   ?evaluation w:atom [ w:dimension ?dimension ; w:negated ?negated ; w:lists ?name ; w:has ?name ;
     w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed ]
@@ -4453,8 +4476,8 @@ WHERE { SELECT ?box ?extent ?isEmpty ?intersection ?dimension ?lower ?lowerClose
   BIND(COALESCE((IF(((?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed)))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?isEmpty)
 } } } ;
 
-# regions.intersect-names: The same in a dimension of names. The intersection of several sets is negated only if they
-# all are.
+# regions.intersect-names: The extent of a box in each dimension of names: its one set there, or the intersection of
+# several. That is negated only if they all are.
 INSERT { GRAPH w:graph { ?box w:extent ?extent . ?intersection w:dimension ?dimension ; w:negated ?negated ; w:jointOf ?box } }
 WHERE { SELECT ?box ?extent ?intersection ?dimension ?negated WHERE { GRAPH w:graph {
   {
@@ -4467,8 +4490,8 @@ WHERE { SELECT ?box ?extent ?intersection ?dimension ?negated WHERE { GRAPH w:gr
   BIND(COALESCE(COALESCE(?intersection, ?only), IF(?unbound, 0, 0)) AS ?extent)
 } } } ;
 
-# regions.fill-joint-sets.list-names: A negated intersection leaves out what any of its sets does. Any other has the
-# names that all of them admit.
+# regions.fill-joint-sets.list-names: The names of each intersection of sets: those that all the sets admit. If all are
+# negated, as in "neq a and neq b", it has the names that any of them leaves out.
 INSERT { GRAPH w:graph { ?intersection w:has ?name ; w:lists ?listed } }
 WHERE { SELECT ?intersection ?name ?listed WHERE { GRAPH w:graph {
   ?intersection w:jointOf ?box ; w:dimension ?dimension ; w:negated ?negated .
@@ -4484,7 +4507,7 @@ WHERE { SELECT ?intersection ?name ?listed WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?box w:emptyBox true } }
 WHERE { SELECT ?box WHERE { GRAPH w:graph { ?intersection w:jointOf ?box FILTER(EXISTS { ?intersection w:negated false } && NOT EXISTS { ?intersection w:has ?name }) } } } ;
 
-# regions.share-extents: The sole branch of a conjunction has that one's extents.
+# regions.share-extents: A conjunction without choices has one branch, which gets the same extents.
 INSERT { GRAPH w:graph { ?branch w:extent ?extent ; w:emptyBox ?isEmpty } }
 WHERE { SELECT ?branch ?extent ?isEmpty WHERE { GRAPH w:graph {
   { ?branch w:soleBranchOf ?part . ?part w:extent ?extent FILTER(?extent != w:actionless) }
@@ -4503,8 +4526,8 @@ WHERE { SELECT ?conjunction ?id ?head ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((NOT EXISTS { ?conjunction w:choice|w:sideChoice ?choice } || EXISTS { ?conjunction w:cut true }), ?head, ?unbound)), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-choices.1: The formula of a choice, once its alternatives have theirs. One that grows too long is
-# not read.
+# regions.climb.write-choices.1: The formula of a choice, once its alternatives have theirs: (F|a|b) for or, and (F^a^b)
+# for xone. One that grows too long is not read.
 INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
 WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
   {
@@ -4521,7 +4544,8 @@ WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-conjunctions.1: The formula of a conjunction, once its choices have theirs.
+# regions.climb.write-conjunctions.1: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
+# for a rule.
 INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
 WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   {
@@ -4538,8 +4562,8 @@ WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?isRule, CONCAT("[T,", ?head, ?terms, "]"), CONCAT("(T&", ?head, ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-choices.2: The formula of a choice, once its alternatives have theirs. One that grows too long is
-# not read.
+# regions.climb.write-choices.2: The formula of a choice, once its alternatives have theirs: (F|a|b) for or, and (F^a^b)
+# for xone. One that grows too long is not read.
 INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
 WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
   {
@@ -4556,7 +4580,8 @@ WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-conjunctions.2: The formula of a conjunction, once its choices have theirs.
+# regions.climb.write-conjunctions.2: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
+# for a rule.
 INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
 WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   {
@@ -4573,8 +4598,8 @@ WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?isRule, CONCAT("[T,", ?head, ?terms, "]"), CONCAT("(T&", ?head, ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-choices.3: The formula of a choice, once its alternatives have theirs. One that grows too long is
-# not read.
+# regions.climb.write-choices.3: The formula of a choice, once its alternatives have theirs: (F|a|b) for or, and (F^a^b)
+# for xone. One that grows too long is not read.
 INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
 WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
   {
@@ -4591,7 +4616,8 @@ WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-conjunctions.3: The formula of a conjunction, once its choices have theirs.
+# regions.climb.write-conjunctions.3: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
+# for a rule.
 INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
 WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   {
@@ -4608,8 +4634,8 @@ WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?isRule, CONCAT("[T,", ?head, ?terms, "]"), CONCAT("(T&", ?head, ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-choices.4: The formula of a choice, once its alternatives have theirs. One that grows too long is
-# not read.
+# regions.climb.write-choices.4: The formula of a choice, once its alternatives have theirs: (F|a|b) for or, and (F^a^b)
+# for xone. One that grows too long is not read.
 INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
 WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
   {
@@ -4626,7 +4652,8 @@ WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-conjunctions.4: The formula of a conjunction, once its choices have theirs.
+# regions.climb.write-conjunctions.4: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
+# for a rule.
 INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
 WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   {
@@ -4643,8 +4670,8 @@ WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?isRule, CONCAT("[T,", ?head, ?terms, "]"), CONCAT("(T&", ?head, ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-choices.5: The formula of a choice, once its alternatives have theirs. One that grows too long is
-# not read.
+# regions.climb.write-choices.5: The formula of a choice, once its alternatives have theirs: (F|a|b) for or, and (F^a^b)
+# for xone. One that grows too long is not read.
 INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
 WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
   {
@@ -4661,7 +4688,8 @@ WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-conjunctions.5: The formula of a conjunction, once its choices have theirs.
+# regions.climb.write-conjunctions.5: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
+# for a rule.
 INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
 WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   {
@@ -4678,8 +4706,8 @@ WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?isRule, CONCAT("[T,", ?head, ?terms, "]"), CONCAT("(T&", ?head, ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-choices.6: The formula of a choice, once its alternatives have theirs. One that grows too long is
-# not read.
+# regions.climb.write-choices.6: The formula of a choice, once its alternatives have theirs: (F|a|b) for or, and (F^a^b)
+# for xone. One that grows too long is not read.
 INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
 WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
   {
@@ -4696,7 +4724,8 @@ WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-conjunctions.6: The formula of a conjunction, once its choices have theirs.
+# regions.climb.write-conjunctions.6: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
+# for a rule.
 INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
 WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   {
@@ -4713,8 +4742,8 @@ WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?isRule, CONCAT("[T,", ?head, ?terms, "]"), CONCAT("(T&", ?head, ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-choices.7: The formula of a choice, once its alternatives have theirs. One that grows too long is
-# not read.
+# regions.climb.write-choices.7: The formula of a choice, once its alternatives have theirs: (F|a|b) for or, and (F^a^b)
+# for xone. One that grows too long is not read.
 INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
 WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
   {
@@ -4731,7 +4760,8 @@ WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-conjunctions.7: The formula of a conjunction, once its choices have theirs.
+# regions.climb.write-conjunctions.7: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
+# for a rule.
 INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
 WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   {
@@ -4748,8 +4778,8 @@ WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?isRule, CONCAT("[T,", ?head, ?terms, "]"), CONCAT("(T&", ?head, ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-choices.8: The formula of a choice, once its alternatives have theirs. One that grows too long is
-# not read.
+# regions.climb.write-choices.8: The formula of a choice, once its alternatives have theirs: (F|a|b) for or, and (F^a^b)
+# for xone. One that grows too long is not read.
 INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
 WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
   {
@@ -4766,7 +4796,8 @@ WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-conjunctions.8: The formula of a conjunction, once its choices have theirs.
+# regions.climb.write-conjunctions.8: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
+# for a rule.
 INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
 WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   {
@@ -4783,8 +4814,8 @@ WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?isRule, CONCAT("[T,", ?head, ?terms, "]"), CONCAT("(T&", ?head, ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-choices.9: The formula of a choice, once its alternatives have theirs. One that grows too long is
-# not read.
+# regions.climb.write-choices.9: The formula of a choice, once its alternatives have theirs: (F|a|b) for or, and (F^a^b)
+# for xone. One that grows too long is not read.
 INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
 WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
   {
@@ -4801,7 +4832,8 @@ WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-conjunctions.9: The formula of a conjunction, once its choices have theirs.
+# regions.climb.write-conjunctions.9: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
+# for a rule.
 INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
 WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   {
@@ -4818,8 +4850,8 @@ WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?isRule, CONCAT("[T,", ?head, ?terms, "]"), CONCAT("(T&", ?head, ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-choices.10: The formula of a choice, once its alternatives have theirs. One that grows too long is
-# not read.
+# regions.climb.write-choices.10: The formula of a choice, once its alternatives have theirs: (F|a|b) for or, and
+# (F^a^b) for xone. One that grows too long is not read.
 INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
 WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
   {
@@ -4836,7 +4868,8 @@ WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-conjunctions.10: The formula of a conjunction, once its choices have theirs.
+# regions.climb.write-conjunctions.10: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
+# for a rule.
 INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
 WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   {
@@ -4885,8 +4918,8 @@ WHERE { SELECT ?policy ?permitted ?forbidden WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?prohibitions = "", "F", CONCAT("{F", ?prohibitions, "}")), IF(?unbound, 0, 0)) AS ?forbidden)
 } } } ;
 
-# regions.write-branches.leave-choices-open: The choices that a branch does not settle: its side choices, and under an
-# xone all its rule's.
+# regions.write-branches.leave-choices-open: The choices that must still be checked for a use inside a branch: those
+# with no axis in them and, if the rule has an xone, all its choices, since the use may lie in another alternative too.
 INSERT { GRAPH w:graph { ?branch w:leavesOpen ?choice ; w:conjunction ?conjunction } }
 WHERE { SELECT ?branch ?choice ?conjunction WHERE { GRAPH w:graph {
   {
@@ -4952,7 +4985,8 @@ WHERE { SELECT ?policy ?dimension ?extent ?union WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# regions.default-scopes.fill-default-scopes: Where those names stand in several rules, the default scope has them all.
+# regions.default-scopes.fill-default-scopes: A policy's default targets or assignees may be spread over several rules,
+# as when one of two targets is refined. The default scope is then the union of those rules' sets.
 INSERT { GRAPH w:graph { ?union ?link ?name } }
 WHERE { SELECT ?union ?link ?name WHERE { GRAPH w:graph {
   ?union w:unionOf ?policy ; w:dimension ?dimension .
@@ -4962,9 +4996,10 @@ WHERE { SELECT ?union ?link ?name WHERE { GRAPH w:graph {
   FILTER(?link IN (w:lists, w:has))
 } } } ;
 
-# regions.duties.pair-duties: Each duty of a request, with each other offered one whose action is the same or includes
-# it. Their targets and parties differ if the offered one has one that the other lacks. It is open whether they agree if
-# only the request names one, or one has no name. What else is said of the two duties must be equal, or it is open too.
+# regions.duties.pair-duties: Pairs each duty of a request with each other offered duty that it might accept: one whose
+# action is the same or includes it, and that has no target or party which the requested one surely lacks. The pair
+# agrees if targets, parties and all other statements are equal. If not, as when only the request names a party,
+# judge-duties leaves it open at best.
 INSERT { GRAPH w:graph { [] w:ownDuty ?own ; w:offeredDuty ?offered ; w:sameParties ?agree } }
 WHERE { SELECT ?own ?offered ?agree WHERE { GRAPH w:graph {
   {
@@ -4998,8 +5033,8 @@ WHERE { SELECT ?own ?offered ?agree WHERE { GRAPH w:graph {
     && EXISTS { ?own w:terms/w:digest|w:nothing ?digest FILTER EXISTS { ?offered w:terms/w:digest|w:nothing ?digest } }, IF(?unbound, 0, 0)) AS ?agree)
 } } } ;
 
-# regions.duties.pairs.list-ways: A requested duty with just one "or", of alternatives that are plain and bound other
-# dimensions than the rest, is judged one alternative at a time.
+# regions.duties.pairs.list-ways: The ways to do a requested duty with one plain "or", such as paying 5 or 10:
+# judge-duties takes them one at a time. The alternatives must be on other dimensions than the rest of its terms.
 INSERT { GRAPH w:graph { ?terms w:way ?alternative } }
 WHERE { SELECT ?terms ?alternative WHERE { GRAPH w:graph {
   { SELECT DISTINCT ?terms WHERE { ?pair w:ownDuty/w:terms ?terms } }
@@ -5011,10 +5046,10 @@ WHERE { SELECT ?terms ?alternative WHERE { GRAPH w:graph {
   ?choice w:alternative ?alternative .
 } } } ;
 
-# regions.duties.pairs.judge-duties: A requested duty accepts an offered one if every way to do it meets the offered
-# terms: each of their extents, and an alternative of each choice. It does not if some way fails an extent, or if its
-# least or its greatest values fail every alternative of a choice. Otherwise that is open, as between two scales of an
-# operand.
+# regions.duties.pairs.judge-duties: Whether a requested duty accepts an offered one. "Pay 20" accepts "pay at least 5",
+# since every way to do it meets each offered bound, and an alternative of each offered choice. "Pay 1" does not, since
+# some way misses a bound. Nor does a duty whose least or greatest values miss every alternative of a choice. Otherwise
+# it is open, as between euros and dollars.
 INSERT { GRAPH w:graph { ?ownDimension ?link ?offeredDimension } }
 WHERE { SELECT ?ownDimension ?link ?offeredDimension WHERE { GRAPH w:graph {
   {
@@ -5076,7 +5111,8 @@ WHERE { SELECT ?ownDimension ?link ?offeredDimension WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?allMet = 1 && ?agree && !?isImpossible, w:accepts, w:mayAccept), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# regions.duties.pairs.accept-duties: Whoever does the duties of a branch has done those that they accept.
+# regions.duties.pairs.accept-duties: A branch with a duty also gets, as done, each offered duty that this one accepts.
+# The search then finds them met.
 INSERT { GRAPH w:graph {
   ?branch w:extent ?done .
   ?done w:dimension ?offered ; w:lower 1.0 ; w:lowerClosed true ; w:upper 2.0 ; w:upperClosed false .
