@@ -5860,9 +5860,11 @@ WHERE { SELECT ?pair ?offerBranch ?requestBranch ?order WHERE { GRAPH w:graph {
   BIND(COALESCE(CONCAT(STR(2 - ?rank), ?best), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
-# goals.set-goals-for-policy-pairs: A goal asks what an offer does with the uses in a box: here, in one requested
-# branch. Its formula has four parts, each ended by ";": the box's own, the prohibitions of the request, the offered
-# permissions and the offered prohibitions.
+# goals.set-goals-for-policy-pairs: A goal asks what an offer does with the uses in one box: here, in one branch of a
+# requested permission. Its formula has four parts, each ended by ";": what the box itself still requires, the request's
+# prohibitions, the offered permissions and the offered prohibitions. So "T;F;{F/<p1>/<p2>};{F/<n3>};" is a plain
+# request against two permissions and one prohibition. An id such as <p1> stands for the ranges that one rule or
+# alternative confines.
 INSERT { GRAPH w:graph {
   ?policyPair w:goal ?goal .
   ?goal a w:Goal ; w:box ?branch ; w:ofRule ?rule ; w:against ?offer ; w:prohibitionsOf ?offer, ?request ; w:formula ?formula .
@@ -6043,9 +6045,9 @@ WHERE { SELECT ?crossCheck ?goal ?rule ?formula ?link WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?goal w:triedRule ?other } }
 WHERE { SELECT ?goal ?other WHERE { GRAPH w:graph { ?goal w:triesBy ?link ; w:box ?rule . ?rule ?link ?other } } } ;
 
-# search.take-requested-ranges: What a goal requests in each dimension: the extent of its box there or, for a target or
-# an assignee that is left out, the offer's own. The dimension is a property too, so that finding the range is one
-# look-up.
+# search.take-requested-ranges: What a goal requests in each dimension, such as width in (0, 800] or the action display.
+# Where the request names no target or assignee, it is the offer's own. The dimension is a property too, so that finding
+# the range is one look-up.
 INSERT { GRAPH w:graph { ?goal w:requestedRange ?extent ; ?dimension ?extent } }
 WHERE { SELECT ?goal ?extent ?dimension WHERE { GRAPH w:graph {
   {
@@ -6064,8 +6066,9 @@ WHERE { SELECT ?goal ?extent ?dimension WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# search.mark-omitted-values: At run time an action that is left out matches every rule. On an axis, a value that is
-# missing or on another scale is not quantified over: it is marked, for the check.
+# search.mark-omitted-values: What a run-time request leaves out. With no action, it matches every rule. With no value
+# on an axis, or one in a unit that does not convert, it gets a mark in place of a range, which fragments/check.rq
+# reads.
 INSERT { GRAPH w:graph { ?goal ?dimension ?mark } }
 WHERE { SELECT ?goal ?dimension ?mark WHERE { GRAPH w:graph {
   {
@@ -6077,9 +6080,10 @@ WHERE { SELECT ?goal ?dimension ?mark WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?dimension = w:action, w:any, (IF((EXISTS { ?operand a w:Axis }), (IF(EXISTS { ?goal w:requestedRange/w:axis|w:nothing ?operand }, w:otherScale, w:noValue)), ?unbound))), IF(?unbound, 0, 0)) AS ?mark)
 } } } ;
 
-# search.narrow-formulas: What remains of a goal's formula within the ranges that it requests. A conjunction is possible
-# there unless one of its extents fails, and satisfied if each holds throughout. A permission by another assigner is
-# unknown at best. Most goals are settled by this alone.
+# search.narrow-formulas: Simplifies a goal's formula by what the goal requests. A rule or an alternative is false if
+# one of its ranges misses the request, true if all contain it, and otherwise keeps its id. For a request of width <=
+# 800, an offered width <= 1920 becomes T, width > 900 becomes F, and width <= 600 stays. A permission by another
+# assigner is unknown at best. Most goals are settled by this alone.
 INSERT { GRAPH w:graph { ?goal w:remainingFormula ?remaining ; w:possibleIds ?possible ; w:unknownIds ?unknown ; w:satisfiedIds ?satisfied } }
 WHERE { SELECT ?goal ?remaining ?possible ?unknown ?satisfied WHERE { GRAPH w:graph {
   {
@@ -6149,8 +6153,8 @@ WHERE { SELECT ?goal ?remaining ?possible ?unknown ?satisfied WHERE { GRAPH w:gr
   BIND(COALESCE((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(?unbound, 0, 0)) AS ?remaining)
 } } } ;
 
-# search.cells.mark-unsettled-goals: A goal is unsettled while a conjunction id is left in its formula. The goals of one
-# question share the limits on work, as do those of the rules of one policy.
+# search.cells.mark-unsettled-goals: A goal needs a search if an id is left in its formula: some rule holds for only a
+# part of what it requests. The goals of one question share the limits on work, as do those of the rules of one policy.
 INSERT { GRAPH w:graph { ?goal a w:Unsettled ; w:chargedTo ?payer } }
 WHERE { SELECT ?goal ?payer WHERE { GRAPH w:graph {
   ?goal a w:Goal ; w:remainingFormula ?remaining .
@@ -6160,8 +6164,8 @@ WHERE { SELECT ?goal ?payer WHERE { GRAPH w:graph {
   BIND(COALESCE(COALESCE(?policy, ?owner), IF(?unbound, 0, 0)) AS ?payer)
 } } } ;
 
-# search.cells.find-split-ranges: The requested ranges that are split by an extent of a conjunction that is left, each
-# with those extents.
+# search.cells.find-split-ranges: The requested ranges that the search must split, each with the constraints that cut
+# through it and the ids of their rules. An offered width <= 600 splits a requested width <= 800.
 INSERT { GRAPH w:graph {
   ?goal w:splitRange ?range .
   ?range w:dimension ?dimension ; w:within ?requested ; w:splitBy [ w:byConjunctionId ?id ; w:byExtent ?extent ] .
@@ -6214,8 +6218,8 @@ WHERE { SELECT ?goal ?range ?dimension ?requested ?id ?extent WHERE { GRAPH w:gr
   BIND(COALESCE(IRI(CONCAT(STR(?goal), STRAFTER(STR(?dimension), "#"))), IF(?unbound, 0, 0)) AS ?range)
 } } } ;
 
-# search.cells.find-open-duties: An offered duty that the request has not surely accepted, but that one of its own may
-# do. No example leaves it undone.
+# search.cells.find-open-duties: An offered duty that the request may have accepted by one of its own: it pays 5 USD
+# where 5 EUR is asked. No example may rest on that duty being undone.
 INSERT { GRAPH w:graph { ?range w:mayBeAccepted true . ?goal w:openDuty ?offered } }
 WHERE { SELECT ?range ?goal ?offered WHERE { GRAPH w:graph {
   ?own w:mayAccept ?offered .
@@ -6223,9 +6227,9 @@ WHERE { SELECT ?range ?goal ?offered WHERE { GRAPH w:graph {
   FILTER EXISTS { ?goal w:ofRule ?rule FILTER EXISTS { ?goal w:box/w:atom/w:dimension|w:nothing ?any FILTER(?any = ?own) } }
 } } } ;
 
-# search.cells.limit-splitting: Notes the ranges that one conjunction alone splits, which need only two moves. Splitting
-# a range takes work by the square of its extents. Where that is too much for all the ranges of one question, those with
-# more than a few are too wide.
+# search.cells.limit-splitting: Notes the id of the rule or alternative that splits a range, if only one does. Splitting
+# takes work by the square of the constraints. Where that is too much for one question, its ranges with more than a few
+# are too wide.
 INSERT { GRAPH w:graph { ?range w:onlyConjunctionId ?onlyId ; w:tooWide ?tooWide } }
 WHERE { SELECT ?range ?onlyId ?tooWide WHERE { GRAPH w:graph {
   {
@@ -6264,9 +6268,10 @@ WHERE { SELECT ?range ?name WHERE { GRAPH w:graph {
   BIND(COALESCE(IRI(?first), IF(?unbound, 0, 0)) AS ?name)
 } } } ;
 
-# search.cells.split-intervals: The cells of an ordered range. One starts with the range, at each lower end in it, and
-# just past each upper end, and runs to the next. A range that is too wide gets only the first. Each cell lists the
-# conjunctions that fail in it. Cells sort by name: those in which fewest fail come first, and last, marked "~", one
+# search.cells.split-intervals: Splits a requested interval into cells, in each of which every constraint holds
+# throughout or fails throughout. Width <= 600 splits (0, 800] into (0, 600] and (600, 800]. A cell starts with the
+# range, at a lower end, or just past an upper end. It lists the ids of the rules that fail in it. A range that is too
+# wide gets only its first cell. Cells sort by name: those in which fewest fail come first, and last, marked "~", one
 # that can give no example. So that an example is not metered for longer than has elapsed, the shortest metered time and
 # the longest elapsed time come first.
 INSERT { GRAPH w:graph {
@@ -6334,10 +6339,11 @@ WHERE { SELECT ?range ?failingIds ?name ?sample ?cellLower ?cellLowerClosed ?cel
     (CONCAT(IF(?cellLower = ?domainLower, "b", "a"), (REPLACE(STR(?sample), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?cellLowerClosed, ";", "+;")))), IF(?unbound, 0, 0)) AS ?name)
 } } } ;
 
-# search.cells.split-names: The cells of a range of names: one for each set of conjunctions that fail at some requested
-# name. A range with no end has the names of the extents, oar:other, and w:unlistedName, which an incomplete hierarchy
-# may place anywhere. Of the names that the hierarchy lacks, it has those that the goal's own policies list there, in
-# whatever rule.
+# search.cells.split-names: Splits requested names into cells: names at which the same rules fail are one cell. Purpose
+# isAnyOf (a, b) splits a request for any purpose into {a, b} and the rest. A request for any name, or for all but some,
+# is tried at the names that the constraints have, at oar:other, and at w:unlistedName, which an incomplete hierarchy
+# may place anywhere. Of the names that the hierarchy lacks, only those count that the goal's own policies list. A
+# cell's name sorts first what the request lists, then what a rule lists.
 INSERT { GRAPH w:graph { ?range w:cell [ w:failingIds ?failingIds ; w:cellName ?cellName ; w:sampleName ?chosen ] } }
 WHERE { SELECT ?range ?failingIds ?cellName ?chosen WHERE { GRAPH w:graph {
   {
@@ -6386,10 +6392,10 @@ WHERE { SELECT ?range ?failingIds ?cellName ?chosen WHERE { GRAPH w:graph {
     SUBSTR(?best, 1, 1), MD5(?best), ";"), IF(?unbound, 0, 0)) AS ?cellName)
 } } } ;
 
-# search.dependent-dimensions.group-dimensions: Dimensions depend on each other where it is not known how they relate:
-# the scales of one operand, and a condition on time with the operands of time. An example uses one scale of each such
-# group. The values of isAllOf and hasPart count as one scale, unless each side has one that the other lacks. So do the
-# names of a set. The requested scale is preferred.
+# search.dependent-dimensions.group-dimensions: Groups the dimensions of a goal of which it is not known how they
+# relate, such as an amount in EUR and one in USD: the scales of one operand, and a condition on time with the operands
+# of time. An example keeps to one scale of a group, and prefers the requested one. The names of a set count as one
+# scale. So do the values of isAllOf and hasPart, unless each side has one that the other lacks.
 INSERT { GRAPH w:graph { ?goal w:dependentDimension [ w:dimension ?dimension ; w:dependentGroup ?group ; w:usableTogether ?together ; w:preference ?preference ] } }
 WHERE { SELECT ?goal ?dimension ?group ?together ?preference WHERE { GRAPH w:graph {
   {
@@ -6421,8 +6427,8 @@ WHERE { SELECT ?goal ?dimension ?group ?together ?preference WHERE { GRAPH w:gra
       && EXISTS { ?range w:splitBy/w:byConjunctionId|w:nothing ?id FILTER(STRSTARTS(?id, "<p")) }) }, "1", "2"))), ?together), IF(?unbound, 0, 0)) AS ?preference)
 } } } ;
 
-# search.dependent-dimensions.choose-scales: The dimensions that an example must treat as unknown: those on the other
-# scales, and conditions that it cannot assume.
+# search.dependent-dimensions.choose-scales: The dimensions on which no example may rest: in each group, those that are
+# not on the preferred scale; and conditions that cannot be assumed, such as where a hierarchy places an unknown name.
 INSERT { GRAPH w:graph { ?goal w:treatsAsUnknown ?dimension } }
 WHERE { SELECT ?goal ?dimension WHERE { GRAPH w:graph {
   {
@@ -6436,10 +6442,10 @@ WHERE { SELECT ?goal ?dimension WHERE { GRAPH w:graph {
   FILTER(?together != SUBSTR(?chosen, 2) || EXISTS { ?dimension w:unsure true })
 } } } ;
 
-# search.dependent-dimensions.add-cautious-searches: The search of a goal takes its dimensions as independent, so it
-# misses no use. Where they are not, it may find uses that there are not. Then examples come from a second search, in
-# which a conjunction is unknown if it splits a dimension that is treated so, and which has only the other ranges. There
-# is none if the request itself confines such a dimension.
+# search.dependent-dimensions.add-cautious-searches: A goal's own search takes its dimensions as independent, so it
+# misses no use, but may find one that cannot be, such as under 5 EUR and over 900 USD. Then examples come from a second
+# search, in which a rule is unknown if it depends on a dimension that is treated as unknown. There is none if the
+# request itself confines such a dimension.
 INSERT { GRAPH w:graph { ?search a w:Search ; w:searches ?goal ; w:givesExamples true ; w:remainingFormula ?remaining ; w:splitRange ?kept } }
 WHERE { SELECT ?search ?goal ?remaining ?kept WHERE { GRAPH w:graph {
   {
@@ -6458,8 +6464,8 @@ WHERE { SELECT ?search ?goal ?remaining ?kept WHERE { GRAPH w:graph {
   OPTIONAL { ?goal w:splitRange ?kept FILTER NOT EXISTS { ?kept w:dimension ?on FILTER EXISTS { ?goal w:treatsAsUnknown ?on } } }
 } } } ;
 
-# search.group-steps: A goal is its own search. A search takes a step for each range, but one step for all the ranges
-# that only one and the same conjunction splits.
+# search.group-steps: A search walks through the split ranges of its goal, one in each step. The ranges that one and the
+# same rule alone splits take a single step together, since all that matters is whether that rule holds.
 INSERT { GRAPH w:graph { ?goal a w:Search ; w:searches ?goal ; w:givesExamples ?proves . ?search w:step ?step . ?step w:stepRange ?range } }
 WHERE { SELECT ?goal ?proves ?search ?step ?range WHERE { GRAPH w:graph {
   {
@@ -6472,9 +6478,10 @@ WHERE { SELECT ?goal ?proves ?search ?step ?range WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# search.steps.list-moves: The moves of a step are the cells of its range: of those in which the same conjunctions fail,
-# the first. The ranges of one conjunction need just two moves: it holds in them all, or fails in the first where it
-# can. A range that a path does not name takes its first cell.
+# search.steps.list-moves: The ways through a step. For one range, they are its cells: of those in which the same rules
+# fail, the first. For the ranges of a single rule there are two: it holds in them all, named "+", or it fails in the
+# first range where it can. "\u00AC" sorts last, and stands for no such cell. A range that a path does not name takes its
+# first cell.
 INSERT { GRAPH w:graph { ?step w:move [ w:failingIds ?failingIds ; w:cellName ?name ] } }
 WHERE { SELECT ?step ?failingIds ?name WHERE { GRAPH w:graph {
   {
@@ -6515,8 +6522,8 @@ WHERE { SELECT ?step ?position WHERE { GRAPH w:graph {
   GROUP BY ?step HAVING (COUNT(*) > 0)
 } } } ;
 
-# search.steps.find-last-steps: The conjunctions that a step is the last to test. Those that are left after it hold.
-# After the last step, all do.
+# search.steps.find-last-steps: The ids of the rules and alternatives that a step is the last to test. One that has not
+# failed by then holds. "|<" says so of all, at the last step.
 INSERT { GRAPH w:graph { ?step w:lastTestedIds ?done } }
 WHERE { SELECT ?step ?done WHERE { GRAPH w:graph {
   {
@@ -6534,8 +6541,8 @@ WHERE { SELECT ?step ?done WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(EXISTS { ?search w:step/w:position|w:nothing ?later FILTER(?later > ?position) }, ?ids, "|<"), IF(?unbound, 0, 0)) AS ?done)
 } } } ;
 
-# search.start-states: A search starts from the remaining formula of its goal, unless it has too many steps. With no
-# step to take, that state is final.
+# search.start-states: A state is what is left of a goal's formula, with the path of cells that led to it. A search
+# starts from the narrowed formula, unless it has too many steps. With no step to take, that state is final.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?start ; w:path "" ] . ?search w:truncated ?truncated } }
 WHERE { SELECT ?search ?link ?start ?truncated WHERE { GRAPH w:graph {
   ?search a w:Search ; w:remainingFormula ?remaining .
@@ -6581,10 +6588,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.1: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.1: One step of the search: each state makes each move, the ids that fail there become F, and the
+# formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -6655,10 +6663,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.2: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.2: One step of the search: each state makes each move, the ids that fail there become F, and the
+# formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -6729,10 +6738,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.3: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.3: One step of the search: each state makes each move, the ids that fail there become F, and the
+# formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -6803,10 +6813,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.4: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.4: One step of the search: each state makes each move, the ids that fail there become F, and the
+# formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -6877,10 +6888,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.5: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.5: One step of the search: each state makes each move, the ids that fail there become F, and the
+# formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -6951,10 +6963,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.6: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.6: One step of the search: each state makes each move, the ids that fail there become F, and the
+# formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7025,10 +7038,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.7: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.7: One step of the search: each state makes each move, the ids that fail there become F, and the
+# formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7099,10 +7113,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.8: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.8: One step of the search: each state makes each move, the ids that fail there become F, and the
+# formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7173,10 +7188,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.9: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.9: One step of the search: each state makes each move, the ids that fail there become F, and the
+# formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7247,10 +7263,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.10: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.10: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7321,10 +7338,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.11: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.11: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7395,10 +7413,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.12: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.12: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7469,10 +7488,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.13: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.13: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7543,10 +7563,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.14: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.14: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7617,10 +7638,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.15: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.15: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7691,10 +7713,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.16: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.16: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7765,10 +7788,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.17: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.17: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7839,10 +7863,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.18: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.18: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7913,10 +7938,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.19: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.19: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7987,10 +8013,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.20: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.20: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8061,10 +8088,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.21: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.21: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8135,10 +8163,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.22: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.22: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8209,10 +8238,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.23: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.23: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8283,10 +8313,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.24: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.24: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8357,10 +8388,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.25: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.25: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8431,10 +8463,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.26: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.26: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8505,10 +8538,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.27: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.27: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8579,10 +8613,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.28: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.28: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8653,10 +8688,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.29: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.29: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8727,10 +8763,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.30: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.30: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8801,10 +8838,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.31: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.31: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8875,10 +8913,11 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.32: Each state makes each move, and is reduced. Equal states are one, which keeps the first path
-# that led to it. A state with no conjunction left is final, and one of uses that are not asked for is dropped. "~"
-# marks one that is no example. Where all counterexamples are wanted, paths stay apart, and each names all the moves
-# that lead to its state.
+# search.step.take-step.32: One step of the search: each state makes each move, the ids that fail there become F, and
+# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
+# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
+# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
+# and each names all the moves that lead to its state.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8914,7 +8953,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state32, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.deep-logic.reduce-final-states: Deep logic takes more rounds than a step gives it.
+# search.deep-logic.reduce-final-states: Simplifies the formula of a final state down to its four letters. A step gives
+# it three rounds, and deep logic takes more.
 INSERT { GRAPH w:graph { ?state w:reducedFormula ?round22 } }
 WHERE { SELECT ?state ?round22 WHERE { GRAPH w:graph {
   ?search w:finalState ?state . ?state w:remainingFormula ?round0 .
@@ -8943,8 +8983,9 @@ WHERE { SELECT ?state ?round22 WHERE { GRAPH w:graph {
   BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round21, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round22)
 } } } ;
 
-# search.read-final-states: What each final state says: how far its uses are asked for, permitted and prohibited. A
-# search that met a limit may have missed any.
+# search.read-final-states: Reads the four letters of each final state as ranks: how far its uses are asked for,
+# permitted and prohibited. "T;F;T;F;" is asked for and permitted, and "T;F;F;F;" sticks out. A search that met a limit
+# may have missed any use, and gets a further state in which all is unknown.
 INSERT { GRAPH w:graph {
   ?search w:finalState ?missed ; w:truncated ?truncated .
   ?state w:asked ?asked ; w:granted ?granted ; w:prohibited ?prohibited ; w:hasWritableUse ?writable .
@@ -8982,8 +9023,8 @@ WHERE { SELECT ?policy ?validity WHERE { GRAPH w:graph {
   GROUP BY ?policy HAVING (COUNT(*) > 0)
 } } } ;
 
-# outcomes.rate-final-states: What a goal's own search shows there may be: uses that both sides permit, and uses that
-# only the request does. A final state in which both are sure is a candidate for an example. A void policy permits
+# outcomes.rate-final-states: Whether a goal may have a use that both sides permit, and one that only the request does.
+# A final state that is surely one of the two can give an example: a witness or a counterexample. A void policy permits
 # nothing. Nothing is surely permitted to or by a policy that is partly known, or to a branch that cannot be read.
 INSERT { GRAPH w:graph { ?goal w:mayOverlap ?mayOverlap ; w:mayStickOut ?mayStickOut . ?state w:candidateFor ?kind } }
 WHERE { SELECT ?goal ?mayOverlap ?mayStickOut ?state ?kind WHERE { GRAPH w:graph {
@@ -9070,8 +9111,8 @@ WHERE { SELECT ?goal ?order WHERE { GRAPH w:graph {
   BIND(COALESCE(CONCAT(STR(?hash), "-", COALESCE(STRBEFORE(STRAFTER(?key, "-"), "-"), "")), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
-# fit.examples.pick-examples: The first candidate of each kind, or every counterexample if the comparison asks for them
-# all.
+# fit.examples.pick-examples: Picks the final state that gives the witness, and the one that gives the counterexample:
+# the first of each. A comparison may ask for every counterexample.
 INSERT { GRAPH w:graph { ?policyPair w:example [ w:kind ?kind ; w:foundBy ?search ; w:exampleOf ?goal ; w:path ?path ] } }
 WHERE { SELECT ?policyPair ?kind ?search ?goal ?path WHERE { GRAPH w:graph {
   {
@@ -9091,7 +9132,8 @@ WHERE { SELECT ?policyPair ?kind ?search ?goal ?path WHERE { GRAPH w:graph {
   OPTIONAL { ?search w:searches ?goal }
 } } } ;
 
-# fit.examples.take-cells: In each range, an example lies in the cell that its path names, or else in the first.
+# fit.examples.take-cells: The values of an example in the ranges that were split: those of the cell that its path
+# names, or else of the first.
 INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:within ?cell ; w:sampleValue ?at ; w:sampleName ?name ] ; w:unusable ?unusable } }
 WHERE { SELECT ?example ?dimension ?cell ?at ?name ?unusable WHERE { GRAPH w:graph {
   {
@@ -9135,8 +9177,8 @@ WHERE { SELECT ?example ?dimension WHERE { GRAPH w:graph {
   BIND(COALESCE(IRI(STRAFTER(?first, "  ")), IF(?unbound, 0, 0)) AS ?dimension)
 } } } ;
 
-# fit.examples.sample-intervals: Where it has no cell, an example takes a value of the requested range. In a free
-# dimension it takes one that a policy states.
+# fit.examples.sample-intervals: The other numbers of an example. In a requested range that was not split, any value
+# will do. In a dimension on which nothing depends, it takes one that a policy states.
 INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:within ?within ; w:sampleValue ?at ] ; w:unusable ?unusable } }
 WHERE { SELECT ?example ?dimension ?within ?at ?unusable WHERE { GRAPH w:graph {
   {
@@ -9170,8 +9212,8 @@ WHERE { SELECT ?example ?dimension ?within ?at ?unusable WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((!BOUND(?at)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?unusable)
 } } } ;
 
-# fit.examples.sample-names: The same for names: the first that the request lists, or else has. In a range with no end,
-# and in a free dimension, it is oar:other.
+# fit.examples.sample-names: The other names of an example: the first that the request lists, or else includes. Where it
+# asks for any name, or for all but some, and where nothing depends on the name, it is oar:other.
 INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:sampleName ?name ] ; w:unusable ?unusable } }
 WHERE { SELECT ?example ?dimension ?name ?unusable WHERE { GRAPH w:graph {
   {
@@ -9218,9 +9260,11 @@ WHERE { SELECT ?metered ?moved ?elapsed ?example ?unusable WHERE { GRAPH w:graph
   BIND(COALESCE((IF((!BOUND(?moved)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?unusable)
 } } } ;
 
-# fit.answer-fit: The fit, which is derived here and nowhere else. A witness proves overlap, and a counterexample
-# disproves containment. The opposite needs every goal to rule one out. Anything else is left out. A verdict never
-# contradicts the two.
+# fit.answer-fit: The fit, which is derived here and nowhere else. "overlap" is true given a witness, and false if no
+# goal may overlap. "contained" is false given a counterexample, and true if no goal may stick out. Otherwise each is
+# left out.   Excluded   overlap is false   Covered    otherwise, contained is true   Partial    overlap is true, and
+# contained is false   Undecided  otherwise The paper's verdict sees only the axes, so it is corrected twice: Compatible
+# becomes Conflict if there is no overlap, and Conflict becomes Unknown if there may be some.
 INSERT { GRAPH w:graph {
   ?policyPair w:overlap ?overlap ; w:contained ?contained ; w:fit ?fit ; w:verdictRank ?verdict ;
     w:witness ?witness ; w:counterexample ?counterexample .
@@ -10067,8 +10111,9 @@ WHERE { SELECT ?comparison ?goal WHERE { GRAPH w:graph {
   FILTER EXISTS { ?comparison a w:Comparison ; oar:withViews true }
 } } } ;
 
-# causes.rate-rules: How far each offered rule, and each of its own choices, holds throughout what a goal requests. A
-# rule that misses the action, the target or the assignee is not rated.
+# causes.rate-rules: Rates each offered rule against an explained goal: it holds for all that is requested, for none of
+# it, or maybe for some. Each or and xone of the rule is rated too. A rule for another action, target or assignee is not
+# rated.
 INSERT { GRAPH w:graph { ?goal w:rating [ w:ofRule ?rule ; w:rates ?root ; w:idPrefix ?idPrefix ; w:truth ?truth ] } }
 WHERE { SELECT ?goal ?rule ?root ?idPrefix ?truth WHERE { GRAPH w:graph {
   {
@@ -10138,8 +10183,9 @@ WHERE { SELECT ?goal ?rating WHERE { GRAPH w:graph {
       || EXISTS { ?goal w:finalState/w:granted|w:nothing ?rank FILTER(?rank < 2) })))
 } } } ;
 
-# causes.check-atoms: The atoms that decided: in each deciding rule, those whose own truth, and that of the choice that
-# they are in, is the rule's.
+# causes.check-atoms: The constraints and duties that gave a deciding rule its rating. If the rule fails, they are those
+# that fail; if it holds in part, those that do. One inside an or or an xone counts only if that choice has the rule's
+# rating too.
 INSERT { GRAPH w:graph { ?rating w:decidingCheck [ w:checks ?extent ; w:about ?about ; w:onAxis ?axis ; w:within ?requested ] } }
 WHERE { SELECT ?rating ?extent ?about ?axis ?requested WHERE { GRAPH w:graph {
   {
@@ -10182,8 +10228,9 @@ WHERE { SELECT ?rating ?extent ?about ?axis ?requested WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((NOT EXISTS { ?extent a w:Duty }), ?operand, ?unbound)), IF(?unbound, 0, 0)) AS ?axis)
 } } } ;
 
-# causes.find-scopes-offered-in-full: Several permissions may together have all the requested actions, targets or
-# assignees. Where something else is amiss, it is then no cause that one of them has only some.
+# causes.find-scopes-offered-in-full: Notes where several permissions together have all the requested actions, targets
+# or assignees. If one has print and another sell, it is no cause against a request for both that each has only one,
+# provided that something else is amiss.
 INSERT { GRAPH w:graph { ?goal w:offeredInFull ?dimension } }
 WHERE { SELECT ?goal ?dimension WHERE { GRAPH w:graph {
   {
@@ -10284,8 +10331,8 @@ WHERE { SELECT ?comparison ?cause ?about ?axis ?source ?offer ?partDimension WHE
   }
 } } } ;
 
-# causes.unmatched.list-differences: Where no permission has the requested action, target and assignee: the ones in
-# which each permission differs.
+# causes.unmatched.list-differences: Where no permission matches a goal: in which of action, target and assignee each
+# permission differs from it.
 INSERT { GRAPH w:graph { ?goal w:unmatched [ w:unmatchedRule ?rule ; w:differsIn ?parts ; w:differences ?count ] } }
 WHERE { SELECT ?goal ?rule ?parts ?count WHERE { GRAPH w:graph {
   SELECT ?goal ?rule (GROUP_CONCAT(IF(?missed = 1, STR(?dimension), "")) AS ?parts) (SUM(?missed) AS ?count)
@@ -10376,8 +10423,8 @@ WHERE { SELECT ?comparison ?cause ?about ?axis ?policy WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# causes.undecided.name-missing-examples: Or nothing is open, but the example that would prove an answer cannot be
-# written.
+# causes.undecided.name-missing-examples: An Undecided fit in which nothing is open: the example that would prove an
+# answer cannot be written, as between one month and two.
 INSERT { GRAPH w:graph { ?comparison w:because [ w:cause oar:NoExample ] } }
 WHERE { SELECT ?comparison WHERE { GRAPH w:graph {
   ?comparison w:fit oar:Undecided .
@@ -10426,9 +10473,9 @@ WHERE { SELECT ?question ?about ?source ?policy WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# causes.views.list-regions: The regions of a view are branches: the requested one, those of the offer's rules whose
-# scope it meets, and those of the request's own prohibitions. If it meets the scope of no permission, all permissions
-# are shown.
+# causes.views.list-regions: A view sets one requested branch beside those that bear on it, each as a region: the
+# branches of the offered rules that have its action, target and assignee, and those of the request's own prohibitions.
+# If no permission has them, all permissions are shown.
 INSERT { GRAPH w:graph {
   ?view w:region [ w:inView ?goal ; w:regionRole ?role ; w:regionRule ?rule ; w:ofBranch ?branch ] .
   ?branch a w:InView .
@@ -10451,8 +10498,8 @@ WHERE { SELECT ?view ?goal ?role ?rule ?branch WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# causes.views.show-extents: A branch in a view shows each of its extents. On an axis it shows its interval. Any other
-# interval gets the same ends.
+# causes.views.show-extents: What a branch in a view says of each operand: an interval, names, or a condition. On an
+# axis it is the branch's own interval. Any other interval is copied to a node of the same form.
 INSERT { GRAPH w:graph {
   ?branch w:shownExtent ?shown . ?shown w:shows ?extent ; w:shownOn ?axis .
   ?branch w:offAxisInterval ?offAxis .
@@ -10473,8 +10520,8 @@ WHERE { SELECT ?branch ?shown ?extent ?axis ?offAxis ?dimension ?empty ?extentLo
   BIND(COALESCE(IF(STRSTARTS(STR(?operand), STR(w:)), odrl:duty, IF(EXISTS { ?extent w:why oar:UnknownAction }, odrl:action, ?operand)), IF(?unbound, 0, 0)) AS ?axis)
 } } } ;
 
-# causes.views.other-constraints.show-other-constraints: It also shows each operand of a choice off the axes, and of a
-# constraint that cannot be read.
+# causes.views.other-constraints.show-other-constraints: A branch in a view also shows each operand of an or or an xone
+# off the axes, and of a constraint that cannot be read.
 INSERT { GRAPH w:graph { ?branch w:shownExtent [ w:shows ?part ; w:shownOn ?operand ; w:shownThrough ?link ] } }
 WHERE { SELECT ?branch ?part ?operand ?link WHERE { GRAPH w:graph {
   SELECT DISTINCT ?branch ?link ?part ?operand
@@ -10489,8 +10536,8 @@ WHERE { SELECT ?branch ?part ?operand ?link WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# causes.views.other-constraints.check-other-constraints: How the requested branch lies to those. A choice of the rule
-# itself has been rated.
+# causes.views.other-constraints.check-other-constraints: How the requested branch lies to an or or an xone off the
+# axes: inside, outside or across, as that choice was rated. To a constraint that cannot be read, it is open.
 INSERT { GRAPH w:graph { ?region w:test [ w:tests ?shown ; w:relation ?relation ] } }
 WHERE { SELECT ?region ?shown ?relation WHERE { GRAPH w:graph {
   ?shown w:shownThrough ?link ; w:shows ?part ; w:shownOn ?axis .
@@ -10536,9 +10583,10 @@ WHERE { SELECT ?region ?shown ?dimension ?check ?relation WHERE { GRAPH w:graph 
     (IF((!(EXISTS { ?goal w:box/w:shownExtent|w:nothing ?own FILTER(EXISTS { ?own w:shownOn ?axis } && EXISTS { ?own w:shownThrough ?how }) })), oar:across, ?unbound))))), IF(?unbound, 0, 0)) AS ?relation)
 } } } ;
 
-# causes.remedies.list-candidates: A remedy fits one requested permission into one offered branch. The permission is a
-# plain box of its own, and all that sticks out of a request that has no prohibition. Both policies are sound, and the
-# view is small.
+# causes.remedies.list-candidates: A remedy changes one requested permission so that it fits into one offered branch.
+# Each offered branch that may serve is a candidate. Where the request lies wholly outside it in a dimension, the
+# candidate's range replaces the requested one. Remedies are sought only if that permission has no or and no xone and is
+# all that sticks out, the request has no prohibition, both policies can be read, and the view is small.
 INSERT { GRAPH w:graph { ?region a w:Candidate ; w:changesRule ?asked ; w:replaces ?replaced } }
 WHERE { SELECT ?region ?asked ?replaced WHERE { GRAPH w:graph {
   {
@@ -10571,8 +10619,9 @@ WHERE { SELECT ?region ?asked ?replaced WHERE { GRAPH w:graph {
   OPTIONAL { ?region w:test ?test . ?test w:tested ?replaced FILTER EXISTS { ?test w:result "F" } }
 } } } ;
 
-# causes.remedies.prohibitions.find-overlapping-prohibitions: A forbidden region overlaps a candidate, unless in some
-# dimension it misses the candidate, or misses a requested extent that stays.
+# causes.remedies.prohibitions.find-overlapping-prohibitions: The offered prohibitions that would still take some of the
+# request once it is fitted into a candidate, an offered branch. One does not if, in some dimension, it misses that
+# branch, or misses a requested range that stays as it is.
 INSERT { GRAPH w:graph { ?region w:prohibitedRegion ?prohibition } }
 WHERE { SELECT ?region ?prohibition WHERE { GRAPH w:graph {
   SELECT ?region ?prohibition
@@ -10606,9 +10655,10 @@ WHERE { SELECT ?region ?prohibition WHERE { GRAPH w:graph {
   HAVING (COUNT(*) > 0 && SUM(?misses) = 0)
 } } } ;
 
-# causes.remedies.avoid-prohibition.list-avoiding-constraints: If just one prohibition overlaps a candidate, the
-# opposite of one of its constraints avoids it, where that leaves some of the candidate. If it leaves none of what is
-# requested, the request moves, provided that no other prohibition lies in that dimension.
+# causes.remedies.avoid-prohibition.list-avoiding-constraints: If one prohibition would still take some of the fitted
+# request, the opposite of one of its constraints avoids it: width <= 1200 for a prohibited width > 1200. That must
+# leave some of the offered branch. If it leaves none of what is requested, it replaces the requested range, provided
+# that no other prohibition lies in that dimension.
 INSERT { GRAPH w:graph { ?region w:avoidingConstraint [ w:opposes ?atom ; w:opposite ?opposite ; w:moves ?moved ; w:avoidingOrder ?key ] } }
 WHERE { SELECT ?region ?atom ?opposite ?moved ?key WHERE { GRAPH w:graph {
   {
@@ -10659,8 +10709,8 @@ WHERE { SELECT ?region ?atom ?opposite ?moved ?key WHERE { GRAPH w:graph {
   BIND(COALESCE(CONCAT(IF(BOUND(?moved), "1", "0"), ?order, " ", IF(?below, "0", "1"), ?opposite, COALESCE((REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "")), IF(?unbound, 0, 0)) AS ?key)
 } } } ;
 
-# causes.remedies.avoid-prohibition.pick-avoiding-constraint: The first of those, and one that only narrows the request
-# before one that moves it.
+# causes.remedies.avoid-prohibition.pick-avoiding-constraint: Picks one constraint by which a remedy avoids a
+# prohibition, preferring one that only narrows the request to one that replaces a requested range.
 INSERT { GRAPH w:graph { ?region w:change [ w:changeAxis ?operand ; w:adopts ?atom ; w:opposite ?opposite ] ; w:replaces ?moved } }
 WHERE { SELECT ?region ?operand ?atom ?opposite ?moved WHERE { GRAPH w:graph {
   { SELECT ?region (MIN(?anyKey) AS ?first) WHERE { ?region w:avoidingConstraint ?any . ?any w:avoidingOrder ?anyKey } GROUP BY ?region HAVING (COUNT(*) > 0) }
@@ -10671,9 +10721,11 @@ WHERE { SELECT ?region ?operand ?atom ?opposite ?moved WHERE { GRAPH w:graph {
   OPTIONAL { ?avoiding w:moves ?moved }
 } } } ;
 
-# causes.remedies.adopt-constraints: The request repeats each constraint and duty of the candidate that it does not
-# already keep to, and in a dimension that is replaced all of them. A constraint on a set, and a duty that is several,
-# is repeated whole. Any other part of a constraint cannot be, nor can what is malformed or anonymous.
+# causes.remedies.adopt-constraints: To fit into an offered branch, the request repeats each of its constraints and
+# duties that it does not already keep to: "add width <= 1920". Where a requested range is replaced, it repeats all
+# those in that dimension. A constraint on a set, and a duty with several actions, is read as several parts, and is
+# repeated whole. Any other part of a constraint cannot be repeated, nor can what is malformed or has no IRI, and that
+# blocks the remedy.
 INSERT { GRAPH w:graph { ?region w:change [ w:changeAxis ?axis ; w:adopts ?adopted ] ; w:blocked ?blocked } }
 WHERE { SELECT ?region ?axis ?adopted ?blocked WHERE { GRAPH w:graph {
   SELECT DISTINCT ?region ?axis ?adopted ?blocked
@@ -10712,8 +10764,9 @@ WHERE { SELECT ?region ?axis ?adopted ?blocked WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# causes.remedies.adopt-lists: A side choice of the candidate must hold already, or be one constraint on an operand that
-# nothing else confines.
+# causes.remedies.adopt-lists: An or or an xone off the axes in the offered branch must hold for the request already.
+# Otherwise the request can repeat it only if it is one constraint, such as a list of dates, on an operand that nothing
+# else confines.
 INSERT { GRAPH w:graph { ?region w:change [ w:changeAxis ?axis ; w:adopts ?constraint ] ; w:blocked ?blocked } }
 WHERE { SELECT ?region ?axis ?constraint ?blocked WHERE { GRAPH w:graph {
   ?shown w:shownThrough w:sideChoice ; w:shows ?choice ; w:shownOn ?axis .
@@ -10726,8 +10779,8 @@ WHERE { SELECT ?region ?axis ?constraint ?blocked WHERE { GRAPH w:graph {
     || EXISTS { ?branch w:shownExtent ?other FILTER(?other != ?shown && EXISTS { ?other w:shownOn ?axis }) }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
 } } } ;
 
-# causes.remedies.drop-constraints: In a dimension that is replaced, the request gives up its own constraints. Each must
-# be whole, and serve no other rule.
+# causes.remedies.drop-constraints: Where a remedy replaces a requested range, the request gives up its own constraints
+# there. That blocks the remedy if one is only a part of a constraint, or serves another rule too.
 INSERT { GRAPH w:graph { ?region w:change [ w:changeAxis ?axis ; w:drops ?atom ] ; w:blocked ?blocked } }
 WHERE { SELECT ?region ?axis ?atom ?blocked WHERE { GRAPH w:graph {
   ?region w:replaces ?dimension ; w:changesRule ?asked .
@@ -10738,9 +10791,9 @@ WHERE { SELECT ?region ?axis ?atom ?blocked WHERE { GRAPH w:graph {
     || EXISTS { ?atom ^w:bound|^w:atom ?other FILTER(?other != ?asked && ?other != ?branch) }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
 } } } ;
 
-# causes.remedies.narrow-scopes: A scope that sticks out becomes the listed names that both sides have. An action that
-# lies outside becomes the offered one, if nothing is prohibited. The requested permission must name its scope itself,
-# with no refinement.
+# causes.remedies.narrow-scopes: A remedy cuts the requested actions, targets or assignees down to the listed ones that
+# both sides have. An action that lies outside becomes the offered one, if nothing is prohibited. The requested
+# permission must name them itself, with no refinement.
 INSERT { GRAPH w:graph { ?region w:change ?change ; w:blocked ?blocked . ?change w:changeAxis ?axis ; w:keeps ?name } }
 WHERE { SELECT ?region ?change ?blocked ?axis ?name WHERE { GRAPH w:graph {
   {
@@ -10763,8 +10816,9 @@ WHERE { SELECT ?region ?change ?blocked ?axis ?name WHERE { GRAPH w:graph {
     || (?check = "F" && (?dimension != w:action || EXISTS { ?goal w:against/w:forbids|w:nothing ?prohibition }))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
 } } } ;
 
-# causes.remedies.accept-remedies: A candidate is a remedy if it takes few changes, each can be made, and no prohibition
-# overlaps what is left. A change is to the rule, so it cannot be about an attribute of the assignee or the target.
+# causes.remedies.accept-remedies: The changes that fit a request into an offered branch are a remedy if they are few,
+# each can be made, and no prohibition is left in the way. A change is to the rule, so it cannot be about an attribute
+# of the assignee or the target.
 INSERT { GRAPH w:graph { ?comparison w:remedy ?region } }
 WHERE { SELECT ?comparison ?region WHERE { GRAPH w:graph {
   {
