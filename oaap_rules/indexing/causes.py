@@ -84,8 +84,11 @@ def cause(policy: Policy, sources: Mapping[str, Source], decision: Decision, cel
         if not any(atom.dimension in SCOPES for atom in failed):
             atom = min(failed, key=lambda one: (one.dimension not in use, policy.dimensions[one.dimension].operand))
             return said("not-satisfied" if atom.dimension in use else "missing-value", rule, atom)
-    if left := [rule for rule, _, _ in cell.trail if rule.permits and rule not in failures]:
-        return said("several-alternatives" if "^" in left[-1].formula else "not-satisfied", left[-1])
+    if left := [(rule, one) for rule, one, _ in cell.trail if rule.permits and rule not in failures]:
+        rule, last = left[-1]
+        if xone := sources.get(f'"{last}"'):
+            return said("several-alternatives", rule)._replace(about=xone.node)
+        return said("not-satisfied", rule)
     # No permission is for this action, target and assignee. The nearest misses the fewest.
     missed = [
         (rule, [one for one in policy.conjunctions.get(rule.own, ()) if not use.get(one.dimension, -1) & mask(one)])

@@ -7,7 +7,8 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable
-from functools import lru_cache, partial
+from functools import lru_cache, partial, reduce
+from operator import and_, getitem
 from typing import Any, NamedTuple
 
 from pyoxigraph import BlankNode, QueryResultsFormat
@@ -18,12 +19,12 @@ from oaap_rules.indexing.cells import ANYTHING, Box, Cell, TooIntricateError, cu
 from oaap_rules.indexing.extents import NONE, OTHER, End, Listing, Names, Stretches, bits
 from oaap_rules.indexing.policies import ACTION, NUMERALS, SCOPES, TARGET, Policy, normalise, read_placed, read_policies
 from oaap_rules.indexing.queries import EMPTY, grouped, select, solutions, source, table
-from oaap_rules.indexing.values import Scale, Values, as_numeral
+from oaap_rules.indexing.values import Scale, Value, Values, as_numeral
 from oaap_rules.pack import stages
 from oaap_rules.results import Decision
 from oaap_rules.running.excerpts import Excerpts
 from oaap_rules.running.parallel import cores, in_order
-from oaap_rules.terms import ODRL, Node
+from oaap_rules.terms import ODRL, WORK, Node
 
 _TIME = ODRL + "dateTime"
 _POLICIES_A_BATCH = 100
@@ -31,8 +32,6 @@ _SHAPES = 16384
 _CUTS_A_POLICY = 8
 _SCOPES = dict(zip(("action", "target", "assignee"), SCOPES, strict=True))
 _TSV = QueryResultsFormat.TSV
-
-_Values = tuple[tuple[Scale, str | None], ...]
 
 
 class _Compiled:
@@ -84,17 +83,17 @@ class _Plan:
             rows += self._add_tests(scale, f"{{{place}}}", f"{{{(place := place + scale.is_day)}}}")
             place += 1
         self._query = source("deciding/compare").replace("{", "{{").replace("}", "}}") % {"rows": "".join(rows)}
+        self._cells_left = [{b"?c": -1}, *({b"false": no, b"true": yes} for _, (no, yes), _ in self._tests)]
         self.cause = lru_cache(64)(self._cause)
 
-    def decide(self, values: list[str]) -> Decided | None:
+    def decide(self, values: tuple[str, ...]) -> Decided | None:
         reply, met = b"", self._every
         if self._tests:
             found: Any = EMPTY.query(self._query.format(*values))
             reply = found.serialize(format=_TSV)
             if len(answers := reply.split()) <= len(self._tests):  # the engine cannot read a value
                 return None
-            for test, answer in zip(self._tests, answers[1:], strict=True):
-                met &= test[1][answer == b"true"]
+            met = reduce(and_, map(getitem, self._cells_left, answers), met)
         if not met:  # a value lies outside its domain
             return None
         if not met & ~self._permitted:
@@ -127,8 +126,8 @@ class _Plan:
                 turned = end.closed == "true"
                 rows.append(f"({value} {written[end]})" if turned else f"({written[end]} {value})")
                 self._tests.append(_Test(name, (cells[turned], cells[not turned]), (left[turned], left[not turned])))
-        if not rows:  # this shows whether there is such a date
-            rows.append(f"({first} {scale.ends(scale.sample)[0]})")
+        if not rows and scale.is_time:  # this shows whether there is such a date
+            rows.append(f"({first} {scale.times(scale.sample)[0]})")
             self._tests.append(_Test(name, (-1, -1), (-1, -1)))
         return rows
 
@@ -183,8 +182,7 @@ class Decider:
 
     def may_prohibit(self, policy: Node, request: Stated) -> bool:
         """Whether a prohibition of the policy holds or may hold. A value that only the rules can read may be any."""
-        self.prepare([policy])
-        if (compiled := self._compiled[policy]) is None or compiled.policy.void == "U":
+        if (compiled := self._prepared(policy)) is None or compiled.policy.void == "U":
             return True
         if all(rule.permits for rule in compiled.policy.rules):
             return False
@@ -195,21 +193,25 @@ class Decider:
         """The decision if the policy permitted all that it does not prohibit."""
         return self._decide(policy, request, prohibitions=True)
 
-    def _decide(self, policy: Node, request: Stated, *, prohibitions: bool) -> Decided | None:
+    def _prepared(self, policy: Node) -> _Compiled | None:
         if policy not in self._compiled:
             self.prepare([policy])
-        if (compiled := self._compiled[policy]) is None:
+        return self._compiled[policy]
+
+    def _decide(self, policy: Node, request: Stated, *, prohibitions: bool) -> Decided | None:
+        if (compiled := self._compiled.get(policy) or self._prepared(policy)) is None:
             return None
-        given, values, literals = request.values, [], list[str]()
-        if self._values.clock and all(operand != _TIME for operand, _, _ in given):
-            given += self._values.clock
-        for operand, text, unit in given:
-            if read := self._values.read(operand, text, unit):
-                if read[1] is None and read[0].operand in compiled.numerals:
-                    read = as_numeral(read[0], compiled.numerals[read[0].operand], text)
-                values.append(read)
-                if read[1] is None:
-                    literals += read[0].ends(text)
+        given, values, clock = request.values, [], self._values.clock
+        literals: tuple[str, ...] = ()
+        if clock and all(operand != _TIME for operand, _, _ in given):
+            given += clock
+        for written in given:
+            if read := self._values.read(written):
+                value, ends = read
+                if compiled.numerals and ends and value[0].operand in compiled.numerals:
+                    value, ends = as_numeral(value[0], compiled.numerals[value[0].operand], written[1]) or read
+                values.append(value)
+                literals += ends
             elif not prohibitions:
                 return None
         plan = self._plan(compiled, tuple(values), request.scope, request.fulfilled, request.violated, prohibitions)
@@ -218,7 +220,7 @@ class Decider:
     def _make_plan(
         self,
         compiled: _Compiled,
-        values: _Values,
+        values: tuple[Value, ...],
         scope: tuple[tuple[str, str | BlankNode], ...],
         fulfilled: tuple[str, ...],
         violated: tuple[str, ...],
@@ -278,8 +280,10 @@ class Decider:
         return _Plan(compiled, cells, dict(named), list(scales), exact)
 
     def _compile(self, nodes: list[Node]) -> dict[Node, _Compiled | None]:
-        work = normalise(self._excerpts.of(nodes))
-        work.run(step for step in stages.select({"descriptions"})[0].steps if ".spell-out-" in step.name)
+        work = normalise([*self._values.vocabulary, *self._excerpts.of(nodes)], done={"vocabulary"})
+        has_conditions = work.store.query(f"ASK {{ ?atom a <{WORK}Condition> }}")
+        spelling = ("spell-out-constraints", "spell-out-conditions") if has_conditions else "spell-out-constraints"
+        work.run(step for step in stages.select({"descriptions"})[0].steps if step.name.endswith(spelling))
         policies, called = (
             read_policies(work.store, partial(read_placed, work.store)),
             grouped(select("deciding/conditions", work.store)),
@@ -292,7 +296,7 @@ class Decider:
         return {node: _Compiled(one, sources, called) if one else None for node, one in found.items()}
 
 
-def _held(policy: Policy, given: list[tuple[Scale, str | None]]) -> Box:
+def _held(policy: Policy, given: list[Value]) -> Box:
     """A set holds the names that are given, and lacks the others, unless one is given on another scale."""
     found = {}
     for name, dimension in policy.dimensions.items() if given else ():
@@ -314,6 +318,6 @@ def _targets(policy: Policy) -> set[str | None]:
 def _written(ends: list[End], scale: Scale) -> dict[End, str]:
     """Each end as a literal of the type that the scale's values have."""
     if not (scale.is_time and ends):
-        return {end: end.value for end in ends}
+        return {end: end.value if end.value[20:] else end.value.removesuffix(".0") for end in ends}
     rows = table((place, scale.unit, end.value) for place, end in enumerate(ends))
     return {ends[int(place)]: written or "UNDEF" for place, written in select("deciding/write-times", rows=rows)}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -176,10 +176,13 @@ def shares(policies: Sequence[Node], workers: int) -> list[Sequence[Node]]:
     return [policies[start::runs] for start in range(runs)]
 
 
-def normalise(quads: Iterable[Quad], timer: Timer | None = None) -> Workspace:
-    """Runs the rules that read policies. It takes a search to see if one that calls a conflict invalid is void."""
+def normalise(quads: Iterable[Quad], timer: Timer | None = None, done: Collection[str] = ()) -> Workspace:
+    """Runs the rules that read policies. It takes a search to see if one that calls a conflict invalid is void.
+
+    The triples may hold what some stages derive, which are then ``done``.
+    """
     work = Workspace(quads, timer)
-    work.run(stages.select(stages.READ))
+    work.run(stages.select(stages.READ.difference(done)))
     if work.store.query(f"ASK {{ ?policy <{WORK}strict> true }}"):
         work.run(stages.select({"regions", "goals", "search", "outcomes"}))
     else:

@@ -55,7 +55,6 @@ _SPELLINGS = re.compile(
     )
 )
 """One group for each sample."""
-_ZONED = re.compile(r"(.*?)(Z|[+-][0-9]{2}:[0-9]{2}|)")
 _OF_A_VALUE = (oar("axis"), NamedNode(RDF + "value"), NamedNode(ODRL + "unit"))
 _TIME = {_INSTANT: f"<{XSD}dateTime>", _DAY: f"<{XSD}dateTime>", _SECONDS: f"<{XSD}dayTimeDuration>", _MONTHS: MONTHS}
 
@@ -91,15 +90,19 @@ class Scale:
     def is_day(self) -> bool:
         return self.sample == _DAY
 
-    def ends(self, text: str) -> tuple[str, ...]:
-        """A value as a SPARQL literal. A date is two: its first instant and its last. No zone means UTC."""
-        if self.sample not in _TIME:
-            return (f"{_EXACT.multiply(Decimal(text), self.factor):f}" if self.factor else text,)
+    def times(self, text: str) -> tuple[str, ...]:
+        """A time as a SPARQL literal. A date is two: its first instant and its last. No zone means UTC."""
         if self.sample in (_SECONDS, _MONTHS):
             return (f'"{text}"^^{_TIME[self.sample]}',)
-        time, zone = _ZONED.fullmatch(text).groups()  # type: ignore[union-attr]
+        time, zone = (text[:-6], text[-6:]) if text[-6] in "+-" and text[-3] == ":" else (text.removesuffix("Z"), "Z")
         hours = ("T00:00:00", "T23:59:59." + "9" * 18) if self.sample == _DAY else ("",)
-        return tuple(f'"{time}{hour}{zone or "Z"}"^^{_TIME[self.sample]}' for hour in hours)
+        return tuple([f'"{time}{hour}{zone}"^^{_TIME[self.sample]}' for hour in hours])
+
+
+Value: TypeAlias = tuple[Scale, str | None]
+"""With its name, if it is one."""
+Read: TypeAlias = tuple[Value, tuple[str, ...]]
+"""With its ends, if it is ordered."""
 
 
 class Values:
@@ -111,19 +114,24 @@ class Values:
         self.placed = lru_cache(_CACHED)(self._read_placed)
         self.states = lru_cache(_CACHED)(self._read_states)
 
-    def read(self, operand: str, text: str, unit: str | None) -> tuple[Scale, str | None] | None:
-        """The scale of a value and, if it is a name, that name. None leaves it to the rules."""
+    def read(self, written: Written) -> Read | None:
+        """None leaves a value to the rules."""
+        operand, text, unit = written
         if (spelt := _SPELLINGS.fullmatch(text)) and spelt.lastindex:
             sample = _SAMPLES[spelt.lastindex - 1]
             if (found := self._scale(operand, sample, unit)) is None:
                 return None
             scale, name = found
-            if name is None:  # a product with many places would be rounded
-                return None if scale.factor and len(text.partition(".")[2]) > 9 else found
+            if name is None:
+                if scale.factor is None:
+                    return found, scale.times(text) if sample in _TIME else (text,)
+                # The rules would round a product with many places.
+                product = f"{_EXACT.multiply(Decimal(text), scale.factor):f}"
+                return None if len(text.partition(".")[2]) > 9 else (found, (product,))
             if sample in (_WEB, _WORD) and name == self.name(sample):
-                return (scale, name) if (name := self.name(text)) else None
+                return ((scale, name), ()) if (name := self.name(text)) else None
         found = self._scale(operand, text, unit)
-        return found if found and found[1] else None
+        return (found, ()) if found and found[1] else None
 
     @cached_property
     def clock(self) -> tuple[Written, ...]:
@@ -132,17 +140,22 @@ class Values:
         return tuple((ODRL + "dateTime", time.value if time else "", None) for (time,) in rows)
 
     @cached_property
-    def _world(self) -> Store:
-        return self._read([], "vocabulary")
+    def vocabulary(self) -> list[Quad]:
+        """What the stage of that name derives, which is the same for every policy."""
+        return list(self._world)
 
-    def _read_value(self, operand: str, text: str, unit: str | None) -> tuple[Scale, str | None] | None:
+    @cached_property
+    def _world(self) -> Store:
+        return self._run([], "vocabulary")
+
+    def _read_value(self, operand: str, text: str, unit: str | None) -> Value | None:
         found = read_values(self._excerpts.of([]), [(operand, text, unit)]).get((operand, text, unit))
         return None if found and found[0].whole and text not in (_WHOLE, _LONG) else found
 
     def _read_action(self, text: str) -> str | None:
         evaluation = BlankNode()
         quads = [Quad(evaluation, TYPE, oar("Evaluation")), Quad(evaluation, oar("action"), Literal(text))]
-        return next((name for (name,) in select("deciding/action", self._read(quads, "scopes"))), None)
+        return next((name for (name,) in select("deciding/action", self._run(quads, "scopes"))), None)
 
     def _read_placed(self, name: str) -> Placed:
         around = self._excerpts.hierarchy([Literal(spelt_out(name))])
@@ -153,13 +166,13 @@ class Values:
         rows = table((Literal(name), state) for state, names in enumerate((violated, fulfilled)) for name in names)
         return {name: state == "1" for name, state in select("deciding/states", self._world, rows=rows)}
 
-    def _read(self, quads: Iterable[Quad], stage: str) -> Store:
+    def _run(self, quads: Iterable[Quad], stage: str) -> Store:
         work = Workspace([*self._excerpts.of([]), *quads])
         work.run(stages.select({"vocabulary", stage}))
         return work.store
 
 
-def read_values(common: Iterable[Quad], values: Iterable[Written]) -> dict[Written, tuple[Scale, str | None]]:
+def read_values(common: Iterable[Quad], values: Iterable[Written]) -> dict[Written, Value]:
     """The scale and any name of each value that the rules accept. ``common`` has the declarations of operands."""
     nodes, quads = {BlankNode(): one for one in values}, [*common]
     for node, said in nodes.items():
@@ -177,12 +190,11 @@ def read_values(common: Iterable[Quad], values: Iterable[Written]) -> dict[Writt
     return found
 
 
-@lru_cache(_CACHED)
-def as_numeral(scale: Scale, dimension: str, text: str) -> tuple[Scale, str | None]:
+def as_numeral(scale: Scale, dimension: str, text: str) -> Read | None:
     """A number with no unit as a name of a dimension of numerals."""
     if scale.unit != f"<{WORK}noUnit>" or not scale.domain:
-        return scale, None
-    return _moved(scale, dimension), f"<data:,{_EXACT.normalize(_EXACT.plus(Decimal(text))):f}>"
+        return None
+    return (_moved(scale, dimension), f"<data:,{_EXACT.normalize(_EXACT.plus(Decimal(text))):f}>"), ()
 
 
 @lru_cache(_CACHED)

@@ -9,6 +9,7 @@ from datetime import UTC, date, datetime, timedelta
 
 import pytest
 
+from benchmarks import workloads
 from oaap_rules import Decision, Evaluation, IllFormedError, PolicySet
 from oaap_rules.api.offer_side import OfferSide
 from tests.pack.properties.writing import PREFIXES
@@ -32,6 +33,11 @@ POLICIES = "".join(
         permit("early", constraint("odrl:dateTime", "gt", '"1969-12-31T23:59:59.25Z"')),
         permit("hour", constraint("odrl:elapsedTime", "lteq", '"PT1H"')),
         permit("count", constraint("odrl:count", "isAnyOf", f"( {' '.join(map(str, range(0, 60, 2)))} )")),
+        permit("period", constraint("odrl:count", "gteq", 2), constraint("odrl:count", "lteq", 5)),
+        permit("either", f"[ odrl:xone ( {constraint('odrl:count', 'lt', 5)} {constraint('odrl:count', 'gt', 1)} ) ]"),
+        permit("members", constraint(":groups", "isAllOf", ":gold, :audited")),
+        permit("customers", constraint(":customer", "isAnyOf", ", ".join(str(4 * 10**14 + n) for n in range(40)))),
+        ":groups a oar:SetOperand .",
         permit("version", constraint("odrl:version", "eq", '"1.0"')),
         permit("text", constraint("odrl:purpose", "eq", json.dumps(HOSTILE))),
         permit("europe", constraint("odrl:spatial", "isPartOf", ":eu")),
@@ -199,3 +205,48 @@ def test_a_batch_is_explained_in_one_run(policies, plain, runs):
     )
     assert ([one.decision for one in answers], runs) == (["Deny", "Indeterminate", "Permit", "Indeterminate"], [2])
     assert (answers[0], answers[2].because[0].code, runs) == (plain, "satisfied", [2, 2])
+
+
+@pytest.mark.parametrize(
+    ("policy", "values", "more", "said"),
+    [
+        (":width", WIDE, {}, "does not hold: absoluteSizeWidth lteq 254 mm (line"),
+        (":width", {}, {}, "absoluteSizeWidth: no value is given"),
+        (":width", {"absoluteSizeWidth": "1cm"}, {}, " holds"),
+        (":width", WIDE, {"action": "sell"}, "No permission has the action"),
+        (":period", {"count": 1}, {}, "count gteq 2"),
+        (":period", {"count": 9}, {}, "count lteq 5"),
+        (":either", {"count": 3}, {}, "does not hold"),
+        (":duty", {}, {"violated": "attribute"}, "duty to attribute"),
+        (":duty", {}, {}, "not known"),
+        (":team", {}, {"action": "print", "assignee": ":bob"}, "The prohibition"),
+        (":team", {}, {"action": "use", "assignee": ":eve"}, "No permission has the assignee"),
+        (":noon", {}, {}, "dateTime: no value is given"),
+    ],
+)
+def test_the_cause_comes_from_the_cell_and_is_that_of_the_rules(policies, runs, policy, values, more, said):
+    answer = policies.evaluate(policy, values, **more)
+    cause = answer.cause
+    assert (said in cause, runs) == (True, []), cause
+    assert cause == dataclasses.replace(answer).cause
+
+
+@pytest.mark.parametrize(
+    ("policy", "values", "expected"),
+    [
+        (":members", {":groups": [":gold", ":audited"]}, "Permit"),
+        (":members", {":groups": [":gold"]}, "Deny"),
+        (":members", {":groups": []}, "Deny"),
+        (":customers", {":customer": 400000000000007}, "Permit"),
+        (":customers", {":customer": "7.0"}, "Deny"),
+    ],
+)
+def test_sets_and_long_lists_of_numbers_need_no_run_of_the_rules(policies, runs, policy, values, expected):
+    assert (policies.evaluate(policy, values).decision, runs) == (expected, [])
+
+
+def test_a_permission_for_each_of_many_assets_needs_no_run_of_the_rules(runs):
+    policies = PolicySet(workloads.per_asset(300))
+    asked = [("display", "asset299", 299), ("display", "asset5", 6), ("print", "asset9", 1), ("display", "other", 0)]
+    answers = [policies.evaluate(None, {"count": n}, action=action, target=f"ex:{on}") for action, on, n in asked]
+    assert ([one.decision for one in answers], runs) == (["Permit", "Deny", "Deny", "Deny"], [])

@@ -1,9 +1,11 @@
-"""A compiled policy decides as the bundle does."""
+"""The cells of a policy decide as the bundle does."""
 
+from collections import Counter
+
+import pytest
 from pyoxigraph import NamedNode, Store
 
 from oaap_rules import PolicySet
-from oaap_rules.api.offer_side import OfferSide
 from oaap_rules.paths import SPARQL
 from oaap_rules.terms import local_name, oar
 from tests.pack.properties.model import Trial
@@ -22,52 +24,32 @@ def as_a_caller_writes(request):
         return f"{value.number:f}{unit if value.unit else ''}"
 
     return {
-        "values": {operand_name(one.axis): text(one) for one in request.values},
+        "values": [f"{operand_name(one.axis)}={text(one)}" for one in request.values],
         **{part: getattr(request, part) for part in ("action", "target", "assignee", "fulfilled", "violated")},
     }
 
 
-def is_fully_specified(draw, request):
-    duties = not draw._burdened or len(request.fulfilled + request.violated) == 3
-    return (
-        duties and len(request.values) == len(draw.operands) and request.action and request.target and request.assignee
-    )
-
-
-def test_a_compiled_policy_decides_as_the_bundle_does(monkeypatch):
+@pytest.mark.parametrize("count", [25, pytest.param(120, marks=pytest.mark.slow)])
+def test_the_cells_decide_as_the_bundle_does(count):
     graph, cases = Graph(), []
-    for draw in draws("compiled", 45):
+    for draw in draws("decisions by cells", count):
         policy = draw.policy()
-        requests = [draw.request(policy) for _ in range(REQUESTS_A_POLICY)]
-        cases += [(graph.policy(policy), Trial(policy, one), is_fully_specified(draw, one)) for one in requests]
+        cases += [(graph.policy(policy), Trial(policy, draw.request(policy))) for _ in range(REQUESTS_A_POLICY)]
     policies = PolicySet(graph.text)
-    questions = [graph.evaluation(trial) for _, trial, _ in cases]
+    policies.prepare()
+    questions = [graph.evaluation(trial) for _, trial in cases]
     store = Store()
     store.extend(graph.quads())
     store.update((SPARQL / "infer.ru").read_text(encoding="utf-8"))
 
-    class LeftToTheRules(Exception):
-        pass
-
-    def refuse(*_):
-        raise LeftToTheRules
-
-    monkeypatch.setattr(OfferSide, "by_the_rules", refuse)
-    side = policies._offers
-    side.decider.prepare(policies._find(name) for name, _, _ in cases)
-    taken = []
-    for question, (name, trial, specified) in zip(questions, cases, strict=True):
-        (expected,) = store.quads_for_pattern(NamedNode(question), oar("decision"), None)
-        try:
-            decision = policies.evaluate(name, **as_a_caller_writes(trial.request)).decision
-        except LeftToTheRules:
-            decision = None
-        assert decision in (None, local_name(expected.object.value)), trial
-        taken.append((decision, specified, local_name(expected.object.value)))
-
-    specified = [decision for decision, specified, _ in taken if specified]
-    assert len(specified) > 30
-    assert specified.count(None) < 0.25 * len(specified)
-    settled = [decision for decision, _, expected in taken if expected != "Indeterminate"]
-    assert settled.count(None) < 0.2 * len(settled)
-    assert min(settled.count("Permit"), settled.count("Deny")) > 20
+    taken, left = Counter(), Counter()
+    for question, (name, trial) in zip(questions, cases, strict=True):
+        (quad,) = store.quads_for_pattern(NamedNode(question), oar("decision"), None)
+        expected = local_name(quad.object.value)
+        if (answer := policies.evaluate_quickly(name, **as_a_caller_writes(trial.request))) is None:
+            left[expected] += 1
+        else:
+            assert answer.decision == expected and answer.cause, trial
+            taken[expected] += 1
+    assert min(taken[one] for one in ("Permit", "Deny", "Indeterminate")) > count / 4
+    assert left["Permit"] + left["Deny"] < 0.2 * (taken["Permit"] + taken["Deny"])
