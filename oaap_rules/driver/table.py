@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
-from pyoxigraph import Literal, Quad, Triple
+from pyoxigraph import Literal, Quad, QueryBoolean, QuerySolutions, QueryTriples, Triple
 
 from oaap_rules.driver.triples import Term
 
@@ -23,6 +23,15 @@ class Table:
     warnings: tuple[str, ...] = field(default=(), compare=False)
     prefixes: Mapping[str, str] = field(default_factory=dict, compare=False, repr=False)
     """Those of the files and of the query, for showing IRIs."""
+
+    @classmethod
+    def of(cls, answer: QuerySolutions | QueryBoolean | QueryTriples) -> Table:
+        if isinstance(answer, QueryBoolean):
+            return cls(boolean=bool(answer))
+        if isinstance(answer, QueryTriples):
+            return cls.of_triples(answer)
+        rows = (tuple(None if term is None else as_term(term) for term in row) for row in answer)
+        return cls(tuple(variable.value for variable in answer.variables), tuple(rows))
 
     @classmethod
     def of_triples(cls, triples: Iterable[Triple | Quad]) -> Table:

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Sequence
 
-from pyoxigraph import Quad, QueryBoolean, QueryTriples, Store
+from pyoxigraph import Quad, Store
 
-from oaap_rules.driver.table import Table, as_term
+from oaap_rules.driver.table import Table
 from oaap_rules.errors import InputError
 from oaap_rules.pack.operations import read_properties
 from oaap_rules.querying.text import QueryText
@@ -65,14 +65,7 @@ def query_in_memory(query: QueryText, policies: Iterable[Quad], results: Sequenc
     store.extend(results)
     store.extend(Quad(quad.subject, quad.predicate, quad.object, RESULTS) for quad in results)
     try:
-        answer = store.query(query.text)
-        if isinstance(answer, QueryBoolean):
-            return Table(boolean=bool(answer))
-        if isinstance(answer, QueryTriples):
-            return Table.of_triples(answer)
-        variables = tuple(variable.value for variable in answer.variables)
-        rows = (tuple(None if term is None else as_term(term) for term in row) for row in answer)
-        return Table(variables, tuple(rows))
+        return Table.of(store.query(query.text))
     except (SyntaxError, OSError, RuntimeError) as error:
         raise InputError(f"the query failed: {error}", query.name) from None
 
