@@ -284,7 +284,7 @@ WHERE { SELECT ?question ?class ?policy ?reason ?verdict ?containment ?decision 
   BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?reason)
 } } ;
 
-# The permission of each policy that has passed the guard.
+# The permission of each policy that is within the paper: the files of guard/ have marked all others w:beyond.
 INSERT { GRAPH oar:results { ?policy oar:rule ?rule . } GRAPH oar:results { ?rule a oar:Rule ; oar:effect odrl:permission ; oar:source ?permission } }
 WHERE { SELECT ?policy ?rule ?permission WHERE {
   ?policy odrl:permission ?permission
@@ -396,7 +396,7 @@ WHERE { SELECT ?first ?second WHERE {
 # Theorem: Conflict criterion.
 #   Two intervals share no value  iff  u_1 precedes l_2, or u_2 precedes l_1.
 # The theorem is about intervals that are not empty. An empty one shares no value with any.
-INSERT { GRAPH w:graph { ?onAxis w:disjoint true } }
+INSERT { GRAPH w:graph { ?onAxis w:sharesNoValue true } }
 WHERE { SELECT ?onAxis WHERE {
   GRAPH oar:results { ?onAxis oar:offerInterval ?one ; oar:requestInterval ?other . }
   FILTER(EXISTS { GRAPH oar:results { ?one oar:precedes ?other } } || EXISTS { GRAPH oar:results { ?other oar:precedes ?one } }
@@ -409,13 +409,13 @@ WHERE { SELECT ?onAxis WHERE {
 INSERT { GRAPH oar:results { ?onAxis oar:verdictOnAxis ?verdict } }
 WHERE { SELECT ?onAxis ?verdict WHERE {
   GRAPH oar:results { ?pair oar:axisVerdict ?onAxis . }
-  BIND(COALESCE(IF(EXISTS { GRAPH w:graph { ?onAxis w:disjoint true } }, oar:Conflict,
+  BIND(COALESCE(IF(EXISTS { GRAPH w:graph { ?onAxis w:sharesNoValue true } }, oar:Conflict,
     IF(EXISTS { GRAPH oar:results { ?onAxis oar:offerInterval ?one ; oar:requestInterval ?other } }, oar:Compatible, oar:Unknown)), IF(?unbound, 0, 0)) AS ?verdict)
 } } ;
 
 # Definition: Box verdict.
 #   boxV(C_1, C_2) = min(V_1, ..., V_n)
-# With no axis at all it is Unknown. An empty box is in Conflict with any other.
+# With no axis at all it is Unknown. An empty box is in Conflict with any other. The ranks are the verdict algebra's.
 INSERT { GRAPH oar:results { ?pair oar:boxVerdict ?verdict } }
 WHERE { SELECT ?pair ?verdict WHERE {
   { SELECT ?pair (MIN(?rank) AS ?least)
@@ -430,7 +430,7 @@ WHERE { SELECT ?pair ?verdict WHERE {
 # Definition: Exclusive-disjunction verdict.
 #   Compatible if exactly one branch pair is Compatible and every other is Conflict,
 #   Conflict if every pair is Conflict, and otherwise Unknown.
-# It applies if either policy has an "xone".
+# It applies if either policy has an "xone". Conflict has the rank 0 and Compatible 2, so one Compatible makes a sum of 2.
 INSERT { GRAPH oar:results { ?question oar:verdict ?verdict } }
 WHERE { SELECT ?question ?verdict WHERE {
   { SELECT ?question (MAX(?rank) AS ?best) (SUM(?rank) AS ?total)

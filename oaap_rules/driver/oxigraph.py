@@ -24,7 +24,7 @@ class Workspace:
     """Runs rules one by one, and skips those that have nothing to do. Oxigraph frees no memory, so use one for a run.
 
     A step is a rule or a block. A rule is a CONSTRUCT query, with its ``text``, ``template`` and ``where``. A block
-    has further ``steps`` and perhaps a ``guard``, whose ``text`` is an ASK query.
+    has further ``steps`` and perhaps a ``precondition``, whose ``text`` is an ASK query.
     """
 
     def __init__(self, quads: Iterable[Quad], prefixes: str) -> None:
@@ -56,12 +56,12 @@ class Workspace:
         return solutions
 
     def needed_rules(self, steps: Iterable[Any]) -> Iterator[Any]:
-        """The rules whose guards hold. A guard is asked once the caller has run the rules before it."""
+        """The rules whose preconditions hold. A precondition is asked once the caller has run the rules before it."""
         for step in steps:
             if not hasattr(step, "steps"):
                 with self.running(step):
                     yield step
-            elif step.guard is None or self.store.query(self._prefixes + step.guard.text):
+            elif step.precondition is None or self.store.query(self._prefixes + step.precondition.text):
                 yield from self.needed_rules(step.steps)
 
     def running(self, rule: Any) -> AbstractContextManager[None]:

@@ -25,7 +25,7 @@ def main(arguments: list[str] | None = None) -> int:
     rule = commands.add_parser("rule", help="print one rule as plain SPARQL, or list them all")
     rule.add_argument("name", nargs="?", help="such as intervals.normalise-intervals")
     stage = commands.add_parser("stage", help="print the triples that one stage derives")
-    stage.add_argument("name", choices=[block.name for block in load()], metavar="STAGE")
+    stage.add_argument("name", choices=[block.name for block in load()], metavar="STAGE", help="one of: %(choices)s")
     stage.add_argument("files", nargs="+", metavar="FILE")
     stage.add_argument("--alone", action="store_true", help="run no earlier stage: the files hold its working triples")
     args = parser.parse_args(arguments)

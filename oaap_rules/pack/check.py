@@ -49,8 +49,8 @@ def check(query: Query) -> None:
 
 
 def _queries(block: Block) -> Iterator[Query]:
-    if block.guard:
-        yield block.guard
+    if block.precondition:
+        yield block.precondition
     for step in block.steps:
         yield from _queries(step) if isinstance(step, Block) else (step,)
 

@@ -1,4 +1,4 @@
-"""Turns a rule's source into plain SPARQL 1.1. docs/architecture.md describes the notation."""
+"""Turns a rule's source into plain SPARQL 1.1. docs/changing.md describes the notation."""
 
 from __future__ import annotations
 

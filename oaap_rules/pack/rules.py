@@ -13,7 +13,7 @@ from oaap_rules.pack.expand import expand, read_source
 from oaap_rules.paths import SPARQL
 
 _RULES = SPARQL / "rules"
-_GUARD = "when.rq"
+_PRECONDITION = "when.rq"
 _FOLDER = re.compile(r"\d+-([^.]+)(?:\.x(\d+))?")
 
 
@@ -73,7 +73,7 @@ class Rule(Query):
 class Block:
     """A folder of rules and further folders, or one pass of a folder that is repeated.
 
-    Its guard is an ASK query that is false only when the block, and its later passes, would derive nothing.
+    Its precondition is an ASK query that is false only when the block, and its later passes, would derive nothing.
     An engine may use it to skip them.
     """
 
@@ -91,8 +91,8 @@ class Block:
         return folder
 
     @cached_property
-    def guard(self) -> Query | None:
-        return Query(self.path / _GUARD, self.number) if (self.path / _GUARD).exists() else None
+    def precondition(self) -> Query | None:
+        return Query(self.path / _PRECONDITION, self.number) if (self.path / _PRECONDITION).exists() else None
 
     @cached_property
     def steps(self) -> tuple[Rule | Block, ...]:

@@ -31,7 +31,7 @@ _PREFIXES = f"""\
 """
 
 _Entry: TypeAlias = tuple[str, str, str, str | None]
-"""A rule's name, comment and query, and the name of the guard that it depends on."""
+"""A rule's name, comment and query, and the name of the precondition that it depends on."""
 
 
 def shacl_rules(stages: Sequence[Block] | None = None) -> str:
@@ -60,12 +60,12 @@ def shapes_graph(header: str, shapes: Mapping[str, list[_Entry]]) -> str:
 
 
 def _rules(block: Block, condition: str | None) -> Iterator[_Entry]:
-    """A guard is a rule too."""
-    if guard := block.guard:
-        pattern = guard.text.removeprefix("ASK ")
-        text = f"CONSTRUCT {{ w:run w:needs w:{guard.name} }}\nWHERE {{ FILTER EXISTS {pattern} }}"
-        yield guard.name, "Whether the rules with this condition have anything to do.", text, condition
-        condition = guard.name
+    """A precondition is a rule too."""
+    if precondition := block.precondition:
+        pattern = precondition.text.removeprefix("ASK ")
+        text = f"CONSTRUCT {{ w:run w:needs w:{precondition.name} }}\nWHERE {{ FILTER EXISTS {pattern} }}"
+        yield precondition.name, "Whether the rules with this condition have anything to do.", text, condition
+        condition = precondition.name
     for step in block.steps:
         if isinstance(step, Block):
             yield from _rules(step, condition)

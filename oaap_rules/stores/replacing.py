@@ -12,7 +12,7 @@ from oaap_rules.errors import OaapError
 from oaap_rules.pack import operations, prefixes
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.stores.lease import NO_NEWER_RESULTS, Lease
-from oaap_rules.terms import Term
+from oaap_rules.terms import RESULTS, Term
 
 _TOO_LARGE = 413
 
@@ -31,8 +31,9 @@ class MovedError(StoreError):
 
 def refuse_foreign_data(endpoint: Endpoint, graphs: Graphs) -> None:
     pattern = operations.foreign_data(graphs.result, graphs.subject)
-    # Blazegraph cannot plan that pattern unless it is in an EXISTS.
-    if endpoint.ask(f"{prefixes()}ASK {{ FILTER EXISTS {{\n{pattern}\n}} }}"):
+    if graphs.subject == RESULTS:  # Blazegraph needs the EXISTS here. With an index, Virtuoso always finds it true.
+        pattern = f"FILTER EXISTS {{\n{pattern}\n}}"
+    if endpoint.ask(f"{prefixes()}ASK {{ {pattern} }}"):
         raise OaapError(
             f"the result graph {graphs.result} holds data that the pack did not write there: "
             "name another result graph, or empty this one"

@@ -1,4 +1,4 @@
-"""The rules, run in a store: several to a request, less those that a guard shows to be idle."""
+"""The rules, run in a store: several to a request, less those that a precondition shows to be idle."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from oaap_rules.stores.lease import Lease
 
 _RULES_A_REQUEST = 20
 _RULES_ON_SMALL_INPUT = 250
-_WORTH_A_GUARD = 8
+_WORTH_ASKING = 8
 """Fewer rules are sent without asking, since asking takes two requests."""
 
 
@@ -74,14 +74,14 @@ class _Run:
             self._send(steps[len(steps) // 2 :])
 
     def _is_idle(self, block: Block) -> bool:
-        if self._small or block.guard is None or sum(1 for _ in block.rules()) < _WORTH_A_GUARD:
+        if self._small or block.precondition is None or sum(1 for _ in block.rules()) < _WORTH_ASKING:
             return False
         self.send()
-        pattern = for_stores(block.guard.text).removeprefix("ASK ")
+        pattern = for_stores(block.precondition.text).removeprefix("ASK ")
         try:
             return self._lease.endpoint.ask(
                 f"{prefixes()}ASK {{ {self._lease.seen} GRAPH {self._graphs.work} {{\n"
                 f"{operations.mark(self._graphs)} FILTER NOT EXISTS {pattern} }} }}"
             )
-        except RejectedError:  # a guard only saves time
+        except RejectedError:  # a precondition only saves time
             return False
