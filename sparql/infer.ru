@@ -11726,7 +11726,7 @@ WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?r
     (oar:TooDeep "too-deep" "warning" "The logic nests past the limit of 32 levels, 8 of them or and xone, so it is not read. Flatten it.")
     (oar:TooManyBranches "too-many-branches" "warning" "The rule flattens to more than the limit of 1,024 branches, or its policy to more than 4,096, so its or and xone are not read. Split it up.")
     (oar:TooManyDigits "too-many-digits" "error" "A value has at most 17 digits after the point and 18 before it, or 12 on an axis or with a unit, and must convert exactly. Round it, or use another unit.")
-    (oar:TooManyRules "too-many-rules" "warning" "Refined or anonymous actions, targets and assignees multiply into more than the limit of 1,024 further rules, so the policy is not read. Put shared refinements on the rule as constraints.")
+    (oar:TooManyRules "too-many-rules" "warning" "Refined or anonymous actions, targets and assignees multiply into more than the limit of 1,024 further rules, or a duty into more than 256, so it is not read. Put shared refinements on the rule as constraints.")
     (oar:TooManyTrials "too-many-trials" "warning" "The two policies have so many rules and branches that comparing them is past the limit of 300,000 trials. Ask about a part of the request at a time.")
     (oar:TooManyValues "too-many-values" "warning" "So many constraints share this long list of numbers that together they have more than the limit of 4,096, so it is not read. Let the rules share one constraint instead.")
     (oar:Undecided "undecided" "info" "The decision depends on this, which the request leaves open.")
