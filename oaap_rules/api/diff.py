@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from pyoxigraph import BlankNode, Quad
 
 from oaap_rules.asking.choosing import choose, find_policies
-from oaap_rules.asking.questions import Questions, refuse_ill_formed
+from oaap_rules.asking.questions import Questions, on_one_target, refuse_ill_formed
 from oaap_rules.pack import stages
 from oaap_rules.reading import Source
 from oaap_rules.reading.properties import REPLACED_BY
@@ -45,6 +45,7 @@ def diff(
     *,
     old_iri: str | None = None,
     new_iri: str | None = None,
+    same_target: bool = False,
     inference: Inference | None = None,
     contexts: Contexts | None = None,
     background: Background = (),
@@ -62,6 +63,7 @@ def diff(
         for file in [inputs.documents[index].name]
     )
     quads = [quad for quad in inputs.triples(inference) if quad.predicate != REPLACED_BY]
+    quads += on_one_target((before, after) if same_target else ())
     gain, loss = BlankNode(), BlankNode()
     quads += [*containment(gain, after, before), *containment(loss, before, after)]
     listing = (quad for one in (gain, loss) for quad in (Quad(one, oar("withAllCounterexamples"), TRUE), unranked(one)))

@@ -10,6 +10,7 @@ from oaap_rules.api.diff import diff
 from oaap_rules.commands.options import (
     add_output_option,
     add_reading_options,
+    add_same_target_option,
     evaluate_command,
     output,
     reading_options,
@@ -34,13 +35,19 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="exit 0 if this is proven, 1 if it is refuted, 3 if it is open",
     )
     parser.add_argument("--format", choices=["text", "json"], default="text")
+    add_same_target_option(parser)
     add_reading_options(parser)
     add_output_option(parser)
 
 
 def run(args: argparse.Namespace) -> int:
     found = diff(
-        _source(args.old_file), _source(args.new_file), old_iri=args.old, new_iri=args.new, **reading_options(args)
+        _source(args.old_file),
+        _source(args.new_file),
+        old_iri=args.old,
+        new_iri=args.new,
+        same_target=args.same_target,
+        **reading_options(args),
     )
     report(found.warnings)
     with output(args) as stream:

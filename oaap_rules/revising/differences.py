@@ -19,6 +19,7 @@ _INSTANTS = {"gt": "after", "gteq": "from", "lt": "before", "lteq": "until"}
 _CONDITIONS = {
     "duty": ("given the {0}", "without the {0}"),
     "condition": ("if {0}", "unless {0}"),
+    "unnamed": ("for the {1} that is described", "outside the {1} that is described"),
     "member": ("{1} has {0}", "{1} lacks {0}"),
 }
 _EVERYTHING = {_ACTION: "do anything", _ASSIGNEE: "anyone"}

@@ -60,6 +60,12 @@ def test_nothing_is_borrowed():
     assert (found.relation, sentences(found)) == ("Narrower", ([], ["Anyone but ex:bob may no longer use."]))
 
 
+def test_two_licences_for_targets_that_are_only_described():
+    old, new = (policy(permit(action, more=f"odrl:target [ dct:type ex:{action} ]")) for action in ("play", "use"))
+    assert diff(old, new).relation == "Undecided"
+    assert sentences(diff(old, new, same_target=True)) == (["Anyone may now use (but not play)."], [])
+
+
 def test_a_higher_fee_is_narrower():
     found = diff(*(policy(permit("use", more=f"odrl:duty [ {pay('gteq', fee)} ]")) for fee in (5, 10)))
     (loss,) = found.losses
