@@ -15,7 +15,7 @@ from oaap_rules.render.examples import arguments
 from oaap_rules.results import Reason
 from oaap_rules.revising.declarations import declarations
 from oaap_rules.revising.differences import uses_of
-from oaap_rules.revising.queries import EXAMPLES, TRUE, Run, containment, unranked
+from oaap_rules.revising.queries import EXAMPLES, TRUE, Run, containment, containments
 from oaap_rules.revising.results import Diff, Difference, Relation
 from oaap_rules.running.inputs import Background, Contexts, Inference, Inputs
 from oaap_rules.running.profiles import Profiles, with_profiles
@@ -66,15 +66,16 @@ def diff(
     quads += on_one_target((before, after) if same_target else ())
     gain, loss = BlankNode(), BlankNode()
     quads += [*containment(gain, after, before), *containment(loss, before, after)]
-    listing = (quad for one in (gain, loss) for quad in (Quad(one, oar("withAllCounterexamples"), TRUE), unranked(one)))
-    run = Run([*quads, *listing], EXAMPLES)
+    listing = (Quad(one, oar("withAllCounterexamples"), TRUE) for one in (gain, loss))
+    run = containments([*quads, *listing], EXAMPLES)
     run.add("diff")
     answers = run.answers(inputs)
     comparisons = [answers.comparison(one) for one in (gain, loss)]
     refuse_ill_formed([reason for one in comparisons for reason in one.reasons], inputs.documents)
     if any(one.contained is None for one in comparisons):
         # This finds the causes. Its search for one counterexample also goes further within the limits.
-        comparisons = list(map(Run(quads, stages.COMPARE).answers(inputs).comparison, (gain, loss)))
+        again = map(Run(quads, stages.COMPARE).answers(inputs).comparison, (gain, loss))
+        comparisons = [other if one.contained is None else one for one, other in zip(comparisons, again, strict=True)]
 
     prefixes = tuple({**inputs.documents[0].prefixes, **inputs.documents[1].prefixes}.items())
     naming, own_actions = Naming(prefixes), tuple(Questions(inputs).names(after).own_actions())

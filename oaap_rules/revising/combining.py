@@ -26,7 +26,7 @@ from oaap_rules.revising.drafting import (
     pairing,
     tidy,
 )
-from oaap_rules.revising.queries import Run, containment, unranked
+from oaap_rules.revising.queries import FITS, Run, containment, containments
 from oaap_rules.revising.trees import Copier, TooLargeError, Tree, content
 from oaap_rules.running.excerpts import Excerpts
 from oaap_rules.running.inputs import Inference, Inputs, prepare
@@ -108,10 +108,8 @@ class Combining:
         ]
         claims = [(node, first), (node, second), *([(policy.node, node)] if is_changed else [])]
         checked = [*given, *prepare(result), *(untidy if is_changed else ()), *self._marks(node, policy.node)]
-        questions = (
-            quad for claim in claims for one in [BlankNode()] for quad in (*containment(one, *claim), unranked(one))
-        )
-        run = Run([*checked, *questions], stages.MATCH - {"descriptions"})
+        questions = (quad for claim in claims for quad in containment(BlankNode(), *claim))
+        run = containments([*checked, *questions], FITS)
         if run.rows("combine/unconfirmed"):
             failed = [one for one in self._compare(checked, claims) if one.fit is not Fit.COVERED]
             if any(one.overlap is False and one.contained for one in failed):

@@ -1,21 +1,21 @@
-"""The queries under ``sparql/diff`` and ``sparql/combine``, and the comparison that both commands rest on."""
+"""Runs the queries under ``sparql/diff`` and ``sparql/combine``, and the containments that both rest on."""
 
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable
 
-from pyoxigraph import BlankNode, Literal, NamedNode, Quad, QuerySolution
+from pyoxigraph import BlankNode, Literal, Quad, QuerySolution
 
 from oaap_rules.answering.answers import Answers
 from oaap_rules.pack import Rule, stages
 from oaap_rules.paths import SPARQL
 from oaap_rules.running.engines import Workspace
 from oaap_rules.running.inputs import Inputs
-from oaap_rules.terms import TYPE, WORK, Node, oar
+from oaap_rules.terms import TYPE, Node, oar
 
 TRUE = Literal(value=True)
-EXAMPLES = stages.COMPARE - {"verdicts", "containment", "explanations", "causes"}
-"""The stages that give a fit and its examples, with no verdict of the paper and no cause."""
+FITS = frozenset({"search", "outcomes", "fit"})
+EXAMPLES = FITS | {"wanted-examples", "descriptions", "example-values"}
 
 
 class Run(Workspace):
@@ -49,6 +49,9 @@ def containment(node: BlankNode, inner: Node, outer: Node) -> list[Quad]:
     ]
 
 
-def unranked(node: BlankNode) -> Quad:
-    """The verdict Unknown, which a fit needs in a run that derives no verdict."""
-    return Quad(node, NamedNode(WORK + "rank"), Literal(1))
+def containments(quads: Iterable[Quad], names: Collection[str]) -> Run:
+    """Answers such questions with the goals of ``sparql/containment``, and then the stages ``FITS`` or ``EXAMPLES``."""
+    run = Run(quads, stages.NORMALISE | {"goals"})
+    run.add("containment")
+    run.more(names)
+    return run
