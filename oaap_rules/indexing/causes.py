@@ -2,23 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from pyoxigraph import BlankNode, NamedNode
 
 from oaap_rules.indexing.cells import Box, Cell
-from oaap_rules.indexing.policies import ACTION, SCOPES, Atom, Policy, Rule
+from oaap_rules.indexing.policies import ACTION, NO_ACTION, SCOPES, Atom, Policy, Rule
 from oaap_rules.indexing.values import spelt_out
 from oaap_rules.results import Decision
 from oaap_rules.terms import Node
 
 
-class Source(NamedTuple):
-    """The constraint or duty that an atom was read from."""
-
-    node: Node
-    text: str | None
+class Sources(NamedTuple):
+    nodes: Mapping[str, tuple[Node, str | None]]
+    """The rows of ``sources.rq``."""
+    places: Mapping[str, int]
+    """Orders the rules of a policy, and the constraints of a rule, as they are written."""
 
 
 class Cause(NamedTuple):
@@ -32,81 +33,112 @@ class Cause(NamedTuple):
     operand: str | None = None
     text: str | None = None
     names: tuple[str, ...] = ()
-    """The actions, targets or assignees that the rule has instead."""
+    """The actions, targets or assignees that the nearest permissions have instead."""
 
 
-def cause(policy: Policy, sources: Mapping[str, Source], decision: Decision, cells: list[Cell], use: Box) -> Cause:
-    """``use`` has the bits of each dimension that the request gives. If it is Indeterminate, the cells deny it."""
+class Causes(NamedTuple):
+    """``use`` has the bits of each dimension that the request gives. Of several causes, the first written is taken."""
 
-    def said(code: str, rule: Rule, atom: Atom | None = None) -> Cause:
-        own = policy.conjunctions.get(rule.own, ())
-        actions = tuple(name for one in own if one.dimension == ACTION for name in _names(one))
+    policy: Policy
+    sources: Sources
+    use: Box
+
+    def first(self, decision: Decision, cells: list[Cell]) -> Cause:
+        """The cells are those that the request meets. If it is Indeterminate, they are those that deny it."""
+        if decision is Decision.INDETERMINATE:
+            return self._open(cells)
+        cells = list(filter(self._lies_within, cells)) or cells
+        if decision is Decision.PERMIT:
+            return self._earliest("satisfied", ((cell.rules[0], None) for cell in cells))
+        if prohibited := [cell for cell in cells if cell.outcome == "prohibited"]:
+            held = (one for cell in prohibited for one in self._atoms(cell, permits=False, held=True))
+            constraints = [one for one in held if one[1].dimension not in SCOPES and not self._fails(one[1])]
+            return self._earliest("prohibited", [*constraints, *((cell.rules[-1], None) for cell in prohibited)])
+        return self._not_permitted(cells[0])
+
+    def _open(self, cells: list[Cell]) -> Cause:
+        def cuts(atom: Atom) -> bool:
+            given = self.use.get(atom.dimension, self.policy.lines[atom.dimension].whole)
+            return given & self._mask(atom) not in (0, given)
+
+        bounding = (
+            one
+            for cell in cells
+            for permits in (True, False)
+            for one in self._atoms(cell, permits=permits, held=not permits)
+            if one[1].dimension in cell.box and cuts(one[1])
+        )
+        return self._earliest("undecided", bounding)
+
+    def _not_permitted(self, cell: Cell) -> Cause:
+        """A constraint of a permission that has the request's action, target and assignee, or else what they miss."""
+        missing = defaultdict(list)
+        for rule in self.policy.rules:
+            if rule.permits:
+                missed = [atom for atom in self._own(rule) if atom.dimension in SCOPES and self._fails(atom)]
+                missing[len(missed)].append((rule, missed))
+        if not missing:
+            return Cause("no-matching-permission")
+        nearest = missing[min(missing)]
+        if scopes := [atom for _, missed in nearest for atom in missed]:
+            scope = min((atom.dimension for atom in scopes), key=SCOPES.index)
+            names = _names(atom for atom in scopes if atom.dimension == scope)
+            return Cause("no-matching-permission", operand=self.policy.dimensions[scope].operand[1:-1], names=names)
+        rules = {rule for rule, _ in nearest}
+        tried = [
+            *self._atoms(cell, permits=True, held=False),
+            *((rule, one) for rule in rules for one in self._own(rule)),
+        ]
+        if failed := [(rule, atom) for rule, atom in tried if rule in rules and self._fails(atom)]:
+            return self._earliest("not-satisfied", failed)
+        for rule, conjunction, held in reversed(cell.trail):
+            if held and (xone := self.sources.nodes.get(f'"{conjunction}"')):
+                return self._earliest("several-alternatives", [(rule, None)])._replace(about=xone[0])
+        return self._earliest("not-satisfied", ((rule, None) for rule in rules))
+
+    def _earliest(self, code: str, causes: Iterable[tuple[Rule, Atom | None]]) -> Cause:
+        def place(cause: tuple[Rule, Atom | None]) -> tuple[int, bool, int]:
+            (rule, atom), (nodes, places) = cause, self.sources
+            source = str(nodes[atom.node][0]) if atom and atom.node in nodes else ""
+            return places.get(rule.source, 0), atom is None, places.get(source, 0)
+
+        rule, atom = min(causes, key=place, default=(None, None))
+        if rule is None:
+            return Cause(code)
         node = BlankNode(rule.source[2:]) if rule.source.startswith("_:") else NamedNode(rule.source[1:-1])
+        actions = _names(one for one in self._own(rule) if one.dimension == ACTION)
         found = Cause(code, node, "permission" if rule.permits else "prohibition", actions, node)
         if atom is None:
             return found
-        dimension = policy.dimensions[atom.dimension]
+        if not (dimension := self.policy.dimensions[atom.dimension]).condition:
+            given = atom.dimension in self.use or code == "prohibited"
+            found = found._replace(code=code if given else "missing-value", operand=dimension.operand[1:-1])
         if atom.dimension in SCOPES:
-            return found._replace(operand=dimension.operand[1:-1], names=_names(atom))
-        about, text = sources[atom.node]
-        return found._replace(about=about, text=text, operand=None if dimension.condition else dimension.operand[1:-1])
+            return found
+        about, text = self.sources.nodes[atom.node]
+        return found._replace(about=about, text=text)
 
-    def mask(atom: Atom) -> int:
-        return policy.lines[atom.dimension].mask(atom.extent)
-
-    def atoms(cell: Cell, *, permits: bool, held: bool) -> Iterator[tuple[Rule, Atom]]:
+    def _atoms(self, cell: Cell, *, permits: bool, held: bool) -> Iterator[tuple[Rule, Atom]]:
         for rule, conjunction, holds in cell.trail:
             if (rule.permits, holds) == (permits, held):
-                yield from ((rule, atom) for atom in policy.conjunctions[conjunction])
+                yield from ((rule, atom) for atom in self.policy.conjunctions[conjunction])
 
-    if decision is Decision.INDETERMINATE:
-        for cell in cells:
-            for rule, atom in (*atoms(cell, permits=True, held=False), *atoms(cell, permits=False, held=True)):
-                given = use.get(atom.dimension, -1) & policy.lines[atom.dimension].whole
-                if atom.dimension in cell.box and given & mask(atom) and given & ~mask(atom):
-                    stated = atom.dimension in use or policy.dimensions[atom.dimension].condition
-                    return said("undecided" if stated else "missing-value", rule, atom)
-        return Cause("undecided")
+    def _lies_within(self, cell: Cell) -> bool:
+        return not any(
+            self.use.get(name, -1) & self.policy.lines[name].whole & ~mask for name, mask in cell.box.items()
+        )
 
-    cell = cells[0]
-    if cell.outcome != "not permitted":  # the rule that settled it, or else one with no constraint
-        permits = cell.outcome == "permitted"
-        settling = [rule for rule, _, _ in reversed(cell.trail) if rule.permits == permits]
-        settling += sorted((one for one in cell.rules if one.permits == permits), key=lambda one: one.formula != "T")
-        return said("satisfied" if permits else "prohibited", settling[0])
+    def _own(self, rule: Rule) -> list[Atom]:
+        return self.policy.conjunctions.get(rule.own, [])
 
-    failures: dict[Rule, list[Atom]] = {}
-    for rule, atom in atoms(cell, permits=True, held=False):
-        on_axis = policy.dimensions[atom.dimension].axis
-        if not use.get(atom.dimension, 0 if on_axis else -1) & mask(atom):
-            failures.setdefault(rule, []).append(atom)
-    for rule, failed in failures.items():
-        if not any(atom.dimension in SCOPES for atom in failed):
-            atom = min(failed, key=lambda one: (one.dimension not in use, policy.dimensions[one.dimension].operand))
-            return said("not-satisfied" if atom.dimension in use else "missing-value", rule, atom)
-    if left := [(rule, one) for rule, one, _ in cell.trail if rule.permits and rule not in failures]:
-        rule, last = left[-1]
-        if xone := sources.get(f'"{last}"'):
-            return said("several-alternatives", rule)._replace(about=xone.node)
-        return said("not-satisfied", rule)
-    # No permission is for this action, target and assignee. The nearest misses the fewest.
-    missed = [
-        (rule, [one for one in policy.conjunctions.get(rule.own, ()) if not use.get(one.dimension, -1) & mask(one)])
-        for rule in policy.rules
-        if rule.permits
-    ]
-    if not (missed := [one for one in missed if one[1]]):
-        return Cause("no-matching-permission")
-    counts = [sum(atom.dimension in SCOPES for atom in failed) for _, failed in missed]
-    fewest = min(counts)
-    nearest = [one for one, count in zip(missed, counts, strict=True) if count == fewest]
-    rule, failed = nearest[0]
-    atom = min(failed, key=lambda one: (one.dimension not in SCOPES, one.dimension))
-    if atom.dimension not in SCOPES:
-        return said("not-satisfied", rule, atom)
-    names = {name for _, ones in nearest for one in ones if one.dimension == atom.dimension for name in _names(one)}
-    return said("no-matching-permission", rule, atom)._replace(names=tuple(sorted(names)))
+    def _fails(self, atom: Atom) -> bool:
+        """An axis that is left out fails. Anything else that is left out may have any value."""
+        omitted = 0 if self.policy.dimensions[atom.dimension].axis else -1
+        return not self.use.get(atom.dimension, omitted) & self._mask(atom)
+
+    def _mask(self, atom: Atom) -> int:
+        return self.policy.lines[atom.dimension].mask(atom.extent)
 
 
-def _names(atom: Atom) -> tuple[str, ...]:
-    return tuple(sorted(spelt_out(name) for name in atom.stated if not name.endswith("#noAction>")))
+def _names(atoms: Iterable[Atom]) -> tuple[str, ...]:
+    return tuple(sorted({spelt_out(name) for atom in atoms for name in atom.stated - {NO_ACTION}}))

@@ -11,10 +11,10 @@ from functools import lru_cache, partial, reduce
 from operator import and_, getitem
 from typing import Any, NamedTuple
 
-from pyoxigraph import BlankNode, QueryResultsFormat
+from pyoxigraph import BlankNode, Literal, QueryResultsFormat
 
 from oaap_rules.asking.questions import Stated
-from oaap_rules.indexing.causes import Cause, Source, cause
+from oaap_rules.indexing.causes import Cause, Causes, Sources
 from oaap_rules.indexing.cells import ANYTHING, Box, Cell, TooIntricateError, cut
 from oaap_rules.indexing.extents import NONE, OTHER, End, Listing, Names, Stretches, bits
 from oaap_rules.indexing.policies import ACTION, NUMERALS, SCOPES, TARGET, Policy, normalise, read_placed, read_policies
@@ -37,7 +37,7 @@ _TSV = QueryResultsFormat.TSV
 class _Compiled:
     """A policy, with what only decisions need of it."""
 
-    def __init__(self, policy: Policy, sources: dict[str, Source], called: dict[str, list[list[str]]]) -> None:
+    def __init__(self, policy: Policy, sources: Sources, called: dict[str, list[list[str]]]) -> None:
         self.policy, self.sources = policy, sources
         self.conditions = [
             (name, atom.dimension)
@@ -136,7 +136,7 @@ class _Plan:
         for test, answer in zip(self._tests, reply.split()[1:], strict=True):
             use[test.dimension] = use.get(test.dimension, -1) & test.stretches[answer == b"true"]
         cells = [self._cells[place] for place in bits(met)]
-        return cause(self._compiled.policy, self._compiled.sources, decision, cells, use)
+        return Causes(self._compiled.policy, self._compiled.sources, use).first(decision, cells)
 
 
 class Decided(NamedTuple):
@@ -280,7 +280,8 @@ class Decider:
         return _Plan(compiled, cells, dict(named), list(scales), exact)
 
     def _compile(self, nodes: list[Node]) -> dict[Node, _Compiled | None]:
-        work = normalise([*self._values.vocabulary, *self._excerpts.of(nodes)], done={"vocabulary"})
+        quads = self._excerpts.of(nodes)
+        work = normalise([*self._values.vocabulary, *quads], done={"vocabulary"})
         has_conditions = work.store.query(f"ASK {{ ?atom a <{WORK}Condition> }}")
         spelling = ("spell-out-constraints", "spell-out-conditions") if has_conditions else "spell-out-constraints"
         work.run(step for step in stages.select({"descriptions"})[0].steps if step.name.endswith(spelling))
@@ -288,10 +289,10 @@ class Decider:
             read_policies(work.store, partial(read_placed, work.store)),
             grouped(select("deciding/conditions", work.store)),
         )
-        sources = {
-            str(atom): Source(about, text and text.value)
-            for atom, about, text in solutions("deciding/sources", work.store)
-        }
+        sources = Sources(
+            {str(part): (node, text and text.value) for part, node, text in solutions("deciding/sources", work.store)},
+            {str(quad.object): place for place, quad in enumerate(quads) if not isinstance(quad.object, Literal)},
+        )
         found = {node: policies.get(str(node)) for node in nodes}
         return {node: _Compiled(one, sources, called) if one else None for node, one in found.items()}
 

@@ -11,12 +11,11 @@ from typing import NamedTuple
 
 from oaap_rules.indexing.cells import Offered, TooIntricateError, cut, extents, is_example
 from oaap_rules.indexing.extents import ALL, End, Names, Placed
-from oaap_rules.indexing.policies import ACTION, SCOPES, Policy
+from oaap_rules.indexing.policies import ACTION, NO_ACTION, SCOPES, Policy
 from oaap_rules.indexing.rows import Columns, Extents, Rows, union
 from oaap_rules.indexing.verdicts import Permission, Verdicts, prohibited
-from oaap_rules.terms import WORK
 
-_NO_ACTION = Names(frozenset({f"<{WORK}noAction>"}))
+_NO_ACTION = Names(frozenset({NO_ACTION}))
 _ASSIGNERS = "assigners"
 _BYTES_A_BLOCK = 8192
 

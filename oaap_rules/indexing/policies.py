@@ -34,6 +34,7 @@ from oaap_rules.running.engines import Timer, Workspace
 from oaap_rules.terms import WORK, Node
 
 SCOPES = ACTION, TARGET, ASSIGNEE = tuple(f"<{WORK}{name}>" for name in ("action", "target", "assignee"))
+NO_ACTION = f"<{WORK}noAction>"
 CONJUNCTION = re.compile(r"<p([^>]*>)")
 """What stands for a conjunction in a formula."""
 NUMERALS = f"<{WORK}numerals>"
