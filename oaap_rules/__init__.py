@@ -28,7 +28,8 @@ if TYPE_CHECKING:
     from oaap_rules.api.prover_problem import ProverProblem, prover_problem
     from oaap_rules.api.query import query
     from oaap_rules.api.validate import validate
-    from oaap_rules.querying.table import Table
+    from oaap_rules.driver.endpoint import StoreError
+    from oaap_rules.driver.table import Table
     from oaap_rules.reading import Span
     from oaap_rules.results import (
         Addition,
@@ -55,7 +56,6 @@ if TYPE_CHECKING:
     )
     from oaap_rules.service.server import serve
     from oaap_rules.stores.check import StoreCheck
-    from oaap_rules.stores.endpoint import StoreError
     from oaap_rules.stores.publish import Published
     from oaap_rules.validation import Finding, Validation
 
@@ -156,8 +156,8 @@ _MODULES = {
     "check_store": "api.check_store",
     "Published": "stores.publish",
     "StoreCheck": "stores.check",
-    "StoreError": "stores.endpoint",
-    "Table": "querying.table",
+    "StoreError": "driver.endpoint",
+    "Table": "driver.table",
 }
 
 former_paths.install()
