@@ -160,3 +160,42 @@ def test_plain_boxes_in_the_bundle_fare_as_their_comparisons_do():
     assert {(o, r, local_name(v.value), f) for o, r, v, f in pairs} == {
         (o, r, ranks[v.value], f) for o, r, v, f in compared
     }
+
+
+def duty(more=""):
+    return f"odrl:duty [ odrl:action odrl:compensate {more} ]"
+
+
+def paying(operator, amount):
+    return duty(f"; odrl:constraint {on('payAmount', operator, amount)}")
+
+
+@pytest.mark.parametrize(
+    ("offered", "requested", "fit", "left"),
+    [
+        (duty(), duty(), "Covered", 0),
+        (duty(), "odrl:duty [ odrl:action odrl:inform ]", "Partial", 0),
+        (paying("gteq", 5), paying("eq", 20), "Covered", 1),
+        (paying("gteq", 500), paying("eq", 20), "Partial", 1),
+        (
+            f"odrl:constraint {on('media', 'isAllOf', 'ex:a, ex:b')}",
+            f"odrl:constraint {on('media', 'eq', 'ex:a')}",
+            "Partial",
+            0,
+        ),
+        ("odrl:assigner ex:museum", "odrl:assigner ex:archive", "Undecided", 0),
+        ("odrl:assigner ex:museum", "odrl:assigner ex:museum", "Covered", 0),
+    ],
+)
+def test_duties_sets_and_assigners(offered, requested, fit, left):
+    text = PREFIXES + "odrl:media a oar:SetOperand ."
+    for name, said in (("a", offered), ("b", requested)):
+        text += f"ex:{name} odrl:permission [ odrl:action odrl:use ; {said} ] ."
+    ((_, found),), by_the_rules = both_ways(text, named("a"), named("b"))
+    assert (found, by_the_rules) == (fit, left)
+
+
+def test_policies_on_different_assets_can_be_matched_as_if_on_one():
+    sides = [f"{PREFIXES}ex:{one} odrl:permission [ odrl:action odrl:use ; odrl:target ex:{one}Map ] ." for one in "ab"]
+    fits = [next(iter(oaap_rules.match(*sides, same_target=same))).fit for same in (False, True)]
+    assert fits == ["Excluded", "Covered"]
