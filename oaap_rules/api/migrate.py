@@ -147,7 +147,10 @@ def _migrated(
 ) -> MigratedFile:
     document = read(data, contexts=contexts, name=name)
     placed = _statements(document)
-    statements = placed or [Statement(*quad.triple, (at, at), (at, at)) for at, quad in enumerate(document.quads)]
+    statements = placed or [
+        Statement(quad.subject, quad.predicate, quad.object, (at, at), (at, at))
+        for at, quad in enumerate(document.quads)
+    ]
     found = plan(document, statements, axes, background)
     edits: list[Edit] = []
     text, new_data, failure = document.text, data, None if placed else _NO_PLACES

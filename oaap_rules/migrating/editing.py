@@ -135,7 +135,8 @@ class Editor:
 
 
 def edited(text: str, edits: Iterable[Edit]) -> str:
-    pieces, at = [], 0
+    pieces: list[str] = []
+    at = 0
     for start, end, new in edits:
         pieces += text[at:start], new
         at = end
