@@ -12,10 +12,9 @@ from oaap_rules.asking.questions import Questions
 from oaap_rules.errors import InputError, OaapError
 from oaap_rules.reading import Document, Source, read
 from oaap_rules.revising.combining import Combining, DisjointError
-from oaap_rules.revising.drafting import UnwritableError
 from oaap_rules.revising.jsonld import jsonld
 from oaap_rules.revising.results import Combination, Outcome
-from oaap_rules.revising.trees import Tree
+from oaap_rules.revising.trees import Tree, UnwritableError
 from oaap_rules.revising.turtle import turtle
 from oaap_rules.running.inputs import Background, Contexts, Inference, Inputs
 from oaap_rules.running.profiles import Profiles, with_profiles
@@ -73,7 +72,7 @@ def combine(
         text = Combining(inputs, chosen, inference, agreement, same_target, write, warnings).written().text
     except UnwritableError as error:
         outcome = Outcome.DISJOINT if isinstance(error, DisjointError) else Outcome.INEXACT
-        lead = "" if outcome is Outcome.DISJOINT else "no policy can be written that is exact, since "
+        lead = "" if outcome is Outcome.DISJOINT else "no exact policy can be written, since "
         sentence = f"{outcome}: {lead}{error}."
         return Combination(outcome, sentence, None, syntax, None, error.reasons, tuple(dict.fromkeys(warnings)))
     sentence = f"Combined: the policy permits exactly what {'both' if len(sources) == 2 else 'all'} its inputs do."

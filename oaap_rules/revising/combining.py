@@ -15,19 +15,9 @@ from oaap_rules.reading import Document
 from oaap_rules.reading.properties import LEFT_OPERAND, PERMISSION, PROHIBITION, text
 from oaap_rules.results import Comparison, Fit
 from oaap_rules.revising.declarations import declarations
-from oaap_rules.revising.drafting import (
-    ASSIGNEE,
-    ASSIGNER,
-    OBLIGATION,
-    TARGET,
-    Draft,
-    UnwritableError,
-    accepting,
-    pairing,
-    tidy,
-)
+from oaap_rules.revising.drafting import ASSIGNEE, ASSIGNER, OBLIGATION, TARGET, Draft, accepting, pairing, tidy
 from oaap_rules.revising.queries import FITS, Run, containment, containments
-from oaap_rules.revising.trees import Copier, TooLargeError, Tree, content
+from oaap_rules.revising.trees import Copier, Tree, UnwritableError, content
 from oaap_rules.running.excerpts import Excerpts
 from oaap_rules.running.inputs import Inference, Inputs, prepare
 from oaap_rules.terms import OAAP, ODRL, TYPE, Node, local_name
@@ -65,12 +55,7 @@ class Combining:
         first, *others = self.policies
         earlier: list[Quad] = []
         for second in others:
-            try:
-                document, first, earlier = self._of_two(first, second, earlier)
-            except TooLargeError:
-                raise UnwritableError(
-                    "a constraint or a duty is circular, or too large once it is written out"
-                ) from None
+            document, first, earlier = self._of_two(first, second, earlier)
         return document
 
     @cached_property
@@ -133,12 +118,11 @@ class Combining:
 
     def _disjoint(self, given: list[Quad], first: Node, second: Node) -> DisjointError:
         (comparison,) = self._compare(given, [(second, first)])
-        cause = comparison.sentence.partition(": ")[2].removesuffix(".") if comparison.fit is Fit.EXCLUDED else ""
-        roles = "" if self.agreement else "If the first is taken as an offer and the next as a request, "
-        said = f"{roles}{cause}"
-        return DisjointError(
-            f"the policies share no use{f'. {said[0].upper()}{said[1:]}' if cause else ''}", *comparison.because
-        )
+        said = "the policies share no use"
+        if comparison.fit is Fit.EXCLUDED:
+            said += ", since " if self.agreement else ". If the first is taken as an offer and the next as a request, "
+            said += comparison.sentence.partition(": ")[2].removesuffix(".")
+        return DisjointError(said, *comparison.because)
 
     def _refuse_obstacles(self, run: Run, policies: tuple[Node, Node]) -> None:
         answers = run.answers(self.inputs)

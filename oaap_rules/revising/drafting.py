@@ -10,9 +10,8 @@ from pyoxigraph import BlankNode, NamedNode, Quad
 
 from oaap_rules.pack import stages
 from oaap_rules.reading.properties import ACTION, PERMISSION, VALUE
-from oaap_rules.results import Reason
 from oaap_rules.revising.queries import TRUE, Run
-from oaap_rules.revising.trees import Copier, Tree, Value, content
+from oaap_rules.revising.trees import Copier, Tree, UnwritableError, Value, content
 from oaap_rules.running.inputs import prepare
 from oaap_rules.terms import ODRL, TYPE, WORK, Node, Term, label, local_name, oar
 
@@ -24,14 +23,6 @@ _COLLECTIONS = {TARGET: NamedNode(ODRL + "AssetCollection"), ASSIGNEE: NamedNode
 _SCOPES = (ACTION, TARGET, ASSIGNEE)
 _MOST_RULES = 4096
 _Said = list[tuple[NamedNode, Value]]
-
-
-class UnwritableError(Exception):
-    """The combination has no exact form. The message says why."""
-
-    def __init__(self, cause: str, *reasons: Reason) -> None:
-        super().__init__(cause)
-        self.reasons = reasons
 
 
 def pairing(first: Node, second: Node) -> list[Quad]:
@@ -53,7 +44,7 @@ def accepting(policy: Node) -> list[Quad]:
 class Draft:
     """The combination as a tree. ``order`` sorts the nodes of the inputs as their files have them.
 
-    A ``request`` has no say in who the assigner is, and prohibits only what it would otherwise be permitted.
+    A ``request`` has no say in who the assigner is, and none of its prohibitions stays as a statement.
     """
 
     def __init__(self, run: Run, copier: Copier, order: Callable[[Term], int], request: Node | None) -> None:

@@ -12,18 +12,25 @@ from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
 from oaap_rules.reading import BASE_IRI
 from oaap_rules.reading.content import described, iri_in
-from oaap_rules.reading.properties import CONSTRAINTS, FIRST, LOGIC, NIL, REST, RULES, UID, odrl
+from oaap_rules.reading.properties import CONSTRAINTS, FIRST, LOGIC, NIL, REST, RULES, UID, is_policy, odrl
+from oaap_rules.results import Reason
 from oaap_rules.terms import ODRL, Node, Term
 
 Value: TypeAlias = "NamedNode | Literal | Tree | list[Value]"
 
 _AND, _SEQUENCE = NamedNode(ODRL + "and"), NamedNode(ODRL + "andSequence")
 _PARTS, _HOLDING = RULES | CONSTRAINTS, odrl("constraint refinement")
+_FOLLOWED = _PARTS | odrl("action target assignee")
+"""Under any other key an IRI is only a name, and what is said of it stays behind."""
 _DEEPEST, _MOST = 100, 500_000
 
 
-class TooLargeError(Exception):
-    """What is to be copied is circular, or is past a limit once its shared parts are written out."""
+class UnwritableError(Exception):
+    """The combination has no exact form. The message says why."""
+
+    def __init__(self, cause: str, *reasons: Reason) -> None:
+        super().__init__(cause)
+        self.reasons = reasons
 
 
 @dataclass(eq=False)
@@ -122,21 +129,26 @@ class Copier:
         for subject, key, value, _ in dict.fromkeys(quads):
             if isinstance(value, Term) and isinstance(key, NamedNode):
                 self._about[subject].append((key, value))
+        self._policies = {quad.subject for quad in quads if is_policy(quad)}
         self._described, self._written, self._left = described(quads), written, _MOST
 
     def copy(self, key: NamedNode, term: Term, depth: int = 0) -> Value:
         """The value of a property."""
         self._left -= 1
         if depth > _DEEPEST or self._left < 0:
-            raise TooLargeError
+            raise UnwritableError("a constraint or a duty is circular, or too large once it is written out")
         if isinstance(term, Literal):
             named = iri_in(term) if key in _PARTS else None
             return self.copy(key, named, depth) if named in self._described and named else term
         if FIRST in dict(self._about.get(term, ())):
             return [self.copy(key, item, depth + 1) for item in self._listed(term)]
         name = self._written(term)
-        if isinstance(name, NamedNode) and term not in self._described:
+        if isinstance(name, NamedNode) and (
+            term not in self._described or term in self._policies or key not in _FOLLOWED
+        ):
             return name
+        if term in self._policies:
+            raise UnwritableError("a constraint or a duty holds a policy of its own")
         said = [
             (one, self.copy(one, value, depth + 1))
             for one, value in self._about.get(term, ())

@@ -13,7 +13,7 @@ from oaap_rules.reading import read
 from oaap_rules.reading.jsonld.mappings import built_in
 from oaap_rules.revising import drafting
 from oaap_rules.revising.trees import Tree
-from tests.revising.support import HEIGHT, WIDTH, limit, pay, permit, policy, prohibit
+from tests.revising.support import HEAD, HEIGHT, WIDTH, limit, pay, permit, policy, prohibit
 
 SMALL, WIDE, LOW = limit(WIDTH, "lteq", 100), limit(WIDTH, "gt", 500), limit(HEIGHT, "lt", 50)
 CREDIT = "odrl:duty [ odrl:action odrl:attribute ]"
@@ -104,11 +104,17 @@ def test_a_request_brings_only_its_own_terms_into_an_agreement():
         (policy(permit("use", more="odrl:target [ dct:title 'Some' ]")), "no IRI"),
         (policy(permit("use", limit("odrl:absoluteSize", "lt", 5))), "cannot be read"),
         (policy(permit("use", f"{SMALL[:-1]} ; dct:source _:a ]"), beside="_:a dct:source _:a ."), "circular"),
+        (policy(permit("use", f"{SMALL[:-1]} ; dct:source [ {permit('sell')} ] ]")), "a policy of its own"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_what_cannot_be_written_exactly_is_not_written(request_, cause):
-    result = combine(policy("odrl:assigner ex:museum ; odrl:target ex:map", permit("use")), request_, agreement=True)
+    result = combine(
+        policy("odrl:assigner ex:museum ; odrl:target ex:map", permit("use")),
+        request_,
+        agreement=True,
+        policies=["ex:p"] * ("own" in cause),
+    )
     assert (result.outcome, result.text, bool(result)) == ("Inexact", None, False)
     assert cause in result.sentence
 
@@ -122,6 +128,12 @@ def test_the_check_notices_a_result_that_tidying_spoilt(monkeypatch, lost):
 
     monkeypatch.setattr("oaap_rules.revising.combining.tidy", spoil)
     assert combine(policy(permit("print", SMALL), permit("play")), ANYTHING).outcome == "Inexact"
+
+
+def test_a_policy_that_a_duty_names_stays_a_name():
+    following = permit("use", more="odrl:duty [ odrl:action odrl:nextPolicy ; odrl:target ex:next ]")
+    result = combine(policy(following), ANYTHING, background=HEAD + f"ex:next {permit('sell')} .")
+    assert words(result) == "permission action use duty action nextPolicy target ex:next"
 
 
 def test_a_combination_past_the_limit_is_refused(monkeypatch):
