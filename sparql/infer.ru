@@ -5936,10 +5936,10 @@ WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   HAVING (COUNT(*) > 1 && COUNT(*) <= 512)
 } } } ;
 
-# overlaps.pair-rules: For each rule, the other permissions of its policy that it may overlap, and those whose own
+# overlaps.pair-rules: Each rule with each other permission of its policy that it may overlap, and whether that one's
 # extents hold it whole. A permission counts for another only if it has all that one's assigners.
-INSERT { GRAPH w:graph { ?rule w:mayOverlapRule ?other ; w:liesInside ?holding } }
-WHERE { SELECT ?rule ?other ?holding WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { [] w:overlapOf ?rule ; w:withPermission ?other ; w:liesInside ?liesInside } }
+WHERE { SELECT ?rule ?other ?liesInside WHERE { GRAPH w:graph {
   {
     SELECT ?group ?rule ?other (SUM(IF(?check = "T", 0, 1)) = 0 AS ?liesInside)
     WHERE {
@@ -6008,23 +6008,21 @@ WHERE { SELECT ?rule ?other ?holding WHERE { GRAPH w:graph {
     GROUP BY ?group ?rule ?other
     HAVING (SUM(IF(?check = "F", 1, 0)) = 0)
   }
-  FILTER(NOT EXISTS { ?rule w:clause/^w:clause|w:nothing ?other }
+  FILTER(NOT EXISTS { ?rule w:clause ?clause FILTER EXISTS { ?other w:clause ?clause } }
     && NOT EXISTS { ?rule w:assigner ?assigner FILTER NOT EXISTS { ?other w:assigner ?assigner } })
-  BIND(COALESCE((IF(?liesInside, ?other, ?unbound)), IF(?unbound, 0, 0)) AS ?holding)
 } } } ;
 
 # overlaps.set-goals: A goal asks what those permissions do with the uses of a rule. Of very many, it tries only those
 # that hold a permission whole. None is needed where the extents say it all: a prohibition touches a permission if
 # neither has a choice, and a permission with no choice sticks out of a single other that does not hold it.
-INSERT { GRAPH w:graph { ?crossCheck w:goal ?goal . ?goal a w:Goal ; w:box ?rule ; w:formula ?formula ; w:triesBy ?link } }
-WHERE { SELECT ?crossCheck ?goal ?rule ?formula ?link WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?crossCheck w:goal ?goal . ?goal a w:Goal ; w:box ?rule ; w:formula ?formula ; w:triesAll ?triesAll } }
+WHERE { SELECT ?crossCheck ?goal ?rule ?formula ?triesAll WHERE { GRAPH w:graph {
   {
     SELECT ?rule (COUNT(*) AS ?others) (SUM(IF(?holds, 1, 0)) AS ?holders) (SUM(IF(?otherHasChoice, 0, 1)) AS ?plainOthers)
       (GROUP_CONCAT(?term; SEPARATOR = "") AS ?terms) (GROUP_CONCAT(IF(?holds, ?term, ""); SEPARATOR = "") AS ?holdingTerms)
     WHERE {
-      ?rule w:mayOverlapRule ?other .
+      ?overlap w:overlapOf ?rule ; w:withPermission ?other ; w:liesInside ?holds .
       ?other w:formula ?otherFormula .
-      BIND(EXISTS { ?rule w:liesInside ?other } AS ?holds)
       BIND(EXISTS { ?other w:choice|w:sideChoice ?choice } AS ?otherHasChoice)
       BIND(COALESCE(CONCAT("/", ?otherFormula), IF(?unbound, 0, 0)) AS ?term)
     }
@@ -6037,13 +6035,18 @@ WHERE { SELECT ?crossCheck ?goal ?rule ?formula ?link WHERE { GRAPH w:graph {
   FILTER(IF(?effect = odrl:prohibition, ?triesAll && (?hasChoice || ?plainOthers = 0),
     IF(?triesAll, ?hasChoice || ?others + ?holders > 1, ?holders > 0 && ?holders <= 16)))
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", ("goal"), STRUUID()))), IF(?unbound, 0, 0)) AS ?goal)
-  BIND(COALESCE(IF(?triesAll, w:mayOverlapRule, w:liesInside), IF(?unbound, 0, 0)) AS ?link)
   BIND(COALESCE(CONCAT(?own, ";F;{F", IF(?triesAll, ?terms, ?holdingTerms), "};F;"), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# overlaps.list-tried-rules: The permissions in the formula of each such goal.
-INSERT { GRAPH w:graph { ?goal w:triedRule ?other } }
-WHERE { SELECT ?goal ?other WHERE { GRAPH w:graph { ?goal w:triesBy ?link ; w:box ?rule . ?rule ?link ?other } } } ;
+# overlaps.list-tried-rules: The permissions in the formula of each such goal, and those of them that hold its rule
+# whole.
+INSERT { GRAPH w:graph { ?goal w:triedRule ?other ; w:heldBy ?holder } }
+WHERE { SELECT ?goal ?other ?holder WHERE { GRAPH w:graph {
+  ?goal w:triesAll ?triesAll ; w:box ?rule .
+  ?overlap w:overlapOf ?rule ; w:withPermission ?other ; w:liesInside ?holds .
+  FILTER(?triesAll || ?holds)
+  BIND(COALESCE((IF(?holds, ?other, ?unbound)), IF(?unbound, 0, 0)) AS ?holder)
+} } } ;
 
 # search.take-requested-ranges: What a goal requests in each dimension, such as width in (0, 800] or the action display.
 # Where the request names no target or assignee, it is the offer's own. The dimension is a property too, so that finding
@@ -9693,7 +9696,7 @@ WHERE { SELECT ?rule ?other WHERE { GRAPH w:graph {
   {
     SELECT ?goal ?rule
     WHERE {
-      ?goal w:triesBy ?link ; w:box ?rule ; w:finalState ?state .
+      ?goal w:triesAll ?triesAll ; w:box ?rule ; w:finalState ?state .
       ?state w:asked ?asked ; w:granted ?granted .
       FILTER(?asked > 0 && EXISTS { ?policy w:permits ?rule })
     }
@@ -9701,8 +9704,8 @@ WHERE { SELECT ?rule ?other WHERE { GRAPH w:graph {
     HAVING (MIN(?granted) = 2)
   }
   ?goal w:triedRule ?other .
-  FILTER(EXISTS { ?rule w:liesInside ?other }
-    || NOT EXISTS { ?rule w:liesInside ?holder FILTER NOT EXISTS { ?holder w:choice|w:sideChoice|w:unreadable ?part } })
+  FILTER(EXISTS { ?goal w:heldBy ?other }
+    || NOT EXISTS { ?goal w:heldBy ?holder FILTER NOT EXISTS { ?holder w:choice|w:sideChoice|w:unreadable ?part } })
 } } } ;
 
 # audit.report-shadowed-permissions: A permission that others make needless, with those others. Where it has a duty
@@ -9804,10 +9807,10 @@ WHERE { SELECT ?policy ?source ?missed WHERE { GRAPH w:graph {
         FILTER(EXISTS { ?policy w:prohibition ?source } && NOT EXISTS { ?policy w:strict true }
           && NOT EXISTS { ?rule w:satisfiable false }
           && NOT EXISTS { ?finding w:related ?source FILTER EXISTS { ?finding w:cause oar:ProhibitedDuty } })
-        BIND(COALESCE(IF(EXISTS { ?goal w:box ?rule FILTER EXISTS { ?goal w:triesBy ?link } },
-          EXISTS { ?goal w:box ?rule FILTER(EXISTS { ?goal w:triesBy ?link } && EXISTS { ?goal w:finalState ?state
+        BIND(COALESCE(IF(EXISTS { ?goal w:box ?rule FILTER EXISTS { ?goal w:triesAll ?triesAll } },
+          EXISTS { ?goal w:box ?rule FILTER(EXISTS { ?goal w:triesAll ?triesAll } && EXISTS { ?goal w:finalState ?state
             FILTER(NOT EXISTS { ?state w:asked 0 } && NOT EXISTS { ?state w:granted 0 }) }) },
-          EXISTS { ?rule w:mayOverlapRule ?permission }), IF(?unbound, 0, 0)) AS ?mayTouch)
+          EXISTS { ?overlap w:overlapOf ?rule }), IF(?unbound, 0, 0)) AS ?mayTouch)
       }
       GROUP BY ?policy ?source
       HAVING (SUM(IF(?mayTouch, 1, 0)) = 0 && COUNT(*) > 0)

@@ -99,7 +99,9 @@ def test_the_sentences_of_diff_speak_of_every_use_that_differs_and_of_no_other()
             said = [both(placed, uses_in(one.sentence, encoding, old.duties | new.duties)) for one in listed]
             for one, uses in zip(listed, said, strict=True):
                 assert encoding.possible(uses) and not encoding.possible(uses, no(differing)), (one, old, new)
-            assert not encoding.possible(differing, no(either(*said))), (listed, old, new)
+            assert not encoding.possible(differing, no(either(*said))), "\n".join(
+                (*(one.sentence for one in listed), written(old), written(new))
+            )
             sentences += len(said)
     assert sentences > 30
 
