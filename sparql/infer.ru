@@ -6107,7 +6107,13 @@ WHERE { SELECT ?goal ?remaining ?possible ?unknown ?satisfied WHERE { GRAPH w:gr
                   {
                     SELECT ?goal ?idPrefix ?rule
                     WHERE {
-                      { ?goal a w:Goal ; w:box|w:against/w:permits|w:triedRule ?rule . BIND("<p" AS ?idPrefix) }
+                      { ?goal a w:Goal ; w:box|w:triedRule ?rule . BIND("<p" AS ?idPrefix) }
+                      UNION
+                      {
+                        { SELECT ?goal WHERE { ?goal a w:Goal FILTER NOT EXISTS { ?goal w:triedRule ?any } } GROUP BY ?goal HAVING (COUNT(*) > 0) }
+                        OPTIONAL { ?goal w:against/w:permits ?offered }
+                        BIND(COALESCE(?offered, w:none) AS ?rule) BIND("<p" AS ?idPrefix)
+                      }
                       UNION
                       { ?goal a w:Goal ; w:prohibitionsOf/w:forbids ?rule . BIND("<n" AS ?idPrefix) }
                     }
@@ -6186,7 +6192,13 @@ WHERE { SELECT ?goal ?range ?dimension ?requested ?id ?extent WHERE { GRAPH w:gr
               {
                 SELECT ?goal ?idPrefix ?rule
                 WHERE {
-                  { ?goal a w:Unsettled ; w:box|w:against/w:permits|w:triedRule ?rule . BIND("<p" AS ?idPrefix) }
+                  { ?goal a w:Unsettled ; w:box|w:triedRule ?rule . BIND("<p" AS ?idPrefix) }
+                  UNION
+                  {
+                    { SELECT ?goal WHERE { ?goal a w:Unsettled FILTER NOT EXISTS { ?goal w:triedRule ?any } } GROUP BY ?goal HAVING (COUNT(*) > 0) }
+                    OPTIONAL { ?goal w:against/w:permits ?offered }
+                    BIND(COALESCE(?offered, w:none) AS ?rule) BIND("<p" AS ?idPrefix)
+                  }
                   UNION
                   { ?goal a w:Unsettled ; w:prohibitionsOf/w:forbids ?rule . BIND("<n" AS ?idPrefix) }
                 }
@@ -11278,7 +11290,7 @@ WHERE { SELECT ?coordinate WHERE { GRAPH w:graph {
   }
   ?example w:coordinate ?coordinate ; w:exampleOf ?goal .
   ?coordinate w:dimension ?dimension .
-  FILTER(IF(EXISTS { ?dimension w:conditionKey ?key }, NOT EXISTS { ?goal ?dimension ?requested } && NOT EXISTS { ?goal w:openDuty ?dimension }
+  FILTER(IF(EXISTS { ?dimension w:conditionKey ?key }, NOT EXISTS { ?goal ?dimension ?requested }
     && EXISTS { ?dimension ^w:dimension/w:dutyAction|w:nothing ?action FILTER(?action = ?broader || EXISTS { ?broader w:encloses+ ?action }) }, false))
 } } } ;
 
@@ -11464,7 +11476,8 @@ WHERE { SELECT ?comparison ?link ?example ?scope ?name ?valued ?axis ?value ?uni
 } } } ;
 
 # results.comparisons.publish-assumptions: The conditions that an example takes to hold or to fail. An evaluation takes
-# each key as fulfilled or violated.
+# each key as fulfilled or violated. A counterexample is one whether or not a duty is done that the request may have
+# accepted, so it does not say.
 INSERT { GRAPH w:draft {
   ?example oar:assumes ?coordinate .
   ?coordinate a oar:Assumption ; oar:condition ?key ; oar:holds ?holds ; oar:constraint ?about ; oar:text ?text ;
@@ -11475,7 +11488,8 @@ WHERE { SELECT ?example ?coordinate ?key ?holds ?about ?text ?action WHERE { GRA
   ?coordinate w:dimension ?dimension ; w:sampleValue ?at .
   ?example w:coordinate ?coordinate .
   ?comparison w:witness|w:counterexample ?example ; (w:offer|w:request)/(w:permits|w:forbids)/w:conjunction/(w:bound|w:atom) ?condition .
-  FILTER EXISTS { ?condition w:dimension ?dimension }
+  FILTER(EXISTS { ?condition w:dimension ?dimension }
+    && !(EXISTS { ?example w:kind w:counterexample } && EXISTS { ?example w:exampleOf/w:openDuty|w:nothing ?open FILTER(?open = ?dimension) }))
   OPTIONAL { ?condition w:standsFor ?whole }
   OPTIONAL { ?condition w:description ?text }
   OPTIONAL { ?condition w:dutyAction/w:spelt ?action }

@@ -117,6 +117,7 @@ def test_a_duty_in_another_currency_is_open_but_hides_no_other_excess():
     assert found(permit("offer", paying("euro")) + request, causes) == ["Undecided other-scale"]
     limited = permit("offer", paying("euro", f"; {bound('odrl:count', 'lt', 5)}"))
     assert found(limited + request, ":q oar:fit ?a") == ["Partial"]
+    assert len(found(limited + request, ":q oar:counterexample/oar:assumes ?a")) == 1
 
 
 def test_a_counterexample_does_no_duty_that_would_do_one_which_it_leaves_undone():

@@ -23,8 +23,8 @@ from tests.pack.properties.values import DAY, EVERY_AXIS, Duration, Span, bare, 
 
 
 def _with_attributes(policy: Policy, request: Request) -> Request:
-    """A bare value serves for an attribute, if the policy has the operand in that one place."""
-    constraints = [one for rule in policy.rules for one in nodes(*rule.constraints)]
+    """A bare value serves for an attribute, if the rules in force have the operand in that one place."""
+    constraints = [one for rule in policy.permissions + policy.bans for one in nodes(*rule.constraints)]
     named = {value.axis for one in constraints for value in values_of(one)}
     named |= {one.operand for one in constraints if isinstance(one, Condition)}
     given = {one.axis for one in request.values}
