@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import replace
+from itertools import permutations
 from random import Random
 
 import pytest
@@ -94,7 +95,8 @@ def test_the_sentences_of_diff_speak_of_every_use_that_differs_and_of_no_other()
             continue
         for listed, inner, outer in ((found.gains, new, old), (found.losses, old, new)):
             encoding = Encoding(old, new)
-            placed = either(*(encoding.equals(Name("spatial", one)) for one in PLACES))
+            operands = ("spatial", "target.spatial", "assignee.spatial")
+            placed = both(*(either(*(encoding.equals(Name(on, one)) for one in PLACES)) for on in operands))
             differing = both(placed, permitted(encoding, inner), no(permitted(encoding, outer)))
             said = [both(placed, uses_in(one.sentence, encoding, old.duties | new.duties)) for one in listed]
             for one, uses in zip(listed, said, strict=True):
@@ -154,7 +156,8 @@ def test_the_audit_finds_the_shadowed_permissions_and_idle_prohibitions_of_the_r
             needless = not encoding.possible(spoken_of(encoding, policy), own, no(encoding.granted(others)))
             reported = (f"{name}-permission-{number}", "shadowed-permission") in found
             assert needless or not reported, (number, policy)
-            if needless and encoding.possible(own) and encoding.closed:
+            accepts = any(one.does(other) for one, other in permutations(policy.duties, 2))
+            if needless and encoding.possible(own) and encoding.closed and not accepts:
                 assert reported or (rule.duties and (name, "bypassed-duty") in of_policies), (
                     f"{number}: {written(policy)}"
                 )
