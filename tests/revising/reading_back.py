@@ -94,7 +94,7 @@ def uses_in(sentence, encoding, duties):
     for part, parents in (("action", INCLUDED_IN), ("target", PART_OF), ("assignee", PART_OF)):
         formulas.append(encoding.among(part, _named(said[part] or "anything", SCOPES[part], parents)))
     for limit in filter(None, (said["where"] or "").split("; ")):
-        operand, verb, words = limit.removeprefix("urn:test:").split(" ", 2)
+        operand, verb, words = limit.replace("urn:test:", "").split(" ", 2)
         if verb != "is":
             held = encoding.held(Name(operand, words))
             formulas.append(held if verb == "has" else no(held))
