@@ -8,8 +8,8 @@ from collections.abc import Collection, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
-from oaap_rules.indexing.extents import NONE, OTHER, Extent, Listing, Names, bits
-from oaap_rules.indexing.policies import ACTION, CONJUNCTION, Policy, Rule
+from oaap_rules.indexing.extents import NONE, OTHER, Extent, Interval, Listing, Names, bits
+from oaap_rules.indexing.policies import ACTION, CONJUNCTION, ELAPSED, METERED, Policy, Rule
 from oaap_rules.indexing.queries import select
 
 MAX_STEPS = 5000
@@ -207,7 +207,12 @@ def extents(policy: Policy, box: Box) -> dict[str, Extent]:
 
 
 def is_example(policy: Policy, cell: dict[str, Extent]) -> bool:
-    """An example gives a name that is listed, or else ``oar:other``."""
+    """An example gives a name that is listed, or else ``oar:other``, and is not metered for longer than has elapsed."""
+    named = [(policy.dimensions[name], one) for name, one in cell.items() if isinstance(one, Interval)]
+    if any(its.operand == ELAPSED for its, _ in named) and any(
+        its.operand == METERED and one.lower not in (its.domain or ()) for its, one in named
+    ):
+        return False
     return policy.unsure.isdisjoint(cell) and all(
         one.others == NONE or (one.others.placed and OTHER not in one.listed)
         for one in cell.values()

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from oaap_rules.indexing.cells import Offered, TooIntricateError, cut, extents, is_example
 from oaap_rules.indexing.extents import ALL, End, Names, Placed
-from oaap_rules.indexing.policies import ACTION, NO_ACTION, SCOPES, Policy
+from oaap_rules.indexing.policies import ACTION, ELAPSED, METERED, NO_ACTION, SCOPES, Policy
 from oaap_rules.indexing.rows import Columns, Extents, Rows, union
 from oaap_rules.indexing.verdicts import Permission, Verdicts, prohibited
 
@@ -48,7 +48,9 @@ def request(policy: Policy, permissions: list[Permission], gaps: set[str]) -> Re
     prohibitions = [one for one in policy.rules if not one.permits]
     narrowed = {atom.dimension for one in prohibitions for atom in policy.conjunctions.get(one.own, ())}
     plain = not (policy.unsure or policy.rivals or any(one.entangles for one in policy.dimensions.values()))
-    plain &= gaps.isdisjoint(policy.dimensions)
+    plain &= gaps.isdisjoint(policy.dimensions) and not {METERED, ELAPSED} <= {
+        one.operand for one in policy.dimensions.values()
+    }
     asked = []
     for one in permissions:
         omits = [scope for scope in SCOPES if one.names[scope] in (Names(frozenset(), ALL), _NO_ACTION)]

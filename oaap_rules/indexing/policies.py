@@ -31,10 +31,11 @@ from oaap_rules.indexing.queries import grouped, select
 from oaap_rules.pack import stages
 from oaap_rules.reading.properties import CONSTRAINTS, LIST, RULES, odrl
 from oaap_rules.running.engines import Timer, Workspace
-from oaap_rules.terms import WORK, Node
+from oaap_rules.terms import ODRL, WORK, Node
 
 SCOPES = ACTION, TARGET, ASSIGNEE = tuple(f"<{WORK}{name}>" for name in ("action", "target", "assignee"))
 NO_ACTION = f"<{WORK}noAction>"
+METERED, ELAPSED = (f"<{ODRL}{name}Time>" for name in ("metered", "elapsed"))
 CONJUNCTION = re.compile(r"<p([^>]*>)")
 """What stands for a conjunction in a formula."""
 NUMERALS = f"<{WORK}numerals>"
@@ -135,14 +136,14 @@ class Policy:
 
     @cached_property
     def rivals(self) -> set[str]:
-        """The dimensions that give way to another family of their group. An example rests on one if the request does.
+        """The dimensions that give way to another family of their operand. An example rests on one if the request does.
 
         The rules prefer the first that a permission has. If a prohibition has it too, their choice cannot be foreseen.
         """
         groups = defaultdict(list)
         for name, one in self.dimensions.items():
             if not one.unsure:
-                groups[one.group].append(name)
+                groups[one.operand].append(name)
         found: set[str] = set()
         for names in groups.values():
             if len({self.dimensions[name].family for name in names}) > 1:

@@ -13,8 +13,17 @@ from typing import NamedTuple
 from pyoxigraph import Literal, Quad
 
 from oaap_rules.indexing.cells import Offered, TooIntricateError, offered
-from oaap_rules.indexing.extents import ALL, NONE, Interval, Names, Placed
-from oaap_rules.indexing.policies import NUMERALS, READ_HIERARCHY, SCOPES, Policy, about_names, read_placed
+from oaap_rules.indexing.extents import ALL, MONTHS, NONE, Interval, Names, Placed
+from oaap_rules.indexing.policies import (
+    ELAPSED,
+    METERED,
+    NUMERALS,
+    READ_HIERARCHY,
+    SCOPES,
+    Policy,
+    about_names,
+    read_placed,
+)
 from oaap_rules.indexing.queries import solutions
 from oaap_rules.indexing.values import KINDS, read_values
 from oaap_rules.pack import stages
@@ -169,10 +178,15 @@ def _group(policy: Policy, name: str) -> str:
 
 
 def _of_dimension(policy: Policy, name: str) -> _Said:
-    """What makes the dimension of a duty, or of a name in a set, hold; and whether its names are numbers."""
+    """How rows that are not on a dimension bear on it."""
     dimension = policy.dimensions[name]
     if dimension.unit == NUMERALS and not dimension.held:
         yield "numerals", _TRUE
+    if dimension.operand in (METERED, ELAPSED) and not dimension.condition:
+        yield (
+            "meteredIn" if dimension.operand == METERED else "elapsedIn",
+            Literal("months" if dimension.unit == MONTHS else "seconds"),
+        )
     if dimension.duty or dimension.held:
         yield "independent", _TRUE
     for action, accepted in dimension.duty.items():

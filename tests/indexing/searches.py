@@ -26,6 +26,8 @@ class Search(NamedTuple):
     rows: str
     fits: dict
     """By the rules, for some of the offers."""
+    metered: bool
+    """Whether meteredTime is among its operands. The rules then try just one example, and may miss a Partial."""
 
 
 def wanted(draw, offer):
@@ -72,13 +74,16 @@ def searches(name, count):
     for draw, offers in drawn:
         requests = [wanted(draw, one) for one in offers]
         graph.match(offers, [request for request, _ in requests])
-        asked += [(f"urn:test{graph.policy(request)}", rows) for request, rows in requests]
+        asked += [
+            (f"urn:test{graph.policy(request)}", rows, "meteredTime" in draw.operands) for request, rows in requests
+        ]
     work = Workspace(graph.quads())
     work.run(stages.select(stages.MATCH - stages.RESULTS - {"descriptions"}))
     found = work.select("SELECT ?offer ?request ?fit { ?pairing w:fit ?fit ; w:offer ?offer ; w:request ?request }")
     fits = [(offer.value, request.value, local_name(fit.value)) for offer, request, fit in found]
     return offered.text, [
-        Search(rows, {offer: fit for offer, its, fit in fits if its == request}) for request, rows in asked
+        Search(rows, {offer: fit for offer, its, fit in fits if its == request}, metered)
+        for request, rows, metered in asked
     ]
 
 
@@ -88,7 +93,8 @@ def tally(searches, run):
     for search in searches:
         found = {row["offer"].value: local_name(row["fit"].value) for row in run(query(search.rows))}
         for offer, fit in search.fits.items():
-            assert found.get(offer, "Excluded") in (fit, "Undecided"), (search.rows, offer, fit)
+            right = (fit, "Undecided", *["Partial"] * (search.metered and fit == "Undecided"))
+            assert found.get(offer, "Excluded") in right, (search.rows, offer, fit)
             counts[fit, found.get(offer, "Excluded")] += 1
     return counts
 
@@ -114,6 +120,7 @@ CATALOGUE = "".join(
         _offer(":old", ("odrl:dateTime", "gteq", '"1969-12-31T23:00:00Z"^^xsd:dateTime')),
         _offer(":day", ("odrl:elapsedTime", "lteq", '"PT24H"')),
         _offer(":year", ("odrl:elapsedTime", "lteq", '"P1Y"')),
+        _offer(":metered", ("odrl:meteredTime", "gteq", '"PT5H"')),
         _offer(":few", ("odrl:count", "lteq", 3)),
         _offer(":europe", ("odrl:spatial", "isPartOf", ":eu")),
         _offer(":english", ("odrl:language", "eq", '"en-GB"')),
@@ -146,6 +153,11 @@ FITS = [
         ('(odrl:elapsedTime odrl:lteq "PT23H60M0.5S")', ":day", "Partial"),
         ('(odrl:elapsedTime odrl:lteq "P2Y"^^xsd:duration)', ":year", "Partial"),
         ('(odrl:elapsedTime odrl:lt "P13M"^^xsd:duration)', ":year", "Undecided"),
+        ('(odrl:elapsedTime odrl:lteq "PT6H")', ":metered", "Partial"),
+        ('(odrl:elapsedTime odrl:lteq "PT4H")', ":metered", "Undecided"),
+        ('(odrl:meteredTime odrl:gt "P2D")', ":day", "Undecided"),
+        ('(odrl:meteredTime odrl:gt "P2D") (odrl:elapsedTime odrl:lt "P1D")', ":few", "Undecided"),
+        ("(<urn:oaap-rules:assignee:urn:test:age> odrl:eq 30)", ":unprinted", "Covered"),
         ("(odrl:count odrl:lt 4)", ":few", "Covered"),
         ("(odrl:count odrl:gt 3)", ":few", "Excluded"),
         ("(odrl:spatial odrl:eq :de)", ":europe", "Covered"),
