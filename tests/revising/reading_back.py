@@ -106,8 +106,8 @@ def uses_in(sentence, encoding, duties):
             formulas.append(
                 either(*(both(*(encoding.holds(_bound(operand, end), False) for end in ends)) for ends in intervals))
             )
-    for how, words in re.findall(r", (given|without) the duty to (\w+(?: \(.*?\))?)", said["duties"]):
-        (duty,) = (one for one in duties if _duty_words(one) == words)
+    for how, words in re.findall(r", (given|without) the duty to :?(\w+(?: \(.*?\))?)", said["duties"]):
+        (duty,) = (one for one in duties if _duty_words(one) == words.replace("urn:test:", ""))
         formulas.append(encoding.duty(duty) if how == "given" else no(encoding.duty(duty)))
     return both(*formulas)
 
