@@ -27,7 +27,10 @@ bundles: $(VENV)/installed
 	$(BIN)/python docs/codes.py
 
 benchmark: $(VENV)/installed-test
-	@$(BIN)/python -m benchmarks
+	@$(BIN)/python -m benchmarks $(if $(RELEASE),--release $(RELEASE))
+	@$(BIN)/python -m benchmarks.bundles
+	@$(BIN)/python -m benchmarks.revisions
+	@PATH="$(abspath $(BIN)):$$PATH" $(BIN)/python -m benchmarks.service
 
 vsix web: editors/node_modules
 	@npm run --silent --prefix editors $@
