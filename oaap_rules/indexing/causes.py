@@ -58,7 +58,7 @@ class Causes(NamedTuple):
 
     def _open(self, cells: list[Cell]) -> Cause:
         def cuts(atom: Atom) -> bool:
-            given = self.use.get(atom.dimension, self.policy.lines[atom.dimension].whole)
+            given = self.use.get(atom.dimension, -1) & self.policy.lines[atom.dimension].whole
             return given & self._mask(atom) not in (0, given)
 
         bounding = (

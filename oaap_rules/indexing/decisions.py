@@ -24,7 +24,7 @@ from oaap_rules.pack import stages
 from oaap_rules.results import Decision
 from oaap_rules.running.excerpts import Excerpts
 from oaap_rules.running.parallel import cores, in_order
-from oaap_rules.terms import ODRL, WORK, Node
+from oaap_rules.terms import ODRL, WORK, XSD, Node
 
 _TIME = ODRL + "dateTime"
 _POLICIES_A_BATCH = 100
@@ -71,9 +71,14 @@ class _Plan:
     """The cells that the names of a request leave, as bits, and the query that its values go into."""
 
     def __init__(self, compiled: _Compiled, cells: list[Cell], named: Box, scales: list[Scale], exact: bool) -> None:
-        self._compiled, self._named, self._exact = compiled, named, exact
+        self._compiled, self._exact = compiled, exact
         for name, mask in named.items():
             cells = [cell for cell in cells if cell.box.get(name, -1) & mask]
+        # If its names alone put the request within a cell, only the domains of its values are left to test.
+        cells = [
+            cell for cell in cells if not any(named.get(name, -1) & ~mask for name, mask in cell.box.items())
+        ] or cells
+        self._named = dict.fromkeys((scale.dimension for scale in scales), -1) | named
         self._cells, self._tests, self._every = cells, list[_Test](), (1 << len(cells)) - 1
         self._permitted = sum(1 << place for place, cell in enumerate(cells) if not cell.may_deny)
         self._denied = sum(1 << place for place, cell in enumerate(cells) if not cell.may_permit)
@@ -83,6 +88,8 @@ class _Plan:
             rows += self._add_tests(scale, f"{{{place}}}", f"{{{(place := place + scale.is_day)}}}")
             place += 1
         self._query = source("deciding/compare").replace("{", "{{").replace("}", "}}") % {"rows": "".join(rows)}
+        if any(scale.is_time for scale in scales):
+            self._query = f"PREFIX:<{XSD}>{self._query}"
         self._cells_left = [{b"?c": -1}, *({b"false": no, b"true": yes} for _, (no, yes), _ in self._tests)]
         self.cause = lru_cache(64)(self._cause)
 
@@ -321,4 +328,5 @@ def _written(ends: list[End], scale: Scale) -> dict[End, str]:
     if not (scale.is_time and ends):
         return {end: end.value if end.value[20:] else end.value.removesuffix(".0") for end in ends}
     rows = table((place, scale.unit, end.value) for place, end in enumerate(ends))
-    return {ends[int(place)]: written or "UNDEF" for place, written in select("deciding/write-times", rows=rows)}
+    found = select("deciding/write-times", rows=rows)
+    return {ends[int(place)]: written.replace(f"<{XSD}", ":").removesuffix(">") or "UNDEF" for place, written in found}

@@ -15,14 +15,14 @@ from urllib.parse import unquote
 
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad, Store
 
-from oaap_rules.indexing.extents import MONTHS, Interval, Placed
+from oaap_rules.indexing.extents import Interval, Placed
 from oaap_rules.indexing.policies import NUMERALS, hierarchy, read_dimensions
 from oaap_rules.indexing.queries import grouped, select, solutions, table
 from oaap_rules.pack import stages
 from oaap_rules.reading import BASE_IRI
 from oaap_rules.running.engines import Workspace
 from oaap_rules.running.excerpts import Excerpts
-from oaap_rules.terms import ODRL, RDF, TYPE, WORK, XSD, oar
+from oaap_rules.terms import ODRL, RDF, TYPE, WORK, oar
 
 _CACHED = 4096
 _EXACT = Context(prec=60)
@@ -56,7 +56,8 @@ _SPELLINGS = re.compile(
 )
 """One group for each sample."""
 _OF_A_VALUE = (oar("axis"), NamedNode(RDF + "value"), NamedNode(ODRL + "unit"))
-_TIME = {_INSTANT: f"<{XSD}dateTime>", _DAY: f"<{XSD}dateTime>", _SECONDS: f"<{XSD}dayTimeDuration>", _MONTHS: MONTHS}
+_TIME = {_INSTANT: ":dateTime", _DAY: ":dateTime", _SECONDS: ":dayTimeDuration", _MONTHS: ":yearMonthDuration"}
+"""The empty prefix stands for XSD, which is quicker to parse than its IRI."""
 
 KINDS = {"number": _WHOLE, "instant": _INSTANT, "seconds": _SECONDS, "months": _MONTHS, "web name": _WEB, "name": _WORD}
 KINDS["since agreement"] = "contractAgreement+1s"
