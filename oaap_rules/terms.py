@@ -53,3 +53,11 @@ def holder_of(operand: str) -> tuple[str | None, str]:
     """Whose attribute an operand is, if anyone's, and the operand as a policy writes it."""
     holder, _, plain = operand.removeprefix(_ATTRIBUTE).partition(":")
     return (holder, plain) if operand.startswith(_ATTRIBUTE) and holder in HOLDERS else (None, operand)
+
+
+def axis_order(axis: str) -> tuple[bool, str]:
+    """The profile's axes first, each operand's in the paper's order: width, height, depth."""
+    for place, ending in enumerate(("Width", "Height", "Depth", "Longitude", "Latitude", "Altitude")):
+        if axis.endswith(ending):
+            return not axis.startswith(OAAP), f"{axis.removesuffix(ending)}{place}"
+    return not axis.startswith(OAAP), axis

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from pyoxigraph import Literal
 
-from oaap_rules.answering.index import axis_order, decimal
+from oaap_rules.answering.index import decimal
 from oaap_rules.answering.views import Views
 from oaap_rules.pack.terms import points_at
 from oaap_rules.results import (
@@ -25,7 +25,7 @@ from oaap_rules.results import (
     Reason,
     Value,
 )
-from oaap_rules.terms import ODRL, XSD, Node, local_name
+from oaap_rules.terms import ODRL, XSD, Node, axis_order, local_name
 
 
 class Answers(Views):

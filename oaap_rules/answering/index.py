@@ -10,7 +10,7 @@ from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
 from oaap_rules.results import Interval, Verdict
 from oaap_rules.running.inputs import Inputs
-from oaap_rules.terms import OAAP, ODRL, Node, Term, label, local_name
+from oaap_rules.terms import ODRL, Node, Term, label, local_name
 
 
 class ResultIndex:
@@ -76,11 +76,3 @@ def decimal(text: str | None) -> Decimal:
     """The number without the trailing zeros that some engines keep."""
     assert text is not None
     return Decimal(text.rstrip("0").rstrip(".") or "0" if "." in text else text)
-
-
-def axis_order(axis: str) -> tuple[bool, str]:
-    """The profile's axes first, each operand's in the paper's order: width, height, depth."""
-    for place, ending in enumerate(("Width", "Height", "Depth", "Longitude", "Latitude", "Altitude")):
-        if axis.endswith(ending):
-            return not axis.startswith(OAAP), f"{axis.removesuffix(ending)}{place}"
-    return not axis.startswith(OAAP), axis

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from functools import cached_property
 
-from oaap_rules.answering.index import ResultIndex, axis_order
+from oaap_rules.answering.index import ResultIndex
 from oaap_rules.results import Change, Extent, Region, Remedy, View
-from oaap_rules.terms import ODRL, Node
+from oaap_rules.terms import ODRL, Node, axis_order
 from oaap_rules.wording.words import position as position
 
 _ROLES = ("requested", "offered", "forbidden", "waived")

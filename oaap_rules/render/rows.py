@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from oaap_rules.answering.index import axis_order
 from oaap_rules.results import Change, Extent, Region, Remedy, View
-from oaap_rules.terms import ODRL
+from oaap_rules.terms import ODRL, axis_order
 from oaap_rules.wording.words import (
     SCOPES,
     Naming,

@@ -7,10 +7,9 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from oaap_rules.answering.index import axis_order
 from oaap_rules.revising.queries import TRUE, Run
 from oaap_rules.running.inputs import Inputs
-from oaap_rules.terms import OAR, XSD, Node
+from oaap_rules.terms import OAR, XSD, Node, axis_order
 from oaap_rules.wording.words import SCOPES, Naming, operand_name
 
 _ACTION, _TARGET, _ASSIGNEE = SCOPES

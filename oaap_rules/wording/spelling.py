@@ -9,10 +9,9 @@ from functools import cache, lru_cache
 
 from pyoxigraph import NamedNode
 
-from oaap_rules.answering.index import axis_order
 from oaap_rules.pack.terms import stated
 from oaap_rules.reading import names
-from oaap_rules.terms import ODRL, TYPE, local_name, oar
+from oaap_rules.terms import ODRL, TYPE, axis_order, local_name, oar
 
 _NEAR = 0.75
 _HABITS = {
