@@ -2787,7 +2787,8 @@ WHERE { SELECT ?node WHERE { GRAPH w:graph {
 # conditions.descend.list-statements.1: The statements that describe each node at one depth, less its name, labels and
 # ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
 # is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
-# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints.
+# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
+# reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth1 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
@@ -2806,6 +2807,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
       ?subject ?property ?stated .
       FILTER(?subject = ?node || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
         odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
+      FILTER(IF(?subject != ?node && ?property IN (odrl:function, odrl:relation), NOT EXISTS { ?subject ?narrower ?stated
+        FILTER(STRSTARTS(STR(?narrower), STR(odrl:)) && ?narrower NOT IN (odrl:function, odrl:relation)) }, true))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -2832,7 +2835,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
 # conditions.descend.list-statements.2: The statements that describe each node at one depth, less its name, labels and
 # ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
 # is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
-# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints.
+# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
+# reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth2 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
@@ -2851,6 +2855,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
       ?subject ?property ?stated .
       FILTER(?subject = ?node || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
         odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
+      FILTER(IF(?subject != ?node && ?property IN (odrl:function, odrl:relation), NOT EXISTS { ?subject ?narrower ?stated
+        FILTER(STRSTARTS(STR(?narrower), STR(odrl:)) && ?narrower NOT IN (odrl:function, odrl:relation)) }, true))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -2877,7 +2883,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
 # conditions.descend.list-statements.3: The statements that describe each node at one depth, less its name, labels and
 # ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
 # is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
-# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints.
+# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
+# reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth3 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
@@ -2896,6 +2903,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
       ?subject ?property ?stated .
       FILTER(?subject = ?node || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
         odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
+      FILTER(IF(?subject != ?node && ?property IN (odrl:function, odrl:relation), NOT EXISTS { ?subject ?narrower ?stated
+        FILTER(STRSTARTS(STR(?narrower), STR(odrl:)) && ?narrower NOT IN (odrl:function, odrl:relation)) }, true))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -2922,7 +2931,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
 # conditions.descend.list-statements.4: The statements that describe each node at one depth, less its name, labels and
 # ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
 # is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
-# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints.
+# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
+# reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth4 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
@@ -2941,6 +2951,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
       ?subject ?property ?stated .
       FILTER(?subject = ?node || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
         odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
+      FILTER(IF(?subject != ?node && ?property IN (odrl:function, odrl:relation), NOT EXISTS { ?subject ?narrower ?stated
+        FILTER(STRSTARTS(STR(?narrower), STR(odrl:)) && ?narrower NOT IN (odrl:function, odrl:relation)) }, true))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -2967,7 +2979,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
 # conditions.descend.list-statements.5: The statements that describe each node at one depth, less its name, labels and
 # ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
 # is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
-# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints.
+# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
+# reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth5 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
@@ -2986,6 +2999,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
       ?subject ?property ?stated .
       FILTER(?subject = ?node || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
         odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
+      FILTER(IF(?subject != ?node && ?property IN (odrl:function, odrl:relation), NOT EXISTS { ?subject ?narrower ?stated
+        FILTER(STRSTARTS(STR(?narrower), STR(odrl:)) && ?narrower NOT IN (odrl:function, odrl:relation)) }, true))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -3012,7 +3027,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
 # conditions.descend.list-statements.6: The statements that describe each node at one depth, less its name, labels and
 # ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
 # is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
-# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints.
+# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
+# reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth6 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
@@ -3031,6 +3047,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
       ?subject ?property ?stated .
       FILTER(?subject = ?node || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
         odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
+      FILTER(IF(?subject != ?node && ?property IN (odrl:function, odrl:relation), NOT EXISTS { ?subject ?narrower ?stated
+        FILTER(STRSTARTS(STR(?narrower), STR(odrl:)) && ?narrower NOT IN (odrl:function, odrl:relation)) }, true))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -3057,7 +3075,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
 # conditions.descend.list-statements.7: The statements that describe each node at one depth, less its name, labels and
 # ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
 # is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
-# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints.
+# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
+# reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth7 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
@@ -3076,6 +3095,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
       ?subject ?property ?stated .
       FILTER(?subject = ?node || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
         odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
+      FILTER(IF(?subject != ?node && ?property IN (odrl:function, odrl:relation), NOT EXISTS { ?subject ?narrower ?stated
+        FILTER(STRSTARTS(STR(?narrower), STR(odrl:)) && ?narrower NOT IN (odrl:function, odrl:relation)) }, true))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))
@@ -3102,7 +3123,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
 # conditions.descend.list-statements.8: The statements that describe each node at one depth, less its name, labels and
 # ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
 # is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
-# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints.
+# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
+# reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
 INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth8 true } }
 WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   {
@@ -3121,6 +3143,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
       ?subject ?property ?stated .
       FILTER(?subject = ?node || (?property NOT IN (odrl:action, rdf:value, odrl:type, odrl:target, odrl:assignee, odrl:assigner,
         odrl:constraint, odrl:refinement) && !(STRSTARTS(STR(?property), STR(odrl:)) && STRENDS(STR(?property), "Party") && NOT EXISTS { ?property w:suspectKey ?suspect })))
+      FILTER(IF(?subject != ?node && ?property IN (odrl:function, odrl:relation), NOT EXISTS { ?subject ?narrower ?stated
+        FILTER(STRSTARTS(STR(?narrower), STR(odrl:)) && ?narrower NOT IN (odrl:function, odrl:relation)) }, true))
       FILTER(!STRSTARTS(STR(?property), STR(w:)) && (?property = oar:droppedKey || !STRSTARTS(STR(?property), STR(oar:)))
         && ?property NOT IN (odrl:uid, owl:sameAs, rdfs:label, rdfs:comment))
       FILTER(?property != rdf:type || !COALESCE((isIRI(?stated) && (STRSTARTS(STR(?stated), STR(oaap:)) || STRSTARTS(STR(?stated), STR(odrl:)) || STRSTARTS(STR(?stated), STR(unit:)))) || STRSTARTS(STR(?stated), STR(w:))

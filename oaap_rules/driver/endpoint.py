@@ -36,7 +36,7 @@ _Result = TypeVar("_Result")
 _LONGEST_TIMEOUT = 1_000_000
 _QUOTED = 300
 _LARGEST_FORM = 100_000
-"""A larger update is sent as it is, since Jetty refuses a form of over 200,000 bytes."""
+"""A larger query or update is sent as it is, since Jetty refuses a form of over 200,000 bytes."""
 _BUSY, _FAULTY = (429, 503), (500, 502, 504)
 _PAUSES = {True: (0.5, 1.0, 2.0, 4.0, 8.0, 16.0), False: (0.25, 0.5, 1.0)}
 """Seconds before each further try, for a store that is busy, and for any other passing failure."""
@@ -174,10 +174,10 @@ class Endpoint:
         url = self._urls[kind]
         headers = {"Accept": accept, "User-Agent": "oaap-rules", **self._credentials.headers}
         body = text.encode()
-        if kind == "query" or len(body) <= _LARGEST_FORM:
+        if fields or len(body) <= _LARGEST_FORM:
             body = urlencode([(kind, text), *fields]).encode()
-        if kind == "update" and len(body) > _LARGEST_FORM:
-            body, headers["Content-Type"] = text.encode(), "application/sparql-update; charset=utf-8"
+        if not fields and len(body) > _LARGEST_FORM:
+            body, headers["Content-Type"] = text.encode(), f"application/sparql-{kind}; charset=utf-8"
         request = Request(url, body, headers)
         deadline = time.monotonic() + self._timeout
         try:

@@ -15,7 +15,7 @@ from tests.shared import ROOT
 
 UPDATE = (ROOT / "sparql" / "infer.ru").read_text("utf-8")
 REPORTS = ROOT / "tests" / "reports"
-UNREADABLE = {"missing-semicolon.ttl", "odrl-xml.xml", "unit-in-number.ttl"}
+UNREADABLE = {"cases.toml", "missing-semicolon.ttl", "odrl-xml.xml", "unit-in-number.ttl"}
 FILES = sorted(file for folder in (SAMPLES, ROOT / "examples", REPORTS) for file in folder.iterdir() if file.is_file())
 HEAD = "".join(f"@prefix {prefix}: <{iri}> .\n" for prefix, iri in PREFIXES.items())
 

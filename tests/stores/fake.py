@@ -83,9 +83,8 @@ class Fake:
 class _Handler(BaseHTTPRequestHandler):
     def do_POST(self):
         body = self.rfile.read(int(self.headers["Content-Length"])).decode()
-        fields = (
-            {"update": [body]} if self.headers.get_content_type() == "application/sparql-update" else parse_qs(body)
-        )
+        direct = self.headers.get_content_type().partition("application/sparql-")[2]
+        fields = {direct: [body]} if direct else parse_qs(body)
         kind = "update" if "update" in fields else "query"
         request = Request(self.path, kind, fields[kind][0], fields, self.headers["Authorization"])
         reply = self.server.fake.answer(request)
