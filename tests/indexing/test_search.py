@@ -51,6 +51,7 @@ def test_a_store_with_no_index_of_this_format_says_so(change):
     assert (offer, local_name(fit.value)) == (None, "Undecided") and "no index of format 1" in problem.value
 
 
+@pytest.mark.slow
 def test_the_command_takes_rows_as_text_and_an_index_as_it_is(tmp_path):
     (tmp_path / "offers.ttl").write_text(CATALOGUE)
     oaap_rules.index(tmp_path / "offers.ttl", output=tmp_path / "index.nq")

@@ -3,6 +3,7 @@
 import shutil
 import sys
 
+import pytest
 from pygls.workspace import PositionCodec
 
 from benchmarks import editor
@@ -18,6 +19,7 @@ def test_a_missing_pygls_names_the_extra(monkeypatch, capsys):
     assert "install the lsp extra" in capsys.readouterr().err
 
 
+@pytest.mark.slow
 def test_the_benchmark_edits_200_lines():
     assert len(editor.policy(1).splitlines()) == 200
     assert len(editor.edit_latency(edits=2)) == 2

@@ -136,6 +136,7 @@ def test_combine_permits_exactly_what_both_do():
 UNTIDY = {"redundant-bound", "dead-branch", "unsatisfiable-rule", "cancelled-permission", "shadowed-permission"}
 
 
+@pytest.mark.slow
 def test_the_audit_finds_the_shadowed_permissions_and_idle_prohibitions_of_the_reference():
     graph, policies = Graph(), {}
     for draw in draws("audit of rules", 40):

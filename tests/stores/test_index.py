@@ -49,6 +49,7 @@ def test_a_search_gives_the_fits_of_the_rules(server, drawn):
 
 
 @on("fake", *REAL)
+@pytest.mark.slow
 def test_only_changed_offers_are_cut_again_and_nothing_stale_is_left(server):
     offers = indexed(server, CATALOGUE).offers
     policies = len(server.client.graph(POLICIES))

@@ -83,6 +83,7 @@ CASES = {
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="the cap on memory needs Linux")
+@pytest.mark.slow
 def test_each_is_answered_under_a_cap_and_names_its_limit():
     run = subprocess.run([sys.executable, "-m", __name__], cwd=ROOT, capture_output=True, text=True, check=False)
     assert (run.returncode, run.stderr) == (0, "")
@@ -90,6 +91,7 @@ def test_each_is_answered_under_a_cap_and_names_its_limit():
         assert (name, fit in ("Undecided", "Partial"), CASES[name][1] in codes) == (name, True, True)
 
 
+@pytest.mark.slow
 def test_a_pair_of_a_match_with_too_many_trials_is_undecided_and_spoils_no_other():
     wide = permit(atom("oaap:absoluteSizeWidth", "odrl:isAnyOf", f"( {each('1#', 600, ' ')} )"))
     text = f"{PREFIXES}{offered(wide, wide)} :one {permit(bound('eq', 10))} ."

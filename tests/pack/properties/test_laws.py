@@ -5,6 +5,8 @@ from decimal import Decimal
 from fractions import Fraction
 from itertools import product
 
+import pytest
+
 from oaap_rules.results import Verdict
 from tests.pack.properties import reference
 from tests.pack.properties.generate import Draw, draws
@@ -23,6 +25,7 @@ def assorted(draw: Draw) -> list[Policy]:
     return [make() for make in (draw.box_policy, draw.nested_policy, draw.scoped_policy) for _ in range(3)]
 
 
+@pytest.mark.slow
 def test_the_verdict_is_symmetric():
     seen = set()
     for draw in draws("symmetry", 5, opaque=0.05, mixed=0.05):
@@ -34,6 +37,7 @@ def test_the_verdict_is_symmetric():
     assert seen == set(Verdict)
 
 
+@pytest.mark.slow
 def test_refining_a_constrained_axis_never_raises_the_verdict():
     cases = []
     for draw in draws("monotonicity", 60):

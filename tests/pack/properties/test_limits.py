@@ -72,6 +72,7 @@ def assert_exact(cases: list[Case]) -> list[Answer]:
         pytest.param(doubling(10), id="1,024 branches"),
     ],
 )
+@pytest.mark.slow
 def test_logic_within_the_limits_gets_real_answers(logic):
     policy = permit(logic)
     answers = assert_exact([Case(policy, permit(bound(WIDTH, "eq", width))) for width in (5, 50)])
@@ -111,6 +112,7 @@ def test_logic_past_a_limit_is_unknown_with_the_reason(logic, code):
         pytest.param(range(1, 70), range(40, 100), id="scattered"),
     ],
 )
+@pytest.mark.slow
 def test_xone_of_eight_boxes_on_each_side_gets_both_exact_answers(lower, upper):
     random = Random(f"{SEED} xone {lower}")
     one, other = (permit(one_of(*(random_box(random, SIZES, lower, upper) for _ in range(8)))) for _ in range(2))
@@ -118,6 +120,7 @@ def test_xone_of_eight_boxes_on_each_side_gets_both_exact_answers(lower, upper):
     assert [answer.contained for answer in answers] == [False, True]
 
 
+@pytest.mark.slow
 def test_boxes_and_plain_or_on_all_axes_get_both_exact_answers():
     random = Random(f"{SEED} all axes")
     wide = [random_box(random, AXES, range(1, 20), range(70, 90)) for _ in range(4)]
@@ -137,6 +140,7 @@ def test_boxes_and_plain_or_on_all_axes_get_both_exact_answers():
     assert [answer.contained for answer in answers] == [True, False, True, False, False, True]
 
 
+@pytest.mark.slow
 def test_a_search_past_its_limit_leaves_the_answer_out():
     """One side is the other with its members reversed, so no counterexample can cut the search short."""
     members = [bound(axis, *end) for axis in AXES for end in (("lt", 30), ("gt", 60))]
@@ -170,6 +174,7 @@ def test_a_conjunction_of_64_operands_answers():
     assert_sizes_answer(conjunction("lteq", 10), requests, [use(10), use(11)])
 
 
+@pytest.mark.slow
 def test_a_list_of_5000_names_answers():
     names = [Name("recipient", f"BPNL{n:012}") for n in range(5002)]
     offer, *requests = (

@@ -76,6 +76,7 @@ def test_every_two_operators_at_one_value_however_it_is_written():
 
 
 @pytest.mark.parametrize("shape", ["box", "nested", "scoped"])
+@pytest.mark.slow
 def test_the_verdicts_of_a_match(shape):
     seen = set()
     for draw in draws(f"match {shape}", 5, opaque=0.05, mixed=0.05):

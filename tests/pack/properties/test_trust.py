@@ -158,6 +158,7 @@ def test_random_statements_gain_nothing_in_a_match(inference, files):
     assert_no_gain([statements(seed, 40) for seed in range(files)], inference=inference)
 
 
+@pytest.mark.slow
 def test_no_property_gains_anything_in_a_match():
     said = [said_of_everything(one) for one in vocabulary()[0] if not one.startswith(("w:", "xsd:"))]
     others = [one for one in said if not RENAMING.search(one)]

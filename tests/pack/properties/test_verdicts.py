@@ -33,6 +33,7 @@ def answered(shape: str) -> list[tuple[Case, Comparison]]:
 
 
 @pytest.mark.parametrize("shape", COUNTS)
+@pytest.mark.slow
 def test_verdicts_equal_the_reference(shape):
     for case, answer in answered(shape):
         assert answer.verdict == verdict(case), case
@@ -63,6 +64,7 @@ def test_containment_of_nested_logic_is_exact_where_both_sides_name_the_same_axe
     assert {answer.containment for _, answer in answered("nested")} == set(Verdict)
 
 
+@pytest.mark.slow
 def test_the_exact_answers_on_all_15_axes():
     shapes = ("box", "nested", "scoped")
     audit = Audit(draw.case(draw.random.choice(shapes)) for draw in draws("axes", 30, opaque=0.03, mixed=0.03))

@@ -30,6 +30,7 @@ def test_every_answer_is_right():
     assert {f"decision {one}" for one in ("Permit", "Deny", "Indeterminate")} <= counts.keys()
 
 
+@pytest.mark.slow
 def test_a_match_has_the_verdict_and_the_fit_of_each_comparison():
     seen = set()
     for draw in draws("match", 4, doubt=0.1):
@@ -45,6 +46,7 @@ def test_a_match_has_the_verdict_and_the_fit_of_each_comparison():
     assert seen >= FITS - {"Undecided"}
 
 
+@pytest.mark.slow
 def test_a_run_for_the_answers_alone_gives_the_same_ones():
     graph = Graph()
     sources = list(draws("answers only", 24))
@@ -57,6 +59,7 @@ def test_a_run_for_the_answers_alone_gives_the_same_ones():
     assert not any(alone.answer(name).witness or alone.codes(name) for name in compared)
 
 
+@pytest.mark.slow
 def test_evaluate_takes_each_example_as_it_is():
     graph, checked = Graph(), set()
     cases = [draw.pair() for draw in draws("examples", 16)]
