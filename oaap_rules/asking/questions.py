@@ -29,6 +29,8 @@ Duties: TypeAlias = Name | Iterable[Name]
 _Given: TypeAlias = tuple[str, str, str | None]
 
 WITH_UNIT = re.compile(r"([+-]?[0-9.]+(?:[eE][+-]?[0-9]+)?)\s*((?![eE][+-]?[0-9])[A-Za-z%°<].*)")
+_NUMBER_OR_INSTANT = re.compile(r"[0-9]+|[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9:.+-]+Z?")
+"""These have no prefix or unit to expand, and are new in most requests, so they would only crowd the cache."""
 _ASSIGNMENT = re.compile(r"((?:[^=<]*<[^>]*>)|[^=]+)=(.*)", re.DOTALL)
 _MAPPINGS = (dict, Mapping)  # the first is much quicker to test
 _CACHED = 512
@@ -183,6 +185,8 @@ class _Arguments:
             members = [value_text(one, f"a value of {operand}") for one in given]
             return [self._value(operand, one) for one in members] or [(operand, _OTHER, None)]
         text = given if type(given) is str else value_text(given, f"the value of {operand}")
+        if _NUMBER_OR_INSTANT.fullmatch(text):
+            return ((operand, text, None),)
         if operand == _TIME and text == "now":
             return ((operand, datetime.now(UTC).isoformat(), None),)
         return (self._value(operand, text),)

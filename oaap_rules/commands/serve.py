@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import json
 import logging
 import os
@@ -30,6 +31,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    gc.set_threshold(50_000)  # the default looks for cycles every few requests
+
     def ready(url: str, policies: int) -> None:
         text = f"Serving {policies} {'policy' if policies == 1 else 'policies'} at {url}"
         print(json.dumps({"url": url, "policies": policies}) if args.format == "json" else text, flush=True)
