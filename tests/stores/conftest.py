@@ -80,7 +80,8 @@ def shared_rdf4j(tmp_path_factory):
 
 @pytest.fixture
 def rdf4j(shared_rdf4j):
-    shared_rdf4j.client.update("DROP ALL")
+    """A new repository each time: after the tests of faults, the indexes of a native store can disagree."""
+    servers.renew_repository(shared_rdf4j)
     return shared_rdf4j
 
 

@@ -171,9 +171,18 @@ def rdf4j(folder):
     with running([*runtime, "-jar", artifact(JETTY), *options], folder, port) as process:
         path = "rdf4j-server/repositories/policies"
         server = Server(process, port, path, f"{path}/statements")
-        create = Request(server.url, _NATIVE_STORE.read_bytes(), {"Content-Type": "text/turtle"}, method="PUT")
-        build_opener(ProxyHandler({})).open(create, timeout=120).close()
+        _ask(Request(server.url, _NATIVE_STORE.read_bytes(), {"Content-Type": "text/turtle"}, method="PUT"))
         yield server
+
+
+def renew_repository(server):
+    """An empty repository in place of RDF4J's."""
+    _ask(Request(server.url, method="DELETE"))
+    _ask(Request(server.url, _NATIVE_STORE.read_bytes(), {"Content-Type": "text/turtle"}, method="PUT"))
+
+
+def _ask(request):
+    build_opener(ProxyHandler({})).open(request, timeout=120).close()
 
 
 @contextmanager
