@@ -79,7 +79,7 @@ def match_in_store(samples: Sequence[Path], release: Path | None, *, cpu: bool) 
         points.append((len(fits), seconds))
         searched = oaap_rules.query("find-offers", sample, want=ROWS)
         found = {row["offer"].value: short(row["fit"]) for row in searched}
-        agreement.same(found, {offer: fit for offer, fit in fits.items() if fit != "Excluded"}, "the fit of an offer")
+        agreement.same(dict.fromkeys(fits, "Excluded") | found, fits, "the fit of an offer")
     each, start = statistics.linear_regression(*zip(*points, strict=True))
     return start, each
 
