@@ -14,7 +14,6 @@ from typing import Any, TypeAlias
 
 from pyoxigraph import BlankNode, Literal, NamedNode
 
-from oaap_rules.answering.views import position
 from oaap_rules.reading import Document
 from oaap_rules.reading.document import Extent, ReadTerm
 from oaap_rules.reading.outline import Outline, walk
@@ -22,7 +21,7 @@ from oaap_rules.reading.properties import OPERATOR
 from oaap_rules.reading.turtle_tokens import GAP, IRI, NAME, NUMBER
 from oaap_rules.results import Remedy
 from oaap_rules.terms import ODRL, RDF, TYPE, XSD
-from oaap_rules.wording.words import Naming
+from oaap_rules.wording.words import Naming, position
 
 Tree: TypeAlias = "ReadTerm | list[Tree] | dict[str, list[Tree]]"
 """A term, an RDF list, or a node with the values of each property."""
