@@ -166,9 +166,9 @@ WHERE { SELECT ?node WHERE {
       UNION { GRAPH w:graph { ?kind w:many ?kind . } ?node a ?kind ; ?property ?value }
       BIND(COALESCE(IF(?property = rdf:type, ?value, ?property), IF(?unbound, 0, 0)) AS ?feature)
     } GROUP BY ?node ?kind ?feature HAVING (COUNT(*) > 0) }
-  FILTER(?times > 1 || NOT EXISTS { GRAPH w:graph { ?kind w:once ?feature } })
-  FILTER NOT EXISTS { GRAPH w:graph { ?kind w:many ?feature } }
-  FILTER NOT EXISTS { GRAPH w:graph { ?any w:many ?feature } FILTER(?any = w:any) }
+  MINUS { GRAPH w:graph { ?kind w:once ?feature } BIND(1 AS ?times) }
+  MINUS { GRAPH w:graph { ?kind w:many ?feature } }
+  MINUS { GRAPH w:graph { ?any w:many ?feature } FILTER(?any = w:any) }
 } } ;
 
 # Guard. What each link must lead to.
@@ -178,8 +178,8 @@ WHERE { SELECT ?node WHERE {
   UNION { ?rule odrl:action ?action . ?node ?link ?rule FILTER(?link != odrl:permission) }
   UNION { ?node odrl:action|odrl:target ?name FILTER(!isIRI(?name)) }
   UNION { ?node odrl:constraint|odrl:and|odrl:or|odrl:xone|rdf:first ?member
-    FILTER NOT EXISTS { ?member odrl:leftOperand|odrl:and|odrl:or|odrl:xone ?any }
-    FILTER NOT EXISTS { ?node odrl:and|odrl:or|odrl:xone ?member . ?member rdf:first ?first } }
+    MINUS { ?member odrl:leftOperand|odrl:and|odrl:or|odrl:xone ?any }
+    MINUS { ?node odrl:and|odrl:or|odrl:xone ?member . ?member rdf:first ?first } }
   UNION { ?list rdf:first ?first . ?node odrl:and|odrl:or|odrl:xone ?list, ?other FILTER(?other != ?list) }
   UNION { ?node rdf:first ?first
     FILTER NOT EXISTS { ?node rdf:rest ?rest FILTER(?rest = rdf:nil || EXISTS { ?rest rdf:first ?next }) } }
@@ -285,7 +285,7 @@ WHERE { SELECT ?question ?class ?policy ?reason ?verdict ?containment ?decision 
 } } ;
 
 # The permission of each policy that is within the paper: the files of guard/ have marked all others w:beyond.
-INSERT { GRAPH oar:results { ?policy oar:rule ?rule . } GRAPH oar:results { ?rule a oar:Rule ; oar:effect odrl:permission ; oar:source ?permission } }
+INSERT { GRAPH oar:results { ?policy oar:rule ?rule . } GRAPH oar:results { ?rule oar:effect odrl:permission ; oar:source ?permission } }
 WHERE { SELECT ?policy ?rule ?permission WHERE {
   ?policy odrl:permission ?permission
   FILTER NOT EXISTS { GRAPH w:graph { ?policy w:beyond true } }
@@ -295,12 +295,9 @@ WHERE { SELECT ?policy ?rule ?permission WHERE {
 # Definition: Branch.
 #   A branch is a single constraint or a conjunction, within an "or" or an "xone".
 # It has the permission's other constraints too. A permission with neither operator is a single branch: a box.
-INSERT {
-  GRAPH oar:results { ?rule oar:branch ?branch . } GRAPH oar:results { ?branch a oar:Branch . }
-  GRAPH w:graph { ?branch w:part ?permission, ?member ; w:choice ?operator . }
-}
-WHERE { SELECT ?rule ?branch ?permission ?member ?operator WHERE {
-  GRAPH oar:results { ?rule oar:source ?permission . }
+INSERT { GRAPH oar:results { ?rule oar:branch ?branch . } GRAPH w:graph { ?branch w:part ?permission, ?member . } GRAPH w:graph { ?policy w:choice ?operator } }
+WHERE { SELECT ?rule ?branch ?permission ?member ?policy ?operator WHERE {
+  GRAPH oar:results { ?policy oar:rule ?rule . } GRAPH oar:results { ?rule oar:source ?permission . }
   OPTIONAL {
     SELECT ?permission ?operator ?member
     WHERE {
@@ -320,7 +317,7 @@ WHERE { SELECT ?rule ?branch ?permission ?member ?operator WHERE {
 # An infinite end has no value.
 INSERT {
   GRAPH oar:results { ?branch oar:interval ?interval . }
-  GRAPH oar:results { ?interval a oar:Interval ; oar:axis ?axis ; oar:empty ?empty ;
+  GRAPH oar:results { ?interval oar:axis ?axis ; oar:empty ?empty ;
     oar:lower ?lower ; oar:lowerClosed ?lowerClosed ; oar:upper ?upper ; oar:upperClosed ?upperClosed . }
 }
 WHERE { SELECT ?branch ?interval ?axis ?empty ?lower ?lowerClosed ?upper ?upperClosed WHERE {
@@ -356,7 +353,7 @@ WHERE { SELECT ?branch ?empty WHERE {
 
 # Definition: Branch pair.
 #   (B_i, B_j) takes one branch from each of the two policies.
-INSERT { GRAPH oar:results { ?question oar:branchPair ?pair . } GRAPH oar:results { ?pair a oar:BranchPair ; oar:offerBranch ?offered ; oar:requestBranch ?requested } }
+INSERT { GRAPH oar:results { ?question oar:branchPair ?pair . } GRAPH oar:results { ?pair oar:offerBranch ?offered ; oar:requestBranch ?requested } }
 WHERE { SELECT ?question ?pair ?offered ?requested WHERE {
   GRAPH w:graph { ?question w:offer ?offer ; w:request ?request . }
   GRAPH oar:results { ?offer oar:rule ?offerRule . } GRAPH oar:results { ?offerRule oar:branch ?offered . }
@@ -369,16 +366,15 @@ WHERE { SELECT ?question ?pair ?offered ?requested WHERE {
 # the intervals I_k(C_1) and I_k(C_2). A branch that is silent on the axis has none.
 INSERT {
   GRAPH oar:results { ?pair oar:axisVerdict ?onAxis . }
-  GRAPH oar:results { ?onAxis a oar:AxisVerdict ; oar:axis ?axis ; oar:offerInterval ?offered ; oar:requestInterval ?requested . }
+  GRAPH oar:results { ?onAxis oar:axis ?axis ; oar:offerInterval ?offered ; oar:requestInterval ?requested . }
 }
 WHERE { SELECT ?pair ?onAxis ?axis ?offered ?requested WHERE {
-  { SELECT DISTINCT ?pair ?offerBranch ?requestBranch ?axis
-    WHERE {
-      GRAPH oar:results { ?pair oar:offerBranch ?offerBranch ; oar:requestBranch ?requestBranch ; oar:offerBranch|oar:requestBranch ?branch . }
-      GRAPH oar:results { ?branch oar:interval ?interval . } GRAPH oar:results { ?interval oar:axis ?axis . }
-    } }
-  OPTIONAL { GRAPH oar:results { ?offerBranch oar:interval ?offered . } GRAPH oar:results { ?offered oar:axis ?axis } }
-  OPTIONAL { GRAPH oar:results { ?requestBranch oar:interval ?requested . } GRAPH oar:results { ?requested oar:axis ?axis } }
+  { SELECT DISTINCT ?pair ?axis
+    WHERE { GRAPH oar:results { ?pair oar:offerBranch|oar:requestBranch ?branch . } GRAPH oar:results { ?branch oar:interval ?interval . } GRAPH oar:results { ?interval oar:axis ?axis } } }
+  OPTIONAL { SELECT ?pair ?axis ?offered
+    WHERE { GRAPH oar:results { ?pair oar:offerBranch ?branch . } GRAPH oar:results { ?branch oar:interval ?offered . } GRAPH oar:results { ?offered oar:axis ?axis } } }
+  OPTIONAL { SELECT ?pair ?axis ?requested
+    WHERE { GRAPH oar:results { ?pair oar:requestBranch ?branch . } GRAPH oar:results { ?branch oar:interval ?requested . } GRAPH oar:results { ?requested oar:axis ?axis } } }
   BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?onAxis)
 } } ;
 
@@ -436,7 +432,7 @@ WHERE { SELECT ?question ?verdict WHERE {
   { SELECT ?question (MAX(?rank) AS ?best) (SUM(?rank) AS ?total)
     WHERE {
       GRAPH oar:results { ?question oar:branchPair ?pair . } GRAPH oar:results { ?pair oar:boxVerdict ?each . } GRAPH w:graph { ?each w:rank ?rank . }
-      FILTER EXISTS { GRAPH oar:results { ?pair oar:offerBranch|oar:requestBranch ?branch } FILTER EXISTS { GRAPH w:graph { ?branch w:choice odrl:xone } } }
+      FILTER EXISTS { GRAPH w:graph { ?question w:offer|w:request ?policy } FILTER EXISTS { GRAPH w:graph { ?policy w:choice odrl:xone } } }
     } GROUP BY ?question HAVING (COUNT(*) > 0) }
   BIND(COALESCE(IF(?best = 2 && ?total = 2, oar:Compatible, IF(?best = 0, oar:Conflict, oar:Unknown)), IF(?unbound, 0, 0)) AS ?verdict)
 } } ;
@@ -461,7 +457,7 @@ INSERT { GRAPH oar:results { ?question oar:containment ?containment } }
 WHERE { SELECT ?question ?containment WHERE {
   { SELECT ?question (MIN(?rank) AS ?least)
     WHERE {
-      GRAPH oar:results { ?question oar:branchPair ?pair . } GRAPH oar:results { ?pair oar:offerBranch ?offerBranch ; oar:requestBranch ?requestBranch . }
+      GRAPH oar:results { ?question oar:branchPair ?pair . }
       OPTIONAL { GRAPH oar:results { ?pair oar:axisVerdict ?onAxis } }
       BIND(COALESCE(?onAxis, w:none) AS ?axis)
       OPTIONAL { GRAPH oar:results { ?axis oar:requestInterval ?inner ; oar:offerInterval ?outer . }
@@ -469,11 +465,13 @@ WHERE { SELECT ?question ?containment WHERE {
         GRAPH oar:results { ?outer oar:lowerClosed ?l2Closed ; oar:upperClosed ?u2Closed . }
         OPTIONAL { GRAPH oar:results { ?inner oar:lower ?l1 } } OPTIONAL { GRAPH oar:results { ?inner oar:upper ?u1 } }
         OPTIONAL { GRAPH oar:results { ?outer oar:lower ?l2 } } OPTIONAL { GRAPH oar:results { ?outer oar:upper ?u2 } } }
-      BIND(COALESCE(IF(!BOUND(?inner) || EXISTS { GRAPH w:graph { ?offerBranch w:choice ?m } } || EXISTS { GRAPH w:graph { ?requestBranch w:choice ?n } }, 1,
+      BIND(COALESCE(IF(!BOUND(?inner), 1,
         IF(?empty || (!BOUND(?l2) || BOUND(?l1) && (?l2 < ?l1 || ?l2 = ?l1 && (?l2Closed || !?l1Closed)))
                   && (!BOUND(?u2) || BOUND(?u1) && (?u1 < ?u2 || ?u1 = ?u2 && (?u2Closed || !?u1Closed))), 2, 0)), IF(?unbound, 0, 0)) AS ?rank)
     } GROUP BY ?question HAVING (COUNT(*) > 0) }
-  GRAPH w:graph { ?containment w:rank ?least . }
+  GRAPH w:graph { ?ofBoxes w:rank ?least . }
+  BIND(COALESCE(IF(EXISTS { GRAPH w:graph { ?question w:offer|w:request ?policy } FILTER EXISTS { GRAPH w:graph { ?policy w:choice ?operator } } },
+    oar:Unknown, ?ofBoxes), IF(?unbound, 0, 0)) AS ?containment)
   FILTER EXISTS { ?question a oar:Comparison }
 } } ;
 
@@ -496,15 +494,14 @@ WHERE { SELECT ?evaluation ?branch WHERE {
 #   A request satisfies "and" if it satisfies every member, "or" if some branch, and "xone" if exactly one.
 INSERT { GRAPH oar:results { ?evaluation a oar:Evaluation ; oar:policy ?policy ; oar:decision ?decision } }
 WHERE { SELECT ?evaluation ?policy ?decision WHERE {
-  { SELECT ?evaluation ?policy (SUM(?satisfied) AS ?count) (SUM(?exclusive) AS ?xone)
+  { SELECT ?evaluation ?policy (SUM(?satisfied) AS ?count)
     WHERE {
       ?evaluation a oar:Evaluation ; oar:policy ?policy .
       GRAPH oar:results { ?policy oar:rule ?rule . } GRAPH oar:results { ?rule oar:branch ?branch . }
       FILTER NOT EXISTS { GRAPH w:graph { ?evaluation w:beyond true } }
       BIND(COALESCE(IF(EXISTS { GRAPH w:graph { ?evaluation w:fails ?branch } }, 0, 1), IF(?unbound, 0, 0)) AS ?satisfied)
-      BIND(COALESCE(IF(EXISTS { GRAPH w:graph { ?branch w:choice odrl:xone } }, 1, 0), IF(?unbound, 0, 0)) AS ?exclusive)
     } GROUP BY ?evaluation ?policy HAVING (COUNT(*) > 0) }
-  BIND(COALESCE(IF(?count = 1 || ?count > 1 && ?xone = 0, oar:Permit, oar:Deny), IF(?unbound, 0, 0)) AS ?decision)
+  BIND(COALESCE(IF(?count = 1 || ?count > 1 && NOT EXISTS { GRAPH w:graph { ?policy w:choice odrl:xone } }, oar:Permit, oar:Deny), IF(?unbound, 0, 0)) AS ?decision)
 } } ;
 
 # For ease of reading: a comparison with a single branch pair has that pair's per-axis verdicts itself.
@@ -520,7 +517,7 @@ INSERT { GRAPH oar:results { ?policy oar:satisfiable ?satisfiable } }
 WHERE { SELECT ?policy ?satisfiable WHERE {
   GRAPH oar:results { ?policy oar:rule ?rule . }
   BIND(COALESCE(EXISTS { GRAPH oar:results { ?rule oar:branch ?branch } FILTER EXISTS { GRAPH oar:results { ?branch oar:selfContradictory false } } }, IF(?unbound, 0, 0)) AS ?satisfiable)
-  FILTER(!?satisfiable || NOT EXISTS { GRAPH oar:results { ?rule oar:branch ?one } FILTER EXISTS { GRAPH w:graph { ?one w:choice odrl:xone } } })
+  FILTER(!?satisfiable || NOT EXISTS { GRAPH w:graph { ?policy w:choice odrl:xone } })
 } } ;
 
 # The version of the pack that made the results, and of their format.
