@@ -23,8 +23,8 @@ def run_script(quads: Iterable[Quad], script: str) -> list[Quad]:
 class Workspace:
     """Runs rules one by one, and skips those that have nothing to do. Oxigraph frees no memory, so use one for a run.
 
-    A step is a rule or a block. A rule is a CONSTRUCT query, with its ``text``, ``template`` and ``where``. A block
-    has further ``steps`` and perhaps a ``precondition``, whose ``text`` is an ASK query.
+    A step is a rule or a block. A rule is a CONSTRUCT query, as a ``query`` and as an ``update``. A block
+    has further ``steps`` and perhaps a ``precondition``, whose ``query`` is an ASK.
     """
 
     def __init__(self, quads: Iterable[Quad], prefixes: str) -> None:
@@ -35,7 +35,7 @@ class Workspace:
     def run(self, steps: Iterable[Any]) -> None:
         """Add what the rules derive to the store."""
         for rule in self.needed_rules(steps):
-            self.store.update(f"{self._prefixes}INSERT {rule.template} WHERE {rule.where}")
+            self.store.update(rule.update)
 
     def construct(self, steps: Iterable[Any]) -> list[Quad]:
         """What the rules derive, kept out of the store."""
@@ -45,7 +45,7 @@ class Workspace:
         """The same as N-Triples. Each triple taken singly would wait for the interpreter's lock."""
         text = BytesIO()
         for rule in self.needed_rules(steps):
-            triples = self.store.query(self._prefixes + rule.text)
+            triples = self.store.query(rule.query)
             assert isinstance(triples, QueryTriples)
             text.write(triples.serialize(format=RdfFormat.N_TRIPLES) or b"")
         return text.getvalue().decode()
@@ -61,7 +61,7 @@ class Workspace:
             if not hasattr(step, "steps"):
                 with self.running(step):
                     yield step
-            elif step.precondition is None or self.store.query(self._prefixes + step.precondition.text):
+            elif step.precondition is None or self.store.query(step.precondition.query):
                 yield from self.needed_rules(step.steps)
 
     def running(self, rule: Any) -> AbstractContextManager[None]:

@@ -1,5 +1,5 @@
-"""Reads the rule sources under ``sparql/``, and writes the two bundles from them."""
+"""Reads the rule sources under ``sparql/``, and writes the bundles from them."""
 
-from oaap_rules.pack.rules import Block, Query, Rule, load, prefixes
+from oaap_rules.pack.rules import Block, Query, Rule, load, prefixes, with_prefixes
 
-__all__ = ["Block", "Query", "Rule", "load", "prefixes"]
+__all__ = ["Block", "Query", "Rule", "load", "prefixes", "with_prefixes"]

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import argparse
-import re
 import sys
 
 from pyoxigraph import RdfFormat, serialize
 
 from oaap_rules.errors import OaapError
-from oaap_rules.pack import load, prefixes
 from oaap_rules.pack.check import errors
 from oaap_rules.pack.paper import paper_script, paper_shapes
+from oaap_rules.pack.rules import load, namespaces
 from oaap_rules.pack.shacl import shacl_rules
 from oaap_rules.pack.update import update_script
 from oaap_rules.paths import SHAPES, SPARQL
@@ -48,13 +47,12 @@ def _rule(name: str | None) -> str:
         return "\n".join(rules)
     if name not in rules:
         raise OaapError(f"there is no rule {name}. Without a name, this command lists them")
-    return f"# {rules[name].comment}\n{prefixes()}\n{rules[name].text}"
+    return f"# {rules[name].comment}\n{rules[name].query}"
 
 
 def _stage(name: str, files: list[str], alone: bool) -> str:
     derived = stage_triples((quad for file in files for quad in read(file).quads), name, alone=alone)
-    known = dict(re.findall(r"PREFIX (\w+): <(.*)>", prefixes()))
-    return (serialize(sorted(derived, key=str), format=RdfFormat.TURTLE, prefixes=known) or b"").decode()
+    return (serialize(sorted(derived, key=str), format=RdfFormat.TURTLE, prefixes=namespaces()) or b"").decode()
 
 
 def _write_bundles() -> None:

@@ -28,7 +28,7 @@ class PaperRule(Rule):
     def text(self) -> str:
         return re.sub(r"(?m)^ *#.*\n", "", self.source[self.source.index("\nCONSTRUCT ") :]).strip()
 
-    @property
+    @cached_property
     def name(self) -> str:
         return "paper." + self.path.stem.partition("-")[2]
 

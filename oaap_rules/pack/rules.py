@@ -23,6 +23,17 @@ def prefixes() -> str:
     return read_source("prefixes.rq")
 
 
+@cache
+def namespaces() -> dict[str, str]:
+    """The IRI of each prefix."""
+    return dict(re.findall(r"PREFIX (\w+): <(.*)>", prefixes()))
+
+
+def with_prefixes(text: str) -> str:
+    """A query or an update after just the PREFIX lines that it may use, since each takes time to parse."""
+    return "".join([f"PREFIX {name}: <{iri}>\n" for name, iri in namespaces().items() if f"{name}:" in text]) + text
+
+
 @dataclass(frozen=True)
 class Query:
     """One source file, in one pass of its folder. It is read when first needed."""
@@ -39,11 +50,16 @@ class Query:
         """Plain SPARQL, without the prefixes."""
         return expand(self.source, self.values).strip()
 
+    @cached_property
+    def query(self) -> str:
+        """The text with its prefixes, ready to run."""
+        return with_prefixes(self.text)
+
     @property
     def values(self) -> dict[str, str]:
         return {"pass": str(self.number), "previous": str(self.number - 1)} if self.number else {}
 
-    @property
+    @cached_property
     def name(self) -> str:
         """The path without its numbers, as in ``intervals.normalise-intervals``, and then the pass."""
         parts = (re.sub(r"^\d+-|\..*", "", part) for part in self.path.relative_to(_RULES).parts[1:])
@@ -68,6 +84,11 @@ class Rule(Query):
         """The WHERE pattern, with its braces."""
         return self.text.partition("\nWHERE ")[2]
 
+    @cached_property
+    def update(self) -> str:
+        """The update that adds what the rule derives to the default graph, ready to run."""
+        return with_prefixes(f"INSERT {self.template} WHERE {self.where}")
+
 
 @dataclass(frozen=True)
 class Block:
@@ -80,7 +101,7 @@ class Block:
     path: Path
     number: int | None = None
 
-    @property
+    @cached_property
     def name(self) -> str:
         return self._folder[1]
 

@@ -10,7 +10,7 @@ from typing import TypeAlias
 from pyoxigraph import Literal
 
 from oaap_rules.pack.portable import portable
-from oaap_rules.pack.rules import Block, load, prefixes
+from oaap_rules.pack.rules import Block, load, namespaces
 
 NAMESPACE = "https://w3id.org/oaap-rules/rules#"
 
@@ -53,7 +53,7 @@ def shapes_graph(header: str, shapes: Mapping[str, list[_Entry]]) -> str:
     used = set(re.findall(r"\w+(?=:)", "".join(parts)))
     declarations = ",\n".join(
         f'    [ sh:prefix "{prefix}" ; sh:namespace "{namespace}"^^xsd:anyURI ]'
-        for prefix, namespace in re.findall(r"PREFIX (\w+): <(.*)>", prefixes())
+        for prefix, namespace in namespaces().items()
         if prefix in used
     )
     return "\n".join([f"{header}\n\n{_PREFIXES}", f"rule: a owl:Ontology ; sh:declare\n{declarations} .\n", *parts])
