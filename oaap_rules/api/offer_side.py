@@ -109,7 +109,7 @@ class OfferSide:
         """Deny if a prohibition of the policy holds, Indeterminate if one may, and otherwise None."""
         if not self.decider.may_prohibit(policy, request):
             return None
-        if decided := self.decider.by_prohibitions(policy, request):
+        if decided := self.decider.decide(policy, request, prohibitions=True):
             return self._caused(policy, decided.decision, decided.cause)
         said = "A prohibition of this policy may hold."
         reason = Reason("undecided", "info", said, policy, place=self.inputs.place(policy))

@@ -214,7 +214,8 @@ class PolicySet:
         duties = listed(fulfilled), listed(violated)
         asked = [(side, policy, side.questions.stated(values, scope, *duties, policy)) for side, policy in about]
         doubts = []
-        for side, policy, request in asked:
+        # A policy that alone is about the target has its own prohibitions in its answer.
+        for side, policy, request in asked if asked[1:] or target is None else ():
             if (against := side.prohibited(policy, request)) is not None:
                 if against.decision is Decision.DENY:
                     return against

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from datetime import UTC, datetime
 from functools import cache, cached_property, lru_cache
@@ -70,7 +70,8 @@ class Questions:
 
     def __init__(self, inputs: Inputs) -> None:
         self._inputs = inputs
-        self._of_file = cache(self._arguments)
+        of_file = cache(self._arguments)
+        self._about = cache(lambda policy: of_file(None if policy is None else inputs.trusted_file(policy)))
 
     def names(self, policy: Node | None) -> Names:
         return self._about(policy).names
@@ -103,7 +104,11 @@ class Questions:
     ) -> Stated:
         """A request that no longer depends on the caller's objects, or on the clock."""
         arguments = self._about(policy)
-        named = {part: arguments.scope(part, name) for part, name in scope.items() if name is not None}
+        named = {
+            part: arguments.scope(part, name if type(name) is str else name_text(name, f"the {part}"))
+            for part, name in scope.items()
+            if name is not None
+        }
         done = () if fulfilled == () else tuple(map(arguments.duty, listed(fulfilled)))
         undone = () if violated == () else tuple(map(arguments.duty, listed(violated)))
         if isinstance(values, Example):
@@ -132,9 +137,6 @@ class Questions:
         sources = self._inputs.sources
         return Glossary([one for one in sources if not (sources[1:] and has_request(one.quads))])
 
-    def _about(self, policy: Node | None) -> _Arguments:
-        return self._of_file(None if policy is None else self._inputs.trusted_file(policy))
-
     def _arguments(self, file: Document | None) -> _Arguments:
         return _Arguments(Names(Glossary([file] if file else []), self._background, self._others))
 
@@ -145,34 +147,33 @@ class _Arguments:
     def __init__(self, names: Names) -> None:
         self.names = names
         self._operand = lru_cache(_CACHED)(self._read_operand)
-        self._scope = lru_cache(_CACHED)(self._read_scope)
+        self.scope = lru_cache(_CACHED)(self._read_scope)
         self._value = lru_cache(_CACHED)(self._read_value)
 
     def operand(self, name: object) -> str:
         return self._operand(name if type(name) is str else name_text(name, "an operand"))
 
-    def scope(self, part: str, name: object) -> str | BlankNode:
-        return self._scope(part, name if type(name) is str else name_text(name, f"the {part}"))
-
     def duty(self, name: object) -> str:
-        return str(self._scope("action", name_text(name, "a duty")))
+        return str(self.scope("duty", name if type(name) is str else name_text(name, "the duty")))
 
-    def values(self, values: object) -> Iterator[_Given]:
+    def values(self, values: object) -> list[_Given]:
+        found: list[_Given] = []
         if isinstance(values, _MAPPINGS):
             for name, given in values.items():
                 if given is not None:
-                    yield from self._given(self.operand(name), given)
-            return
+                    found += self._given(self.operand(name), given)
+            return found
         if not isinstance(values, Iterable):
             raise InputError(f"the values are of the type {type(values).__name__}. Give a mapping or a list")
         for value in values.split() if isinstance(values, str) else values:
             if isinstance(value, Value):
                 unit = value.unit and self.names.expand(name_text(value.unit, "a unit"))
-                yield self.operand(value.axis), value_text(value.value, f"the value of {value.axis}"), unit
-            elif isinstance(value, str) and (found := _ASSIGNMENT.fullmatch(value)):
-                yield from self._given(self.operand(found[1]), found[2])
+                found.append((self.operand(value.axis), value_text(value.value, f"the value of {value.axis}"), unit))
+            elif isinstance(value, str) and (sides := _ASSIGNMENT.fullmatch(value)):
+                found += self._given(self.operand(sides[1]), sides[2])
             else:
                 raise InputError(f"expected OPERAND=VALUE, such as absoluteSizeWidth=12cm, not {value!r}")
+        return found
 
     def _given(self, operand: str, given: object) -> Sequence[_Given]:
         if type(given) is int and given.bit_length() < 64:
@@ -196,7 +197,7 @@ class _Arguments:
 
     def _read_scope(self, part: str, name: str) -> str | BlankNode:
         name = name_text(name, f"the {part}")
-        meant = self.names.action(name) if part == "action" else self.names.party(part, name)
+        meant = self.names.action(name) if part in ("action", "duty") else self.names.party(part, name)
         return meant or name_text(meant, f"the {part}")
 
     def _read_value(self, operand: str, written: str) -> _Given:

@@ -7,8 +7,8 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable
-from functools import lru_cache, partial, reduce
-from operator import and_, getitem
+from dataclasses import dataclass
+from functools import cached_property, lru_cache, partial
 from typing import Any, NamedTuple
 
 from pyoxigraph import BlankNode, Literal, QueryResultsFormat
@@ -30,6 +30,7 @@ _TIME = ODRL + "dateTime"
 _POLICIES_A_BATCH = 100
 _SHAPES = 16384
 _CUTS_A_POLICY = 8
+_REPLIES_A_PLAN = 64
 _SCOPES = dict(zip(("action", "target", "assignee"), SCOPES, strict=True))
 _TSV = QueryResultsFormat.TSV
 
@@ -82,79 +83,87 @@ class _Plan:
         self._cells, self._tests, self._every = cells, list[_Test](), (1 << len(cells)) - 1
         self._permitted = sum(1 << place for place, cell in enumerate(cells) if not cell.may_deny)
         self._denied = sum(1 << place for place, cell in enumerate(cells) if not cell.may_permit)
-        rows: list[str] = []
-        place = 0
-        for scale in scales:
-            rows += self._add_tests(scale, f"{{{place}}}", f"{{{(place := place + scale.is_day)}}}")
-            place += 1
-        self._query = source("deciding/compare").replace("{", "{{").replace("}", "}}") % {"rows": "".join(rows)}
-        if any(scale.is_time for scale in scales):
+        self._converts = any(scale.factor != "1" for scale in scales)
+        rows = [self._add_tests(scale, place) for place, scale in enumerate(scales)]
+        self._times = [(place, scale) for place, scale in enumerate(scales) if scale.is_time and rows[place]]
+        query = source("deciding/compare-converted" if self._converts else "deciding/compare")
+        self._query = query.replace("{", "{{").replace("}", "}}") % {"rows": "".join(rows)}
+        if self._times:
             self._query = f"PREFIX:<{XSD}>{self._query}"
-        self._cells_left = [{b"?c": -1}, *({b"false": no, b"true": yes} for _, (no, yes), _ in self._tests)]
-        self.cause = lru_cache(64)(self._cause)
+        self._decided = lru_cache(_REPLIES_A_PLAN)(self._read_reply)
 
-    def decide(self, values: tuple[str, ...]) -> Decided | None:
-        reply, met = b"", self._every
-        if self._tests:
-            found: Any = EMPTY.query(self._query.format(*values))
-            reply = found.serialize(format=_TSV)
-            if len(answers := reply.split()) <= len(self._tests):  # the engine cannot read a value
-                return None
-            met = reduce(and_, map(getitem, self._cells_left, answers), met)
+    def decide(self, values: list[Any]) -> Decided | None:
+        """The values are the texts of those that are no names."""
+        if not self._tests:
+            return self._decided(b"")
+        for place, scale in self._times:
+            values[place] = scale.times(values[place])
+        found: Any = EMPTY.query(self._query.format(*values))
+        return self._decided(found.serialize(format=_TSV))
+
+    def cause(self, decision: Decision, met: int, answers: list[bool]) -> Cause:
+        use = dict(self._named)
+        for test, answer in zip(self._tests, answers, strict=True):
+            use[test.dimension] = use.get(test.dimension, -1) & test.stretches[answer]
+        cells = [self._cells[place] for place in bits(met)]
+        return Causes(self._compiled.policy, self._compiled.sources, use).first(decision, cells)
+
+    def _read_reply(self, reply: bytes) -> Decided | None:
+        answers, met = [one == b"true" for one in reply.split()[1:]], self._every
+        if len(answers) < len(self._tests):  # the engine cannot read a value
+            return None
+        for test, answer in zip(self._tests, answers, strict=True):
+            met &= test.cells[answer]
         if not met:  # a value lies outside its domain
             return None
         if not met & ~self._permitted:
-            return Decided(Decision.PERMIT, self, met, reply)
+            return Decided(Decision.PERMIT, self, met, answers)
         if not met & ~self._denied:
-            return Decided(Decision.DENY, self, met, reply)
+            return Decided(Decision.DENY, self, met, answers)
         if self._exact and met & self._permitted and met & self._denied:
-            return Decided(Decision.INDETERMINATE, self, met & self._denied, reply)
+            return Decided(Decision.INDETERMINATE, self, met & self._denied, answers)
         return None
 
-    def _add_tests(self, scale: Scale, first: str, last: str) -> list[str]:
-        """A test for each end of the domain and of the cells. Each says whether a value has passed that end."""
+    def _add_tests(self, scale: Scale, place: int) -> str:
+        """A row for each end of the domain and of the cells, which tests whether the value has passed that end."""
         assert scale.domain
         name, domain = scale.dimension, scale.domain
         line = self._compiled.policy.lines.get(name) or Stretches(list(domain), domain)
         assert isinstance(line, Stretches)
         masks = [cell.box.get(name, line.whole) for cell in self._cells]
-        ends = [end for end in dict.fromkeys(e for m in (line.whole, *masks) for e in line.extent(m)) if end.is_finite]
-        written, rows = _written(ends, scale), []
+        every_end = dict.fromkeys(end for mask in (line.whole, *masks) for end in line.extent(mask))
+        ends = [end for end in every_end if end.is_finite and not (scale.within_domain and end in domain)]
+        first, last = (f"{{{place}[{side}]}}" if scale.is_time else f"{{{place}}}" for side in (0, int(scale.is_day)))
+        written, rows = _written(ends, scale), ""
         for end in ends:
             beyond = line.beyond(end)
             for value in dict.fromkeys((first, last)):
                 # Nothing lies before a first instant that has passed the end, or beyond a last one that has not.
                 left = [~beyond if value == last else -1, beyond if value == first else -1]
-                cells = [sum(1 << place for place, mask in enumerate(masks) if mask & one) for one in left]
+                cells = [sum(1 << bit for bit, mask in enumerate(masks) if mask & one) for one in left]
                 if end == domain.lower and value == first:
                     cells[0] = 0
                 if end == domain.upper and value == last:
                     cells[1] = 0
                 turned = end.closed == "true"
-                rows.append(f"({value} {written[end]})" if turned else f"({written[end]} {value})")
+                sides = (f"{value} {scale.factor}", f"{written[end]} 1") if self._converts else (value, written[end])
+                rows += f"({' '.join(sides if turned else reversed(sides))})"
                 self._tests.append(_Test(name, (cells[turned], cells[not turned]), (left[turned], left[not turned])))
-        if not rows and scale.is_time:  # this shows whether there is such a date
-            rows.append(f"({first} {scale.times(scale.sample)[0]})")
-            self._tests.append(_Test(name, (-1, -1), (-1, -1)))
         return rows
 
-    def _cause(self, decision: Decision, met: int, reply: bytes) -> Cause:
-        use = dict(self._named)
-        for test, answer in zip(self._tests, reply.split()[1:], strict=True):
-            use[test.dimension] = use.get(test.dimension, -1) & test.stretches[answer == b"true"]
-        cells = [self._cells[place] for place in bits(met)]
-        return Causes(self._compiled.policy, self._compiled.sources, use).first(decision, cells)
 
+@dataclass(eq=False)
+class Decided:
+    """A decision, with the cells and the answers of the tests that it rests on."""
 
-class Decided(NamedTuple):
     decision: Decision
     plan: _Plan
     cells: int
-    reply: bytes
+    answers: list[bool]
 
-    @property
+    @cached_property
     def cause(self) -> Cause:
-        return self.plan.cause(self.decision, self.cells, self.reply)
+        return self.plan.cause(self.decision, self.cells, self.answers)
 
 
 class Decider:
@@ -183,9 +192,25 @@ class Decider:
             return list(self._compiled)
         return list(dict.fromkeys((*self._by_target.get(name, ()), *self._by_target.get(None, ()))))
 
-    def decide(self, policy: Node, request: Stated) -> Decided | None:
-        """None if it takes the rules."""
-        return self._decide(policy, request, prohibitions=False)
+    def decide(self, policy: Node, request: Stated, prohibitions: bool = False) -> Decided | None:
+        """None if it takes the rules. By its ``prohibitions`` alone, a policy permits all that it does not prohibit."""
+        if (compiled := self._compiled.get(policy) or self._prepared(policy)) is None:
+            return None
+        given, scope, fulfilled, violated = request
+        if (clock := self._values.clock) and all(operand != _TIME for operand, _, _ in given):
+            given += clock
+        values, ordered, read = [], [], self._values.read
+        for operand, text, unit in given:
+            if value := read(operand, text, unit):
+                if compiled.numerals and not value[1] and value[0].operand in compiled.numerals:
+                    value = as_numeral(value[0], compiled.numerals[value[0].operand], text) or value
+                values.append(value)
+                if not value[1]:
+                    ordered.append(text)
+            elif not prohibitions:
+                return None
+        plan = self._plan(compiled, tuple(values), scope, fulfilled, violated, prohibitions)
+        return plan.decide(ordered) if plan else None
 
     def may_prohibit(self, policy: Node, request: Stated) -> bool:
         """Whether a prohibition of the policy holds or may hold. A value that only the rules can read may be any."""
@@ -193,36 +218,13 @@ class Decider:
             return True
         if all(rule.permits for rule in compiled.policy.rules):
             return False
-        decided = self.by_prohibitions(policy, request)
+        decided = self.decide(policy, request, prohibitions=True)
         return decided is None or decided.decision is not Decision.PERMIT
-
-    def by_prohibitions(self, policy: Node, request: Stated) -> Decided | None:
-        """The decision if the policy permitted all that it does not prohibit."""
-        return self._decide(policy, request, prohibitions=True)
 
     def _prepared(self, policy: Node) -> _Compiled | None:
         if policy not in self._compiled:
             self.prepare([policy])
         return self._compiled[policy]
-
-    def _decide(self, policy: Node, request: Stated, *, prohibitions: bool) -> Decided | None:
-        if (compiled := self._compiled.get(policy) or self._prepared(policy)) is None:
-            return None
-        given, values, clock = request.values, [], self._values.clock
-        literals: tuple[str, ...] = ()
-        if clock and all(operand != _TIME for operand, _, _ in given):
-            given += clock
-        for written in given:
-            if read := self._values.read(written):
-                value, ends = read
-                if compiled.numerals and ends and value[0].operand in compiled.numerals:
-                    value, ends = as_numeral(value[0], compiled.numerals[value[0].operand], written[1]) or read
-                values.append(value)
-                literals += ends
-            elif not prohibitions:
-                return None
-        plan = self._plan(compiled, tuple(values), request.scope, request.fulfilled, request.violated, prohibitions)
-        return plan.decide(literals) if plan else None
 
     def _make_plan(
         self,

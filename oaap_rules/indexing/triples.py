@@ -91,7 +91,7 @@ class Triples:
             if not scale.rewritten:
                 said: list[tuple[str, object]] = []
                 if scale.domain and not name:
-                    said += [("factor", _decimal(scale.factor or 1)), ("whole", _boolean(scale.whole))]
+                    said += [("factor", _decimal(scale.factor)), ("whole", _boolean(scale.whole))]
                     said += _ends(scale.domain)
                 self._add_scale(scale.operand, unit or kinds[sample], scale.dimension, scale.group, said)
         for dimension, name in zip((*SCOPES, ""), ("action", "target", "assignee", "duty"), strict=True):

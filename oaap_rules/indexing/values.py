@@ -8,6 +8,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from datetime import date
 from decimal import Context, Decimal
 from functools import cached_property, lru_cache
 from typing import TypeAlias
@@ -26,8 +27,9 @@ from oaap_rules.terms import ODRL, RDF, TYPE, WORK, oar
 
 _CACHED = 4096
 _EXACT = Context(prec=60)
-_WHOLE, _LONG, _DECIMAL, _INSTANT, _DAY, _SECONDS, _MONTHS, _WEB, _WORD = _SAMPLES = (
+_POSITIVE, _WHOLE, _LONG, _DECIMAL, _INSTANT, _DAY, _SECONDS, _MONTHS, _WEB, _WORD = _SAMPLES = (
     "1",
+    "0",
     "1" * 18,
     "0.5",
     "2000-01-01T00:00:00Z",
@@ -37,12 +39,13 @@ _WHOLE, _LONG, _DECIMAL, _INSTANT, _DAY, _SECONDS, _MONTHS, _WEB, _WORD = _SAMPL
     "urn:name",
     "Name",
 )
-_ZONE = r"(?:Z|[+-][0-9]{2}:[0-9]{2})?"
+_ZONE = r"(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?"
 _SPELLINGS = re.compile(
     "|".join(
         f"({spelling})"
         for spelling in (
-            r"-?(?:0|[1-9][0-9]{0,11})",
+            r"[1-9][0-9]{0,11}",
+            r"-?0|-[1-9][0-9]{0,11}",
             r"[1-9][0-9]{12,17}",
             r"-?(?:0|[1-9][0-9]{0,11})\.[0-9]{1,17}",
             r"[0-9]{4}-[0-9]{2}-[0-9]{2}T(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:\.[0-9]{1,18})?" + _ZONE,
@@ -59,8 +62,8 @@ _OF_A_VALUE = (oar("axis"), NamedNode(RDF + "value"), NamedNode(ODRL + "unit"))
 _TIME = {_INSTANT: ":dateTime", _DAY: ":dateTime", _SECONDS: ":dayTimeDuration", _MONTHS: ":yearMonthDuration"}
 """The empty prefix stands for XSD, which is quicker to parse than its IRI."""
 
-KINDS = {"number": _WHOLE, "instant": _INSTANT, "seconds": _SECONDS, "months": _MONTHS, "web name": _WEB, "name": _WORD}
-KINDS["since agreement"] = "contractAgreement+1s"
+KINDS = {"number": _POSITIVE, "instant": _INSTANT, "seconds": _SECONDS, "months": _MONTHS, "name": _WORD}
+KINDS |= {"web name": _WEB, "since agreement": "contractAgreement+1s"}
 """A sample of each kind of value that ``find-offers.rq`` knows."""
 
 Written: TypeAlias = tuple[str, str, str | None]
@@ -76,12 +79,14 @@ class Scale:
     """For the names of a set, ""."""
     unit: str
     sample: str
-    factor: Decimal | None
-    """Into the dimension's unit, unless that is 1."""
+    factor: str
+    """Into the dimension's unit."""
     whole: bool
     rewritten: bool
     domain: Interval | None
     group: str
+    within_domain: bool
+    """Whether every value of this spelling is."""
 
     @property
     def is_time(self) -> bool:
@@ -102,8 +107,6 @@ class Scale:
 
 Value: TypeAlias = tuple[Scale, str | None]
 """With its name, if it is one."""
-Read: TypeAlias = tuple[Value, tuple[str, ...]]
-"""With its ends, if it is ordered."""
 
 
 class Values:
@@ -115,24 +118,22 @@ class Values:
         self.placed = lru_cache(_CACHED)(self._read_placed)
         self.states = lru_cache(_CACHED)(self._read_states)
 
-    def read(self, written: Written) -> Read | None:
+    def read(self, operand: str, text: str, unit: str | None) -> Value | None:
         """None leaves a value to the rules."""
-        operand, text, unit = written
         if (spelt := _SPELLINGS.fullmatch(text)) and spelt.lastindex:
             sample = _SAMPLES[spelt.lastindex - 1]
             if (found := self._scale(operand, sample, unit)) is None:
                 return None
             scale, name = found
             if name is None:
-                if scale.factor is None:
-                    return found, scale.times(text) if sample in _TIME else (text,)
+                if sample is _INSTANT or sample is _DAY:
+                    return found if _is_a_day(text[:10]) else None
                 # The rules would round a product with many places.
-                product = f"{_EXACT.multiply(Decimal(text), scale.factor):f}"
-                return None if len(text.partition(".")[2]) > 9 else (found, (product,))
+                return found if scale.factor == "1" or len(text.partition(".")[2]) <= 9 else None
             if sample in (_WEB, _WORD) and name == self.name(sample):
-                return ((scale, name), ()) if (name := self.name(text)) else None
+                return (scale, name) if (name := self.name(text)) else None
         found = self._scale(operand, text, unit)
-        return (found, ()) if found and found[1] else None
+        return found if found and found[1] else None
 
     @cached_property
     def clock(self) -> tuple[Written, ...]:
@@ -151,7 +152,7 @@ class Values:
 
     def _read_value(self, operand: str, text: str, unit: str | None) -> Value | None:
         found = read_values(self._excerpts.of([]), [(operand, text, unit)]).get((operand, text, unit))
-        return None if found and found[0].whole and text not in (_WHOLE, _LONG) else found
+        return None if found and found[0].whole and text not in (_POSITIVE, _WHOLE, _LONG) else found
 
     def _read_action(self, text: str) -> str | None:
         evaluation = BlankNode()
@@ -183,24 +184,35 @@ def read_values(common: Iterable[Quad], values: Iterable[Written]) -> dict[Writt
     work.run(stages.select({"vocabulary", "constraints"}))
     dimensions, rows, found = read_dimensions(work.store), grouped(select("reading/values", work.store)), {}
     for node, said in nodes.items():
-        for operand, dimension, unit, name, factor, whole, rewritten in own if len(own := rows[str(node)]) == 1 else ():
-            times = None if factor in ("", '"1"') else Decimal(factor[1:-1])
+        for operand, dimension, unit, name, factor, *flags in own if len(own := rows[str(node)]) == 1 else ():
+            whole, rewritten, all_positive = (one == "true" for one in flags)
             domain, group = (its.domain, its.group) if (its := dimensions.get(dimension)) else (None, operand)
-            scale = Scale(operand, dimension, unit, said[1], times, whole == "true", rewritten == "true", domain, group)
-            found[said] = scale, name or None
+            times, sample = factor[1:-1] or "1", said[1]
+            within = all_positive and (sample, times) == (_POSITIVE, "1")
+            found[said] = (
+                Scale(operand, dimension, unit, sample, times, whole, rewritten, domain, group, within),
+                name or None,
+            )
     return found
 
 
-def as_numeral(scale: Scale, dimension: str, text: str) -> Read | None:
+def as_numeral(scale: Scale, dimension: str, text: str) -> Value | None:
     """A number with no unit as a name of a dimension of numerals."""
     if scale.unit != f"<{WORK}noUnit>" or not scale.domain:
         return None
-    return (_moved(scale, dimension), f"<data:,{_EXACT.normalize(_EXACT.plus(Decimal(text))):f}>"), ()
+    return _moved(scale, dimension), f"<data:,{_EXACT.normalize(_EXACT.plus(Decimal(text))):f}>"
 
 
 @lru_cache(_CACHED)
 def _moved(scale: Scale, dimension: str) -> Scale:
     return replace(scale, dimension=dimension, unit=NUMERALS, domain=None)
+
+
+def _is_a_day(text: str) -> bool:
+    try:
+        return bool(date.fromisoformat(text))
+    except ValueError:
+        return False
 
 
 def _read_name(text: str) -> str | None:
