@@ -8,12 +8,13 @@ from typing import Any
 
 from oaap_rules.results import Decision, Evaluation
 
-_KNOWN = frozenset({"policy", "decision", "warnings"})
+_KNOWN = frozenset({"policy", "decision"})
+_QUICK = frozenset({"cause", "warnings"})
 _get, _set = object.__getattribute__, object.__setattr__
 
 
 class _Deferred(Evaluation):
-    """Reading anything but the known fields turns it into a plain ``Evaluation``, which it passes for until then."""
+    """It passes for a plain ``Evaluation``, and turns into one when anything is read that takes the rules."""
 
     def __new__(cls, *fields: Any, **named: Any) -> Any:
         return Evaluation(*fields, **named)
@@ -22,8 +23,8 @@ class _Deferred(Evaluation):
         if name == "__class__":
             return Evaluation
         if name not in _KNOWN and (explain := (known := _get(self, "__dict__")).get("explain")):
-            if name == "cause":
-                return known["word"]()
+            if name in _QUICK:
+                return known[name]()
             _set(self, "__dict__", vars(explain()) | {field: known[field] for field in _KNOWN})
             _set(self, "__class__", Evaluation)
         return _get(self, name)
@@ -35,12 +36,12 @@ class _Deferred(Evaluation):
 def deferred(
     policy: str,
     decision: Decision,
-    warnings: tuple[str, ...],
-    word: Callable[[], str],
+    warnings: Callable[[], tuple[str, ...]],
+    cause: Callable[[], str],
     explain: Callable[[], Evaluation],
 ) -> Evaluation:
-    """`word` gives the cause, and `explain` the whole evaluation. Threads that race may each call it."""
+    """`explain` gives the whole evaluation. Threads that race may each call it."""
     evaluation = object.__new__(_Deferred)
-    known = {"policy": policy, "decision": decision, "warnings": warnings, "word": word, "explain": explain}
+    known = {"policy": policy, "decision": decision, "warnings": warnings, "cause": cause, "explain": explain}
     _set(evaluation, "__dict__", known)
     return evaluation

@@ -58,7 +58,6 @@ class OfferSide:
         self.left_out = left_out
         self._inference = inference
         self._policy_name = cache(self.inputs.policy_name)
-        self._warnings = lru_cache(_CACHED)(lambda scope: self.inputs.warnings + self.questions.warnings(scope))
         self._cause = lru_cache(_CACHED * 16)(lambda *parts: self._caused(*parts).cause)
         self.receive_source = lru_cache(_CACHED)(lambda index: self.receive(sources[index]))
 
@@ -129,7 +128,7 @@ class OfferSide:
         quads = chain(policies, stated, self.excerpts.hierarchy(_names(stated)))
         answers = Answers((derive_in_batches if nodes[1:] else derive)(quads, stages.EVALUATE), self.inputs)
         return [
-            replace(answers.evaluation(node), warnings=self._warnings(one.scope))
+            replace(answers.evaluation(node), warnings=self._warnings(one))
             for node, (_, one) in zip(nodes, requests, strict=True)
         ]
 
@@ -148,11 +147,19 @@ class OfferSide:
         refuse_ill_formed(answer.reasons, inputs.documents)
         return passed_on(answer, answers.reasons(node, "warning"), inputs)
 
+    def _warnings(self, request: Stated) -> tuple[str, ...]:
+        return self.inputs.warnings + self.questions.warnings(request.scope)
+
     def _deferred(
         self, policy: Node, request: Stated, decided: Decided, explain: Callable[[], Evaluation]
     ) -> Evaluation:
-        decision, name, warnings = decided.decision, self._policy_name(policy), self._warnings(request.scope)
-        return deferred(name, decision, warnings, lambda: self._cause(policy, decision, decided.cause), explain)
+        return deferred(
+            self._policy_name(policy),
+            decided.decision,
+            lambda: self._warnings(request),
+            lambda: self._cause(policy, decided.decision, decided.cause),
+            explain,
+        )
 
     def _caused(self, policy: Node, decision: Decision, cause: Cause) -> Evaluation:
         """An answer with the one reason that the index knows."""

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache, partial
 from typing import Any, NamedTuple
 
-from pyoxigraph import BlankNode, Literal, QueryResultsFormat
+from pyoxigraph import Literal, QueryResultsFormat
 
 from oaap_rules.asking.questions import Stated
 from oaap_rules.indexing.causes import Cause, Causes, Sources
@@ -49,6 +49,7 @@ class _Compiled:
         self.numerals = {
             one.operand: name for name, one in policy.dimensions.items() if one.unit == NUMERALS and not one.held
         }
+        self.listings = {name: line for name, line in policy.lines.items() if isinstance(line, Listing)}
         self.cells = lru_cache(_CUTS_A_POLICY)(self._cut)
 
     def _cut(self, omitted: frozenset[str], elsewhere: frozenset[str], prohibitions: bool) -> list[Cell] | None:
@@ -209,7 +210,14 @@ class Decider:
                     ordered.append(text)
             elif not prohibitions:
                 return None
-        plan = self._plan(compiled, tuple(values), scope, fulfilled, violated, prohibitions)
+        named = []
+        for part, written in scope:
+            read_name = self._values.action if part == "action" else self._values.name
+            if not (name := isinstance(written, str) and read_name(written)):
+                return None
+            if line := compiled.listings.get(_SCOPES[part]):
+                named.append((_SCOPES[part], self._bit(line, name)))
+        plan = self._plan(compiled, tuple(values), tuple(named), fulfilled, violated, prohibitions)
         return plan.decide(ordered) if plan else None
 
     def may_prohibit(self, policy: Node, request: Stated) -> bool:
@@ -226,11 +234,14 @@ class Decider:
             self.prepare([policy])
         return self._compiled[policy]
 
+    def _bit(self, line: Listing, name: str) -> int:
+        return line.bit(name, self._values.placed(name) if line.is_open else {})
+
     def _make_plan(
         self,
         compiled: _Compiled,
         values: tuple[Value, ...],
-        scope: tuple[tuple[str, str | BlankNode], ...],
+        scope: tuple[tuple[str, int], ...],
         fulfilled: tuple[str, ...],
         violated: tuple[str, ...],
         prohibitions: bool,
@@ -245,18 +256,10 @@ class Decider:
         for scale, name in values:  # oar:other is no name of any scale
             if name == OTHER:
                 names |= {one: OTHER for one, its in policy.dimensions.items() if its.operand == scale.operand}
-        for part, given in scope:
-            read = self._values.action if part == "action" else self._values.name
-            if not (name := read(given) if isinstance(given, str) else None):
-                return None
-            names[_SCOPES[part]] = name
-        named = {
-            one: line.bit(name, self._values.placed(name) if line.is_open else {})
-            for one, name in names.items()
-            if isinstance(line := policy.lines.get(one), Listing)
-        }
+        named = {one: self._bit(line, name) for one, name in names.items() if (line := compiled.listings.get(one))}
+        named |= scope
         named |= _held(policy, [one for one in values if not one[0].dimension])
-        if TARGET not in names and TARGET in policy.defaults and not prohibitions:
+        if TARGET not in named and TARGET in policy.defaults and not prohibitions:
             named |= policy.box([policy.defaults[TARGET]])
         states = self._values.states(fulfilled, violated) if compiled.conditions else {}
         for holds in (True, False):  # violated wins

@@ -14,4 +14,4 @@ WAITING = 64
 """Requests that wait for one kind of worker."""
 
 SECONDS = 10.0
-"""The default for each of: receiving a body, waiting for a worker, and running the rules."""
+"""The default for each of: receiving the headers, receiving the body, waiting for a worker, and running the rules."""

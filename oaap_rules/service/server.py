@@ -55,6 +55,7 @@ def serve(
     import uvicorn
 
     from oaap_rules.service.app import DECISIONS, Service
+    from oaap_rules.service.connection import with_time_limit
     from oaap_rules.service.guard import Guard, is_loopback
 
     if token is not None and not re.fullmatch(r"[!-~]+", token):
@@ -82,8 +83,7 @@ def serve(
         server_header=False,
         lifespan="on",
         ws="none",
-        # Never httptools: it drops the body of a request that offers an upgrade, as Java's client does by default.
-        http="zttp" if find_spec("zttp") else "h11",
+        http=with_time_limit(time_limit),
         ssl_certfile=certificate,
         ssl_keyfile=key,
         timeout_graceful_shutdown=int(4 * time_limit) + 10,

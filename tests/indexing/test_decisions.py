@@ -82,6 +82,10 @@ def runs(monkeypatch):
         (":noon", {"dateTime": "2026-06-01-12:00"}, {}, "Deny"),
         (":early", {"dateTime": "1969-12-31T23:59:59.5"}, {}, "Permit"),
         (":early", {"dateTime": "1969-12-31T23:59:59.25"}, {}, "Deny"),
+        (":noon", {"dateTime": "2028-02-29T00:00:00Z"}, {}, "Deny"),
+        (":period", {"count": 0}, {}, "Deny"),
+        (":period", {"count": 3, "absoluteSizeWidth": "2in", "dateTime": "2026-01-01"}, {}, "Permit"),
+        (":noon", {"absoluteSizeWidth": "0.5in", "dateTime": "2026-01-01"}, {}, "Permit"),
         (":hour", {"elapsedTime": timedelta(hours=1)}, {}, "Permit"),
         (":hour", {"elapsedTime": "PT60M0.1S"}, {}, "Deny"),
         (":hour", {"elapsedTime": "P0D"}, {}, "Permit"),
@@ -135,6 +139,13 @@ def test_the_rest_is_left_to_the_rules(policies, runs, policy, values, more, exp
         (":width", WIDE | {"absoluteSizeHeight": "tall"}, {}),
         (":width", ["absoluteSizeWidth=1cm", "absoluteSizeWidth=1cm"], {}),
         (":width", WIDE, {"action": ""}),
+        # The names alone would deny these.
+        (":period", {"count": -1}, {"action": "sell"}),
+        (":period", {"absoluteSizeWidth": 0}, {"action": "sell"}),
+        (":period", {"relativeSizeWidth": 101}, {"action": "sell"}),
+        (":noon", {"dateTime": "2027-02-29T00:00:00Z"}, {"action": "sell"}),
+        (":noon", {"dateTime": "2026-13-01"}, {"action": "sell"}),
+        (":noon", {"dateTime": "2026-01-01T00:00:00+14:01"}, {"action": "sell"}),
     ],
 )
 def test_what_is_ill_formed_still_raises(policies, policy, values, more):

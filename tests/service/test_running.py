@@ -7,6 +7,7 @@ import socket
 import ssl
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
+from select import select
 from threading import Event
 
 import httpx
@@ -142,6 +143,24 @@ def test_sigterm_finishes_what_is_under_way_and_the_log_has_each_decision(file, 
     said = [(one["request_id"], one["decision"]) for one in lines]
     assert said == [("b", "Permit"), ("b", "Deny"), ("b", "Indeterminate"), (None, "Permit")]
     assert (lines[1]["assignee"], lines[1]["values"]) == (EX + "alice", {"absoluteSizeWidth": "9000"})
+
+
+@pytest.mark.slow
+def test_headers_that_never_end_get_a_408_and_a_busy_connection_stays(file):
+    with serving(file, "--time-limit=2") as service:
+        address = (service.base_url.host, service.base_url.port)
+        with socket.create_connection(address) as slow, slow.makefile("rb") as reply:
+            slow.sendall(f"POST {EVALUATION} HTTP/1.1\r\nHost: localhost\r\n".encode())
+            ports = set()
+            while not select([slow], [], [], 0.05)[0]:
+                ports.add(service.get("/health").extensions["network_stream"].get_extra_info("client_addr"))
+            head, _, body = reply.read().partition(b"\r\n\r\n")
+        assert (head.split()[1], json.loads(body)["error"]["status"]) == (b"408", 408)
+        with ThreadPoolExecutor() as threads, socket.create_connection(address) as silent:
+            refused = threads.submit(silent.recv, 100)
+            while not refused.done():
+                ports.add(service.get("/health").extensions["network_stream"].get_extra_info("client_addr"))
+        assert (b" 408 " in refused.result(), len(ports)) == (True, 1)
 
 
 def is_open(address):
