@@ -9,13 +9,13 @@ from pyoxigraph import NamedNode
 
 from oaap_rules.asking.choosing import Catalogue, find_policies
 from oaap_rules.asking.questions import Questions
+from oaap_rules.composing.jsonld import jsonld
+from oaap_rules.composing.trees import Tree, UnwritableError
+from oaap_rules.composing.turtle import turtle
 from oaap_rules.errors import InputError, OaapError
 from oaap_rules.reading import Document, Source, read
 from oaap_rules.revising.combining import Combining, DisjointError
-from oaap_rules.revising.jsonld import jsonld
 from oaap_rules.revising.results import Combination, Outcome
-from oaap_rules.revising.trees import Tree, UnwritableError
-from oaap_rules.revising.turtle import turtle
 from oaap_rules.running.inputs import Background, Contexts, Inference, Inputs
 from oaap_rules.running.profiles import Profiles, with_profiles
 from oaap_rules.terms import PREFIXES, Node

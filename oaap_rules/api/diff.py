@@ -4,22 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from pyoxigraph import BlankNode, Quad
-
+from oaap_rules.answering.answers import Answers
 from oaap_rules.asking.choosing import choose, find_policies
 from oaap_rules.asking.questions import Questions, on_one_target, refuse_ill_formed
-from oaap_rules.pack import stages
 from oaap_rules.reading import Source
 from oaap_rules.reading.properties import REPLACED_BY
 from oaap_rules.render.examples import arguments
 from oaap_rules.results import Reason
+from oaap_rules.revising.containments import TRUE, Containments
 from oaap_rules.revising.declarations import declarations
 from oaap_rules.revising.differences import uses_of
-from oaap_rules.revising.queries import EXAMPLES, TRUE, Run, containment, containments
 from oaap_rules.revising.results import Diff, Difference, Relation
 from oaap_rules.running.inputs import Background, Contexts, Inference, Inputs
 from oaap_rules.running.profiles import Profiles, with_profiles
-from oaap_rules.terms import Node, Term, oar
+from oaap_rules.terms import Node, Term
 from oaap_rules.wording.words import Naming, position
 
 __all__ = ["Diff", "Difference", "Relation", "diff"]
@@ -64,17 +62,15 @@ def diff(
     )
     quads = [quad for quad in inputs.triples(inference) if quad.predicate != REPLACED_BY]
     quads += on_one_target((before, after) if same_target else ())
-    gain, loss = BlankNode(), BlankNode()
-    quads += [*containment(gain, after, before), *containment(loss, before, after)]
-    listing = (Quad(one, oar("withAllCounterexamples"), TRUE) for one in (gain, loss))
-    run = containments([*quads, *listing], EXAMPLES)
-    run.add("diff")
-    answers = run.answers(inputs)
+    both_ways = Containments(quads, (after, before), (before, after))
+    (gain, loss), run = both_ways.nodes, both_ways.run(with_counterexamples=True)
+    run.run_folder("diff")
+    answers = Answers(run.results(), inputs)
     comparisons = [answers.comparison(one) for one in (gain, loss)]
     refuse_ill_formed([reason for one in comparisons for reason in one.reasons], inputs.documents)
     if any(one.contained is None for one in comparisons):
         # This finds the causes. Its search for one counterexample also goes further within the limits.
-        again = map(Run(quads, stages.COMPARE).answers(inputs).comparison, (gain, loss))
+        again = both_ways.explained(inputs)
         comparisons = [other if one.contained is None else one for one, other in zip(comparisons, again, strict=True)]
 
     prefixes = tuple({**inputs.documents[0].prefixes, **inputs.documents[1].prefixes}.items())

@@ -12,10 +12,11 @@ from pathlib import Path
 
 from pyoxigraph import Quad
 
+from oaap_rules.composing.text import statements_of
+from oaap_rules.composing.trees import UnwritableError
 from oaap_rules.errors import InputError
-from oaap_rules.migrating.editing import Editor, edited
+from oaap_rules.migrating.editing import Editor
 from oaap_rules.migrating.plan import Orders, Stay, orders, plan
-from oaap_rules.migrating.text import CannotEditError, Edit
 from oaap_rules.reading import Contexts, Document, find_files, read
 from oaap_rules.reading.files import read_file, read_standard_input
 from oaap_rules.reading.outline import Outline
@@ -146,41 +147,31 @@ def _migrated(
     data: bytes, name: str, path: Path | None, axes: Orders, contexts: Contexts | None, background: list[Quad]
 ) -> MigratedFile:
     document = read(data, contexts=contexts, name=name)
-    placed = _statements(document)
-    statements = placed or [
-        Statement(quad.subject, quad.predicate, quad.object, (at, at), (at, at))
-        for at, quad in enumerate(document.quads)
-    ]
-    found = plan(document, statements, axes, background)
-    edits: list[Edit] = []
+    placed = statements_of(document)
+    rewrites, stays = plan(document, placed, axes, background)
     text, new_data, failure = document.text, data, None if placed else _NO_PLACES
-    if found.rewrites and placed:
+    moved: dict[int, int] = {}
+    if rewrites and placed:
         editor = Editor(document, placed)
-        for node, rewrite in list(found.rewrites.items()):
+        for node in list(rewrites):
             try:
-                editor.rewrite(node, rewrite)
-            except CannotEditError:
-                found.stays[node] = _LAYOUT
-                del found.rewrites[node]
-        edits = editor.edits()
-        text = edited(text, edits)
-        new_data = _encoded(text, document.text, data)
-        failure = _MIXED if not new_data else None if _reads_back(editor, new_data, contexts) else _LAYOUT
+                editor.rewrite(node, rewrites[node])
+            except UnwritableError:
+                stays[node] = _LAYOUT
+                del rewrites[node]
+        encoded = _encoded(str(editor.text), text, data)
+        failure = _MIXED if not encoded else None if _reads_back(editor, encoded, contexts) else _LAYOUT
+        if not failure:
+            text, new_data, moved = str(editor.text), encoded, editor.text.offsets()
     if failure:
-        found.stays.update(dict.fromkeys(found.rewrites, failure))
-        found.rewrites.clear()
-        edits, text, new_data = [], document.text, data
-    left = _leftovers(document, placed, found.stays, edits, text)
-    return MigratedFile(name, len(found.rewrites), left, _diff(document.text, text, name), text, new_data, data, path)
-
-
-def _statements(document: Document) -> list[Statement]:
-    return list(document.statements()) if document.statements else []
+        stays, rewrites = stays | dict.fromkeys(rewrites, failure), {}
+    left = _placed(stays, placed, document.text, text, moved) if placed else _described(stays, document)
+    return MigratedFile(name, len(rewrites), tuple(left), _diff(document.text, text, name), text, new_data, data, path)
 
 
 def _reads_back(editor: Editor, data: bytes, contexts: Contexts | None) -> bool:
     try:
-        return editor.is_met_by(_statements(read(data, contexts=contexts)))
+        return editor.is_met_by(statements_of(read(data, contexts=contexts)))
     except InputError:
         return False
 
@@ -197,23 +188,21 @@ def _encoded(text: str, old_text: str, data: bytes) -> bytes:
     return b""
 
 
-def _leftovers(
-    document: Document, placed: list[Statement], stays: dict[ReadTerm, Stay], edits: list[Edit], text: str
-) -> tuple[Leftover, ...]:
-    if not placed:
-        outline = Outline(document.quads)
-        named = ((stay, outline.describe(node, outline.policy_of(node))) for node, stay in stays.items())
-        return tuple(
-            Leftover(one.code, f"{name}: {one.why}", one.choices, None, None, None, None) for one, name in named
-        )
-    starts = {one.subject: one.subject_at[0] for one in reversed(placed)}
-    old, new = Lines(document.text), Lines(text)
-    left = []
-    for node in sorted(stays, key=starts.__getitem__):
-        at = starts[node]
-        moved = at + sum(len(edit.text) - (edit.end - edit.start) for edit in edits if edit.end <= at)
-        left.append(Leftover(*stays[node], *old.position(at), *new.position(moved)))
-    return tuple(left)
+def _placed(
+    stays: dict[ReadTerm, Stay], statements: list[Statement], old_text: str, new_text: str, moved: dict[int, int]
+) -> Iterator[Leftover]:
+    starts = {one.subject: one.subject_at[0] for one in reversed(statements)}
+    old, new = Lines(old_text), Lines(new_text)
+    for at, stay in sorted((starts[node], stay) for node, stay in stays.items()):
+        yield Leftover(*stay, *old.position(at), *new.position(moved.get(at, at)))
+
+
+def _described(stays: dict[ReadTerm, Stay], document: Document) -> Iterator[Leftover]:
+    """For a syntax that gives no places."""
+    outline = Outline(document.quads)
+    for node, (code, why, choices) in stays.items():
+        message = f"{outline.describe(node, outline.policy_of(node))}: {why}"
+        yield Leftover(code, message, choices, None, None, None, None)
 
 
 def _diff(old: str, new: str, name: str) -> str:

@@ -1,170 +1,134 @@
-"""The edits that carry out a plan, and the check that the edited text says what the plan does."""
+"""Carries out a plan in a document's text, and checks that the new text says what the plan does."""
 
 from __future__ import annotations
 
-import re
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from contextlib import suppress
 from decimal import Decimal, InvalidOperation
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple
 
 from pyoxigraph import BlankNode, Literal, NamedNode
 
-from oaap_rules.migrating.plan import Rewrite
-from oaap_rules.migrating.text import CannotEditError, Edit, JsonLd, Turtle
+from oaap_rules.composing.text import editable
+from oaap_rules.composing.trees import UnwritableError
+from oaap_rules.migrating.plan import Part
 from oaap_rules.reading import Document
 from oaap_rules.reading.content import Fingerprints
 from oaap_rules.reading.places import ReadTerm, Statement
-from oaap_rules.terms import ODRL, RDF, TYPE, local_name
+from oaap_rules.reading.properties import FIRST, LEFT_OPERAND, NIL, OPERATOR, REST, RIGHT_OPERAND, odrl
+from oaap_rules.terms import ODRL, TYPE, local_name
 
-Fact: TypeAlias = tuple[ReadTerm, ReadTerm, ReadTerm]
-
-_LEFT, _OPERATOR, _RIGHT, _UNIT, _AND, _CONSTRAINT, _LOGICAL = (
-    NamedNode(ODRL + name)
-    for name in ("leftOperand", "operator", "rightOperand", "unit", "and", "Constraint", "LogicalConstraint")
+_UNIT, _AND, _CONSTRAINT, _LOGICAL = (
+    NamedNode(ODRL + name) for name in ("unit", "and", "Constraint", "LogicalConstraint")
 )
-_OPERATORS = {_OPERATOR, NamedNode(ODRL + "operand")}
-_DATATYPES = {NamedNode(ODRL + "dataType"), NamedNode(ODRL + "datatype")}
-_FIRST, _REST, _NIL = (NamedNode(RDF + name) for name in ("first", "rest", "nil"))
+_OPERATORS, _DATATYPES = odrl("operator operand"), odrl("dataType datatype")
+
+
+class _Entry(NamedTuple):
+    """A property and a value of a new constraint, as terms and as they are written."""
+
+    predicate: ReadTerm
+    object: ReadTerm
+    key: str
+    value: str
 
 
 class Editor:
-    """Gathers edits of a text, and beside them the triples that the edited text must have."""
+    """Changes a text, and keeps beside it the triples that the text must then have."""
 
     def __init__(self, document: Document, statements: Sequence[Statement]) -> None:
-        self._text = JsonLd(document) if document.syntax == "jsonld" else Turtle(document)
-        self._by_lines = document.syntax in ("ntriples", "nquads")
-        self._edits: list[Edit] = []
-        self._facts: set[Fact] = {one[:3] for one in statements}
+        self.text, self._syntax = editable(document), document.syntax
+        self._intended = {one[:3] for one in statements}
         self._about: defaultdict[ReadTerm, list[Statement]] = defaultdict(list)
         for one in statements:
             self._about[one.subject].append(one)
 
-    def rewrite(self, node: ReadTerm, rewrite: Rewrite) -> None:
-        """Raises ``CannotEditError``, and then changes nothing."""
-        keeps_value = rewrite.parts[0].value is None
-        if keeps_value and rewrite.value_property == _RIGHT:
-            self._swap_operand(node, rewrite.parts[0].operand)
-        elif self._by_lines:
-            raise CannotEditError
-        elif keeps_value:
-            self._name_operand(node, rewrite)
+    def rewrite(self, node: ReadTerm, parts: Sequence[Part]) -> None:
+        """Raises ``UnwritableError``, and then changes nothing."""
+        if parts[0].value is None and parts[0].value_property == RIGHT_OPERAND:
+            self._rename(self._said(node, LEFT_OPERAND), parts[0].operand)
+        elif self._syntax in ("ntriples", "nquads"):
+            raise UnwritableError("the new triples would each need a line")
+        elif parts[0].value is None:
+            self._name_operand(node, parts[0])
         else:
-            self._split(node, rewrite)
-
-    def edits(self) -> list[Edit]:
-        return sorted([*self._edits, *self._text.declarations()]) if self._edits else []
+            self._split(node, parts)
 
     def is_met_by(self, statements: Iterable[Statement]) -> bool:
         register: dict[Hashable, int] = {}
-        return _content((one[:3] for one in statements), register) == _content(self._facts, register)
+        return _content((one[:3] for one in statements), register) == _content(self._intended, register)
 
     def _said(self, node: ReadTerm, *properties: NamedNode) -> list[Statement]:
         return [one for one in self._about[node] if one.predicate in properties]
 
-    def _swap_operand(self, node: ReadTerm, axis: NamedNode) -> None:
-        said = self._said(node, _LEFT)
-        self._edits += [Edit(*one.object_at, self._text.term(axis, one)) for one in said]
-        self._facts.difference_update(one[:3] for one in said)
-        self._facts.add((node, _LEFT, axis))
+    def _rename(self, statements: Sequence[Statement], iri: NamedNode) -> None:
+        for one, name in [(one, self.text.new_name(iri, one)) for one in statements]:
+            self.text.replace_value(one, name)
+            self._intended.discard(one[:3])
+            self._intended.add((one.subject, one.predicate, iri))
 
-    def _name_operand(self, node: ReadTerm, rewrite: Rewrite) -> None:
+    def _name_operand(self, node: ReadTerm, part: Part) -> None:
         """From the form of ODRL 2.1."""
-        text, operand = self._text, rewrite.parts[0].operand
-        operator, values = self._said(node, _OPERATOR)[0], self._said(node, rewrite.value_property)
-        like, entries = text.entry(operator), {text.entry(one) for one in values}
-        if len(entries) > 1:
-            raise CannotEditError
-        left = text.pair(text.key("leftOperand", like), text.term(operand, operator))
-        self._edits.append(text.preceded(entries.pop(), left, text.key("rightOperand", like)))
-        self._facts.difference_update(one[:3] for one in values)
-        self._facts.update([(node, _LEFT, operand), *((node, _RIGHT, one.object) for one in values)])
+        text, operator, values = self.text, self._said(node, OPERATOR)[0], self._said(node, part.value_property)
+        left = text.new_key(LEFT_OPERAND, operator) + text.colon + text.new_name(part.operand, operator)
+        text.replace_key(values, text.new_key(RIGHT_OPERAND, operator), before=left)
+        self._intended -= {one[:3] for one in values}
+        self._intended |= {(node, LEFT_OPERAND, part.operand), *((node, RIGHT_OPERAND, one.object) for one in values)}
 
-    def _split(self, node: ReadTerm, rewrite: Rewrite) -> None:
+    def _split(self, node: ReadTerm, parts: Sequence[Part]) -> None:
         """The node becomes an ``odrl:and`` of its parts, so it keeps its IRI, its labels and its place."""
-        text = self._text
-        old = self._said(node, _LEFT, *_OPERATORS, rewrite.value_property, _UNIT, *_DATATYPES)
-        operator = self._said(node, *_OPERATORS)[0]
-        like, left = text.entry(operator), [*self._said(node, _LEFT), operator][0]
-        facts: list[Fact] = []
-        members: dict[ReadTerm, list[str]] = {}
-        for operand, own_operator, value in rewrite.parts:
-            assert value is not None
-            is_listed = isinstance(value, Statement)
-            kept = self._said(node, _UNIT, *(_DATATYPES if is_listed else ()))
-            member = BlankNode()
-            members[member] = [
-                text.pair(text.key("leftOperand", like), text.term(operand, left)),
-                text.pair(
-                    text.tokens[like.first][0],
-                    text.term(own_operator, operator) if own_operator else text.value(operator),
-                ),
-                text.pair(
-                    text.key("rightOperand", like),
-                    text.value(value) if isinstance(value, Statement) else text.number(value),
-                ),
-                *(text.written(text.entry(one)) for one in kept),
-            ]
-            facts += [
-                (member, _LEFT, operand),
-                (member, operator.predicate, own_operator or operator.object),
-                (member, _RIGHT, value.object if isinstance(value, Statement) else Literal(value)),
-                *((member, one.predicate, one.object) for one in kept),
-            ]
-        edits = text.replaced({text.entry(one) for one in old}, text.key("and", like), list(members.values()))
-        for typed in (one for one in self._said(node, TYPE) if one.object == _CONSTRAINT):
-            edits.append(Edit(*typed.object_at, text.term(_LOGICAL, typed)))
-            facts.append((node, TYPE, _LOGICAL))
-            old.append(typed)
+        text, operator = self.text, self._said(node, *_OPERATORS)[0]
+        members = {BlankNode(): self._entries(node, part, operator) for part in parts}
+        self._rename([one for one in self._said(node, TYPE) if one.object == _CONSTRAINT], _LOGICAL)
+        old = self._said(node, LEFT_OPERAND, *_OPERATORS, parts[0].value_property, _UNIT, *_DATATYPES)
+        written = [[one.key + text.colon + one.value for one in entries] for entries in members.values()]
+        text.replace_entries(old, text.new_key(_AND, operator), written)
 
-        self._edits += edits
-        self._facts.difference_update(one[:3] for one in [*old, *self._cells(old)])
-        self._facts.update(
-            facts, _listed(node, list(members)) if text.has_lists else ((node, _AND, one) for one in members)
-        )
+        self._intended -= {one[:3] for one in old}
+        self._intended |= {(member, one.predicate, one.object) for member in members for one in members[member]}
+        if self._syntax == "jsonld":
+            self._intended |= {(node, _AND, member) for member in members}
+        else:
+            cells: list[ReadTerm] = [BlankNode() for _ in members]
+            for cell, member, rest in zip(cells, members, [*cells[1:], NIL], strict=True):
+                self._intended |= {(node, _AND, cells[0]), (cell, FIRST, member), (cell, REST, rest)}
 
-    def _cells(self, statements: Iterable[Statement]) -> Iterator[Statement]:
-        """The triples of the lists that are written within these statements."""
-        pending = [(one.object, one.object_at) for one in statements]
-        for cell, at in pending:
-            said = self._said(cell, _FIRST, _REST)
-            if isinstance(cell, BlankNode) and not re.match('"?_:', self._text.text[slice(*at)]):
-                yield from said
-                pending += ((one.object, one.object_at) for one in said if one.predicate == _REST)
+    def _entries(self, node: ReadTerm, part: Part, operator: Statement) -> list[_Entry]:
+        text, left = self.text, [*self._said(node, LEFT_OPERAND), operator][0]
+        kept = self._said(node, _UNIT, *(_DATATYPES if isinstance(part.value, Statement) else ()))
+        comparing = self._copy(operator)
+        if part.operator:
+            comparing = comparing._replace(object=part.operator, value=text.new_name(part.operator, operator))
+        if isinstance(part.value, Statement):
+            bound, value = part.value.object, text.value(part.value)
+        else:
+            bound, value = Literal(str(part.value)), text.number(str(part.value))
+        return [
+            _Entry(LEFT_OPERAND, part.operand, text.new_key(LEFT_OPERAND, operator), text.new_name(part.operand, left)),
+            comparing,
+            _Entry(RIGHT_OPERAND, bound, text.new_key(RIGHT_OPERAND, operator), value),
+            *map(self._copy, kept),
+        ]
+
+    def _copy(self, statement: Statement) -> _Entry:
+        return _Entry(statement.predicate, statement.object, self.text.key(statement), self.text.value(statement))
 
 
-def edited(text: str, edits: Iterable[Edit]) -> str:
-    pieces: list[str] = []
-    at = 0
-    for start, end, new in edits:
-        pieces += text[at:start], new
-        at = end
-    return "".join(pieces) + text[at:]
+def _content(triples: Iterable[tuple[ReadTerm, ...]], register: dict[Hashable, int]) -> Counter[Hashable]:
+    """What is said of each node, whatever the blank nodes are called and however a term or a number is spelt.
 
-
-def _listed(node: ReadTerm, members: Sequence[ReadTerm]) -> Iterator[Fact]:
-    link = _AND
-    for member in members:
-        cell = BlankNode()
-        yield from ((node, link, cell), (cell, _FIRST, member))
-        node, link = cell, _REST
-    yield node, link, _NIL
-
-
-def _content(facts: Iterable[Fact], register: dict[Hashable, int]) -> Counter[Hashable]:
-    """What is said of each node, whatever the blank nodes are called and however a term or a number is spelt."""
+    A list counts only as a value, so one that nothing uses any longer makes no difference.
+    """
     edges: defaultdict[ReadTerm, set[Any]] = defaultdict(set)
-    for subject, predicate, value in facts:
-        if isinstance(value, NamedNode | Literal) and predicate in (_LEFT, *_OPERATORS):
-            value = Literal(
-                local_name(value.value).removeprefix("odrl:")
-                if value.value.startswith((ODRL, "odrl:"))
-                else value.value
-            )
-        elif isinstance(value, Literal) and predicate == _RIGHT:
+    for subject, predicate, value in triples:
+        if isinstance(value, NamedNode | Literal) and predicate in (LEFT_OPERAND, *_OPERATORS):
+            is_of_odrl = value.value.startswith((ODRL, "odrl:"))
+            value = Literal(local_name(value.value).removeprefix("odrl:") if is_of_odrl else value.value)
+        elif isinstance(value, Literal) and predicate == RIGHT_OPERAND:
             with suppress(InvalidOperation):
                 value = Literal(f"{Decimal(value.value).normalize()}")
         edges[subject].add((predicate, value))
     numbers = Fingerprints(edges, register, closed=lambda term: not isinstance(term, BlankNode))
-    return Counter((None if isinstance(node, BlankNode) else node, numbers.of(node)) for node in list(edges))
+    nodes = [node for node, said in edges.items() if not (isinstance(node, BlankNode) and FIRST in dict(said))]
+    return Counter((None if isinstance(node, BlankNode) else node, numbers.of(node)) for node in nodes)

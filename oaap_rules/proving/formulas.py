@@ -8,20 +8,16 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
-from uuid import uuid4
 
 from pyoxigraph import NamedNode, Quad, QuerySolution
 
 from oaap_rules.errors import InputError
-from oaap_rules.pack import prefixes, stages
-from oaap_rules.pack.expand import expand, read_source
+from oaap_rules.pack import stages
 from oaap_rules.pack.terms import stated
-from oaap_rules.running.engines import Workspace
 from oaap_rules.running.inputs import Inputs
+from oaap_rules.running.tool_run import OWN, ToolRun
 from oaap_rules.terms import Term, local_name
 
-_PROVERS = f"urn:uuid:{uuid4()}#"
-"""The namespace of the queries' own terms, which no input can know."""
 _DEFINITION = NamedNode("http://www.w3.org/2004/02/skos/core#definition")
 
 
@@ -67,7 +63,7 @@ class Formulas:
         found: defaultdict[Term, Formula] = defaultdict(lambda: Formula(""))
         for row in _rows(triples, inputs):
             self._take(row, found, inputs)
-        roots = [found[NamedNode(_PROVERS + name)] for name in ("both", "requestAlone", "witness", "counterexample")]
+        roots = [found[NamedNode(OWN + name)] for name in ("both", "requestAlone", "witness", "counterexample")]
         self.both, self.request_alone, self.witness, self.counterexample = roots
         self.defined = definitions(*roots)
         self.names = dict(sorted(self.names.items()))
@@ -111,21 +107,15 @@ def definitions(*roots: Formula) -> list[Formula]:
 
 
 def _rows(triples: Iterable[Quad], inputs: Inputs) -> list[QuerySolution]:
-    work = Workspace(triples)
-    work.run(stages.select(stages.COMPARE - stages.RESULTS))
-    for name in ("1-write-formulas.ru", "2-write-examples.ru", "3-name-formulas.ru"):
-        work.store.update(prefixes() + _source(name))
+    run = ToolRun(triples, stages.COMPARE)
+    run.run_folder("provers")
     messages = dict(stated(_DEFINITION))
     if causes := {
         f"{inputs.place(about) or inputs.name(about)}: {messages[cause.value] if cause else 'This cannot be read.'}"
-        for about, cause in work.select(_source("4-find-unreadable.rq"))
+        for about, cause in run.rows("provers/unreadable")
     }:
         raise InputError("\n".join(["this cannot be encoded for a prover:", *sorted(causes)]))
-    return list(work.select(_source("5-list-formulas.rq")))
-
-
-def _source(name: str) -> str:
-    return f"PREFIX p: <{_PROVERS}>\n{expand(read_source('provers', name), {})}"
+    return run.rows("provers/formulas")
 
 
 def _symbols(words: dict[Any, str]) -> dict[object, str]:

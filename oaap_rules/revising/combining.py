@@ -9,17 +9,19 @@ from itertools import chain
 
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
+from oaap_rules.answering.answers import Answers
 from oaap_rules.asking.questions import on_one_target, refuse_ill_formed
+from oaap_rules.composing.trees import Copier, Tree, UnwritableError, content
 from oaap_rules.pack import stages
 from oaap_rules.reading import Document
 from oaap_rules.reading.properties import LEFT_OPERAND, PERMISSION, PROHIBITION, text
-from oaap_rules.results import Comparison, Fit
+from oaap_rules.results import Fit
+from oaap_rules.revising.containments import Containments
 from oaap_rules.revising.declarations import declarations
 from oaap_rules.revising.drafting import ASSIGNEE, ASSIGNER, OBLIGATION, TARGET, Draft, accepting, pairing, tidy
-from oaap_rules.revising.queries import FITS, Run, containment, containments
-from oaap_rules.revising.trees import Copier, Tree, UnwritableError, content
 from oaap_rules.running.excerpts import Excerpts
 from oaap_rules.running.inputs import Inference, Inputs, prepare
+from oaap_rules.running.tool_run import ToolRun
 from oaap_rules.terms import OAAP, ODRL, TYPE, Node, local_name
 from oaap_rules.wording.words import Naming
 
@@ -68,9 +70,9 @@ class Combining:
     def _of_two(self, first: Node, second: Node, earlier: list[Quad]) -> tuple[Document, Node, list[Quad]]:
         """The text, and its policy as a node and triples that are apart from the inputs."""
         given = [*self._given, *prepare(earlier), *self._marks(first)]
-        run = Run([*given, *pairing(first, second)], stages.AUDIT)
+        run = ToolRun([*given, *pairing(first, second)], stages.AUDIT)
         self._refuse_obstacles(run, (first, second))
-        run.add("combine")
+        run.run_folder("combine")
         quads = [*earlier, *(self._given if self.inference else chain.from_iterable(self.inputs.parts))]
         order = {quad.object: number for number, quad in enumerate(quads)}
         copier = Copier(quads, self.inputs.written)
@@ -93,10 +95,10 @@ class Combining:
         ]
         claims = [(node, first), (node, second), *([(policy.node, node)] if is_changed else [])]
         checked = [*given, *prepare(result), *(untidy if is_changed else ()), *self._marks(node, policy.node)]
-        questions = (quad for claim in claims for quad in containment(BlankNode(), *claim))
-        run = containments([*checked, *questions], FITS)
+        containments = Containments(checked, *claims)
+        run = containments.run()
         if run.rows("combine/unconfirmed"):
-            failed = [one for one in self._compare(checked, claims) if one.fit is not Fit.COVERED]
+            failed = [one for one in containments.explained(self.inputs) if one.fit is not Fit.COVERED]
             if any(one.overlap is False and one.contained for one in failed):
                 raise self._disjoint(given, first, second)
             reasons = dict.fromkeys(reason for one in failed for reason in one.because)
@@ -110,22 +112,16 @@ class Combining:
         )
         return document, node, result
 
-    def _compare(self, quads: list[Quad], claims: Sequence[tuple[Node, Node]]) -> list[Comparison]:
-        """For each claim, whether its first policy lies within its second."""
-        asked = {BlankNode(): claim for claim in claims}
-        questions = (quad for node, claim in asked.items() for quad in containment(node, *claim))
-        return list(map(Run([*quads, *questions], stages.COMPARE).answers(self.inputs).comparison, asked))
-
     def _disjoint(self, given: list[Quad], first: Node, second: Node) -> DisjointError:
-        (comparison,) = self._compare(given, [(second, first)])
+        (comparison,) = Containments(given, (second, first)).explained(self.inputs)
         said = "the policies share no use"
         if comparison.fit is Fit.EXCLUDED:
             said += ", since " if self.agreement else ". If the first is taken as an offer and the next as a request, "
             said += comparison.sentence.partition(": ")[2].removesuffix(".")
         return DisjointError(said, *comparison.because)
 
-    def _refuse_obstacles(self, run: Run, policies: tuple[Node, Node]) -> None:
-        answers = run.answers(self.inputs)
+    def _refuse_obstacles(self, run: ToolRun, policies: tuple[Node, Node]) -> None:
+        answers = Answers(run.results(), self.inputs)
         findings = [one for policy in policies for one in answers.reasons(policy, "finding")]
         refuse_ill_formed(findings, self.inputs.documents)
         noted = (one for one in findings if one.severity == "warning" and one.place)

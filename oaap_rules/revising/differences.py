@@ -7,8 +7,9 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from oaap_rules.revising.queries import TRUE, Run
+from oaap_rules.revising.containments import TRUE
 from oaap_rules.running.inputs import Inputs
+from oaap_rules.running.tool_run import ToolRun
 from oaap_rules.terms import OAR, XSD, Node, axis_order
 from oaap_rules.wording.words import SCOPES, Naming, operand_name
 
@@ -46,7 +47,7 @@ class Uses:
         return f"{re.sub('^anyone(?= |$)', 'Anyone', who)} may {'now' if gained else 'no longer'} {use}."
 
 
-def uses_of(run: Run, inputs: Inputs, naming: Naming) -> dict[Node, Uses]:
+def uses_of(run: ToolRun, inputs: Inputs, naming: Naming) -> dict[Node, Uses]:
     """The uses of each difference."""
     bounds: defaultdict[tuple[Node, str, str], list[dict[str, str]]] = defaultdict(list)
     for difference, _, operand, scale, is_lower, bound in run.rows("diff/bounds"):

@@ -8,11 +8,12 @@ from itertools import product
 
 from pyoxigraph import BlankNode, NamedNode, Quad
 
+from oaap_rules.composing.trees import Copier, Tree, UnwritableError, Value, content
 from oaap_rules.pack import stages
 from oaap_rules.reading.properties import ACTION, PERMISSION, VALUE
-from oaap_rules.revising.queries import TRUE, Run
-from oaap_rules.revising.trees import Copier, Tree, UnwritableError, Value, content
+from oaap_rules.revising.containments import TRUE
 from oaap_rules.running.inputs import prepare
+from oaap_rules.running.tool_run import ToolRun
 from oaap_rules.terms import ODRL, TYPE, WORK, Node, Term, label, local_name, oar
 
 OBLIGATION, DUTY, TARGET, ASSIGNEE, ASSIGNER = (
@@ -47,7 +48,7 @@ class Draft:
     A ``request`` has no say in who the assigner is, and none of its prohibitions stays as a statement.
     """
 
-    def __init__(self, run: Run, copier: Copier, order: Callable[[Term], int], request: Node | None) -> None:
+    def __init__(self, run: ToolRun, copier: Copier, order: Callable[[Term], int], request: Node | None) -> None:
         self._copier = copier
         self._parts: defaultdict[tuple[Node, NamedNode], list[tuple[NamedNode, Term]]] = defaultdict(list)
         for rule, place, key, value, policy in sorted(
@@ -121,9 +122,9 @@ def tidy(draft: Draft, background: Sequence[Quad]) -> bool:
     """Take out what the rules find needless, until they find nothing. True if anything went."""
     policy, changed = draft.policy, False
     while policy.values(PERMISSION):
-        run = Run([*prepare(policy.quads()), *background], stages.NORMALISE)
-        run.add("combine/tidy")
-        run.more(stages.AUDIT - stages.NORMALISE)
+        run = ToolRun([*prepare(policy.quads()), *background], stages.NORMALISE)
+        run.run_folder("combine/tidy")
+        run.run_stages(stages.AUDIT - stages.NORMALISE)
         relies: defaultdict[object, set[object]] = defaultdict(set)
         for part, other, is_idle in run.rows("combine/needless"):
             if not (is_idle == TRUE and part in draft.statements):

@@ -9,6 +9,7 @@ from typing import Any
 from oaap_rules.api.compare import compare
 from oaap_rules.api.diff import diff
 from oaap_rules.api.validate import validate
+from oaap_rules.composing.trees import UnwritableError
 from oaap_rules.errors import InputError
 from oaap_rules.reading import Document
 from oaap_rules.render.json import plain, result_content
@@ -61,8 +62,8 @@ def _mended(loaded: Loaded, remedy: Remedy, offer: Document, request: Document) 
     def needless(document: Document) -> list[object]:
         return [one.node for one in validate(document, **loaded.options).findings if one.code == "redundant-bound"]
 
-    with suppress(InputError, ValueError):
-        changed = read(applied(remedy, offer, request))
+    with suppress(InputError, UnwritableError, ValueError):
+        changed = read(applied(remedy, offer, request, loaded.options["contexts"]))
         # Of two equal bounds each is called needless, so a request that already has such a finding keeps them all.
         tidy = changed if needless(request) or not (bounds := needless(changed)) else read(without(changed, bounds))
         return tidy.text if compare(offer, tidy, **loaded.options) else None

@@ -1,6 +1,6 @@
 # The constraints to migrate, each with its operand, operator and values.
 #
-# The files of this folder run in order, on the ontology, one document and these facts about its text:
+# The numbered files of this folder run in order, on the ontology, one document and these facts about its text:
 #   ?node m:says [ m:property ?property ; m:object ?object ; m:at ?offset ]     each triple, and where it is written
 #   ?statement m:inNumberWithComma true                                         a value of Turtle's 21,5
 #   ?operand m:order [ m:length ?n ; m:step [ m:index ?i ; m:axis ?axis ] ]     each --axes

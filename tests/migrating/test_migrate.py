@@ -9,7 +9,7 @@ from pyoxigraph import RdfFormat, parse, serialize
 import oaap_rules
 from oaap_rules import migrate
 from oaap_rules.commands.main import main
-from oaap_rules.migrating.text import Turtle
+from oaap_rules.composing.text import TurtleText
 from oaap_rules.terms import OAAP, ODRL, local_name
 
 HEAD = f"@prefix ex: <http://example.org/> .\n@prefix odrl: <{ODRL}> .\n"
@@ -253,7 +253,7 @@ def test_rdf_xml_is_listed_and_not_edited():
 
 
 def test_an_edit_that_reads_back_as_something_else_is_not_made(monkeypatch):
-    monkeypatch.setattr(Turtle, "value", lambda self, statement: "odrl:gteq")
+    monkeypatch.setattr(TurtleText, "value", lambda self, statement: "odrl:gteq")
     text = policy(c("lteq", '"2x1"'))
     file = migrated(text, "width,height")
     assert (file.text, [one.code for one in file.left]) == (text, ["layout"])

@@ -9,10 +9,10 @@ from pyld import jsonld
 import oaap_rules
 from oaap_rules import combine, diff
 from oaap_rules.commands.main import main
+from oaap_rules.composing.trees import Tree
 from oaap_rules.reading import read
 from oaap_rules.reading.jsonld.mappings import built_in
 from oaap_rules.revising import drafting
-from oaap_rules.revising.trees import Tree
 from tests.revising.support import HEAD, HEIGHT, WIDTH, limit, pay, permit, policy, prohibit
 
 SMALL, WIDE, LOW = limit(WIDTH, "lteq", 100), limit(WIDTH, "gt", 500), limit(HEIGHT, "lt", 50)

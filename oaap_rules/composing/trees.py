@@ -26,7 +26,7 @@ _DEEPEST, _MOST = 100, 500_000
 
 
 class UnwritableError(Exception):
-    """The combination has no exact form. The message says why."""
+    """Something cannot be written exactly. The message says why."""
 
     def __init__(self, cause: str, *reasons: Reason) -> None:
         super().__init__(cause)
@@ -124,7 +124,7 @@ def _conjuncts(constraint: Value) -> list[Value]:
 class Copier:
     """Copies constraints and duties out of triples. They lose their IRIs, so that a copy never redefines its source."""
 
-    def __init__(self, quads: Sequence[Quad], written: Callable[[Node], Node]) -> None:
+    def __init__(self, quads: Sequence[Quad], written: Callable[[Node], Node] = lambda node: node) -> None:
         self._about: defaultdict[object, list[tuple[NamedNode, Term]]] = defaultdict(list)
         for subject, key, value, _ in dict.fromkeys(quads):
             if isinstance(value, Term) and isinstance(key, NamedNode):

@@ -9,13 +9,13 @@ from typing import Any
 
 from pyoxigraph import Literal, NamedNode
 
+from oaap_rules.composing.trees import Tree, Value, relative
 from oaap_rules.reading import Contexts, Document
 from oaap_rules.reading.jsonld.context import Context
 from oaap_rules.reading.jsonld.definitions import UNDEFINED
 from oaap_rules.reading.jsonld.json_text import as_list
 from oaap_rules.reading.jsonld.loading import Loader
 from oaap_rules.reading.properties import CONSTRAINTS, POLICY, RULES
-from oaap_rules.revising.trees import Tree, Value, relative
 from oaap_rules.terms import TYPE, XSD, local_name
 
 _ODRL, _ODRL_IN_DSP = "http://www.w3.org/ns/odrl.jsonld", "https://w3id.org/dspace/2025/1/odrl-profile.jsonld"
@@ -28,30 +28,39 @@ def jsonld(
     trees: Sequence[Tree], model: Document | None, prefixes: Mapping[str, str], contexts: Contexts | None
 ) -> str:
     """A policy, and further trees that it includes. Its context is the model's, or else ODRL's and the prefixes."""
-    start = Context(Loader(contexts or {}))
-    if model:
-        items, key = next(_contexts_of_policies(json.loads(model.text), []), ([], ""))
-        # The Dataspace Protocol and EDC define ODRL's keys only within their own messages.
-        if key in _POLICY_KEYS and start.extended(items).expand(key, vocab=True) == key:
-            items.append(_ODRL_IN_DSP)
-    else:
-        known = start.extended(_ODRL).terms
-        iris = {
-            term.value for tree in trees for quad in tree.quads() for term in quad.triple if isinstance(term, NamedNode)
-        }
-        ours = {
-            prefix: namespace
-            for prefix, namespace in prefixes.items()
-            if prefix and prefix not in known and any(iri.startswith(namespace) for iri in iris)
-        }
-        items = [_ODRL, ours] if ours else [_ODRL]
-    policy, *others = map(_Compaction(start.extended(items)).node, trees)
-    content = {
-        "@context": items[0] if len(items) == 1 else items,
-        **policy,
-        **({"@included": others} if others else {}),
+    items = context_of(model, contexts) if model else _odrl_context(trees, prefixes, contexts)
+    policy, *others = map(JsonLdWriter(items, contexts).node, trees)
+    content = {"@context": items[0] if len(items) == 1 else items, **policy}
+    return as_json(content | {"@included": others} if others else content) + "\n"
+
+
+def as_json(content: object) -> str:
+    return json.dumps(content, indent=2, ensure_ascii=False)
+
+
+def context_of(document: Document, contexts: Contexts | None) -> list[Any]:
+    """The contexts that hold in a document's first policy."""
+    items, key = next(_contexts_of_policies(json.loads(document.text), []), ([], ""))
+    # The Dataspace Protocol and EDC define ODRL's keys only within their own messages.
+    is_undefined = key in _POLICY_KEYS and _loaded(items, contexts).expand(key, vocab=True) == key
+    return [*items, _ODRL_IN_DSP] if is_undefined else items
+
+
+def _odrl_context(trees: Sequence[Tree], prefixes: Mapping[str, str], contexts: Contexts | None) -> list[Any]:
+    """With the further prefixes that the trees can use."""
+    known = _loaded(_ODRL, contexts).terms
+    terms = (term for tree in trees for quad in tree.quads() for term in quad.triple)
+    iris = {term.value for term in terms if isinstance(term, NamedNode)}
+    ours = {
+        prefix: namespace
+        for prefix, namespace in prefixes.items()
+        if prefix and prefix not in known and any(iri.startswith(namespace) for iri in iris)
     }
-    return json.dumps(content, indent=2, ensure_ascii=False) + "\n"
+    return [_ODRL, ours] if ours else [_ODRL]
+
+
+def _loaded(items: object, contexts: Contexts | None) -> Context:
+    return Context(Loader(contexts or {})).extended(items)
 
 
 def _contexts_of_policies(value: Any, outer: list[Any]) -> Iterator[tuple[list[Any], str]]:
@@ -64,28 +73,28 @@ def _contexts_of_policies(value: Any, outer: list[Any]) -> Iterator[tuple[list[A
                 yield from _contexts_of_policies(inner, items) if key != "@context" else ()
 
 
-class _Compaction:
-    def __init__(self, context: Context) -> None:
-        self._context = context
-        self._prefixes = [(prefix, term.iri) for prefix, term in context.terms.items() if term.is_prefix and term.iri]
+class JsonLdWriter:
+    def __init__(self, items: list[Any], contexts: Contexts | None) -> None:
+        self._context = _loaded(items, contexts)
+        self._prefixes = [(name, term.iri) for name, term in self._context.terms.items() if term.is_prefix and term.iri]
 
     def node(self, tree: Tree) -> dict[str, Any]:
         content: dict[str, Any] = {"@id": self._name(tree.name.value, vocab=False)} if tree.name else {}
         for key, values in tree.grouped().items():
-            written, coercion = "@type", "@vocab"
-            if key != TYPE or not all(isinstance(one, NamedNode) for one in values):
-                written = next(filter(self._is_plain, self._spellings(key.value, vocab=True)))
-                coercion = self._context.terms.get(written, UNDEFINED).coercion or ""
-            items = [self._value(one, coercion) for one in values]
+            is_type = key == TYPE and all(isinstance(one, NamedNode) for one in values)
+            written = "@type" if is_type else next(filter(self._is_plain, self._spellings(key.value, vocab=True)))
+            items = [self.value(one, written) for one in values]
             several = len(items) > 1 or (key in RULES | CONSTRAINTS and not isinstance(values[0], list))
             content[written] = items if several else items[0]
         return content
 
-    def _value(self, value: Value, coercion: str) -> Any:
+    def value(self, value: Value, key: str) -> Any:
+        """As it must be written under a key."""
         if isinstance(value, Tree):
             return self.node(value)
         if isinstance(value, list):
-            return {"@list": [self._value(one, coercion) for one in value]}
+            return {"@list": [self.value(one, key) for one in value]}
+        coercion = "@vocab" if key == "@type" else self._context.terms.get(key, UNDEFINED).coercion
         if isinstance(value, NamedNode):
             name = self._name(value.value, vocab=coercion == "@vocab")
             return name if coercion in ("@id", "@vocab") else {"@id": name}
@@ -108,13 +117,11 @@ class _Compaction:
         """The shortest first. Connectors compare the names of parties and assets as text, so those stay whole."""
         prefixed = [f"{prefix}:{iri.removeprefix(space)}" for prefix, space in self._prefixes if iri.startswith(space)]
         words = [word for word in (local_name(iri), *sorted(prefixed, key=len)) if vocab and word not in _MISDEFINED]
+        spellings = [word for word in words if self._context.expand(word, vocab=True) == iri]
         short = relative(iri)
-        unresolved = (
-            [short]
-            if short and self._context.base == Context.base and self._context.expand(short, vocab=vocab) == short
-            else []
-        )
-        return [*(word for word in words if self._context.expand(word, vocab=True) == iri), *unresolved, iri]
+        if short and self._context.base == Context.base and self._context.expand(short, vocab=vocab) == short:
+            spellings.append(short)
+        return [*spellings, iri]
 
     def _is_plain(self, key: str) -> bool:
         term = self._context.terms.get(key, UNDEFINED)
