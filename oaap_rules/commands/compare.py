@@ -1,23 +1,17 @@
 """``oaap compare``."""
 
-from __future__ import annotations
-
-import argparse
+from argparse import ArgumentParser
 from pathlib import Path
-from typing import TextIO
+from typing import Any
 
 from oaap_rules.api.compare import compare
-from oaap_rules.commands.options import (
-    add_input_options,
-    add_output_option,
-    add_required_axis_option,
-    add_same_target_option,
-    evaluate_command,
-    input_options,
-    output,
-    report,
-)
-from oaap_rules.results import Comparison, Fit, Verdict
+from oaap_rules.commands.options import OUTPUT, READING, add_options, evaluate_command
+from oaap_rules.commands.streams import report, writing
+from oaap_rules.render.json import result_json
+from oaap_rules.render.terminal import Terminal
+from oaap_rules.render.text import comparison_text
+from oaap_rules.results import Fit, Verdict
+from oaap_rules.wording.words import Naming
 
 _FAILING = {"conflict": {Verdict.CONFLICT}, "unknown": {Verdict.CONFLICT, Verdict.UNKNOWN}}
 _FORMATS = ["text", "json", "svg", "smt2", "tptp"]
@@ -25,61 +19,44 @@ _SUFFIXES = {".svg": "svg", ".smt2": "smt2", ".p": "tptp", ".tptp": "tptp"}
 _EXIT = {True: 0, False: 1, None: 3}
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("offer_file", metavar="OFFER", help="the file of the offer, or - for standard input")
-    parser.add_argument("request_file", metavar="REQUEST", nargs="?", help="the file of the request, if another")
-    parser.add_argument("--offer", metavar="IRI", help="the offer, if its file has several policies")
-    parser.add_argument("--request", metavar="IRI", help="the request, if its file has several policies")
-    add_required_axis_option(parser)
-    add_same_target_option(parser)
-    parser.add_argument("--format", choices=_FORMATS, help="text by default; -o FILE.svg, .smt2 or .p picks its own")
-    parser.add_argument("--explain", action="store_true", help="add every operand, branch pair and reason to the text")
-    parser.add_argument("--fail-on", choices=list(_FAILING), help="exit 1 on this verdict or a worse one")
-    parser.add_argument(
-        "--require", choices=["covered", "overlap"], help="exit 0 if this is proven, 1 if refuted, 3 if left out"
-    )
-    add_input_options(parser)
-    add_output_option(parser)
+def configure(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("offer", metavar="OFFER", help="the file of the offer, or - for standard input")
+    add("request", metavar="REQUEST", nargs="?", help="the file of the request, if another")
+    add("--offer", dest="offer_iri", metavar="IRI", help="the offer, if its file has several policies")
+    add("--request", dest="request_iri", metavar="IRI", help="the request, if its file has several policies")
+    add("--format", choices=_FORMATS, help="text by default; -o FILE.svg, .smt2 or .p picks its own")
+    add("--explain", action="store_true", help="add every operand, branch pair and reason to the text")
+    add("--fail-on", choices=list(_FAILING), help="exit 1 on this verdict or a worse one")
+    add("--require", choices=["covered", "overlap"], help="exit 0 if this is proven, 1 if refuted, 3 if it is open")
+    add_options(parser, "--required-axis", "--same-target", "--engine", *READING, OUTPUT)
 
 
-def run(args: argparse.Namespace) -> int:
-    format = args.format or _SUFFIXES.get(Path(args.output or "").suffix.lower(), "text")
-    options = input_options(args) | {
-        "offer_iri": args.offer,
-        "request_iri": args.request,
-        "required_axes": args.required_axis,
-        "same_target": args.same_target,
-    }
+def run(
+    explain: bool, format: str = "", fail_on: str = "", require: str = "", output: str | None = None, **options: Any
+) -> int:
+    format = format or _SUFFIXES.get(Path(output or "").suffix.lower(), "text")
     problem = None
     if format in ("smt2", "tptp"):
         from oaap_rules.api.prover_problem import prover_problem
 
-        problem = prover_problem(args.offer_file, args.request_file, format=format, **options)
-    comparison = problem.comparison if problem else compare(args.offer_file, args.request_file, **options)
+        problem = prover_problem(format=format, **options)
+    comparison = problem.comparison if problem else compare(**options)
     report(comparison.warnings)
-    with output(args) as stream:
-        stream.write(problem.text if problem else _render(comparison, format, args, stream))
-    return int(comparison.verdict in _FAILING.get(args.fail_on, ())) or _status(comparison, args.require)
+    with writing(output) as stream:
+        if problem:
+            stream.write(problem.text)
+        elif format == "json":
+            stream.write(result_json(comparison))
+        elif format == "svg":
+            from oaap_rules.render.svg import comparison_svg
 
-
-def _status(comparison: Comparison, required: str | None) -> int:
+            stream.write(comparison_svg(comparison))
+        else:
+            beside_request = None if "request" in options else Naming(comparison.prefixes).name(comparison.offer)
+            evaluate = evaluate_command(options["offer"], options.get("offer_iri", beside_request), options)
+            stream.write(comparison_text(comparison, Terminal.of(stream), explain=explain, evaluate=evaluate))
+    if comparison.verdict in _FAILING.get(fail_on, ()):
+        return 1
     covered = False if comparison.fit is Fit.EXCLUDED else comparison.contained
-    return _EXIT[{"covered": covered, "overlap": comparison.overlap, None: True}[required]]
-
-
-def _render(comparison: Comparison, format: str, args: argparse.Namespace, stream: TextIO) -> str:
-    if format == "json":
-        from oaap_rules.render.json import result_json
-
-        return result_json(comparison)
-    if format == "svg":
-        from oaap_rules.render.svg import comparison_svg
-
-        return comparison_svg(comparison)
-    from oaap_rules.render.terminal import Terminal
-    from oaap_rules.render.text import comparison_text
-    from oaap_rules.wording.words import Naming
-
-    chosen = args.offer or (None if args.request_file else Naming(comparison.prefixes).name(comparison.offer))
-    evaluate = evaluate_command(args, args.offer_file, chosen)
-    return comparison_text(comparison, Terminal.of(stream), explain=args.explain, evaluate=evaluate)
+    return _EXIT[{"covered": covered, "overlap": comparison.overlap}[require]] if require else 0

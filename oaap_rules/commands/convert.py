@@ -1,23 +1,22 @@
 """``oaap convert``."""
 
-from __future__ import annotations
-
-import argparse
+from argparse import ArgumentParser
+from typing import Any
 
 from oaap_rules.api.convert import FORMATS, convert
-from oaap_rules.commands.options import add_output_option, add_reading_options, output, reading_options, report
+from oaap_rules.commands.options import OUTPUT, READING, add_options
+from oaap_rules.commands.streams import report, writing
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def configure(parser: ArgumentParser) -> None:
     parser.add_argument("files", metavar="FILE", nargs="+", help="policies and questions, or - for standard input")
     parser.add_argument("--format", choices=list(FORMATS), default="turtle", help="(default: turtle)")
-    add_reading_options(parser)
-    add_output_option(parser)
+    add_options(parser, *READING, OUTPUT)
 
 
-def run(args: argparse.Namespace) -> int:
-    converted = convert(*args.files, **reading_options(args))
+def run(files: list[str], format: str, output: str | None = None, **options: Any) -> int:
+    converted = convert(*files, **options)
     report(converted.warnings)
-    with output(args) as stream:
-        stream.write(converted.serialize(args.format))
+    with writing(output) as stream:
+        stream.write(converted.serialize(format))
     return 0

@@ -1,62 +1,39 @@
 """``oaap diff``."""
 
-from __future__ import annotations
-
-import argparse
-import json
 import os
+from argparse import ArgumentParser
+from typing import Any
 
 from oaap_rules.api.diff import diff
-from oaap_rules.commands.options import (
-    add_output_option,
-    add_reading_options,
-    add_same_target_option,
-    evaluate_command,
-    output,
-    reading_options,
-    report,
-)
+from oaap_rules.commands.options import OUTPUT, READING, add_options, evaluate_command
+from oaap_rules.commands.streams import report, writing
 from oaap_rules.reading import Source, read
 from oaap_rules.render.differences import diff_text
-from oaap_rules.render.json import plain
+from oaap_rules.render.json import result_json
 from oaap_rules.render.terminal import Terminal
 
 _NO_POLICY = b"[] a <http://www.w3.org/ns/odrl/2/Set> ."
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("old_file", metavar="OLD", help="the file of the old revision, or - for standard input")
-    parser.add_argument("new_file", metavar="NEW", help="the file of the new revision")
-    parser.add_argument("--old", metavar="IRI", help="the old policy, if its file has several")
-    parser.add_argument("--new", metavar="IRI", help="the new policy, if its file has several")
-    parser.add_argument(
-        "--require",
-        choices=["no-wider", "no-narrower", "same"],
-        help="exit 0 if this is proven, 1 if it is refuted, 3 if it is open",
-    )
-    parser.add_argument("--format", choices=["text", "json"], default="text")
-    add_same_target_option(parser)
-    add_reading_options(parser)
-    add_output_option(parser)
+def configure(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("old", metavar="OLD", help="the file of the old revision, or - for standard input")
+    add("new", metavar="NEW", help="the file of the new revision")
+    add("--old", dest="old_iri", metavar="IRI", help="the old policy, if its file has several")
+    add("--new", dest="new_iri", metavar="IRI", help="the new policy, if its file has several")
+    add("--require", choices=["no-wider", "no-narrower", "same"], help="exit 0 if proven, 1 if refuted, 3 if open")
+    add("--format", choices=["text", "json"], default="text")
+    add_options(parser, "--same-target", *READING, OUTPUT)
 
 
-def run(args: argparse.Namespace) -> int:
-    found = diff(
-        _source(args.old_file),
-        _source(args.new_file),
-        old_iri=args.old,
-        new_iri=args.new,
-        same_target=args.same_target,
-        **reading_options(args),
-    )
+def run(old: str, new: str, format: str, require: str = "", output: str | None = None, **options: Any) -> int:
+    found = diff(_source(old), _source(new), **options)
     report(found.warnings)
-    with output(args) as stream:
-        if args.format == "json":
-            stream.write(json.dumps(plain(found), indent=2, ensure_ascii=False) + "\n")
-        else:
-            stream.write(diff_text(found, Terminal.of(stream), evaluate_command(args, args.new_file, args.new)))
+    evaluate = evaluate_command(new, options.get("new_iri"), options)
+    with writing(output) as stream:
+        stream.write(result_json(found) if format == "json" else diff_text(found, Terminal.of(stream), evaluate))
     changes = {"no-wider": [found.wider], "no-narrower": [found.narrower], "same": [found.wider, found.narrower]}
-    unwanted = changes.get(args.require, [])
+    unwanted = changes.get(require, [])
     return 1 if True in unwanted else 3 if None in unwanted else 0
 
 

@@ -1,21 +1,18 @@
 """``oaap export``."""
 
-from __future__ import annotations
-
-import argparse
+from argparse import ArgumentParser
+from typing import Any
 
 from oaap_rules.api.export import export
-from oaap_rules.commands.store_options import add_answers_only_option, add_graph_options, store_options
+from oaap_rules.commands.options import GRAPHS, add_options
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
+def configure(parser: ArgumentParser) -> None:
     parser.add_argument("folder", metavar="FOLDER", help="where to write the pack")
     parser.add_argument("--force", action="store_true", help="replace files that have other content")
-    add_answers_only_option(parser)
-    add_graph_options(parser)
+    add_options(parser, "--answers-only", *GRAPHS)
 
 
-def run(args: argparse.Namespace) -> int:
-    paths = export(args.folder, force=args.force, answers_only=args.answers_only, **store_options(args))
-    print(*paths, sep="\n")
+def run(**options: Any) -> int:
+    print(*export(**options), sep="\n")
     return 0

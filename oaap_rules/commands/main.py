@@ -86,14 +86,17 @@ def _run(argv: list[str], *, owns_process: bool) -> int:
             commands.add_parser(name, help=summary)
         overview.parse_args(argv)
         overview.error("name a command first")
-    from oaap_rules.commands.options import check_output
+    from oaap_rules.commands.options import keywords
+    from oaap_rules.commands.streams import check_output
 
     name = argv[0]
     command = import_module(f"oaap_rules.commands.{name.replace('-', '_')}")
-    parser = argparse.ArgumentParser(prog=f"oaap {name}", description=COMMANDS[name].capitalize() + ".")
+    parser = argparse.ArgumentParser(
+        prog=f"oaap {name}", description=f"{COMMANDS[name][0].upper()}{COMMANDS[name][1:]}."
+    )
     command.configure(parser)
     args, progress = parser.parse_intermixed_args(argv[1:]), Progress(parser.prog)
-    check_output(args)
+    check_output(**vars(args))
     if owns_process and name != "serve" and current_thread() is main_thread():  # the server has its own signals
         end_on_interrupt(progress.stop, patient=bool(getattr(args, "endpoint", None)))
         is_typing = "-" in argv and sys.stdin is not None and sys.stdin.isatty()
@@ -103,6 +106,6 @@ def _run(argv: list[str], *, owns_process: bool) -> int:
             if not is_typing:
                 progress.start()
     try:
-        return int(command.run(args))
+        return int(command.run(**keywords(args)))
     finally:
         progress.stop()

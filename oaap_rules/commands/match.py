@@ -1,76 +1,60 @@
 """``oaap match``."""
 
-from __future__ import annotations
-
-import argparse
 import json
 import sys
-from collections.abc import Callable, Iterator
+from argparse import ArgumentParser, ArgumentTypeError
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
 
 from oaap_rules.api.match import Matches, match
-from oaap_rules.commands.options import (
-    add_input_options,
-    add_output_option,
-    add_required_axis_option,
-    add_same_target_option,
-    input_options,
-    output,
-    report,
-)
+from oaap_rules.commands.options import OUTPUT, READING, add_options
+from oaap_rules.commands.streams import report, writing
 from oaap_rules.indexing.matching import ANSWERS
-from oaap_rules.render.table import csv_field, printable
+from oaap_rules.render.table import csv_field
 from oaap_rules.results import Fit, Verdict
+from oaap_rules.wording.printable import printable
 
 _ANSWERS: dict[str, Verdict | Fit] = {answer.lower(): answer for answer in (*Verdict, *Fit)}
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("offers", metavar="OFFERS", help="a file or a folder, or - for standard input")
-    parser.add_argument("requests", metavar="REQUESTS", help="a file or a folder")
-    parser.add_argument("--format", choices=["table", "csv", "jsonl"], default="table")
-    parser.add_argument(
+def configure(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("offers", metavar="OFFERS", help="a file or a folder, or - for standard input")
+    add("requests", metavar="REQUESTS", help="a file or a folder")
+    add("--format", choices=["table", "csv", "jsonl"], default="table")
+    add(
         "--only",
         action="append",
         type=str.lower,
         choices=list(_ANSWERS),
         help="print only the pairs with this verdict or fit; may be repeated. A fit implies --fit",
     )
-    parser.add_argument("--fit", action="store_true", help="add the fit to CSV, as a fourth column")
-    add_required_axis_option(parser)
-    add_same_target_option(parser)
-    parser.add_argument("--workers", type=_positive, metavar="N", help="how many cores to use; all by default")
-    add_input_options(parser)
-    add_output_option(parser)
+    add("--fit", action="store_true", help="add the fit to CSV, as a fourth column")
+    add("--workers", type=_positive, metavar="N", help="how many cores to use; all by default")
+    add_options(parser, "--required-axis", "--same-target", "--engine", *READING, OUTPUT)
 
 
 def _positive(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
-        raise argparse.ArgumentTypeError(f"expected a whole number from 1 up, not {text!r}")
+        raise ArgumentTypeError(f"expected a whole number from 1 up, not {text!r}")
     return int(text)
 
 
-def run(args: argparse.Namespace) -> int:
-    matches = match(
-        args.offers,
-        args.requests,
-        only=args.only and [_ANSWERS[name] for name in args.only],
-        required_axes=args.required_axis,
-        same_target=args.same_target,
-        workers=args.workers,
-        **input_options(args),
-    )
+def run(format: str, fit: bool, only: Sequence[str] = (), output: str | None = None, **options: Any) -> int:
+    wanted = [_ANSWERS[name] for name in only]
+    matches = match(only=wanted or None, **options)
     report(matches.problems)
-    with_fit = args.fit or any(_ANSWERS[name] in set(Fit) for name in args.only or ())
+    with_fit = fit or any(isinstance(answer, Fit) for answer in wanted)
     offers, requests = ([*map(matches.inputs.policy_name, side)] for side in (matches.offers, matches.requests))
-    start, middle, end = _line_format(args.format, offers, requests, with_fit)
+    start, middle, end = _line_format(format, offers, requests, with_fit)
     # A line is its offer, its request and its answer, each of which is written once however many lines it is in.
     kept = matches.kept
     endings = [end(*answer) if number in kept else "" for number, answer in enumerate(ANSWERS)]
     rests = [[ending and text + ending for ending in endings] for text in map(middle, requests)]
-    with output(args) as stream:
-        if args.format != "jsonl":
+    with writing(output) as stream:
+        if format != "jsonl":
             stream.write(start("offer") + middle("request") + end("verdict", "fit"))
-        for offer, row in zip(offers, _with_progress(matches, shown=sys.stderr.isatty()), strict=True):
+        for offer, row in zip(offers, _with_progress(matches), strict=True):
             stream.write(start(offer).join(["", *filter(None, map(list.__getitem__, rests, row))]))
     return 0
 
@@ -99,8 +83,8 @@ def _line_format(
     )
 
 
-def _with_progress(matches: Matches, *, shown: bool) -> Iterator[bytes]:
-    if not shown:
+def _with_progress(matches: Matches) -> Iterator[bytes]:
+    if not sys.stderr.isatty():
         yield from matches.rows()
         return
     from tqdm import tqdm

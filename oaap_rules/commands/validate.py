@@ -1,41 +1,27 @@
-"""Check policies, and print each mistake with its place."""
+"""``oaap validate``."""
 
-from __future__ import annotations
-
-import argparse
+from argparse import ArgumentParser
+from typing import Any
 
 from oaap_rules.api.validate import validate
-from oaap_rules.commands.options import add_input_options, add_output_option, input_options, output, report
+from oaap_rules.commands.options import OUTPUT, READING, add_options
+from oaap_rules.commands.streams import report, writing
 from oaap_rules.validation import formats, sarif
 
-_FORMATS = {
-    "text": formats.as_text,
-    "json": formats.as_json,
-    "shacl": formats.as_shacl,
-    "sarif": sarif.as_sarif,
-}
+_FORMATS = {"text": formats.as_text, "json": formats.as_json, "shacl": formats.as_shacl, "sarif": sarif.as_sarif}
 
 
-def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "files",
-        nargs="+",
-        metavar="FILE",
-        help="a file, a folder, or - for standard input; a parent policy may be in another of them",
-    )
-    parser.add_argument(
-        "--strict", action="store_true", help="require every bound to be an xsd:decimal, and fail on warnings"
-    )
-    parser.add_argument("--format", choices=list(_FORMATS), default="text", help="default: text")
-    add_input_options(parser)
-    add_output_option(parser)
+def configure(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("files", metavar="FILE", nargs="+", help="files or folders, with any parent policies, or - for standard input")
+    add("--strict", action="store_true", help="require every bound to be an xsd:decimal, and fail on warnings")
+    add("--format", choices=list(_FORMATS), default="text", help="default: text")
+    add_options(parser, "--engine", *READING, OUTPUT)
 
 
-def run(args: argparse.Namespace) -> int:
-    validation = validate(*args.files, strict=args.strict, keep_going=True, **input_options(args))
+def run(files: list[str], format: str, output: str | None = None, **options: Any) -> int:
+    validation = validate(*files, keep_going=True, **options)
     report(f"oaap: error: {error}" for error in validation.unreadable)
-    with output(args) as stream:
-        stream.write(_FORMATS[args.format](validation))
-    if validation.unreadable:
-        return 2
-    return 0 if validation.valid else 1
+    with writing(output) as stream:
+        stream.write(_FORMATS[format](validation))
+    return 2 if validation.unreadable else 0 if validation.valid else 1

@@ -7,31 +7,31 @@ from dataclasses import fields, is_dataclass
 from decimal import Decimal
 from typing import Any
 
-from oaap_rules.results import Comparison, Evaluation, Example
+from oaap_rules.results import Comparison
 from oaap_rules.terms import Node, label
 
 
-def result_json(result: Comparison | Evaluation) -> str:
-    return json.dumps(result_content(result), indent=2, ensure_ascii=False) + "\n"
-
-
-def result_content(result: Comparison | Evaluation) -> dict[str, Any]:
-    content: dict[str, Any] = plain(result)
-    if isinstance(result, Comparison):
-        content["sentence"] = result.sentence
-        for name in ("witness", "counterexample"):
-            example: Example | None = getattr(result, name)
-            scope = content[name]
-            content[name] = scope.pop("values") if example else None
-            content[f"{name}_scope"] = scope
-    return content
+def result_json(result: object) -> str:
+    return json.dumps(plain(result), indent=2, ensure_ascii=False) + "\n"
 
 
 def plain(value: object) -> Any:
+    """A result as the dicts, lists and strings of JSON."""
     if is_dataclass(value):
-        return {field.name: plain(getattr(value, field.name)) for field in fields(value) if field.repr}
+        content = {field.name: plain(getattr(value, field.name)) for field in fields(value) if field.repr}
+        if isinstance(value, Comparison):
+            content["sentence"] = value.sentence
+            for name in ("witness", "counterexample"):
+                example = content[f"{name}_scope"] = content[name]
+                content[name] = example and example.pop("values")
+        return content
+    if isinstance(value, dict):
+        return {key: plain(item) for key, item in value.items()}
     if isinstance(value, tuple):
         return [plain(item) for item in value]
     if isinstance(value, Decimal):
         return f"{value:f}"
     return label(value) if isinstance(value, Node) else value
+
+
+result_content = plain

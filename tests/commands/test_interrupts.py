@@ -19,9 +19,9 @@ from oaap_rules.commands import main as cli
 from oaap_rules.commands import infer
 from oaap_rules.running.writing import replacing
 
-def run(args):
+def run(output, **options):
     numbers = " ".join(map(str, range(1000)))
-    with replacing(Path(args.output)) as stream:
+    with replacing(Path(output)) as stream:
         stream.write("half")
         print("started", flush=True)
         Store().update("INSERT {} WHERE { %s FILTER(?a + ?b + ?c + ?d < 0) }"
@@ -35,7 +35,7 @@ import sys
 from oaap_rules.commands import main as cli
 from oaap_rules.commands import infer
 
-infer.run = lambda args: sys.stdin.readline() and print("the answer") or 0
+infer.run = lambda **options: sys.stdin.readline() and print("the answer") or 0
 sys.exit(cli.main())
 """
 
