@@ -10,6 +10,7 @@ from types import ModuleType
 from typing import Any
 
 MOVED = {
+    "answering.index": "answering.resources",
     "answers": "answering.answers",
     "api.batches": "running.batches",
     "api.choosing": "asking.choosing",
@@ -18,6 +19,7 @@ MOVED = {
     "api.parallel": "running.parallel",
     "api.questions": "asking.questions",
     "cli": "commands.main",
+    "commands.store_options": "commands.options",
     "engines": "running.engines",
     "findings": "validation.findings",
     "inputs": "running.inputs",

@@ -2,90 +2,103 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import replace
+from functools import cached_property
+from typing import TypeVar
 
-from pyoxigraph import Literal
+from pyoxigraph import Literal, Quad
 
-from oaap_rules.answering.index import decimal
-from oaap_rules.answering.views import Views
+from oaap_rules import results
+from oaap_rules.answering.resources import Resource, Triples
+from oaap_rules.answering.views import Branch, branches_of, read_interval, read_remedies, read_views
 from oaap_rules.pack.terms import points_at
-from oaap_rules.results import (
-    Addition,
-    AssumedScope,
-    Assumption,
-    AxisVerdict,
-    BranchPair,
-    Comparison,
-    Completion,
-    Decision,
-    Evaluation,
-    Example,
-    Fit,
-    Pair,
-    Reason,
-    Value,
-)
-from oaap_rules.terms import ODRL, XSD, Node, axis_order, local_name
+from oaap_rules.results import Comparison, Decision, Evaluation, Example, Fit, Pair, Reason, Verdict
+from oaap_rules.running.inputs import Inputs
+from oaap_rules.terms import ODRL, XSD, Node, Term, axis_order, local_name
+
+_Answer = TypeVar("_Answer", Comparison, Evaluation)
+_SCOPES = ("action", "target", "assignee")
 
 
-class Answers(Views):
+class Answers:
     """The result triples of one run, as typed results."""
 
+    def __init__(self, quads: Iterable[Quad], inputs: Inputs) -> None:
+        self._inputs = inputs
+        self._triples: Triples = defaultdict(dict)
+        for quad in set(quads):
+            value = quad.object
+            assert isinstance(value, Term)
+            self._triples[quad.subject].setdefault(quad.predicate.value.rpartition("#")[2], []).append(value)
+
+    def subjects(self, name: str) -> list[Node]:
+        """The nodes that have the property."""
+        having = (node for node, said in self._triples.items() if name in said and isinstance(node, Node))
+        return sorted(having, key=str)
+
     def comparison(self, node: Node) -> Comparison:
-        pairs = self._branch_pairs(node)
+        question = self._resource(node)
+        pairs = _branch_pairs(question, self._branches)
         return Comparison(
-            offer=self._policy(node, "offer"),
-            request=self._policy(node, "request"),
-            verdict=self._verdict(node, "verdict"),
-            containment=self._verdict(node, "containment"),
-            overlap=self._flag(node, "overlap"),
-            contained=self._flag(node, "contained"),
-            witness=self._example(node, "witness"),
-            counterexample=self._example(node, "counterexample"),
+            offer=question.policy("offer"),
+            request=question.policy("request"),
+            verdict=Verdict(question.local("verdict")),
+            containment=Verdict(question.local("containment")),
+            overlap=question.flag("overlap"),
+            contained=question.flag("contained"),
+            witness=min(map(_example, question.all("witness")), key=repr, default=None),
+            counterexample=min(map(_example, question.all("counterexample")), key=repr, default=None),
             axes=next((pair.axes for pair in pairs if pair.deciding), ()),
             branch_pairs=pairs,
-            completions=tuple(sorted(map(self._completion, self._nodes(node, "completion")), key=_advice_order)),
-            reasons=self.reasons(node, "reason"),
-            not_judged=self.reasons(node, "notJudged"),
+            completions=tuple(sorted(map(_completion, question.all("completion")), key=_completion_order)),
+            reasons=_reasons(question, "reason"),
+            not_judged=_reasons(question, "notJudged"),
             warnings=self._inputs.warnings,
-            fit=Fit(self._local(node, "fit")),
-            views=self._views(node),
-            remedies=self._remedies(node),
-            because=self.reasons(node, "because"),
-            assumed=self._assumed(node),
-            prefixes=self._prefixes(node, "offer"),
+            fit=Fit(question.local("fit")),
+            views=read_views(question, self._branches),
+            remedies=read_remedies(question),
+            because=_reasons(question, "because"),
+            assumed=_assumed(question),
+            prefixes=_prefixes(question, "offer"),
         )
 
     def evaluation(self, node: Node) -> Evaluation:
-        def placed(name: str) -> tuple[Reason, ...]:
+        question = self._resource(node)
+
+        def placed(reason: Reason) -> Reason:
             """That no permission matches is said of the whole policy."""
-            return tuple(
-                replace(one, place=next(map(self._inputs.place, self._nodes(node, "policy")), None))
-                if one.code == "no-matching-permission"
-                else one
-                for one in self.reasons(node, name)
-            )
+            policy = question.first("policy") if reason.code == "no-matching-permission" else None
+            return replace(reason, place=self._inputs.place(policy)) if policy else reason
 
         return Evaluation(
-            policy=self._policy(node, "policy"),
-            decision=Decision(self._local(node, "decision")),
-            reasons=placed("reason"),
-            not_judged=self.reasons(node, "notJudged"),
+            policy=question.policy("policy"),
+            decision=Decision(question.local("decision")),
+            reasons=tuple(map(placed, _reasons(question, "reason"))),
+            not_judged=_reasons(question, "notJudged"),
             warnings=self._inputs.warnings,
-            because=placed("because"),
-            assumed=self._assumed(node),
-            prefixes=self._prefixes(node, "policy"),
+            because=tuple(map(placed, _reasons(question, "because"))),
+            assumed=_assumed(question),
+            prefixes=_prefixes(question, "policy"),
+        )
+
+    def with_advice(self, answer: _Answer, node: Node) -> _Answer:
+        """The answer with the warnings that bear on it, and with what was probably meant where it has one."""
+        warnings = map(self._advised, self.reasons(node, "warning"))
+        lines: list[str] = [f"{one.place or 'oaap'}: warning: {one.message} [{one.code}]" for one in warnings]
+        better = {one: self._advised(one) for one in answer.reasons if one.severity == "warning"}
+        return replace(
+            answer,
+            reasons=tuple(better.get(one, one) for one in answer.reasons),
+            because=tuple(better.get(one, one) for one in answer.because),
+            warnings=(*answer.warnings, *dict.fromkeys(lines)),
         )
 
     def pairs(self, match: Node) -> list[Pair]:
         return sorted(
-            Pair(
-                self._policy(pair, "offer"),
-                self._policy(pair, "request"),
-                self._verdict(pair, "verdict"),
-                Fit(self._local(pair, "fit")),
-            )
-            for pair in self._nodes(match, "pair")
+            Pair(one.policy("offer"), one.policy("request"), Verdict(one.local("verdict")), Fit(one.local("fit")))
+            for one in self._resource(match).all("pair")
         )
 
     def findings(self) -> list[Reason]:
@@ -93,132 +106,152 @@ class Answers(Views):
         return [reason for policy in self.subjects("finding") for reason in self.reasons(policy, "finding")]
 
     def reasons(self, node: Node, name: str) -> tuple[Reason, ...]:
-        reasons = dict.fromkeys(map(self._reason, self._nodes(node, name)))
-        return tuple(sorted(reasons, key=lambda one: (one.code, axis_order(one.axis or ""), str(one))))
-
-    def _prefixes(self, question: Node, side: str) -> tuple[tuple[str, str], ...]:
-        files = filter(None, map(self._inputs.file, self._nodes(question, side)))
-        return next((tuple(file.prefixes.items()) for file in files), ())
-
-    def _assumed(self, question: Node) -> tuple[AssumedScope, ...]:
-        parts = ((part, self._names(question, f"assumed{part.title()}")) for part in ("action", "target", "assignee"))
-        return tuple(AssumedScope(part, names) for part, names in parts if names)
-
-    def _reason(self, node: Node) -> Reason:
-        code, message = self._text(node, "code") or "", self._text(node, "message") or ""
-        about = next(iter(self._nodes(node, "constraint")), None)
-        text = self._text(node, "text")
-        if meant := sorted((axis.value for axis in self._nodes(node, "suggestedAxis")), key=axis_order):
-            message += " Use " + " or ".join(f"oaap:{local_name(axis)}" for axis in meant) + "."
-        if about is not None and (users := self._nodes(node, "usedBy")):  # a missing node has no place of its own
-            about, text = min(users, key=str), self._inputs.name(about)
-        path = points_at(self._text(node, "fault") or self._text(node, "cause") or "")
-        rule = next(iter(self._nodes(node, "inRule")), None)
-        return Reason(
-            code=code,
-            severity=self._text(node, "severity") or "",
-            message=self._inputs.unmasked(message),
-            node=about,
-            path=path,
-            related=tuple(sorted(self._nodes(node, "related"), key=str)),
-            policy=next(iter(self._nodes(node, "inPolicy")), None),
-            axis=self._text(node, "axis"),
-            text=text and self._inputs.unmasked(text),
-            place=None if about is None else self._inputs.place(about, path),
-            rule=rule,
-            rule_effect=self._local(node, "ruleEffect") or None,
-            rule_actions=self._names(node, "ruleAction"),
-            rule_place=rule and self._inputs.place(rule),
-            names=self._names(node, "name"),
-        )
-
-    def _branch_pairs(self, comparison: Node) -> tuple[BranchPair, ...]:
-        nodes = self._nodes(comparison, "branchPair")
-        offered, requested = (self._number_branches(nodes, side) for side in ("offerBranch", "requestBranch"))
-        pairs = (
-            BranchPair(
-                offer_branch=offered[node],
-                request_branch=requested[node],
-                verdict=self._verdict(node, "boxVerdict"),
-                axes=tuple(
-                    sorted(
-                        map(self._axis, self._nodes(node, "axisVerdict")),
-                        key=lambda one: axis_order(one.axis),
-                    )
-                ),
-                deciding=node in self._nodes(comparison, "decidingPair"),
-                offer_lines=self._own_lines(self._nodes(node, "offerBranch")[0]),
-                request_lines=self._own_lines(self._nodes(node, "requestBranch")[0]),
-            )
-            for node in nodes
-        )
-        return tuple(sorted(pairs, key=lambda pair: (pair.offer_branch, pair.request_branch)))
-
-    def _number_branches(self, pairs: list[Node], side: str) -> dict[Node, int]:
-        """The number of each pair's branch on one side, in the order of the branches' intervals."""
-
-        def content(branch: Node) -> list[tuple[object, ...]]:
-            ends = ((self._text(one, "axis"), self._interval(one)) for one in self._nodes(branch, "interval"))
-            return sorted((axis_order(axis or ""), one.lower or 0, one.upper or 0, one.text) for axis, one in ends)
-
-        branch_of = {pair: self._nodes(pair, side)[0] for pair in pairs}
-        numbers = {branch: n for n, branch in enumerate(sorted(set(branch_of.values()), key=content), 1)}
-        return {pair: numbers[branch] for pair, branch in branch_of.items()}
-
-    def _axis(self, node: Node) -> AxisVerdict:
-        sides = {side: self._nodes(node, f"{side}Interval") for side in ("offer", "request")}
-        first = (
-            side
-            for side, other in (("offer", "request"), ("request", "offer"))
-            if any(later in sides[other] for one in sides[side] for later in self._nodes(one, "precedes"))
-        )
-        offer, request = (tuple(sorted(map(self._interval, ones), key=lambda one: one.text)) for ones in sides.values())
-        return AxisVerdict(
-            axis=self._text(node, "axis") or "",
-            verdict=self._verdict(node, "verdictOnAxis"),
-            cause=self._local(node, "cause"),
-            offer=offer,
-            request=request,
-            first=next(first, None),
-        )
+        return _reasons(self._resource(node), name)
 
     def example(self, node: Node) -> Example:
-        values = sorted(map(self._value, self._nodes(node, "value")), key=lambda value: axis_order(value.axis))
-        assumed = sorted(map(self._assumption, self._nodes(node, "assumes")), key=str)
-        action, target, assignee = (self._name(node, part) for part in ("action", "target", "assignee"))
-        return Example(tuple(values), action, target, assignee, tuple(assumed))
+        return _example(self._resource(node))
 
-    def _example(self, comparison: Node, name: str) -> Example | None:
-        return min(map(self.example, self._nodes(comparison, name)), key=repr, default=None)
+    def _resource(self, node: Node) -> Resource:
+        return Resource(node, self._triples, self._inputs)
 
-    def _value(self, node: Node) -> Value:
-        (value,) = self._values(node, "value")
-        is_number = isinstance(value, Literal) and value.datatype.value == XSD + "decimal"
-        read = decimal(value.value) if is_number else self._inputs.name(value)
-        return Value(self._text(node, "axis") or "", read, self._text(node, ODRL + "unit"))
+    @cached_property
+    def _branches(self) -> dict[Node, Branch]:
+        rules = map(self._resource, self.subjects("branch"))
+        return defaultdict(Branch, (one for rule in rules for one in branches_of(rule).items()))
 
-    def _assumption(self, node: Node) -> Assumption:
-        places = filter(None, (self._inputs.place(one, None) for one in self._nodes(node, "constraint")))
-        key, holds = self._text(node, "condition") or "", bool(self._flag(node, "holds"))
-        return Assumption(
-            key, holds, self._text(node, "text"), min(places, default=None), self._name(node, "ruleAction")
-        )
+    def _advised(self, reason: Reason) -> Reason:
+        from oaap_rules.wording.advice import advised
 
-    def _completion(self, node: Node) -> Completion:
-        additions = (
-            Addition(
-                side=self._local(one, "side"),
-                rule=self._nodes(one, "toRule")[0],
-                axis=self._text(one, ODRL + "leftOperand") or "",
-                operator=self._local(one, ODRL + "operator"),
-                value=decimal(self._text(one, ODRL + "rightOperand")),
-                unit=self._text(one, ODRL + "unit"),
+        if reason.node is None or (document := self._inputs.file(reason.node)) is None:
+            return reason
+        return replace(advised(replace(reason, node=self._inputs.written(reason.node)), [document]), node=reason.node)
+
+
+def _prefixes(question: Resource, side: str) -> tuple[tuple[str, str], ...]:
+    files = filter(None, map(question.inputs.file, question.nodes(side)))
+    return next((tuple(file.prefixes.items()) for file in files), ())
+
+
+def _assumed(question: Resource) -> tuple[results.AssumedScope, ...]:
+    parts = ((part, question.names(f"assumed{part.title()}")) for part in _SCOPES)
+    return tuple(results.AssumedScope(part, names) for part, names in parts if names)
+
+
+def _reasons(subject: Resource, name: str) -> tuple[Reason, ...]:
+    reasons = dict.fromkeys(map(_reason, subject.all(name)))
+    return tuple(sorted(reasons, key=lambda one: (one.code, axis_order(one.axis or ""), str(one))))
+
+
+def _reason(reason: Resource) -> Reason:
+    inputs, message, text = reason.inputs, reason.text("message") or "", reason.text("text")
+    about, rule = reason.first("constraint"), reason.first("inRule")
+    if meant := sorted(reason.names("suggestedAxis"), key=axis_order):
+        message += " Use " + " or ".join(f"oaap:{local_name(axis)}" for axis in meant) + "."
+    if about and (users := reason.nodes("usedBy")):  # a missing node has no place of its own
+        about, text = min(users, key=str), inputs.name(about)
+    path = points_at(reason.text("fault") or reason.text("cause") or "")
+    return Reason(
+        code=reason.text("code") or "",
+        severity=reason.text("severity") or "",
+        message=inputs.unmasked(message),
+        node=about,
+        path=path,
+        related=tuple(sorted(reason.nodes("related"), key=str)),
+        policy=reason.first("inPolicy"),
+        axis=reason.text("axis"),
+        text=text and inputs.unmasked(text),
+        place=about and inputs.place(about, path),
+        rule=rule,
+        rule_effect=reason.local("ruleEffect") or None,
+        rule_actions=reason.names("ruleAction"),
+        rule_place=rule and inputs.place(rule),
+        names=reason.names("name"),
+    )
+
+
+def _branch_pairs(comparison: Resource, branches: dict[Node, Branch]) -> tuple[results.BranchPair, ...]:
+    """The branches of each side are numbered in the order of their intervals, and then of their lines."""
+
+    def order(branch: Resource) -> tuple[object, ...]:
+        intervals = ((axis_order(one.axis), read_interval(one)) for one in branch.all("interval"))
+        content = sorted((axis, one.lower or 0, one.upper or 0, one.text) for axis, one in intervals)
+        return content, branches[branch.node].lines
+
+    def numbered(side: str) -> dict[Node, int]:
+        found = {branch.node: branch for pair in comparison.all("branchPair") for branch in pair.all(side)}
+        return {branch.node: number for number, branch in enumerate(sorted(found.values(), key=order), 1)}
+
+    offered, requested = numbered("offerBranch"), numbered("requestBranch")
+    pairs = []
+    for pair in comparison.all("branchPair"):
+        (offer,), (request,) = pair.nodes("offerBranch"), pair.nodes("requestBranch")
+        pairs.append(
+            results.BranchPair(
+                offer_branch=offered[offer],
+                request_branch=requested[request],
+                verdict=Verdict(pair.local("boxVerdict")),
+                axes=tuple(sorted(map(_axis_verdict, pair.all("axisVerdict")), key=lambda one: axis_order(one.axis))),
+                deciding=pair.node in comparison.terms("decidingPair"),
+                offer_lines=branches[offer].lines,
+                request_lines=branches[request].lines,
             )
-            for one in self._nodes(node, "addition")
         )
-        ordered = tuple(sorted(additions, key=lambda one: (one.side, axis_order(one.axis))))
-        return Completion(self._verdict(node, "outcome"), ordered)
+    return tuple(sorted(pairs, key=lambda pair: (pair.offer_branch, pair.request_branch)))
 
 
-def _advice_order(completion: Completion) -> tuple[object, ...]:
+def _axis_verdict(on_axis: Resource) -> results.AxisVerdict:
+    def intervals(side: str) -> tuple[results.Interval, ...]:
+        return tuple(sorted(map(read_interval, on_axis.all(f"{side}Interval")), key=lambda one: one.text))
+
+    def precedes(side: str, other: str) -> bool:
+        later = {node for one in on_axis.all(f"{side}Interval") for node in one.nodes("precedes")}
+        return not later.isdisjoint(on_axis.nodes(f"{other}Interval"))
+
+    return results.AxisVerdict(
+        axis=on_axis.axis,
+        verdict=Verdict(on_axis.local("verdictOnAxis")),
+        cause=on_axis.local("cause"),
+        offer=intervals("offer"),
+        request=intervals("request"),
+        first="offer" if precedes("offer", "request") else "request" if precedes("request", "offer") else None,
+    )
+
+
+def _example(example: Resource) -> Example:
+    values = sorted(map(_value, example.all("value")), key=lambda value: axis_order(value.axis))
+    assumed = sorted(map(_assumption, example.all("assumes")), key=str)
+    action, target, assignee = map(example.name, _SCOPES)
+    return Example(tuple(values), action, target, assignee, tuple(assumed))
+
+
+def _value(value: Resource) -> results.Value:
+    (term,) = value.terms("value")
+    is_number = isinstance(term, Literal) and term.datatype.value == XSD + "decimal"
+    read = value.number("value") if is_number else value.inputs.name(term)
+    return results.Value(value.axis, read, value.text(ODRL + "unit"))
+
+
+def _assumption(assumed: Resource) -> results.Assumption:
+    place = min(filter(None, map(assumed.inputs.place, assumed.nodes("constraint"))), default=None)
+    key, holds = assumed.text("condition") or "", bool(assumed.flag("holds"))
+    return results.Assumption(key, holds, assumed.text("text"), place, assumed.name("ruleAction"))
+
+
+def _completion(completion: Resource) -> results.Completion:
+    additions = (
+        results.Addition(
+            side=one.local("side"),
+            rule=one.nodes("toRule")[0],
+            axis=one.text(ODRL + "leftOperand") or "",
+            operator=one.local(ODRL + "operator"),
+            value=one.number(ODRL + "rightOperand"),
+            unit=one.text(ODRL + "unit"),
+        )
+        for one in completion.all("addition")
+    )
+    ordered = tuple(sorted(additions, key=lambda one: (one.side, axis_order(one.axis))))
+    return results.Completion(Verdict(completion.local("outcome")), ordered)
+
+
+def _completion_order(completion: results.Completion) -> tuple[object, ...]:
     return completion.outcome, [axis_order(addition.axis) for addition in completion.additions]

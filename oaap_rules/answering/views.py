@@ -2,106 +2,117 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+from collections.abc import Mapping
+from typing import NamedTuple
 
-from oaap_rules.answering.index import ResultIndex
-from oaap_rules.results import Change, Extent, Region, Remedy, View
+from oaap_rules.answering.resources import Resource
+from oaap_rules.results import Change, Extent, Interval, Region, Remedy, View
 from oaap_rules.terms import ODRL, Node, axis_order
 from oaap_rules.wording.words import position as position
 
 _ROLES = ("requested", "offered", "forbidden", "waived")
 _RELATIONS = ("inside", "across", "outside", "open")
-_Position = tuple[int, int]
 
 
-class Views(ResultIndex):
-    def _views(self, comparison: Node) -> tuple[View, ...]:
-        rules = (rule for policy in self._nodes(comparison, "request") for rule in self._nodes(policy, "rule"))
-        asked = sum(len(self._nodes(rule, "branch")) for rule in rules if self._local(rule, "effect") == "permission")
-        views = []
-        for view in self._nodes(comparison, "view"):
-            request, *others = sorted(map(self._region, self._nodes(view, "region")), key=_region_order)
-            views.append(View(request, tuple(others), whole=asked == 1))
-        return tuple(sorted(views, key=lambda view: _region_order(view.request)))
+class Branch(NamedTuple):
+    """A branch's number within its rule, and the lines of the constraints that not all the rule's branches share."""
 
-    def _region(self, node: Node) -> Region:
-        (rule,), (branch,) = self._nodes(node, "ofRule"), self._nodes(node, "ofBranch")
-        relations = {extent: relation for relation in _RELATIONS for extent in self._nodes(node, relation)}
-        extents = (self._extent(one, relations.get(one)) for one in self._nodes(branch, "extent"))
-        return Region(
-            role=self._local(node, "role").lower(),
-            extents=tuple(sorted(extents, key=lambda one: (axis_order(one.axis), repr(one)))),
-            place=self._inputs.place(self._nodes(rule, "source")[0]),
-            branch=self._standing(branch)[0],
-            branches=len(self._nodes(rule, "branch")),
-            lines=self._own_lines(branch),
-        )
+    number: int = 1
+    lines: tuple[int, ...] = ()
 
-    def _extent(self, node: Node, relation: str | None) -> Extent:
-        kind = self._local(node, "kind").removeprefix("Of").lower()
-        return Extent(
-            axis=self._text(node, "axis") or "",
-            kind=kind,
-            relation=relation,
-            interval=self._interval(node) if kind == "values" else None,
-            names=self._names(node, "name"),
-            negated=bool(self._flag(node, "negated")),
-            texts=() if kind in ("values", "names") else self._names(node, "text"),
-        )
 
-    def _remedies(self, comparison: Node) -> tuple[Remedy, ...]:
-        remedies = []
-        for node in self._nodes(comparison, "remedy"):
-            (rule,) = self._nodes(node, "toRule")
-            changes = sorted(map(self._change, self._nodes(node, "change")), key=_change_order)
-            remedies.append(Remedy(rule, self._inputs.place(rule), tuple(changes)))
-        return tuple(sorted(remedies, key=_remedy_order))
-
-    def _change(self, node: Node) -> Change:
-        axis = self._text(node, "axis") or ""
-        for kind in ("drop", "adopt"):
-            for about in self._nodes(node, kind):
-                operator = self._local(node, ODRL + "operator") or None
-                return Change(kind, axis, self._text(node, "text"), about, self._inputs.place(about), operator)
-        return Change("keep", axis, names=self._names(node, "name"))
-
-    def _own_lines(self, branch: Node) -> tuple[int, ...]:
-        return self._standing(branch)[1]
-
-    def _standing(self, branch: Node) -> tuple[int, tuple[int, ...]]:
-        """A branch's number within its rule, and the lines of the constraints that not all the others share."""
-        if branch not in self._standings:
-            siblings = self._siblings.get(branch, [branch])
-            found = {one: self._positions(one) if siblings[1:] else set() for one in siblings}
-            shared = set.intersection(*found.values())
-            ordered = sorted(siblings, key=lambda one: (sorted(found[one] - shared), self._content(one)))
-            for number, one in enumerate(ordered, 1):
-                self._standings[one] = number, tuple(sorted({line for line, _ in found[one] - shared if line}))
-        return self._standings[branch]
-
-    def _parts(self, branch: Node) -> set[Node]:
-        return {*self._nodes(branch, "interval"), *self._nodes(branch, "extent")}
-
-    def _positions(self, branch: Node) -> set[_Position]:
-        constraints = (one for part in self._parts(branch) for one in self._nodes(part, "constraint"))
-        return {position(self._inputs.place(one)) for one in constraints}
-
-    def _content(self, branch: Node) -> list[tuple[str, ...]]:
-        said = ("axis", "text", "name")
-        return sorted(sum((self._names(part, name) for name in said), ()) for part in self._parts(branch))
-
-    @cached_property
-    def _standings(self) -> dict[Node, tuple[int, tuple[int, ...]]]:
+def branches_of(rule: Resource) -> dict[Node, Branch]:
+    """Nothing for a rule with one branch, which is the plain ``Branch()``."""
+    if len(branches := rule.all("branch")) == 1:
         return {}
+    parts = {one.node: [*one.all("interval"), *one.all("extent")] for one in branches}
+    positions = {
+        branch: {position(rule.inputs.place(one)) for part in parts[branch] for one in part.nodes("constraint")}
+        for branch in parts
+    }
+    shared = set.intersection(*positions.values())
 
-    @cached_property
-    def _siblings(self) -> dict[Node, list[Node]]:
-        families = (self._nodes(rule, "branch") for rule in self.subjects("branch"))
-        return {branch: family for family in families for branch in family}
+    def order(branch: Node) -> tuple[object, ...]:
+        content = sorted(part.names("axis") + part.names("text") + part.names("name") for part in parts[branch])
+        return sorted(positions[branch] - shared), content
+
+    return {
+        branch: Branch(number, tuple(sorted({line for line, _ in positions[branch] - shared if line})))
+        for number, branch in enumerate(sorted(parts, key=order), 1)
+    }
+
+
+def read_views(comparison: Resource, branches: Mapping[Node, Branch]) -> tuple[View, ...]:
+    rules = (rule for policy in comparison.all("request") for rule in policy.all("rule"))
+    asked = sum(len(rule.nodes("branch")) for rule in rules if rule.local("effect") == "permission")
+    views = []
+    for view in comparison.all("view"):
+        request, *others = sorted((_region(one, branches) for one in view.all("region")), key=_region_order)
+        views.append(View(request, tuple(others), whole=asked == 1))
+    return tuple(sorted(views, key=lambda view: _region_order(view.request)))
+
+
+def _region(region: Resource, branches: Mapping[Node, Branch]) -> Region:
+    (rule,), (branch,) = region.all("ofRule"), region.all("ofBranch")
+    relations = {extent: relation for relation in _RELATIONS for extent in region.nodes(relation)}
+    extents = (_extent(one, relations.get(one.node)) for one in branch.all("extent"))
+    number, lines = branches[branch.node]
+    return Region(
+        role=region.local("role").lower(),
+        extents=tuple(sorted(extents, key=lambda one: (axis_order(one.axis), repr(one)))),
+        place=rule.inputs.place(rule.nodes("source")[0]),
+        branch=number,
+        branches=len(rule.nodes("branch")),
+        lines=lines,
+    )
 
 
 def _region_order(region: Region) -> tuple[object, ...]:
     return _ROLES.index(region.role), position(region.place), region.branch, repr(region)
+
+
+def _extent(extent: Resource, relation: str | None) -> Extent:
+    kind = extent.local("kind").removeprefix("Of").lower()
+    return Extent(
+        axis=extent.axis,
+        kind=kind,
+        relation=relation,
+        interval=read_interval(extent) if kind == "values" else None,
+        names=extent.names("name"),
+        negated=bool(extent.flag("negated")),
+        texts=() if kind in ("values", "names") else extent.names("text"),
+    )
+
+
+def read_interval(interval: Resource) -> Interval:
+    return Interval(
+        lower=interval.number("lower") if interval.terms("lower") else None,
+        lower_closed=bool(interval.flag("lowerClosed")),
+        upper=interval.number("upper") if interval.terms("upper") else None,
+        upper_closed=bool(interval.flag("upperClosed")),
+        unit=interval.text(ODRL + "unit"),
+        empty=bool(interval.flag("empty")),
+        text=interval.text("text") or "",
+        lower_text=interval.text("lowerText") or "",
+        upper_text=interval.text("upperText") or "",
+    )
+
+
+def read_remedies(comparison: Resource) -> tuple[Remedy, ...]:
+    remedies = []
+    for remedy in comparison.all("remedy"):
+        (rule,) = remedy.nodes("toRule")
+        changes = sorted(map(_change, remedy.all("change")), key=_change_order)
+        remedies.append(Remedy(rule, remedy.inputs.place(rule), tuple(changes)))
+    return tuple(sorted(remedies, key=_remedy_order))
+
+
+def _change(change: Resource) -> Change:
+    for kind in ("drop", "adopt"):
+        if about := change.first(kind):
+            operator = change.local(ODRL + "operator") or None
+            return Change(kind, change.axis, change.text("text"), about, change.inputs.place(about), operator)
+    return Change("keep", change.axis, names=change.names("name"))
 
 
 def _change_order(change: Change) -> tuple[object, ...]:

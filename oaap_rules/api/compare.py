@@ -8,7 +8,6 @@ from dataclasses import dataclass, replace
 from pyoxigraph import BlankNode, Quad
 
 from oaap_rules.answering.answers import Answers
-from oaap_rules.answering.passing_on import passed_on
 from oaap_rules.asking.choosing import choose, find_policies
 from oaap_rules.asking.questions import Questions, on_one_target, refuse_ill_formed
 from oaap_rules.errors import InputError
@@ -70,7 +69,7 @@ class Posed:
         answers = Answers(derive(self.triples, stages.COMPARE, engine), self.inputs)
         answer = replace(answers.comparison(self.node), own_actions=self.own_actions)
         refuse_ill_formed(answer.reasons, self.inputs.documents)
-        return passed_on(answer, answers.reasons(self.node, "warning"), self.inputs)
+        return answers.with_advice(answer, self.node)
 
 
 def pose(
@@ -91,21 +90,18 @@ def pose(
     if request is None:
         offered, requested = _choose_both(inputs, offer_iri, request_iri)
     else:
-        offered, requested = (
-            choose(find_policies(quads, inputs, document.name), iri, inputs, document.name, option)
-            for quads, document, iri, option in zip(
-                inputs.parts[:2],
-                inputs.documents[:2],
-                (offer_iri, request_iri),
-                ("--offer", "--request"),
-                strict=True,
-            )
-        )
+        offered = _choose(inputs, 0, offer_iri, "--offer")
+        requested = _choose(inputs, 1, request_iri, "--request")
     node = BlankNode()
     questions = Questions(inputs)
     question = questions.pairing(node, "Comparison", [offered], [requested], required_axes)
     question += on_one_target([offered, requested] if same_target else [])
     return Posed(inputs, inputs.triples(inference) + question, node, tuple(questions.names(offered).own_actions()))
+
+
+def _choose(inputs: Inputs, document: int, iri: str | None, option: str) -> Node:
+    file = inputs.documents[document].name
+    return choose(find_policies(inputs.parts[document], inputs, file), iri, inputs, file, option)
 
 
 def _choose_both(inputs: Inputs, offer_iri: str | None, request_iri: str | None) -> tuple[Node, Node]:
