@@ -2,32 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
+from oaap_rules.render.examples import explained_keys
 from oaap_rules.render.terminal import Terminal, paragraphs
-from oaap_rules.revising.results import Diff, Difference
+from oaap_rules.revising.results import Diff
 from oaap_rules.wording.words import Naming
 
 
 def diff_text(diff: Diff, terminal: Terminal, evaluate: Sequence[str]) -> str:
     """``evaluate`` is the quoted command that decides a use against the new revision."""
     naming = Naming(diff.prefixes)
-
-    def listed(differences: Sequence[Difference], sign: str, tone: str) -> Iterator[str]:
+    sections = [[terminal.paint(diff.relation, "", bold=True) + diff.sentence.removeprefix(diff.relation)]]
+    for title, differences, sign, tone in (("Gained:", diff.gains, "+", "good"), ("Lost:", diff.losses, "-", "bad")):
+        lines = []
         for one in differences:
             said = f"{one.sentence} ({naming.place(one.place)})" if one.place else one.sentence
-            yield from (
-                terminal.paint(line, tone) for line in terminal.wrap(said, f"{sign if one.certain else '?'} ", "  ")
-            )
-            if one.certain:
-                yield from (
+            lines += terminal.wrap(said, f"{sign if one.certain else '?'} ", "  ", tone)
+            if one.example:
+                lines += (
                     terminal.paint(line, "faint") for line in terminal.command([*evaluate, *one.arguments], "    ")
                 )
-
-    sections = {
-        "Gained:": list(listed(diff.gains, "+", "good")),
-        "Lost:": list(listed(diff.losses, "-", "bad")),
-        "Open:": terminal.items(dict.fromkeys(map(naming.note, diff.reasons))),
-    }
-    headline = terminal.paint(diff.relation, None, bold=True) + diff.sentence.removeprefix(diff.relation)
-    return paragraphs([[headline], *([title, *lines] for title, lines in sections.items() if lines)])
+                for key in explained_keys(one.example, naming):
+                    lines += terminal.wrap(key, "    ", "      ", "faint")
+        sections.append(lines and [title, *lines])
+    return paragraphs([*sections, terminal.section("Open:", naming.notes(diff.reasons))])

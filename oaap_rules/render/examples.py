@@ -4,20 +4,20 @@ from __future__ import annotations
 
 import json
 import shlex
-from collections.abc import Callable, Container
+from collections.abc import Container
 
 from oaap_rules.asking.questions import WITH_UNIT
 from oaap_rules.results import Assumption, Comparison, Example, Value
 from oaap_rules.terms import OAAP, ODRL, holder_of
 from oaap_rules.wording.printable import printable
-from oaap_rules.wording.words import Naming, quantity, symbol
+from oaap_rules.wording.words import Naming, symbol
 
 BOTH = "Both permit"
 
 
-def titled_examples(comparison: Comparison) -> list[tuple[str, Example]]:
-    examples = ((BOTH, comparison.witness), ("Only the request permits", comparison.counterexample))
-    return [(title, example) for title, example in examples if example]
+def titled_examples(comparison: Comparison) -> dict[str, Example]:
+    examples = {BOTH: comparison.witness, "Only the request permits": comparison.counterexample}
+    return {title: example for title, example in examples.items() if example}
 
 
 def arguments(example: Example, naming: Naming, own_actions: Container[str] = ()) -> list[str]:
@@ -31,8 +31,24 @@ def arguments(example: Example, naming: Naming, own_actions: Container[str] = ()
         if name is not None:
             words.append(option(part, action(name) if part == "action" else naming.name(name)))
     for one in example.assumptions:
-        words.append(option("fulfilled" if one.holds else "violated", _condition(one, example, action)))
+        name = one.condition if _needs_key(one, example) else action(one.action or "")
+        words.append(option("fulfilled" if one.holds else "violated", name))
     return list(dict.fromkeys(words))
+
+
+def explained_keys(example: Example, naming: Naming) -> list[str]:
+    """What each key among the arguments stands for."""
+    return [
+        f"where {one.condition[:7]}… is the {naming.text(one.text or 'condition')}{naming.at(one.place)}"
+        for one in example.assumptions
+        if _needs_key(one, example)
+    ]
+
+
+def _needs_key(assumed: Assumption, example: Example) -> bool:
+    """A duty goes by its action, unless it is violated and another of that action is not. Violated then wins."""
+    fulfilled = {one.action for one in example.assumptions if one.holds}
+    return not assumed.action or (not assumed.holds and assumed.action in fulfilled)
 
 
 def option(name: str, value: str) -> str:
@@ -57,7 +73,7 @@ def _value(value: Value, naming: Naming) -> str:
     unit = symbol(value.unit) or naming.name(value.unit) if value.unit else ""
     if unit.startswith(":"):
         unit = f"<{value.unit}>"
-    return f"{operand}={quantity(value.value, None)}{unit}"
+    return f"{operand}={value.value:f}{unit}"
 
 
 def _name(name: str, naming: Naming) -> str:
@@ -66,9 +82,3 @@ def _name(name: str, naming: Naming) -> str:
         not name or name[0] in '"<' or name != name.strip() or WITH_UNIT.fullmatch(name) or naming.is_prefixed(name)
     )
     return json.dumps(name) if misread or printable(name) != name else naming.name(name)
-
-
-def _condition(assumed: Assumption, example: Example, action: Callable[[str], str]) -> str:
-    """A duty goes by its action, unless the example takes another duty of that action the other way."""
-    alike = (one.holds == assumed.holds for one in example.assumptions if one.action == assumed.action)
-    return action(assumed.action) if assumed.action and all(alike) else assumed.condition

@@ -1,7 +1,7 @@
 """One operand of a view, with a lane for each region: bars for values and dates, chips for names, or words.
 
 Ends stand in their order at even steps, so that bounds of any size or closeness can be told apart.
-Their order only places them: how the request stands to a bar is read from the result.
+Their order only places them: how the request lies to a bar is read from the result.
 """
 
 from __future__ import annotations
@@ -9,26 +9,9 @@ from __future__ import annotations
 from decimal import Decimal
 
 from oaap_rules.render.rows import Cell, Row
-from oaap_rules.render.svg_markup import (
-    INKS,
-    LEFT,
-    MONO,
-    MUTED,
-    PAPER,
-    RIGHT,
-    RULE,
-    SIDES,
-    TINTS,
-    element,
-    group,
-    line,
-    measure,
-    mono,
-    shorten,
-    text,
-)
+from oaap_rules.render.svg_markup import INKS, LEFT, MUTED, PAPER, RIGHT, SIDES, TINTS, Canvas, measure, shorten
 from oaap_rules.results import Interval
-from oaap_rules.wording.words import Naming, operand_name
+from oaap_rules.wording.words import Naming
 
 _START, _END = LEFT + 116, RIGHT - 96
 _HEADING, _BAR_LANE, _LANE = 30, 36, 26
@@ -37,127 +20,122 @@ _LABEL_ROOM = (_END - _START - _LABEL_SPACE) / 2
 _CHIP_ROOM, _CHIP_MARGIN = 220, 8
 
 
-def axis_row(row: Row, labels: list[str], naming: Naming, top: float) -> tuple[str, float]:
-    """The row's markup and its bottom. ``labels`` name the lanes."""
-    name = shorten(operand_name(row.axis), RIGHT - LEFT, 13, tail=12)
-    parts = [line(LEFT, top, RIGHT, top, RULE), text(LEFT, top + 22, name, font_family=MONO, font_weight="bold")]
-    places, chips = _places(row), _chips(row, naming)
-    lanes, y = [], top + _HEADING
-    for label, cell in zip(labels, row.cells, strict=True):
-        role = cell.region.role
-        if not cell.extents and role not in ("requested", "offered"):
-            continue
-        interval, colour = _interval(cell), SIDES[role]
-        if interval and interval.unit in places:
-            y += _BAR_LANE
-            drawn = _bar(interval, *_span(interval, places[interval.unit]), y - 10, colour)
-        elif chips and _is_names(cell):
-            y += _LANE
-            drawn = [_chip(cell, naming.term(one), chips[one], y - 10) for one in cell.extents[0].names]
-        else:
-            y += _LANE
-            words = shorten(cell.text if cell.extents else "not stated", _END - _START)
-            drawn = [mono(_START, y - 6, words, colour if cell.extents else MUTED)]
-        if cell.standing:
-            drawn.append(
-                text(RIGHT, y - 6, cell.standing, INKS[cell.tone or ""], font_weight="bold", text_anchor="end")
+def draw_row(canvas: Canvas, row: Row, naming: Naming) -> None:
+    cells = [cell for cell in row.cells if cell.has_lane]
+    spans, chips = _spans([cell.interval for cell in cells if cell.interval]), _chips(cells, naming)
+    heights = [_BAR_LANE if cell.interval in spans else _LANE for cell in cells]
+    with canvas.group("axis"):
+        canvas.rule()
+        canvas.mono(LEFT, canvas.y + 22, shorten(row.operand, RIGHT - LEFT, 13, tail=12), size=13, font_weight="bold")
+        canvas.y += _HEADING
+        if (asked := cells[0].interval) and not asked.empty:
+            (left, right), height = spans[asked], sum(heights) - 20
+            tint = TINTS["requested"]
+            canvas.add(
+                "rect", class_="band", x=left - 4, y=canvas.y + 20, width=right - left + 8, height=height, fill=tint
             )
-        lanes.append(group(role, [text(LEFT, y - 6, label, colour), *drawn]))
-    asked = _interval(row.cells[0])
-    if asked and asked.unit in places and not asked.empty:
-        left, right = _span(asked, places[asked.unit])
-        width, height = right - left + 8, y - top - _HEADING - 20
-        parts.append(
-            element(
-                "rect", class_="band", x=left - 4, y=y - height, width=width, height=height, fill=TINTS["requested"]
-            )
-        )
-    return group("axis", [*parts, *lanes]), y + 8
+        for cell, height in zip(cells, heights, strict=True):
+            canvas.y += height
+            baseline, colour = canvas.y - 6, SIDES[cell.role]
+            with canvas.group(cell.role):
+                canvas.text(LEFT, baseline, cell.label, colour)
+                if cell.interval and cell.interval in spans:
+                    _bar(canvas, cell.interval, *spans[cell.interval], colour)
+                elif chips and cell.names:
+                    for name in cell.names:
+                        _chip(canvas, *chips[name], colour)
+                elif cell.extents:
+                    canvas.mono(_START, baseline, shorten(cell.text, _END - _START), colour)
+                else:
+                    canvas.mono(_START, baseline, "not stated", MUTED)
+                if cell.tone:
+                    canvas.text(RIGHT, baseline, cell.relation, INKS[cell.tone], font_weight="bold", text_anchor="end")
+    canvas.y += 8
 
 
-def end_mark(x: float, y: float, closed: bool, colour: str) -> str:
-    kind, fill = ("closed", colour) if closed else ("open", PAPER)
-    return element("circle", class_=kind, cx=x, cy=y, r=5.5, fill=fill, stroke=colour, stroke_width=2)
+def draw_legend(canvas: Canvas) -> None:
+    y = canvas.y + 12
+    with canvas.group("legend"):
+        _dot(canvas, LEFT + 6, y, True, MUTED)
+        _dot(canvas, LEFT + 96, y, False, MUTED)
+        _arrow(canvas, LEFT + 194, y, 1, MUTED)
+        for x, word in ((18, "included"), (108, "excluded"), (200, "unbounded")):
+            canvas.text(LEFT + x, y + 4, word, MUTED, font_size=12)
+        canvas.text(RIGHT, y + 4, "Ends of bars are in order, not to scale.", MUTED, font_size=12, text_anchor="end")
+    canvas.y += 22
 
 
-def arrow(x: float, y: float, direction: int, colour: str) -> str:
-    """The mark of an unbounded end, with its tip at ``x``."""
-    outline = f"M{x:g} {y:g}l{-12 * direction} -7v14z"
-    return element("path", class_="unbounded", d=outline, fill=colour)
+def _spans(intervals: list[Interval]) -> dict[Interval, tuple[float, float]]:
+    """Where each bar begins and ends, for the first unit alone. Bars in different units would seem to meet."""
+    alike = [one for one in intervals if one.unit == intervals[0].unit]
+    ends = sorted({end for one in alike for end in (one.lower, one.upper) if end is not None})
+
+    def place(end: Decimal | None, unbounded: float) -> float:
+        return unbounded if end is None else _START + (_END - _START) / len(ends) * (ends.index(end) + 0.5)
+
+    return {one: (place(one.lower, _START), place(one.upper, _END)) for one in alike}
 
 
-def _interval(cell: Cell) -> Interval | None:
-    return cell.extents[0].interval if len(cell.extents) == 1 else None
-
-
-def _is_names(cell: Cell) -> bool:
-    return len(cell.extents) == 1 and bool(cell.extents[0].names) and not cell.extents[0].negated
-
-
-def _places(row: Row) -> dict[str | None, dict[Decimal, float]]:
-    """Where each end stands, for the first unit alone: bars in units that do not convert would seem to meet."""
-    intervals = list(filter(None, map(_interval, row.cells)))
-    if not intervals:
-        return {}
-    unit = intervals[0].unit
-    ends = {end for one in intervals if one.unit == unit for end in (one.lower, one.upper) if end is not None}
-    step = (_END - _START) / max(len(ends), 1)
-    return {unit: {end: _START + step * (rank + 0.5) for rank, end in enumerate(sorted(ends))}}
-
-
-def _span(interval: Interval, places: dict[Decimal, float]) -> tuple[float, float]:
-    return (
-        _START if interval.lower is None else places[interval.lower],
-        _END if interval.upper is None else places[interval.upper],
-    )
-
-
-def _chips(row: Row, naming: Naming) -> dict[str, float]:
-    """A column for each name, or none if they do not all fit."""
-    chips: dict[str, float] = {}
+def _chips(cells: list[Cell], naming: Naming) -> dict[str, tuple[float, str]]:
+    """A column and a label for each name, or none if they do not all fit."""
+    chips = {}
     x: float = _START
-    for name in dict.fromkeys(name for cell in row.cells if _is_names(cell) for name in cell.extents[0].names):
-        chips[name] = x
-        x += measure(shorten(naming.term(name), _CHIP_ROOM)) + 3 * _CHIP_MARGIN
+    for name in dict.fromkeys(name for cell in cells for name in cell.names):
+        label = shorten(naming.term(name), _CHIP_ROOM)
+        chips[name] = x, label
+        x += measure(label) + 3 * _CHIP_MARGIN
     return chips if x <= _END else {}
 
 
-def _chip(cell: Cell, name: str, x: float, y: float) -> str:
-    name, colour = shorten(name, _CHIP_ROOM), SIDES[cell.region.role]
-    width = measure(name) + 2 * _CHIP_MARGIN
-    outline = element("rect", x=x, y=y - 10, width=width, height=20, rx=10, fill=PAPER, stroke=colour, stroke_width=1.5)
-    return group("name", [outline, mono(x + _CHIP_MARGIN, y + 4, name, colour)])
+def _chip(canvas: Canvas, x: float, label: str, colour: str) -> None:
+    y, width = canvas.y - 20, measure(label) + 2 * _CHIP_MARGIN
+    with canvas.group("name"):
+        canvas.add("rect", x=x, y=y, width=width, height=20, rx=10, fill=PAPER, stroke=colour, stroke_width=1.5)
+        canvas.mono(x + _CHIP_MARGIN, y + 14, label, colour)
 
 
-def _bar(interval: Interval, left: float, right: float, y: float, colour: str) -> list[str]:
-    labels = [
-        mono(x, y - 11, words, colour, text_anchor="middle") for x, words in _spread(_labels(interval, left, right))
-    ]
-    if left == right:
-        return [end_mark(left, y, not interval.empty, colour), *labels]
+def _bar(canvas: Canvas, interval: Interval, left: float, right: float, colour: str) -> None:
+    y = canvas.y - 10
     # A date or a count is kept as [first, last + 1). Its brackets say whether the end that is written is included.
-    ends = (
-        (left, interval.lower, not interval.text.startswith("("), -1),
-        (right, interval.upper, not interval.text.endswith(")"), 1),
-    )
-    marks = [
-        arrow(x, y, way, colour) if end is None else end_mark(x, y, closed, colour) for x, end, closed, way in ends
-    ]
+    has_lower, has_upper = not interval.text.startswith("("), not interval.text.endswith(")")
+    if left == right:
+        _dot(canvas, left, y, not interval.empty, colour)
+    else:
+        start, stop = left + 10 * (interval.lower is None), right - 10 * (interval.upper is None)
+        canvas.line(
+            start, y, stop, y, colour, **{"stroke_dasharray": "2 4"} if interval.empty else {"stroke_width": "5"}
+        )
+        for x, end, included, direction in (
+            (left, interval.lower, has_lower, -1),
+            (right, interval.upper, has_upper, 1),
+        ):
+            if end is None:
+                _arrow(canvas, x, y, direction, colour)
+            else:
+                _dot(canvas, x, y, included, colour)
     if interval.empty:
-        return [line(left, y, right, y, colour, stroke_dasharray="2 4"), *marks, *labels]
-    start, stop = left + 10 * (interval.lower is None), right - 10 * (interval.upper is None)
-    return [line(start, y, stop, y, colour, stroke_width=5), *marks, *labels]
+        lower, upper = (
+            f"{'≥' if has_lower else '>'} {interval.lower_text}",
+            f"{'≤' if has_upper else '<'} {interval.upper_text}",
+        )
+        labels = sorted([(left, lower), (right, upper)], key=lambda label: label[0])
+    elif interval.text.startswith("{"):
+        labels = [((left + right) / 2, interval.text[1:-1])]
+    else:
+        ends = ((left, interval.lower, interval.lower_text), (right, interval.upper, interval.upper_text))
+        labels = [(x, words) for x, end, words in ends if end is not None]
+    for x, words in _spread(labels):
+        canvas.mono(x, y - 11, words, colour, text_anchor="middle")
 
 
-def _labels(interval: Interval, left: float, right: float) -> list[tuple[float, str]]:
-    if interval.empty:
-        lower = f"{'>' if interval.text.startswith('(') else '≥'} {interval.lower_text}"
-        upper = f"{'<' if interval.text.endswith(')') else '≤'} {interval.upper_text}"
-        return sorted([(left, lower), (right, upper)], key=lambda label: label[0])
-    if interval.text.startswith("{"):
-        return [((left + right) / 2, interval.text[1:-1])]
-    ends = ((left, interval.lower, interval.lower_text), (right, interval.upper, interval.upper_text))
-    return [(x, words) for x, end, words in ends if end is not None]
+def _dot(canvas: Canvas, x: float, y: float, included: bool, colour: str) -> None:
+    kind, fill = ("closed", colour) if included else ("open", PAPER)
+    canvas.add("circle", class_=kind, cx=x, cy=y, r=5.5, fill=fill, stroke=colour, stroke_width=2)
+
+
+def _arrow(canvas: Canvas, x: float, y: float, direction: int, colour: str) -> None:
+    """The mark of an unbounded end, with its tip at ``x``."""
+    canvas.add("path", class_="unbounded", d=f"M{x:g} {y:g}l{-12 * direction} -7v14z", fill=colour)
 
 
 def _spread(labels: list[tuple[float, str]]) -> list[tuple[float, str]]:

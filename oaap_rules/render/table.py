@@ -8,21 +8,16 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import TextIO
 
-from oaap_rules.wording.printable import printable as printable
+from oaap_rules.wording.printable import printable
 
 _FORMULA = re.compile(r"[=@\t\r]|[+-](?![0-9.]+(?:[eE][+-]?[0-9]+)?$)")
 
 
-def aligned(rows: Iterable[Sequence[str]], indent: str = "") -> list[str]:
+def aligned(rows: Iterable[Sequence[str]]) -> list[str]:
     """Lines in which the cells of each column start at the same place."""
     cells = [[printable(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
-    return [(indent + "  ".join(map(str.ljust, row, widths))).rstrip() for row in cells]
-
-
-def csv_cell(text: str) -> str:
-    """The text behind an apostrophe if a spreadsheet would run it as a formula."""
-    return "'" + text if _FORMULA.match(text) else text
+    return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in cells]
 
 
 def csv_field(text: str) -> str:
@@ -33,4 +28,6 @@ def csv_field(text: str) -> str:
 
 
 def write_csv(rows: Iterable[Iterable[str]], stream: TextIO) -> None:
-    csv.writer(stream, lineterminator="\n").writerows(map(csv_cell, row) for row in rows)
+    """A cell that a spreadsheet would run as a formula gets an apostrophe in front."""
+    cells = (["'" + cell if _FORMULA.match(cell) else cell for cell in row] for row in rows)
+    csv.writer(stream, lineterminator="\n").writerows(cells)

@@ -38,20 +38,18 @@ class Terminal:
     def width(self) -> int:
         return min(max(self.columns or _WIDEST, _NARROWEST), _WIDEST)
 
-    def paint(self, words: str, tone: str | None, *, bold: bool = False) -> str:
-        codes = ";".join(filter(None, ("1" * bold, _CODES.get(tone or ""))))
+    def paint(self, words: str, tone: str, *, bold: bool = False) -> str:
+        codes = ";".join(filter(None, ("1" * bold, _CODES.get(tone))))
         return f"\x1b[{codes}m{words}\x1b[0m" if self.colour and codes and len(words) else words
 
-    def wrap(self, words: str, first: str = "", rest: str | None = None) -> list[str]:
+    def wrap(self, words: str, first: str = "", rest: str = "", tone: str = "") -> list[str]:
         """The words, made printable, with an indent for the first line and one for the rest. No word is split."""
-        return textwrap.wrap(
-            printable(words),
-            self.width,
-            initial_indent=first,
-            subsequent_indent=first if rest is None else rest,
-            break_long_words=False,
-            break_on_hyphens=False,
-        )
+        wrapper = textwrap.TextWrapper(self.width, first, rest, break_long_words=False, break_on_hyphens=False)
+        return [self.paint(line, tone) for line in wrapper.wrap(printable(words))]
+
+    def section(self, title: str, sentences: Sequence[str]) -> list[str]:
+        """The sentences indented beneath their title, or nothing if there are none."""
+        return [*self.wrap(title), *self.items(sentences)] if sentences else []
 
     def items(self, sentences: Iterable[str]) -> list[str]:
         return [line for sentence in sentences for line in self.wrap(sentence, "  ", "    ")]

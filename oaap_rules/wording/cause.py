@@ -15,11 +15,10 @@ def cause(evaluation: Evaluation) -> str:
     errors = [one for one in evaluation.reasons if one.severity == "error"]
     if errors or not (rules := by_rule(evaluation)):
         return next(map(naming.sentence, errors or evaluation.because or evaluation.reasons), f"{evaluation.decision}.")
-    said = [(outcome(evaluation.decision, reasons), reasons) for reasons in rules]
     # A prohibition that applies says more than a permission that fails.
-    how, reasons = min(said, key=lambda one: one[0] != "applies")
+    reasons = min(rules, key=lambda reasons: _outcome(evaluation.decision, reasons) != "applies")
     details = [detail(one, naming) for one in at_fault(reasons) if one.code != "satisfied"][:1]
-    return ": ".join([title(reasons[0], how, naming), *details]) + "."
+    return ": ".join([heading(evaluation.decision, reasons, naming), *details]) + "."
 
 
 def by_rule(evaluation: Evaluation) -> list[list[Reason]]:
@@ -31,7 +30,7 @@ def by_rule(evaluation: Evaluation) -> list[list[Reason]]:
     return list(rules.values())
 
 
-def outcome(decision: Decision, reasons: list[Reason]) -> str:
+def _outcome(decision: Decision, reasons: list[Reason]) -> str:
     codes, prohibits = {one.code for one in reasons}, reasons[0].rule_effect == "prohibition"
     if codes <= HOLDS:
         return "applies" if prohibits else "holds"
@@ -40,9 +39,10 @@ def outcome(decision: Decision, reasons: list[Reason]) -> str:
     return "may apply" if prohibits else "may or may not hold"
 
 
-def title(reason: Reason, how: str, naming: Naming) -> str:
-    rule = naming.rule(reason)
-    return f"{rule[0].upper()}{rule[1:]} {how}"
+def heading(decision: Decision, reasons: list[Reason], naming: Naming) -> str:
+    """Which rule the causes lie in, and whether it holds."""
+    rule = naming.rule(reasons[0])
+    return f"{rule[0].upper()}{rule[1:]} {_outcome(decision, reasons)}"
 
 
 def at_fault(reasons: list[Reason]) -> list[Reason]:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from oaap_rules.results import Comparison, Fit, Reason, Verdict
+from oaap_rules.results import Comparison, Fit, Reason
 from oaap_rules.terms import local_name
-from oaap_rules.wording.words import SCOPES, Naming, named_key, operand_name, position, why
+from oaap_rules.wording.words import SCOPES, Naming, named_key, operand_name, position
 
 _FIRST = {
     Fit.EXCLUDED: "replaced-policy nothing-asked void-policy inside-prohibition prohibition-cuts "
@@ -13,6 +13,12 @@ _FIRST = {
     Fit.UNDECIDED: "other-assigner maybe-void unknown-action warning open-hierarchy other-scale search-limit",
 }
 """The codes that say most about each fit, or the severity that stands for several."""
+_WITHOUT_CAUSE = {
+    Fit.COVERED: "the offer permits all that the request asks for",
+    Fit.PARTIAL: "the offer permits some of what the request asks for, but not all",
+    Fit.EXCLUDED: "the offer permits nothing that the request asks for",
+    Fit.UNDECIDED: "the answer hangs on something that is open",
+}
 _OPEN = {
     "other-assigner": "the request names another assigner than the offer does",
     "maybe-void": "the policy{at} calls a conflict invalid, and may have one",
@@ -33,12 +39,6 @@ _IN_THE_TABLE = {
     "other-scale",
 }
 _SAID_IN_FULL = {"void-policy", "maybe-void", "other-assigner", "replaced-policy"}
-_UNKNOWN = {
-    "no-axis": "neither side constrains an axis",
-    "no-comparable-permissions": "no two permissions are comparable",
-    "prohibition-bears": "a prohibition bears on it",
-    "xone-ambiguous": "several alternatives of an xone may hold",
-}
 
 
 def main_cause(comparison: Comparison) -> Reason | None:
@@ -57,12 +57,10 @@ def sentence(comparison: Comparison) -> str:
 
 def headline(comparison: Comparison, naming: Naming) -> str:
     """What follows the fit and its colon."""
-    cause = main_cause(comparison)
-    if comparison.fit is Fit.COVERED:
-        return "the offer permits all that the request asks for."
-    if comparison.fit is Fit.UNDECIDED:
-        return _undecided(comparison, cause, naming) + "."
-    return (_excluded if comparison.fit is Fit.EXCLUDED else _partial)(comparison, cause, naming) + "."
+    if (cause := main_cause(comparison)) is None:
+        return _WITHOUT_CAUSE[comparison.fit] + "."
+    worded = {Fit.EXCLUDED: _excluded, Fit.PARTIAL: _partial, Fit.UNDECIDED: _undecided}[comparison.fit]
+    return worded(comparison, cause, naming) + "."
 
 
 def notes(comparison: Comparison) -> list[Reason]:
@@ -73,26 +71,8 @@ def notes(comparison: Comparison) -> list[Reason]:
     return list(dict.fromkeys((*(one for one in warnings if one != main or one.code not in _SAID_IN_FULL), *causes)))
 
 
-def paper(comparison: Comparison) -> tuple[str, str]:
-    """The paper's two answers, and what gave the verdict."""
-    cause = ""
-    if comparison.verdict is not Verdict.COMPATIBLE:
-        axes = (
-            f"{why(axis)} on {operand_name(axis.axis)}"
-            for axis in comparison.axes
-            if axis.verdict == comparison.verdict
-        )
-        unknown = comparison.verdict is Verdict.UNKNOWN
-        others = (_UNKNOWN[one.code] for one in comparison.reasons if unknown and one.code in _UNKNOWN)
-        cause = next(axes, "") or next(others, "") or ("" if unknown else "no use satisfies both")
-    verdict = f"{comparison.verdict}{', as ' + cause if cause else ''}"
-    return f"The paper's verdict is {verdict}.", f"Its containment is {comparison.containment}."
-
-
-def _excluded(comparison: Comparison, cause: Reason | None, naming: Naming) -> str:
-    plain = "the offer permits nothing that the request asks for"
-    if cause is None:
-        return plain
+def _excluded(comparison: Comparison, cause: Reason, naming: Naming) -> str:
+    plain = _WITHOUT_CAUSE[Fit.EXCLUDED]
     if cause.code == "nothing-asked":
         return "the request asks for nothing, since it has no permission that can hold"
     if cause.code == "replaced-policy":
@@ -120,10 +100,8 @@ def _excluded(comparison: Comparison, cause: Reason | None, naming: Naming) -> s
     return said if whole else f"{plain}; {said}"
 
 
-def _partial(comparison: Comparison, cause: Reason | None, naming: Naming) -> str:
+def _partial(comparison: Comparison, cause: Reason, naming: Naming) -> str:
     extents = [(region.role, one) for view in comparison.views for region in view.regions for one in region.extents]
-    if cause is None:
-        return "the offer permits some of what the request asks for, but not all"
     if cause.code == "no-matching-permission":
         return _unmatched(comparison, "one part of the request", naming)
     if cause.code == "prohibition-cuts":
@@ -143,19 +121,16 @@ def _partial(comparison: Comparison, cause: Reason | None, naming: Naming) -> st
     return f"some of the request lies outside {_offered(cause, naming)}"
 
 
-def _undecided(comparison: Comparison, cause: Reason | None, naming: Naming) -> str:
-    if cause is None:
-        return "the answer hangs on something that is open"
+def _undecided(comparison: Comparison, cause: Reason, naming: Naming) -> str:
     text, at = naming.constraint(cause) or "the constraint", naming.at(cause.place)
-    if cause.code == "other-scale" and text.startswith("duty to "):
-        return f"it is open whether the request's own duty would do the {text}{at}"
-    if cause.code == "other-scale" and (part := _anonymous_part(comparison)):
-        hint = "; --same-target reads both as about one asset" if part == "target" else ""
-        return f"the offer's {part} has no IRI, so it is open whether it is the request's{hint}"
-    if cause.code == "other-scale" and any(
-        one.code == "mixed-units" and one.axis == cause.axis for one in comparison.reasons
-    ):
-        return f"{text}{at} is in a unit that does not convert to another on its axis"
+    if cause.code == "other-scale":
+        if text.startswith("duty to "):
+            return f"it is open whether the request's own duty would do the {text}{at}"
+        if part := _anonymous_part(comparison):
+            hint = "; --same-target reads both as about one asset" if part == "target" else ""
+            return f"the offer's {part} has no IRI, so it is open whether it is the request's{hint}"
+        if any(one.code == "mixed-units" and one.axis == cause.axis for one in comparison.reasons):
+            return f"{text}{at} is in a unit that does not convert to another on its axis"
     if cause.code in _OPEN:
         return _OPEN[cause.code].format(text=text, at=at)
     if cause.severity in ("warning", "error"):
@@ -164,7 +139,7 @@ def _undecided(comparison: Comparison, cause: Reason | None, naming: Naming) -> 
         unnamed = "what stands" if at else "a part of a policy"
         return f"{text if cause.text else unnamed}{at} cannot be read"
     if cause.code not in _IN_THE_TABLE:
-        return f"the answer hangs on {text + at if cause.text else 'something that is open'}"
+        return f"the answer hangs on {text}{at}" if cause.text else _WITHOUT_CAUSE[Fit.UNDECIDED]
     if comparison.contained is False:
         return "the offer does not permit all of the request, and it is open whether it permits any"
     if cause.rule_effect == "prohibition":

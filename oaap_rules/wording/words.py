@@ -8,23 +8,13 @@ from decimal import Decimal
 
 from oaap_rules.pack.terms import stated
 from oaap_rules.reading import BASE_IRI
-from oaap_rules.results import AssumedScope, AxisVerdict, Comparison, Interval, Reason, Value
+from oaap_rules.results import AssumedScope, Interval, Reason
 from oaap_rules.terms import ODRL, PREFIXES, holder_of, local_name, oar
 
-_ANSWERS = {True: "yes", False: "no", None: "left out"}
-_CAUSES = {
-    "Overlapping": "the intervals overlap",
-    "OfferSilent": "the offer is silent",
-    "RequestSilent": "the request is silent",
-    "BothSilent": "both are silent",
-    "SelfContradiction": "a side contradicts itself",
-    "MixedUnits": "the units do not convert",
-    "Unreadable": "a constraint cannot be read",
-}
 TONES = {
-    **dict.fromkeys(("Covered", "Permit", "Compatible"), "good"),
-    **dict.fromkeys(("Excluded", "Deny", "Conflict"), "bad"),
-    **dict.fromkeys(("Partial", "Undecided", "Indeterminate", "Unknown"), "doubt"),
+    **dict.fromkeys(("Covered", "Permit"), "good"),
+    **dict.fromkeys(("Excluded", "Deny"), "bad"),
+    **dict.fromkeys(("Partial", "Undecided", "Indeterminate"), "doubt"),
 }
 SCOPES = tuple(ODRL + name for name in ("action", "target", "assignee"))
 _IRI = re.compile(r"\b(?:https?://|urn:)[^\s,]+")
@@ -80,11 +70,8 @@ class Naming:
 
     def policy(self, name: str) -> str:
         """A policy's IRI, or the place of one that has none."""
-        return (
-            self.place(name)
-            if _PLACE.fullmatch(name) and not _IRI.match(name)
-            else self.name(name.removeprefix(BASE_IRI))
-        )
+        is_place = _PLACE.fullmatch(name) and not _IRI.match(name)
+        return self.place(name) if is_place else self.name(name.removeprefix(BASE_IRI))
 
     def rule(self, reason: Reason) -> str:
         """The rule in which a cause lies: "the permission to display at offer.ttl:7"."""
@@ -97,17 +84,15 @@ class Naming:
         """A reason that stands by itself, with its code."""
         return f"{self.sentence(reason)} [{reason.code}]"
 
+    def notes(self, reasons: Iterable[Reason]) -> list[str]:
+        return list(dict.fromkeys(map(self.note, reasons)))
+
     def sentence(self, reason: Reason) -> str:
         if reason.code == "no-matching-permission" and reason.axis:
             has = f"the policy{self.at(reason.place)} has {self.unmatched(reason)}"
             return f"No permission has the {local_name(reason.axis)} of the request; {has}."
         about = self.constraint(reason) or operand_name(reason.axis or "")
         return ": ".join(filter(None, (self.place(reason.place), about, reason.message)))
-
-
-def without_operand(text: str, axis: str) -> str:
-    """ "gteq 18", of the text of a constraint."""
-    return text.removeprefix(f"{operand_name(axis)} ").removeprefix(f"{local_name(axis)} ")
 
 
 def named_key(message: str) -> str | None:
@@ -139,6 +124,10 @@ def listing(names: Sequence[str], most: int = 6, joint: str = ", ") -> str:
     return joint.join(names[:most]) + (f" and {more} more" if more > 0 else "")
 
 
+def at_most(sentences: list[str], most: int) -> list[str]:
+    return [*sentences[:most], f"and {len(sentences) - most} more"] if sentences[most:] else sentences
+
+
 def line_numbers(lines: Iterable[int]) -> str:
     """ "line 3", or "lines 3-5, 9"."""
     runs: list[list[int]] = []
@@ -151,50 +140,14 @@ def line_numbers(lines: Iterable[int]) -> str:
     return f"line{'s' * (sum(map(len, runs)) > 1)} {listing(spelt, 3)}" if runs else ""
 
 
-def answers(comparison: Comparison) -> dict[str, list[tuple[str, str, str]]]:
-    """The four answers, each with its name and its question, under a heading for each reading of silence."""
-    return {
-        "Where one side is silent on an axis, that axis is Unknown:": [
-            ("verdict", comparison.verdict, "Do the stated bounds agree on every axis?"),
-            ("containment", comparison.containment, "Do the stated bounds put the request inside the offer?"),
-        ],
-        "Where silence is taken to allow any value:": [
-            ("overlap", _ANSWERS[comparison.overlap], "Does some use satisfy both policies?"),
-            ("contained", _ANSWERS[comparison.contained], "Does the offer permit every use that the request does?"),
-        ],
-    }
-
-
-def why(axis: AxisVerdict) -> str:
-    """The cause of an axis verdict, in a few words."""
-    if axis.first == "offer":
-        return "the offer ends before the request begins"
-    if axis.first == "request":
-        return "the request ends before the offer begins"
-    return _CAUSES[axis.cause]
-
-
 def intervals(side: tuple[Interval, ...]) -> str:
     return " and ".join(one.text + (" (empty)" if one.empty else "") for one in side) or "-"
 
 
-def quantity(value: object, unit: str | None) -> str:
+def quantity(value: Decimal, unit: str | None) -> str:
     """A number with the symbol of its unit."""
-    return (value if isinstance(value, str) else f"{value:f}") + (
-        f" {symbol(unit) or local_name(unit)}" if unit else ""
-    )
+    return f"{value:f} {symbol(unit) or local_name(unit)}" if unit else f"{value:f}"
 
 
 def symbol(unit: str) -> str | None:
     return dict(stated(oar("symbol"))).get(unit)
-
-
-def in_base_unit(value: Value, base: str | None) -> Decimal | None:
-    """A number of an example in the unit of the intervals on its axis, to place it in a picture."""
-    if isinstance(value.value, str):
-        return None
-    if value.unit is None or value.unit == base:
-        return value.value
-    if (value.unit, base) not in stated(oar("baseUnit")):
-        return None
-    return value.value * Decimal(dict(stated(oar("factor")))[value.unit])

@@ -241,6 +241,19 @@ def test_the_sentence_says_what_to_act_on(offer, asked, said):
     assert comparison_text(comparison).splitlines()[0] == comparison.sentence
 
 
+def test_an_example_with_two_duties_of_one_action_says_which_is_violated(oaap, tmp_path):
+    first, second = (f"odrl:duty [ odrl:action odrl:inform ; odrl:informedParty :{party} ]" for party in "ab")
+    (path := tmp_path / "duties.ttl").write_text(PREFIXES + _using("o", first, second) + _using("r", first))
+    command, explained = (
+        oaap(f"compare {path} --offer :o")[1].partition("Only the request permits:\n")[2].split("\n", 1)
+    )
+    (key,) = re.findall("[0-9a-f]{40}", command)
+    assert {f"violated {key}", "fulfilled inform"} < set(command.split(" --"))
+    assert f"where {key[:7]}… is the duty to inform (informedParty b) at" in explained
+    command = command.removeprefix("  oaap ")
+    assert [oaap(one)[0] for one in (command, command.replace("--policy :o", "--policy :r"))] == [1, 0]
+
+
 def test_the_verdict_of_the_paper_needs_explain():
     comparison = oaap_rules.compare(PREFIXES + _using("o", "odrl:assignee :press"), PREFIXES + _using("r"))
     assert "This assumes that the assignee is :press" in comparison_text(comparison)
