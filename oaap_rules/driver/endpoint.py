@@ -8,12 +8,11 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from concurrent.futures import Future, wait
 from copy import copy
 from email.utils import parsedate_to_datetime
-from functools import partial
 from http.client import HTTPException, HTTPResponse, IncompleteRead
 from itertools import count
 from threading import Thread
 from time import sleep
-from typing import TypeVar
+from typing import TypeAlias, TypeVar
 from urllib.error import HTTPError, URLError
 from urllib.parse import urlencode, urljoin, urlsplit
 from urllib.request import HTTPRedirectHandler, Request, build_opener
@@ -22,7 +21,7 @@ from pyoxigraph import NamedNode, Quad
 
 from oaap_rules.driver.credentials import HOW_TO_GIVE, Credentials
 from oaap_rules.driver.errors import OaapError, RejectedError, StoreError
-from oaap_rules.driver.replies import GRAPH_TYPES, SOLUTION_TYPES, read_reply, read_triples
+from oaap_rules.driver.replies import GRAPH_TYPES, SOLUTION_TYPES, read_solutions, read_triples
 from oaap_rules.driver.table import Table
 from oaap_rules.driver.triples import Node, Term
 
@@ -32,14 +31,15 @@ TIMEOUT = 300.0
 """Seconds for one request, unless the caller says otherwise."""
 
 _Result = TypeVar("_Result")
+_Fields: TypeAlias = Sequence[tuple[str, str]]
 
 _LONGEST_TIMEOUT = 1_000_000
 _QUOTED = 300
 _LARGEST_FORM = 100_000
 """A larger query or update is sent as it is, since Jetty refuses a form of over 200,000 bytes."""
 _BUSY, _FAULTY = (429, 503), (500, 502, 504)
-_PAUSES = {True: (0.5, 1.0, 2.0, 4.0, 8.0, 16.0), False: (0.25, 0.5, 1.0)}
-"""Seconds before each further try, for a store that is busy, and for any other passing failure."""
+_PAUSES_IF_BUSY, _PAUSES = (0.5, 1.0, 2.0, 4.0, 8.0, 16.0), (0.25, 0.5, 1.0)
+"""Seconds before each further try, for a store that is busy, and for any other temporary failure."""
 _GRACE = 2.0
 """Seconds that an interrupted update is given to end, so that what it writes can be removed."""
 _GRACE_AT_EXIT = 20.0
@@ -58,39 +58,35 @@ class Endpoint:
 
     def __init__(self, query_url: str, update_url: str | None = None, timeout: float | None = None) -> None:
         self._urls = {"query": _checked(query_url), "update": _checked(update_url or query_url)}
-        self._timeout = TIMEOUT if timeout is None else timeout
-        if not 0 < self._timeout <= _LONGEST_TIMEOUT:
+        self.timeout = TIMEOUT if timeout is None else timeout
+        if not 0 < self.timeout <= _LONGEST_TIMEOUT:
             raise OaapError(f"the time-out must be more than 0 and at most {_LONGEST_TIMEOUT} seconds")
         self._credentials = Credentials()
         self._opener = build_opener(_NoRedirects)
-        self._heard = self._updated = False
+        self._has_answered = self._has_updated = False
         self._retries = True
         self.software = ""
         """What the store calls itself in its replies."""
 
-    @property
-    def timeout(self) -> float:
-        return self._timeout
-
     def in_haste(self) -> Endpoint:
         """The same store, for a last request that must not keep the user waiting."""
         hasty = copy(self)
-        hasty._timeout, hasty._retries = min(self._timeout, _GRACE), False
+        hasty.timeout, hasty._retries = min(self.timeout, _GRACE), False
         return hasty
 
     def __str__(self) -> str:
         return _shown(self._urls["query"])
 
     def update(self, text: str, settled: Callable[[StoreError], bool] | None = None) -> None:
-        """After a passing failure the update is sent again, unless ``settled`` finds that it need not be.
+        """After a temporary failure the update is sent again, unless ``settled`` finds that it need not be.
 
-        Without ``settled``, it is sent again only if the store declined it.
+        Without ``settled``, it is sent again only if the store said that it is busy.
         """
         for attempt in count():
             try:
-                return _to_the_end(lambda: self._post("update", text, "*/*"))
+                return _letting_it_finish(lambda: self._post("update", text, "*/*"))
             except StoreError as error:
-                if settled is None and not error.declined:
+                if settled is None and error.status not in _BUSY:
                     raise
                 self._pause(error, attempt)
                 if settled and settled(error):
@@ -109,8 +105,9 @@ class Endpoint:
             *(("default-graph-uri", graph.value) for graph in default_graphs),
             *(("named-graph-uri", graph.value) for graph in named_graphs),
         ]
-        accept = GRAPH_TYPES if gives_graph else SOLUTION_TYPES
-        return self._fetch(text, accept, partial(read_reply, gives_graph=gives_graph), dataset)
+        if gives_graph:
+            return Table.of_triples(self.construct(text, dataset))
+        return self._fetch(text, SOLUTION_TYPES, read_solutions, dataset)
 
     def select(self, query: str, prefixes: str = "") -> list[dict[str, Term]]:
         """All the rows of a SELECT query. Some stores drop rows in silence, so the same reply must count them."""
@@ -135,13 +132,17 @@ class Endpoint:
         if (given := len(self.query(probe, gives_graph=gives_graph).rows)) <= rows:
             raise self._capped(given)
 
-    def construct(self, text: str) -> list[Quad]:
-        """As ``query``, without the cost of a sorted table."""
-        return self._fetch(text, GRAPH_TYPES, read_triples)
+    def construct(self, text: str, dataset: _Fields = ()) -> list[Quad]:
+        """The triples that a CONSTRUCT or a DESCRIBE gives."""
+        return self._fetch(text, GRAPH_TYPES, read_triples, dataset)
 
-    def _fetch(
-        self, text: str, accept: str, read: Callable[[bytes, str], _Result], dataset: Sequence[tuple[str, str]] = ()
-    ) -> _Result:
+    def ask(self, text: str) -> bool:
+        answer = self.query(text).boolean
+        if answer is None:
+            raise StoreError(f"{self} answered an ASK query with neither true nor false")
+        return answer
+
+    def _fetch(self, text: str, accept: str, read: Callable[[bytes, str], _Result], dataset: _Fields) -> _Result:
         for attempt in count():
             try:
                 media_type, body = self._post("query", text, accept, dataset)
@@ -155,22 +156,16 @@ class Endpoint:
                 f"the reply of {self} is cut short, or is no SPARQL result: {self._quote(str(error))}"
             ) from None
 
-    def ask(self, text: str) -> bool:
-        answer = self.query(text).boolean
-        if answer is None:
-            raise StoreError(f"{self} answered an ASK query with neither true nor false")
-        return answer
-
     def _pause(self, error: StoreError, attempt: int) -> None:
         """Wait before the next try, or raise the error if there is none."""
-        pauses = _PAUSES[error.declined]
-        if not (error.passing and self._retries) or attempt >= len(pauses):
+        pauses = _PAUSES_IF_BUSY if error.status in _BUSY else _PAUSES
+        if not (error.temporary and self._retries) or attempt >= len(pauses):
             raise error
-        if error.retry_after is not None and error.retry_after > self._timeout:
+        if error.retry_after is not None and error.retry_after > self.timeout:
             raise StoreError(f"{error}\nIt asks for a wait of {error.retry_after:.0f} seconds, more than the time-out")
         sleep(max(pauses[attempt], error.retry_after or 0))
 
-    def _post(self, kind: str, text: str, accept: str, fields: Sequence[tuple[str, str]] = ()) -> tuple[str, bytes]:
+    def _post(self, kind: str, text: str, accept: str, fields: _Fields = ()) -> tuple[str, bytes]:
         url = self._urls[kind]
         headers = {"Accept": accept, "User-Agent": "oaap-rules", **self._credentials.headers}
         body = text.encode()
@@ -178,27 +173,20 @@ class Endpoint:
             body = urlencode([(kind, text), *fields]).encode()
         if not fields and len(body) > _LARGEST_FORM:
             body, headers["Content-Type"] = text.encode(), f"application/sparql-{kind}; charset=utf-8"
-        request = Request(url, body, headers)
-        deadline = time.monotonic() + self._timeout
+        deadline = time.monotonic() + self.timeout
         try:
-            with self._opener.open(request, timeout=self._timeout) as response:
-                self._heard, self.software = True, response.headers.get("Server", "")
-                self._updated |= kind == "update"
+            with self._opener.open(Request(url, body, headers), timeout=self.timeout) as response:
+                self._has_answered, self.software = True, response.headers.get("Server", "")
+                self._has_updated |= kind == "update"
                 self._refuse_partial(response)
                 return response.headers.get_content_type(), _read(response, deadline)
         except HTTPError as error:
             with error:
                 failure = self._refusal(kind, error)
-            failure.status, failure.passing, failure.declined = (
-                error.code,
-                error.code in _BUSY + _FAULTY,
-                error.code in _BUSY,
-            )
+            failure.status, failure.temporary = error.code, error.code in _BUSY + _FAULTY
             failure.retry_after = _seconds(error.headers["Retry-After"])
         except (OSError, HTTPException, UnicodeError) as error:
-            failure = StoreError(self._breakdown(_shown(url), error))
-            cause = error.reason if isinstance(error, URLError) else error
-            failure.passing = self._heard and isinstance(cause, ConnectionError | IncompleteRead)
+            failure = self._breakdown(_shown(url), error)
         raise failure
 
     def _capped(self, rows: object) -> StoreError:
@@ -230,18 +218,21 @@ class Endpoint:
             said = ""
         kind_of_error = RejectedError if status in (400, 422, 500, 501) else StoreError
         message = f"{start}: {said}" if said else start
-        if kind == "update" and 400 <= status < 429 and url == self._urls["query"] and not self._updated:
+        if kind == "update" and 400 <= status < 429 and url == self._urls["query"] and not self._has_updated:
             message += "\nIf the store takes updates at another URL, give that with --update-endpoint."
         return kind_of_error(message)
 
-    def _breakdown(self, url: str, error: Exception) -> str:
+    def _breakdown(self, url: str, error: Exception) -> StoreError:
         cause = error.reason if isinstance(error, URLError) else error
         if isinstance(cause, TimeoutError):
-            return f"{url} did not answer within {self._timeout:g} seconds"
+            return StoreError(f"{url} did not answer within {self.timeout:g} seconds")
         if isinstance(cause, IncompleteRead):
-            return f"the reply of {url} is cut short: the connection closed before its end"
-        said = self._quote(getattr(cause, "strerror", None) or str(cause))
-        return f"{'cannot reach' if isinstance(error, URLError) else 'lost the connection to'} {url}: {said}"
+            failure = StoreError(f"the reply of {url} is cut short: the connection closed before its end")
+        else:
+            said = self._quote(getattr(cause, "strerror", None) or str(cause))
+            failure = StoreError(f"{'lost the connection to' if cause is error else 'cannot reach'} {url}: {said}")
+        failure.temporary = self._has_answered and isinstance(cause, ConnectionError | IncompleteRead)
+        return failure
 
     def _quote(self, text: str) -> str:
         """The first paragraph of what a server said, fit to print."""
@@ -278,7 +269,8 @@ def start(task: Callable[[], _Result], outcome: Future[_Result]) -> Future[_Resu
     return outcome
 
 
-def _to_the_end(send: Callable[[], object]) -> None:
+def _letting_it_finish(send: Callable[[], object]) -> None:
+    """After an interrupt, a request is given a little time to end."""
     outcome: Future[object] = Future()
     try:
         start(send, outcome)

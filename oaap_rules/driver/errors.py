@@ -11,10 +11,9 @@ class StoreError(OaapError):
     """A store that cannot be reached, or whose reply cannot be used."""
 
     status: int | None = None
-    passing = False
+    """The HTTP status, if the store gave one."""
+    temporary = False
     """Whether another try may succeed."""
-    declined = False
-    """Whether the store said that it is busy."""
     retry_after: float | None = None
 
 

@@ -8,7 +8,7 @@ from pyoxigraph import Quad, QueryResultsFormat, RdfFormat, parse, parse_query_r
 
 from oaap_rules.driver.table import Table, as_term
 
-__all__ = ["GRAPH_TYPES", "SOLUTION_TYPES", "as_term", "read_reply", "read_triples"]
+__all__ = ["GRAPH_TYPES", "SOLUTION_TYPES", "as_term", "read_solutions", "read_triples"]
 
 SOLUTION_TYPES = "application/sparql-results+json"
 GRAPH_TYPES = "application/n-triples, text/turtle;q=0.9"
@@ -16,9 +16,7 @@ _ODD_LABEL = re.compile(rb'("bnode"\s*,\s*"value"\s*:\s*")([\w-]*[^\w"-][^"]*)')
 """The label of a blank node that Turtle would not allow, such as Virtuoso's nodeID://b1."""
 
 
-def read_reply(body: bytes, media_type: str, *, gives_graph: bool) -> Table:
-    if gives_graph:
-        return Table.of_triples(read_triples(body, media_type))
+def read_solutions(body: bytes, media_type: str) -> Table:
     if "json" not in media_type:
         raise ValueError(f"it is {media_type}")
     body = _ODD_LABEL.sub(lambda found: found[1] + found[2].hex().encode(), body)

@@ -37,8 +37,12 @@ def input_graphs(graphs: Graphs) -> str:
 
 def users_graphs(graphs: Graphs) -> str:
     """A pattern for each named ``?graph`` that the pack did not write."""
+    every = "{ SELECT DISTINCT ?graph WHERE { GRAPH ?graph { ?anyNode ?anyProperty ?anyValue } } }"
+    return f"{every}\n{_not_ours(graphs)}"
+
+
+def _not_ours(graphs: Graphs) -> str:
     return f"""\
-{{ SELECT DISTINCT ?graph WHERE {{ GRAPH ?graph {{ ?anyNode ?anyProperty ?anyValue }} }} }}
 FILTER(?graph != {name(graphs.result)} && !(isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:))))
 FILTER NOT EXISTS {{
   GRAPH ?graph {{ ?made oar:packVersion ?version }}
@@ -47,17 +51,31 @@ FILTER NOT EXISTS {{
 
 
 def united_input(graphs: Graphs) -> str:
-    """As ``named_input``, for a default graph that is the union of all graphs. On other stores it has no solution."""
+    """As ``named_input``, for a default graph that is the union of all graphs. On other stores it has no solution.
+
+    Such a default graph shows the work graph's mark.
+    """
     return f"""\
 {{
   {mark(graphs)} .
   GRAPH ?graph {{ {TRIPLE} }}
-  FILTER(!{_ours(graphs, 4)})
+{indent(_not_ours(graphs), "  ")}
 }} UNION {{
-  {mark(graphs)} .
-  {TRIPLE} .
-  FILTER NOT EXISTS {{ GRAPH ?named {{ {TRIPLE} }} }}
+{indent(unnamed_triples(f"{mark(graphs)} . "), "  ")}
   BIND(oar:defaultGraph AS ?graph)
+}}"""
+
+
+def unnamed_triples(condition: str = "") -> str:
+    """A pattern for the unnamed graph within such a union: what the union repeats more often than the named do."""
+    return f"""\
+{{
+  SELECT {TRIPLE}
+  WHERE {{
+    {{ {condition}{TRIPLE} BIND(1 AS ?count) }}
+    UNION {{ {condition}GRAPH ?named {{ {TRIPLE} }} BIND(-1 AS ?count) }}
+  }}
+  GROUP BY {TRIPLE} HAVING (SUM(?count) > 0)
 }}"""
 
 
@@ -80,42 +98,13 @@ def overlooked(graphs: Graphs) -> str:
 
 def copy_input(graphs: Graphs) -> str:
     """Copies what the rules can read, so that the input stays as it is and a large store is not doubled."""
-    insert = f"INSERT {{ GRAPH {name(graphs.work)} {{ {TRIPLE} }} }}"
-    if not graphs.reads_default:
-        where = f"{named_input(graphs)}\n{_readable('GRAPH ?anywhere ')}"
-        return f"# Copy the input.\n{insert}\nWHERE {{\n{indent(where, '  ')}\n}}"
-    return f"""\
-# Copy the input. A default graph that shows the work graph's mark is the union of all graphs, and so holds
-# earlier results too. There, a triple is input if a graph other than ours holds it, or if the union repeats
-# it more often than our graphs account for.
-{insert}
-WHERE {{
-  {{
-    SELECT {TRIPLE}
-    WHERE {{
-      {{
-        {TRIPLE} .
-        BIND(1 AS ?seen) BIND(0 AS ?ours) BIND(0 AS ?theirs)
-      }} UNION {{
-        {mark(graphs)} .
-        GRAPH ?graph {{ {TRIPLE} }}
-        BIND(0 AS ?seen)
-        BIND(IF({_ours(graphs, 10)}, 1, 0) AS ?ours)
-        BIND(1 - ?ours AS ?theirs)
-      }}
-    }}
-    GROUP BY {TRIPLE}
-    HAVING (SUM(?theirs) > 0 || SUM(?seen) > SUM(?ours))
-  }}
-{indent(_readable(""), "  ")}
-}}"""
-
-
-def _ours(graphs: Graphs, margin: int) -> str:
-    """Whether the pack wrote ``?graph``."""
-    return f"""(?graph = {name(graphs.result)} || (isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:)))
-|| (EXISTS {{ GRAPH ?graph {{ ?made oar:packVersion ?version }} }}
-  && NOT EXISTS {{ GRAPH ?graph {{ ?policy {_RULE} ?rule }} }}))""".replace("\n", "\n" + " " * margin)
+    if graphs.reads_default:
+        unless_united = f"{{ {TRIPLE} FILTER NOT EXISTS {{ {mark(graphs)} }} }}"
+        comment = "Copy the input. A default graph that shows the work graph is a union, and has earlier results too."
+        where = f"{{ SELECT {TRIPLE} WHERE {{\n{unless_united}\nUNION {united_input(graphs)}\n}} }}\n{_readable('')}"
+    else:
+        comment, where = "Copy the input.", f"{named_input(graphs)}\n{_readable('GRAPH ?anywhere ')}"
+    return f"# {comment}\nINSERT {{ GRAPH {name(graphs.work)} {{ {TRIPLE} }} }}\nWHERE {{\n{indent(where, '  ')}\n}}"
 
 
 def _readable(anywhere: str) -> str:

@@ -11,10 +11,12 @@ from oaap_rules.pack.graphs import Graphs
 from oaap_rules.running.labels import describe
 from oaap_rules.stores.lease import PartialError, leased
 from oaap_rules.stores.run import RuleRejectedError, derive_in_store
-from oaap_rules.stores.transfer import insertion, read_graph, upload
+from oaap_rules.stores.transfer import insertion, upload
 from oaap_rules.terms import to_ntriples
 
 __all__ = ["StoreCheck", "check", "read_graph"]
+
+read_graph = Endpoint.graph
 
 
 @dataclass(frozen=True)

@@ -7,94 +7,97 @@ outside, so graphs are compared by clusters: nodes that are linked, such as a qu
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator
+from contextlib import suppress
 from typing import TypeAlias
 
-from pyoxigraph import NamedNode
+from oaap_rules.driver.endpoint import Endpoint, StoreError
+from oaap_rules.pack import operations
+from oaap_rules.pack.graphs import Graphs
+from oaap_rules.pack.sources import TRIPLE
+from oaap_rules.running.labels import Described, describe, relabelled
+from oaap_rules.stores.lease import ALL_RESULTS, Lease
+from oaap_rules.stores.ledger import ledger_graph
+from oaap_rules.stores.queries import counting, result_size
+from oaap_rules.stores.replacing import GENERATED_AT, INPUT_GRAPH, Change, with_origin
+from oaap_rules.stores.transfer import size
+from oaap_rules.terms import XSD, Term, to_ntriples
 
-from oaap_rules.running.labels import Described
-from oaap_rules.terms import XSD
+Clusters: TypeAlias = dict[tuple[str, int], Described]
+"""Each cluster under its text, with blank nodes labelled by content, and its number among those with that text."""
 
-Clusters: TypeAlias = dict[Hashable, Described]
-"""Each cluster under its form. Two of one form differ only in the labels of their blank nodes."""
-
-_ROUNDS = 3
-"""How far a blank node's surroundings tell it from others. If that is too little, its cluster may be written anew."""
+_WORTH_COMPARING = 10_000
+"""A result graph of fewer triples is replaced unread."""
 _WHOLE_DECIMAL = (f'.0"^^<{XSD}decimal>', f'"^^<{XSD}decimal>')
 
 
-@dataclass(frozen=True)
-class Difference:
-    stale: list[str]
-    """The named nodes from which all that must go is reached, and nothing else."""
-    fresh: Described
-
-    def removal(self, graph: NamedNode) -> str:
-        return f"""DELETE {{ GRAPH {graph} {{ ?node ?property ?value }} }}
-            WHERE {{
-              {{ SELECT DISTINCT ?node WHERE {{
-                VALUES ?start {{ {" ".join(self.stale)} }} GRAPH {graph} {{ ?start (!w:none)* ?node }} }} }}
-              GRAPH {graph} {{ ?node ?property ?value }}
-            }}"""
+def read_results(endpoint: Endpoint, graphs: Graphs) -> tuple[Term, Clusters] | None:
+    """The time and the clusters of the result graph, unless it is small, or the store will not give it all."""
+    with suppress(StoreError):
+        if (count := result_size(endpoint, graphs)) >= _WORTH_COMPARING:
+            quads = endpoint.construct(f"CONSTRUCT {{ {TRIPLE} }} WHERE {{ GRAPH {graphs.result} {{ {TRIPLE} }} }}")
+            times = [quad.object for quad in quads if quad.predicate == GENERATED_AT]
+            if len(set(quads)) == count and len(times) == 1 and isinstance(times[0], Term):
+                results = (quad for quad in quads if quad.predicate not in (GENERATED_AT, INPUT_GRAPH))
+                return times[0], clusters(describe(to_ntriples(results)))
+    return None
 
 
-def size(described: Described) -> int:
-    return sum(map(len, described.values()))
+def change(lease: Lease, time: Term, old: Clusters, results: Described) -> Change | None:
+    """What turns the result graph of that time into the results, if there is a ``difference`` to write."""
+    if (found := difference(old, clusters(results))) is None:
+        return None
+    graphs, (stale, fresh) = lease.graphs, found
+    within = f"GRAPH {graphs.result}"
+    removal = f"""DELETE {{ {within} {{ {TRIPLE} }} }}
+        WHERE {{
+          {{ SELECT DISTINCT ?node WHERE {{
+            VALUES ?start {{ {" ".join(stale)} }} {within} {{ ?start (!w:none)* ?node }} }} }}
+          {within} {{ {TRIPLE} }}
+        }}"""
+    removals = [operations.drop(ledger_graph(graphs)), *([removal] if stale else [])]
+    complete = f"{{ {counting(graphs)} }} FILTER(?size = {size(with_origin(results, lease))})"
+    return Change(fresh, time, removals, [operations.require(graphs, ALL_RESULTS, complete)])
 
 
-def difference(old: Clusters, new: Clusters) -> Difference | None:
-    """None if it is cheaper to replace all, or if something must go that no name leads to."""
-    stale = {node: pairs for form in old.keys() - new.keys() for node, pairs in old[form].items()}
+def difference(old: Clusters, new: Clusters) -> tuple[list[str], Described] | None:
+    """The named nodes from which just what must go is reached, and what must come.
+
+    None if it is cheaper to replace all, or if something must go that no name leads to.
+    """
+    stale = {node: pairs for text in old.keys() - new.keys() for node, pairs in old[text].items()}
     reached = {value for pairs in stale.values() for _, value in pairs}
     if 2 * size(stale) > sum(map(size, old.values())) or any(node[0] == "_" for node in stale.keys() - reached):
         return None
-    fresh = {node: pairs for form in new.keys() - old.keys() for node, pairs in new[form].items()}
-    return Difference([node for node in stale if node[0] != "_"], fresh)
+    fresh = {node: pairs for text in new.keys() - old.keys() for node, pairs in new[text].items()}
+    return [node for node in stale if node[0] != "_"], fresh
 
 
 def clusters(described: Described) -> Clusters:
-    """A form is the cluster's triples with each blank node under a name of its own, so no hash makes two equal."""
-    plain = {
-        node: frozenset([(p, v.replace(*_WHOLE_DECIMAL)) for p, v in pairs if v[0] != "_"])
-        for node, pairs in described.items()
-    }
-    neighbours: dict[str, list[tuple[str, str]]] = defaultdict(list)
-    for node, pairs in described.items():
-        neighbours.setdefault(node, [])
-        for predicate, value in pairs:
-            if value[0] == "_" or value in described:
-                neighbours[node].append((predicate, value))
-                neighbours[value].append(("^" + predicate, node))
-    colours = {node: hash(plain.get(node) if node[0] == "_" else node) for node in neighbours}
-    for _ in range(_ROUNDS):
-        colours = {
-            node: hash((colours[node], *sorted([hash((link, colours[other])) for link, other in around])))
-            for node, around in neighbours.items()
-        }
     found: Clusters = {}
-    copies = Counter[Hashable]()
-    for nodes in _linked(neighbours):
-        names = {node: node if node[0] != "_" else n for n, node in enumerate(sorted(nodes, key=colours.__getitem__))}
-        cluster = {node: described[node] for node in nodes if node in described}
-        form = frozenset(
-            (names[node], plain[node], frozenset([(p, names[v]) for p, v in pairs if v[0] == "_"]))
-            for node, pairs in cluster.items()
-        )
-        copies[form] += 1
-        found[form, copies[form]] = cluster
+    copies = Counter[str]()
+    for cluster in _linked(described):
+        lines = "".join([f"{node} {link} {value} .\n" for node, pairs in cluster.items() for link, value in pairs])
+        text = "".join(relabelled(lines.replace(*_WHOLE_DECIMAL)))
+        copies[text] += 1
+        found[text, copies[text]] = cluster
     return found
 
 
-def _linked(neighbours: dict[str, list[tuple[str, str]]]) -> Iterator[list[str]]:
+def _linked(described: Described) -> Iterator[Described]:
+    neighbours = defaultdict(list)
+    for node, pairs in described.items():
+        for _, value in pairs:
+            if value[0] == "_" or value in described:
+                neighbours[node].append(value)
+                neighbours[value].append(node)
     seen = set()
-    for start in neighbours:
+    for start in described:
         if start not in seen:
             seen.add(start)
             nodes = [start]
             for node in nodes:
-                for _, other in neighbours[node]:
-                    if other not in seen:
-                        seen.add(other)
-                        nodes.append(other)
-            yield nodes
+                unseen = set(neighbours[node]) - seen
+                seen |= unseen
+                nodes += unseen
+            yield {node: described[node] for node in nodes if node in described}

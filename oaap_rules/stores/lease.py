@@ -20,13 +20,15 @@ from pyoxigraph import Literal, NamedNode
 from oaap_rules.driver.endpoint import Endpoint, StoreError
 from oaap_rules.pack import operations, prefixes
 from oaap_rules.pack.graphs import Graphs
+from oaap_rules.stores.inputs import resolved
+from oaap_rules.stores.queries import rows
 from oaap_rules.terms import WORK, Term
 
 NO_NEWER_RESULTS = "no-newer-run-has-published"
 ALL_RESULTS = "each-result-is-there-once"
 _PURPOSES = ("graph", "draft", "versions", "input", "answers", "ledger", "sent", "sent-ledger", "labels", "checked")
-_SHORTEST_LIFE = 900
-"""Seconds of silence after which a run counts as dead, unless three time-outs are longer."""
+_SHORTEST_LIFE, _TIMEOUTS_A_LIFE = 900, 3
+"""A run counts as dead once it has been silent for so many seconds, and for so many time-outs."""
 _SHORTEST_TURN = 10
 """Seconds for which other runs wait for one that is publishing, and one more for each thousand triples."""
 _POLL = 0.25
@@ -47,17 +49,15 @@ class Lease:
         self._updates = 0
 
     def begin(self) -> None:
-        """This is the first write, so it shows whether the store takes any."""
-        self.update(
-            f"INSERT {{ {self._record} {{ w:run w:startedAt ?now ; w:resultGraph {self.graphs.result} }} }}\n"
-            "WHERE { BIND(NOW() AS ?now) }"
-        )
+        """The first write, which shows whether the store takes any. The input graphs are those that exist after it."""
+        self.update(_noting(self.graphs, f"w:run w:startedAt ?now ; w:resultGraph {self.graphs.result}"))
         records = self._records()
         started = records.pop(self.graphs.run, _Record()).values.get("startedAt")
         if not started or not isinstance(started[0], Literal):
             raise self._unseen()
         self.started = started[0]
         self._sweep(records)
+        self.graphs = resolved(self.endpoint, self.graphs)
 
     def update(self, text: str, before_retry: Callable[[], None] = lambda: None) -> None:
         """Carries the update out once. After a failure, ``before_retry`` may raise to keep it from being sent again."""
@@ -74,12 +74,9 @@ class Lease:
                     raise PartialError(f"{failure}\nThe store had carried out part of that update")
             return "finished" in marks
 
-        self.endpoint.update(
-            f"{prefixes()}INSERT DATA {{ {self._record} {{ w:update w:began {number} }} }} ;\n{text} ;\n"
-            f"INSERT {{ {self._record} {{ [] w:finished {number} . {self._alive()} }} }}\n"
-            "WHERE { BIND(NOW() AS ?now) }",
-            settled,
-        )
+        began = f"INSERT DATA {{ {self._record} {{ w:update w:began {number} }} }}"
+        finished = _noting(self.graphs, f"[] w:finished {number} . {self._alive()}")
+        self.endpoint.update(f"{prefixes()}{began} ;\n{text} ;\n{finished}", settled)
         self._updates = number
 
     def insert_if(self, quads: str, condition: str) -> bool:
@@ -95,7 +92,7 @@ class Lease:
         return done
 
     def _marks(self, number: int) -> set[str]:
-        found = self.endpoint.select(f"SELECT ?mark {{ {self._record} {{ ?u ?mark {number} }} }}")
+        found = rows(self.endpoint, f"SELECT ?mark {{ {self._record} {{ ?update ?mark {number} }} }}")
         return {row["mark"].value.removeprefix(WORK) for row in found}
 
     @property
@@ -105,7 +102,7 @@ class Lease:
 
     def confirm(self) -> None:
         """Raise unless queries see every update of the run, and each once."""
-        found = self.endpoint.select(f"SELECT ?u ?n WHERE {{ {self._record} {{ ?u w:finished ?n }} }}", prefixes())
+        found = rows(self.endpoint, f"SELECT ?update ?n WHERE {{ {self._record} {{ ?update w:finished ?n }} }}")
         numbers = sorted(int(row["n"].value) for row in found)
         if len(numbers) > len(set(numbers)):
             raise StoreError(f"{self.endpoint} reported a failure of an update that it carried out: run again")
@@ -125,13 +122,10 @@ class Lease:
         """
         seconds = _SHORTEST_TURN + triples // 1000
         withdraw = f"DELETE WHERE {{ {self._record} {{ w:run w:publishesSince ?since }} }}"
-        announce = (
-            f"{withdraw} ;\nINSERT {{ {self._record} {{ w:run w:publishesSince ?now ; w:publishesFor {seconds} }} }}\n"
-            "WHERE { BIND(NOW() AS ?now) }"
-        )
+        announce = _noting(self.graphs, f"w:run w:publishesSince ?now ; w:publishesFor {seconds}")
         own = (_time(self.started), self.graphs.run)
         while True:
-            self.update(announce)
+            self.update(f"{withdraw} ;\n{announce}")
             if not (rivals := self._rivals()):
                 return
             while rivals and max(rivals) < own:
@@ -152,15 +146,10 @@ class Lease:
         ]
 
     def _records(self) -> dict[str, _Record]:
-        found = self.endpoint.select(
-            """
-            SELECT ?graph ?property ?value (NOW() AS ?now)
-            WHERE { { GRAPH ?graph { w:run ?property ?value } }
-              UNION { GRAPH ?graph { ?work a w:Scratch } } }""",
-            prefixes(),
-        )
+        query = """SELECT ?graph ?property ?value (NOW() AS ?now)
+            WHERE { { GRAPH ?graph { w:run ?property ?value } } UNION { GRAPH ?graph { ?work a w:Scratch } } }"""
         records: dict[str, _Record] = defaultdict(_Record)
-        for row in found:
+        for row in rows(self.endpoint, query):
             if named := re.fullmatch(rf"{re.escape(WORK)}(?:run|graph)-([0-9a-f]{{16}})", row["graph"].value):
                 record = records[named[1]]
                 record.now = _time(row["now"])
@@ -169,22 +158,21 @@ class Lease:
         return records
 
     def _sweep(self, records: dict[str, _Record]) -> None:
-        """Removes the graphs of dead runs. A work graph with no record, as earlier versions left, gets one to age."""
+        """Removes the graphs of dead runs. A work graph with no record, as earlier versions left, first gets one."""
         steps = []
         for run, record in records.items():
             graphs = replace(self.graphs, run=run)
             if not record.values.get("seenAt"):
-                steps.append(
-                    f"INSERT {{ GRAPH {graphs.scratch('run')} {{ w:run w:startedAt ?now . {self._alive()} }} }}\n"
-                    "WHERE { BIND(NOW() AS ?now) }"
-                )
+                steps.append(_noting(graphs, f"w:run w:startedAt ?now . {self._alive()}"))
             elif not (record.values["startedAt"] and record.within("seenAt", "livesFor")):
                 steps.append(operations.drop(*scratch_graphs(graphs)))
         if steps:
             self.update(" ;\n".join(steps))
 
     def _alive(self) -> str:
-        return f"w:run w:seenAt ?now ; w:livesFor {max(_SHORTEST_LIFE, round(3 * self.endpoint.timeout))}"
+        return (
+            f"w:run w:seenAt ?now ; w:livesFor {max(_SHORTEST_LIFE, round(_TIMEOUTS_A_LIFE * self.endpoint.timeout))}"
+        )
 
     def _unseen(self) -> StoreError:
         return StoreError(
@@ -202,6 +190,11 @@ class _Record:
         """Whether the latest time under one property is more recent than the seconds under another."""
         ages = ((self.now - _time(time)).total_seconds() for time in self.values[since])
         return any(age < int(limit.value) for age in ages for limit in self.values[seconds])
+
+
+def _noting(graphs: Graphs, triples: str) -> str:
+    """An operation that adds the triples to a run's record, with the store's time for ``?now``."""
+    return f"INSERT {{ GRAPH {graphs.scratch('run')} {{ {triples} }} }}\nWHERE {{ BIND(NOW() AS ?now) }}"
 
 
 def _time(term: Term) -> datetime:

@@ -14,11 +14,12 @@ from dataclasses import dataclass
 from pyoxigraph import Literal, NamedNode, Quad
 
 from oaap_rules.driver.endpoint import Endpoint
-from oaap_rules.pack import load, prefixes, stages
+from oaap_rules.pack import load, stages
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.running.excerpts import Excerpts
-from oaap_rules.running.labels import Described, describe, digest, relabelled
-from oaap_rules.terms import RESULTS, WORK, to_ntriples
+from oaap_rules.running.labels import Described, digest, relabelled
+from oaap_rules.stores.queries import counting, result_size, result_times, rows
+from oaap_rules.terms import RESULTS, WORK, Term, to_ntriples
 from oaap_rules.version import __version__
 
 _SELF, _PART, _OWNS = (f"<{WORK}{name}>" for name in ("ledger", "part", "owns"))
@@ -28,28 +29,18 @@ def ledger_graph(graphs: Graphs) -> NamedNode:
     return NamedNode(f"{WORK}ledger-of-{graphs.result_key}")
 
 
-@dataclass(frozen=True)
-class Part:
-    quads: list[Quad]
-    sizes: Mapping[str, int]
-    """How many triples it has of each subject."""
-
-
-def cut(quads: Iterable[Quad], names: Collection[str] = stages.ALL) -> dict[str, Part]:
+def cut(quads: Iterable[Quad], names: Collection[str] = stages.ALL) -> dict[str, list[Quad]]:
     """The parts of the input, by name, for a run of the named stages."""
     pack = digest(__version__ + "".join(rule.text for stage in load() if stage.name in names for rule in stage.rules()))
     parts, copies = {}, Counter[str]()
     for batch in Excerpts(quads).batches(1):
-        text = to_ntriples(batch)
-        described = describe(text)
-        content = digest(pack + "".join(relabelled(text)))
+        content = digest(pack + "".join(relabelled(to_ntriples(batch))))
         copies[content] += 1
-        sizes = {node: len(pairs) for node, pairs in described.items()}
-        parts[f"<{WORK}part-{content}-{copies[content]}>"] = Part(batch, sizes)
+        parts[f"<{WORK}part-{content}-{copies[content]}>"] = batch
     return parts
 
 
-def entries(parts: Mapping[str, Part], fresh: Iterable[str], results: Described) -> Described | None:
+def entries(parts: Mapping[str, list[Quad]], fresh: Iterable[str], results: Described) -> Described | None:
     """The ledger's triples for the fresh parts, which gave these results.
 
     A part owns the result nodes that its own nodes lead to. None means that some result belongs to no one part.
@@ -74,12 +65,12 @@ def entries(parts: Mapping[str, Part], fresh: Iterable[str], results: Described)
     return None if unowned else found
 
 
-def _homes(parts: Mapping[str, Part]) -> dict[str, str | None]:
+def _homes(parts: Mapping[str, list[Quad]]) -> dict[str, str | None]:
     """For each subject, the part that says most of it, if one does. Others may have its place in a hierarchy."""
     homes: dict[str, str | None] = {}
     most: dict[str, int] = {}
     for name, part in parts.items():
-        for node, size in part.sizes.items():
+        for node, size in Counter(str(quad.subject) for quad in set(part)).items():
             if size >= most.get(node, 0):
                 homes[node] = name if size > most.get(node, 0) else None
                 most[node] = size
@@ -92,32 +83,21 @@ class Ledger:
     """The parts whose results are in the result graph, and the time on that graph."""
 
     parts: frozenset[str] = frozenset()
-    stamp: Literal | None = None
+    time: Term | None = None
 
 
 def read_ledger(endpoint: Endpoint, graphs: Graphs) -> Ledger:
-    """It is empty if there is none, or if the result graph was written to since."""
-    ledger, result = f"GRAPH {ledger_graph(graphs)}", f"GRAPH {graphs.result}"
+    """It is empty if there is none, or if the result graph was written to since it was sealed."""
     said = defaultdict(list)
-    query = f"""
-            SELECT ?part ?stamp ?size ?time ?count
-            WHERE {{
-              {{ {ledger} {{ w:ledger w:part ?part }} }}
-              UNION {{ {ledger} {{ w:ledger w:stamp ?stamp ; w:size ?size }} }}
-              UNION {{ {result} {{ oar:results oar:generatedAt ?time }} }}
-              UNION {{ SELECT (COUNT(*) AS ?count) WHERE {{ {result} {{ ?node ?property ?value }} }} }}
-            }}"""
-    for row in endpoint.select(query, prefixes()):
-        for name, term in row.items():
-            said[name].append(term)
-    stamps = said["stamp"]
-    sizes, counts = ([term.value for term in said[name]] for name in ("size", "count"))
-    if len(stamps) != 1 or stamps != said["time"] or sizes != counts or not isinstance(stamps[0], Literal):
+    for row in rows(endpoint, f"SELECT ?link ?value {{ GRAPH {ledger_graph(graphs)} {{ w:ledger ?link ?value }} }}"):
+        said[row["link"].value.removeprefix(WORK)].append(row["value"])
+    times, sizes = said["stamp"], [size.value for size in said["size"]]
+    if len(times) != 1 or times != result_times(endpoint, graphs) or sizes != [str(result_size(endpoint, graphs))]:
         return Ledger()
-    return Ledger(frozenset(map(str, said["part"])), stamps[0])
+    return Ledger(frozenset(map(str, said["part"])), times[0])
 
 
-def forget(graphs: Graphs, stale: Iterable[str]) -> str:
+def forget(graphs: Graphs, stale: Iterable[str]) -> list[str]:
     """Operations that remove the results of the stale parts, and undo the seal."""
     ledger, result = f"GRAPH {ledger_graph(graphs)}", f"GRAPH {graphs.result}"
     steps = [f"DELETE WHERE {{ {ledger} {{ w:ledger w:{name} ?value }} }}" for name in ("stamp", "size")]
@@ -132,10 +112,10 @@ def forget(graphs: Graphs, stale: Iterable[str]) -> str:
             }}""",
             f"DELETE WHERE {{ {ledger} {{ {part} w:owns ?node }} }}",
         ]
-    return " ;\n".join(steps)
+    return steps
 
 
-def seal(graphs: Graphs, stamp: Literal) -> str:
+def seal(graphs: Graphs, time: Literal) -> str:
     """An operation that ties the ledger to the result graph as it now is."""
-    return f"""INSERT {{ GRAPH {ledger_graph(graphs)} {{ w:ledger w:stamp {stamp} ; w:size ?size }} }}
-        WHERE {{ {{ SELECT (COUNT(*) AS ?size) WHERE {{ GRAPH {graphs.result} {{ ?node ?property ?value }} }} }} }}"""
+    return f"""INSERT {{ GRAPH {ledger_graph(graphs)} {{ w:ledger w:stamp {time} ; w:size ?size }} }}
+        WHERE {{ {{ {counting(graphs)} }} }}"""

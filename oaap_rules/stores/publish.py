@@ -7,50 +7,31 @@ from concurrent.futures import Future
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
-from itertools import chain
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, TypeVar
 
-import pyoxigraph
 from pyoxigraph import Quad
 
 from oaap_rules.driver.endpoint import Endpoint, StoreError, start
 from oaap_rules.errors import OaapError
 from oaap_rules.pack import operations, stages
 from oaap_rules.pack.graphs import Graphs
-from oaap_rules.pack.sources import TRIPLE
-from oaap_rules.reading.merging import merge
 from oaap_rules.running.batches import derive_by_batch
-from oaap_rules.running.inputs import is_question, prepare
-from oaap_rules.running.labels import Described, describe
-from oaap_rules.stores import ledger, transfer
+from oaap_rules.running.inputs import is_question
+from oaap_rules.running.labels import describe
+from oaap_rules.stores import difference, ledger, replacing, transfer
 from oaap_rules.stores.check import check
-from oaap_rules.stores.difference import Clusters, clusters, difference, size
-from oaap_rules.stores.lease import ALL_RESULTS, Lease, leased
-from oaap_rules.stores.replacing import (
-    MovedError,
-    OvertakenError,
-    RefusedError,
-    fill_empty,
-    refuse_foreign_data,
-    replace_results,
-    stamps,
-)
+from oaap_rules.stores.inputs import read_input, refuse_missing_input
+from oaap_rules.stores.lease import Lease, leased
+from oaap_rules.stores.queries import result_times
+from oaap_rules.stores.replacing import Change, MovedError, OvertakenError, RefusedError, refuse_foreign_data
 from oaap_rules.stores.run import derive_in_store
-from oaap_rules.stores.selection import refuse_missing_input, resolved
 from oaap_rules.stores.summary import Published, summary
-from oaap_rules.terms import Term, oar, to_ntriples
+from oaap_rules.terms import to_ntriples
 
 __all__ = ["Compute", "Published", "publish", "rewrite"]
 
 Compute: TypeAlias = Literal["store", "local"]
-_Derive: TypeAlias = Callable[[list[Quad], frozenset[str]], str]
-
-_LARGEST_UPDATE = 2**26
-_RESULTS_A_RUN = 50_000
-"""A guess at the size of a draft, which sets how long other runs wait for its move."""
-_WORTH_COMPARING = 10_000
-"""A result graph of fewer triples is replaced unread."""
-_GENERATED_AT = oar("generatedAt")
+_Outcome = TypeVar("_Outcome")
 
 
 def publish(
@@ -71,19 +52,16 @@ def publish(
     if whole_in_store:
         _refuse_failing_store(endpoint)
     answered, names = None, stages.chosen(answers_only)
-    with leased(endpoint, graphs) as lease:
-        graphs = resolved(endpoint, lease.graphs)
-        try:
-            if whole_in_store:
-                _in_store(lease, graphs, names)
-            elif incremental:
-                derive = _embedded if compute == "local" else partial(_remote, lease)
-                answered = _incrementally(lease, graphs, names, derive)
-            else:
-                _locally(lease, graphs, names)
-        except OvertakenError:
-            return replace(summary(endpoint, graphs, answers_only), overtaken=True)
-    return replace(summary(endpoint, graphs, answers_only), answered=answered)
+    with leased(endpoint, graphs) as lease, suppress(OvertakenError):
+        if whole_in_store:
+            derive_in_store(lease, lease.graphs, names)
+            replacing.move_draft(lease)
+        elif incremental:
+            answered = _incrementally(lease, names, compute)
+        else:
+            _locally(lease, names)
+        return replace(summary(endpoint, graphs, answers_only), answered=answered)
+    return replace(summary(endpoint, graphs, answers_only), overtaken=True)
 
 
 def rewrite(endpoint: Endpoint, graphs: Graphs, change: Callable[[list[Quad], bool], tuple[str, str]]) -> bool:
@@ -94,24 +72,18 @@ def rewrite(endpoint: Endpoint, graphs: Graphs, change: Callable[[list[Quad], bo
     """
     refuse_foreign_data(endpoint, graphs)
     refuse_missing_input(endpoint, graphs)
-    with leased(endpoint, graphs) as lease:
-        graphs = resolved(endpoint, lease.graphs)
-        quads = _input(lease, graphs)
+    with leased(endpoint, graphs) as lease, suppress(OvertakenError):
+        quads = read_input(endpoint, lease.graphs)
 
-        def attempt() -> None:
-            times = stamps(endpoint, graphs)
+        def attempt() -> bool:
+            times = result_times(endpoint, graphs)
             base = times[0] if len(times) == 1 else None
             removal, additions = change(quads, base is None)
-            _write(lease, graphs, describe(additions), None, base, removal)
+            replacing.write(lease, Change(describe(additions), base, [removal] if removal else []))
+            return True
 
-        try:
-            try:
-                attempt()
-            except MovedError:
-                attempt()
-        except OvertakenError:
-            return False
-    return True
+        return _again_if_moved(attempt)
+    return False
 
 
 def _refuse_failing_store(endpoint: Endpoint) -> None:
@@ -121,61 +93,45 @@ def _refuse_failing_store(endpoint: Endpoint) -> None:
         raise StoreError(f"nothing was published, because {outcome}\n{details}`--compute local` needs only updates.")
 
 
-def _in_store(lease: Lease, graphs: Graphs, names: frozenset[str]) -> None:
-    derive_in_store(lease, graphs, names)
-    stamp = transfer.insertion({graphs.draft: _stamped({}, lease, graphs)})
-    steps = [stamp, operations.drop(ledger.ledger_graph(graphs)), operations.publish(graphs)]
-    replace_results(lease, " ;\n".join(steps), _RESULTS_A_RUN)
-
-
-def _locally(lease: Lease, graphs: Graphs, names: frozenset[str]) -> None:
+def _locally(lease: Lease, names: frozenset[str]) -> None:
     """Answers everything, and writes only what the result graph lacks, if that is the lesser part."""
-    reading = start(partial(_present, lease.endpoint, graphs), Future())
-    results = describe(_embedded(_input(lease, graphs), names))
-    if present := reading.result():
-        stamp, old = present
-        stamped = _stamped(results, lease, graphs)
-        if change := difference(old, clusters(stamped)):
-            refuse_foreign_data(lease.endpoint, graphs)
-            steps = [
-                operations.drop(ledger.ledger_graph(graphs)),
-                change.removal(graphs.result),
-                transfer.insertion({graphs.result: change.fresh}),
-                operations.require(graphs, ALL_RESULTS, f"{{ {_count(graphs)} }} FILTER(?size = {size(stamped)})"),
-            ]
-            with suppress(MovedError, RefusedError):
-                return replace_results(lease, " ;\n".join(steps), 2 * size(change.fresh), stamp)
-    return _write(lease, graphs, results)
+    reading = start(partial(difference.read_results, lease.endpoint, lease.graphs), Future())
+    results = describe("".join(derive_by_batch(read_input(lease.endpoint, lease.graphs), names)))
+    if (present := reading.result()) and (change := difference.change(lease, *present, results)):
+        refuse_foreign_data(lease.endpoint, lease.graphs)
+        with suppress(MovedError, RefusedError):
+            return replacing.write_at_once(lease, change)
+    return replacing.write(lease, Change(results))
 
 
-def _present(endpoint: Endpoint, graphs: Graphs) -> tuple[pyoxigraph.Literal, Clusters] | None:
-    """The time and the clusters of the result graph, unless it is small, or the store will not give it all."""
-    with suppress(StoreError):
-        count = sum(int(row["size"].value) for row in endpoint.query(_count(graphs)))
-        if count >= _WORTH_COMPARING:
-            quads = endpoint.construct(f"CONSTRUCT {{ {TRIPLE} }} WHERE {{ GRAPH {graphs.result} {{ {TRIPLE} }} }}")
-            times = [quad.object for quad in quads if quad.predicate == _GENERATED_AT]
-            if len(set(quads)) == count and len(times) == 1 and isinstance(times[0], pyoxigraph.Literal):
-                return times[0], clusters(describe(to_ntriples(quads)))
-    return None
+def _incrementally(lease: Lease, names: frozenset[str], compute: Compute) -> int:
+    """Replaces the results of the parts that changed, and gives the number of their questions."""
+    graphs = lease.graphs
+    parts = ledger.cut(read_input(lease.endpoint, graphs), names)
+
+    def derive(quads: list[Quad]) -> str:
+        return "".join(derive_by_batch(quads, names)) if compute == "local" else _derive_there(lease, quads, names)
+
+    def attempt(earlier: ledger.Ledger) -> int:
+        kept = earlier.parts & parts.keys()
+        fresh = [name for name in parts if name not in kept]
+        quads = list(dict.fromkeys(quad for name in fresh for quad in parts[name]))
+        results = describe(derive(quads)) if fresh else {}
+        entries = ledger.entries(parts, fresh, results)
+        if kept and entries is None:
+            return attempt(ledger.Ledger())
+        removals = ledger.forget(graphs, earlier.parts - kept)
+        seal = [ledger.seal(graphs, lease.started)] if entries else []
+        replacing.write(lease, Change(results, earlier.time if kept else None, removals, seal, entries))
+        return len({quad.subject for quad in quads if is_question(quad)})
+
+    return _again_if_moved(lambda: attempt(ledger.read_ledger(lease.endpoint, graphs)))
 
 
-def _count(graphs: Graphs) -> str:
-    return f"SELECT (COUNT(*) AS ?size) WHERE {{ GRAPH {graphs.result} {{ {TRIPLE} }} }}"
-
-
-def _input(lease: Lease, graphs: Graphs) -> list[Quad]:
-    return prepare(dict.fromkeys(chain.from_iterable(merge(transfer.read_input(lease, graphs)).quads)), questions=True)
-
-
-def _embedded(quads: list[Quad], names: frozenset[str]) -> str:
-    return "".join(derive_by_batch(quads, names))
-
-
-def _remote(lease: Lease, quads: list[Quad], names: frozenset[str]) -> str:
+def _derive_there(lease: Lease, quads: list[Quad], names: frozenset[str]) -> str:
     """The results of some triples, derived in the store, as N-Triples."""
     _refuse_failing_store(lease.endpoint)
-    graphs = replace(lease.graphs, inputs=(lease.graphs.scratch("input"),), prefixes=())
+    graphs = replace(lease.graphs, inputs=(lease.graphs.scratch("input"),))
     transfer.upload(lease, {graphs.inputs[0]: describe(to_ntriples(quads))})
     derive_in_store(lease, graphs, names)
     results = transfer.download(lease, graphs.draft)
@@ -183,58 +139,8 @@ def _remote(lease: Lease, quads: list[Quad], names: frozenset[str]) -> str:
     return to_ntriples(results)
 
 
-def _incrementally(lease: Lease, graphs: Graphs, names: frozenset[str], derive: _Derive) -> int:
-    """Replaces the results of the parts that changed, and gives the number of their questions."""
-    parts = ledger.cut(_input(lease, graphs), names)
-
-    def attempt(earlier: ledger.Ledger) -> int:
-        kept = earlier.parts & parts.keys()
-        fresh = [name for name in parts if name not in kept]
-        quads = list(dict.fromkeys(quad for name in fresh for quad in parts[name].quads))
-        results = describe(derive(quads, names)) if fresh else {}
-        entries = ledger.entries(parts, fresh, results)
-        if kept and entries is None:
-            return attempt(ledger.Ledger())
-        base = earlier.stamp if kept else None
-        _write(lease, graphs, results, entries, base, ledger.forget(graphs, earlier.parts - kept))
-        return len({quad.subject for quad in quads if is_question(quad)})
-
+def _again_if_moved(attempt: Callable[[], _Outcome]) -> _Outcome:
+    """An older run may publish while a change is worked out, which then has to be worked out anew."""
     with suppress(MovedError):
-        return attempt(ledger.read_ledger(lease.endpoint, graphs))
-    return attempt(ledger.read_ledger(lease.endpoint, graphs))
-
-
-def _write(
-    lease: Lease,
-    graphs: Graphs,
-    results: Described,
-    entries: Described | None = None,
-    base: Term | None = None,
-    removal: str = "",
-) -> None:
-    """Replaces the result graph, or if that has the time ``base``, what ``removal`` takes out of it.
-
-    A store that refuses so large an update gets pieces first.
-    """
-    book, about = ledger.ledger_graph(graphs), f"GRAPH {graphs.result} {{ {graphs.subject}"
-    content = {graphs.result: _stamped(results, lease, graphs), **({book: entries} if entries else {})}
-    triples = sum(map(size, content.values()))
-    unstamp = [f"DELETE WHERE {{ {about} oar:{name} ?value }} }}" for name in ("generatedAt", "inputGraph")]
-    clear = [*filter(None, [removal]), *unstamp] if base else [operations.drop(graphs.result, book)]
-    seal = [ledger.seal(graphs, lease.started)] if entries else []
-    if len(quads := transfer.as_quads(content)) <= _LARGEST_UPDATE:
-        with suppress(RefusedError):
-            if not base and fill_empty(lease, quads, triples, graphs.result, book):
-                return lease.update(seal[0]) if seal else None
-            return replace_results(lease, " ;\n".join([*clear, f"INSERT DATA {{\n{quads}}}", *seal]), triples, base)
-    drafts = dict(zip(content, (graphs.draft, graphs.scratch("ledger")), strict=False))
-    transfer.upload(lease, {drafts[graph]: transfer.padded(described) for graph, described in content.items()})
-    additions = [f"ADD GRAPH {draft} TO GRAPH {graph}" for graph, draft in drafts.items()]
-    return replace_results(lease, " ;\n".join([*clear, *additions, *seal]), triples, base)
-
-
-def _stamped(results: Described, lease: Lease, graphs: Graphs) -> Described:
-    """The results, with when their input was read and from which graphs."""
-    read = ((str(oar("inputGraph")), str(graph)) for graph in graphs.inputs or [oar("defaultGraph")])
-    about = [*results.get(str(graphs.subject), ()), (str(_GENERATED_AT), str(lease.started)), *read]
-    return {**results, str(graphs.subject): about}
+        return attempt()
+    return attempt()

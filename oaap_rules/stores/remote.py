@@ -13,8 +13,8 @@ from oaap_rules.errors import OaapError
 from oaap_rules.pack import prefixes
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.querying.text import QueryText
-from oaap_rules.stores.replacing import stamps
-from oaap_rules.stores.selection import resolved
+from oaap_rules.stores.inputs import resolved
+from oaap_rules.stores.queries import holds, result_times
 from oaap_rules.terms import RESULTS, oar
 
 _VERSION = "oar:results oar:packVersion ?version"
@@ -29,10 +29,10 @@ def query_in_store(query: QueryText, endpoint: Endpoint, graphs: Graphs) -> Tabl
     query.form()  # an update is refused before anything is sent
     graphs = resolved(endpoint, graphs)
     query = query.reading(graphs.result)
-    published = endpoint.ask(f"{prefixes()}ASK {{ GRAPH {graphs.result} {{ {_VERSION} }} }}")
+    published = holds(endpoint, f"GRAPH {graphs.result} {{ {_VERSION} }}")
     if not published and (graphs.result != RESULTS or not _inferred_in_place(endpoint, graphs)):
         raise OaapError(f"{endpoint} has no results in {graphs.result}: run `oaap infer --endpoint` first")
-    if published and len(stamps(endpoint, graphs)) > 1:
+    if published and len(result_times(endpoint, graphs)) > 1:
         raise OaapError(f"{graphs.result} holds the results of two runs that overlapped: infer again")
     if query.says("FROM"):
         return _whole(query, endpoint)

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable
 
 from oaap_rules.driver.endpoint import RejectedError
-from oaap_rules.pack import Block, Rule, operations, prefixes, sources, stages
+from oaap_rules.pack import Block, Rule, operations, sources, stages
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.portable import for_stores
 from oaap_rules.pack.versions import compare_versions
 from oaap_rules.stores.lease import Lease
+from oaap_rules.stores.queries import holds
 
 _RULES_A_REQUEST = 20
 _RULES_ON_SMALL_INPUT = 250
@@ -78,10 +79,8 @@ class _Run:
             return False
         self.send()
         pattern = for_stores(block.precondition.text).removeprefix("ASK ")
+        idle = f"GRAPH {self._graphs.work} {{\n{operations.mark(self._graphs)} FILTER NOT EXISTS {pattern} }}"
         try:
-            return self._lease.endpoint.ask(
-                f"{prefixes()}ASK {{ {self._lease.seen} GRAPH {self._graphs.work} {{\n"
-                f"{operations.mark(self._graphs)} FILTER NOT EXISTS {pattern} }} }}"
-            )
+            return holds(self._lease.endpoint, f"{self._lease.seen} {idle}")
         except RejectedError:  # a precondition only saves time
             return False

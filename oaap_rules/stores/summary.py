@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from oaap_rules.driver.endpoint import Endpoint
-from oaap_rules.pack import prefixes
 from oaap_rules.pack.graphs import Graphs
+from oaap_rules.stores.queries import rows
 from oaap_rules.terms import label
 
 _LISTED_ERRORS = 20
@@ -42,7 +42,7 @@ def summary(endpoint: Endpoint, graphs: Graphs, answers_only: bool = False) -> P
         f"{{ SELECT (COUNT(DISTINCT ?node) AS ?{name}) WHERE {{ GRAPH {graphs.result} {{ ?node {path} ?value }} }} }}"
         for name, path in _COUNTED.items()
     )
-    found = endpoint.select(f"SELECT ?policies ?verdicts ?decisions WHERE {{ {each} }}", prefixes())
+    found = rows(endpoint, f"SELECT ?policies ?verdicts ?decisions WHERE {{ {each} }}")
     counts = {name: int(term.value) for row in found for name, term in row.items()}
     policies, verdicts, decisions = (counts.get(name, 0) for name in _COUNTED)
     problems = _errors(endpoint, graphs)
@@ -62,7 +62,7 @@ def _errors(endpoint: Endpoint, graphs: Graphs) -> list[str]:
           OPTIONAL {{ ?reason oar:text ?text }}
         }} }}
         ORDER BY ?node ?code ?text LIMIT {_LISTED_ERRORS + 1}"""
-    found = sorted(endpoint.select(query, prefixes()), key=lambda row: [str(row.get(part)) for part in _ORDER])
+    found = sorted(rows(endpoint, query), key=lambda row: [str(row.get(part)) for part in _ORDER])
     lines = [
         f"error: {': '.join(label(row[part]) for part in ('node', 'text', 'message') if part in row)} "
         f"[{row['code'].value}]"

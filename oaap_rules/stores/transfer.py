@@ -7,22 +7,18 @@ written in pieces travels under temporary IRIs.
 from __future__ import annotations
 
 import re
-from collections import defaultdict
 from collections.abc import Mapping
 
 from pyoxigraph import BlankNode, NamedNode, Quad
 
-from oaap_rules.driver.endpoint import Endpoint, as_triples
-from oaap_rules.pack import operations, prefixes, sources
-from oaap_rules.pack.graphs import Graphs
+from oaap_rules.driver.endpoint import as_triples
+from oaap_rules.pack import operations
 from oaap_rules.pack.sources import TRIPLE
 from oaap_rules.running.labels import Described
 from oaap_rules.stores.lease import Lease
 from oaap_rules.terms import PREFIXES, WORK, XSD
 
 _TRIPLES_A_PIECE = 1000
-_DIGITS = 'IF(isLiteral(?value) && DATATYPE(?value) IN (xsd:float, xsd:double), STR(?value), "")'
-"""A float as a string, which the rules read alike. In a reply, Virtuoso would round the number to six digits."""
 _STAND_IN = f"{WORK}blank-"
 _WHOLE_DECIMAL = re.compile(rf'^"(-?\d+)"(\^\^<{re.escape(XSD)}decimal>)$')
 _NAMESPACES = {iri: prefix for prefix, iri in {**PREFIXES, "w": WORK}.items()}
@@ -31,31 +27,8 @@ _BARE = re.compile(rf'"(true|false)"\^\^<{re.escape(XSD)}boolean>|"([0-9]+\.[0-9
 _DURATION = re.compile(rf'"(-?P[0-9YMD]*)(?:T([0-9HM]*?)(?:([0-9]+)(?:\.([0-9]+))?S)?)?"\^\^<{re.escape(XSD)}duration>')
 
 
-def read_graph(endpoint: Endpoint, graph: NamedNode) -> list[Quad]:
-    """The triples of one graph."""
-    return endpoint.graph(graph)
-
-
-def read_input(lease: Lease, graphs: Graphs) -> list[list[Quad]]:
-    """The triples of each input graph, at one moment."""
-    if not graphs.reads_default:
-        pattern = sources.named_input(graphs)
-    elif not lease.endpoint.ask(f"{prefixes()}ASK {{ w:run w:startedAt ?time }}"):
-        pattern = TRIPLE
-    else:  # The default graph is a union. The unnamed graph has what the union repeats more often than the named do.
-        pattern = f"""
-            {{ {{ {sources.users_graphs(graphs)} }} GRAPH ?graph {{ {TRIPLE} }} }}
-            UNION {{
-              SELECT {TRIPLE}
-              WHERE {{ {{ {TRIPLE} BIND(1 AS ?count) }} UNION {{ GRAPH ?named {{ {TRIPLE} }} BIND(-1 AS ?count) }} }}
-              GROUP BY {TRIPLE} HAVING (SUM(?count) > 0)
-            }}"""
-    rows = defaultdict(list)
-    for row in lease.endpoint.select(f"SELECT ?graph {TRIPLE} ({_DIGITS} AS ?digits) {{ {pattern} }}", prefixes()):
-        if (digits := row.get("digits")) and digits.value:
-            row["value"] = digits
-        rows[str(row.get("graph", ""))].append(row)
-    return [as_triples(rows[graph]) for graph in sorted(rows)]
+def size(described: Described) -> int:
+    return sum(map(len, described.values()))
 
 
 def insertion(content: Mapping[NamedNode, Described]) -> str:

@@ -6,7 +6,7 @@ from pyoxigraph import RdfFormat, parse
 import oaap_rules
 from benchmarks.workloads import comparisons
 from oaap_rules.running.labels import describe
-from oaap_rules.stores import publish
+from oaap_rules.stores import replacing
 from oaap_rules.stores.difference import clusters, difference
 from oaap_rules.terms import RESULTS, WORK, oar, to_ntriples
 from tests.stores.support import EX, GRAPHS, POLICIES, PREFIXES, VERDICTS, canonical, graph_names, on
@@ -19,7 +19,7 @@ STEADY = "ex:steady ex:p [ ex:q 1, 2, 3, 4, 5, 6, 7, 8 ] ."
 
 @pytest.fixture(autouse=True)
 def always_compare(monkeypatch):
-    monkeypatch.setattr(publish, "_WORTH_COMPARING", 1)
+    monkeypatch.setattr("oaap_rules.stores.difference._WORTH_COMPARING", 1)
 
 
 def load(server):
@@ -52,9 +52,12 @@ def test_only_the_results_of_an_edit_are_sent(server, monkeypatch):
         server.client.update(PREFIXES + edit)
         expected = afresh(server)
         with monkeypatch.context() as patch:
-            patch.setattr(publish, "_write", lambda *_: pytest.fail("everything was written"))
+            patch.setattr(replacing, "write", lambda *_: pytest.fail("everything was written"))
             assert run(server) == expected != earlier
         earlier = expected
+    with monkeypatch.context() as patch:
+        patch.setattr(replacing, "write", lambda *_: pytest.fail("everything was written"))
+        assert run(server) == earlier
     assert [quad.predicate for quad in server.client.graph(VERDICTS)].count(oar("generatedAt")) == 1
     assert not any(graph.value.startswith(WORK) for graph in graph_names(server))
 
@@ -78,12 +81,12 @@ def test_results_that_something_else_changed_are_mended(fake, meddling):
 
 def test_labels_of_blank_nodes_make_no_difference():
     change = between("ex:a ex:p _:x . _:x ex:q 1.0 .", 'ex:a ex:p _:y . _:y ex:q "1"^^xsd:decimal .')
-    assert (change.stale, change.fresh) == ([], {})
+    assert change == ([], {})
 
 
 def test_one_shared_node_differs_from_two_that_are_alike():
-    change = between("ex:a ex:p _:x ; ex:q _:x . _:x ex:r 1 .", "ex:a ex:p [ ex:r 1 ] ; ex:q [ ex:r 1 ] .")
-    assert change.stale == [f"<{EX}a>"] and len(change.fresh) == 3
+    stale, fresh = between("ex:a ex:p _:x ; ex:q _:x . _:x ex:r 1 .", "ex:a ex:p [ ex:r 1 ] ; ex:q [ ex:r 1 ] .")
+    assert stale == [f"<{EX}a>"] and len(fresh) == 3
 
 
 def test_a_graph_that_mostly_changed_is_replaced_whole():

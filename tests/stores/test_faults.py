@@ -176,9 +176,9 @@ def test_a_later_run_removes_what_a_dead_one_left(server, proxy, number):
 
 def test_a_work_graph_of_the_first_release_is_removed_once_it_has_aged(fake, monkeypatch):
     monkeypatch.setattr(lease, "_SHORTEST_LIFE", 0)
+    monkeypatch.setattr(lease, "_TIMEOUTS_A_LIFE", 0)
     left = Graphs(run="0123456789abcdef").work
     fake.store.update(f"{PREFIXES} INSERT DATA {{ GRAPH {left} {{ {left} a w:Scratch }} }}")
-    monkeypatch.setattr(lease.Endpoint, "timeout", 0)
     for remains in (True, False):
         oaap_rules.infer(endpoint=fake.url, compute="local")
         assert (left in graph_names(fake)) == remains

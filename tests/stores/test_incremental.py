@@ -11,7 +11,7 @@ from oaap_rules.cases import EXPECT, unmet
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.update import update_script
 from oaap_rules.paths import CASES
-from oaap_rules.stores import ledger, publish
+from oaap_rules.stores import ledger, replacing
 from oaap_rules.terms import RESULTS, oar
 from tests.stores.fake import Reply
 from tests.stores.support import (
@@ -193,7 +193,7 @@ def test_a_run_starts_again_if_an_older_one_publishes_first(fake, monkeypatch, l
     step(fake)
     fake.store.update(PREFIXES + change(101, 40))
     expected = whole(fake)
-    monkeypatch.setattr(publish, "_LARGEST_UPDATE", largest_update)
+    monkeypatch.setattr(replacing, "_LARGEST_UPDATE", largest_update)
     fake.intercept = let_another_publish
     assert step(fake) == (5, expected)
 
@@ -202,7 +202,7 @@ def test_a_run_starts_again_if_an_older_one_publishes_first(fake, monkeypatch, l
 def test_results_that_are_too_large_for_one_request_go_in_pieces(fake, monkeypatch, too_large):
     fake.store.extend(manuscript(POLICIES))
     if too_large == "for the driver":
-        monkeypatch.setattr(publish, "_LARGEST_UPDATE", 0)
+        monkeypatch.setattr(replacing, "_LARGEST_UPDATE", 0)
     else:
         fake.intercept = lambda request: Reply(413) if "oar:verdictOnAxis" in request.text else None
     assert whole(fake) == canonical(oaap_rules.infer(*FILES).quads)
