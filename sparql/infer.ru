@@ -58,30 +58,31 @@ WHERE {
   }
 } ;
 
-# Copy the input. A default graph that shows the work graph's mark is the union of all graphs, and so holds
-# earlier results too. There, a triple is input if a graph other than ours holds it, or if the union repeats
-# it more often than our graphs account for.
+# Copy the input. A default graph that shows the work graph is a union, and has earlier results too.
 INSERT { GRAPH w:graph { ?node ?property ?value } }
 WHERE {
-  {
-    SELECT ?node ?property ?value
-    WHERE {
-      {
-        ?node ?property ?value .
-        BIND(1 AS ?seen) BIND(0 AS ?ours) BIND(0 AS ?theirs)
-      } UNION {
-        w:graph a w:Scratch .
-        GRAPH ?graph { ?node ?property ?value }
-        BIND(0 AS ?seen)
-        BIND(IF((?graph = oar:results || (isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:)))
-          || (EXISTS { GRAPH ?graph { ?made oar:packVersion ?version } }
-            && NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } })), 1, 0) AS ?ours)
-        BIND(1 - ?ours AS ?theirs)
-      }
+  { SELECT ?node ?property ?value WHERE {
+  { ?node ?property ?value FILTER NOT EXISTS { w:graph a w:Scratch } }
+  UNION {
+    w:graph a w:Scratch .
+    GRAPH ?graph { ?node ?property ?value }
+    FILTER(?graph != oar:results && !(isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:))))
+    FILTER NOT EXISTS {
+      GRAPH ?graph { ?made oar:packVersion ?version }
+      FILTER NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } }
     }
-    GROUP BY ?node ?property ?value
-    HAVING (SUM(?theirs) > 0 || SUM(?seen) > SUM(?ours))
+  } UNION {
+    {
+      SELECT ?node ?property ?value
+      WHERE {
+        { w:graph a w:Scratch . ?node ?property ?value BIND(1 AS ?count) }
+        UNION { w:graph a w:Scratch . GRAPH ?named { ?node ?property ?value } BIND(-1 AS ?count) }
+      }
+      GROUP BY ?node ?property ?value HAVING (SUM(?count) > 0)
+    }
+    BIND(oar:defaultGraph AS ?graph)
   }
+  } }
   FILTER(!STRSTARTS(STR(?property), STR(w:))
     && !(?property = rdf:type && isIRI(?value) && STRSTARTS(STR(?value), STR(w:))))
   FILTER(isBlank(?node) || CONTAINS(LCASE(STR(?property)), "www.w3.org/ns/odrl/2")
@@ -120,13 +121,20 @@ WHERE {
       {
         w:graph a w:Scratch .
         GRAPH ?graph { ?node ?property ?value }
-        FILTER(!(?graph = oar:results || (isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:)))
-          || (EXISTS { GRAPH ?graph { ?made oar:packVersion ?version } }
-            && NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } })))
+        FILTER(?graph != oar:results && !(isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:))))
+        FILTER NOT EXISTS {
+          GRAPH ?graph { ?made oar:packVersion ?version }
+          FILTER NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } }
+        }
       } UNION {
-        w:graph a w:Scratch .
-        ?node ?property ?value .
-        FILTER NOT EXISTS { GRAPH ?named { ?node ?property ?value } }
+        {
+          SELECT ?node ?property ?value
+          WHERE {
+            { w:graph a w:Scratch . ?node ?property ?value BIND(1 AS ?count) }
+            UNION { w:graph a w:Scratch . GRAPH ?named { ?node ?property ?value } BIND(-1 AS ?count) }
+          }
+          GROUP BY ?node ?property ?value HAVING (SUM(?count) > 0)
+        }
         BIND(oar:defaultGraph AS ?graph)
       }
     }
@@ -147,13 +155,20 @@ WHERE {
       {
         w:graph a w:Scratch .
         GRAPH ?graph { ?node ?property ?value }
-        FILTER(!(?graph = oar:results || (isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:)))
-          || (EXISTS { GRAPH ?graph { ?made oar:packVersion ?version } }
-            && NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } })))
+        FILTER(?graph != oar:results && !(isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:))))
+        FILTER NOT EXISTS {
+          GRAPH ?graph { ?made oar:packVersion ?version }
+          FILTER NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } }
+        }
       } UNION {
-        w:graph a w:Scratch .
-        ?node ?property ?value .
-        FILTER NOT EXISTS { GRAPH ?named { ?node ?property ?value } }
+        {
+          SELECT ?node ?property ?value
+          WHERE {
+            { w:graph a w:Scratch . ?node ?property ?value BIND(1 AS ?count) }
+            UNION { w:graph a w:Scratch . GRAPH ?named { ?node ?property ?value } BIND(-1 AS ?count) }
+          }
+          GROUP BY ?node ?property ?value HAVING (SUM(?count) > 0)
+        }
         BIND(oar:defaultGraph AS ?graph)
       }
     }
@@ -171,13 +186,20 @@ WHERE {
       {
         w:graph a w:Scratch .
         GRAPH ?graph { ?node ?property ?value }
-        FILTER(!(?graph = oar:results || (isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:)))
-          || (EXISTS { GRAPH ?graph { ?made oar:packVersion ?version } }
-            && NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } })))
+        FILTER(?graph != oar:results && !(isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:))))
+        FILTER NOT EXISTS {
+          GRAPH ?graph { ?made oar:packVersion ?version }
+          FILTER NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } }
+        }
       } UNION {
-        w:graph a w:Scratch .
-        ?node ?property ?value .
-        FILTER NOT EXISTS { GRAPH ?named { ?node ?property ?value } }
+        {
+          SELECT ?node ?property ?value
+          WHERE {
+            { w:graph a w:Scratch . ?node ?property ?value BIND(1 AS ?count) }
+            UNION { w:graph a w:Scratch . GRAPH ?named { ?node ?property ?value } BIND(-1 AS ?count) }
+          }
+          GROUP BY ?node ?property ?value HAVING (SUM(?count) > 0)
+        }
         BIND(oar:defaultGraph AS ?graph)
       }
     }
@@ -195,13 +217,20 @@ WHERE {
     {
       w:graph a w:Scratch .
       GRAPH ?graph { ?node ?property ?value }
-      FILTER(!(?graph = oar:results || (isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:)))
-        || (EXISTS { GRAPH ?graph { ?made oar:packVersion ?version } }
-          && NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } })))
+      FILTER(?graph != oar:results && !(isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:))))
+      FILTER NOT EXISTS {
+        GRAPH ?graph { ?made oar:packVersion ?version }
+        FILTER NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } }
+      }
     } UNION {
-      w:graph a w:Scratch .
-      ?node ?property ?value .
-      FILTER NOT EXISTS { GRAPH ?named { ?node ?property ?value } }
+      {
+        SELECT ?node ?property ?value
+        WHERE {
+          { w:graph a w:Scratch . ?node ?property ?value BIND(1 AS ?count) }
+          UNION { w:graph a w:Scratch . GRAPH ?named { ?node ?property ?value } BIND(-1 AS ?count) }
+        }
+        GROUP BY ?node ?property ?value HAVING (SUM(?count) > 0)
+      }
       BIND(oar:defaultGraph AS ?graph)
     }
   }

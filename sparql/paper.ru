@@ -58,13 +58,20 @@ WHERE {
     {
       w:graph a w:Scratch .
       GRAPH ?graph { ?node ?property ?value }
-      FILTER(!(?graph = oar:results || (isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:)))
-        || (EXISTS { GRAPH ?graph { ?made oar:packVersion ?version } }
-          && NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } })))
+      FILTER(?graph != oar:results && !(isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:))))
+      FILTER NOT EXISTS {
+        GRAPH ?graph { ?made oar:packVersion ?version }
+        FILTER NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } }
+      }
     } UNION {
-      w:graph a w:Scratch .
-      ?node ?property ?value .
-      FILTER NOT EXISTS { GRAPH ?named { ?node ?property ?value } }
+      {
+        SELECT ?node ?property ?value
+        WHERE {
+          { w:graph a w:Scratch . ?node ?property ?value BIND(1 AS ?count) }
+          UNION { w:graph a w:Scratch . GRAPH ?named { ?node ?property ?value } BIND(-1 AS ?count) }
+        }
+        GROUP BY ?node ?property ?value HAVING (SUM(?count) > 0)
+      }
       BIND(oar:defaultGraph AS ?graph)
     }
     FILTER(STRSTARTS(STR(?property), STR(odrl:)) && ?property NOT IN (odrl:includedIn, odrl:partOf))

@@ -14,7 +14,6 @@ from oaap_rules.pack.shacl import shacl_rules
 from oaap_rules.pack.update import update_script
 from oaap_rules.paths import ONTOLOGY, ROOT, SHAPES
 from oaap_rules.querying.ready import ready_queries
-from oaap_rules.querying.text import QueryText
 from oaap_rules.running.writing import replacing
 
 
@@ -57,8 +56,5 @@ def _files(graphs: Graphs, answers_only: bool) -> dict[str, str]:
         **({"shapes/rules.ttl": shacl_rules(stages.select(stages.ANSWERS))} if answers_only else {}),
         "sparql/infer.ru": update_script(graphs, answers_only=answers_only),
         "sparql/paper.ru": paper_script(graphs),
-        **{
-            f"sparql/queries/{name}.rq": QueryText(ready.text, name).reading(graphs.result).text
-            for name, ready in ready_queries().items()
-        },
+        **{f"sparql/queries/{name}.rq": ready.reading(graphs.result).text for name, ready in ready_queries().items()},
     }

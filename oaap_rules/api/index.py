@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
@@ -112,21 +112,22 @@ def of_inputs(inputs: Inputs, inference: Inference | None, earlier: Store | None
     return replace(_summary(changed, inputs), triples=sorted(set(triples)))
 
 
-def written_indexes(files: Sequence[Source]) -> dict[int, list[Quad]]:
-    """The quads of those files that hold an index, by their places among the files."""
-    found = {}
-    for place, file in enumerate(files):
-        if isinstance(file, str | os.PathLike) and os.fspath(file).endswith(".nq"):
-            quads = list(_earlier(Path(file)))
-            if quads and all(quad.graph_name == oar("index") for quad in quads):
-                found[place] = quads
-    return found
+def apart_from_indexes(files: Iterable[Source]) -> tuple[list[Source], list[list[Quad]]]:
+    """The files that hold no index, and the quads of each that does."""
+    others, indexes = [], []
+    for file in files:
+        quads = list(_earlier(Path(file))) if isinstance(file, str | os.PathLike) else []
+        if {quad.graph_name for quad in quads} == {oar("index")}:
+            indexes.append(quads)
+        else:
+            others.append(file)
+    return others, indexes
 
 
 def _earlier(path: Path) -> Store:
-    """What a file holds, unless it cannot be read."""
+    """What an N-Quads file holds, unless it cannot be read."""
     with suppress(OSError, SyntaxError):
-        if path.is_file():
+        if path.suffix == ".nq" and path.is_file():
             store = Store()
             store.load(path=path, format=RdfFormat.N_QUADS)
             return store

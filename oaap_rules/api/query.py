@@ -8,9 +8,9 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from pyoxigraph import Literal, NamedNode
+from pyoxigraph import Quad
 
-from oaap_rules.api.index import of_inputs, written_indexes
+from oaap_rules.api.index import apart_from_indexes, of_inputs
 from oaap_rules.api.infer import Results
 from oaap_rules.asking.files_or_store import refuse_mixed
 from oaap_rules.asking.questions import listed
@@ -76,50 +76,54 @@ def query(
         result_graph=result_graph,
         timeout=timeout,
     )
-    text, allowed = _find(query)
-    searches = text.says("OAR:INDEX")
+    text = _find(query)
+    searches, prefixes = text.says("OAR:INDEX"), {**PREFIXES, **text.prefixes}
+
+    def filled() -> QueryText:
+        values = read_parameters(parameters or {}, text.parameters, prefixes)
+        return (QueryText(wanting(text.text, listed(want), prefixes), text.name) if want else text).binding(values)
+
     if endpoint is not None:
         from oaap_rules.driver.endpoint import Endpoint
         from oaap_rules.stores.remote import query_in_store, search_in_store
 
-        prefixes = {**PREFIXES, **text.prefixes}
-        bound = _filled(text, want, read_parameters(parameters or {}, allowed, prefixes), prefixes)
+        bound = filled()
         graphs = Graphs.named(input_graphs, result_graph, input_graph_prefixes)
         store = Endpoint(endpoint, timeout=timeout)
         if searches:
-            return replace(_unless_unread(search_in_store(bound, store, graphs)), prefixes=prefixes)
-        table = _noting_no_reasons(bound, lambda one: query_in_store(one, store, graphs))
-        return replace(table, prefixes=prefixes)
+            table = _unless_unread(search_in_store(bound, store, graphs))
+        else:
+            table = _noting_no_reasons(bound, lambda one: query_in_store(one, store, graphs))
+    else:
+        refuse_unsafe(text)
+        files, indexes = apart_from_indexes(files_of(sources)) if searches else (files_of(sources), [])
+        inputs = Inputs(files, contexts, apart=False, background=background)
+        for document in reversed(inputs.documents):
+            prefixes.update(document.prefixes)
+        if searches:
+            table = _search_files(filled(), inputs, inference, indexes)
+        else:
+            table = _query_files(filled(), inputs, inference, engine)
+    return replace(table, prefixes=prefixes)
 
-    refuse_unsafe(text)
-    files = list(files_of(sources))
-    indexes = written_indexes(files) if searches else {}
-    inputs = Inputs(
-        [one for n, one in enumerate(files) if n not in indexes], contexts, apart=False, background=background
-    )
-    written = {name: iri for one in reversed(inputs.documents) for name, iri in one.prefixes.items()}
-    prefixes = {**PREFIXES, **text.prefixes, **written}
-    bound = _filled(text, want, read_parameters(parameters or {}, allowed, prefixes), prefixes)
+
+def _query_files(query: QueryText, inputs: Inputs, inference: Inference | None, engine: Engine) -> Table:
     policies = inputs.triples(inference, questions=True)
-    if searches:
-        if len(indexes) > 1:
-            raise InputError("give one index, not several: write one of all the offers with `oaap index`")
-        made = None if indexes else of_inputs(inputs, inference)
-        table = query_in_memory(bound, [*policies, *(made.quads if made else indexes.popitem()[1])], [])
-        return replace(_unless_unread(table), warnings=made.problems if made else inputs.warnings, prefixes=prefixes)
     results = Results(derive(policies, stages.ALL, engine), inputs)
-    table = _noting_no_reasons(bound, lambda one: query_in_memory(one, policies, results.quads))
+    table = _noting_no_reasons(query, lambda one: query_in_memory(one, policies, results.quads))
     warnings = [*results.problems, *table.warnings]
-    asked = any(map(is_question, policies))
-    if not (table.rows or asked) and re.search(r"oar:(verdict|decision)\b", text.text):
+    if not (table.rows or any(map(is_question, policies))) and re.search(r"oar:(verdict|decision)\b", query.text):
         warnings.append(_NOTHING_ASKED)
-    return replace(table, warnings=tuple(warnings), prefixes=prefixes)
+    return replace(table, warnings=tuple(warnings))
 
 
-def _filled(
-    query: QueryText, want: Sequence[str], parameters: Mapping[str, NamedNode | Literal], prefixes: Mapping[str, str]
-) -> QueryText:
-    return (replace(query, text=wanting(query.text, listed(want), prefixes)) if want else query).binding(parameters)
+def _search_files(query: QueryText, inputs: Inputs, inference: Inference | None, indexes: list[list[Quad]]) -> Table:
+    if len(indexes) > 1:
+        raise InputError("give one index, not several: write one of all the offers with `oaap index`")
+    policies = inputs.triples(inference, questions=True)
+    made = None if indexes else of_inputs(inputs, inference)
+    table = query_in_memory(query, [*policies, *(made.quads if made else indexes[0])], [])
+    return replace(_unless_unread(table), warnings=made.problems if made else inputs.warnings)
 
 
 def _unless_unread(table: Table) -> Table:
@@ -139,19 +143,16 @@ def _noting_no_reasons(query: QueryText, run: Callable[[QueryText], Table]) -> T
     return table
 
 
-def _find(query: str | os.PathLike[str]) -> tuple[QueryText, Sequence[str]]:
-    """The query, and the variables that parameters may bind."""
+def _find(query: str | os.PathLike[str]) -> QueryText:
     ready = ready_queries()
     if isinstance(query, str) and query in ready:
-        return QueryText(ready[query].text, query), ready[query].parameters
+        return ready[query]
     if isinstance(query, str) and not os.path.exists(query):
         if re.fullmatch(r"[\w-]*", query):
             raise InputError(f"no ready query is named {query!r}; they are: {', '.join(ready)}")
         if "{" in query or "<" in query:
-            given = QueryText(query, "<query>")
-            return given, given.variables
-    own = QueryText(_read(Path(query)), os.fspath(query))
-    return own, own.variables
+            return QueryText(query, "<query>")
+    return QueryText(_read(Path(query)), os.fspath(query))
 
 
 def _read(path: Path) -> str:

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from pyoxigraph import Store
 
+from oaap_rules.pack import paper
 from oaap_rules.pack.expand import UnclosedCallError, expand, fill
 from oaap_rules.pack.rules import Block, Query, load, prefixes
 from oaap_rules.paths import SPARQL
@@ -24,16 +25,12 @@ class RuleError(Exception):
 def errors() -> list[str]:
     """One line for each source file that does not parse."""
     found = []
-    for query in {query.path: query for stage in load() for query in _queries(stage)}.values():
+    queries = [*(query for stage in load() for query in _queries(stage)), *paper.rules()]
+    for query in {query.path: query for query in queries}.values():
         try:
             check(query)
         except RuleError as error:
             found.append(str(error))
-    for path in sorted((SPARQL / "paper").rglob("*.rq")):
-        try:
-            Store().query(path.read_text(encoding="utf-8"))
-        except SyntaxError as error:
-            found.append(f"{path}: {' '.join(str(error).split())[:160]}")
     return list(dict.fromkeys(found))
 
 

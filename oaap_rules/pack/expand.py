@@ -35,6 +35,7 @@ def expand(source: str, values: Mapping[str, str]) -> str:
     return _SEQUENCE_IN_EXISTS.sub(r"\g<0>|w:nothing", _inline_functions(fill(source, values)))
 
 
+@cache
 def read_source(*parts: str) -> str:
     return SPARQL.joinpath(*parts).read_text(encoding="utf-8")
 
@@ -62,13 +63,8 @@ def _follow_directive(found: re.Match[str]) -> str:
         lines = [expression]
     else:
         values = dict(pair.split("=", 1) for pair in rest.split())
-        lines = fill(_fragment(name), values).splitlines()
+        lines = fill(read_source("fragments", f"{name}.rq"), values).splitlines()
     return "\n".join(indent + line for line in lines)
-
-
-@cache
-def _fragment(name: str) -> str:
-    return read_source("fragments", f"{name}.rq")
 
 
 @cache

@@ -17,7 +17,6 @@ _PRECONDITION = "when.rq"
 _FOLDER = re.compile(r"\d+-([^.]+)(?:\.x(\d+))?")
 
 
-@cache
 def prefixes() -> str:
     """The PREFIX lines that every rule may use."""
     return read_source("prefixes.rq")

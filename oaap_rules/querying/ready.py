@@ -3,27 +3,24 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 
 from oaap_rules.paths import SPARQL
+from oaap_rules.querying.text import QueryText
 
 
-@dataclass(frozen=True)
-class ReadyQuery:
+class ReadyQuery(QueryText):
     """A query file. Its first line is the question that it answers, and a later one lists its parameters."""
 
-    name: str
-    question: str
-    parameters: tuple[str, ...]
-    text: str
+    @property
+    def question(self) -> str:
+        return self.text.partition("\n")[0].removeprefix("# ")
+
+    @property
+    def parameters(self) -> tuple[str, ...]:
+        return tuple(re.findall(r"\?(\w+)", self.text.partition("\n# Parameters:")[2].partition("\n")[0]))
 
 
 def ready_queries() -> dict[str, ReadyQuery]:
     """The ready queries, by name."""
-    found = {}
-    for path in sorted((SPARQL / "queries").glob("*.rq")):
-        text = path.read_text(encoding="utf-8")
-        parameters = re.findall(r"\?(\w+)", text.partition("\n# Parameters:")[2].partition("\n")[0])
-        question = text.partition("\n")[0].removeprefix("# ")
-        found[path.stem] = ReadyQuery(path.stem, question, tuple(parameters), text)
-    return found
+    paths = sorted((SPARQL / "queries").glob("*.rq"))
+    return {path.stem: ReadyQuery(path.read_text(encoding="utf-8"), path.stem) for path in paths}

@@ -54,9 +54,10 @@ class QueryText:
             if word == "PREFIX"
         }
 
-    @cached_property
-    def variables(self) -> list[str]:
-        return list(dict.fromkeys(token[0][1:] for token in self._tokens if re.match(r"[?$]\w", token[0])))
+    @property
+    def parameters(self) -> tuple[str, ...]:
+        """The variables that a caller may bind."""
+        return tuple(dict.fromkeys(token[0][1:] for token in self._tokens if re.match(r"[?$]\w", token[0])))
 
     def refuse_undeclared_prefixes(self) -> None:
         for token in self._tokens:

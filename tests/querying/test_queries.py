@@ -98,7 +98,7 @@ def lines(solutions):
 
 def own(text, results=(), **parameters):
     query = QueryText(PREFIXES + text, "own")
-    return query_in_memory(query.binding(read_parameters(parameters, query.variables, query.prefixes)), [], results)
+    return query_in_memory(query.binding(read_parameters(parameters, query.parameters, query.prefixes)), [], results)
 
 
 @pytest.mark.parametrize("name", READY)
