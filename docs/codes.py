@@ -30,28 +30,22 @@ ABOUT_THE_TEXT = {
     "undefined-term": ("warning", "The JSON-LD context does not define a term, so it matches none of ODRL's."),
     "unknown-name": ("warning", "No policy names the target or the assignee that a caller gave."),
 }
-"""The codes that the driver gives, which no rule or shape knows."""
+"""The codes that Python gives, which no rule or shape knows."""
 
 _HEAD = """\
 <!-- docs/codes.py writes this page. -->
 # Codes
 
-Each finding and each reason has a code, which stays the same from release to release. Its message may add details,
-such as what was probably meant.
-
-| Severity | Meaning |
-|---|---|
-| error | The input is ill-formed. `oaap validate` fails. |
-| warning | Something is not read, or is probably not what was meant. `oaap validate --strict` fails. |
-| hint | It is read as the message says. Nothing fails. |
-| info | Why a question has its answer. |
-
-*Rules* are the pack's SPARQL rules, whose causes are in `ontology/`. *Shapes* are `shapes/validation.ttl` and
-`shapes/strict.ttl`. The *driver* is the Python code that reads the files.
-
-| Code | Severity | Meaning | Given by |
-|---|---|---|---|
+Each finding and each reason has a code, which stays the same from release to release. The rules give it, unless its
+line names the [shapes](validation.md#the-shapes-alone) or Python. A store gives only those of the rules.
 """
+_SECTIONS = {
+    "error": ("Errors", "The input is ill-formed, and `oaap validate` fails."),
+    "warning": ("Warnings", "Something is not read, or is probably a mistake. `oaap validate --strict` fails."),
+    "hint": ("Hints", "Nothing fails."),
+    "info": ("Reasons", "These have the severity `info`, and say why a question has its answer."),
+}
+_GIVEN_BY = {("rules",): "", ("rules", "shapes"): " (also shapes)", ("shapes",): " (shapes)", ("Python",): " (Python)"}
 _CODES = """
 PREFIX oar: <https://w3id.org/oaap-rules#>
 PREFIX sh: <http://www.w3.org/ns/shacl#>
@@ -65,7 +59,6 @@ SELECT DISTINCT ?code ?severity ?meaning ?source WHERE {
   }
 } ORDER BY ?source ?meaning
 """
-_SEVERITIES = ["error", "warning", "hint", "info"]
 
 
 def page() -> str:
@@ -75,17 +68,20 @@ def page() -> str:
     solutions = store.query(_CODES)
     assert isinstance(solutions, QuerySolutions)
     found = [tuple(term.value for term in solution) for solution in solutions]
-    found += [(code, *about, "driver") for code, about in ABOUT_THE_TEXT.items()]
-    rows: dict[tuple[int, str], dict[str, list[str]]] = {}
+    found += [(code, *about, "Python") for code, about in ABOUT_THE_TEXT.items()]
+    codes: dict[str, dict[str, dict[str, list[str]]]] = {severity: {} for severity in _SECTIONS}
     for code, severity, meaning, source in found:
-        rows.setdefault((_SEVERITIES.index(severity), code), {}).setdefault(source, []).append(meaning)
-    return _HEAD + "".join(_row(code, _SEVERITIES[rank], by) for (rank, code), by in sorted(rows.items()))
+        codes[severity].setdefault(code, {}).setdefault(source, []).append(meaning)
+    text = _HEAD
+    for severity, (heading, lead) in _SECTIONS.items():
+        text += f"\n## {heading}\n\n{lead}\n\n" + "".join(_line(*each) for each in sorted(codes[severity].items()))
+    return text
 
 
-def _row(code: str, severity: str, meanings: dict[str, list[str]]) -> str:
+def _line(code: str, meanings: dict[str, list[str]]) -> str:
     """In the words of the first source that gives the code."""
-    cell = "<br>".join(re.sub(r"[|<*]", r"\\\g<0>", " ".join(one.split())) for one in next(iter(meanings.values())))
-    return f"| `{code}` | {severity} | {cell} | {', '.join(meanings)} |\n"
+    words = "<br>".join(re.sub(r"[<*]", r"\\\g<0>", " ".join(one.split())) for one in next(iter(meanings.values())))
+    return f"- `{code}`{_GIVEN_BY[tuple(meanings)]}: {words}\n"
 
 
 if __name__ == "__main__":
