@@ -2,23 +2,20 @@
 
 from __future__ import annotations
 
-import uuid
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from pyoxigraph import NamedNode
 
 from oaap_rules.asking.choosing import Catalogue, find_policies
 from oaap_rules.asking.questions import Questions
-from oaap_rules.composing.jsonld import jsonld
-from oaap_rules.composing.trees import Tree, UnwritableError
-from oaap_rules.composing.turtle import turtle
-from oaap_rules.errors import InputError, OaapError
-from oaap_rules.reading import Document, Source, read
+from oaap_rules.composing.trees import UnwritableError
+from oaap_rules.errors import OaapError
+from oaap_rules.reading import Source
 from oaap_rules.revising.combining import Combining, DisjointError
 from oaap_rules.revising.results import Combination, Outcome
 from oaap_rules.running.inputs import Background, Contexts, Inference, Inputs
 from oaap_rules.running.profiles import Profiles, with_profiles
-from oaap_rules.terms import PREFIXES, Node
+from oaap_rules.terms import Node
 
 __all__ = ["Combination", "Outcome", "combine"]
 
@@ -49,34 +46,18 @@ def combine(
         raise OaapError(f"unknown syntax {syntax!r}: use turtle or jsonld")
     inputs = Inputs(sources, contexts, offers=1 if agreement else None, background=with_profiles(background, profiles))
     chosen = _choose(inputs, len(sources), [policies] if isinstance(policies, str) else list(policies))
-    trusted = inputs.documents[: 1 if agreement else len(sources)]
-    syntax = syntax or ("jsonld" if trusted[0].syntax == "jsonld" else "turtle")
-    prefixes = {prefix: space for one in reversed(trusted) for prefix, space in one.prefixes.items()}
-    prefixes |= {prefix: space for prefix, space in PREFIXES.items() if prefix not in prefixes}
-    given = None if iri is None else _iri(Questions(inputs).names(chosen[0]).expand(iri))
-    names: list[NamedNode] = []
-
-    def write(trees: Sequence[Tree]) -> Document:
-        digest = uuid.uuid5(uuid.NAMESPACE_URL, turtle([Tree(trees[0].said, NamedNode("urn:policy"))], {}))
-        trees[0].name = given or NamedNode(digest.urn)
-        names.append(trees[0].name)
-        model = next((one for one in trusted if one.syntax == "jsonld"), None)
-        text = jsonld(trees, model, prefixes, contexts) if syntax == "jsonld" else turtle(trees, prefixes)
-        try:
-            return read(text.encode(), contexts=contexts, name="the result")
-        except InputError as error:
-            raise UnwritableError(f"it could not be read again: {error}") from None
-
+    syntax = syntax or ("jsonld" if inputs.sources[0].syntax == "jsonld" else "turtle")
+    name = None if iri is None else _iri(Questions(inputs).names(chosen[0]).expand(iri))
     warnings = [one for one in inputs.warnings if not one.endswith("[same-iri]")]
     try:
-        text = Combining(inputs, chosen, inference, agreement, same_target, write, warnings).written().text
+        result = Combining(inputs, chosen, agreement, same_target, name, syntax, inference, contexts, warnings).result()
     except UnwritableError as error:
         outcome = Outcome.DISJOINT if isinstance(error, DisjointError) else Outcome.INEXACT
         lead = "" if outcome is Outcome.DISJOINT else "no exact policy can be written, since "
         sentence = f"{outcome}: {lead}{error}."
         return Combination(outcome, sentence, None, syntax, None, error.reasons, tuple(dict.fromkeys(warnings)))
     sentence = f"Combined: the policy permits exactly what {'both' if len(sources) == 2 else 'all'} its inputs do."
-    return Combination(Outcome.COMBINED, sentence, names[-1].value, syntax, text, (), tuple(dict.fromkeys(warnings)))
+    return Combination(Outcome.COMBINED, sentence, result.iri, syntax, result.text, (), tuple(dict.fromkeys(warnings)))
 
 
 def _choose(inputs: Inputs, count: int, wanted: list[str]) -> list[Node]:

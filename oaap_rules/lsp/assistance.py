@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
+from typing import NamedTuple
 
 from lsprotocol import types
+from pyoxigraph import NamedNode
 
-from oaap_rules.lsp.axes import axes
 from oaap_rules.lsp.buffer import Buffer
+from oaap_rules.pack.expand import ontology
 from oaap_rules.terms import OAAP, UNIT, local_name
 from oaap_rules.wording.advice import Fix
 from oaap_rules.wording.spelling import choices
@@ -16,6 +18,13 @@ _TURTLE_VALUE = r""">?\s+(?:[^\s,;]+\s*,\s*)*(?:\[\s*\w*:value\s+)?[<"']?"""
 _JSON_VALUE = r""""\s*:\s*(?:\[\s*(?:"[^"]*"\s*,\s*)*)?(?:\{\s*"@id"\s*:\s*)?"?"""
 _AFTER_KEY = re.compile(rf"""[:/"](leftOperand|operator|action|unit)(?:{_TURTLE_VALUE}|{_JSON_VALUE})$""")
 _KIND_IN = {OAAP: "leftOperand", UNIT: "unit"}
+
+
+class _Axis(NamedTuple):
+    domain: str
+    """An interval, such as `(0, 100]`."""
+    documentation: str
+    """Plain text that also reads well as Markdown."""
 
 
 def completions(buffer: Buffer, position: types.Position) -> list[types.CompletionItem]:
@@ -30,7 +39,7 @@ def completions(buffer: Buffer, position: types.Position) -> list[types.Completi
         terms = choices()[key[1]] if (key := _AFTER_KEY.search(name.before)) else {}
     items = []
     for iri, other_names in terms.items():
-        spelling, axis = buffer.spell(iri, name), axes().get(iri.removeprefix(OAAP))
+        spelling, axis = buffer.spell(iri, name), _axis(iri)
         items.append(
             types.CompletionItem(
                 label=local_name(iri),
@@ -47,7 +56,7 @@ def completions(buffer: Buffer, position: types.Position) -> list[types.Completi
 def hover(buffer: Buffer, position: types.Position) -> types.Hover | None:
     """The definition and the domain of the axis at the cursor."""
     name = buffer.name_at(position)
-    axis = axes().get(name.local)
+    axis = _axis(OAAP + name.local)
     # A JSON-LD context may define the bare name.
     if axis is None or (name.namespace and buffer.namespace_of(name) != OAAP):
         return None
@@ -66,3 +75,16 @@ def quick_fix(buffer: Buffer, uri: str, diagnostic: types.Diagnostic, fix: Fix) 
         diagnostics=[diagnostic],
         edit=types.WorkspaceEdit(changes={uri: [types.TextEdit(place, text)]}),
     )
+
+
+def _axis(iri: str) -> _Axis | None:
+    """One of the profile's axes, as the ontology describes it."""
+    if not iri.startswith(OAAP) or iri not in choices()["leftOperand"]:
+        return None
+    rows = ontology().quads_for_pattern(NamedNode(iri), None, None)
+    about = {local_name(one.predicate.value): getattr(one.object, "value", "") for one in rows}
+    lower = f"[{about['minInclusive']}" if "minInclusive" in about else f"({about.get('minExclusive', '-∞')}"
+    upper = f"{about['maxInclusive']}]" if "maxInclusive" in about else f"{about.get('maxExclusive', '∞')})"
+    heading = f"{local_name(iri)}, an axis of odrl:{local_name(about['broader'])}"
+    unit = [f"Default unit: {about['defaultUnit']}"] if "defaultUnit" in about else []
+    return _Axis(f"{lower}, {upper}", "\n\n".join([heading, about["definition"], f"Domain: {lower}, {upper}", *unit]))

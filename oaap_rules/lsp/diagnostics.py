@@ -53,26 +53,25 @@ class Checker:
 
     def report(self, buffer: Buffer, uri: str) -> Report:
         report = Report([], [])
-        for finding, fixes in self._findings(buffer.text, uri):
+        for finding in self._findings(buffer.text, uri):
             diagnostic = _diagnostic(finding, buffer, uri)
             report.diagnostics.append(diagnostic)
-            report.fixes.extend(quick_fix(buffer, uri, diagnostic, fix) for fix in fixes)
+            report.fixes.extend(quick_fix(buffer, uri, diagnostic, fix) for fix in _fixes(finding))
         return report
 
-    def _findings(self, text: str, uri: str) -> list[tuple[Finding, Sequence[Fix]]]:
+    def _findings(self, text: str, uri: str) -> list[Finding]:
         if not text.strip("\ufeff \t\r\n"):
             return []
         try:
             # The reader would take a string with no line break for the name of a file.
             document = read(text + "\n", contexts=self.contexts, name=uri)
             beside = self.trusted(uri)
-            found = check(document, strict=self.strict, engine=self.engine, inference=self.inference, background=beside)
+            return check(document, strict=self.strict, engine=self.engine, inference=self.inference, background=beside)
         except OaapError as error:
             if not isinstance(error, InputError) or error.file != uri:
-                return [(Finding("unreadable", "error", str(error), uri), ())]
+                return [Finding("unreadable", "error", str(error), uri)]
             line, column = error.line or 1, error.column or 1
-            return [(Finding("unreadable", "error", error.cause, uri, Span(line, column, line, column + 1)), ())]
-        return [(finding, _fixes(finding)) for finding in found]
+            return [Finding("unreadable", "error", error.cause, uri, Span(line, column, line, column + 1))]
 
 
 def _fixes(finding: Finding) -> Sequence[Fix]:

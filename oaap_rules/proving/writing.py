@@ -6,6 +6,7 @@ import textwrap
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from itertools import chain, pairwise
+from typing import ClassVar, NamedTuple
 
 from oaap_rules.errors import InputError
 from oaap_rules.proving.formulas import Formula, Formulas, Variable, definitions
@@ -26,18 +27,25 @@ _TPTP_TESTS = {
 }
 
 
+class _Connective(NamedTuple):
+    whole: str
+    between: str
+    of_nothing: str
+
+
 class Writer(ABC):
-    comment_mark: str
+    comment_mark: ClassVar[str]
+    call: ClassVar[str]
+    """A use of the formula that has a symbol."""
+    definition: ClassVar[str]
+    connectives: ClassVar[dict[str, _Connective]]
 
     def __init__(self, formulas: Formulas, comparison: Comparison) -> None:
         self.formulas, self.comparison, self.symbols = formulas, comparison, formulas.symbols
+        sticks_out = None if comparison.contained is None else not comparison.contained
         self.questions = (
             ("Is some use permitted by both?", formulas.both, comparison.overlap),
-            (
-                "Is some use permitted by the request alone?",
-                formulas.request_alone,
-                None if comparison.contained is None else not comparison.contained,
-            ),
+            ("Is some use permitted by the request alone?", formulas.request_alone, sticks_out),
         )
 
     def text(self) -> str:
@@ -53,10 +61,15 @@ class Writer(ABC):
 
     def definitions(self) -> Iterator[str]:
         for formula in self.formulas.defined:
-            yield from ("", self.comment(formula.comment), _wrapped(self.definition(formula)))
+            definition = self.definition.format(symbol=self.symbols[formula], body=self.body(formula))
+            yield from ("", self.comment(formula.comment), _wrapped(definition))
 
     def used(self, formula: Formula) -> str:
-        return self.call(formula) if formula.title else self.body(formula)
+        return self.call.format(self.symbols[formula]) if formula.title else self.body(formula)
+
+    def joined(self, connective: str, parts: Sequence[str]) -> str:
+        whole, between, of_nothing = self.connectives[connective]
+        return whole.format(between.join(parts)) if parts[1:] else parts[0] if parts else of_nothing
 
     def body(self, formula: Formula) -> str:
         if formula.variable:
@@ -74,13 +87,7 @@ class Writer(ABC):
     @abstractmethod
     def lines(self) -> Iterator[str]: ...
     @abstractmethod
-    def definition(self, formula: Formula) -> str: ...
-    @abstractmethod
-    def call(self, formula: Formula) -> str: ...
-    @abstractmethod
     def test(self, kind: str, variable: Variable, value: str) -> str: ...
-    @abstractmethod
-    def joined(self, connective: str, parts: Sequence[str]) -> str: ...
     @abstractmethod
     def negation(self, part: str) -> str: ...
     @abstractmethod
@@ -92,7 +99,8 @@ class Writer(ABC):
 class SmtLib(Writer):
     """One use is the declared constants."""
 
-    comment_mark = ";"
+    comment_mark, call, definition = ";", "{}", "(define-fun {symbol} () Bool {body})"
+    connectives: ClassVar = {"and": _Connective("(and {})", " ", "true"), "or": _Connective("(or {})", " ", "false")}
 
     def lines(self) -> Iterator[str]:
         yield from ("; Run it with: z3 FILE, or cvc5 --incremental FILE", "(set-logic ALL)", "")
@@ -109,13 +117,7 @@ class SmtLib(Writer):
         }
         for question, formula, answer in self.questions:
             yield from ("", f"; {question} {said[answer]}")
-            yield from ("(push 1)", f"(assert {self.call(formula)})", "(check-sat)", "(pop 1)")
-
-    def definition(self, formula: Formula) -> str:
-        return f"(define-fun {self.symbols[formula]} () Bool {self.body(formula)})"
-
-    def call(self, formula: Formula) -> str:
-        return self.symbols[formula]
+            yield from ("(push 1)", f"(assert {self.used(formula)})", "(check-sat)", "(pop 1)")
 
     def test(self, kind: str, variable: Variable, value: str) -> str:
         if kind == "holds":
@@ -125,11 +127,6 @@ class SmtLib(Writer):
         else:
             value += ".0" * (variable.sort == "Real" and "." not in value)
         return f"({_SMT_TESTS[kind]} {self.symbols[variable]} {f'(- {value[1:]})' if value[0] == '-' else value})"
-
-    def joined(self, connective: str, parts: Sequence[str]) -> str:
-        if len(parts) > 1:
-            return f"({connective} {' '.join(parts)})"
-        return parts[0] if parts else str(connective == "and").lower()
 
     def negation(self, part: str) -> str:
         return f"(not {part})"
@@ -148,7 +145,8 @@ class SmtLib(Writer):
 class Tptp(Writer):
     """First-order form, with no arithmetic. ``U`` is a use, each number a constant, and ``less`` their order."""
 
-    comment_mark = "%"
+    comment_mark, call, definition = "%", "{}(U)", "fof({symbol}, axiom, ![U]: ({symbol}(U) <=> {body}))."
+    connectives: ClassVar = {"and": _Connective("({})", " & ", "$true"), "or": _Connective("({})", " | ", "$false")}
 
     def lines(self) -> Iterator[str]:
         if all(answer is None for _, _, answer in self.questions):
@@ -183,23 +181,12 @@ class Tptp(Writer):
                 yield _wrapped(f"fof({name}, axiom, {values}).")
                 claims.append(f"{self.symbols[formula]}({name})")
             elif answer is False:
-                claims.append(f"(![U]: ~{self.call(formula)})")
+                claims.append(f"(![U]: ~{self.used(formula)})")
         yield from ("", f"fof(answer, conjecture, {self.joined('and', claims)}).")
-
-    def definition(self, formula: Formula) -> str:
-        return f"fof({self.symbols[formula]}, axiom, ![U]: ({self.call(formula)} <=> {self.body(formula)}))."
-
-    def call(self, formula: Formula) -> str:
-        return f"{self.symbols[formula]}(U)"
 
     def test(self, kind: str, variable: Variable, value: str) -> str:
         other = f'"{self.symbols[value]}"' if kind == "named" else _constant(value)
         return _TPTP_TESTS[kind].format(f"{self.symbols[variable]}(U)", other)
-
-    def joined(self, connective: str, parts: Sequence[str]) -> str:
-        if len(parts) > 1:
-            return f"({(' & ' if connective == 'and' else ' | ').join(parts)})"
-        return parts[0] if parts else f"${connective == 'and'}".lower()
 
     def negation(self, part: str) -> str:
         return f"~({part})" if part.startswith("~") else f"~{part}"

@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+import uuid
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
+from typing import NamedTuple
 
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
 from oaap_rules.answering.answers import Answers
 from oaap_rules.asking.questions import on_one_target, refuse_ill_formed
-from oaap_rules.composing.trees import Copier, Tree, UnwritableError, content
+from oaap_rules.composing.jsonld import jsonld
+from oaap_rules.composing.trees import Tree, UnwritableError, content
+from oaap_rules.composing.turtle import turtle
+from oaap_rules.errors import InputError
 from oaap_rules.pack import stages
-from oaap_rules.reading import Document
+from oaap_rules.reading import Contexts, read
 from oaap_rules.reading.properties import LEFT_OPERAND, PERMISSION, PROHIBITION, text
 from oaap_rules.results import Fit
 from oaap_rules.revising.containments import Containments
@@ -22,7 +27,7 @@ from oaap_rules.revising.drafting import ASSIGNEE, ASSIGNER, OBLIGATION, TARGET,
 from oaap_rules.running.excerpts import Excerpts
 from oaap_rules.running.inputs import Inference, Inputs, prepare
 from oaap_rules.running.tool_run import ToolRun
-from oaap_rules.terms import OAAP, ODRL, TYPE, Node, local_name
+from oaap_rules.terms import OAAP, ODRL, PREFIXES, TYPE, Node, local_name
 from oaap_rules.wording.words import Naming
 
 _PROFILE = NamedNode(ODRL + "profile")
@@ -39,78 +44,94 @@ class DisjointError(UnwritableError):
     """The policies share no use."""
 
 
+class Written(NamedTuple):
+    iri: str
+    text: str
+    node: BlankNode
+    """The policy in the ``quads`` that the text reads as. It has no IRI there, so it stays apart from the inputs."""
+    quads: list[Quad]
+
+
 @dataclass
 class Combining:
     """The work of one call. For an ``agreement``, the second policy is a request."""
 
     inputs: Inputs
     policies: Sequence[Node]
-    inference: Inference | None
     agreement: bool
     same_target: bool
-    write: Callable[[Sequence[Tree]], Document]
-    """Names the first tree, writes them all, and reads the text again."""
+    iri: NamedNode | None
+    syntax: str
+    inference: Inference | None
+    contexts: Contexts | None
     warnings: list[str]
 
-    def written(self) -> Document:
+    def result(self) -> Written:
         """The checked policy. Raises ``UnwritableError`` if there is none."""
-        first, *others = self.policies
-        earlier: list[Quad] = []
-        for second in others:
-            document, first, earlier = self._of_two(first, second, earlier)
-        return document
+        first, second, *others = self.policies
+        result = self._of_two(first, second, [])
+        for other in others:
+            result = self._of_two(result.node, other, result.quads)
+        return result
 
     @cached_property
     def _given(self) -> list[Quad]:
-        return [*self.inputs.triples(self.inference), *self._marks(*self.policies)]
+        return [*self.inputs.triples(self.inference), *self._on_one_target(*self.policies)]
 
-    def _marks(self, *policies: Node) -> list[Quad]:
+    def _on_one_target(self, *policies: Node) -> list[Quad]:
         return on_one_target(policies) if self.same_target else []
 
-    def _of_two(self, first: Node, second: Node, earlier: list[Quad]) -> tuple[Document, Node, list[Quad]]:
-        """The text, and its policy as a node and triples that are apart from the inputs."""
-        given = [*self._given, *prepare(earlier), *self._marks(first)]
+    def _of_two(self, first: Node, second: Node, earlier: list[Quad]) -> Written:
+        """``earlier`` are the triples of the first policy, if that is itself a result."""
+        given = [*self._given, *prepare(earlier), *self._on_one_target(first)]
         run = ToolRun([*given, *pairing(first, second)], stages.AUDIT)
         self._refuse_obstacles(run, (first, second))
-        run.run_folder("combine")
-        quads = [*earlier, *(self._given if self.inference else chain.from_iterable(self.inputs.parts))]
-        order = {quad.object: number for number, quad in enumerate(quads)}
-        copier = Copier(quads, self.inputs.written)
-        draft = Draft(run, copier, lambda term: order.get(term, 0), second if self.agreement else None)
+        sources = [*earlier, *(self._given if self.inference else chain.from_iterable(self.inputs.parts))]
+        draft = Draft(run, sources, self.inputs, second if self.agreement else None)
 
         policy = draft.policy
         untidy = prepare(policy.quads())
-        bearing = Excerpts([*untidy, *self._given]).of([policy.node])
+        bearing = set(Excerpts([*untidy, *self._given]).of([policy.node])).difference(untidy)
         asked = accepting(policy.node) if self.agreement else []
-        is_changed = tidy(draft, [*set(bearing).difference(untidy), *self._marks(policy.node), *asked])
+        is_changed = tidy(draft, [*bearing, *self._on_one_target(policy.node), *asked])
         if not policy.values(PERMISSION):
             raise self._disjoint(given, first, second)
         self._complete(policy)
-        declared = self._declared(policy)
-        document = self.write([policy, *declared])
+        result = self._write(policy)
 
-        node = BlankNode()
-        result = [
-            Quad(node, quad.predicate, quad.object) if quad.subject == policy.name else quad for quad in document.quads
-        ]
-        claims = [(node, first), (node, second), *([(policy.node, node)] if is_changed else [])]
-        checked = [*given, *prepare(result), *(untidy if is_changed else ()), *self._marks(node, policy.node)]
-        containments = Containments(checked, *claims)
+        claims = [(result.node, first), (result.node, second), *([(policy.node, result.node)] if is_changed else [])]
+        checked = [*given, *prepare(result.quads), *(untidy if is_changed else ())]
+        containments = Containments([*checked, *self._on_one_target(result.node, policy.node)], *claims)
         run = containments.run()
         if run.rows("combine/unconfirmed"):
             failed = [one for one in containments.explained(self.inputs) if one.fit is not Fit.COVERED]
             if any(one.overlap is False and one.contained for one in failed):
                 raise self._disjoint(given, first, second)
-            reasons = dict.fromkeys(reason for one in failed for reason in one.because)
-            raise UnwritableError(
-                "the rules could not confirm that the result permits just what the inputs do", *reasons
-            )
+            cause = "the rules could not confirm that the result permits just what the inputs do"
+            raise UnwritableError(cause, *dict.fromkeys(reason for one in failed for reason in one.because))
         self.warnings += (
             f"warning: a permission has two duties to {local_name(action.value)}, and needs both [two-duties]"
             for holder, action in run.rows("combine/repeated-duties")
-            if holder == node
+            if holder == result.node
         )
-        return document, node, result
+        return result
+
+    def _write(self, policy: Tree) -> Written:
+        """In the words of the trusted inputs. The text is read again, so that it is the text that gets checked."""
+        trees, trusted = [policy, *self._declared(policy)], self.inputs.sources
+        digest = uuid.uuid5(uuid.NAMESPACE_URL, turtle([Tree(policy.said, NamedNode("urn:policy"))], {}))
+        policy.name = self.iri or NamedNode(digest.urn)
+        prefixes = {prefix: space for one in reversed(trusted) for prefix, space in one.prefixes.items()}
+        prefixes |= {prefix: space for prefix, space in PREFIXES.items() if prefix not in prefixes}
+        model = next((one for one in trusted if one.syntax == "jsonld"), None)
+        written = jsonld(trees, model, prefixes, self.contexts) if self.syntax == "jsonld" else turtle(trees, prefixes)
+        try:
+            document = read(written.encode(), contexts=self.contexts, name="the result")
+        except InputError as error:
+            raise UnwritableError(f"it could not be read again: {error}") from None
+        node = BlankNode()
+        quads = [Quad(node, one.predicate, one.object) if one.subject == policy.name else one for one in document.quads]
+        return Written(policy.name.value, document.text, node, quads)
 
     def _disjoint(self, given: list[Quad], first: Node, second: Node) -> DisjointError:
         (comparison,) = Containments(given, (second, first)).explained(self.inputs)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import product
 
 from pyoxigraph import BlankNode, NamedNode, Quad
@@ -12,7 +12,7 @@ from oaap_rules.composing.trees import Copier, Tree, UnwritableError, Value, con
 from oaap_rules.pack import stages
 from oaap_rules.reading.properties import ACTION, PERMISSION, VALUE
 from oaap_rules.revising.containments import TRUE
-from oaap_rules.running.inputs import prepare
+from oaap_rules.running.inputs import Inputs, prepare
 from oaap_rules.running.tool_run import ToolRun
 from oaap_rules.terms import ODRL, TYPE, WORK, Node, Term, label, local_name, oar
 
@@ -43,16 +43,18 @@ def accepting(policy: Node) -> list[Quad]:
 
 
 class Draft:
-    """The combination as a tree. ``order`` sorts the nodes of the inputs as their files have them.
+    """The combination as a tree, with copies from the ``sources`` in their order.
 
-    A ``request`` has no say in who the assigner is, and none of its prohibitions stays as a statement.
+    A ``request`` has no say in who the assigner is, and its idle prohibitions do not stay.
     """
 
-    def __init__(self, run: ToolRun, copier: Copier, order: Callable[[Term], int], request: Node | None) -> None:
-        self._copier = copier
+    def __init__(self, run: ToolRun, sources: Sequence[Quad], inputs: Inputs, request: Node | None) -> None:
+        run.run_folder("combine")
+        self._copier = Copier(sources, inputs.written)
+        order = defaultdict(int, {quad.object: number for number, quad in enumerate(sources)})
         self._parts: defaultdict[tuple[Node, NamedNode], list[tuple[NamedNode, Term]]] = defaultdict(list)
         for rule, place, key, value, policy in sorted(
-            run.rows("combine/parts"), key=lambda row: (str(row[2]), order(row[3]))
+            run.rows("combine/parts"), key=lambda row: (str(row[2]), order[row[3]])
         ):
             if (key, policy) != (ASSIGNER, request):
                 self._parts[rule, place].append((key, value))
@@ -62,15 +64,15 @@ class Draft:
         idle = {rule for policy, rule in run.rows("combine/idle-prohibitions") if policy != request}
 
         self.policy = Tree([])
-        self.statements: set[BlankNode] = set()
-        """The prohibitions that touched no permission of their own policy. They say something by themselves."""
-        rows = sorted(run.rows("combine/rules"), key=lambda row: (str(row[1]), order(row[4]), order(row[5])))
+        self.idle: set[BlankNode] = set()
+        """The prohibitions that touched no permission of their own policy. They stay, as a statement."""
+        rows = sorted(run.rows("combine/rules"), key=lambda row: (str(row[1]), order[row[4]], order[row[5]]))
         if len(rows) > _MOST_RULES:
             raise UnwritableError(f"it would have {len(rows):,} rules, and the limit is {_MOST_RULES:,}")
         for combined, effect, first, second, source, _ in rows:
             for rule in self._rules(combined, list(dict.fromkeys((first, second)))):
                 self.policy.said.append((effect, rule))
-                self.statements |= {rule.node} if source in idle else set()
+                self.idle |= {rule.node} if source in idle else set()
         whole = {
             (key, content(value)): (key, value)
             for rule, place in list(self._parts)
@@ -127,7 +129,7 @@ def tidy(draft: Draft, background: Sequence[Quad]) -> bool:
         run.run_stages(stages.AUDIT - stages.NORMALISE)
         relies: defaultdict[object, set[object]] = defaultdict(set)
         for part, other, is_idle in run.rows("combine/needless"):
-            if not (is_idle == TRUE and part in draft.statements):
+            if not (is_idle == TRUE and part in draft.idle):
                 relies[part].add(other)
         # Of two parts that make each other needless, the later one goes.
         later_first = [tree.node for tree in policy.trees() if tree.node in relies][::-1]

@@ -19,7 +19,7 @@ from oaap_rules.running.inputs import Inference, prepare
 from oaap_rules.validation.background import Surroundings
 from oaap_rules.validation.findings import rule_findings
 from oaap_rules.validation.results import Finding, Severity
-from oaap_rules.validation.shapes import ShapeResult, shape_results
+from oaap_rules.validation.shapes import shape_results
 from oaap_rules.wording.advice import advise
 from oaap_rules.wording.words import named_key
 
@@ -62,16 +62,13 @@ def check(
     return [unique[key] for key in sorted(unique)]
 
 
-def _merge(
-    results: list[ShapeResult], reasons: list[Reason], document: Document, outline: Outline
-) -> Iterator[Finding]:
+def _merge(results: list[Finding], reasons: list[Reason], document: Document, outline: Outline) -> Iterator[Finding]:
     """What both the shapes and the rules find is given once, from the shapes, which know the value."""
     # Only the rules can tell which axis was meant.
     advice: dict[ReadTerm | None, str] = {one.node: one.message for one in reasons if one.code == "misspelt-axis"}
     for result in results:
-        finding = Finding(file=document.name, **result._asdict())
-        advised = result.code == "misspelt-axis" and result.node in advice
-        yield replace(finding, message=advice[result.node]) if advised else finding
+        message = advice.get(result.node, result.message) if result.code == "misspelt-axis" else result.message
+        yield replace(result, file=document.name, message=message)
     known = {(result.node, result.code) for result in results}
     for reason in reasons:
         # The reader has a note, at the key itself, for each key that it marks as dropped.

@@ -4,35 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import cache
-from typing import NamedTuple
 
 from pyoxigraph import NamedNode, Quad, parse
 
 from oaap_rules.paths import SHAPES
-from oaap_rules.reading.document import ReadTerm
 from oaap_rules.terms import oar
-from oaap_rules.validation.results import Severity
+from oaap_rules.validation.results import Finding, Severity
 from oaap_rules.validation.shacl_core import SH, Shapes, Violation, text
 
 _POINTS_AT = NamedNode("https://w3id.org/oaap-rules/shapes#pointsAt")
 _SEVERITIES: dict[str, Severity] = {SH + "Warning": "warning", SH + "Info": "hint"}
 
 
-class ShapeResult(NamedTuple):
-    """One SHACL validation result, in the terms of the input."""
-
-    code: str
-    severity: Severity
-    message: str
-    node: ReadTerm
-    path: NamedNode | None
-    value: ReadTerm | None
-    shape: NamedNode
-    component: NamedNode
-
-
-def shape_results(quads: Iterable[Quad], *, strict: bool = False) -> list[ShapeResult]:
-    """The results of `shapes/validation.ttl`, and of `shapes/strict.ttl` if asked for."""
+def shape_results(quads: Iterable[Quad], *, strict: bool = False) -> list[Finding]:
+    """The results of `shapes/validation.ttl`, and of `shapes/strict.ttl` if asked for. They have no place yet."""
     shapes = _load(strict)
     return [_result(shapes, violation) for violation in dict.fromkeys(shapes.violations(list(quads)))]
 
@@ -43,15 +28,16 @@ def _load(strict: bool) -> Shapes:
     return Shapes([quad for file in files for quad in parse(path=SHAPES / file, rename_blank_nodes=True)])
 
 
-def _result(shapes: Shapes, violation: Violation) -> ShapeResult:
+def _result(shapes: Shapes, violation: Violation) -> Finding:
     shape, parameter = violation.shape, violation.parameter
     pointed = next(iter(shapes.graph.values(shape, _POINTS_AT)), None)
     path = pointed or shapes.value(shape, "path")
     (code,) = shapes.graph.values(shape, oar("code"))
-    return ShapeResult(
+    return Finding(
         code=text(code),
         severity=_SEVERITIES.get(text(shapes.value(shape, "severity")), "error"),
         message=text(shapes.value(shape, "message")),
+        file="",
         node=violation.focus,
         path=path if isinstance(path, NamedNode) else None,
         value=violation.value if path and not pointed else None,
