@@ -11,7 +11,6 @@ from oaap_rules.reading import BASE_IRI
 from oaap_rules.reading.jsonld.expansion import Expansion
 from oaap_rules.reading.jsonld.json_text import JsonText
 from oaap_rules.reading.jsonld.loading import Loader
-from oaap_rules.reading.jsonld.triples import written_in
 
 
 def _lines(quads):
@@ -43,5 +42,4 @@ def by_oxigraph(document):
 
 def by_us(document):
     """The quads, still in their graphs, as sorted lines."""
-    source = JsonText(json.dumps(document), "document")
-    return _lines(one.quad for one in written_in(Expansion(source, Loader({})).nodes, source))
+    return _lines(Expansion(JsonText(json.dumps(document), "document"), Loader({})).quads)

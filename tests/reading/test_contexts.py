@@ -69,7 +69,7 @@ def probe(terms):
 
 
 def test_every_url_is_built_in():
-    assert set(FILES) == BUILT_IN
+    assert set(FILES) == set(BUILT_IN)
 
 
 @needs_shared

@@ -11,12 +11,26 @@ from urllib.parse import urljoin
 
 from oaap_rules.reading import limits
 from oaap_rules.reading.jsonld.definitions import Definition, definition_of
-from oaap_rules.reading.jsonld.grammar import IN_CONTEXT, KEYWORDS, invalid, is_reserved, misfit
+from oaap_rules.reading.jsonld.grammar import IN_CONTEXT, KEYWORDS, JsonLdError, check, is_reserved
 from oaap_rules.reading.jsonld.iris import is_absolute, resolve
-from oaap_rules.reading.jsonld.json_text import Json, as_list
-from oaap_rules.reading.jsonld.loading import ContextError, Loader, UnknownContextError
+from oaap_rules.reading.jsonld.json_text import Json, Path, Repeating, as_list
+from oaap_rules.reading.jsonld.loading import Loader, UnknownContextError
 from oaap_rules.reading.jsonld.mappings import BUILT_IN
 from oaap_rules.reading.names import BASE_IRI
+
+
+class Entry(NamedTuple):
+    """A key of a JSON object."""
+
+    key: str
+    meaning: str
+    """A keyword, an IRI, or anything else if the key is not defined."""
+    value: Json
+    path: Path
+    context: Context
+    is_repeated: bool = False
+    repaired: Definition | None = None
+    """What it is read by, if that is not what the context says."""
 
 
 class _Pass(NamedTuple):
@@ -60,6 +74,18 @@ class Context:
                 return text
         return self.vocab + text if vocab and self.vocab else text
 
+    def keyword(self, key: str) -> str:
+        """The keyword that a key is or stands for, or else nothing."""
+        meaning = self.terms[key].iri if key in self.terms else key
+        return meaning if meaning in KEYWORDS else ""
+
+    def entries(self, written: dict[str, Json], path: Path) -> list[Entry]:
+        repeated = written.repeated if isinstance(written, Repeating) else ()
+        return [
+            Entry(key, self.expand(key, vocab=True) or "", value, (*path, key), self, key in repeated)
+            for key, value in written.items()
+        ]
+
     def extended(self, local: Json, url: str = "", *, propagate: bool = True, overrides: bool = False) -> Context:
         """This context with `local` applied. `url` is where `local` comes from, if it is a term's own."""
         key = ((id(local), url) if url else repr(local), propagate, overrides)
@@ -82,7 +108,7 @@ class Context:
             elif isinstance(item, dict):
                 self._apply_object(item, how)
             elif not isinstance(item, str):
-                raise ContextError(invalid("a context must be a URL, an object or null", "invalid local context"))
+                raise JsonLdError("a context must be a URL, an object or null", "invalid local context")
             else:
                 url = self._cite(item, how)
                 loaded = self.loader.load(url)
@@ -93,7 +119,7 @@ class Context:
     def _clear(self, how: _Pass) -> None:
         if not how.overrides and (name := next((k for k, term in self.terms.items() if term.protected), None)):
             cause = f'a null context would remove the protected term "{name}"'
-            raise ContextError(invalid(cause, "invalid context nullification"))
+            raise JsonLdError(cause, "invalid context nullification")
         self.terms, self.base, self.vocab, self.language = {}, BASE_IRI, None, None
         self.outer = None if how.propagate else self.outer
 
@@ -102,7 +128,7 @@ class Context:
         try:
             url = reference if as_written else urljoin(how.chain[-1], reference)
         except ValueError:
-            raise ContextError(f"{reference} is not the URL of a context") from None
+            raise JsonLdError(f"{reference} is not the URL of a context") from None
         how.cited.append(url)
         if len(how.cited) > limits.CONTEXT_CITATIONS:
             cause = f"more than the limit of {limits.CONTEXT_CITATIONS:,} contexts are cited"
@@ -112,18 +138,17 @@ class Context:
             cause = f"the context {url} cites itself"
         else:
             return url
-        raise UnknownContextError(invalid(cause, "context overflow"))
+        raise UnknownContextError(cause, "context overflow")
 
     def _apply_object(self, local: dict[str, Json], how: _Pass) -> None:
         if isinstance(reference := local.get("@import"), str):
             imported = self.loader.load(self._cite(reference, how))
             if not isinstance(imported, dict) or "@import" in imported:
                 code = "invalid context entry" if isinstance(imported, dict) else "invalid remote context"
-                raise ContextError(invalid(f"the imported {reference} must be one object without @import", code))
+                raise JsonLdError(f"the imported {reference} must be one object without @import", code)
             local = imported | local
-        for keyword in IN_CONTEXT:
-            if keyword in local and (cause := misfit(keyword, local[keyword], IN_CONTEXT)):
-                raise ContextError(f"in a context, {cause}")
+        for keyword, value in local.items():
+            check(keyword, value, IN_CONTEXT, "in a context, ")
         if "@base" in local and len(how.chain) == 1:
             self.base = None if local["@base"] is None else self._absolute(local["@base"], "invalid base IRI")
         if (vocab := local.get("@vocab")) is not None:
@@ -143,16 +168,16 @@ class Context:
     def _absolute(self, reference: str, code: str) -> str:
         iri = None if reference.startswith("@") else resolve(reference, self.base)
         if iri is None:
-            raise ContextError(invalid(f'"{reference}" is not a valid IRI', code))
+            raise JsonLdError(f'"{reference}" is not a valid IRI', code)
         return iri.value
 
     def _define(self, term: str, pending: dict[str, Json], waiting: tuple[str, ...], how: _Pass, protect: bool) -> None:
         if term in waiting:
-            raise ContextError(invalid(f'the term "{term}" is defined by itself', "cyclic IRI mapping"))
+            raise JsonLdError(f'the term "{term}" is defined by itself', "cyclic IRI mapping")
         if term not in pending:
             return
         if len(waiting) > limits.CONTEXT_NESTING:
-            raise ContextError(f"terms define one another deeper than the limit of {limits.CONTEXT_NESTING}")
+            raise JsonLdError(f"terms define one another deeper than the limit of {limits.CONTEXT_NESTING}")
         written, previous = pending.pop(term), self.terms.pop(term, None)
 
         def expand(text: str) -> str | None:
@@ -171,7 +196,7 @@ class Context:
         if previous and previous.protected and not how.overrides:
             if definition != previous:
                 cause = f'the term "{term}" is protected by an earlier context, and cannot be defined anew'
-                raise ContextError(invalid(cause, "protected term redefinition"))
+                raise JsonLdError(cause, "protected term redefinition")
             self.terms[term] = previous
         elif definition:
             definition.url = how.chain[-1] or "#"
@@ -186,8 +211,8 @@ class Context:
                 trial._apply(definition.scoped, _Pass(how.chain, cited, overrides=True, trials=how.trials + 1))
             except UnknownContextError:
                 pass  # reported if the term is used
-            except ContextError as error:
-                raise ContextError(invalid(f'in the context of "{term}", {error}', "invalid scoped context")) from None
+            except JsonLdError as error:
+                raise JsonLdError(f'in the context of "{term}", {error}', "invalid scoped context") from None
 
 
 @lru_cache(maxsize=32)

@@ -6,10 +6,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NoReturn
 
-from oaap_rules.reading.jsonld.grammar import IN_DEFINITION, KEYWORDS, invalid, is_reserved, misfit
+from oaap_rules.reading.jsonld.grammar import IN_DEFINITION, KEYWORDS, JsonLdError, check, is_reserved
 from oaap_rules.reading.jsonld.iris import is_absolute
 from oaap_rules.reading.jsonld.json_text import Json, as_list
-from oaap_rules.reading.jsonld.loading import ContextError
 
 
 @dataclass(slots=True)
@@ -41,7 +40,7 @@ def definition_of(term: str, written: Json, expand: Callable[[str], str | None],
     """None for a term that JSON-LD ignores. `expand` gives what a text means without the term."""
 
     def refuse(cause: str, code: str = "invalid term definition") -> NoReturn:
-        raise ContextError(invalid(f'the term "{term}" {cause}', code))
+        raise JsonLdError(f'the term "{term}" {cause}', code)
 
     if term in KEYWORDS and not (term == "@type" and _only_qualifies(written)):
         refuse("is a keyword, and cannot be defined", "keyword redefinition")
@@ -55,8 +54,7 @@ def definition_of(term: str, written: Json, expand: Callable[[str], str | None],
     for keyword, value in entries.items():
         if keyword not in IN_DEFINITION and keyword != "@context":
             refuse(f'cannot have "{keyword}" in its definition')
-        if cause := misfit(keyword, value, IN_DEFINITION):
-            raise ContextError(f'in the term "{term}", {cause}')
+        check(keyword, value, IN_DEFINITION, f'in the term "{term}", ')
 
     containers = frozenset(as_list(entries.get("@container") or []))
     reverse = "@reverse" in entries

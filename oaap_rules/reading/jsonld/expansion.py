@@ -1,4 +1,4 @@
-"""From a JSON tree to nodes and values (JSON-LD 1.1 API, section 5.1), accounting for every key.
+"""From JSON to quads (JSON-LD 1.1 API, sections 5.1, 7.2 and 8.1) in one pass, accounting for every key.
 
 A standard processor drops, without a word, any key that the context does not define, any null, and any node
 whose IRI is not valid. Here each of them is repaired or reported.
@@ -6,71 +6,84 @@ whose IRI is not valid. Here each of them is repaired or reported.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, NoReturn, TypeAlias
+from typing import TypeAlias
 
-from pyoxigraph import Literal
+from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
 from oaap_rules.reading.jsonld import losses, repairs, roles
-from oaap_rules.reading.jsonld.context import Context
+from oaap_rules.reading.jsonld.context import Context, Entry
 from oaap_rules.reading.jsonld.definitions import UNDEFINED, Definition
-from oaap_rules.reading.jsonld.grammar import IN_OBJECT, KEYWORDS, invalid, misfit
+from oaap_rules.reading.jsonld.grammar import IN_OBJECT, KEYWORDS, JsonLdError, check
 from oaap_rules.reading.jsonld.iris import resolve
-from oaap_rules.reading.jsonld.json_text import Json, JsonText, Path, Repeating, items_at
-from oaap_rules.reading.jsonld.loading import ContextError, Loader
-from oaap_rules.reading.jsonld.nodes import Item, List, Node, Property, is_graph
+from oaap_rules.reading.jsonld.json_text import Json, JsonText, Path, as_list, items_at
+from oaap_rules.reading.jsonld.loading import Loader
 from oaap_rules.reading.jsonld.notes import Notes
 from oaap_rules.reading.jsonld.values import Values
 from oaap_rules.reading.namespaces import odrl_name
-from oaap_rules.reading.properties import UID
-from oaap_rules.terms import RESULTS, TYPE, oar
+from oaap_rules.reading.properties import DROPPED_KEY, FIRST, NIL, REST, UID
+from oaap_rules.reading.quads import check_count
+from oaap_rules.terms import RESULTS, TYPE, Node, Term
 
-_Expanded: TypeAlias = Item | list[Item] | None
-
-_DROPPED_KEY = oar("droppedKey")
 _MAPS = frozenset(["@id", "@index", "@type"])
-_UNDEFINED = "is not defined by the context and is dropped"
+_TWO_NAMES = '"uid" stands for @id, which is also given; other JSON-LD processors will refuse the file. Keep one'
 
 
-class _Entry(NamedTuple):
-    """A key of an object, or of an object under its `@nest`."""
+@dataclass(slots=True)
+class _Item:
+    """A node, a list or a literal, with where it is written and the graph that it is in."""
 
-    key: str
-    meaning: str
-    """A keyword, an IRI, or anything else if the key is not defined."""
-    value: Json
-    path: Path
-    context: Context
-    is_repeated: bool
+    term: Term
+    at: Path
+    graph: Term | None = None
+    role: roles.Role | None = None
+    has_index: bool = False
+    is_list: bool = False
+
+    def is_node(self) -> bool:
+        return not (self.is_list or isinstance(self.term, Literal))
+
+
+_Expanded: TypeAlias = _Item | list[_Item] | None
 
 
 @dataclass(slots=True)
 class _Slot:
-    """One key of one node, while its values are read."""
+    """What values are being read for: a key of the node `owner`, or else the top of a graph."""
 
-    owner: Node | None = None
+    graph: Term | None
+    owner: _Item | None = None
     key: str = ""
     repaired: Definition | None = None
     odrl_name: str = ""
     nulls: int = 0
+    in_map: bool = False
+    holds_graphs: bool = False
+    """In a `@graph` container, each node is put in a graph of its own, which is the value."""
+    default_id: Sequence[Entry] = ()
+    """In a map by id, the key names a node that has no name."""
 
     def definition(self, context: Context) -> Definition:
         return self.repaired or context.terms.get(self.key, UNDEFINED)
 
 
 class Expansion:
-    """The nodes of one document, with the notes on how they were read."""
+    """The quads of one document, with the paths to the subject and the object of each, and the notes on them."""
 
     def __init__(self, source: JsonText, loader: Loader) -> None:
+        self.quads: list[Quad] = []
+        self.paths: list[tuple[Path, Path]] = []
         self.notes = Notes(source)
         self.prefixes: dict[str, str] = {}
-        self._source = source
-        self._values = Values(source, self.notes)
+        self._file = source.name
+        self._values = Values(self.notes)
         self._contexts: set[Context] = set()
-        self.nodes = self._graph(source.value, (), Context(loader))
-        for top in self.nodes[:1]:
-            if top.at == () and is_graph(top) and top.name is None and top.index is None:
-                self.nodes = top.graph or []
+        self._indexes: dict[tuple[Term, Term | None], str] = {}
+        try:
+            self._expand(source.value, (), Context(loader), _Slot(None))
+        except JsonLdError as error:
+            raise source.error(str(error), error.path) from None
 
     def _expand(
         self, value: Json, path: Path, context: Context, slot: _Slot, *, in_map: bool = False, in_list: bool = False
@@ -82,121 +95,104 @@ class Expansion:
             return self._object(value, path, context, slot, in_map)
         if not isinstance(value, list):
             context = self._scoped(context, slot.definition(context), path)
-            return self._values.scalar(value, path, context, slot.definition(context), slot.odrl_name)
+            term = self._values.scalar(value, path, context, slot.definition(context), slot.odrl_name)
+            is_empty_graph = slot.holds_graphs and isinstance(term, Node)
+            return self._named(slot.default_id, path, slot.graph) if is_empty_graph else _Item(term, path, slot.graph)
         in_list = in_list or "@list" in slot.definition(context).containers
-        found: list[Item] = []
+        found: list[_Item] = []
         for item, at in items_at(value, path):
             expanded = self._expand(item, at, context, slot, in_map=in_map, in_list=in_list)
-            found += [List(expanded, at)] if in_list and isinstance(expanded, list) else _items(expanded)
+            found += [self._list(expanded, at, slot)] if in_list and isinstance(expanded, list) else _items(expanded)
         return found
-
-    def _graph(self, value: Json, path: Path, context: Context) -> list[Node]:
-        """Values and lists that belong to no node say nothing."""
-        items = _items(self._expand(value, path, context, _Slot()))
-        for item in items:
-            if isinstance(item, List) and any(isinstance(one, Node) and one.role for one in item.items):
-                self._refuse("a @list of policies must be the value of a key; use @graph", None, item.at)
-        return [item for item in items if isinstance(item, Node)]
 
     # Objects
 
     def _object(self, written: dict[str, Json], path: Path, context: Context, slot: _Slot, in_map: bool) -> _Expanded:
-        untyped = context = self._entered(written, path, context, slot, in_map)
-        for key in sorted(key for key in written if _keyword(key, untyped) == "@type"):
-            for name in sorted(name for name, _ in items_at(written[key], ()) if isinstance(name, str)):
+        untyped = context = self._entered(written, path, context, slot.definition(context), in_map)
+        for key in sorted(key for key in written if untyped.keyword(key) == "@type"):
+            for name in sorted(name for name in as_list(written[key]) if isinstance(name, str)):
                 context = self._scoped(context, untyped.terms.get(name, UNDEFINED), path, is_type=True)
         entries = self._entries(written, path, context)
-        keywords: dict[str, _Entry] = {}
-        for entry in entries:
-            if entry.meaning in KEYWORDS:
-                self._check_keyword(entry, keywords.setdefault(entry.meaning, entry))
-        if "@value" in keywords or "@list" in keywords or "@set" in keywords:
-            return self._wrapped(entries, keywords, untyped, slot)
+        keywords = self._keywords(entries)
+        if content := keywords.get("@value") or keywords.get("@list") or keywords.get("@set"):
+            self._check_beside(content, entries, keywords, slot.owner)
+            is_value = content.meaning == "@value"
+            return self._value(content, keywords, untyped, slot) if is_value else self._members(content, slot)
         if "@language" in keywords and len(entries) == 1:
             return self._expand(None, path, context, slot)
+        return self._node(entries, keywords, path, untyped, slot)
 
-        role = roles.OF_VALUE.get(slot.odrl_name) or losses.role_by_keys((e.key, e.value, e.context) for e in entries)
-        node = Node(path, index=keywords["@index"].value if "@index" in keywords else None)
-        for name, at in (item for e in entries if e.meaning == "@type" for item in items_at(e.value, e.path)):
-            term = self._values.type(name, at, untyped, role)
-            node.role = node.role or roles.OF_CLASS.get(odrl_name(term.value))
-            node.add(TYPE, term, at)
-        node.role = role or node.role
-        self._identify(node, entries)
-        for entry in entries:
-            self._report_repeat(node, entry)
-            self._entry(node, entry)
-        return node
-
-    def _entered(self, written: dict[str, Json], path: Path, context: Context, slot: _Slot, in_map: bool) -> Context:
-        """The context inside an object, before its types add theirs."""
-        definition = slot.definition(context)
+    def _entered(
+        self, written: dict[str, Json], path: Path, context: Context, term: Definition, in_map: bool
+    ) -> Context:
+        """The context inside an object that is a value of `term`, before its types add theirs."""
         if context.outer and not in_map:
-            keywords = [_keyword(key, context) for key in written]
+            keywords = list(map(context.keyword, written))
             if "@value" not in keywords and keywords != ["@id"]:
                 context = context.outer
-        context = self._scoped(context, definition, path)
+        context = self._scoped(context, term, path)
         if "@context" in written:
             context = self._extended(context, written["@context"], "", (*path, "@context"))
         return context
 
-    def _entries(self, written: dict[str, Json], path: Path, context: Context) -> list[_Entry]:
-        repeated = written.repeated if isinstance(written, Repeating) else ()
+    def _entries(self, written: dict[str, Json], path: Path, context: Context) -> list[Entry]:
+        """The keys of an object, and of the objects under its `@nest`."""
         entries = []
-        for key, value in written.items():
-            if key == "@context" and key not in repeated:
-                continue
-            entry = _Entry(key, context.expand(key, vocab=True) or "", value, (*path, key), context, key in repeated)
-            entries.append(entry)
+        for entry in context.entries(written, path):
+            if entry.key != "@context" or entry.is_repeated:
+                entries.append(entry)
             if entry.meaning == "@nest":
-                self._check_keyword(entry, entry)
-                inner = self._scoped(context, context.terms.get(key, UNDEFINED), entry.path)
-                for nested, at in items_at(value, entry.path):
-                    if barred := {_keyword(one, inner) for one in nested} & {"@context", "@list", "@set", "@value"}:
-                        self._refuse(f"{min(barred)} cannot stand under @nest", "invalid @nest value", at)
+                check("@nest", entry.value, IN_OBJECT, path=entry.path)
+                inner = self._scoped(context, context.terms.get(entry.key, UNDEFINED), entry.path)
+                for nested, at in items_at(entry.value, entry.path):
+                    if barred := {"@context", "@list", "@set", "@value"}.intersection(map(inner.keyword, nested)):
+                        raise JsonLdError(f"{min(barred)} cannot stand under @nest", "invalid @nest value", at)
                     entries += self._entries(nested, at, inner)
         return entries
 
-    def _check_keyword(self, entry: _Entry, first: _Entry) -> None:
-        if cause := misfit(entry.meaning, entry.value, IN_OBJECT):
-            raise self._source.error(cause, entry.path)
-        if entry is first or entry.meaning in ("@included", "@nest", "@type"):
-            return
-        if {entry.key, first.key} != {"@id", "uid"}:
-            self._refuse(f'"{first.key}" and "{entry.key}" both give {entry.meaning}', "colliding keywords", entry.path)
-        self.notes.two_names(entry.path)
+    def _keywords(self, entries: list[Entry]) -> dict[str, Entry]:
+        """The first entry for each keyword. Only a few may have a second."""
+        found: dict[str, Entry] = {}
+        for entry in entries:
+            if entry.meaning in KEYWORDS:
+                check(entry.meaning, entry.value, IN_OBJECT, path=entry.path)
+                first = found.setdefault(entry.meaning, entry)
+                if entry is not first and entry.meaning not in ("@included", "@nest", "@type"):
+                    if {entry.key, first.key} != {"@id", "uid"}:
+                        cause = f'"{first.key}" and "{entry.key}" both give {entry.meaning}'
+                        raise JsonLdError(cause, "colliding keywords", entry.path)
+                    self.notes.warn("repaired-key", _TWO_NAMES, entry.path)
+        return found
 
-    def _wrapped(self, entries: list[_Entry], keywords: dict[str, _Entry], untyped: Context, slot: _Slot) -> _Expanded:
-        """The content of a `@value`, `@list` or `@set` object."""
-        content = next(keywords[keyword] for keyword in ("@value", "@list", "@set") if keyword in keywords)
-        kind, value, path = content.meaning, content.value, content.path
+    # Values, lists and sets
+
+    def _check_beside(
+        self, content: Entry, entries: list[Entry], keywords: dict[str, Entry], owner: _Item | None
+    ) -> None:
+        """Refuse or report each key that cannot stand beside a `@value`, `@list` or `@set`."""
+        kind = content.meaning
         allowed = (kind, "@context", "@index", *(("@type", "@language", "@direction") if kind == "@value" else ()))
         code = "invalid value object" if kind == "@value" else "invalid set or list object"
         for entry in entries:
-            if slot.owner:
-                self._report_repeat(slot.owner, entry)
+            self._report_repeat(owner, entry)
             if entry.meaning in allowed and entry is keywords[entry.meaning]:
                 continue
             if entry.meaning in KEYWORDS or (":" in entry.meaning and entry.value is not None):
-                self._refuse(f'"{entry.key}" cannot stand beside {kind}', code, entry.path)
-            if slot.owner:
-                widens = losses.could_widen(entry.key, entry.value, slot.owner.role)
-                self._lose(slot.owner, entry, f"cannot stand beside {kind} and is dropped", widens)
-        if kind == "@value":
-            return self._value(content, keywords, untyped, slot)
-        expanded = self._expand(value, path, content.context, slot, in_list=kind == "@list")
-        return List(_items(expanded), path) if kind == "@list" else expanded
+                raise JsonLdError(f'"{entry.key}" cannot stand beside {kind}', code, entry.path)
+            if owner:
+                widens = losses.could_widen(entry.key, entry.value, owner.role)
+                self._lose(owner, entry, f"cannot stand beside {kind} and is dropped", widens)
 
-    def _value(self, content: _Entry, keywords: dict[str, _Entry], context: Context, slot: _Slot) -> _Expanded:
+    def _value(self, content: Entry, keywords: dict[str, Entry], context: Context, slot: _Slot) -> _Expanded:
         value, path = content.value, content.path
         datatype, language, direction = (
             keywords[keyword].value if keyword in keywords else None for keyword in ("@type", "@language", "@direction")
         )
-        if datatype is not None and not (language is None and direction is None):
-            self._refuse("a value with a @type has no @language or @direction", "invalid value object", path)
-        if isinstance(datatype, list):
-            self._refuse("a value has one @type, not an array", "invalid typed value", path)
         if datatype is not None:
+            if language is not None or direction is not None:
+                raise JsonLdError("a value with a @type has no @language or @direction", "invalid value object", path)
+            if isinstance(datatype, list):
+                raise JsonLdError("a value has one @type, not an array", "invalid typed value", path)
             datatype = context.expand(datatype, vocab=True) or datatype
             if datatype not in KEYWORDS and not datatype.startswith("_:") and (iri := resolve(datatype, context.base)):
                 datatype = iri.value
@@ -204,153 +200,203 @@ class Expansion:
             if value is None:
                 return self._expand(None, path, context, slot)
             if isinstance(value, list | dict):
-                self._refuse("@value must be a string, a number or a boolean", "invalid value object value", path)
+                raise JsonLdError("@value must be a string, a number or a boolean", "invalid value object value", path)
         if language is not None and not isinstance(value, str):
-            self._refuse("only a string has a @language", "invalid language-tagged value", path)
-        return self._values.literal(value, datatype, language, path)
+            raise JsonLdError("only a string has a @language", "invalid language-tagged value", path)
+        return _Item(self._values.literal(value, datatype, language, path), path)
 
-    def _identify(self, node: Node, entries: list[_Entry]) -> None:
-        """Where a node has both `@id` and `uid`, the second is kept as `odrl:uid`."""
-        for key, meaning, value, path, context, _ in sorted(entries, key=lambda entry: entry.key == "uid"):
-            if meaning == "@id" or (
-                key == "uid" and repairs.repaired_key(key, context, node.role) and value is not None
-            ):
-                if cause := misfit("@id", value, IN_OBJECT):
-                    raise self._source.error(cause, path)
-                name = self._values.resource(value, path, context, vocab=False)
-                if node.name:
-                    node.add(UID, name, path)
-                else:
-                    node.name = name, path
+    def _members(self, content: Entry, slot: _Slot) -> _Expanded:
+        """The content of a `@list` or a `@set`."""
+        is_list, before = content.meaning == "@list", len(self.quads)
+        expanded = self._expand(content.value, content.path, content.context, slot, in_list=is_list)
+        if not is_list:
+            return expanded
+        head = self._list(_items(expanded), content.path, slot)
+        if slot.owner is None:  # a list that belongs to no node says nothing
+            if any(member.role for member in _items(expanded)):
+                raise JsonLdError("a @list of policies must be the value of a key; use @graph", path=content.path)
+            del self.quads[before:], self.paths[before:]
+        return head
 
-    # Keys
+    def _list(self, members: list[_Item], path: Path, slot: _Slot) -> _Item:
+        rest = _Item(NIL, path)
+        for member in reversed(members):
+            cell = _Item(BlankNode(), member.at, slot.graph)
+            self._add(cell, FIRST, member)
+            self._add(cell, REST, rest)
+            rest = cell
+        return _Item(rest.term, path, is_list=True)
 
-    def _entry(self, node: Node, entry: _Entry) -> None:
-        key, meaning, value, path, context, _ = entry
-        repaired = repairs.repaired_key(key, context, node.role)
-        if repaired:
-            meaning = repaired.iri or ""
-            self.notes.repaired_key(key, meaning, path)
-        if meaning in ("@id", "@type", "@context", "@index", "@nest"):
-            if repaired and meaning == "@type" and value is not None:
-                self._check_keyword(typed := entry._replace(meaning=meaning), typed)
-                for name, at in items_at(value, path):
-                    node.add(TYPE, self._values.type(name, at, context, node.role), at)
-        elif meaning == "@graph":
-            node.graph = [] if node.name and node.name[0] == RESULTS else self._graph(value, path, context)
-        elif meaning == "@included":
-            items = _items(self._expand(value, path, context, _Slot()))
-            if not all(isinstance(item, Node) for item in items):
-                self._refuse("@included must hold nodes", "invalid @included value", path)
-            node.properties.append(Property(None, items))
-        elif meaning == "@reverse":
-            for inner in self._entries(value, path, self._entered(value, path, context, _Slot(), False)):
-                if inner.meaning in KEYWORDS - {"@context"}:
-                    self._refuse(f"{inner.key} cannot stand under @reverse", "invalid reverse property map", inner.path)
-                self._report_repeat(node, inner)
-                self._property(node, inner, None, backwards=True)
+    # Nodes
+
+    def _node(
+        self, entries: list[Entry], keywords: dict[str, Entry], path: Path, untyped: Context, slot: _Slot
+    ) -> _Item:
+        role = roles.OF_VALUE.get(slot.odrl_name) or losses.role_by_keys(entries)
+        types = [one for entry in entries if entry.meaning == "@type" for one in self._types(entry, untyped, role)]
+        for one in types:
+            role = role or roles.OF_CLASS.get(odrl_name(one.term.value))
+        if role:
+            entries = [repairs.repaired_entry(entry, role) for entry in entries]
+        ids = [entry for entry in entries if entry.meaning == "@id" and entry.value is not None]
+        is_graph = "@graph" in keywords and not any(map(_gives_triples, entries))
+        if slot.holds_graphs and not (is_graph and slot.in_map):
+            result = self._named(slot.default_id, path, slot.graph)
+            node = self._named(ids, path, result.term)
         else:
-            self._property(node, entry._replace(meaning=meaning) if repaired else entry, repaired)
+            result = node = self._named(ids or slot.default_id, path, slot.graph)
+        node.role = role
+        if "@index" in keywords:
+            self._index(node, keywords["@index"].value, path)
+        for one in types:
+            self._add(node, TYPE, one)
+        is_default_graph = is_graph and not (path or ids or node.has_index)
+        for entry in entries:
+            self._report_repeat(node, entry)
+            if entry.meaning != "@graph":
+                self._entry(node, entry)
+            elif node.term != RESULTS:
+                self._expand(entry.value, entry.path, entry.context, _Slot(None if is_default_graph else node.term))
+        result.at = path  # as a subject it stands at its name, and as a value it is the whole object
+        return result
 
-    def _property(self, node: Node, entry: _Entry, repaired: Definition | None, *, backwards: bool = False) -> None:
-        key, iri, value, path, context, _ = entry
-        predicate = self._values.predicate(iri)
+    def _named(self, ids: Sequence[Entry], path: Path, graph: Term | None) -> _Item:
+        """Where a node has both `@id` and `uid`, the second is kept as `odrl:uid`."""
+        names = []
+        for entry in sorted(ids, key=lambda entry: entry.key == "uid"):
+            check("@id", entry.value, IN_OBJECT, path=entry.path)
+            name = self._values.resource(entry.value, entry.path, entry.context, vocab=False)
+            names.append(_Item(name, entry.path, graph))
+        for other in names[1:]:
+            self._add(names[0], UID, other)
+        return names[0] if names else _Item(BlankNode(), path, graph)
+
+    def _types(self, entry: Entry, context: Context, role: roles.Role | None) -> list[_Item]:
+        check("@type", entry.value, IN_OBJECT, path=entry.path)
+        return [_Item(self._values.type(name, at, context, role), at) for name, at in items_at(entry.value, entry.path)]
+
+    def _entry(self, node: _Item, entry: Entry) -> None:
+        key, meaning, value, path, context, *_ = entry
+        if entry.repaired:
+            self.notes.repaired("repaired-key", key, meaning, path)
+        if meaning == "@type" and entry.repaired and value is not None:
+            for one in self._types(entry, context, node.role):
+                self._add(node, TYPE, one)
+        elif meaning == "@included":
+            if not all(map(_Item.is_node, _items(self._expand(value, path, context, _Slot(node.graph))))):
+                raise JsonLdError("@included must hold nodes", "invalid @included value", path)
+        elif meaning == "@reverse":
+            for inner in self._entries(value, path, self._entered(value, path, context, UNDEFINED, False)):
+                if inner.meaning in KEYWORDS - {"@context"}:
+                    cause = f"{inner.key} cannot stand under @reverse"
+                    raise JsonLdError(cause, "invalid reverse property map", inner.path)
+                self._report_repeat(node, inner)
+                self._property(node, inner, backwards=True)
+        elif meaning not in ("@id", "@type", "@context", "@index", "@nest"):
+            self._property(node, entry)
+
+    def _property(self, node: _Item, entry: Entry, *, backwards: bool = False) -> None:
+        key, iri, value, path, context, *_ = entry
+        predicate = self._values.absolute(iri)
         if predicate is None and (node.role or losses.looks_like_policy(key, value)):
-            self._lose(node, entry, _UNDEFINED, losses.could_widen(key, value, node.role))
+            widens = losses.could_widen(key, value, node.role)
+            self._lose(node, entry, "is not defined by the context and is dropped", widens)
         if ":" not in iri:
             return
-        if predicate and node.role and not repaired and not backwards:
+        if predicate and node.role and not entry.repaired and not backwards:
             by_vocab = ":" not in key and key not in context.terms
             widens = losses.is_astray(key, iri, value, node.role, by_vocab=by_vocab)
             if widens or (by_vocab and losses.resembles_odrl(key)):
                 self._lose(node, entry, f"means <{iri}> and is ignored", widens)
-        slot = _Slot(node, key, repaired)
+        slot = _Slot(node.graph, node, key, entry.repaired)
         definition = slot.definition(context)
         reverse = definition.reverse != backwards
         slot.odrl_name = "" if reverse else odrl_name(iri)
-        expanded = self._contained(value, path, context, slot)
-        items = _items(expanded)
+        items = self._contained(value, path, context, slot)
         if slot.odrl_name and losses.erases(slot.odrl_name, value, len(items), slot.nulls):
             self._lose(node, entry, "holds null" if slot.nulls else "is empty", widens=True)
-        if (definition.reverse or reverse) and not all(isinstance(item, Node) for item in items):
-            self._refuse("the value of a reverse property must be a node", "invalid reverse property value", path)
-        if expanded is not None:
-            node.properties.append(Property(predicate, items, reverse))
+        if (definition.reverse or reverse) and not all(map(_Item.is_node, items)):
+            raise JsonLdError("the value of a reverse property must be a node", "invalid reverse property value", path)
+        if predicate:  # where RDF cannot have the key as one, the nodes beneath it are still described
+            for item in items:
+                self._add(item if reverse else node, predicate, node if reverse else item)
 
     # Containers
 
-    def _contained(self, value: Json, path: Path, context: Context, slot: _Slot) -> _Expanded:
+    def _contained(self, value: Json, path: Path, context: Context, slot: _Slot) -> list[_Item]:
         """The values of a key, as its term's container arranges them."""
         definition = slot.definition(context)
         containers = definition.containers
+        slot.in_map = isinstance(value, dict) and bool(containers & _MAPS)
+        slot.holds_graphs = "@graph" in containers and (slot.in_map or not containers & _MAPS)
         expanded: _Expanded
         if definition.coercion == "@json":
-            expanded = self._values.literal(value, "@json", None, path)
-        elif isinstance(value, dict) and (containers & _MAPS or "@language" in containers):
+            expanded = _Item(self._values.literal(value, "@json", None, path), path)
+        elif slot.in_map or (isinstance(value, dict) and "@language" in containers):
             expanded = []
-            for entry in self._map_entries(value, path, context, slot):
-                expanded += self._indexed(entry, slot) if containers & _MAPS else self._in_language(entry, slot)
+            for entry in context.entries(value, path):
+                self._report_repeat(slot.owner, entry, slot.key)
+                expanded += self._indexed(entry, slot) if slot.in_map else self._in_language(entry, slot)
         else:
             expanded = self._expand(value, path, context, slot)
-        if "@list" in containers and not isinstance(expanded, List | None):
-            return List(_items(expanded), path)
-        if "@graph" in containers and not containers & _MAPS and expanded is not None:
-            return [self._as_graph(item) for item in _items(expanded)]
-        return expanded
+        if "@list" in containers and expanded is not None and not (isinstance(expanded, _Item) and expanded.is_list):
+            return [self._list(_items(expanded), path, slot)]
+        for item in _items(expanded) if slot.holds_graphs else ():
+            if not item.is_node():
+                raise JsonLdError("a @graph container must hold nodes", path=item.at)
+        return _items(expanded)
 
-    def _map_entries(self, written: dict[str, Json], path: Path, context: Context, slot: _Slot) -> list[_Entry]:
-        repeated = written.repeated if isinstance(written, Repeating) else ()
-        entries = [_Entry(k, _keyword(k, context), v, (*path, k), context, k in repeated) for k, v in written.items()]
-        for entry in entries:
-            if slot.owner:
-                self._report_repeat(slot.owner, entry, slot.key)
-        return entries
-
-    def _in_language(self, entry: _Entry, slot: _Slot) -> list[Item]:
-        found: list[Item] = []
+    def _in_language(self, entry: Entry, slot: _Slot) -> list[_Item]:
+        found = []
         for text, at in items_at(entry.value, entry.path):
             if text is None:
                 slot.nulls += 1
             elif isinstance(text, str):
-                found.append(self._values.literal(text, None, None if entry.meaning == "@none" else entry.key, at))
+                language = None if entry.meaning == "@none" else entry.key
+                found.append(_Item(self._values.literal(text, None, language, at), at))
             else:
-                self._refuse("a language map must hold strings", "invalid language map value", at)
+                raise JsonLdError("a language map must hold strings", "invalid language map value", at)
         return found
 
-    def _indexed(self, entry: _Entry, slot: _Slot) -> list[Item]:
+    def _indexed(self, entry: Entry, slot: _Slot) -> list[_Item]:
         """The values under one key of a map by index, id or type, each with what that key says of it."""
-        key, meaning, value, path, inner, _ = entry
+        key, meaning, value, path, inner, *_ = entry
         definition = slot.definition(inner)
         containers, index_key = definition.containers, definition.index_key
         context = self._scoped(inner, definition, path)  # as in PyLD and Oxigraph, it holds for the key too
         if "@type" in containers:
             inner = context.outer or context
             inner = self._scoped(inner, inner.terms.get(key, UNDEFINED), path, is_type=True)
+        is_name = "@id" in containers and meaning != "@none"
+        slot.default_id = [Entry("@id", "@id", key, path, context)] if is_name else []
         items = _items(self._expand(value, path, inner, slot, in_map=True))
-        if "@graph" in containers:
-            items = [item if is_graph(item) else self._as_graph(item) for item in items]
-        nodes = [item for item in items if isinstance(item, Node)]
+        nodes = list(filter(_Item.is_node, items))
         if len(nodes) < len(items) and (index_key or "@index" not in containers):
-            self._refuse("a map by id, type or property must hold nodes", "invalid value object", path)
+            raise JsonLdError("a map by id, type or property must hold nodes", "invalid value object", path)
         for node in nodes if meaning != "@none" else ():
             if index_key:
                 iri = context.expand(index_key, vocab=True) or ""
                 index = self._values.scalar(key, path, context, context.terms.get(index_key, UNDEFINED), odrl_name(iri))
-                node.properties.append(Property(self._values.predicate(iri), [index]))
-            elif "@index" in containers:
-                node.index = key if node.index is None else node.index
+                if predicate := self._values.absolute(iri):
+                    self._add(node, predicate, _Item(index, path))
             elif "@type" in containers:
-                node.add(TYPE, self._values.type(key, path, context, node.role), path)
-            elif node.name is None:
-                node.name = self._values.resource(key, path, context, vocab=False), path
+                self._add(node, TYPE, _Item(self._values.type(key, path, context, node.role), path))
+            elif "@index" in containers and not node.has_index:
+                self._index(node, key, node.at)
         return items
 
-    def _as_graph(self, item: Item) -> Node:
-        if not isinstance(item, Node):
-            self._refuse("a @graph container must hold nodes", None, item.at)
-        return Node(item.at, graph=[item])
-
     # Bookkeeping
+
+    def _add(self, subject: _Item, predicate: NamedNode, value: _Item) -> None:
+        assert isinstance(subject.term, Node) and not isinstance(subject.graph, Literal)
+        self.quads.append(Quad(subject.term, predicate, value.term, subject.graph))
+        self.paths.append((subject.at, value.at))
+        check_count(len(self.quads), self._file)
+
+    def _index(self, node: _Item, index: str, path: Path) -> None:
+        node.has_index = True
+        if self._indexes.setdefault((node.term, node.graph), index) != index:
+            raise JsonLdError(f"{node.term} has two indexes", "conflicting indexes", path)
 
     def _scoped(self, context: Context, term: Definition, path: Path, *, is_type: bool = False) -> Context:
         if term.scoped is None:
@@ -360,8 +406,8 @@ class Expansion:
     def _extended(self, context: Context, local: Json, url: str, path: Path, **options: bool) -> Context:
         try:
             context = context.extended(local, url, **options)
-        except ContextError as error:
-            raise self._source.error(str(error), path) from None
+        except JsonLdError as error:
+            raise JsonLdError(str(error), path=path) from None
         if context not in self._contexts:
             self._contexts.add(context)
             for prefix, term in context.terms.items():
@@ -369,26 +415,20 @@ class Expansion:
                     self.prefixes.setdefault(prefix, term.iri)
         return context
 
-    def _report_repeat(self, node: Node, entry: _Entry, under: str = "") -> None:
-        if entry.is_repeated:
-            reason = "occurs twice in one object, and all but its last value is dropped"
+    def _report_repeat(self, node: _Item | None, entry: Entry, under: str = "") -> None:
+        if node and entry.is_repeated:
             widens = any(losses.could_widen(key, True, node.role) for key in (entry.key, under or entry.key))
-            self._lose(node, entry, reason, widens)
+            self._lose(node, entry, "occurs twice in one object, and all but its last value is dropped", widens)
 
-    def _lose(self, node: Node, entry: _Entry, reason: str, widens: bool) -> None:
+    def _lose(self, node: _Item, entry: Entry, reason: str, widens: bool) -> None:
         self.notes.lost(entry.key, reason, entry.path, entry.context.terms, widens=widens)
         if widens:
-            node.add(_DROPPED_KEY, Literal(entry.key), entry.path)
-
-    def _refuse(self, cause: str, code: str | None, path: Path) -> NoReturn:
-        raise self._source.error(invalid(cause, code) if code else cause, path)
+            self._add(node, DROPPED_KEY, _Item(Literal(entry.key), entry.path))
 
 
-def _keyword(key: str, context: Context) -> str:
-    """The keyword that a key is or stands for, or else nothing."""
-    meaning = context.terms[key].iri if key in context.terms else key
-    return meaning if meaning in KEYWORDS else ""
+def _gives_triples(entry: Entry) -> bool:
+    return entry.value is not None and (":" in entry.meaning or entry.meaning in ("@type", "@included", "@reverse"))
 
 
-def _items(expanded: _Expanded) -> list[Item]:
+def _items(expanded: _Expanded) -> list[_Item]:
     return [] if expanded is None else expanded if isinstance(expanded, list) else [expanded]

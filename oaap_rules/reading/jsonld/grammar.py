@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping
-from typing import NamedTuple
+from typing import TypeAlias
 
-from oaap_rules.reading.jsonld.json_text import Json, Number, as_list
+from oaap_rules.reading.jsonld.json_text import Json, Number, Path, as_list
 from oaap_rules.reading.names import words
 
 KEYWORDS = words("""
@@ -15,13 +15,16 @@ KEYWORDS = words("""
 """)
 _RESERVED = re.compile("@[A-Za-z]+")
 
+_Forms: TypeAlias = Mapping[str, tuple[Callable[[Json], bool], str, str]]
+"""For each keyword: a test of its value, the same in words, and the specification's name for failing it."""
 
-class Form(NamedTuple):
-    """A test for the value of a keyword, the same in words, and the specification's name for failing it."""
 
-    fits: Callable[[Json], bool]
-    wanted: str
-    code: str
+class JsonLdError(Exception):
+    """Why a document is refused, with the specification's name for the error if it has one."""
+
+    def __init__(self, cause: str, code: str = "", path: Path = ()) -> None:
+        super().__init__(f"{cause} (JSON-LD: {code})" if code else cause)
+        self.path = path
 
 
 def is_reserved(text: str) -> bool:
@@ -29,27 +32,12 @@ def is_reserved(text: str) -> bool:
     return text not in KEYWORDS and _RESERVED.fullmatch(text) is not None
 
 
-def invalid(cause: str, code: str) -> str:
-    """A cause, with the specification's name for the error."""
-    return f"{cause} (JSON-LD: {code})"
-
-
-def misfit(keyword: str, value: Json, forms: Mapping[str, Form]) -> str | None:
-    """Why a keyword cannot hold a value, or None if it can."""
-    form = forms.get(keyword)
-    return invalid(f"{keyword} must be {form.wanted}", form.code) if form and not form.fits(value) else None
-
-
-def _text(code: str) -> Form:
-    return Form(lambda value: isinstance(value, str), "a string", code)
-
-
-def _text_or_null(code: str) -> Form:
-    return Form(lambda value: isinstance(value, str | None), "a string or null", code)
-
-
-def _flag(code: str) -> Form:
-    return Form(lambda value: isinstance(value, bool), "true or false", code)
+def check(keyword: str, value: Json, forms: _Forms, where: str = "", path: Path = ()) -> None:
+    """Raise if a keyword cannot hold the value."""
+    if keyword in forms:
+        fits, wanted, code = forms[keyword]
+        if not fits(value):
+            raise JsonLdError(f"{where}{keyword} must be {wanted}", code, path)
 
 
 def _all(kind: type) -> Callable[[Json], bool]:
@@ -65,39 +53,40 @@ def _is_container(value: Json) -> bool:
     return " ".join(kinds) in ("", "@graph", "@id", "@index", "@language", "@type", "@graph @id", "@graph @index")
 
 
-_DIRECTION = Form(lambda value: value in ("ltr", "rtl", None), '"ltr" or "rtl"', "invalid base direction")
+_TEXT = (lambda value: isinstance(value, str), "a string")
+_TEXT_OR_NULL = (lambda value: isinstance(value, str | None), "a string or null")
+_FLAG = (lambda value: isinstance(value, bool), "true or false")
+_DIRECTION = (lambda value: value in ("ltr", "rtl", None), '"ltr" or "rtl"', "invalid base direction")
 
-IN_CONTEXT = {
-    "@base": _text_or_null("invalid base IRI"),
+IN_CONTEXT: _Forms = {
+    "@base": (*_TEXT_OR_NULL, "invalid base IRI"),
     "@direction": _DIRECTION,
-    "@import": _text("invalid @import value"),
-    "@language": _text_or_null("invalid default language"),
-    "@propagate": _flag("invalid @propagate value"),
-    "@protected": _flag("invalid @protected value"),
-    "@version": Form(lambda v: isinstance(v, Number) and float(v.text) == 1.1, "1.1", "invalid @version value"),
-    "@vocab": _text_or_null("invalid vocab mapping"),
+    "@import": (*_TEXT, "invalid @import value"),
+    "@language": (*_TEXT_OR_NULL, "invalid default language"),
+    "@propagate": (*_FLAG, "invalid @propagate value"),
+    "@protected": (*_FLAG, "invalid @protected value"),
+    "@version": (lambda value: isinstance(value, Number) and float(value.text) == 1.1, "1.1", "invalid @version value"),
+    "@vocab": (*_TEXT_OR_NULL, "invalid vocab mapping"),
 }
-IN_DEFINITION = {
-    "@container": Form(_is_container, "a kind of container, or a permitted mix of them", "invalid container mapping"),
+IN_DEFINITION: _Forms = {
+    "@container": (_is_container, "a kind of container, or a permitted mix of them", "invalid container mapping"),
     "@direction": _DIRECTION,
-    "@id": _text_or_null("invalid IRI mapping"),
-    "@index": _text("invalid term definition"),
-    "@language": _text_or_null("invalid language mapping"),
-    "@nest": Form(lambda v: isinstance(v, str) and v not in KEYWORDS - {"@nest"}, "a term", "invalid @nest value"),
-    "@prefix": _flag("invalid @prefix value"),
-    "@protected": _flag("invalid @protected value"),
-    "@reverse": _text("invalid IRI mapping"),
-    "@type": _text("invalid type mapping"),
+    "@id": (*_TEXT_OR_NULL, "invalid IRI mapping"),
+    "@index": (*_TEXT, "invalid term definition"),
+    "@language": (*_TEXT_OR_NULL, "invalid language mapping"),
+    "@nest": (lambda v: isinstance(v, str) and v not in KEYWORDS - {"@nest"}, "a term", "invalid @nest value"),
+    "@prefix": (*_FLAG, "invalid @prefix value"),
+    "@protected": (*_FLAG, "invalid @protected value"),
+    "@reverse": (*_TEXT, "invalid IRI mapping"),
+    "@type": (*_TEXT, "invalid type mapping"),
 }
-IN_OBJECT = {
+IN_OBJECT: _Forms = {
     "@direction": _DIRECTION,
-    "@graph": Form(
-        lambda value: isinstance(value, dict | list | None), "an object or an array", "invalid @graph value"
-    ),
-    "@id": _text("invalid @id value"),
-    "@index": _text("invalid @index value"),
-    "@language": _text_or_null("invalid language-tagged string"),
-    "@nest": Form(_all(dict), "an object or an array of objects", "invalid @nest value"),
-    "@reverse": Form(lambda value: isinstance(value, dict), "an object", "invalid @reverse value"),
-    "@type": Form(_all(str), "a string or an array of strings", "invalid type value"),
+    "@graph": (lambda value: isinstance(value, dict | list | None), "an object or an array", "invalid @graph value"),
+    "@id": (*_TEXT, "invalid @id value"),
+    "@index": (*_TEXT, "invalid @index value"),
+    "@language": (*_TEXT_OR_NULL, "invalid language-tagged string"),
+    "@nest": (_all(dict), "an object or an array of objects", "invalid @nest value"),
+    "@reverse": (lambda value: isinstance(value, dict), "an object", "invalid @reverse value"),
+    "@type": (_all(str), "a string or an array of strings", "invalid type value"),
 }

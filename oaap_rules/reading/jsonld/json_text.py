@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 import re
-from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, TypeAlias
@@ -42,12 +41,9 @@ class JsonText:
         self.text = text
         self.name = name
         self._members: dict[int, dict[str | int, tuple[Extent, Extent]]] = {}
-        self._skipper = json.JSONDecoder(parse_int=str, parse_float=str)
         check_nesting(text, name, _NEXT_BRACKET, limits.JSON_NESTING, "objects and arrays")
         try:
-            self.value: Json = json.loads(
-                text, object_pairs_hook=_object, parse_int=Number, parse_float=Number, parse_constant=Number
-            )
+            self.value: Json = _DECODER.decode(text)
         except json.JSONDecodeError as error:
             at, cause = misspelt_value(text, error.pos, '"unit": "{}"') or (error.pos, _cause(error))
             raise error_at(f"invalid JSON: {cause}", name, text, at) from None
@@ -85,12 +81,12 @@ class JsonText:
             members = self._members[start] = {}
             opener, at = self.text[start], self._skip(start + 1)
             while opener in "[{" and self.text[at] not in "]}":
-                first, end = self._skipper.raw_decode(self.text, at)
+                first, end = _SKIPPER.raw_decode(self.text, at)
                 if opener == "[":
                     members[len(members)] = (at, end), (at, end)
                 else:
                     key_at, at = (at, end), self._skip(end)
-                    end = self._skipper.raw_decode(self.text, at)[1]
+                    end = _SKIPPER.raw_decode(self.text, at)[1]
                     members[first] = key_at, (at, end)
                 at = self._skip(end)
         return self._members[start]
@@ -115,10 +111,13 @@ def _object(pairs: list[tuple[str, Json]]) -> dict[str, Json]:
     members = dict(pairs)
     if len(members) == len(pairs):
         return members
-    counts = Counter(key for key, _ in pairs)
     result = Repeating(members)
-    result.repeated = list(dict.fromkeys(k for k, value in pairs if counts[k] > 1 and value != members[k]))
+    result.repeated = list(dict.fromkeys(key for key, value in pairs if value != members[key]))
     return result
+
+
+_DECODER = json.JSONDecoder(object_pairs_hook=_object, parse_int=Number, parse_float=Number, parse_constant=Number)
+_SKIPPER = json.JSONDecoder(parse_int=str, parse_float=str)
 
 
 def _cause(error: json.JSONDecodeError) -> str:

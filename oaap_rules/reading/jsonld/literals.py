@@ -8,7 +8,7 @@ from decimal import Decimal, InvalidOperation
 from pyoxigraph import Literal, NamedNode
 
 from oaap_rules.reading import limits
-from oaap_rules.reading.jsonld.grammar import invalid
+from oaap_rules.reading.jsonld.grammar import JsonLdError
 from oaap_rules.reading.jsonld.json_text import Json, Number
 from oaap_rules.terms import RDF, XSD
 
@@ -22,7 +22,7 @@ _LEAST_DOUBLE = 10**21
 
 
 def literal(value: str | bool | Number, datatype: NamedNode | None, language: str | None) -> Literal:
-    """Raises ValueError, with the cause, for a language tag or a number that cannot be used."""
+    """Raises for a language tag or a number that cannot be used."""
     if isinstance(value, Number):
         return _number(value.text, datatype)
     if isinstance(value, bool):
@@ -32,7 +32,7 @@ def literal(value: str | bool | Number, datatype: NamedNode | None, language: st
     try:
         return Literal(value, language=language.replace("_", "-"))
     except ValueError:
-        raise ValueError(f'"{language}" is not a language tag') from None
+        raise JsonLdError(f'"{language}" is not a language tag') from None
 
 
 def json_literal(value: Json) -> Literal:
@@ -60,7 +60,7 @@ def _number(text: str, datatype: NamedNode | None) -> Literal:
 
 
 def _exactly(text: str) -> Decimal:
-    too_long = ValueError(f"the number is past the limit of {limits.NUMBER_DIGITS:,} digits")
+    too_long = JsonLdError(f"the number is past the limit of {limits.NUMBER_DIGITS:,} digits")
     try:
         number = Decimal(text)
     except InvalidOperation:
@@ -85,5 +85,5 @@ def _written(value: Json) -> str:
 def _as_javascript(text: str) -> str:
     number = Decimal(repr(float(text) + 0.0)).normalize()
     if not number.is_finite():
-        raise ValueError(invalid(f"{text} cannot stand in a JSON literal", "invalid JSON literal"))
+        raise JsonLdError(f"{text} cannot stand in a JSON literal", "invalid JSON literal")
     return f"{number:f}" if -7 < number.adjusted() < 21 else f"{number:e}"

@@ -7,16 +7,12 @@ import os
 from oaap_rules.reading.decoding import decode
 from oaap_rules.reading.dialects import IDS_IS_NOT_ODRL
 from oaap_rules.reading.files import Contexts, read_file
-from oaap_rules.reading.jsonld.grammar import invalid
+from oaap_rules.reading.jsonld.grammar import JsonLdError
 from oaap_rules.reading.jsonld.json_text import Json, JsonText
-from oaap_rules.reading.jsonld.mappings import BUILT_IN, built_in
+from oaap_rules.reading.jsonld.mappings import BUILT_IN
 
 
-class ContextError(Exception):
-    """A context that cannot be used. Whoever catches this knows where it is cited."""
-
-
-class UnknownContextError(ContextError):
+class UnknownContextError(JsonLdError):
     """A context that is not at hand, or is past a limit. It may be valid."""
 
 
@@ -25,7 +21,7 @@ class Loader:
 
     def __init__(self, files: Contexts) -> None:
         self._files = files
-        self._loaded: dict[str, Json] = {}
+        self._loaded = {url: mapping for url, mapping in BUILT_IN.items() if url not in files}
 
     def knows(self, url: str) -> bool:
         return url in self._files or url in BUILT_IN
@@ -37,16 +33,12 @@ class Loader:
         if not self.knows(url):
             if "://w3id.org/idsa/" in url:
                 raise UnknownContextError(f"the context {url} is not built in: {IDS_IS_NOT_ODRL}")
-            raise UnknownContextError(
-                f"the context {url} is not built in, and nothing is fetched; "
-                f"save it to a file and pass --context {url}=FILE"
-            )
-        if self.is_built_in(url):
-            return built_in(url)
+            advice = f"save it to a file and pass --context {url}=FILE"
+            raise UnknownContextError(f"the context {url} is not built in, and nothing is fetched; {advice}")
         if url not in self._loaded:
             name = os.fspath(self._files[url])
             content = JsonText(decode(read_file(name, name), name)[0], name).value
             if not isinstance(content, dict) or "@context" not in content:
-                raise ContextError(invalid(f'{name}, given for {url}, has no "@context"', "invalid remote context"))
+                raise JsonLdError(f'{name}, given for {url}, has no "@context"', "invalid remote context")
             self._loaded[url] = content["@context"]
         return self._loaded[url]

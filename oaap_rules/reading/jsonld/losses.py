@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from oaap_rules.reading.jsonld import roles
-from oaap_rules.reading.jsonld.context import Context
+from oaap_rules.reading.jsonld.context import Entry
 from oaap_rules.reading.jsonld.json_text import Json, as_list
 from oaap_rules.reading.jsonld.repairs import repaired_prefix
 from oaap_rules.reading.jsonld.roles import Role
@@ -82,11 +82,10 @@ def erases(property: str, value: Json, values: int, nulls: int) -> bool:
     return bool(nulls) and value is not None and property in _STRUCTURE
 
 
-def role_by_keys(entries: Iterable[tuple[str, Json, Context]]) -> Role | None:
+def role_by_keys(entries: Iterable[Entry]) -> Role | None:
     """The part that a node plays, going by its ODRL keys, or by undefined ones that only ODRL uses so."""
     names = set()
-    for key, value, context in entries:
-        iri = context.expand(key, vocab=True) or ""
+    for key, iri, value, _, context, *_ in entries:
         if name := odrl_name(repaired_prefix(iri) or iri):
             names.add(name)
         elif key in roles.OF_HOLDER and key not in context.terms and _is_used_as_odrl(key, value):

@@ -11,23 +11,20 @@ from oaap_rules.reading.jsonld.expansion import Expansion
 from oaap_rules.reading.jsonld.json_text import JsonText, as_list, items_at
 from oaap_rules.reading.jsonld.loading import Loader
 from oaap_rules.reading.jsonld.suggestions import key_meant
-from oaap_rules.reading.jsonld.triples import written_in
 from oaap_rules.reading.places import Statement
 
 
 def read_jsonld(text: str, name: str, contexts: Contexts) -> Document:
     source = JsonText(text, name)
     expansion = Expansion(source, Loader(contexts))
-    written = written_in(expansion.nodes, source)
+    quads = expansion.quads
     if not any(isinstance(top, dict) and "@context" in top for top in as_list(source.value)):
-        _refuse_plain_json(source, holds_rdf=bool(written))
+        _refuse_plain_json(source, holds_rdf=bool(quads))
 
     def statements() -> Iterator[Statement]:
-        for quad, subject_at, object_at in written:
-            at = source.extents(subject_at)[1], source.extents(object_at)[1]
-            yield Statement(quad.subject, quad.predicate, quad.object, *at)
+        for quad, paths in zip(quads, expansion.paths, strict=True):
+            yield Statement(quad.subject, quad.predicate, quad.object, *(source.extents(path)[1] for path in paths))
 
-    quads = [one.quad for one in written]
     return Document(name, quads, "jsonld", expansion.prefixes, text, expansion.notes.in_order(), statements)
 
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cache
 
 from oaap_rules.reading import names as odrl
-from oaap_rules.reading.jsonld.context import Context
+from oaap_rules.reading.jsonld.context import Context, Entry
 from oaap_rules.reading.jsonld.definitions import Definition
 from oaap_rules.reading.jsonld.loading import Loader
 from oaap_rules.reading.jsonld.mappings import CATENA_X
@@ -25,10 +25,13 @@ def _w3c_terms() -> Mapping[str, Definition]:
     return Context(Loader({})).extended("http://www.w3.org/ns/odrl.jsonld").terms
 
 
-def repaired_key(key: str, context: Context, role: Role | None) -> Definition | None:
-    """The ODRL meaning of a key that the context would drop, or would put in another vocabulary."""
-    if role is None:
-        return None
+def repaired_entry(entry: Entry, role: Role) -> Entry:
+    """With its meaning in ODRL, if the context would drop the key, or would put it in another vocabulary."""
+    repaired = _repaired_key(entry.key, entry.context, role)
+    return entry._replace(meaning=repaired.iri or "", repaired=repaired) if repaired else entry
+
+
+def _repaired_key(key: str, context: Context, role: Role) -> Definition | None:
     if term := context.terms.get(key):
         iri = repaired_prefix(term.iri or "")
         return replace(term, iri=iri) if iri else None

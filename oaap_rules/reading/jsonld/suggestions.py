@@ -40,5 +40,9 @@ def key_meant(key: str, terms: Collection[str]) -> str | None:
     return None if meant == key else meant
 
 
+def advice(meant: str | None) -> str:
+    return f'; "{meant}" was probably meant' if meant else ""
+
+
 def _letters(word: str) -> str:
     return re.sub(r"[\W_]", "", word.lower())
