@@ -6,14 +6,13 @@ policy with the rules of both.
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from typing import Any, NamedTuple
 from urllib.parse import quote
 
 from pyoxigraph import Literal, NamedNode, Quad
 
-from oaap_rules.reading.content import Fingerprints, described, edges, member_named
+from oaap_rules.reading.content import Fingerprints, describers, edges, member_named
 from oaap_rules.reading.document import Document
 from oaap_rules.reading.properties import UID
 from oaap_rules.terms import ODRL
@@ -49,12 +48,8 @@ def keep_apart(documents: Iterable[Document], *, spare_first: bool = False) -> S
     graphs = [document.quads for document in documents]
     if len(graphs) < 2:
         return Separated(graphs, {}, [])
-    describers: defaultdict[NamedNode, list[int]] = defaultdict(list)
-    for index, quads in enumerate(graphs):
-        for iri in described(quads):
-            describers[iri].append(index)
     # Refining odrl:print itself says nothing about the printing that another document means.
-    shared = {iri: found for iri, found in describers.items() if len(found) > 1 or _is_odrl(iri)}
+    shared = {iri: found for iri, found in describers(graphs).items() if len(found) > 1 or _is_odrl(iri)}
     if not shared:
         return Separated(graphs, {}, [])
 

@@ -8,8 +8,9 @@ from typing import TypeAlias
 
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
-from oaap_rules.reading.document import ReadTerm
 from oaap_rules.reading.names import POLICY_CLASSES
+from oaap_rules.reading.outline import grouped
+from oaap_rules.reading.places import ReadTerm
 from oaap_rules.reading.properties import (
     CONSTRAINTS,
     DROPPED_KEY,
@@ -34,7 +35,7 @@ CONTENT = (
     | {DROPPED_KEY}
 )
 _COMPARED = CONTENT | odrl("assigner source output status") | PARTY_FUNCTIONS | {VALUE, REPLACED_BY}
-_POLICY_CLASSES = odrl(" ".join(POLICY_CLASSES))
+_POLICY_CLASSES = odrl(POLICY_CLASSES)
 
 
 def described(quads: Iterable[Quad]) -> set[NamedNode]:
@@ -50,6 +51,11 @@ def described(quads: Iterable[Quad]) -> set[NamedNode]:
             elif predicate == TYPE and quad.object in _POLICY_CLASSES:
                 typed.add(subject)
     return found | (typed - parents)
+
+
+def describers(graphs: Iterable[Iterable[Quad]]) -> dict[NamedNode, list[int]]:
+    """For each IRI, the numbers of the graphs that describe it."""
+    return grouped((iri, index) for index, quads in enumerate(graphs) for iri in described(quads))
 
 
 def edges(quads: Iterable[Quad], counts: Callable[[Quad], bool] = lambda quad: quad.predicate in _COMPARED) -> Edges:

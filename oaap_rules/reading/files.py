@@ -11,8 +11,8 @@ from typing import BinaryIO, TypeAlias
 from oaap_rules.errors import InputError
 from oaap_rules.reading import limits
 
-Contexts: TypeAlias = Mapping[str, str | os.PathLike[str]]
-"""The file that stands in for each URL of a JSON-LD context."""
+Contexts: TypeAlias = Mapping[str, str | os.PathLike[str] | tuple[str, bytes]]
+"""The file that stands in for each URL of a JSON-LD context: its path, or its name and its content."""
 
 EXTENSIONS = frozenset([".ttl", ".turtle", ".trig", ".nt", ".nq", ".n3", ".rdf", ".owl", ".xml", ".jsonld", ".json"])
 _CHUNK = 2**18
@@ -43,7 +43,7 @@ def read_file(path: str | os.PathLike[str], name: str) -> bytes:
         raise InputError("this is a folder, not a file", name)
     try:
         with open(path, "rb") as stream:
-            check_size(os.fstat(stream.fileno()).st_size, name)
+            limits.check_size(os.fstat(stream.fileno()).st_size, name)
             return _read_stream(stream, name)
     except FileNotFoundError:
         hint = "; nothing is fetched, so download it first" if "://" in os.fspath(path) else ""
@@ -63,16 +63,11 @@ def read_standard_input(name: str) -> bytes:
         raise _unreadable(error, name) from None
 
 
-def check_size(size: int, name: str) -> None:
-    if size > limits.FILE_BYTES:
-        raise InputError(f"larger than the limit of {limits.FILE_BYTES / 2**20:g} MiB; split it", name)
-
-
 def _read_stream(stream: BinaryIO, name: str) -> bytes:
     chunks, size = [], 0
     while chunk := stream.read(_CHUNK):
         size += len(chunk)
-        check_size(size, name)
+        limits.check_size(size, name)
         chunks.append(chunk)
     return b"".join(chunks)
 

@@ -10,8 +10,8 @@ from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
 from oaap_rules.errors import InputError
 from oaap_rules.reading.document import Document
+from oaap_rules.reading.limits import collect
 from oaap_rules.reading.names import BASE_IRI
-from oaap_rules.reading.quads import collect
 from oaap_rules.terms import RESULTS
 
 if TYPE_CHECKING:
@@ -24,8 +24,7 @@ def read_store(store: Iterable[Quad], name: str) -> Document:
     def own(term: Any) -> Any:
         return fresh[term] if isinstance(term, BlankNode) else term
 
-    quads = collect(store, name)
-    return Document(name, [Quad(*map(own, quad)) for quad in quads])
+    return Document(name, [Quad(*map(own, quad)) for quad in collect(store, name)])
 
 
 def read_rdflib(graph: rdflib.Graph, name: str) -> Document:

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Sequence
 from functools import cache, cached_property
 
 from oaap_rules.reading.document import Document
 from oaap_rules.reading.properties import DISTRIBUTION, INCLUDED_IN, SUB_PROPERTY, text
 from oaap_rules.reading.sides import Admitted
-from oaap_rules.reading.trusted import Trusted, mentioned
+from oaap_rules.reading.trusted import Trusted, shared_names
 
 _GENERAL = (INCLUDED_IN, SUB_PROPERTY, DISTRIBUTION)
 
@@ -22,9 +21,9 @@ class Meddling:
     def _meddles(self, index: int) -> bool:
         """False if the document describes nothing that another mentions, and loses nothing by being a request."""
         document = self._documents[index]
-        if any(quad.predicate in _GENERAL or self._uses[text(quad.subject)] > 1 for quad in document.quads):
+        if any(quad.predicate in _GENERAL or text(quad.subject) in self._shared for quad in document.quads):
             return True
-        admitted = Admitted(document, index + 1, self._declarations, lambda _: False)
+        admitted = Admitted(document, index + 1, self._declarations)
         return bool(admitted.original or admitted.notes)
 
     @cached_property
@@ -33,5 +32,5 @@ class Meddling:
         return Trusted([Document("", quads)])
 
     @cached_property
-    def _uses(self) -> Counter[str]:
-        return Counter(name for document in self._documents for name in mentioned(document.quads))
+    def _shared(self) -> set[str]:
+        return shared_names(self._documents)

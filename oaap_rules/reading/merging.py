@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
+from itertools import chain
 from typing import NamedTuple
 
-from pyoxigraph import BlankNode, Literal, NamedNode, Quad
+from pyoxigraph import BlankNode, DefaultGraph, Literal, NamedNode, Quad
 
 from oaap_rules.reading.content import CONTENT, Fingerprints, edges
-from oaap_rules.reading.document import ReadTerm
-from oaap_rules.reading.outline import walk_all
+from oaap_rules.reading.outline import grouped, walk_all
+from oaap_rules.reading.places import ReadTerm
 from oaap_rules.reading.properties import HIERARCHY, INVERSES, LABELS, NAMING, odrl
-from oaap_rules.terms import ODRL, Node, oar
+from oaap_rules.terms import ODRL, RESULTS, Node, oar
 
 DESCRIBED_DIFFERENTLY = oar("describedDifferently")
 _ASIDE = HIERARCHY | set(INVERSES) | odrl("uid profile implies")
@@ -31,10 +32,10 @@ def merge(graphs: Sequence[list[Quad]]) -> Merged:
 
     A repeat would bring blank nodes of its own, and so double a list or the members of an `xone`.
     """
-    describers: defaultdict[ReadTerm, list[int]] = defaultdict(list)
-    for index, quads in enumerate(graphs if graphs[1:] else ()):
-        for node in {quad.subject for quad in quads if _is_content(quad.predicate)}:
-            describers[node].append(index)
+    if len(graphs) < 2:
+        return Merged(list(graphs), [])
+    described = [{quad.subject for quad in quads if _is_content(quad.predicate)} for quads in graphs]
+    describers = grouped((node, index) for index, nodes in enumerate(described) for node in nodes)
     shared = {node: found for node, found in describers.items() if found[1:] and isinstance(node, Node)}
 
     def closed(term: ReadTerm) -> bool:
@@ -62,6 +63,14 @@ def merge(graphs: Sequence[list[Quad]]) -> Merged:
     return Merged(merged, sorted(clashes, key=str))
 
 
+def merge_graphs(quads: Iterable[Quad]) -> list[Quad]:
+    """Merge the named graphs of one source into its default graph, less the results of an earlier run."""
+    graphs = grouped((quad.graph_name, quad) for quad in quads)
+    graphs.pop(RESULTS, None)
+    plain = [one if name == DefaultGraph() else [Quad(*quad.triple) for quad in one] for name, one in graphs.items()]
+    return list(chain.from_iterable(merge(plain).quads))
+
+
 def _is_content(predicate: NamedNode) -> bool:
     return predicate in CONTENT or (
         predicate not in _ASIDE and (predicate in NAMING or predicate.value.startswith(ODRL))
@@ -74,10 +83,8 @@ def _without(quads: list[Quad], repeated: set[ReadTerm]) -> list[Quad]:
         return quads
     dropped = {quad for quad in quads if quad.subject in repeated and _is_content(quad.predicate)}
     kept = [quad for quad in quads if quad not in dropped]
-    below: defaultdict[ReadTerm, list[ReadTerm]] = defaultdict(list)
-    for quad in kept:
-        if isinstance(quad.subject, BlankNode) and quad.subject not in repeated:
-            below[quad.subject].append(quad.object)
+    blank = (quad for quad in kept if isinstance(quad.subject, BlankNode) and quad.subject not in repeated)
+    below: dict[ReadTerm, list[ReadTerm]] = grouped((quad.subject, quad.object) for quad in blank)
 
     def beneath(starts: Iterable[ReadTerm]) -> set[ReadTerm]:
         return below.keys() & set(walk_all(starts, lambda node: below.get(node, ())))

@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
 from pyoxigraph import Literal, NamedNode, Quad
 
-from oaap_rules.reading.document import Document, Lines, Note
-from oaap_rules.reading.places import Statement
+from oaap_rules.reading.document import Document, Note
 from oaap_rules.terms import ODRL, RDF, XSD
 
 _NEAR = re.compile(
@@ -29,24 +26,20 @@ def odrl_name(iri: str) -> str:
     return name if meant == ODRL else ""
 
 
-def with_namespaces_mended(document: Document, iris: set[NamedNode]) -> tuple[Document, set[NamedNode]]:
-    """A document and the IRIs of its predicates, values and datatypes, both as they were meant."""
+def mend_namespaces(document: Document, iris: set[NamedNode]) -> set[NamedNode]:
+    """Mend a document's quads in place. `iris` are its predicates, values and datatypes, and come back mended."""
     parts = {iri: found for iri in iris if (found := _split(iri.value))[0] != found[1]}
     if not parts:
-        return document, iris
+        return iris
 
     def mended(term: Any) -> Any:
         if isinstance(term, Literal) and term.datatype in parts:
             return Literal(term.value, datatype=mended(term.datatype))
         return NamedNode("".join(parts[term][1:])) if term in parts else term
 
-    def statements() -> Iterator[Statement]:
-        for one in document.statements() if document.statements else ():
-            yield Statement(mended(one.subject), mended(one.predicate), mended(one.object), *one[3:])
-
-    notes = [_note(document, written, meant) for written, meant in sorted({found[:2] for found in parts.values()})]
-    quads = [Quad(*map(mended, quad)) for quad in document.quads]
-    return replace(document, quads=quads, notes=notes + document.notes, statements=statements), set(map(mended, iris))
+    document.quads[:] = [Quad(*map(mended, quad)) for quad in document.quads]
+    document.notes[:0] = [_note(document, *pair) for pair in sorted({found[:2] for found in parts.values()})]
+    return set(map(mended, iris))
 
 
 def _split(iri: str) -> tuple[str, str, str]:
@@ -58,7 +51,7 @@ def _split(iri: str) -> tuple[str, str, str]:
 
 def _note(document: Document, written: str, meant: str) -> Note:
     at = document.text.find(written)
-    span = Lines(document.text).span((at, at + len(written))) if at >= 0 else None
+    span = document.lines.span((at, at + len(written))) if at >= 0 else None
     message = (
         f"<{written}> is not the namespace of {_MEANT[meant]}; it is read as <{meant}>, "
         "but a store or another tool will not know its terms. Write that instead"

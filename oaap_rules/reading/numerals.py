@@ -8,7 +8,7 @@ _DIGITS = r"[+-]?(?:\d++(?:\.\d++)?|\.\d++)(?:[eE][+-]?\d++)?+"
 _GROUPS = r"(?:(?:[,.]|[ _'\u00a0\u202f\u2009](?=\d{3}(?!\d)))\d++)++"
 _UNIT = r"[%°′″$€£¥]|[^\W\d_]{1,12}+[23]?(?![:\w])"
 _TIME = r"\d{4}-\d\d-\d\d(?:T[\d:.]++(?:Z|[+-]\d\d:\d\d)?)?|PT?\d[\dYMWDTHS]*+"
-_NUMERAL = re.compile(
+_NUMERAL = (
     rf"(?<![\w./#+-])(?<!\w:)(?:(?P<time>{_TIME})"
     rf"|(?P<currency>[$€£¥])?(?P<number>{_DIGITS}(?P<groups>{_GROUPS})?)(?: ?(?P<unit>{_UNIT}))?)"
 )
@@ -22,7 +22,7 @@ _STRAYS = {
 
 def misspelt_value(text: str, offset: int, unit_form: str) -> tuple[int, str] | None:
     """Where such a value begins, and the cause with the fix, if a parser stopped inside it at `offset`."""
-    for found in _NUMERAL.finditer(text, max(0, offset - _REACH), offset + _REACH):
+    for found in re.compile(_NUMERAL).finditer(text, max(0, offset - _REACH), offset + _REACH):
         if not found.start() <= offset < found.end():
             continue
         advice = advice_on(found["number"]) if found["groups"] else f"write {found['number']}"

@@ -1,30 +1,33 @@
-"""Finding one's way in a document's triples, to say where a node is."""
+"""Finding one's way in triples."""
 
 from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property
 from typing import TypeVar
 
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
-from oaap_rules.reading.document import ReadTerm
-from oaap_rules.reading.properties import FIRST, LEFT_OPERAND, OPERATOR, REST, RIGHT_OPERAND
-from oaap_rules.terms import ODRL, local_name
+from oaap_rules.reading.places import ReadTerm
+from oaap_rules.reading.properties import FIRST, LEFT_OPERAND, OPERATOR, REST, RIGHT_OPERAND, odrl
+from oaap_rules.terms import local_name
 
-_Step = TypeVar("_Step")
-_RULES = {NamedNode(ODRL + name) for name in ("permission", "prohibition", "obligation")}
+_Key = TypeVar("_Key")
+_Value = TypeVar("_Value")
+_RULES = odrl("permission prohibition obligation")
 
 
 class Outline:
     """Triples by subject and by object."""
 
     def __init__(self, quads: Iterable[Quad]) -> None:
-        self._about: defaultdict[ReadTerm, list[Quad]] = defaultdict(list)
-        self._mentions: defaultdict[ReadTerm, list[Quad]] = defaultdict(list)
-        for quad in quads:
-            self._about[quad.subject].append(quad)
-            self._mentions[quad.object].append(quad)
+        self._quads = list(quads)
+        self._about: dict[ReadTerm, list[Quad]] = grouped((quad.subject, quad) for quad in self._quads)
+
+    @cached_property
+    def _mentions(self) -> dict[ReadTerm, list[Quad]]:
+        return grouped((quad.object, quad) for quad in self._quads)
 
     def about(self, node: ReadTerm) -> list[Quad]:
         return self._about.get(node, [])
@@ -64,12 +67,20 @@ class Outline:
         return name if policy is None else f"{name} of {policy_name}"
 
 
+def grouped(pairs: Iterable[tuple[_Key, _Value]]) -> dict[_Key, list[_Value]]:
+    """The values of each key, in their order."""
+    found = defaultdict(list)
+    for key, value in pairs:
+        found[key].append(value)
+    return dict(found)
+
+
 def walk(start: ReadTerm, step: Callable[[ReadTerm], Iterable[ReadTerm]]) -> Iterator[ReadTerm]:
     """Each node that `step` leads to from `start`, once, the nearest first."""
     return walk_all([start], step)
 
 
-def walk_all(starts: Iterable[_Step], step: Callable[[_Step], Iterable[_Step]]) -> Iterator[_Step]:
+def walk_all(starts: Iterable[_Key], step: Callable[[_Key], Iterable[_Key]]) -> Iterator[_Key]:
     queue = list(dict.fromkeys(starts))
     seen = set(queue)
     for node in queue:

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from pyoxigraph import NamedNode, Quad
 
 from oaap_rules.pack.terms import LABELS as LABELS
-from oaap_rules.reading.names import BASE_IRI, LINKS, POLICY_CLASSES
+from oaap_rules.reading.names import BASE_IRI, LINKS, LOGICAL_PROPERTIES, POLICY_CLASSES, RULE_PROPERTIES
 from oaap_rules.terms import ODRL, RDF, TYPE, oar
 
 DCT = "http://purl.org/dc/terms/"
@@ -19,8 +19,8 @@ SOTW = "https://w3id.org/force/sotw#"
 CURRENT_TIME = "http://example.com/request/currentTime"
 
 
-def odrl(names: str) -> frozenset[NamedNode]:
-    return frozenset(NamedNode(ODRL + name) for name in names.split())
+def odrl(names: str | Iterable[str]) -> frozenset[NamedNode]:
+    return frozenset(NamedNode(ODRL + name) for name in (names.split() if isinstance(names, str) else names))
 
 
 ACTION, INCLUDED_IN, INHERIT_FROM = (NamedNode(ODRL + name) for name in ("action", "includedIn", "inheritFrom"))
@@ -32,9 +32,9 @@ NAMING = odrl("uid source type") | {VALUE}
 """What makes a node stand for an action, a target or a party."""
 POLICY = odrl("permission prohibition obligation inheritFrom")
 """What makes its subject a policy."""
-RULES = odrl("permission prohibition obligation duty remedy consequence")
-PARTY_FUNCTIONS = odrl(" ".join(name for name in LINKS if name.endswith("Party")))
-LOGIC = odrl("and or xone andSequence")
+RULES = odrl(RULE_PROPERTIES)
+PARTY_FUNCTIONS = odrl(name for name in LINKS if name.endswith("Party"))
+LOGIC = odrl(LOGICAL_PROPERTIES)
 CONSTRAINTS = odrl("constraint refinement") | LOGIC | {NamedNode(SOTW + "context")}
 LIST = frozenset({FIRST, REST})
 INVERSES = {
@@ -54,7 +54,7 @@ UPWARD = odrl("partOf includedIn") | {
 DOWNWARD = frozenset(map(NamedNode, (SKOS + "narrower", SKOS + "narrowerTransitive", DCT + "hasPart")))
 HIERARCHY = UPWARD | DOWNWARD
 REQUEST = NamedNode(ODRL + "Request")
-_POLICY_TYPES = odrl(" ".join(POLICY_CLASSES - {"Policy"}))
+_POLICY_TYPES = odrl(POLICY_CLASSES - {"Policy"})
 
 
 def is_policy(quad: Quad) -> bool:

@@ -8,6 +8,10 @@ from __future__ import annotations
 
 import io
 import re
+from bisect import bisect_right
+from contextlib import suppress
+from html import escape
+from itertools import accumulate
 from typing import NoReturn
 from xml.parsers import expat
 
@@ -16,26 +20,20 @@ from pyoxigraph import RdfFormat, parse
 from oaap_rules.errors import InputError
 from oaap_rules.reading import limits
 from oaap_rules.reading.dialects import XML_IS_NOT_READ
-from oaap_rules.reading.document import Document
-from oaap_rules.reading.files import check_size
+from oaap_rules.reading.document import Document, cause_of
 from oaap_rules.reading.names import BASE_IRI
-from oaap_rules.reading.quads import cause_of, collect
 
 
 def read_rdfxml(text: str, name: str) -> Document:
     plain = _PlainXml(text, name)
     parser = parse(b"".join(plain.pieces), RdfFormat.RDF_XML, base_iri=BASE_IRI, rename_blank_nodes=True)
     try:
-        quads = collect(parser, name)
+        quads = limits.collect(parser, name)
     except SyntaxError as error:
         if plain.odrl_encoding_at:
             raise InputError(XML_IS_NOT_READ, name, *plain.odrl_encoding_at) from None
         raise InputError(cause_of(error), name, *plain.place_of_error()) from None
     return Document(name, quads, "rdfxml", plain.prefixes, text)
-
-
-def _escaped(text: str) -> str:
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
 
 
 class _PlainXml:
@@ -54,7 +52,7 @@ class _PlainXml:
         self._parser = parser = expat.ParserCreate()
         parser.StartElementHandler = self._start
         parser.EndElementHandler = self._end
-        parser.CharacterDataHandler = lambda data: self._add(_escaped(data))
+        parser.CharacterDataHandler = lambda data: self._add(escape(data))
         parser.EntityDeclHandler = self._entity
         parser.NotStandaloneHandler = lambda: self._refuse("the DOCTYPE cites another file, which is not read")
         # Editors leave blank lines above the XML declaration, where XML allows none.
@@ -69,12 +67,9 @@ class _PlainXml:
     def place_of_error(self) -> tuple[int, int]:
         """Oxigraph gives no position. Fed one piece at a time, it stops at the piece that it rejects."""
         feed = _Feed(self.pieces)
-        try:
-            for _ in parse(feed, RdfFormat.RDF_XML, base_iri=BASE_IRI):
-                pass
-        except SyntaxError:
-            return self._places[feed.current]
-        return self._places[0]
+        with suppress(SyntaxError):
+            list(parse(feed, RdfFormat.RDF_XML, base_iri=BASE_IRI))
+        return self._places[bisect_right(feed.ends, feed.tell() - 1)]
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
         if not self._depth and tag.lower() == "html":
@@ -84,7 +79,7 @@ class _PlainXml:
             self._refuse(f"elements are nested deeper than the limit of {limits.XML_NESTING}")
         written = ""
         for key, value in attributes.items():
-            written += f' {key}="{_escaped(value)}"'
+            written += f' {key}="{escape(value)}"'
             if key.startswith("xmlns:"):
                 self.prefixes[key.removeprefix("xmlns:")] = value
         self._default_namespace = attributes.get("xmlns", self._default_namespace)
@@ -113,7 +108,7 @@ class _PlainXml:
 
     def _add(self, piece: str) -> None:
         self._size += len(piece)
-        check_size(self._size, self._name)
+        limits.check_size(self._size, self._name)
         self.pieces.append(piece.encode())
         self._places.append(self._place())
 
@@ -129,14 +124,8 @@ class _Feed(io.BytesIO):
 
     def __init__(self, pieces: list[bytes]) -> None:
         super().__init__(b"".join(pieces))
-        self.current = -1
-        self._pieces = pieces
-        self._left = 0
+        self.ends = list(accumulate(map(len, pieces)))
 
     def read(self, size: int | None = -1) -> bytes:
-        if not self._left and self.current + 1 < len(self._pieces):
-            self.current += 1
-            self._left = len(self._pieces[self.current])
-        data = super().read(self._left if size is None or size < 0 else min(size, self._left))
-        self._left -= len(data)
-        return data
+        left = self.ends[min(bisect_right(self.ends, self.tell()), len(self.ends) - 1)] - self.tell()
+        return super().read(left if size is None or size < 0 else min(size, left))

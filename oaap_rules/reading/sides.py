@@ -7,8 +7,7 @@ identity if anything else could refer to it. Every other IRI is a name, and what
 from __future__ import annotations
 
 import re
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from enum import Enum, auto
 from functools import cached_property
 
@@ -19,7 +18,7 @@ from oaap_rules.reading.content import MEMBERSHIP, Edges, described, edges, iri_
 from oaap_rules.reading.document import Document, Note, ReadTerm
 from oaap_rules.reading.merging import DESCRIBED_DIFFERENTLY
 from oaap_rules.reading.names import CONSTRAINT_CLASSES, POLICY_CLASSES, RULE_CLASSES
-from oaap_rules.reading.outline import walk_all
+from oaap_rules.reading.outline import grouped, walk_all
 from oaap_rules.reading.properties import (
     ACTION,
     CONSTRAINTS,
@@ -54,9 +53,9 @@ from oaap_rules.terms import OAAP, OAR, ODRL, RDF, TYPE, UNIT, WORK, XSD, Node, 
 
 _PARTS = RULES | CONSTRAINTS | {INHERIT_FROM}
 _SCOPES = odrl("target assignee assigner")
-_OWING = RULES - {PERMISSION, PROHIBITION}
+_DUTIES = RULES - {PERMISSION, PROHIBITION}
 _VALUES = odrl("leftOperand operator operand rightOperand rightOperandReference unit dataType conflict profile")
-_PART_CLASSES = odrl(" ".join(POLICY_CLASSES | RULE_CLASSES | CONSTRAINT_CLASSES))
+_PART_CLASSES = odrl(POLICY_CLASSES | RULE_CLASSES | CONSTRAINT_CLASSES)
 _PLAIN_CLASSES = odrl("Action Asset AssetCollection Party PartyCollection") | {NamedNode(RDF + "List")}
 _ANNOTATIONS = LABELS | {
     NamedNode(RDFS + "seeAlso"),
@@ -67,10 +66,10 @@ _ANNOTATIONS = LABELS | {
 
 # The properties by which one node says something of another, or of the world, and is not merely described.
 _OUTWARD = HIERARCHY | set(INVERSES) | odrl("implies") | {DISTRIBUTION}
-_MACHINERY = (OAR, WORK, OWL, RDFS, REPORT)
-_MISPLACED = re.compile(r"(?i)[#/](constraint|refinement|prohibition|inheritFrom|unit)s?$")
-
-_STANDARD = (ODRL, OAAP, OAAP.replace("http", "https"), RDF, XSD, UNIT, SKOS, SOTW, *_MACHINERY)
+_DECLARING = (OAR, WORK, OWL, RDFS, REPORT)
+"""The namespaces of declarations, axioms, results and the state of duties."""
+_NARROWING_KEY = re.compile(r"(?i)[#/](constraint|refinement|prohibition|inheritFrom|unit)s?$")
+_STANDARD = (ODRL, OAAP, OAAP.replace("http", "https"), RDF, XSD, UNIT, SKOS, SOTW, *_DECLARING)
 _RESERVED = (*_STANDARD, CURRENT_TIME, PRIVATE, "data:")
 _MOST_NOTES = 20
 
@@ -86,21 +85,20 @@ class _Role(Enum):
 class Admitted:
     """What is let in of one request's document, which is the `number`th of its call.
 
-    `elsewhere` tells whether another request mentions a name.
+    `elsewhere` holds the names that another request mentions too.
     """
 
-    def __init__(self, document: Document, number: int, trusted: Trusted, elsewhere: Callable[[str], bool]) -> None:
+    def __init__(self, document: Document, number: int, trusted: Trusted, elsewhere: Container[str] = ()) -> None:
         self.document = document
         self._number, self._trusted, self._elsewhere = number, trusted, elsewhere
         self._described = described(document.quads)
-        self._about: defaultdict[ReadTerm, list[Quad]] = defaultdict(list)
-        for quad in document.quads:
-            forward = _forward(quad)
-            self._about[forward.subject].append(forward)
+        self._about: dict[ReadTerm, list[Quad]] = grouped((one.subject, one) for one in map(_forward, document.quads))
         self._own: dict[tuple[ReadTerm, _Role], NamedNode | None] = {}
         """Each node of the request in each of its roles, with the property that first led to it."""
         self._names: set[str] = set()
+        """The values that are not its own nodes."""
         self._steps: list[tuple[Quad, _Role, tuple[ReadTerm, _Role] | None]] = []
+        """Each triple that is let in, the role of its subject, and its value if that is one of its own nodes."""
         self._walk()
 
         self.original: dict[Node, ReadTerm] = {}
@@ -113,8 +111,9 @@ class Admitted:
             if own:
                 value = quad.object if identities[own] == own[0] else identities[own]
             else:
-                value = self._name(quad, role)
-                self.quads += (Quad(subject, DROPPED_KEY, Literal(lost)) for lost in self._losses(quad, role))
+                value_role = _role_of(quad.predicate, role, False)
+                value = self._name(quad, is_scope=value_role in (_Role.ACTION, _Role.SCOPE))
+                self.quads += (Quad(subject, DROPPED_KEY, Literal(lost)) for lost in self._losses(quad, value_role))
             self.quads.append(Quad(subject, quad.predicate, value))
 
     def policy(self, written: Node) -> Node:
@@ -172,7 +171,7 @@ class Admitted:
                 fit = self._trusted.provides(quad.predicate, self._trusted.written(value))
             else:
                 scope = quad.predicate == ACTION or quad.predicate in _SCOPES
-                fit = not (scope and isinstance(value, NamedNode) and self._trusted.is_no_scope(value))
+                fit = not (scope and self._trusted.is_no_scope(value))
             return quad if fit else Quad(quad.subject, quad.predicate, self._private(value, "name:"))
 
         return [*stated, *map(checked, filter(passes, closure))]
@@ -214,23 +213,23 @@ class Admitted:
             if quad.predicate == INCLUDED_IN and role is _Role.ACTION:
                 only = all(one.object == value for one in about if one.predicate == INCLUDED_IN)
                 known = self._trusted.is_action(value) or self._is_own_action(_node(value))
-                return only and known and text(quad.subject) not in self._promised
-        return not text(value).startswith(_MACHINERY) and self._trusted.has_twin(self._own[quad.subject, role], about)
+                return only and known and text(quad.subject) not in self._duty_actions
+        return not text(value).startswith(_DECLARING) and self._trusted.places_a_like_node(
+            self._own[quad.subject, role], about
+        )
 
     @cached_property
-    def _promised(self) -> set[str]:
+    def _duty_actions(self) -> set[str]:
         """The actions of its duties, and those above them. To place one would be to say which duty it fulfils."""
         quads = self.document.quads
         policies = {text(quad.subject) for quad in quads if is_policy(quad)}
-        leads: defaultdict[str, list[str]] = defaultdict(list)
-        for quad in quads:
-            if quad.predicate in (ACTION, INCLUDED_IN) or quad.predicate in NAMING:
-                leads[text(quad.subject)].append(text(quad.object))
+        naming = NAMING | {ACTION, INCLUDED_IN}
+        leads = grouped((text(quad.subject), text(quad.object)) for quad in quads if quad.predicate in naming)
         acting = {text(quad.subject) for quad in quads if quad.predicate == ACTION} - policies
         duties = acting & {
             text(quad.object) for quad in quads if quad.predicate not in (PERMISSION, PROHIBITION, ACTION, UID)
         }
-        if duties or any(quad.predicate in _OWING for quad in quads):
+        if duties or any(quad.predicate in _DUTIES for quad in quads):
             duties |= policies  # a policy's action is one of each of its rules
         return set(walk_all(duties, lambda node: leads.get(node, ())))
 
@@ -258,7 +257,7 @@ class Admitted:
         taken = set()
         for node, role in self._own:
             found[node, role] = node
-            if node in taken or self._is_known(node) or text(node) in self._names or self._elsewhere(text(node)):
+            if node in taken or self._is_known(node) or text(node) in self._names or text(node) in self._elsewhere:
                 found[node, role] = self._private(node, f"{role.name}:" if node in taken else "")
             taken.add(node)
         return found
@@ -268,26 +267,23 @@ class Admitted:
         self.original[fresh] = term
         return fresh
 
-    def _name(self, quad: Quad, role: _Role) -> ReadTerm:
-        """The value of a triple that is not a node of the request."""
+    def _name(self, quad: Quad, *, is_scope: bool) -> ReadTerm:
+        """The value of a triple that is not a node of the request. A scope is an action, a target or a party."""
         name = _node(quad.object)
-        scope = _role_of(quad.predicate, role, False) in (_Role.ACTION, _Role.SCOPE)
-        if text(name).startswith(PRIVATE) or (
-            scope and isinstance(name, NamedNode) and self._trusted.is_no_scope(name)
-        ):
+        if text(name).startswith(PRIVATE) or (is_scope and self._trusted.is_no_scope(name)):
             return self._private(name, "name:")
         if not isinstance(name, NamedNode) or quad.predicate == UID:
             return quad.object
-        meant = (scope and self._copy(name)) or self._trusted.meaning(name)
+        meant = (is_scope and self._copy(name)) or self._trusted.meaning(name)
         return quad.object if meant == name else meant
 
-    def _losses(self, quad: Quad, role: _Role) -> Iterator[str]:
+    def _losses(self, quad: Quad, value_role: _Role) -> Iterator[str]:
         """What is said of an action, target or party, without which the request might ask for less than it means."""
-        name = _node(quad.object)
-        if _role_of(quad.predicate, role, False) not in (_Role.ACTION, _Role.SCOPE) or quad.predicate == UID:
+        if value_role not in (_Role.ACTION, _Role.SCOPE) or quad.predicate == UID:
             return
+        name = _node(quad.object)
         for said in self._about.get(name, ()):
-            if _is_naming(said, _role_of(quad.predicate, role, False)):
+            if _is_naming(said, value_role):
                 lost = not self._is_known(name) and text(said.object) != text(name)
             else:
                 narrows = said.predicate in CONSTRAINTS or said.predicate == DROPPED_KEY
@@ -303,8 +299,9 @@ class Admitted:
 
     def _copy(self, name: ReadTerm) -> NamedNode | None:
         """The trusted side's node, if the request repeats its description."""
-        repeated = isinstance(name, NamedNode) and name in self._described and self._trusted.describes(name)
-        return self._trusted.copy_of(name, self._edges) if repeated and isinstance(name, NamedNode) else None
+        if isinstance(name, NamedNode) and name in self._described and self._trusted.describes(name):
+            return self._trusted.copy_of(name, self._edges)
+        return None
 
     @cached_property
     def _edges(self) -> Edges:
@@ -319,7 +316,7 @@ class Admitted:
         if predicate == TYPE:
             named = subject in own or text(subject) in self._names or self._is_known(subject)
             harmless = value in _PLAIN_CLASSES or value in _PART_CLASSES
-            return not harmless and (named or text(value).startswith(_MACHINERY))
+            return not harmless and (named or text(value).startswith(_DECLARING))
         if predicate in LABELS or (predicate == UID and (subject in own or text(subject) == text(value))):
             return False
         places = predicate in self._trusted.hierarchy or predicate == REPLACED_BY
@@ -358,7 +355,7 @@ def _is_descriptive(predicate: NamedNode) -> bool:
     if predicate in _ANNOTATIONS:
         return True
     iri = predicate.value
-    return predicate not in _OUTWARD and (not iri.startswith(_MACHINERY) or bool(_MISPLACED.search(iri)))
+    return predicate not in _OUTWARD and (not iri.startswith(_DECLARING) or bool(_NARROWING_KEY.search(iri)))
 
 
 def _node(term: ReadTerm) -> ReadTerm:

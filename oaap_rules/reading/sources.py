@@ -15,10 +15,11 @@ from oaap_rules.errors import InputError
 from oaap_rules.reading.decoding import decode
 from oaap_rules.reading.dialects import dialect_notes
 from oaap_rules.reading.document import Document, error_at
-from oaap_rules.reading.files import Contexts, check_size, find_files, read_file, read_standard_input
+from oaap_rules.reading.files import Contexts, find_files, read_file, read_standard_input
 from oaap_rules.reading.graphs import read_rdflib, read_store
-from oaap_rules.reading.namespaces import with_namespaces_mended
-from oaap_rules.reading.quads import merge_graphs
+from oaap_rules.reading.limits import check_size
+from oaap_rules.reading.merging import merge_graphs
+from oaap_rules.reading.namespaces import mend_namespaces
 from oaap_rules.reading.turtle import read_turtle
 
 if TYPE_CHECKING:
@@ -46,9 +47,10 @@ def read(source: Source, *, contexts: Contexts | None = None, name: str | None =
     document = _read_any(source, name, contexts)
     terms = {term for quad in document.quads for term in (quad.predicate, quad.object)}
     iris = {t.datatype if isinstance(t, Literal) else t for t in terms if isinstance(t, Literal | NamedNode)}
-    document, iris = with_namespaces_mended(document, iris)
-    if document.syntax not in ("turtle", "ntriples", "rdfxml"):
-        document.quads = merge_graphs(document.quads)  # only now can it tell what is ODRL
+    iris = mend_namespaces(document, iris)
+    # The reader's own list stays as it is from here on, since `statements` pairs it with the text.
+    has_graphs = document.syntax not in ("turtle", "ntriples", "rdfxml")
+    document.quads = merge_graphs(document.quads) if has_graphs else list(document.quads)
     document.notes += dialect_notes(document, iris)
     return document
 

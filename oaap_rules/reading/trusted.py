@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Sequence
 from functools import cache, cached_property
 from itertools import chain
@@ -11,8 +11,9 @@ from pyoxigraph import BlankNode, NamedNode, Quad, parse
 
 from oaap_rules.paths import ONTOLOGY
 from oaap_rules.reading.apart import keep_apart
-from oaap_rules.reading.content import MEMBERSHIP, Edges, Fingerprints, described, edges
+from oaap_rules.reading.content import MEMBERSHIP, Edges, Fingerprints, describers, edges
 from oaap_rules.reading.document import Document, ReadTerm
+from oaap_rules.reading.outline import Outline, walk_all
 from oaap_rules.reading.properties import (
     ACTION,
     HIERARCHY,
@@ -73,7 +74,7 @@ class Trusted:
 
     def has_policy(self, name: NamedNode) -> bool:
         nodes = (self.separated.copy(index, name) for index in self._describers.get(name, ()))
-        return any(is_policy(quad) for node in nodes for quad in self._about.get(node, ()))
+        return any(is_policy(quad) for node in nodes for quad in self._outline.about(node))
 
     def copy_of(self, name: NamedNode, description: Edges) -> NamedNode | None:
         """The node for a name that a document describes in just this way."""
@@ -86,18 +87,20 @@ class Trusted:
     def provides(self, predicate: NamedNode, name: NamedNode) -> bool:
         """Whether a name is a parent, rule or constraint fit for the property. Another use would make it malformed."""
         node = self.meaning(name)
-        having = {quad.predicate for quad in self._about.get(node, ())}
-        policy = any(map(is_policy, self._about.get(node, ())))
+        having = {quad.predicate for quad in self._outline.about(node)}
+        policy = any(map(is_policy, self._outline.about(node)))
         if predicate == INHERIT_FROM or policy:
             return predicate == INHERIT_FROM and policy
         if predicate in MEMBERSHIP or not having.isdisjoint(_CONSTRAINT):
             return predicate in MEMBERSHIP and not having.isdisjoint(_CONSTRAINT)
         return self.describes(name) and (self._uses.get(node, set()) & RULES or {predicate}) == {predicate}
 
-    def is_no_scope(self, name: NamedNode) -> bool:
+    def is_no_scope(self, name: ReadTerm) -> bool:
         """Whether a name is a constraint, or a policy that nothing here takes for an action, a target or a party."""
+        if not isinstance(name, NamedNode):
+            return False
         node = self.meaning(name)
-        about = self._about.get(node, ())
+        about = self._outline.about(node)
         if any(quad.predicate in _CONSTRAINT for quad in about):
             return True
         placed = any(quad.predicate in _PLACING for quad in about)
@@ -106,21 +109,19 @@ class Trusted:
     def is_action(self, name: ReadTerm) -> bool:
         return is_odrl_action(name) or text(name) in self._actions
 
-    def has_twin(self, use: NamedNode | None, about: Sequence[Quad]) -> bool:
+    def places_a_like_node(self, use: NamedNode | None, about: Sequence[Quad]) -> bool:
         """Whether a part of a policy here has the same use and name as a node, and all its places in hierarchies."""
-        names, places = self._standing(about)
-        return any(places <= theirs for theirs in self._standings.get((use, names), ()))
+        names, places = self._names_and_places(about)
+        return any(places <= theirs for theirs in self._places_by_use.get((use, names), ()))
 
     @cached_property
     def axioms(self) -> list[Quad]:
         """What a reasoner needs in order to read in-house terms."""
-        found = [quad for quad in self.quads if _is_axiom(quad)]
-        seen = set()
-        for quad in found:
-            if (cell := quad.object) not in seen:
-                seen.add(cell)
-                found += (one for one in self._about.get(cell, ()) if one.predicate in LIST)
-        return found
+
+        def listed(cell: ReadTerm) -> list[Quad]:
+            return [quad for quad in self._outline.about(cell) if quad.predicate in LIST]
+
+        return list(walk_all(filter(_is_axiom, self.quads), lambda quad: listed(quad.object)))
 
     @cached_property
     def _agreed(self) -> dict[NamedNode, NamedNode]:
@@ -132,46 +133,43 @@ class Trusted:
         }
 
     @cached_property
-    def _describers(self) -> dict[ReadTerm, list[int]]:
-        found: defaultdict[ReadTerm, list[int]] = defaultdict(list)
-        for index, document in enumerate(self._documents):
-            for name in described(document.quads):
-                found[name].append(index)
-        return dict(found)
+    def _describers(self) -> dict[NamedNode, list[int]]:
+        return describers(document.quads for document in self._documents)
 
     @cached_property
-    def _about(self) -> dict[ReadTerm, list[Quad]]:
-        found: defaultdict[ReadTerm, list[Quad]] = defaultdict(list)
-        for quad in self.quads:
-            found[quad.subject].append(quad)
-        return dict(found)
+    def _outline(self) -> Outline:
+        return Outline(self.quads)
 
     @cached_property
     def _uses(self) -> dict[ReadTerm, set[NamedNode]]:
+        """The properties by which each described node is a value."""
+        subjects = {quad.subject for quad in self.quads}
         found: defaultdict[ReadTerm, set[NamedNode]] = defaultdict(set)
         for quad in self.quads:
-            if quad.object in self._about:
+            if quad.object in subjects:
                 found[quad.object].add(quad.predicate)
         return dict(found)
 
     @cached_property
     def _actions(self) -> set[str]:
         used = [quad.object for quad in self.quads if quad.predicate == ACTION]
-        used += [quad.object for node in used for quad in self._about.get(node, ()) if quad.predicate in NAMING]
+        used += [quad.object for node in used for quad in self._outline.about(node) if quad.predicate in NAMING]
         return set(map(text, used)) | mentioned(quad for quad in self.quads if quad.predicate == INCLUDED_IN)
 
     @cached_property
-    def _standings(self) -> dict[Hashable, set[frozenset[Hashable]]]:
+    def _places_by_use(self) -> dict[Hashable, set[frozenset[Hashable]]]:
         found: defaultdict[Hashable, set[frozenset[Hashable]]] = defaultdict(set)
         for node, uses in self._uses.items():
             for use in uses:
                 part = use in RULES or use in MEMBERSHIP
                 if part or isinstance(node, BlankNode):
-                    names, places = self._standing(q for q in self._about[node] if not (part and q.predicate == UID))
+                    names, places = self._names_and_places(
+                        q for q in self._outline.about(node) if not (part and q.predicate == UID)
+                    )
                     found[use, names].add(places)
         return dict(found)
 
-    def _standing(self, about: Iterable[Quad]) -> tuple[frozenset[Hashable], frozenset[Hashable]]:
+    def _names_and_places(self, about: Iterable[Quad]) -> tuple[frozenset[Hashable], frozenset[Hashable]]:
         """What a node stands for, and its places in hierarchies."""
         said = [(quad.predicate, quad.object) for quad in about]
         names = frozenset(one for one in said if one[0] in NAMING or one[0] == ACTION)
@@ -180,6 +178,12 @@ class Trusted:
 
 def mentioned(quads: Iterable[Quad]) -> set[str]:
     return set(map(text, {term for quad in quads for term in (quad.subject, quad.object)}))
+
+
+def shared_names(documents: Sequence[Document]) -> set[str]:
+    """What more than one of the documents mention."""
+    uses = Counter(name for document in documents if documents[1:] for name in mentioned(document.quads))
+    return {name for name, count in uses.items() if count > 1}
 
 
 def is_odrl_action(name: ReadTerm) -> bool:

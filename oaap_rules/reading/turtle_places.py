@@ -18,12 +18,11 @@ from oaap_rules.reading.turtle_tokens import COMMENT, GAP, IRI, LITERAL, NAME, N
 
 _AT = "at:"
 _SETTING = rf"(?:prefix(?=[\s#:]){GAP}[^\s:]*:{GAP}{IRI}|base{GAP}{IRI}|version{GAP}(?:{STRING}))"
-_TOKEN = re.compile(
-    rf"""(?P<skip>{COMMENT}|@{_SETTING}{GAP}\.|(?i:(?<![\w:]){_SETTING}))"""
+_TOKEN = (
+    rf"""(?s)(?P<skip>{COMMENT}|@{_SETTING}{GAP}\.|(?i:(?<![\w:]){_SETTING}))"""
     rf"""|(?P<keep><<\(?|\)?>>|(?i:graph)(?=[\s<\[#]))"""
     rf"""|(?P<term>{IRI}|{LITERAL}|{NUMBER}|\[{GAP}\]|\({GAP}\)|(?:true|false)(?=\.)|{NAME})"""
-    r"""|(?P<open>\[)|(?P<close>\])""",
-    re.DOTALL,
+    r"""|(?P<open>\[)|(?P<close>\])"""
 )
 _BRACKETS = NamedNode(_AT + "brackets")
 
@@ -57,7 +56,7 @@ def statements(text: str, quads: list[Quad], format: RdfFormat) -> Iterator[Stat
 def _skeleton(text: str) -> str:
     opened: list[int] = []
     ends: dict[int, int] = {}
-    for token in _TOKEN.finditer(text):
+    for token in re.finditer(_TOKEN, text):
         if token.lastgroup == "open":
             opened.append(token.start())
         elif token.lastgroup == "close" and opened:
@@ -76,4 +75,4 @@ def _skeleton(text: str) -> str:
                 return f"[ {_BRACKETS} <{_AT}{token.start()}-{ends[token.start()]}> ;"
         return token[0]
 
-    return _TOKEN.sub(replace, text)
+    return re.sub(_TOKEN, replace, text)

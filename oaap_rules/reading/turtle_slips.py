@@ -4,45 +4,44 @@ from __future__ import annotations
 
 import re
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import islice
 
 from pyoxigraph import Literal, RdfFormat, parse
 
 from oaap_rules.errors import InputError
-from oaap_rules.reading.document import Lines, Note, error_at
+from oaap_rules.reading.document import Document, Lines, Note, error_at
 from oaap_rules.reading.names import BASE_IRI, PROPERTIES
 from oaap_rules.reading.numerals import advice_on, misspelt_value
 from oaap_rules.reading.places import Statement
 from oaap_rules.reading.properties import OPERATOR
-from oaap_rules.reading.turtle_tokens import COMMENT, GAP, IRI, LITERAL, NAME, NUMBER, STRING
+from oaap_rules.reading.turtle_tokens import GAP, NUMBER, STRING, TOKEN
 from oaap_rules.terms import OAR, ODRL
 
-_TOKEN = re.compile(rf"{COMMENT}|({IRI}|{LITERAL}|{NUMBER}|@?{NAME}|\S)", re.DOTALL)
-_UNINDENTED = re.compile(rf"{GAP}(?:(?<=[\r\n])|\Z)")
-_BARE_WORD = re.compile(r"[A-Za-z][\w-]*+")
+_UNINDENTED = rf"{GAP}(?:(?<=[\r\n])|\Z)"
+_BARE_WORD = r"[A-Za-z][\w-]*+"
 _MARKS = {";": "the next property", ",": "the next value", ".": "the next subject"}
 _LOOK_BACK, _LOOK_AHEAD = 3, 4
 """In tokens: how late the parser may notice a slip, and how far a mended text must then get."""
 _TRIAL_CHARACTERS = 2**20
 """Each trial parses the text again, so longer ones get the parser's own words."""
-_TAKES_A_SET = re.compile("(?i)(?:isAnyOf|isAllOf|isNoneOf|isPartOf|hasPart)$")
+_TAKES_A_SET = "(?i)(?:isAnyOf|isAllOf|isNoneOf|isPartOf|hasPart)$"
+_COMMA_IN_NUMBER = r",(?<=\d,)\d[\d,.]*+(?![\w\"])"
 
 
 def explained(error: InputError, text: str, format: RdfFormat) -> InputError:
     """The parser's error with its real cause and the fix, where they can be told."""
-    at, name = _offset(text, error.line, error.column), error.file or ""
+    at, name = Lines(text).offset(error.line or 1, error.column or 1), error.file or ""
     if slip := misspelt_value(text, at, 'odrl:unit "{}"'):
         return error_at(slip[1], name, text, slip[0])
-    if text[at : at + 1] in ('"', "'") and not re.compile(STRING).match(text, at):
+    if text[at : at + 1] in ('"', "'") and not re.match(STRING, text[at:]):
         return error_at("this string has no closing quote on its line", name, text, at)
-    if error.cause.endswith("is not a valid RDF object") and (word := _BARE_WORD.match(text, at)):
-        error = error_at(
-            f'{word[0]} needs a prefix, as in odrl:{word[0]}, or quotes, as in "{word[0]}"', name, text, at
-        )
+    if error.cause.endswith("is not a valid RDF object") and (word := re.match(_BARE_WORD, text[at:])):
+        cause = f'{word[0]} needs a prefix, as in odrl:{word[0]}, or quotes, as in "{word[0]}"'
+        error = error_at(cause, name, text, at)
     if at > _TRIAL_CHARACTERS:
         return error
-    tokens = (token for token in _TOKEN.finditer(text) if token[1])
+    tokens = (token for token in re.finditer(TOKEN, text) if token[1])
     before: deque[re.Match[str]] = deque(maxlen=_LOOK_BACK)
     after = []
     for token in tokens:
@@ -59,12 +58,15 @@ def explained(error: InputError, text: str, format: RdfFormat) -> InputError:
     return error
 
 
-def decimal_commas(text: str, statements: Iterable[Statement]) -> list[Note]:
+def decimal_commas(document: Document) -> list[Note]:
     """A note on each number that a comma has made into several values."""
+    text = document.text
+    if not re.search(_COMMA_IN_NUMBER, text):
+        return []
     runs: list[list[Statement]] = []
     takes_a_set = set()
-    for one in statements:
-        if one.predicate == OPERATOR and _TAKES_A_SET.search(getattr(one.object, "value", "")):
+    for one in document.statements():
+        if one.predicate == OPERATOR and re.search(_TAKES_A_SET, getattr(one.object, "value", "")):
             takes_a_set.add(one.subject)
         start, end = one.object_at
         is_number = isinstance(one.object, Literal) and re.fullmatch(NUMBER, text[start:end])
@@ -73,14 +75,14 @@ def decimal_commas(text: str, statements: Iterable[Statement]) -> list[Note]:
                 runs[-1].append(one)
             else:
                 runs.append([one])
-    lines, notes = Lines(text), []
+    notes = []
     for run in runs:
         start, end = run[0].object_at[0], run[-1].object_at[1]
         numeral = text[start:end]
         if len(run) > 1 and (run[0].subject not in takes_a_set or re.search(r",0\d", numeral)):
             values = " and ".join(numeral.split(","))
             message = f"a comma separates values, so {numeral} means {values}; for one number, {advice_on(numeral)}"
-            notes.append(Note("decimal-comma", "warning", message, lines.span((start, end))))
+            notes.append(Note("decimal-comma", "warning", message, document.lines.span((start, end))))
     return notes
 
 
@@ -102,7 +104,7 @@ def _edits(before: list[re.Match[str]], found: re.Match[str] | None) -> Iterator
         if token[0] in _MARKS:
             yield *token.span(), " ", f'this "{token[0]}" is one too many; remove it'
             # A subject opens its line, and a property or a value is indented.
-            opens_line = _UNINDENTED.match(token.string, token.end()) is not None
+            opens_line = re.match(_UNINDENTED, token.string[token.end() :]) is not None
             for mark, follower in _MARKS.items():
                 if mark != token[0] and opens_line == (mark == "."):
                     yield *token.span(), f" {mark} ", f'this "{token[0]}" must be a "{mark}", as {follower} follows'
@@ -120,10 +122,5 @@ def _reach(text: str, format: RdfFormat) -> int:
     try:
         deque(parse(text, format, base_iri=BASE_IRI), maxlen=0)
     except SyntaxError as error:
-        return _offset(text, error.lineno, error.offset)
+        return Lines(text).offset(error.lineno or 1, error.offset or 1)
     return len(text) + 1
-
-
-def _offset(text: str, line: int | None, column: int | None) -> int:
-    breaks = deque(islice(re.finditer(r"\r\n?|\n", text), (line or 1) - 1), maxlen=1)
-    return min(len(text), (breaks[0].end() if breaks else 0) + (column or 1) - 1)

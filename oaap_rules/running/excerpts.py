@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from pyoxigraph import NamedNode, Quad
 
 from oaap_rules.reading.names import POLICY_CLASSES
+from oaap_rules.reading.outline import grouped, walk_all
 from oaap_rules.reading.properties import (
     CURRENT_TIME,
     DISTRIBUTION,
@@ -29,13 +30,13 @@ from oaap_rules.reading.properties import (
 from oaap_rules.terms import OAR, ODRL, RDF, TYPE, oar
 
 _SOURCE = NamedNode(ODRL + "source")
-_GENERAL = odrl("includedIn implies") | {SAME_AS, SUB_PROPERTY}
-_DECLARED = frozenset({OAR + "Axis", OAR + "SetOperand"})
-_COMMON = frozenset({NamedNode(REPORT + "rule"), NamedNode(REPORT + "deonticState"), oar("upperBoundOf")})
+_HOLDS_EVERYWHERE = odrl("includedIn implies") | {SAME_AS, SUB_PROPERTY}
+_DECLARATIONS = frozenset({OAR + "Axis", OAR + "SetOperand"})
+_OF_THE_WORLD = frozenset({NamedNode(REPORT + "rule"), NamedNode(REPORT + "deonticState"), oar("upperBoundOf")})
 _POLICY_CLASSES = frozenset(ODRL + name for name in POLICY_CLASSES)
-_READ = (ODRL, OAR, RDF, SOTW)
-_PLAIN = odrl("uid source") | {VALUE}
-_COMMONEST = odrl("constraint leftOperand operator rightOperand action") | LIST
+_READ_BY_THE_RULES = (ODRL, OAR, RDF, SOTW)
+_ONLY_NAMING = odrl("uid source") | {VALUE}
+_STRUCTURE = odrl("constraint leftOperand operator rightOperand action") | LIST
 """Most triples have one of these, which only link content to its parts."""
 
 
@@ -50,27 +51,29 @@ class Excerpts:
         self._about: dict[str, list[Quad]] = defaultdict(list)
         self._links: dict[str, list[str]] = defaultdict(list)
         self._names: dict[str, list[str]] = defaultdict(list)
+        """Those of a node's links that the rules read."""
         self._up: dict[str, list[tuple[str, Quad]]] = defaultdict(list)
         self._down: dict[str, list[tuple[str, Quad]]] = defaultdict(list)
         self._content: set[str] = set()
+        """The policies and questions, and their parts."""
         self._everywhere: list[Quad] = []
         common, aliases, policies, others = {CURRENT_TIME: None}, [], set(), []
         for quad in quads:
             subject, predicate, value = text(quad.subject), quad.predicate, text(quad.object)
-            if predicate in _COMMONEST:
+            if predicate in _STRUCTURE:
                 self._about[subject].append(quad)
                 self._links[subject].append(value)
                 self._names[subject].append(value)
                 self._content.add(subject)
                 continue
-            if predicate in _GENERAL and subject != value:
+            if predicate in _HOLDS_EVERYWHERE and subject != value:
                 self._everywhere.append(quad)
-            if predicate in _COMMON or (predicate == TYPE and value in _DECLARED):
+            if predicate in _OF_THE_WORLD or (predicate == TYPE and value in _DECLARATIONS):
                 common[subject] = None
             makes_content = predicate == TYPE and (value in _POLICY_CLASSES or value.startswith(OAR))
             if predicate in UPWARD and not makes_content:
                 self._place(subject, value, quad)
-            elif predicate not in _GENERAL:
+            elif predicate not in _HOLDS_EVERYWHERE:
                 others.append(quad)
                 if predicate in INVERSES or predicate == DISTRIBUTION:  # they give a policy its scope, so go with it
                     subject, value = value, subject
@@ -99,7 +102,7 @@ class Excerpts:
     def of(self, nodes: Iterable[object]) -> list[Quad]:
         """All that the rules read about the nodes."""
         starts = list(map(text, nodes))
-        return self._part(_reach(starts, self._links, set()), starts)
+        return self._part(_reach(starts, self._links), starts)
 
     def hierarchy(self, names: Iterable[object]) -> list[Quad]:
         """What lies above and beneath the names."""
@@ -121,25 +124,10 @@ class Excerpts:
             triples += sum(len(self._about.get(node, ())) for node in linked)
         yield self._with_all_beneath(batch)
 
-    def split(self, nodes: Iterable[object]) -> tuple[list[Quad], list[Quad]]:
-        """The graph in two batches: what can be read with no triple about any of the nodes, and the rest."""
-        marked = set(map(text, nodes))
-        free: list[str] = []
-        rest: list[str] = []
-        for linked in self._groups():
-            if marked.isdisjoint(linked) and marked.isdisjoint(text(q.subject) for q in self._with_all_beneath(linked)):
-                free += linked
-            else:
-                rest += linked
-        return self._with_all_beneath(free) if free else [], self._with_all_beneath(rest)
-
     def _groups(self) -> Iterator[list[str]]:
         """The policies and questions that are linked, with their parts."""
-        sources: dict[str, list[str]] = defaultdict(list)
-        for subject, values in self._links.items():
-            for value in values:
-                sources[value].append(subject)
-        content = set(_reach(self._content, sources, set()))
+        sources = grouped((value, subject) for subject, values in self._links.items() for value in values)
+        content = set(_reach(self._content, sources))
         neighbours = {
             node: [other for other in (*self._links.get(node, ()), *sources.get(node, ())) if other in content]
             for node in content
@@ -147,10 +135,12 @@ class Excerpts:
         seen: set[str] = set()
         for subject in self._about:
             if subject in content and subject not in seen:
-                yield _reach([subject], neighbours, seen)
+                linked = _reach([subject], neighbours)
+                seen.update(linked)
+                yield linked
 
     def _with_all_beneath(self, nodes: list[str]) -> list[Quad]:
-        return self._part(_reach(nodes, self._links, set()))
+        return self._part(_reach(nodes, self._links))
 
     def _place(self, lower: str, higher: str, quad: Quad) -> None:
         self._up[lower].append((higher, quad))
@@ -161,10 +151,10 @@ class Excerpts:
         predicate = quad.predicate
         if predicate != TYPE:
             self._links[subject].append(value)
-        if predicate.value.startswith(_READ):
+        if predicate.value.startswith(_READ_BY_THE_RULES):
             if predicate != TYPE:
                 self._names[subject].append(value)
-            if predicate not in _PLAIN:
+            if predicate not in _ONLY_NAMING:
                 self._content.add(subject)
 
     def _alias(self, node: str, name: str, quad: Quad) -> None:
@@ -185,23 +175,11 @@ class Excerpts:
         return [*dict.fromkeys((*self._everywhere, *stated, *_climb(nodes, self._up), *_climb(names, self._down)))]
 
 
-def _reach(starts: Iterable[str], links: Mapping[str, list[str]], seen: set[str]) -> list[str]:
-    found = []
-    waiting = list(starts)
-    while waiting:
-        if (node := waiting.pop()) not in seen:
-            seen.add(node)
-            found.append(node)
-            waiting += links.get(node, ())
-    return found
+def _reach(starts: Iterable[str], links: Mapping[str, list[str]]) -> list[str]:
+    return list(walk_all(starts, lambda node: links.get(node, ())))
 
 
 def _climb(starts: Iterable[str], steps: Mapping[str, list[tuple[str, Quad]]]) -> Iterator[Quad]:
-    waiting = [node for node in dict.fromkeys(starts) if node in steps]
-    seen = set(waiting)
-    while waiting:
-        for node, quad in steps.get(waiting.pop(), ()):
-            yield quad
-            if node not in seen:
-                seen.add(node)
-                waiting.append(node)
+    """The triples on the way from the names, in one direction of the hierarchy."""
+    nodes = walk_all(filter(steps.__contains__, starts), lambda node: (one for one, _ in steps.get(node, ())))
+    return (quad for node in nodes for _, quad in steps.get(node, ()))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections import ChainMap, Counter
+from collections import ChainMap
 from collections.abc import Collection, Iterable, MutableMapping, Sequence
 from copy import copy
 from functools import cached_property
@@ -23,7 +23,7 @@ from oaap_rules.reading.document import ReadTerm
 from oaap_rules.reading.merging import merge
 from oaap_rules.reading.properties import SAME_AS
 from oaap_rules.reading.sides import Admitted
-from oaap_rules.reading.trusted import Trusted, mentioned
+from oaap_rules.reading.trusted import Trusted, shared_names
 from oaap_rules.running.profiles import Background as Background
 from oaap_rules.running.profiles import missing_profiles, with_profiles
 from oaap_rules.terms import TYPE, XSD, Node, Term, from_rdflib, is_working, label, oar, to_rdflib
@@ -78,8 +78,8 @@ class Inputs:
         documents = self.documents
         self._trusted = Trusted([Document(one.name, []) if n in asking else one for n, one in enumerate(documents)])
         requests = [documents[index] for index in asking]
-        uses = Counter(name for one in requests if requests[1:] for name in mentioned(one.quads))
-        self._requests = {n: Admitted(documents[n], n + 1, self._trusted, lambda name: uses[name] > 1) for n in asking}
+        shared = shared_names(requests)
+        self._requests = {n: Admitted(documents[n], n + 1, self._trusted, shared) for n in asking}
         parts, original, clashes = self._trusted.separated
         self.parts = [self._requests[n].quads if n in asking else parts[n] for n in range(len(documents))]
         self._original = dict(chain(original.items(), *(one.original.items() for one in self._requests.values())))
@@ -87,7 +87,7 @@ class Inputs:
 
     def receiving(self, document: Document) -> tuple[Inputs, Admitted]:
         """These inputs, all of them offers, with a request that has just arrived. The warnings are the request's."""
-        request = Admitted(document, len(self.documents) + 1, self._trusted, lambda _: False)
+        request = Admitted(document, len(self.documents) + 1, self._trusted)
         both = copy(self)
         both.documents, both.parts = [*self.documents, document], [*self.parts, request.quads]
         both._requests = {len(self.documents): request}
@@ -98,7 +98,7 @@ class Inputs:
 
     def warn_of(self, requests: Sequence[Document]) -> None:
         """Add the warnings of requests that are not among these inputs, since one may have been meant as trusted."""
-        admitted = [Admitted(one, 0, self._trusted, lambda _: False) for one in requests]
+        admitted = [Admitted(one, 0, self._trusted) for one in requests]
         self.warnings += _warnings(requests, admitted, (), "kept apart")
 
     def written(self, node: Node) -> Node:

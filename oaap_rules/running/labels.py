@@ -10,8 +10,6 @@ from typing import TypeAlias
 Described: TypeAlias = dict[str, list[tuple[str, str]]]
 """Each subject's properties and values, all as N-Triples writes them."""
 
-_Links: TypeAlias = dict[str, list[tuple[str, str]]]
-
 _ROUNDS = 8
 _KNOWN = "="
 """Put before a label that is already known, which then sorts and stays like an IRI."""
@@ -32,10 +30,9 @@ def relabelled(ntriples: str, prefix: str = "b", known: Mapping[str, str] | None
     """
     plain, links = _split(ntriples, known or {})
     keys = _keys(plain, links)
+    _tell_apart(links, keys)
     below = {value for pairs in links.values() for _, value in pairs}
     roots = [subject for subject in plain if subject not in below]
-    if _ambiguous(roots, links, keys):
-        _tell_apart(links, keys)
 
     names: dict[str, str] = {}
 
@@ -67,10 +64,10 @@ def _statements(ntriples: str) -> list[list[str]]:
     return [line.split(" ", 2) for line in set(ntriples.split(" .\n")[:-1])]
 
 
-def _split(ntriples: str, known: Mapping[str, str]) -> tuple[dict[str, list[str]], _Links]:
+def _split(ntriples: str, known: Mapping[str, str]) -> tuple[dict[str, list[str]], Described]:
     """Each node's statements: those that can be written as they are, sorted, and its links to nodes yet to be named."""
     plain: dict[str, list[str]] = defaultdict(list)
-    links: _Links = defaultdict(list)
+    links: Described = defaultdict(list)
     for subject, predicate, value in _statements(ntriples):
         if subject in known:
             subject = _KNOWN + known[subject]
@@ -88,7 +85,7 @@ def _split(ntriples: str, known: Mapping[str, str]) -> tuple[dict[str, list[str]
     return plain, dict(links)
 
 
-def _keys(plain: Mapping[str, list[str]], links: _Links) -> dict[str, str]:
+def _keys(plain: Mapping[str, list[str]], links: Described) -> dict[str, str]:
     """What each node sorts by: its name, or else a digest of all that lies beneath it."""
     keys = {node: "_" + digest("".join(rests)) if node[0] == "_" else node for node, rests in plain.items()}
     above: dict[str, list[str]] = defaultdict(list)
@@ -106,21 +103,7 @@ def _keys(plain: Mapping[str, list[str]], links: _Links) -> dict[str, str]:
     return keys
 
 
-def _ambiguous(roots: list[str], links: _Links, keys: Mapping[str, str]) -> bool:
-    """Whether the keys leave the order open: among siblings, among roots, or on a cycle that nothing leads to."""
-    reached = set(roots)
-    waiting = list(roots)
-    for node in waiting:
-        if pairs := links.get(node):
-            if len({(predicate, keys[value]) for predicate, value in pairs}) < len(pairs):
-                return True
-            fresh = {value for _, value in pairs} - reached
-            reached |= fresh
-            waiting += fresh
-    return len(reached) < len(keys) or len({keys[root] for root in roots}) < len(roots)
-
-
-def _tell_apart(links: _Links, keys: dict[str, str]) -> None:
+def _tell_apart(links: Described, keys: dict[str, str]) -> None:
     """Refines the keys that several nodes share by all the neighbours of each."""
     around = defaultdict(list, {node: list(pairs) for node, pairs in links.items()})
     for subject, pairs in links.items():

@@ -164,8 +164,9 @@ def test_a_file_may_cite_built_in_contexts_or_replace_them(tmp_path):
     path = tmp_path / "context.jsonld"
     path.write_text(json.dumps({"@context": [DSP_ODRL, {"max": "odrl:rightOperand"}]}), "utf-16")
     for url in (REMOTE, W3C):
-        document = read_json({"@context": url, "max": 5}, contexts={url: path})
-        assert canonical(document.quads) == turtle("[] odrl:rightOperand 5 .")
+        for file in (path, ("already read", path.read_bytes())):
+            document = read_json({"@context": url, "max": 5}, contexts={url: file})
+            assert canonical(document.quads) == turtle("[] odrl:rightOperand 5 .")
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,7 @@ from typing import TypeAlias
 
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
-from oaap_rules.reading.jsonld import losses, repairs, roles
+from oaap_rules.reading.jsonld import losses, repairs
 from oaap_rules.reading.jsonld.context import Context, Entry
 from oaap_rules.reading.jsonld.definitions import UNDEFINED, Definition
 from oaap_rules.reading.jsonld.grammar import IN_OBJECT, KEYWORDS, JsonLdError, check
@@ -21,9 +21,9 @@ from oaap_rules.reading.jsonld.json_text import Json, JsonText, Path, as_list, i
 from oaap_rules.reading.jsonld.loading import Loader
 from oaap_rules.reading.jsonld.notes import Notes
 from oaap_rules.reading.jsonld.values import Values
+from oaap_rules.reading.limits import check_count
 from oaap_rules.reading.namespaces import odrl_name
 from oaap_rules.reading.properties import DROPPED_KEY, FIRST, NIL, REST, UID
-from oaap_rules.reading.quads import check_count
 from oaap_rules.terms import RESULTS, TYPE, Node, Term
 
 _MAPS = frozenset(["@id", "@index", "@type"])
@@ -37,7 +37,7 @@ class _Item:
     term: Term
     at: Path
     graph: Term | None = None
-    role: roles.Role | None = None
+    role: repairs.Role | None = None
     has_index: bool = False
     is_list: bool = False
 
@@ -232,10 +232,10 @@ class Expansion:
     def _node(
         self, entries: list[Entry], keywords: dict[str, Entry], path: Path, untyped: Context, slot: _Slot
     ) -> _Item:
-        role = roles.OF_VALUE.get(slot.odrl_name) or losses.role_by_keys(entries)
+        role = losses.ROLE_OF_VALUE.get(slot.odrl_name) or losses.role_by_keys(entries)
         types = [one for entry in entries if entry.meaning == "@type" for one in self._types(entry, untyped, role)]
         for one in types:
-            role = role or roles.OF_CLASS.get(odrl_name(one.term.value))
+            role = role or losses.ROLE_OF_CLASS.get(odrl_name(one.term.value))
         if role:
             entries = [repairs.repaired_entry(entry, role) for entry in entries]
         ids = [entry for entry in entries if entry.meaning == "@id" and entry.value is not None]
@@ -271,7 +271,7 @@ class Expansion:
             self._add(names[0], UID, other)
         return names[0] if names else _Item(BlankNode(), path, graph)
 
-    def _types(self, entry: Entry, context: Context, role: roles.Role | None) -> list[_Item]:
+    def _types(self, entry: Entry, context: Context, role: repairs.Role | None) -> list[_Item]:
         check("@type", entry.value, IN_OBJECT, path=entry.path)
         return [_Item(self._values.type(name, at, context, role), at) for name, at in items_at(entry.value, entry.path)]
 
@@ -305,7 +305,7 @@ class Expansion:
             return
         if predicate and node.role and not entry.repaired and not backwards:
             by_vocab = ":" not in key and key not in context.terms
-            widens = losses.is_astray(key, iri, value, node.role, by_vocab=by_vocab)
+            widens = losses.is_in_another_vocabulary(key, iri, value, node.role, by_vocab=by_vocab)
             if widens or (by_vocab and losses.resembles_odrl(key)):
                 self._lose(node, entry, f"means <{iri}> and is ignored", widens)
         slot = _Slot(node.graph, node, key, entry.repaired)
@@ -313,7 +313,7 @@ class Expansion:
         reverse = definition.reverse != backwards
         slot.odrl_name = "" if reverse else odrl_name(iri)
         items = self._contained(value, path, context, slot)
-        if slot.odrl_name and losses.erases(slot.odrl_name, value, len(items), slot.nulls):
+        if slot.odrl_name and losses.lacks_its_value(slot.odrl_name, value, len(items), slot.nulls):
             self._lose(node, entry, "holds null" if slot.nulls else "is empty", widens=True)
         if (definition.reverse or reverse) and not all(map(_Item.is_node, items)):
             raise JsonLdError("the value of a reverse property must be a node", "invalid reverse property value", path)

@@ -11,7 +11,6 @@ from typing import Any, TypeAlias
 from oaap_rules.errors import InputError
 from oaap_rules.reading import limits
 from oaap_rules.reading.document import Extent, Lines, Span, error_at
-from oaap_rules.reading.nesting import check_nesting
 from oaap_rules.reading.numerals import misspelt_value
 
 Json: TypeAlias = Any
@@ -41,7 +40,7 @@ class JsonText:
         self.text = text
         self.name = name
         self._members: dict[int, dict[str | int, tuple[Extent, Extent]]] = {}
-        check_nesting(text, name, _NEXT_BRACKET, limits.JSON_NESTING, "objects and arrays")
+        limits.check_nesting(text, name, _NEXT_BRACKET, limits.JSON_NESTING, "objects and arrays")
         try:
             self.value: Json = _DECODER.decode(text)
         except json.JSONDecodeError as error:

@@ -36,8 +36,9 @@ class Loader:
             advice = f"save it to a file and pass --context {url}=FILE"
             raise UnknownContextError(f"the context {url} is not built in, and nothing is fetched; {advice}")
         if url not in self._loaded:
-            name = os.fspath(self._files[url])
-            content = JsonText(decode(read_file(name, name), name)[0], name).value
+            file = self._files[url]
+            name, data = file if isinstance(file, tuple) else (os.fspath(file), read_file(file, os.fspath(file)))
+            content = JsonText(decode(data, name)[0], name).value
             if not isinstance(content, dict) or "@context" not in content:
                 raise JsonLdError(f'{name}, given for {url}, has no "@context"', "invalid remote context")
             self._loaded[url] = content["@context"]

@@ -1,4 +1,7 @@
-"""Whether what JSON-LD drops could make a policy wider than its author wrote it."""
+"""Whether what JSON-LD drops could make a policy wider than its author wrote it.
+
+That depends on the role of the node that loses the key: its part in a policy.
+"""
 
 from __future__ import annotations
 
@@ -6,14 +9,35 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from oaap_rules.reading.jsonld import roles
+from oaap_rules.reading import names as odrl
 from oaap_rules.reading.jsonld.context import Entry
 from oaap_rules.reading.jsonld.json_text import Json, as_list
-from oaap_rules.reading.jsonld.repairs import repaired_prefix
-from oaap_rules.reading.jsonld.roles import Role
+from oaap_rules.reading.jsonld.repairs import Role, repaired_prefix
 from oaap_rules.reading.jsonld.suggestions import closest
 from oaap_rules.reading.names import LOGICAL_PROPERTIES, PROPERTIES, words
 from oaap_rules.reading.namespaces import odrl_name
+
+ROLE_OF_CLASS: dict[str, Role] = {
+    **dict.fromkeys(odrl.POLICY_CLASSES, "policy"),
+    **dict.fromkeys(odrl.RULE_CLASSES, "rule"),
+    **dict.fromkeys(odrl.CONSTRAINT_CLASSES, "constraint"),
+    **dict.fromkeys(["Asset", "AssetCollection", "PartyCollection"], "scope"),
+    "Action": "action",
+}
+ROLE_OF_VALUE: dict[str, Role] = {
+    **dict.fromkeys(["hasPolicy", "inheritFrom"], "policy"),
+    **dict.fromkeys(odrl.RULE_PROPERTIES, "rule"),
+    **dict.fromkeys(LOGICAL_PROPERTIES | {"constraint", "refinement"}, "constraint"),
+    **dict.fromkeys(["target", "assignee"], "scope"),
+    "action": "action",
+}
+_ROLE_OF_HOLDER: dict[str, Role] = {
+    **dict.fromkeys(["permission", "prohibition", "obligation", "inheritFrom"], "policy"),
+    **dict.fromkeys(LOGICAL_PROPERTIES | {"leftOperand", "rightOperand"}, "constraint"),
+    **dict.fromkeys(["action", "constraint"], "rule"),
+    **dict.fromkeys(["refinement", "hasPolicy"], "scope"),
+}
+"""For a node that neither its type nor its parent explains. The first property that it has decides."""
 
 _NEEDS_VALUE = LOGICAL_PROPERTIES | words("leftOperand operator rightOperand")
 _NARROWING = words("constraint refinement prohibition inheritFrom")
@@ -63,7 +87,7 @@ def could_widen(key: str, value: Json, role: Role | None) -> bool:
     return role in ("rule", "action", "constraint") and key.lower().lstrip("@$_#") not in _ANNOTATIONS
 
 
-def is_astray(key: str, iri: str, value: Json, role: Role, *, by_vocab: bool) -> bool:
+def is_in_another_vocabulary(key: str, iri: str, value: Json, role: Role, *, by_vocab: bool) -> bool:
     """Whether a key gives a triple, but in a vocabulary where nothing will look for what it says."""
     if value in (None, [], {}):
         return False
@@ -73,7 +97,7 @@ def is_astray(key: str, iri: str, value: Json, role: Role, *, by_vocab: bool) ->
     return not odrl_name(iri) and _local_name(iri) in watched
 
 
-def erases(property: str, value: Json, values: int, nulls: int) -> bool:
+def lacks_its_value(property: str, value: Json, values: int, nulls: int) -> bool:
     """Whether nulls, or an empty array, stand where an ODRL property needs a value."""
     if property in _NEEDS_VALUE:
         return bool(nulls) or not values
@@ -83,14 +107,14 @@ def erases(property: str, value: Json, values: int, nulls: int) -> bool:
 
 
 def role_by_keys(entries: Iterable[Entry]) -> Role | None:
-    """The part that a node plays, going by its ODRL keys, or by undefined ones that only ODRL uses so."""
+    """A node's role, going by its ODRL keys, or by undefined ones that only ODRL uses so."""
     names = set()
     for key, iri, value, _, context, *_ in entries:
         if name := odrl_name(repaired_prefix(iri) or iri):
             names.add(name)
-        elif key in roles.OF_HOLDER and key not in context.terms and _is_used_as_odrl(key, value):
+        elif key in _ROLE_OF_HOLDER and key not in context.terms and _is_used_as_odrl(key, value):
             names.add(key)
-    return next((role for name, role in roles.OF_HOLDER.items() if name in names), None)
+    return next((role for name, role in _ROLE_OF_HOLDER.items() if name in names), None)
 
 
 def _is_used_as_odrl(key: str, value: Json) -> bool:

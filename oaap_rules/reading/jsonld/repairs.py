@@ -5,14 +5,17 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache
+from typing import Literal, TypeAlias
 
 from oaap_rules.reading import names as odrl
 from oaap_rules.reading.jsonld.context import Context, Entry
 from oaap_rules.reading.jsonld.definitions import Definition
 from oaap_rules.reading.jsonld.loading import Loader
 from oaap_rules.reading.jsonld.mappings import CATENA_X
-from oaap_rules.reading.jsonld.roles import Role
 from oaap_rules.terms import ODRL, RDF, XSD
+
+Role: TypeAlias = Literal["policy", "rule", "action", "constraint", "scope"]
+"""A node's part in a policy, where a scope is an asset or a party. Only the keys of such a node are repaired."""
 
 _PREFIXES = {"odrl": ODRL, "rdf": RDF, "xsd": XSD}
 _CLASSES = {name.lower(): name for name in odrl.CLASSES}

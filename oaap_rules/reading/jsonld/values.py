@@ -16,7 +16,6 @@ from oaap_rules.reading.jsonld.json_text import Json, Path
 from oaap_rules.reading.jsonld.literals import json_literal, literal
 from oaap_rules.reading.jsonld.mappings import PROFILE
 from oaap_rules.reading.jsonld.notes import Notes
-from oaap_rules.reading.jsonld.roles import Role
 from oaap_rules.reading.jsonld.suggestions import advice, closest
 from oaap_rules.reading.names import BASE_IRI, CLASSES, VALUES
 from oaap_rules.terms import Node, Term
@@ -76,7 +75,7 @@ class Values:
             self._notes.repaired("repaired-iri", text, iri.value, path)
         return iri
 
-    def type(self, name: str, path: Path, context: Context, role: Role | None) -> Node:
+    def type(self, name: str, path: Path, context: Context, role: repairs.Role | None) -> Node:
         if iri := repairs.repaired_class(name, context, role):
             self._notes.repaired("repaired-term", name, iri, path)
             return NamedNode(iri)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Literal, TypeAlias
 
@@ -11,7 +11,7 @@ from pyoxigraph import Quad
 
 from oaap_rules.driver import oxigraph
 from oaap_rules.errors import OaapError
-from oaap_rules.pack import Block, Rule, prefixes, stages
+from oaap_rules.pack import Rule, prefixes, stages
 from oaap_rules.running.watch import WATCH
 from oaap_rules.terms import from_ntriples, to_ntriples
 
@@ -50,16 +50,12 @@ def derive_text(
 ) -> str:
     """The same as N-Triples, for a caller that only passes them on."""
     if engine == "pyshacl":
-        return to_ntriples(run_shacl_rules(quads, stages.select(names)))
+        from oaap_rules.driver.shacl import run_shapes
+        from oaap_rules.pack.shacl import shacl_rules
+
+        return to_ntriples(run_shapes(quads, shacl_rules(stages.select(names))))
     if engine != "oxigraph":
         raise OaapError(f"unknown engine {engine!r}: use oxigraph or pyshacl")
     work = Workspace(quads, timer)
     work.run(stages.select(set(names) - stages.RESULTS))
     return work.construct_text(stages.select(stages.RESULTS & set(names) or stages.RESULTS))
-
-
-def run_shacl_rules(quads: Iterable[Quad], chosen: Sequence[Block]) -> list[Quad]:
-    from oaap_rules.driver.shacl import run_shapes
-    from oaap_rules.pack.shacl import shacl_rules
-
-    return run_shapes(quads, shacl_rules(chosen))
