@@ -11,7 +11,7 @@ from oaap_rules import combine, diff
 from oaap_rules.commands.main import main
 from oaap_rules.composing.trees import Tree
 from oaap_rules.reading import read
-from oaap_rules.reading.jsonld.mappings import built_in
+from oaap_rules.reading.jsonld.mappings import BUILT_IN
 from oaap_rules.revising import drafting
 from tests.revising.support import HEAD, HEIGHT, WIDTH, limit, pay, permit, policy, prohibit
 
@@ -165,7 +165,7 @@ def test_json_ld_has_the_context_of_its_input_and_loses_nothing_in_a_standard_pr
     ] == given
 
     def load(url, _):
-        return {"contextUrl": None, "documentUrl": url, "document": {"@context": built_in(url)}}
+        return {"contextUrl": None, "documentUrl": url, "document": {"@context": BUILT_IN[url]}}
 
     standard = jsonld.to_rdf(content, {"format": "application/n-quads", "documentLoader": load})
     assert (read(text).notes, len(read(standard).quads)) == ([], len(read(text).quads))
