@@ -40,9 +40,9 @@ class Lines:
         return min(len(self._text), start + column - 1)
 
     def line(self, number: int) -> str:
-        """Without its line end."""
+        """With its line end."""
         end = self._starts[number] if number < len(self._starts) else None
-        return self._text[self._starts[number - 1] : end].rstrip("\r\n")
+        return self._text[self._starts[number - 1] : end]
 
     def span(self, extent: Extent) -> Span:
         return Span(*self.position(extent[0]), *self.position(extent[1]))

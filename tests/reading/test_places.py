@@ -93,6 +93,6 @@ def test_every_literal_of_the_odrl_vocabulary_is_where_it_is_said_to_be():
 
 def test_lines_go_back_from_a_place_to_the_text():
     document = read("<a> <b>\r\n  <c> ;\r<d> <e> .\n")
-    assert [document.lines.line(number) for number in (1, 2, 3, 4)] == ["<a> <b>", "  <c> ;", "<d> <e> .", ""]
+    assert [document.lines.line(number) for number in (1, 2, 3, 4)] == ["<a> <b>\r\n", "  <c> ;\r", "<d> <e> .\n", ""]
     assert document.text[document.lines.offset(2, 3) :].startswith("<c>")
     assert document.lines.offset(9, 9) == len(document.text)
