@@ -212,34 +212,30 @@ WHERE {
 # Copy the blank nodes of those graphs, less their labels.
 INSERT { GRAPH w:versions { ?node ?property ?value } }
 WHERE {
-  { SELECT DISTINCT ?graph WHERE { GRAPH w:versions { ?version w:inGraph ?graph } } }
-  {
+    { SELECT DISTINCT ?graph WHERE { GRAPH w:versions { ?version w:inGraph ?graph } } }
     {
-      w:graph a w:Scratch .
-      GRAPH ?graph { ?node ?property ?value }
-      FILTER(?graph != oar:results && !(isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:))))
-      FILTER NOT EXISTS {
-        GRAPH ?graph { ?made oar:packVersion ?version }
-        FILTER NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } }
-      }
-    } UNION {
       {
-        SELECT ?node ?property ?value
-        WHERE {
-          { w:graph a w:Scratch . ?node ?property ?value BIND(1 AS ?count) }
-          UNION { w:graph a w:Scratch . GRAPH ?named { ?node ?property ?value } BIND(-1 AS ?count) }
+        w:graph a w:Scratch .
+        GRAPH ?graph { ?node ?property ?value }
+        FILTER(?graph != oar:results && !(isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:))))
+        FILTER NOT EXISTS {
+          GRAPH ?graph { ?made oar:packVersion ?version }
+          FILTER NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } }
         }
-        GROUP BY ?node ?property ?value HAVING (SUM(?count) > 0)
+      } UNION {
+        {
+          SELECT ?node ?property ?value
+          WHERE {
+            { w:graph a w:Scratch . ?node ?property ?value BIND(1 AS ?count) }
+            UNION { w:graph a w:Scratch . GRAPH ?named { ?node ?property ?value } BIND(-1 AS ?count) }
+          }
+          GROUP BY ?node ?property ?value HAVING (SUM(?count) > 0)
+        }
+        BIND(oar:defaultGraph AS ?graph)
       }
-      BIND(oar:defaultGraph AS ?graph)
     }
-  }
-  FILTER(isBlank(?node) && !STRSTARTS(STR(?property), STR(w:)) && ?property NOT IN (
-    <http://purl.org/dc/terms/description>,
-    <http://purl.org/dc/terms/title>,
-    <http://www.w3.org/2000/01/rdf-schema#comment>,
-    <http://www.w3.org/2000/01/rdf-schema#label>,
-    <http://www.w3.org/2004/02/skos/core#prefLabel>))
+    FILTER(isBlank(?node) && !STRSTARTS(STR(?property), STR(w:)) && ?property NOT IN (
+      <http://purl.org/dc/terms/description>, <http://purl.org/dc/terms/title>, <http://www.w3.org/2000/01/rdf-schema#comment>, <http://www.w3.org/2000/01/rdf-schema#label>, <http://www.w3.org/2004/02/skos/core#prefLabel>))
 } ;
 
 # Hang the cells of each list on its first.

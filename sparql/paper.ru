@@ -50,31 +50,35 @@ DROP SILENT GRAPH oar:results ;
 
 INSERT DATA { GRAPH w:graph { w:graph a w:Scratch } } ;
 
-# Where the default graph is the union of all graphs, a node that several of them describe is beyond the paper.
+# Where the default graph is the union of all graphs, a node that several describe is beyond the paper.
 INSERT { GRAPH w:graph { ?node w:beyond true } }
 WHERE {
   SELECT ?node
   WHERE {
     {
-      w:graph a w:Scratch .
-      GRAPH ?graph { ?node ?property ?value }
-      FILTER(?graph != oar:results && !(isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:))))
-      FILTER NOT EXISTS {
-        GRAPH ?graph { ?made oar:packVersion ?version }
-        FILTER NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } }
-      }
-    } UNION {
       {
-        SELECT ?node ?property ?value
-        WHERE {
-          { w:graph a w:Scratch . ?node ?property ?value BIND(1 AS ?count) }
-          UNION { w:graph a w:Scratch . GRAPH ?named { ?node ?property ?value } BIND(-1 AS ?count) }
+        w:graph a w:Scratch .
+        GRAPH ?graph { ?node ?property ?value }
+        FILTER(?graph != oar:results && !(isIRI(?graph) && STRSTARTS(STR(?graph), STR(w:))))
+        FILTER NOT EXISTS {
+          GRAPH ?graph { ?made oar:packVersion ?version }
+          FILTER NOT EXISTS { GRAPH ?graph { ?policy odrl:permission|odrl:prohibition ?rule } }
         }
-        GROUP BY ?node ?property ?value HAVING (SUM(?count) > 0)
+      } UNION {
+        {
+          SELECT ?node ?property ?value
+          WHERE {
+            { w:graph a w:Scratch . ?node ?property ?value BIND(1 AS ?count) }
+            UNION { w:graph a w:Scratch . GRAPH ?named { ?node ?property ?value } BIND(-1 AS ?count) }
+          }
+          GROUP BY ?node ?property ?value HAVING (SUM(?count) > 0)
+        }
+        BIND(oar:defaultGraph AS ?graph)
       }
-      BIND(oar:defaultGraph AS ?graph)
     }
-    FILTER(STRSTARTS(STR(?property), STR(odrl:)) && ?property NOT IN (odrl:includedIn, odrl:partOf))
+    FILTER(?property IN (rdf:value, rdf:first, rdf:rest, sotw:context, oar:droppedKey)
+      || (STRSTARTS(STR(?property), STR(odrl:)) && ?property NOT IN (odrl:uid, odrl:profile, odrl:implies, odrl:partOf,
+        odrl:includedIn, odrl:hasPolicy, odrl:assigneeOf, odrl:assignerOf)))
   }
   GROUP BY ?node HAVING (COUNT(DISTINCT ?graph) > 1)
 } ;

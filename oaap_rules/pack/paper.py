@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import re
 from functools import cache, cached_property
-from textwrap import indent
 
-from oaap_rules.pack import operations, sources, stages, update
+from oaap_rules.pack import operations, stages, update
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.operations import name
 from oaap_rules.pack.portable import for_stores
 from oaap_rules.pack.rules import Rule
 from oaap_rules.pack.shacl import shapes_graph
+from oaap_rules.pack.versions import marking_shared_nodes
 from oaap_rules.paths import SPARQL
 
 _OBJECTS = r"[?\w:]+(?:, [?\w:]+)*"
@@ -62,7 +62,8 @@ def paper_script(graphs: Graphs | None = None) -> str:
         *update.refusals(graphs),
         operations.drop(graphs.work, graphs.result),
         operations.start(graphs),
-        _several_graphs(graphs),
+        "# Where the default graph is the union of all graphs, a node that several describe is beyond the paper.\n"
+        + marking_shared_nodes(graphs, graphs.work, "w:beyond"),
         *(_apply(rule, graphs, name(graphs.result)) for rule in rules()),
         update.provenance(graphs, graphs.result),
         operations.drop(graphs.work),
@@ -82,17 +83,3 @@ def _apply(rule: Rule, graphs: Graphs, public: str, source: str = "") -> str:
     pattern = f"{{ {source}{for_stores(where)} }}" if source else for_stores(where)
     heading = "".join(re.findall(r"(?m)^#.*\n", rule.source))
     return heading + operations.insert(f"{{{template}}}", pattern)
-
-
-def _several_graphs(graphs: Graphs) -> str:
-    return f"""\
-# Where the default graph is the union of all graphs, a node that several of them describe is beyond the paper.
-INSERT {{ GRAPH {name(graphs.work)} {{ ?node w:beyond true }} }}
-WHERE {{
-  SELECT ?node
-  WHERE {{
-{indent(sources.united_input(graphs), "    ")}
-    FILTER(STRSTARTS(STR(?property), STR(odrl:)) && ?property NOT IN (odrl:includedIn, odrl:partOf))
-  }}
-  GROUP BY ?node HAVING (COUNT(DISTINCT ?graph) > 1)
-}}"""

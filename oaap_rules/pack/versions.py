@@ -8,6 +8,8 @@ from __future__ import annotations
 
 from textwrap import indent
 
+from pyoxigraph import NamedNode
+
 from oaap_rules.pack import sources
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.operations import drop, name
@@ -21,6 +23,9 @@ _CONTENT = """\
 FILTER(?property IN (rdf:value, rdf:first, rdf:rest, sotw:context, oar:droppedKey)
   || (STRSTARTS(STR(?property), STR(odrl:)) && ?property NOT IN (odrl:uid, odrl:profile, odrl:implies, odrl:partOf,
     odrl:includedIn, odrl:hasPolicy, odrl:assigneeOf, odrl:assignerOf)))"""
+_OF_BLANK_NODES = f"""\
+FILTER(isBlank(?node) && !STRSTARTS(STR(?property), STR(w:)) && ?property NOT IN (
+  {", ".join(sorted(map(str, LABELS)))}))"""
 
 
 def compare_versions(graphs: Graphs) -> list[str]:
@@ -36,22 +41,28 @@ def compare_versions(graphs: Graphs) -> list[str]:
     ]
 
 
-def _collect(graphs: Graphs) -> list[str]:
-    versions = f"GRAPH {name(graphs.versions)}"
-    source = sources.united_input(graphs) if graphs.reads_default else sources.named_input(graphs)
-    given = f"{{\n{indent(source, '  ')}\n}}"
-    content = indent(f"{given}\n{_CONTENT}", "    ")
-    return [
-        f"""\
-# Find the nodes that several graphs describe.
-INSERT {{ {versions} {{ ?node w:shared true }} }}
+def marking_shared_nodes(graphs: Graphs, target: NamedNode, mark: str) -> str:
+    """An operation that gives the mark to each node that several input graphs describe."""
+    return f"""\
+INSERT {{ GRAPH {name(target)} {{ ?node {mark} true }} }}
 WHERE {{
   SELECT ?node
   WHERE {{
-{content}
+{_input(graphs, _CONTENT)}
   }}
   GROUP BY ?node HAVING (COUNT(DISTINCT ?graph) > 1)
-}}""",
+}}"""
+
+
+def _input(graphs: Graphs, condition: str) -> str:
+    source = sources.united_input(graphs) if graphs.reads_default else sources.named_input(graphs)
+    return indent(f"{{\n{indent(source, '  ')}\n}}\n{condition}", "    ")
+
+
+def _collect(graphs: Graphs) -> list[str]:
+    versions, content = f"GRAPH {name(graphs.versions)}", _input(graphs, _CONTENT)
+    return [
+        f"# Find the nodes that several graphs describe.\n{marking_shared_nodes(graphs, graphs.versions, 'w:shared')}",
         f"""\
 # Make a version for each graph that describes one.
 INSERT {{ {versions} {{ [] w:versionOf ?node ; w:inGraph ?graph }} }}
@@ -74,10 +85,8 @@ WHERE {{
 # Copy the blank nodes of those graphs, less their labels.
 INSERT {{ {versions} {{ {TRIPLE} }} }}
 WHERE {{
-  {{ SELECT DISTINCT ?graph WHERE {{ {versions} {{ ?version w:inGraph ?graph }} }} }}
-{indent(given, "  ")}
-  FILTER(isBlank(?node) && !STRSTARTS(STR(?property), STR(w:)) && ?property NOT IN (
-    {f",{chr(10)}    ".join(sorted(map(str, LABELS)))}))
+    {{ SELECT DISTINCT ?graph WHERE {{ {versions} {{ ?version w:inGraph ?graph }} }} }}
+{_input(graphs, _OF_BLANK_NODES)}
 }}""",
         f"""\
 # Hang the cells of each list on its first.

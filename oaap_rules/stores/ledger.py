@@ -45,19 +45,21 @@ def entries(parts: Mapping[str, list[Quad]], fresh: Iterable[str], results: Desc
 
     A part owns the result nodes that its own nodes lead to. None means that some result belongs to no one part.
     """
-    homes = _homes(parts)
+    part_of = _part_of(parts)
     starts = defaultdict(list)
-    for node in results.keys() & homes.keys():
-        if homes[node] is None:
+    for node in results.keys() & part_of.keys():
+        if part_of[node] is None:
             return None
-        starts[homes[node]].append(node)
+        starts[part_of[node]].append(node)
     found: Described = {_SELF: []}
     unowned = results.keys() - {str(RESULTS)}
     for name in fresh:
         found[_SELF].append((_PART, name))
         owned, waiting = set(starts[name]), list(starts[name])
         while waiting:
-            beneath = {value for _, value in results[waiting.pop()] if value in results and value not in homes} - owned
+            beneath = {
+                value for _, value in results[waiting.pop()] if value in results and value not in part_of
+            } - owned
             owned |= beneath
             waiting += beneath
         found[name] = [(_OWNS, node) for node in owned]
@@ -65,17 +67,17 @@ def entries(parts: Mapping[str, list[Quad]], fresh: Iterable[str], results: Desc
     return None if unowned else found
 
 
-def _homes(parts: Mapping[str, list[Quad]]) -> dict[str, str | None]:
+def _part_of(parts: Mapping[str, list[Quad]]) -> dict[str, str | None]:
     """For each subject, the part that says most of it, if one does. Others may have its place in a hierarchy."""
-    homes: dict[str, str | None] = {}
+    part_of: dict[str, str | None] = {}
     most: dict[str, int] = {}
     for name, part in parts.items():
         for node, size in Counter(str(quad.subject) for quad in set(part)).items():
             if size >= most.get(node, 0):
-                homes[node] = name if size > most.get(node, 0) else None
+                part_of[node] = name if size > most.get(node, 0) else None
                 most[node] = size
-    homes.pop(str(RESULTS), None)
-    return homes
+    part_of.pop(str(RESULTS), None)
+    return part_of
 
 
 @dataclass(frozen=True)

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 
 from oaap_rules.driver.endpoint import RejectedError
-from oaap_rules.pack import Block, Rule, operations, sources, stages
+from oaap_rules.pack import Block, Query, Rule, operations, sources, stages
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.pack.portable import for_stores
 from oaap_rules.pack.versions import compare_versions
@@ -28,59 +28,49 @@ def derive_in_store(lease: Lease, graphs: Graphs, names: Collection[str] = stage
     For an input that is known to be ``small``, every rule is sent, in few requests: TDB2 keeps a copy of each block
     that a request changes.
     """
-    run = _Run(lease, graphs, small)
-    run.add("the copy of the input", f"{operations.start(graphs)} ;\n{sources.copy_input(graphs)}")
+    waiting = [("the copy of the input", f"{operations.start(graphs)} ;\n{sources.copy_input(graphs)}")]
     if comparing := compare_versions(graphs):
-        run.add("the comparison of the input graphs", " ;\n".join(comparing))
+        waiting.append(("the comparison of the input graphs", " ;\n".join(comparing)))
+
+    def send_waiting() -> None:
+        if waiting:
+            _send(lease, graphs, waiting)
+            waiting.clear()
+
+    def apply(step: Block | Rule, stage: Block) -> None:
+        if isinstance(step, Rule):
+            waiting.append((f"the rule {step.name}", operations.apply(step, stage, graphs)))
+            if len(waiting) >= (_RULES_ON_SMALL_INPUT if small else _RULES_A_REQUEST):
+                send_waiting()
+            return
+        if step.precondition and not small and len(list(step.rules())) >= _WORTH_ASKING:
+            send_waiting()
+            if _is_false(lease, graphs, step.precondition):
+                return
+        for inner in step.steps:
+            apply(inner, stage)
+
     for stage in stages.select(names):
-        run.apply([stage], stage)
-    run.send()
+        apply(stage, stage)
+    send_waiting()
     lease.confirm()
 
 
-class _Run:
-    def __init__(self, lease: Lease, graphs: Graphs, small: bool) -> None:
-        self._small = small
-        self._lease = lease
-        self._graphs = graphs
-        self._waiting: list[tuple[str, str]] = []
+def _send(lease: Lease, graphs: Graphs, steps: list[tuple[str, str]]) -> None:
+    """Sends named operations. A request that is rejected is halved, until the one at fault is known."""
+    try:
+        lease.update(" ;\n".join(operation for _, operation in steps))
+    except RejectedError as error:
+        lease.update(operations.start(graphs))  # if this fails too, the store is at fault whatever it is sent
+        if len(steps) == 1:
+            raise RuleRejectedError(f"{steps[0][0]} failed: {error}") from None
+        _send(lease, graphs, steps[: len(steps) // 2])
+        _send(lease, graphs, steps[len(steps) // 2 :])
 
-    def apply(self, steps: Iterable[Block | Rule], stage: Block) -> None:
-        for step in steps:
-            if isinstance(step, Rule):
-                self.add(f"the rule {step.name}", operations.apply(step, stage, self._graphs))
-            elif not self._is_idle(step):
-                self.apply(step.steps, stage)
 
-    def add(self, what: str, operation: str) -> None:
-        self._waiting.append((what, operation))
-        if len(self._waiting) >= (_RULES_ON_SMALL_INPUT if self._small else _RULES_A_REQUEST):
-            self.send()
-
-    def send(self) -> None:
-        waiting, self._waiting = self._waiting, []
-        if waiting:
-            self._send(waiting)
-
-    def _send(self, steps: list[tuple[str, str]]) -> None:
-        """A request that is rejected is halved, until the rule at fault is known."""
-        try:
-            self._lease.update(" ;\n".join(operation for _, operation in steps))
-        except RejectedError as error:
-            # If this fails too, the store is at fault whatever it is sent.
-            self._lease.update(operations.start(self._graphs))
-            if len(steps) == 1:
-                raise RuleRejectedError(f"{steps[0][0]} failed: {error}") from None
-            self._send(steps[: len(steps) // 2])
-            self._send(steps[len(steps) // 2 :])
-
-    def _is_idle(self, block: Block) -> bool:
-        if self._small or block.precondition is None or sum(1 for _ in block.rules()) < _WORTH_ASKING:
-            return False
-        self.send()
-        pattern = for_stores(block.precondition.text).removeprefix("ASK ")
-        idle = f"GRAPH {self._graphs.work} {{\n{operations.mark(self._graphs)} FILTER NOT EXISTS {pattern} }}"
-        try:
-            return holds(self._lease.endpoint, f"{self._lease.seen} {idle}")
-        except RejectedError:  # a precondition only saves time
-            return False
+def _is_false(lease: Lease, graphs: Graphs, precondition: Query) -> bool:
+    unmet = f"{operations.mark(graphs)} FILTER NOT EXISTS {for_stores(precondition.text).removeprefix('ASK ')}"
+    try:
+        return holds(lease.endpoint, f"{lease.seen} GRAPH {graphs.work} {{\n{unmet} }}")
+    except RejectedError:  # a precondition only saves time
+        return False
