@@ -1,4 +1,4 @@
-"""The namespaces, and triples carried between pyoxigraph, text and rdflib."""
+"""The namespaces and the names of operands, with the driver's conversions of triples."""
 
 from __future__ import annotations
 

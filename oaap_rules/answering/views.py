@@ -8,7 +8,7 @@ from typing import NamedTuple
 from oaap_rules.answering.resources import Resource
 from oaap_rules.results import Change, Extent, Interval, Region, Remedy, View
 from oaap_rules.terms import ODRL, Node, axis_order
-from oaap_rules.wording.words import position as position
+from oaap_rules.wording.words import position
 
 _ROLES = ("requested", "offered", "forbidden", "waived")
 _RELATIONS = ("inside", "across", "outside", "open")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from oaap_rules.reading.outline import grouped
 from oaap_rules.results import Change, Comparison, Extent, Interval, Region, Remedy, View
 from oaap_rules.terms import ODRL, axis_order, local_name
 from oaap_rules.wording.words import SCOPES, Naming, intervals, line_numbers, listing, operand_name, position
@@ -71,7 +72,7 @@ def sheet(view: View, naming: Naming, *, everything: bool = False) -> Sheet:
     request, others = view.request, [one for one in bearing if id(one) in kept]
     regions = [request, *others]
     stated = ((one.axis, _out_of_scope(region)) for region in regions for one in region.extents)
-    axes = sorted({axis for axis, idle in stated if everything or axis in SCOPES or not idle}, key=_row_order)
+    axes = sorted({axis for axis, apart in stated if everything or axis in SCOPES or not apart}, key=_row_order)
     mattering = [axis for axis in axes if _matters(axis, others)]
     named = [axis for axis in axes if everything or axis not in SCOPES or axis in mattering]
     shown = named if everything or len(named) <= _MOST_ROWS else mattering or named[:_MOST_ROWS]
@@ -116,9 +117,7 @@ def _labels(regions: list[Region]) -> list[str]:
 
 def steps(remedy: Remedy, naming: Naming) -> list[str]:
     """A remedy in words, a line for each operand."""
-    by_axis: dict[str, list[Change]] = {}
-    for change in remedy.changes:
-        by_axis.setdefault(change.axis, []).append(change)
+    by_axis = grouped((change.axis, change) for change in remedy.changes)
     return [_step(axis, by_axis[axis], naming) for axis in sorted(by_axis, key=_row_order)]
 
 

@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import replace
 from difflib import SequenceMatcher
 from typing import NamedTuple
 from urllib.parse import unquote
-from weakref import WeakKeyDictionary
 
 from pyoxigraph import Literal, NamedNode, Quad
 
 from oaap_rules.reading import Document, Span
 from oaap_rules.reading.document import ReadTerm
 from oaap_rules.reading.names import BASE_IRI
-from oaap_rules.reading.outline import Outline
+from oaap_rules.reading.properties import LEFT_OPERAND, RIGHT_OPERAND
 from oaap_rules.results import Reason
 from oaap_rules.terms import OAAP, ODRL, PREFIXES, RDF, TYPE, local_name
 from oaap_rules.wording.empty_rules import explain_empty
@@ -43,7 +42,7 @@ _HOMES = {
 }
 
 _CAUSED_BY = {
-    "value-count": ("decimal-comma", NamedNode(ODRL + "rightOperand")),
+    "value-count": ("decimal-comma", RIGHT_OPERAND),
     "operand-count": ("other-dialect", None),
 }
 """The findings whose real cause the reader may have noted: the note's code, and the key at whose value it stands."""
@@ -83,18 +82,16 @@ def advise(document: Document, node: ReadTerm, code: str, message: str, value: R
     if code == "undecomposed-operand":
         return _axes_of_operand(document, node, message)
     if code in ("unsatisfiable-rule", "dead-branch"):
-        fuller = explain_empty(_index(document).outline, node, code, message)
+        fuller = explain_empty(document.outline, node, code, message)
         return None if fuller == message else Advice(fuller)
     if _MISSPELT.get(code) == "key" and (named := named_key(message)):
-        iri = re.sub("^odrl:", ODRL, named)
-        misplaced = code == "dropped-key" and _misplaced(document, node, iri)
-        return misplaced or _misspelt(document, node, code, message, iri) or _at_key(document, node, iri, message)
+        return _about_key(document, node, code, message, re.sub("^odrl:", ODRL, named))
     return _misspelt(document, node, code, message, _text(value) if value else None) if code in _MISSPELT else None
 
 
 def _misspelt(document: Document, node: ReadTerm, code: str, message: str, only: str | None) -> Advice | None:
     kind = _MISSPELT[code]
-    for quad, written in _strangers(document, node, kind):
+    for quad, written in _unknown_names(document, node, kind):
         prefix, name = _split(written, document)
         meant = nearest(kind, name)
         if only not in (None, written) or (code == "malformed-constraint" and _is_operator(name)):
@@ -125,42 +122,34 @@ def _is_operator(name: str) -> bool:
     return name.lower().removeprefix("term-") in {"neg", *(local_name(iri).lower() for iri in choices()["operator"])}
 
 
-def _misplaced(document: Document, node: ReadTerm, key: str) -> Advice | None:
-    """For a key that is spelt right, on a node where nothing reads it."""
-    quads = [quad for quad in _index(document).outline.about(node) if quad.predicate.value == key]
-    if quads and key == TYPE.value:
-        both = any(quad.object == _odrl("Permission") for quad in quads)
+def _about_key(document: Document, node: ReadTerm, code: str, message: str, key: str) -> Advice | None:
+    """A key is misspelt, or is spelt right and stands on a node where nothing reads it."""
+    quads, name = [quad for quad in document.outline.about(node) if quad.predicate.value == key], local_name(key)
+    if quads and code == "dropped-key" and key == TYPE.value:
+        both = any(quad.object == NamedNode(ODRL + "Permission") for quad in quads)
         types = "both an odrl:Permission and an odrl:Prohibition" if both else "an odrl:Prohibition"
         message = f"This rule is {types} by its type, and stands under odrl:permission."
         message += " Drop the type odrl:Prohibition, or make it a rule of its own under odrl:prohibition."
-        return Advice(message, document.locate(node, TYPE, _odrl("Prohibition")))
-    if quads and key in choices()["key"] and (home := _HOMES.get(name := local_name(key))):
+        return Advice(message, document.locate(node, TYPE, NamedNode(ODRL + "Prohibition")))
+    if quads and code == "dropped-key" and key in choices()["key"] and (home := _HOMES.get(name)):
         message = f"odrl:{name} is not read here, which could make the policy look wider than it is. It belongs {home}."
-        return Advice(message, _key_span(document, quads[0], name))
-    return None
-
-
-def _at_key(document: Document, node: ReadTerm, key: str, message: str) -> Advice | None:
-    quads = (quad for quad in _index(document).outline.about(node) if quad.predicate.value == key)
-    return next((Advice(message, _key_span(document, quad, local_name(key))) for quad in quads), None)
+    elif advice := _misspelt(document, node, code, message, key):
+        return advice
+    return Advice(message, _key_span(document, quads[0], name)) if quads else None
 
 
 def _key_span(document: Document, quad: Quad, name: str) -> Span | None:
     value = document.locate(quad.subject, quad.predicate)
-    return _last(document, rf"(?<![\w:/#.-])[\w:/#.-]*{re.escape(name)}(?![\w-])", value) or value
+    return _written_before(document, rf"(?<![\w:/#.-])[\w:/#.-]*{re.escape(name)}(?![\w-])", value) or value
 
 
 def _text(term: ReadTerm) -> str:
     return term.value.strip() if isinstance(term, NamedNode | Literal) else ""
 
 
-def _odrl(name: str) -> NamedNode:
-    return NamedNode(ODRL + name)
-
-
-def _strangers(document: Document, node: ReadTerm, kind: str) -> Iterator[tuple[Quad, str]]:
+def _unknown_names(document: Document, node: ReadTerm, kind: str) -> list[tuple[Quad, str]]:
     """The node's keys, or its values for one key, that are none of the choices. The likeliest slip comes first."""
-    about = _index(document).outline.about
+    about = document.outline.about
     if kind == "key":
         found = [(quad, quad.predicate.value) for quad in about(node)]
     else:
@@ -168,34 +157,28 @@ def _strangers(document: Document, node: ReadTerm, kind: str) -> Iterator[tuple[
         quads = [quad for quad in about(node) if quad.predicate.value.removeprefix(ODRL) in keys]
         holders = (node, *(quad.object for quad in quads)) if kind == "action" else ()
         quads += (quad for holder in holders for quad in about(holder) if quad.predicate.value in _ACTION_NAMES)
-        found = [(quad, quad.object.value.strip()) for quad in quads if isinstance(quad.object, NamedNode | Literal)]
+        found = [(quad, _text(quad.object)) for quad in quads if isinstance(quad.object, NamedNode | Literal)]
     known = {*choices()[kind], *(map(local_name, choices()[kind]) if kind == "action" else ())}
-    strange = [(quad, text) for quad, text in found if text not in known]
-    yield from sorted(strange, key=lambda one: (not one[1].startswith(ODRL), not nearest(kind, local_name(one[1]))))
+    unknown = [(quad, text) for quad, text in found if text not in known]
+    return sorted(unknown, key=lambda one: (not one[1].startswith(ODRL), not nearest(kind, local_name(one[1]))))
 
 
 def _axes_of_operand(document: Document, node: ReadTerm, message: str) -> Advice | None:
-    for quad in _index(document).outline.about(node):
-        span = (
-            document.locate(node, quad.predicate, quad.object) if quad.predicate.value == ODRL + "leftOperand" else None
-        )
-        if span and isinstance(quad.object, NamedNode | Literal):
-            start = (OAAP + _split(quad.object.value.strip(), document)[1]).lower()
-            axes = (iri for iri in choices()["leftOperand"] if iri.lower().startswith(start))
-            return Advice(
-                f"{message} oaap migrate can rewrite it.", span, fixes=tuple(Fix(span, axis) for axis in axes)
-            )
+    for operand in document.outline.values(node, LEFT_OPERAND):
+        if isinstance(operand, NamedNode | Literal) and (span := document.locate(node, LEFT_OPERAND, operand)):
+            start = (OAAP + _split(_text(operand), document)[1]).lower()
+            fixes = tuple(Fix(span, axis) for axis in choices()["leftOperand"] if axis.lower().startswith(start))
+            return Advice(f"{message} oaap migrate can rewrite it.", span, fixes=fixes)
     return None
 
 
 def _wrong_prefix(document: Document, prefix: str, name: str, meant: str, span: Span | None) -> Advice | None:
     """For a name that is right, under a prefix whose IRI is nearly right."""
     wrong, right = document.prefixes[prefix], meant.removesuffix(name)
-    if right in (meant, wrong) or (
-        PREFIXES.get(prefix) != right and SequenceMatcher(None, wrong, right).ratio() < 0.85
-    ):
+    is_near = PREFIXES.get(prefix) == right or SequenceMatcher(None, wrong, right).ratio() >= 0.85
+    if right in (meant, wrong) or not is_near:
         return None
-    declared = _last(document, rf'(?<=[<"]){re.escape(wrong)}(?=[>"])', span)
+    declared = _written_before(document, rf'(?<=[<"]){re.escape(wrong)}(?=[>"])', span)
     where = f" on line {declared.line}" if declared else ""
     message = f"{prefix}:{name} expands to <{wrong}{name}>, which is unknown."
     message += f" The prefix {prefix}:{where} should be <{right}>."
@@ -214,24 +197,10 @@ def _short(iri: str) -> str:
     return f"<{iri}>" if (name := Naming().name(iri)) == iri else name
 
 
-def _last(document: Document, pattern: str, before: Span | None) -> Span | None:
+def _written_before(document: Document, pattern: str, before: Span | None) -> Span | None:
     """The last match that begins before a place, outside the lines that are comments."""
     for number in range(before.line if before else 0, 0, -1):
-        line = _index(document).lines[number - 1][: before.column - 1 if before and number == before.line else None]
+        line = document.lines.line(number)[: before.column - 1 if before and number == before.line else None]
         if not line.lstrip().startswith("#") and (matches := list(re.finditer(pattern, line))):
             return Span(number, matches[-1].start() + 1, number, matches[-1].end() + 1)
     return None
-
-
-class _Index(NamedTuple):
-    outline: Outline
-    lines: list[str]
-
-
-_INDEXES: WeakKeyDictionary[Document, _Index] = WeakKeyDictionary()
-
-
-def _index(document: Document) -> _Index:
-    if (index := _INDEXES.get(document)) is None:
-        index = _INDEXES[document] = _Index(Outline(document.quads), re.split(r"\r\n?|\n", document.text))
-    return index

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from oaap_rules.reading.outline import grouped
 from oaap_rules.results import Decision, Evaluation, Reason
 from oaap_rules.wording.words import SCOPES, Naming, operand_name, position
 
@@ -23,11 +24,8 @@ def cause(evaluation: Evaluation) -> str:
 
 def by_rule(evaluation: Evaluation) -> list[list[Reason]]:
     """The causes that lie in each rule, in the order of the file."""
-    rules: dict[object, list[Reason]] = {}
-    for reason in sorted(evaluation.because, key=lambda one: (position(one.rule_place), position(one.place))):
-        if reason.rule is not None:
-            rules.setdefault(reason.rule, []).append(reason)
-    return list(rules.values())
+    reasons = sorted(evaluation.because, key=lambda one: (position(one.rule_place), position(one.place)))
+    return list(grouped((one.rule, one) for one in reasons if one.rule is not None).values())
 
 
 def _outcome(decision: Decision, reasons: list[Reason]) -> str:
