@@ -5174,8 +5174,8 @@ WHERE { SELECT ?branch ?done ?offered WHERE { GRAPH w:graph {
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(w:accepts), " ", STR(?offered))), 1, 40)))), IF(?unbound, 0, 0)) AS ?done)
 } } } ;
 
-# questions.limit-pairs.measure-policies: How many branches the rules of a policy have, and how many alternatives stand
-# beneath their choices off the axes.
+# questions.measure-policies: How many branches the rules of a policy have, and how many alternatives stand beneath
+# their choices off the axes.
 INSERT { GRAPH w:graph { ?policy w:branches ?allBranches ; w:alternatives ?allAlternatives } }
 WHERE { SELECT ?policy ?allBranches ?allAlternatives WHERE { GRAPH w:graph {
   SELECT ?policy (SUM(?branches) AS ?allBranches) (SUM(?alternatives) AS ?allAlternatives)
@@ -5194,27 +5194,21 @@ WHERE { SELECT ?policy ?allBranches ?allAlternatives WHERE { GRAPH w:graph {
   GROUP BY ?policy HAVING (COUNT(*) > 0)
 } } } ;
 
-# questions.limit-pairs.count-trials: A comparison tries each requested branch against each offered one, and against
-# each alternative.
-INSERT { GRAPH w:graph { ?comparison w:tooManyTrials true } }
-WHERE { SELECT ?comparison WHERE { GRAPH w:graph {
-  ?comparison a oar:Comparison ; w:offer ?offer ; w:request ?request .
-  ?offer w:branches ?offerBranches ; w:alternatives ?offerAlternatives .
-  ?request w:branches ?requestBranches ; w:alternatives ?requestAlternatives .
-  FILTER(?requestBranches * (?offerBranches + ?offerAlternatives + ?requestAlternatives) > 300000)
-} } } ;
-
 # questions.accept-comparisons: A comparison is answered when it has one offer and one request, both in the graph,
-# requires only real axes, and is not too much work.
+# requires only real axes, and is not too much work. Its work is counted in trials: each requested branch against each
+# offered branch, and against each alternative off the axes.
 INSERT { GRAPH w:graph { ?comparison w:unreadableBecause ?cause . ?accepted a w:Comparison, w:Question, w:PolicyPair } }
 WHERE { SELECT ?comparison ?cause ?accepted WHERE { GRAPH w:graph {
   ?comparison a oar:Comparison .
+  OPTIONAL { ?comparison w:offer ?offered . ?offered w:branches ?offerBranches ; w:alternatives ?offerAlternatives }
+  OPTIONAL { ?comparison w:request ?requested . ?requested w:branches ?requestBranches ; w:alternatives ?requestAlternatives }
+  BIND(COALESCE(?requestBranches * (?offerBranches + ?offerAlternatives + ?requestAlternatives), 0) AS ?trials)
   BIND(COALESCE(IF(NOT EXISTS { ?comparison w:offer ?anOffer ; w:request ?aRequest }
       || EXISTS { ?comparison w:offer ?offer, ?otherOffer FILTER(?offer != ?otherOffer) }
       || EXISTS { ?comparison w:request ?request, ?otherRequest FILTER(?request != ?otherRequest) }, oar:BadQuestion,
     IF(EXISTS { ?comparison w:offer|w:request ?policy FILTER NOT EXISTS { ?policy a w:Policy } }, oar:MissingPolicy,
     IF(EXISTS { ?comparison w:requiredAxis ?axis FILTER NOT EXISTS { ?axis a w:Axis } }, oar:UnknownAxis,
-    (IF((EXISTS { ?comparison w:tooManyTrials true }), oar:TooManyTrials, ?unbound))))), IF(?unbound, 0, 0)) AS ?cause)
+    (IF((?trials > 300000), oar:TooManyTrials, ?unbound))))), IF(?unbound, 0, 0)) AS ?cause)
   BIND(COALESCE((IF((!BOUND(?cause)), ?comparison, ?unbound)), IF(?unbound, 0, 0)) AS ?accepted)
 } } } ;
 
@@ -5620,11 +5614,11 @@ WHERE { SELECT ?question ?policyPair ?offer ?request ?searched ?bestRank ?allCon
   BIND(COALESCE((IF((!BOUND(?tooMany)), ?policyPair, ?unbound)), IF(?unbound, 0, 0)) AS ?searched)
 } } } ;
 
-# verdicts.pair-permissions: The comparable pairs of permissions of each comparison, with their rank, and whether the
-# offered one has an action that the requested one lists. Paper: Disjunction verdict (paper/48-disjunction-verdict.rq).
-# Paper: Exclusive-disjunction verdict (paper/47-exclusive-disjunction-verdict.rq).
-INSERT { GRAPH w:graph { ?question w:permissionPair [ w:offerRule ?leftRule ; w:requestRule ?rightRule ; w:rank ?rank ; w:hasRequestedAction ?covers ] } }
-WHERE { SELECT ?question ?leftRule ?rightRule ?rank ?covers WHERE { GRAPH w:graph {
+# verdicts.pair-permissions: Each offered and requested permission of a comparison whose actions, targets and assignees
+# meet, with their verdict. Paper: Disjunction verdict (paper/48-disjunction-verdict.rq). Paper: Exclusive-disjunction
+# verdict (paper/47-exclusive-disjunction-verdict.rq).
+INSERT { GRAPH w:graph { ?question w:permissionPair [ w:offerRule ?leftRule ; w:requestRule ?rightRule ; w:rank ?rank ] } }
+WHERE { SELECT ?question ?leftRule ?rightRule ?rank WHERE { GRAPH w:graph {
   {
     SELECT ?question ?leftRule ?rightRule (MAX(?branchRank) AS ?best) (SUM(?branchRank) AS ?total)
     WHERE {
@@ -5708,7 +5702,6 @@ WHERE { SELECT ?question ?leftRule ?rightRule ?rank ?covers WHERE { GRAPH w:grap
       || (?leftProhibited && EXISTS { ?leftRule w:sharesProhibitionWith ?rightRule })), 1,
     ?best)), IF(?unbound, 0, 0)) AS ?rank)
   FILTER(?rank != -1)
-  BIND(COALESCE(?leftAction = w:any || EXISTS { ?rightAction w:lists ?action FILTER EXISTS { ?leftAction w:has ?action } }, IF(?unbound, 0, 0)) AS ?covers)
 } } } ;
 
 # verdicts.take-best-pair: A comparison's verdict is that of its best pair.
@@ -5717,34 +5710,6 @@ WHERE { SELECT ?comparison ?best WHERE { GRAPH w:graph {
   SELECT ?comparison (MAX(COALESCE(?rank, -1)) AS ?best)
   WHERE { ?comparison a w:Comparison OPTIONAL { ?comparison w:permissionPair ?pair . ?pair w:rank ?rank } }
   GROUP BY ?comparison HAVING (COUNT(*) > 0)
-} } } ;
-
-# verdicts.list-bearing-prohibitions: The prohibitions that bear on each pair of permissions, and those of them that
-# conflict with neither. If they are too many, the pair is left untried.
-INSERT { GRAPH w:graph { ?pair w:bearingProhibition ?prohibition ; w:overlappingProhibition ?overlapping ; w:untried ?untried } }
-WHERE { SELECT ?pair ?prohibition ?overlapping ?untried WHERE { GRAPH w:graph {
-  {
-    {
-      SELECT DISTINCT ?comparison ?prohibition
-      WHERE {
-        ?comparison a w:Comparison ; w:offer ?offer ; w:request ?request ; (w:offer|w:request)/w:heededProhibition ?prohibition .
-        FILTER NOT EXISTS { ?offer w:tooManyTrialsWith ?request }
-      }
-    }
-    ?comparison w:permissionPair ?pair .
-    ?pair w:offerRule ?leftRule ; w:requestRule ?rightRule .
-    ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
-    ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
-    ?prohibition w:action ?prohibitionAction ; w:target ?prohibitionTarget ; w:assignee ?prohibitionAssignee .
-    FILTER((sameTerm(?prohibitionAction, w:any) || (NOT EXISTS { ?leftAction w:lists ?listed FILTER((EXISTS { ?rightAction w:has ?listed } || NOT EXISTS { ?rightAction w:negated false }) && !(EXISTS { ?prohibitionAction w:has ?listed } || NOT EXISTS { ?prohibitionAction w:negated false })) } && NOT EXISTS { ?rightAction w:lists ?listed FILTER((EXISTS { ?leftAction w:has ?listed } || NOT EXISTS { ?leftAction w:negated false }) && !(EXISTS { ?prohibitionAction w:has ?listed } || NOT EXISTS { ?prohibitionAction w:negated false })) })))
-    FILTER((sameTerm(?prohibitionTarget, w:any) || (NOT EXISTS { ?leftTarget w:lists ?listed FILTER((EXISTS { ?rightTarget w:has ?listed } || NOT EXISTS { ?rightTarget w:negated false }) && !(EXISTS { ?prohibitionTarget w:has ?listed } || NOT EXISTS { ?prohibitionTarget w:negated false })) } && NOT EXISTS { ?rightTarget w:lists ?listed FILTER((EXISTS { ?leftTarget w:has ?listed } || NOT EXISTS { ?leftTarget w:negated false }) && !(EXISTS { ?prohibitionTarget w:has ?listed } || NOT EXISTS { ?prohibitionTarget w:negated false })) })))
-    FILTER((sameTerm(?prohibitionAssignee, w:any) || (NOT EXISTS { ?leftAssignee w:lists ?listed FILTER((EXISTS { ?rightAssignee w:has ?listed } || NOT EXISTS { ?rightAssignee w:negated false }) && !(EXISTS { ?prohibitionAssignee w:has ?listed } || NOT EXISTS { ?prohibitionAssignee w:negated false })) } && NOT EXISTS { ?rightAssignee w:lists ?listed FILTER((EXISTS { ?leftAssignee w:has ?listed } || NOT EXISTS { ?leftAssignee w:negated false }) && !(EXISTS { ?prohibitionAssignee w:has ?listed } || NOT EXISTS { ?prohibitionAssignee w:negated false })) })))
-    BIND(COALESCE((IF((NOT EXISTS { ?prohibition w:conflictsWith ?leftRule } && NOT EXISTS { ?prohibition w:conflictsWith ?rightRule }), ?prohibition, ?unbound)), IF(?unbound, 0, 0)) AS ?overlapping)
-  } UNION {
-    ?offer w:tooManyTrialsWith ?request .
-    ?comparison w:offer ?offer ; w:request ?request ; w:permissionPair ?pair .
-    BIND(true AS ?untried)
-  }
 } } } ;
 
 # verdicts.relate-branches: For containment and the explanations: in each two comparable permissions, the offered
@@ -5818,7 +5783,7 @@ WHERE { SELECT ?rightBranch ?relation ?leftBranch WHERE { GRAPH w:graph {
 # verdicts.several-branches.digest-branches: Where a compared policy has several branches, each has a digest that sorts
 # by content, so that every run and every engine picks the same branch where any would do. Equal ones sort by the names
 # or ordinals of their bounds and rule.
-INSERT { GRAPH w:graph { ?branch w:sortKey ?digest } }
+INSERT { GRAPH w:graph { ?branch w:order ?digest } }
 WHERE { SELECT ?branch ?digest WHERE { GRAPH w:graph {
   {
     SELECT ?branch (SUM((xsd:integer(SUBSTR(CONCAT(REPLACE(MD5(?content), "[a-f]", ""), "0"), 1, 9)))) AS ?hash)
@@ -5859,7 +5824,7 @@ WHERE { SELECT ?branch ?digest WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?branch w:key ?key } }
 WHERE { SELECT ?branch ?key WHERE { GRAPH w:graph {
   { SELECT ?branch WHERE { ?comparison a w:Comparison ; (w:offer|w:request)/w:permits/w:branch ?branch } GROUP BY ?branch HAVING (COUNT(*) > 0) }
-  OPTIONAL { ?branch w:sortKey ?digest }
+  OPTIONAL { ?branch w:order ?digest }
   BIND(COALESCE(CONCAT(IF(EXISTS { ?branch w:empty true }, "2", IF(EXISTS { ?branch w:undecidedByBounds|w:partlyUnknown true }, "1", "0")),
     COALESCE(?digest, "-"), "-", STRUUID()), IF(?unbound, 0, 0)) AS ?key)
 } } } ;
@@ -5878,8 +5843,7 @@ WHERE { SELECT ?pair ?offerBranch ?requestBranch ?order WHERE { GRAPH w:graph {
         } {
           SELECT DISTINCT ?leftRule ?rightRule ?leftBranch ?rightBranch
           WHERE {
-            ?rightRule a w:Rule ; w:branch ?rightBranch .
-            ?rightBranch w:compatibleWith|w:unknownWith ?leftBranch .
+            ?rightRule a w:Rule ; w:branch ?rightBranch . ?rightBranch w:compatibleWith|w:unknownWith ?leftBranch .
             ?leftRule w:branch ?leftBranch .
           }
         }
@@ -5975,8 +5939,8 @@ WHERE { SELECT ?rule ?goal ?prohibiting ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(CONCAT(?own, ";F;T;", IF(BOUND(?prohibiting), ?forbidden, "F"), ";"), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# overlaps.choose-policies: A cross-check holds the rules of a policy against one another, if it has a permission and
-# another rule, and not too many. Its goals have a limit on work of their own.
+# lint-goals.overlaps.choose-policies: A cross-check holds the rules of a policy against one another, if it has a
+# permission and another rule, and not too many. Its goals have a limit on work of their own.
 INSERT { GRAPH w:graph { [] a w:CrossCheck ; w:checkedPolicy ?policy } }
 WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   SELECT ?policy
@@ -5985,8 +5949,8 @@ WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   HAVING (COUNT(*) > 1 && COUNT(*) <= 512)
 } } } ;
 
-# overlaps.pair-rules: Each rule with each other permission of its policy that it may overlap, and whether that one's
-# extents hold it whole. A permission counts for another only if it has all that one's assigners.
+# lint-goals.overlaps.pair-rules: Each rule with each other permission of its policy that it may overlap, and whether
+# that one's extents hold it whole. A permission counts for another only if it has all that one's assigners.
 INSERT { GRAPH w:graph { [] w:overlapOf ?rule ; w:withPermission ?other ; w:liesInside ?liesInside } }
 WHERE { SELECT ?rule ?other ?liesInside WHERE { GRAPH w:graph {
   {
@@ -6061,9 +6025,10 @@ WHERE { SELECT ?rule ?other ?liesInside WHERE { GRAPH w:graph {
     && NOT EXISTS { ?rule w:assigner ?assigner FILTER NOT EXISTS { ?other w:assigner ?assigner } })
 } } } ;
 
-# overlaps.set-goals: A goal asks what those permissions do with the uses of a rule. Of very many, it tries only those
-# that hold a permission whole. None is needed where the extents say it all: a prohibition touches a permission if
-# neither has a choice, and a permission with no choice sticks out of a single other that does not hold it.
+# lint-goals.overlaps.set-goals: A goal asks what those permissions do with the uses of a rule. Of very many, it tries
+# only those that hold a permission whole. None is needed where the extents say it all: a prohibition touches a
+# permission if neither has a choice, and a permission with no choice sticks out of a single other that does not hold
+# it.
 INSERT { GRAPH w:graph { ?crossCheck w:goal ?goal . ?goal a w:Goal ; w:box ?rule ; w:formula ?formula ; w:triesAll ?triesAll } }
 WHERE { SELECT ?crossCheck ?goal ?rule ?formula ?triesAll WHERE { GRAPH w:graph {
   {
@@ -6087,8 +6052,8 @@ WHERE { SELECT ?crossCheck ?goal ?rule ?formula ?triesAll WHERE { GRAPH w:graph 
   BIND(COALESCE(CONCAT(?own, ";F;{F", IF(?triesAll, ?terms, ?holdingTerms), "};F;"), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# overlaps.list-tried-rules: The permissions in the formula of each such goal, and those of them that hold its rule
-# whole.
+# lint-goals.overlaps.list-tried-rules: The permissions in the formula of each such goal, and those of them that hold
+# its rule whole.
 INSERT { GRAPH w:graph { ?goal w:triedRule ?other ; w:heldBy ?holder } }
 WHERE { SELECT ?goal ?other ?holder WHERE { GRAPH w:graph {
   ?goal w:triesAll ?triesAll ; w:box ?rule .
@@ -6136,7 +6101,9 @@ WHERE { SELECT ?goal ?dimension ?mark WHERE { GRAPH w:graph {
 # one of its ranges misses the request, true if all contain it, and otherwise keeps its id. For a request of width <=
 # 800, an offered width <= 1920 becomes T, width > 900 becomes F, and width <= 600 stays. A permission by another
 # assigner is unknown at best. Most goals are settled by this alone.
-INSERT { GRAPH w:graph { ?goal w:remainingFormula ?remaining ; w:possibleIds ?possible ; w:unknownIds ?unknown ; w:satisfiedIds ?satisfied } }
+INSERT { GRAPH w:graph {
+  ?goal w:searches ?goal ; w:remainingFormula ?remaining ; w:possibleIds ?possible ; w:unknownIds ?unknown ; w:satisfiedIds ?satisfied
+} }
 WHERE { SELECT ?goal ?remaining ?possible ?unknown ?satisfied WHERE { GRAPH w:graph {
   {
     SELECT ?goal
@@ -6284,8 +6251,8 @@ WHERE { SELECT ?goal ?range ?dimension ?requested ?id ?extent WHERE { GRAPH w:gr
 
 # search.cells.find-open-duties: An offered duty that the request may have accepted by one of its own: it pays 5 USD
 # where 5 EUR is asked. No example may rest on that duty being undone.
-INSERT { GRAPH w:graph { ?range w:mayBeAccepted true . ?goal w:openDuty ?offered } }
-WHERE { SELECT ?range ?goal ?offered WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?goal w:openDuty ?offered } }
+WHERE { SELECT ?goal ?offered WHERE { GRAPH w:graph {
   ?own w:mayAccept ?offered .
   ?range w:dimension ?offered . ?goal w:splitRange ?range .
   FILTER EXISTS { ?goal w:ofRule ?rule FILTER EXISTS { ?goal w:box/w:atom/w:dimension|w:nothing ?any FILTER(?any = ?own) } }
@@ -6398,7 +6365,7 @@ WHERE { SELECT ?range ?failingIds ?name ?sample ?cellLower ?cellLowerClosed ?cel
   BIND(COALESCE(IF(EXISTS { ?domain w:ofAxis odrl:meteredTime }, 1, IF(EXISTS { ?domain w:ofAxis odrl:elapsedTime }, -1, 0)), IF(?unbound, 0, 0)) AS ?direction)
   BIND(COALESCE(IF(?direction = 0, "", STR(2000000000000000 + ?direction * (2 * xsd:integer(FLOOR(?cellLower)) + IF(?cellLowerClosed, 0, 1)))), IF(?unbound, 0, 0)) AS ?place)
   BIND(COALESCE(IF(?direction != 0 && EXISTS { ?range w:onlyConjunctionId "" }, 0, STRLEN(?failingIds)), IF(?unbound, 0, 0)) AS ?failures)
-  BIND(COALESCE((!(?sample <= ?cellLower && (?sample < ?cellLower || !(true && ?cellLowerClosed))) && !(?cellUpper <= ?sample && (?cellUpper < ?sample || !(?cellUpperClosed && true))) && (FLOOR(?sample) = ?sample || NOT EXISTS { ?domain w:scale xsd:yearMonthDuration })) && !(?sample = 0 && EXISTS { ?range w:mayBeAccepted true }), IF(?unbound, 0, 0)) AS ?givesExample)
+  BIND(COALESCE((!(?sample <= ?cellLower && (?sample < ?cellLower || !(true && ?cellLowerClosed))) && !(?cellUpper <= ?sample && (?cellUpper < ?sample || !(?cellUpperClosed && true))) && (FLOOR(?sample) = ?sample || NOT EXISTS { ?domain w:scale xsd:yearMonthDuration })) && !(?sample = 0 && EXISTS { ?range ^w:splitRange/w:openDuty|w:nothing ?domain }), IF(?unbound, 0, 0)) AS ?givesExample)
   BIND(COALESCE(CONCAT(IF(?givesExample, "/", "~"), STR(1000000 + ?failures), ?place, STRAFTER(STR(?domain), "#"), "=",
     (CONCAT(IF(?cellLower = ?domainLower, "b", "a"), (REPLACE(STR(?sample), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?cellLowerClosed, ";", "+;")))), IF(?unbound, 0, 0)) AS ?name)
 } } } ;
@@ -6460,8 +6427,8 @@ WHERE { SELECT ?range ?failingIds ?cellName ?chosen WHERE { GRAPH w:graph {
 # relate, such as an amount in EUR and one in USD: the scales of one operand, and a condition on time with the operands
 # of time. An example keeps to one scale of a group, and prefers the requested one. The names of a set count as one
 # scale. So do the values of isAllOf and hasPart, unless each side has one that the other lacks.
-INSERT { GRAPH w:graph { ?goal w:dependentDimension [ w:dimension ?dimension ; w:dependentGroup ?group ; w:usableTogether ?together ; w:preference ?preference ] } }
-WHERE { SELECT ?goal ?dimension ?group ?together ?preference WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?goal w:dependentDimension [ w:dimension ?dimension ; w:dependentGroup ?group ; w:preference ?preference ] } }
+WHERE { SELECT ?goal ?dimension ?group ?preference WHERE { GRAPH w:graph {
   {
     SELECT DISTINCT ?goal ?dimension
     WHERE {
@@ -6500,17 +6467,17 @@ WHERE { SELECT ?goal ?dimension WHERE { GRAPH w:graph {
     WHERE { ?goal w:dependentDimension ?anyScale . ?anyScale w:dependentGroup ?group ; w:preference ?preference }
     GROUP BY ?goal ?group HAVING (COUNT(*) > 0)
   } {
-    SELECT ?goal ?group ?dimension ?together
-    WHERE { ?goal w:dependentDimension ?scale . ?scale w:dependentGroup ?group ; w:dimension ?dimension ; w:usableTogether ?together }
+    SELECT ?goal ?group ?dimension ?own
+    WHERE { ?goal w:dependentDimension ?scale . ?scale w:dependentGroup ?group ; w:dimension ?dimension ; w:preference ?own }
   }
-  FILTER(?together != SUBSTR(?chosen, 2) || EXISTS { ?dimension w:unsure true })
+  FILTER(SUBSTR(?own, 2) != SUBSTR(?chosen, 2) || EXISTS { ?dimension w:unsure true })
 } } } ;
 
 # search.dependent-dimensions.add-cautious-searches: A goal's own search takes its dimensions as independent, so it
 # misses no use, but may find one that cannot be, such as under 5 EUR and over 900 USD. Then examples come from a second
 # search, in which a rule is unknown if it depends on a dimension that is treated as unknown. There is none if the
 # request itself confines such a dimension.
-INSERT { GRAPH w:graph { ?search a w:Search ; w:searches ?goal ; w:givesExamples true ; w:remainingFormula ?remaining ; w:splitRange ?kept } }
+INSERT { GRAPH w:graph { ?search w:searches ?goal ; w:remainingFormula ?remaining ; w:splitRange ?kept } }
 WHERE { SELECT ?search ?goal ?remaining ?kept WHERE { GRAPH w:graph {
   {
     SELECT ?goal (GROUP_CONCAT(DISTINCT CONCAT("|", ?id); SEPARATOR = "") AS ?unknown)
@@ -6528,18 +6495,13 @@ WHERE { SELECT ?search ?goal ?remaining ?kept WHERE { GRAPH w:graph {
   OPTIONAL { ?goal w:splitRange ?kept FILTER NOT EXISTS { ?kept w:dimension ?on FILTER EXISTS { ?goal w:treatsAsUnknown ?on } } }
 } } } ;
 
-# search.group-steps: A search walks through the split ranges of its goal, one in each step. The ranges that one and the
-# same rule alone splits take a single step together, since all that matters is whether that rule holds.
-INSERT { GRAPH w:graph { ?goal a w:Search ; w:searches ?goal ; w:givesExamples ?proves . ?search w:step ?step . ?step w:stepRange ?range } }
-WHERE { SELECT ?goal ?proves ?search ?step ?range WHERE { GRAPH w:graph {
-  {
-    ?goal a w:Goal .
-    BIND(COALESCE((IF((NOT EXISTS { ?goal w:treatsAsUnknown ?dimension }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?proves)
-  } UNION {
-    ?search w:splitRange ?range .
-    ?range w:onlyConjunctionId ?onlyId ; w:dimension ?dimension .
-    BIND(COALESCE(IRI(CONCAT(STR(?search), "-step", IF(?onlyId = "", STRAFTER(STR(?dimension), "#"), SUBSTR(?onlyId, 2, 13)))), IF(?unbound, 0, 0)) AS ?step)
-  }
+# search.steps.group-steps: A search walks through the split ranges of its goal, one in each step. The ranges that one
+# and the same rule alone splits take a single step together, since all that matters is whether that rule holds.
+INSERT { GRAPH w:graph { ?search w:step ?step . ?step w:stepRange ?range } }
+WHERE { SELECT ?search ?step ?range WHERE { GRAPH w:graph {
+  ?search w:splitRange ?range .
+  ?range w:onlyConjunctionId ?onlyId ; w:dimension ?dimension .
+  BIND(COALESCE(IRI(CONCAT(STR(?search), "-step", IF(?onlyId = "", STRAFTER(STR(?dimension), "#"), SUBSTR(?onlyId, 2, 13)))), IF(?unbound, 0, 0)) AS ?step)
 } } } ;
 
 # search.steps.list-moves: The ways through a step. For one range, they are its cells: of those in which the same rules
@@ -6609,7 +6571,7 @@ WHERE { SELECT ?step ?done WHERE { GRAPH w:graph {
 # starts from the narrowed formula, unless it has too many steps. With no step to take, that state is final.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?start ; w:path "" ] . ?search w:truncated ?truncated } }
 WHERE { SELECT ?search ?link ?start ?truncated WHERE { GRAPH w:graph {
-  ?search a w:Search ; w:remainingFormula ?remaining .
+  ?search w:searches ?goal ; w:remainingFormula ?remaining .
   FILTER((!STRSTARTS(?remaining, "F;") && !STRSTARTS(STRAFTER(?remaining, ";"), "T;")))
   BIND(EXISTS { ?search w:step/w:position|w:nothing ?position FILTER(?position > 32) } AS ?tooLong)
   BIND(COALESCE((IF((?tooLong || EXISTS { ?search w:splitRange/w:tooWide|w:nothing true }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?truncated)
@@ -6619,8 +6581,8 @@ WHERE { SELECT ?search ?link ?start ?truncated WHERE { GRAPH w:graph {
 
 # search.step.charge-step.1: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep1 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep1 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -6644,10 +6606,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath1 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep1 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep1 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -6694,8 +6656,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.2: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep2 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep2 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -6719,10 +6681,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath2 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep2 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep2 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -6769,8 +6731,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.3: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep3 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep3 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -6794,10 +6756,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath3 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep3 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep3 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -6844,8 +6806,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.4: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep4 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep4 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -6869,10 +6831,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath4 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep4 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep4 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -6919,8 +6881,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.5: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep5 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep5 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -6944,10 +6906,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath5 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep5 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep5 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -6994,8 +6956,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.6: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep6 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep6 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -7019,10 +6981,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath6 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep6 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep6 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -7069,8 +7031,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.7: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep7 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep7 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -7094,10 +7056,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath7 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep7 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep7 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -7144,8 +7106,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.8: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep8 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep8 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -7169,10 +7131,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath8 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep8 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep8 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -7219,8 +7181,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.9: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep9 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep9 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -7244,10 +7206,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath9 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep9 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep9 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -7294,8 +7256,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.10: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep10 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep10 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -7319,10 +7281,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath10 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep10 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep10 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -7369,8 +7331,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.11: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep11 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep11 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -7394,10 +7356,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath11 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep11 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep11 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -7444,8 +7406,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.12: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep12 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep12 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -7469,10 +7431,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath12 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep12 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep12 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -7519,8 +7481,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.13: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep13 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep13 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -7544,10 +7506,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath13 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep13 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep13 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -7594,8 +7556,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.14: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep14 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep14 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -7619,10 +7581,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath14 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep14 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep14 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -7669,8 +7631,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.15: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep15 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep15 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -7694,10 +7656,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath15 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep15 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep15 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -7744,8 +7706,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.16: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep16 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep16 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -7769,10 +7731,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath16 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep16 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep16 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -7819,8 +7781,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.17: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep17 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep17 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -7844,10 +7806,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath17 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep17 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep17 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -7894,8 +7856,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.18: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep18 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep18 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -7919,10 +7881,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath18 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep18 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep18 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -7969,8 +7931,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.19: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep19 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep19 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -7994,10 +7956,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath19 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep19 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep19 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -8044,8 +8006,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.20: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep20 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep20 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -8069,10 +8031,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath20 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep20 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep20 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -8119,8 +8081,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.21: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep21 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep21 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -8144,10 +8106,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath21 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep21 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep21 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -8194,8 +8156,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.22: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep22 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep22 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -8219,10 +8181,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath22 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep22 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep22 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -8269,8 +8231,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.23: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep23 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep23 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -8294,10 +8256,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath23 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep23 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep23 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -8344,8 +8306,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.24: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep24 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep24 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -8369,10 +8331,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath24 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep24 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep24 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -8419,8 +8381,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.25: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep25 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep25 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -8444,10 +8406,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath25 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep25 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep25 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -8494,8 +8456,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.26: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep26 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep26 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -8519,10 +8481,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath26 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep26 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep26 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -8569,8 +8531,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.27: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep27 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep27 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -8594,10 +8556,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath27 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep27 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep27 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -8644,8 +8606,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.28: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep28 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep28 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -8669,10 +8631,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath28 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep28 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep28 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -8719,8 +8681,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.29: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep29 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep29 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -8744,10 +8706,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath29 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep29 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep29 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -8794,8 +8756,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.30: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep30 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep30 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -8819,10 +8781,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath30 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep30 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep30 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -8869,8 +8831,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.31: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep31 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep31 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -8894,10 +8856,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath31 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep31 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep31 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -8944,8 +8906,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
 
 # search.step.charge-step.32: The work of a step is its states, by their length, times its moves. It is charged to the
 # question, whether or not the step is then taken in full.
-INSERT { GRAPH w:graph { ?payer w:charge _:charge . ?search w:chargeOfStep32 _:charge . _:charge w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch } }
-WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?search w:chargeOfStep32 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
+WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
     SELECT ?search (COUNT(*) AS ?states) (SUM(STRLEN(?remaining) + 200) AS ?weight) (MIN(?sorted) AS ?first) (MAX(?sorted) AS ?last)
     WHERE {
@@ -8969,10 +8931,10 @@ WHERE { SELECT ?payer ?search ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
 # show that there is none.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath32 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
-  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?payer w:charge ?any . ?any w:work ?work } GROUP BY ?payer HAVING (COUNT(*) > 0) }
+  { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
   {
     SELECT ?payer ?search ?tooMuch ?path
-    WHERE { ?search w:chargeOfStep32 ?charge . ?payer w:charge ?charge . ?charge w:tooMuchWork ?tooMuch ; w:path ?path }
+    WHERE { ?search w:chargeOfStep32 ?charge . ?charge w:chargedTo ?payer ; w:tooMuchWork ?tooMuch ; w:path ?path }
   }
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
@@ -9069,7 +9031,7 @@ WHERE { SELECT ?search ?missed ?truncated ?state ?asked ?granted ?prohibited ?wr
   BIND(COALESCE((IF(?own < ?notWaived, ?own, ?notWaived)), IF(?unbound, 0, 0)) AS ?asked)
   BIND(COALESCE((IF((SUBSTR(?letters, 5, 1)) = "T", 2, IF((SUBSTR(?letters, 5, 1)) = "F", 0, 1))), IF(?unbound, 0, 0)) AS ?granted)
   BIND(COALESCE((IF((SUBSTR(?letters, 7, 1)) = "T", 2, IF((SUBSTR(?letters, 7, 1)) = "F", 0, 1))), IF(?unbound, 0, 0)) AS ?prohibited)
-  BIND(COALESCE((IF((STRLEN(?text) = 8 && EXISTS { ?search w:givesExamples true }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?writable)
+  BIND(COALESCE((IF((STRLEN(?text) = 8 && NOT EXISTS { ?search w:treatsAsUnknown ?dimension }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?writable)
 } } } ;
 
 # outcomes.find-void-policies: A strict policy is void if some use is both permitted and prohibited, and may be void if
@@ -9122,8 +9084,9 @@ WHERE { SELECT ?evaluation ?decision WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?comparison w:needsExamples true } }
 WHERE { SELECT ?comparison WHERE { GRAPH w:graph { ?comparison a w:Comparison } } } ;
 
-# fit.doubt-examples: An example that is not shown need only be worked out if it may be unusable: where time is metered,
-# a cell has no value that can be written, a requested interval is narrow and open, or a request leaves out oar:other.
+# fit.ask-for-doubtful-examples: An example that is not shown need only be worked out if it may be unusable: where time
+# is metered, a cell has no value that can be written, a requested interval is narrow and open, or a request leaves out
+# oar:other.
 INSERT { GRAPH w:graph { ?policyPair w:needsExamples true } }
 WHERE { SELECT ?policyPair WHERE { GRAPH w:graph {
   {
@@ -9353,7 +9316,7 @@ WHERE { SELECT ?policyPair ?overlap ?contained ?fit ?verdict ?witness ?counterex
 } } } ;
 
 # containment.list-requested-permissions: Containment is judged for each requested permission of a comparison.
-INSERT { GRAPH w:graph { ?comparison w:requestedPermission ?requestedPermission . ?requestedPermission w:permissionAsked ?rule } }
+INSERT { GRAPH w:graph { ?comparison w:requestedPermission ?requestedPermission . ?requestedPermission w:requestRule ?rule } }
 WHERE { SELECT ?comparison ?requestedPermission ?rule WHERE { GRAPH w:graph { ?comparison a w:Comparison ; w:request/w:permits ?rule . BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?requestedPermission) } } } ;
 
 # containment.list-covering-permissions: The offered permissions that may cover it, and whether the search found or
@@ -9361,12 +9324,13 @@ WHERE { SELECT ?comparison ?requestedPermission ?rule WHERE { GRAPH w:graph { ?c
 INSERT { GRAPH w:graph { ?requestedPermission w:coveringPair ?pair ; w:mayStickOut ?may ; w:sticksOut ?sure } }
 WHERE { SELECT ?requestedPermission ?pair ?may ?sure WHERE { GRAPH w:graph {
   {
-    SELECT ?comparison ?rule ?requestedPermission WHERE { ?comparison w:requestedPermission ?requestedPermission . ?requestedPermission w:permissionAsked ?rule }
+    SELECT ?comparison ?rule ?requestedPermission WHERE { ?comparison w:requestedPermission ?requestedPermission . ?requestedPermission w:requestRule ?rule }
   } {
     SELECT ?comparison ?rule ?pair ?may ?sure
     WHERE {
       {
-        ?pair w:hasRequestedAction true ; w:requestRule ?rule . ?comparison w:permissionPair ?pair .
+        ?comparison w:permissionPair ?pair . ?pair w:offerRule/w:action ?offered ; w:requestRule ?rule . ?rule w:action ?asked .
+        FILTER(?offered = w:any || EXISTS { ?asked w:lists ?action FILTER EXISTS { ?offered w:has ?action } })
       } UNION {
         ?goal w:mayStickOut ?may ; w:ofRule ?rule . ?comparison w:goal ?goal .
         BIND(COALESCE((IF((EXISTS { ?goal ^w:searches/w:finalState/w:candidateFor|w:nothing ?kind FILTER(?kind = w:counterexample) }
@@ -9376,11 +9340,41 @@ WHERE { SELECT ?requestedPermission ?pair ?may ?sure WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# containment.find-own-prohibitions: The requested permissions that a prohibition of the request itself cuts into.
-INSERT { GRAPH w:graph { ?requestedPermission w:cutBy ?prohibition } }
+# containment.prohibitions.list-bearing-prohibitions: The prohibitions that bear on each pair of permissions, and those
+# of them that conflict with neither. If they are too many, the pair is left untried.
+INSERT { GRAPH w:graph { ?pair w:bearingProhibition ?prohibition ; w:overlappingProhibition ?overlapping ; w:untried ?untried } }
+WHERE { SELECT ?pair ?prohibition ?overlapping ?untried WHERE { GRAPH w:graph {
+  {
+    {
+      SELECT DISTINCT ?comparison ?prohibition
+      WHERE {
+        ?comparison a w:Comparison ; w:offer ?offer ; w:request ?request ; (w:offer|w:request)/w:heededProhibition ?prohibition .
+        FILTER NOT EXISTS { ?offer w:tooManyTrialsWith ?request }
+      }
+    }
+    ?comparison w:permissionPair ?pair .
+    ?pair w:offerRule ?leftRule ; w:requestRule ?rightRule .
+    ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
+    ?rightRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
+    ?prohibition w:action ?prohibitionAction ; w:target ?prohibitionTarget ; w:assignee ?prohibitionAssignee .
+    FILTER((sameTerm(?prohibitionAction, w:any) || (NOT EXISTS { ?leftAction w:lists ?listed FILTER((EXISTS { ?rightAction w:has ?listed } || NOT EXISTS { ?rightAction w:negated false }) && !(EXISTS { ?prohibitionAction w:has ?listed } || NOT EXISTS { ?prohibitionAction w:negated false })) } && NOT EXISTS { ?rightAction w:lists ?listed FILTER((EXISTS { ?leftAction w:has ?listed } || NOT EXISTS { ?leftAction w:negated false }) && !(EXISTS { ?prohibitionAction w:has ?listed } || NOT EXISTS { ?prohibitionAction w:negated false })) })))
+    FILTER((sameTerm(?prohibitionTarget, w:any) || (NOT EXISTS { ?leftTarget w:lists ?listed FILTER((EXISTS { ?rightTarget w:has ?listed } || NOT EXISTS { ?rightTarget w:negated false }) && !(EXISTS { ?prohibitionTarget w:has ?listed } || NOT EXISTS { ?prohibitionTarget w:negated false })) } && NOT EXISTS { ?rightTarget w:lists ?listed FILTER((EXISTS { ?leftTarget w:has ?listed } || NOT EXISTS { ?leftTarget w:negated false }) && !(EXISTS { ?prohibitionTarget w:has ?listed } || NOT EXISTS { ?prohibitionTarget w:negated false })) })))
+    FILTER((sameTerm(?prohibitionAssignee, w:any) || (NOT EXISTS { ?leftAssignee w:lists ?listed FILTER((EXISTS { ?rightAssignee w:has ?listed } || NOT EXISTS { ?rightAssignee w:negated false }) && !(EXISTS { ?prohibitionAssignee w:has ?listed } || NOT EXISTS { ?prohibitionAssignee w:negated false })) } && NOT EXISTS { ?rightAssignee w:lists ?listed FILTER((EXISTS { ?leftAssignee w:has ?listed } || NOT EXISTS { ?leftAssignee w:negated false }) && !(EXISTS { ?prohibitionAssignee w:has ?listed } || NOT EXISTS { ?prohibitionAssignee w:negated false })) })))
+    BIND(COALESCE((IF((NOT EXISTS { ?prohibition w:conflictsWith ?leftRule } && NOT EXISTS { ?prohibition w:conflictsWith ?rightRule }), ?prohibition, ?unbound)), IF(?unbound, 0, 0)) AS ?overlapping)
+  } UNION {
+    ?offer w:tooManyTrialsWith ?request .
+    ?comparison w:offer ?offer ; w:request ?request ; w:permissionPair ?pair .
+    BIND(true AS ?untried)
+  }
+} } } ;
+
+# containment.prohibitions.find-own-prohibitions: The requested permissions that a prohibition of the request itself
+# cuts into.
+INSERT { GRAPH w:graph { ?requestedPermission w:overlappingProhibition ?prohibition } }
 WHERE { SELECT ?requestedPermission ?prohibition WHERE { GRAPH w:graph {
   ?policy w:heededProhibition ?prohibition ; w:permits ?leftRule .
-  ?requestedPermission w:permissionAsked ?leftRule .
+  ?requestedPermission w:requestRule ?leftRule .
+  FILTER EXISTS { ?comparison w:requestedPermission ?requestedPermission }
   ?leftRule w:action ?leftAction ; w:target ?leftTarget ; w:assignee ?leftAssignee .
   ?leftRule w:action ?rightAction ; w:target ?rightTarget ; w:assignee ?rightAssignee .
   ?prohibition w:action ?prohibitionAction ; w:target ?prohibitionTarget ; w:assignee ?prohibitionAssignee .
@@ -9394,7 +9388,7 @@ WHERE { SELECT ?requestedPermission ?prohibition WHERE { GRAPH w:graph {
 # them: Conflict if the request sticks out on some axis, Compatible if it is inside on every axis of both, otherwise
 # Unknown. A request that is partly unknown may be narrower than it reads, so its sticking out proves nothing. Paper:
 # Box Containment (paper/51-box-containment.rq).
-INSERT { GRAPH w:graph { ?requestedPermission w:boxContainment ?rank } }
+INSERT { GRAPH w:graph { ?requestedPermission w:containment ?rank } }
 WHERE { SELECT ?requestedPermission ?rank WHERE { GRAPH w:graph {
   {
     SELECT ?requestedPermission ?offered ?requested (SUM(IF(BOUND(?offer), 1, 0)) AS ?shared) (SUM(?out) AS ?stickingOut)
@@ -9403,7 +9397,7 @@ WHERE { SELECT ?requestedPermission ?rank WHERE { GRAPH w:graph {
       ?pair w:offerBranch ?offered ; w:requestBranch ?requested .
       FILTER NOT EXISTS { ?requestedPermission w:coveringPair ?other FILTER(?other != ?pair) }
       FILTER NOT EXISTS { ?pair w:bearingProhibition|w:untried|(w:offerRule|w:requestRule)/(w:choice|w:exclusive)|w:nothing ?complication }
-      FILTER NOT EXISTS { ?requestedPermission w:cutBy ?prohibition }
+      FILTER NOT EXISTS { ?requestedPermission w:overlappingProhibition ?prohibition }
       OPTIONAL { ?requested w:interval ?anyRequest }
       BIND(COALESCE(?anyRequest, w:none) AS ?request)
       OPTIONAL { ?request w:dimension ?anyDimension }
@@ -9431,7 +9425,7 @@ WHERE { SELECT ?requestedPermission ?side ?axis ?partlyUnknown WHERE { GRAPH w:g
   {
     ?requestedPermission w:coveringPair/w:offerRule ?rule . BIND(w:offerAxis AS ?side)
   } UNION {
-    ?requestedPermission w:permissionAsked ?rule . BIND(w:requestAxis AS ?side)
+    ?comparison w:requestedPermission ?requestedPermission . ?requestedPermission w:requestRule ?rule . BIND(w:requestAxis AS ?side)
   } UNION {
     ?requestedPermission w:coveringPair/w:bearingProhibition ?rule .
     ?comparison w:requestedPermission ?requestedPermission ; ?link ?policy . ?policy w:heededProhibition ?rule .
@@ -9454,7 +9448,7 @@ WHERE { SELECT ?comparison ?containment WHERE { GRAPH w:graph {
     WHERE {
       ?comparison w:requestedPermission ?requestedPermission .
       FILTER EXISTS { ?comparison w:permissionPair ?pair }
-      OPTIONAL { ?requestedPermission w:boxContainment ?boxRank }
+      OPTIONAL { ?requestedPermission w:containment ?boxRank }
       BIND(COALESCE(EXISTS { ?requestedPermission w:offerAxis ?named }
         && NOT EXISTS { ?requestedPermission w:offerAxis ?axis FILTER NOT EXISTS { ?requestedPermission w:requestAxis ?axis } }
         && NOT EXISTS { ?requestedPermission w:requestAxis ?axis FILTER NOT EXISTS { ?requestedPermission w:offerAxis ?axis } }, IF(?unbound, 0, 0)) AS ?sameAxes)
@@ -9483,32 +9477,29 @@ WHERE { SELECT ?rule ?satisfiable WHERE { GRAPH w:graph {
       || EXISTS { ?rule w:goal/^w:searches/w:finalState|w:nothing ?state FILTER(EXISTS { ?state w:hasWritableUse true } && EXISTS { ?state w:asked ?asked FILTER(?asked = 2) }) }), true, ?unbound))), IF(?unbound, 0, 0)) AS ?satisfiable)
 } } } ;
 
-# findings.find-clashing-bounds: For each empty branch, two of its bounds that leave no value between them: the tightest
-# of each kind.
-INSERT { GRAPH w:graph { ?branch w:clash [ w:about ?about ; w:related ?related ] } }
-WHERE { SELECT ?branch ?about ?related WHERE { GRAPH w:graph {
-  ?branch w:emptyBox true ; w:extent ?interval ; w:bound|w:atom ?atMost .
-  ?interval w:dimension ?dimension ; w:lower ?lower ; w:upper ?upper .
-  ?atMost w:dimension ?atMostDimension ; w:upper ?atMostUpper ; w:upperClosed ?atMostClosed .
-  FILTER(?atMostDimension = ?dimension && ?atMostUpper = ?upper)
-  ?branch w:bound|w:atom ?atLeast .
-  ?atLeast w:dimension ?atLeastDimension ; w:lower ?atLeastLower ; w:lowerClosed ?atLeastClosed .
-  FILTER(?atLeastDimension = ?dimension && ?atLeastLower = ?lower)
-  FILTER((?atMostUpper <= ?atLeastLower && (?atMostUpper < ?atLeastLower || !(?atMostClosed && ?atLeastClosed))))
-  OPTIONAL { ?atMost w:standsFor ?firstList }
-  OPTIONAL { ?atLeast w:standsFor ?secondList }
-  BIND(COALESCE(COALESCE(?firstList, ?atMost), IF(?unbound, 0, 0)) AS ?about)
-  BIND(COALESCE(COALESCE(?secondList, ?atLeast), IF(?unbound, 0, 0)) AS ?related)
-} } } ;
-
-# findings.report-unsatisfiable-rules: A rule that nothing can satisfy, at the two bounds that clash; with xone,
-# possibly at the rule alone.
+# findings.report-unsatisfiable-rules: A rule that nothing can satisfy. The finding is at the two tightest bounds that
+# leave a branch no value, such as width <= 5 and width > 8. Where there are none, as with some xones, it is at the
+# rule.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:UnsatisfiableRule ; w:about ?about ; w:related ?related ] } }
 WHERE { SELECT ?policy ?about ?related WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?about ?related
   WHERE {
     ?rule w:satisfiable false ; w:policy ?policy ; w:source ?source ; w:branch ?branch .
-    OPTIONAL { ?branch w:clash ?clash . ?clash w:about ?bound ; w:related ?related }
+    OPTIONAL {
+      SELECT ?branch (COALESCE(?firstList, ?atMost) AS ?bound) (COALESCE(?secondList, ?atLeast) AS ?related)
+      WHERE {
+        ?branch w:emptyBox true ; w:extent ?interval ; w:bound|w:atom ?atMost .
+        ?interval w:dimension ?dimension ; w:lower ?lower ; w:upper ?upper .
+        ?atMost w:dimension ?atMostDimension ; w:upper ?atMostUpper ; w:upperClosed ?atMostClosed .
+        FILTER(?atMostDimension = ?dimension && ?atMostUpper = ?upper)
+        ?branch w:bound|w:atom ?atLeast .
+        ?atLeast w:dimension ?atLeastDimension ; w:lower ?atLeastLower ; w:lowerClosed ?atLeastClosed .
+        FILTER(?atLeastDimension = ?dimension && ?atLeastLower = ?lower)
+        FILTER((?atMostUpper <= ?atLeastLower && (?atMostUpper < ?atLeastLower || !(?atMostClosed && ?atLeastClosed))))
+        OPTIONAL { ?atMost w:standsFor ?firstList }
+        OPTIONAL { ?atLeast w:standsFor ?secondList }
+      }
+    }
     BIND(COALESCE(COALESCE(?bound, ?source), IF(?unbound, 0, 0)) AS ?about)
   }
 } } } ;
@@ -9890,14 +9881,12 @@ INSERT { GRAPH w:graph { ?comparison w:decidingPair ?pair ; w:explainedInFull ?s
 WHERE { SELECT ?comparison ?pair ?small WHERE { GRAPH w:graph {
   {
     SELECT ?comparison (MIN(?anyOrder) AS ?first)
-      (SUM(IF(?offerLevel = 0, 1, ?offerCount) * IF(?requestLevel = 0, 1, ?requestCount)) AS ?branchPairs)
+      (SUM(COALESCE(?offerCount, 1) * COALESCE(?requestCount, 1)) AS ?branchPairs)
     WHERE {
       ?comparison w:permissionPair ?anyPair .
       ?anyPair w:order ?anyOrder ; w:offerRule ?offerRule ; w:requestRule ?requestRule .
-      ?offerRule w:level ?offerLevel .
-      ?requestRule w:level ?requestLevel .
-      OPTIONAL { ?offerRule w:branchCount ?offerCount }
-      OPTIONAL { ?requestRule w:branchCount ?requestCount }
+      OPTIONAL { ?offerRule w:branchCount ?offerCount FILTER NOT EXISTS { ?offerRule w:cut true } }
+      OPTIONAL { ?requestRule w:branchCount ?requestCount FILTER NOT EXISTS { ?requestRule w:cut true } }
     }
     GROUP BY ?comparison HAVING (COUNT(*) > 0)
   }
@@ -9911,7 +9900,7 @@ WHERE { SELECT ?comparison ?pair ?small WHERE { GRAPH w:graph {
 # the rest if there are few.
 INSERT { GRAPH w:graph {
   ?comparison w:branchPair _:branchPair . ?decided w:decidingBranchPair _:branchPair .
-  _:branchPair a w:BranchPair ; w:offerSide ?offerBranch ; w:requestSide ?requestBranch ; w:boxRank ?rank .
+  _:branchPair w:offerBranch ?offerBranch ; w:requestBranch ?requestBranch ; w:rank ?rank .
 } }
 WHERE { SELECT ?comparison ?decided ?offerBranch ?requestBranch ?rank WHERE { GRAPH w:graph {
   {
@@ -9936,9 +9925,9 @@ WHERE { SELECT ?branchPair ?axisVerdict ?axis WHERE { GRAPH w:graph {
   {
     SELECT DISTINCT ?branchPair ?axis
     WHERE {
-      { ?branchPair w:offerSide|w:requestSide ?branch . ?branch (w:bound|w:unreadable)/w:axis ?axis }
+      { ?question w:branchPair ?branchPair . ?branchPair w:offerBranch|w:requestBranch ?branch . ?branch (w:bound|w:unreadable)/w:axis ?axis }
       UNION
-      { ?payer w:requiredAxis ?axis ; w:branchPair ?branchPair }
+      { ?question w:requiredAxis ?axis ; w:branchPair ?branchPair }
     }
   }
   OPTIONAL { ?comparison w:decidingBranchPair ?branchPair FILTER(isIRI(?comparison)) }
@@ -9951,7 +9940,7 @@ WHERE { SELECT ?axisVerdict ?link ?interval WHERE { GRAPH w:graph {
   {
     SELECT ?branchPair ?axis ?link ?interval
     WHERE {
-      VALUES (?side ?link) { (w:offerSide w:offerInterval) (w:requestSide w:requestInterval) }
+      VALUES (?side ?link) { (w:offerBranch w:offerInterval) (w:requestBranch w:requestInterval) }
       ?branchPair ?side ?branch . ?branch w:interval ?interval . ?interval w:dimension ?dimension . ?dimension w:ofAxis ?axis .
     }
   } {
@@ -9980,7 +9969,7 @@ WHERE { SELECT ?offer ?afterOffer ?request ?afterRequest ?axisVerdict ?separated
 } } } ;
 
 # explanations.judge-axes: The per-axis verdict, and its cause. Paper: Per-axis verdict (paper/45-per-axis-verdict.rq).
-INSERT { GRAPH w:graph { ?axisVerdict w:axisRank ?rank ; w:axisCause ?cause } }
+INSERT { GRAPH w:graph { ?axisVerdict w:rank ?rank ; w:axisCause ?cause } }
 WHERE { SELECT ?axisVerdict ?rank ?cause WHERE { GRAPH w:graph {
   ?branchPair w:axisVerdict ?axisVerdict .
   ?axisVerdict w:onAxis ?axis .
@@ -9988,7 +9977,7 @@ WHERE { SELECT ?axisVerdict ?rank ?cause WHERE { GRAPH w:graph {
   BIND(EXISTS { ?axisVerdict w:requestInterval ?interval } AS ?requested)
   BIND(COALESCE(IF(EXISTS { ?axisVerdict (w:offerInterval|w:requestInterval)/w:empty|w:nothing ?empty }, oar:SelfContradiction,
     IF(EXISTS { ?axisVerdict w:separated true }, oar:Disjoint,
-    IF(EXISTS { ?branchPair (w:offerSide|w:requestSide)/w:unreadable/w:axis|w:nothing ?axis }, oar:Unreadable,
+    IF(EXISTS { ?branchPair (w:offerBranch|w:requestBranch)/w:unreadable/w:axis|w:nothing ?axis }, oar:Unreadable,
     IF(!?offered, IF(?requested, oar:OfferSilent, oar:BothSilent),
     IF(!?requested, oar:RequestSilent,
     IF(EXISTS { ?axisVerdict w:offerInterval/w:dimension|w:nothing ?dimension
@@ -10009,13 +9998,13 @@ WHERE { SELECT ?comparison ?cause ?axis ?about ?policy WHERE { GRAPH w:graph {
       BIND(oar:NoComparablePermissions AS ?cause)
     } UNION {
       ?comparison w:decidingPair ?pair ; w:rank ?rank ; w:branchPair ?branchPair .
-      ?branchPair w:boxRank ?boxRank ; w:axisVerdict ?axisVerdict .
+      ?branchPair w:rank ?boxRank ; w:axisVerdict ?axisVerdict .
       ?axisVerdict w:axisCause ?cause ; w:onAxis ?axis .
       FILTER(?rank = 1 && ?boxRank = 1)
       FILTER(?cause IN (oar:OfferSilent, oar:RequestSilent, oar:BothSilent, oar:MixedUnits))
     } UNION {
       ?comparison w:decidingBranchPair ?branchPair .
-      FILTER NOT EXISTS { ?branchPair w:axisVerdict|(w:offerSide|w:requestSide)/w:unreadable|w:nothing ?content }
+      FILTER NOT EXISTS { ?branchPair w:axisVerdict|(w:offerBranch|w:requestBranch)/w:unreadable|w:nothing ?content }
       BIND(oar:NoAxis AS ?cause)
     } UNION {
       ?comparison w:decidingPair ?pair ; w:rank ?rank .
@@ -10024,7 +10013,7 @@ WHERE { SELECT ?comparison ?cause ?axis ?about ?policy WHERE { GRAPH w:graph {
       FILTER(?rank = 1)
       BIND(oar:ProhibitionBears AS ?cause)
     } UNION {
-      ?comparison w:decidingPair ?pair ; w:rank ?rank ; w:decidingBranchPair/w:boxRank ?boxRank .
+      ?comparison w:decidingPair ?pair ; w:rank ?rank ; w:decidingBranchPair/w:rank ?boxRank .
       FILTER(?rank = 1 && ?boxRank = 2 && NOT EXISTS { ?pair w:overlappingProhibition ?prohibition })
       BIND(COALESCE(IF(EXISTS { ?pair w:untried true }, oar:TooManyTrials, oar:XoneAmbiguous), IF(?unbound, 0, 0)) AS ?cause)
     } UNION {
@@ -10052,42 +10041,36 @@ WHERE { SELECT ?comparison ?cause WHERE { GRAPH w:graph {
 
 # explanations.completions.list-silences: Completions apply where two boxes are Unknown through silence alone. Each
 # silence is an axis and a silent side.
-INSERT { GRAPH w:graph { ?comparison w:silence [ w:onAxis ?axis ; w:axisCause ?cause ; w:constrainingBranch ?branch ] } }
-WHERE { SELECT ?comparison ?axis ?cause ?branch WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?comparison w:silence ?axisVerdict } }
+WHERE { SELECT ?comparison ?axisVerdict WHERE { GRAPH w:graph {
   ?comparison w:decidingPair ?pair ; w:rank ?rank ; w:decidingBranchPair ?branchPair .
   ?branchPair w:axisVerdict ?axisVerdict .
-  ?axisVerdict w:axisCause ?cause ; w:onAxis ?axis .
+  ?axisVerdict w:axisCause ?cause .
   FILTER(?rank = 1 && ?cause IN (oar:OfferSilent, oar:RequestSilent, oar:BothSilent))
   FILTER NOT EXISTS { ?pair (w:offerRule|w:requestRule)/(w:choice|w:branch/w:partlyUnknown)|w:nothing ?complication }
   FILTER NOT EXISTS { ?branchPair w:axisVerdict/w:axisCause|w:nothing ?other FILTER(?other = oar:MixedUnits) }
-  OPTIONAL { ?branchPair w:offerSide ?offered ; w:requestSide ?requested }
-  BIND(COALESCE(IF(?cause = oar:OfferSilent, ?requested, ?offered), IF(?unbound, 0, 0)) AS ?branch)
 } } } ;
 
 # explanations.completions.propose-constraints: For each silence, constraints that the silent side could add. Repeating
 # a bound of the other side meets its interval; negating one avoids it, provided that some of the domain is left. Where
 # both are silent, they take the same value, or the two sides of it. None is proposed for an instant or a duration.
 # Paper: Completion; Unknown Soundness.
-INSERT { GRAPH w:graph {
-  ?silence w:proposal [ w:outcome ?outcome ; w:side ?side ; w:proposedOperator ?operator ;
-    w:proposedNumber ?number ; w:proposedUnit ?unit ]
-} }
+INSERT { GRAPH w:graph { ?silence w:proposal [ w:outcome ?outcome ; w:side ?side ; w:operator ?operator ; w:number ?number ; w:unit ?unit ] } }
 WHERE { SELECT ?silence ?outcome ?side ?operator ?number ?unit WHERE { GRAPH w:graph {
   {
     {
       SELECT ?silence ?outcome ?side (MIN(CONCAT(?proposed, " ", (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), " ", STR(?measure))) AS ?best)
       WHERE {
-        ?silence w:constrainingBranch ?branch ; w:onAxis ?axis ; w:axisCause ?cause .
+        ?comparison w:silence ?silence . ?silence w:axisCause ?cause ; w:offerInterval|w:requestInterval ?interval .
         ?branch w:interval ?interval ; w:bound ?bound .
-        ?bound w:axis ?boundAxis ; w:operator ?stated ; w:quantity/w:number ?written ; w:converted ?value ;
-          w:measure ?measure ; w:dimension ?domain .
+        ?bound w:operator ?stated ; w:quantity/w:number ?written ; w:converted ?value ; w:measure ?measure ; w:dimension ?domain .
         ?interval w:dimension ?dimension .
         ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
           w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
         ?domain w:lower ?domainLower ; w:lowerClosed ?domainLowerClosed ;
           w:upper ?domainUpper ; w:upperClosed ?domainUpperClosed .
         FILTER NOT EXISTS { ?bound w:quantity/w:scale|w:nothing ?time }
-        FILTER(?boundAxis = ?axis && ?dimension = ?domain && (?value = ?intervalLower || ?value = ?intervalUpper))
+        FILTER(?dimension = ?domain && (?value = ?intervalLower || ?value = ?intervalUpper))
         VALUES (?stated ?proposed ?outcome) {
           ("eq" "eq" oar:Compatible) ("lt" "lt" oar:Compatible) ("lteq" "lteq" oar:Compatible)
           ("gt" "gt" oar:Compatible) ("gteq" "gteq" oar:Compatible)
@@ -10104,7 +10087,7 @@ WHERE { SELECT ?silence ?outcome ?side ?operator ?number ?unit WHERE { GRAPH w:g
     BIND(COALESCE(IRI(STRAFTER(STRAFTER(?best, " "), " ")), w:none) AS ?chosen)
     OPTIONAL { ?chosen w:inUnit ?unit }
   } UNION {
-    ?silence w:axisCause oar:BothSilent ; w:constrainingBranch ?branch ; w:onAxis ?axis .
+    ?comparison w:silence ?silence . ?silence w:axisCause oar:BothSilent ; w:onAxis ?axis .
     ?axis w:lower ?lower ; w:upper ?upper .
     FILTER NOT EXISTS { ?axis w:measuresTime true }
     VALUES (?outcome ?side ?operator) {
@@ -10132,14 +10115,17 @@ WHERE { SELECT ?comparison ?outcome ?source WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# causes.choose-explained-goals: The goals that are explained: an evaluation's own; that of the counterexample of a
-# Partial; and otherwise, for each requested permission, the first that may stick out.
-INSERT { GRAPH w:graph { ?goal a w:ExplainedGoal ; w:explains ?question } }
+# causes.choose-explained-goals: The goals that are explained: an evaluation's own; of a Partial, that of the
+# counterexample; of a Covered, that of the witness, for its view alone; and otherwise, for each requested permission,
+# the first that may stick out.
+INSERT { GRAPH w:graph { ?goal w:explains ?question } }
 WHERE { SELECT ?goal ?question WHERE { GRAPH w:graph {
   {
     ?goal a w:AtRunTime . ?question w:goal ?goal .
   } UNION {
-    ?question w:fit oar:Partial ; w:counterexample/w:exampleOf ?goal .
+    { ?question w:fit oar:Partial ; w:counterexample/w:exampleOf ?goal }
+    UNION
+    { ?question w:fit oar:Covered ; oar:withViews true ; w:witness/w:exampleOf ?goal }
     FILTER EXISTS { ?question a w:Comparison }
   } UNION {
     {
@@ -10157,34 +10143,15 @@ WHERE { SELECT ?goal ?question WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# causes.open-views: A comparison that asks for views shows its explained goals, or just the first if they are many. A
-# Covered one shows the goal of its witness.
-INSERT { GRAPH w:graph { ?comparison w:view [ w:viewOf ?goal ] . ?goal a w:ExplainedGoal } }
-WHERE { SELECT ?comparison ?goal WHERE { GRAPH w:graph {
-  {
-    {
-      SELECT ?comparison (COUNT(*) AS ?goals) (MIN(CONCAT(COALESCE(?order, ""), " ", STR(?any))) AS ?first)
-      WHERE { ?any w:explains ?comparison OPTIONAL { ?any w:order ?order } }
-      GROUP BY ?comparison HAVING (COUNT(*) > 0)
-    }
-    ?goal w:explains ?comparison .
-    FILTER(?goals <= 10 || STRAFTER(?first, " ") = STR(?goal))
-  } UNION {
-    ?comparison w:fit oar:Covered ; w:witness ?witness . ?witness w:exampleOf ?goal .
-  }
-  FILTER EXISTS { ?comparison a w:Comparison ; oar:withViews true }
-} } } ;
-
 # causes.rate-rules: Rates each offered rule against an explained goal: it holds for all that is requested, for none of
 # it, or maybe for some. Each or and xone of the rule is rated too. A rule for another action, target or assignee is not
 # rated.
-INSERT { GRAPH w:graph { ?goal w:rating [ w:ofRule ?rule ; w:rates ?root ; w:idPrefix ?idPrefix ; w:truth ?truth ] } }
-WHERE { SELECT ?goal ?rule ?root ?idPrefix ?truth WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?goal w:rating [ w:ofRule ?rule ; w:rates ?root ; w:effect ?effect ; w:truth ?truth ] } }
+WHERE { SELECT ?goal ?rule ?root ?effect ?truth WHERE { GRAPH w:graph {
   {
-    SELECT ?goal ?rule ?idPrefix
+    SELECT ?goal ?rule ?effect
     WHERE {
-      { ?goal a w:ExplainedGoal ; w:against/w:permits ?rule . BIND("<p" AS ?idPrefix) }
-      UNION { ?goal a w:ExplainedGoal ; w:against/w:forbids ?rule . BIND("<n" AS ?idPrefix) }
+      { SELECT DISTINCT ?goal ?rule ?effect WHERE { ?goal w:explains ?question ; w:against/(w:permits|w:forbids) ?rule . ?rule w:effect ?effect } }
       ?rule w:action|w:target|w:assignee ?scope .
       OPTIONAL { ?scope w:dimension ?scopeDimension }
       BIND(COALESCE(?scopeDimension, w:none) AS ?dimension)
@@ -10192,13 +10159,13 @@ WHERE { SELECT ?goal ?rule ?root ?idPrefix ?truth WHERE { GRAPH w:graph {
       BIND(COALESCE(?given, w:any) AS ?requested)
       BIND(COALESCE(IF((IF(?requested = w:any || sameTerm(?requested, ?scope), false, IF(EXISTS { ?scope w:negated false }, (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?scope w:has ?each } }, IF(EXISTS { ?scope w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?scope w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "F", "T"))), IF(EXISTS { ?scope w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "T", "F")))) = "F", false))), 1, 0), IF(?unbound, 0, 0)) AS ?missed)
     }
-    GROUP BY ?goal ?rule ?idPrefix
+    GROUP BY ?goal ?rule ?effect
     HAVING (SUM(?missed) = 0 && COUNT(*) > 0)
   }
   ?rule (w:choice|w:sideChoice)? ?root .
   ?root w:formula ?formula .
   ?goal w:possibleIds ?possible ; w:unknownIds ?unknown ; w:satisfiedIds ?satisfied .
-  BIND(COALESCE(IF(?idPrefix = "<p", ?formula, REPLACE(?formula, "<p", "<n")), IF(?unbound, 0, 0)) AS ?prefixed)
+  BIND(COALESCE(IF(?effect = odrl:permission, ?formula, REPLACE(?formula, "<p", "<n")), IF(?unbound, 0, 0)) AS ?prefixed)
   BIND(COALESCE(IF(!STRSTARTS(?prefixed, "<"), ?prefixed, IF(!CONTAINS(?possible, ?prefixed), "F",
     IF(CONTAINS(?satisfied, ?prefixed) && !CONTAINS(?unknown, ?prefixed), "T", "U"))), IF(?unbound, 0, 0)) AS ?rest)
   BIND(COALESCE((IF(?possible = "" || !CONTAINS(?rest, "<"), ?rest, COALESCE(IF(COALESCE(STRLEN(?possible) <= 16000, false), REPLACE(?rest, CONCAT("(", SUBSTR(?possible, 2), ")"), ("@$1")), IF(COALESCE(!(STRLEN(?possible) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?rest, CONCAT("(!", SUBSTR(?possible, 1, 16000), ")"), ("@$1")), CONCAT("(!", SUBSTR(?possible, 16001, 16000), ")"), ("@$1")), CONCAT("(!", SUBSTR(?possible, 32001, 16000), ")"), ("@$1")), CONCAT("(!", SUBSTR(?possible, 48001), ")"), ("@$1")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?marked)
@@ -10234,13 +10201,14 @@ WHERE { SELECT ?comparison WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?goal w:decidingRating ?rating } }
 WHERE { SELECT ?goal ?rating WHERE { GRAPH w:graph {
   {
-    SELECT ?goal (MAX(IF(?anyPrefix = "<p", ?anyTruth, 0)) AS ?permitted) (MAX(IF(?anyPrefix = "<n", ?anyTruth, 0)) AS ?prohibited)
-    WHERE { ?goal w:rating ?any . ?any w:ofRule ?anyRule ; w:rates ?anyRule ; w:idPrefix ?anyPrefix ; w:truth ?anyTruth }
+    SELECT ?goal (MAX(IF(?anyEffect = odrl:permission, ?anyTruth, 0)) AS ?permitted) (MAX(IF(?anyEffect = odrl:prohibition, ?anyTruth, 0)) AS ?prohibited)
+    WHERE { ?goal w:rating ?any . ?any w:ofRule ?anyRule ; w:rates ?anyRule ; w:effect ?anyEffect ; w:truth ?anyTruth }
     GROUP BY ?goal HAVING (COUNT(*) > 0)
   }
   ?goal w:explains ?question ; w:rating ?rating .
-  ?rating w:ofRule ?rule ; w:rates ?rule ; w:idPrefix ?idPrefix ; w:truth ?truth .
-  FILTER(IF(?idPrefix = "<n",
+  ?rating w:ofRule ?rule ; w:rates ?rule ; w:effect ?effect ; w:truth ?truth .
+  FILTER NOT EXISTS { ?question w:fit oar:Covered }
+  FILTER(IF(?effect = odrl:prohibition,
     ?truth = 2 || (?truth = 1 && ?permitted > 0 && ?prohibited < 2
       && EXISTS { ?goal w:finalState/w:prohibited|w:nothing ?rank FILTER(?rank > 0) }),
     ?truth = ?permitted && (?permitted = 0 || NOT EXISTS { ?goal w:mayStickOut true }
@@ -10250,19 +10218,20 @@ WHERE { SELECT ?goal ?rating WHERE { GRAPH w:graph {
 # causes.check-atoms: The constraints and duties that gave a deciding rule its rating. If the rule fails, they are those
 # that fail; if it holds in part, those that do. One inside an or or an xone counts only if that choice has the rule's
 # rating too.
-INSERT { GRAPH w:graph { ?rating w:decidingCheck [ w:checks ?extent ; w:about ?about ; w:onAxis ?axis ; w:within ?requested ] } }
-WHERE { SELECT ?rating ?extent ?about ?axis ?requested WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?rating w:decidingCheck [ w:checks ?extent ; w:about ?about ; w:onAxis ?axis ; w:within ?requested ; w:partDimension ?part ] } }
+WHERE { SELECT ?rating ?extent ?about ?axis ?requested ?part WHERE { GRAPH w:graph {
   {
     SELECT DISTINCT ?goal ?rating ?idPrefix ?truth ?rule ?extent
     WHERE {
       {
-        SELECT ?goal ?rating ?rule ?idPrefix ?truth ?possible
-        WHERE { ?goal w:decidingRating ?rating ; w:possibleIds ?possible . ?rating w:ofRule ?rule ; w:idPrefix ?idPrefix ; w:truth ?truth }
+        SELECT ?goal ?rating ?rule ?effect ?truth ?possible
+        WHERE { ?goal w:decidingRating ?rating ; w:possibleIds ?possible . ?rating w:ofRule ?rule ; w:effect ?effect ; w:truth ?truth }
       } {
-        SELECT ?goal ?rule ?truth ?root WHERE { ?goal w:rating ?part . ?part w:ofRule ?rule ; w:truth ?truth ; w:rates ?root }
+        SELECT ?goal ?rule ?truth ?root WHERE { ?goal w:rating ?any . ?any w:ofRule ?rule ; w:truth ?truth ; w:rates ?root }
       }
       OPTIONAL { ?root w:alternative/((w:choice|w:sideChoice)/w:alternative)* ?beneath }
       BIND(COALESCE(COALESCE(?beneath, ?root), IF(?unbound, 0, 0)) AS ?conjunction)
+      BIND(COALESCE(IF(?effect = odrl:permission, "<p", "<n"), IF(?unbound, 0, 0)) AS ?idPrefix)
       OPTIONAL { ?conjunction w:conjunctionId ?id }
       FILTER(?truth = 0 || (BOUND(?id) && CONTAINS(?possible, CONCAT(?idPrefix, ?id))))
       OPTIONAL { ?conjunction w:bound|w:atom ?atom }
@@ -10290,6 +10259,7 @@ WHERE { SELECT ?rating ?extent ?about ?axis ?requested WHERE { GRAPH w:graph {
   OPTIONAL { ?dimension w:ofAxis ?operand }
   BIND(COALESCE(IF(EXISTS { ?dimension a w:Scope }, ?source, COALESCE(?whole, ?extent)), IF(?unbound, 0, 0)) AS ?about)
   BIND(COALESCE((IF((NOT EXISTS { ?extent a w:Duty }), ?operand, ?unbound)), IF(?unbound, 0, 0)) AS ?axis)
+  BIND(COALESCE((IF((EXISTS { ?extent a w:Duty } || EXISTS { ?extent w:groupOf/w:operand|w:nothing ?of FILTER(?of = odrl:output) }), ?dimension, ?unbound)), IF(?unbound, 0, 0)) AS ?part)
 } } } ;
 
 # causes.find-scopes-offered-in-full: Notes where several permissions together have all the requested actions, targets
@@ -10303,11 +10273,11 @@ WHERE { SELECT ?goal ?dimension WHERE { GRAPH w:graph {
       SELECT ?goal ?dimension (MAX(?isRequested) AS ?requested) (MAX(1 - ?isRequested) AS ?offered)
       WHERE {
         {
-          ?goal a w:ExplainedGoal ; w:requestedRange ?names . ?names w:dimension ?dimension ; w:has ?name .
+          ?goal w:explains ?question ; w:requestedRange ?names . ?names w:dimension ?dimension ; w:has ?name .
           FILTER EXISTS { ?dimension a w:Scope }
           BIND(1 AS ?isRequested)
         } UNION {
-          ?rating w:idPrefix "<p" ; w:ofRule/(w:action|w:target|w:assignee) ?names . ?goal w:rating ?rating .
+          ?rating w:effect odrl:permission ; w:ofRule/(w:action|w:target|w:assignee) ?names . ?goal w:rating ?rating .
           ?names w:dimension ?dimension ; w:has ?name .
           BIND(0 AS ?isRequested)
         }
@@ -10326,12 +10296,13 @@ WHERE { SELECT ?evaluation ?cause ?about ?axis ?source ?partDimension WHERE { GR
   SELECT DISTINCT ?evaluation ?cause ?about ?axis ?source ?partDimension
   WHERE {
     ?goal a w:AtRunTime ; w:explains ?evaluation ; w:decidingRating ?rating .
-    ?rating w:truth ?truth ; w:idPrefix ?idPrefix ; w:ofRule/w:source ?source .
-    OPTIONAL { ?rating w:decidingCheck ?check . ?check w:about ?constraint ; w:checks ?atom ; w:within ?requested OPTIONAL { ?check w:onAxis ?axis } }
-    BIND(COALESCE(?atom, w:none) AS ?checked)
-    OPTIONAL { ?checked w:dimension ?partDimension FILTER((EXISTS { ?checked a w:Duty } || EXISTS { ?checked w:groupOf/w:operand|w:nothing ?ofPart FILTER(?ofPart = odrl:output) })) }
+    ?rating w:truth ?truth ; w:effect ?effect ; w:ofRule/w:source ?source .
+    OPTIONAL {
+      ?rating w:decidingCheck ?check . ?check w:about ?constraint ; w:checks ?atom ; w:within ?requested .
+      OPTIONAL { ?check w:onAxis ?axis } OPTIONAL { ?check w:partDimension ?partDimension }
+    }
     BIND(COALESCE(COALESCE(?constraint, ?source), IF(?unbound, 0, 0)) AS ?about)
-    BIND(COALESCE(IF(?truth = 2 || NOT EXISTS { ?goal w:mayStickOut true }, IF(?idPrefix = "<n", oar:Prohibited, oar:Satisfied),
+    BIND(COALESCE(IF(?truth = 2 || NOT EXISTS { ?goal w:mayStickOut true }, IF(?effect = odrl:prohibition, oar:Prohibited, oar:Satisfied),
       IF(!BOUND(?check), (IF((NOT EXISTS { ?rating w:ofRule/w:conjunction/w:unreadable|w:nothing ?leaf }), (IF(?truth = 0, oar:NotSatisfied, oar:Undecided)), ?unbound)),
       IF(?requested = w:noValue, oar:MissingValue,
       IF(?truth = 0, oar:NotSatisfied,
@@ -10372,24 +10343,24 @@ WHERE { SELECT ?comparison ?cause ?about ?axis ?source ?offer ?partDimension WHE
   WHERE {
     ?goal w:decidingRating ?rating ; w:explains ?comparison ; w:against ?offer .
     ?comparison w:fit ?fit .
-    ?rating w:truth ?truth ; w:idPrefix ?idPrefix ; w:ofRule ?rule ; w:decidingCheck? ?part .
+    ?rating w:truth ?truth ; w:effect ?effect ; w:ofRule ?rule ; w:decidingCheck? ?part .
     ?rule w:source ?source .
     BIND(COALESCE((IF((?part != ?rating), ?part, ?unbound)), IF(?unbound, 0, 0)) AS ?check)
     OPTIONAL { ?part w:about ?constraint ; w:checks ?atom . ?atom w:dimension ?dimension }
     OPTIONAL { ?part w:onAxis ?axis }
-    BIND(COALESCE((IF((BOUND(?atom) && (EXISTS { ?atom a w:Duty } || EXISTS { ?atom w:groupOf/w:operand|w:nothing ?ofPart FILTER(?ofPart = odrl:output) })), ?dimension, ?unbound)), IF(?unbound, 0, 0)) AS ?partDimension)
+    OPTIONAL { ?part w:partDimension ?partDimension }
     BIND(COALESCE(COALESCE(?constraint, ?source), IF(?unbound, 0, 0)) AS ?about)
     BIND(COALESCE(IF(?fit = oar:Excluded && ?truth = 0, oar:Outside, oar:SticksOut), IF(?unbound, 0, 0)) AS ?beyond)
     BIND(COALESCE(IF(!BOUND(?check),
-        IF(?idPrefix = "<n",
+        IF(?effect = odrl:prohibition,
           IF(?fit = oar:Excluded && (?truth = 2 || (NOT EXISTS { ?goal w:finalState/w:prohibited|w:nothing ?rank FILTER(?rank < 2) }
-            && NOT EXISTS { ?goal w:decidingRating ?other FILTER(?other != ?rating && EXISTS { ?other w:idPrefix "<n" }) })),
+            && NOT EXISTS { ?goal w:decidingRating ?other FILTER(?other != ?rating && EXISTS { ?other w:effect odrl:prohibition }) })),
             oar:InsideProhibition, oar:ProhibitionCuts),
           (IF((NOT EXISTS { ?rating w:decidingCheck ?any }
             && (?truth = 0 || (NOT EXISTS { ?rating w:ofRule/w:conjunction/w:unreadable|w:nothing ?leaf } && !(IF(EXISTS { ?rule w:assigner ?anyAssigner }, EXISTS { ?goal w:ofRule/w:assigner|w:nothing ?askedAssigner } && NOT EXISTS { ?goal w:ofRule/w:assigner|w:nothing ?askedAssigner FILTER EXISTS { ?rule w:assigner ?askedAssigner } }, false))))), ?beyond, ?unbound))),
       IF(?fit = oar:Undecided && EXISTS { ?goal w:treatsAsUnknown|w:openDuty ?dimension },
         IF(EXISTS { ?atom w:why oar:OpenHierarchy }, oar:OpenHierarchy, (IF((NOT EXISTS { ?atom w:why oar:UnknownAction }), oar:OtherScale, ?unbound))),
-      (IF((?idPrefix = "<p" && NOT EXISTS { ?atom w:unsure true }), (IF(EXISTS { ?atom a w:Condition }, oar:NotAccepted, ?beyond)), ?unbound)))), IF(?unbound, 0, 0)) AS ?cause)
+      (IF((?effect = odrl:permission && NOT EXISTS { ?atom w:unsure true }), (IF(EXISTS { ?atom a w:Condition }, oar:NotAccepted, ?beyond)), ?unbound)))), IF(?unbound, 0, 0)) AS ?cause)
     FILTER(BOUND(?cause))
     FILTER(!BOUND(?dimension) || ?cause != oar:SticksOut || NOT EXISTS { ?goal w:offeredInFull ?dimension })
   }
@@ -10397,14 +10368,14 @@ WHERE { SELECT ?comparison ?cause ?about ?axis ?source ?offer ?partDimension WHE
 
 # causes.unmatched.list-differences: Where no permission matches a goal: in which of action, target and assignee each
 # permission differs from it.
-INSERT { GRAPH w:graph { ?goal w:unmatched [ w:unmatchedRule ?rule ; w:differsIn ?parts ; w:differences ?count ] } }
+INSERT { GRAPH w:graph { ?goal w:unmatched [ w:ofRule ?rule ; w:differsIn ?parts ; w:differences ?count ] } }
 WHERE { SELECT ?goal ?rule ?parts ?count WHERE { GRAPH w:graph {
   SELECT ?goal ?rule (GROUP_CONCAT(IF(?missed = 1, STR(?dimension), "")) AS ?parts) (SUM(?missed) AS ?count)
   WHERE {
     {
       SELECT ?goal ?rule
       WHERE {
-        { SELECT DISTINCT ?goal WHERE { ?goal w:explains ?question FILTER NOT EXISTS { ?goal w:rating/w:idPrefix|w:nothing "<p" } } }
+        { SELECT DISTINCT ?goal WHERE { ?goal w:explains ?question FILTER NOT EXISTS { ?goal w:rating/w:effect|w:nothing odrl:permission } } }
         ?goal w:against/w:permits ?rule .
       }
     }
@@ -10422,27 +10393,53 @@ WHERE { SELECT ?goal ?rule ?parts ?count WHERE { GRAPH w:graph {
 # assignee.
 INSERT { GRAPH w:graph { ?question w:offeredInstead ?scope } }
 WHERE { SELECT ?question ?scope WHERE { GRAPH w:graph {
-  { SELECT ?goal (MIN(?any) AS ?fewest) WHERE { ?goal w:unmatched/w:differences ?any } GROUP BY ?goal HAVING (COUNT(*) > 0) }
-  ?goal w:unmatched ?unmatched ; w:explains ?question .
-  ?unmatched w:unmatchedRule ?rule ; w:differsIn ?parts ; w:differences ?count .
+  {
+    SELECT DISTINCT ?question ?rule ?parts
+    WHERE {
+      { SELECT ?goal (MIN(?any) AS ?fewest) WHERE { ?goal w:unmatched/w:differences ?any } GROUP BY ?goal HAVING (COUNT(*) > 0) }
+      ?goal w:unmatched ?unmatched ; w:explains ?question .
+      ?unmatched w:ofRule ?rule ; w:differsIn ?parts ; w:differences ?count .
+      FILTER(?count = ?fewest)
+    }
+  }
   ?rule w:action|w:target|w:assignee ?scope .
   ?scope w:dimension ?dimension .
-  FILTER(?count = ?fewest && CONTAINS(?parts, STR(?dimension)))
+  FILTER(CONTAINS(?parts, STR(?dimension)))
 } } } ;
 
-# causes.explain-whole-policies: The causes that lie in no one rule: no permission has the action, the target or the
-# assignee, a policy is or may be void, the assigners differ, or the request asks for nothing.
-INSERT { GRAPH w:graph { ?question w:because [ w:cause ?cause ; w:about ?about ; w:onAxis ?part ] } }
-WHERE { SELECT ?question ?cause ?about ?part WHERE { GRAPH w:graph {
-  SELECT DISTINCT ?question ?cause ?about ?part
+# causes.unmatched.explain-mismatches: A cause for each of action, target and assignee in which those permissions
+# differ: "The action differs: the policy has print and 2 more." A policy that is replaced has a cause of its own.
+INSERT { GRAPH w:graph { ?question w:because [ w:cause oar:NoMatchingPermission ; w:about ?about ; w:onAxis ?axis ; w:detail ?detail ] } }
+WHERE { SELECT ?question ?about ?axis ?detail WHERE { GRAPH w:graph {
+  {
+    SELECT ?question ?offer ?part (MIN(?text) AS ?first) (COUNT(DISTINCT ?text) AS ?names)
+    WHERE {
+      {
+        SELECT DISTINCT ?question ?offer
+        WHERE {
+          ?goal w:explains ?question ; w:against ?offer .
+          FILTER(NOT EXISTS { ?goal w:rating/w:effect|w:nothing odrl:permission } && NOT EXISTS { ?offer w:suspectBecause oar:ReplacedPolicy })
+        }
+      }
+      OPTIONAL { ?question w:offeredInstead ?scope . ?scope w:dimension/w:ofAxis ?differing OPTIONAL { ?scope w:lists/w:spelt ?name } }
+      BIND(COALESCE(?differing, w:none) AS ?part)
+      BIND(COALESCE(IF(BOUND(?name), (COALESCE(REPLACE(STR(?name), "^.*[#/]|^data:,", ""), "")), "none"), IF(?unbound, 0, 0)) AS ?text)
+    }
+    GROUP BY ?question ?offer ?part HAVING (COUNT(*) > 0)
+  }
+  BIND(COALESCE((IF((EXISTS { ?question a w:Comparison }), ?offer, ?unbound)), IF(?unbound, 0, 0)) AS ?about)
+  BIND(COALESCE((IF((?part != w:none), ?part, ?unbound)), IF(?unbound, 0, 0)) AS ?axis)
+  BIND(COALESCE((IF((BOUND(?axis)), (CONCAT(" The ", (COALESCE(REPLACE(STR(?axis), "^.*[#/]|^data:,", ""), "")), " differs: the policy has ", ?first,
+    IF(?names > 1, CONCAT(" and ", STR(?names - 1), " more."), "."))), ?unbound)), IF(?unbound, 0, 0)) AS ?detail)
+} } } ;
+
+# causes.explain-whole-policies: The causes that lie in no one rule: a policy is or may be void, the assigners differ,
+# or the request asks for nothing.
+INSERT { GRAPH w:graph { ?question w:because [ w:cause ?cause ; w:about ?about ] } }
+WHERE { SELECT ?question ?cause ?about WHERE { GRAPH w:graph {
+  SELECT DISTINCT ?question ?cause ?about
   WHERE {
     {
-      ?goal w:explains ?question ; w:against ?offer .
-      FILTER(NOT EXISTS { ?goal w:rating/w:idPrefix|w:nothing "<p" } && NOT EXISTS { ?offer w:suspectBecause oar:ReplacedPolicy })
-      OPTIONAL { ?question w:offeredInstead ?scope . ?scope w:dimension ?dimension . ?dimension w:ofAxis ?part }
-      BIND(oar:NoMatchingPermission AS ?cause)
-      BIND(COALESCE((IF((EXISTS { ?question a w:Comparison }), ?offer, ?unbound)), IF(?unbound, 0, 0)) AS ?about)
-    } UNION {
       ?about w:validity ?validity .
       ?question w:offer|w:request|w:asksAbout ?about .
       FILTER(EXISTS { ?question a w:Comparison } || EXISTS { ?question w:asksAbout ?about })
@@ -10509,8 +10506,8 @@ WHERE { SELECT ?evaluation ?source WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# causes.empty-rules.note-empty-rules: A rule that can never hold bears on every answer about its policy. It is named by
-# a bound that clashes, if it has one.
+# causes.note-empty-rules: A rule that can never hold bears on every answer about its policy. It is named by a bound
+# that clashes, if it has one.
 INSERT { GRAPH w:graph { ?question w:warning [ w:cause oar:UnsatisfiableRule ; w:about ?about ; w:inRule ?source ; w:inPolicy ?policy ] } }
 WHERE { SELECT ?question ?about ?source ?policy WHERE { GRAPH w:graph {
   SELECT DISTINCT ?question ?about ?source ?policy
@@ -10537,23 +10534,33 @@ WHERE { SELECT ?question ?about ?source ?policy WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# causes.views.list-regions: A view sets one requested branch beside those that bear on it, each as a region: the
-# branches of the offered rules that have its action, target and assignee, and those of the request's own prohibitions.
-# If no permission has them, all permissions are shown.
-INSERT { GRAPH w:graph {
-  ?view w:region [ w:inView ?goal ; w:regionRole ?role ; w:regionRule ?rule ; w:ofBranch ?branch ] .
-  ?branch a w:InView .
-} }
+# views.open-views: A comparison that asks for views gets one for each of its explained goals, or just for the first if
+# they are many.
+INSERT { GRAPH w:graph { ?comparison w:view [ w:viewOf ?goal ] } }
+WHERE { SELECT ?comparison ?goal WHERE { GRAPH w:graph {
+  {
+    SELECT ?comparison (COUNT(*) AS ?goals) (MIN(CONCAT(COALESCE(?order, ""), " ", STR(?any))) AS ?first)
+    WHERE { ?comparison a w:Comparison ; oar:withViews true . ?any w:explains ?comparison OPTIONAL { ?any w:order ?order } }
+    GROUP BY ?comparison HAVING (COUNT(*) > 0)
+  }
+  ?goal w:explains ?comparison .
+  FILTER(?goals <= 10 || STRAFTER(?first, " ") = STR(?goal))
+} } } ;
+
+# views.list-regions: A view sets one requested branch beside those that bear on it, each as a region: the branches of
+# the offered rules that have its action, target and assignee, and those of the request's own prohibitions. If no
+# permission has them, all permissions are shown.
+INSERT { GRAPH w:graph { ?view w:region [ w:inView ?goal ; w:regionRole ?role ; w:ofRule ?rule ; w:ofBranch ?branch ] } }
 WHERE { SELECT ?view ?goal ?role ?rule ?branch WHERE { GRAPH w:graph {
   {
     ?view w:viewOf ?goal . ?goal w:box ?branch ; w:ofRule ?rule .
     BIND(oar:Requested AS ?role)
   } UNION {
-    ?view w:viewOf ?goal . ?goal w:rating ?rating . ?rating w:rates ?rule ; w:idPrefix ?idPrefix . ?rule w:branch ?branch .
+    ?view w:viewOf ?goal . ?goal w:rating ?rating . ?rating w:rates ?rule ; w:effect ?effect . ?rule w:branch ?branch .
     FILTER EXISTS { ?rule a w:Rule }
-    BIND(COALESCE(IF(?idPrefix = "<p", oar:Offered, oar:Forbidden), IF(?unbound, 0, 0)) AS ?role)
+    BIND(COALESCE(IF(?effect = odrl:permission, oar:Offered, oar:Forbidden), IF(?unbound, 0, 0)) AS ?role)
   } UNION {
-    { SELECT ?view ?goal WHERE { ?view w:viewOf ?goal FILTER NOT EXISTS { ?goal w:rating/w:idPrefix|w:nothing "<p" } } GROUP BY ?view ?goal HAVING (COUNT(*) > 0) }
+    { SELECT ?view ?goal WHERE { ?view w:viewOf ?goal FILTER NOT EXISTS { ?goal w:rating/w:effect|w:nothing odrl:permission } } GROUP BY ?view ?goal HAVING (COUNT(*) > 0) }
     ?goal w:against ?offer . ?offer w:permits ?rule . ?rule w:branch ?branch .
     BIND(oar:Offered AS ?role)
   } UNION {
@@ -10562,16 +10569,16 @@ WHERE { SELECT ?view ?goal ?role ?rule ?branch WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# causes.views.show-extents: What a branch in a view says of each operand: an interval, names, or a condition. On an
-# axis it is the branch's own interval. Any other interval is copied to a node of the same form.
+# views.show-extents: What a branch in a view says of each operand: an interval, names, or a condition. On an axis it is
+# the branch's own interval. Any other interval is copied to a node of the same form.
 INSERT { GRAPH w:graph {
-  ?branch w:shownExtent ?shown . ?shown w:shows ?extent ; w:shownOn ?axis .
-  ?branch w:offAxisInterval ?offAxis .
+  ?branch w:shownExtent ?shown . ?shown w:shows ?extent ; w:onAxis ?axis .
   ?offAxis w:dimension ?dimension ; w:empty ?empty ;
     w:lower ?extentLower ; w:lowerClosed ?extentLowerClosed ; w:upper ?extentUpper ; w:upperClosed ?extentUpperClosed .
 } }
 WHERE { SELECT ?branch ?shown ?extent ?axis ?offAxis ?dimension ?empty ?extentLower ?extentLowerClosed ?extentUpper ?extentUpperClosed WHERE { GRAPH w:graph {
-  { SELECT ?branch ?extent WHERE { ?branch a w:InView ; w:extent ?extent } GROUP BY ?branch ?extent HAVING (COUNT(*) > 0) }
+  { SELECT ?branch WHERE { ?region w:ofBranch ?branch } GROUP BY ?branch HAVING (COUNT(*) > 0) }
+  ?branch w:extent ?extent .
   ?extent w:dimension ?dimension .
   ?dimension w:ofAxis ?operand .
   FILTER(NOT EXISTS { ?own w:accepts ?dimension } || EXISTS { ?branch w:atom/w:dimension|w:nothing ?stated FILTER(?stated = ?dimension) })
@@ -10584,14 +10591,14 @@ WHERE { SELECT ?branch ?shown ?extent ?axis ?offAxis ?dimension ?empty ?extentLo
   BIND(COALESCE(IF(STRSTARTS(STR(?operand), STR(w:)), odrl:duty, IF(EXISTS { ?extent w:why oar:UnknownAction }, odrl:action, ?operand)), IF(?unbound, 0, 0)) AS ?axis)
 } } } ;
 
-# causes.views.other-constraints.show-other-constraints: A branch in a view also shows each operand of an or or an xone
-# off the axes, and of a constraint that cannot be read.
-INSERT { GRAPH w:graph { ?branch w:shownExtent [ w:shows ?part ; w:shownOn ?operand ; w:shownThrough ?link ] } }
+# views.other-constraints.show-other-constraints: A branch in a view also shows each operand of an or or an xone off the
+# axes, and of a constraint that cannot be read.
+INSERT { GRAPH w:graph { ?branch w:shownExtent [ w:shows ?part ; w:onAxis ?operand ; w:shownThrough ?link ] } }
 WHERE { SELECT ?branch ?part ?operand ?link WHERE { GRAPH w:graph {
   SELECT DISTINCT ?branch ?link ?part ?operand
   WHERE {
     { ?branch w:sideChoice ?part . BIND(w:sideChoice AS ?link) } UNION { ?branch w:unreadable ?part . BIND(w:unreadable AS ?link) }
-    FILTER EXISTS { ?branch a w:InView }
+    FILTER EXISTS { ?region w:ofBranch ?branch }
     OPTIONAL { ?part w:standsFor ?whole }
     OPTIONAL { ?part w:member+ ?member FILTER(?link = w:sideChoice && !BOUND(?whole) && NOT EXISTS { ?part w:operand ?own }) }
     BIND(COALESCE(COALESCE(?member, ?whole, ?part), IF(?unbound, 0, 0)) AS ?leaf)
@@ -10600,28 +10607,28 @@ WHERE { SELECT ?branch ?part ?operand ?link WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# causes.views.other-constraints.check-other-constraints: How the requested branch lies to an or or an xone off the
-# axes: inside, outside or across, as that choice was rated. To a constraint that cannot be read, it is open.
+# views.other-constraints.check-other-constraints: How the requested branch lies to an or or an xone off the axes:
+# inside, outside or across, as that choice was rated. To a constraint that cannot be read, it is open.
 INSERT { GRAPH w:graph { ?region w:test [ w:tests ?shown ; w:relation ?relation ] } }
 WHERE { SELECT ?region ?shown ?relation WHERE { GRAPH w:graph {
-  ?shown w:shownThrough ?link ; w:shows ?part ; w:shownOn ?axis .
+  ?shown w:shownThrough ?link ; w:shows ?part ; w:onAxis ?axis .
   ?branch w:shownExtent ?shown .
-  ?region w:ofBranch ?branch ; w:inView ?goal ; w:regionRule ?rule .
+  ?region w:ofBranch ?branch ; w:inView ?goal ; w:ofRule ?rule .
   FILTER NOT EXISTS { ?region w:regionRole oar:Requested }
   OPTIONAL { ?goal w:rating ?rating . ?rating w:truth ?truth FILTER(EXISTS { ?rating w:rates ?part } && EXISTS { ?rating w:ofRule ?rule }) }
   BIND(COALESCE(IF(?link = w:unreadable, oar:open, IF(?truth = 2, oar:inside, IF(?truth = 0, oar:outside,
-    (IF((!(EXISTS { ?goal w:box/w:shownExtent|w:nothing ?own FILTER(EXISTS { ?own w:shownOn ?axis } && EXISTS { ?own w:shownThrough ?how }) })), (IF(EXISTS { ?goal w:treatsAsUnknown/w:ofAxis|w:nothing ?axis } && EXISTS { ?goal w:requestedRange/w:dimension/w:ofAxis|w:nothing ?axis }, oar:open, oar:across)), ?unbound))))), IF(?unbound, 0, 0)) AS ?relation)
+    (IF((!(EXISTS { ?goal w:box/w:shownExtent|w:nothing ?own FILTER(EXISTS { ?own w:onAxis ?axis } && EXISTS { ?own w:shownThrough ?how }) })), (IF(EXISTS { ?goal w:treatsAsUnknown/w:ofAxis|w:nothing ?axis } && EXISTS { ?goal w:requestedRange/w:dimension/w:ofAxis|w:nothing ?axis }, oar:open, oar:across)), ?unbound))))), IF(?unbound, 0, 0)) AS ?relation)
 } } } ;
 
-# causes.views.check-extents: How the requested branch lies to each extent of the other regions: inside it, outside it,
-# or across its edge. That is open for what cannot be read and between scales, and is not said where the request has a
+# views.check-extents: How the requested branch lies to each extent of the other regions: inside it, outside it, or
+# across its edge. That is open for what cannot be read and between scales, and is not said where the request has a
 # choice of its own to make.
-INSERT { GRAPH w:graph { ?region w:test [ w:tests ?shown ; w:tested ?dimension ; w:result ?check ; w:relation ?relation ] } }
-WHERE { SELECT ?region ?shown ?dimension ?check ?relation WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?region w:test [ w:tests ?shown ; w:tested ?dimension ; w:relation ?relation ] } }
+WHERE { SELECT ?region ?shown ?dimension ?relation WHERE { GRAPH w:graph {
   {
     SELECT ?region ?goal ?shown ?extent ?axis
     WHERE {
-      ?region w:inView ?goal ; w:ofBranch ?branch . ?branch w:shownExtent ?shown . ?shown w:shows ?extent ; w:shownOn ?axis .
+      ?region w:inView ?goal ; w:ofBranch ?branch . ?branch w:shownExtent ?shown . ?shown w:shows ?extent ; w:onAxis ?axis .
       FILTER(NOT EXISTS { ?region w:regionRole oar:Requested } && NOT EXISTS { ?shown w:shownThrough ?link })
     }
     GROUP BY ?region ?goal ?shown ?extent ?axis HAVING (COUNT(*) > 0)
@@ -10644,14 +10651,14 @@ WHERE { SELECT ?region ?shown ?dimension ?check ?relation WHERE { GRAPH w:graph 
   BIND(COALESCE(IF(?check = "F" || EXISTS { ?shown w:empty true }, oar:outside, IF(?check = "T", oar:inside,
     IF(EXISTS { ?goal w:treatsAsUnknown|w:openDuty ?dimension } || EXISTS { ?dimension w:unsure true }
       || (!BOUND(?given) && EXISTS { ?goal w:requestedRange/w:dimension/w:ofAxis|w:nothing ?axis } && NOT EXISTS { ?dimension w:conditionKey|w:heldName ?key }), oar:open,
-    (IF((!(EXISTS { ?goal w:box/w:shownExtent|w:nothing ?own FILTER(EXISTS { ?own w:shownOn ?axis } && EXISTS { ?own w:shownThrough ?how }) })), oar:across, ?unbound))))), IF(?unbound, 0, 0)) AS ?relation)
+    (IF((!(EXISTS { ?goal w:box/w:shownExtent|w:nothing ?own FILTER(EXISTS { ?own w:onAxis ?axis } && EXISTS { ?own w:shownThrough ?how }) })), oar:across, ?unbound))))), IF(?unbound, 0, 0)) AS ?relation)
 } } } ;
 
-# causes.remedies.list-candidates: A remedy changes one requested permission so that it fits into one offered branch.
-# Each offered branch that may serve is a candidate. Where the request lies wholly outside it in a dimension, the
-# candidate's range replaces the requested one. Remedies are sought only if that permission has no or and no xone and is
-# all that sticks out, the request has no prohibition, both policies can be read, and the view is small.
-INSERT { GRAPH w:graph { ?region a w:Candidate ; w:changesRule ?asked ; w:replaces ?replaced } }
+# remedies.list-candidates: A remedy changes one requested permission so that it fits into one offered branch. Each
+# offered branch that may serve is a candidate. Where the request lies wholly outside it in a dimension, the candidate's
+# range replaces the requested one. Remedies are sought only if that permission has no or and no xone and is all that
+# sticks out, the request has no prohibition, both policies can be read, and the view is small.
+INSERT { GRAPH w:graph { ?region w:changesRule ?asked ; w:replaces ?replaced } }
 WHERE { SELECT ?region ?asked ?replaced WHERE { GRAPH w:graph {
   {
     SELECT ?view ?asked
@@ -10677,13 +10684,13 @@ WHERE { SELECT ?region ?asked ?replaced WHERE { GRAPH w:graph {
     HAVING (COUNT(*) > 0 && COUNT(*) <= 64)
   }
   ?view w:region ?region .
-  ?region w:ofBranch ?branch ; w:regionRule ?rule .
+  ?region w:ofBranch ?branch ; w:ofRule ?rule .
   FILTER(EXISTS { ?region w:regionRole oar:Offered } && NOT EXISTS { ?branch w:emptyBox|w:unreadable ?malformed }
     && NOT EXISTS { ?rule w:exclusive true } && NOT EXISTS { ?rule w:action w:actionless })
-  OPTIONAL { ?region w:test ?test . ?test w:tested ?replaced FILTER EXISTS { ?test w:result "F" } }
+  OPTIONAL { ?region w:test ?test . ?test w:tested ?replaced FILTER EXISTS { ?test w:relation oar:outside } }
 } } } ;
 
-# causes.remedies.prohibitions.find-overlapping-prohibitions: The offered prohibitions that would still take some of the
+# remedies.prohibitions.find-overlapping-prohibitions: The offered prohibitions that would still take some of the
 # request once it is fitted into a candidate, an offered branch. One does not if, in some dimension, it misses that
 # branch, or misses a requested range that stays as it is.
 INSERT { GRAPH w:graph { ?region w:prohibitedRegion ?prohibition } }
@@ -10693,7 +10700,7 @@ WHERE { SELECT ?region ?prohibition WHERE { GRAPH w:graph {
     {
       SELECT ?region ?prohibition ?branch
       WHERE {
-        ?region a w:Candidate ; w:inView ?goal ; w:ofBranch ?branch . ?prohibition w:inView ?goal .
+        ?region w:changesRule ?asked ; w:inView ?goal ; w:ofBranch ?branch . ?prohibition w:inView ?goal .
         FILTER(EXISTS { ?prohibition w:regionRole oar:Forbidden } && NOT EXISTS { ?prohibition w:ofBranch/w:emptyBox|w:nothing true })
       }
       GROUP BY ?region ?prohibition ?branch HAVING (COUNT(*) > 0)
@@ -10712,19 +10719,18 @@ WHERE { SELECT ?region ?prohibition WHERE { GRAPH w:graph {
     OPTIONAL { ?requested w:upper ?requestedUpper } OPTIONAL { ?requested w:upperClosed ?requestedUpperClosed }
     BIND(COALESCE(IF(EXISTS { ?test w:relation oar:outside }
         && IF(BOUND(?tested), NOT EXISTS { ?region w:replaces ?dimension }, NOT EXISTS { ?region w:replaces ?anyDimension }), 1,
-      IF(!BOUND(?offered), 0,
-      IF(IF(BOUND(?requestedLower), ((?requestedUpper <= ?extentLower && (?requestedUpper < ?extentLower || !(?requestedUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?requestedLower && (?extentUpper < ?requestedLower || !(?extentUpperClosed && ?requestedLowerClosed)))), (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))) = "F"), 1, 0))), IF(?unbound, 0, 0)) AS ?misses)
+      IF(!BOUND(?offered), 0, IF((IF(BOUND(?requestedLower), IF(((?requestedUpper <= ?extentLower && (?requestedUpper < ?extentLower || !(?requestedUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?requestedLower && (?extentUpper < ?requestedLower || !(?extentUpperClosed && ?requestedLowerClosed)))), "F", IF(((?extentLower <= ?requestedLower && (?extentLower < ?requestedLower || !((!?extentLowerClosed) && ?requestedLowerClosed))) && (?requestedUpper <= ?extentUpper && (?requestedUpper < ?extentUpper || !(?requestedUpperClosed && (!?extentUpperClosed))))), "T", "C")), (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))) = "F", 1, 0))), IF(?unbound, 0, 0)) AS ?misses)
   }
   GROUP BY ?region ?prohibition
   HAVING (COUNT(*) > 0 && SUM(?misses) = 0)
 } } } ;
 
-# causes.remedies.avoid-prohibition.list-avoiding-constraints: If one prohibition would still take some of the fitted
-# request, the opposite of one of its constraints avoids it: width <= 1200 for a prohibited width > 1200. That must
-# leave some of the offered branch. If it leaves none of what is requested, it replaces the requested range, provided
-# that no other prohibition lies in that dimension.
-INSERT { GRAPH w:graph { ?region w:avoidingConstraint [ w:opposes ?atom ; w:opposite ?opposite ; w:moves ?moved ; w:avoidingOrder ?key ] } }
-WHERE { SELECT ?region ?atom ?opposite ?moved ?key WHERE { GRAPH w:graph {
+# remedies.avoid-prohibition.list-avoiding-constraints: If one prohibition would still take some of the fitted request,
+# the opposite of one of its constraints avoids it: width <= 1200 for a prohibited width > 1200. That must leave some of
+# the offered branch. If it leaves none of what is requested, it replaces the requested range, provided that no other
+# prohibition lies in that dimension.
+INSERT { GRAPH w:graph { ?region w:avoidingConstraint [ w:onAxis ?written ; w:adopts ?extent ; w:opposite ?opposite ; w:replaces ?moved ; w:order ?key ] } }
+WHERE { SELECT ?region ?written ?extent ?opposite ?moved ?key WHERE { GRAPH w:graph {
   {
     SELECT ?region ?prohibition ?goal ?branch ?extent ?dimension ?operator
     WHERE {
@@ -10735,7 +10741,6 @@ WHERE { SELECT ?region ?atom ?opposite ?moved ?key WHERE { GRAPH w:graph {
     }
     GROUP BY ?region ?prohibition ?goal ?branch ?extent ?dimension ?operator HAVING (COUNT(*) > 0)
   }
-  BIND(COALESCE(?extent, IF(?unbound, 0, 0)) AS ?atom)
   BIND("<n" AS ?idPrefix)
   OPTIONAL { ?goal ?dimension ?given }
   BIND(COALESCE(COALESCE(?given, ?dimension), IF(?unbound, 0, 0)) AS ?requested)
@@ -10754,50 +10759,46 @@ WHERE { SELECT ?region ?atom ?opposite ?moved ?key WHERE { GRAPH w:graph {
   OPTIONAL { ?offered w:lower ?offeredLower } OPTIONAL { ?offered w:lowerClosed ?offeredLowerClosed }
   OPTIONAL { ?offered w:upper ?offeredUpper } OPTIONAL { ?offered w:upperClosed ?offeredUpperClosed }
   OPTIONAL { ?dimension w:order ?order ; w:ofAxis ?operand }
-  OPTIONAL { ?atom w:quantity/w:number ?number }
+  OPTIONAL { ?extent w:operand ?written } OPTIONAL { ?extent w:quantity/w:number ?number }
   VALUES (?stated ?opposite) {
     ("gteq" "lt") ("gt" "lteq") ("lteq" "gt") ("lt" "gteq") ("eq" "lt") ("eq" "gt")
     ("eq" "neq") ("neq" "eq") ("isanyof" "isNoneOf") ("isnoneof" "isAnyOf")
   }
   FILTER(?stated = ?operator && BOUND(?extentLower) = (?opposite IN ("lt", "lteq", "gt", "gteq")))
-  FILTER NOT EXISTS { ?branch w:shownExtent ?shown FILTER(EXISTS { ?shown w:shownThrough ?link } && EXISTS { ?shown w:shownOn ?operand }) }
+  FILTER NOT EXISTS { ?branch w:shownExtent ?shown FILTER(EXISTS { ?shown w:shownThrough ?link } && EXISTS { ?shown w:onAxis ?operand }) }
   BIND(COALESCE(?opposite IN ("lt", "lteq"), IF(?unbound, 0, 0)) AS ?below)
   FILTER(IF(BOUND(?extentLower), (IF(?below, !(?extentLower <= ?offeredLower && (?extentLower < ?offeredLower || !((!?extentLowerClosed) && ?offeredLowerClosed))), !(?offeredUpper <= ?extentUpper && (?offeredUpper < ?extentUpper || !(?offeredUpperClosed && (!?extentUpperClosed)))))),
     ?check = "C" && (!BOUND(?offeredExtent) || (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?offered w:has ?each } }, IF(EXISTS { ?offered w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?offered w:has ?each } }, "C", IF(EXISTS { ?offered w:negated true }, "F", "T"))), IF(EXISTS { ?offered w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?offered w:negated true }, "T", "F")))) = "T")))
   BIND(COALESCE((IF((BOUND(?extentLower) && NOT EXISTS { ?region w:replaces ?dimension } && !(IF(?below, !(?extentLower <= ?requestedLower && (?extentLower < ?requestedLower || !((!?extentLowerClosed) && ?requestedLowerClosed))), !(?requestedUpper <= ?extentUpper && (?requestedUpper < ?extentUpper || !(?requestedUpperClosed && (!?extentUpperClosed))))))), ?dimension, ?unbound)), IF(?unbound, 0, 0)) AS ?moved)
   FILTER(!BOUND(?moved) || NOT EXISTS { ?goal ^w:inView ?another
     FILTER(?another != ?prohibition && EXISTS { ?another w:regionRole oar:Forbidden }
-      && EXISTS { ?another w:test/w:tests/w:shownOn|w:nothing ?operand }) })
-  FILTER(!BOUND(?moved) || NOT EXISTS { ?goal ^w:inView ?another
-    FILTER(?another != ?prohibition && EXISTS { ?another w:regionRole oar:Forbidden } && EXISTS { ?another w:ofBranch/w:sideChoice|w:nothing ?choice }) })
+      && (EXISTS { ?another w:test/w:tests/w:onAxis|w:nothing ?operand } || EXISTS { ?another w:ofBranch/w:sideChoice|w:nothing ?choice })) })
   BIND(COALESCE(CONCAT(IF(BOUND(?moved), "1", "0"), ?order, " ", IF(?below, "0", "1"), ?opposite, COALESCE((REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "")), IF(?unbound, 0, 0)) AS ?key)
 } } } ;
 
-# causes.remedies.avoid-prohibition.pick-avoiding-constraint: Picks one constraint by which a remedy avoids a
-# prohibition, preferring one that only narrows the request to one that replaces a requested range.
-INSERT { GRAPH w:graph { ?region w:change [ w:changeAxis ?operand ; w:adopts ?atom ; w:opposite ?opposite ] ; w:replaces ?moved } }
-WHERE { SELECT ?region ?operand ?atom ?opposite ?moved WHERE { GRAPH w:graph {
-  { SELECT ?region (MIN(?anyKey) AS ?first) WHERE { ?region w:avoidingConstraint ?any . ?any w:avoidingOrder ?anyKey } GROUP BY ?region HAVING (COUNT(*) > 0) }
-  ?region w:avoidingConstraint ?avoiding .
-  ?avoiding w:avoidingOrder ?key ; w:opposes ?atom ; w:opposite ?opposite .
-  ?atom w:operand ?operand .
+# remedies.avoid-prohibition.pick-avoiding-constraint: Picks one constraint by which a remedy avoids a prohibition,
+# preferring one that only narrows the request to one that replaces a requested range.
+INSERT { GRAPH w:graph { ?region w:change ?avoiding ; w:replaces ?moved } }
+WHERE { SELECT ?region ?avoiding ?moved WHERE { GRAPH w:graph {
+  { SELECT ?region (MIN(?anyKey) AS ?first) WHERE { ?region w:avoidingConstraint ?any . ?any w:order ?anyKey } GROUP BY ?region HAVING (COUNT(*) > 0) }
+  ?region w:avoidingConstraint ?avoiding . ?avoiding w:order ?key .
   FILTER(?key = ?first)
-  OPTIONAL { ?avoiding w:moves ?moved }
+  OPTIONAL { ?avoiding w:replaces ?moved }
 } } } ;
 
-# causes.remedies.adopt-constraints: To fit into an offered branch, the request repeats each of its constraints and
-# duties that it does not already keep to: "add width <= 1920". Where a requested range is replaced, it repeats all
-# those in that dimension. A constraint on a set, and a duty with several actions, is read as several parts, and is
-# repeated whole. Any other part of a constraint cannot be repeated, nor can what is malformed or has no IRI, and that
-# blocks the remedy.
-INSERT { GRAPH w:graph { ?region w:change [ w:changeAxis ?axis ; w:adopts ?adopted ] ; w:blocked ?blocked } }
+# remedies.adopt-constraints: To fit into an offered branch, the request repeats each of its constraints and duties that
+# it does not already keep to: "add width <= 1920". Where a requested range is replaced, it repeats all those in that
+# dimension. A constraint on a set, and a duty with several actions, is read as several parts, and is repeated whole.
+# Any other part of a constraint cannot be repeated, nor can what is malformed or has no IRI, and that blocks the
+# remedy.
+INSERT { GRAPH w:graph { ?region w:change [ w:onAxis ?axis ; w:adopts ?adopted ] ; w:blocked ?blocked } }
 WHERE { SELECT ?region ?axis ?adopted ?blocked WHERE { GRAPH w:graph {
   SELECT DISTINCT ?region ?axis ?adopted ?blocked
   WHERE {
     {
       SELECT ?region ?goal ?extent ?dimension
       WHERE {
-        ?region a w:Candidate ; w:inView ?goal ; w:ofBranch ?branch . ?branch w:bound|w:atom ?extent . ?extent w:dimension ?dimension .
+        ?region w:changesRule ?asked ; w:inView ?goal ; w:ofBranch ?branch . ?branch w:bound|w:atom ?extent . ?extent w:dimension ?dimension .
         FILTER NOT EXISTS { ?dimension a w:Scope }
       }
       GROUP BY ?region ?goal ?extent ?dimension HAVING (COUNT(*) > 0)
@@ -10828,24 +10829,24 @@ WHERE { SELECT ?region ?axis ?adopted ?blocked WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# causes.remedies.adopt-lists: An or or an xone off the axes in the offered branch must hold for the request already.
-# Otherwise the request can repeat it only if it is one constraint, such as a list of dates, on an operand that nothing
-# else confines.
-INSERT { GRAPH w:graph { ?region w:change [ w:changeAxis ?axis ; w:adopts ?constraint ] ; w:blocked ?blocked } }
+# remedies.adopt-lists: An or or an xone off the axes in the offered branch must hold for the request already. Otherwise
+# the request can repeat it only if it is one constraint, such as a list of dates, on an operand that nothing else
+# confines.
+INSERT { GRAPH w:graph { ?region w:change [ w:onAxis ?axis ; w:adopts ?constraint ] ; w:blocked ?blocked } }
 WHERE { SELECT ?region ?axis ?constraint ?blocked WHERE { GRAPH w:graph {
-  ?shown w:shownThrough w:sideChoice ; w:shows ?choice ; w:shownOn ?axis .
+  ?shown w:shownThrough w:sideChoice ; w:shows ?choice ; w:onAxis ?axis .
   ?test w:tests ?shown .
   ?region w:test ?test ; w:changesRule ?asked ; w:inView ?goal ; w:ofBranch ?branch .
   FILTER(NOT EXISTS { ?test w:relation oar:inside } || EXISTS { ?region w:replaces/w:ofAxis|w:nothing ?axis })
   OPTIONAL { ?choice w:standsFor ?whole }
   BIND(COALESCE(COALESCE(?whole, ?choice), IF(?unbound, 0, 0)) AS ?constraint)
   BIND(COALESCE((IF((NOT EXISTS { ?constraint w:operand ?axis } || EXISTS { ?goal w:requestedRange/w:dimension/w:ofAxis|w:nothing ?axis }
-    || EXISTS { ?branch w:shownExtent ?other FILTER(?other != ?shown && EXISTS { ?other w:shownOn ?axis }) }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
+    || EXISTS { ?branch w:shownExtent ?other FILTER(?other != ?shown && EXISTS { ?other w:onAxis ?axis }) }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
 } } } ;
 
-# causes.remedies.drop-constraints: Where a remedy replaces a requested range, the request gives up its own constraints
-# there. That blocks the remedy if one is only a part of a constraint, or serves another rule too.
-INSERT { GRAPH w:graph { ?region w:change [ w:changeAxis ?axis ; w:drops ?atom ] ; w:blocked ?blocked } }
+# remedies.drop-constraints: Where a remedy replaces a requested range, the request gives up its own constraints there.
+# That blocks the remedy if one is only a part of a constraint, or serves another rule too.
+INSERT { GRAPH w:graph { ?region w:change [ w:onAxis ?axis ; w:drops ?atom ] ; w:blocked ?blocked } }
 WHERE { SELECT ?region ?axis ?atom ?blocked WHERE { GRAPH w:graph {
   ?region w:replaces ?dimension ; w:changesRule ?asked .
   ?asked w:bound|w:atom ?atom ; w:branch ?branch .
@@ -10855,48 +10856,48 @@ WHERE { SELECT ?region ?axis ?atom ?blocked WHERE { GRAPH w:graph {
     || EXISTS { ?atom ^w:bound|^w:atom ?other FILTER(?other != ?asked && ?other != ?branch) }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
 } } } ;
 
-# causes.remedies.narrow-scopes: A remedy cuts the requested actions, targets or assignees down to the listed ones that
-# both sides have. An action that lies outside becomes the offered one, if nothing is prohibited. The requested
-# permission must name them itself, with no refinement.
-INSERT { GRAPH w:graph { ?region w:change ?change ; w:blocked ?blocked . ?change w:changeAxis ?axis ; w:keeps ?name } }
+# remedies.narrow-scopes: A remedy cuts the requested actions, targets or assignees down to the listed ones that both
+# sides have. An action that lies outside becomes the offered one, if nothing is prohibited. The requested permission
+# must name them itself, with no refinement.
+INSERT { GRAPH w:graph { ?region w:change ?change ; w:blocked ?blocked . ?change w:onAxis ?axis ; w:keeps ?name } }
 WHERE { SELECT ?region ?change ?blocked ?axis ?name WHERE { GRAPH w:graph {
   {
-    SELECT ?region ?goal ?asked ?change ?dimension ?extent ?check
+    SELECT ?region ?goal ?asked ?change ?dimension ?extent ?relation
     WHERE {
       ?region w:changesRule ?asked ; w:inView ?goal ; w:test ?change .
-      ?change w:tested ?dimension ; w:result ?check ; w:tests ?shown . ?shown w:shows ?extent .
-      FILTER(?check != "T" && EXISTS { ?dimension a w:Scope })
+      ?change w:tested ?dimension ; w:relation ?relation ; w:tests ?shown . ?shown w:shows ?extent .
+      FILTER(?relation != oar:inside && EXISTS { ?dimension a w:Scope })
     }
-    GROUP BY ?region ?goal ?asked ?change ?dimension ?extent ?check HAVING (COUNT(*) > 0)
+    GROUP BY ?region ?goal ?asked ?change ?dimension ?extent ?relation HAVING (COUNT(*) > 0)
   }
   OPTIONAL { ?dimension w:ofAxis ?axis }
   OPTIONAL { ?goal ?dimension ?given }
   BIND(COALESCE(COALESCE(?given, ?extent), IF(?unbound, 0, 0)) AS ?requested)
   OPTIONAL { ?requested w:lists ?listed FILTER EXISTS { ?extent w:has ?listed } }
-  OPTIONAL { ?extent w:lists ?offered FILTER(!BOUND(?listed) && (?check = "F" || EXISTS { ?requested w:has ?offered })) }
+  OPTIONAL { ?extent w:lists ?offered FILTER(!BOUND(?listed) && (?relation = oar:outside || EXISTS { ?requested w:has ?offered })) }
   BIND(COALESCE(COALESCE(?listed, ?offered), IF(?unbound, 0, 0)) AS ?name)
   BIND(COALESCE((IF((!BOUND(?name) || EXISTS { ?asked w:holder ?refined }
     || EXISTS { ?asked w:policy/w:lineage/w:names/w:dimension|w:nothing ?dimension }
-    || (?check = "F" && (?dimension != w:action || EXISTS { ?goal w:against/w:forbids|w:nothing ?prohibition }))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
+    || (?relation = oar:outside && (?dimension != w:action || EXISTS { ?goal w:against/w:forbids|w:nothing ?prohibition }))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
 } } } ;
 
-# causes.remedies.accept-remedies: The changes that fit a request into an offered branch are a remedy if they are few,
-# each can be made, and no prohibition is left in the way. A change is to the rule, so it cannot be about an attribute
-# of the assignee or the target.
+# remedies.accept-remedies: The changes that fit a request into an offered branch are a remedy if they are few, each can
+# be made, and no prohibition is left in the way. A change is to the rule, so it cannot be about an attribute of the
+# assignee or the target.
 INSERT { GRAPH w:graph { ?comparison w:remedy ?region } }
 WHERE { SELECT ?comparison ?region WHERE { GRAPH w:graph {
   {
     SELECT ?region WHERE { ?region w:change ?change } GROUP BY ?region HAVING (COUNT(*) > 0 && COUNT(*) <= 12)
   }
-  FILTER(NOT EXISTS { ?region w:blocked|w:change/w:changeAxis/w:attributeOf|w:nothing ?hindrance }
+  FILTER(NOT EXISTS { ?region w:blocked|w:change/w:onAxis/w:attributeOf|w:nothing ?hindrance }
     && (NOT EXISTS { ?region w:prohibitedRegion ?prohibition } || EXISTS { ?region w:avoidingConstraint ?avoiding }))
   ?view w:region ?region .
   ?comparison w:view ?view .
 } } } ;
 
-# causes.remedies.drop-permissions: If all that sticks out is one permission, of which the offer permits nothing, the
-# rest of the request is Covered.
-INSERT { GRAPH w:graph { ?comparison w:remedy [ w:changesRule ?asked ; w:change [ w:changeAxis odrl:permission ; w:drops ?source ] ] } }
+# remedies.drop-permissions: If all that sticks out is one permission, of which the offer permits nothing, the rest of
+# the request is Covered.
+INSERT { GRAPH w:graph { ?comparison w:remedy [ w:changesRule ?asked ; w:change [ w:onAxis odrl:permission ; w:drops ?source ] ] } }
 WHERE { SELECT ?comparison ?asked ?source WHERE { GRAPH w:graph {
   ?comparison w:fit oar:Partial ; w:view ?view . ?view w:viewOf ?goal . ?goal w:ofRule ?asked . ?asked w:source ?source .
   FILTER NOT EXISTS { ?comparison w:goal ?other
@@ -11053,10 +11054,9 @@ WHERE { SELECT ?node ?description WHERE { GRAPH w:graph {
 } } } ;
 
 # descriptions.add-details: What the general message of a cause cannot say: the end of the domain that a value passed,
-# what is wrong with a malformed constraint, the action that was not read, the parent or the user of something missing,
-# what the policy has in place of what was requested, and the axes that were probably meant.
-INSERT { GRAPH w:graph { ?reason w:detail ?detail ; w:suggests ?meant ; w:usedBy ?user ; w:malformation ?underlying } }
-WHERE { SELECT ?reason ?detail ?meant ?user ?underlying WHERE { GRAPH w:graph {
+# the action that was not read, and the parent that is missing.
+INSERT { GRAPH w:graph { ?reason w:detail ?detail } }
+WHERE { SELECT ?reason ?detail WHERE { GRAPH w:graph {
   {
     ?reason w:cause oar:OutOfDomain ; w:about ?constraint .
     ?constraint w:converted ?value ; w:measure/w:toDimension ?domain ; w:operand ?axis .
@@ -11068,13 +11068,6 @@ WHERE { SELECT ?reason ?detail ?meant ?user ?underlying WHERE { GRAPH w:graph {
       CONCAT(IF(!?axisUpperClosed, " The value must be less than ",
         IF(EXISTS { ?axis w:axisName ?name }, " The profile caps it at ", " The domain ends at ")), (REPLACE(STR(?axisUpper), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), ".")), IF(?unbound, 0, 0)) AS ?detail)
   } UNION {
-    {
-      SELECT ?reason (MIN(STR(?malformed)) AS ?first)
-      WHERE { ?reason w:cause oar:MalformedConstraint ; w:about/w:malformed ?malformed }
-      GROUP BY ?reason HAVING (COUNT(*) > 0)
-    }
-    BIND(COALESCE(IRI(?first), IF(?unbound, 0, 0)) AS ?underlying)
-  } UNION {
     SELECT ?reason (CONCAT(" The action is ", MIN(STR(?action)), ".") AS ?detail)
     WHERE { ?reason w:cause oar:UnknownAction ; w:about/w:names ?naming . ?naming w:undefined ?undefined ; w:identity ?action }
     GROUP BY ?reason HAVING (COUNT(*) > 0)
@@ -11082,32 +11075,6 @@ WHERE { SELECT ?reason ?detail ?meant ?user ?underlying WHERE { GRAPH w:graph {
     SELECT ?reason (CONCAT(" The parent is ", MIN((COALESCE(IF(COALESCE(isBlank(?parent), false), "", IF(COALESCE(!(isBlank(?parent)), false), REPLACE(STR(?parent), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))), ".") AS ?detail)
     WHERE { ?reason w:cause oar:MissingParent ; w:about/w:parent ?parent FILTER NOT EXISTS { ?parent a w:Policy } }
     GROUP BY ?reason HAVING (COUNT(*) > 0)
-  } UNION {
-    {
-      SELECT ?reason ?part (MIN(?text) AS ?first) (COUNT(DISTINCT ?text) AS ?names)
-      WHERE {
-        ?question w:offeredInstead ?scope ; w:because ?reason .
-        ?scope w:dimension ?dimension . ?dimension w:ofAxis ?part .
-        FILTER(EXISTS { ?reason w:cause oar:NoMatchingPermission } && EXISTS { ?reason w:onAxis ?part })
-        OPTIONAL { ?scope w:lists ?listed . ?listed w:spelt ?name }
-        BIND(COALESCE(IF(BOUND(?name), (COALESCE(REPLACE(STR(?name), "^.*[#/]|^data:,", ""), "")), "none"), IF(?unbound, 0, 0)) AS ?text)
-      }
-      GROUP BY ?reason ?part HAVING (COUNT(*) > 0)
-    }
-    BIND(COALESCE(CONCAT(" The ", (COALESCE(REPLACE(STR(?part), "^.*[#/]|^data:,", ""), "")), " differs: the policy has ", ?first,
-      IF(?names > 1, CONCAT(" and ", STR(?names - 1), " more."), ".")), IF(?unbound, 0, 0)) AS ?detail)
-  } UNION {
-    ?reason w:cause oar:MisspeltAxis ; w:about/w:operandName ?name .
-    ?meant w:axisName ?axisName .
-    FILTER(?axisName = ?name || (STRLEN(?name) > 4 && STRENDS(?axisName, ?name)))
-  } UNION {
-    ?reason w:cause oar:UndecomposedOperand ; w:about/w:operandName ?name .
-    ?meant w:decomposes ?operand .
-    FILTER(LCASE((COALESCE(REPLACE(STR(?operand), "^.*[#/]|^data:,", ""), ""))) = ?name)
-  } UNION {
-    ?reason w:cause ?cause ; w:about ?missing .
-    FILTER(?cause IN (oar:MissingMember, oar:MissingRule))
-    ?user w:member|w:constraint|w:permission|w:prohibition ?missing .
   }
 } } } ;
 
@@ -11187,7 +11154,7 @@ WHERE { SELECT ?interval ?constraint ?lowerConstraint ?upperConstraint ?writtenL
   {
     SELECT ?branch ?dimension ?interval ?intervalLower ?intervalLowerClosed ?intervalUpper ?intervalUpperClosed
     WHERE {
-      { SELECT ?branch ?interval WHERE { ?rule a w:Rule ; w:branch ?branch . ?branch w:interval|w:offAxisInterval ?interval } GROUP BY ?branch ?interval HAVING (COUNT(*) > 0) }
+      { SELECT ?branch ?interval WHERE { ?rule a w:Rule ; w:branch ?branch . ?branch w:interval|w:shownExtent ?interval } GROUP BY ?branch ?interval HAVING (COUNT(*) > 0) }
       ?interval w:dimension ?dimension .
       ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
         w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
@@ -11275,10 +11242,11 @@ WHERE { SELECT ?coordinate ?literal WHERE { GRAPH w:graph {
     (CONCAT(IF(?hours < 10, "0", ""), (REPLACE(STR(?hours), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), ":", (CONCAT(IF(?minutes < 10, "0", ""), (REPLACE(STR(?minutes), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), ":", (CONCAT(IF(?rest < 10, "0", ""), (REPLACE(STR(?rest), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), "Z"), xsd:dateTime), IF(?unbound, 0, 0)) AS ?literal)
 } } } ;
 
-# example-values.write-times.write-durations: A duration of an example as an xsd:duration.
+# example-values.write-times.write-durations: A duration of an example as an xsd:duration. A time that counts from the
+# agreement is spelt as connectors do.
 INSERT { GRAPH w:graph { ?coordinate w:literal ?literal } }
 WHERE { SELECT ?coordinate ?literal WHERE { GRAPH w:graph {
-  VALUES ?scale { xsd:dayTimeDuration xsd:yearMonthDuration }
+  VALUES ?scale { xsd:dayTimeDuration xsd:yearMonthDuration w:sinceAgreement }
   ?dimension w:scale ?scale .
   ?coordinate w:dimension ?dimension ; w:sampleValue ?sampled .
   OPTIONAL { ?coordinate w:moved ?moved }
@@ -11291,18 +11259,11 @@ WHERE { SELECT ?coordinate ?literal WHERE { GRAPH w:graph {
   BIND(COALESCE(STRDT(IF(?at = 0, "PT0S", IF(?scale = xsd:yearMonthDuration, CONCAT("P", (REPLACE(STR(?at), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "M"),
     CONCAT("P", IF(?days > 0, CONCAT((REPLACE(STR(?days), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "D"), ""), IF(?ofDay > 0, "T", ""),
       IF(?hours > 0, CONCAT((REPLACE(STR(?hours), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "H"), ""), IF(?minutes > 0, CONCAT((REPLACE(STR(?minutes), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "M"), ""),
-      IF(?rest > 0, CONCAT((REPLACE(STR(?rest), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "S"), "")))), xsd:duration), IF(?unbound, 0, 0)) AS ?literal)
+      IF(?rest > 0, CONCAT((REPLACE(STR(?rest), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "S"), "")))), xsd:duration), IF(?unbound, 0, 0)) AS ?duration)
+  BIND(COALESCE(IF(?scale = w:sinceAgreement, CONCAT("contractAgreement+", (REPLACE(STR(?at), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "s"), ?duration), IF(?unbound, 0, 0)) AS ?literal)
 } } } ;
 
-# example-values.write-times.write-times-since-agreement: A time that counts from the agreement, as connectors spell it.
-INSERT { GRAPH w:graph { ?coordinate w:literal ?literal } }
-WHERE { SELECT ?coordinate ?literal WHERE { GRAPH w:graph {
-  ?dimension w:scale w:sinceAgreement .
-  ?coordinate w:dimension ?dimension ; w:sampleValue ?seconds .
-  BIND(COALESCE(CONCAT("contractAgreement+", (REPLACE(STR(?seconds), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "s"), IF(?unbound, 0, 0)) AS ?literal)
-} } } ;
-
-# example-values.sets.write-held-names: An example has a value for each name of a set that it holds.
+# example-values.write-held-names: An example has a value for each name of a set that it holds.
 INSERT { GRAPH w:graph { ?coordinate w:sampleName ?name } }
 WHERE { SELECT ?coordinate ?name WHERE { GRAPH w:graph {
   ?dimension w:heldName ?name .
@@ -11310,7 +11271,7 @@ WHERE { SELECT ?coordinate ?name WHERE { GRAPH w:graph {
   FILTER(?held > 0 && EXISTS { ?example w:coordinate ?coordinate })
 } } } ;
 
-# example-values.sets.write-empty-sets: If it holds none, its one value is oar:other.
+# example-values.write-empty-sets: If it holds none, its one value is oar:other.
 INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:sampleName oar:other ] } }
 WHERE { SELECT ?example ?dimension WHERE { GRAPH w:graph {
   SELECT ?example (SAMPLE(?anyDimension) AS ?dimension)
@@ -11492,8 +11453,8 @@ INSERT { GRAPH w:draft {
 } }
 WHERE { SELECT ?comparison ?branchPair ?decided ?axisVerdict ?offerBranch ?requestBranch ?boxVerdict ?axis ?verdict ?cause WHERE { GRAPH w:graph {
   ?comparison w:branchPair ?branchPair .
-  ?branchPair w:offerSide ?offerBranch ; w:requestSide ?requestBranch ; w:boxRank ?boxRank .
-  OPTIONAL { ?branchPair w:axisVerdict ?axisVerdict . ?axisVerdict w:onAxis ?axis ; w:axisRank ?rank ; w:axisCause ?cause }
+  ?branchPair w:offerBranch ?offerBranch ; w:requestBranch ?requestBranch ; w:rank ?boxRank .
+  OPTIONAL { ?branchPair w:axisVerdict ?axisVerdict . ?axisVerdict w:onAxis ?axis ; w:rank ?rank ; w:axisCause ?cause }
   BIND(COALESCE((IF((EXISTS { ?comparison w:decidingBranchPair ?branchPair }), ?comparison, ?unbound)), IF(?unbound, 0, 0)) AS ?decided)
   BIND(COALESCE((IF(?boxRank = 2, oar:Compatible, IF(?boxRank = 0, oar:Conflict, oar:Unknown))), IF(?unbound, 0, 0)) AS ?boxVerdict)
   BIND(COALESCE((IF(?rank = 2, oar:Compatible, IF(?rank = 0, oar:Conflict, oar:Unknown))), IF(?unbound, 0, 0)) AS ?verdict)
@@ -11558,11 +11519,11 @@ WHERE { SELECT ?comparison ?completion ?outcome ?proposal ?role ?policy ?source 
   ?comparison w:completion ?completion ; w:decidingPair ?pair .
   ?completion w:outcome ?outcome ; w:takesProposalsOf/w:silence? ?silence .
   ?silence w:onAxis ?axis ; w:proposal ?proposal .
-  ?proposal w:outcome ?proposedOutcome ; w:side ?side ; w:proposedOperator ?name ; w:proposedNumber ?number .
+  ?proposal w:outcome ?proposedOutcome ; w:side ?side ; w:operator ?name ; w:number ?number .
   ?pair ?side ?rule .
   ?rule w:policy ?policy ; w:source ?source .
   FILTER(?proposedOutcome = ?outcome)
-  OPTIONAL { ?proposal w:proposedUnit ?unit FILTER NOT EXISTS { ?axis w:defaultUnit ?unit } }
+  OPTIONAL { ?proposal w:unit ?unit FILTER NOT EXISTS { ?axis w:defaultUnit ?unit } }
   BIND(COALESCE(IRI(CONCAT(STR(odrl:), ?name)), IF(?unbound, 0, 0)) AS ?operator)
   BIND(COALESCE(IF(?side = w:offerRule, oar:offer, oar:request), IF(?unbound, 0, 0)) AS ?role)
 } } } ;
@@ -11574,7 +11535,7 @@ INSERT { GRAPH w:draft {
 } }
 WHERE { SELECT ?comparison ?view ?region ?role ?rule ?branch ?relation ?shown WHERE { GRAPH w:graph {
   {
-    ?comparison w:view ?view . ?view w:region ?region . ?region w:regionRole ?role ; w:regionRule ?rule ; w:ofBranch ?branch .
+    ?comparison w:view ?view . ?view w:region ?region . ?region w:regionRole ?role ; w:ofRule ?rule ; w:ofBranch ?branch .
   } UNION {
     ?test w:relation ?relation ; w:tests ?shown . ?region w:test ?test .
   }
@@ -11584,7 +11545,7 @@ WHERE { SELECT ?comparison ?view ?region ?role ?rule ?branch ?relation ?shown WH
 INSERT { GRAPH w:draft { ?branch oar:extent ?shown . ?shown a oar:Extent ; oar:axis ?axis ; oar:kind ?kind ; oar:name ?name ; oar:negated ?negated } }
 WHERE { SELECT ?branch ?shown ?axis ?kind ?name ?negated WHERE { GRAPH w:graph {
   {
-    ?branch w:shownExtent ?shown . ?shown w:shows ?extent ; w:shownOn ?axis .
+    ?branch w:shownExtent ?shown . ?shown w:shows ?extent ; w:onAxis ?axis .
     OPTIONAL { ?extent w:negated ?negated }
     BIND(COALESCE(IF(EXISTS { ?shown w:shownThrough w:unreadable }, oar:OfUnreadable,
       IF(EXISTS { ?shown w:shownThrough w:sideChoice }, IF(EXISTS { ?extent w:operand|w:standsFor ?single }, oar:OfList, oar:OfChoice),
@@ -11605,7 +11566,7 @@ WHERE { SELECT ?shown ?about ?text WHERE { GRAPH w:graph {
       {
         SELECT ?shown ?axis ?extent
         WHERE {
-          ?shown w:shows ?extent ; w:shownOn ?axis .
+          ?shown w:shows ?extent ; w:onAxis ?axis .
           FILTER(NOT EXISTS { ?shown w:lower ?end } && NOT EXISTS { ?extent w:setOf ?effect } && ?extent != w:actionless)
         }
         GROUP BY ?shown ?axis ?extent HAVING (COUNT(*) > 0)
@@ -11637,7 +11598,7 @@ WHERE { SELECT ?comparison ?region ?source ?change ?axis ?adopted ?operator ?dro
   ?comparison w:remedy ?region .
   ?region w:changesRule ?asked ; w:change ?change .
   ?asked w:source ?source .
-  ?change w:changeAxis ?axis .
+  ?change w:onAxis ?axis .
   OPTIONAL { ?change w:adopts ?adopted }
   OPTIONAL { ?change w:drops ?dropped }
   OPTIONAL { ?change w:opposite ?opposite }
@@ -11657,8 +11618,7 @@ WHERE { SELECT ?subject ?public ?object WHERE { GRAPH w:graph {
     (w:from oar:constraint) (w:lowerFrom oar:lowerConstraint) (w:upperFrom oar:upperConstraint) (w:precedes oar:precedes)
     (w:offerInterval oar:offerInterval) (w:requestInterval oar:requestInterval)
     (w:reason oar:reason) (w:because oar:reason) (w:because oar:because) (w:inRule oar:inRule)
-    (w:notJudged oar:notJudged) (w:problem oar:finding) (w:finding oar:finding)
-    (w:suggests oar:suggestedAxis) (w:usedBy oar:usedBy) (w:warning oar:warning)
+    (w:notJudged oar:notJudged) (w:problem oar:finding) (w:finding oar:finding) (w:warning oar:warning)
   }
   ?subject ?working ?object .
 } } } ;
@@ -11694,24 +11654,41 @@ WHERE { SELECT ?reason ?effect ?action WHERE { GRAPH w:graph {
   ?reason w:inRule ?source .
 } } } ;
 
-# results.publish-offered-names: What the policy has in place of the requested action, target or assignee.
-INSERT { GRAPH w:draft { ?reason oar:name ?name } }
-WHERE { SELECT ?reason ?name WHERE { GRAPH w:graph {
-  ?question w:offeredInstead ?scope ; w:because ?reason .
-  ?scope w:dimension ?dimension . ?dimension w:ofAxis ?part .
-  FILTER(EXISTS { ?reason w:cause oar:NoMatchingPermission } && EXISTS { ?reason w:onAxis ?part })
-  OPTIONAL { ?scope w:lists ?listed . ?listed w:spelt ?name }
-  FILTER(BOUND(?name))
+# results.publish-hints: What helps to mend the cause of a reason: the axes that were probably meant, the nodes that
+# refer to something missing, what is wrong with a malformed constraint, and the names that a policy has in place of the
+# requested one.
+INSERT { GRAPH w:draft { ?reason oar:suggestedAxis ?meant ; oar:usedBy ?user ; oar:fault ?fault ; oar:name ?offered } }
+WHERE { SELECT ?reason ?meant ?user ?fault ?offered WHERE { GRAPH w:graph {
+  {
+    ?reason w:cause oar:MisspeltAxis ; w:about/w:operandName ?name .
+    ?meant w:axisName ?axisName .
+    FILTER(?axisName = ?name || (STRLEN(?name) > 4 && STRENDS(?axisName, ?name)))
+  } UNION {
+    ?reason w:cause oar:UndecomposedOperand ; w:about/w:operandName ?name .
+    ?meant w:decomposes ?operand .
+    FILTER(LCASE((COALESCE(REPLACE(STR(?operand), "^.*[#/]|^data:,", ""), ""))) = ?name)
+  } UNION {
+    ?reason w:cause ?cause ; w:about ?missing .
+    FILTER(?cause IN (oar:MissingMember, oar:MissingRule))
+    ?user w:member|w:constraint|w:permission|w:prohibition ?missing .
+  } UNION {
+    SELECT ?reason (IRI(MIN(STR(?malformed))) AS ?fault)
+    WHERE { ?reason w:cause oar:MalformedConstraint ; w:about/w:malformed ?malformed }
+    GROUP BY ?reason HAVING (COUNT(*) > 0)
+  } UNION {
+    ?question w:offeredInstead ?scope ; w:because ?reason .
+    ?scope w:dimension/w:ofAxis ?part ; w:lists/w:spelt ?offered .
+    FILTER(EXISTS { ?reason w:cause oar:NoMatchingPermission } && EXISTS { ?reason w:onAxis ?part })
+  }
 } } } ;
 
 # results.publish-reasons: Each reason, finding and thing not judged, with its code, its message and the constraint that
 # it is about.
 INSERT { GRAPH w:draft {
   ?reason a oar:Reason ; oar:cause ?cause ; oar:code ?code ; oar:severity ?severity ; oar:message ?fullMessage ;
-    oar:constraint ?about ; oar:text ?text ; oar:axis ?axis ; oar:related ?related ; oar:inPolicy ?policy ;
-    oar:fault ?malformed .
+    oar:constraint ?about ; oar:text ?text ; oar:axis ?axis ; oar:related ?related ; oar:inPolicy ?policy .
 } }
-WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?related ?policy ?malformed WHERE { GRAPH w:graph {
+WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?related ?policy WHERE { GRAPH w:graph {
   VALUES (?cause ?code ?severity ?message) {
     (oar:Anonymous "anonymous" "info" "A target or an assignee with no IRI is a condition: a use may be of it or not.")
     (oar:AnswerUndecided "answer-undecided" "info" "An exact answer is left out: it depends on something unreadable or open.")
@@ -11824,7 +11801,6 @@ WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?r
   OPTIONAL { ?reason w:onAxis|w:about/w:axis ?axis }
   OPTIONAL { ?reason w:related ?related }
   OPTIONAL { ?reason w:inPolicy|^w:finding ?policy }
-  OPTIONAL { ?reason w:malformation ?malformed }
   OPTIONAL { ?reason w:detail ?detail }
   BIND(COALESCE(CONCAT(?message, COALESCE(?detail, "")), IF(?unbound, 0, 0)) AS ?fullMessage)
 } } } ;

@@ -29,7 +29,7 @@ SOURCES = (
         f"functions/{name}.expr"
         for name in ("disjoint", "inside", "least", "between", "cellOrder", "isWritable", "rank", "misses", "isProved")
     ),
-    *(f"fragments/{name}.rq" for name in ("check", "branch-pairs", "permission-pairs", "rank-permissions")),
+    *(f"fragments/{name}.rq" for name in ("check", "branch-pairs", "permission-pairs")),
     "rules/*/*-constraints/*-read-times/*.rq",
     "rules/*/*-constraints/*-denote-intervals.rq",
     "rules/*/*-constraints/*-lists/**/*.rq",

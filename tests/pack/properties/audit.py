@@ -23,7 +23,7 @@ from tests.pack.properties.whole import WholeDraw, draws
 from tests.pack.properties.writing import Graph, turtle
 
 BATCH = 50
-ANSWERS_ALONE = stages.ALL - {"lint-goals", "overlaps", "audit", "findings", "explanations", "causes", "descriptions"}
+ANSWERS_ALONE = stages.ALL - {"lint-goals", "audit", "findings", "explanations", "causes", "descriptions"}
 """The stages of a run that checks no reason and no finding."""
 DEFINITE_CAUSES = {
     "outside",
