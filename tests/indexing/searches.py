@@ -2,18 +2,21 @@
 
 import re
 from collections import Counter
+from itertools import product
 from typing import NamedTuple
 
 from oaap_rules.pack import stages
 from oaap_rules.paths import SPARQL
 from oaap_rules.running.engines import Workspace
 from oaap_rules.terms import local_name
-from tests.pack.properties.model import OPERATORS, Bound, Duty, Listed, Policy, Rule
-from tests.pack.properties.values import SET_OPERAND, Name, bare
+from tests.pack.properties.comparisons import Question
+from tests.pack.properties.model import OPERATORS, Bound, Case, Duty, Listed, Policy, Rule
+from tests.pack.properties.values import SET_OPERAND, Duration, Name, bare
 from tests.pack.properties.whole import _ACTIONS, _ASSIGNEES, _DUTY_ACTIONS, _TARGETS, draws
 from tests.pack.properties.writing import PREFIXES, Graph, _name, _unit, operand_name
 
 QUERY = (SPARQL / "queries" / "find-offers.rq").read_text(encoding="utf-8")
+_ONE = {"months": "P1M", "seconds": "PT1S"}
 
 
 def query(rows):
@@ -26,8 +29,8 @@ class Search(NamedTuple):
     rows: str
     fits: dict
     """By the rules, for some of the offers."""
-    metered: bool
-    """Whether meteredTime is among its operands. The rules then try just one example, and may miss a Partial."""
+    cases: dict
+    """The same pairs, for Z3."""
 
 
 def wanted(draw, offer):
@@ -74,16 +77,16 @@ def searches(name, count):
     for draw, offers in drawn:
         requests = [wanted(draw, one) for one in offers]
         graph.match(offers, [request for request, _ in requests])
-        asked += [
-            (f"urn:test{graph.policy(request)}", rows, "meteredTime" in draw.operands) for request, rows in requests
-        ]
+        for request, rows in requests:
+            cases = {f"urn:test{graph.policy(offer)}": Case(offer, request) for offer in offers}
+            asked.append((f"urn:test{graph.policy(request)}", rows, cases))
     work = Workspace(graph.quads())
     work.run(stages.select(stages.MATCH - stages.RESULTS - {"descriptions"}))
     found = work.select("SELECT ?offer ?request ?fit { ?pairing w:fit ?fit ; w:offer ?offer ; w:request ?request }")
     fits = [(offer.value, request.value, local_name(fit.value)) for offer, request, fit in found]
     return offered.text, [
-        Search(rows, {offer: fit for offer, its, fit in fits if its == request}, metered)
-        for request, rows, metered in asked
+        Search(rows, {offer: fit for offer, its, fit in fits if its == request}, cases)
+        for request, rows, cases in asked
     ]
 
 
@@ -93,10 +96,33 @@ def tally(searches, run):
     for search in searches:
         found = {row["offer"].value: local_name(row["fit"].value) for row in run(query(search.rows))}
         for offer, fit in search.fits.items():
-            right = (fit, "Undecided", *["Partial"] * (search.metered and fit == "Undecided"))
-            assert found.get(offer, "Excluded") in right, (search.rows, offer, fit)
-            counts[fit, found.get(offer, "Excluded")] += 1
+            ours = found.get(offer, "Excluded")
+            if (fit, ours) == ("Undecided", "Partial"):
+                assert is_partial_by_metering(search.cases[offer]), (search.rows, offer)
+            else:
+                assert ours in (fit, "Undecided"), (search.rows, offer, fit)
+            counts[fit, ours] += 1
     return counts
+
+
+def is_partial_by_metering(case):
+    """With meteredTime the rules try just one example, and may miss a Partial. Z3 must find a use of each kind."""
+    questions = (Question(case, key, None, (False, False)) for key in ("overlap", "contained"))
+    return all(one.encoding.possible(one.sought, *_metered_within(one.encoding)) for one in questions)
+
+
+def _metered_within(encoding):
+    """It is metered for no longer than it lasts, however long a month is. What is on both scales is zero on both."""
+    metered, elapsed = (
+        {one: encoding.scale(Duration(operand, _ONE[one])) for one in sorted(encoding.scales.get(operand, ()))}
+        for operand in ("meteredTime", "elapsedTime")
+    )
+    assert metered
+    yield from (f"(= {one} 0)" for scales in (metered, elapsed) if len(scales) > 1 for one in scales.values())
+    for (scale, used), (other, lasted) in product(metered.items(), elapsed.items()):
+        longest = 31 * 86400 if (scale, other) == ("months", "seconds") else 1
+        shortest = 28 * 86400 if (scale, other) == ("seconds", "months") else 1
+        yield f"(<= (* {longest} {used}) (* {shortest} {lasted}))"
 
 
 def fits(rows):

@@ -6,7 +6,9 @@ from pyoxigraph import Store
 import oaap_rules
 from oaap_rules import InputError
 from oaap_rules.terms import local_name
-from tests.indexing.searches import BAD_ROWS, CATALOGUE, FITS, fits, query, searches, tally
+from tests.indexing.searches import BAD_ROWS, CATALOGUE, FITS, fits, is_partial_by_metering, query, searches, tally
+from tests.pack.properties.model import Bound, Case, Policy, Rule
+from tests.pack.properties.values import Duration
 
 
 def stored(*sources, **options):
@@ -23,6 +25,15 @@ def test_a_search_gives_the_fits_of_the_rules(count):
     assert all(counts[fit, fit] > count / 3 for fit in ("Covered", "Partial", "Excluded"))
     if count > 100:
         assert sum(counts[fit, "Undecided"] for fit in ("Covered", "Partial", "Excluded")) <= 0.02 * settled
+
+
+def test_z3_confirms_a_partial_by_metering_only_if_there_is_one():
+    def limited(operand, operator, text):
+        return Policy((Rule((Bound(operator, Duration(operand, text)),), ("use",)),))
+
+    offer = limited("elapsedTime", "gteq", "P40D")
+    assert is_partial_by_metering(Case(offer, limited("meteredTime", "gteq", "P1M")))
+    assert not is_partial_by_metering(Case(offer, limited("meteredTime", "gteq", "P2M")))
 
 
 @pytest.fixture(scope="module")
