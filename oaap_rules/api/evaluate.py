@@ -7,7 +7,6 @@ from dataclasses import replace
 from pyoxigraph import BlankNode, NamedNode, Quad
 
 from oaap_rules.answering.answers import Answers
-from oaap_rules.answering.passing_on import passed_on
 from oaap_rules.asking.arguments import Name
 from oaap_rules.asking.choosing import choose, find_policies
 from oaap_rules.asking.questions import Duties, Questions, Values, on_one_target, refuse_ill_formed
@@ -66,7 +65,7 @@ def evaluate(
     answers = Answers(derive(inputs.triples(inference) + question, stages.EVALUATE, engine), inputs)
     answer = answers.evaluation(node)
     refuse_ill_formed(answer.reasons, inputs.documents)
-    answer = passed_on(answer, answers.reasons(node, "warning"), inputs)
+    answer = answers.with_advice(answer, node)
     return replace(answer, warnings=answer.warnings + questions.warnings(stated.scope))
 
 

@@ -12,7 +12,6 @@ from pyoxigraph import BlankNode, NamedNode, Quad
 
 from oaap_rules.answering.answers import Answers
 from oaap_rules.answering.deferred import deferred
-from oaap_rules.answering.passing_on import passed_on
 from oaap_rules.asking.questions import Questions, Stated, refuse_ill_formed
 from oaap_rules.indexing.causes import Cause
 from oaap_rules.indexing.decisions import Decided, Decider
@@ -145,7 +144,7 @@ class OfferSide:
         answers = Answers(results, inputs)
         answer = answers.comparison(node)
         refuse_ill_formed(answer.reasons, inputs.documents)
-        return passed_on(answer, answers.reasons(node, "warning"), inputs)
+        return answers.with_advice(answer, node)
 
     def _warnings(self, request: Stated) -> tuple[str, ...]:
         return self.inputs.warnings + self.questions.warnings(request.scope)

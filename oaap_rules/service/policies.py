@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import asyncio
+import json
 import logging
 import os
 import time
@@ -72,6 +73,7 @@ class Watched:
 
     def __init__(self, sources: Paths, background: Paths, contexts: Contexts, inference: Inference | None) -> None:
         self._sources, self._background, self._contexts, self._inference = sources, background, contexts, inference
+        self._paths = [*sources, *background, *(one for one in contexts.values() if not isinstance(one, tuple))]
         self._seen = self._stamps()
         self.current: Loaded = self._load(None)
         self.error: str | None = None
@@ -102,9 +104,13 @@ class Watched:
             _LOG.info("loaded %d policies", loaded.count)
 
     def _load(self, good: Snapshot | None) -> Loaded:
-        snapshot = Snapshot(_contents(self._sources), _contents(self._background), self._contexts, self._inference)
+        contexts = {url: one if isinstance(one, tuple) else _content(one) for url, one in self._contexts.items()}
+        for url in contexts:  # a caller may cite one that no loaded policy does
+            read(json.dumps({"@context": url}).encode(), name=contexts[url][0], contexts=contexts)
+        snapshot = Snapshot(_contents(self._sources), _contents(self._background), contexts, self._inference)
         loaded = Loaded(snapshot)
-        checked = set(good.sources) if good and good.background == snapshot.background else set()
+        alike = good and (good.background, good.contexts) == (snapshot.background, contexts)
+        checked = set(good.sources) if good and alike else set()
         changed = [one for one, sent in zip(loaded.documents, snapshot.sources, strict=True) if sent not in checked]
         validation = validate(*changed, **loaded.options)
         if not validation.valid and checked:  # another file may describe what these only name
@@ -119,7 +125,7 @@ class Watched:
 
     def _stamps(self) -> object:
         try:
-            files = _files([*self._sources, *self._background, *self._contexts.values()])
+            files = _files(self._paths)
             return [(file, (at := file.stat()).st_ino, at.st_size, at.st_mtime_ns, at.st_ctime_ns) for file in files]
         except (OSError, InputError) as error:
             return str(error)
@@ -135,4 +141,8 @@ def _files(paths: Paths) -> list[Path]:
 
 
 def _contents(paths: Paths) -> tuple[Sent, ...]:
-    return tuple(Sent(str(file), read_file(file, str(file))) for file in _files(paths))
+    return tuple(map(_content, _files(paths)))
+
+
+def _content(file: str | os.PathLike[str]) -> Sent:
+    return Sent(os.fspath(file), read_file(file, os.fspath(file)))

@@ -8,14 +8,14 @@ import pytest
 
 import oaap_rules
 from oaap_rules.reading import read
-from oaap_rules.render.json import result_content
+from oaap_rules.render.json import plain
 from tests.policies import PREFIXES
 from tests.service.support import EVALUATION, EX, as_json, offer, use
 
 
 def test_compare_gives_the_json_of_the_command(service):
     ours = service.post("/compare", json={"offer": offer(), "request": offer(3000)}).json()
-    theirs = result_content(oaap_rules.compare(read(offer(), name="offer"), read(offer(3000), name="request")))
+    theirs = plain(oaap_rules.compare(read(offer(), name="offer"), read(offer(3000), name="request")))
     assert list(ours) == list(theirs)
     assert (ours["fit"], ours["sentence"], ours["views"]) == ("Partial", theirs["sentence"], theirs["views"])
 

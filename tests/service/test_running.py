@@ -125,6 +125,26 @@ def test_edits_are_picked_up_and_a_broken_one_is_not(file):
 
 
 @pytest.mark.slow
+def test_the_last_good_set_has_the_contexts_too(file, tmp_path):
+    def fit():
+        request = as_json(100, "Request")
+        request["permission"][0]["constraint"][0]["leftOperand"] = "width"
+        request["@context"] = [request["@context"], "urn:test:context"]
+        return service.post("/compare", json={"offer": {"policy": "photos"}, "request": request}).json()["fit"]
+
+    def calling_width(axis):
+        return json.dumps({"@context": {"width": f"http://w3id.org/odrl/spatial-axis#absoluteSize{axis}"}})
+
+    (context := tmp_path / "context.json").write_text(calling_width("Width"))
+    with serving(file, f"--context=urn:test:context={context}") as service:
+        context.write_text("{")
+        until(lambda: "context.json" in (service.get("/health").json()["error"] or ""))
+        assert fit() == "Covered"
+        context.write_text(calling_width("Height"))
+        until(lambda: fit() == "Partial")
+
+
+@pytest.mark.slow
 def test_sigterm_finishes_what_is_under_way_and_the_log_has_each_decision(file, tmp_path):
     log = tmp_path / "decisions.jsonl"
     with serving(file, "--decision-log", log) as service:
