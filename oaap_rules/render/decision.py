@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from oaap_rules.render.terminal import Terminal, paragraphs
 from oaap_rules.results import Evaluation
-from oaap_rules.wording.cause import HOLDS, at_fault, by_rule, detail, heading
+from oaap_rules.wording.cause import HOLDS, at_fault, by_rule, detail, outcome, title
 from oaap_rules.wording.words import TONES, Naming, assumptions
 
 _SHOWN_RULES = 5
@@ -21,8 +21,8 @@ def evaluation_text(evaluation: Evaluation, terminal: Terminal | None = None, *,
             for one in at_fault(reasons)
             if explain or one.code != "satisfied"
         )
-        lines += terminal.wrap(heading(evaluation.decision, reasons, naming) + (":" if details else "."), rest="    ")
-        lines += terminal.items(details)
+        heading = title(reasons[0], outcome(evaluation.decision, reasons), naming) + (":" if details else ".")
+        lines += [*terminal.wrap(heading, rest="    "), *terminal.items(details)]
     if not explain and (more := len(rules[_SHOWN_RULES:])):
         lines.append(f"And {more} more rules, which --explain shows.")
     notes = naming.notes(one for one in evaluation.reasons if one.rule is None)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from oaap_rules.reading.outline import grouped
 from oaap_rules.results import Decision, Evaluation, Reason
 from oaap_rules.wording.words import SCOPES, Naming, operand_name, position
 
@@ -16,19 +15,23 @@ def cause(evaluation: Evaluation) -> str:
     errors = [one for one in evaluation.reasons if one.severity == "error"]
     if errors or not (rules := by_rule(evaluation)):
         return next(map(naming.sentence, errors or evaluation.because or evaluation.reasons), f"{evaluation.decision}.")
+    said = [(outcome(evaluation.decision, reasons), reasons) for reasons in rules]
     # A prohibition that applies says more than a permission that fails.
-    reasons = min(rules, key=lambda reasons: _outcome(evaluation.decision, reasons) != "applies")
+    how, reasons = min(said, key=lambda one: one[0] != "applies")
     details = [detail(one, naming) for one in at_fault(reasons) if one.code != "satisfied"][:1]
-    return ": ".join([heading(evaluation.decision, reasons, naming), *details]) + "."
+    return ": ".join([title(reasons[0], how, naming), *details]) + "."
 
 
 def by_rule(evaluation: Evaluation) -> list[list[Reason]]:
     """The causes that lie in each rule, in the order of the file."""
-    reasons = sorted(evaluation.because, key=lambda one: (position(one.rule_place), position(one.place)))
-    return list(grouped((one.rule, one) for one in reasons if one.rule is not None).values())
+    rules: dict[object, list[Reason]] = {}
+    for reason in sorted(evaluation.because, key=lambda one: (position(one.rule_place), position(one.place))):
+        if reason.rule is not None:
+            rules.setdefault(reason.rule, []).append(reason)
+    return list(rules.values())
 
 
-def _outcome(decision: Decision, reasons: list[Reason]) -> str:
+def outcome(decision: Decision, reasons: list[Reason]) -> str:
     codes, prohibits = {one.code for one in reasons}, reasons[0].rule_effect == "prohibition"
     if codes <= HOLDS:
         return "applies" if prohibits else "holds"
@@ -37,10 +40,9 @@ def _outcome(decision: Decision, reasons: list[Reason]) -> str:
     return "may apply" if prohibits else "may or may not hold"
 
 
-def heading(decision: Decision, reasons: list[Reason], naming: Naming) -> str:
-    """Which rule the causes lie in, and whether it holds."""
-    rule = naming.rule(reasons[0])
-    return f"{rule[0].upper()}{rule[1:]} {_outcome(decision, reasons)}"
+def title(reason: Reason, how: str, naming: Naming) -> str:
+    rule = naming.rule(reason)
+    return f"{rule[0].upper()}{rule[1:]} {how}"
 
 
 def at_fault(reasons: list[Reason]) -> list[Reason]:
