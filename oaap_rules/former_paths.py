@@ -11,6 +11,7 @@ from typing import Any
 
 MOVED = {
     "answering.index": "answering.resources",
+    "answering.passing_on": "answering.answers",
     "answers": "answering.answers",
     "api.batches": "running.batches",
     "api.choosing": "asking.choosing",
