@@ -87,7 +87,7 @@ def _without(quads: list[Quad], repeated: set[ReadTerm]) -> list[Quad]:
     below: dict[ReadTerm, list[ReadTerm]] = grouped((quad.subject, quad.object) for quad in blank)
 
     def beneath(starts: Iterable[ReadTerm]) -> set[ReadTerm]:
-        return below.keys() & set(walk_all(starts, lambda node: below.get(node, ())))
+        return below.keys() & set(walk_all(starts, below.get))
 
     orphans = beneath(quad.object for quad in dropped)
     orphans -= beneath(quad.object for quad in kept if quad.subject not in orphans)

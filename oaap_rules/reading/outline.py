@@ -80,12 +80,13 @@ def walk(start: ReadTerm, step: Callable[[ReadTerm], Iterable[ReadTerm]]) -> Ite
     return walk_all([start], step)
 
 
-def walk_all(starts: Iterable[_Key], step: Callable[[_Key], Iterable[_Key]]) -> Iterator[_Key]:
+def walk_all(starts: Iterable[_Key], step: Callable[[_Key], Iterable[_Key] | None]) -> Iterator[_Key]:
+    """The same from several nodes. `step` may be the `get` of a dictionary."""
     queue = list(dict.fromkeys(starts))
     seen = set(queue)
     for node in queue:
         yield node
-        for following in step(node):
+        for following in step(node) or ():
             if following not in seen:
                 seen.add(following)
                 queue.append(following)

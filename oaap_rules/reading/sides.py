@@ -231,7 +231,7 @@ class Admitted:
         }
         if duties or any(quad.predicate in _DUTIES for quad in quads):
             duties |= policies  # a policy's action is one of each of its rules
-        return set(walk_all(duties, lambda node: leads.get(node, ())))
+        return set(walk_all(duties, leads.get))
 
     def _is_own(self, quad: Quad, value: ReadTerm, role: _Role) -> bool:
         if isinstance(value, BlankNode):

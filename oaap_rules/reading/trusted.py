@@ -143,10 +143,9 @@ class Trusted:
     @cached_property
     def _uses(self) -> dict[ReadTerm, set[NamedNode]]:
         """The properties by which each described node is a value."""
-        subjects = {quad.subject for quad in self.quads}
         found: defaultdict[ReadTerm, set[NamedNode]] = defaultdict(set)
         for quad in self.quads:
-            if quad.object in subjects:
+            if self._outline.about(quad.object):
                 found[quad.object].add(quad.predicate)
         return dict(found)
 
@@ -163,9 +162,8 @@ class Trusted:
             for use in uses:
                 part = use in RULES or use in MEMBERSHIP
                 if part or isinstance(node, BlankNode):
-                    names, places = self._names_and_places(
-                        q for q in self._outline.about(node) if not (part and q.predicate == UID)
-                    )
+                    about = [quad for quad in self._outline.about(node) if not (part and quad.predicate == UID)]
+                    names, places = self._names_and_places(about)
                     found[use, names].add(places)
         return dict(found)
 

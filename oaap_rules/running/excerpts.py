@@ -102,7 +102,7 @@ class Excerpts:
     def of(self, nodes: Iterable[object]) -> list[Quad]:
         """All that the rules read about the nodes."""
         starts = list(map(text, nodes))
-        return self._part(_reach(starts, self._links), starts)
+        return self._part(list(walk_all(starts, self._links.get)), starts)
 
     def hierarchy(self, names: Iterable[object]) -> list[Quad]:
         """What lies above and beneath the names."""
@@ -127,7 +127,7 @@ class Excerpts:
     def _groups(self) -> Iterator[list[str]]:
         """The policies and questions that are linked, with their parts."""
         sources = grouped((value, subject) for subject, values in self._links.items() for value in values)
-        content = set(_reach(self._content, sources))
+        content = set(walk_all(self._content, sources.get))
         neighbours = {
             node: [other for other in (*self._links.get(node, ()), *sources.get(node, ())) if other in content]
             for node in content
@@ -135,12 +135,12 @@ class Excerpts:
         seen: set[str] = set()
         for subject in self._about:
             if subject in content and subject not in seen:
-                linked = _reach([subject], neighbours)
+                linked = list(walk_all([subject], neighbours.get))
                 seen.update(linked)
                 yield linked
 
     def _with_all_beneath(self, nodes: list[str]) -> list[Quad]:
-        return self._part(_reach(nodes, self._links))
+        return self._part(list(walk_all(nodes, self._links.get)))
 
     def _place(self, lower: str, higher: str, quad: Quad) -> None:
         self._up[lower].append((higher, quad))
@@ -173,10 +173,6 @@ class Excerpts:
             return stated
         names = [*names, *(name for node in nodes for name in self._names.get(node, ()))]
         return [*dict.fromkeys((*self._everywhere, *stated, *_climb(nodes, self._up), *_climb(names, self._down)))]
-
-
-def _reach(starts: Iterable[str], links: Mapping[str, list[str]]) -> list[str]:
-    return list(walk_all(starts, lambda node: links.get(node, ())))
 
 
 def _climb(starts: Iterable[str], steps: Mapping[str, list[tuple[str, Quad]]]) -> Iterator[Quad]:

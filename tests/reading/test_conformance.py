@@ -134,6 +134,7 @@ def test_an_invalid_document_is_refused_by_the_name_of_its_error(code, document)
     [
         ("a @graph container must hold nodes", {"@context": V | {"g": {"@container": "@graph"}}, "g": 5}),
         ("a @list of policies", {"@context": W3C, "@list": [{"@type": "Offer"}]}),
+        ("a @list of policies", {"@context": W3C, "@list": [[{"@type": "Offer"}]]}),
         ("is not a language tag", {"urn:p": {"@value": "a", "@language": "a b"}}),
     ],
 )

@@ -27,6 +27,7 @@ from oaap_rules.reading.properties import DROPPED_KEY, FIRST, NIL, REST, UID
 from oaap_rules.terms import RESULTS, TYPE, Node, Term
 
 _MAPS = frozenset(["@id", "@index", "@type"])
+_OF_A_NODE = frozenset(["@context", "@graph", "@id", "@included", "@index", "@nest", "@reverse", "@type"])
 _TWO_NAMES = '"uid" stands for @id, which is also given; other JSON-LD processors will refuse the file. Keep one'
 
 
@@ -59,6 +60,7 @@ class _Slot:
     odrl_name: str = ""
     nulls: int = 0
     in_map: bool = False
+    """Whether its value is a map by id, index or type."""
     holds_graphs: bool = False
     """In a `@graph` container, each node is put in a graph of its own, which is the value."""
     default_id: Sequence[Entry] = ()
@@ -113,7 +115,7 @@ class Expansion:
             for name in sorted(name for name in as_list(written[key]) if isinstance(name, str)):
                 context = self._scoped(context, untyped.terms.get(name, UNDEFINED), path, is_type=True)
         entries = self._entries(written, path, context)
-        keywords = self._keywords(entries)
+        keywords = self._by_keyword(entries)
         if content := keywords.get("@value") or keywords.get("@list") or keywords.get("@set"):
             self._check_beside(content, entries, keywords, slot.owner)
             is_value = content.meaning == "@value"
@@ -150,7 +152,7 @@ class Expansion:
                     entries += self._entries(nested, at, inner)
         return entries
 
-    def _keywords(self, entries: list[Entry]) -> dict[str, Entry]:
+    def _by_keyword(self, entries: list[Entry]) -> dict[str, Entry]:
         """The first entry for each keyword. Only a few may have a second."""
         found: dict[str, Entry] = {}
         for entry in entries:
@@ -213,7 +215,7 @@ class Expansion:
             return expanded
         head = self._list(_items(expanded), content.path, slot)
         if slot.owner is None:  # a list that belongs to no node says nothing
-            if any(member.role for member in _items(expanded)):
+            if head.role:
                 raise JsonLdError("a @list of policies must be the value of a key; use @graph", path=content.path)
             del self.quads[before:], self.paths[before:]
         return head
@@ -225,7 +227,8 @@ class Expansion:
             self._add(cell, FIRST, member)
             self._add(cell, REST, rest)
             rest = cell
-        return _Item(rest.term, path, is_list=True)
+        role = next((member.role for member in members if member.role), None)
+        return _Item(rest.term, path, role=role, is_list=True)
 
     # Nodes
 
@@ -238,7 +241,7 @@ class Expansion:
             role = role or losses.ROLE_OF_CLASS.get(odrl_name(one.term.value))
         if role:
             entries = [repairs.repaired_entry(entry, role) for entry in entries]
-        ids = [entry for entry in entries if entry.meaning == "@id" and entry.value is not None]
+        ids = [entry for entry in entries if _is_id(entry)]
         is_graph = "@graph" in keywords and not any(map(_gives_triples, entries))
         if slot.holds_graphs and not (is_graph and slot.in_map):
             result = self._named(slot.default_id, path, slot.graph)
@@ -253,8 +256,12 @@ class Expansion:
         is_default_graph = is_graph and not (path or ids or node.has_index)
         for entry in entries:
             self._report_repeat(node, entry)
-            if entry.meaning != "@graph":
-                self._entry(node, entry)
+            if entry.repaired:
+                self.notes.repaired("repaired-key", entry.key, entry.meaning, entry.path)
+            if entry.meaning not in _OF_A_NODE:
+                self._property(node, entry)
+            elif entry.meaning != "@graph":
+                self._keyword(node, entry)
             elif node.term != RESULTS:
                 self._expand(entry.value, entry.path, entry.context, _Slot(None if is_default_graph else node.term))
         result.at = path  # as a subject it stands at its name, and as a value it is the whole object
@@ -275,10 +282,9 @@ class Expansion:
         check("@type", entry.value, IN_OBJECT, path=entry.path)
         return [_Item(self._values.type(name, at, context, role), at) for name, at in items_at(entry.value, entry.path)]
 
-    def _entry(self, node: _Item, entry: Entry) -> None:
-        key, meaning, value, path, context, *_ = entry
-        if entry.repaired:
-            self.notes.repaired("repaired-key", key, meaning, path)
+    def _keyword(self, node: _Item, entry: Entry) -> None:
+        """The triples of a keyword that `_node` has not read."""
+        _, meaning, value, path, context, *_ = entry
         if meaning == "@type" and entry.repaired and value is not None:
             for one in self._types(entry, context, node.role):
                 self._add(node, TYPE, one)
@@ -292,8 +298,6 @@ class Expansion:
                     raise JsonLdError(cause, "invalid reverse property map", inner.path)
                 self._report_repeat(node, inner)
                 self._property(node, inner, backwards=True)
-        elif meaning not in ("@id", "@type", "@context", "@index", "@nest"):
-            self._property(node, entry)
 
     def _property(self, node: _Item, entry: Entry, *, backwards: bool = False) -> None:
         key, iri, value, path, context, *_ = entry
@@ -424,6 +428,10 @@ class Expansion:
         self.notes.lost(entry.key, reason, entry.path, entry.context.terms, widens=widens)
         if widens:
             self._add(node, DROPPED_KEY, _Item(Literal(entry.key), entry.path))
+
+
+def _is_id(entry: Entry) -> bool:
+    return entry.value is not None and (entry.meaning == "@id" or (entry.key == "uid" and entry.repaired is not None))
 
 
 def _gives_triples(entry: Entry) -> bool:
