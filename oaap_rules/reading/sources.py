@@ -48,7 +48,7 @@ def read(source: Source, *, contexts: Contexts | None = None, name: str | None =
     terms = {term for quad in document.quads for term in (quad.predicate, quad.object)}
     iris = {t.datatype if isinstance(t, Literal) else t for t in terms if isinstance(t, Literal | NamedNode)}
     iris = mend_namespaces(document, iris)
-    # The reader's own list stays as it is from here on, since `statements` pairs it with the text.
+    # `statements` pairs the reader's list with the text. So that list is mended in place, and a new one is handed on.
     has_graphs = document.syntax not in ("turtle", "ntriples", "rdfxml")
     document.quads = merge_graphs(document.quads) if has_graphs else list(document.quads)
     document.notes += dialect_notes(document, iris)
