@@ -12,14 +12,12 @@ from pathlib import Path
 
 from pyoxigraph import Quad
 
-from oaap_rules.composing.text import statements_of
 from oaap_rules.composing.trees import UnwritableError
 from oaap_rules.errors import InputError
 from oaap_rules.migrating.editing import Editor
 from oaap_rules.migrating.plan import Orders, Stay, orders, plan
 from oaap_rules.reading import Contexts, Document, find_files, read
 from oaap_rules.reading.files import read_file, read_standard_input
-from oaap_rules.reading.outline import Outline
 from oaap_rules.reading.places import Lines, ReadTerm, Statement
 from oaap_rules.running.inputs import Background, prepare, read_background
 from oaap_rules.running.profiles import Profiles, with_profiles
@@ -147,7 +145,7 @@ def _migrated(
     data: bytes, name: str, path: Path | None, axes: Orders, contexts: Contexts | None, background: list[Quad]
 ) -> MigratedFile:
     document = read(data, contexts=contexts, name=name)
-    placed = statements_of(document)
+    placed = list(document.statements())
     rewrites, stays = plan(document, placed, axes, background)
     text, new_data, failure = document.text, data, None if placed else _NO_PLACES
     moved: dict[int, int] = {}
@@ -171,7 +169,7 @@ def _migrated(
 
 def _reads_back(editor: Editor, data: bytes, contexts: Contexts | None) -> bool:
     try:
-        return editor.is_met_by(statements_of(read(data, contexts=contexts)))
+        return editor.is_met_by(read(data, contexts=contexts).statements())
     except InputError:
         return False
 
@@ -199,7 +197,7 @@ def _placed(
 
 def _described(stays: dict[ReadTerm, Stay], document: Document) -> Iterator[Leftover]:
     """For a syntax that gives no places."""
-    outline = Outline(document.quads)
+    outline = document.outline
     for node, (code, why, choices) in stays.items():
         message = f"{outline.describe(node, outline.policy_of(node))}: {why}"
         yield Leftover(code, message, choices, None, None, None, None)

@@ -11,7 +11,7 @@ from oaap_rules.running.engines import Engine
 from oaap_rules.running.inputs import Background, Contexts, Inference, read_background
 from oaap_rules.running.profiles import Profiles, missing_profiles, with_profiles
 from oaap_rules.terms import ODRL
-from oaap_rules.validation.background import Siblings
+from oaap_rules.validation.background import needed_siblings
 from oaap_rules.validation.check import check
 from oaap_rules.validation.results import Finding, Validation
 
@@ -42,14 +42,14 @@ def validate(
             unreadable.append(document)
         else:
             raise document
-    siblings = Siblings(documents, trusted)
+    siblings = needed_siblings(documents, trusted)
     findings: list[Finding] = []
     unsaid = set(missing_profiles(documents, [*documents, *trusted]))
     for document in documents:
         for message in unsaid.intersection(missing_profiles([document], trusted) if unsaid else ()):
             unsaid.remove(message)
             findings.append(Finding("profile-not-given", "hint", message, document.name))
-        beside = [*trusted, *siblings.needed_by(document)]
+        beside = [*trusted, *siblings[document]]
         findings += _no_policy(document)
         findings += check(document, strict=strict, engine=engine, inference=inference, background=beside)
     return Validation(tuple(one.name for one in documents), tuple(findings), strict, tuple(unreadable))

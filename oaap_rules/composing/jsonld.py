@@ -15,6 +15,7 @@ from oaap_rules.reading.jsonld.context import Context
 from oaap_rules.reading.jsonld.definitions import UNDEFINED
 from oaap_rules.reading.jsonld.json_text import as_list
 from oaap_rules.reading.jsonld.loading import Loader
+from oaap_rules.reading.outline import grouped
 from oaap_rules.reading.properties import CONSTRAINTS, POLICY, RULES
 from oaap_rules.terms import TYPE, XSD, local_name
 
@@ -80,7 +81,7 @@ class JsonLdWriter:
 
     def node(self, tree: Tree) -> dict[str, Any]:
         content: dict[str, Any] = {"@id": self._name(tree.name.value, vocab=False)} if tree.name else {}
-        for key, values in tree.grouped().items():
+        for key, values in grouped(tree.said).items():
             is_type = key == TYPE and all(isinstance(one, NamedNode) for one in values)
             written = "@type" if is_type else next(filter(self._is_plain, self._spellings(key.value, vocab=True)))
             items = [self.value(one, written) for one in values]

@@ -57,7 +57,7 @@ class Text(ABC):
     before_separator: ClassVar[str]
 
     def __init__(self, document: Document, head: str = "") -> None:
-        self._source = document.text
+        self._document, self._source = document, document.text
         found = re.compile(rf"(?s)({GAP})({self.token}|\Z)").finditer(self._source, len(head))
         self._tokens = [_Token(0, "", head), *(_Token(one.start(2), one[1], one[2]) for one in found)]
         self._newline = first[0] if (first := re.search(r"\r\n?|\n", self._source.rstrip())) else ""
@@ -94,7 +94,7 @@ class Text(ABC):
         """Give further values to a node, whose statements come in the order of the text."""
 
     @abstractmethod
-    def _nodes(self, nodes: Sequence[Sequence[str]], comments: str, before_each: str, before_end: str) -> str:
+    def _nodes(self, nodes: Sequence[Sequence[str]], comments: list[str], before_each: str, before_end: str) -> str:
         """Several nodes as one value, each from its entries."""
 
     @abstractmethod
@@ -117,14 +117,12 @@ class Text(ABC):
         first, *others = sorted(set(map(self._entry, statements)))
         while others and others[0].start == first.stop + 1:
             first = _Range(first.start, others.pop(0).stop)
-        # The comment after a separator is about the entry before it.
-        whole = [(start, stop + 2 if self._tokens[stop].text == self.separator else stop) for start, stop in others]
-        indent, comments = self._indent(first.start), ""
-        for token in (token for start, stop in (first, *whole) for token in self._tokens[start + 1 : stop]):
-            for comment in re.findall(COMMENT, token.gap):
-                comments, token.gap = comments + indent + self._step + comment, " "
+        comments = self._take_comments(*first)
+        for start, stop in others:  # the comment after a separator is about the entry before it
+            comments += self._take_comments(start, stop + 2 if self._tokens[stop].text == self.separator else stop)
         for entry in reversed(others):
             self._remove_entry(entry)
+        indent = self._indent(first.start)
         self._put(first, key + self.colon + self._nodes(nodes, comments, indent + self._step, indent))
 
     def remove(self, statements: Iterable[Statement]) -> None:
@@ -136,6 +134,13 @@ class Text(ABC):
                 self._take_out(value, ",")
             else:
                 self._remove_entry(self._entry(statement))
+
+    def _take_comments(self, start: int, stop: int) -> list[str]:
+        comments = []
+        for token in self._tokens[start + 1 : stop]:
+            comments += re.findall(COMMENT, token.gap)
+            token.gap = " "
+        return comments
 
     def _remove_entry(self, entry: _Range) -> None:
         """A sentence of Turtle that has no other entry goes too."""
@@ -197,8 +202,8 @@ class Text(ABC):
 
     def _indent(self, at: int) -> str:
         """A line break with the indentation of a token's line. In a file of one line it is a space."""
-        offset = self._tokens[at].offset
-        line = self._source[max(self._source.rfind(end, 0, offset) for end in "\r\n") + 1 : offset]
+        number, _ = self._document.lines.position(self._tokens[at].offset)
+        line = self._document.lines.line(number)
         return self._newline + line.removesuffix(line.lstrip()) if self._newline else " "
 
 
@@ -237,8 +242,8 @@ class TurtleText(Text):
             self._tokens[0].text = self._head_with_oaap
         return text
 
-    def _nodes(self, nodes: Sequence[Sequence[str]], comments: str, before_each: str, before_end: str) -> str:
-        return f"({comments}" + "".join(f"{before_each}[ {' ; '.join(node)} ]" for node in nodes) + f"{before_end})"
+    def _nodes(self, nodes: Sequence[Sequence[str]], comments: list[str], before_each: str, before_end: str) -> str:
+        return before_each.join(["(", *comments, *(f"[ {' ; '.join(node)} ]" for node in nodes)]) + f"{before_end})"
 
     def _key_before(self, value: int) -> int:
         while (mark := self._tokens[value - 1].text) in (",", "("):
@@ -254,7 +259,7 @@ class JsonLdText(Text):
 
     def __init__(self, document: Document, contexts: Contexts | None) -> None:
         super().__init__(document)
-        self._document, self._contexts = document, contexts
+        self._contexts = contexts
 
     def value(self, statement: Statement) -> str:
         """A typed value is placed at its ``@value``, and is written with the object around that."""
@@ -304,7 +309,7 @@ class JsonLdText(Text):
             self._insert(end, indent, as_json(writer.value(value, json.loads(self.key(first)))))
             self._insert(end, "", ",")
 
-    def _nodes(self, nodes: Sequence[Sequence[str]], comments: str, before_each: str, before_end: str) -> str:
+    def _nodes(self, nodes: Sequence[Sequence[str]], comments: list[str], before_each: str, before_end: str) -> str:
         lines = (re.sub(r"\s*[\r\n]\s*", " ", ", ".join(node)) for node in nodes)
         return "[" + ",".join(f"{before_each}{{ {line} }}" for line in lines) + f"{before_end}]"
 
@@ -316,8 +321,3 @@ class JsonLdText(Text):
 
 def editable(document: Document, contexts: Contexts | None = None) -> Text:
     return JsonLdText(document, contexts) if document.syntax == "jsonld" else TurtleText(document)
-
-
-def statements_of(document: Document) -> list[Statement]:
-    """None for a syntax that gives no places."""
-    return list(document.statements()) if document.statements else []

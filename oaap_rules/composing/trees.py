@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
 from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
@@ -12,6 +11,7 @@ from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
 from oaap_rules.reading import BASE_IRI
 from oaap_rules.reading.content import described, iri_in
+from oaap_rules.reading.outline import grouped
 from oaap_rules.reading.properties import CONSTRAINTS, FIRST, LOGIC, NIL, REST, RULES, UID, is_policy, odrl
 from oaap_rules.results import Reason
 from oaap_rules.terms import ODRL, Node, Term
@@ -46,12 +46,6 @@ class Tree:
 
     def trees_of(self, key: NamedNode) -> list[Tree]:
         return [value for value in self.values(key) if isinstance(value, Tree)]
-
-    def grouped(self) -> dict[NamedNode, list[Value]]:
-        groups = defaultdict(list)
-        for key, value in self.said:
-            groups[key].append(value)
-        return groups
 
     def trees(self) -> Iterator[Tree]:
         """Itself and all beneath it, in the order of writing."""
@@ -103,7 +97,7 @@ def content(value: Value) -> Hashable:
     """The same for values that say the same."""
     if isinstance(value, Tree):
         return value.name, frozenset(
-            (key, *sorted(map(hash, map(content, group)))) for key, group in value.grouped().items()
+            (key, *sorted(map(hash, map(content, group)))) for key, group in grouped(value.said).items()
         )
     return tuple(map(content, value)) if isinstance(value, list) else value
 
@@ -125,10 +119,8 @@ class Copier:
     """Copies constraints and duties out of triples. They lose their IRIs, so that a copy never redefines its source."""
 
     def __init__(self, quads: Sequence[Quad], written: Callable[[Node], Node] = lambda node: node) -> None:
-        self._about: defaultdict[object, list[tuple[NamedNode, Term]]] = defaultdict(list)
-        for subject, key, value, _ in dict.fromkeys(quads):
-            if isinstance(value, Term) and isinstance(key, NamedNode):
-                self._about[subject].append((key, value))
+        distinct = (quad for quad in dict.fromkeys(quads) if isinstance(quad.object, Term))
+        self._about = grouped((subject, (key, value)) for subject, key, value, _ in distinct)
         self._policies = {quad.subject for quad in quads if is_policy(quad)}
         self._described, self._written, self._left = described(quads), written, _MOST
 

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from pyoxigraph import Literal
 
 from oaap_rules.composing.trees import Tree, Value, relative
+from oaap_rules.reading.outline import grouped
 from oaap_rules.terms import TYPE, XSD
 
 _BARE = {XSD + "integer": r"[+-]?[0-9]+", XSD + "decimal": r"[+-]?[0-9]*\.[0-9]+", XSD + "boolean": "true|false"}
@@ -33,7 +34,7 @@ class TurtleWriter:
         """The prefixes of all that it has written."""
 
     def entries(self, tree: Tree, indent: str) -> Iterator[str]:
-        for key, values in tree.grouped().items():
+        for key, values in grouped(tree.said).items():
             verb, written = "a" if key == TYPE else self._name(key.value), [self.value(one, indent) for one in values]
             apart = any(isinstance(one, Tree) for one in values)
             yield from (f"{verb} {one}" for one in (written if apart else [", ".join(written)]))

@@ -15,6 +15,7 @@ from oaap_rules.composing.trees import UnwritableError
 from oaap_rules.migrating.plan import Part
 from oaap_rules.reading import Document
 from oaap_rules.reading.content import Fingerprints
+from oaap_rules.reading.outline import grouped
 from oaap_rules.reading.places import ReadTerm, Statement
 from oaap_rules.reading.properties import FIRST, LEFT_OPERAND, NIL, OPERATOR, REST, RIGHT_OPERAND, odrl
 from oaap_rules.terms import ODRL, TYPE, local_name
@@ -40,9 +41,7 @@ class Editor:
     def __init__(self, document: Document, statements: Sequence[Statement]) -> None:
         self.text, self._syntax = editable(document), document.syntax
         self._intended = {one[:3] for one in statements}
-        self._about: defaultdict[ReadTerm, list[Statement]] = defaultdict(list)
-        for one in statements:
-            self._about[one.subject].append(one)
+        self._about = grouped((one.subject, one) for one in statements)
 
     def rewrite(self, node: ReadTerm, parts: Sequence[Part]) -> None:
         """Raises ``UnwritableError``, and then changes nothing."""
@@ -60,7 +59,7 @@ class Editor:
         return _content((one[:3] for one in statements), register) == _content(self._intended, register)
 
     def _said(self, node: ReadTerm, *properties: NamedNode) -> list[Statement]:
-        return [one for one in self._about[node] if one.predicate in properties]
+        return [one for one in self._about.get(node, ()) if one.predicate in properties]
 
     def _rename(self, statements: Sequence[Statement], iri: NamedNode) -> None:
         for one, name in [(one, self.text.new_name(iri, one)) for one in statements]:

@@ -12,7 +12,7 @@ from oaap_rules.pack import stages
 from oaap_rules.pack.expand import ontology
 from oaap_rules.pack.terms import stated
 from oaap_rules.reading import Document
-from oaap_rules.reading.places import Lines, ReadTerm, Statement
+from oaap_rules.reading.places import ReadTerm, Statement
 from oaap_rules.running.inputs import prepare
 from oaap_rules.running.tool_run import OWN, ToolRun
 from oaap_rules.terms import OAAP, Node, local_name
@@ -95,7 +95,6 @@ def _fact(subject: ReadTerm, name: str, value: ReadTerm | int) -> Quad:
 
 
 def _text_facts(document: Document, statements: Sequence[Statement]) -> Iterator[Quad]:
-    lines = Lines(document.text)
     commas = {note.span[2:] for note in document.notes if note.code == "decimal-comma" and note.span}
     for number, one in enumerate(statements):
         node = NamedNode(f"{OWN}{number}")
@@ -103,7 +102,7 @@ def _text_facts(document: Document, statements: Sequence[Statement]) -> Iterator
         yield _fact(node, "property", one.predicate)
         yield _fact(node, "object", one.object)
         yield _fact(node, "at", one.object_at[0])
-        if lines.position(one.object_at[1]) in commas:
+        if document.lines.position(one.object_at[1]) in commas:
             yield _fact(node, "inNumberWithComma", True)
 
 

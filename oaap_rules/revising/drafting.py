@@ -10,6 +10,7 @@ from pyoxigraph import BlankNode, NamedNode, Quad
 
 from oaap_rules.composing.trees import Copier, Tree, UnwritableError, Value, content
 from oaap_rules.pack import stages
+from oaap_rules.reading.outline import grouped
 from oaap_rules.reading.properties import ACTION, PERMISSION, VALUE
 from oaap_rules.revising.containments import TRUE
 from oaap_rules.running.inputs import Inputs, prepare
@@ -52,30 +53,30 @@ class Draft:
         run.run_folder("combine")
         self._copier = Copier(sources, inputs.written)
         order = defaultdict(int, {quad.object: number for number, quad in enumerate(sources)})
-        self._parts: defaultdict[tuple[Node, NamedNode], list[tuple[NamedNode, Term]]] = defaultdict(list)
-        for rule, place, key, value, policy in sorted(
-            run.rows("combine/parts"), key=lambda row: (str(row[2]), order[row[3]])
-        ):
-            if (key, policy) != (ASSIGNER, request):
-                self._parts[rule, place].append((key, value))
-        self._names: defaultdict[tuple[Node, NamedNode], list[Term]] = defaultdict(list)
-        for combined, scope, name in sorted(run.rows("combine/names"), key=lambda row: label(row[2])):
-            self._names[combined, scope].append(name)
+        parts = sorted(run.rows("combine/parts"), key=lambda row: (str(row["property"]), order[row["value"]]))
+        self._parts = grouped(
+            ((rule, place), (key, value))
+            for rule, place, key, value, policy in parts
+            if (key, policy) != (ASSIGNER, request)
+        )
+        names = sorted(run.rows("combine/names"), key=lambda row: label(row["spelt"]))
+        self._names = grouped(((combined, scope), name) for combined, scope, name in names)
         idle = {rule for policy, rule in run.rows("combine/idle-prohibitions") if policy != request}
 
         self.policy = Tree([])
         self.idle: set[BlankNode] = set()
         """The prohibitions that touched no permission of their own policy. They stay, as a statement."""
-        rows = sorted(run.rows("combine/rules"), key=lambda row: (str(row[1]), order[row[4]], order[row[5]]))
+        rows = run.rows("combine/rules")
         if len(rows) > _MOST_RULES:
             raise UnwritableError(f"it would have {len(rows):,} rules, and the limit is {_MOST_RULES:,}")
+        rows.sort(key=lambda row: (str(row["effect"]), order[row["firstSource"]], order[row["secondSource"]]))
         for combined, effect, first, second, source, _ in rows:
             for rule in self._rules(combined, list(dict.fromkeys((first, second)))):
                 self.policy.said.append((effect, rule))
                 self.idle |= {rule.node} if source in idle else set()
         whole = {
             (key, content(value)): (key, value)
-            for rule, place in list(self._parts)
+            for rule, place in self._parts
             if place == _POLICY
             for key, value in self._said([rule], place)
         }
@@ -86,7 +87,7 @@ class Draft:
         """One rule, or one for each name where the names are refined."""
         choices: list[list[list[Term]]] = []
         for scope in _SCOPES:
-            names = self._names[combined, scope]
+            names = self._names.get((combined, scope), [])
             nameless = {content(value) for key, value in self._said(rules, _RULE) if key == scope}
             if len(nameless) + bool(names) > 1:
                 raise UnwritableError(f"a rule would need one {local_name(scope.value)} with no IRI and another too")

@@ -12,7 +12,7 @@ from oaap_rules.api.validate import validate
 from oaap_rules.composing.trees import UnwritableError
 from oaap_rules.errors import InputError
 from oaap_rules.reading import Document
-from oaap_rules.render.json import plain, result_content
+from oaap_rules.render.json import plain
 from oaap_rules.render.svg import comparison_svg
 from oaap_rules.results import Remedy
 from oaap_rules.service.body import Sent
@@ -47,7 +47,7 @@ def answer(loaded: Loaded, first: Sent, second: Sent, are_revisions: bool) -> st
 def _compared(loaded: Loaded, offer: Document, request: Document) -> dict[str, Any]:
     comparison = compare(offer, request, **loaded.options)
     return {
-        "comparison": result_content(comparison),
+        "comparison": plain(comparison),
         "picture": comparison_svg(comparison),
         "mended": [_mended(loaded, one, offer, request) for one in comparison.remedies[:_REMEDIES]],
     }

@@ -7,10 +7,10 @@ from collections.abc import Collection
 
 from pyoxigraph import BlankNode, NamedNode
 
-from oaap_rules.composing.text import editable, statements_of
-from oaap_rules.composing.trees import Copier, Tree, UnwritableError
+from oaap_rules.composing.text import editable
+from oaap_rules.composing.trees import Copier, Tree, UnwritableError, Value
 from oaap_rules.reading import Contexts, Document
-from oaap_rules.reading.outline import Outline, walk
+from oaap_rules.reading.outline import grouped, walk
 from oaap_rules.reading.properties import LIST, OPERATOR
 from oaap_rules.results import Remedy
 from oaap_rules.terms import ODRL, Node
@@ -21,26 +21,28 @@ _DUTY, _CONSTRAINT = NamedNode(ODRL + "duty"), NamedNode(ODRL + "constraint")
 
 def applied(remedy: Remedy, offer: Document, request: Document, contexts: Contexts | None = None) -> str:
     """The request's text with the changes made. Compare it again before you offer it."""
-    text, statements, outline = editable(request, contexts), statements_of(request), Outline(request.quads)
+    text, statements = editable(request, contexts), list(request.statements())
     rule = _node_at(request, remedy.place)
     own = sorted((one for one in statements if one.subject == rule), key=lambda one: one.object_at)
-    beneath = set(walk(rule, lambda at: (quad.object for quad in outline.about(at))))
-    added, dropped = Tree([]), []
+    beneath = set(walk(rule, lambda at: (quad.object for quad in request.outline.about(at))))
+    added: list[tuple[NamedNode, Value]] = []
+    dropped = []
     for change in remedy.changes:
         if change.kind == "adopt":
             key = _DUTY if change.axis == _DUTY.value else _CONSTRAINT
             copy = Copier(offer.quads).copy(key, _node_at(offer, change.place))
             if change.operator and isinstance(copy, Tree):
-                copy.said = [(one, NamedNode(ODRL + change.operator) if one == OPERATOR else v) for one, v in copy.said]
-            added.said.append((key, copy))
+                operator = NamedNode(ODRL + change.operator)
+                copy.said = [(one, operator if one == OPERATOR else value) for one, value in copy.said]
+            added.append((key, copy))
         elif change.kind == "drop":
             node = _node_at(request, change.place)
             dropped += [one for one in statements if one.object == node and (node == rule or one.subject in beneath)]
         else:
             key = NamedNode(change.axis)
             dropped += [one for one in own if one.predicate == key and not isinstance(one.object, BlankNode)]
-            added.said += ((key, NamedNode(name)) for name in change.names)
-    for key, values in added.grouped().items():
+            added += ((key, NamedNode(name)) for name in change.names)
+    for key, values in grouped(added).items():
         text.add(own, key, values)
     text.remove(dropped)
     return str(text)
@@ -49,7 +51,7 @@ def applied(remedy: Remedy, offer: Document, request: Document, contexts: Contex
 def without(request: Document, nodes: Collection[object]) -> str:
     """The request's text without those of the nodes that it uses only once."""
     text, uses = editable(request), Counter(quad.object for quad in request.quads)
-    text.remove(one for one in statements_of(request) if one.object in nodes and uses[one.object] == 1)
+    text.remove(one for one in request.statements() if one.object in nodes and uses[one.object] == 1)
     return str(text)
 
 

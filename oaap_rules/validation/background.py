@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import chain
@@ -11,6 +10,7 @@ from pyoxigraph import BlankNode, Quad
 
 from oaap_rules.reading import Document, keep_apart
 from oaap_rules.reading.content import described
+from oaap_rules.reading.outline import grouped, walk_all
 from oaap_rules.reading.properties import CONSTRAINTS, LIST, POLICY, RULES, text
 from oaap_rules.results import Reason
 from oaap_rules.running.excerpts import Excerpts
@@ -18,26 +18,18 @@ from oaap_rules.running.excerpts import Excerpts
 _REFERRING = POLICY | RULES | CONSTRAINTS | LIST
 
 
-class Siblings:
-    """The files of one call. Each is checked alone, but for those that describe what it only refers to."""
-
-    def __init__(self, documents: Sequence[Document], background: Sequence[Document]) -> None:
-        self._describing: defaultdict[str, list[Document]] = defaultdict(list)
-        self._missing: dict[Document, list[str]] = {}
-        known = {text(iri) for one in background for iri in described(one.quads)}
-        for document in documents if documents[1:] else ():
-            own = set(map(text, described(document.quads)))
-            for name in own:
-                self._describing[name].append(document)
-            referred = {text(quad.object) for quad in document.quads if quad.predicate in _REFERRING}
-            self._missing[document] = sorted(referred - own - known)
-
-    def needed_by(self, document: Document) -> list[Document]:
-        found = [document]
-        for one in found:
-            for name in self._missing.get(one, ()):
-                found += [other for other in self._describing.get(name, ()) if other not in found]
-        return found[1:]
+def needed_siblings(documents: Sequence[Document], background: Sequence[Document]) -> dict[Document, list[Document]]:
+    """For each file of one call, the others that describe what it only refers to."""
+    if not documents[1:]:
+        return {one: [] for one in documents}
+    known = {text(iri) for one in background for iri in described(one.quads)}
+    own = {one: set(map(text, described(one.quads))) for one in documents}
+    describing = grouped((name, one) for one in documents for name in own[one])
+    needs = {}
+    for one in documents:
+        referred = {text(quad.object) for quad in one.quads if quad.predicate in _REFERRING}
+        needs[one] = [other for name in sorted(referred - own[one] - known) for other in describing.get(name, ())]
+    return {one: list(walk_all([one], needs.__getitem__))[1:] for one in documents}
 
 
 class Surroundings:

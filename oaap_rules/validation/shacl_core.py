@@ -1,6 +1,6 @@
 """The part of SHACL Core that the validation shapes use, compiled to functions.
 
-pySHACL is some 40 times slower, which is too slow for an editor. The tests hold the two to the same
+pySHACL takes some 40 times as long, which is too slow for an editor. The tests hold the two to the same
 results. A shape that uses any other part of SHACL is refused, never passed over.
 """
 
@@ -15,7 +15,7 @@ from typing import NamedTuple, TypeAlias
 from pyoxigraph import Literal, NamedNode, Quad
 
 from oaap_rules.reading.document import ReadTerm
-from oaap_rules.reading.outline import Outline, walk
+from oaap_rules.reading.outline import Outline, grouped, walk
 from oaap_rules.reading.properties import FIRST, REST
 from oaap_rules.terms import TYPE
 from oaap_rules.validation.datatypes import is_well_formed, number
@@ -81,9 +81,7 @@ class Shapes:
 
     def violations(self, quads: list[Quad]) -> Iterator[Violation]:
         data = Outline(quads)
-        subjects: dict[ReadTerm, dict[ReadTerm, None]] = {}
-        for quad in quads:
-            subjects.setdefault(quad.predicate, {})[quad.subject] = None
+        subjects: dict[ReadTerm, list[ReadTerm]] = grouped((quad.predicate, quad.subject) for quad in quads)
         runs = {
             (shape.node, focus): shape
             for shape, kind, target in self._targets

@@ -200,6 +200,13 @@ def test_turtle_keeps_its_comments_layout_encoding_and_line_ends(encoding, mark,
     assert migrated(old, "width,height").data == new
 
 
+@pytest.mark.parametrize("layout", ["{} .", "{} ; .", "ex:graph {{ {} }}"])
+def test_a_sentence_that_has_nothing_left_to_say_goes(layout):
+    sentences = " .\n".join(f"ex:c {one}" for one in c("eq", '"2x1"')[1:-1].split(";"))
+    file = migrated(HEAD + layout.format(sentences), "width,height")
+    assert (file.rewritten, file.text.count("ex:c")) == (1, 1)
+
+
 def test_a_file_of_mixed_encodings_stays():
     data = OLD.encode() + "# é\n".encode("latin-1")
     file = migrated(data, "width,height")

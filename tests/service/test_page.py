@@ -43,6 +43,8 @@ def json_rule(prefix="", context="http://www.w3.org/ns/odrl.jsonld", wrap=lambda
         f"ex:kept odrl:permission [ {RULE} ; odrl:constraint [ odrl:and ( {ADS} {THIN} ) ] ] .",
         f"ex:kept odrl:permission ex:rule . ex:rule {RULE} ; odrl:constraint ex:ads-only . ex:ads-only {ADS[1:-1]} .",
         f"ex:kept odrl:permission [ {RULE} ; odrl:action odrl:sell ] .",
+        f"ex:kept odrl:permission ex:rule . ex:rule odrl:constraint {ADS} . # kept\nex:rule {RULE} .",
+        f"ex:kept odrl:permission [ odrl:constraint {ADS} , # kept\r\n {THIN} ; # kept\r\n {RULE} ] .",
         json_rule(),
         json_rule(wrap=None),
         json_rule(wrap=lambda one: one),
