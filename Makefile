@@ -28,7 +28,7 @@ bundles: $(VENV)/installed
 
 benchmark: $(VENV)/installed-test
 	@$(BIN)/python -m benchmarks $(if $(RELEASE),--release $(RELEASE))
-	@$(BIN)/python -m benchmarks.bundles
+	@$(BIN)/python -m benchmarks.bundles $(if $(RELEASE),--release $(RELEASE))
 	@$(BIN)/python -m benchmarks.revisions
 	@PATH="$(abspath $(BIN)):$$PATH" $(BIN)/python -m benchmarks.service
 

@@ -6,7 +6,6 @@ The figures are CPU seconds, each in a process of its own. The answers of every 
 from __future__ import annotations
 
 import argparse
-import subprocess
 import time
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
@@ -25,7 +24,6 @@ from oaap_rules.terms import OAR, oar
 _Run: TypeAlias = tuple[float, set[str]]
 """The seconds, and the answers."""
 
-_RELEASE = "9876e81"
 _ANSWERS = ("verdict", "containment", "decision")
 
 
@@ -37,7 +35,7 @@ def in_pyshacl(shapes: str) -> _Run:
     start, graph = time.process_time(), rdflib.Graph()
     for path in (ROOT / "examples").glob("manuscript-*.ttl"):
         graph.parse(path)
-    pyshacl.shacl_rules(graph, shacl_graph=str(SHAPES / shapes), inplace=True)
+    pyshacl.shacl_rules(graph, shacl_graph=shapes, inplace=True)
     seconds = time.process_time() - start
     return seconds, {str(one) for name in _ANSWERS for one in graph.triples((None, rdflib.URIRef(OAR + name), None))}
 
@@ -62,32 +60,34 @@ def _apart(work: Callable[..., _Run], *arguments: str, repeats: int = 1) -> _Run
     return sorted(runs, key=lambda run: run[0])[repeats // 2]
 
 
-def _row(work: str, ours: str, quick: _Run, theirs: str, slow: _Run) -> str:
-    if quick[1] != slow[1] or not slow[1]:
-        raise SystemExit(f"{ours} and {theirs} disagree: {sorted(quick[1] ^ slow[1])[:4]}")
-    return f"| {work} | {ours}: {quick[0]:.2f} s | {theirs}: {slow[0]:.1f} s | {slow[0] / quick[0]:.1f} × |"
+def _row(work: str, name: str, short: _Run, whole: list[_Run]) -> str:
+    for _, answers in whole:
+        if answers != short[1] or not answers:
+            raise SystemExit(f"{name} and the whole pack disagree: {sorted(answers ^ short[1])[:4]}")
+    beside = " | ".join(f"{seconds:.1f} s, {seconds / short[0]:.1f}×" for seconds, _ in whole)
+    return f"| {work} | {name}: {short[0]:.2f} s | {beside} |"
 
 
-def _pyshacl(_: argparse.Namespace) -> str:
-    paper, whole = (_apart(in_pyshacl, name, repeats=3) for name in ("paper.ttl", "rules.ttl"))
-    return _row("The manuscript example in stock pySHACL", "`paper.ttl`", paper, "`rules.ttl`", whole)
+def _pyshacl(_: int, packs: list[Path]) -> str:
+    files = (SHAPES / "paper.ttl", *(pack / "shapes" / "rules.ttl" for pack in packs))
+    paper, *whole = (_apart(in_pyshacl, str(file), repeats=3) for file in files)
+    return _row("The manuscript example in stock pySHACL", "`paper.ttl`", paper, whole)
 
 
-def _paper(args: argparse.Namespace) -> str:
-    data = workloads.comparisons(args.comparisons)
-    paper, whole = (_apart(on_disk, (SPARQL / name).read_text("utf-8"), data) for name in ("paper.ru", "infer.ru"))
-    return _row(
-        f"{args.comparisons:,} comparisons of boxes, Oxigraph on disk", "`paper.ru`", paper, "`infer.ru`", whole
-    )
+def _paper(count: int, packs: list[Path]) -> str:
+    data, script = workloads.comparisons(count), (SPARQL / "paper.ru").read_text("utf-8")
+    paper, whole = _apart(on_disk, script, data, repeats=3), [_apart(on_disk, _infer(one), data) for one in packs]
+    return _row(f"{count:,} comparisons of boxes, Oxigraph on disk", "`paper.ru`", paper, whole)
 
 
-def _answers_only(args: argparse.Namespace) -> str:
-    show = ["git", "show", f"{_RELEASE}:sparql/infer.ru"]
-    released = args.released.read_text("utf-8") if args.released else subprocess.check_output(show, cwd=ROOT, text=True)
-    data = workloads.whole_comparisons(args.comparisons)
-    ours, theirs = (_apart(on_disk, script, data, "fit") for script in (update_script(answers_only=True), released))
-    work = f"{args.comparisons:,} comparisons of whole policies, Oxigraph on disk"
-    return _row(work, "`--answers-only`", ours, "`infer.ru` of 0.2.0", theirs)
+def _answers_only(count: int, packs: list[Path]) -> str:
+    data, scripts = workloads.whole_comparisons(count), (update_script(answers_only=True), *map(_infer, packs))
+    ours, *whole = (_apart(on_disk, script, data, "fit") for script in scripts)
+    return _row(f"{count:,} comparisons of whole policies, Oxigraph on disk", "`--answers-only`", ours, whole)
+
+
+def _infer(pack: Path) -> str:
+    return (pack / "sparql" / "infer.ru").read_text("utf-8")
 
 
 def main(argv: list[str] | None = None) -> None:
@@ -95,11 +95,12 @@ def main(argv: list[str] | None = None) -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.bundles", description=__doc__)
     parser.add_argument("--only", action="append", choices=list(sections), help="run this row; may be repeated")
     parser.add_argument("--comparisons", type=int, default=1000)
-    parser.add_argument("--released", type=Path, metavar="FILE", help="the infer.ru of 0.2.0 (default: from git)")
+    parser.add_argument("--release", type=Path, metavar="FOLDER", help="a checkout of an earlier release, to time too")
     args = parser.parse_args(argv)
-    print("| Work | The short way | The whole pack | Ratio |\n|---|---|---|---|")
+    packs = {"The whole pack": ROOT} | ({"The release's": args.release} if args.release else {})
+    print(f"| Work | The short way | {' | '.join(packs)} |\n|{'---|' * (len(packs) + 2)}")
     for name in args.only or sections:
-        print(sections[name](args), flush=True)
+        print(sections[name](args.comparisons, list(packs.values())), flush=True)
 
 
 if __name__ == "__main__":
