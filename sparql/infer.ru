@@ -514,8 +514,8 @@ WHERE {
 
 DROP SILENT GRAPH w:versions ;
 
-# vocabulary.state-built-in-terms: The built-in units, actions and operands, from the ontology. Action, target and
-# assignee are dimensions of names.
+# vocabulary.state-built-in-terms: What the ontology says of ODRL's units, actions and operands, such as that a cm is 10
+# mm and that use includes print. Action, target and assignee are also dimensions, whose values are names.
 INSERT { GRAPH w:graph { ?term ?property ?value . ?dimension a w:Scope ; w:ofAxis ?operand ; w:ofNames true ; w:order ?order } }
 WHERE { SELECT ?term ?property ?value ?dimension ?operand ?order WHERE { GRAPH w:graph {
   {
@@ -853,8 +853,9 @@ WHERE { SELECT ?declared ?spelling ?httpsSpelling ?name ?axis ?defaultUnit ?read
   BIND(COALESCE(COALESCE(?knownUnit, IF(?someUnit = "", w:noUnit, (IF(isLiteral(?someUnit), COALESCE(IF(COALESCE((REGEX(STR(?someUnit), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?someUnit), "[ \t\r\n]+", ""))), ?unbound), STR(?someUnit)), ?someUnit)))), IF(?unbound, 0, 0)) AS ?defaultUnit)
 } } } ;
 
-# vocabulary.aliases.find-aliases: In-house names for axes, operators and units, from owl:sameAs. A standard term is
-# never an alias, and of two declared axes that are the same, the one that sorts first is kept.
+# vocabulary.aliases.find-aliases: In-house names for axes, operators and units, such as ex:width owl:sameAs an axis. A
+# reasoner gives a constraint both names, and the rules that read it then pass over the alias. A standard term is never
+# an alias, and of two declared axes that are the same, the one that sorts first is kept.
 INSERT { GRAPH w:graph { ?alias w:aliasOf ?known } }
 WHERE { SELECT ?alias ?known WHERE { GRAPH w:graph {
   {
@@ -871,34 +872,21 @@ WHERE { SELECT ?alias ?known WHERE { GRAPH w:graph {
   FILTER((isIRI(?known) && (STRSTARTS(STR(?known), STR(oaap:)) || STRSTARTS(STR(?known), STR(odrl:)) || STRSTARTS(STR(?known), STR(unit:)))) || NOT EXISTS { ?alias a w:Axis } || STR(?known) < STR(?alias))
 } } } ;
 
-# vocabulary.sets.read-set-operands: The operands that are declared to have a set of names as their value. An axis and
-# an ordered operand of ODRL cannot.
+# vocabulary.read-set-operands: The operands that are declared to have a set of names as their value. An axis and an
+# ordered operand of ODRL cannot.
 INSERT { GRAPH w:graph { ?operand w:takes oar:Name ; w:takesSet true } }
 WHERE { SELECT ?operand WHERE { GRAPH w:graph {
   ?operand a oar:SetOperand .
   FILTER(NOT EXISTS { ?operand a w:Axis } && NOT EXISTS { ?operand w:takes ?sort FILTER(?sort NOT IN (oar:Name, oar:AnyValue)) })
 } } } ;
 
-# constraints.find-suspect-keys: The properties in the graph that look like a slip. A near miss of one that narrows a
-# policy, such as odrl:constraints, is always an error. For any other, such as odrl:traget or ex:prohibition,
-# flag-lost-keys looks at where it stands.
-INSERT { GRAPH w:graph { ?key w:suspectKey ?isNearMiss } }
-WHERE { SELECT ?key ?isNearMiss WHERE { GRAPH w:graph {
-  { SELECT ?key WHERE { ?anyNode ?key ?anyValue } GROUP BY ?key HAVING (COUNT(*) > 0) }
-  FILTER(?key NOT IN (odrl:constraint, odrl:refinement, odrl:prohibition, odrl:duty, odrl:unit, odrl:inheritFrom,
-    odrl:target, odrl:assignee, oar:constraint) && !STRSTARTS(STR(?key), STR(w:)))
-  BIND(COALESCE(REGEX(STR(?key), "^https?://www[.]w3[.]org/ns/odrl/2[/#]?(constraint|refinement|prohibition|duty|dutie|unit|inheritFrom|target|assignee)s?$", "i"), IF(?unbound, 0, 0)) AS ?isNearMiss)
-  FILTER(?isNearMiss || IF(STRSTARTS(STR(?key), STR(odrl:)), !REGEX(STRAFTER(STR(?key), STR(odrl:)), "^(action|and|andSequence|assignee(Of)?|assigner(Of)?|conflict|consequence|constraint|dataType|duty|failure|function|hasPolicy|implies|includedIn|inherit(Allowed|From|Relation)|leftOperand|obligation|operand|operator|or|output|partOf|permission|profile|prohibition|proximity|refinement|relation|remedy|rightOperand(Reference)?|scope|source|status|target|timedCount|uid|undefined|unit|xone|[a-z]+Party|type|datatype)$"),
-    REGEX(STR(?key), "[#/:](constraint|refinement|prohibition|inheritFrom|unit)s?$", "i")))
-} } } ;
-
-# constraints.follow-links: The links between policies, rules, constraints and questions, whether written as IRIs or as
-# strings.
+# constraints.follow-links: The links between policies, rules, constraints and questions, as working properties. A link
+# that is written as a string, such as odrl:inheritFrom "urn:base", leads to the node with that IRI.
 INSERT { GRAPH w:graph { ?node ?link ?linked } }
 WHERE { SELECT ?node ?link ?linked WHERE { GRAPH w:graph {
   VALUES (?property ?link) {
     (odrl:permission w:permission) (odrl:prohibition w:prohibition) (odrl:obligation w:obligation) (odrl:duty w:duty)
-    (odrl:inheritFrom w:parent) (odrl:hasPolicy w:hasPolicy) (odrl:assigneeOf w:assigneeOf)
+    (odrl:inheritFrom w:parent) (odrl:inheritFrom w:ancestor0) (odrl:hasPolicy w:hasPolicy) (odrl:assigneeOf w:assigneeOf)
     (odrl:constraint w:constraint) (odrl:refinement w:constraint) (sotw:context w:constraint)
     (oar:offer w:offer) (oar:request w:request) (oar:policy w:asksAbout) (oar:value w:value)
     (oar:requiredAxis w:requiredAxis)
@@ -907,50 +895,33 @@ WHERE { SELECT ?node ?link ?linked WHERE { GRAPH w:graph {
   BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?linked)
 } } } ;
 
-# constraints.clock.read-the-clock: The time of a state of the world is the dateTime of each evaluation that is given
-# none.
-INSERT { GRAPH w:graph { ?evaluation w:value [ w:leftOperand odrl:dateTime ; w:rightOperand ?time ] } }
-WHERE { SELECT ?evaluation ?time WHERE { GRAPH w:graph {
-  <http://example.com/request/currentTime> dct:issued ?time .
-  ?evaluation a oar:Evaluation .
-  FILTER NOT EXISTS { ?evaluation w:value/oar:axis|w:nothing ?operand FILTER((COALESCE(IF(COALESCE(isBlank(?operand), false), "", IF(COALESCE(!(isBlank(?operand)), false), REPLACE(STR(?operand), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) = STR(odrl:dateTime)) }
-} } } ;
-
-# constraints.walk-lists.start-walk: The first cell of each RDF list of members or values. The next three rules find the
-# rest of its cells.
-INSERT { GRAPH w:graph { ?list w:listCell ?list ; w:eighthCell ?list } }
-WHERE { SELECT ?list WHERE { GRAPH w:graph {
-  ?node odrl:and|odrl:or|odrl:xone|odrl:andSequence|odrl:rightOperand ?list .
-  FILTER(!isLiteral(?list) && EXISTS { ?list rdf:first|rdf:rest ?content })
-} } } ;
-
-# constraints.walk-lists.link-strides: From each cell of an RDF list to the one eight further on. Some engines follow a
-# path by recursion, and would run out of stack on a long list if they went cell by cell.
-INSERT { GRAPH w:graph { ?cell w:eightCellsOn ?far } }
-WHERE { SELECT ?cell ?far WHERE { GRAPH w:graph {
-  ?cell rdf:rest ?second . ?second rdf:rest ?third . ?third rdf:rest ?fourth . ?fourth rdf:rest ?fifth .
-  ?fifth rdf:rest ?sixth . ?sixth rdf:rest ?seventh . ?seventh rdf:rest ?eighth . ?eighth rdf:rest ?far .
-} } } ;
-
-# constraints.walk-lists.stride: Every eighth cell of each RDF list.
-INSERT { GRAPH w:graph { ?list w:eighthCell ?cell ; w:listCell ?cell } }
+# constraints.rdf-lists.find-every-eighth-cell: The first cell of each RDF list of members or values, and every eighth
+# after it. Some engines follow a path by recursion, and would run out of stack on a long list if they went cell by
+# cell.
+INSERT { GRAPH w:graph { ?list w:listCell ?list, ?cell } }
 WHERE { SELECT ?list ?cell WHERE { GRAPH w:graph {
-  { SELECT ?list WHERE { ?list w:eighthCell ?head } GROUP BY ?list HAVING (COUNT(*) > 0) }
-  OPTIONAL { ?list w:eightCellsOn+ ?cell }
+  {
+    SELECT DISTINCT ?list
+    WHERE {
+      ?node odrl:and|odrl:or|odrl:xone|odrl:andSequence|odrl:rightOperand ?list .
+      FILTER(!isLiteral(?list) && EXISTS { ?list rdf:first|rdf:rest ?content })
+    }
+  }
+  OPTIONAL { ?list (rdf:rest/rdf:rest/rdf:rest/rdf:rest/rdf:rest/rdf:rest/rdf:rest/rdf:rest)+ ?cell }
 } } } ;
 
-# constraints.walk-lists.fill-in-cells: The seven cells after every eighth cell of an RDF list, and rdf:nil if the list
+# constraints.rdf-lists.fill-in-cells: The seven cells after every eighth cell of an RDF list, and rdf:nil if the list
 # ends.
 INSERT { GRAPH w:graph { ?list w:listCell ?cell1, ?cell2, ?cell3, ?cell4, ?cell5, ?cell6, ?cell7 } }
 WHERE { SELECT ?list ?cell1 ?cell2 ?cell3 ?cell4 ?cell5 ?cell6 ?cell7 WHERE { GRAPH w:graph {
-  ?list w:eighthCell ?cell0 .
+  ?list w:listCell ?cell0 .
   ?cell0 rdf:rest ?cell1 .
   OPTIONAL { ?cell1 rdf:rest ?cell2 OPTIONAL { ?cell2 rdf:rest ?cell3 OPTIONAL { ?cell3 rdf:rest ?cell4
     OPTIONAL { ?cell4 rdf:rest ?cell5 OPTIONAL { ?cell5 rdf:rest ?cell6 OPTIONAL { ?cell6 rdf:rest ?cell7 } } } } } }
 } } } ;
 
-# constraints.members.list-members: The members of each logical constraint, from an RDF list or a repeated property.
-# Each has a slot of its own, so a member that is listed twice counts twice.
+# constraints.members.list-members: The members of each and, or, xone and andSequence, from an RDF list or a repeated
+# property. Each also gets a slot of its own, so that xone (a a) has two alternatives.
 INSERT { GRAPH w:graph { ?node w:connective ?connective ; w:member ?member . ?filled w:slot _:slot . _:slot w:directConstraint ?member } }
 WHERE { SELECT ?node ?connective ?member ?filled WHERE { GRAPH w:graph {
   VALUES ?connective { odrl:and odrl:or odrl:xone odrl:andSequence }
@@ -961,8 +932,9 @@ WHERE { SELECT ?node ?connective ?member ?filled WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((BOUND(?member)), ?node, ?unbound)), IF(?unbound, 0, 0)) AS ?filled)
 } } } ;
 
-# constraints.refinements.find-refined-parties: The targets and assignees that have refinements, or whose source has. A
-# policy or a rule that is a target has none.
+# constraints.refinements.find-refined-parties: The targets and assignees that have refinements, as in odrl:assignee [
+# odrl:source ex:staff ; odrl:refinement ... ], or whose source has. A policy or a rule that is a target has none: its
+# constraints are its own.
 INSERT { GRAPH w:graph { ?refined w:refinedAs ?role } }
 WHERE { SELECT ?refined ?role WHERE { GRAPH w:graph {
   {
@@ -1001,8 +973,23 @@ WHERE { SELECT ?constraint ?whose ?several ?both WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# constraints.flag-misplaced-keys: A key of ODRL on a node where nothing reads it: part of a constraint on a rule, a
-# policy or an action; a constraint on a constraint; a unit on logic; a prohibition on a permission, or as its type.
+# constraints.keys.find-suspect-keys: The properties in the graph that look like a slip: odrl:traget, which ODRL lacks,
+# or ex:prohibition, which has ODRL's word in another namespace. The value is true for a near miss of a property that
+# narrows a policy, such as odrl:constraints. flag-lost-keys says what each does to its node.
+INSERT { GRAPH w:graph { ?key w:suspectKey ?isNearMiss } }
+WHERE { SELECT ?key ?isNearMiss WHERE { GRAPH w:graph {
+  { SELECT ?key WHERE { ?anyNode ?key ?anyValue } GROUP BY ?key HAVING (COUNT(*) > 0) }
+  FILTER(?key NOT IN (odrl:constraint, odrl:refinement, odrl:prohibition, odrl:duty, odrl:unit, odrl:inheritFrom,
+    odrl:target, odrl:assignee, oar:constraint) && !STRSTARTS(STR(?key), STR(w:)))
+  BIND(COALESCE(REGEX(STR(?key), "^https?://www[.]w3[.]org/ns/odrl/2[/#]?(constraint|refinement|prohibition|duty|dutie|unit|inheritFrom|target|assignee)s?$", "i"), IF(?unbound, 0, 0)) AS ?isNearMiss)
+  FILTER(?isNearMiss || IF(STRSTARTS(STR(?key), STR(odrl:)), !REGEX(STRAFTER(STR(?key), STR(odrl:)), "^(action|and|andSequence|assignee(Of)?|assigner(Of)?|conflict|consequence|constraint|dataType|duty|failure|function|hasPolicy|implies|includedIn|inherit(Allowed|From|Relation)|leftOperand|obligation|operand|operator|or|output|partOf|permission|profile|prohibition|proximity|refinement|relation|remedy|rightOperand(Reference)?|scope|source|status|target|timedCount|uid|undefined|unit|xone|[a-z]+Party|type|datatype)$"),
+    REGEX(STR(?key), "[#/:](constraint|refinement|prohibition|inheritFrom|unit)s?$", "i")))
+} } } ;
+
+# constraints.keys.flag-misplaced-keys: A key of ODRL that would narrow a policy, on a node where nothing reads it,
+# makes that node unreadable. The cases are, in order: part of a constraint on a policy, a rule, an action or a target;
+# a constraint on a constraint; a unit on a node that has constraints; a prohibition on a permission; and a permission
+# of the type odrl:Prohibition.
 INSERT { GRAPH w:graph { ?node w:unreadableBecause oar:DroppedKey ; w:lostKey ?key } }
 WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
   {
@@ -1032,10 +1019,10 @@ WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# constraints.flag-unread-keys: A key of ODRL that nothing reads where it stands makes its node unreadable: odrl:target
-# on a constraint, say, or odrl:status on a rule. The filter lists the keys that are judged or harmless on each kind of
-# node. A foreign key that leads to a rule, such as ex:forbids [ odrl:action odrl:print ], does the same. A key that
-# only repeats a link, as a reasoner's odrl:relation does, is harmless.
+# constraints.keys.flag-unread-keys: Any other key of ODRL that nothing reads where it stands makes its node unreadable
+# too: odrl:target on a constraint, say, or odrl:status on a rule. So does a foreign key that leads to a rule, such as
+# ex:forbids [ odrl:action odrl:print ]. The long filter is false for the keys that are judged or harmless on each kind
+# of node. A key that only repeats a link, as a reasoner's odrl:relation does, is harmless.
 INSERT { GRAPH w:graph { ?node w:unreadableBecause oar:UnreadKey ; w:lostKey ?key } }
 WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
   {
@@ -1058,7 +1045,7 @@ WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
         IF(isLiteral(?value) || STRSTARTS(STR(?key), STR(w:)) || STRSTARTS(STR(?key), STR(oar:)) || ?key IN (rdf:type, rdf:value, owl:sameAs), false,
           EXISTS { ?value odrl:action ?action } && NOT EXISTS { ?value w:permission|w:prohibition|w:obligation|w:parent ?content }),
       IF(?key IN (odrl:uid, odrl:type), false,
-      IF(?kind < "3", ?key NOT IN (odrl:and, odrl:or, odrl:xone, odrl:andSequence, odrl:operand),
+      IF(?kind IN ("1 logic", "2 constraint"), ?key NOT IN (odrl:and, odrl:or, odrl:xone, odrl:andSequence, odrl:operand),
       IF(?key IN (odrl:constraint, odrl:refinement, odrl:duty), false,
       IF(?kind = "4 action", IF(?key = odrl:action, EXISTS { ?node rdf:value|odrl:type ?name }, ?key NOT IN (odrl:includedIn, odrl:implies)),
       IF(?key IN (odrl:action, odrl:target, odrl:assignee, odrl:assigner, odrl:obligation, odrl:profile, odrl:hasPolicy, odrl:partOf)
@@ -1080,10 +1067,19 @@ WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
       FILTER(STRSTARTS(STR(?other), STR(odrl:)) && ?other NOT IN (odrl:relation, odrl:function, odrl:failure)) }))
 } } } ;
 
-# constraints.read-operands: The left operand of each constraint and request value, and its axis if it is one. "count"
-# and "odrl:count" are odrl:count, as connectors leave it. An operand that looks spatial and is no axis is an error. In
-# a refinement of the assignee, ex:age becomes the operand "the assignee's age", and likewise for the target, unless it
-# is an axis. With eq, an operand that a profile declares oar:upperBoundOf another stands for that other.
+# constraints.parts.clock.read-the-clock: The time of a state of the world is the dateTime of each evaluation that is
+# given none.
+INSERT { GRAPH w:graph { ?evaluation w:value [ w:leftOperand odrl:dateTime ; w:rightOperand ?time ] } }
+WHERE { SELECT ?evaluation ?time WHERE { GRAPH w:graph {
+  <http://example.com/request/currentTime> dct:issued ?time .
+  ?evaluation a oar:Evaluation .
+  FILTER NOT EXISTS { ?evaluation w:value/oar:axis|w:nothing ?operand FILTER((COALESCE(IF(COALESCE(isBlank(?operand), false), "", IF(COALESCE(!(isBlank(?operand)), false), REPLACE(STR(?operand), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) = STR(odrl:dateTime)) }
+} } } ;
+
+# constraints.parts.read-operands: The left operand of each constraint and request value, and its axis if it is one.
+# "count" and "odrl:count" are odrl:count, as connectors leave it. An operand that looks spatial and is no axis is an
+# error. In a refinement of the assignee, ex:age becomes the operand "the assignee's age", and likewise for the target,
+# unless it is an axis. With eq, an operand that a profile declares oar:upperBoundOf another stands for that other.
 INSERT { GRAPH w:graph {
   ?constraint w:operand ?operand ; w:axis ?ownAxis ; w:operandName ?name ; w:endsAt ?end ;
     w:unreadableBecause ?error ; w:suspectBecause ?unknown .
@@ -1125,10 +1121,10 @@ WHERE { SELECT ?constraint ?operand ?ownAxis ?name ?end ?error ?unknown ?attribu
   BIND(COALESCE((IF((IF(BOUND(?end), EXISTS { ?operand a w:Axis }, BOUND(?axis) && !BOUND(?attribute))), ?operand, ?unbound)), IF(?unbound, 0, 0)) AS ?ownAxis)
 } } } ;
 
-# constraints.keys.flag-lost-keys: What a suspect key, or one that a reader had to drop, does to its node. It is an
-# error if it was dropped, is a near miss, holds a constraint, a rule or a parent, or stands on an axis constraint. Any
-# other key that ODRL's namespace lacks, such as odrl:traget, makes the node unreadable. It is only a warning for
-# odrl:title and the like, and on a duty, which is compared by all that is said of it.
+# constraints.parts.lost-keys.flag-lost-keys: What a suspect key, or one that a reader had to drop, does to its node. It
+# is an error if it was dropped, is a near miss, holds a constraint, a rule or a parent, or stands on an axis
+# constraint. Any other key that ODRL's namespace lacks, such as odrl:traget, makes the node unreadable. It is only a
+# warning for odrl:title and the like, and on a duty, which is compared by all that is said of it.
 INSERT { GRAPH w:graph { ?node ?link ?cause ; w:lostKey ?key } }
 WHERE { SELECT ?node ?link ?cause ?key WHERE { GRAPH w:graph {
   {
@@ -1146,9 +1142,9 @@ WHERE { SELECT ?node ?link ?cause ?key WHERE { GRAPH w:graph {
     w:suspectBecause, w:unreadableBecause), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# constraints.read-operators: The operator of each constraint, by its name in lower case. A request value has "eq".
-# Where a profile declares the operand an end, as in "DataUsageEndDate eq D", "eq" is read as "lteq". Paper: Interval
-# Operator.
+# constraints.parts.read-operators: The operator of each constraint, by its name in lower case. A request value has
+# "eq". Where a profile declares the operand an end, as in "DataUsageEndDate eq D", "eq" is read as "lteq". Paper:
+# Interval Operator.
 INSERT { GRAPH w:graph { ?constraint w:operator ?operator ; w:malformedBecause ?mistake } }
 WHERE { SELECT ?constraint ?operator ?mistake WHERE { GRAPH w:graph {
   {
@@ -1169,7 +1165,7 @@ WHERE { SELECT ?constraint ?operator ?mistake WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# constraints.outputs.read-outputs: The odrl:output of a rule becomes a constraint of it: "output eq X", or isAnyOf for
+# constraints.parts.read-outputs: The odrl:output of a rule becomes a constraint of it: "output eq X", or isAnyOf for
 # several. list-values gives it its values.
 INSERT { GRAPH w:graph { ?rule w:constraint [ w:standsFor ?rule ; w:operand odrl:output ; w:operator ?operator ] } }
 WHERE { SELECT ?rule ?operator WHERE { GRAPH w:graph {
@@ -1178,8 +1174,9 @@ WHERE { SELECT ?rule ?operator WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?outputs = 1, "eq", "isanyof"), IF(?unbound, 0, 0)) AS ?operator)
 } } } ;
 
-# constraints.list-values: The values of each constraint: one, or repeated. A list is a value like any other, unless the
-# operator takes one. An end that a profile counts in days is a duration.
+# constraints.parts.list-values: The values of each constraint, request value and output, and the odrl:status of a
+# constraint. An RDF list is left to read-items if the operator takes a list, and is otherwise a value like any other.
+# Where a profile counts an operand in days, 30 is read as P30D.
 INSERT { GRAPH w:graph { ?constraint ?link ?value . ?value w:text ?text ; w:number ?number ; w:type ?unread } }
 WHERE { SELECT ?constraint ?link ?value ?text ?number ?unread WHERE { GRAPH w:graph {
   { ?constraint odrl:rightOperand ?stated }
@@ -1198,7 +1195,8 @@ WHERE { SELECT ?constraint ?link ?value ?text ?number ?unread WHERE { GRAPH w:gr
   BIND(COALESCE((IF((!BOUND(?number)), ?type, ?unbound)), IF(?unbound, 0, 0)) AS ?unread)
 } } } ;
 
-# constraints.units.read-units: The unit of each constraint. A unit that is not built in stands for itself.
+# constraints.parts.units.read-units: The unit of each constraint, from any of its spellings: "cm" is unit:CentiM. A
+# unit that is not built in stands for itself.
 INSERT { GRAPH w:graph { ?constraint w:unit ?unit ; w:malformedBecause ?mistake } }
 WHERE { SELECT ?constraint ?unit ?mistake WHERE { GRAPH w:graph {
   ?constraint odrl:unit ?written ; w:operand ?operand .
@@ -1209,21 +1207,22 @@ WHERE { SELECT ?constraint ?unit ?mistake WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?text = ""), oar:UnitCount, ?unbound)), IF(?unbound, 0, 0)) AS ?mistake)
 } } } ;
 
-# constraints.items.find-listing-constraints: The lists that a constraint takes its values from.
+# constraints.parts.items.find-listing-constraints: The RDF list that a constraint takes its values from, as in isAnyOf
+# (a b).
 INSERT { GRAPH w:graph { ?constraint w:valueList ?list } }
 WHERE { SELECT ?constraint ?list WHERE { GRAPH w:graph {
   ?constraint odrl:rightOperand ?list .
   FILTER(EXISTS { ?list w:listCell ?cell } && EXISTS { ?constraint w:operator ?operator FILTER(?operator IN ("neq", "isanyof", "isnoneof", "isa", "ispartof", "isallof", "haspart")) })
 } } } ;
 
-# constraints.items.read-items: The values in each RDF list that a constraint takes its values from, and whether the
-# list is broken.
-INSERT { GRAPH w:graph { ?list w:item ?value ; w:broken ?broken . ?value w:text ?text ; w:number ?number ; w:type ?unread } }
+# constraints.parts.items.read-items: The values in each such list, which is read once however many constraints share
+# it. give-items hands them on.
+INSERT { GRAPH w:graph { ?list w:item ?value ; w:malformedBecause ?broken . ?value w:text ?text ; w:number ?number ; w:type ?unread } }
 WHERE { SELECT ?list ?value ?broken ?text ?number ?unread WHERE { GRAPH w:graph {
   { SELECT ?list WHERE { ?constraint w:valueList ?list } GROUP BY ?list HAVING (COUNT(*) > 0) }
   ?list w:listCell ?cell .
   OPTIONAL { ?cell rdf:first ?written }
-  BIND(COALESCE((IF(((IF(?cell = rdf:nil, false, NOT EXISTS { ?cell rdf:first ?anyFirst } || NOT EXISTS { ?cell rdf:rest ?anyRest } || NOT EXISTS { ?list w:listCell rdf:nil } || EXISTS { ?cell rdf:first ?first FILTER EXISTS { ?cell rdf:first ?otherFirst FILTER(!sameTerm(?otherFirst, ?first)) } } || EXISTS { ?cell rdf:rest ?rest FILTER EXISTS { ?cell rdf:rest ?otherRest FILTER(!sameTerm(?otherRest, ?rest)) } }))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?broken)
+  BIND(COALESCE((IF(((IF(?cell = rdf:nil, false, NOT EXISTS { ?cell rdf:first ?anyFirst } || NOT EXISTS { ?cell rdf:rest ?anyRest } || NOT EXISTS { ?list w:listCell rdf:nil } || EXISTS { ?cell rdf:first ?first FILTER EXISTS { ?cell rdf:first ?otherFirst FILTER(!sameTerm(?otherFirst, ?first)) } } || EXISTS { ?cell rdf:rest ?rest FILTER EXISTS { ?cell rdf:rest ?otherRest FILTER(!sameTerm(?otherRest, ?rest)) } }))), oar:BrokenList, ?unbound)), IF(?unbound, 0, 0)) AS ?broken)
   BIND((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
   BIND(COALESCE(IF(!isLiteral(?written), "iri", IF(LANG(?written) = "", STRAFTER(STR(DATATYPE(?written)), STR(xsd:)), "string")), IF(?unbound, 0, 0)) AS ?type)
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?type), " ", STR(?text))), 1, 40)))), IF(?unbound, 0, 0)) AS ?value)
@@ -1231,9 +1230,9 @@ WHERE { SELECT ?list ?value ?broken ?text ?number ?unread WHERE { GRAPH w:graph 
   BIND(COALESCE((IF((!BOUND(?number)), ?type, ?unbound)), IF(?unbound, 0, 0)) AS ?unread)
 } } } ;
 
-# constraints.shared-refinements.make-copies: One constraint node may be about the assignee in one place and about the
-# use in another. So a refinement with such a part gets a copy of each of its nodes, for the assignee or for the target.
-# fill-copies fills them in.
+# constraints.parts.shared-refinements.make-copies: One constraint node may be about the assignee in one place and about
+# the use in another. So a refinement with such a part gets a copy of each of its nodes, for the assignee or for the
+# target. fill-copies fills them in.
 INSERT { GRAPH w:graph { [] w:copyOf ?node ; w:standsFor ?node ; w:describes ?node ; w:refines ?role } }
 WHERE { SELECT ?node ?role WHERE { GRAPH w:graph {
   SELECT DISTINCT ?node ?role
@@ -1246,9 +1245,9 @@ WHERE { SELECT ?node ?role WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# constraints.shared-refinements.fill-copies: A copy of a shared refinement gets its original's operator, values and
-# unit, and copies for members. Its operand is the assignee's or the target's attribute, and that party or asset gets
-# the copy in place of the original.
+# constraints.parts.shared-refinements.fill-copies: A copy of a shared refinement gets its original's operator, values
+# and unit, and copies for members. Its operand is the assignee's or the target's attribute, and that party or asset
+# gets the copy in place of the original.
 INSERT { GRAPH w:graph {
   ?copy ?property ?value ; w:member ?member ; w:slot ?slot ; w:operand ?operand ; w:axis ?axis .
   ?slot w:directConstraint ?member .
@@ -1281,14 +1280,15 @@ WHERE { SELECT ?copy ?property ?value ?member ?slot ?operand ?axis ?attribute ?r
   }
 } } } ;
 
-# constraints.commas.read-both-ways: Under a set operator, one string with commas may be a list or a name. So isAnyOf
-# "a,b" becomes: (it is a list, and isAnyOf a, b) or (it is a name, and isAnyOf "a,b"). No example may assume which it
-# is. For isNoneOf, being outside both is a third alternative. A string of over 64 parts is a condition instead.
+# constraints.parts.commas.read-both-ways: Under a set operator, one string with commas may be a list or a name. So
+# isAnyOf "a,b" becomes: (it is a list, and isAnyOf a, b) or (it is a name, and isAnyOf "a,b"). No example may assume
+# which it is. For isNoneOf, being outside both is a third alternative. A string of over 64 parts is a condition
+# instead.
 INSERT { GRAPH w:graph {
   ?constraint w:suspectBecause oar:CommaList ; w:openValue ?tooLong .
   ?split w:anyOf [ w:standsFor ?split ; w:allOf _:list, _:isList ], [ w:standsFor ?split ; w:allOf _:name, _:isName ], ?both .
   ?both w:standsFor ?split ; w:allOf _:list, _:name .
-  _:list w:standsFor ?split ; w:operand ?operand ; w:operator ?operator ; w:joinedText ?joined .
+  _:list w:standsFor ?split ; w:operand ?operand ; w:operator ?operator ; w:valueList ?joined .
   _:name w:standsFor ?split ; w:operand ?operand ; w:operator ?operator ; w:given ?value .
   _:isList w:standsFor ?split ; w:conditionOn ?operand ; w:key ?key ; w:unsure true ; w:why oar:CommaList .
   _:isName w:standsFor ?split ; w:conditionOn ?operand ; w:key ?key ; w:unsure true ; w:why oar:CommaList ; w:mustFail true .
@@ -1301,15 +1301,15 @@ WHERE { SELECT ?constraint ?tooLong ?split ?both ?operand ?operator ?joined ?val
     && NOT EXISTS { ?constraint w:given ?other FILTER(?other != ?value) })
   BIND(COALESCE((IF((STRLEN(REPLACE(?text, "[^,]+", "")) >= 64), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?tooLong)
   BIND(COALESCE((IF((!BOUND(?tooLong)), ?constraint, ?unbound)), IF(?unbound, 0, 0)) AS ?split)
-  BIND(COALESCE(IF(BOUND(?tooLong), ",", CONCAT(?text, ",")), IF(?unbound, 0, 0)) AS ?joined)
+  BIND(COALESCE((IF((!BOUND(?tooLong)), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?joined)
   BIND(COALESCE(CONCAT("list ", ?text), IF(?unbound, 0, 0)) AS ?key)
   BIND(COALESCE((IF((?operator = "isnoneof"), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?both)
 } } } ;
 
-# constraints.commas.split-at-commas: The values of a string that is read as a list: "a, b" has "a" and "b".
-INSERT { GRAPH w:graph { ?list w:given ?value . ?value w:text ?text ; w:number ?number ; w:type ?unread } }
+# constraints.parts.commas.split-at-commas: The items of a string that is read as a list: "a, b" has "a" and "b".
+INSERT { GRAPH w:graph { ?list w:item ?value . ?value w:text ?text ; w:number ?number ; w:type ?unread } }
 WHERE { SELECT ?list ?value ?text ?number ?unread WHERE { GRAPH w:graph {
-  ?list w:joinedText ?joined .
+  { SELECT DISTINCT ?list ?joined WHERE { ?constraint w:valueList ?list . ?list w:text ?joined } }
   VALUES ?before {
     0
     1
@@ -1376,8 +1376,8 @@ WHERE { SELECT ?list ?value ?text ?number ?unread WHERE { GRAPH w:graph {
     62
     63
   }
-  FILTER(?before < STRLEN(REPLACE(?joined, "[^,]+", "")))
-  BIND(COALESCE(REPLACE(?joined, CONCAT("^([^,]*,){", STR(?before), "}([^,]*),.*$"), "$2", "s"), IF(?unbound, 0, 0)) AS ?written)
+  FILTER(?before <= STRLEN(REPLACE(?joined, "[^,]+", "")))
+  BIND(COALESCE(REPLACE(CONCAT(?joined, ","), CONCAT("^([^,]*,){", STR(?before), "}([^,]*),.*$"), "$2", "s"), IF(?unbound, 0, 0)) AS ?written)
   BIND((COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
   BIND(COALESCE(IF(!isLiteral(?written), "iri", IF(LANG(?written) = "", STRAFTER(STR(DATATYPE(?written)), STR(xsd:)), "string")), IF(?unbound, 0, 0)) AS ?type)
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?type), " ", STR(?text))), 1, 40)))), IF(?unbound, 0, 0)) AS ?value)
@@ -1386,11 +1386,11 @@ WHERE { SELECT ?list ?value ?text ?number ?unread WHERE { GRAPH w:graph {
   FILTER(?text != "")
 } } } ;
 
-# constraints.numbers.read-numbers: Each numeral that is not plain, such as "+007" or 1.5e3, as the decimal that its
-# text spells. An exponent moves the point along the digits, so no floating-point arithmetic is involved. sort-values
-# checks how many digits it may have.
-INSERT { GRAPH w:graph { ?value w:sort oar:Number ; w:number ?number ; w:wholeDigits ?before ; w:fractionDigits ?after } }
-WHERE { SELECT ?value ?number ?before ?after WHERE { GRAPH w:graph {
+# constraints.values.numbers.read-numbers: Each numeral that is not plain, such as "+007" or 1.5e3, as the decimal that
+# its text spells. An exponent moves the point along the digits, so no floating-point arithmetic is involved.
+# sort-values checks how many digits it may have.
+INSERT { GRAPH w:graph { ?value w:sort oar:Number ; w:number ?number } }
+WHERE { SELECT ?value ?number WHERE { GRAPH w:graph {
   ?value w:type ?type ; w:text ?text .
   FILTER(IF(?type IN ("string", "double", "float"), REGEX(?text, "^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$"),
     IF(?type = "decimal", REGEX(?text, "^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)$"),
@@ -1405,25 +1405,11 @@ WHERE { SELECT ?value ?number ?before ?after WHERE { GRAPH w:graph {
 
   BIND(COALESCE((IF((STRLEN(?whole) <= 19 && STRLEN(?fraction) <= 17 + 1), (xsd:decimal(CONCAT(IF(STRSTARTS(?text, "-") && CONCAT(?whole, ?fraction) != "", "-", ""),
       IF(?whole = "", "0", ?whole), ".", IF(?fraction = "", "0", ?fraction)))), ?unbound)), IF(?unbound, 0, 0)) AS ?number)
-  BIND(COALESCE(STRLEN(?whole), IF(?unbound, 0, 0)) AS ?before)
-  BIND(COALESCE(STRLEN(?fraction), IF(?unbound, 0, 0)) AS ?after)
 } } } ;
 
-# constraints.attributes.describe-attributes: An attribute, such as the target's odrl:count, takes the same values in
-# the same domain as its left operand.
-INSERT { GRAPH w:graph { ?attribute ?property ?value } }
-WHERE { SELECT ?attribute ?property ?value WHERE { GRAPH w:graph {
-  {
-    VALUES ?property { w:takes w:takesSet w:defaultUnit w:lower w:lowerClosed w:upper w:upperClosed }
-    ?attribute w:attribute ?operand . ?operand ?property ?value .
-  } UNION {
-    ?attribute w:attribute/w:axisName ?name .
-    BIND(w:takes AS ?property) BIND(oar:Number AS ?value)
-  }
-} } } ;
-
-# constraints.read-times.read-instants: Each instant as seconds since 1970, computed from its text. A date is its whole
-# day. No zone means UTC. The year is counted from March, which puts a leap day last.
+# constraints.values.instants.read-instants: Each instant as seconds since 1970, computed from its text, since engines
+# differ on dates. A date lasts its whole day. No zone means UTC. The year is counted from March, which puts a leap day
+# last.
 INSERT { GRAPH w:graph { ?value w:sort oar:Instant ; w:number ?seconds ; w:scale xsd:dateTime ; w:lasts ?length } }
 WHERE { SELECT ?value ?seconds ?length WHERE { GRAPH w:graph {
   ?value w:type ?type ; w:text ?text .
@@ -1453,8 +1439,8 @@ WHERE { SELECT ?value ?seconds ?length WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?time = ""), 86400, ?unbound)), IF(?unbound, 0, 0)) AS ?length)
 } } } ;
 
-# constraints.read-times.read-durations: Each duration as seconds or as months. One that mixes the two is on neither
-# scale, and gets no number.
+# constraints.values.durations.read-durations: Each duration as seconds or as months: "PT2M" is 120 seconds, and "P1Y"
+# is 12 months. One that mixes the two is on neither scale, and gets no number.
 INSERT { GRAPH w:graph { ?value w:sort oar:Duration ; w:number ?number ; w:scale ?scale } }
 WHERE { SELECT ?value ?number ?scale WHERE { GRAPH w:graph {
   ?value w:type ?type ; w:text ?text .
@@ -1468,8 +1454,8 @@ WHERE { SELECT ?value ?number ?scale WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?months > 0, xsd:yearMonthDuration, xsd:dayTimeDuration), IF(?unbound, 0, 0)) AS ?scale)
 } } } ;
 
-# constraints.read-times.read-times-since-agreement: A time that counts from the agreement, as Eclipse EDC spells it, is
-# a duration on a scale of its own.
+# constraints.values.durations.read-times-since-agreement: A time that counts from the agreement, which Eclipse EDC
+# spells "contractAgreement+30d", is a duration on a scale of its own.
 INSERT { GRAPH w:graph { ?value w:sort oar:Duration ; w:number ?seconds ; w:scale w:sinceAgreement } }
 WHERE { SELECT ?value ?seconds WHERE { GRAPH w:graph {
   ?value w:type "string" ; w:text ?text .
@@ -1477,32 +1463,35 @@ WHERE { SELECT ?value ?seconds WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((xsd:decimal(REPLACE(?text, "^.*[+]|[smhd]$", ""))) = 0 || (IF(STRENDS(?text, "d"), 86400, IF(STRENDS(?text, "h"), 3600, IF(STRENDS(?text, "m"), 60, 1)))) = 1, (xsd:decimal(REPLACE(?text, "^.*[+]|[smhd]$", ""))), (xsd:decimal(REPLACE(?text, "^.*[+]|[smhd]$", ""))) * (IF(STRENDS(?text, "d"), 86400, IF(STRENDS(?text, "h"), 3600, IF(STRENDS(?text, "m"), 60, 1)))))), IF(?unbound, 0, 0)) AS ?seconds)
 } } } ;
 
-# constraints.listed-values.limit-shared-lists: A long list of numbers that many constraints share is not read, since
-# each of them would work through it by itself.
-INSERT { GRAPH w:graph { ?list w:overshared true } }
-WHERE { SELECT ?list WHERE { GRAPH w:graph {
-  { SELECT ?list (COUNT(*) AS ?users) WHERE { ?constraint w:valueList ?list } GROUP BY ?list HAVING (COUNT(*) > 1) }
-  { SELECT ?list (COUNT(*) AS ?numbers) WHERE { ?list w:item ?value . ?value w:number ?number } GROUP BY ?list HAVING (COUNT(*) > 0) }
-  FILTER(?numbers > 128 && ?users * ?numbers > 4096)
+# constraints.values.give-items: A constraint whose right operand is a list has the values in that list. A long list of
+# numbers that many constraints share is not read, since each of them would work through it by itself.
+INSERT { GRAPH w:graph { ?constraint w:given ?value ; w:malformedBecause ?broken ; w:unreadableBecause ?tooMany } }
+WHERE { SELECT ?constraint ?value ?broken ?tooMany WHERE { GRAPH w:graph {
+  { SELECT ?list (COUNT(*) AS ?users) WHERE { ?user w:valueList ?list } GROUP BY ?list HAVING (COUNT(*) > 0) }
+  OPTIONAL { SELECT ?list (COUNT(*) AS ?numbers) WHERE { ?list w:item ?item . ?item w:number ?number } GROUP BY ?list HAVING (COUNT(*) > 0) }
+  BIND(COALESCE((IF((?users > 1 && ?numbers > 128 && ?users * ?numbers > 4096), oar:TooManyValues, ?unbound)), IF(?unbound, 0, 0)) AS ?tooMany)
+  OPTIONAL { ?list w:malformedBecause ?broken }
+  OPTIONAL { ?list w:item ?value FILTER(!BOUND(?tooMany)) }
+  OPTIONAL { ?constraint w:valueList ?list }
 } } } ;
 
-# constraints.listed-values.give-items: A constraint whose right operand is an RDF list has the values in that list.
-INSERT { GRAPH w:graph { ?constraint w:given ?value ; w:malformedBecause ?mistake ; w:unreadableBecause ?cause } }
-WHERE { SELECT ?constraint ?value ?mistake ?cause WHERE { GRAPH w:graph {
+# constraints.values.attributes.describe-attributes: An attribute, such as the target's odrl:count, takes the same
+# values in the same domain as its left operand.
+INSERT { GRAPH w:graph { ?attribute ?property ?value } }
+WHERE { SELECT ?attribute ?property ?value WHERE { GRAPH w:graph {
   {
-    { SELECT ?constraint ?list WHERE { ?constraint w:valueList ?list FILTER NOT EXISTS { ?list w:overshared true } } }
-    ?list w:item ?value .
+    VALUES ?property { w:takes w:takesSet w:defaultUnit w:lower w:lowerClosed w:upper w:upperClosed }
+    ?attribute w:attribute ?operand . ?operand ?property ?value .
   } UNION {
-    ?list w:broken true . ?constraint w:valueList ?list . BIND(oar:BrokenList AS ?mistake)
-  } UNION {
-    ?list w:overshared true . ?constraint w:valueList ?list . BIND(oar:TooManyValues AS ?cause)
+    ?attribute w:attribute/w:axisName ?name .
+    BIND(w:takes AS ?property) BIND(oar:Number AS ?value)
   }
 } } } ;
 
-# constraints.long-lists.find-listed-numbers: Marks an operand that has a list of over 32 numbers, where nothing in the
-# graph orders it or gives it a unit: customer numbers, say. Its numbers are then read as names, so that a list is one
-# set and not one alternative a number. Its attributes are marked with it.
-INSERT { GRAPH w:graph { ?operand w:listsNumbers true ; w:otherNumber ?other } }
+# constraints.values.long-lists.find-listed-numbers: Marks an operand that has a list of over 32 numbers, where nothing
+# in the graph orders it or gives it a unit: customer numbers, say. Its numbers are then read as names, so that a list
+# is one set and not one alternative a number. Its attributes are marked with it.
+INSERT { GRAPH w:graph { ?operand w:otherNumber ?other } }
 WHERE { SELECT ?operand ?other WHERE { GRAPH w:graph {
   {
     SELECT ?plain (FLOOR(MAX(?greatest)) + 1 AS ?other)
@@ -1524,8 +1513,9 @@ WHERE { SELECT ?operand ?other WHERE { GRAPH w:graph {
   OPTIONAL { ?operand w:attribute? ?plain }
 } } } ;
 
-# constraints.choose-full-reading: Most constraints compare one operand that may be a number with one plain numeral, and
-# say nothing else. Any other needs a full reading, in which its values are sorted and its parts counted.
+# constraints.choose-full-reading: Most constraints are like "width lteq 800": one operand that may be a number, one
+# operator of order or "eq", one plain numeral, and nothing else. Those go straight to assign-measures. Any other needs
+# the rules of full-reading first.
 INSERT { GRAPH w:graph { ?constraint a w:NeedsFullReading } }
 WHERE { SELECT ?constraint WHERE { GRAPH w:graph {
   {
@@ -1541,7 +1531,7 @@ WHERE { SELECT ?constraint WHERE { GRAPH w:graph {
   } UNION {
     VALUES ?sort { oar:Instant oar:Duration oar:Name } ?operand w:takes ?sort . ?constraint w:operand ?operand .
   } UNION {
-    ?operand w:listsNumbers true . ?constraint w:operand ?operand .
+    ?operand w:otherNumber ?other . ?constraint w:operand ?operand .
   } UNION {
     ?constraint w:unit|w:malformedBecause|w:unreadableBecause|odrl:rightOperandReference|odrl:dataType|odrl:datatype|w:status|w:copyOf ?more .
     FILTER EXISTS { ?constraint w:operand ?anyOperand }
@@ -1561,7 +1551,6 @@ WHERE { SELECT ?constraint ?quantity ?named ?open ?mistake ?unquoted ?spelling ?
   OPTIONAL { ?value w:type ?anyType }
   OPTIONAL { ?value w:sort ?readSort }
   OPTIONAL { ?value w:number ?number }
-  OPTIONAL { ?value w:wholeDigits ?before ; w:fractionDigits ?after }
   OPTIONAL { ?operand w:takes ?taken FILTER(?taken != oar:AnyValue) }
   BIND(COALESCE(?anyType, "") AS ?type)
   BIND(EXISTS { ?operand a w:Axis } AS ?onAxis)
@@ -1569,11 +1558,12 @@ WHERE { SELECT ?constraint ?quantity ?named ?open ?mistake ?unquoted ?spelling ?
   BIND(EXISTS { ?evaluation w:value ?constraint } AS ?isRequested)
 
   BIND(COALESCE(IF(?isRequested, 1, 0), IF(?unbound, 0, 0)) AS ?spare)
-  BIND(COALESCE(!BOUND(?number) || IF(BOUND(?before), ?after > 17 + ?spare
-    || ?before > IF(?onAxis || ?hasUnit || EXISTS { ?operand w:defaultUnit ?default FILTER(!sameTerm(?default, w:noUnit)) }, 12, 18) + ?spare,
+  BIND(COALESCE(STRLEN(STRBEFORE(CONCAT(STR(?number), "."), ".")) - IF(?number < 0, 1, 0), IF(?unbound, 0, 0)) AS ?digits)
+  BIND(COALESCE(!BOUND(?number) || IF(COALESCE(?readSort = oar:Number, false), STRLEN(STRAFTER(STR(?number), ".")) > 17 + ?spare
+    || ?digits > IF(?onAxis || ?hasUnit || EXISTS { ?operand w:defaultUnit ?default FILTER(!sameTerm(?default, w:noUnit)) }, 12, 18) + ?spare,
     false), IF(?unbound, 0, 0)) AS ?isTooLong)
   BIND(COALESCE(IF(?type = "string" && COALESCE(?readSort = oar:Number, false) && !BOUND(?taken) && !?onAxis && !?hasUnit,
-    ?isTooLong || ?before > 18 || REGEX(?text, "^[+-]?0[0-9]"), false), IF(?unbound, 0, 0)) AS ?isIdentifier)
+    ?isTooLong || ?digits > 18 || REGEX(?text, "^[+-]?0[0-9]"), false), IF(?unbound, 0, 0)) AS ?isIdentifier)
   BIND(COALESCE(IF(?isIdentifier, oar:Name,
     IF(IF(COALESCE(?taken = oar:Instant, false), EXISTS { ?value w:scale w:sinceAgreement }, false), oar:Instant,
     COALESCE(?readSort,IF(COALESCE((BOUND(?number)), false), oar:Number, ?unbound), oar:Name))), IF(?unbound, 0, 0)) AS ?writtenSort)
@@ -1583,31 +1573,32 @@ WHERE { SELECT ?constraint ?quantity ?named ?open ?mistake ?unquoted ?spelling ?
   BIND(COALESCE((IF((IF(?onAxis, false,
     IF(!?isRequested && REGEX(?text, "^(contractAgreement[+-]|[A-Za-z]+[+])[0-9]+[smhd]?$"), ?writtenSort = oar:Name || ?sort = oar:Name,
     IF(?sort != oar:Name || ?writtenSort != oar:Name || ?type = "iri", false,
-      !REGEX(?type, "^(string|token|normalizedString|anyURI|Name|NCName|NMTOKEN|boolean|language)$")
+      ?type NOT IN ("string", "token", "normalizedString", "anyURI", "Name", "NCName", "NMTOKEN", "boolean", "language")
       || EXISTS { ?constraint w:copyOf?/(odrl:dataType|odrl:datatype)|w:nothing ?declared
         FILTER(!?isIdentifier && !REGEX((COALESCE(IF(COALESCE(isBlank(?declared), false), "", IF(COALESCE(!(isBlank(?declared)), false), REPLACE(STR(?declared), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), "(^|[#:/])(string|token|normalizedString|anyURI|Name|NCName|NMTOKEN|boolean|language|langString)$")) })))), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?unjudged)
-  BIND(COALESCE(IF(?sort = oar:Name, REGEX(STR(?operand), "[#/:,]language$", "i"), false), IF(?unbound, 0, 0)) AS ?isLanguage)
+  BIND(COALESCE(IF(?sort = oar:Name, REGEX(LCASE(STR(?operand)), "[#/:,]language$"), false), IF(?unbound, 0, 0)) AS ?isLanguage)
   BIND(COALESCE(COALESCE(?unjudged, (IF((?type = "language" && !?isLanguage && !?onAxis && ?sort = oar:Name), ?value, ?unbound))), IF(?unbound, 0, 0)) AS ?open)
   BIND(COALESCE(IF(?sort = oar:Name || BOUND(?open), (IF((?onAxis || ?text = "" || ?hasUnit), oar:NotANumber, ?unbound)),
     IF(?sort != ?writtenSort || (?sort != oar:Number && (!BOUND(?number) || ?hasUnit)), IF(?sort = oar:Number, oar:NotANumber, oar:NotATime),
     (IF(?isTooLong, oar:TooManyDigits, ?unbound)))), IF(?unbound, 0, 0)) AS ?mistake)
   BIND(COALESCE(!BOUND(?mistake) && !BOUND(?open), IF(?unbound, 0, 0)) AS ?isRead)
-  BIND(COALESCE((IF((IF(?sort = oar:Number, EXISTS { ?operand w:listsNumbers true }, false)), w:numerals, ?unbound)), IF(?unbound, 0, 0)) AS ?numerals)
+  BIND(COALESCE((IF((IF(?sort = oar:Number, EXISTS { ?operand w:otherNumber ?other }, false)), w:numerals, ?unbound)), IF(?unbound, 0, 0)) AS ?numerals)
   BIND(COALESCE((IF((?isRead && ?sort != oar:Name && !BOUND(?numerals)), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?quantity)
 
   BIND(COALESCE((IF((IF(?sort = oar:Name && ?writtenSort = oar:Number && BOUND(?number) && STRENDS(STR(?operand), STR(odrl:version)),
     ?value != (IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(("string")), " ", STR(?text))), 1, 40)))), false)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?isNumericVersion)
   BIND(COALESCE((IF((?isRead && !BOUND(?quantity)), (IF(BOUND(?isNumericVersion) || BOUND(?numerals), (REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")),
     IF(?type = "boolean" && ?text IN ("1", "0"), IF(?text = "1", "true", "false"),
-    IF(REGEX(?text, "^(https://w3id.org/oaap-rules/relative/)?(true|false)$", "i") || (?isLanguage && REGEX(?text, "^(https://w3id.org/oaap-rules/relative/)?[A-Za-z0-9-]+$")), LCASE(?text),
+    IF(LCASE((IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), STRAFTER(?text, "https://w3id.org/oaap-rules/relative/"), ?text))) IN ("true", "false") || (?isLanguage && REGEX((IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), STRAFTER(?text, "https://w3id.org/oaap-rules/relative/"), ?text)), "^[A-Za-z0-9-]+$")), LCASE(?text),
     ?text)))), ?unbound)), IF(?unbound, 0, 0)) AS ?spelling)
   BIND(COALESCE(IF(BOUND(?isNumericVersion), (IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(("version")), " ", STR(?spelling))), 1, 40)))), IF(BOUND(?numerals), (IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(("numeral")), " ", STR(?spelling))), 1, 40)))),
     IF(?spelling = ?text, ?value, (IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(("name")), " ", STR(?spelling))), 1, 40))))))), IF(?unbound, 0, 0)) AS ?named)
   BIND(COALESCE((IF((BOUND(?isNumericVersion)), oar:NumericVersion, ?unbound)), IF(?unbound, 0, 0)) AS ?unquoted)
 } } } ;
 
-# constraints.full-reading.statuses.check-statuses: A constraint that its own odrl:status does not satisfy is a
-# condition or, on an axis, unreadable.
+# constraints.full-reading.rare-keys.check-statuses: A constraint that its own odrl:status does not satisfy, such as
+# "count lteq 5" with the status 7, is a condition or, on an axis, unreadable. The status compares with each value as
+# "<", "=" or ">", as "!" for another name, or as "?".
 INSERT { GRAPH w:graph { ?constraint w:openValue ?status ; ?link oar:FailedStatus } }
 WHERE { SELECT ?constraint ?status ?link WHERE { GRAPH w:graph {
   {
@@ -1629,19 +1620,40 @@ WHERE { SELECT ?constraint ?status ?link WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(EXISTS { ?constraint w:axis ?axis }, w:unreadableBecause, w:suspectBecause), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
+# constraints.full-reading.rare-keys.flag-values-given-elsewhere: On an axis, odrl:rightOperandReference is never
+# followed, and a value whose odrl:dataType is no number is not read as one.
+INSERT { GRAPH w:graph { ?constraint w:malformedBecause ?mistake } }
+WHERE { SELECT ?constraint ?mistake WHERE { GRAPH w:graph {
+  {
+    ?constraint odrl:rightOperandReference ?reference ; w:axis ?axis .
+    BIND(oar:ValueReference AS ?mistake)
+  } UNION {
+    ?constraint odrl:dataType|odrl:datatype ?type ; w:axis ?axis ; w:quantity ?value .
+    FILTER(NOT EXISTS { ?value w:scale ?scale }
+      && !REGEX((COALESCE(IF(COALESCE(isBlank(?type), false), "", IF(COALESCE(!(isBlank(?type)), false), REPLACE(STR(?type), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), "^(http://www[.]w3[.]org/2001/XMLSchema#|xsd:)?(decimal|double|float|integer|long|int|short|byte|(nonNegative|nonPositive|positive|negative)Integer|unsigned(Long|Int|Short|Byte))$"))
+    BIND(oar:NotANumber AS ?mistake)
+  }
+} } } ;
+
 # constraints.full-reading.count-parts: Checks that a constraint has one operand, one operator, at most one unit, and
 # one value unless it takes a list. Equal numbers count once. A well-formed one gets its form, which says what later
-# rules make of it: an interval, a list, a test of a set, members, or a condition. "event lt X", "count isA 5" and
-# timeInterval are conditions. A string with commas gets no form, since each of its two readings has one.
-INSERT { GRAPH w:graph { ?constraint w:malformedBecause ?operandMistake, ?operatorMistake, ?valueMistake, ?unitMistake ; w:form ?form ; w:tooLongToQuote ?tooLong } }
-WHERE { SELECT ?constraint ?operandMistake ?operatorMistake ?valueMistake ?unitMistake ?form ?tooLong WHERE { GRAPH w:graph {
+# rules make of it:   w:asInterval   count lteq 5   w:asList       purpose eq ex:research, or count isAnyOf (3, 5)
+# w:asSet        any test of an operand whose value is a set   w:asMembers    media isAllOf (ex:print, ex:web)
+# w:asCondition  event lt ex:launch, count isA 5, or any timeInterval A string with commas gets no form, since each of
+# its two readings has one.
+INSERT { GRAPH w:graph {
+  ?constraint w:form ?form ; w:malformedBecause ?operandMistake, ?operatorMistake, ?valueMistake, ?unitMistake ; w:tooLongToQuote ?tooLong
+} }
+WHERE { SELECT ?constraint ?form ?operandMistake ?operatorMistake ?valueMistake ?unitMistake ?tooLong WHERE { GRAPH w:graph {
   {
     SELECT ?constraint
       (SUM(IF(?part = w:operand, 1, 0)) AS ?operands) (SUM(IF(?part = w:operator, 1, 0)) AS ?operators)
       (SUM(IF(?part = w:unit, 1, 0)) AS ?units) (MAX(IF(?part = w:operator, STR(?value), "")) AS ?operator)
       (SUM(IF(?part = w:named, 1, 0)) AS ?names) (COUNT(DISTINCT ?spelling) AS ?spellings)
-      (SUM(IF(?part = w:quantity, 1, 0)) AS ?quantities) (SUM(IF(?part = w:operand && COALESCE(STRENDS(STR(?value), STR(odrl:timeInterval)), false), 1, 0)) AS ?recurs)
-      (SUM(IF(?part IN (w:malformedBecause, w:unreadableBecause), 1, 0)) AS ?mistakes) (SUM(IF(?part IN (w:openValue, odrl:rightOperandReference), 1, 0)) AS ?references)
+      (SUM(IF(?part = w:quantity, 1, 0)) AS ?quantities)
+      (SUM(IF(?part = w:operand && COALESCE(STRENDS(STR(?value), STR(odrl:timeInterval)), false), 1, 0)) AS ?timeIntervals)
+      (SUM(IF(?part IN (w:malformedBecause, w:unreadableBecause), 1, 0)) AS ?mistakes)
+      (SUM(IF(?part IN (w:openValue, odrl:rightOperandReference), 1, 0)) AS ?openValues)
       (SUM(IF(?value IN (oar:UnsupportedOperator, oar:NotANumber, oar:NotATime, oar:TooManyDigits, oar:TooManyValues), 1, 0)) AS ?unreadValues)
     WHERE {
       VALUES ?part { w:operand w:operator w:unit w:quantity w:named w:malformedBecause w:unreadableBecause w:openValue odrl:rightOperandReference }
@@ -1657,12 +1669,14 @@ WHERE { SELECT ?constraint ?operandMistake ?operatorMistake ?valueMistake ?unitM
   BIND(COALESCE(?spellings - 1, IF(?unbound, 0, 0)) AS ?values)
   BIND(COALESCE((IF((?operands != 1), oar:OperandCount, ?unbound)), IF(?unbound, 0, 0)) AS ?operandMistake)
   BIND(COALESCE((IF((?operators != 1), oar:OperatorCount, ?unbound)), IF(?unbound, 0, 0)) AS ?operatorMistake)
-  BIND(COALESCE((IF((?unreadValues + ?references = 0 && ?operators > 0 && (?values = 0 || (?values > 1 && ?operator IN ("eq", "neq", "lt", "lteq", "gt", "gteq"))
-    || (?operator = "isnoneof" && ?quantities > 1024) || (?operator IN ("isallof", "haspart") && ?values > 128))), oar:ValueCount, ?unbound)), IF(?unbound, 0, 0)) AS ?valueMistake)
+  BIND(COALESCE((IF((?unreadValues + ?openValues = 0 && ?operators > 0 && (?values = 0
+    || (?operator IN ("eq", "neq", "lt", "lteq", "gt", "gteq") && ?values > 1)
+    || (?operator = "isnoneof" && ?quantities > 1024)
+    || (?operator IN ("isallof", "haspart") && ?values > 128))), oar:ValueCount, ?unbound)), IF(?unbound, 0, 0)) AS ?valueMistake)
   BIND(COALESCE((IF((?operands + ?operators + ?units > 10), true, ?unbound)), IF(?unbound, 0, 0)) AS ?tooLong)
   BIND(COALESCE((IF((?units > 1), oar:UnitCount, ?unbound)), IF(?unbound, 0, 0)) AS ?unitMistake)
   BIND(COALESCE(IF(?names > 0, EXISTS { ?constraint w:operand/w:takesSet|w:nothing true }, false), IF(?unbound, 0, 0)) AS ?onSet)
-  BIND(COALESCE((IF((?mistakes = 0 && !BOUND(?operandMistake) && !BOUND(?operatorMistake) && !BOUND(?valueMistake) && !BOUND(?unitMistake)), (IF(?references > 0 || ?recurs > 0 || (?operator IN ("lt", "lteq", "gt", "gteq") && ?names > 0)
+  BIND(COALESCE((IF((?mistakes = 0 && !BOUND(?operandMistake) && !BOUND(?operatorMistake) && !BOUND(?valueMistake) && !BOUND(?unitMistake)), (IF(?openValues > 0 || ?timeIntervals > 0 || (?operator IN ("lt", "lteq", "gt", "gteq") && ?names > 0)
       || (?operator IN ("isa", "ispartof") && (?quantities > 0 || ?onSet)),
       w:asCondition,
     IF(EXISTS { ?constraint w:anyOf ?reading }, ?unbound,
@@ -1671,39 +1685,26 @@ WHERE { SELECT ?constraint ?operandMistake ?operatorMistake ?valueMistake ?unitM
     IF(?operator IN ("eq", "lt", "lteq", "gt", "gteq") && ?names = 0, w:asInterval, w:asList)))))), ?unbound)), IF(?unbound, 0, 0)) AS ?form)
 } } } ;
 
-# constraints.full-reading.flag-values-given-elsewhere: On an axis, a value reference is never followed, and a value
-# that is declared not to be a number is not read as one.
-INSERT { GRAPH w:graph { ?constraint w:malformedBecause ?mistake } }
-WHERE { SELECT ?constraint ?mistake WHERE { GRAPH w:graph {
-  {
-    ?constraint odrl:rightOperandReference ?reference ; w:axis ?axis .
-    BIND(oar:ValueReference AS ?mistake)
-  } UNION {
-    ?constraint odrl:dataType|odrl:datatype ?type ; w:axis ?axis ; w:quantity ?value .
-    FILTER(NOT EXISTS { ?value w:scale ?scale }
-      && !REGEX((COALESCE(IF(COALESCE(isBlank(?type), false), "", IF(COALESCE(!(isBlank(?type)), false), REPLACE(STR(?type), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), "^(http://www[.]w3[.]org/2001/XMLSchema#|xsd:)?(decimal|double|float|integer|long|int|short|byte|(nonNegative|nonPositive|positive|negative)Integer|unsigned(Long|Int|Short|Byte))$"))
-    BIND(oar:NotANumber AS ?mistake)
-  }
-} } } ;
-
 # constraints.full-reading.split-listed-quantities: Each quantity of a list is a point: an "eq" constraint of its own.
+# "count isAnyOf (3, 5)" has "count eq 3" and "count eq 5".
 INSERT { GRAPH w:graph {
-  ?constraint w:point [ a w:NeedsFullReading ; w:standsFor ?constraint ; w:form w:asInterval ; w:operand ?operand ; w:axis ?axis ;
-    w:operator "eq" ; w:quantity ?value ; w:given ?value ; w:unit ?unit ]
+  ?constraint w:point [ w:standsFor ?constraint ; w:operand ?operand ; w:axis ?axis ; w:operator "eq" ; w:given ?value ; w:unit ?unit ]
 } }
 WHERE { SELECT ?constraint ?operand ?axis ?value ?unit WHERE { GRAPH w:graph {
   ?constraint w:form w:asList ; w:quantity ?value ; w:operand ?operand .
-  FILTER NOT EXISTS { ?constraint w:malformedBecause ?mistake }
   OPTIONAL { ?constraint w:axis ?axis }
   OPTIONAL { ?constraint w:unit ?unit }
 } } } ;
 
-# constraints.full-reading.assign-measures: The measure of each well-formed constraint on a quantity, such as "width in
-# cm": its operand, with its unit, the default unit, or the scale of its instant or duration.
-INSERT { GRAPH w:graph { ?constraint w:measure ?measure . ?measure w:ofAxis ?operand ; w:inUnit ?unit } }
-WHERE { SELECT ?constraint ?measure ?operand ?unit WHERE { GRAPH w:graph {
-  ?constraint w:form w:asInterval ; w:operand ?operand ; w:quantity ?value .
-  FILTER NOT EXISTS { ?constraint w:malformedBecause ?mistake }
+# constraints.intervals.assign-measures: The measure of each constraint that compares with one quantity, such as "width
+# in cm": its operand, with its unit, the default unit, or the scale of its instant or duration. A constraint that
+# needed no full reading is one of those.
+INSERT { GRAPH w:graph { ?constraint w:quantity ?value ; w:measure ?measure . ?measure w:ofAxis ?operand ; w:inUnit ?unit } }
+WHERE { SELECT ?constraint ?value ?measure ?operand ?unit WHERE { GRAPH w:graph {
+  {
+    ?constraint w:operand ?operand ; w:given ?value .
+    FILTER(IF(EXISTS { ?constraint a w:NeedsFullReading }, EXISTS { ?constraint w:form w:asInterval }, true))
+  }
   OPTIONAL { ?value w:scale ?scale }
   OPTIONAL { ?constraint w:unit ?written }
   OPTIONAL { ?operand w:defaultUnit ?defaultUnit }
@@ -1711,22 +1712,11 @@ WHERE { SELECT ?constraint ?measure ?operand ?unit WHERE { GRAPH w:graph {
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?operand), " ", STR(?unit))), 1, 40)))), IF(?unbound, 0, 0)) AS ?measure)
 } } } ;
 
-# constraints.read-simple-constraints: A constraint that needs no full reading is well-formed so far. Its value is a
-# quantity in its operand's default unit.
-INSERT { GRAPH w:graph { ?constraint w:quantity ?value ; w:measure ?measure . ?measure w:ofAxis ?operand ; w:inUnit ?unit } }
-WHERE { SELECT ?constraint ?value ?measure ?operand ?unit WHERE { GRAPH w:graph {
-  ?constraint w:operand ?operand ; w:given ?value .
-  FILTER NOT EXISTS { ?constraint a w:NeedsFullReading }
-  OPTIONAL { ?operand w:defaultUnit ?defaultUnit }
-  BIND(COALESCE(?defaultUnit, w:noUnit) AS ?unit)
-  BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?operand), " ", STR(?unit))), 1, 40)))), IF(?unbound, 0, 0)) AS ?measure)
-} } } ;
-
-# constraints.assign-dimensions: The dimension of each measure: an operand on one scale, with its domain. Values compare
-# only within a dimension. A unit is converted to its base unit only where the domain can be converted with it: the
-# domain is stated in a unit of the same kind, or its only finite end is 0. A declared domain says nothing of a unit
-# that does not convert to its own. Whole numbers are kept as [first, last + 1), so that the rules for dense values hold
-# for them too.
+# constraints.intervals.assign-dimensions: The dimension of each measure, with its domain, and the factor that converts
+# to it. "Width in cm" and "width in inches" both have the dimension "width in mm". Values compare only within a
+# dimension. A unit is converted to its base unit only where the domain can be converted with it: the domain is stated
+# in a unit of the same kind, or its only finite end is 0. A declared domain says nothing of a unit that does not
+# convert to its own. Whole numbers are kept as [first, last + 1), so that the rules for dense values hold for them too.
 INSERT { GRAPH w:graph {
   ?measure w:toDimension ?dimension ; w:factor ?factor ; w:suspectBecause ?unrelated .
   ?dimension w:ofAxis ?axis ; w:scale ?scale ; w:whole ?whole ; w:order ?order ;
@@ -1764,10 +1754,10 @@ WHERE { SELECT ?measure ?dimension ?factor ?unrelated ?axis ?scale ?whole ?order
   BIND(COALESCE(CONCAT(STR(?axis), " ", STR(?scale)), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
-# constraints.denote-intervals: The interval that a well-formed constraint denotes, in its dimension's scale.
-# Well-formed means that the value lies in the domain and, on an axis, that the interval is not empty. A value runs from
-# ?first to ?last: a date over its day, and a whole number up to the next. Such a constraint is an atom. Paper:
-# Well-formed constraint; Interval operator denotation.
+# constraints.intervals.denote-intervals: The interval that a well-formed constraint denotes, in its dimension's scale:
+# "width lteq 12 cm" is (0, 120]. Such a constraint is an atom. Well-formed means that the value lies in the domain and,
+# on an axis, that the interval is not empty. A value runs from ?first to ?last: a date over its day, and a whole number
+# up to the next. Paper: Well-formed constraint; Interval operator denotation.
 INSERT { GRAPH w:graph {
   ?constraint w:malformedBecause ?mistake ; w:converted ?value ; w:dimension ?dimension ;
     w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
@@ -1800,9 +1790,9 @@ WHERE { SELECT ?constraint ?mistake ?value ?dimension ?lower ?lowerClosed ?upper
   BIND(COALESCE((IF((?outcome = w:none), ?constraint, ?unbound)), IF(?unbound, 0, 0)) AS ?atom)
 } } } ;
 
-# constraints.malformed.sort-malformed-constraints: A malformed value of a request, or constraint on an axis, is
-# unreadable. Any other malformed constraint becomes a condition, with a warning. A malformed list on an axis is
-# unreadable, and gets that warning.
+# constraints.malformed.sort-malformed-constraints: What becomes of a malformed constraint. On an axis, or as a
+# request's value, it is unreadable. Anywhere else it is marked w:malformed, which makes it a condition with a warning.
+# A list with a bad value on an axis is both. What is wrong with one point of a list is wrong with the list.
 INSERT { GRAPH w:graph { ?constraint w:unreadableBecause ?cause ; w:malformed ?malformed } }
 WHERE { SELECT ?constraint ?cause ?malformed WHERE { GRAPH w:graph {
   ?mistaken w:malformedBecause ?mistake .
@@ -1824,8 +1814,8 @@ WHERE { SELECT ?value ?name ?scale ?spelt WHERE { GRAPH w:graph {
   ?value w:text ?text .
   BIND(COALESCE((IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?text, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?text), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?text), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?text)))))), IF(?unbound, 0, 0)) AS ?name)
   OPTIONAL { ?value w:nameScale ?numerals }
-  BIND(COALESCE(COALESCE(?numerals, IF(REGEX(STR(?name), "^(https?|urn):", "i"), w:webNames, w:plainNames)), IF(?unbound, 0, 0)) AS ?scale)
-  BIND(COALESCE(IF(?scale = w:webNames, ?name, REPLACE(?text, "^https://w3id.org/oaap-rules/relative/", "")), IF(?unbound, 0, 0)) AS ?spelt)
+  BIND(COALESCE(COALESCE(?numerals, IF(REGEX(LCASE(STR(?name)), "^(https?|urn):"), w:webNames, w:plainNames)), IF(?unbound, 0, 0)) AS ?scale)
+  BIND(COALESCE(IF(?scale = w:webNames, ?name, (IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), STRAFTER(?text, "https://w3id.org/oaap-rules/relative/"), ?text))), IF(?unbound, 0, 0)) AS ?spelt)
 } } } ;
 
 # constraints.lists.group-names: An atom for the names that a constraint lists on each scale. Mostly there is one, and
@@ -1854,8 +1844,8 @@ WHERE { SELECT ?atom ?dimension ?negated ?constraint ?whole ?classes ?operand ?s
   BIND(COALESCE(CONCAT(STR(?operand), " ", IF(?scale = w:webNames, "1", IF(?scale = w:plainNames, "2", "3"))), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
-# constraints.lists.list-names: The names of each atom of group-names. It "lists" those that are written, and "has" all
-# that it matches. So the version 2, written as a number, also has 2.0, 2.00 and so on, up to 8 zeros.
+# constraints.lists.list-names: The names in each atom that group-names made. An atom "lists" those that are written,
+# and "has" all that it matches. So the version 2, written as a number, also has 2.0, 2.00 and so on, up to 8 zeros.
 INSERT { GRAPH w:graph { ?atom w:lists ?name ; w:has ?name, ?padded . ?padded w:spelt ?spelling } }
 WHERE { SELECT ?atom ?name ?padded ?spelling WHERE { GRAPH w:graph {
   ?atom w:groupOf ?constraint ; w:dimension ?dimension .
@@ -1865,7 +1855,7 @@ WHERE { SELECT ?atom ?name ?padded ?spelling WHERE { GRAPH w:graph {
   FILTER(?nameScale = ?scale)
   OPTIONAL { ?value w:anySpelling true ; w:text ?text VALUES ?zeros { 1 2 3 4 5 6 7 8 } }
   BIND(COALESCE(CONCAT(?text, IF(CONTAINS(?text, "."), "", "."), SUBSTR("00000000", 1, ?zeros)), IF(?unbound, 0, 0)) AS ?spelling)
-  BIND(COALESCE((IF((BOUND(?spelling)), ((IF(STRSTARTS(?spelling, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?spelling, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?spelling), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?spelling), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?spelling))))))), ?unbound)), IF(?unbound, 0, 0)) AS ?padded)
+  BIND(COALESCE(IRI(CONCAT("data:,", ?spelling)), IF(?unbound, 0, 0)) AS ?padded)
 } } } ;
 
 # constraints.lists.sets.denote-sets: Each name of a set operand is a dimension of its own, which is 1 where the name is
@@ -1890,24 +1880,22 @@ WHERE { SELECT ?constraint ?link ?source ?dimension ?state ?next ?operand ?name 
   BIND(COALESCE(CONCAT(STR(?operand), " ", STR(?name)), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
-# constraints.lists.join-points: A list of quantities as logic. isAnyOf is any of its points. neq and isNoneOf need the
-# complement of their points in each dimension, which find-gaps fills in.
+# constraints.lists.quantities.join-points: A list of quantities as logic. isAnyOf is any of its points. neq and
+# isNoneOf need the complement of their points in each dimension, which find-gaps fills in.
 INSERT { GRAPH w:graph { ?constraint w:anyOf ?point ; w:allOf ?complement . ?complement w:complementIn ?dimension ; w:standsFor ?constraint } }
 WHERE { SELECT ?constraint ?point ?complement ?dimension WHERE { GRAPH w:graph {
   {
-    SELECT ?constraint ?operator
-    WHERE { ?constraint w:form w:asList ; w:operator ?operator FILTER NOT EXISTS { ?constraint w:unreadableBecause|w:malformed ?mistake } }
-  } {
-    { SELECT ?constraint ?point WHERE { ?constraint w:point ?point } }
-    UNION
+    ?constraint w:operator "isanyof" ; w:point ?point .
+  } UNION {
     { SELECT DISTINCT ?constraint ?dimension WHERE { ?constraint w:point ?excluded . ?excluded w:dimension ?dimension } }
+    FILTER NOT EXISTS { ?constraint w:operator "isanyof" }
+    BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?complement)
   }
-  FILTER(BOUND(?point) = (?operator = "isanyof"))
-  BIND(COALESCE((IF((BOUND(?dimension)), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?complement)
+  FILTER NOT EXISTS { ?constraint w:unreadableBecause|w:malformed ?mistake }
 } } } ;
 
-# constraints.lists.find-gaps: The complement of some points is any of the gaps between them: all but 3 and 5 is x < 3,
-# 3 < x < 5, or x > 5.
+# constraints.lists.quantities.find-gaps: The complement of some points is any of the gaps between them: all but 3 and 5
+# is x < 3, 3 < x < 5, or x > 5.
 INSERT { GRAPH w:graph {
   ?complement w:anyOf [ a w:Atom ; w:standsFor ?constraint ; w:gapIn ?constraint ; w:axis ?axis ; w:dimension ?dimension ;
     w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed ]
@@ -1981,7 +1969,8 @@ WHERE { SELECT ?class ?name ?relation ?isType WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?relation = rdf:type), true, ?unbound)), IF(?unbound, 0, 0)) AS ?isType)
 } } } ;
 
-# constraints.lists.classes.close-classes: An atom of isA or isPartOf matches every name beneath those that it lists.
+# constraints.lists.classes.close-classes: An atom of isA or isPartOf matches every name beneath those that it lists:
+# isPartOf ex:Europe has ex:France and ex:Paris.
 INSERT { GRAPH w:graph { ?atom w:has ?name } }
 WHERE { SELECT ?atom ?name WHERE { GRAPH w:graph {
   { SELECT ?atom ?class WHERE { ?atom w:ofClasses true ; w:lists ?class } GROUP BY ?atom ?class HAVING (COUNT(*) > 0) }
@@ -2044,9 +2033,9 @@ WHERE { SELECT ?candidates ?relation ?name WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# constraints.conditions.find-conditions: A constraint that is no interval and no set of names is a condition on its
-# operand, known by its description. Each value of isAllOf and hasPart is a condition of its own, unless the operand is
-# a set. timeInterval bears on every operand of time.
+# constraints.conditions.find-conditions: A constraint that is no interval and no set of names, such as "event lt
+# ex:launch", is a condition: it may hold or not, and is known by what is said of it. Each value of isAllOf and hasPart
+# is a condition of its own, unless the operand is a set. timeInterval bears on every operand of time.
 INSERT { GRAPH w:graph {
   ?condition w:conditionOn ?operand ; w:describedBy ?described ; w:key ?key ; w:standsFor ?whole ; w:isMember ?isMember ;
     w:alsoBearsOn ?time ; w:description ?description .
@@ -2071,8 +2060,9 @@ WHERE { SELECT ?condition ?operand ?described ?key ?whole ?isMember ?time ?descr
   }
 } } } ;
 
-# scopes.read-actions: Each action that a policy, a rule or a request names, with the node that carries its refinements.
-# That node names it by rdf:value or, as connectors write it, by odrl:type or odrl:action.
+# scopes.read-actions: Each action that a policy, a rule or a request names. A "naming" is one such mention: the action,
+# and the node that carries its refinements. In odrl:action [ rdf:value odrl:print ; odrl:refinement ... ] those are
+# odrl:print and the blank node. Connectors write odrl:type or odrl:action for rdf:value.
 INSERT { GRAPH w:graph {
   ?holder w:names ?naming ; w:unreadableBecause ?cause .
   ?naming w:dimension w:action ; w:identity ?action ; w:node ?node ; w:undefined ?undefined .
@@ -2087,7 +2077,7 @@ WHERE { SELECT ?holder ?naming ?cause ?action ?node ?undefined ?spelt WHERE { GR
   BIND(COALESCE((LCASE(REPLACE(?text, "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/|https://w3id[.]org/edc/v0[.]0[.]1/ns/|https://w3id.org/oaap-rules/relative/|file:.*/)", ""))), IF(?unbound, 0, 0)) AS ?name)
   OPTIONAL { ?known w:actionName ?name }
   BIND(COALESCE((IF((?name != ""), (COALESCE(?known, (IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?text, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?text), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?text), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?text)))))))), ?unbound)), IF(?unbound, 0, 0)) AS ?action)
-  BIND(COALESCE(IF(STRSTARTS(STR(?action), "data:,"), REPLACE(?text, "^https://w3id.org/oaap-rules/relative/", ""), ?action), IF(?unbound, 0, 0)) AS ?spelt)
+  BIND(COALESCE(IF(STRSTARTS(STR(?action), "data:,"), (IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), STRAFTER(?text, "https://w3id.org/oaap-rules/relative/"), ?text)), ?action), IF(?unbound, 0, 0)) AS ?spelt)
   BIND(COALESCE((IF((?name = ""), oar:BadAction, ?unbound)), IF(?unbound, 0, 0)) AS ?cause)
   BIND(COALESCE((IF((?name != "" && !BOUND(?known) && REGEX(?text, "^(odrl:|https?://www[.]w3[.]org/ns/odrl/2/)")), true, ?unbound)), IF(?unbound, 0, 0)) AS ?undefined)
   BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?node)
@@ -2096,7 +2086,7 @@ WHERE { SELECT ?holder ?naming ?cause ?action ?node ?undefined ?spelt WHERE { GR
   FILTER(IF(?key = oar:action, EXISTS { ?holder a oar:Evaluation }, ?key = odrl:action))
 } } } ;
 
-# scopes.parties.read-targets-and-assignees: Each target and assignee, with the node that carries its refinements. A
+# scopes.parties.read-targets-and-assignees: A naming for each target and assignee, as read-actions makes for actions. A
 # dataset is the target of its policies, and of those of its distributions. A collection goes by its odrl:source. One
 # with no IRI has no identity.
 INSERT { GRAPH w:graph { ?holder w:names ?naming . ?naming w:dimension ?dimension ; w:identity ?identity ; w:node ?node . ?identity w:spelt ?spelt } }
@@ -2116,13 +2106,14 @@ WHERE { SELECT ?holder ?naming ?dimension ?identity ?node ?spelt WHERE { GRAPH w
   OPTIONAL { ?plain odrl:uid ?uid }
   BIND((COALESCE(IF(COALESCE(isBlank((COALESCE(?uid, ?plain))), false), "", IF(COALESCE(!(isBlank((COALESCE(?uid, ?plain)))), false), REPLACE(STR((COALESCE(?uid, ?plain))), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) AS ?text)
   BIND(COALESCE((IF((?text != ""), ((IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?text, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?text), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?text), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?text))))))), ?unbound)), IF(?unbound, 0, 0)) AS ?identity)
-  BIND(COALESCE(IF(STRSTARTS(STR(?identity), "data:,"), REPLACE(?text, "^https://w3id.org/oaap-rules/relative/", ""), ?identity), IF(?unbound, 0, 0)) AS ?spelt)
+  BIND(COALESCE(IF(STRSTARTS(STR(?identity), "data:,"), (IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), STRAFTER(?text, "https://w3id.org/oaap-rules/relative/"), ?text)), ?identity), IF(?unbound, 0, 0)) AS ?spelt)
   BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?node)
   BIND(COALESCE((IF(isBlank(?node), BNODE(), (IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?dimension), " ", STR((CONCAT(STR(?node), " ", ?text))))), 1, 40)))))), IF(?unbound, 0, 0)) AS ?naming)
 } } } ;
 
-# scopes.other-parties.read-other-parties: Each assigner, and each party with a function in a duty. One with no IRI, or
-# that a duty refines, has no identity.
+# scopes.other-parties.read-other-parties: Each assigner, and each party that a duty is done to, such as
+# odrl:compensatedParty, or by, such as odrl:compensatingParty. One with no IRI, or that a duty refines, has no
+# identity.
 INSERT { GRAPH w:graph { ?holder w:party ?party . ?party w:role ?role ; w:partyKind ?kind ; w:identity ?identity ; w:node ?anonymous } }
 WHERE { SELECT ?holder ?party ?role ?kind ?identity ?anonymous WHERE { GRAPH w:graph {
   {
@@ -2145,7 +2136,7 @@ WHERE { SELECT ?holder ?party ?role ?kind ?identity ?anonymous WHERE { GRAPH w:g
   BIND(COALESCE(IF(BOUND(?identity), (IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?role), " ", STR(?identity))), 1, 40)))), BNODE()), IF(?unbound, 0, 0)) AS ?party)
 } } } ;
 
-# scopes.hierarchies.read-hierarchies: The graph's own additions to ODRL's action hierarchy, the actions that imply
+# scopes.hierarchies.read-inclusions: The graph's own additions to ODRL's action hierarchy, the actions that imply
 # others, and its collections. A node with an odrl:uid goes by that, and a collection lies within its source. Which of
 # ODRL's own actions includes which is built in, so that no document can change it.
 INSERT { GRAPH w:graph { ?broader ?link ?narrower . ?narrower w:spelt ?spelt } }
@@ -2164,12 +2155,12 @@ WHERE { SELECT ?broader ?link ?narrower ?spelt WHERE { GRAPH w:graph {
   BIND(COALESCE(COALESCE(?knownPart, IF(?partText = "", ?part, (IF(STRSTARTS(?partText, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?partText, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?partText), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?partText), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?partText)))))))), IF(?unbound, 0, 0)) AS ?narrower)
   BIND(COALESCE(COALESCE(?knownWhole, IF(?wholeText = "", (IF(isLiteral(?whole), COALESCE(IF(COALESCE((REGEX(STR(?whole), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?whole), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?whole))))), ?whole)), (IF(STRSTARTS(?wholeText, "https://w3id.org/oaap-rules/relative/"), IRI(CONCAT("data:,", ENCODE_FOR_URI(STRAFTER(?wholeText, "https://w3id.org/oaap-rules/relative/")))), COALESCE(IF(COALESCE((REGEX(STR(?wholeText), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?wholeText), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(?wholeText)))))))), IF(?unbound, 0, 0)) AS ?broader)
   FILTER(!sameTerm(?narrower, oar:other) && (?property = odrl:implies || !((isIRI(?part) && (STRSTARTS(STR(?part), STR(oaap:)) || STRSTARTS(STR(?part), STR(odrl:)) || STRSTARTS(STR(?part), STR(unit:)))) && (BOUND(?knownWhole) || (isIRI(?whole) && (STRSTARTS(STR(?whole), STR(oaap:)) || STRSTARTS(STR(?whole), STR(odrl:)) || STRSTARTS(STR(?whole), STR(unit:))))))))
-  BIND(COALESCE((IF((STRSTARTS(STR(?narrower), "data:,")), (REPLACE(?partText, "^https://w3id.org/oaap-rules/relative/", "")), ?unbound)), IF(?unbound, 0, 0)) AS ?spelt)
+  BIND(COALESCE((IF((STRSTARTS(STR(?narrower), "data:,")), ((IF(STRSTARTS(?partText, "https://w3id.org/oaap-rules/relative/"), STRAFTER(?partText, "https://w3id.org/oaap-rules/relative/"), ?partText))), ?unbound)), IF(?unbound, 0, 0)) AS ?spelt)
 } } } ;
 
-# scopes.set-names-apart: A rule's plain actions, targets or assignees go together in one set. One stands apart, and
-# needs a rule of its own, if it is refined, anonymous, or an action that ODRL lacks.
-INSERT { GRAPH w:graph { ?naming w:standsApart true } }
+# scopes.find-names-needing-own-rule: A rule's plain actions, targets or assignees go together in one set, such as
+# {print, display}. One needs a rule of its own if it is refined, anonymous, or an action that ODRL lacks.
+INSERT { GRAPH w:graph { ?naming w:needsOwnRule true } }
 WHERE { SELECT ?naming WHERE { GRAPH w:graph {
   ?naming w:node ?node ; w:dimension ?dimension .
   FILTER(NOT EXISTS { ?naming w:identity ?name } || EXISTS { ?naming w:undefined true }
@@ -2177,7 +2168,7 @@ WHERE { SELECT ?naming WHERE { GRAPH w:graph {
 } } } ;
 
 # policies.find-policies: A policy has rules, a parent or a policy type. A reasoner types any parent odrl:Policy, so
-# that type is not enough.
+# that type is not enough. A policy's lineage starts with itself.
 INSERT { GRAPH w:graph { ?policy a w:Policy ; w:lineage ?policy } }
 WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   { ?policy w:permission|w:prohibition|w:obligation|w:parent ?content }
@@ -2185,116 +2176,156 @@ WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   { VALUES ?type { odrl:Set odrl:Offer odrl:Request odrl:Agreement odrl:Ticket odrl:Privacy odrl:Assertion } ?policy a ?type }
 } } } ;
 
-# policies.inheritance.start-climb: The start of a walk up from each policy that has a parent. The walk only looks for
-# cycles and for too long a chain.
-INSERT { GRAPH w:graph { ?policy w:ancestor0 ?policy } }
-WHERE { SELECT ?policy WHERE { GRAPH w:graph { ?policy w:parent ?parent } } } ;
-
-# policies.inheritance.climb.climb-four-generations.1: The ancestors four generations further up, if they have a parent.
-# A policy that is met on the way is in a cycle. Each ancestor is taken once on the way, however many paths lead to it.
-INSERT { GRAPH w:graph { ?policy w:ancestor1 ?fourth . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
-WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
-  {
-    SELECT DISTINCT ?policy ?third (?met2 || ?policy = ?third AS ?met3)
-    WHERE {
-      {
-        SELECT DISTINCT ?policy ?second (?met1 || ?policy = ?second AS ?met2)
-        WHERE {
-          {
-            SELECT DISTINCT ?policy ?first (?policy = ?first AS ?met1)
-            WHERE { ?policy w:ancestor0 ?ancestor . ?ancestor w:parent ?first }
-          }
-          ?first w:parent ?second .
-        }
-      }
-      ?second w:parent ?third .
-    }
-  }
-  ?third w:parent ?fourth .
-  FILTER EXISTS { ?fourth w:parent ?further }
-  BIND(COALESCE((IF((?met3 || ?policy = ?fourth), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
+# policies.inheritance.climb.climb-one-generation.1: The ancestors one generation further up: w:ancestor0 is a parent,
+# w:ancestor1 a grandparent, and so on. A policy that is its own ancestor is in a cycle. This walk has a fixed length,
+# so a long chain costs little.
+INSERT { GRAPH w:graph { ?policy w:ancestor1 ?parent . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
+WHERE { SELECT ?policy ?parent ?cyclic WHERE { GRAPH w:graph {
+  ?policy w:ancestor0 ?ancestor . ?ancestor w:parent ?parent .
+  BIND(COALESCE((IF((?ancestor = ?policy), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
 } } } ;
 
-# policies.inheritance.climb.climb-four-generations.2: The ancestors four generations further up, if they have a parent.
-# A policy that is met on the way is in a cycle. Each ancestor is taken once on the way, however many paths lead to it.
-INSERT { GRAPH w:graph { ?policy w:ancestor2 ?fourth . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
-WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
-  {
-    SELECT DISTINCT ?policy ?third (?met2 || ?policy = ?third AS ?met3)
-    WHERE {
-      {
-        SELECT DISTINCT ?policy ?second (?met1 || ?policy = ?second AS ?met2)
-        WHERE {
-          {
-            SELECT DISTINCT ?policy ?first (?policy = ?first AS ?met1)
-            WHERE { ?policy w:ancestor1 ?ancestor . ?ancestor w:parent ?first }
-          }
-          ?first w:parent ?second .
-        }
-      }
-      ?second w:parent ?third .
-    }
-  }
-  ?third w:parent ?fourth .
-  FILTER EXISTS { ?fourth w:parent ?further }
-  BIND(COALESCE((IF((?met3 || ?policy = ?fourth), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
+# policies.inheritance.climb.climb-one-generation.2: The ancestors one generation further up: w:ancestor0 is a parent,
+# w:ancestor1 a grandparent, and so on. A policy that is its own ancestor is in a cycle. This walk has a fixed length,
+# so a long chain costs little.
+INSERT { GRAPH w:graph { ?policy w:ancestor2 ?parent . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
+WHERE { SELECT ?policy ?parent ?cyclic WHERE { GRAPH w:graph {
+  ?policy w:ancestor1 ?ancestor . ?ancestor w:parent ?parent .
+  BIND(COALESCE((IF((?ancestor = ?policy), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
 } } } ;
 
-# policies.inheritance.climb.climb-four-generations.3: The ancestors four generations further up, if they have a parent.
-# A policy that is met on the way is in a cycle. Each ancestor is taken once on the way, however many paths lead to it.
-INSERT { GRAPH w:graph { ?policy w:ancestor3 ?fourth . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
-WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
-  {
-    SELECT DISTINCT ?policy ?third (?met2 || ?policy = ?third AS ?met3)
-    WHERE {
-      {
-        SELECT DISTINCT ?policy ?second (?met1 || ?policy = ?second AS ?met2)
-        WHERE {
-          {
-            SELECT DISTINCT ?policy ?first (?policy = ?first AS ?met1)
-            WHERE { ?policy w:ancestor2 ?ancestor . ?ancestor w:parent ?first }
-          }
-          ?first w:parent ?second .
-        }
-      }
-      ?second w:parent ?third .
-    }
-  }
-  ?third w:parent ?fourth .
-  FILTER EXISTS { ?fourth w:parent ?further }
-  BIND(COALESCE((IF((?met3 || ?policy = ?fourth), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
+# policies.inheritance.climb.climb-one-generation.3: The ancestors one generation further up: w:ancestor0 is a parent,
+# w:ancestor1 a grandparent, and so on. A policy that is its own ancestor is in a cycle. This walk has a fixed length,
+# so a long chain costs little.
+INSERT { GRAPH w:graph { ?policy w:ancestor3 ?parent . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
+WHERE { SELECT ?policy ?parent ?cyclic WHERE { GRAPH w:graph {
+  ?policy w:ancestor2 ?ancestor . ?ancestor w:parent ?parent .
+  BIND(COALESCE((IF((?ancestor = ?policy), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
 } } } ;
 
-# policies.inheritance.climb.climb-four-generations.4: The ancestors four generations further up, if they have a parent.
-# A policy that is met on the way is in a cycle. Each ancestor is taken once on the way, however many paths lead to it.
-INSERT { GRAPH w:graph { ?policy w:ancestor4 ?fourth . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
-WHERE { SELECT ?policy ?fourth ?cyclic WHERE { GRAPH w:graph {
-  {
-    SELECT DISTINCT ?policy ?third (?met2 || ?policy = ?third AS ?met3)
-    WHERE {
-      {
-        SELECT DISTINCT ?policy ?second (?met1 || ?policy = ?second AS ?met2)
-        WHERE {
-          {
-            SELECT DISTINCT ?policy ?first (?policy = ?first AS ?met1)
-            WHERE { ?policy w:ancestor3 ?ancestor . ?ancestor w:parent ?first }
-          }
-          ?first w:parent ?second .
-        }
-      }
-      ?second w:parent ?third .
-    }
-  }
-  ?third w:parent ?fourth .
-  FILTER EXISTS { ?fourth w:parent ?further }
-  BIND(COALESCE((IF((?met3 || ?policy = ?fourth), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
+# policies.inheritance.climb.climb-one-generation.4: The ancestors one generation further up: w:ancestor0 is a parent,
+# w:ancestor1 a grandparent, and so on. A policy that is its own ancestor is in a cycle. This walk has a fixed length,
+# so a long chain costs little.
+INSERT { GRAPH w:graph { ?policy w:ancestor4 ?parent . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
+WHERE { SELECT ?policy ?parent ?cyclic WHERE { GRAPH w:graph {
+  ?policy w:ancestor3 ?ancestor . ?ancestor w:parent ?parent .
+  BIND(COALESCE((IF((?ancestor = ?policy), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
+} } } ;
+
+# policies.inheritance.climb.climb-one-generation.5: The ancestors one generation further up: w:ancestor0 is a parent,
+# w:ancestor1 a grandparent, and so on. A policy that is its own ancestor is in a cycle. This walk has a fixed length,
+# so a long chain costs little.
+INSERT { GRAPH w:graph { ?policy w:ancestor5 ?parent . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
+WHERE { SELECT ?policy ?parent ?cyclic WHERE { GRAPH w:graph {
+  ?policy w:ancestor4 ?ancestor . ?ancestor w:parent ?parent .
+  BIND(COALESCE((IF((?ancestor = ?policy), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
+} } } ;
+
+# policies.inheritance.climb.climb-one-generation.6: The ancestors one generation further up: w:ancestor0 is a parent,
+# w:ancestor1 a grandparent, and so on. A policy that is its own ancestor is in a cycle. This walk has a fixed length,
+# so a long chain costs little.
+INSERT { GRAPH w:graph { ?policy w:ancestor6 ?parent . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
+WHERE { SELECT ?policy ?parent ?cyclic WHERE { GRAPH w:graph {
+  ?policy w:ancestor5 ?ancestor . ?ancestor w:parent ?parent .
+  BIND(COALESCE((IF((?ancestor = ?policy), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
+} } } ;
+
+# policies.inheritance.climb.climb-one-generation.7: The ancestors one generation further up: w:ancestor0 is a parent,
+# w:ancestor1 a grandparent, and so on. A policy that is its own ancestor is in a cycle. This walk has a fixed length,
+# so a long chain costs little.
+INSERT { GRAPH w:graph { ?policy w:ancestor7 ?parent . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
+WHERE { SELECT ?policy ?parent ?cyclic WHERE { GRAPH w:graph {
+  ?policy w:ancestor6 ?ancestor . ?ancestor w:parent ?parent .
+  BIND(COALESCE((IF((?ancestor = ?policy), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
+} } } ;
+
+# policies.inheritance.climb.climb-one-generation.8: The ancestors one generation further up: w:ancestor0 is a parent,
+# w:ancestor1 a grandparent, and so on. A policy that is its own ancestor is in a cycle. This walk has a fixed length,
+# so a long chain costs little.
+INSERT { GRAPH w:graph { ?policy w:ancestor8 ?parent . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
+WHERE { SELECT ?policy ?parent ?cyclic WHERE { GRAPH w:graph {
+  ?policy w:ancestor7 ?ancestor . ?ancestor w:parent ?parent .
+  BIND(COALESCE((IF((?ancestor = ?policy), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
+} } } ;
+
+# policies.inheritance.climb.climb-one-generation.9: The ancestors one generation further up: w:ancestor0 is a parent,
+# w:ancestor1 a grandparent, and so on. A policy that is its own ancestor is in a cycle. This walk has a fixed length,
+# so a long chain costs little.
+INSERT { GRAPH w:graph { ?policy w:ancestor9 ?parent . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
+WHERE { SELECT ?policy ?parent ?cyclic WHERE { GRAPH w:graph {
+  ?policy w:ancestor8 ?ancestor . ?ancestor w:parent ?parent .
+  BIND(COALESCE((IF((?ancestor = ?policy), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
+} } } ;
+
+# policies.inheritance.climb.climb-one-generation.10: The ancestors one generation further up: w:ancestor0 is a parent,
+# w:ancestor1 a grandparent, and so on. A policy that is its own ancestor is in a cycle. This walk has a fixed length,
+# so a long chain costs little.
+INSERT { GRAPH w:graph { ?policy w:ancestor10 ?parent . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
+WHERE { SELECT ?policy ?parent ?cyclic WHERE { GRAPH w:graph {
+  ?policy w:ancestor9 ?ancestor . ?ancestor w:parent ?parent .
+  BIND(COALESCE((IF((?ancestor = ?policy), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
+} } } ;
+
+# policies.inheritance.climb.climb-one-generation.11: The ancestors one generation further up: w:ancestor0 is a parent,
+# w:ancestor1 a grandparent, and so on. A policy that is its own ancestor is in a cycle. This walk has a fixed length,
+# so a long chain costs little.
+INSERT { GRAPH w:graph { ?policy w:ancestor11 ?parent . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
+WHERE { SELECT ?policy ?parent ?cyclic WHERE { GRAPH w:graph {
+  ?policy w:ancestor10 ?ancestor . ?ancestor w:parent ?parent .
+  BIND(COALESCE((IF((?ancestor = ?policy), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
+} } } ;
+
+# policies.inheritance.climb.climb-one-generation.12: The ancestors one generation further up: w:ancestor0 is a parent,
+# w:ancestor1 a grandparent, and so on. A policy that is its own ancestor is in a cycle. This walk has a fixed length,
+# so a long chain costs little.
+INSERT { GRAPH w:graph { ?policy w:ancestor12 ?parent . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
+WHERE { SELECT ?policy ?parent ?cyclic WHERE { GRAPH w:graph {
+  ?policy w:ancestor11 ?ancestor . ?ancestor w:parent ?parent .
+  BIND(COALESCE((IF((?ancestor = ?policy), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
+} } } ;
+
+# policies.inheritance.climb.climb-one-generation.13: The ancestors one generation further up: w:ancestor0 is a parent,
+# w:ancestor1 a grandparent, and so on. A policy that is its own ancestor is in a cycle. This walk has a fixed length,
+# so a long chain costs little.
+INSERT { GRAPH w:graph { ?policy w:ancestor13 ?parent . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
+WHERE { SELECT ?policy ?parent ?cyclic WHERE { GRAPH w:graph {
+  ?policy w:ancestor12 ?ancestor . ?ancestor w:parent ?parent .
+  BIND(COALESCE((IF((?ancestor = ?policy), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
+} } } ;
+
+# policies.inheritance.climb.climb-one-generation.14: The ancestors one generation further up: w:ancestor0 is a parent,
+# w:ancestor1 a grandparent, and so on. A policy that is its own ancestor is in a cycle. This walk has a fixed length,
+# so a long chain costs little.
+INSERT { GRAPH w:graph { ?policy w:ancestor14 ?parent . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
+WHERE { SELECT ?policy ?parent ?cyclic WHERE { GRAPH w:graph {
+  ?policy w:ancestor13 ?ancestor . ?ancestor w:parent ?parent .
+  BIND(COALESCE((IF((?ancestor = ?policy), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
+} } } ;
+
+# policies.inheritance.climb.climb-one-generation.15: The ancestors one generation further up: w:ancestor0 is a parent,
+# w:ancestor1 a grandparent, and so on. A policy that is its own ancestor is in a cycle. This walk has a fixed length,
+# so a long chain costs little.
+INSERT { GRAPH w:graph { ?policy w:ancestor15 ?parent . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
+WHERE { SELECT ?policy ?parent ?cyclic WHERE { GRAPH w:graph {
+  ?policy w:ancestor14 ?ancestor . ?ancestor w:parent ?parent .
+  BIND(COALESCE((IF((?ancestor = ?policy), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
+} } } ;
+
+# policies.inheritance.climb.climb-one-generation.16: The ancestors one generation further up: w:ancestor0 is a parent,
+# w:ancestor1 a grandparent, and so on. A policy that is its own ancestor is in a cycle. This walk has a fixed length,
+# so a long chain costs little.
+INSERT { GRAPH w:graph { ?policy w:ancestor16 ?parent . ?cyclic w:unreadableBecause oar:InheritanceCycle } }
+WHERE { SELECT ?policy ?parent ?cyclic WHERE { GRAPH w:graph {
+  ?policy w:ancestor15 ?ancestor . ?ancestor w:parent ?parent .
+  BIND(COALESCE((IF((?ancestor = ?policy), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
 } } } ;
 
 # policies.inheritance.flag-endless-inheritance: Inheritance that still goes on after 16 generations leads into a cycle,
 # or is too deep. It is not walked again.
 INSERT { GRAPH w:graph { ?policy w:lineage ?cyclic . ?tooDeep w:unreadableBecause oar:InheritanceTooDeep } }
 WHERE { SELECT ?policy ?cyclic ?tooDeep WHERE { GRAPH w:graph {
-  ?policy w:ancestor4 ?ancestor .
+  ?policy w:ancestor15 ?ancestor .
+  FILTER EXISTS { ?ancestor w:parent ?further }
   BIND(COALESCE((IF((EXISTS { ?ancestor w:unreadableBecause oar:InheritanceCycle }), ?ancestor, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
   BIND(COALESCE((IF((!BOUND(?cyclic)), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?tooDeep)
 } } } ;
@@ -2305,15 +2336,15 @@ INSERT { GRAPH w:graph { ?policy w:lineage ?parent, ?ancestor ; w:unreadableBeca
 WHERE { SELECT ?policy ?parent ?ancestor ?missing WHERE { GRAPH w:graph {
   {
     SELECT ?policy ?parent
-    WHERE { ?policy w:parent ?parent FILTER NOT EXISTS { ?policy w:ancestor4 ?far } }
+    WHERE { ?policy w:parent ?parent FILTER NOT EXISTS { ?policy w:ancestor16 ?far } }
     GROUP BY ?policy ?parent HAVING (COUNT(*) > 0)
   }
   OPTIONAL { ?parent w:parent+ ?ancestor }
   BIND(COALESCE((IF((NOT EXISTS { ?parent a w:Policy }), oar:MissingParent, ?unbound)), IF(?unbound, 0, 0)) AS ?missing)
 } } } ;
 
-# policies.replaced.flag-replaced-policies: A policy that has been replaced is void, and gets no permissions. One that
-# inherits from it is not known.
+# policies.flag-replaced-policies: A policy that has been replaced is void, and gets no permissions. One that inherits
+# from it is not known.
 INSERT { GRAPH w:graph { ?policy ?link oar:ReplacedPolicy } }
 WHERE { SELECT ?policy ?link WHERE { GRAPH w:graph {
   ?replaced dct:isReplacedBy ?newer .
@@ -2321,8 +2352,9 @@ WHERE { SELECT ?policy ?link WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(EXISTS { ?policy dct:isReplacedBy ?any }, w:suspectBecause, w:unreadableBecause), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# policies.list-clauses: A clause is one permission or prohibition in one policy. An inherited rule has a clause in each
-# heir. A replaced policy has none for its permissions.
+# policies.list-clauses: A clause is one odrl:permission or odrl:prohibition in one policy. An inherited one has a
+# clause in each heir, and a replaced policy has none for its permissions. A clause's holders are the nodes whose
+# statements apply to it.
 INSERT { GRAPH w:graph { [] w:policy ?policy ; w:source ?source ; w:effect ?effect ; w:holder ?source } }
 WHERE { SELECT ?policy ?source ?effect WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?source ?effect
@@ -2335,8 +2367,9 @@ WHERE { SELECT ?policy ?source ?effect WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# policies.share-policy-properties: What a policy or its ancestors say holds for each clause. A rule about which nothing
-# is said is missing.
+# policies.share-policy-properties: What a policy or its ancestors say holds for each clause, as odrl:target on a policy
+# does for all its rules. A rule that says nothing is missing if no policy gives it an action, if it is an RDF list, or
+# if it is an IRI that nothing describes.
 INSERT { GRAPH w:graph { ?clause w:holder ?ancestor . ?missing w:unreadableBecause oar:MissingRule } }
 WHERE { SELECT ?clause ?ancestor ?missing WHERE { GRAPH w:graph {
   ?clause w:policy ?policy ; w:source ?source .
@@ -2348,17 +2381,16 @@ WHERE { SELECT ?clause ?ancestor ?missing WHERE { GRAPH w:graph {
 } } } ;
 
 # policies.gather-scopes: A clause's actions, targets and assignees as atoms. Its plain names in one dimension are one
-# set, such as {print, display}, which equal clauses share. A name that stands apart gets a scope of its own. An
-# anonymous target or assignee matches anything in a prohibition, and is a condition in a permission. A prohibited
-# action that ODRL lacks is a condition too, since it may mean any. A prohibited action also matches a permission with
-# none. With oar:sameTarget, targets match anything and keep their refinements.
+# scope, with a set such as {print, display} that equal clauses share. A name that needs its own rule gets a scope of
+# its own, whose holder has its refinements. An anonymous target or assignee matches anything in a prohibition, and is a
+# condition in a permission. A prohibited action that ODRL lacks is a condition too, since it may mean any. A prohibited
+# action also matches a permission with none. With oar:sameTarget, targets match anything and keep their refinements.
 INSERT { GRAPH w:graph {
-  ?clause w:scope ?scope .
-  ?separate w:dimension ?dimension ; w:scopeAtom ?atom ; w:holder ?node .
+  ?clause w:scope [ ?dimension ?atom ; w:holder ?node ] .
   ?set a w:Atom ; w:dimension ?dimension ; w:negated false ; w:setOf ?effect ; w:lists ?only ; w:has ?only, ?unnamed ; w:namesFrom ?several .
   ?condition w:standsFor ?node ; w:conditionOn ?operand ; w:describedBy ?anonymous ; w:key ?key ; w:unsure ?unsure ; w:why ?why .
 } }
-WHERE { SELECT ?clause ?scope ?separate ?dimension ?atom ?node ?set ?effect ?only ?unnamed ?several ?condition ?operand ?anonymous ?key ?unsure ?why WHERE { GRAPH w:graph {
+WHERE { SELECT ?clause ?dimension ?atom ?node ?set ?effect ?only ?unnamed ?several ?condition ?operand ?anonymous ?key ?unsure ?why WHERE { GRAPH w:graph {
   {
     SELECT ?clause ?effect ?dimension ?group ?isAny (GROUP_CONCAT(?name; SEPARATOR = " ") AS ?names)
     WHERE {
@@ -2367,7 +2399,7 @@ WHERE { SELECT ?clause ?scope ?separate ?dimension ?atom ?node ?set ?effect ?onl
         ?holder w:names ?naming . ?naming w:dimension ?dimension .
         ?clause w:holder ?holder ; w:effect ?effect .
         OPTIONAL { ?naming w:identity ?identity }
-        BIND(COALESCE(IF(EXISTS { ?naming w:standsApart true }, ?naming, w:none), IF(?unbound, 0, 0)) AS ?group)
+        BIND(COALESCE(IF(EXISTS { ?naming w:needsOwnRule true }, ?naming, w:none), IF(?unbound, 0, 0)) AS ?group)
         BIND(COALESCE(IF(?dimension = w:target, EXISTS { ?clause w:policy ?policy FILTER EXISTS { ?policy oar:sameTarget true } }, false), IF(?unbound, 0, 0)) AS ?isAny)
         BIND(COALESCE(IF(?isAny, "", COALESCE(STR(?identity), "")), IF(?unbound, 0, 0)) AS ?name)
       }
@@ -2382,8 +2414,6 @@ WHERE { SELECT ?clause ?scope ?separate ?dimension ?atom ?node ?set ?effect ?onl
   BIND(COALESCE((IF((BOUND(?unsure) || BOUND(?anonymous)), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?condition)
   BIND(COALESCE((IF((?names != "" && !BOUND(?unsure)), ((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR((CONCAT(STR(?effect), STR(?dimension)))), " ", STR(?names))), 1, 40))))), ?unbound)), IF(?unbound, 0, 0)) AS ?set)
   BIND(COALESCE(?condition, ?set, w:any) AS ?atom)
-  BIND(COALESCE((IF((BOUND(?node) || !BOUND(?set)), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?separate)
-  BIND(COALESCE(COALESCE(?separate, ?set), IF(?unbound, 0, 0)) AS ?scope)
   BIND(COALESCE((IF((CONTAINS(?names, " ")), ?clause, ?unbound)), IF(?unbound, 0, 0)) AS ?several)
   BIND(COALESCE((IF((BOUND(?set) && !BOUND(?several)), (IRI(?names)), ?unbound)), IF(?unbound, 0, 0)) AS ?only)
   BIND(COALESCE((IF((?effect = odrl:prohibition && ?dimension = w:action), w:noAction, ?unbound)), IF(?unbound, 0, 0)) AS ?unnamed)
@@ -2399,7 +2429,7 @@ WHERE { SELECT ?set ?identity WHERE { GRAPH w:graph {
   { SELECT ?set (SAMPLE(?anyClause) AS ?clause) WHERE { ?set w:namesFrom ?anyClause } GROUP BY ?set HAVING (COUNT(*) > 0) }
   OPTIONAL { ?clause w:holder/w:names ?naming }
   FILTER(BOUND(?naming) && EXISTS { ?naming w:dimension ?dimension FILTER EXISTS { ?set w:dimension ?dimension } }
-    && NOT EXISTS { ?naming w:standsApart true })
+    && NOT EXISTS { ?naming w:needsOwnRule true })
   OPTIONAL { ?naming w:identity ?identity }
 } } } ;
 
@@ -2441,7 +2471,7 @@ WHERE { SELECT ?policy WHERE { GRAPH w:graph {
     {
       SELECT ?policy (SUM(IF(?dimension = w:action, 1, 0)) AS ?actions) (SUM(IF(?dimension = w:target, 1, 0)) AS ?targets)
         (SUM(IF(?dimension = w:assignee, 1, 0)) AS ?assignees)
-      WHERE { ?clause w:scope ?scope ; w:policy ?policy . ?scope w:dimension ?dimension }
+      WHERE { ?clause w:scope ?scope ; w:policy ?policy . ?scope ?dimension ?atom }
       GROUP BY ?policy ?clause HAVING (COUNT(*) > 0)
     }
     BIND(COALESCE(IF(?actions = 0, 1, ?actions) * IF(?targets = 0, 1, ?targets) * IF(?assignees = 0, 1, ?assignees), IF(?unbound, 0, 0)) AS ?rules)
@@ -2450,9 +2480,9 @@ WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   HAVING (SUM(?rules) - COUNT(*) > 1024)
 } } } ;
 
-# policies.make-rules: A rule for each combination of a clause's scopes: mostly just one. A rule that names no target or
-# assignee matches any. So does a prohibition with no action, while a permission with none permits no named one. A rule
-# that is missing, or has a key that was not read, may match anything.
+# policies.make-rules: A rule for each way to take one scope of actions, of targets and of assignees from a clause:
+# mostly just one. A rule that names no target or assignee matches any. So does a prohibition with no action, while a
+# permission with none permits no named one. A rule that is missing, or has a key that was not read, may match anything.
 INSERT { GRAPH w:graph {
   _:rule a w:Rule, w:Conjunction ; w:clause ?clause ; w:policy ?policy ; w:source ?source ; w:effect ?effect ;
     w:action ?action ; w:target ?target ; w:assignee ?assignee ; w:holder ?actionNode, ?targetNode, ?assigneeNode .
@@ -2468,24 +2498,20 @@ WHERE { SELECT ?clause ?policy ?source ?effect ?action ?target ?assignee ?action
     }
     GROUP BY ?clause ?policy ?source ?effect HAVING (COUNT(*) > 0)
   }
-  OPTIONAL { ?clause w:scope ?a FILTER EXISTS { ?a w:dimension w:action } }
-  OPTIONAL { ?clause w:scope ?t FILTER EXISTS { ?t w:dimension w:target } }
-  OPTIONAL { ?clause w:scope ?p FILTER EXISTS { ?p w:dimension w:assignee } }
-  BIND(COALESCE(?a, w:none) AS ?actions) BIND(COALESCE(?t, w:none) AS ?targets) BIND(COALESCE(?p, w:none) AS ?assignees)
-  OPTIONAL { ?actions w:scopeAtom ?namedAction } OPTIONAL { ?actions w:holder ?actionNode }
-  OPTIONAL { ?targets w:scopeAtom ?namedTarget } OPTIONAL { ?targets w:holder ?targetNode }
-  OPTIONAL { ?assignees w:scopeAtom ?namedAssignee } OPTIONAL { ?assignees w:holder ?assigneeNode }
+  OPTIONAL { ?clause w:scope ?actions . ?actions w:action ?namedAction OPTIONAL { ?actions w:holder ?actionNode } }
+  OPTIONAL { ?clause w:scope ?targets . ?targets w:target ?namedTarget OPTIONAL { ?targets w:holder ?targetNode } }
+  OPTIONAL { ?clause w:scope ?assignees . ?assignees w:assignee ?namedAssignee OPTIONAL { ?assignees w:holder ?assigneeNode } }
   BIND(COALESCE((IF((?effect = odrl:permission), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?permitting)
   BIND(COALESCE((IF((IF(EXISTS { ?source w:lostKey ?key }, EXISTS { ?source w:unreadableBecause ?cause },
-    !BOUND(?a) && EXISTS { ?source w:unreadableBecause oar:MissingRule })), w:any, ?unbound)), IF(?unbound, 0, 0)) AS ?unknown)
-  BIND(COALESCE((IF((BOUND(?permitting) && !BOUND(?a) && !BOUND(?unknown)), w:actionless, ?unbound)), IF(?unbound, 0, 0)) AS ?actionless)
-  BIND(COALESCE(?unknown, ?namedAction, ?a, ?actionless, w:any) AS ?action)
-  BIND(COALESCE(?unknown, ?namedTarget, ?t, w:any) AS ?target)
-  BIND(COALESCE(?unknown, ?namedAssignee, ?p, w:any) AS ?assignee)
+    !BOUND(?actions) && EXISTS { ?source w:unreadableBecause oar:MissingRule })), w:any, ?unbound)), IF(?unbound, 0, 0)) AS ?unknown)
+  BIND(COALESCE((IF((BOUND(?permitting) && !BOUND(?actions) && !BOUND(?unknown)), w:actionless, ?unbound)), IF(?unbound, 0, 0)) AS ?actionless)
+  BIND(COALESCE(?unknown, ?namedAction, ?actionless, w:any) AS ?action)
+  BIND(COALESCE(?unknown, ?namedTarget, w:any) AS ?target)
+  BIND(COALESCE(?unknown, ?namedAssignee, w:any) AS ?assignee)
 } } } ;
 
-# policies.described-differently.flag-policies: A policy is not known if it, or anything in it, is described differently
-# in two places.
+# policies.flag-differing-descriptions: A policy is not known if it, or anything in it, is described differently in two
+# files or graphs.
 INSERT { GRAPH w:graph { ?policy w:unreadableBecause oar:DescribedDifferently ; w:describedDifferently ?node } }
 WHERE { SELECT ?policy ?node WHERE { GRAPH w:graph {
   { SELECT ?node WHERE { ?node oar:describedDifferently ?mark } GROUP BY ?node HAVING (COUNT(*) > 0) }
@@ -2567,8 +2593,8 @@ WHERE { SELECT ?rule ?duty ?action ?target ?assignee ?assigner ?receiver ?doer W
   }
 } } } ;
 
-# policies.duties.name-duties: The action of each single duty, the texts by which --fulfilled may name it, and a node
-# for its terms.
+# policies.duties.name-duties: The action of each single duty; the texts by which a request may say that it is
+# fulfilled, which are that action, its IRI and its odrl:uid; and a node for its terms, such as "payAmount eq 5".
 INSERT { GRAPH w:graph {
   ?duty w:dutyAction ?action ; w:calledBy ?actionText, ?iri, ?uidText ; w:why oar:Duty ; w:terms [ w:describes ?source, ?refined ]
 } }
@@ -2603,7 +2629,7 @@ WHERE { SELECT ?terms ?constraint WHERE { GRAPH w:graph {
 } } } ;
 
 # logic.read-logic.list-derived-members: A constraint that was read as all or any of several parts is a logical
-# constraint of them.
+# constraint of them: "count isAnyOf (3, 5)" is an "or" of two points.
 INSERT { GRAPH w:graph { ?node w:connective ?connective ; w:member ?member ; w:slot [ w:directConstraint ?member ] } }
 WHERE { SELECT ?node ?connective ?member WHERE { GRAPH w:graph { { ?node w:allOf ?member BIND(odrl:and AS ?connective) } UNION { ?node w:anyOf ?member BIND(odrl:or AS ?connective) } } } } ;
 
@@ -2622,7 +2648,7 @@ WHERE { SELECT ?node ?mixed ?empty ?broken WHERE { GRAPH w:graph {
 } } } ;
 
 # logic.read-logic.start-descent: The start of a walk down from each logical constraint that stands directly on a rule
-# or a duty.
+# or a duty. The walk has a fixed length, and only looks for logic that is too deep or contains itself.
 INSERT { GRAPH w:graph { ?top w:reaches0 ?top } }
 WHERE { SELECT ?top WHERE { GRAPH w:graph { ?top w:connective ?connective . FILTER EXISTS { ?holder w:directConstraint ?top FILTER EXISTS { ?holder a w:Conjunction } } } } } ;
 
@@ -2766,7 +2792,7 @@ WHERE { SELECT ?node WHERE { GRAPH w:graph {
   ?top w:member* ?node .
 } } } ;
 
-# logic.copies.flag-copies: A copy of a shared refinement is unreadable if its original has turned out to be.
+# logic.flag-copies: A copy of a shared refinement is unreadable if its original has turned out to be.
 INSERT { GRAPH w:graph { ?copy w:unreadableBecause ?cause } }
 WHERE { SELECT ?copy ?cause WHERE { GRAPH w:graph { ?copy w:copyOf/w:unreadableBecause ?cause } } } ;
 
@@ -2800,8 +2826,9 @@ WHERE { SELECT ?node ?subject ?operand ?time WHERE { GRAPH w:graph {
   OPTIONAL { ?time w:measuresTime true FILTER EXISTS { ?operand w:measuresTime true } }
 } } } ;
 
-# conditions.start-descriptions: Two conditions are one if they have the same description. These are the nodes to
-# describe, at depth 0: the condition, or for a duty its terms and any target or party that has no name.
+# conditions.start-descriptions: Two conditions are one if the same is said of them, as of two blank nodes that both say
+# "event lt ex:launch". The next rules compute a digest of what is said. These are the nodes to describe, at depth 0:
+# the condition, or for a duty its terms and any target or party that has no name.
 INSERT { GRAPH w:graph { ?node w:depth0 true } }
 WHERE { SELECT ?node WHERE { GRAPH w:graph {
   { ?condition w:describedBy|w:terms|w:terms/w:directConstraint ?node }
@@ -2814,8 +2841,8 @@ WHERE { SELECT ?node WHERE { GRAPH w:graph {
 # is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
 # is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
 # reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
-INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth1 true } }
-WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?node w:states [ w:line ?line ; w:nested ?nested ] . ?nested w:depth1 true } }
+WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
@@ -2853,8 +2880,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((isBlank(?written) || (?property IN (odrl:constraint, odrl:refinement, odrl:and, odrl:or, odrl:xone, odrl:andSequence,
       odrl:duty, odrl:consequence, odrl:remedy, odrl:action)
     && EXISTS { ?value w:operand|w:connective|odrl:action|rdf:value ?content })), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?nested)
-  BIND(COALESCE(CONCAT(STR(?property), " ", STR(?position), " "), IF(?unbound, 0, 0)) AS ?verb)
-  BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
+  BIND(COALESCE(IF(?property = oar:droppedKey && !BOUND(?nested), "!", CONCAT(STR(?property), " ", STR(?position), IF(BOUND(?nested), " #",
+    CONCAT(" =", ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))), IF(?unbound, 0, 0)) AS ?line)
 } } } ;
 
 # conditions.descend.list-statements.2: The statements that describe each node at one depth, less its name, labels and
@@ -2862,8 +2889,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
 # is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
 # is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
 # reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
-INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth2 true } }
-WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?node w:states [ w:line ?line ; w:nested ?nested ] . ?nested w:depth2 true } }
+WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
@@ -2901,8 +2928,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((isBlank(?written) || (?property IN (odrl:constraint, odrl:refinement, odrl:and, odrl:or, odrl:xone, odrl:andSequence,
       odrl:duty, odrl:consequence, odrl:remedy, odrl:action)
     && EXISTS { ?value w:operand|w:connective|odrl:action|rdf:value ?content })), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?nested)
-  BIND(COALESCE(CONCAT(STR(?property), " ", STR(?position), " "), IF(?unbound, 0, 0)) AS ?verb)
-  BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
+  BIND(COALESCE(IF(?property = oar:droppedKey && !BOUND(?nested), "!", CONCAT(STR(?property), " ", STR(?position), IF(BOUND(?nested), " #",
+    CONCAT(" =", ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))), IF(?unbound, 0, 0)) AS ?line)
 } } } ;
 
 # conditions.descend.list-statements.3: The statements that describe each node at one depth, less its name, labels and
@@ -2910,8 +2937,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
 # is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
 # is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
 # reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
-INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth3 true } }
-WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?node w:states [ w:line ?line ; w:nested ?nested ] . ?nested w:depth3 true } }
+WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
@@ -2949,8 +2976,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((isBlank(?written) || (?property IN (odrl:constraint, odrl:refinement, odrl:and, odrl:or, odrl:xone, odrl:andSequence,
       odrl:duty, odrl:consequence, odrl:remedy, odrl:action)
     && EXISTS { ?value w:operand|w:connective|odrl:action|rdf:value ?content })), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?nested)
-  BIND(COALESCE(CONCAT(STR(?property), " ", STR(?position), " "), IF(?unbound, 0, 0)) AS ?verb)
-  BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
+  BIND(COALESCE(IF(?property = oar:droppedKey && !BOUND(?nested), "!", CONCAT(STR(?property), " ", STR(?position), IF(BOUND(?nested), " #",
+    CONCAT(" =", ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))), IF(?unbound, 0, 0)) AS ?line)
 } } } ;
 
 # conditions.descend.list-statements.4: The statements that describe each node at one depth, less its name, labels and
@@ -2958,8 +2985,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
 # is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
 # is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
 # reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
-INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth4 true } }
-WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?node w:states [ w:line ?line ; w:nested ?nested ] . ?nested w:depth4 true } }
+WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
@@ -2997,8 +3024,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((isBlank(?written) || (?property IN (odrl:constraint, odrl:refinement, odrl:and, odrl:or, odrl:xone, odrl:andSequence,
       odrl:duty, odrl:consequence, odrl:remedy, odrl:action)
     && EXISTS { ?value w:operand|w:connective|odrl:action|rdf:value ?content })), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?nested)
-  BIND(COALESCE(CONCAT(STR(?property), " ", STR(?position), " "), IF(?unbound, 0, 0)) AS ?verb)
-  BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
+  BIND(COALESCE(IF(?property = oar:droppedKey && !BOUND(?nested), "!", CONCAT(STR(?property), " ", STR(?position), IF(BOUND(?nested), " #",
+    CONCAT(" =", ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))), IF(?unbound, 0, 0)) AS ?line)
 } } } ;
 
 # conditions.descend.list-statements.5: The statements that describe each node at one depth, less its name, labels and
@@ -3006,8 +3033,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
 # is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
 # is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
 # reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
-INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth5 true } }
-WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?node w:states [ w:line ?line ; w:nested ?nested ] . ?nested w:depth5 true } }
+WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
@@ -3045,8 +3072,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((isBlank(?written) || (?property IN (odrl:constraint, odrl:refinement, odrl:and, odrl:or, odrl:xone, odrl:andSequence,
       odrl:duty, odrl:consequence, odrl:remedy, odrl:action)
     && EXISTS { ?value w:operand|w:connective|odrl:action|rdf:value ?content })), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?nested)
-  BIND(COALESCE(CONCAT(STR(?property), " ", STR(?position), " "), IF(?unbound, 0, 0)) AS ?verb)
-  BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
+  BIND(COALESCE(IF(?property = oar:droppedKey && !BOUND(?nested), "!", CONCAT(STR(?property), " ", STR(?position), IF(BOUND(?nested), " #",
+    CONCAT(" =", ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))), IF(?unbound, 0, 0)) AS ?line)
 } } } ;
 
 # conditions.descend.list-statements.6: The statements that describe each node at one depth, less its name, labels and
@@ -3054,8 +3081,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
 # is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
 # is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
 # reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
-INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth6 true } }
-WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?node w:states [ w:line ?line ; w:nested ?nested ] . ?nested w:depth6 true } }
+WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
@@ -3093,8 +3120,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((isBlank(?written) || (?property IN (odrl:constraint, odrl:refinement, odrl:and, odrl:or, odrl:xone, odrl:andSequence,
       odrl:duty, odrl:consequence, odrl:remedy, odrl:action)
     && EXISTS { ?value w:operand|w:connective|odrl:action|rdf:value ?content })), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?nested)
-  BIND(COALESCE(CONCAT(STR(?property), " ", STR(?position), " "), IF(?unbound, 0, 0)) AS ?verb)
-  BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
+  BIND(COALESCE(IF(?property = oar:droppedKey && !BOUND(?nested), "!", CONCAT(STR(?property), " ", STR(?position), IF(BOUND(?nested), " #",
+    CONCAT(" =", ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))), IF(?unbound, 0, 0)) AS ?line)
 } } } ;
 
 # conditions.descend.list-statements.7: The statements that describe each node at one depth, less its name, labels and
@@ -3102,8 +3129,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
 # is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
 # is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
 # reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
-INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth7 true } }
-WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?node w:states [ w:line ?line ; w:nested ?nested ] . ?nested w:depth7 true } }
+WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
@@ -3141,8 +3168,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((isBlank(?written) || (?property IN (odrl:constraint, odrl:refinement, odrl:and, odrl:or, odrl:xone, odrl:andSequence,
       odrl:duty, odrl:consequence, odrl:remedy, odrl:action)
     && EXISTS { ?value w:operand|w:connective|odrl:action|rdf:value ?content })), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?nested)
-  BIND(COALESCE(CONCAT(STR(?property), " ", STR(?position), " "), IF(?unbound, 0, 0)) AS ?verb)
-  BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
+  BIND(COALESCE(IF(?property = oar:droppedKey && !BOUND(?nested), "!", CONCAT(STR(?property), " ", STR(?position), IF(BOUND(?nested), " #",
+    CONCAT(" =", ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))), IF(?unbound, 0, 0)) AS ?line)
 } } } ;
 
 # conditions.descend.list-statements.8: The statements that describe each node at one depth, less its name, labels and
@@ -3150,8 +3177,8 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
 # is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
 # is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
 # reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
-INSERT { GRAPH w:graph { ?node w:states [ w:verb ?verb ; w:object ?object ; w:nested ?nested ] . ?nested w:depth8 true } }
-WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
+INSERT { GRAPH w:graph { ?node w:states [ w:line ?line ; w:nested ?nested ] . ?nested w:depth8 true } }
+WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
   {
     SELECT ?node ?property ?stated ?cell (SUM(IF(BOUND(?later), 1, 0)) AS ?position)
     WHERE {
@@ -3189,12 +3216,13 @@ WHERE { SELECT ?node ?verb ?object ?nested WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((isBlank(?written) || (?property IN (odrl:constraint, odrl:refinement, odrl:and, odrl:or, odrl:xone, odrl:andSequence,
       odrl:duty, odrl:consequence, odrl:remedy, odrl:action)
     && EXISTS { ?value w:operand|w:connective|odrl:action|rdf:value ?content })), ?value, ?unbound)), IF(?unbound, 0, 0)) AS ?nested)
-  BIND(COALESCE(CONCAT(STR(?property), " ", STR(?position), " "), IF(?unbound, 0, 0)) AS ?verb)
-  BIND(COALESCE((IF((!BOUND(?nested) && ?property != oar:droppedKey), (ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), ""))))), ?unbound)), IF(?unbound, 0, 0)) AS ?object)
+  BIND(COALESCE(IF(?property = oar:droppedKey && !BOUND(?nested), "!", CONCAT(STR(?property), " ", STR(?position), IF(BOUND(?nested), " #",
+    CONCAT(" =", ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))), IF(?unbound, 0, 0)) AS ?line)
 } } } ;
 
-# conditions.climb.hash-descriptions.1: The digest of a node's statements, once those of the nodes within it are known.
-# An engine that does not keep their order gives equal descriptions different digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.1: The digest of a node's statements, once those of the nodes within it are known:
+# "!" stands for a line that is not. An engine that does not keep their order gives equal descriptions different
+# digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3204,11 +3232,8 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
       WHERE {
         ?node w:depth0|w:depth1|w:depth2|w:depth3|w:depth4|w:depth5|w:depth6|w:depth7 true .
         FILTER NOT EXISTS { ?node w:digest ?done }
-        OPTIONAL { ?node w:states ?statement . ?statement w:verb ?verb }
-        BIND(COALESCE(?statement, w:none) AS ?said)
-        OPTIONAL { ?said w:object ?object }
-        OPTIONAL { ?said w:nested/w:digest ?inner }
-        BIND(COALESCE(IF(BOUND(?verb), COALESCE(CONCAT(?verb, "=", ?object), CONCAT(?verb, "#", ?inner), "!"), ""), IF(?unbound, 0, 0)) AS ?line)
+        OPTIONAL { ?node w:states ?statement . ?statement w:line ?start OPTIONAL { ?statement w:nested/w:digest ?inner } }
+        BIND(COALESCE(IF(!BOUND(?start), "", IF(STRENDS(?start, "#"), COALESCE(CONCAT(?start, ?inner), "!"), ?start)), IF(?unbound, 0, 0)) AS ?line)
       }
       ORDER BY ?line
     }
@@ -3218,8 +3243,9 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.hash-descriptions.2: The digest of a node's statements, once those of the nodes within it are known.
-# An engine that does not keep their order gives equal descriptions different digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.2: The digest of a node's statements, once those of the nodes within it are known:
+# "!" stands for a line that is not. An engine that does not keep their order gives equal descriptions different
+# digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3229,11 +3255,8 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
       WHERE {
         ?node w:depth0|w:depth1|w:depth2|w:depth3|w:depth4|w:depth5|w:depth6|w:depth7 true .
         FILTER NOT EXISTS { ?node w:digest ?done }
-        OPTIONAL { ?node w:states ?statement . ?statement w:verb ?verb }
-        BIND(COALESCE(?statement, w:none) AS ?said)
-        OPTIONAL { ?said w:object ?object }
-        OPTIONAL { ?said w:nested/w:digest ?inner }
-        BIND(COALESCE(IF(BOUND(?verb), COALESCE(CONCAT(?verb, "=", ?object), CONCAT(?verb, "#", ?inner), "!"), ""), IF(?unbound, 0, 0)) AS ?line)
+        OPTIONAL { ?node w:states ?statement . ?statement w:line ?start OPTIONAL { ?statement w:nested/w:digest ?inner } }
+        BIND(COALESCE(IF(!BOUND(?start), "", IF(STRENDS(?start, "#"), COALESCE(CONCAT(?start, ?inner), "!"), ?start)), IF(?unbound, 0, 0)) AS ?line)
       }
       ORDER BY ?line
     }
@@ -3243,8 +3266,9 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.hash-descriptions.3: The digest of a node's statements, once those of the nodes within it are known.
-# An engine that does not keep their order gives equal descriptions different digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.3: The digest of a node's statements, once those of the nodes within it are known:
+# "!" stands for a line that is not. An engine that does not keep their order gives equal descriptions different
+# digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3254,11 +3278,8 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
       WHERE {
         ?node w:depth0|w:depth1|w:depth2|w:depth3|w:depth4|w:depth5|w:depth6|w:depth7 true .
         FILTER NOT EXISTS { ?node w:digest ?done }
-        OPTIONAL { ?node w:states ?statement . ?statement w:verb ?verb }
-        BIND(COALESCE(?statement, w:none) AS ?said)
-        OPTIONAL { ?said w:object ?object }
-        OPTIONAL { ?said w:nested/w:digest ?inner }
-        BIND(COALESCE(IF(BOUND(?verb), COALESCE(CONCAT(?verb, "=", ?object), CONCAT(?verb, "#", ?inner), "!"), ""), IF(?unbound, 0, 0)) AS ?line)
+        OPTIONAL { ?node w:states ?statement . ?statement w:line ?start OPTIONAL { ?statement w:nested/w:digest ?inner } }
+        BIND(COALESCE(IF(!BOUND(?start), "", IF(STRENDS(?start, "#"), COALESCE(CONCAT(?start, ?inner), "!"), ?start)), IF(?unbound, 0, 0)) AS ?line)
       }
       ORDER BY ?line
     }
@@ -3268,8 +3289,9 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.hash-descriptions.4: The digest of a node's statements, once those of the nodes within it are known.
-# An engine that does not keep their order gives equal descriptions different digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.4: The digest of a node's statements, once those of the nodes within it are known:
+# "!" stands for a line that is not. An engine that does not keep their order gives equal descriptions different
+# digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3279,11 +3301,8 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
       WHERE {
         ?node w:depth0|w:depth1|w:depth2|w:depth3|w:depth4|w:depth5|w:depth6|w:depth7 true .
         FILTER NOT EXISTS { ?node w:digest ?done }
-        OPTIONAL { ?node w:states ?statement . ?statement w:verb ?verb }
-        BIND(COALESCE(?statement, w:none) AS ?said)
-        OPTIONAL { ?said w:object ?object }
-        OPTIONAL { ?said w:nested/w:digest ?inner }
-        BIND(COALESCE(IF(BOUND(?verb), COALESCE(CONCAT(?verb, "=", ?object), CONCAT(?verb, "#", ?inner), "!"), ""), IF(?unbound, 0, 0)) AS ?line)
+        OPTIONAL { ?node w:states ?statement . ?statement w:line ?start OPTIONAL { ?statement w:nested/w:digest ?inner } }
+        BIND(COALESCE(IF(!BOUND(?start), "", IF(STRENDS(?start, "#"), COALESCE(CONCAT(?start, ?inner), "!"), ?start)), IF(?unbound, 0, 0)) AS ?line)
       }
       ORDER BY ?line
     }
@@ -3293,8 +3312,9 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.hash-descriptions.5: The digest of a node's statements, once those of the nodes within it are known.
-# An engine that does not keep their order gives equal descriptions different digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.5: The digest of a node's statements, once those of the nodes within it are known:
+# "!" stands for a line that is not. An engine that does not keep their order gives equal descriptions different
+# digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3304,11 +3324,8 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
       WHERE {
         ?node w:depth0|w:depth1|w:depth2|w:depth3|w:depth4|w:depth5|w:depth6|w:depth7 true .
         FILTER NOT EXISTS { ?node w:digest ?done }
-        OPTIONAL { ?node w:states ?statement . ?statement w:verb ?verb }
-        BIND(COALESCE(?statement, w:none) AS ?said)
-        OPTIONAL { ?said w:object ?object }
-        OPTIONAL { ?said w:nested/w:digest ?inner }
-        BIND(COALESCE(IF(BOUND(?verb), COALESCE(CONCAT(?verb, "=", ?object), CONCAT(?verb, "#", ?inner), "!"), ""), IF(?unbound, 0, 0)) AS ?line)
+        OPTIONAL { ?node w:states ?statement . ?statement w:line ?start OPTIONAL { ?statement w:nested/w:digest ?inner } }
+        BIND(COALESCE(IF(!BOUND(?start), "", IF(STRENDS(?start, "#"), COALESCE(CONCAT(?start, ?inner), "!"), ?start)), IF(?unbound, 0, 0)) AS ?line)
       }
       ORDER BY ?line
     }
@@ -3318,8 +3335,9 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.hash-descriptions.6: The digest of a node's statements, once those of the nodes within it are known.
-# An engine that does not keep their order gives equal descriptions different digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.6: The digest of a node's statements, once those of the nodes within it are known:
+# "!" stands for a line that is not. An engine that does not keep their order gives equal descriptions different
+# digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3329,11 +3347,8 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
       WHERE {
         ?node w:depth0|w:depth1|w:depth2|w:depth3|w:depth4|w:depth5|w:depth6|w:depth7 true .
         FILTER NOT EXISTS { ?node w:digest ?done }
-        OPTIONAL { ?node w:states ?statement . ?statement w:verb ?verb }
-        BIND(COALESCE(?statement, w:none) AS ?said)
-        OPTIONAL { ?said w:object ?object }
-        OPTIONAL { ?said w:nested/w:digest ?inner }
-        BIND(COALESCE(IF(BOUND(?verb), COALESCE(CONCAT(?verb, "=", ?object), CONCAT(?verb, "#", ?inner), "!"), ""), IF(?unbound, 0, 0)) AS ?line)
+        OPTIONAL { ?node w:states ?statement . ?statement w:line ?start OPTIONAL { ?statement w:nested/w:digest ?inner } }
+        BIND(COALESCE(IF(!BOUND(?start), "", IF(STRENDS(?start, "#"), COALESCE(CONCAT(?start, ?inner), "!"), ?start)), IF(?unbound, 0, 0)) AS ?line)
       }
       ORDER BY ?line
     }
@@ -3343,8 +3358,9 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.hash-descriptions.7: The digest of a node's statements, once those of the nodes within it are known.
-# An engine that does not keep their order gives equal descriptions different digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.7: The digest of a node's statements, once those of the nodes within it are known:
+# "!" stands for a line that is not. An engine that does not keep their order gives equal descriptions different
+# digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3354,11 +3370,8 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
       WHERE {
         ?node w:depth0|w:depth1|w:depth2|w:depth3|w:depth4|w:depth5|w:depth6|w:depth7 true .
         FILTER NOT EXISTS { ?node w:digest ?done }
-        OPTIONAL { ?node w:states ?statement . ?statement w:verb ?verb }
-        BIND(COALESCE(?statement, w:none) AS ?said)
-        OPTIONAL { ?said w:object ?object }
-        OPTIONAL { ?said w:nested/w:digest ?inner }
-        BIND(COALESCE(IF(BOUND(?verb), COALESCE(CONCAT(?verb, "=", ?object), CONCAT(?verb, "#", ?inner), "!"), ""), IF(?unbound, 0, 0)) AS ?line)
+        OPTIONAL { ?node w:states ?statement . ?statement w:line ?start OPTIONAL { ?statement w:nested/w:digest ?inner } }
+        BIND(COALESCE(IF(!BOUND(?start), "", IF(STRENDS(?start, "#"), COALESCE(CONCAT(?start, ?inner), "!"), ?start)), IF(?unbound, 0, 0)) AS ?line)
       }
       ORDER BY ?line
     }
@@ -3368,8 +3381,9 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.hash-descriptions.8: The digest of a node's statements, once those of the nodes within it are known.
-# An engine that does not keep their order gives equal descriptions different digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.8: The digest of a node's statements, once those of the nodes within it are known:
+# "!" stands for a line that is not. An engine that does not keep their order gives equal descriptions different
+# digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3379,11 +3393,8 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
       WHERE {
         ?node w:depth0|w:depth1|w:depth2|w:depth3|w:depth4|w:depth5|w:depth6|w:depth7 true .
         FILTER NOT EXISTS { ?node w:digest ?done }
-        OPTIONAL { ?node w:states ?statement . ?statement w:verb ?verb }
-        BIND(COALESCE(?statement, w:none) AS ?said)
-        OPTIONAL { ?said w:object ?object }
-        OPTIONAL { ?said w:nested/w:digest ?inner }
-        BIND(COALESCE(IF(BOUND(?verb), COALESCE(CONCAT(?verb, "=", ?object), CONCAT(?verb, "#", ?inner), "!"), ""), IF(?unbound, 0, 0)) AS ?line)
+        OPTIONAL { ?node w:states ?statement . ?statement w:line ?start OPTIONAL { ?statement w:nested/w:digest ?inner } }
+        BIND(COALESCE(IF(!BOUND(?start), "", IF(STRENDS(?start, "#"), COALESCE(CONCAT(?start, ?inner), "!"), ?start)), IF(?unbound, 0, 0)) AS ?line)
       }
       ORDER BY ?line
     }
@@ -3463,73 +3474,65 @@ WHERE { SELECT ?atom ?dimension ?state ?next ?operand ?name ?order ?unsure ?othe
   BIND(COALESCE(CONCAT("~", ?name), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
-# conjunctions.logic.classify-logic: What each well-formed logical constraint is: a conjunction of its members, or a
-# choice among them. A choice of one is a conjunction. A choice with nothing spatial beneath it is a side choice: the
-# paper's branches pass over it.
-INSERT { GRAPH w:graph { ?node a ?class ; w:unreadableBecause ?sequence ; w:orderKey ?key . ?exclusive a w:Exclusive } }
-WHERE { SELECT ?node ?class ?sequence ?key ?exclusive WHERE { GRAPH w:graph {
+# conjunctions.logic.classify-logic: What each well-formed logical constraint is. The members of an "and", and the one
+# member of an "or" or "xone", are conjuncts. Otherwise each slot is an alternative: a conjunction of its own. Only a
+# choice with an axis or something unreadable beneath it is a w:Choice, over which the paper's branches are formed. An
+# andSequence that is no condition is unreadable.
+INSERT { GRAPH w:graph {
+  ?all w:conjunct ?member .
+  ?node w:alternative ?alternative ; w:unreadableBecause ?sequence .
+  ?alternative a w:Conjunction . ?choice a w:Choice . ?exclusive a w:Exclusive .
+} }
+WHERE { SELECT ?all ?member ?node ?alternative ?sequence ?choice ?exclusive WHERE { GRAPH w:graph {
   {
     SELECT ?node ?connective (COUNT(*) AS ?members)
     WHERE {
-      ?node a w:ReadableMember ; w:connective ?connective ; w:slot ?slot .
+      ?node a w:ReadableMember ; w:connective ?connective ; w:slot ?anySlot .
       FILTER NOT EXISTS { ?node w:unreadableBecause|w:conditionOn ?other }
     }
     GROUP BY ?node ?connective HAVING (COUNT(*) > 0)
   }
-  BIND(EXISTS { ?node w:member+/(w:axis|w:unreadableBecause)|w:nothing ?mark } AS ?isSpatial)
+  BIND(COALESCE((IF((EXISTS { ?node w:member+/(w:axis|w:unreadableBecause)|w:nothing ?mark }), ?node, ?unbound)), IF(?unbound, 0, 0)) AS ?spatial)
+  BIND(COALESCE(?connective IN (odrl:or, odrl:xone) && ?members > 1, IF(?unbound, 0, 0)) AS ?isChoice)
   BIND(COALESCE((IF((?connective = odrl:andSequence), oar:Sequence, ?unbound)), IF(?unbound, 0, 0)) AS ?sequence)
-  BIND(COALESCE((IF((?isSpatial && ?connective = odrl:xone), ?node, ?unbound)), IF(?unbound, 0, 0)) AS ?exclusive)
-  BIND(COALESCE((IF((!BOUND(?sequence)), (IF(?connective = odrl:and || ?members = 1, w:All, IF(?isSpatial, w:Choice, w:SideChoice))), ?unbound)), IF(?unbound, 0, 0)) AS ?class)
-  BIND(COALESCE((IF((?class = w:Choice), (STRUUID()), ?unbound)), IF(?unbound, 0, 0)) AS ?key)
-} } } ;
-
-# conjunctions.logic.link-members: The members of a conjunction are its conjuncts. Each slot of a choice is an
-# alternative: a conjunction of its own.
-INSERT { GRAPH w:graph { ?all w:conjunct ?member . ?choice w:alternative ?alternative . ?alternative a w:Conjunction } }
-WHERE { SELECT ?all ?member ?choice ?alternative WHERE { GRAPH w:graph {
-  { ?all a w:All ; w:member ?member }
-  UNION { ?choice a w:Choice ; w:slot ?alternative }
-  UNION { ?choice a w:SideChoice ; w:slot ?alternative }
+  BIND(COALESCE((IF((!?isChoice && !BOUND(?sequence)), ?node, ?unbound)), IF(?unbound, 0, 0)) AS ?all)
+  BIND(COALESCE((IF(?isChoice, ?spatial, ?unbound)), IF(?unbound, 0, 0)) AS ?choice)
+  BIND(COALESCE((IF((?connective = odrl:xone), ?spatial, ?unbound)), IF(?unbound, 0, 0)) AS ?exclusive)
+  OPTIONAL { ?node w:slot ?slot . ?slot w:directConstraint ?member }
+  BIND(COALESCE((IF(?isChoice, ?slot, ?unbound)), IF(?unbound, 0, 0)) AS ?alternative)
 } } } ;
 
 # conjunctions.flatten-conjunctions: The parts of each conjunction, with nested "and" flattened: bounds on axes, other
-# atoms, and choices. A rule's action, target and assignee are atoms of it. Whatever no rule has recognised as one of
-# those is unreadable.
-INSERT { GRAPH w:graph { ?conjunction ?role ?part ; w:hasXone ?xone } }
+# atoms, choices, and side choices, which have no axis in them. A rule's action, target and assignee are atoms of it.
+# Whatever no rule has recognised as one of those is unreadable.
+INSERT { GRAPH w:graph { ?conjunction ?role ?part ; w:exclusive ?xone } }
 WHERE { SELECT ?conjunction ?role ?part ?xone WHERE { GRAPH w:graph {
-  { ?conjunction a w:Conjunction ; w:directConstraint ?part }
-  UNION
-  { ?all a w:All . ?conjunction w:directConstraint ?all . ?all w:conjunct+ ?part FILTER EXISTS { ?conjunction a w:Conjunction } }
-  UNION
-  { ?conjunction a w:Rule ; w:action|w:target|w:assignee ?part FILTER(?part != w:any) }
+  {
+    ?conjunction a w:Conjunction ; w:directConstraint ?top .
+    OPTIONAL { ?top w:conjunct* ?part }
+  } UNION {
+    ?conjunction a w:Rule ; w:action|w:target|w:assignee ?part FILTER(?part != w:any)
+  }
   BIND(COALESCE(IF(EXISTS { ?part w:unreadableBecause ?cause }, w:unreadable,
     IF(EXISTS { ?part a w:Atom }, IF(EXISTS { ?part w:axis ?axis }, w:bound, w:atom),
-    IF(EXISTS { ?part a w:Choice }, w:choice,
-    IF(EXISTS { ?part a w:All }, ?unbound,
-    IF(EXISTS { ?part a w:SideChoice }, w:sideChoice, w:unreadable))))), IF(?unbound, 0, 0)) AS ?role)
+    IF(EXISTS { ?part w:alternative ?alternative }, IF(EXISTS { ?part a w:Choice }, w:choice, w:sideChoice),
+    (IF((NOT EXISTS { ?part w:conjunct ?member }), w:unreadable, ?unbound))))), IF(?unbound, 0, 0)) AS ?role)
   BIND(COALESCE((IF((COALESCE(?role != w:bound, true) && EXISTS { ?part a w:Exclusive }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?xone)
 } } } ;
 
-# conjunctions.start-counting-branches: A conjunction without choices is one branch, at level 0.
-INSERT { GRAPH w:graph { ?conjunction w:branchCount 1 ; w:level 0 } }
-WHERE { SELECT ?conjunction WHERE { GRAPH w:graph { ?conjunction a w:Conjunction FILTER NOT EXISTS { ?conjunction w:choice ?choice } } } } ;
-
-# conjunctions.count-branches.count-choices: How many choices each conjunction has. Eleven choices of two are already
-# too many branches.
-INSERT { GRAPH w:graph { ?conjunction w:choiceCount ?choices ; w:branchCount ?tooMany } }
-WHERE { SELECT ?conjunction ?choices ?tooMany WHERE { GRAPH w:graph {
-  { SELECT ?conjunction (COUNT(*) AS ?choices) WHERE { ?conjunction w:choice ?choice } GROUP BY ?conjunction HAVING (COUNT(*) > 0) }
-  BIND(COALESCE((IF((?choices > 10), (1024 + 1), ?unbound)), IF(?unbound, 0, 0)) AS ?tooMany)
-} } } ;
+# conjunctions.count-branches.order-choices: A random key for each choice. SPARQL has no other way to put blank nodes in
+# an order.
+INSERT { GRAPH w:graph { ?choice w:orderKey ?key } }
+WHERE { SELECT ?choice ?key WHERE { GRAPH w:graph { ?choice a w:Choice BIND(COALESCE(STRUUID(), IF(?unbound, 0, 0)) AS ?key) } } } ;
 
 # conjunctions.count-branches.number-choices: The choices of a conjunction as w:choice1 to w:choice10, so that one query
-# can take a branch from each.
+# can take a branch from each. Eleven choices of two are already too many branches.
 INSERT { GRAPH w:graph { ?conjunction ?numbered ?choice } }
 WHERE { SELECT ?conjunction ?numbered ?choice WHERE { GRAPH w:graph {
   {
     SELECT ?conjunction ?choice (COUNT(*) AS ?number)
     WHERE {
-      { SELECT ?conjunction WHERE { ?conjunction w:choiceCount ?choices FILTER(?choices <= 10) } GROUP BY ?conjunction HAVING (COUNT(*) > 0) }
+      { SELECT ?conjunction WHERE { ?conjunction w:choice ?any } GROUP BY ?conjunction HAVING (COUNT(*) <= 10) }
       ?conjunction w:choice ?choice, ?other .
       ?choice w:orderKey ?key .
       ?other w:orderKey ?otherKey .
@@ -3541,26 +3544,34 @@ WHERE { SELECT ?conjunction ?numbered ?choice WHERE { GRAPH w:graph {
 } } } ;
 
 # conjunctions.count-branches.climb.add-alternatives.1: A choice has as many branches as its alternatives together. It
-# is counted once they all are.
+# is counted once they all are. An alternative with no choice of its own is one branch.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
-  SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
+  SELECT ?choice (SUM(?count) AS ?branches)
   WHERE {
-    ?choice w:alternative ?alternative .
-    OPTIONAL { ?alternative w:branchCount ?count }
-    FILTER NOT EXISTS { ?choice w:branchCount ?counted }
+    ?choice a w:Choice ; w:alternative ?alternative .
+    FILTER NOT EXISTS { ?choice w:branchCount ?done }
+    OPTIONAL { ?alternative w:branchCount ?counted }
+    BIND(COALESCE(COALESCE(?counted, IF(EXISTS { ?alternative w:choice ?inner }, 0, 1)), IF(?unbound, 0, 0)) AS ?count)
   }
   GROUP BY ?choice
-  HAVING (MIN(COALESCE(?count, 0)) > 0)
+  HAVING (MIN(?count) > 0)
 } } } ;
 
-# conjunctions.count-branches.climb.multiply-choices.1: A conjunction has the product of its choices' branches. One with
-# too many gets no level. A rule gets its own from admit-rules.
-INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; ?link ?level } }
-WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
-  ?conjunction w:choiceCount ?choices .
-  FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
-  FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
+# conjunctions.count-branches.climb.multiply-choices.1: A conjunction has the product of its choices' branches, once
+# those are counted. Its level is this pass, which is how deep its choices go. One with too many branches gets no level.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
+WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
+  {
+    SELECT ?conjunction (COUNT(*) AS ?choices)
+    WHERE {
+      ?conjunction w:choice ?choice .
+      FILTER NOT EXISTS { ?conjunction w:branchCount ?done }
+      OPTIONAL { ?choice w:branchCount ?count }
+    }
+    GROUP BY ?conjunction
+    HAVING (COUNT(*) > 10 || MIN(COALESCE(?count, 0)) > 0)
+  }
   OPTIONAL { ?conjunction w:choice1 ?choice1 . ?choice1 w:branchCount ?count1 }
   OPTIONAL { ?conjunction w:choice2 ?choice2 . ?choice2 w:branchCount ?count2 }
   OPTIONAL { ?conjunction w:choice3 ?choice3 . ?choice3 w:branchCount ?count3 }
@@ -3582,32 +3593,39 @@ WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
     * COALESCE(?count8, 1)
     * COALESCE(?count9, 1)
     * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
-  BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
-  BIND(COALESCE((IF((?product <= 1024), 1, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
-  BIND(COALESCE(IF(EXISTS { ?conjunction a w:Rule }, w:neededLevel, w:level), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE((IF((?choices <= 10 && ?product <= 1024), 1, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
+  BIND(COALESCE(IF(BOUND(?level), xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
 } } } ;
 
 # conjunctions.count-branches.climb.add-alternatives.2: A choice has as many branches as its alternatives together. It
-# is counted once they all are.
+# is counted once they all are. An alternative with no choice of its own is one branch.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
-  SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
+  SELECT ?choice (SUM(?count) AS ?branches)
   WHERE {
-    ?choice w:alternative ?alternative .
-    OPTIONAL { ?alternative w:branchCount ?count }
-    FILTER NOT EXISTS { ?choice w:branchCount ?counted }
+    ?choice a w:Choice ; w:alternative ?alternative .
+    FILTER NOT EXISTS { ?choice w:branchCount ?done }
+    OPTIONAL { ?alternative w:branchCount ?counted }
+    BIND(COALESCE(COALESCE(?counted, IF(EXISTS { ?alternative w:choice ?inner }, 0, 1)), IF(?unbound, 0, 0)) AS ?count)
   }
   GROUP BY ?choice
-  HAVING (MIN(COALESCE(?count, 0)) > 0)
+  HAVING (MIN(?count) > 0)
 } } } ;
 
-# conjunctions.count-branches.climb.multiply-choices.2: A conjunction has the product of its choices' branches. One with
-# too many gets no level. A rule gets its own from admit-rules.
-INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; ?link ?level } }
-WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
-  ?conjunction w:choiceCount ?choices .
-  FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
-  FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
+# conjunctions.count-branches.climb.multiply-choices.2: A conjunction has the product of its choices' branches, once
+# those are counted. Its level is this pass, which is how deep its choices go. One with too many branches gets no level.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
+WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
+  {
+    SELECT ?conjunction (COUNT(*) AS ?choices)
+    WHERE {
+      ?conjunction w:choice ?choice .
+      FILTER NOT EXISTS { ?conjunction w:branchCount ?done }
+      OPTIONAL { ?choice w:branchCount ?count }
+    }
+    GROUP BY ?conjunction
+    HAVING (COUNT(*) > 10 || MIN(COALESCE(?count, 0)) > 0)
+  }
   OPTIONAL { ?conjunction w:choice1 ?choice1 . ?choice1 w:branchCount ?count1 }
   OPTIONAL { ?conjunction w:choice2 ?choice2 . ?choice2 w:branchCount ?count2 }
   OPTIONAL { ?conjunction w:choice3 ?choice3 . ?choice3 w:branchCount ?count3 }
@@ -3629,32 +3647,39 @@ WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
     * COALESCE(?count8, 1)
     * COALESCE(?count9, 1)
     * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
-  BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
-  BIND(COALESCE((IF((?product <= 1024), 2, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
-  BIND(COALESCE(IF(EXISTS { ?conjunction a w:Rule }, w:neededLevel, w:level), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE((IF((?choices <= 10 && ?product <= 1024), 2, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
+  BIND(COALESCE(IF(BOUND(?level), xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
 } } } ;
 
 # conjunctions.count-branches.climb.add-alternatives.3: A choice has as many branches as its alternatives together. It
-# is counted once they all are.
+# is counted once they all are. An alternative with no choice of its own is one branch.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
-  SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
+  SELECT ?choice (SUM(?count) AS ?branches)
   WHERE {
-    ?choice w:alternative ?alternative .
-    OPTIONAL { ?alternative w:branchCount ?count }
-    FILTER NOT EXISTS { ?choice w:branchCount ?counted }
+    ?choice a w:Choice ; w:alternative ?alternative .
+    FILTER NOT EXISTS { ?choice w:branchCount ?done }
+    OPTIONAL { ?alternative w:branchCount ?counted }
+    BIND(COALESCE(COALESCE(?counted, IF(EXISTS { ?alternative w:choice ?inner }, 0, 1)), IF(?unbound, 0, 0)) AS ?count)
   }
   GROUP BY ?choice
-  HAVING (MIN(COALESCE(?count, 0)) > 0)
+  HAVING (MIN(?count) > 0)
 } } } ;
 
-# conjunctions.count-branches.climb.multiply-choices.3: A conjunction has the product of its choices' branches. One with
-# too many gets no level. A rule gets its own from admit-rules.
-INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; ?link ?level } }
-WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
-  ?conjunction w:choiceCount ?choices .
-  FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
-  FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
+# conjunctions.count-branches.climb.multiply-choices.3: A conjunction has the product of its choices' branches, once
+# those are counted. Its level is this pass, which is how deep its choices go. One with too many branches gets no level.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
+WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
+  {
+    SELECT ?conjunction (COUNT(*) AS ?choices)
+    WHERE {
+      ?conjunction w:choice ?choice .
+      FILTER NOT EXISTS { ?conjunction w:branchCount ?done }
+      OPTIONAL { ?choice w:branchCount ?count }
+    }
+    GROUP BY ?conjunction
+    HAVING (COUNT(*) > 10 || MIN(COALESCE(?count, 0)) > 0)
+  }
   OPTIONAL { ?conjunction w:choice1 ?choice1 . ?choice1 w:branchCount ?count1 }
   OPTIONAL { ?conjunction w:choice2 ?choice2 . ?choice2 w:branchCount ?count2 }
   OPTIONAL { ?conjunction w:choice3 ?choice3 . ?choice3 w:branchCount ?count3 }
@@ -3676,32 +3701,39 @@ WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
     * COALESCE(?count8, 1)
     * COALESCE(?count9, 1)
     * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
-  BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
-  BIND(COALESCE((IF((?product <= 1024), 3, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
-  BIND(COALESCE(IF(EXISTS { ?conjunction a w:Rule }, w:neededLevel, w:level), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE((IF((?choices <= 10 && ?product <= 1024), 3, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
+  BIND(COALESCE(IF(BOUND(?level), xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
 } } } ;
 
 # conjunctions.count-branches.climb.add-alternatives.4: A choice has as many branches as its alternatives together. It
-# is counted once they all are.
+# is counted once they all are. An alternative with no choice of its own is one branch.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
-  SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
+  SELECT ?choice (SUM(?count) AS ?branches)
   WHERE {
-    ?choice w:alternative ?alternative .
-    OPTIONAL { ?alternative w:branchCount ?count }
-    FILTER NOT EXISTS { ?choice w:branchCount ?counted }
+    ?choice a w:Choice ; w:alternative ?alternative .
+    FILTER NOT EXISTS { ?choice w:branchCount ?done }
+    OPTIONAL { ?alternative w:branchCount ?counted }
+    BIND(COALESCE(COALESCE(?counted, IF(EXISTS { ?alternative w:choice ?inner }, 0, 1)), IF(?unbound, 0, 0)) AS ?count)
   }
   GROUP BY ?choice
-  HAVING (MIN(COALESCE(?count, 0)) > 0)
+  HAVING (MIN(?count) > 0)
 } } } ;
 
-# conjunctions.count-branches.climb.multiply-choices.4: A conjunction has the product of its choices' branches. One with
-# too many gets no level. A rule gets its own from admit-rules.
-INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; ?link ?level } }
-WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
-  ?conjunction w:choiceCount ?choices .
-  FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
-  FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
+# conjunctions.count-branches.climb.multiply-choices.4: A conjunction has the product of its choices' branches, once
+# those are counted. Its level is this pass, which is how deep its choices go. One with too many branches gets no level.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
+WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
+  {
+    SELECT ?conjunction (COUNT(*) AS ?choices)
+    WHERE {
+      ?conjunction w:choice ?choice .
+      FILTER NOT EXISTS { ?conjunction w:branchCount ?done }
+      OPTIONAL { ?choice w:branchCount ?count }
+    }
+    GROUP BY ?conjunction
+    HAVING (COUNT(*) > 10 || MIN(COALESCE(?count, 0)) > 0)
+  }
   OPTIONAL { ?conjunction w:choice1 ?choice1 . ?choice1 w:branchCount ?count1 }
   OPTIONAL { ?conjunction w:choice2 ?choice2 . ?choice2 w:branchCount ?count2 }
   OPTIONAL { ?conjunction w:choice3 ?choice3 . ?choice3 w:branchCount ?count3 }
@@ -3723,32 +3755,39 @@ WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
     * COALESCE(?count8, 1)
     * COALESCE(?count9, 1)
     * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
-  BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
-  BIND(COALESCE((IF((?product <= 1024), 4, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
-  BIND(COALESCE(IF(EXISTS { ?conjunction a w:Rule }, w:neededLevel, w:level), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE((IF((?choices <= 10 && ?product <= 1024), 4, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
+  BIND(COALESCE(IF(BOUND(?level), xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
 } } } ;
 
 # conjunctions.count-branches.climb.add-alternatives.5: A choice has as many branches as its alternatives together. It
-# is counted once they all are.
+# is counted once they all are. An alternative with no choice of its own is one branch.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
-  SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
+  SELECT ?choice (SUM(?count) AS ?branches)
   WHERE {
-    ?choice w:alternative ?alternative .
-    OPTIONAL { ?alternative w:branchCount ?count }
-    FILTER NOT EXISTS { ?choice w:branchCount ?counted }
+    ?choice a w:Choice ; w:alternative ?alternative .
+    FILTER NOT EXISTS { ?choice w:branchCount ?done }
+    OPTIONAL { ?alternative w:branchCount ?counted }
+    BIND(COALESCE(COALESCE(?counted, IF(EXISTS { ?alternative w:choice ?inner }, 0, 1)), IF(?unbound, 0, 0)) AS ?count)
   }
   GROUP BY ?choice
-  HAVING (MIN(COALESCE(?count, 0)) > 0)
+  HAVING (MIN(?count) > 0)
 } } } ;
 
-# conjunctions.count-branches.climb.multiply-choices.5: A conjunction has the product of its choices' branches. One with
-# too many gets no level. A rule gets its own from admit-rules.
-INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; ?link ?level } }
-WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
-  ?conjunction w:choiceCount ?choices .
-  FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
-  FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
+# conjunctions.count-branches.climb.multiply-choices.5: A conjunction has the product of its choices' branches, once
+# those are counted. Its level is this pass, which is how deep its choices go. One with too many branches gets no level.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
+WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
+  {
+    SELECT ?conjunction (COUNT(*) AS ?choices)
+    WHERE {
+      ?conjunction w:choice ?choice .
+      FILTER NOT EXISTS { ?conjunction w:branchCount ?done }
+      OPTIONAL { ?choice w:branchCount ?count }
+    }
+    GROUP BY ?conjunction
+    HAVING (COUNT(*) > 10 || MIN(COALESCE(?count, 0)) > 0)
+  }
   OPTIONAL { ?conjunction w:choice1 ?choice1 . ?choice1 w:branchCount ?count1 }
   OPTIONAL { ?conjunction w:choice2 ?choice2 . ?choice2 w:branchCount ?count2 }
   OPTIONAL { ?conjunction w:choice3 ?choice3 . ?choice3 w:branchCount ?count3 }
@@ -3770,32 +3809,39 @@ WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
     * COALESCE(?count8, 1)
     * COALESCE(?count9, 1)
     * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
-  BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
-  BIND(COALESCE((IF((?product <= 1024), 5, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
-  BIND(COALESCE(IF(EXISTS { ?conjunction a w:Rule }, w:neededLevel, w:level), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE((IF((?choices <= 10 && ?product <= 1024), 5, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
+  BIND(COALESCE(IF(BOUND(?level), xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
 } } } ;
 
 # conjunctions.count-branches.climb.add-alternatives.6: A choice has as many branches as its alternatives together. It
-# is counted once they all are.
+# is counted once they all are. An alternative with no choice of its own is one branch.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
-  SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
+  SELECT ?choice (SUM(?count) AS ?branches)
   WHERE {
-    ?choice w:alternative ?alternative .
-    OPTIONAL { ?alternative w:branchCount ?count }
-    FILTER NOT EXISTS { ?choice w:branchCount ?counted }
+    ?choice a w:Choice ; w:alternative ?alternative .
+    FILTER NOT EXISTS { ?choice w:branchCount ?done }
+    OPTIONAL { ?alternative w:branchCount ?counted }
+    BIND(COALESCE(COALESCE(?counted, IF(EXISTS { ?alternative w:choice ?inner }, 0, 1)), IF(?unbound, 0, 0)) AS ?count)
   }
   GROUP BY ?choice
-  HAVING (MIN(COALESCE(?count, 0)) > 0)
+  HAVING (MIN(?count) > 0)
 } } } ;
 
-# conjunctions.count-branches.climb.multiply-choices.6: A conjunction has the product of its choices' branches. One with
-# too many gets no level. A rule gets its own from admit-rules.
-INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; ?link ?level } }
-WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
-  ?conjunction w:choiceCount ?choices .
-  FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
-  FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
+# conjunctions.count-branches.climb.multiply-choices.6: A conjunction has the product of its choices' branches, once
+# those are counted. Its level is this pass, which is how deep its choices go. One with too many branches gets no level.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
+WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
+  {
+    SELECT ?conjunction (COUNT(*) AS ?choices)
+    WHERE {
+      ?conjunction w:choice ?choice .
+      FILTER NOT EXISTS { ?conjunction w:branchCount ?done }
+      OPTIONAL { ?choice w:branchCount ?count }
+    }
+    GROUP BY ?conjunction
+    HAVING (COUNT(*) > 10 || MIN(COALESCE(?count, 0)) > 0)
+  }
   OPTIONAL { ?conjunction w:choice1 ?choice1 . ?choice1 w:branchCount ?count1 }
   OPTIONAL { ?conjunction w:choice2 ?choice2 . ?choice2 w:branchCount ?count2 }
   OPTIONAL { ?conjunction w:choice3 ?choice3 . ?choice3 w:branchCount ?count3 }
@@ -3817,32 +3863,39 @@ WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
     * COALESCE(?count8, 1)
     * COALESCE(?count9, 1)
     * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
-  BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
-  BIND(COALESCE((IF((?product <= 1024), 6, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
-  BIND(COALESCE(IF(EXISTS { ?conjunction a w:Rule }, w:neededLevel, w:level), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE((IF((?choices <= 10 && ?product <= 1024), 6, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
+  BIND(COALESCE(IF(BOUND(?level), xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
 } } } ;
 
 # conjunctions.count-branches.climb.add-alternatives.7: A choice has as many branches as its alternatives together. It
-# is counted once they all are.
+# is counted once they all are. An alternative with no choice of its own is one branch.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
-  SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
+  SELECT ?choice (SUM(?count) AS ?branches)
   WHERE {
-    ?choice w:alternative ?alternative .
-    OPTIONAL { ?alternative w:branchCount ?count }
-    FILTER NOT EXISTS { ?choice w:branchCount ?counted }
+    ?choice a w:Choice ; w:alternative ?alternative .
+    FILTER NOT EXISTS { ?choice w:branchCount ?done }
+    OPTIONAL { ?alternative w:branchCount ?counted }
+    BIND(COALESCE(COALESCE(?counted, IF(EXISTS { ?alternative w:choice ?inner }, 0, 1)), IF(?unbound, 0, 0)) AS ?count)
   }
   GROUP BY ?choice
-  HAVING (MIN(COALESCE(?count, 0)) > 0)
+  HAVING (MIN(?count) > 0)
 } } } ;
 
-# conjunctions.count-branches.climb.multiply-choices.7: A conjunction has the product of its choices' branches. One with
-# too many gets no level. A rule gets its own from admit-rules.
-INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; ?link ?level } }
-WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
-  ?conjunction w:choiceCount ?choices .
-  FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
-  FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
+# conjunctions.count-branches.climb.multiply-choices.7: A conjunction has the product of its choices' branches, once
+# those are counted. Its level is this pass, which is how deep its choices go. One with too many branches gets no level.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
+WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
+  {
+    SELECT ?conjunction (COUNT(*) AS ?choices)
+    WHERE {
+      ?conjunction w:choice ?choice .
+      FILTER NOT EXISTS { ?conjunction w:branchCount ?done }
+      OPTIONAL { ?choice w:branchCount ?count }
+    }
+    GROUP BY ?conjunction
+    HAVING (COUNT(*) > 10 || MIN(COALESCE(?count, 0)) > 0)
+  }
   OPTIONAL { ?conjunction w:choice1 ?choice1 . ?choice1 w:branchCount ?count1 }
   OPTIONAL { ?conjunction w:choice2 ?choice2 . ?choice2 w:branchCount ?count2 }
   OPTIONAL { ?conjunction w:choice3 ?choice3 . ?choice3 w:branchCount ?count3 }
@@ -3864,32 +3917,39 @@ WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
     * COALESCE(?count8, 1)
     * COALESCE(?count9, 1)
     * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
-  BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
-  BIND(COALESCE((IF((?product <= 1024), 7, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
-  BIND(COALESCE(IF(EXISTS { ?conjunction a w:Rule }, w:neededLevel, w:level), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE((IF((?choices <= 10 && ?product <= 1024), 7, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
+  BIND(COALESCE(IF(BOUND(?level), xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
 } } } ;
 
 # conjunctions.count-branches.climb.add-alternatives.8: A choice has as many branches as its alternatives together. It
-# is counted once they all are.
+# is counted once they all are. An alternative with no choice of its own is one branch.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
-  SELECT ?choice (SUM(COALESCE(?count, 0)) AS ?branches)
+  SELECT ?choice (SUM(?count) AS ?branches)
   WHERE {
-    ?choice w:alternative ?alternative .
-    OPTIONAL { ?alternative w:branchCount ?count }
-    FILTER NOT EXISTS { ?choice w:branchCount ?counted }
+    ?choice a w:Choice ; w:alternative ?alternative .
+    FILTER NOT EXISTS { ?choice w:branchCount ?done }
+    OPTIONAL { ?alternative w:branchCount ?counted }
+    BIND(COALESCE(COALESCE(?counted, IF(EXISTS { ?alternative w:choice ?inner }, 0, 1)), IF(?unbound, 0, 0)) AS ?count)
   }
   GROUP BY ?choice
-  HAVING (MIN(COALESCE(?count, 0)) > 0)
+  HAVING (MIN(?count) > 0)
 } } } ;
 
-# conjunctions.count-branches.climb.multiply-choices.8: A conjunction has the product of its choices' branches. One with
-# too many gets no level. A rule gets its own from admit-rules.
-INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; ?link ?level } }
-WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
-  ?conjunction w:choiceCount ?choices .
-  FILTER NOT EXISTS { ?conjunction w:branchCount ?counted }
-  FILTER NOT EXISTS { ?conjunction w:choice ?choice FILTER NOT EXISTS { ?choice w:branchCount ?count } }
+# conjunctions.count-branches.climb.multiply-choices.8: A conjunction has the product of its choices' branches, once
+# those are counted. Its level is this pass, which is how deep its choices go. One with too many branches gets no level.
+INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
+WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
+  {
+    SELECT ?conjunction (COUNT(*) AS ?choices)
+    WHERE {
+      ?conjunction w:choice ?choice .
+      FILTER NOT EXISTS { ?conjunction w:branchCount ?done }
+      OPTIONAL { ?choice w:branchCount ?count }
+    }
+    GROUP BY ?conjunction
+    HAVING (COUNT(*) > 10 || MIN(COALESCE(?count, 0)) > 0)
+  }
   OPTIONAL { ?conjunction w:choice1 ?choice1 . ?choice1 w:branchCount ?count1 }
   OPTIONAL { ?conjunction w:choice2 ?choice2 . ?choice2 w:branchCount ?count2 }
   OPTIONAL { ?conjunction w:choice3 ?choice3 . ?choice3 w:branchCount ?count3 }
@@ -3911,47 +3971,28 @@ WHERE { SELECT ?conjunction ?branches ?link ?level WHERE { GRAPH w:graph {
     * COALESCE(?count8, 1)
     * COALESCE(?count9, 1)
     * COALESCE(?count10, 1), IF(?unbound, 0, 0)) AS ?product)
-  BIND(COALESCE(IF(?product <= 1024, xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
-  BIND(COALESCE((IF((?product <= 1024), 8, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
-  BIND(COALESCE(IF(EXISTS { ?conjunction a w:Rule }, w:neededLevel, w:level), IF(?unbound, 0, 0)) AS ?link)
+  BIND(COALESCE((IF((?choices <= 10 && ?product <= 1024), 8, ?unbound)), IF(?unbound, 0, 0)) AS ?level)
+  BIND(COALESCE(IF(BOUND(?level), xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
 } } } ;
 
-# conjunctions.count-branches.admit-rules: The rules with choices get their levels, unless they have too many branches
-# together.
-INSERT { GRAPH w:graph { ?rule w:level ?level } }
-WHERE { SELECT ?rule ?level WHERE { GRAPH w:graph {
-  {
-    SELECT ?policy
-    WHERE { ?anyRule w:neededLevel ?anyLevel ; w:policy ?policy ; w:branchCount ?branches }
-    GROUP BY ?policy
-    HAVING (SUM(?branches) <= 4096)
-  } {
-    SELECT ?policy ?rule ?level WHERE { ?rule w:neededLevel ?level ; w:policy ?policy }
-  }
-} } } ;
-
-# conjunctions.count-branches.flag-oversized-rules: A rule with too many branches or levels keeps only the bounds
-# outside its choices, and is unreadable.
-INSERT { GRAPH w:graph { ?rule w:level 0 ; w:cut true ; w:unreadable [ w:unreadableBecause ?cause ; w:standsFor ?source ] } }
+# conjunctions.count-branches.flag-oversized-rules: A rule is cut if its choices are too deep, or if it has too many
+# branches, by itself or with the other rules of its policy. It keeps only the bounds outside its choices, and is
+# unreadable.
+INSERT { GRAPH w:graph { ?rule w:cut true ; w:unreadable [ w:unreadableBecause ?cause ; w:standsFor ?source ] } }
 WHERE { SELECT ?rule ?cause ?source WHERE { GRAPH w:graph {
-  ?rule a w:Rule ; w:source ?source .
-  FILTER NOT EXISTS { ?rule w:level ?level }
-  BIND(COALESCE(IF(EXISTS { ?rule w:branchCount ?count }, oar:TooManyBranches, oar:TooDeep), IF(?unbound, 0, 0)) AS ?cause)
+  { SELECT DISTINCT ?rule ?policy ?source WHERE { ?rule w:choice ?choice ; w:policy ?policy ; w:source ?source } }
+  OPTIONAL {
+    SELECT ?policy (SUM(?count) AS ?branches)
+    WHERE { ?counted w:level ?anyLevel ; w:policy ?policy ; w:branchCount ?count }
+    GROUP BY ?policy HAVING (COUNT(*) > 0)
+  }
+  FILTER(NOT EXISTS { ?rule w:level ?level } || COALESCE(?branches, 0) > 4096)
+  BIND(COALESCE(IF(EXISTS { ?rule w:branchCount ?own }, oar:TooManyBranches, oar:TooDeep), IF(?unbound, 0, 0)) AS ?cause)
 } } } ;
 
-# conjunctions.list-parts: The conjunctions that make up each rule: the rule itself and, unless it has too many
-# branches, every alternative beneath it.
-INSERT { GRAPH w:graph { ?rule w:part ?part ; w:exclusive ?xone } }
-WHERE { SELECT ?rule ?part ?xone WHERE { GRAPH w:graph {
-  ?rule a w:Rule ; w:level ?level .
-  OPTIONAL { ?rule (w:choice/w:alternative)* ?beneath FILTER(?level > 0) }
-  BIND(COALESCE(COALESCE(?beneath, ?rule), IF(?unbound, 0, 0)) AS ?part)
-  BIND(COALESCE((IF((EXISTS { ?part w:hasXone true }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?xone)
-} } } ;
-
-# conjunctions.prohibitions.apply-conflict-strategies: The prohibitions in force: none where the policy says only that
-# its permissions win. The paper's verdicts heed them unless their only constraints are not spatial. A policy is strict
-# if it calls a conflict invalid, or has or inherits several strategies.
+# conjunctions.prohibitions.apply-conflict-strategies: The prohibitions in force: none where the policy's only
+# odrl:conflict is odrl:perm. The paper's verdicts heed them, unless their only constraints are off the axes. A policy
+# is strict if it says odrl:invalid, or has or inherits several strategies: a conflict then makes it void.
 INSERT { GRAPH w:graph { ?policy w:forbids ?rule ; w:heededProhibition ?spatial ; w:strict ?strict } }
 WHERE { SELECT ?policy ?rule ?spatial ?strict WHERE { GRAPH w:graph {
   {
@@ -3986,8 +4027,8 @@ WHERE { SELECT ?evaluation ?holder ?value WHERE { GRAPH w:graph {
 } } } ;
 
 # requests.refuse-bad-requests: An evaluation is refused unless it has one policy, at most one action, target and
-# assignee, and at most one well-formed value for each operand that is no set. A FORCE context off the axes that is no
-# such value is left alone.
+# assignee, and at most one well-formed value for each operand that is no set. A context of a FORCE request that is off
+# the axes and is no such value is left alone.
 INSERT { GRAPH w:graph { ?evaluation w:refused true ; w:reason [ w:cause ?cause ; w:about ?subject ] } }
 WHERE { SELECT ?evaluation ?cause ?subject WHERE { GRAPH w:graph {
   SELECT DISTINCT ?evaluation ?cause ?subject
@@ -4027,9 +4068,9 @@ WHERE { SELECT ?evaluation ?cause ?subject WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# requests.take-values: A run-time request is a box, like a rule. Its atoms are its values, and its one action, target
-# and assignee. An anonymous assignee is somebody whom no policy names. An anonymous target, and an empty name, may be
-# any.
+# requests.take-values: A run-time request is a box, like a rule. Its atoms are its values, such as "width eq 800", and
+# its one action, target and assignee. An anonymous assignee is somebody whom no policy names. An anonymous target, and
+# an empty name, may be any.
 INSERT { GRAPH w:graph {
   ?evaluation w:atom ?atom ; w:speaksOf ?dimension .
   ?named w:dimension ?dimension ; w:negated false ; w:lists ?name ; w:has ?name .
@@ -4182,12 +4223,25 @@ WHERE { SELECT ?evaluation ?dimension ?state ?next WHERE { GRAPH w:graph {
   BIND(COALESCE(?state + 1, IF(?unbound, 0, 0)) AS ?next)
 } } } ;
 
-# branches.make-plain-branches: A conjunction without choices is its own single branch.
+# branches.list-parts: The conjunctions that a rule's branches are made of: the rule itself and, unless it is cut, every
+# alternative beneath it. A rule is exclusive if one of them is.
+INSERT { GRAPH w:graph { ?rule w:part ?rule, ?beneath ; w:exclusive ?xone } }
+WHERE { SELECT ?rule ?beneath ?xone WHERE { GRAPH w:graph {
+  ?rule a w:Rule .
+  OPTIONAL { ?rule (w:choice/w:alternative)+ ?beneath FILTER NOT EXISTS { ?rule w:cut true } }
+  BIND(COALESCE((IF((BOUND(?beneath) && EXISTS { ?beneath w:exclusive true }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?xone)
+} } } ;
+
+# branches.make-plain-branches: A conjunction without choices is its own single branch, and so is a rule that is cut.
 INSERT { GRAPH w:graph { ?part w:branch [ a w:Branch ; w:includes ?part ; w:soleBranchOf ?part ] } }
-WHERE { SELECT ?part WHERE { GRAPH w:graph { ?part w:level 0 FILTER EXISTS { ?rule w:part ?part } } } } ;
+WHERE { SELECT ?part WHERE { GRAPH w:graph {
+  { SELECT DISTINCT ?part WHERE { ?rule w:part ?part } }
+  FILTER(NOT EXISTS { ?part w:choice ?choice } || EXISTS { ?part w:cut true })
+} } } ;
 
 # branches.distribute.combine-branches.1: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices. Paper: Branch and branch pair.
+# from each of its choices. (a or b) and (c or d) has ac, ad, bc and bd. Each pass takes the conjunctions of one level.
+# Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -4204,7 +4258,7 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?branch7 ?branch8 ?branch9 ?branch10 WHERE { GRAPH w:graph {
   ?part w:level 1 .
-  FILTER EXISTS { ?rule w:part ?part }
+  FILTER(EXISTS { ?rule w:part ?part } && NOT EXISTS { ?part w:cut true })
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
   OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
   OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
@@ -4218,7 +4272,8 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
 } } } ;
 
 # branches.distribute.combine-branches.2: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices. Paper: Branch and branch pair.
+# from each of its choices. (a or b) and (c or d) has ac, ad, bc and bd. Each pass takes the conjunctions of one level.
+# Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -4235,7 +4290,7 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?branch7 ?branch8 ?branch9 ?branch10 WHERE { GRAPH w:graph {
   ?part w:level 2 .
-  FILTER EXISTS { ?rule w:part ?part }
+  FILTER(EXISTS { ?rule w:part ?part } && NOT EXISTS { ?part w:cut true })
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
   OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
   OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
@@ -4249,7 +4304,8 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
 } } } ;
 
 # branches.distribute.combine-branches.3: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices. Paper: Branch and branch pair.
+# from each of its choices. (a or b) and (c or d) has ac, ad, bc and bd. Each pass takes the conjunctions of one level.
+# Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -4266,7 +4322,7 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?branch7 ?branch8 ?branch9 ?branch10 WHERE { GRAPH w:graph {
   ?part w:level 3 .
-  FILTER EXISTS { ?rule w:part ?part }
+  FILTER(EXISTS { ?rule w:part ?part } && NOT EXISTS { ?part w:cut true })
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
   OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
   OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
@@ -4280,7 +4336,8 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
 } } } ;
 
 # branches.distribute.combine-branches.4: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices. Paper: Branch and branch pair.
+# from each of its choices. (a or b) and (c or d) has ac, ad, bc and bd. Each pass takes the conjunctions of one level.
+# Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -4297,7 +4354,7 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?branch7 ?branch8 ?branch9 ?branch10 WHERE { GRAPH w:graph {
   ?part w:level 4 .
-  FILTER EXISTS { ?rule w:part ?part }
+  FILTER(EXISTS { ?rule w:part ?part } && NOT EXISTS { ?part w:cut true })
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
   OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
   OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
@@ -4311,7 +4368,8 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
 } } } ;
 
 # branches.distribute.combine-branches.5: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices. Paper: Branch and branch pair.
+# from each of its choices. (a or b) and (c or d) has ac, ad, bc and bd. Each pass takes the conjunctions of one level.
+# Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -4328,7 +4386,7 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?branch7 ?branch8 ?branch9 ?branch10 WHERE { GRAPH w:graph {
   ?part w:level 5 .
-  FILTER EXISTS { ?rule w:part ?part }
+  FILTER(EXISTS { ?rule w:part ?part } && NOT EXISTS { ?part w:cut true })
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
   OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
   OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
@@ -4342,7 +4400,8 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
 } } } ;
 
 # branches.distribute.combine-branches.6: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices. Paper: Branch and branch pair.
+# from each of its choices. (a or b) and (c or d) has ac, ad, bc and bd. Each pass takes the conjunctions of one level.
+# Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -4359,7 +4418,7 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?branch7 ?branch8 ?branch9 ?branch10 WHERE { GRAPH w:graph {
   ?part w:level 6 .
-  FILTER EXISTS { ?rule w:part ?part }
+  FILTER(EXISTS { ?rule w:part ?part } && NOT EXISTS { ?part w:cut true })
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
   OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
   OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
@@ -4373,7 +4432,8 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
 } } } ;
 
 # branches.distribute.combine-branches.7: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices. Paper: Branch and branch pair.
+# from each of its choices. (a or b) and (c or d) has ac, ad, bc and bd. Each pass takes the conjunctions of one level.
+# Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -4390,7 +4450,7 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?branch7 ?branch8 ?branch9 ?branch10 WHERE { GRAPH w:graph {
   ?part w:level 7 .
-  FILTER EXISTS { ?rule w:part ?part }
+  FILTER(EXISTS { ?rule w:part ?part } && NOT EXISTS { ?part w:cut true })
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
   OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
   OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
@@ -4404,7 +4464,8 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
 } } } ;
 
 # branches.distribute.combine-branches.8: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices. Paper: Branch and branch pair.
+# from each of its choices. (a or b) and (c or d) has ac, ad, bc and bd. Each pass takes the conjunctions of one level.
+# Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -4421,7 +4482,7 @@ INSERT { GRAPH w:graph {
 } }
 WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?branch7 ?branch8 ?branch9 ?branch10 WHERE { GRAPH w:graph {
   ?part w:level 8 .
-  FILTER EXISTS { ?rule w:part ?part }
+  FILTER(EXISTS { ?rule w:part ?part } && NOT EXISTS { ?part w:cut true })
   OPTIONAL { ?part w:choice1 ?choice1 . ?choice1 w:alternative ?alternative1 . ?alternative1 w:branch ?branch1 }
   OPTIONAL { ?part w:choice2 ?choice2 . ?choice2 w:alternative ?alternative2 . ?alternative2 w:branch ?branch2 }
   OPTIONAL { ?part w:choice3 ?choice3 . ?choice3 w:alternative ?alternative3 . ?alternative3 w:branch ?branch3 }
@@ -4434,8 +4495,9 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
   OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
 } } } ;
 
-# branches.fill-branches: The bounds, other atoms and side choices of each branch, and what is unreadable in it. Its
-# bounds alone may not settle whether it is taken. Paper: Branch and branch pair.
+# branches.fill-branches: The bounds, other atoms and side choices of each branch, and what is unreadable in it, from
+# all the conjunctions that it takes. Its bounds alone do not settle whether it is taken if something is unreadable, or
+# if an alternative has more than bounds. Paper: Branch and branch pair.
 INSERT { GRAPH w:graph { ?branch ?role ?leaf ; w:undecidedByBounds ?undecided } }
 WHERE { SELECT ?branch ?role ?leaf ?undecided WHERE { GRAPH w:graph {
   { ?branch a w:Branch ; w:includes+ ?part FILTER NOT EXISTS { ?part a w:Branch } }
@@ -4444,8 +4506,8 @@ WHERE { SELECT ?branch ?role ?leaf ?undecided WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?role = w:unreadable || (?role != w:bound && NOT EXISTS { ?part a w:Rule })), true, ?unbound)), IF(?unbound, 0, 0)) AS ?undecided)
 } } } ;
 
-# branches.limit-prohibitions.count-own-prohibitions: The policies whose prohibitions are few enough to try each against
-# each of their permissions.
+# branches.limit-prohibitions: The policies whose prohibitions are few enough to try each against each of their
+# permissions.
 INSERT { GRAPH w:graph { ?policy a w:FewProhibitions } }
 WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   SELECT ?policy
@@ -4539,8 +4601,8 @@ WHERE { SELECT ?box ?extent ?intersection ?dimension ?negated WHERE { GRAPH w:gr
   BIND(COALESCE(COALESCE(?intersection, ?only), IF(?unbound, 0, 0)) AS ?extent)
 } } } ;
 
-# regions.fill-joint-sets.list-names: The names of each intersection of sets: those that all the sets admit. If all are
-# negated, as in "neq a and neq b", it has the names that any of them leaves out.
+# regions.fill-joint-sets.list-common-names: The names of each intersection of sets: those that all the sets admit. If
+# all are negated, as in "neq a and neq b", it has the names that any of them leaves out.
 INSERT { GRAPH w:graph { ?intersection w:has ?name ; w:lists ?listed } }
 WHERE { SELECT ?intersection ?name ?listed WHERE { GRAPH w:graph {
   ?intersection w:jointOf ?box ; w:dimension ?dimension ; w:negated ?negated .
@@ -4564,8 +4626,9 @@ WHERE { SELECT ?branch ?extent ?isEmpty WHERE { GRAPH w:graph {
   { ?part w:emptyBox ?isEmpty . ?branch w:soleBranchOf ?part }
 } } } ;
 
-# regions.name-conjunctions: In a formula, an id stands for all the extents of a conjunction. The formula of one that
-# has no choices is its id alone, or false if it is empty.
+# regions.name-conjunctions: In a formula, an id such as <p1f...> stands for all the extents of a conjunction. The
+# "head" of a conjunction is that id, or T if it has no extents and F if it is empty, with U for anything unreadable.
+# With no choices, that is its whole formula. docs/architecture.md has the notation.
 INSERT { GRAPH w:graph { ?conjunction w:conjunctionId ?id ; w:head ?head ; w:formula ?formula } }
 WHERE { SELECT ?conjunction ?id ?head ?formula WHERE { GRAPH w:graph {
   ?conjunction a w:Conjunction .
@@ -4576,9 +4639,9 @@ WHERE { SELECT ?conjunction ?id ?head ?formula WHERE { GRAPH w:graph {
 } } } ;
 
 # regions.climb.write-choices.1: The formula of a choice, once its alternatives have theirs: (F|a|b) for or, and (F^a^b)
-# for xone. One that grows too long is not read.
-INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
-WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
+# for xone. One that grows too long is "U", for unknown.
+INSERT { GRAPH w:graph { ?choice w:formula ?formula } }
+WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   {
     SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
     WHERE {
@@ -4589,8 +4652,7 @@ WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
     GROUP BY ?choice
     HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
   }
-  BIND(COALESCE((IF((STRLEN(?terms) > 200000), true, ?unbound)), IF(?unbound, 0, 0)) AS ?oversized)
-  BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+  BIND(COALESCE(IF(STRLEN(?terms) > 200000, "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
 # regions.climb.write-conjunctions.1: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
@@ -4612,9 +4674,9 @@ WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
 } } } ;
 
 # regions.climb.write-choices.2: The formula of a choice, once its alternatives have theirs: (F|a|b) for or, and (F^a^b)
-# for xone. One that grows too long is not read.
-INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
-WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
+# for xone. One that grows too long is "U", for unknown.
+INSERT { GRAPH w:graph { ?choice w:formula ?formula } }
+WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   {
     SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
     WHERE {
@@ -4625,8 +4687,7 @@ WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
     GROUP BY ?choice
     HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
   }
-  BIND(COALESCE((IF((STRLEN(?terms) > 200000), true, ?unbound)), IF(?unbound, 0, 0)) AS ?oversized)
-  BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+  BIND(COALESCE(IF(STRLEN(?terms) > 200000, "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
 # regions.climb.write-conjunctions.2: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
@@ -4648,9 +4709,9 @@ WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
 } } } ;
 
 # regions.climb.write-choices.3: The formula of a choice, once its alternatives have theirs: (F|a|b) for or, and (F^a^b)
-# for xone. One that grows too long is not read.
-INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
-WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
+# for xone. One that grows too long is "U", for unknown.
+INSERT { GRAPH w:graph { ?choice w:formula ?formula } }
+WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   {
     SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
     WHERE {
@@ -4661,8 +4722,7 @@ WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
     GROUP BY ?choice
     HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
   }
-  BIND(COALESCE((IF((STRLEN(?terms) > 200000), true, ?unbound)), IF(?unbound, 0, 0)) AS ?oversized)
-  BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+  BIND(COALESCE(IF(STRLEN(?terms) > 200000, "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
 # regions.climb.write-conjunctions.3: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
@@ -4684,9 +4744,9 @@ WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
 } } } ;
 
 # regions.climb.write-choices.4: The formula of a choice, once its alternatives have theirs: (F|a|b) for or, and (F^a^b)
-# for xone. One that grows too long is not read.
-INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
-WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
+# for xone. One that grows too long is "U", for unknown.
+INSERT { GRAPH w:graph { ?choice w:formula ?formula } }
+WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   {
     SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
     WHERE {
@@ -4697,8 +4757,7 @@ WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
     GROUP BY ?choice
     HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
   }
-  BIND(COALESCE((IF((STRLEN(?terms) > 200000), true, ?unbound)), IF(?unbound, 0, 0)) AS ?oversized)
-  BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+  BIND(COALESCE(IF(STRLEN(?terms) > 200000, "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
 # regions.climb.write-conjunctions.4: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
@@ -4720,9 +4779,9 @@ WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
 } } } ;
 
 # regions.climb.write-choices.5: The formula of a choice, once its alternatives have theirs: (F|a|b) for or, and (F^a^b)
-# for xone. One that grows too long is not read.
-INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
-WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
+# for xone. One that grows too long is "U", for unknown.
+INSERT { GRAPH w:graph { ?choice w:formula ?formula } }
+WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   {
     SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
     WHERE {
@@ -4733,8 +4792,7 @@ WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
     GROUP BY ?choice
     HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
   }
-  BIND(COALESCE((IF((STRLEN(?terms) > 200000), true, ?unbound)), IF(?unbound, 0, 0)) AS ?oversized)
-  BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+  BIND(COALESCE(IF(STRLEN(?terms) > 200000, "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
 # regions.climb.write-conjunctions.5: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
@@ -4756,9 +4814,9 @@ WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
 } } } ;
 
 # regions.climb.write-choices.6: The formula of a choice, once its alternatives have theirs: (F|a|b) for or, and (F^a^b)
-# for xone. One that grows too long is not read.
-INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
-WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
+# for xone. One that grows too long is "U", for unknown.
+INSERT { GRAPH w:graph { ?choice w:formula ?formula } }
+WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   {
     SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
     WHERE {
@@ -4769,8 +4827,7 @@ WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
     GROUP BY ?choice
     HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
   }
-  BIND(COALESCE((IF((STRLEN(?terms) > 200000), true, ?unbound)), IF(?unbound, 0, 0)) AS ?oversized)
-  BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+  BIND(COALESCE(IF(STRLEN(?terms) > 200000, "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
 # regions.climb.write-conjunctions.6: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
@@ -4792,9 +4849,9 @@ WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
 } } } ;
 
 # regions.climb.write-choices.7: The formula of a choice, once its alternatives have theirs: (F|a|b) for or, and (F^a^b)
-# for xone. One that grows too long is not read.
-INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
-WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
+# for xone. One that grows too long is "U", for unknown.
+INSERT { GRAPH w:graph { ?choice w:formula ?formula } }
+WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   {
     SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
     WHERE {
@@ -4805,8 +4862,7 @@ WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
     GROUP BY ?choice
     HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
   }
-  BIND(COALESCE((IF((STRLEN(?terms) > 200000), true, ?unbound)), IF(?unbound, 0, 0)) AS ?oversized)
-  BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+  BIND(COALESCE(IF(STRLEN(?terms) > 200000, "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
 # regions.climb.write-conjunctions.7: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
@@ -4828,9 +4884,9 @@ WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
 } } } ;
 
 # regions.climb.write-choices.8: The formula of a choice, once its alternatives have theirs: (F|a|b) for or, and (F^a^b)
-# for xone. One that grows too long is not read.
-INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
-WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
+# for xone. One that grows too long is "U", for unknown.
+INSERT { GRAPH w:graph { ?choice w:formula ?formula } }
+WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   {
     SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
     WHERE {
@@ -4841,8 +4897,7 @@ WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
     GROUP BY ?choice
     HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
   }
-  BIND(COALESCE((IF((STRLEN(?terms) > 200000), true, ?unbound)), IF(?unbound, 0, 0)) AS ?oversized)
-  BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+  BIND(COALESCE(IF(STRLEN(?terms) > 200000, "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
 # regions.climb.write-conjunctions.8: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
@@ -4864,9 +4919,9 @@ WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
 } } } ;
 
 # regions.climb.write-choices.9: The formula of a choice, once its alternatives have theirs: (F|a|b) for or, and (F^a^b)
-# for xone. One that grows too long is not read.
-INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
-WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
+# for xone. One that grows too long is "U", for unknown.
+INSERT { GRAPH w:graph { ?choice w:formula ?formula } }
+WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   {
     SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
     WHERE {
@@ -4877,8 +4932,7 @@ WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
     GROUP BY ?choice
     HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
   }
-  BIND(COALESCE((IF((STRLEN(?terms) > 200000), true, ?unbound)), IF(?unbound, 0, 0)) AS ?oversized)
-  BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+  BIND(COALESCE(IF(STRLEN(?terms) > 200000, "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
 # regions.climb.write-conjunctions.9: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
@@ -4900,9 +4954,9 @@ WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
 } } } ;
 
 # regions.climb.write-choices.10: The formula of a choice, once its alternatives have theirs: (F|a|b) for or, and
-# (F^a^b) for xone. One that grows too long is not read.
-INSERT { GRAPH w:graph { ?choice w:formula ?formula ; w:oversized ?oversized } }
-WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
+# (F^a^b) for xone. One that grows too long is "U", for unknown.
+INSERT { GRAPH w:graph { ?choice w:formula ?formula } }
+WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   {
     SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
     WHERE {
@@ -4913,8 +4967,7 @@ WHERE { SELECT ?choice ?formula ?oversized WHERE { GRAPH w:graph {
     GROUP BY ?choice
     HAVING (MIN(IF(BOUND(?term), 1, 0)) = 1)
   }
-  BIND(COALESCE((IF((STRLEN(?terms) > 200000), true, ?unbound)), IF(?unbound, 0, 0)) AS ?oversized)
-  BIND(COALESCE(IF(BOUND(?oversized), "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
+  BIND(COALESCE(IF(STRLEN(?terms) > 200000, "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
 # regions.climb.write-conjunctions.10: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
@@ -4946,12 +4999,12 @@ WHERE { SELECT ?rule ?conjunction ?unwritten ?excess ?cause ?source WHERE { GRAP
   OPTIONAL { ?rule ((w:choice|w:sideChoice)/w:alternative)+ ?beneath FILTER NOT EXISTS { ?rule w:cut true } }
   BIND(COALESCE((IF((NOT EXISTS { ?rule w:formula ?formula }), ("U"), ?unbound)), IF(?unbound, 0, 0)) AS ?unwritten)
   BIND(COALESCE(COALESCE(?beneath, ?rule), IF(?unbound, 0, 0)) AS ?conjunction)
-  BIND(COALESCE(IF(BOUND(?unwritten), oar:TooDeep, (IF((EXISTS { ?conjunction ^w:alternative/w:oversized|w:nothing true }), oar:TooManyBranches, ?unbound))), IF(?unbound, 0, 0)) AS ?cause)
+  BIND(COALESCE(IF(BOUND(?unwritten), oar:TooDeep, (IF((EXISTS { ?conjunction ^w:alternative/w:formula|w:nothing "U" }), oar:TooManyBranches, ?unbound))), IF(?unbound, 0, 0)) AS ?cause)
   BIND(COALESCE((IF((BOUND(?cause)), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?excess)
 } } } ;
 
-# regions.write-policies: What a policy permits is any of its permissions, and what it forbids any of its prohibitions
-# in force. The ids of a prohibition are marked, since a conjunction may stand in both.
+# regions.write-policies: What a policy permits is any of its permissions, {F/a/b}, and what it forbids is any of its
+# prohibitions in force. The ids of a prohibition begin with "<n" for "<p", since a conjunction may stand in both.
 INSERT { GRAPH w:graph { ?policy w:permitted ?permitted ; w:forbidden ?forbidden } }
 WHERE { SELECT ?policy ?permitted ?forbidden WHERE { GRAPH w:graph {
   {
@@ -5002,8 +5055,9 @@ WHERE { SELECT ?branch ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?terms = "", "T", CONCAT("[T", ?terms, "]")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.default-scopes.find-default-scopes: The targets, or the assignees, that all the permissions of a policy name:
-# what a request means if it names none. Where a permission has no action, that is what a request with none means.
+# regions.default-scopes.find-default-scopes: The targets, or the assignees, that every permission of a policy names
+# alike: what a request means if it names none. That is so if each clause has each name, and so the pairs of the two are
+# as many as their product. Where a permission has no action, that is what a request with none means.
 INSERT { GRAPH w:graph { ?policy w:defaultScope [ w:dimension ?dimension ; w:extent ?extent ] . ?union w:dimension ?dimension ; w:negated false ; w:unionOf ?policy } }
 WHERE { SELECT ?policy ?dimension ?extent ?union WHERE { GRAPH w:graph {
   {
@@ -5046,11 +5100,10 @@ WHERE { SELECT ?union ?link ?name WHERE { GRAPH w:graph {
 } } } ;
 
 # regions.duties.pair-duties: Pairs each duty of a request with each other offered duty that it might accept: one whose
-# action is the same or includes it, and that has no target or party which the requested one surely lacks. The pair
-# agrees if targets, parties and all other statements are equal. If not, as when only the request names a party,
-# judge-duties leaves it open at best.
-INSERT { GRAPH w:graph { [] w:ownDuty ?own ; w:offeredDuty ?offered ; w:sameParties ?agree } }
-WHERE { SELECT ?own ?offered ?agree WHERE { GRAPH w:graph {
+# action is the same or includes it, and that has no target or party which the requested one surely lacks. Equal duties
+# have one dimension, so one pair stands for all that are like it.
+INSERT { GRAPH w:graph { ?own w:heldAgainst ?offered } }
+WHERE { SELECT ?own ?offered WHERE { GRAPH w:graph {
   {
     SELECT (SAMPLE(?anyOwn) AS ?own) (SAMPLE(?anyOffered) AS ?offered)
     WHERE {
@@ -5078,15 +5131,13 @@ WHERE { SELECT ?own ?offered ?agree WHERE { GRAPH w:graph {
     FILTER NOT EXISTS { ?own w:dutyParty ?given
       FILTER(?given = ?wanted || (STRBEFORE(?given, " ") = STRBEFORE(?wanted, " ") && CONTAINS(CONCAT(?given, ?wanted), " ?"))) }
   })
-  BIND(COALESCE(NOT EXISTS { ?own w:dutyParty ?party FILTER NOT EXISTS { ?offered w:dutyParty ?party } }
-    && EXISTS { ?own w:terms/w:digest|w:nothing ?digest FILTER EXISTS { ?offered w:terms/w:digest|w:nothing ?digest } }, IF(?unbound, 0, 0)) AS ?agree)
 } } } ;
 
 # regions.duties.pairs.list-ways: The ways to do a requested duty with one plain "or", such as paying 5 or 10:
 # judge-duties takes them one at a time. The alternatives must be on other dimensions than the rest of its terms.
 INSERT { GRAPH w:graph { ?terms w:way ?alternative } }
 WHERE { SELECT ?terms ?alternative WHERE { GRAPH w:graph {
-  { SELECT DISTINCT ?terms WHERE { ?pair w:ownDuty/w:terms ?terms } }
+  { SELECT DISTINCT ?terms WHERE { ?duty w:heldAgainst ?offered ; w:terms ?terms } }
   ?terms w:choice|w:sideChoice ?choice .
   FILTER(EXISTS { ?choice w:connective odrl:or }
     && NOT EXISTS { ?terms w:choice|w:sideChoice|w:unreadable ?other FILTER(?other != ?choice) }
@@ -5098,23 +5149,24 @@ WHERE { SELECT ?terms ?alternative WHERE { GRAPH w:graph {
 # regions.duties.pairs.judge-duties: Whether a requested duty accepts an offered one. "Pay 20" accepts "pay at least 5",
 # since every way to do it meets each offered bound, and an alternative of each offered choice. "Pay 1" does not, since
 # some way misses a bound. Nor does a duty whose least or greatest values miss every alternative of a choice. Otherwise
-# it is open, as between euros and dollars.
+# it is open, as between euros and dollars, or if their targets, parties or other statements differ.
 INSERT { GRAPH w:graph { ?ownDimension ?link ?offeredDimension } }
 WHERE { SELECT ?ownDimension ?link ?offeredDimension WHERE { GRAPH w:graph {
   {
-    SELECT ?pair (MIN(?met) AS ?allMet) (MAX(?missed) AS ?anyMissed)
+    SELECT ?duty ?offered (MIN(?met) AS ?allMet) (MAX(?missed) AS ?anyMissed)
     WHERE {
-      SELECT ?pair (MAX(?holds) AS ?met) (IF(MIN(?failsLow) + MIN(?failsHigh) > 0, 1, 0) AS ?missed)
+      SELECT ?duty ?offered (MAX(?holds) AS ?met) (IF(MIN(?failsLow) + MIN(?failsHigh) > 0, 1, 0) AS ?missed)
       WHERE {
-        SELECT ?pair ?way ?choice (MIN(?inside) AS ?holds) (MAX(?low) AS ?failsLow) (MAX(?high) AS ?failsHigh)
+        SELECT ?duty ?offered ?way ?choice (MIN(?inside) AS ?holds) (MAX(?low) AS ?failsLow) (MAX(?high) AS ?failsHigh)
         WHERE {
           {
-            SELECT ?pair ?mine ?way ?choice ?conjunction
+            SELECT ?duty ?offered ?mine ?way ?choice ?conjunction
             WHERE {
               {
-                ?pair w:ownDuty/w:terms ?mine ; w:offeredDuty/w:terms ?conjunction . BIND(COALESCE(?conjunction, IF(?unbound, 0, 0)) AS ?choice)
+                ?duty w:heldAgainst ?offered ; w:terms ?mine . ?offered w:terms ?conjunction . BIND(COALESCE(?conjunction, IF(?unbound, 0, 0)) AS ?choice)
               } UNION {
-                ?pair w:ownDuty/w:terms ?mine ; w:offeredDuty/w:terms/(w:choice|w:sideChoice) ?choice . ?choice w:alternative ?conjunction .
+                ?duty w:heldAgainst ?offered ; w:terms ?mine . ?offered w:terms/(w:choice|w:sideChoice) ?choice .
+                ?choice w:alternative ?conjunction .
               }
               OPTIONAL { ?mine w:way ?alternative }
               BIND(COALESCE(COALESCE(?alternative, ?mine), IF(?unbound, 0, 0)) AS ?way)
@@ -5147,21 +5199,22 @@ WHERE { SELECT ?ownDimension ?link ?offeredDimension WHERE { GRAPH w:graph {
           BIND(COALESCE(IF(?check = "F" || (?sticksOut && (?anywhere || COALESCE(IF(true, !(?extentLower <= ?ownLower && (?extentLower < ?ownLower || !((!?extentLowerClosed) && ?ownLowerClosed))), !(?ownUpper <= ?extentUpper && (?ownUpper < ?extentUpper || !(?ownUpperClosed && (!?extentUpperClosed))))), false))), 1, 0), IF(?unbound, 0, 0)) AS ?low)
           BIND(COALESCE(IF(?check = "F" || (?sticksOut && (?anywhere || COALESCE(IF(false, !(?extentLower <= ?ownLower && (?extentLower < ?ownLower || !((!?extentLowerClosed) && ?ownLowerClosed))), !(?ownUpper <= ?extentUpper && (?ownUpper < ?extentUpper || !(?ownUpperClosed && (!?extentUpperClosed))))), false))), 1, 0), IF(?unbound, 0, 0)) AS ?high)
         }
-        GROUP BY ?pair ?way ?choice ?conjunction HAVING (COUNT(*) > 0)
+        GROUP BY ?duty ?offered ?way ?choice ?conjunction HAVING (COUNT(*) > 0)
       }
-      GROUP BY ?pair ?way ?choice HAVING (COUNT(*) > 0)
+      GROUP BY ?duty ?offered ?way ?choice HAVING (COUNT(*) > 0)
     }
-    GROUP BY ?pair HAVING (COUNT(*) > 0)
+    GROUP BY ?duty ?offered HAVING (COUNT(*) > 0)
   }
-  ?pair w:ownDuty ?ownDuty ; w:offeredDuty/w:dimension ?offeredDimension ; w:sameParties ?agree .
-  ?ownDuty w:dimension ?ownDimension .
-  BIND(EXISTS { ?ownDuty w:terms/w:emptyBox|w:nothing true } AS ?isImpossible)
+  ?duty w:dimension ?ownDimension . ?offered w:dimension ?offeredDimension .
+  BIND(COALESCE(NOT EXISTS { ?duty w:dutyParty ?party FILTER NOT EXISTS { ?offered w:dutyParty ?party } }
+    && EXISTS { ?duty w:terms/w:digest|w:nothing ?digest FILTER EXISTS { ?offered w:terms/w:digest|w:nothing ?digest } }, IF(?unbound, 0, 0)) AS ?agree)
+  BIND(EXISTS { ?duty w:terms/w:emptyBox|w:nothing true } AS ?isImpossible)
   FILTER(?anyMissed = 0 || ?isImpossible)
   BIND(COALESCE(IF(?allMet = 1 && ?agree && !?isImpossible, w:accepts, w:mayAccept), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# regions.duties.pairs.accept-duties: A branch with a duty also gets, as done, each offered duty that this one accepts.
-# The search then finds them met.
+# regions.duties.pairs.accept-duties: A requested branch with a duty also gets, as done, each offered duty that this one
+# accepts: "pay 20" brings "pay at least 5". The search then finds them met.
 INSERT { GRAPH w:graph {
   ?branch w:extent ?done .
   ?done w:dimension ?offered ; w:lower 1.0 ; w:lowerClosed true ; w:upper 2.0 ; w:upperClosed false .
