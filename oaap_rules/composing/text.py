@@ -150,9 +150,8 @@ class Text(ABC):
             self._take_out(_Range(at - 1, at + (end == ".")), self.separator)
 
     def _take_out(self, part: _Range, mark: str) -> int:
-        """Remove tokens, with the mark after or else before them, but no comment around them. Gives the next token."""
-        self._put(part, "")
-        tokens, start, stop = self._tokens, part.start, part.start + 1
+        """Remove tokens, with the mark after or else before them, but no comment. Gives the next token."""
+        tokens, (start, stop) = self._tokens, part
         space = tokens[stop].gap
         if tokens[stop].text == mark:
             space, stop = tokens[start].gap, stop + 1

@@ -202,9 +202,9 @@ def test_turtle_keeps_its_comments_layout_encoding_and_line_ends(encoding, mark,
 
 @pytest.mark.parametrize("layout", ["{} .", "{} ; .", "ex:graph {{ {} }}"])
 def test_a_sentence_that_has_nothing_left_to_say_goes(layout):
-    sentences = " .\n".join(f"ex:c {one}" for one in c("eq", '"2x1"')[1:-1].split(";"))
+    sentences = " .\n".join(f"ex:c # kept\n{one}" for one in c("eq", '"2x1"')[1:-1].split(";"))
     file = migrated(HEAD + layout.format(sentences), "width,height")
-    assert (file.rewritten, file.text.count("ex:c")) == (1, 1)
+    assert (file.rewritten, file.text.count("ex:c"), file.text.count("# kept")) == (1, 1, 3)
 
 
 def test_a_file_of_mixed_encodings_stays():
