@@ -30,8 +30,10 @@ SOURCES = (
         for name in ("disjoint", "inside", "least", "between", "cellOrder", "isWritable", "rank", "misses", "isProved")
     ),
     *(f"fragments/{name}.rq" for name in ("check", "branch-pairs", "permission-pairs")),
-    "rules/*/*-constraints/*-read-times/*.rq",
-    "rules/*/*-constraints/*-denote-intervals.rq",
+    *(
+        f"rules/*/*-constraints/**/*-{name}.rq"
+        for name in ("read-instants", "read-durations", "read-times-since-agreement", "denote-intervals")
+    ),
     "rules/*/*-constraints/*-lists/**/*.rq",
     *(
         f"rules/*/*-{stage}/**/*.rq"
