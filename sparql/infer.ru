@@ -5227,8 +5227,8 @@ WHERE { SELECT ?branch ?done ?offered WHERE { GRAPH w:graph {
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(w:accepts), " ", STR(?offered))), 1, 40)))), IF(?unbound, 0, 0)) AS ?done)
 } } } ;
 
-# questions.measure-policies: How many branches the rules of a policy have, and how many alternatives stand beneath
-# their choices off the axes.
+# questions.measure-policies: The size of each policy, for the limit on trials: the branches of all its rules, and the
+# alternatives beneath their choices off the axes.
 INSERT { GRAPH w:graph { ?policy w:branches ?allBranches ; w:alternatives ?allAlternatives } }
 WHERE { SELECT ?policy ?allBranches ?allAlternatives WHERE { GRAPH w:graph {
   SELECT ?policy (SUM(?branches) AS ?allBranches) (SUM(?alternatives) AS ?allAlternatives)
@@ -5265,7 +5265,7 @@ WHERE { SELECT ?comparison ?cause ?accepted WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((!BOUND(?cause)), ?comparison, ?unbound)), IF(?unbound, 0, 0)) AS ?accepted)
 } } } ;
 
-# questions.accept-matches: A match is answered as far as it goes. It is told if it has no offer or no request, or a
+# questions.accept-matches: A match is never refused. It gets a reason if it has no offer or no request, and for each
 # policy that is not in the graph.
 INSERT { GRAPH w:graph { ?match a w:Question ; w:reason ?reason . ?reason w:cause ?cause ; w:about ?about } }
 WHERE { SELECT ?match ?reason ?cause ?about WHERE { GRAPH w:graph {
@@ -5299,8 +5299,8 @@ WHERE { SELECT ?branch ?axes WHERE { GRAPH w:graph {
 } } } ;
 
 # questions.prohibitions.find-conflicting-prohibitions: A prohibition conflicts with a permission when all their branch
-# pairs do. It is tried against the permissions of its own policy if those are few enough, and of each policy that its
-# own is asked about.
+# pairs do, as a prohibited width > 900 does with a permitted width <= 600. It is tried against the permissions of its
+# own policy if those are few enough, and against those of the other side of each question.
 INSERT { GRAPH w:graph { ?leftRule w:conflictsWith ?rightRule } }
 WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
   SELECT ?leftRule ?rightRule
@@ -5553,9 +5553,9 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# questions.pair-matches.rank-pairs: A node for every offer and request of a match, with the rank of their best two
-# permissions. It has an IRI if what it depends on has. Two policies whose branches all conflict need no search. A pair
-# with too many trials is Unknown and Undecided.
+# questions.pair-matches.rank-pairs: A node for every offer and request of a match, with the verdict of their best two
+# permissions. It has an IRI, the same in every run, if they have IRIs. Two policies whose branches all conflict need no
+# search. A pair with too many trials is Unknown and Undecided.
 INSERT { GRAPH w:graph {
   ?question w:policyPair ?policyPair .
   ?policyPair w:offer ?offer ; w:request ?request .
@@ -5833,9 +5833,9 @@ WHERE { SELECT ?rightBranch ?relation ?leftBranch WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?branchRank = 2, w:compatibleWith, w:unknownWith), IF(?unbound, 0, 0)) AS ?relation)
 } } } ;
 
-# verdicts.several-branches.digest-branches: Where a compared policy has several branches, each has a digest that sorts
-# by content, so that every run and every engine picks the same branch where any would do. Equal ones sort by the names
-# or ordinals of their bounds and rule.
+# verdicts.several-branches.digest-branches: Where a compared policy has several branches, each gets a hash of its
+# intervals and its rule's names to sort by, so that every run and every engine picks the same branch where any would
+# do. Equal ones sort by the IRIs or ordinals of their bounds and rule.
 INSERT { GRAPH w:graph { ?branch w:order ?digest } }
 WHERE { SELECT ?branch ?digest WHERE { GRAPH w:graph {
   {
@@ -5872,18 +5872,20 @@ WHERE { SELECT ?branch ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(CONCAT(STR(?hash), "-", COALESCE(STR(?place), "")), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# verdicts.key-branches: A key for each branch of a compared permission: those that are wholly known sort first, and
-# then by their digest. The random tail only separates those that nothing else does.
+# verdicts.key-branches: SPARQL picks a node by MIN over a text, so each branch of a compared permission gets a key: "0"
+# if it is wholly known, "1" if not and "2" if it is empty, then its hash, and then a random tail that makes the key its
+# own.
 INSERT { GRAPH w:graph { ?branch w:key ?key } }
 WHERE { SELECT ?branch ?key WHERE { GRAPH w:graph {
-  { SELECT ?branch WHERE { ?comparison a w:Comparison ; (w:offer|w:request)/w:permits/w:branch ?branch } GROUP BY ?branch HAVING (COUNT(*) > 0) }
+  { SELECT DISTINCT ?branch WHERE { ?comparison a w:Comparison ; (w:offer|w:request)/w:permits/w:branch ?branch } }
   OPTIONAL { ?branch w:order ?digest }
   BIND(COALESCE(CONCAT(IF(EXISTS { ?branch w:empty true }, "2", IF(EXISTS { ?branch w:undecidedByBounds|w:partlyUnknown true }, "1", "0")),
     COALESCE(?digest, "-"), "-", STRUUID()), IF(?unbound, 0, 0)) AS ?key)
 } } } ;
 
-# verdicts.pick-best-branches: The best branch pair of each pair of permissions: Compatible if there is one, else one
-# that does not conflict, else any. w:order sorts a comparison's pairs from best to worst.
+# verdicts.pick-best-branches: The best branch pair of each pair of permissions: one that is Compatible (grade "a"),
+# else one that does not conflict ("b"), else any ("c"). A candidate is a text of the grade and the two keys, so the
+# least is the best, and its keys lead back to its branches. w:order sorts the pairs of a comparison from best to worst.
 INSERT { GRAPH w:graph { ?pair w:offerBranch ?offerBranch ; w:requestBranch ?requestBranch ; w:order ?order } }
 WHERE { SELECT ?pair ?offerBranch ?requestBranch ?order WHERE { GRAPH w:graph {
   {
@@ -5927,10 +5929,10 @@ WHERE { SELECT ?pair ?offerBranch ?requestBranch ?order WHERE { GRAPH w:graph {
 } } } ;
 
 # goals.set-goals-for-policy-pairs: A goal asks what an offer does with the uses in one box: here, in one branch of a
-# requested permission. Its formula has four parts, each ended by ";": what the box itself still requires, the request's
-# prohibitions, the offered permissions and the offered prohibitions. So "T;F;{F/<p1>/<p2>};{F/<n3>};" is a plain
-# request against two permissions and one prohibition. An id such as <p1> stands for the ranges that one rule or
-# alternative confines.
+# requested permission. Its formula has four parts, each ended by ";":   T ;                   what the box itself still
+# requires   F ;                   the request's own prohibitions   {F/<p1>/<p2>} ;       the offered permissions: the
+# first or the second   {F/<n3>} ;            the offered prohibitions An id such as <p1> stands for the ranges that one
+# rule or alternative confines. docs/architecture.md has the notation.
 INSERT { GRAPH w:graph {
   ?policyPair w:goal ?goal .
   ?goal a w:Goal ; w:box ?branch ; w:ofRule ?rule ; w:against ?offer ; w:prohibitionsOf ?offer, ?request ; w:formula ?formula .
@@ -5960,7 +5962,8 @@ WHERE { SELECT ?evaluation ?goal ?policy ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(CONCAT("T;F;", ?permitted, ";", ?forbidden, ";"), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# goals.set-goals-for-strict-policies: A strict policy is void if one of its permissions meets one of its prohibitions.
+# goals.set-goals-for-strict-policies: A policy with odrl:conflict odrl:invalid is void if one of its permissions meets
+# one of its prohibitions. A goal for each permission finds that out.
 INSERT { GRAPH w:graph { ?rule w:goal ?goal . ?goal a w:Goal ; w:box ?rule ; w:prohibitionsOf ?prohibiting ; w:formula ?formula } }
 WHERE { SELECT ?rule ?goal ?prohibiting ?formula WHERE { GRAPH w:graph {
   ?policy w:strict true ; w:permits ?rule .
@@ -5972,8 +5975,9 @@ WHERE { SELECT ?rule ?goal ?prohibiting ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(CONCAT(?own, ";F;T;", IF(BOUND(?prohibiting), ?forbidden, "F"), ";"), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# lint-goals.set-goals-for-rules: Whether a rule can be satisfied, and what prohibitions leave of it, where its branches
-# do not show that.
+# lint-goals.set-goals-for-rules: A goal for each rule whose branches do not show whether it can be satisfied, or what
+# its policy's prohibitions leave of it: one with a choice off the axes, one with a condition on time, and a permission
+# beside prohibitions.
 INSERT { GRAPH w:graph { ?rule w:goal ?goal . ?goal a w:Goal ; w:box ?rule ; w:prohibitionsOf ?prohibiting ; w:formula ?formula } }
 WHERE { SELECT ?rule ?goal ?prohibiting ?formula WHERE { GRAPH w:graph {
   {
@@ -6078,10 +6082,10 @@ WHERE { SELECT ?rule ?other ?liesInside WHERE { GRAPH w:graph {
     && NOT EXISTS { ?rule w:assigner ?assigner FILTER NOT EXISTS { ?other w:assigner ?assigner } })
 } } } ;
 
-# lint-goals.overlaps.set-goals: A goal asks what those permissions do with the uses of a rule. Of very many, it tries
-# only those that hold a permission whole. None is needed where the extents say it all: a prohibition touches a
-# permission if neither has a choice, and a permission with no choice sticks out of a single other that does not hold
-# it.
+# lint-goals.overlaps.set-goals: A goal asks what those permissions do with the uses of a rule: whether they permit all
+# of a permission, or any of a prohibition. Of very many, it tries only those that hold a permission whole. No goal is
+# needed where the extents say it all: a prohibition touches a permission if neither has a choice, and a permission with
+# no choice sticks out of a single other that does not hold it.
 INSERT { GRAPH w:graph { ?crossCheck w:goal ?goal . ?goal a w:Goal ; w:box ?rule ; w:formula ?formula ; w:triesAll ?triesAll } }
 WHERE { SELECT ?crossCheck ?goal ?rule ?formula ?triesAll WHERE { GRAPH w:graph {
   {
@@ -6136,9 +6140,9 @@ WHERE { SELECT ?goal ?extent ?dimension WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# search.mark-omitted-values: What a run-time request leaves out. With no action, it matches every rule. With no value
-# on an axis, or one in a unit that does not convert, it gets a mark in place of a range, which fragments/check.rq
-# reads.
+# search.mark-omitted-values: What a run-time request leaves out. With no action, it matches every rule. On an axis it
+# gets a mark in place of a range: w:noValue, or w:otherScale if it gives pixels where the policy has millimetres.
+# fragments/check.rq reads those.
 INSERT { GRAPH w:graph { ?goal ?dimension ?mark } }
 WHERE { SELECT ?goal ?dimension ?mark WHERE { GRAPH w:graph {
   {
@@ -6179,7 +6183,7 @@ WHERE { SELECT ?goal ?remaining ?possible ?unknown ?satisfied WHERE { GRAPH w:gr
                       { ?goal a w:Goal ; w:box|w:triedRule ?rule . BIND("<p" AS ?idPrefix) }
                       UNION
                       {
-                        { SELECT ?goal WHERE { ?goal a w:Goal FILTER NOT EXISTS { ?goal w:triedRule ?any } } GROUP BY ?goal HAVING (COUNT(*) > 0) }
+                        { SELECT DISTINCT ?goal WHERE { ?goal a w:Goal FILTER NOT EXISTS { ?goal w:triedRule ?any } } }
                         OPTIONAL { ?goal w:against/w:permits ?offered }
                         BIND(COALESCE(?offered, w:none) AS ?rule) BIND("<p" AS ?idPrefix)
                       }
@@ -6264,7 +6268,7 @@ WHERE { SELECT ?goal ?range ?dimension ?requested ?id ?extent WHERE { GRAPH w:gr
                   { ?goal a w:Unsettled ; w:box|w:triedRule ?rule . BIND("<p" AS ?idPrefix) }
                   UNION
                   {
-                    { SELECT ?goal WHERE { ?goal a w:Unsettled FILTER NOT EXISTS { ?goal w:triedRule ?any } } GROUP BY ?goal HAVING (COUNT(*) > 0) }
+                    { SELECT DISTINCT ?goal WHERE { ?goal a w:Unsettled FILTER NOT EXISTS { ?goal w:triedRule ?any } } }
                     OPTIONAL { ?goal w:against/w:permits ?offered }
                     BIND(COALESCE(?offered, w:none) AS ?rule) BIND("<p" AS ?idPrefix)
                   }
@@ -6311,9 +6315,9 @@ WHERE { SELECT ?goal ?offered WHERE { GRAPH w:graph {
   FILTER EXISTS { ?goal w:ofRule ?rule FILTER EXISTS { ?goal w:box/w:atom/w:dimension|w:nothing ?any FILTER(?any = ?own) } }
 } } } ;
 
-# search.cells.limit-splitting: Notes the id of the rule or alternative that splits a range, if only one does. Splitting
-# takes work by the square of the constraints. Where that is too much for one question, its ranges with more than a few
-# are too wide.
+# search.cells.limit-splitting: Splitting a range takes work by the square of its constraints. Where that is too much
+# for one question, its ranges with more than a few are too wide. This rule also notes the id of the rule or alternative
+# that splits a range, if only one does, since such ranges can share a step.
 INSERT { GRAPH w:graph { ?range w:onlyConjunctionId ?onlyId ; w:tooWide ?tooWide } }
 WHERE { SELECT ?range ?onlyId ?tooWide WHERE { GRAPH w:graph {
   {
@@ -6405,7 +6409,7 @@ WHERE { SELECT ?range ?failingIds ?name ?sample ?cellLower ?cellLowerClosed ?cel
   {
     SELECT ?range ?domain ?withinUpper ?withinUpperClosed ?domainLower ?domainUpper
     WHERE {
-      { SELECT ?range ?within WHERE { ?goal w:splitRange ?range . ?range w:within ?within } GROUP BY ?range ?within HAVING (COUNT(*) > 0) }
+      { SELECT DISTINCT ?range ?within WHERE { ?goal w:splitRange ?range . ?range w:within ?within } }
       ?range w:dimension ?domain .
       ?within w:upper ?withinUpper ; w:upperClosed ?withinUpperClosed .
       ?domain w:lower ?domainLower ; w:upper ?domainUpper .
@@ -6476,10 +6480,11 @@ WHERE { SELECT ?range ?failingIds ?cellName ?chosen WHERE { GRAPH w:graph {
     SUBSTR(?best, 1, 1), MD5(?best), ";"), IF(?unbound, 0, 0)) AS ?cellName)
 } } } ;
 
-# search.dependent-dimensions.group-dimensions: Groups the dimensions of a goal of which it is not known how they
-# relate, such as an amount in EUR and one in USD: the scales of one operand, and a condition on time with the operands
-# of time. An example keeps to one scale of a group, and prefers the requested one. The names of a set count as one
-# scale. So do the values of isAllOf and hasPart, unless each side has one that the other lacks.
+# search.dependent-dimensions.group-dimensions: Groups the dimensions of a goal that depend on each other in an unknown
+# way: the scales of one operand, such as an amount in EUR and one in USD, or a condition on time with the operands of
+# time. An example keeps to one scale of a group. It prefers one that is requested ("0"), then one that a permission has
+# ("1"), then any other ("2"). The names of a set count as one scale. So do the values of isAllOf and hasPart, unless
+# each side has one that the other lacks.
 INSERT { GRAPH w:graph { ?goal w:dependentDimension [ w:dimension ?dimension ; w:dependentGroup ?group ; w:preference ?preference ] } }
 WHERE { SELECT ?goal ?dimension ?group ?preference WHERE { GRAPH w:graph {
   {
@@ -6557,10 +6562,10 @@ WHERE { SELECT ?search ?step ?range WHERE { GRAPH w:graph {
   BIND(COALESCE(IRI(CONCAT(STR(?search), "-step", IF(?onlyId = "", STRAFTER(STR(?dimension), "#"), SUBSTR(?onlyId, 2, 13)))), IF(?unbound, 0, 0)) AS ?step)
 } } } ;
 
-# search.steps.list-moves: The ways through a step. For one range, they are its cells: of those in which the same rules
-# fail, the first. For the ranges of a single rule there are two: it holds in them all, named "+", or it fails in the
-# first range where it can. "\u00AC" sorts last, and stands for no such cell. A range that a path does not name takes its
-# first cell.
+# search.steps.list-moves: The moves of a step: the different ways in which a use can fare there, each with the ids that
+# fail by it. For one range they are its cells, of which those with the same failing ids count once. For the ranges of a
+# single rule there are two: it holds in them all, named "+", or it fails in the first range where it can. "\u00AC" sorts
+# last, and stands for no such cell. A range that a path does not name takes its first cell.
 INSERT { GRAPH w:graph { ?step w:move [ w:failingIds ?failingIds ; w:cellName ?name ] } }
 WHERE { SELECT ?step ?failingIds ?name WHERE { GRAPH w:graph {
   {
@@ -6632,8 +6637,9 @@ WHERE { SELECT ?search ?link ?start ?truncated WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?link = w:finalState, REPLACE(?remaining, "<[^>]*>", "T"), ?remaining), IF(?unbound, 0, 0)) AS ?start)
 } } } ;
 
-# search.step.charge-step.1: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.1: The work of a step is the length of its states times the number of its moves. It is charged
+# to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and the
+# longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep1 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -6707,8 +6713,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state1, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.2: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.2: The work of a step is the length of its states times the number of its moves. It is charged
+# to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and the
+# longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep2 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -6782,8 +6789,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state2, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.3: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.3: The work of a step is the length of its states times the number of its moves. It is charged
+# to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and the
+# longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep3 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -6857,8 +6865,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state3, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.4: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.4: The work of a step is the length of its states times the number of its moves. It is charged
+# to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and the
+# longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep4 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -6932,8 +6941,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state4, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.5: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.5: The work of a step is the length of its states times the number of its moves. It is charged
+# to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and the
+# longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep5 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7007,8 +7017,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state5, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.6: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.6: The work of a step is the length of its states times the number of its moves. It is charged
+# to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and the
+# longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep6 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7082,8 +7093,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state6, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.7: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.7: The work of a step is the length of its states times the number of its moves. It is charged
+# to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and the
+# longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep7 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7157,8 +7169,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state7, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.8: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.8: The work of a step is the length of its states times the number of its moves. It is charged
+# to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and the
+# longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep8 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7232,8 +7245,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state8, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.9: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.9: The work of a step is the length of its states times the number of its moves. It is charged
+# to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and the
+# longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep9 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7307,8 +7321,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state9, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.10: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.10: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep10 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7382,8 +7397,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state10, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.11: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.11: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep11 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7457,8 +7473,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state11, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.12: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.12: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep12 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7532,8 +7549,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state12, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.13: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.13: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep13 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7607,8 +7625,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state13, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.14: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.14: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep14 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7682,8 +7701,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state14, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.15: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.15: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep15 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7757,8 +7777,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state15, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.16: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.16: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep16 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7832,8 +7853,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state16, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.17: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.17: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep17 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7907,8 +7929,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state17, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.18: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.18: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep18 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7982,8 +8005,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state18, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.19: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.19: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep19 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8057,8 +8081,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state19, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.20: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.20: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep20 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8132,8 +8157,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state20, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.21: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.21: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep21 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8207,8 +8233,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state21, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.22: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.22: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep22 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8282,8 +8309,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state22, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.23: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.23: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep23 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8357,8 +8385,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state23, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.24: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.24: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep24 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8432,8 +8461,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state24, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.25: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.25: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep25 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8507,8 +8537,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state25, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.26: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.26: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep26 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8582,8 +8613,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state26, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.27: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.27: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep27 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8657,8 +8689,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state27, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.28: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.28: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep28 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8732,8 +8765,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state28, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.29: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.29: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep29 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8807,8 +8841,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state29, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.30: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.30: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep30 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8882,8 +8917,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state30, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.31: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.31: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep31 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8957,8 +8993,9 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state31, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.32: The work of a step is its states, by their length, times its moves. It is charged to the
-# question, whether or not the step is then taken in full.
+# search.step.charge-step.32: The work of a step is the length of its states times the number of its moves. It is
+# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
+# the longest state, for the next rule. A step from one or two states is free.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep32 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -9063,8 +9100,9 @@ WHERE { SELECT ?state ?round22 WHERE { GRAPH w:graph {
 } } } ;
 
 # search.read-final-states: Reads the four letters of each final state as ranks: how far its uses are asked for,
-# permitted and prohibited. "T;F;T;F;" is asked for and permitted, and "T;F;F;F;" sticks out. A search that met a limit
-# may have missed any use, and gets a further state in which all is unknown.
+# permitted and prohibited.   T;F;T;F;   asked for and permitted   T;F;F;F;   asked for, and sticks out   T;F;T;U;
+# asked for and permitted, unless a prohibition holds that is unknown A ninth character, "~", says that no example can
+# be written. A search that met a limit may have missed any use, and gets a further state in which all is unknown.
 INSERT { GRAPH w:graph {
   ?search w:finalState ?missed ; w:truncated ?truncated .
   ?state w:asked ?asked ; w:granted ?granted ; w:prohibited ?prohibited ; w:hasWritableUse ?writable .
@@ -9102,9 +9140,11 @@ WHERE { SELECT ?policy ?validity WHERE { GRAPH w:graph {
   GROUP BY ?policy HAVING (COUNT(*) > 0)
 } } } ;
 
-# outcomes.rate-final-states: Whether a goal may have a use that both sides permit, and one that only the request does.
-# A final state that is surely one of the two can give an example: a witness or a counterexample. A void policy permits
-# nothing. Nothing is surely permitted to or by a policy that is partly known, or to a branch that cannot be read.
+# outcomes.rate-final-states: A use is permitted as far as a permission holds and no prohibition does. From its final
+# states, a goal may overlap (some use may be permitted by both sides) and may stick out (some may be by the request
+# alone). A state that is surely one of the two can give an example: a witness or a counterexample. A void policy
+# permits nothing. Nothing is surely permitted to or by a policy that is partly known, or to a branch that cannot be
+# read.
 INSERT { GRAPH w:graph { ?goal w:mayOverlap ?mayOverlap ; w:mayStickOut ?mayStickOut . ?state w:candidateFor ?kind } }
 WHERE { SELECT ?goal ?mayOverlap ?mayStickOut ?state ?kind WHERE { GRAPH w:graph {
   ?goal w:against ?offer .
@@ -9137,9 +9177,9 @@ WHERE { SELECT ?evaluation ?decision WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?comparison w:needsExamples true } }
 WHERE { SELECT ?comparison WHERE { GRAPH w:graph { ?comparison a w:Comparison } } } ;
 
-# fit.ask-for-doubtful-examples: An example that is not shown need only be worked out if it may be unusable: where time
-# is metered, a cell has no value that can be written, a requested interval is narrow and open, or a request leaves out
-# oar:other.
+# fit.ask-for-doubtful-examples: A fit rests on examples. Where they are not shown, it is enough that the search found
+# one, unless that may turn out unusable: where time is metered, a cell has no value that can be written, a requested
+# interval is narrow and open, or a request leaves out oar:other. Then they are worked out after all.
 INSERT { GRAPH w:graph { ?policyPair w:needsExamples true } }
 WHERE { SELECT ?policyPair WHERE { GRAPH w:graph {
   {
@@ -9192,7 +9232,7 @@ WHERE { SELECT ?goal ?order WHERE { GRAPH w:graph {
 } } } ;
 
 # fit.examples.pick-examples: Picks the final state that gives the witness, and the one that gives the counterexample:
-# the first of each. A comparison may ask for every counterexample.
+# the first of each, by the order of its goal and then by its path. A comparison may ask for every counterexample.
 INSERT { GRAPH w:graph { ?policyPair w:example [ w:kind ?kind ; w:foundBy ?search ; w:exampleOf ?goal ; w:path ?path ] } }
 WHERE { SELECT ?policyPair ?kind ?search ?goal ?path WHERE { GRAPH w:graph {
   {
@@ -9212,8 +9252,8 @@ WHERE { SELECT ?policyPair ?kind ?search ?goal ?path WHERE { GRAPH w:graph {
   OPTIONAL { ?search w:searches ?goal }
 } } } ;
 
-# fit.examples.take-cells: The values of an example in the ranges that were split: those of the cell that its path
-# names, or else of the first.
+# fit.examples.take-cells: An example has a coordinate in each dimension. In a range that was split, it is the sample of
+# the cell that the example's path names, or else of the first cell.
 INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:within ?cell ; w:sampleValue ?at ; w:sampleName ?name ] ; w:unusable ?unusable } }
 WHERE { SELECT ?example ?dimension ?cell ?at ?name ?unusable WHERE { GRAPH w:graph {
   {
@@ -9231,7 +9271,8 @@ WHERE { SELECT ?example ?dimension ?cell ?at ?name ?unusable WHERE { GRAPH w:gra
 } } } ;
 
 # fit.examples.choose-free-dimensions: An example of a comparison also has a value for each operand that a policy names
-# and the goal did not depend on.
+# and the goal did not depend on, so that it can be evaluated against both policies. Of several scales of one operand it
+# takes the first.
 INSERT { GRAPH w:graph { ?example w:freeDimension ?dimension } }
 WHERE { SELECT ?example ?dimension WHERE { GRAPH w:graph {
   {
@@ -9368,12 +9409,13 @@ WHERE { SELECT ?policyPair ?overlap ?contained ?fit ?verdict ?witness ?counterex
   BIND(COALESCE(IF(?rank = 2 && !?mayOverlap, 0, IF(?rank = 0 && ?mayOverlap, 1, ?rank)), IF(?unbound, 0, 0)) AS ?verdict)
 } } } ;
 
-# containment.list-requested-permissions: Containment is judged for each requested permission of a comparison.
+# containment.list-requested-permissions: Containment is judged for each requested permission of a comparison. The next
+# rules gather what it depends on at this node.
 INSERT { GRAPH w:graph { ?comparison w:requestedPermission ?requestedPermission . ?requestedPermission w:requestRule ?rule } }
 WHERE { SELECT ?comparison ?requestedPermission ?rule WHERE { GRAPH w:graph { ?comparison a w:Comparison ; w:request/w:permits ?rule . BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?requestedPermission) } } } ;
 
-# containment.list-covering-permissions: The offered permissions that may cover it, and whether the search found or
-# ruled out a use beyond them.
+# containment.list-covering-permissions: For each requested permission: the offered ones that have an action which it
+# lists, and whether the search left open, or found, a use of it that the offer does not permit.
 INSERT { GRAPH w:graph { ?requestedPermission w:coveringPair ?pair ; w:mayStickOut ?may ; w:sticksOut ?sure } }
 WHERE { SELECT ?requestedPermission ?pair ?may ?sure WHERE { GRAPH w:graph {
   {
@@ -9567,9 +9609,8 @@ WHERE { SELECT ?policy ?member WHERE { GRAPH w:graph {
       SELECT ?rule ?alternative
       WHERE {
         {
-          SELECT ?rule
+          SELECT DISTINCT ?rule
           WHERE { ?dead w:emptyBox true . ?rule w:branch ?dead ; w:policy ?anyPolicy FILTER NOT EXISTS { ?rule w:satisfiable false } }
-          GROUP BY ?rule HAVING (COUNT(*) > 0)
         }
         ?rule w:branch ?branch .
         ?branch w:includes+ ?alternative .
@@ -9599,18 +9640,18 @@ WHERE { SELECT ?part ?bound WHERE { GRAPH w:graph {
 } } } ;
 
 # findings.report-redundant-bounds: A bound is redundant when, wherever it is used, another bound of the same
-# conjunction lies inside it.
+# conjunction lies inside it: width <= 800 beside width <= 600.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:RedundantBound ; w:about ?loose ; w:related ?tight ] } }
 WHERE { SELECT ?policy ?loose ?tight WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?loose ?tight
   WHERE {
     {
-      SELECT ?part ?loose ?tight
+      SELECT DISTINCT ?part ?loose ?tight
       WHERE {
         {
           SELECT ?part ?dimension ?loose ?looseLower ?looseLowerClosed ?looseUpper ?looseUpperClosed
           WHERE {
-            { SELECT ?part ?loose WHERE { ?part w:checkedBound ?loose } GROUP BY ?part ?loose HAVING (COUNT(*) > 0) }
+            { SELECT DISTINCT ?part ?loose WHERE { ?part w:checkedBound ?loose } }
             ?loose w:dimension ?dimension .
             ?loose w:lower ?looseLower ; w:lowerClosed ?looseLowerClosed ;
               w:upper ?looseUpper ; w:upperClosed ?looseUpperClosed .
@@ -9618,7 +9659,7 @@ WHERE { SELECT ?policy ?loose ?tight WHERE { GRAPH w:graph {
         } {
           SELECT ?part ?dimension ?tight ?tightLower ?tightLowerClosed ?tightUpper ?tightUpperClosed
           WHERE {
-            { SELECT ?part ?tight WHERE { ?part w:checkedBound ?tight } GROUP BY ?part ?tight HAVING (COUNT(*) > 0) }
+            { SELECT DISTINCT ?part ?tight WHERE { ?part w:checkedBound ?tight } }
             ?tight w:dimension ?dimension .
             ?tight w:lower ?tightLower ; w:lowerClosed ?tightLowerClosed ;
               w:upper ?tightUpper ; w:upperClosed ?tightUpperClosed .
@@ -9626,7 +9667,6 @@ WHERE { SELECT ?policy ?loose ?tight WHERE { GRAPH w:graph {
         }
         FILTER(?tight != ?loose && ((?looseLower <= ?tightLower && (?looseLower < ?tightLower || !((!?looseLowerClosed) && ?tightLowerClosed))) && (?tightUpper <= ?looseUpper && (?tightUpper < ?looseUpper || !(?tightUpperClosed && (!?looseUpperClosed))))))
       }
-      GROUP BY ?part ?loose ?tight HAVING (COUNT(*) > 0)
     }
     ?rule w:conjunction ?part ; w:policy ?policy .
     FILTER(EXISTS { ?rule a w:Rule } && NOT EXISTS { ?user w:bound|w:atom ?loose FILTER NOT EXISTS { ?user w:bound|w:atom ?tight } })
@@ -9760,7 +9800,7 @@ WHERE { SELECT ?policy WHERE { GRAPH w:graph {
 } } } ;
 
 # findings.narrower-names.report-narrower-names: A prohibition that lists a name with eq or isAnyOf, where the hierarchy
-# has another beneath it that is not listed.
+# has another beneath it that is not listed. To prohibit the purpose eq marketing leaves direct marketing permitted.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:NarrowerName ; w:about ?constraint ] } }
 WHERE { SELECT ?policy ?constraint WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?constraint
@@ -9834,8 +9874,8 @@ WHERE { SELECT ?policy ?cause ?about ?otherSource WHERE { GRAPH w:graph {
 } } } ;
 
 # audit.find-prohibited-actions: Each duty or obligation whose action a prohibition has, for its target and its
-# assignee. A duty that names none has those of its permission or its policy. A prohibition with a choice, or on
-# something with no name, is passed over.
+# assignee: a duty to distribute beside a prohibition to distribute. A duty that names no target or assignee has those
+# of its permission or its policy. A prohibition with a choice, or on something with no name, is passed over.
 INSERT { GRAPH w:graph { [] w:dutyInQuestion ?duty ; w:prohibitedAction ?action ; w:byProhibition ?prohibition } }
 WHERE { SELECT ?duty ?action ?prohibition WHERE { GRAPH w:graph {
   SELECT DISTINCT ?duty ?action ?prohibition
@@ -9861,7 +9901,7 @@ WHERE { SELECT ?duty ?action ?prohibition WHERE { GRAPH w:graph {
 } } } ;
 
 # audit.report-prohibited-duties: The prohibition forbids every way to do that duty if each of its other extents holds
-# the duty's own terms.
+# the duty's own terms. A prohibition to pay over 3 EUR forbids a duty to pay 5 EUR, but not a duty to pay over 1 EUR.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:ProhibitedDuty ; w:about ?duty ; w:related ?source ] } }
 WHERE { SELECT ?policy ?duty ?source WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?duty ?source
@@ -9912,9 +9952,9 @@ WHERE { SELECT ?policy ?source ?missed WHERE { GRAPH w:graph {
         FILTER(EXISTS { ?policy w:prohibition ?source } && NOT EXISTS { ?policy w:strict true }
           && NOT EXISTS { ?rule w:satisfiable false }
           && NOT EXISTS { ?finding w:related ?source FILTER EXISTS { ?finding w:cause oar:ProhibitedDuty } })
-        BIND(COALESCE(IF(EXISTS { ?goal w:box ?rule FILTER EXISTS { ?goal w:triesAll ?triesAll } },
-          EXISTS { ?goal w:box ?rule FILTER(EXISTS { ?goal w:triesAll ?triesAll } && EXISTS { ?goal w:finalState ?state
-            FILTER(NOT EXISTS { ?state w:asked 0 } && NOT EXISTS { ?state w:granted 0 }) }) },
+        OPTIONAL { ?goal w:box ?rule FILTER EXISTS { ?goal w:triesAll ?triesAll } }
+        BIND(COALESCE(IF(BOUND(?goal),
+          EXISTS { ?goal w:finalState ?state FILTER(NOT EXISTS { ?state w:asked 0 } && NOT EXISTS { ?state w:granted 0 }) },
           EXISTS { ?overlap w:overlapOf ?rule }), IF(?unbound, 0, 0)) AS ?mayTouch)
       }
       GROUP BY ?policy ?source
@@ -10038,7 +10078,9 @@ WHERE { SELECT ?axisVerdict ?rank ?cause WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?cause IN (oar:SelfContradiction, oar:Disjoint), 0, IF(?cause = oar:Overlapping, 2, 1)), IF(?unbound, 0, 0)) AS ?rank)
 } } } ;
 
-# explanations.explain-verdicts: Why a verdict is Unknown, and which branches contradict themselves.
+# explanations.explain-verdicts: The reasons for the paper's verdict, one in each part of the union: the comparison was
+# refused; no permissions can be compared; an axis is silent or has mixed units; there is no axis; a prohibition
+# overlaps; the branches are Compatible and the permissions are not; a branch contradicts itself.
 INSERT { GRAPH w:graph { ?comparison w:reason [ w:cause ?cause ; w:onAxis ?axis ; w:about ?about ; w:inPolicy ?policy ] } }
 WHERE { SELECT ?comparison ?cause ?axis ?about ?policy WHERE { GRAPH w:graph {
   SELECT DISTINCT ?comparison ?cause ?axis ?about ?policy
@@ -10079,8 +10121,8 @@ WHERE { SELECT ?comparison ?cause ?axis ?about ?policy WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# explanations.explain-missing-answers: Why an exact answer is left out: the search met its limit, or the answer hangs
-# on something open.
+# explanations.explain-missing-answers: Why "overlap" or "contained" is left out: the search met its limit, or the
+# answer hangs on something open.
 INSERT { GRAPH w:graph { ?comparison w:reason [ w:cause ?cause ] } }
 WHERE { SELECT ?comparison ?cause WHERE { GRAPH w:graph {
   SELECT DISTINCT ?comparison ?cause
@@ -10092,8 +10134,9 @@ WHERE { SELECT ?comparison ?cause WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# explanations.completions.list-silences: Completions apply where two boxes are Unknown through silence alone. Each
-# silence is an axis and a silent side.
+# explanations.completions.list-silences: A completion makes an Unknown verdict definite. There are completions where
+# two boxes are Unknown through silence alone: the offer bounds the height, say, and the request does not. Each such
+# axis verdict is a silence.
 INSERT { GRAPH w:graph { ?comparison w:silence ?axisVerdict } }
 WHERE { SELECT ?comparison ?axisVerdict WHERE { GRAPH w:graph {
   ?comparison w:decidingPair ?pair ; w:rank ?rank ; w:decidingBranchPair ?branchPair .
@@ -10114,16 +10157,18 @@ WHERE { SELECT ?silence ?outcome ?side ?operator ?number ?unit WHERE { GRAPH w:g
     {
       SELECT ?silence ?outcome ?side (MIN(CONCAT(?proposed, " ", (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), " ", STR(?measure))) AS ?best)
       WHERE {
-        ?comparison w:silence ?silence . ?silence w:axisCause ?cause ; w:offerInterval|w:requestInterval ?interval .
+        ?comparison w:silence ?silence ; w:decidingBranchPair/(w:offerBranch|w:requestBranch) ?branch .
         ?branch w:interval ?interval ; w:bound ?bound .
-        ?bound w:operator ?stated ; w:quantity/w:number ?written ; w:converted ?value ; w:measure ?measure ; w:dimension ?domain .
+        ?silence w:axisCause ?cause ; w:onAxis ?axis .
+        ?bound w:axis ?boundAxis ; w:operator ?stated ; w:quantity/w:number ?written ; w:converted ?value ;
+          w:measure ?measure ; w:dimension ?domain .
         ?interval w:dimension ?dimension .
         ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
           w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
         ?domain w:lower ?domainLower ; w:lowerClosed ?domainLowerClosed ;
           w:upper ?domainUpper ; w:upperClosed ?domainUpperClosed .
         FILTER NOT EXISTS { ?bound w:quantity/w:scale|w:nothing ?time }
-        FILTER(?dimension = ?domain && (?value = ?intervalLower || ?value = ?intervalUpper))
+        FILTER(?boundAxis = ?axis && ?dimension = ?domain && (?value = ?intervalLower || ?value = ?intervalUpper))
         VALUES (?stated ?proposed ?outcome) {
           ("eq" "eq" oar:Compatible) ("lt" "lt" oar:Compatible) ("lteq" "lteq" oar:Compatible)
           ("gt" "gt" oar:Compatible) ("gteq" "gteq" oar:Compatible)
@@ -10140,7 +10185,7 @@ WHERE { SELECT ?silence ?outcome ?side ?operator ?number ?unit WHERE { GRAPH w:g
     BIND(COALESCE(IRI(STRAFTER(STRAFTER(?best, " "), " ")), w:none) AS ?chosen)
     OPTIONAL { ?chosen w:inUnit ?unit }
   } UNION {
-    ?comparison w:silence ?silence . ?silence w:axisCause oar:BothSilent ; w:onAxis ?axis .
+    ?silence w:axisCause oar:BothSilent ; w:onAxis ?axis FILTER EXISTS { ?comparison w:silence ?silence }
     ?axis w:lower ?lower ; w:upper ?upper .
     FILTER NOT EXISTS { ?axis w:measuresTime true }
     VALUES (?outcome ?side ?operator) {
@@ -10197,8 +10242,8 @@ WHERE { SELECT ?goal ?question WHERE { GRAPH w:graph {
 } } } ;
 
 # causes.rate-rules: Rates each offered rule against an explained goal: it holds for all that is requested, for none of
-# it, or maybe for some. Each or and xone of the rule is rated too. A rule for another action, target or assignee is not
-# rated.
+# it, or maybe for some. For a request of width <= 800, width <= 1920 is yes, width > 900 is no, and width <= 600 is
+# maybe. Each or and xone of the rule is rated too. A rule for another action, target or assignee is not rated.
 INSERT { GRAPH w:graph { ?goal w:rating [ w:ofRule ?rule ; w:rates ?root ; w:effect ?effect ; w:truth ?truth ] } }
 WHERE { SELECT ?goal ?rule ?root ?effect ?truth WHERE { GRAPH w:graph {
   {
@@ -10237,20 +10282,14 @@ WHERE { SELECT ?goal ?rule ?root ?effect ?truth WHERE { GRAPH w:graph {
 # is asked.
 INSERT { GRAPH w:graph { ?comparison w:otherAssigner true } }
 WHERE { SELECT ?comparison WHERE { GRAPH w:graph {
-  {
-    SELECT DISTINCT ?comparison
-    WHERE {
-      { SELECT DISTINCT ?goal WHERE { ?asking w:assigner ?any . ?goal w:ofRule ?asking FILTER EXISTS { ?goal w:mayStickOut true } } }
-      ?goal w:against/w:permits ?rule ; w:possibleIds ?possible . ?rule w:conjunctionId ?id .
-      ?comparison w:goal ?goal .
-      FILTER(IF(CONTAINS(?possible, ?id), (IF(EXISTS { ?rule w:assigner ?anyAssigner }, EXISTS { ?goal w:ofRule/w:assigner|w:nothing ?askedAssigner } && NOT EXISTS { ?goal w:ofRule/w:assigner|w:nothing ?askedAssigner FILTER EXISTS { ?rule w:assigner ?askedAssigner } }, false)), false))
-    }
-  }
+  ?goal w:mayStickOut true ; w:possibleIds ?possible . ?comparison w:goal ?goal .
+  FILTER(IF(EXISTS { ?goal w:ofRule/w:assigner|w:nothing ?any }, EXISTS { ?goal w:against/w:permits|w:nothing ?rule
+    FILTER(IF(EXISTS { ?rule w:conjunctionId ?id FILTER(CONTAINS(?possible, ?id)) }, (IF(EXISTS { ?rule w:assigner ?anyAssigner }, EXISTS { ?goal w:ofRule/w:assigner|w:nothing ?askedAssigner } && NOT EXISTS { ?goal w:ofRule/w:assigner|w:nothing ?askedAssigner FILTER EXISTS { ?rule w:assigner ?askedAssigner } }, false)), false)) }, false))
 } } } ;
 
-# causes.pick-deciding-rules: The rules on which the answer turned. A prohibition decides if it holds, or may and
-# something may be permitted. The best permissions decide if they fail, if they give a Permit, or if they leave out a
-# use that no prohibition takes.
+# causes.pick-deciding-rules: The rules on which the answer turned. A prohibition decides if it holds, or if it may hold
+# where something may be permitted. The best-rated permissions decide if they fail, if they give a Permit, or if they
+# leave out a use that no prohibition takes. Covered needs no cause.
 INSERT { GRAPH w:graph { ?goal w:decidingRating ?rating } }
 WHERE { SELECT ?goal ?rating WHERE { GRAPH w:graph {
   {
@@ -10343,7 +10382,9 @@ WHERE { SELECT ?goal ?dimension WHERE { GRAPH w:graph {
   FILTER EXISTS { ?goal w:decidingRating/w:decidingCheck/w:checks/w:dimension|w:nothing ?amiss FILTER NOT EXISTS { ?amiss a w:Scope } }
 } } } ;
 
-# causes.explain-decisions: Why a request has its decision.
+# causes.explain-decisions: Why a request has its decision: a cause for each deciding check, or for the deciding rule
+# itself if it has none. A definite rating gives Satisfied, NotSatisfied or Prohibited. Any other cause says what was
+# left open, such as a missing value or a unit that does not convert.
 INSERT { GRAPH w:graph { ?evaluation w:because [ w:cause ?cause ; w:about ?about ; w:onAxis ?axis ; w:inRule ?source ; w:partDimension ?partDimension ] } }
 WHERE { SELECT ?evaluation ?cause ?about ?axis ?source ?partDimension WHERE { GRAPH w:graph {
   SELECT DISTINCT ?evaluation ?cause ?about ?axis ?source ?partDimension
@@ -10372,22 +10413,20 @@ INSERT { GRAPH w:graph { ?question w:because [ w:cause oar:SeveralAlternatives ;
 WHERE { SELECT ?question ?choice ?source WHERE { GRAPH w:graph {
   SELECT DISTINCT ?question ?choice ?source
   WHERE {
-    SELECT ?question ?choice ?source
-    WHERE {
-      ?goal w:decidingRating ?rating ; w:explains ?question ; w:satisfiedIds ?passed .
-      ?rating w:truth 0 ; w:ofRule ?rule .
-      ?rule w:source ?source ; w:conjunction ?alternative .
-      ?choice w:alternative ?alternative .
-      ?alternative w:formula ?formula .
-      FILTER(EXISTS { ?choice w:connective odrl:xone } && CONTAINS(?passed, ?formula))
-    }
-    GROUP BY ?question ?goal ?rule ?choice ?source
-    HAVING (COUNT(*) > 1)
+    ?goal w:decidingRating ?rating ; w:explains ?question ; w:satisfiedIds ?passed .
+    ?rating w:truth 0 ; w:ofRule ?rule .
+    ?rule w:source ?source ; w:conjunction ?alternative .
+    ?choice w:alternative ?alternative .
+    ?alternative w:formula ?formula .
+    FILTER(EXISTS { ?choice w:connective odrl:xone } && CONTAINS(?passed, ?formula))
   }
+  GROUP BY ?question ?goal ?rule ?choice ?source
+  HAVING (COUNT(*) > 1)
 } } } ;
 
-# causes.explain-fits: Why a request is not Covered: the prohibitions that take some or all of it, the constraints that
-# it lies outside or sticks out of, the conditions that it has not accepted, and what is open.
+# causes.explain-fits: Why a request is not Covered. A deciding rule as a whole is a cause if it is a prohibition, which
+# takes some or all of the request, or a permission with no check to name. A check is a cause as a constraint that the
+# request lies outside or sticks out of, as a condition that it has not accepted, or as what leaves the fit Undecided.
 INSERT { GRAPH w:graph {
   ?comparison w:because [ w:cause ?cause ; w:about ?about ; w:onAxis ?axis ; w:inRule ?source ; w:inPolicy ?offer ; w:partDimension ?partDimension ]
 } }
@@ -10449,14 +10488,18 @@ WHERE { SELECT ?question ?scope WHERE { GRAPH w:graph {
   {
     SELECT DISTINCT ?question ?rule ?parts
     WHERE {
-      { SELECT ?goal (MIN(?any) AS ?fewest) WHERE { ?goal w:unmatched/w:differences ?any } GROUP BY ?goal HAVING (COUNT(*) > 0) }
-      ?goal w:unmatched ?unmatched ; w:explains ?question .
-      ?unmatched w:ofRule ?rule ; w:differsIn ?parts ; w:differences ?count .
-      FILTER(?count = ?fewest)
+      {
+        SELECT ?question ?goal (MIN(?any) AS ?count)
+        WHERE { ?goal w:explains ?question ; w:unmatched/w:differences ?any }
+        GROUP BY ?question ?goal HAVING (COUNT(*) > 0)
+      } {
+        SELECT DISTINCT ?goal ?rule ?parts ?count
+        WHERE { ?unmatched w:differsIn ?parts ; w:differences ?count ; w:ofRule ?rule . ?goal w:unmatched ?unmatched }
+      }
     }
   }
   ?rule w:action|w:target|w:assignee ?scope .
-  ?scope w:dimension ?dimension .
+  OPTIONAL { ?scope w:dimension ?dimension }
   FILTER(CONTAINS(?parts, STR(?dimension)))
 } } } ;
 
@@ -10547,7 +10590,8 @@ WHERE { SELECT ?comparison WHERE { GRAPH w:graph {
       && NOT EXISTS { ?comparison (w:offer|w:request)/(w:permits|w:forbids)/w:conjunction/w:unreadable|w:nothing ?leaf })))
 } } } ;
 
-# causes.note-narrower-prohibitions: A permitted action may include one that is prohibited.
+# causes.note-narrower-prohibitions: A note beside a Permit for an action that includes a prohibited one: use is
+# permitted, but not print.
 INSERT { GRAPH w:graph { ?evaluation w:reason [ w:cause oar:NarrowerProhibition ; w:about ?source ] } }
 WHERE { SELECT ?evaluation ?source WHERE { GRAPH w:graph {
   SELECT DISTINCT ?evaluation ?source
@@ -10565,14 +10609,7 @@ INSERT { GRAPH w:graph { ?question w:warning [ w:cause oar:UnsatisfiableRule ; w
 WHERE { SELECT ?question ?about ?source ?policy WHERE { GRAPH w:graph {
   SELECT DISTINCT ?question ?about ?source ?policy
   WHERE {
-    {
-      SELECT DISTINCT ?rule
-      WHERE {
-        ?box w:emptyBox true .
-        OPTIONAL { ?owner w:branch ?box }
-        BIND(COALESCE(COALESCE(?owner, ?box), IF(?unbound, 0, 0)) AS ?rule)
-      }
-    }
+    { SELECT DISTINCT ?rule WHERE { ?rule w:emptyBox|w:branch/w:emptyBox true } }
     ?rule w:policy ?policy ; w:source ?source .
     FILTER(EXISTS { ?rule w:emptyBox true } || NOT EXISTS { ?rule w:branch ?branch FILTER NOT EXISTS { ?branch w:emptyBox true } })
     ?question w:offer|w:request|w:asksAbout ?policy .
@@ -10613,7 +10650,7 @@ WHERE { SELECT ?view ?goal ?role ?rule ?branch WHERE { GRAPH w:graph {
     FILTER EXISTS { ?rule a w:Rule }
     BIND(COALESCE(IF(?effect = odrl:permission, oar:Offered, oar:Forbidden), IF(?unbound, 0, 0)) AS ?role)
   } UNION {
-    { SELECT ?view ?goal WHERE { ?view w:viewOf ?goal FILTER NOT EXISTS { ?goal w:rating/w:effect|w:nothing odrl:permission } } GROUP BY ?view ?goal HAVING (COUNT(*) > 0) }
+    { SELECT DISTINCT ?view ?goal WHERE { ?view w:viewOf ?goal FILTER NOT EXISTS { ?goal w:rating/w:effect|w:nothing odrl:permission } } }
     ?goal w:against ?offer . ?offer w:permits ?rule . ?rule w:branch ?branch .
     BIND(oar:Offered AS ?role)
   } UNION {
@@ -10622,15 +10659,16 @@ WHERE { SELECT ?view ?goal ?role ?rule ?branch WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# views.show-extents: What a branch in a view says of each operand: an interval, names, or a condition. On an axis it is
-# the branch's own interval. Any other interval is copied to a node of the same form.
+# views.show-extents: What a branch in a view says of each operand: an interval, names, or a condition. Results have no
+# working nodes, so each extent gets a blank node to show it. On an axis that is the branch's own interval, and any
+# other interval is copied to a node of the same form.
 INSERT { GRAPH w:graph {
   ?branch w:shownExtent ?shown . ?shown w:shows ?extent ; w:onAxis ?axis .
   ?offAxis w:dimension ?dimension ; w:empty ?empty ;
     w:lower ?extentLower ; w:lowerClosed ?extentLowerClosed ; w:upper ?extentUpper ; w:upperClosed ?extentUpperClosed .
 } }
 WHERE { SELECT ?branch ?shown ?extent ?axis ?offAxis ?dimension ?empty ?extentLower ?extentLowerClosed ?extentUpper ?extentUpperClosed WHERE { GRAPH w:graph {
-  { SELECT ?branch WHERE { ?region w:ofBranch ?branch } GROUP BY ?branch HAVING (COUNT(*) > 0) }
+  { SELECT DISTINCT ?branch WHERE { ?region w:ofBranch ?branch } }
   ?branch w:extent ?extent .
   ?extent w:dimension ?dimension .
   ?dimension w:ofAxis ?operand .
@@ -10679,12 +10717,11 @@ WHERE { SELECT ?region ?shown ?relation WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?region w:test [ w:tests ?shown ; w:tested ?dimension ; w:relation ?relation ] } }
 WHERE { SELECT ?region ?shown ?dimension ?relation WHERE { GRAPH w:graph {
   {
-    SELECT ?region ?goal ?shown ?extent ?axis
+    SELECT DISTINCT ?region ?goal ?shown ?extent ?axis
     WHERE {
       ?region w:inView ?goal ; w:ofBranch ?branch . ?branch w:shownExtent ?shown . ?shown w:shows ?extent ; w:onAxis ?axis .
       FILTER(NOT EXISTS { ?region w:regionRole oar:Requested } && NOT EXISTS { ?shown w:shownThrough ?link })
     }
-    GROUP BY ?region ?goal ?shown ?extent ?axis HAVING (COUNT(*) > 0)
   }
   OPTIONAL { ?extent w:dimension ?ofExtent }
   BIND(COALESCE(?ofExtent, w:none) AS ?dimension)
@@ -10717,7 +10754,7 @@ WHERE { SELECT ?region ?asked ?replaced WHERE { GRAPH w:graph {
     SELECT ?view ?asked
     WHERE {
       {
-        SELECT ?view ?asked
+        SELECT DISTINCT ?view ?asked
         WHERE {
           ?comparison w:view ?view ; w:request ?request . ?view w:viewOf ?goal . ?goal w:ofRule ?asked . ?asked w:source ?source .
           FILTER(IF(EXISTS { ?goal w:mayStickOut true }
@@ -10729,7 +10766,6 @@ WHERE { SELECT ?region ?asked ?replaced WHERE { GRAPH w:graph {
             && NOT EXISTS { ?goal w:prohibitionsOf/(w:permits|w:forbids)|w:nothing ?sibling FILTER(?sibling != ?asked && EXISTS { ?sibling w:source ?source }) },
             false))
         }
-        GROUP BY ?view ?asked HAVING (COUNT(*) > 0)
       }
       ?view w:region ?any .
     }
@@ -10751,12 +10787,11 @@ WHERE { SELECT ?region ?prohibition WHERE { GRAPH w:graph {
   SELECT ?region ?prohibition
   WHERE {
     {
-      SELECT ?region ?prohibition ?branch
+      SELECT DISTINCT ?region ?prohibition ?branch
       WHERE {
         ?region w:changesRule ?asked ; w:inView ?goal ; w:ofBranch ?branch . ?prohibition w:inView ?goal .
         FILTER(EXISTS { ?prohibition w:regionRole oar:Forbidden } && NOT EXISTS { ?prohibition w:ofBranch/w:emptyBox|w:nothing true })
       }
-      GROUP BY ?region ?prohibition ?branch HAVING (COUNT(*) > 0)
     }
     OPTIONAL { ?prohibition w:test ?anyTest }
     BIND(COALESCE(?anyTest, w:none) AS ?test)
@@ -10785,14 +10820,13 @@ WHERE { SELECT ?region ?prohibition WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?region w:avoidingConstraint [ w:onAxis ?written ; w:adopts ?extent ; w:opposite ?opposite ; w:replaces ?moved ; w:order ?key ] } }
 WHERE { SELECT ?region ?written ?extent ?opposite ?moved ?key WHERE { GRAPH w:graph {
   {
-    SELECT ?region ?prohibition ?goal ?branch ?extent ?dimension ?operator
+    SELECT DISTINCT ?region ?prohibition ?goal ?branch ?extent ?dimension ?operator
     WHERE {
       ?region w:prohibitedRegion ?prohibition ; w:inView ?goal ; w:ofBranch ?branch .
       FILTER NOT EXISTS { ?region w:prohibitedRegion ?other FILTER(?other != ?prohibition) }
       ?prohibition w:ofBranch ?prohibitedBranch . ?prohibitedBranch w:bound|w:atom ?extent . ?extent w:operator ?operator ; w:dimension ?dimension .
       FILTER(NOT EXISTS { ?extent w:standsFor ?whole } && NOT EXISTS { ?extent a w:Condition })
     }
-    GROUP BY ?region ?prohibition ?goal ?branch ?extent ?dimension ?operator HAVING (COUNT(*) > 0)
   }
   BIND("<n" AS ?idPrefix)
   OPTIONAL { ?goal ?dimension ?given }
@@ -10849,12 +10883,11 @@ WHERE { SELECT ?region ?axis ?adopted ?blocked WHERE { GRAPH w:graph {
   SELECT DISTINCT ?region ?axis ?adopted ?blocked
   WHERE {
     {
-      SELECT ?region ?goal ?extent ?dimension
+      SELECT DISTINCT ?region ?goal ?extent ?dimension
       WHERE {
         ?region w:changesRule ?asked ; w:inView ?goal ; w:ofBranch ?branch . ?branch w:bound|w:atom ?extent . ?extent w:dimension ?dimension .
         FILTER NOT EXISTS { ?dimension a w:Scope }
       }
-      GROUP BY ?region ?goal ?extent ?dimension HAVING (COUNT(*) > 0)
     }
     BIND("<p" AS ?idPrefix)
     OPTIONAL { ?goal ?dimension ?given }
@@ -10915,13 +10948,12 @@ WHERE { SELECT ?region ?axis ?atom ?blocked WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?region w:change ?change ; w:blocked ?blocked . ?change w:onAxis ?axis ; w:keeps ?name } }
 WHERE { SELECT ?region ?change ?blocked ?axis ?name WHERE { GRAPH w:graph {
   {
-    SELECT ?region ?goal ?asked ?change ?dimension ?extent ?relation
+    SELECT DISTINCT ?region ?goal ?asked ?change ?dimension ?extent ?relation
     WHERE {
       ?region w:changesRule ?asked ; w:inView ?goal ; w:test ?change .
       ?change w:tested ?dimension ; w:relation ?relation ; w:tests ?shown . ?shown w:shows ?extent .
       FILTER(?relation != oar:inside && EXISTS { ?dimension a w:Scope })
     }
-    GROUP BY ?region ?goal ?asked ?change ?dimension ?extent ?relation HAVING (COUNT(*) > 0)
   }
   OPTIONAL { ?dimension w:ofAxis ?axis }
   OPTIONAL { ?goal ?dimension ?given }
@@ -10996,7 +11028,7 @@ INSERT { GRAPH w:graph { ?policy w:problem [ w:cause ?cause ; w:about ?about ; w
 WHERE { SELECT ?policy ?cause ?about WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?cause ?about
   WHERE {
-    { SELECT ?suspect ?cause WHERE { ?suspect w:suspectBecause ?cause } GROUP BY ?suspect ?cause HAVING (COUNT(*) > 0) }
+    { SELECT DISTINCT ?suspect ?cause WHERE { ?suspect w:suspectBecause ?cause } }
     OPTIONAL { ?constraint w:measure ?suspect OPTIONAL { ?constraint w:standsFor ?list } }
     BIND(COALESCE(COALESCE(?list, ?constraint, ?suspect), IF(?unbound, 0, 0)) AS ?about)
     OPTIONAL {
@@ -11207,7 +11239,7 @@ WHERE { SELECT ?interval ?constraint ?lowerConstraint ?upperConstraint ?writtenL
   {
     SELECT ?branch ?dimension ?interval ?intervalLower ?intervalLowerClosed ?intervalUpper ?intervalUpperClosed
     WHERE {
-      { SELECT ?branch ?interval WHERE { ?rule a w:Rule ; w:branch ?branch . ?branch w:interval|w:shownExtent ?interval } GROUP BY ?branch ?interval HAVING (COUNT(*) > 0) }
+      { SELECT DISTINCT ?branch ?interval WHERE { ?rule a w:Rule ; w:branch ?branch . ?branch w:interval|w:shownExtent ?interval } }
       ?interval w:dimension ?dimension .
       ?interval w:lower ?intervalLower ; w:lowerClosed ?intervalLowerClosed ;
         w:upper ?intervalUpper ; w:upperClosed ?intervalUpperClosed .
@@ -11232,7 +11264,7 @@ WHERE { SELECT ?interval ?constraint ?lowerConstraint ?upperConstraint ?writtenL
 } } } ;
 
 # example-values.convert.restore-written-units: A number of an example in the largest unit that the policies wrote on
-# its operand and that states it exactly.
+# its operand and that states it exactly: 12 cm, and not 120 mm.
 INSERT { GRAPH w:graph { ?coordinate w:literal ?number ; w:unit ?unit } }
 WHERE { SELECT ?coordinate ?number ?unit WHERE { GRAPH w:graph {
   {
@@ -11316,7 +11348,8 @@ WHERE { SELECT ?coordinate ?literal WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?scale = w:sinceAgreement, CONCAT("contractAgreement+", (REPLACE(STR(?at), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "s"), ?duration), IF(?unbound, 0, 0)) AS ?literal)
 } } } ;
 
-# example-values.write-held-names: An example has a value for each name of a set that it holds.
+# example-values.write-held-names: A set operand is a dimension for each name, with the value 1 if the set holds it. An
+# example has a value for each name that it holds.
 INSERT { GRAPH w:graph { ?coordinate w:sampleName ?name } }
 WHERE { SELECT ?coordinate ?name WHERE { GRAPH w:graph {
   ?dimension w:heldName ?name .
@@ -11324,7 +11357,7 @@ WHERE { SELECT ?coordinate ?name WHERE { GRAPH w:graph {
   FILTER(?held > 0 && EXISTS { ?example w:coordinate ?coordinate })
 } } } ;
 
-# example-values.write-empty-sets: If it holds none, its one value is oar:other.
+# example-values.write-empty-sets: An example that holds no name of a set has the one value oar:other.
 INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:sampleName oar:other ] } }
 WHERE { SELECT ?example ?dimension WHERE { GRAPH w:graph {
   SELECT ?example (SAMPLE(?anyDimension) AS ?dimension)
@@ -11430,13 +11463,9 @@ WHERE { SELECT ?policy ?rule ?effect ?source ?satisfiable ?scope ?name WHERE { G
 # none can be.
 INSERT { GRAPH w:draft { ?policy oar:satisfiable ?satisfiable } }
 WHERE { SELECT ?policy ?satisfiable WHERE { GRAPH w:graph {
-  {
-    SELECT ?policy (MAX(IF(BOUND(?known), IF(?known, 2, 0), 1)) AS ?best)
-    WHERE { ?policy w:permits ?rule OPTIONAL { ?rule w:satisfiable ?known } }
-    GROUP BY ?policy HAVING (COUNT(*) > 0)
-  }
-  FILTER(?best != 1)
-  BIND(COALESCE(?best = 2, IF(?unbound, 0, 0)) AS ?satisfiable)
+  { SELECT DISTINCT ?policy WHERE { ?policy w:permits ?any } }
+  BIND(COALESCE(IF(EXISTS { ?policy w:permits ?rule FILTER EXISTS { ?rule w:satisfiable true } }, true,
+    (IF((NOT EXISTS { ?policy w:permits ?rule FILTER NOT EXISTS { ?rule w:satisfiable false } }), false, ?unbound))), IF(?unbound, 0, 0)) AS ?satisfiable)
 } } } ;
 
 # results.policies.publish-branches: Each rule's branches.
@@ -11455,7 +11484,7 @@ INSERT { GRAPH w:draft {
     oar:lower ?lower ; oar:lowerClosed ?intervalLowerClosed ; oar:upper ?upper ; oar:upperClosed ?intervalUpperClosed .
 } }
 WHERE { SELECT ?branch ?normalised ?interval ?axis ?unit ?empty ?lower ?intervalLowerClosed ?upper ?intervalUpperClosed WHERE { GRAPH w:graph {
-  { SELECT ?interval WHERE { ?interval w:from ?constraint } GROUP BY ?interval HAVING (COUNT(*) > 0) }
+  { SELECT DISTINCT ?interval WHERE { ?interval w:from ?constraint } }
   OPTIONAL { ?interval w:lower ?intervalLower } OPTIONAL { ?interval w:lowerClosed ?intervalLowerClosed }
   OPTIONAL { ?interval w:upper ?intervalUpper } OPTIONAL { ?interval w:upperClosed ?intervalUpperClosed }
   OPTIONAL { ?interval w:dimension ?ofInterval }
@@ -11538,9 +11567,9 @@ WHERE { SELECT ?comparison ?link ?example ?scope ?name ?valued ?axis ?value ?uni
   BIND(COALESCE((IF((!sameTerm(?anyUnit, w:noUnit) && NOT EXISTS { ?axis w:defaultUnit ?anyUnit }), ?anyUnit, ?unbound)), IF(?unbound, 0, 0)) AS ?unit)
 } } } ;
 
-# results.comparisons.publish-assumptions: The conditions that an example takes to hold or to fail. An evaluation takes
-# each key as fulfilled or violated. A counterexample is one whether or not a duty is done that the request may have
-# accepted, so it does not say.
+# results.comparisons.publish-assumptions: The conditions that an example takes to hold or to fail, each with the key by
+# which an evaluation can call it fulfilled or violated. A counterexample says nothing of a duty that the request may
+# have accepted, since it is one either way.
 INSERT { GRAPH w:draft {
   ?example oar:assumes ?coordinate .
   ?coordinate a oar:Assumption ; oar:condition ?key ; oar:holds ?holds ; oar:constraint ?about ; oar:text ?text ;
@@ -11604,31 +11633,30 @@ WHERE { SELECT ?branch ?shown ?axis ?kind ?name ?negated WHERE { GRAPH w:graph {
       IF(EXISTS { ?shown w:shownThrough w:sideChoice }, IF(EXISTS { ?extent w:operand|w:standsFor ?single }, oar:OfList, oar:OfChoice),
       IF(BOUND(?negated), oar:OfNames, IF(EXISTS { ?shown w:lower ?end }, oar:OfValues, oar:OfCondition)))), IF(?unbound, 0, 0)) AS ?kind)
   } UNION {
-    { SELECT ?shown ?set WHERE { ?shown w:shows ?set FILTER EXISTS { ?set w:negated ?any } } GROUP BY ?shown ?set HAVING (COUNT(*) > 0) }
+    { SELECT DISTINCT ?shown ?set WHERE { ?shown w:shows ?set FILTER EXISTS { ?set w:negated ?any } } }
     OPTIONAL { ?set w:lists ?listed OPTIONAL { ?listed w:spelt ?name } }
   }
 } } } ;
 
 # results.views.publish-extent-constraints: The constraints behind each extent that is neither an interval nor a scope,
-# and their texts.
+# and their texts: the sets that it is the intersection of, the members of a choice that are on its operand, or else its
+# own constraint.
 INSERT { GRAPH w:draft { ?shown oar:constraint ?about ; oar:text ?text } }
 WHERE { SELECT ?shown ?about ?text WHERE { GRAPH w:graph {
   {
-    SELECT ?shown ?axis ?part
+    SELECT DISTINCT ?shown ?axis ?part
     WHERE {
       {
-        SELECT ?shown ?axis ?extent
+        SELECT DISTINCT ?shown ?axis ?extent
         WHERE {
           ?shown w:shows ?extent ; w:onAxis ?axis .
           FILTER(NOT EXISTS { ?shown w:lower ?end } && NOT EXISTS { ?extent w:setOf ?effect } && ?extent != w:actionless)
         }
-        GROUP BY ?shown ?axis ?extent HAVING (COUNT(*) > 0)
       }
       OPTIONAL { ?extent w:jointOf ?box OPTIONAL { ?box w:atom ?atom } }
       FILTER(!BOUND(?box) || EXISTS { ?extent w:dimension ?dimension FILTER EXISTS { ?atom w:dimension ?dimension } })
       BIND(COALESCE(COALESCE(?atom, ?extent), IF(?unbound, 0, 0)) AS ?part)
     }
-    GROUP BY ?shown ?axis ?part HAVING (COUNT(*) > 0)
   }
   OPTIONAL { ?part w:standsFor ?whole }
   OPTIONAL {
@@ -11699,7 +11727,7 @@ WHERE { SELECT ?reason ?effect ?action WHERE { GRAPH w:graph {
   {
     SELECT DISTINCT ?source ?effect ?action
     WHERE {
-      { SELECT ?source WHERE { ?anyReason w:inRule ?source } GROUP BY ?source HAVING (COUNT(*) > 0) }
+      { SELECT DISTINCT ?source WHERE { ?anyReason w:inRule ?source } }
       ?rule w:source ?source ; w:effect ?effect ; w:action ?scope .
       OPTIONAL { ?scope w:lists ?name . ?name w:spelt ?action }
     }
