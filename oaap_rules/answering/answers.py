@@ -17,6 +17,7 @@ from oaap_rules.pack.terms import points_at
 from oaap_rules.results import Comparison, Decision, Evaluation, Example, Fit, Pair, Reason, Verdict
 from oaap_rules.running.inputs import Inputs
 from oaap_rules.terms import ODRL, XSD, Node, Term, axis_order, local_name
+from oaap_rules.wording.words import position
 
 _Answer = TypeVar("_Answer", Comparison, Evaluation)
 _SCOPES = ("action", "target", "assignee")
@@ -139,7 +140,9 @@ def _assumed(question: Resource) -> tuple[results.AssumedScope, ...]:
 
 def _reasons(subject: Resource, name: str) -> tuple[Reason, ...]:
     reasons = dict.fromkeys(map(_reason, subject.all(name)))
-    return tuple(sorted(reasons, key=lambda one: (one.code, axis_order(one.axis or ""), str(one))))
+    return tuple(
+        sorted(reasons, key=lambda one: (one.code, axis_order(one.axis or ""), str(one), one.rule_place or ""))
+    )
 
 
 def _reason(reason: Resource) -> Reason:
@@ -148,7 +151,7 @@ def _reason(reason: Resource) -> Reason:
     if meant := sorted(reason.names("suggestedAxis"), key=axis_order):
         message += " Use " + " or ".join(f"oaap:{local_name(axis)}" for axis in meant) + "."
     if about and (users := reason.nodes("usedBy")):  # a missing node has no place of its own
-        about, text = min(users, key=str), inputs.name(about)
+        about, text = min(users, key=lambda one: (position(inputs.place(one)), str(one))), inputs.name(about)
     path = points_at(reason.text("fault") or reason.text("cause") or "")
     return Reason(
         code=reason.text("code") or "",

@@ -32,6 +32,3 @@ def plain(value: object) -> Any:
     if isinstance(value, Decimal):
         return f"{value:f}"
     return label(value) if isinstance(value, Node) else value
-
-
-result_content = plain

@@ -145,6 +145,15 @@ def test_an_example_is_in_the_written_unit_and_evaluates():
     assert [oaap_rules.evaluate(one, witness).decision for one in (offer, request)] == ["Permit", "Permit"]
 
 
+def test_reasons_do_not_depend_on_the_labels_of_blank_nodes(file):
+    rules = "ex:p odrl:permission " + ",\n".join(["[ odrl:action odrl:use ; odrl:constraint ex:few ]"] * 8) + " ."
+    with pytest.raises(oaap_rules.IllFormedError, match=f"ttl:{PREFIXES.count(chr(10)) + 1}:"):
+        oaap_rules.evaluate(file(rules))
+    path = file(rules, "ex:few odrl:leftOperand odrl:count ; odrl:operator odrl:lt ; odrl:rightOperand 3 .")
+    places = [one.rule_place for one in oaap_rules.evaluate(path, ["count=5"]).because]
+    assert (len(places), places) == (8, sorted(places))
+
+
 def test_graphs_and_stores_are_left_unchanged():
     graph, store = rdflib.Graph().parse(OFFER), Store()
     store.load(path=REQUEST)
