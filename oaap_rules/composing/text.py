@@ -296,6 +296,7 @@ class JsonLdText(Text):
         first = next((one for one in beside if one.predicate == key), None)
         if first is None:
             for name, content in writer.node(Tree([(key, value) for value in values])).items():
+                self._remove_empty(beside[0], as_json(name))
                 self._append(beside[0], as_json(name), as_json(content))
             return
         start, stop = self._entry(first)
@@ -307,6 +308,19 @@ class JsonLdText(Text):
             end = self._entry(first).stop - 1
             self._insert(end, indent, as_json(writer.value(value, json.loads(self.key(first)))))
             self._insert(end, "", ",")
+
+    def _remove_empty(self, like: Statement, key: str) -> None:
+        """An entry such as ``"constraint": []`` makes no statement, so it is looked for in the node of another."""
+        start, depth = self._entry(like).start, 0
+        while depth or self._tokens[start - 1].text != "{":
+            start -= 1
+            depth += (self._tokens[start].text in _CLOSING) - (self._tokens[start].text in _OPENING)
+        while self._tokens[start - 1].text != "}":
+            stop = self._end(start, self.separator)
+            if "".join(token.text for token in self._tokens[start:stop]) == f"{key}:[]":
+                self._take_out(_Range(start, stop), self.separator)
+                return
+            start = stop + 1
 
     def _nodes(self, nodes: Sequence[Sequence[str]], comments: list[str], before_each: str, before_end: str) -> str:
         lines = (re.sub(r"\s*[\r\n]\s*", " ", ", ".join(node)) for node in nodes)
