@@ -42,7 +42,7 @@ def check(
         # Reasoning may mend a constraint, but what it adds is not the author's spelling.
         remaining = {(result.node, result.code) for result in shape_results(quads, strict=strict)}
         results = [result for result in results if (result.node, result.code) in remaining]
-    reasons = around.own_reasons(rule_findings(quads, engine=engine))
+    reasons = around.own_reasons(rule_findings(quads, document, engine=engine))
     placed = [_placed(finding, document) for finding in _merged(results, reasons, document)]
     placed += _notes(document, placed)
     # An error that names the key, as one for the form of ODRL 2.1 does, has said it all.

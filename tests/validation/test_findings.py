@@ -118,6 +118,11 @@ def test_an_unreadable_source_raises_unless_asked_to_keep_going(tmp_path):
     assert (len(result.unreadable), len(result.findings), result.valid) == (1, 1, False)
 
 
+def test_a_missing_rule_is_reported_where_it_is_first_named():
+    text = "[] <http://www.w3.org/ns/odrl/2/permission> <urn:test:gone> .\n" * 30
+    assert [one.span.line for one in validate(text).findings if one.severity == "error"] == [1]
+
+
 @needs_shared
 @pytest.mark.slow
 def test_the_benchmark_policies_are_valid_where_expected():
