@@ -17,6 +17,7 @@ from oaap_rules.terms import to_ntriples
 __all__ = ["StoreCheck", "check", "read_graph"]
 
 read_graph = Endpoint.graph
+"""The triples of one graph, under the name that earlier releases export."""
 
 
 @dataclass(frozen=True)

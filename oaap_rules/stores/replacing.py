@@ -81,6 +81,7 @@ def write(lease: Lease, change: Change) -> None:
 
 
 def write_at_once(lease: Lease, change: Change) -> None:
+    """Raises ``RefusedError`` if the triples are too many for one request, or the store does not take it."""
     quads = transfer.as_quads(_content(lease, change))
     if len(quads) > _LARGEST_UPDATE:
         raise RefusedError
