@@ -94,15 +94,15 @@ WHERE {
       <http://creativecommons.org/ns#ShareAlike>, <http://creativecommons.org/ns#Sharing>,
       <http://creativecommons.org/ns#SourceCode>, <http://example.com/request/currentTime>,
       <http://schema.org/containedInPlace>, <http://www.w3.org/2001/XMLSchema#boolean>,
-      <http://www.w3.org/ns/dcat#distribution>, <https://www.geonames.org/ontology#parentFeature>, dct:hasPart,
-      dct:isPartOf, dct:isReplacedBy, dct:issued, gn:parentFeature, oar:across, oar:action, oar:assignee,
-      oar:axis, oar:borrowsScope, oar:constraint, oar:defaultUnit, oar:describedDifferently, oar:droppedKey,
-      oar:fulfilled, oar:inDays, oar:inside, oar:maxExclusive, oar:maxInclusive, oar:minExclusive,
-      oar:minInclusive, oar:offer, oar:open, oar:ordinal, oar:other, oar:outside, oar:policy, oar:request,
-      oar:requiredAxis, oar:sameTarget, oar:target, oar:upperBoundOf, oar:value, oar:violated,
-      oar:withAllCounterexamples, oar:withViews, owl:sameAs, rdf:first, rdf:rest, rdf:type, rdf:value,
-      rdfs:subClassOf, rdfs:subPropertyOf, report:deonticState, report:rule, schema:containedInPlace,
-      skos:broader, skos:broaderTransitive, skos:narrower, skos:narrowerTransitive, sotw:context)
+      <https://www.geonames.org/ontology#parentFeature>, dcat:distribution, dct:hasPart, dct:isPartOf,
+      dct:isReplacedBy, dct:issued, gn:parentFeature, oar:across, oar:action, oar:assignee, oar:axis,
+      oar:borrowsScope, oar:constraint, oar:defaultUnit, oar:describedDifferently, oar:droppedKey, oar:fulfilled,
+      oar:inDays, oar:inside, oar:maxExclusive, oar:maxInclusive, oar:minExclusive, oar:minInclusive, oar:offer,
+      oar:open, oar:ordinal, oar:other, oar:outside, oar:policy, oar:request, oar:requiredAxis, oar:sameTarget,
+      oar:target, oar:upperBoundOf, oar:value, oar:violated, oar:withAllCounterexamples, oar:withViews,
+      owl:sameAs, rdf:first, rdf:rest, rdf:type, rdf:value, rdfs:subClassOf, rdfs:subPropertyOf,
+      report:deonticState, report:rule, schema:containedInPlace, skos:broader, skos:broaderTransitive,
+      skos:narrower, skos:narrowerTransitive, sotw:context)
     || EXISTS { { ?property rdfs:subPropertyOf ?wider } }
     || EXISTS { { ?value odrl:action ?action } }
     || EXISTS { {
@@ -940,7 +940,7 @@ WHERE { SELECT ?refined ?role WHERE { GRAPH w:graph {
   {
     SELECT DISTINCT ?written ?role
     WHERE {
-      { ?holder odrl:target|^w:hasPolicy|^(<http://www.w3.org/ns/dcat#distribution>/w:hasPolicy) ?written BIND(odrl:target AS ?role) }
+      { ?holder odrl:target|^w:hasPolicy|^(dcat:distribution/w:hasPolicy) ?written BIND(odrl:target AS ?role) }
       UNION { ?holder odrl:assignee|^w:assigneeOf ?written BIND(odrl:assignee AS ?role) }
     }
   }
@@ -1020,9 +1020,9 @@ WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
 } } } ;
 
 # constraints.keys.flag-unread-keys: Any other key of ODRL that nothing reads where it stands makes its node unreadable
-# too: odrl:target on a constraint, say, or odrl:status on a rule. So does a foreign key that leads to a rule, such as
-# ex:forbids [ odrl:action odrl:print ]. The long filter is false for the keys that are judged or harmless on each kind
-# of node. A key that only repeats a link, as a reasoner's odrl:relation does, is harmless.
+# too: odrl:target on a constraint, say, or odrl:status on a rule. So does a foreign key such as ex:forbids, if it leads
+# to a node with an odrl:action. The long filter is false for the keys that are judged or harmless on each kind of node.
+# A key that only repeats a link, as a reasoner's odrl:relation does, is harmless.
 INSERT { GRAPH w:graph { ?node w:unreadableBecause oar:UnreadKey ; w:lostKey ?key } }
 WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
   {
@@ -1195,8 +1195,8 @@ WHERE { SELECT ?constraint ?link ?value ?text ?number ?unread WHERE { GRAPH w:gr
   BIND(COALESCE((IF((!BOUND(?number)), ?type, ?unbound)), IF(?unbound, 0, 0)) AS ?unread)
 } } } ;
 
-# constraints.parts.units.read-units: The unit of each constraint, from any of its spellings: "cm" is unit:CentiM. A
-# unit that is not built in stands for itself.
+# constraints.parts.units.read-units: The unit of each constraint, from any spelling: "cm" is unit:CentiM. A unit that
+# is not built in stands for itself.
 INSERT { GRAPH w:graph { ?constraint w:unit ?unit ; w:malformedBecause ?mistake } }
 WHERE { SELECT ?constraint ?unit ?mistake WHERE { GRAPH w:graph {
   ?constraint odrl:unit ?written ; w:operand ?operand .
@@ -1454,8 +1454,8 @@ WHERE { SELECT ?value ?number ?scale WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?months > 0, xsd:yearMonthDuration, xsd:dayTimeDuration), IF(?unbound, 0, 0)) AS ?scale)
 } } } ;
 
-# constraints.values.durations.read-times-since-agreement: A time that counts from the agreement, which Eclipse EDC
-# spells "contractAgreement+30d", is a duration on a scale of its own.
+# constraints.values.durations.read-times-since-agreement: A time that counts from the agreement,
+# "contractAgreement+30d" in Eclipse EDC, is a duration on a scale of its own.
 INSERT { GRAPH w:graph { ?value w:sort oar:Duration ; w:number ?seconds ; w:scale w:sinceAgreement } }
 WHERE { SELECT ?value ?seconds WHERE { GRAPH w:graph {
   ?value w:type "string" ; w:text ?text .
@@ -1621,7 +1621,7 @@ WHERE { SELECT ?constraint ?status ?link WHERE { GRAPH w:graph {
 } } } ;
 
 # constraints.full-reading.rare-keys.flag-values-given-elsewhere: On an axis, odrl:rightOperandReference is never
-# followed, and a value whose odrl:dataType is no number is not read as one.
+# followed, nor is a value read whose odrl:dataType is no number.
 INSERT { GRAPH w:graph { ?constraint w:malformedBecause ?mistake } }
 WHERE { SELECT ?constraint ?mistake WHERE { GRAPH w:graph {
   {
@@ -1970,7 +1970,7 @@ WHERE { SELECT ?class ?name ?relation ?isType WHERE { GRAPH w:graph {
 } } } ;
 
 # constraints.lists.classes.close-classes: An atom of isA or isPartOf matches every name beneath those that it lists:
-# isPartOf ex:Europe has ex:France and ex:Paris.
+# isPartOf ex:Europe has ex:Paris.
 INSERT { GRAPH w:graph { ?atom w:has ?name } }
 WHERE { SELECT ?atom ?name WHERE { GRAPH w:graph {
   { SELECT ?atom ?class WHERE { ?atom w:ofClasses true ; w:lists ?class } GROUP BY ?atom ?class HAVING (COUNT(*) > 0) }
@@ -2094,8 +2094,8 @@ WHERE { SELECT ?holder ?naming ?dimension ?identity ?node ?spelt WHERE { GRAPH w
   {
     { ?holder odrl:target ?written }
     UNION { ?holder a oar:Evaluation ; oar:target ?written }
-    UNION { ?written w:hasPolicy ?holder FILTER(!isBlank(?written) || NOT EXISTS { ?dataset <http://www.w3.org/ns/dcat#distribution>|w:nothing ?written }) }
-    UNION { ?distribution w:hasPolicy ?holder . ?written <http://www.w3.org/ns/dcat#distribution> ?distribution }
+    UNION { ?written w:hasPolicy ?holder FILTER(!isBlank(?written) || NOT EXISTS { ?dataset dcat:distribution ?written }) }
+    UNION { ?distribution w:hasPolicy ?holder . ?written dcat:distribution ?distribution }
     BIND(w:target AS ?dimension)
   } UNION {
     { ?holder odrl:assignee|^w:assigneeOf ?written } UNION { ?holder a oar:Evaluation ; oar:assignee ?written }
@@ -3220,9 +3220,9 @@ WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
     CONCAT(" =", ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))), IF(?unbound, 0, 0)) AS ?line)
 } } } ;
 
-# conditions.climb.hash-descriptions.1: The digest of a node's statements, once those of the nodes within it are known:
-# "!" stands for a line that is not. An engine that does not keep their order gives equal descriptions different
-# digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.1: The digest of a node's statements, once those of the nodes within it are known.
+# "!" stands for a line that is not yet complete. An engine that does not keep their order gives equal descriptions
+# different digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3243,9 +3243,9 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.hash-descriptions.2: The digest of a node's statements, once those of the nodes within it are known:
-# "!" stands for a line that is not. An engine that does not keep their order gives equal descriptions different
-# digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.2: The digest of a node's statements, once those of the nodes within it are known.
+# "!" stands for a line that is not yet complete. An engine that does not keep their order gives equal descriptions
+# different digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3266,9 +3266,9 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.hash-descriptions.3: The digest of a node's statements, once those of the nodes within it are known:
-# "!" stands for a line that is not. An engine that does not keep their order gives equal descriptions different
-# digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.3: The digest of a node's statements, once those of the nodes within it are known.
+# "!" stands for a line that is not yet complete. An engine that does not keep their order gives equal descriptions
+# different digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3289,9 +3289,9 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.hash-descriptions.4: The digest of a node's statements, once those of the nodes within it are known:
-# "!" stands for a line that is not. An engine that does not keep their order gives equal descriptions different
-# digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.4: The digest of a node's statements, once those of the nodes within it are known.
+# "!" stands for a line that is not yet complete. An engine that does not keep their order gives equal descriptions
+# different digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3312,9 +3312,9 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.hash-descriptions.5: The digest of a node's statements, once those of the nodes within it are known:
-# "!" stands for a line that is not. An engine that does not keep their order gives equal descriptions different
-# digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.5: The digest of a node's statements, once those of the nodes within it are known.
+# "!" stands for a line that is not yet complete. An engine that does not keep their order gives equal descriptions
+# different digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3335,9 +3335,9 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.hash-descriptions.6: The digest of a node's statements, once those of the nodes within it are known:
-# "!" stands for a line that is not. An engine that does not keep their order gives equal descriptions different
-# digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.6: The digest of a node's statements, once those of the nodes within it are known.
+# "!" stands for a line that is not yet complete. An engine that does not keep their order gives equal descriptions
+# different digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3358,9 +3358,9 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.hash-descriptions.7: The digest of a node's statements, once those of the nodes within it are known:
-# "!" stands for a line that is not. An engine that does not keep their order gives equal descriptions different
-# digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.7: The digest of a node's statements, once those of the nodes within it are known.
+# "!" stands for a line that is not yet complete. An engine that does not keep their order gives equal descriptions
+# different digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3381,9 +3381,9 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.hash-descriptions.8: The digest of a node's statements, once those of the nodes within it are known:
-# "!" stands for a line that is not. An engine that does not keep their order gives equal descriptions different
-# digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.8: The digest of a node's statements, once those of the nodes within it are known.
+# "!" stands for a line that is not yet complete. An engine that does not keep their order gives equal descriptions
+# different digests, which only leaves an answer open.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -5056,8 +5056,8 @@ WHERE { SELECT ?branch ?formula WHERE { GRAPH w:graph {
 } } } ;
 
 # regions.default-scopes.find-default-scopes: The targets, or the assignees, that every permission of a policy names
-# alike: what a request means if it names none. That is so if each clause has each name, and so the pairs of the two are
-# as many as their product. Where a permission has no action, that is what a request with none means.
+# alike: what a request means if it names none. They are alike if every clause has every name, so that ?namings is
+# ?clauses times ?names. Where a permission has no action, that is what a request with none means.
 INSERT { GRAPH w:graph { ?policy w:defaultScope [ w:dimension ?dimension ; w:extent ?extent ] . ?union w:dimension ?dimension ; w:negated false ; w:unionOf ?policy } }
 WHERE { SELECT ?policy ?dimension ?extent ?union WHERE { GRAPH w:graph {
   {
@@ -5182,8 +5182,7 @@ WHERE { SELECT ?ownDimension ?link ?offeredDimension WHERE { GRAPH w:graph {
           OPTIONAL { ?extent w:upper ?extentUpper } OPTIONAL { ?extent w:upperClosed ?extentUpperClosed }
           OPTIONAL { ?own w:lower ?ownLower } OPTIONAL { ?own w:lowerClosed ?ownLowerClosed }
           OPTIONAL { ?own w:upper ?ownUpper } OPTIONAL { ?own w:upperClosed ?ownUpperClosed }
-          BIND(COALESCE(IF(!BOUND(?anyExtent), "T",
-            IF(BOUND(?ownLower), IF(((?ownUpper <= ?extentLower && (?ownUpper < ?extentLower || !(?ownUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?ownLower && (?extentUpper < ?ownLower || !(?extentUpperClosed && ?ownLowerClosed)))), "F", IF(((?extentLower <= ?ownLower && (?extentLower < ?ownLower || !((!?extentLowerClosed) && ?ownLowerClosed))) && (?ownUpper <= ?extentUpper && (?ownUpper < ?extentUpper || !(?ownUpperClosed && (!?extentUpperClosed))))), "T", "C")), (IF(EXISTS { ?own w:negated false }, IF(NOT EXISTS { ?own w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?own w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?own w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F")))))), IF(?unbound, 0, 0)) AS ?check)
+          BIND(COALESCE(IF(!BOUND(?anyExtent), "T", (IF(BOUND(?ownLower), IF(((?ownUpper <= ?extentLower && (?ownUpper < ?extentLower || !(?ownUpperClosed && ?extentLowerClosed))) || (?extentUpper <= ?ownLower && (?extentUpper < ?ownLower || !(?extentUpperClosed && ?ownLowerClosed)))), "F", IF(((?extentLower <= ?ownLower && (?extentLower < ?ownLower || !((!?extentLowerClosed) && ?ownLowerClosed))) && (?ownUpper <= ?extentUpper && (?ownUpper < ?extentUpper || !(?ownUpperClosed && (!?extentUpperClosed))))), "T", "C")), (IF(EXISTS { ?own w:negated false }, IF(NOT EXISTS { ?own w:has ?each FILTER EXISTS { ?extent w:has ?each } }, IF(EXISTS { ?extent w:negated true }, "T", "F"), IF(EXISTS { ?own w:has ?each FILTER NOT EXISTS { ?extent w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "F", "T"))), IF(EXISTS { ?extent w:has ?each FILTER NOT EXISTS { ?own w:has ?each } }, "C", IF(EXISTS { ?extent w:negated true }, "T", "F"))))))), IF(?unbound, 0, 0)) AS ?check)
 
           BIND(COALESCE(IF(EXISTS { ?choice w:digest ?digest FILTER EXISTS { ?mine (w:choice|w:sideChoice)/w:digest|w:nothing ?digest } } && ?choice != ?conjunction
               && NOT EXISTS { ?choice w:refines ?whose }, 1,
