@@ -296,7 +296,7 @@ WHERE { SELECT ?question ?class ?policy ?reason ?verdict ?containment ?decision 
 } } ;
 
 # The permission of each policy that is within the paper: the files of guard/ have marked all others w:beyond.
-INSERT { GRAPH oar:results { ?policy oar:rule ?rule . } GRAPH oar:results { ?rule oar:effect odrl:permission ; oar:source ?permission } }
+INSERT { GRAPH oar:results { ?policy oar:rule ?rule . } GRAPH oar:results { ?rule a oar:Rule ; oar:effect odrl:permission ; oar:source ?permission } }
 WHERE { SELECT ?policy ?rule ?permission WHERE {
   ?policy odrl:permission ?permission
   FILTER NOT EXISTS { GRAPH w:graph { ?policy w:beyond true } }
@@ -306,7 +306,10 @@ WHERE { SELECT ?policy ?rule ?permission WHERE {
 # Definition: Branch.
 #   A branch is a single constraint or a conjunction, within an "or" or an "xone".
 # It has the permission's other constraints too. A permission with neither operator is a single branch: a box.
-INSERT { GRAPH oar:results { ?rule oar:branch ?branch . } GRAPH w:graph { ?branch w:part ?permission, ?member . } GRAPH w:graph { ?policy w:choice ?operator } }
+INSERT {
+  GRAPH oar:results { ?rule oar:branch ?branch . } GRAPH oar:results { ?branch a oar:Branch . }
+  GRAPH w:graph { ?branch w:part ?permission, ?member . } GRAPH w:graph { ?policy w:choice ?operator . }
+}
 WHERE { SELECT ?rule ?branch ?permission ?member ?policy ?operator WHERE {
   GRAPH oar:results { ?policy oar:rule ?rule . } GRAPH oar:results { ?rule oar:source ?permission . }
   OPTIONAL {
@@ -328,7 +331,7 @@ WHERE { SELECT ?rule ?branch ?permission ?member ?policy ?operator WHERE {
 # An infinite end has no value.
 INSERT {
   GRAPH oar:results { ?branch oar:interval ?interval . }
-  GRAPH oar:results { ?interval oar:axis ?axis ; oar:empty ?empty ;
+  GRAPH oar:results { ?interval a oar:Interval ; oar:axis ?axis ; oar:empty ?empty ;
     oar:lower ?lower ; oar:lowerClosed ?lowerClosed ; oar:upper ?upper ; oar:upperClosed ?upperClosed . }
 }
 WHERE { SELECT ?branch ?interval ?axis ?empty ?lower ?lowerClosed ?upper ?upperClosed WHERE {
@@ -364,7 +367,7 @@ WHERE { SELECT ?branch ?empty WHERE {
 
 # Definition: Branch pair.
 #   (B_i, B_j) takes one branch from each of the two policies.
-INSERT { GRAPH oar:results { ?question oar:branchPair ?pair . } GRAPH oar:results { ?pair oar:offerBranch ?offered ; oar:requestBranch ?requested } }
+INSERT { GRAPH oar:results { ?question oar:branchPair ?pair . } GRAPH oar:results { ?pair a oar:BranchPair ; oar:offerBranch ?offered ; oar:requestBranch ?requested } }
 WHERE { SELECT ?question ?pair ?offered ?requested WHERE {
   GRAPH w:graph { ?question w:offer ?offer ; w:request ?request . }
   GRAPH oar:results { ?offer oar:rule ?offerRule . } GRAPH oar:results { ?offerRule oar:branch ?offered . }
@@ -377,7 +380,7 @@ WHERE { SELECT ?question ?pair ?offered ?requested WHERE {
 # the intervals I_k(C_1) and I_k(C_2). A branch that is silent on the axis has none.
 INSERT {
   GRAPH oar:results { ?pair oar:axisVerdict ?onAxis . }
-  GRAPH oar:results { ?onAxis oar:axis ?axis ; oar:offerInterval ?offered ; oar:requestInterval ?requested . }
+  GRAPH oar:results { ?onAxis a oar:AxisVerdict ; oar:axis ?axis ; oar:offerInterval ?offered ; oar:requestInterval ?requested . }
 }
 WHERE { SELECT ?pair ?onAxis ?axis ?offered ?requested WHERE {
   { SELECT DISTINCT ?pair ?axis

@@ -75,8 +75,10 @@ def _apply(rule: Rule, graphs: Graphs, public: str, source: str = "") -> str:
     """The rule as an operation. A statement's first property tells whether it is input, working or public."""
 
     def placed(statement: re.Match[str]) -> str:
-        graph = name(graphs.work) if statement["first"].startswith("w:") else public
-        return f"GRAPH {graph} {{ {statement[0]} }}"
+        working = statement["first"].startswith("w:")
+        if any(one.startswith("w:") != working for one in re.findall(r";\s+(\S+)", statement[0])):
+            raise ValueError(f"{rule.path}: give working and public properties a statement each: {statement[0]}")
+        return f"GRAPH {name(graphs.work) if working else public} {{ {statement[0]} }}"
 
     template = _TEMPLATE_STATEMENT.sub(placed, rule.template[1:-1])
     where = _STATEMENT.sub(lambda found: found[0] if found["first"] in _ASKING else placed(found), rule.where)

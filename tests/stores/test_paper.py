@@ -3,17 +3,19 @@
 import operator
 import re
 from collections import Counter, defaultdict
+from itertools import product
 
 import pytest
 from pyoxigraph import Quad, Store, parse
 
-from oaap_rules import StoreError, driver
+from oaap_rules import PolicySet, StoreError, driver
 from oaap_rules.pack import paper, stages
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.paths import ONTOLOGY, SHAPES, SPARQL
 from oaap_rules.running.engines import derive
 from oaap_rules.terms import RESULTS, local_name
 from tests import benchmark
+from tests.policies import bound
 from tests.shared import ROOT, SHARED, needs_shared
 from tests.stores import paper_cases as cases
 from tests.stores.support import POLICIES, PREFIXES, VERDICTS, canonical, content, insertion, manuscript, on, verdicts
@@ -32,6 +34,9 @@ ON_AXES = """SELECT ?question ?axis ?verdict ?before ?after {
     BIND(EXISTS { ?on oar:offerInterval ?a ; oar:requestInterval ?b . ?a oar:precedes ?b } AS ?before)
     BIND(EXISTS { ?on oar:offerInterval ?a ; oar:requestInterval ?b . ?b oar:precedes ?a } AS ?after) }"""
 OF_BOXES = "SELECT ?question ?verdict { ?question a oar:Comparison ; oar:branchPair/oar:boxVerdict ?verdict }"
+CLASSES = """SELECT DISTINCT ?link ?class {
+    VALUES ?link { oar:rule oar:branch oar:interval oar:branchPair oar:axisVerdict }
+    ?owner ?link ?node OPTIONAL { ?node a ?class } }"""
 CHOOSING = """SELECT DISTINCT ?question { ?choice odrl:or|odrl:xone ?members .
     ?question (oar:offer|oar:request|odrl:permission|odrl:constraint|odrl:and|rdf:first|rdf:rest)+ ?choice }"""
 ANSWERS = """SELECT ?question ?offer ?request ?property ?answer {
@@ -66,7 +71,7 @@ def held_to_the_whole_pack(run, seed, count):
             assert not found[key], key
         elif key[1] != "satisfiable" or key in found:
             assert found[key] == expected[key], key
-    for query in (INTERVALS, ON_AXES, OF_BOXES):
+    for query in (INTERVALS, ON_AXES, OF_BOXES, CLASSES):
         assert rows(ours, query) == rows(whole, query)
     return {answer for each in found.values() for answer in each}
 
@@ -254,6 +259,13 @@ def test_the_files_run_as_they_stand_and_the_bundles_are_built_from_them():
     assert (SHAPES / "paper.ttl").read_text(encoding="utf-8") == paper.paper_shapes(), "run make bundles"
 
 
+def test_a_statement_that_mixes_working_and_public_properties_is_refused(tmp_path, monkeypatch):
+    (file := tmp_path / "1-mixed.rq").write_text("\nCONSTRUCT { ?a a oar:Branch ; w:part ?b }\nWHERE { ?a w:x ?b }")
+    monkeypatch.setattr(paper, "rules", lambda: [paper.PaperRule(file, None)])
+    with pytest.raises(ValueError, match="a statement each"):
+        paper.paper_script()
+
+
 def test_the_axes_and_the_reason_are_those_of_the_ontology():
     ontology = [quad for name in ("oaap.ttl", "causes.ttl") for quad in parse(path=ONTOLOGY / name)]
     ours = [Quad(*triple) for triple in Store().query(FILES[0].read_text(encoding="utf-8"))]
@@ -268,3 +280,19 @@ def test_the_axes_and_the_reason_are_those_of_the_ontology():
     given = "SELECT ?c ?s ?m { [] oar:cause oar:BeyondThePaper ; oar:code ?c ; oar:severity ?s ; oar:message ?m }"
     defined = "SELECT ?c ?s ?m { oar:BeyondThePaper oar:code ?c ; oar:severity ?s ; skos:definition ?m }"
     assert rows(driver.run(cases.triples("ex:q a oar:Evaluation ."), SCRIPT), given) == rows(ontology, defined)
+
+
+def test_an_axis_leaves_the_meaning_of_another_constraint_alone():
+    meanings = {"lt": operator.lt, "lteq": operator.le, "eq": operator.eq, "neq": operator.ne, "gt": operator.gt}
+    policies = PolicySet(
+        PREFIXES
+        + "".join(
+            f"ex:{name}{len(beside)} odrl:permission [ odrl:action odrl:use ; odrl:constraint {', '.join(beside)} ] ."
+            for name in meanings
+            for counted in [f"[ odrl:leftOperand odrl:count ; odrl:operator odrl:{name} ; odrl:rightOperand 5 ]"]
+            for beside in ([counted], [counted, bound("lteq", 5)])
+        )
+    )
+    asked = list(product(meanings, (1, 2), (4, 5, 6)))
+    found = policies.evaluate_many((f"{name}{size}", {"count": n, "absoluteSizeWidth": 1}) for name, size, n in asked)
+    assert [one.decision for one in found] == ["Permit" if meanings[name](n, 5) else "Deny" for name, _, n in asked]
