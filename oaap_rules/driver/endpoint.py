@@ -86,7 +86,7 @@ class Endpoint:
             try:
                 return _letting_it_finish(lambda: self._post("update", text, "*/*"))
             except StoreError as error:
-                if settled is None and error.status not in _BUSY:
+                if settled is None and not error.declined:
                     raise
                 self._pause(error, attempt)
                 if settled and settled(error):
@@ -158,8 +158,8 @@ class Endpoint:
 
     def _pause(self, error: StoreError, attempt: int) -> None:
         """Wait before the next try, or raise the error if there is none."""
-        pauses = _PAUSES_IF_BUSY if error.status in _BUSY else _PAUSES
-        if not (error.temporary and self._retries) or attempt >= len(pauses):
+        pauses = _PAUSES_IF_BUSY if error.declined else _PAUSES
+        if not (error.passing and self._retries) or attempt >= len(pauses):
             raise error
         if error.retry_after is not None and error.retry_after > self.timeout:
             raise StoreError(f"{error}\nIt asks for a wait of {error.retry_after:.0f} seconds, more than the time-out")
@@ -183,7 +183,8 @@ class Endpoint:
         except HTTPError as error:
             with error:
                 failure = self._refusal(kind, error)
-            failure.status, failure.temporary = error.code, error.code in _BUSY + _FAULTY
+            failure.status, failure.declined = error.code, error.code in _BUSY
+            failure.passing = failure.declined or error.code in _FAULTY
             failure.retry_after = _seconds(error.headers["Retry-After"])
         except (OSError, HTTPException, UnicodeError) as error:
             failure = self._breakdown(_shown(url), error)
@@ -231,7 +232,7 @@ class Endpoint:
         else:
             said = self._quote(getattr(cause, "strerror", None) or str(cause))
             failure = StoreError(f"{'lost the connection to' if cause is error else 'cannot reach'} {url}: {said}")
-        failure.temporary = self._has_answered and isinstance(cause, ConnectionError | IncompleteRead)
+        failure.passing = self._has_answered and isinstance(cause, ConnectionError | IncompleteRead)
         return failure
 
     def _quote(self, text: str) -> str:

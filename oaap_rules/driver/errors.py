@@ -12,8 +12,10 @@ class StoreError(OaapError):
 
     status: int | None = None
     """The HTTP status, if the store gave one."""
-    temporary = False
+    passing = False
     """Whether another try may succeed."""
+    declined = False
+    """Whether the store said that it is busy."""
     retry_after: float | None = None
 
 

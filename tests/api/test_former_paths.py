@@ -29,6 +29,7 @@ from oaap_rules.cases import load_cases
 from oaap_rules import cli, inputs
 import oaap_rules
 assert StoreError is oaap_rules.StoreError and validate is formerly is oaap_rules.validate and load_cases()
+assert (StoreError("").passing, StoreError("").declined) == (False, False)
 cli.main(["--version"])
 """
     assert subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True).startswith("oaap-rules ")
