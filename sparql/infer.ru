@@ -514,8 +514,9 @@ WHERE {
 
 DROP SILENT GRAPH w:versions ;
 
-# vocabulary.state-built-in-terms: What the ontology says of ODRL's units, actions and operands, such as that a cm is 10
-# mm and that use includes print. Action, target and assignee are also dimensions, whose values are names.
+# vocabulary.state-built-in-terms: Copies into working terms what the ontology says of ODRL's units, actions and
+# operands: that a cm is 10 mm, say, and that use includes print. It also declares three dimensions whose values are
+# names: w:action, w:target and w:assignee.
 INSERT { GRAPH w:graph { ?term ?property ?value . ?dimension a w:Scope ; w:ofAxis ?operand ; w:ofNames true ; w:order ?order } }
 WHERE { SELECT ?term ?property ?value ?dimension ?operand ?order WHERE { GRAPH w:graph {
   {
@@ -761,9 +762,11 @@ WHERE { SELECT ?term ?property ?value ?dimension ?operand ?order WHERE { GRAPH w
   }
 } } } ;
 
-# vocabulary.read-axis-domains: The domain of each axis and ordered operand, from the ontology or from the graph's own
-# oar:Axis declarations. Where several ends are declared the tightest holds. An axis whose declaration cannot be read
-# gets no domain. Paper: Axis decomposition.
+# vocabulary.read-axis-domains: Gives each axis and ordered operand its default unit and its domain, which is the
+# interval of its possible values. They come from the ontology, or from an oar:Axis declaration in the graph. Of several
+# declared ends, the tightest holds. An axis gets no domain if an end is not a number, if it has two default units, or
+# if the domain would be empty. The select reduces all the statements about one axis to one row. Paper: Axis
+# decomposition.
 INSERT { GRAPH w:graph {
   ?declared a w:Axis ; w:axisSpelling ?spelling, ?httpsSpelling ; w:axisName ?name .
   ?axis w:defaultUnit ?defaultUnit .
@@ -853,9 +856,10 @@ WHERE { SELECT ?declared ?spelling ?httpsSpelling ?name ?axis ?defaultUnit ?read
   BIND(COALESCE(COALESCE(?knownUnit, IF(?someUnit = "", w:noUnit, (IF(isLiteral(?someUnit), COALESCE(IF(COALESCE((REGEX(STR(?someUnit), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?someUnit), "[ \t\r\n]+", ""))), ?unbound), STR(?someUnit)), ?someUnit)))), IF(?unbound, 0, 0)) AS ?defaultUnit)
 } } } ;
 
-# vocabulary.aliases.find-aliases: In-house names for axes, operators and units, such as ex:width owl:sameAs an axis. A
-# reasoner gives a constraint both names, and the rules that read it then pass over the alias. A standard term is never
-# an alias, and of two declared axes that are the same, the one that sorts first is kept.
+# vocabulary.aliases.find-aliases: Finds in-house names for axes, operators and units: if ex:width is owl:sameAs an
+# axis, it is w:aliasOf that axis. A reasoner gives a constraint the alias and the known name together, and later rules
+# then skip the alias. A standard term is never an alias. If two declared axes are the same, the one whose IRI sorts
+# later is the alias.
 INSERT { GRAPH w:graph { ?alias w:aliasOf ?known } }
 WHERE { SELECT ?alias ?known WHERE { GRAPH w:graph {
   {
@@ -872,8 +876,9 @@ WHERE { SELECT ?alias ?known WHERE { GRAPH w:graph {
   FILTER((isIRI(?known) && (STRSTARTS(STR(?known), STR(oaap:)) || STRSTARTS(STR(?known), STR(odrl:)) || STRSTARTS(STR(?known), STR(unit:)))) || NOT EXISTS { ?alias a w:Axis } || STR(?known) < STR(?alias))
 } } } ;
 
-# vocabulary.read-set-operands: The operands that are declared to have a set of names as their value. An axis and an
-# ordered operand of ODRL cannot.
+# vocabulary.read-set-operands: Marks each operand that is declared an oar:SetOperand. Its value is a set of names, such
+# as all the roles of a user. The declaration is ignored on an axis, and on an operand of ODRL that takes numbers or
+# times.
 INSERT { GRAPH w:graph { ?operand w:takes oar:Name ; w:takesSet true } }
 WHERE { SELECT ?operand WHERE { GRAPH w:graph {
   ?operand a oar:SetOperand .
@@ -895,9 +900,9 @@ WHERE { SELECT ?node ?link ?linked WHERE { GRAPH w:graph {
   BIND(COALESCE((IF(isLiteral(?written), COALESCE(IF(COALESCE((REGEX(STR(?written), "^[ \t\r\n]*[A-Za-z][A-Za-z0-9+.-]*:[^ \t\r\n<>\"{}|^`\\\\]*[ \t\r\n]*$")), false), (IRI(REPLACE(STR(?written), "[ \t\r\n]+", ""))), ?unbound), IRI(CONCAT("data:,", ENCODE_FOR_URI(STR(?written))))), ?written)), IF(?unbound, 0, 0)) AS ?linked)
 } } } ;
 
-# constraints.rdf-lists.find-every-eighth-cell: The first cell of each RDF list of members or values, and every eighth
-# after it. Some engines follow a path by recursion, and would run out of stack on a long list if they went cell by
-# cell.
+# constraints.rdf-lists.find-every-eighth-cell: Starts to collect the cells of each RDF list of members or values: its
+# first cell, and every eighth after that. fill-in-cells adds the rest. Some engines follow a path by recursion, and
+# would run out of stack on a long list if they went cell by cell.
 INSERT { GRAPH w:graph { ?list w:listCell ?list, ?cell } }
 WHERE { SELECT ?list ?cell WHERE { GRAPH w:graph {
   {
@@ -920,8 +925,9 @@ WHERE { SELECT ?list ?cell1 ?cell2 ?cell3 ?cell4 ?cell5 ?cell6 ?cell7 WHERE { GR
     OPTIONAL { ?cell4 rdf:rest ?cell5 OPTIONAL { ?cell5 rdf:rest ?cell6 OPTIONAL { ?cell6 rdf:rest ?cell7 } } } } } }
 } } } ;
 
-# constraints.members.list-members: The members of each and, or, xone and andSequence, from an RDF list or a repeated
-# property. Each also gets a slot of its own, so that xone (a a) has two alternatives.
+# constraints.members.list-members: Lists the members of each and, or, xone and andSequence, whether written as an RDF
+# list or as a repeated property. Each occurrence of a member also gets a node of its own, a w:slot, so that xone (a a)
+# has two alternatives.
 INSERT { GRAPH w:graph { ?node w:connective ?connective ; w:member ?member . ?filled w:slot _:slot . _:slot w:directConstraint ?member } }
 WHERE { SELECT ?node ?connective ?member ?filled WHERE { GRAPH w:graph {
   VALUES ?connective { odrl:and odrl:or odrl:xone odrl:andSequence }
@@ -932,9 +938,9 @@ WHERE { SELECT ?node ?connective ?member ?filled WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((BOUND(?member)), ?node, ?unbound)), IF(?unbound, 0, 0)) AS ?filled)
 } } } ;
 
-# constraints.refinements.find-refined-parties: The targets and assignees that have refinements, as in odrl:assignee [
-# odrl:source ex:staff ; odrl:refinement ... ], or whose source has. A policy or a rule that is a target has none: its
-# constraints are its own.
+# constraints.refinements.find-refined-parties: Marks each target and assignee that has refinements, as in odrl:assignee
+# [ odrl:source ex:staff ; odrl:refinement ... ]. If its odrl:source or rdf:value has refinements, that node is marked.
+# A policy or a rule that is used as a target or an assignee is not marked, since its constraints are not refinements.
 INSERT { GRAPH w:graph { ?refined w:refinedAs ?role } }
 WHERE { SELECT ?refined ?role WHERE { GRAPH w:graph {
   {
@@ -951,9 +957,11 @@ WHERE { SELECT ?refined ?role WHERE { GRAPH w:graph {
   FILTER(EXISTS { ?refined w:constraint ?refinement } && NOT EXISTS { ?refined w:permission|w:prohibition|^w:permission|^w:prohibition ?other })
 } } } ;
 
-# constraints.refinements.place-refinements: Marks each refinement of an assignee or a target, and each member of it, as
-# being about that party or asset. A constraint that is also used elsewhere, say on a rule, is marked as shared instead,
-# and make-copies copies it. A refined node that is both a target and an assignee is unreadable.
+# constraints.refinements.place-refinements: Records whom a refinement is about: in a refinement of the assignee, "age
+# gteq 18" is about the assignee's age. The refinement and all its nested members get w:refines odrl:assignee or
+# odrl:target. A constraint that is also used in another role, say directly on a rule, gets w:standsInSeveralPlaces
+# instead, and make-copies copies it. The inner select finds the constraints in refinements, and the outer one counts
+# the roles of each. A refined node that is used as a target and also as an assignee is unreadable.
 INSERT { GRAPH w:graph { ?constraint w:refines ?whose ; w:standsInSeveralPlaces ?several . ?both w:unreadableBecause oar:TargetAndAssignee } }
 WHERE { SELECT ?constraint ?whose ?several ?both WHERE { GRAPH w:graph {
   {
@@ -973,9 +981,10 @@ WHERE { SELECT ?constraint ?whose ?several ?both WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# constraints.keys.find-suspect-keys: The properties in the graph that look like a slip: odrl:traget, which ODRL lacks,
-# or ex:prohibition, which has ODRL's word in another namespace. The value is true for a near miss of a property that
-# narrows a policy, such as odrl:constraints. flag-lost-keys says what each does to its node.
+# constraints.keys.find-suspect-keys: Finds the properties ("keys") in the graph that look like a slip: odrl:traget,
+# which ODRL lacks, or ex:prohibition, which is ODRL's word in another namespace. w:suspectKey is true for a near miss
+# of a property that restricts a policy, such as odrl:constraints, and otherwise false. flag-lost-keys decides what
+# happens to the nodes that use them.
 INSERT { GRAPH w:graph { ?key w:suspectKey ?isNearMiss } }
 WHERE { SELECT ?key ?isNearMiss WHERE { GRAPH w:graph {
   { SELECT ?key WHERE { ?anyNode ?key ?anyValue } GROUP BY ?key HAVING (COUNT(*) > 0) }
@@ -986,10 +995,11 @@ WHERE { SELECT ?key ?isNearMiss WHERE { GRAPH w:graph {
     REGEX(STR(?key), "[#/:](constraint|refinement|prohibition|inheritFrom|unit)s?$", "i")))
 } } } ;
 
-# constraints.keys.flag-misplaced-keys: A key of ODRL that would narrow a policy, on a node where nothing reads it,
-# makes that node unreadable. The cases are, in order: part of a constraint on a policy, a rule, an action or a target;
-# a constraint on a constraint; a unit on a node that has constraints; a prohibition on a permission; and a permission
-# of the type odrl:Prohibition.
+# constraints.keys.flag-misplaced-keys: Makes a node unreadable if it has an ODRL property in a place where no rule
+# reads it, and ignoring it could make the policy permit too much. The five branches of the UNION find:   1.
+# odrl:leftOperand, or logic such as odrl:and, directly on a policy, a rule, an action or a target;   2. a constraint or
+# a refinement on a constraint;   3. odrl:unit on an and, an or or an xone, or on a node that has constraints;   4. a
+# prohibition on a permission;   5. a permission of the type odrl:Prohibition.
 INSERT { GRAPH w:graph { ?node w:unreadableBecause oar:DroppedKey ; w:lostKey ?key } }
 WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
   {
@@ -1019,10 +1029,12 @@ WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# constraints.keys.flag-unread-keys: Any other key of ODRL that nothing reads where it stands makes its node unreadable
-# too: odrl:target on a constraint, say, or odrl:status on a rule. So does a foreign key such as ex:forbids, if it leads
-# to a node with an odrl:action. The long filter is false for the keys that are judged or harmless on each kind of node.
-# A key that only repeats a link, as a reasoner's odrl:relation does, is harmless.
+# constraints.keys.flag-unread-keys: Makes a node unreadable if it has an ODRL property that no rule reads on that kind
+# of node, and that other checks do not report: odrl:target on a constraint, say, or odrl:status on a rule. The same
+# goes for a property from another namespace, such as ex:forbids, that leads to a node with an odrl:action; for
+# odrl:scope; and for a parent that forbids inheritance. The select finds the kind of each node. The long filter is
+# false for the properties that are read, checked elsewhere or harmless on that kind. The last filter excuses a property
+# that only repeats a link, as a reasoner's odrl:relation does.
 INSERT { GRAPH w:graph { ?node w:unreadableBecause oar:UnreadKey ; w:lostKey ?key } }
 WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
   {
@@ -1067,8 +1079,9 @@ WHERE { SELECT ?node ?key WHERE { GRAPH w:graph {
       FILTER(STRSTARTS(STR(?other), STR(odrl:)) && ?other NOT IN (odrl:relation, odrl:function, odrl:failure)) }))
 } } } ;
 
-# constraints.parts.clock.read-the-clock: The time of a state of the world is the dateTime of each evaluation that is
-# given none.
+# constraints.parts.clock.read-the-clock: Gives the current time, as a value of odrl:dateTime, to each evaluation that
+# has no oar:value for it. The time comes from the graph, where a "state of the world" of the ODRL Test Suite states it
+# as the dct:issued of a fixed node.
 INSERT { GRAPH w:graph { ?evaluation w:value [ w:leftOperand odrl:dateTime ; w:rightOperand ?time ] } }
 WHERE { SELECT ?evaluation ?time WHERE { GRAPH w:graph {
   <http://example.com/request/currentTime> dct:issued ?time .
@@ -1076,10 +1089,13 @@ WHERE { SELECT ?evaluation ?time WHERE { GRAPH w:graph {
   FILTER NOT EXISTS { ?evaluation w:value/oar:axis|w:nothing ?operand FILTER((COALESCE(IF(COALESCE(isBlank(?operand), false), "", IF(COALESCE(!(isBlank(?operand)), false), REPLACE(STR(?operand), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")) = STR(odrl:dateTime)) }
 } } } ;
 
-# constraints.parts.read-operands: The left operand of each constraint and request value, and its axis if it is one.
-# "count" and "odrl:count" are odrl:count, as connectors leave it. An operand that looks spatial and is no axis is an
-# error. In a refinement of the assignee, ex:age becomes the operand "the assignee's age", and likewise for the target,
-# unless it is an axis. With eq, an operand that a profile declares oar:upperBoundOf another stands for that other.
+# constraints.parts.read-operands: Reads the left operand of each constraint, and of each value of an evaluation, as
+# w:operand. An axis is also its w:axis.   The strings "count" and "odrl:count", which connectors write, are odrl:count.
+# A deprecated operand is its successor.   An operand that looks spatial but is no axis, such as odrl:absoluteSize,
+# makes the constraint unreadable.   In a refinement of the assignee, ex:age becomes a separate operand, the attribute
+# "the assignee's age". The same   goes for the target, except that an axis stays itself.   If a profile declares X
+# oar:upperBoundOf Y, then "X eq v" is a constraint on Y, and w:endsAt keeps X. The first half works once for each
+# distinct operand, and the second half once for each constraint.
 INSERT { GRAPH w:graph {
   ?constraint w:operand ?operand ; w:axis ?ownAxis ; w:operandName ?name ; w:endsAt ?end ;
     w:unreadableBecause ?error ; w:suspectBecause ?unknown .
@@ -1121,10 +1137,12 @@ WHERE { SELECT ?constraint ?operand ?ownAxis ?name ?end ?error ?unknown ?attribu
   BIND(COALESCE((IF((IF(BOUND(?end), EXISTS { ?operand a w:Axis }, BOUND(?axis) && !BOUND(?attribute))), ?operand, ?unbound)), IF(?unbound, 0, 0)) AS ?ownAxis)
 } } } ;
 
-# constraints.parts.lost-keys.flag-lost-keys: What a suspect key, or one that a reader had to drop, does to its node. It
-# is an error if it was dropped, is a near miss, holds a constraint, a rule or a parent, or stands on an axis
-# constraint. Any other key that ODRL's namespace lacks, such as odrl:traget, makes the node unreadable. It is only a
-# warning for odrl:title and the like, and on a duty, which is compared by all that is said of it.
+# constraints.parts.lost-keys.flag-lost-keys: Decides what happens to a node that has a suspect property
+# (find-suspect-keys), or a key that a file reader dropped.   oar:DroppedKey  The key was dropped, is a near miss such
+# as odrl:constraints, stands on a constraint on an axis, or                   leads to a constraint, a rule or a
+# policy. The node is unreadable.   oar:UnknownKey  Any other property that ODRL's namespace lacks, such as odrl:traget.
+# The node is unreadable too, but                   odrl:title and the like only get a warning. So does a duty, which is
+# compared by all its statements.
 INSERT { GRAPH w:graph { ?node ?link ?cause ; w:lostKey ?key } }
 WHERE { SELECT ?node ?link ?cause ?key WHERE { GRAPH w:graph {
   {
@@ -1142,9 +1160,10 @@ WHERE { SELECT ?node ?link ?cause ?key WHERE { GRAPH w:graph {
     w:suspectBecause, w:unreadableBecause), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# constraints.parts.read-operators: The operator of each constraint, by its name in lower case. A request value has
-# "eq". Where a profile declares the operand an end, as in "DataUsageEndDate eq D", "eq" is read as "lteq". Paper:
-# Interval Operator.
+# constraints.parts.read-operators: Reads the operator of each constraint as its name in lower case, such as "lteq". A
+# value of an evaluation gets "eq". An unknown operator is a mistake, and so is isA, isPartOf, isAllOf or hasPart on an
+# axis. Where a profile declares the operand oar:upperBoundOf another, as in "DataUsageEndDate eq D", "eq" is read as
+# "lteq". Paper: Interval Operator.
 INSERT { GRAPH w:graph { ?constraint w:operator ?operator ; w:malformedBecause ?mistake } }
 WHERE { SELECT ?constraint ?operator ?mistake WHERE { GRAPH w:graph {
   {
@@ -1174,9 +1193,10 @@ WHERE { SELECT ?rule ?operator WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?outputs = 1, "eq", "isanyof"), IF(?unbound, 0, 0)) AS ?operator)
 } } } ;
 
-# constraints.parts.list-values: The values of each constraint, request value and output, and the odrl:status of a
-# constraint. An RDF list is left to read-items if the operator takes a list, and is otherwise a value like any other.
-# Where a profile counts an operand in days, 30 is read as P30D.
+# constraints.parts.list-values: Links each constraint, value of an evaluation and output to a node for each of its
+# values (w:given), and a constraint to a node for its odrl:status (w:status). An RDF list is left to read-items if the
+# operator takes a list, and is otherwise treated as one value. Where a profile declares an upper bound to be
+# oar:inDays, 30 is read as the duration P30D.
 INSERT { GRAPH w:graph { ?constraint ?link ?value . ?value w:text ?text ; w:number ?number ; w:type ?unread } }
 WHERE { SELECT ?constraint ?link ?value ?text ?number ?unread WHERE { GRAPH w:graph {
   { ?constraint odrl:rightOperand ?stated }
@@ -1215,8 +1235,8 @@ WHERE { SELECT ?constraint ?list WHERE { GRAPH w:graph {
   FILTER(EXISTS { ?list w:listCell ?cell } && EXISTS { ?constraint w:operator ?operator FILTER(?operator IN ("neq", "isanyof", "isnoneof", "isa", "ispartof", "isallof", "haspart")) })
 } } } ;
 
-# constraints.parts.items.read-items: The values in each such list, which is read once however many constraints share
-# it. give-items hands them on.
+# constraints.parts.items.read-items: Reads the values in each RDF list that is a w:valueList, and marks a broken list.
+# A list is read once, however many constraints share it. give-items then hands its values to those constraints.
 INSERT { GRAPH w:graph { ?list w:item ?value ; w:malformedBecause ?broken . ?value w:text ?text ; w:number ?number ; w:type ?unread } }
 WHERE { SELECT ?list ?value ?broken ?text ?number ?unread WHERE { GRAPH w:graph {
   { SELECT ?list WHERE { ?constraint w:valueList ?list } GROUP BY ?list HAVING (COUNT(*) > 0) }
@@ -1230,9 +1250,9 @@ WHERE { SELECT ?list ?value ?broken ?text ?number ?unread WHERE { GRAPH w:graph 
   BIND(COALESCE((IF((!BOUND(?number)), ?type, ?unbound)), IF(?unbound, 0, 0)) AS ?unread)
 } } } ;
 
-# constraints.parts.shared-refinements.make-copies: One constraint node may be about the assignee in one place and about
-# the use in another. So a refinement with such a part gets a copy of each of its nodes, for the assignee or for the
-# target. fill-copies fills them in.
+# constraints.parts.shared-refinements.make-copies: A constraint node may be used both on a rule and in a refinement of
+# an assignee or a target, and means something different in each. For each refinement that contains a shared node, this
+# makes an empty copy of all its nodes, one for each role (assignee or target). fill-copies fills them in.
 INSERT { GRAPH w:graph { [] w:copyOf ?node ; w:standsFor ?node ; w:describes ?node ; w:refines ?role } }
 WHERE { SELECT ?node ?role WHERE { GRAPH w:graph {
   SELECT DISTINCT ?node ?role
@@ -1245,9 +1265,11 @@ WHERE { SELECT ?node ?role WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# constraints.parts.shared-refinements.fill-copies: A copy of a shared refinement gets its original's operator, values
-# and unit, and copies for members. Its operand is the assignee's or the target's attribute, and that party or asset
-# gets the copy in place of the original.
+# constraints.parts.shared-refinements.fill-copies: Fills in the copies that make-copies made. The four branches of the
+# UNION:   1. give a copy its original's connective, operator, values, unit and mistakes;   2. give a copy of a logical
+# constraint the copies of its members;   3. give a copy its operand, as an attribute of the assignee or the target (an
+# axis of the target stays itself);   4. attach the copy to the assignee or the target, and mark the original w:copied,
+# so that it is skipped there.
 INSERT { GRAPH w:graph {
   ?copy ?property ?value ; w:member ?member ; w:slot ?slot ; w:operand ?operand ; w:axis ?axis .
   ?slot w:directConstraint ?member .
@@ -1280,10 +1302,12 @@ WHERE { SELECT ?copy ?property ?value ?member ?slot ?operand ?axis ?attribute ?r
   }
 } } } ;
 
-# constraints.parts.commas.read-both-ways: Under a set operator, one string with commas may be a list or a name. So
-# isAnyOf "a,b" becomes: (it is a list, and isAnyOf a, b) or (it is a name, and isAnyOf "a,b"). No example may assume
-# which it is. For isNoneOf, being outside both is a third alternative. A string of over 64 parts is a condition
-# instead.
+# constraints.parts.commas.read-both-ways: In isAnyOf "a,b", the string may be two names or one name with a comma. This
+# warns, and keeps the two readings:   (the string is a list, and isAnyOf ("a" "b")) or (the string is a name, and
+# isAnyOf "a,b"). "The string is a list" is a condition that no example may assume. isNoneOf gets a third alternative,
+# which needs no condition: the value is neither one of the parts nor the whole string. A string of over 64 parts is not
+# split, and makes its constraint a condition. This applies off the axes, to the only value of any operator that takes a
+# list.
 INSERT { GRAPH w:graph {
   ?constraint w:suspectBecause oar:CommaList ; w:openValue ?tooLong .
   ?split w:anyOf [ w:standsFor ?split ; w:allOf _:list, _:isList ], [ w:standsFor ?split ; w:allOf _:name, _:isName ], ?both .
@@ -1407,9 +1431,9 @@ WHERE { SELECT ?value ?number WHERE { GRAPH w:graph {
       IF(?whole = "", "0", ?whole), ".", IF(?fraction = "", "0", ?fraction)))), ?unbound)), IF(?unbound, 0, 0)) AS ?number)
 } } } ;
 
-# constraints.values.instants.read-instants: Each instant as seconds since 1970, computed from its text, since engines
-# differ on dates. A date lasts its whole day. No zone means UTC. The year is counted from March, which puts a leap day
-# last.
+# constraints.values.instants.read-instants: Reads each date or dateTime as seconds since 1970, computed from its text,
+# since engines differ on dates. A date without a time w:lasts its whole day. No time zone means UTC. The sum counts
+# years from March, which puts a leap day last.
 INSERT { GRAPH w:graph { ?value w:sort oar:Instant ; w:number ?seconds ; w:scale xsd:dateTime ; w:lasts ?length } }
 WHERE { SELECT ?value ?seconds ?length WHERE { GRAPH w:graph {
   ?value w:type ?type ; w:text ?text .
@@ -1463,8 +1487,9 @@ WHERE { SELECT ?value ?seconds WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((xsd:decimal(REPLACE(?text, "^.*[+]|[smhd]$", ""))) = 0 || (IF(STRENDS(?text, "d"), 86400, IF(STRENDS(?text, "h"), 3600, IF(STRENDS(?text, "m"), 60, 1)))) = 1, (xsd:decimal(REPLACE(?text, "^.*[+]|[smhd]$", ""))), (xsd:decimal(REPLACE(?text, "^.*[+]|[smhd]$", ""))) * (IF(STRENDS(?text, "d"), 86400, IF(STRENDS(?text, "h"), 3600, IF(STRENDS(?text, "m"), 60, 1)))))), IF(?unbound, 0, 0)) AS ?seconds)
 } } } ;
 
-# constraints.values.give-items: A constraint whose right operand is a list has the values in that list. A long list of
-# numbers that many constraints share is not read, since each of them would work through it by itself.
+# constraints.values.give-items: Gives each constraint the values of its w:valueList, and any mistake in that list. If
+# several constraints share a long list of numbers, and together they would have too many (maxSharedNumbers), they are
+# unreadable instead, since later rules would work through the list once for each.
 INSERT { GRAPH w:graph { ?constraint w:given ?value ; w:malformedBecause ?broken ; w:unreadableBecause ?tooMany } }
 WHERE { SELECT ?constraint ?value ?broken ?tooMany WHERE { GRAPH w:graph {
   { SELECT ?list (COUNT(*) AS ?users) WHERE { ?user w:valueList ?list } GROUP BY ?list HAVING (COUNT(*) > 0) }
@@ -1488,9 +1513,12 @@ WHERE { SELECT ?attribute ?property ?value WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# constraints.values.long-lists.find-listed-numbers: Marks an operand that has a list of over 32 numbers, where nothing
-# in the graph orders it or gives it a unit: customer numbers, say. Its numbers are then read as names, so that a list
-# is one set and not one alternative a number. Its attributes are marked with it.
+# constraints.values.long-lists.find-listed-numbers: Finds operands whose numbers are only labels, such as customer
+# numbers. Later rules read those numbers as names, so that a long list is one set, and not one alternative for each
+# number. An operand qualifies if one constraint lists over 32 numbers for it, and all use eq, neq, isAnyOf or isNoneOf,
+# with no unit or status. An axis never does, nor an operand that takes a fixed sort of value. The operand and its
+# attributes get w:otherNumber, a number above all those listed. The inner select counts the numbers of each constraint,
+# and the outer one checks all the constraints of an operand.
 INSERT { GRAPH w:graph { ?operand w:otherNumber ?other } }
 WHERE { SELECT ?operand ?other WHERE { GRAPH w:graph {
   {
@@ -1513,9 +1541,10 @@ WHERE { SELECT ?operand ?other WHERE { GRAPH w:graph {
   OPTIONAL { ?operand w:attribute? ?plain }
 } } } ;
 
-# constraints.choose-full-reading: Most constraints are like "width lteq 800": one operand that may be a number, one
-# operator of order or "eq", one plain numeral, and nothing else. Those go straight to assign-measures. Any other needs
-# the rules of full-reading first.
+# constraints.choose-full-reading: Marks the constraints that need the checks in the folder full-reading. Most do not,
+# because they are like "width lteq 800": one operand that may take a number, one of eq, lt, lteq, gt and gteq, one
+# plain numeral, and nothing else. Those go straight to assign-measures. Each branch of the UNION is one way to differ
+# from that pattern.
 INSERT { GRAPH w:graph { ?constraint a w:NeedsFullReading } }
 WHERE { SELECT ?constraint WHERE { GRAPH w:graph {
   {
@@ -1538,9 +1567,12 @@ WHERE { SELECT ?constraint WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# constraints.full-reading.sort-values: Sorts each value into a quantity (a number, an instant or a duration), a name,
-# or one that cannot be judged. What the operand takes decides, or else how the value is written. The 15 axes take
-# numbers, and a declared axis any quantity. Only a number has a unit.
+# constraints.full-reading.sort-values: Decides how each value of a constraint is read, for the constraints that need a
+# full reading:   w:quantity          a number, an instant or a duration: 5, "2025-01-01", "P30D"   w:named
+# a name: ex:research, "gold"   w:openValue         a value that the rules cannot judge, such as a literal of an unknown
+# datatype   w:malformedBecause  a mistake, such as a name where a number is needed, or a unit on anything but a number
+# If the operand takes one sort of value, that decides, and otherwise how the value is written does. The 15 built-in
+# axes take numbers, and a declared axis takes any quantity.
 INSERT { GRAPH w:graph {
   ?constraint w:quantity ?quantity ; w:named ?named ; w:openValue ?open ; w:malformedBecause ?mistake ; w:suspectBecause ?unquoted .
   ?named w:text ?spelling ; w:anySpelling ?isNumericVersion ; w:nameScale ?numerals .
@@ -1596,9 +1628,11 @@ WHERE { SELECT ?constraint ?quantity ?named ?open ?mistake ?unquoted ?spelling ?
   BIND(COALESCE((IF((BOUND(?isNumericVersion)), oar:NumericVersion, ?unbound)), IF(?unbound, 0, 0)) AS ?unquoted)
 } } } ;
 
-# constraints.full-reading.rare-keys.check-statuses: A constraint that its own odrl:status does not satisfy, such as
-# "count lteq 5" with the status 7, is a condition or, on an axis, unreadable. The status compares with each value as
-# "<", "=" or ">", as "!" for another name, or as "?".
+# constraints.full-reading.rare-keys.check-statuses: Finds each constraint whose own odrl:status is not shown to satisfy
+# it, such as "count lteq 5" with the status 7. On an axis it is unreadable. Elsewhere it gets a warning, and a
+# w:openValue, which makes it a condition. The select compares the status with each value, and joins the results into
+# ?orders: "<", "=" or ">", "!" for a different name, or "?" if they cannot be compared. The filter then tests ?orders
+# against the operator.
 INSERT { GRAPH w:graph { ?constraint w:openValue ?status ; ?link oar:FailedStatus } }
 WHERE { SELECT ?constraint ?status ?link WHERE { GRAPH w:graph {
   {
@@ -1620,8 +1654,9 @@ WHERE { SELECT ?constraint ?status ?link WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(EXISTS { ?constraint w:axis ?axis }, w:unreadableBecause, w:suspectBecause), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# constraints.full-reading.rare-keys.flag-values-given-elsewhere: On an axis, odrl:rightOperandReference is never
-# followed, nor is a value read whose odrl:dataType is no number.
+# constraints.full-reading.rare-keys.flag-values-given-elsewhere: Marks a constraint on an axis as a mistake if it has
+# an odrl:rightOperandReference, which the rules never follow, or if its value is a number and its odrl:dataType is not
+# numeric.
 INSERT { GRAPH w:graph { ?constraint w:malformedBecause ?mistake } }
 WHERE { SELECT ?constraint ?mistake WHERE { GRAPH w:graph {
   {
@@ -1696,9 +1731,10 @@ WHERE { SELECT ?constraint ?operand ?axis ?value ?unit WHERE { GRAPH w:graph {
   OPTIONAL { ?constraint w:unit ?unit }
 } } } ;
 
-# constraints.intervals.assign-measures: The measure of each constraint that compares with one quantity, such as "width
-# in cm": its operand, with its unit, the default unit, or the scale of its instant or duration. A constraint that
-# needed no full reading is one of those.
+# constraints.intervals.assign-measures: Gives a w:measure to each constraint that compares its operand with one
+# quantity. A measure is an operand with a unit, such as "width in cm", and constraints share it. For an instant or a
+# duration, the unit is the value's scale. For a number it is the constraint's unit, or else the operand's default unit,
+# or else w:noUnit.
 INSERT { GRAPH w:graph { ?constraint w:quantity ?value ; w:measure ?measure . ?measure w:ofAxis ?operand ; w:inUnit ?unit } }
 WHERE { SELECT ?constraint ?value ?measure ?operand ?unit WHERE { GRAPH w:graph {
   {
@@ -1712,11 +1748,12 @@ WHERE { SELECT ?constraint ?value ?measure ?operand ?unit WHERE { GRAPH w:graph 
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?operand), " ", STR(?unit))), 1, 40)))), IF(?unbound, 0, 0)) AS ?measure)
 } } } ;
 
-# constraints.intervals.assign-dimensions: The dimension of each measure, with its domain, and the factor that converts
-# to it. "Width in cm" and "width in inches" both have the dimension "width in mm". Values compare only within a
-# dimension. A unit is converted to its base unit only where the domain can be converted with it: the domain is stated
-# in a unit of the same kind, or its only finite end is 0. A declared domain says nothing of a unit that does not
-# convert to its own. Whole numbers are kept as [first, last + 1), so that the rules for dense values hold for them too.
+# constraints.intervals.assign-dimensions: Gives each measure its dimension and the factor that converts to it, and
+# gives the dimension its domain. "Width in cm" and "width in inches" have the same dimension, "width in mm". Values are
+# compared only within a dimension. A unit is converted to its base unit only if the domain can be converted too: the
+# domain is stated in a unit of the same kind, or has no finite end but 0. If a unit does not convert to a declared
+# axis's own unit, the measure gets a warning and the declared domain does not apply. The whole numbers 1 to 5 are kept
+# as [1, 6), so that the rules for intervals of decimals hold for them too.
 INSERT { GRAPH w:graph {
   ?measure w:toDimension ?dimension ; w:factor ?factor ; w:suspectBecause ?unrelated .
   ?dimension w:ofAxis ?axis ; w:scale ?scale ; w:whole ?whole ; w:order ?order ;
@@ -1754,10 +1791,11 @@ WHERE { SELECT ?measure ?dimension ?factor ?unrelated ?axis ?scale ?whole ?order
   BIND(COALESCE(CONCAT(STR(?axis), " ", STR(?scale)), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
-# constraints.intervals.denote-intervals: The interval that a well-formed constraint denotes, in its dimension's scale:
-# "width lteq 12 cm" is (0, 120]. Such a constraint is an atom. Well-formed means that the value lies in the domain and,
-# on an axis, that the interval is not empty. A value runs from ?first to ?last: a date over its day, and a whole number
-# up to the next. Paper: Well-formed constraint; Interval operator denotation.
+# constraints.intervals.denote-intervals: Turns each constraint on one quantity into an interval in its dimension's
+# scale: "width lteq 12 cm" is (0, 120] in mm. The constraint becomes a w:Atom, or else gets w:malformedBecause: if its
+# value cannot be converted exactly, if the value is outside the domain, or if the interval is empty on an axis or in a
+# value of an evaluation. One value covers ?first to ?last: a date covers its day, the whole number 5 covers [5, 6), and
+# any other is a point. Paper: Well-formed constraint; Interval operator denotation.
 INSERT { GRAPH w:graph {
   ?constraint w:malformedBecause ?mistake ; w:converted ?value ; w:dimension ?dimension ;
     w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
@@ -1790,9 +1828,10 @@ WHERE { SELECT ?constraint ?mistake ?value ?dimension ?lower ?lowerClosed ?upper
   BIND(COALESCE((IF((?outcome = w:none), ?constraint, ?unbound)), IF(?unbound, 0, 0)) AS ?atom)
 } } } ;
 
-# constraints.malformed.sort-malformed-constraints: What becomes of a malformed constraint. On an axis, or as a
-# request's value, it is unreadable. Anywhere else it is marked w:malformed, which makes it a condition with a warning.
-# A list with a bad value on an axis is both. What is wrong with one point of a list is wrong with the list.
+# constraints.malformed.sort-malformed-constraints: Decides what a mistake in a constraint leads to.   On an axis, or in
+# an evaluation's value: the constraint is unreadable.   Anywhere else: it is w:malformed, and so a condition with a
+# warning.   A bad value under neq or a list operator, on an axis: it gets both marks. A mistake in one value of a list
+# counts against the whole constraint.
 INSERT { GRAPH w:graph { ?constraint w:unreadableBecause ?cause ; w:malformed ?malformed } }
 WHERE { SELECT ?constraint ?cause ?malformed WHERE { GRAPH w:graph {
   ?mistaken w:malformedBecause ?mistake .
@@ -1806,8 +1845,9 @@ WHERE { SELECT ?constraint ?cause ?malformed WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((!?isStrict || ?inList), ?mistake, ?unbound)), IF(?unbound, 0, 0)) AS ?malformed)
 } } } ;
 
-# constraints.lists.read-names: The IRI that stands for each value that is a name: itself, or <data:,gold> for "gold".
-# Web IRIs are one scale, numbers that are read as names another, and all other names a third.
+# constraints.lists.read-names: Gives each value that is a name the IRI that stands for it: an IRI stands for itself,
+# and <data:,gold> for "gold". It also gives the name its scale, since names are compared only within one: w:webNames
+# for http, https and urn IRIs, w:numerals for numbers that are read as names, and w:plainNames for the rest.
 INSERT { GRAPH w:graph { ?value w:name ?name ; w:nameScale ?scale . ?name w:spelt ?spelt } }
 WHERE { SELECT ?value ?name ?scale ?spelt WHERE { GRAPH w:graph {
   { SELECT DISTINCT ?value WHERE { ?constraint w:named ?value } }
@@ -1818,9 +1858,11 @@ WHERE { SELECT ?value ?name ?scale ?spelt WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?scale = w:webNames, ?name, (IF(STRSTARTS(?text, "https://w3id.org/oaap-rules/relative/"), STRAFTER(?text, "https://w3id.org/oaap-rules/relative/"), ?text))), IF(?unbound, 0, 0)) AS ?spelt)
 } } } ;
 
-# constraints.lists.group-names: An atom for the names that a constraint lists on each scale. Mostly there is one, and
-# it is the constraint itself. isAnyOf ( ex:a "b" ) has two and is either of them; isNoneOf is both. Under isA and
-# isPartOf the names are classes, unless they are several plain strings.
+# constraints.lists.group-names: Makes an atom for the names that a constraint lists, one for each scale of names.
+# list-names then puts the names in it. Usually the atom is the constraint itself. isAnyOf (ex:a "b") mixes two scales,
+# so it gets two new atoms and holds if either does (w:anyOf). Under neq and isNoneOf the atoms are w:negated, and all
+# must hold (w:allOf). Under isA and isPartOf the atom is new too, and is w:ofClasses: each name also matches the names
+# beneath it. Several plain strings are the exception, and match only themselves.
 INSERT { GRAPH w:graph {
   ?atom a w:Atom ; w:dimension ?dimension ; w:negated ?negated ; w:groupOf ?constraint ; w:standsFor ?whole ; w:ofClasses ?classes .
   ?dimension w:ofAxis ?operand ; w:scale ?scale ; w:ofNames true ; w:order ?order .
@@ -1844,8 +1886,9 @@ WHERE { SELECT ?atom ?dimension ?negated ?constraint ?whole ?classes ?operand ?s
   BIND(COALESCE(CONCAT(STR(?operand), " ", IF(?scale = w:webNames, "1", IF(?scale = w:plainNames, "2", "3"))), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
-# constraints.lists.list-names: The names in each atom that group-names made. An atom "lists" those that are written,
-# and "has" all that it matches. So the version 2, written as a number, also has 2.0, 2.00 and so on, up to 8 zeros.
+# constraints.lists.list-names: Puts the names into each atom that group-names made. An atom w:lists the names that are
+# written, and w:has all that it matches. The two differ here for a version that is written as a number, which has lost
+# any trailing zeros: version 2 also matches "2.0", "2.00" and so on, up to 8 zeros.
 INSERT { GRAPH w:graph { ?atom w:lists ?name ; w:has ?name, ?padded . ?padded w:spelt ?spelling } }
 WHERE { SELECT ?atom ?name ?padded ?spelling WHERE { GRAPH w:graph {
   ?atom w:groupOf ?constraint ; w:dimension ?dimension .
@@ -1858,9 +1901,10 @@ WHERE { SELECT ?atom ?name ?padded ?spelling WHERE { GRAPH w:graph {
   BIND(COALESCE(IRI(CONCAT("data:,", ?spelling)), IF(?unbound, 0, 0)) AS ?padded)
 } } } ;
 
-# constraints.lists.sets.denote-sets: Each name of a set operand is a dimension of its own, which is 1 where the name is
-# held and 0 where it is not. isAnyOf asks for one of its names, neq and isNoneOf for none, and the other operators for
-# all.
+# constraints.lists.sets.denote-sets: Turns a constraint on a set operand, such as "roles isAllOf (ex:editor ex:admin)",
+# into one atom for each name. Each name is a dimension of its own, which is 1 if the set contains the name and 0 if it
+# does not. isAnyOf needs one of its names to be 1, neq and isNoneOf need all to be 0, and the other operators need all
+# to be 1.
 INSERT { GRAPH w:graph {
   ?constraint ?link [ a w:Atom ; w:standsFor ?source ; w:dimension ?dimension ;
     w:lower ?state ; w:lowerClosed true ; w:upper ?next ; w:upperClosed false ] .
@@ -1880,8 +1924,10 @@ WHERE { SELECT ?constraint ?link ?source ?dimension ?state ?next ?operand ?name 
   BIND(COALESCE(CONCAT(STR(?operand), " ", STR(?name)), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
-# constraints.lists.quantities.join-points: A list of quantities as logic. isAnyOf is any of its points. neq and
-# isNoneOf need the complement of their points in each dimension, which find-gaps fills in.
+# constraints.lists.quantities.join-points: Turns a list of quantities into logic over its points, which are the "eq"
+# constraints of split-listed-quantities. "count isAnyOf (3, 5)" holds if any point does. neq and isNoneOf get one node
+# for each dimension of their points, which stands for all the other values there, and all those nodes must hold.
+# find-gaps fills them in.
 INSERT { GRAPH w:graph { ?constraint w:anyOf ?point ; w:allOf ?complement . ?complement w:complementIn ?dimension ; w:standsFor ?constraint } }
 WHERE { SELECT ?constraint ?point ?complement ?dimension WHERE { GRAPH w:graph {
   {
@@ -1894,8 +1940,10 @@ WHERE { SELECT ?constraint ?point ?complement ?dimension WHERE { GRAPH w:graph {
   FILTER NOT EXISTS { ?constraint w:unreadableBecause|w:malformed ?mistake }
 } } } ;
 
-# constraints.lists.quantities.find-gaps: The complement of some points is any of the gaps between them: all but 3 and 5
-# is x < 3, 3 < x < 5, or x > 5.
+# constraints.lists.quantities.find-gaps: Turns "all values but these points" into a choice of intervals: all but 3 and
+# 5 is x < 3, 3 < x < 5, or x > 5. The first inner select lists where a gap can start: at the lower end of the domain,
+# and after each point. The second lists the points. The outer select ends each gap at the ?next point. The last gap
+# runs to the end of the domain, and empty gaps are dropped.
 INSERT { GRAPH w:graph {
   ?complement w:anyOf [ a w:Atom ; w:standsFor ?constraint ; w:gapIn ?constraint ; w:axis ?axis ; w:dimension ?dimension ;
     w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed ]
@@ -1936,9 +1984,10 @@ WHERE { SELECT ?complement ?constraint ?axis ?dimension ?lower ?lowerClosed ?upp
   OPTIONAL { ?constraint w:axis ?axis }
 } } } ;
 
-# constraints.lists.classes.read-hierarchy: What lies directly beneath what, for isA and isPartOf. Each name also notes
-# the properties in whose links it takes part (w:placedBy), for open-classes. Types and classes of ODRL, RDF and OWL,
-# which a reasoner gives to everything, are left out, and so is a type with no IRI.
+# constraints.lists.classes.read-hierarchy: Reads the hierarchy that isA and isPartOf use: ex:Paris skos:broader
+# ex:France gives ex:France w:above ex:Paris. The two names of a link are also w:placedBy its property, which tells
+# open-classes that the hierarchy knows them. A link is skipped if it leads up to a term of ODRL, RDF, RDFS or OWL, as a
+# reasoner adds those to everything, or to a type that is a blank node.
 INSERT { GRAPH w:graph { ?class w:above ?name ; w:placedBy ?relation ; w:isType ?isType . ?name w:placedBy ?relation } }
 WHERE { SELECT ?class ?name ?relation ?isType WHERE { GRAPH w:graph {
   {
@@ -1977,11 +2026,14 @@ WHERE { SELECT ?atom ?name WHERE { GRAPH w:graph {
   OPTIONAL { ?class w:above+ ?name FILTER(isIRI(?name)) }
 } } } ;
 
-# constraints.lists.classes.open-classes: "isPartOf ex:Europe" also holds for a name that the hierarchy says too little
-# about, if that name turns out to lie in Europe. So the constraint gets one more alternative: the name is a candidate,
-# and a condition holds that no example may assume. A name is no candidate if it and the class take part in links of one
-# property, such as skos:broader; rdf:type counts only for a class that something has as its type. A class with no such
-# link has every name but oar:other as a candidate. Each class has its own condition, and a long list has one.
+# constraints.lists.classes.open-classes: A hierarchy may be incomplete: if it says nothing of ex:Lyon, then whether
+# "isPartOf ex:Europe" holds for it is unknown. So the constraint gets one more alternative for each class: the value is
+# one of the ?candidates, and the ?condition "it lies beneath the class" holds, which no example may assume. A candidate
+# is a name that has no link by any property that the class has one by, such as skos:broader; list-unplaced-names lists
+# them. rdf:type counts only if the class has an instance. For a class with no links, every name but oar:other is a
+# candidate. From the inside out, the selects count an atom's classes, find the properties that link each, and join
+# those into the text ?relations. The classes of a long list (maxOpenClasses) share one alternative, with only the
+# properties that link them all.
 INSERT { GRAPH w:graph {
   ?constraint w:anyOf ?maybe .
   ?maybe w:allOf ?candidates, ?condition ; w:standsFor ?constraint .
@@ -2018,8 +2070,10 @@ WHERE { SELECT ?constraint ?maybe ?candidates ?condition ?key ?long ?operand ?di
   BIND(COALESCE((IF((!?negated), ?dimension, ?unbound)), IF(?unbound, 0, 0)) AS ?unplaced)
 } } } ;
 
-# constraints.lists.classes.list-unplaced-names: Fills in the candidates of open-classes, for a class that takes part in
-# some links: the names, listed anywhere on that operand, that take part in no link of the same properties.
+# constraints.lists.classes.list-unplaced-names: Lists the candidates that open-classes left empty: the names that may
+# lie beneath a class without the hierarchy saying so. The w:key of a set of candidates holds the properties that link
+# the class, such as skos:broader. The first branch states each as w:unlessPlacedBy. The second adds each name that is
+# listed in the dimension and has no link by any of them.
 INSERT { GRAPH w:graph { ?candidates w:unlessPlacedBy ?relation ; w:has ?name } }
 WHERE { SELECT ?candidates ?relation ?name WHERE { GRAPH w:graph {
   {
@@ -2033,9 +2087,10 @@ WHERE { SELECT ?candidates ?relation ?name WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# constraints.conditions.find-conditions: A constraint that is no interval and no set of names, such as "event lt
-# ex:launch", is a condition: it may hold or not, and is known by what is said of it. Each value of isAllOf and hasPart
-# is a condition of its own, unless the operand is a set. timeInterval bears on every operand of time.
+# constraints.conditions.find-conditions: Marks the constraints that are read as conditions, such as "event lt
+# ex:launch" or a w:malformed one. A condition is no interval and no set of names: it just holds or does not, and two
+# are the same if they have the same statements. Each value of isAllOf and hasPart becomes a condition of its own,
+# unless the operand is a set operand. A condition on odrl:timeInterval also affects every operand of time.
 INSERT { GRAPH w:graph {
   ?condition w:conditionOn ?operand ; w:describedBy ?described ; w:key ?key ; w:standsFor ?whole ; w:isMember ?isMember ;
     w:alsoBearsOn ?time ; w:description ?description .
@@ -2060,9 +2115,10 @@ WHERE { SELECT ?condition ?operand ?described ?key ?whole ?isMember ?time ?descr
   }
 } } } ;
 
-# scopes.read-actions: Each action that a policy, a rule or a request names. A "naming" is one such mention: the action,
-# and the node that carries its refinements. In odrl:action [ rdf:value odrl:print ; odrl:refinement ... ] those are
-# odrl:print and the blank node. Connectors write odrl:type or odrl:action for rdf:value.
+# scopes.read-actions: Makes a "naming" for each action that a policy, a rule, a duty or a request names. A naming is
+# one mention: its w:identity is the action, and its w:node carries the refinements. In odrl:action [ rdf:value
+# odrl:print ; odrl:refinement ... ] those are odrl:print and the blank node. Connectors write odrl:type or odrl:action
+# for rdf:value. An action with no name makes the node that mentions it unreadable.
 INSERT { GRAPH w:graph {
   ?holder w:names ?naming ; w:unreadableBecause ?cause .
   ?naming w:dimension w:action ; w:identity ?action ; w:node ?node ; w:undefined ?undefined .
@@ -2086,9 +2142,10 @@ WHERE { SELECT ?holder ?naming ?cause ?action ?node ?undefined ?spelt WHERE { GR
   FILTER(IF(?key = oar:action, EXISTS { ?holder a oar:Evaluation }, ?key = odrl:action))
 } } } ;
 
-# scopes.parties.read-targets-and-assignees: A naming for each target and assignee, as read-actions makes for actions. A
-# dataset is the target of its policies, and of those of its distributions. A collection goes by its odrl:source. One
-# with no IRI has no identity.
+# scopes.parties.read-targets-and-assignees: Makes a naming for each mention of a target or an assignee, as read-actions
+# does for actions. An asset with odrl:hasPolicy is a target of that policy, and a dataset is also a target of the
+# policies of its distributions. The w:identity is the odrl:uid, IRI or string of the target or assignee, or of its
+# odrl:source if it has one. A blank node with no uid gives no identity, and is called anonymous.
 INSERT { GRAPH w:graph { ?holder w:names ?naming . ?naming w:dimension ?dimension ; w:identity ?identity ; w:node ?node . ?identity w:spelt ?spelt } }
 WHERE { SELECT ?holder ?naming ?dimension ?identity ?node ?spelt WHERE { GRAPH w:graph {
   {
@@ -2111,9 +2168,9 @@ WHERE { SELECT ?holder ?naming ?dimension ?identity ?node ?spelt WHERE { GRAPH w
   BIND(COALESCE((IF(isBlank(?node), BNODE(), (IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?dimension), " ", STR((CONCAT(STR(?node), " ", ?text))))), 1, 40)))))), IF(?unbound, 0, 0)) AS ?naming)
 } } } ;
 
-# scopes.other-parties.read-other-parties: Each assigner, and each party that a duty is done to, such as
-# odrl:compensatedParty, or by, such as odrl:compensatingParty. One with no IRI, or that a duty refines, has no
-# identity.
+# scopes.other-parties.read-other-parties: Reads the parties other than the assignee: assigners, those that a duty is
+# done to (odrl:compensatedParty), and those that it is done by (odrl:compensatingParty). A party's w:identity is its
+# odrl:uid, IRI or string. A blank node has none if it lacks a uid, or if it is refined and is no assigner.
 INSERT { GRAPH w:graph { ?holder w:party ?party . ?party w:role ?role ; w:partyKind ?kind ; w:identity ?identity ; w:node ?anonymous } }
 WHERE { SELECT ?holder ?party ?role ?kind ?identity ?anonymous WHERE { GRAPH w:graph {
   {
@@ -2136,9 +2193,10 @@ WHERE { SELECT ?holder ?party ?role ?kind ?identity ?anonymous WHERE { GRAPH w:g
   BIND(COALESCE(IF(BOUND(?identity), (IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(?role), " ", STR(?identity))), 1, 40)))), BNODE()), IF(?unbound, 0, 0)) AS ?party)
 } } } ;
 
-# scopes.hierarchies.read-inclusions: The graph's own additions to ODRL's action hierarchy, the actions that imply
-# others, and its collections. A node with an odrl:uid goes by that, and a collection lies within its source. Which of
-# ODRL's own actions includes which is built in, so that no document can change it.
+# scopes.hierarchies.read-inclusions: Reads the graph's own hierarchies of actions, assets and parties. "A
+# odrl:includedIn B", "A odrl:partOf B" and "A odrl:source B" each give B w:encloses A, and "A odrl:implies B" gives B
+# w:impliedBy A. A node with an odrl:uid is known by that. An inclusion between two standard terms is ignored, so that
+# no document can change ODRL's own hierarchy.
 INSERT { GRAPH w:graph { ?broader ?link ?narrower . ?narrower w:spelt ?spelt } }
 WHERE { SELECT ?broader ?link ?narrower ?spelt WHERE { GRAPH w:graph {
   VALUES (?property ?link) { (odrl:includedIn w:encloses) (odrl:partOf w:encloses) (odrl:source w:encloses) (odrl:implies w:impliedBy) }
@@ -2158,8 +2216,9 @@ WHERE { SELECT ?broader ?link ?narrower ?spelt WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((STRSTARTS(STR(?narrower), "data:,")), ((IF(STRSTARTS(?partText, "https://w3id.org/oaap-rules/relative/"), STRAFTER(?partText, "https://w3id.org/oaap-rules/relative/"), ?partText))), ?unbound)), IF(?unbound, 0, 0)) AS ?spelt)
 } } } ;
 
-# scopes.find-names-needing-own-rule: A rule's plain actions, targets or assignees go together in one set, such as
-# {print, display}. One needs a rule of its own if it is refined, anonymous, or an action that ODRL lacks.
+# scopes.find-names-needing-own-rule: Marks each mention of an action, a target or an assignee that cannot share a rule
+# with others. Plain ones are gathered into one set, such as {print, display}. One needs a rule of its own if it has
+# refinements or duties, is unreadable or anonymous, or is an action in ODRL's namespace that ODRL does not define.
 INSERT { GRAPH w:graph { ?naming w:needsOwnRule true } }
 WHERE { SELECT ?naming WHERE { GRAPH w:graph {
   ?naming w:node ?node ; w:dimension ?dimension .
@@ -2167,8 +2226,9 @@ WHERE { SELECT ?naming WHERE { GRAPH w:graph {
     || EXISTS { ?node w:constraint|w:duty|w:unreadableBecause|(rdf:value|odrl:source)/(w:constraint|w:duty|w:unreadableBecause)|w:nothing ?refinement })
 } } } ;
 
-# policies.find-policies: A policy has rules, a parent or a policy type. A reasoner types any parent odrl:Policy, so
-# that type is not enough. A policy's lineage starts with itself.
+# policies.find-policies: Finds the policies: the nodes that have rules, a parent, or a type such as odrl:Offer. The
+# type odrl:Policy is not enough, since a reasoner gives it to any parent, even one that is missing from the graph.
+# w:lineage links a policy to itself here, and trace-inheritance adds its ancestors.
 INSERT { GRAPH w:graph { ?policy a w:Policy ; w:lineage ?policy } }
 WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   { ?policy w:permission|w:prohibition|w:obligation|w:parent ?content }
@@ -2320,8 +2380,9 @@ WHERE { SELECT ?policy ?parent ?cyclic WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?ancestor = ?policy), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?cyclic)
 } } } ;
 
-# policies.inheritance.flag-endless-inheritance: Inheritance that still goes on after 16 generations leads into a cycle,
-# or is too deep. It is not walked again.
+# policies.inheritance.flag-endless-inheritance: Handles a policy whose inheritance still goes on after 16 generations.
+# If the 16th ancestor is in a cycle, and so unreadable, it is added to the policy's w:lineage. Otherwise the policy is
+# unreadable because its inheritance is too deep. trace-inheritance skips the policy in either case.
 INSERT { GRAPH w:graph { ?policy w:lineage ?cyclic . ?tooDeep w:unreadableBecause oar:InheritanceTooDeep } }
 WHERE { SELECT ?policy ?cyclic ?tooDeep WHERE { GRAPH w:graph {
   ?policy w:ancestor15 ?ancestor .
@@ -2330,8 +2391,9 @@ WHERE { SELECT ?policy ?cyclic ?tooDeep WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((!BOUND(?cyclic)), ?policy, ?unbound)), IF(?unbound, 0, 0)) AS ?tooDeep)
 } } } ;
 
-# policies.inheritance.trace-inheritance: A policy's lineage: itself and all that it inherits from. A missing parent
-# leaves its rules unknown.
+# policies.inheritance.trace-inheritance: Adds to a policy's w:lineage all the policies that it inherits from, unless
+# that goes on for over 16 generations. A policy is unreadable if one of its parents is not a policy in the graph, since
+# the inherited rules are unknown.
 INSERT { GRAPH w:graph { ?policy w:lineage ?parent, ?ancestor ; w:unreadableBecause ?missing } }
 WHERE { SELECT ?policy ?parent ?ancestor ?missing WHERE { GRAPH w:graph {
   {
@@ -2343,8 +2405,9 @@ WHERE { SELECT ?policy ?parent ?ancestor ?missing WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((NOT EXISTS { ?parent a w:Policy }), oar:MissingParent, ?unbound)), IF(?unbound, 0, 0)) AS ?missing)
 } } } ;
 
-# policies.flag-replaced-policies: A policy that has been replaced is void, and gets no permissions. One that inherits
-# from it is not known.
+# policies.flag-replaced-policies: A policy that dct:isReplacedBy another is void: it gets a warning here, and
+# list-clauses then leaves out its permissions. A policy that inherits from a replaced one, and is not replaced itself,
+# is unreadable.
 INSERT { GRAPH w:graph { ?policy ?link oar:ReplacedPolicy } }
 WHERE { SELECT ?policy ?link WHERE { GRAPH w:graph {
   ?replaced dct:isReplacedBy ?newer .
@@ -2352,9 +2415,10 @@ WHERE { SELECT ?policy ?link WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(EXISTS { ?policy dct:isReplacedBy ?any }, w:suspectBecause, w:unreadableBecause), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# policies.list-clauses: A clause is one odrl:permission or odrl:prohibition in one policy. An inherited one has a
-# clause in each heir, and a replaced policy has none for its permissions. A clause's holders are the nodes whose
-# statements apply to it.
+# policies.list-clauses: Makes a "clause" for each odrl:permission and odrl:prohibition of each policy, including those
+# that it inherits. A replaced policy gets clauses only for its prohibitions. A w:holder of a clause is a node whose
+# statements apply to it. The first is the permission or prohibition itself, and share-policy-properties adds the
+# policies.
 INSERT { GRAPH w:graph { [] w:policy ?policy ; w:source ?source ; w:effect ?effect ; w:holder ?source } }
 WHERE { SELECT ?policy ?source ?effect WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?source ?effect
@@ -2367,9 +2431,10 @@ WHERE { SELECT ?policy ?source ?effect WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# policies.share-policy-properties: What a policy or its ancestors say holds for each clause, as odrl:target on a policy
-# does for all its rules. A rule that says nothing is missing if no policy gives it an action, if it is an RDF list, or
-# if it is an IRI that nothing describes.
+# policies.share-policy-properties: Makes a policy and its ancestors holders of each of its clauses, so that odrl:target
+# on a policy applies to all its rules. It also finds rules whose content is missing, and makes them unreadable. Those
+# have no action, target, assignee, constraint or duty of their own, and also get no action from a policy, or are an RDF
+# list, or are an undescribed IRI.
 INSERT { GRAPH w:graph { ?clause w:holder ?ancestor . ?missing w:unreadableBecause oar:MissingRule } }
 WHERE { SELECT ?clause ?ancestor ?missing WHERE { GRAPH w:graph {
   ?clause w:policy ?policy ; w:source ?source .
@@ -2380,11 +2445,14 @@ WHERE { SELECT ?clause ?ancestor ?missing WHERE { GRAPH w:graph {
         FILTER(?key NOT IN (rdf:type, odrl:uid, owl:sameAs) && !STRSTARTS(STR(?key), STR(w:))) }))), ?source, ?unbound)), IF(?unbound, 0, 0)) AS ?missing)
 } } } ;
 
-# policies.gather-scopes: A clause's actions, targets and assignees as atoms. Its plain names in one dimension are one
-# scope, with a set such as {print, display} that equal clauses share. A name that needs its own rule gets a scope of
-# its own, whose holder has its refinements. An anonymous target or assignee matches anything in a prohibition, and is a
-# condition in a permission. A prohibited action that ODRL lacks is a condition too, since it may mean any. A prohibited
-# action also matches a permission with none. With oar:sameTarget, targets match anything and keep their refinements.
+# policies.gather-scopes: Turns the actions, targets and assignees of each clause into atoms. Its plain actions form one
+# set, such as {print, display}, and so do its plain targets and its plain assignees. A name that w:needsOwnRule stands
+# alone, with the node that has its refinements as w:holder. Each of these groups is a w:scope of the clause. The
+# special cases:   An anonymous target or assignee matches anything in a prohibition, and is a condition in a
+# permission.   A prohibited action that is w:undefined, such as odrl:pirnt, is a condition, since it may mean any
+# action.   A set of prohibited actions also has w:noAction, and so matches a permission that names no action.   If the
+# policy has oar:sameTarget true, its targets match anything, but keep their refinements. The inner select sorts the
+# names, and the outer one joins those of a group into a text, so that equal sets share an IRI.
 INSERT { GRAPH w:graph {
   ?clause w:scope [ ?dimension ?atom ; w:holder ?node ] .
   ?set a w:Atom ; w:dimension ?dimension ; w:negated false ; w:setOf ?effect ; w:lists ?only ; w:has ?only, ?unnamed ; w:namesFrom ?several .
@@ -2422,8 +2490,8 @@ WHERE { SELECT ?clause ?dimension ?atom ?node ?set ?effect ?only ?unnamed ?sever
   BIND(COALESCE(IF(BOUND(?unsure), oar:UnknownAction, oar:Anonymous), IF(?unbound, 0, 0)) AS ?why)
 } } } ;
 
-# policies.several-names.list-scopes: The names of each set of several actions, targets or assignees. gather-scopes
-# gives a set of one its name.
+# policies.several-names.list-scopes: Puts the names into each set of several actions, targets or assignees, taking them
+# from any one clause that has the set. gather-scopes has already filled in the sets that have only one name.
 INSERT { GRAPH w:graph { ?set w:lists ?identity ; w:has ?identity } }
 WHERE { SELECT ?set ?identity WHERE { GRAPH w:graph {
   { SELECT ?set (SAMPLE(?anyClause) AS ?clause) WHERE { ?set w:namesFrom ?anyClause } GROUP BY ?set HAVING (COUNT(*) > 0) }
@@ -2433,9 +2501,10 @@ WHERE { SELECT ?set ?identity WHERE { GRAPH w:graph {
   OPTIONAL { ?naming w:identity ?identity }
 } } } ;
 
-# policies.close-scopes: A rule's actions, targets, assignees and outputs also match what they include: play matches
-# display, and an album its photos. A prohibition also matches the collections that its target or assignee is in, and
-# the actions that imply its own.
+# policies.close-scopes: Adds to each set of actions, targets, assignees or outputs the further names that it matches.
+# The three branches add:   1. whatever its names include: play matches display, and an album matches its photos;   2.
+# for a prohibited target or assignee, the collections that it is in: prohibiting a photo affects its album;   3. for a
+# prohibited action, the actions that imply it or imply an action that it includes.
 INSERT { GRAPH w:graph { ?atom w:has ?narrower, ?broader } }
 WHERE { SELECT ?atom ?narrower ?broader WHERE { GRAPH w:graph {
   {
@@ -2480,9 +2549,11 @@ WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   HAVING (SUM(?rules) - COUNT(*) > 1024)
 } } } ;
 
-# policies.make-rules: A rule for each way to take one scope of actions, of targets and of assignees from a clause:
-# mostly just one. A rule that names no target or assignee matches any. So does a prohibition with no action, while a
-# permission with none permits no named one. A rule that is missing, or has a key that was not read, may match anything.
+# policies.make-rules: Makes a w:Rule for each combination of one set of actions, one of targets and one of assignees
+# from a clause. Usually there is just one. A rule that names no target or no assignee gets w:any there, which matches
+# anything. So does a prohibition with no action, but a permission with no action gets w:actionless, which matches no
+# named action. A rule gets w:any for all three if its content is missing, or if a property that was not read made it
+# unreadable.
 INSERT { GRAPH w:graph {
   _:rule a w:Rule, w:Conjunction ; w:clause ?clause ; w:policy ?policy ; w:source ?source ; w:effect ?effect ;
     w:action ?action ; w:target ?target ; w:assignee ?assignee ; w:holder ?actionNode, ?targetNode, ?assigneeNode .
@@ -2510,8 +2581,8 @@ WHERE { SELECT ?clause ?policy ?source ?effect ?action ?target ?assignee ?action
   BIND(COALESCE(?unknown, ?namedAssignee, w:any) AS ?assignee)
 } } } ;
 
-# policies.flag-differing-descriptions: A policy is not known if it, or anything in it, is described differently in two
-# files or graphs.
+# policies.flag-differing-descriptions: Makes a policy unreadable if two files or graphs describe it, or any node in it,
+# differently. Those nodes were marked oar:describedDifferently before the rules ran.
 INSERT { GRAPH w:graph { ?policy w:unreadableBecause oar:DescribedDifferently ; w:describedDifferently ?node } }
 WHERE { SELECT ?policy ?node WHERE { GRAPH w:graph {
   { SELECT ?node WHERE { ?node oar:describedDifferently ?mark } GROUP BY ?node HAVING (COUNT(*) > 0) }
@@ -2520,8 +2591,9 @@ WHERE { SELECT ?policy ?node WHERE { GRAPH w:graph {
   FILTER EXISTS { ?policy a w:Policy }
 } } } ;
 
-# policies.stand-in-for-unknown-rules: A policy that is not wholly known may permit anything. An unreadable permission
-# stands in for the unknown part.
+# policies.stand-in-for-unknown-rules: If a policy or one of its ancestors is unreadable, the policy may have rules that
+# are unknown. This marks it w:partlyKnown, and gives it an unreadable permission for any action, target and assignee,
+# since it may permit anything.
 INSERT { GRAPH w:graph {
   ?policy w:permits [ a w:Rule, w:Conjunction ; w:policy ?policy ; w:source ?ancestor ; w:effect odrl:permission ;
     w:action w:any ; w:target w:any ; w:assignee w:any ; w:unreadable ?ancestor ] ;
@@ -2531,9 +2603,10 @@ WHERE { SELECT ?policy ?ancestor WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?ancestor WHERE { ?ancestor w:unreadableBecause ?cause . ?policy w:lineage ?ancestor }
 } } } ;
 
-# policies.gather-constraints: A rule's own constraints, its policy's, and the refinements of its action, target and
-# assignee. A permission also has their duties and assigners, and the policy's obligations. If one of those holders is
-# unreadable, so is the rule.
+# policies.gather-constraints: Collects the constraints of each rule: its own, those of its policy and the policy's
+# ancestors, and the refinements of its action, target and assignee. A permission also collects the duties and
+# obligations (w:owes) and the assigners of those same nodes. If one of the nodes is unreadable, the rule gets it as a
+# w:unreadable part.
 INSERT { GRAPH w:graph {
   ?rule w:directConstraint ?constraint ; w:unreadable ?unreadable ; w:owes ?duty ; w:assigner ?assigner .
   ?duty a w:Duty .
@@ -2550,9 +2623,11 @@ WHERE { SELECT ?rule ?constraint ?unreadable ?duty ?assigner WHERE { GRAPH w:gra
   OPTIONAL { ?party w:identity|w:node ?assigner FILTER EXISTS { ?party w:role odrl:assigner } }
 } } } ;
 
-# policies.duties.count-duties: Counts how many duties each duty is: one with two actions and two compensated parties is
-# four. The parties that its permission or its policy names count as its own. A single duty joins its permission as it
-# stands, split-duties takes the others, and one that is over 256 is not read.
+# policies.duties.count-duties: Decides whether each duty of a permission must be split: one with two actions and two
+# compensated parties is four duties. Parties like odrl:compensatedParty on the permission or its policy count as the
+# duty's own. A duty that is several, or gets a party in that way, is linked by w:owesSeveral, for split-duties. Any
+# other is a w:directConstraint of the permission as it stands. So is an unreadable duty, and one that would split into
+# over 256 is made unreadable.
 INSERT { GRAPH w:graph { ?rule ?link ?duty . ?duty w:unreadableBecause ?tooMany } }
 WHERE { SELECT ?rule ?link ?duty ?tooMany WHERE { GRAPH w:graph {
   {
@@ -2593,8 +2668,9 @@ WHERE { SELECT ?rule ?duty ?action ?target ?assignee ?assigner ?receiver ?doer W
   }
 } } } ;
 
-# policies.duties.name-duties: The action of each single duty; the texts by which a request may say that it is
-# fulfilled, which are that action, its IRI and its odrl:uid; and a node for its terms, such as "payAmount eq 5".
+# policies.duties.name-duties: Prepares each single duty for comparison. It gets:   w:dutyAction  its action;
+# w:calledBy    the texts by which a request may say that it is fulfilled: its action, its own IRI, and its odrl:uid;
+# w:terms       a new node, in which gather-terms collects its constraints, such as "payAmount eq 5".
 INSERT { GRAPH w:graph {
   ?duty w:dutyAction ?action ; w:calledBy ?actionText, ?iri, ?uidText ; w:why oar:Duty ; w:terms [ w:describes ?source, ?refined ]
 } }
