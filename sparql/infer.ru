@@ -2704,13 +2704,15 @@ WHERE { SELECT ?terms ?constraint WHERE { GRAPH w:graph {
   FILTER NOT EXISTS { ?holder w:copied ?constraint }
 } } } ;
 
-# logic.read-logic.list-derived-members: A constraint that was read as all or any of several parts is a logical
-# constraint of them: "count isAnyOf (3, 5)" is an "or" of two points.
+# logic.read-logic.list-derived-members: Some single constraints were split into parts that must all hold (w:allOf), or
+# of which one must (w:anyOf). This makes each a logical constraint with those parts as its members: "count isAnyOf (3,
+# 5)" is "count eq 3 or count eq 5".
 INSERT { GRAPH w:graph { ?node w:connective ?connective ; w:member ?member ; w:slot [ w:directConstraint ?member ] } }
 WHERE { SELECT ?node ?connective ?member WHERE { GRAPH w:graph { { ?node w:allOf ?member BIND(odrl:and AS ?connective) } UNION { ?node w:anyOf ?member BIND(odrl:or AS ?connective) } } } } ;
 
-# logic.read-logic.flag-malformed-logic: A logical constraint has one connective, no operand, and members: one whole
-# list, or repeated values.
+# logic.read-logic.flag-malformed-logic: Marks a logical constraint as unreadable if it is ill-formed:   oar:MixedLogic
+# It has two connectives, such as odrl:and and odrl:or, or a left operand as well.   oar:EmptyLogic  Its list of members
+# is empty.   oar:BrokenList  That list is no proper RDF list, or the connective has a second value beside the list.
 INSERT { GRAPH w:graph { ?node w:unreadableBecause ?mixed, ?empty, ?broken } }
 WHERE { SELECT ?node ?mixed ?empty ?broken WHERE { GRAPH w:graph {
   VALUES ?connective { odrl:and odrl:or odrl:xone odrl:andSequence }
@@ -2723,13 +2725,15 @@ WHERE { SELECT ?node ?mixed ?empty ?broken WHERE { GRAPH w:graph {
     || EXISTS { ?node ?connective ?second FILTER(!sameTerm(?second, ?value)) })), oar:BrokenList, ?unbound)), IF(?unbound, 0, 0)) AS ?broken)
 } } } ;
 
-# logic.read-logic.start-descent: The start of a walk down from each logical constraint that stands directly on a rule
-# or a duty. The walk has a fixed length, and only looks for logic that is too deep or contains itself.
+# logic.read-logic.start-descent: Starts a walk down through nested logical constraints, whose only purpose is to find
+# logic that is too deep or contains itself. It starts at each logical constraint that is directly on a rule or a duty.
+# "?top w:reachesN ?node" says that N passes of the walk lead from ?top to ?node.
 INSERT { GRAPH w:graph { ?top w:reaches0 ?top } }
 WHERE { SELECT ?top WHERE { GRAPH w:graph { ?top w:connective ?connective . FILTER EXISTS { ?holder w:directConstraint ?top FILTER EXISTS { ?holder a w:Conjunction } } } } } ;
 
-# logic.read-logic.descend.descend-four-levels.1: The logical constraints four levels further down. Each is taken once
-# on the way, however many paths lead to it.
+# logic.read-logic.descend.descend-four-levels.1: One pass of the walk: finds the logical constraints four levels
+# beneath those that the previous pass reached. The selects drop duplicates on the way, since many paths may lead to one
+# node.
 INSERT { GRAPH w:graph { ?top w:reaches1 ?fourth } }
 WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
   {
@@ -2743,8 +2747,9 @@ WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
   FILTER EXISTS { ?fourth w:connective ?connective }
 } } } ;
 
-# logic.read-logic.descend.descend-four-levels.2: The logical constraints four levels further down. Each is taken once
-# on the way, however many paths lead to it.
+# logic.read-logic.descend.descend-four-levels.2: One pass of the walk: finds the logical constraints four levels
+# beneath those that the previous pass reached. The selects drop duplicates on the way, since many paths may lead to one
+# node.
 INSERT { GRAPH w:graph { ?top w:reaches2 ?fourth } }
 WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
   {
@@ -2758,8 +2763,9 @@ WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
   FILTER EXISTS { ?fourth w:connective ?connective }
 } } } ;
 
-# logic.read-logic.descend.descend-four-levels.3: The logical constraints four levels further down. Each is taken once
-# on the way, however many paths lead to it.
+# logic.read-logic.descend.descend-four-levels.3: One pass of the walk: finds the logical constraints four levels
+# beneath those that the previous pass reached. The selects drop duplicates on the way, since many paths may lead to one
+# node.
 INSERT { GRAPH w:graph { ?top w:reaches3 ?fourth } }
 WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
   {
@@ -2773,8 +2779,9 @@ WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
   FILTER EXISTS { ?fourth w:connective ?connective }
 } } } ;
 
-# logic.read-logic.descend.descend-four-levels.4: The logical constraints four levels further down. Each is taken once
-# on the way, however many paths lead to it.
+# logic.read-logic.descend.descend-four-levels.4: One pass of the walk: finds the logical constraints four levels
+# beneath those that the previous pass reached. The selects drop duplicates on the way, since many paths may lead to one
+# node.
 INSERT { GRAPH w:graph { ?top w:reaches4 ?fourth } }
 WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
   {
@@ -2788,8 +2795,9 @@ WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
   FILTER EXISTS { ?fourth w:connective ?connective }
 } } } ;
 
-# logic.read-logic.descend.descend-four-levels.5: The logical constraints four levels further down. Each is taken once
-# on the way, however many paths lead to it.
+# logic.read-logic.descend.descend-four-levels.5: One pass of the walk: finds the logical constraints four levels
+# beneath those that the previous pass reached. The selects drop duplicates on the way, since many paths may lead to one
+# node.
 INSERT { GRAPH w:graph { ?top w:reaches5 ?fourth } }
 WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
   {
@@ -2803,8 +2811,9 @@ WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
   FILTER EXISTS { ?fourth w:connective ?connective }
 } } } ;
 
-# logic.read-logic.descend.descend-four-levels.6: The logical constraints four levels further down. Each is taken once
-# on the way, however many paths lead to it.
+# logic.read-logic.descend.descend-four-levels.6: One pass of the walk: finds the logical constraints four levels
+# beneath those that the previous pass reached. The selects drop duplicates on the way, since many paths may lead to one
+# node.
 INSERT { GRAPH w:graph { ?top w:reaches6 ?fourth } }
 WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
   {
@@ -2818,8 +2827,9 @@ WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
   FILTER EXISTS { ?fourth w:connective ?connective }
 } } } ;
 
-# logic.read-logic.descend.descend-four-levels.7: The logical constraints four levels further down. Each is taken once
-# on the way, however many paths lead to it.
+# logic.read-logic.descend.descend-four-levels.7: One pass of the walk: finds the logical constraints four levels
+# beneath those that the previous pass reached. The selects drop duplicates on the way, since many paths may lead to one
+# node.
 INSERT { GRAPH w:graph { ?top w:reaches7 ?fourth } }
 WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
   {
@@ -2833,8 +2843,9 @@ WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
   FILTER EXISTS { ?fourth w:connective ?connective }
 } } } ;
 
-# logic.read-logic.descend.descend-four-levels.8: The logical constraints four levels further down. Each is taken once
-# on the way, however many paths lead to it.
+# logic.read-logic.descend.descend-four-levels.8: One pass of the walk: finds the logical constraints four levels
+# beneath those that the previous pass reached. The selects drop duplicates on the way, since many paths may lead to one
+# node.
 INSERT { GRAPH w:graph { ?top w:reaches8 ?fourth } }
 WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
   {
@@ -2848,8 +2859,8 @@ WHERE { SELECT ?top ?fourth WHERE { GRAPH w:graph {
   FILTER EXISTS { ?fourth w:connective ?connective }
 } } } ;
 
-# logic.read-logic.flag-endless-logic: Logic that still goes on after 32 levels is too deep, or contains itself. It is
-# not walked again.
+# logic.read-logic.flag-endless-logic: Marks a logical constraint as unreadable if the walk still finds logic 32 levels
+# beneath it. The cause is oar:Cycle if a node at that depth contains itself, and otherwise oar:TooDeep.
 INSERT { GRAPH w:graph { ?top w:unreadableBecause ?cause } }
 WHERE { SELECT ?top ?cause WHERE { GRAPH w:graph {
   {
@@ -2860,20 +2871,23 @@ WHERE { SELECT ?top ?cause WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?anyCyclic = 1, oar:Cycle, oar:TooDeep), IF(?unbound, 0, 0)) AS ?cause)
 } } } ;
 
-# logic.read-logic.mark-reached: Every constraint at or beneath a logical constraint that is shallow enough to be
-# walked.
+# logic.read-logic.mark-reached: Marks each logical constraint whose walk came to an end, and every constraint beneath
+# it, as a w:ReadableMember. Later rules can follow their members without meeting a cycle or very deep nesting.
 INSERT { GRAPH w:graph { ?node a w:ReadableMember } }
 WHERE { SELECT ?node WHERE { GRAPH w:graph {
   { SELECT ?top WHERE { ?top w:reaches0 ?start FILTER NOT EXISTS { ?top w:reaches8 ?end } } GROUP BY ?top HAVING (COUNT(*) > 0) }
   ?top w:member* ?node .
 } } } ;
 
-# logic.flag-copies: A copy of a shared refinement is unreadable if its original has turned out to be.
+# logic.flag-copies: A refinement that shares a node with a constraint elsewhere is read from a copy (see make-copies).
+# If the original has been found unreadable, this marks the copy as unreadable too.
 INSERT { GRAPH w:graph { ?copy w:unreadableBecause ?cause } }
 WHERE { SELECT ?copy ?cause WHERE { GRAPH w:graph { ?copy w:copyOf/w:unreadableBecause ?cause } } } ;
 
-# logic.flag-missing-constraints: A constraint with neither an operand nor members is incomplete, or is not in the graph
-# at all.
+# logic.flag-missing-constraints: Marks a constraint as unreadable if it has neither a left operand nor members. The
+# cause is oar:OperandCount if it has an operator or a right operand. Otherwise it is oar:MissingMember, as for an IRI
+# that the graph does not describe. Duties, conditions and the parts that earlier rules split off need no operand, and
+# are skipped.
 INSERT { GRAPH w:graph { ?node w:unreadableBecause ?cause } }
 WHERE { SELECT ?node ?cause WHERE { GRAPH w:graph {
   { ?holder a w:Conjunction ; w:directConstraint ?node } UNION { ?node a w:ReadableMember }
@@ -2884,8 +2898,10 @@ WHERE { SELECT ?node ?cause WHERE { GRAPH w:graph {
     oar:OperandCount, oar:MissingMember), IF(?unbound, 0, 0)) AS ?cause)
 } } } ;
 
-# conditions.find-sequences: An andSequence with nothing spatial beneath it is a condition. It bears on the operands of
-# its members and, if one of them measures time, on all that do.
+# conditions.find-sequences: The rules cannot judge the order of events, so an odrl:andSequence becomes a condition:
+# something that may hold or not. That needs a sequence with no axis and nothing unreadable beneath it. w:alsoBearsOn
+# lists the operands that the condition affects: those of its members and, if one of them measures time, every operand
+# of time.
 INSERT { GRAPH w:graph { ?node w:conditionOn ?subject ; w:describedBy ?node ; w:alsoBearsOn ?operand, ?time } }
 WHERE { SELECT ?node ?subject ?operand ?time WHERE { GRAPH w:graph {
   {
@@ -2902,9 +2918,10 @@ WHERE { SELECT ?node ?subject ?operand ?time WHERE { GRAPH w:graph {
   OPTIONAL { ?time w:measuresTime true FILTER EXISTS { ?operand w:measuresTime true } }
 } } } ;
 
-# conditions.start-descriptions: Two conditions are one if the same is said of them, as of two blank nodes that both say
-# "event lt ex:launch". The next rules compute a digest of what is said. These are the nodes to describe, at depth 0:
-# the condition, or for a duty its terms and any target or party that has no name.
+# conditions.start-descriptions: Two conditions count as the same if their triples say the same, as with two blank nodes
+# for "event lt ex:launch". To find that out, the next rules hash each one's triples, its "description", into a
+# w:digest. This marks the nodes to start from with w:depth0: each condition that is known by its description and, for a
+# duty, its w:terms, each of its constraints, and any target or party that has no name.
 INSERT { GRAPH w:graph { ?node w:depth0 true } }
 WHERE { SELECT ?node WHERE { GRAPH w:graph {
   { ?condition w:describedBy|w:terms|w:terms/w:directConstraint ?node }
@@ -2912,11 +2929,15 @@ WHERE { SELECT ?node WHERE { GRAPH w:graph {
   { ?duty w:terms ?terms ; w:names|w:party ?party . ?party w:node ?node FILTER NOT EXISTS { ?party w:identity ?name } }
 } } } ;
 
-# conditions.descend.list-statements.1: The statements that describe each node at one depth, less its name, labels and
-# ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
-# is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
-# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
-# reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
+# conditions.descend.list-statements.1: Writes each triple of the nodes at one depth as a w:line of text, for
+# hash-descriptions. A line has the property, a position, and the value. A list gives a line for each item, and only in
+# an andSequence do their positions differ.   - Left out are odrl:uid, owl:sameAs, labels, comments, standard types, and
+# the pack's own triples.   - A value that is a blank node, a constraint, a duty or a refined action is written "#", and
+# is w:nested: the next     pass describes it.   - A key that the JSON-LD reader dropped is written "!". Its value is
+# lost, so the node never gets a digest.   - The w:terms of a duty take the duty's triples, less its action, target,
+# parties and constraints, which key-duties     adds. A reasoner repeats some of those under odrl:function and
+# odrl:relation, so the repeats are left out too. The inner select finds the nodes not yet listed, and whose triples
+# each takes. The outer one finds the triples, and counts the cells after each item of a sequence as its position.
 INSERT { GRAPH w:graph { ?node w:states [ w:line ?line ; w:nested ?nested ] . ?nested w:depth1 true } }
 WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
   {
@@ -2960,11 +2981,15 @@ WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
     CONCAT(" =", ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))), IF(?unbound, 0, 0)) AS ?line)
 } } } ;
 
-# conditions.descend.list-statements.2: The statements that describe each node at one depth, less its name, labels and
-# ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
-# is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
-# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
-# reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
+# conditions.descend.list-statements.2: Writes each triple of the nodes at one depth as a w:line of text, for
+# hash-descriptions. A line has the property, a position, and the value. A list gives a line for each item, and only in
+# an andSequence do their positions differ.   - Left out are odrl:uid, owl:sameAs, labels, comments, standard types, and
+# the pack's own triples.   - A value that is a blank node, a constraint, a duty or a refined action is written "#", and
+# is w:nested: the next     pass describes it.   - A key that the JSON-LD reader dropped is written "!". Its value is
+# lost, so the node never gets a digest.   - The w:terms of a duty take the duty's triples, less its action, target,
+# parties and constraints, which key-duties     adds. A reasoner repeats some of those under odrl:function and
+# odrl:relation, so the repeats are left out too. The inner select finds the nodes not yet listed, and whose triples
+# each takes. The outer one finds the triples, and counts the cells after each item of a sequence as its position.
 INSERT { GRAPH w:graph { ?node w:states [ w:line ?line ; w:nested ?nested ] . ?nested w:depth2 true } }
 WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
   {
@@ -3008,11 +3033,15 @@ WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
     CONCAT(" =", ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))), IF(?unbound, 0, 0)) AS ?line)
 } } } ;
 
-# conditions.descend.list-statements.3: The statements that describe each node at one depth, less its name, labels and
-# ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
-# is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
-# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
-# reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
+# conditions.descend.list-statements.3: Writes each triple of the nodes at one depth as a w:line of text, for
+# hash-descriptions. A line has the property, a position, and the value. A list gives a line for each item, and only in
+# an andSequence do their positions differ.   - Left out are odrl:uid, owl:sameAs, labels, comments, standard types, and
+# the pack's own triples.   - A value that is a blank node, a constraint, a duty or a refined action is written "#", and
+# is w:nested: the next     pass describes it.   - A key that the JSON-LD reader dropped is written "!". Its value is
+# lost, so the node never gets a digest.   - The w:terms of a duty take the duty's triples, less its action, target,
+# parties and constraints, which key-duties     adds. A reasoner repeats some of those under odrl:function and
+# odrl:relation, so the repeats are left out too. The inner select finds the nodes not yet listed, and whose triples
+# each takes. The outer one finds the triples, and counts the cells after each item of a sequence as its position.
 INSERT { GRAPH w:graph { ?node w:states [ w:line ?line ; w:nested ?nested ] . ?nested w:depth3 true } }
 WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
   {
@@ -3056,11 +3085,15 @@ WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
     CONCAT(" =", ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))), IF(?unbound, 0, 0)) AS ?line)
 } } } ;
 
-# conditions.descend.list-statements.4: The statements that describe each node at one depth, less its name, labels and
-# ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
-# is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
-# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
-# reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
+# conditions.descend.list-statements.4: Writes each triple of the nodes at one depth as a w:line of text, for
+# hash-descriptions. A line has the property, a position, and the value. A list gives a line for each item, and only in
+# an andSequence do their positions differ.   - Left out are odrl:uid, owl:sameAs, labels, comments, standard types, and
+# the pack's own triples.   - A value that is a blank node, a constraint, a duty or a refined action is written "#", and
+# is w:nested: the next     pass describes it.   - A key that the JSON-LD reader dropped is written "!". Its value is
+# lost, so the node never gets a digest.   - The w:terms of a duty take the duty's triples, less its action, target,
+# parties and constraints, which key-duties     adds. A reasoner repeats some of those under odrl:function and
+# odrl:relation, so the repeats are left out too. The inner select finds the nodes not yet listed, and whose triples
+# each takes. The outer one finds the triples, and counts the cells after each item of a sequence as its position.
 INSERT { GRAPH w:graph { ?node w:states [ w:line ?line ; w:nested ?nested ] . ?nested w:depth4 true } }
 WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
   {
@@ -3104,11 +3137,15 @@ WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
     CONCAT(" =", ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))), IF(?unbound, 0, 0)) AS ?line)
 } } } ;
 
-# conditions.descend.list-statements.5: The statements that describe each node at one depth, less its name, labels and
-# ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
-# is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
-# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
-# reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
+# conditions.descend.list-statements.5: Writes each triple of the nodes at one depth as a w:line of text, for
+# hash-descriptions. A line has the property, a position, and the value. A list gives a line for each item, and only in
+# an andSequence do their positions differ.   - Left out are odrl:uid, owl:sameAs, labels, comments, standard types, and
+# the pack's own triples.   - A value that is a blank node, a constraint, a duty or a refined action is written "#", and
+# is w:nested: the next     pass describes it.   - A key that the JSON-LD reader dropped is written "!". Its value is
+# lost, so the node never gets a digest.   - The w:terms of a duty take the duty's triples, less its action, target,
+# parties and constraints, which key-duties     adds. A reasoner repeats some of those under odrl:function and
+# odrl:relation, so the repeats are left out too. The inner select finds the nodes not yet listed, and whose triples
+# each takes. The outer one finds the triples, and counts the cells after each item of a sequence as its position.
 INSERT { GRAPH w:graph { ?node w:states [ w:line ?line ; w:nested ?nested ] . ?nested w:depth5 true } }
 WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
   {
@@ -3152,11 +3189,15 @@ WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
     CONCAT(" =", ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))), IF(?unbound, 0, 0)) AS ?line)
 } } } ;
 
-# conditions.descend.list-statements.6: The statements that describe each node at one depth, less its name, labels and
-# ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
-# is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
-# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
-# reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
+# conditions.descend.list-statements.6: Writes each triple of the nodes at one depth as a w:line of text, for
+# hash-descriptions. A line has the property, a position, and the value. A list gives a line for each item, and only in
+# an andSequence do their positions differ.   - Left out are odrl:uid, owl:sameAs, labels, comments, standard types, and
+# the pack's own triples.   - A value that is a blank node, a constraint, a duty or a refined action is written "#", and
+# is w:nested: the next     pass describes it.   - A key that the JSON-LD reader dropped is written "!". Its value is
+# lost, so the node never gets a digest.   - The w:terms of a duty take the duty's triples, less its action, target,
+# parties and constraints, which key-duties     adds. A reasoner repeats some of those under odrl:function and
+# odrl:relation, so the repeats are left out too. The inner select finds the nodes not yet listed, and whose triples
+# each takes. The outer one finds the triples, and counts the cells after each item of a sequence as its position.
 INSERT { GRAPH w:graph { ?node w:states [ w:line ?line ; w:nested ?nested ] . ?nested w:depth6 true } }
 WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
   {
@@ -3200,11 +3241,15 @@ WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
     CONCAT(" =", ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))), IF(?unbound, 0, 0)) AS ?line)
 } } } ;
 
-# conditions.descend.list-statements.7: The statements that describe each node at one depth, less its name, labels and
-# ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
-# is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
-# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
-# reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
+# conditions.descend.list-statements.7: Writes each triple of the nodes at one depth as a w:line of text, for
+# hash-descriptions. A line has the property, a position, and the value. A list gives a line for each item, and only in
+# an andSequence do their positions differ.   - Left out are odrl:uid, owl:sameAs, labels, comments, standard types, and
+# the pack's own triples.   - A value that is a blank node, a constraint, a duty or a refined action is written "#", and
+# is w:nested: the next     pass describes it.   - A key that the JSON-LD reader dropped is written "!". Its value is
+# lost, so the node never gets a digest.   - The w:terms of a duty take the duty's triples, less its action, target,
+# parties and constraints, which key-duties     adds. A reasoner repeats some of those under odrl:function and
+# odrl:relation, so the repeats are left out too. The inner select finds the nodes not yet listed, and whose triples
+# each takes. The outer one finds the triples, and counts the cells after each item of a sequence as its position.
 INSERT { GRAPH w:graph { ?node w:states [ w:line ?line ; w:nested ?nested ] . ?nested w:depth7 true } }
 WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
   {
@@ -3248,11 +3293,15 @@ WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
     CONCAT(" =", ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))), IF(?unbound, 0, 0)) AS ?line)
 } } } ;
 
-# conditions.descend.list-statements.8: The statements that describe each node at one depth, less its name, labels and
-# ODRL types. A list gives its items, in order only for a sequence. A value that is a blank node, a constraint or a duty
-# is described at the next depth; any other is its text. A key that a reader dropped has no value, so that description
-# is never complete. The terms of a duty have what is said of it besides its action, target, parties and constraints. A
-# reasoner repeats those under odrl:function and odrl:relation, which adds nothing.
+# conditions.descend.list-statements.8: Writes each triple of the nodes at one depth as a w:line of text, for
+# hash-descriptions. A line has the property, a position, and the value. A list gives a line for each item, and only in
+# an andSequence do their positions differ.   - Left out are odrl:uid, owl:sameAs, labels, comments, standard types, and
+# the pack's own triples.   - A value that is a blank node, a constraint, a duty or a refined action is written "#", and
+# is w:nested: the next     pass describes it.   - A key that the JSON-LD reader dropped is written "!". Its value is
+# lost, so the node never gets a digest.   - The w:terms of a duty take the duty's triples, less its action, target,
+# parties and constraints, which key-duties     adds. A reasoner repeats some of those under odrl:function and
+# odrl:relation, so the repeats are left out too. The inner select finds the nodes not yet listed, and whose triples
+# each takes. The outer one finds the triples, and counts the cells after each item of a sequence as its position.
 INSERT { GRAPH w:graph { ?node w:states [ w:line ?line ; w:nested ?nested ] . ?nested w:depth8 true } }
 WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
   {
@@ -3296,9 +3345,10 @@ WHERE { SELECT ?node ?line ?nested WHERE { GRAPH w:graph {
     CONCAT(" =", ENCODE_FOR_URI(IF(isNumeric(?written), (REPLACE(STR(?written), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")))))))), IF(?unbound, 0, 0)) AS ?line)
 } } } ;
 
-# conditions.climb.hash-descriptions.1: The digest of a node's statements, once those of the nodes within it are known.
-# "!" stands for a line that is not yet complete. An engine that does not keep their order gives equal descriptions
-# different digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.1: Hashes the lines of a node into its w:digest, once the nodes nested in it have
+# theirs. The inner select completes each "#" line with the nested digest, or makes it "!" if there is none yet. The
+# outer one joins the sorted lines, unless one is "!". An engine that does not keep their order gives equal descriptions
+# different digests, which can only leave an answer undecided.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3319,9 +3369,10 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.hash-descriptions.2: The digest of a node's statements, once those of the nodes within it are known.
-# "!" stands for a line that is not yet complete. An engine that does not keep their order gives equal descriptions
-# different digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.2: Hashes the lines of a node into its w:digest, once the nodes nested in it have
+# theirs. The inner select completes each "#" line with the nested digest, or makes it "!" if there is none yet. The
+# outer one joins the sorted lines, unless one is "!". An engine that does not keep their order gives equal descriptions
+# different digests, which can only leave an answer undecided.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3342,9 +3393,10 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.hash-descriptions.3: The digest of a node's statements, once those of the nodes within it are known.
-# "!" stands for a line that is not yet complete. An engine that does not keep their order gives equal descriptions
-# different digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.3: Hashes the lines of a node into its w:digest, once the nodes nested in it have
+# theirs. The inner select completes each "#" line with the nested digest, or makes it "!" if there is none yet. The
+# outer one joins the sorted lines, unless one is "!". An engine that does not keep their order gives equal descriptions
+# different digests, which can only leave an answer undecided.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3365,9 +3417,10 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.hash-descriptions.4: The digest of a node's statements, once those of the nodes within it are known.
-# "!" stands for a line that is not yet complete. An engine that does not keep their order gives equal descriptions
-# different digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.4: Hashes the lines of a node into its w:digest, once the nodes nested in it have
+# theirs. The inner select completes each "#" line with the nested digest, or makes it "!" if there is none yet. The
+# outer one joins the sorted lines, unless one is "!". An engine that does not keep their order gives equal descriptions
+# different digests, which can only leave an answer undecided.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3388,9 +3441,10 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.hash-descriptions.5: The digest of a node's statements, once those of the nodes within it are known.
-# "!" stands for a line that is not yet complete. An engine that does not keep their order gives equal descriptions
-# different digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.5: Hashes the lines of a node into its w:digest, once the nodes nested in it have
+# theirs. The inner select completes each "#" line with the nested digest, or makes it "!" if there is none yet. The
+# outer one joins the sorted lines, unless one is "!". An engine that does not keep their order gives equal descriptions
+# different digests, which can only leave an answer undecided.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3411,9 +3465,10 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.hash-descriptions.6: The digest of a node's statements, once those of the nodes within it are known.
-# "!" stands for a line that is not yet complete. An engine that does not keep their order gives equal descriptions
-# different digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.6: Hashes the lines of a node into its w:digest, once the nodes nested in it have
+# theirs. The inner select completes each "#" line with the nested digest, or makes it "!" if there is none yet. The
+# outer one joins the sorted lines, unless one is "!". An engine that does not keep their order gives equal descriptions
+# different digests, which can only leave an answer undecided.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3434,9 +3489,10 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.hash-descriptions.7: The digest of a node's statements, once those of the nodes within it are known.
-# "!" stands for a line that is not yet complete. An engine that does not keep their order gives equal descriptions
-# different digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.7: Hashes the lines of a node into its w:digest, once the nodes nested in it have
+# theirs. The inner select completes each "#" line with the nested digest, or makes it "!" if there is none yet. The
+# outer one joins the sorted lines, unless one is "!". An engine that does not keep their order gives equal descriptions
+# different digests, which can only leave an answer undecided.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3457,9 +3513,10 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.climb.hash-descriptions.8: The digest of a node's statements, once those of the nodes within it are known.
-# "!" stands for a line that is not yet complete. An engine that does not keep their order gives equal descriptions
-# different digests, which only leaves an answer open.
+# conditions.climb.hash-descriptions.8: Hashes the lines of a node into its w:digest, once the nodes nested in it have
+# theirs. The inner select completes each "#" line with the nested digest, or makes it "!" if there is none yet. The
+# outer one joins the sorted lines, unless one is "!". An engine that does not keep their order gives equal descriptions
+# different digests, which can only leave an answer undecided.
 INSERT { GRAPH w:graph { ?node w:digest ?digest } }
 WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   {
@@ -3480,8 +3537,9 @@ WHERE { SELECT ?node ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(SHA256(?lines), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# conditions.duties.list-duty-parties: The target and the parties of each duty, each as its role and its name in one
-# text, so that two duties are easy to compare. "!" stands for a description that never ends.
+# conditions.duties.list-duty-parties: Writes the target and each party of a duty as one text, "role name", so that two
+# duties are easy to compare. A party with no name has "?" and the digest of its description in place of one. If it has
+# no digest either, the text is "!".
 INSERT { GRAPH w:graph { ?duty w:dutyParty ?text } }
 WHERE { SELECT ?duty ?text WHERE { GRAPH w:graph {
   ?duty w:terms ?terms ; w:names|w:party ?party .
@@ -3492,8 +3550,11 @@ WHERE { SELECT ?duty ?text WHERE { GRAPH w:graph {
   BIND(COALESCE(CONCAT(STR(?role), " ", COALESCE(STR(?name), CONCAT("?", ?digest))), "!") AS ?text)
 } } } ;
 
-# conditions.duties.key-duties: A duty is a condition on an operand of its own, known by its action, parties,
-# constraints and other statements. One with an IRI and no action is known by that IRI.
+# conditions.duties.key-duties: Makes each duty a condition, which is done or not, and gives it a w:key that equal
+# duties share. The inner select lists the lines of the key: the action, the target and parties, the digest of each
+# constraint, and the digest of the duty's other triples. A duty with an IRI and no action has that IRI in place of the
+# last. The outer select joins the lines, unless one is "!", for a missing digest. A duty that is only an action is a
+# w:bareDuty.
 INSERT { GRAPH w:graph { ?duty w:key ?key ; w:conditionOn ?operand ; w:bareDuty ?bare } }
 WHERE { SELECT ?duty ?key ?operand ?bare WHERE { GRAPH w:graph {
   {
@@ -3524,8 +3585,10 @@ WHERE { SELECT ?duty ?key ?operand ?bare WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?lines = 2 && EXISTS { ?duty w:dutyAction ?anyAction } && NOT EXISTS { ?duty w:terms/w:states|w:nothing ?statement }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?bare)
 } } } ;
 
-# conditions.denote-conditions: A condition is a dimension of its own on its operand, of the whole numbers 0 and 1, and
-# it holds at 1. Two with the same key or description are one. One whose description never ends is too deep.
+# conditions.denote-conditions: Turns each condition into an atom, so that later rules can treat it like any interval.
+# The condition gets a dimension with the whole numbers 0 (it fails) and 1 (it holds). The atom is [1, 2), or [0, 1) if
+# it is marked w:mustFail. Conditions with the same operand and the same key or digest share a dimension. One with no
+# key and no digest, as when its description is nested too deeply, is unreadable.
 INSERT { GRAPH w:graph {
   ?atom a w:Atom, w:Condition ; w:dimension ?dimension ; w:lower ?state ; w:lowerClosed true ; w:upper ?next ; w:upperClosed false .
   ?dimension w:ofAxis ?operand ; w:conditionKey ?name ; w:order ?order ; w:whole true ; w:unsure ?unsure ; w:alsoBearsOn ?otherOperand ;
@@ -3550,10 +3613,12 @@ WHERE { SELECT ?atom ?dimension ?state ?next ?operand ?name ?order ?unsure ?othe
   BIND(COALESCE(CONCAT("~", ?name), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
-# conjunctions.logic.classify-logic: What each well-formed logical constraint is. The members of an "and", and the one
-# member of an "or" or "xone", are conjuncts. Otherwise each slot is an alternative: a conjunction of its own. Only a
-# choice with an axis or something unreadable beneath it is a w:Choice, over which the paper's branches are formed. An
-# andSequence that is no condition is unreadable.
+# conjunctions.logic.classify-logic: Sorts each well-formed logical constraint by what it asks of its members.   "and",
+# or an "or" or "xone" of one member  Each member is a w:conjunct.   "or" or "xone" of several members          Each
+# member's slot is a w:alternative, and a conjunction of its own.   andSequence                                It is
+# unreadable, unless find-sequences made it a condition. A node with alternatives is a w:Choice only if an axis or
+# something unreadable lies beneath it: the paper's branches are formed from those alone. An xone with an axis or
+# something unreadable beneath it is a w:Exclusive.
 INSERT { GRAPH w:graph {
   ?all w:conjunct ?member .
   ?node w:alternative ?alternative ; w:unreadableBecause ?sequence .
@@ -3578,9 +3643,11 @@ WHERE { SELECT ?all ?member ?node ?alternative ?sequence ?choice ?exclusive WHER
   BIND(COALESCE((IF(?isChoice, ?slot, ?unbound)), IF(?unbound, 0, 0)) AS ?alternative)
 } } } ;
 
-# conjunctions.flatten-conjunctions: The parts of each conjunction, with nested "and" flattened: bounds on axes, other
-# atoms, choices, and side choices, which have no axis in them. A rule's action, target and assignee are atoms of it.
-# Whatever no rule has recognised as one of those is unreadable.
+# conjunctions.flatten-conjunctions: Links each conjunction directly to its parts, with any nested "and" flattened. The
+# property says what the part is:   w:bound       An atom on an axis, such as "width lteq 800".   w:atom        Any
+# other atom. A rule's action, target and assignee are among these.   w:choice      An "or" or "xone" with an axis or
+# something unreadable beneath it.   w:sideChoice  Any other "or" or "xone".   w:unreadable  A part that was marked
+# unreadable, or that is none of the above. The conjunction is w:exclusive if one of its parts is a w:Exclusive xone.
 INSERT { GRAPH w:graph { ?conjunction ?role ?part ; w:exclusive ?xone } }
 WHERE { SELECT ?conjunction ?role ?part ?xone WHERE { GRAPH w:graph {
   {
@@ -3601,8 +3668,9 @@ WHERE { SELECT ?conjunction ?role ?part ?xone WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?choice w:orderKey ?key } }
 WHERE { SELECT ?choice ?key WHERE { GRAPH w:graph { ?choice a w:Choice BIND(COALESCE(STRUUID(), IF(?unbound, 0, 0)) AS ?key) } } } ;
 
-# conjunctions.count-branches.number-choices: The choices of a conjunction as w:choice1 to w:choice10, so that one query
-# can take a branch from each. Eleven choices of two are already too many branches.
+# conjunctions.count-branches.number-choices: Numbers the choices of a conjunction as w:choice1 to w:choice10, so that a
+# later query can take one branch from each. A choice's number is how many of the choices have a key up to its own. A
+# conjunction with more than ten is skipped: eleven choices of two alternatives are already too many branches.
 INSERT { GRAPH w:graph { ?conjunction ?numbered ?choice } }
 WHERE { SELECT ?conjunction ?numbered ?choice WHERE { GRAPH w:graph {
   {
@@ -3619,8 +3687,9 @@ WHERE { SELECT ?conjunction ?numbered ?choice WHERE { GRAPH w:graph {
   BIND(COALESCE(IRI(CONCAT(STR(w:choice), STR(?number))), IF(?unbound, 0, 0)) AS ?numbered)
 } } } ;
 
-# conjunctions.count-branches.climb.add-alternatives.1: A choice has as many branches as its alternatives together. It
-# is counted once they all are. An alternative with no choice of its own is one branch.
+# conjunctions.count-branches.climb.add-alternatives.1: Counts the branches of a choice before any is built, so that a
+# rule with too many can be refused. A branch is one way to pick alternatives. The count is the sum over the choice's
+# alternatives, and waits until they all have one. An alternative with no choice of its own counts as 1.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(?count) AS ?branches)
@@ -3634,8 +3703,10 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   HAVING (MIN(?count) > 0)
 } } } ;
 
-# conjunctions.count-branches.climb.multiply-choices.1: A conjunction has the product of its choices' branches, once
-# those are counted. Its level is this pass, which is how deep its choices go. One with too many branches gets no level.
+# conjunctions.count-branches.climb.multiply-choices.1: Counts the branches of a conjunction, once its choices are
+# counted: the product of their counts. "(a or b) and (c or d or e)" has 6. Its w:level is the number of this pass,
+# which is how deeply its choices nest. A conjunction with too many branches gets no level, and a count of one more than
+# the limit.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
 WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   {
@@ -3673,8 +3744,9 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(BOUND(?level), xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
 } } } ;
 
-# conjunctions.count-branches.climb.add-alternatives.2: A choice has as many branches as its alternatives together. It
-# is counted once they all are. An alternative with no choice of its own is one branch.
+# conjunctions.count-branches.climb.add-alternatives.2: Counts the branches of a choice before any is built, so that a
+# rule with too many can be refused. A branch is one way to pick alternatives. The count is the sum over the choice's
+# alternatives, and waits until they all have one. An alternative with no choice of its own counts as 1.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(?count) AS ?branches)
@@ -3688,8 +3760,10 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   HAVING (MIN(?count) > 0)
 } } } ;
 
-# conjunctions.count-branches.climb.multiply-choices.2: A conjunction has the product of its choices' branches, once
-# those are counted. Its level is this pass, which is how deep its choices go. One with too many branches gets no level.
+# conjunctions.count-branches.climb.multiply-choices.2: Counts the branches of a conjunction, once its choices are
+# counted: the product of their counts. "(a or b) and (c or d or e)" has 6. Its w:level is the number of this pass,
+# which is how deeply its choices nest. A conjunction with too many branches gets no level, and a count of one more than
+# the limit.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
 WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   {
@@ -3727,8 +3801,9 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(BOUND(?level), xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
 } } } ;
 
-# conjunctions.count-branches.climb.add-alternatives.3: A choice has as many branches as its alternatives together. It
-# is counted once they all are. An alternative with no choice of its own is one branch.
+# conjunctions.count-branches.climb.add-alternatives.3: Counts the branches of a choice before any is built, so that a
+# rule with too many can be refused. A branch is one way to pick alternatives. The count is the sum over the choice's
+# alternatives, and waits until they all have one. An alternative with no choice of its own counts as 1.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(?count) AS ?branches)
@@ -3742,8 +3817,10 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   HAVING (MIN(?count) > 0)
 } } } ;
 
-# conjunctions.count-branches.climb.multiply-choices.3: A conjunction has the product of its choices' branches, once
-# those are counted. Its level is this pass, which is how deep its choices go. One with too many branches gets no level.
+# conjunctions.count-branches.climb.multiply-choices.3: Counts the branches of a conjunction, once its choices are
+# counted: the product of their counts. "(a or b) and (c or d or e)" has 6. Its w:level is the number of this pass,
+# which is how deeply its choices nest. A conjunction with too many branches gets no level, and a count of one more than
+# the limit.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
 WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   {
@@ -3781,8 +3858,9 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(BOUND(?level), xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
 } } } ;
 
-# conjunctions.count-branches.climb.add-alternatives.4: A choice has as many branches as its alternatives together. It
-# is counted once they all are. An alternative with no choice of its own is one branch.
+# conjunctions.count-branches.climb.add-alternatives.4: Counts the branches of a choice before any is built, so that a
+# rule with too many can be refused. A branch is one way to pick alternatives. The count is the sum over the choice's
+# alternatives, and waits until they all have one. An alternative with no choice of its own counts as 1.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(?count) AS ?branches)
@@ -3796,8 +3874,10 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   HAVING (MIN(?count) > 0)
 } } } ;
 
-# conjunctions.count-branches.climb.multiply-choices.4: A conjunction has the product of its choices' branches, once
-# those are counted. Its level is this pass, which is how deep its choices go. One with too many branches gets no level.
+# conjunctions.count-branches.climb.multiply-choices.4: Counts the branches of a conjunction, once its choices are
+# counted: the product of their counts. "(a or b) and (c or d or e)" has 6. Its w:level is the number of this pass,
+# which is how deeply its choices nest. A conjunction with too many branches gets no level, and a count of one more than
+# the limit.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
 WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   {
@@ -3835,8 +3915,9 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(BOUND(?level), xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
 } } } ;
 
-# conjunctions.count-branches.climb.add-alternatives.5: A choice has as many branches as its alternatives together. It
-# is counted once they all are. An alternative with no choice of its own is one branch.
+# conjunctions.count-branches.climb.add-alternatives.5: Counts the branches of a choice before any is built, so that a
+# rule with too many can be refused. A branch is one way to pick alternatives. The count is the sum over the choice's
+# alternatives, and waits until they all have one. An alternative with no choice of its own counts as 1.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(?count) AS ?branches)
@@ -3850,8 +3931,10 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   HAVING (MIN(?count) > 0)
 } } } ;
 
-# conjunctions.count-branches.climb.multiply-choices.5: A conjunction has the product of its choices' branches, once
-# those are counted. Its level is this pass, which is how deep its choices go. One with too many branches gets no level.
+# conjunctions.count-branches.climb.multiply-choices.5: Counts the branches of a conjunction, once its choices are
+# counted: the product of their counts. "(a or b) and (c or d or e)" has 6. Its w:level is the number of this pass,
+# which is how deeply its choices nest. A conjunction with too many branches gets no level, and a count of one more than
+# the limit.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
 WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   {
@@ -3889,8 +3972,9 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(BOUND(?level), xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
 } } } ;
 
-# conjunctions.count-branches.climb.add-alternatives.6: A choice has as many branches as its alternatives together. It
-# is counted once they all are. An alternative with no choice of its own is one branch.
+# conjunctions.count-branches.climb.add-alternatives.6: Counts the branches of a choice before any is built, so that a
+# rule with too many can be refused. A branch is one way to pick alternatives. The count is the sum over the choice's
+# alternatives, and waits until they all have one. An alternative with no choice of its own counts as 1.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(?count) AS ?branches)
@@ -3904,8 +3988,10 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   HAVING (MIN(?count) > 0)
 } } } ;
 
-# conjunctions.count-branches.climb.multiply-choices.6: A conjunction has the product of its choices' branches, once
-# those are counted. Its level is this pass, which is how deep its choices go. One with too many branches gets no level.
+# conjunctions.count-branches.climb.multiply-choices.6: Counts the branches of a conjunction, once its choices are
+# counted: the product of their counts. "(a or b) and (c or d or e)" has 6. Its w:level is the number of this pass,
+# which is how deeply its choices nest. A conjunction with too many branches gets no level, and a count of one more than
+# the limit.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
 WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   {
@@ -3943,8 +4029,9 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(BOUND(?level), xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
 } } } ;
 
-# conjunctions.count-branches.climb.add-alternatives.7: A choice has as many branches as its alternatives together. It
-# is counted once they all are. An alternative with no choice of its own is one branch.
+# conjunctions.count-branches.climb.add-alternatives.7: Counts the branches of a choice before any is built, so that a
+# rule with too many can be refused. A branch is one way to pick alternatives. The count is the sum over the choice's
+# alternatives, and waits until they all have one. An alternative with no choice of its own counts as 1.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(?count) AS ?branches)
@@ -3958,8 +4045,10 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   HAVING (MIN(?count) > 0)
 } } } ;
 
-# conjunctions.count-branches.climb.multiply-choices.7: A conjunction has the product of its choices' branches, once
-# those are counted. Its level is this pass, which is how deep its choices go. One with too many branches gets no level.
+# conjunctions.count-branches.climb.multiply-choices.7: Counts the branches of a conjunction, once its choices are
+# counted: the product of their counts. "(a or b) and (c or d or e)" has 6. Its w:level is the number of this pass,
+# which is how deeply its choices nest. A conjunction with too many branches gets no level, and a count of one more than
+# the limit.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
 WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   {
@@ -3997,8 +4086,9 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(BOUND(?level), xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
 } } } ;
 
-# conjunctions.count-branches.climb.add-alternatives.8: A choice has as many branches as its alternatives together. It
-# is counted once they all are. An alternative with no choice of its own is one branch.
+# conjunctions.count-branches.climb.add-alternatives.8: Counts the branches of a choice before any is built, so that a
+# rule with too many can be refused. A branch is one way to pick alternatives. The count is the sum over the choice's
+# alternatives, and waits until they all have one. An alternative with no choice of its own counts as 1.
 INSERT { GRAPH w:graph { ?choice w:branchCount ?branches } }
 WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   SELECT ?choice (SUM(?count) AS ?branches)
@@ -4012,8 +4102,10 @@ WHERE { SELECT ?choice ?branches WHERE { GRAPH w:graph {
   HAVING (MIN(?count) > 0)
 } } } ;
 
-# conjunctions.count-branches.climb.multiply-choices.8: A conjunction has the product of its choices' branches, once
-# those are counted. Its level is this pass, which is how deep its choices go. One with too many branches gets no level.
+# conjunctions.count-branches.climb.multiply-choices.8: Counts the branches of a conjunction, once its choices are
+# counted: the product of their counts. "(a or b) and (c or d or e)" has 6. Its w:level is the number of this pass,
+# which is how deeply its choices nest. A conjunction with too many branches gets no level, and a count of one more than
+# the limit.
 INSERT { GRAPH w:graph { ?conjunction w:branchCount ?branches ; w:level ?level } }
 WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   {
@@ -4051,9 +4143,9 @@ WHERE { SELECT ?conjunction ?branches ?level WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(BOUND(?level), xsd:integer(?product), 1024 + 1), IF(?unbound, 0, 0)) AS ?branches)
 } } } ;
 
-# conjunctions.count-branches.flag-oversized-rules: A rule is cut if its choices are too deep, or if it has too many
-# branches, by itself or with the other rules of its policy. It keeps only the bounds outside its choices, and is
-# unreadable.
+# conjunctions.count-branches.flag-oversized-rules: Marks a rule as w:cut if its choices nest too deeply or give too
+# many branches, alone or added to those of the other rules of its policy. Later rules keep only the atoms outside its
+# choices, and an unreadable part stands for the rest.
 INSERT { GRAPH w:graph { ?rule w:cut true ; w:unreadable [ w:unreadableBecause ?cause ; w:standsFor ?source ] } }
 WHERE { SELECT ?rule ?cause ?source WHERE { GRAPH w:graph {
   { SELECT DISTINCT ?rule ?policy ?source WHERE { ?rule w:choice ?choice ; w:policy ?policy ; w:source ?source } }
@@ -4066,9 +4158,11 @@ WHERE { SELECT ?rule ?cause ?source WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(EXISTS { ?rule w:branchCount ?own }, oar:TooManyBranches, oar:TooDeep), IF(?unbound, 0, 0)) AS ?cause)
 } } } ;
 
-# conjunctions.prohibitions.apply-conflict-strategies: The prohibitions in force: none where the policy's only
-# odrl:conflict is odrl:perm. The paper's verdicts heed them, unless their only constraints are off the axes. A policy
-# is strict if it says odrl:invalid, or has or inherits several strategies: a conflict then makes it void.
+# conjunctions.prohibitions.apply-conflict-strategies: Applies odrl:conflict to the prohibitions of each policy.
+# w:forbids            Each prohibition in force. None is if the policy's only strategy is odrl:perm.
+# w:heededProhibition  Each of those that the paper's verdicts take into account: it has a constraint on an axis,
+# something unreadable, or no constraint at all.   w:strict             The strategy is odrl:invalid, or the policy has
+# or inherits several. A conflict then voids it.
 INSERT { GRAPH w:graph { ?policy w:forbids ?rule ; w:heededProhibition ?spatial ; w:strict ?strict } }
 WHERE { SELECT ?policy ?rule ?spatial ?strict WHERE { GRAPH w:graph {
   {
@@ -4087,9 +4181,10 @@ WHERE { SELECT ?policy ?rule ?spatial ?strict WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((EXISTS { ?rule w:bound|w:choice|w:unreadable ?part } || NOT EXISTS { ?rule w:directConstraint ?other }), ?rule, ?unbound)), IF(?unbound, 0, 0)) AS ?spatial)
 } } } ;
 
-# requests.gather-requests: What an evaluation gives: its own values and scope, and those of an ODRL request in the
-# FORCE evaluator's form. The request adds no name to a set that the evaluation gives, and no value in another place of
-# the same operand. Paper: Request.
+# requests.gather-requests: Collects the values that an evaluation w:gives: its own, and those of the odrl:Request that
+# it links to and of that request's permissions, which is the FORCE evaluator's form. Each of these nodes is a w:holder.
+# A value of the request is dropped if the evaluation itself gives   the same set operand, or   the attribute or plain
+# form of that operand, such as assignee.age for age. Paper: Request.
 INSERT { GRAPH w:graph { ?evaluation w:holder ?holder ; w:gives ?value } }
 WHERE { SELECT ?evaluation ?holder ?value WHERE { GRAPH w:graph {
   ?evaluation a oar:Evaluation ; (w:request/w:permission?)? ?holder .
@@ -4102,9 +4197,11 @@ WHERE { SELECT ?evaluation ?holder ?value WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# requests.refuse-bad-requests: An evaluation is refused unless it has one policy, at most one action, target and
-# assignee, and at most one well-formed value for each operand that is no set. A context of a FORCE request that is off
-# the axes and is no such value is left alone.
+# requests.refuse-bad-requests: Marks an ill-formed evaluation as w:refused, with a reason. The four parts of the union
+# find, in order:   1. a value that is unreadable, or an unreadable evaluation, request or requested permission;   2. a
+# value that is no proper "eq" (oar:BadValue), or two for one operand (oar:RepeatedAxis). Set operands are      exempt,
+# and so is a constraint of a linked request whose operand is no axis;   3. no policy or several, a linked request
+# without exactly one permission, or a policy that is not in the graph;   4. more than one action, target or assignee.
 INSERT { GRAPH w:graph { ?evaluation w:refused true ; w:reason [ w:cause ?cause ; w:about ?subject ] } }
 WHERE { SELECT ?evaluation ?cause ?subject WHERE { GRAPH w:graph {
   SELECT DISTINCT ?evaluation ?cause ?subject
@@ -4144,9 +4241,10 @@ WHERE { SELECT ?evaluation ?cause ?subject WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# requests.take-values: A run-time request is a box, like a rule. Its atoms are its values, such as "width eq 800", and
-# its one action, target and assignee. An anonymous assignee is somebody whom no policy names. An anonymous target, and
-# an empty name, may be any.
+# requests.take-values: Gives an evaluation atoms, as a rule has, so that the same search can judge it. They are its
+# values, such as "width eq 800", and its action, target and assignee. w:speaksOf says which of those three it mentions.
+# An assignee that is a blank node with no name becomes oar:other, somebody whom no policy names. A target with no name,
+# or an empty name, gives no atom, and so may be anything.
 INSERT { GRAPH w:graph {
   ?evaluation w:atom ?atom ; w:speaksOf ?dimension .
   ?named w:dimension ?dimension ; w:negated false ; w:lists ?name ; w:has ?name .
@@ -4166,15 +4264,17 @@ WHERE { SELECT ?evaluation ?atom ?dimension ?named ?name WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# requests.policy-operands.list-dimensions: The dimensions of each policy that is asked about.
+# requests.policy-operands.list-dimensions: Lists the dimensions in which a policy has an atom, at any depth of its
+# rules, if an evaluation asks about that policy.
 INSERT { GRAPH w:graph { ?policy w:constrains ?dimension } }
 WHERE { SELECT ?policy ?dimension WHERE { GRAPH w:graph {
   { SELECT DISTINCT ?policy WHERE { ?evaluation w:asksAbout ?policy } }
   OPTIONAL { ?policy (w:permits|w:forbids)/((w:choice|w:sideChoice)/w:alternative)*/(w:atom|w:bound)/w:dimension ?dimension }
 } } } ;
 
-# requests.policy-operands.find-sole-attributes: The attributes that a bare value can serve for: if a policy has ex:age
-# only on the assignee, age=30 is the assignee's age.
+# requests.policy-operands.find-sole-attributes: Finds each left operand that a policy uses only in refinements of the
+# assignee, or only in those of the target. An evaluation need not say whose value it gives for one: if the policy has
+# ex:age only on the assignee, age=30 is the assignee's age.
 INSERT { GRAPH w:graph { ?policy w:soleAttribute ?sole } }
 WHERE { SELECT ?policy ?sole WHERE { GRAPH w:graph {
   SELECT ?policy (SAMPLE(?operand) AS ?sole)
@@ -4187,9 +4287,11 @@ WHERE { SELECT ?policy ?sole WHERE { GRAPH w:graph {
   HAVING (COUNT(DISTINCT ?operand) = 1 && SAMPLE(?operand) != ?plain)
 } } } ;
 
-# requests.policy-operands.take-sets: Whether a run-time request holds each name of a set operand that the policy tests.
-# It gives all that it holds, or oar:other for none, so it lacks the rest. A plain name may be any web IRI, though, and
-# the reverse: then those stay open.
+# requests.policy-operands.take-sets: A set operand has a dimension for each name that the policy tests: 1 if the set
+# holds the name, and 0 if not. This gives an evaluation its atom in each. An evaluation that gives the operand lists
+# the whole set, or oar:other for an empty one, so any name that it does not list gets 0. But if it lists a name on
+# another scale, such as "gold" where the policy tests ex:gold, the two may be the same. An unlisted name then gets no
+# atom, and stays unknown.
 INSERT { GRAPH w:graph { ?evaluation w:atom [ w:dimension ?dimension ; w:lower ?state ; w:lowerClosed true ; w:upper ?next ; w:upperClosed false ] } }
 WHERE { SELECT ?evaluation ?dimension ?state ?next WHERE { GRAPH w:graph {
   {
@@ -4218,9 +4320,10 @@ WHERE { SELECT ?evaluation ?dimension ?state ?next WHERE { GRAPH w:graph {
   BIND(COALESCE(?state + 1, IF(?unbound, 0, 0)) AS ?next)
 } } } ;
 
-# requests.carry-values-over: What a request's value says in other dimensions than its own. A bare age=30 may be the
-# assignee's age. oar:other is no name on any scale. A month is 28 to 31 days, so 40 days lie between 1 and 2 months,
-# and months likewise lie between two numbers of days.
+# requests.carry-values-over: Gives an evaluation further atoms, where one of its values also says something in another
+# dimension.   - A plain age=30 is the assignee's age too, if the policy has that operand only there (see given-values).
+# - oar:other, a name that nobody lists, also holds on the scales of plain names and of numbers read as names.   - A
+# month has 28 to 31 days, so 40 days are between 1 and 2 months, and 2 months are 56 to 62 days.
 INSERT { GRAPH w:graph {
   ?evaluation w:atom [ w:dimension ?dimension ; w:negated ?negated ; w:lists ?name ; w:has ?name ;
     w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed ]
@@ -4259,8 +4362,10 @@ WHERE { SELECT ?evaluation ?dimension ?negated ?name ?lower ?lowerClosed ?upper 
   BIND(COALESCE(IF(?toMonths, ?shortMonths + IF(?upperClosed, 0, 1), IF(?toSeconds, ?valueUpper * 31 * 86400, ?valueUpper)), IF(?unbound, 0, 0)) AS ?upper)
 } } } ;
 
-# requests.take-duties: The conditions of the policy that the request, or the state of the world, says are fulfilled or
-# violated: by a duty's IRI or action, or by the key that an example gives. Violated wins.
+# requests.take-duties: Gives an evaluation an atom for each duty or other condition that is said to be fulfilled (1) or
+# violated (0). If it is said to be both, it is violated. The first inner select finds the names that the evaluation, or
+# a report in the state of the world, says that of. The second finds what each name may refer to: a duty by its IRI or
+# its action, or any condition by the key that a published example gives it.
 INSERT { GRAPH w:graph {
   ?evaluation w:atom [ w:dimension ?dimension ; w:lower ?state ; w:lowerClosed true ; w:upper ?next ; w:upperClosed false ]
 } }
@@ -4299,8 +4404,9 @@ WHERE { SELECT ?evaluation ?dimension ?state ?next WHERE { GRAPH w:graph {
   BIND(COALESCE(?state + 1, IF(?unbound, 0, 0)) AS ?next)
 } } } ;
 
-# branches.list-parts: The conjunctions that a rule's branches are made of: the rule itself and, unless it is cut, every
-# alternative beneath it. A rule is exclusive if one of them is.
+# branches.list-parts: Lists as w:part the conjunctions that a rule's branches are built from: the rule itself, and
+# every alternative of its w:choice links at any depth. A rule that is w:cut, for being past a limit, has only itself.
+# If an alternative has an xone on axes, the rule is marked w:exclusive too.
 INSERT { GRAPH w:graph { ?rule w:part ?rule, ?beneath ; w:exclusive ?xone } }
 WHERE { SELECT ?rule ?beneath ?xone WHERE { GRAPH w:graph {
   ?rule a w:Rule .
@@ -4308,16 +4414,18 @@ WHERE { SELECT ?rule ?beneath ?xone WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((BOUND(?beneath) && EXISTS { ?beneath w:exclusive true }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?xone)
 } } } ;
 
-# branches.make-plain-branches: A conjunction without choices is its own single branch, and so is a rule that is cut.
+# branches.make-plain-branches: A branch is one way to pick an alternative from each w:choice of a conjunction. This
+# makes the single branch of a conjunction that has no w:choice, and of a rule that is w:cut, whose choices are past a
+# limit and are not read.
 INSERT { GRAPH w:graph { ?part w:branch [ a w:Branch ; w:includes ?part ; w:soleBranchOf ?part ] } }
 WHERE { SELECT ?part WHERE { GRAPH w:graph {
   { SELECT DISTINCT ?part WHERE { ?rule w:part ?part } }
   FILTER(NOT EXISTS { ?part w:choice ?choice } || EXISTS { ?part w:cut true })
 } } } ;
 
-# branches.distribute.combine-branches.1: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices. (a or b) and (c or d) has ac, ad, bc and bd. Each pass takes the conjunctions of one level.
-# Paper: Branch and branch pair.
+# branches.distribute.combine-branches.1: Makes the branches of a conjunction with choices: one for each way to take a
+# branch from each choice. "(a or b) and (c or d)" has ac, ad, bc and bd. A branch w:includes the conjunction and the
+# branches that it took. Each pass handles one level of nesting, from the innermost out. Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -4347,9 +4455,9 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
   OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
 } } } ;
 
-# branches.distribute.combine-branches.2: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices. (a or b) and (c or d) has ac, ad, bc and bd. Each pass takes the conjunctions of one level.
-# Paper: Branch and branch pair.
+# branches.distribute.combine-branches.2: Makes the branches of a conjunction with choices: one for each way to take a
+# branch from each choice. "(a or b) and (c or d)" has ac, ad, bc and bd. A branch w:includes the conjunction and the
+# branches that it took. Each pass handles one level of nesting, from the innermost out. Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -4379,9 +4487,9 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
   OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
 } } } ;
 
-# branches.distribute.combine-branches.3: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices. (a or b) and (c or d) has ac, ad, bc and bd. Each pass takes the conjunctions of one level.
-# Paper: Branch and branch pair.
+# branches.distribute.combine-branches.3: Makes the branches of a conjunction with choices: one for each way to take a
+# branch from each choice. "(a or b) and (c or d)" has ac, ad, bc and bd. A branch w:includes the conjunction and the
+# branches that it took. Each pass handles one level of nesting, from the innermost out. Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -4411,9 +4519,9 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
   OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
 } } } ;
 
-# branches.distribute.combine-branches.4: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices. (a or b) and (c or d) has ac, ad, bc and bd. Each pass takes the conjunctions of one level.
-# Paper: Branch and branch pair.
+# branches.distribute.combine-branches.4: Makes the branches of a conjunction with choices: one for each way to take a
+# branch from each choice. "(a or b) and (c or d)" has ac, ad, bc and bd. A branch w:includes the conjunction and the
+# branches that it took. Each pass handles one level of nesting, from the innermost out. Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -4443,9 +4551,9 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
   OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
 } } } ;
 
-# branches.distribute.combine-branches.5: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices. (a or b) and (c or d) has ac, ad, bc and bd. Each pass takes the conjunctions of one level.
-# Paper: Branch and branch pair.
+# branches.distribute.combine-branches.5: Makes the branches of a conjunction with choices: one for each way to take a
+# branch from each choice. "(a or b) and (c or d)" has ac, ad, bc and bd. A branch w:includes the conjunction and the
+# branches that it took. Each pass handles one level of nesting, from the innermost out. Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -4475,9 +4583,9 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
   OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
 } } } ;
 
-# branches.distribute.combine-branches.6: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices. (a or b) and (c or d) has ac, ad, bc and bd. Each pass takes the conjunctions of one level.
-# Paper: Branch and branch pair.
+# branches.distribute.combine-branches.6: Makes the branches of a conjunction with choices: one for each way to take a
+# branch from each choice. "(a or b) and (c or d)" has ac, ad, bc and bd. A branch w:includes the conjunction and the
+# branches that it took. Each pass handles one level of nesting, from the innermost out. Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -4507,9 +4615,9 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
   OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
 } } } ;
 
-# branches.distribute.combine-branches.7: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices. (a or b) and (c or d) has ac, ad, bc and bd. Each pass takes the conjunctions of one level.
-# Paper: Branch and branch pair.
+# branches.distribute.combine-branches.7: Makes the branches of a conjunction with choices: one for each way to take a
+# branch from each choice. "(a or b) and (c or d)" has ac, ad, bc and bd. A branch w:includes the conjunction and the
+# branches that it took. Each pass handles one level of nesting, from the innermost out. Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -4539,9 +4647,9 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
   OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
 } } } ;
 
-# branches.distribute.combine-branches.8: "And" distributes: a conjunction has a branch for each way to take one branch
-# from each of its choices. (a or b) and (c or d) has ac, ad, bc and bd. Each pass takes the conjunctions of one level.
-# Paper: Branch and branch pair.
+# branches.distribute.combine-branches.8: Makes the branches of a conjunction with choices: one for each way to take a
+# branch from each choice. "(a or b) and (c or d)" has ac, ad, bc and bd. A branch w:includes the conjunction and the
+# branches that it took. Each pass handles one level of nesting, from the innermost out. Paper: Branch and branch pair.
 INSERT { GRAPH w:graph {
   ?part w:branch _:branch .
   _:branch a w:Branch ; w:includes ?part .
@@ -4571,9 +4679,10 @@ WHERE { SELECT ?part ?branch1 ?branch2 ?branch3 ?branch4 ?branch5 ?branch6 ?bran
   OPTIONAL { ?part w:choice10 ?choice10 . ?choice10 w:alternative ?alternative10 . ?alternative10 w:branch ?branch10 }
 } } } ;
 
-# branches.fill-branches: The bounds, other atoms and side choices of each branch, and what is unreadable in it, from
-# all the conjunctions that it takes. Its bounds alone do not settle whether it is taken if something is unreadable, or
-# if an alternative has more than bounds. Paper: Branch and branch pair.
+# branches.fill-branches: Copies to each branch the bounds, other atoms, side choices and unreadable parts of every
+# conjunction that it includes. The branch is w:undecidedByBounds if its bounds on axes are not enough to tell whether
+# it applies: it has an unreadable part, or one of its alternatives has something other than bounds. Paper: Branch and
+# branch pair.
 INSERT { GRAPH w:graph { ?branch ?role ?leaf ; w:undecidedByBounds ?undecided } }
 WHERE { SELECT ?branch ?role ?leaf ?undecided WHERE { GRAPH w:graph {
   { ?branch a w:Branch ; w:includes+ ?part FILTER NOT EXISTS { ?part a w:Branch } }
@@ -4582,8 +4691,8 @@ WHERE { SELECT ?branch ?role ?leaf ?undecided WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?role = w:unreadable || (?role != w:bound && NOT EXISTS { ?part a w:Rule })), true, ?unbound)), IF(?unbound, 0, 0)) AS ?undecided)
 } } } ;
 
-# branches.limit-prohibitions: The policies whose prohibitions are few enough to try each against each of their
-# permissions.
+# branches.limit-prohibitions: Marks each policy that has prohibitions, and is small enough to check them against its
+# own permissions: its permitted branches times its prohibited branches are within the limit.
 INSERT { GRAPH w:graph { ?policy a w:FewProhibitions } }
 WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   SELECT ?policy
@@ -4596,9 +4705,9 @@ WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   HAVING (COUNT(*) > SUM(?permitted) && SUM(?permitted) * (COUNT(*) - SUM(?permitted)) <= 100000)
 } } } ;
 
-# intervals.normalise-intervals: Normalisation: the intersection of a branch's bounds in one dimension. An end is closed
-# unless an open bound reaches it. An interval whose upper end precedes its lower end is empty, and its branch
-# contradicts itself. Paper: Axis normalisation; Box Denotation.
+# intervals.normalise-intervals: Intersects the bounds of a branch in each dimension into one w:interval: "width gt 5"
+# and "width lteq 9" give (5, 9]. An end is closed unless an open bound has the same value. If no value is left, the
+# interval and its branch are marked w:empty. Paper: Axis normalisation; Box Denotation.
 INSERT { GRAPH w:graph {
   ?branch w:interval _:interval ; w:empty ?empty .
   _:interval w:dimension ?dimension ; w:empty ?empty ;
@@ -4622,8 +4731,8 @@ WHERE { SELECT ?branch ?empty ?dimension ?lower ?lowerClosed ?upper ?upperClosed
   BIND(COALESCE((IF(((?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed)))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?empty)
 } } } ;
 
-# intervals.find-partly-unknown-branches: A branch can never be Compatible if it has something unreadable, or an axis in
-# units that do not convert.
+# intervals.find-partly-unknown-branches: Marks a branch that has something unreadable, or that bounds one axis in two
+# units which do not convert. The paper's verdict on a marked branch can never be Compatible.
 INSERT { GRAPH w:graph { ?branch w:partlyUnknown true } }
 WHERE { SELECT ?branch WHERE { GRAPH w:graph {
   {
@@ -4636,9 +4745,10 @@ WHERE { SELECT ?branch WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# regions.intersect-intervals: A box is a conjunction, a branch or a request. It has one extent in each dimension that
-# it confines: its atom there, or the intersection of several. One empty extent makes the box empty. Paper: Axis
-# normalisation, for any ordered dimension.
+# regions.intersect-intervals: Gives each box its w:extent in each ordered dimension: its one atom there, or a new node
+# for the intersection of several. A box is anything with atoms: a conjunction, a branch or an evaluation. If an extent
+# has no value, the box is a w:emptyBox. The only branch of a conjunction is skipped, since share-extents gives it the
+# conjunction's extents. Paper: Axis normalisation, for any ordered dimension.
 INSERT { GRAPH w:graph {
   ?box w:extent ?extent ; w:emptyBox ?isEmpty .
   ?intersection w:dimension ?dimension ; w:lower ?lower ; w:lowerClosed ?lowerClosed ; w:upper ?upper ; w:upperClosed ?upperClosed .
@@ -4663,8 +4773,9 @@ WHERE { SELECT ?box ?extent ?isEmpty ?intersection ?dimension ?lower ?lowerClose
   BIND(COALESCE((IF(((?upper <= ?lower && (?upper < ?lower || !(?upperClosed && ?lowerClosed)))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?isEmpty)
 } } } ;
 
-# regions.intersect-names: The extent of a box in each dimension of names: its one set there, or the intersection of
-# several. That is negated only if they all are.
+# regions.intersect-names: Gives each box its w:extent in each dimension of names: its one set there, or a new node for
+# the intersection of several, which list-common-names fills in. A negated set, as from "neq a", means every name but
+# those that it has. An intersection is negated only if all its sets are.
 INSERT { GRAPH w:graph { ?box w:extent ?extent . ?intersection w:dimension ?dimension ; w:negated ?negated ; w:jointOf ?box } }
 WHERE { SELECT ?box ?extent ?intersection ?dimension ?negated WHERE { GRAPH w:graph {
   {
@@ -4677,8 +4788,9 @@ WHERE { SELECT ?box ?extent ?intersection ?dimension ?negated WHERE { GRAPH w:gr
   BIND(COALESCE(COALESCE(?intersection, ?only), IF(?unbound, 0, 0)) AS ?extent)
 } } } ;
 
-# regions.fill-joint-sets.list-common-names: The names of each intersection of sets: those that all the sets admit. If
-# all are negated, as in "neq a and neq b", it has the names that any of them leaves out.
+# regions.fill-joint-sets.list-common-names: Fills each intersection of sets with the names that all its sets admit:
+# "isAnyOf (a, b) and neq a" has b. If every set is negated, as in "neq a and neq b", so is the intersection, and it has
+# each name that one of them excludes: a and b.
 INSERT { GRAPH w:graph { ?intersection w:has ?name ; w:lists ?listed } }
 WHERE { SELECT ?intersection ?name ?listed WHERE { GRAPH w:graph {
   ?intersection w:jointOf ?box ; w:dimension ?dimension ; w:negated ?negated .
@@ -4690,7 +4802,8 @@ WHERE { SELECT ?intersection ?name ?listed WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((EXISTS { ?atom w:lists ?name }), ?name, ?unbound)), IF(?unbound, 0, 0)) AS ?listed)
 } } } ;
 
-# regions.fill-joint-sets.find-empty-sets: A box whose sets have no name in common is empty.
+# regions.fill-joint-sets.find-empty-sets: Marks a box as empty if its sets in one dimension admit no name in common, as
+# in "purpose eq a and purpose eq b".
 INSERT { GRAPH w:graph { ?box w:emptyBox true } }
 WHERE { SELECT ?box WHERE { GRAPH w:graph { ?intersection w:jointOf ?box FILTER(EXISTS { ?intersection w:negated false } && NOT EXISTS { ?intersection w:has ?name }) } } } ;
 
@@ -4702,9 +4815,10 @@ WHERE { SELECT ?branch ?extent ?isEmpty WHERE { GRAPH w:graph {
   { ?part w:emptyBox ?isEmpty . ?branch w:soleBranchOf ?part }
 } } } ;
 
-# regions.name-conjunctions: In a formula, an id such as <p1f...> stands for all the extents of a conjunction. The
-# "head" of a conjunction is that id, or T if it has no extents and F if it is empty, with U for anything unreadable.
-# With no choices, that is its whole formula. docs/architecture.md has the notation.
+# regions.name-conjunctions: Starts to write each conjunction as a formula, in the notation of docs/architecture.md. A
+# random id such as <p1f...> stands there for "the use lies in all the extents of this conjunction". Its w:head is its
+# formula without its choices: that id, or T if it has no atoms, or F if it is empty. An unreadable part adds "and U",
+# for unknown. If the conjunction has no choices, or is a rule that is w:cut, the head is its whole w:formula.
 INSERT { GRAPH w:graph { ?conjunction w:conjunctionId ?id ; w:head ?head ; w:formula ?formula } }
 WHERE { SELECT ?conjunction ?id ?head ?formula WHERE { GRAPH w:graph {
   ?conjunction a w:Conjunction .
@@ -4731,8 +4845,8 @@ WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(STRLEN(?terms) > 200000, "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-conjunctions.1: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
-# for a rule.
+# regions.climb.write-conjunctions.1: Writes the formula of a conjunction, once its choices have theirs. It is the "and"
+# of its w:head, which stands for its own atoms, and those choices: (T&head&a&b), or [T,head,a,b] for a rule.
 INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
 WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   {
@@ -4766,8 +4880,8 @@ WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(STRLEN(?terms) > 200000, "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-conjunctions.2: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
-# for a rule.
+# regions.climb.write-conjunctions.2: Writes the formula of a conjunction, once its choices have theirs. It is the "and"
+# of its w:head, which stands for its own atoms, and those choices: (T&head&a&b), or [T,head,a,b] for a rule.
 INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
 WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   {
@@ -4801,8 +4915,8 @@ WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(STRLEN(?terms) > 200000, "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-conjunctions.3: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
-# for a rule.
+# regions.climb.write-conjunctions.3: Writes the formula of a conjunction, once its choices have theirs. It is the "and"
+# of its w:head, which stands for its own atoms, and those choices: (T&head&a&b), or [T,head,a,b] for a rule.
 INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
 WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   {
@@ -4836,8 +4950,8 @@ WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(STRLEN(?terms) > 200000, "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-conjunctions.4: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
-# for a rule.
+# regions.climb.write-conjunctions.4: Writes the formula of a conjunction, once its choices have theirs. It is the "and"
+# of its w:head, which stands for its own atoms, and those choices: (T&head&a&b), or [T,head,a,b] for a rule.
 INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
 WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   {
@@ -4871,8 +4985,8 @@ WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(STRLEN(?terms) > 200000, "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-conjunctions.5: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
-# for a rule.
+# regions.climb.write-conjunctions.5: Writes the formula of a conjunction, once its choices have theirs. It is the "and"
+# of its w:head, which stands for its own atoms, and those choices: (T&head&a&b), or [T,head,a,b] for a rule.
 INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
 WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   {
@@ -4906,8 +5020,8 @@ WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(STRLEN(?terms) > 200000, "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-conjunctions.6: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
-# for a rule.
+# regions.climb.write-conjunctions.6: Writes the formula of a conjunction, once its choices have theirs. It is the "and"
+# of its w:head, which stands for its own atoms, and those choices: (T&head&a&b), or [T,head,a,b] for a rule.
 INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
 WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   {
@@ -4941,8 +5055,8 @@ WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(STRLEN(?terms) > 200000, "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-conjunctions.7: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
-# for a rule.
+# regions.climb.write-conjunctions.7: Writes the formula of a conjunction, once its choices have theirs. It is the "and"
+# of its w:head, which stands for its own atoms, and those choices: (T&head&a&b), or [T,head,a,b] for a rule.
 INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
 WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   {
@@ -4976,8 +5090,8 @@ WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(STRLEN(?terms) > 200000, "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-conjunctions.8: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
-# for a rule.
+# regions.climb.write-conjunctions.8: Writes the formula of a conjunction, once its choices have theirs. It is the "and"
+# of its w:head, which stands for its own atoms, and those choices: (T&head&a&b), or [T,head,a,b] for a rule.
 INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
 WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   {
@@ -5011,8 +5125,8 @@ WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(STRLEN(?terms) > 200000, "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-conjunctions.9: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
-# for a rule.
+# regions.climb.write-conjunctions.9: Writes the formula of a conjunction, once its choices have theirs. It is the "and"
+# of its w:head, which stands for its own atoms, and those choices: (T&head&a&b), or [T,head,a,b] for a rule.
 INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
 WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   {
@@ -5046,8 +5160,8 @@ WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(STRLEN(?terms) > 200000, "U", CONCAT("(F", ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.climb.write-conjunctions.10: The formula of a conjunction, once its choices have theirs: (T&a&b), or [T,a,b]
-# for a rule.
+# regions.climb.write-conjunctions.10: Writes the formula of a conjunction, once its choices have theirs. It is the
+# "and" of its w:head, which stands for its own atoms, and those choices: (T&head&a&b), or [T,head,a,b] for a rule.
 INSERT { GRAPH w:graph { ?conjunction w:formula ?formula } }
 WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   {
@@ -5064,8 +5178,9 @@ WHERE { SELECT ?conjunction ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?isRule, CONCAT("[T,", ?head, ?terms, "]"), CONCAT("(T&", ?head, ?terms, ")")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.list-conjunctions: The conjunctions in each rule's formula, itself included. A rule whose choices are too deep
-# or too long to be written is unreadable.
+# regions.list-conjunctions: Links each rule by w:conjunction to itself and to every alternative in its formula. A rule
+# that still has no formula, because its choices nest too deeply, gets the formula U and an unreadable part. A rule with
+# a choice that was too long to write gets an unreadable part too.
 INSERT { GRAPH w:graph {
   ?rule w:conjunction ?rule, ?conjunction ; w:formula ?unwritten ; w:unreadable ?excess .
   ?excess w:unreadableBecause ?cause ; w:standsFor ?source .
@@ -5079,8 +5194,10 @@ WHERE { SELECT ?rule ?conjunction ?unwritten ?excess ?cause ?source WHERE { GRAP
   BIND(COALESCE((IF((BOUND(?cause)), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?excess)
 } } } ;
 
-# regions.write-policies: What a policy permits is any of its permissions, {F/a/b}, and what it forbids is any of its
-# prohibitions in force. The ids of a prohibition begin with "<n" for "<p", since a conjunction may stand in both.
+# regions.write-policies: Writes two formulas for each policy: w:permitted is the "or" of its permissions, {F/a/b}, and
+# w:forbidden is that of its prohibitions in force. Either is F if there are none. In w:forbidden the ids begin with
+# "<n" in place of "<p", because a permission and a prohibition may share a conjunction, and the search must tell the
+# two apart.
 INSERT { GRAPH w:graph { ?policy w:permitted ?permitted ; w:forbidden ?forbidden } }
 WHERE { SELECT ?policy ?permitted ?forbidden WHERE { GRAPH w:graph {
   {
@@ -5096,8 +5213,10 @@ WHERE { SELECT ?policy ?permitted ?forbidden WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?prohibitions = "", "F", CONCAT("{F", ?prohibitions, "}")), IF(?unbound, 0, 0)) AS ?forbidden)
 } } } ;
 
-# regions.write-branches.leave-choices-open: The choices that must still be checked for a use inside a branch: those
-# with no axis in them and, if the rule has an xone, all its choices, since the use may lie in another alternative too.
+# regions.write-branches.leave-choices-open: A use that lies in the extents of a branch may still fail the rule. This
+# lists, as w:leavesOpen, the choices that remain to be checked: the branch's side choices, which have no axis in them.
+# If the rule has an xone on axes, all its choices remain, since the use may lie in a second alternative too.
+# w:conjunction lists the alternatives beneath.
 INSERT { GRAPH w:graph { ?branch w:leavesOpen ?choice ; w:conjunction ?conjunction } }
 WHERE { SELECT ?branch ?choice ?conjunction WHERE { GRAPH w:graph {
   {
@@ -5110,8 +5229,9 @@ WHERE { SELECT ?branch ?choice ?conjunction WHERE { GRAPH w:graph {
   OPTIONAL { ?choice w:alternative/((w:choice|w:sideChoice)/w:alternative)* ?conjunction }
 } } } ;
 
-# regions.write-branches.write-branches: The formula of a branch: what it takes, beyond lying in its extents, to satisfy
-# its rule.
+# regions.write-branches.write-branches: Writes the formula of a rule's branch: what a use inside its extents must still
+# meet to satisfy the rule. That is the "and" of the choices that remain to be checked, with U if the branch has an
+# unreadable part. If nothing remains, it is T.
 INSERT { GRAPH w:graph { ?branch w:formula ?formula } }
 WHERE { SELECT ?branch ?formula WHERE { GRAPH w:graph {
   {
@@ -5131,9 +5251,12 @@ WHERE { SELECT ?branch ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?terms = "", "T", CONCAT("[T", ?terms, "]")), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# regions.default-scopes.find-default-scopes: The targets, or the assignees, that every permission of a policy names
-# alike: what a request means if it names none. They are alike if every clause has every name, so that ?namings is
-# ?clauses times ?names. Where a permission has no action, that is what a request with none means.
+# regions.default-scopes.find-default-scopes: A request that names no target is taken to mean the offer's targets, if
+# all the offer's permissions name the same ones. Assignees go likewise. This records them as a w:defaultScope of the
+# policy. If a permission has no action, the default for a request with no action is w:actionless. The inner select has
+# a row for each name of each clause, a permission as it was written. The outer one counts the rows: every clause has
+# every name if ?namings is ?clauses times ?names. A target or assignee with no IRI is a default only if it is the sole
+# one. Names that are spread over several atoms get a ?union, which the next rule fills.
 INSERT { GRAPH w:graph { ?policy w:defaultScope [ w:dimension ?dimension ; w:extent ?extent ] . ?union w:dimension ?dimension ; w:negated false ; w:unionOf ?policy } }
 WHERE { SELECT ?policy ?dimension ?extent ?union WHERE { GRAPH w:graph {
   {
@@ -5175,9 +5298,11 @@ WHERE { SELECT ?union ?link ?name WHERE { GRAPH w:graph {
   FILTER(?link IN (w:lists, w:has))
 } } } ;
 
-# regions.duties.pair-duties: Pairs each duty of a request with each other offered duty that it might accept: one whose
-# action is the same or includes it, and that has no target or party which the requested one surely lacks. Equal duties
-# have one dimension, so one pair stands for all that are like it.
+# regions.duties.pair-duties: Finds the offered duties that each duty of a request might accept, and links them by
+# w:heldAgainst for judge-duties. The offered action must be the requested one or include it. The requested duty must
+# also have each target and party of the offered one, where a party with no name may match any in the same role. The two
+# inner selects list the requested and the offered duties, and join on the action. Equal duties share a dimension, so
+# the outer select keeps one pair for each two dimensions. A duty needs no pair with its equal.
 INSERT { GRAPH w:graph { ?own w:heldAgainst ?offered } }
 WHERE { SELECT ?own ?offered WHERE { GRAPH w:graph {
   {
@@ -5209,8 +5334,10 @@ WHERE { SELECT ?own ?offered WHERE { GRAPH w:graph {
   })
 } } } ;
 
-# regions.duties.pairs.list-ways: The ways to do a requested duty with one plain "or", such as paying 5 or 10:
-# judge-duties takes them one at a time. The alternatives must be on other dimensions than the rest of its terms.
+# regions.duties.pairs.list-ways: If a requested duty has one "or", such as "pay 5 or pay 10", each alternative is a
+# w:way to do it, and judge-duties takes them one at a time. This is done only in the simple case: the duty has no other
+# choice and nothing unreadable, and each alternative is satisfiable, has only atoms, none of them w:unsure, and shares
+# no dimension with the duty's other constraints.
 INSERT { GRAPH w:graph { ?terms w:way ?alternative } }
 WHERE { SELECT ?terms ?alternative WHERE { GRAPH w:graph {
   { SELECT DISTINCT ?terms WHERE { ?duty w:heldAgainst ?offered ; w:terms ?terms } }
@@ -5222,10 +5349,15 @@ WHERE { SELECT ?terms ?alternative WHERE { GRAPH w:graph {
   ?choice w:alternative ?alternative .
 } } } ;
 
-# regions.duties.pairs.judge-duties: Whether a requested duty accepts an offered one. "Pay 20" accepts "pay at least 5",
-# since every way to do it meets each offered bound, and an alternative of each offered choice. "Pay 1" does not, since
-# some way misses a bound. Nor does a duty whose least or greatest values miss every alternative of a choice. Otherwise
-# it is open, as between euros and dollars, or if their targets, parties or other statements differ.
+# regions.duties.pairs.judge-duties: Decides whether doing a requested duty also does an offered one, and links their
+# dimensions.   w:accepts    Every way to do it meets the offered constraints, and the parties and other statements
+# agree:                "pay 20" against "pay at least 5".   no link      Some way to do it misses them: "pay 1".
+# w:mayAccept  Neither is proven, as with euros against dollars, or the requested duty is impossible. The offered
+# constraints outside any choice count as one more choice, of one alternative. From the inside out, the selects:   1.
+# pair each way to do the requested duty with each offered alternative;   2. check the way against each extent of the
+# alternative: "T" is inside, "F" apart, "C" partly inside;   3. find, for each offered choice, whether some alternative
+# is met, or the lowest or highest values miss them all;   4. require that every way meets every choice, and note any
+# miss.
 INSERT { GRAPH w:graph { ?ownDimension ?link ?offeredDimension } }
 WHERE { SELECT ?ownDimension ?link ?offeredDimension WHERE { GRAPH w:graph {
   {
@@ -5288,8 +5420,9 @@ WHERE { SELECT ?ownDimension ?link ?offeredDimension WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?allMet = 1 && ?agree && !?isImpossible, w:accepts, w:mayAccept), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# regions.duties.pairs.accept-duties: A requested branch with a duty also gets, as done, each offered duty that this one
-# accepts: "pay 20" brings "pay at least 5". The search then finds them met.
+# regions.duties.pairs.accept-duties: If a branch has a duty that w:accepts an offered one, this gives it an extent
+# which says that the offered duty is done too. A request to "pay 20" thereby also promises to "pay at least 5", and the
+# search finds the offered duty met.
 INSERT { GRAPH w:graph {
   ?branch w:extent ?done .
   ?done w:dimension ?offered ; w:lower 1.0 ; w:lowerClosed true ; w:upper 2.0 ; w:upperClosed false .
@@ -9635,8 +9768,10 @@ WHERE { SELECT ?comparison ?containment WHERE { GRAPH w:graph {
     IF(?worst = 0 && EXISTS { ?comparison w:fit oar:Covered }, 1, ?worst)), IF(?unbound, 0, 0)) AS ?containment)
 } } } ;
 
-# findings.rate-satisfiability: A rule is unsatisfiable if all its branches are empty, or its search left nothing. It is
-# satisfiable if a branch holds by its extents alone, or the search found a use.
+# findings.rate-satisfiability: Says whether some use satisfies each rule, as w:satisfiable. It stays unset where
+# neither answer is proven.   false  All its branches are empty, or the search of its goal found no use that may satisfy
+# it.   true   The search found a use that surely satisfies it and can be written down. Or a branch is not empty, is
+# wholly          known, has no choice left to check, and has no condition that affects other operands.
 INSERT { GRAPH w:graph { ?rule w:satisfiable ?satisfiable } }
 WHERE { SELECT ?rule ?satisfiable WHERE { GRAPH w:graph {
   ?rule a w:Rule .
@@ -9647,9 +9782,9 @@ WHERE { SELECT ?rule ?satisfiable WHERE { GRAPH w:graph {
       || EXISTS { ?rule w:goal/^w:searches/w:finalState|w:nothing ?state FILTER(EXISTS { ?state w:hasWritableUse true } && EXISTS { ?state w:asked ?asked FILTER(?asked = 2) }) }), true, ?unbound))), IF(?unbound, 0, 0)) AS ?satisfiable)
 } } } ;
 
-# findings.report-unsatisfiable-rules: A rule that nothing can satisfy. The finding is at the two tightest bounds that
-# leave a branch no value, such as width <= 5 and width > 8. Where there are none, as with some xones, it is at the
-# rule.
+# findings.report-unsatisfiable-rules: Reports a rule that nothing can satisfy. For each empty branch, the finding
+# points at the two tightest bounds that contradict each other, such as width <= 5 and width > 8. Where no two bounds
+# do, as with some xones, it points at the rule.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:UnsatisfiableRule ; w:about ?about ; w:related ?related ] } }
 WHERE { SELECT ?policy ?about ?related WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?about ?related
@@ -9674,8 +9809,9 @@ WHERE { SELECT ?policy ?about ?related WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# findings.report-dead-branches: An alternative is dead when its rule has a branch that is not empty, but none that
-# takes this alternative.
+# findings.report-dead-branches: Reports an alternative that can never be taken, in a rule that is not unsatisfiable as
+# a whole: every branch that includes the alternative is empty. In "width <= 5 and (width > 8 or height > 1)", that is
+# width > 8. One value of a list such as isAnyOf is not reported.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:DeadBranch ; w:about ?member ] } }
 WHERE { SELECT ?policy ?member WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?member
@@ -9700,8 +9836,9 @@ WHERE { SELECT ?policy ?member WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# findings.choose-bounds: The bounds that are checked for redundancy: those that share a dimension in a conjunction.
-# Every two are compared, so very many are passed over.
+# findings.choose-bounds: Picks the bounds that the next rule checks for redundancy: those that share their dimension
+# with another atom of the same conjunction. The check compares every two, so a dimension with too many is skipped. So
+# is a bound that the policy did not write as a constraint of its own, such as one value of a list.
 INSERT { GRAPH w:graph { ?part w:checkedBound ?bound } }
 WHERE { SELECT ?part ?bound WHERE { GRAPH w:graph {
   {
@@ -9714,8 +9851,9 @@ WHERE { SELECT ?part ?bound WHERE { GRAPH w:graph {
   FILTER(IF(EXISTS { ?bound w:dimension ?dimension }, EXISTS { ?bound w:converted ?value } && NOT EXISTS { ?bound w:standsFor ?list }, false))
 } } } ;
 
-# findings.report-redundant-bounds: A bound is redundant when, wherever it is used, another bound of the same
-# conjunction lies inside it: width <= 800 beside width <= 600.
+# findings.report-redundant-bounds: Reports a bound that adds nothing, because another bound in the same conjunction is
+# at least as tight: width <= 800 beside width <= 600. If several conjunctions share the looser constraint, each of them
+# must have the tighter one too.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:RedundantBound ; w:about ?loose ; w:related ?tight ] } }
 WHERE { SELECT ?policy ?loose ?tight WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?loose ?tight
@@ -9752,8 +9890,9 @@ WHERE { SELECT ?policy ?loose ?tight WHERE { GRAPH w:graph {
 INSERT { GRAPH w:graph { ?choice a w:CheckedForOverlap } }
 WHERE { SELECT ?choice WHERE { GRAPH w:graph { ?choice a w:Exclusive ; w:branchCount ?branches FILTER(?branches <= 128) } } } ;
 
-# findings.xone.report-overlapping-alternatives: Two alternatives of an xone overlap when a pair of their branches does
-# not conflict and both are wholly known. A request in both satisfies neither.
+# findings.xone.report-overlapping-alternatives: Reports two alternatives of an xone that can hold at once, such as
+# width <= 800 and width >= 600: a use that meets both fails the xone. They overlap if a branch of one does not conflict
+# with a branch of the other. Only branches that consist of readable bounds on axes, in units that convert, are counted.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:OverlappingXone ; w:about ?member ; w:related ?other ] } }
 WHERE { SELECT ?policy ?member ?other WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?member ?other
@@ -9822,7 +9961,9 @@ WHERE { SELECT ?policy ?member ?other WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# findings.mixed-units.report-mixed-units: Two bounds of a policy on one axis, in units that do not convert.
+# findings.mixed-units.report-mixed-units: Reports two bounds of a policy that are on one axis, in units that do not
+# convert. Each of those units is a dimension of its own. The dimension whose IRI sorts ?first is the reference: a
+# finding is about a bound in another dimension, and is related to a bound in the first.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:MixedUnits ; w:about ?bound ; w:related ?other ] } }
 WHERE { SELECT ?policy ?bound ?other WHERE { GRAPH w:graph {
   {
@@ -9845,8 +9986,9 @@ WHERE { SELECT ?policy ?bound ?other WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# findings.report-cancelled-permissions: A permission of which the policy's own prohibitions leave nothing, with those
-# that it meets.
+# findings.report-cancelled-permissions: Reports a permission whose every use is forbidden by the prohibitions of its
+# own policy, as the search of its goal has shown. The finding is related to each prohibition that may overlap the
+# permission. An unsatisfiable permission has a finding of its own, and is skipped.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:CancelledPermission ; w:about ?source ; w:related ?prohibitionSource ] } }
 WHERE { SELECT ?policy ?source ?prohibitionSource WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?source ?prohibitionSource
@@ -9862,11 +10004,13 @@ WHERE { SELECT ?policy ?source ?prohibitionSource WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# findings.report-void-policies: A strict policy whose permissions meet its prohibitions.
+# findings.report-void-policies: Reports a policy that is void: a permission and a prohibition of it apply to the same
+# use, and the policy is w:strict, as with odrl:conflict odrl:invalid.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:VoidPolicy ; w:about ?policy ] } }
 WHERE { SELECT ?policy WHERE { GRAPH w:graph { ?policy w:validity ?validity FILTER(?validity = 0) } } } ;
 
-# findings.report-missing-profiles: ODRL asks a policy that uses a profile's terms to name the profile.
+# findings.report-missing-profiles: Reports a policy that constrains one of the profile's 15 axes, but neither states
+# nor inherits any odrl:profile. ODRL asks a policy that uses a profile's terms to name the profile.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:MissingProfile ; w:about ?policy ] } }
 WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   ?policy a w:Policy .
@@ -9874,8 +10018,9 @@ WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   FILTER EXISTS { ?policy (w:permits|w:forbids)/w:part/w:bound/w:axis/w:axisName|w:nothing ?name }
 } } } ;
 
-# findings.narrower-names.report-narrower-names: A prohibition that lists a name with eq or isAnyOf, where the hierarchy
-# has another beneath it that is not listed. To prohibit the purpose eq marketing leaves direct marketing permitted.
+# findings.narrower-names.report-narrower-names: Reports a prohibition that lists a name with eq or isAnyOf, if the
+# hierarchy has a narrower name that it does not list. Those operators match only the name itself, so to prohibit
+# "purpose eq marketing" leaves direct marketing permitted.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:NarrowerName ; w:about ?constraint ] } }
 WHERE { SELECT ?policy ?constraint WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?constraint
@@ -9909,8 +10054,10 @@ WHERE { SELECT ?policy ?constraint WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# audit.find-shadowed-rules: A permission is shadowed if it has a use, and the others that were tried grant every use
-# that it may have. If the extents of some of them hold it whole and they have no choices, those are enough.
+# audit.find-shadowed-rules: Finds each permission that is shadowed: the other permissions of its policy grant every use
+# that it may grant, as the search of its goal has shown. w:shadowedBy links it to the permissions that the goal tried.
+# If one of those contains it alone, with no choice and nothing unreadable, only the permissions whose extents contain
+# it (w:heldBy) are linked.
 INSERT { GRAPH w:graph { ?rule w:shadowedBy ?other } }
 WHERE { SELECT ?rule ?other WHERE { GRAPH w:graph {
   {
@@ -9928,9 +10075,10 @@ WHERE { SELECT ?rule ?other WHERE { GRAPH w:graph {
     || NOT EXISTS { ?goal w:heldBy ?holder FILTER NOT EXISTS { ?holder w:choice|w:sideChoice|w:unreadable ?part } })
 } } } ;
 
-# audit.report-shadowed-permissions: A permission that others make needless, with those others. Where it has a duty
-# whose action none of theirs has, the finding is that the duty can be bypassed. A permission with refined names is
-# several rules, and all must be shadowed. One that is only inherited may be needed by the parent.
+# audit.report-shadowed-permissions: Reports a permission that other permissions make needless, and relates the finding
+# to them. If it has a duty whose action none of their duties has, the finding is instead that the duty can be bypassed.
+# A permission with a refined action, target or assignee may have been read as several rules, and then all must be
+# shadowed. An inherited permission is not reported, since the parent policy may need it.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause ?cause ; w:about ?about ; w:related ?otherSource ] } }
 WHERE { SELECT ?policy ?cause ?about ?otherSource WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?cause ?about ?otherSource
@@ -9948,9 +10096,10 @@ WHERE { SELECT ?policy ?cause ?about ?otherSource WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# audit.find-prohibited-actions: Each duty or obligation whose action a prohibition has, for its target and its
-# assignee: a duty to distribute beside a prohibition to distribute. A duty that names no target or assignee has those
-# of its permission or its policy. A prohibition with a choice, or on something with no name, is passed over.
+# audit.find-prohibited-actions: Pairs each duty or obligation with each prohibition of its policy that covers its
+# action, target and assignee, such as a duty to distribute and a prohibition to distribute. The next rule compares
+# their constraints. A duty that names no target or assignee has those of its permission or its policy. A prohibition is
+# skipped if it is empty, or has a choice, something unreadable, or an action, target or assignee with no name.
 INSERT { GRAPH w:graph { [] w:dutyInQuestion ?duty ; w:prohibitedAction ?action ; w:byProhibition ?prohibition } }
 WHERE { SELECT ?duty ?action ?prohibition WHERE { GRAPH w:graph {
   SELECT DISTINCT ?duty ?action ?prohibition
@@ -9975,8 +10124,11 @@ WHERE { SELECT ?duty ?action ?prohibition WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# audit.report-prohibited-duties: The prohibition forbids every way to do that duty if each of its other extents holds
-# the duty's own terms. A prohibition to pay over 3 EUR forbids a duty to pay 5 EUR, but not a duty to pay over 1 EUR.
+# audit.report-prohibited-duties: Reports a duty that cannot be done without breaking a prohibition that
+# find-prohibited-actions paired it with. In each dimension that the prohibition constrains, besides action, target and
+# assignee, the duty's extent must lie inside the prohibition's. A prohibition to pay over 3 EUR forbids a duty to pay 5
+# EUR, but not a duty to pay over 1 EUR. The OPTIONAL select finds the duty's extent, ?term, for each ?extent of the
+# prohibition.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:ProhibitedDuty ; w:about ?duty ; w:related ?source ] } }
 WHERE { SELECT ?policy ?duty ?source WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?duty ?source
@@ -10011,9 +10163,11 @@ WHERE { SELECT ?policy ?duty ?source WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# audit.report-idle-prohibitions: A prohibition that shares no use with a permission, with the permissions of its action
-# that it misses. That is as it should be where a conflict would void the policy, and a prohibition that cannot hold or
-# bars a duty has its own finding.
+# audit.report-idle-prohibitions: Reports a prohibition that changes nothing, because no permission of its policy
+# permits a use that it forbids. The finding is related to the permissions that share an action with it. The search of
+# the prohibition's goal decides that or, if it has no goal, the lack of any w:overlapOf. Skipped are an inherited
+# prohibition, one in a w:strict policy, where an overlap would void the policy, and one that is already reported as
+# unsatisfiable or as forbidding a duty.
 INSERT { GRAPH w:graph { ?policy w:finding [ w:cause oar:IdleProhibition ; w:about ?source ; w:related ?missed ] } }
 WHERE { SELECT ?policy ?source ?missed WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?source ?missed
@@ -11469,8 +11623,8 @@ WHERE { SELECT ?coordinate WHERE { GRAPH w:graph {
 INSERT { GRAPH w:draft { oar:results a oar:ResultGraph ; oar:packVersion "0.3.0" ; oar:formatVersion 1 } }
 WHERE { GRAPH w:graph { } } ;
 
-# answers.publish-comparisons: The answers to each comparison, beside the question. One that could not be asked is
-# Unknown and Undecided.
+# answers.publish-comparisons: Publishes the answers to each comparison, on the comparison's own node. One that got no
+# answer, as when it is ill-formed, has the verdict and containment Unknown and the fit Undecided.
 INSERT { GRAPH w:draft {
   ?comparison a oar:Comparison ; oar:offer ?offer ; oar:request ?request ; oar:fit ?fit ;
     oar:verdict ?verdict ; oar:containment ?containment ; oar:overlap ?overlap ; oar:contained ?contained .
@@ -11497,12 +11651,13 @@ WHERE { SELECT ?match ?policyPair ?offer ?request ?verdict ?fit WHERE { GRAPH w:
   BIND(COALESCE((IF(?rank = 2, oar:Compatible, IF(?rank = 0, oar:Conflict, oar:Unknown))), IF(?unbound, 0, 0)) AS ?verdict)
 } } } ;
 
-# answers.publish-decisions: The decision of each evaluation, beside the question.
+# answers.publish-decisions: Publishes the decision and the policy of each evaluation, on the evaluation's own node.
 INSERT { GRAPH w:draft { ?evaluation a oar:Evaluation ; oar:policy ?policy ; oar:decision ?decision } }
 WHERE { SELECT ?evaluation ?policy ?decision WHERE { GRAPH w:graph { ?evaluation w:decision ?decision OPTIONAL { ?evaluation w:asksAbout ?policy } } } } ;
 
-# answers.publish-assumed-scopes: What an answer takes a silent request to mean: the offer's targets and assignees or,
-# at run time, one of its actions.
+# answers.publish-assumed-scopes: Publishes what an answer assumed where the request left something out. If the request
+# names no target or assignee and was given the offer's, those are its oar:assumedTarget or oar:assumedAssignee. If an
+# evaluation names no action, each action that the policy's permissions list is an oar:assumedAction.
 INSERT { GRAPH w:draft { ?question ?assumed ?name } }
 WHERE { SELECT ?question ?assumed ?name WHERE { GRAPH w:graph {
   SELECT DISTINCT ?question ?assumed ?name
@@ -11550,8 +11705,9 @@ WHERE { SELECT ?rule ?branch ?empty WHERE { GRAPH w:graph {
   BIND(EXISTS { ?branch w:empty true } AS ?empty)
 } } } ;
 
-# results.policies.publish-intervals: Each branch's normalised intervals. An unbounded end has no value. An extent off
-# the axes has the same properties.
+# results.policies.publish-intervals: Publishes the axis, unit and ends of each interval of a branch. An unbounded end
+# gets no oar:lower or oar:upper. An interval that a view shows on an operand that is no axis, such as dateTime, gets
+# the same properties, but is not typed oar:Interval or linked to its branch here.
 INSERT { GRAPH w:draft {
   ?branch oar:interval ?normalised .
   ?normalised a oar:Interval .
@@ -11573,8 +11729,9 @@ WHERE { SELECT ?branch ?normalised ?interval ?axis ?unit ?empty ?lower ?interval
   BIND(EXISTS { ?interval w:empty true } AS ?empty)
 } } } ;
 
-# results.policies.publish-interval-texts: An interval as text: "(0, 12 cm]", "{800}". An end reads as its constraint
-# wrote it, or else as the domain's.
+# results.policies.publish-interval-texts: Publishes each interval as text, such as "(0, 12 cm]", or "{800}" for a
+# single value. An end is written as its constraint wrote it or, if no constraint sets it, as the end of the operand's
+# domain. ?first and ?last are the two ends, each with its bracket as the first character.
 INSERT { GRAPH w:draft { ?interval oar:lowerText ?lowerText ; oar:upperText ?upperText ; oar:text ?description } }
 WHERE { SELECT ?interval ?lowerText ?upperText ?description WHERE { GRAPH w:graph {
   {
@@ -11600,8 +11757,9 @@ WHERE { SELECT ?interval ?lowerText ?upperText ?description WHERE { GRAPH w:grap
     CONCAT(?first, ", ", ?upperText, SUBSTR(?last, 1, 1))), IF(?unbound, 0, 0)) AS ?description)
 } } } ;
 
-# results.comparisons.publish-axis-verdicts: The explained branch pairs and their per-axis verdicts. Those of the
-# deciding pair hang on the comparison too.
+# results.comparisons.publish-axis-verdicts: Publishes each pair of an offered and a requested branch that was
+# explained, with its box verdict and its verdict on each axis. The axis verdicts of the pair that decided the
+# comparison are also linked from the comparison itself.
 INSERT { GRAPH w:draft {
   ?comparison oar:branchPair ?branchPair . ?decided oar:decidingPair ?branchPair ; oar:axisVerdict ?axisVerdict .
   ?branchPair a oar:BranchPair ; oar:offerBranch ?offerBranch ; oar:requestBranch ?requestBranch ;
@@ -11617,8 +11775,10 @@ WHERE { SELECT ?comparison ?branchPair ?decided ?axisVerdict ?offerBranch ?reque
   BIND(COALESCE((IF(?rank = 2, oar:Compatible, IF(?rank = 0, oar:Conflict, oar:Unknown))), IF(?unbound, 0, 0)) AS ?verdict)
 } } } ;
 
-# results.comparisons.publish-examples: Witnesses and counterexamples, in the form that an oar:Evaluation takes. A
-# default unit is left out. Among numbers that are only listed, one that nobody lists stands for oar:other.
+# results.comparisons.publish-examples: Publishes the witness of each comparison, a use that both policies permit, and
+# its counterexample, a use that only the request permits. They have the form of an oar:Evaluation, so a caller can
+# evaluate them. A default unit is left out. Where an operand's numbers are read as names, oar:other is published as a
+# number that no constraint lists.
 INSERT { GRAPH w:draft {
   ?comparison ?link ?example .
   ?example a oar:Example ; ?scope ?name ; oar:value ?valued .
@@ -11642,9 +11802,9 @@ WHERE { SELECT ?comparison ?link ?example ?scope ?name ?valued ?axis ?value ?uni
   BIND(COALESCE((IF((!sameTerm(?anyUnit, w:noUnit) && NOT EXISTS { ?axis w:defaultUnit ?anyUnit }), ?anyUnit, ?unbound)), IF(?unbound, 0, 0)) AS ?unit)
 } } } ;
 
-# results.comparisons.publish-assumptions: The conditions that an example takes to hold or to fail, each with the key by
-# which an evaluation can call it fulfilled or violated. A counterexample says nothing of a duty that the request may
-# have accepted, since it is one either way.
+# results.comparisons.publish-assumptions: Publishes the conditions and duties that an example assumes to hold or to
+# fail. Each has the key by which an evaluation can call it fulfilled or violated. A counterexample leaves out a duty
+# that the request may or may not have accepted (w:openDuty), since it is a counterexample either way.
 INSERT { GRAPH w:draft {
   ?example oar:assumes ?coordinate .
   ?coordinate a oar:Assumption ; oar:condition ?key ; oar:holds ?holds ; oar:constraint ?about ; oar:text ?text ;
@@ -11664,8 +11824,9 @@ WHERE { SELECT ?example ?coordinate ?key ?holds ?about ?text ?action WHERE { GRA
   BIND(COALESCE(?at > 0 && NOT EXISTS { ?coordinate w:undone true }, IF(?unbound, 0, 0)) AS ?holds)
 } } } ;
 
-# results.comparisons.publish-completions: Each completion's additions: ODRL constraints, with the policy and the rule
-# to add them to.
+# results.comparisons.publish-completions: Publishes each completion: a set of constraints that, if added, would turn
+# the verdict Unknown into another. Each oar:Addition is one ODRL constraint, with the side, the policy and the rule to
+# add it to.
 INSERT { GRAPH w:draft {
   ?comparison oar:completion ?completion .
   ?completion a oar:Completion ; oar:outcome ?outcome ; oar:addition ?proposal .
@@ -11685,7 +11846,9 @@ WHERE { SELECT ?comparison ?completion ?outcome ?proposal ?role ?policy ?source 
   BIND(COALESCE(IF(?side = w:offerRule, oar:offer, oar:request), IF(?unbound, 0, 0)) AS ?role)
 } } } ;
 
-# results.views.publish-regions: The regions of each view, and how the requested one lies to the extents of the others.
+# results.views.publish-regions: Publishes the views of a comparison. A view sets one requested branch beside the
+# branches that affect it, and each branch in it is an oar:Region. The second part links a region to its extents, by a
+# property such as oar:across that says how the requested branch relates to that extent.
 INSERT { GRAPH w:draft {
   ?comparison oar:view ?view . ?view a oar:View ; oar:region ?region .
   ?region a oar:Region ; oar:role ?role ; oar:ofRule ?rule ; oar:ofBranch ?branch ; ?relation ?shown .
@@ -11698,7 +11861,9 @@ WHERE { SELECT ?comparison ?view ?region ?role ?rule ?branch ?relation ?shown WH
   }
 } } } ;
 
-# results.views.publish-extents: The extents of each viewed branch, and the names that they list.
+# results.views.publish-extents: Publishes what each branch in a view says of each operand, as an oar:Extent. Its
+# oar:kind tells what that is: an interval of values, a set of names, a condition, a list of values, a choice with no
+# axis in it, or something unreadable. The second part adds the names that a set lists.
 INSERT { GRAPH w:draft { ?branch oar:extent ?shown . ?shown a oar:Extent ; oar:axis ?axis ; oar:kind ?kind ; oar:name ?name ; oar:negated ?negated } }
 WHERE { SELECT ?branch ?shown ?axis ?kind ?name ?negated WHERE { GRAPH w:graph {
   {
@@ -11713,9 +11878,10 @@ WHERE { SELECT ?branch ?shown ?axis ?kind ?name ?negated WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# results.views.publish-extent-constraints: The constraints behind each extent that is neither an interval nor a scope,
-# and their texts: the sets that it is the intersection of, the members of a choice that are on its operand, or else its
-# own constraint.
+# results.views.publish-extent-constraints: Publishes the constraints behind each extent in a view, with their texts.
+# Intervals, actions, targets and assignees are skipped. The constraints are,   for an intersection of sets, the
+# constraint of each set;   for a choice, those of its members that are on the extent's operand;   for anything else,
+# the one constraint that it was read from.
 INSERT { GRAPH w:draft { ?shown oar:constraint ?about ; oar:text ?text } }
 WHERE { SELECT ?shown ?about ?text WHERE { GRAPH w:graph {
   {
@@ -11744,7 +11910,9 @@ WHERE { SELECT ?shown ?about ?text WHERE { GRAPH w:graph {
   OPTIONAL { ?described w:description ?text }
 } } } ;
 
-# results.views.publish-remedies: Each remedy's changes to the requested permission.
+# results.views.publish-remedies: Publishes each remedy: changes to a requested permission that would make the
+# comparison Covered. A change adopts a constraint or a duty, drops something from the request, or keeps only certain
+# names. One that adopts the opposite of a prohibition's constraint has the new odrl:operator too.
 INSERT { GRAPH w:draft {
   ?comparison oar:remedy ?region .
   ?region oar:toRule ?source ; oar:change ?change .
@@ -11766,8 +11934,8 @@ WHERE { SELECT ?comparison ?region ?source ?change ?axis ?adopted ?operator ?dro
   BIND(COALESCE(IF(BOUND(?opposite), CONCAT((CONCAT(IF(STRSTARTS(STR(?axis), "urn:oaap-rules:"), CONCAT(STRBEFORE(SUBSTR(STR(?axis), 16), ":"), "."), ""), (COALESCE(REPLACE(STR((REPLACE(STR(?axis), "^urn:oaap-rules:[a-z]+:", ""))), "^.*[#/]|^data:,", ""), "")))), " ", ?opposite, " ", ?value), ?description), IF(?unbound, 0, 0)) AS ?text)
 } } } ;
 
-# results.publish-links: The links that are public as they stand, under their public names. A cause of an answer is one
-# of its reasons too.
+# results.publish-links: Copies the working links that need no other change to their public names. w:because, which
+# links an answer to a reason that caused it, is published as both oar:because and oar:reason.
 INSERT { GRAPH w:draft { ?subject ?public ?object } }
 WHERE { SELECT ?subject ?public ?object WHERE { GRAPH w:graph {
   VALUES (?working ?public) {
@@ -11779,9 +11947,11 @@ WHERE { SELECT ?subject ?public ?object WHERE { GRAPH w:graph {
   ?subject ?working ?object .
 } } } ;
 
-# results.pass-on-policy-notes: What is unreadable or a condition in a policy is listed beside every answer about that
-# policy. What is unreadable is a cause of an open answer, as is an ill-formed question or a limit of the search. That a
-# policy is replaced is a cause of any answer.
+# results.pass-on-policy-notes: Repeats the notes on a policy at each comparison or evaluation of it: what is unreadable
+# or malformed (w:problem) as an oar:reason, and each condition as oar:notJudged. If the answer is Undecided or
+# Indeterminate, or the question is unreadable, each problem is also a cause of the answer (oar:because). So are the
+# reasons of an ill-formed question, and a limit that the search met. That a policy has been replaced is a cause of any
+# answer.
 INSERT { GRAPH w:draft { ?question oar:reason ?problem ; oar:notJudged ?notJudged . ?caused oar:because ?problem } }
 WHERE { SELECT ?question ?problem ?notJudged ?caused WHERE { GRAPH w:graph {
   {
@@ -11796,7 +11966,8 @@ WHERE { SELECT ?question ?problem ?notJudged ?caused WHERE { GRAPH w:graph {
     || EXISTS { ?question w:unreadableBecause ?anyCause } || (BOUND(?problem) && EXISTS { ?problem w:cause oar:ReplacedPolicy })), ?question, ?unbound)), IF(?unbound, 0, 0)) AS ?caused)
 } } } ;
 
-# results.publish-deciding-rules: The effect and the actions of the rule in which a cause lies.
+# results.publish-deciding-rules: For a reason that lies in an ODRL rule (w:inRule), publishes whether that rule is a
+# permission or a prohibition, and the actions that it names.
 INSERT { GRAPH w:draft { ?reason oar:ruleEffect ?effect ; oar:ruleAction ?action } }
 WHERE { SELECT ?reason ?effect ?action WHERE { GRAPH w:graph {
   {
