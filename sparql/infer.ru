@@ -5435,8 +5435,9 @@ WHERE { SELECT ?branch ?done ?offered WHERE { GRAPH w:graph {
   BIND(COALESCE((IRI(CONCAT(STR(w:), "_", SUBSTR(SHA256(CONCAT(STR(w:accepts), " ", STR(?offered))), 1, 40)))), IF(?unbound, 0, 0)) AS ?done)
 } } } ;
 
-# questions.measure-policies: The size of each policy, for the limit on trials: the branches of all its rules, and the
-# alternatives beneath their choices off the axes.
+# questions.measure-policies: Measures each policy, so that a question which is too large can be refused. w:branches
+# counts the branches of all its rules. w:alternatives counts the alternatives of each or and xone with no axis in it,
+# such as one between two purposes.
 INSERT { GRAPH w:graph { ?policy w:branches ?allBranches ; w:alternatives ?allAlternatives } }
 WHERE { SELECT ?policy ?allBranches ?allAlternatives WHERE { GRAPH w:graph {
   SELECT ?policy (SUM(?branches) AS ?allBranches) (SUM(?alternatives) AS ?allAlternatives)
@@ -5455,9 +5456,10 @@ WHERE { SELECT ?policy ?allBranches ?allAlternatives WHERE { GRAPH w:graph {
   GROUP BY ?policy HAVING (COUNT(*) > 0)
 } } } ;
 
-# questions.accept-comparisons: A comparison is answered when it has one offer and one request, both in the graph,
-# requires only real axes, and is not too much work. Its work is counted in trials: each requested branch against each
-# offered branch, and against each alternative off the axes.
+# questions.accept-comparisons: Accepts a comparison, or gives the cause for refusing it. It must have exactly one offer
+# and one request, both in the graph. Each oar:requiredAxis must be a known axis, and the work must be within a limit.
+# Work is counted in trials: each requested branch against each offered branch, and against each alternative that
+# measure-policies counted in either policy.
 INSERT { GRAPH w:graph { ?comparison w:unreadableBecause ?cause . ?accepted a w:Comparison, w:Question, w:PolicyPair } }
 WHERE { SELECT ?comparison ?cause ?accepted WHERE { GRAPH w:graph {
   ?comparison a oar:Comparison .
@@ -5489,16 +5491,18 @@ WHERE { SELECT ?match ?reason ?cause ?about WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((BOUND(?cause)), (BNODE()), ?unbound)), IF(?unbound, 0, 0)) AS ?reason)
 } } } ;
 
-# questions.find-lacking-branches: The offered branches that do not name an axis which the question requires. Two
-# branches are Compatible only if they name the same axes, so one side is enough.
+# questions.find-lacking-branches: Finds the offered branches that do not constrain an axis which the question requires
+# (oar:requiredAxis). Their verdict cannot be Compatible. Requested branches need no check, since two branches are
+# Compatible only if they constrain the same axes.
 INSERT { GRAPH w:graph { ?branch w:lacksAxisOf ?question } }
 WHERE { SELECT ?branch ?question WHERE { GRAPH w:graph {
   ?question w:requiredAxis ?axis ; w:offer/w:permits/w:branch ?branch .
   FILTER NOT EXISTS { ?branch w:interval/w:dimension/w:ofAxis|w:nothing ?axis }
 } } } ;
 
-# questions.count-axes: How many axes a branch constrains. One that is partly unknown has no count, and so is never
-# Compatible.
+# questions.count-axes: Counts the intervals of each branch on the axes, since two branches are Compatible only if they
+# share all of them. A branch with something unreadable, or with units that do not convert, gets no count, and so is
+# never Compatible.
 INSERT { GRAPH w:graph { ?branch w:axisCount ?axes } }
 WHERE { SELECT ?branch ?axes WHERE { GRAPH w:graph {
   SELECT ?branch (COUNT(*) AS ?axes)
@@ -5506,9 +5510,10 @@ WHERE { SELECT ?branch ?axes WHERE { GRAPH w:graph {
   GROUP BY ?branch HAVING (COUNT(*) > 0)
 } } } ;
 
-# questions.prohibitions.find-conflicting-prohibitions: A prohibition conflicts with a permission when all their branch
-# pairs do, as a prohibited width > 900 does with a permitted width <= 600. It is tried against the permissions of its
-# own policy if those are few enough, and against those of the other side of each question.
+# questions.prohibitions.find-conflicting-prohibitions: Links a prohibition to each permission from which it can take
+# nothing, because all their pairs of branches have the verdict Conflict. A prohibited width > 900 conflicts with a
+# permitted width <= 600. A prohibition is tried against the permissions of the other policy in each question, and
+# against those of its own policy if that policy is small enough (w:FewProhibitions).
 INSERT { GRAPH w:graph { ?leftRule w:conflictsWith ?rightRule } }
 WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
   SELECT ?leftRule ?rightRule
@@ -5687,8 +5692,9 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
   HAVING (MAX(?branchRank) = 0)
 } } } ;
 
-# questions.prohibitions.count-trials: The prohibitions of an offer and a request may be too many to try against each
-# two comparable permissions.
+# questions.prohibitions.count-trials: Marks an offer and a request whose prohibitions are too many to check. The work
+# is the number of prohibitions in both policies, times the number of pairs of an offered and a requested permission
+# whose actions, targets and assignees meet.
 INSERT { GRAPH w:graph { ?offer w:tooManyTrialsWith ?request } }
 WHERE { SELECT ?offer ?request WHERE { GRAPH w:graph {
   {
@@ -5718,8 +5724,10 @@ WHERE { SELECT ?offer ?request WHERE { GRAPH w:graph {
   FILTER(?pairs * (COALESCE(?offered, 0) + COALESCE(?requested, 0)) > 300000)
 } } } ;
 
-# questions.prohibitions.find-overlapping-prohibitions: A prohibition may take some of what two permissions share, if it
-# bears on them and conflicts with neither. Where there are too many to try, any two are taken to have one.
+# questions.prohibitions.find-overlapping-prohibitions: Links an offered and a requested permission if a prohibition of
+# either policy may forbid some use that they share. Their verdict is then at best Unknown. The prohibition must cover
+# the actions, targets and assignees that they have in common, and conflict with neither permission. If the prohibitions
+# were too many to check, every offered permission is linked to every requested one.
 INSERT { GRAPH w:graph { ?leftRule w:sharesProhibitionWith ?rightRule } }
 WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
   {
@@ -5761,9 +5769,11 @@ WHERE { SELECT ?leftRule ?rightRule WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# questions.pair-matches.rank-pairs: A node for every offer and request of a match, with the verdict of their best two
-# permissions. It has an IRI, the same in every run, if they have IRIs. Two policies whose branches all conflict need no
-# search. A pair with too many trials is Unknown and Undecided.
+# questions.pair-matches.rank-pairs: Makes a node for each pair of an offer and a request in a match. Its w:rank is the
+# best verdict of any offered permission against any requested one. If all the branches of the two policies conflict,
+# the pair is marked, and needs no search. A pair that is too much work gets the verdict Unknown and the fit Undecided
+# at once. The node has the same IRI in every run, unless one of the policies is a blank node, or the match is a blank
+# node and requires an axis.
 INSERT { GRAPH w:graph {
   ?question w:policyPair ?policyPair .
   ?policyPair w:offer ?offer ; w:request ?request .
@@ -5875,9 +5885,10 @@ WHERE { SELECT ?question ?policyPair ?offer ?request ?searched ?bestRank ?allCon
   BIND(COALESCE((IF((!BOUND(?tooMany)), ?policyPair, ?unbound)), IF(?unbound, 0, 0)) AS ?searched)
 } } } ;
 
-# verdicts.pair-permissions: Each offered and requested permission of a comparison whose actions, targets and assignees
-# meet, with their verdict. Paper: Disjunction verdict (paper/48-disjunction-verdict.rq). Paper: Exclusive-disjunction
-# verdict (paper/47-exclusive-disjunction-verdict.rq).
+# verdicts.pair-permissions: Pairs each offered permission of a comparison with each requested one whose actions,
+# targets and assignees meet its own. The pair's w:rank is the paper's verdict of the two, which
+# fragments/permission-pairs.rq works out. Paper: Disjunction verdict (paper/48-disjunction-verdict.rq). Paper:
+# Exclusive-disjunction verdict (paper/47-exclusive-disjunction-verdict.rq).
 INSERT { GRAPH w:graph { ?question w:permissionPair [ w:offerRule ?leftRule ; w:requestRule ?rightRule ; w:rank ?rank ] } }
 WHERE { SELECT ?question ?leftRule ?rightRule ?rank WHERE { GRAPH w:graph {
   {
@@ -5965,7 +5976,8 @@ WHERE { SELECT ?question ?leftRule ?rightRule ?rank WHERE { GRAPH w:graph {
   FILTER(?rank != -1)
 } } } ;
 
-# verdicts.take-best-pair: A comparison's verdict is that of its best pair.
+# verdicts.take-best-pair: The paper's verdict of a comparison, as a rank, is the best among its pairs of permissions.
+# If it has no pair, the rank is "incomparable", which is published as Unknown.
 INSERT { GRAPH w:graph { ?comparison w:rank ?best } }
 WHERE { SELECT ?comparison ?best WHERE { GRAPH w:graph {
   SELECT ?comparison (MAX(COALESCE(?rank, -1)) AS ?best)
@@ -5973,8 +5985,9 @@ WHERE { SELECT ?comparison ?best WHERE { GRAPH w:graph {
   GROUP BY ?comparison HAVING (COUNT(*) > 0)
 } } } ;
 
-# verdicts.relate-branches: For containment and the explanations: in each two comparable permissions, the offered
-# branches that each requested branch is Compatible or Unknown with. Paper: Box Verdict (paper/46-box-verdict.rq).
+# verdicts.relate-branches: Records the paper's verdict of each requested branch against each offered one, within each
+# pair of permissions, for containment and the explanations. The link is w:compatibleWith or w:unknownWith. Two branches
+# in Conflict get no link. Paper: Box Verdict (paper/46-box-verdict.rq).
 INSERT { GRAPH w:graph { ?rightBranch ?relation ?leftBranch } }
 WHERE { SELECT ?rightBranch ?relation ?leftBranch WHERE { GRAPH w:graph {
   {
@@ -6041,9 +6054,10 @@ WHERE { SELECT ?rightBranch ?relation ?leftBranch WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?branchRank = 2, w:compatibleWith, w:unknownWith), IF(?unbound, 0, 0)) AS ?relation)
 } } } ;
 
-# verdicts.several-branches.digest-branches: Where a compared policy has several branches, each gets a hash of its
-# intervals and its rule's names to sort by, so that every run and every engine picks the same branch where any would
-# do. Equal ones sort by the IRIs or ordinals of their bounds and rule.
+# verdicts.several-branches.digest-branches: Gives each permitted branch a text to sort by, so that every run and every
+# engine picks the same branch where any would do. Only a compared policy with several branches needs this. The text is
+# two hashes, one from each main select:   1. of the branch's intervals, and its rule's action, target and assignee;
+# 2. to break ties, of the IRIs or the oar:ordinal numbers of its constraints and its rule.
 INSERT { GRAPH w:graph { ?branch w:order ?digest } }
 WHERE { SELECT ?branch ?digest WHERE { GRAPH w:graph {
   {
@@ -6080,9 +6094,9 @@ WHERE { SELECT ?branch ?digest WHERE { GRAPH w:graph {
   BIND(COALESCE(CONCAT(STR(?hash), "-", COALESCE(STR(?place), "")), IF(?unbound, 0, 0)) AS ?digest)
 } } } ;
 
-# verdicts.key-branches: SPARQL picks a node by MIN over a text, so each branch of a compared permission gets a key: "0"
-# if it is wholly known, "1" if not and "2" if it is empty, then its hash, and then a random tail that makes the key its
-# own.
+# verdicts.key-branches: Gives each branch of a compared permission a unique text key, so that later rules can pick a
+# branch with MIN and find it again. The key starts with "2" if the branch is empty, with "1" if its bounds alone do not
+# describe it, and otherwise with "0". Then come the hashes from digest-branches, if any, and a random tail.
 INSERT { GRAPH w:graph { ?branch w:key ?key } }
 WHERE { SELECT ?branch ?key WHERE { GRAPH w:graph {
   { SELECT DISTINCT ?branch WHERE { ?comparison a w:Comparison ; (w:offer|w:request)/w:permits/w:branch ?branch } }
@@ -6091,9 +6105,11 @@ WHERE { SELECT ?branch ?key WHERE { GRAPH w:graph {
     COALESCE(?digest, "-"), "-", STRUUID()), IF(?unbound, 0, 0)) AS ?key)
 } } } ;
 
-# verdicts.pick-best-branches: The best branch pair of each pair of permissions: one that is Compatible (grade "a"),
-# else one that does not conflict ("b"), else any ("c"). A candidate is a text of the grade and the two keys, so the
-# least is the best, and its keys lead back to its branches. w:order sorts the pairs of a comparison from best to worst.
+# verdicts.pick-best-branches: Picks the offered and the requested branch that stand for a pair of permissions. Two that
+# are Compatible (grade "a") come before two that are Unknown ("b"). If the permissions are in Conflict, it takes the
+# first branch of each ("c"). The inner selects list and grade the candidates. Each becomes a text that starts with its
+# grade and ends with the keys of its two branches. MIN picks the best text, and the keys lead back to the branches.
+# w:order sorts the pairs of a comparison from best to worst.
 INSERT { GRAPH w:graph { ?pair w:offerBranch ?offerBranch ; w:requestBranch ?requestBranch ; w:order ?order } }
 WHERE { SELECT ?pair ?offerBranch ?requestBranch ?order WHERE { GRAPH w:graph {
   {
@@ -6136,11 +6152,12 @@ WHERE { SELECT ?pair ?offerBranch ?requestBranch ?order WHERE { GRAPH w:graph {
   BIND(COALESCE(CONCAT(STR(2 - ?rank), ?best), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
-# goals.set-goals-for-policy-pairs: A goal asks what an offer does with the uses in one box: here, in one branch of a
-# requested permission. Its formula has four parts, each ended by ";":   T ;                   what the box itself still
-# requires   F ;                   the request's own prohibitions   {F/<p1>/<p2>} ;       the offered permissions: the
-# first or the second   {F/<n3>} ;            the offered prohibitions An id such as <p1> stands for the ranges that one
-# rule or alternative confines. docs/architecture.md has the notation.
+# goals.set-goals-for-policy-pairs: Sets a goal for each branch of each requested permission. A goal asks what the offer
+# does with the uses in one box, here that branch, and the search answers it. Its formula has four parts, each ended by
+# ";":   T ;                   what the requested rule demands beyond the ranges of the branch: here, nothing   F ;
+# the request's own prohibitions: here, none   {F/<p1>/<p2>} ;       the offered permissions: the first or the second
+# {F/<n3>} ;            the offered prohibitions An id such as <p1> is true of a use that lies in all the ranges of one
+# rule or alternative. docs/architecture.md has the notation.
 INSERT { GRAPH w:graph {
   ?policyPair w:goal ?goal .
   ?goal a w:Goal ; w:box ?branch ; w:ofRule ?rule ; w:against ?offer ; w:prohibitionsOf ?offer, ?request ; w:formula ?formula .
@@ -6157,7 +6174,9 @@ WHERE { SELECT ?policyPair ?goal ?branch ?rule ?offer ?request ?formula WHERE { 
   BIND(COALESCE(CONCAT(?own, ";", ?ownProhibitions, ";", ?permitted, ";", ?forbidden, ";"), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# goals.set-goals-for-evaluations: The box of an evaluation is its request, which is open in whatever it leaves out.
+# goals.set-goals-for-evaluations: Sets one goal for each well-formed evaluation, which asks what the policy does with
+# the uses that its run-time request may stand for. The evaluation itself is the goal's box. Its formula starts "T;F;",
+# since a run-time request has no logic and no prohibitions of its own.
 INSERT { GRAPH w:graph {
   ?evaluation w:goal ?goal .
   ?goal a w:Goal, w:AtRunTime ; w:box ?evaluation ; w:against ?policy ; w:prohibitionsOf ?policy ; w:formula ?formula .
@@ -6170,8 +6189,9 @@ WHERE { SELECT ?evaluation ?goal ?policy ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(CONCAT("T;F;", ?permitted, ";", ?forbidden, ";"), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# goals.set-goals-for-strict-policies: A policy with odrl:conflict odrl:invalid is void if one of its permissions meets
-# one of its prohibitions. A goal for each permission finds that out.
+# goals.set-goals-for-strict-policies: A strict policy, such as one with odrl:conflict odrl:invalid, is void if some use
+# is both permitted and prohibited. To find that out, this sets a goal for each of its permissions, which checks that
+# permission against the policy's own prohibitions.
 INSERT { GRAPH w:graph { ?rule w:goal ?goal . ?goal a w:Goal ; w:box ?rule ; w:prohibitionsOf ?prohibiting ; w:formula ?formula } }
 WHERE { SELECT ?rule ?goal ?prohibiting ?formula WHERE { GRAPH w:graph {
   ?policy w:strict true ; w:permits ?rule .
@@ -6183,9 +6203,10 @@ WHERE { SELECT ?rule ?goal ?prohibiting ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(CONCAT(?own, ";F;T;", IF(BOUND(?prohibiting), ?forbidden, "F"), ";"), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# lint-goals.set-goals-for-rules: A goal for each rule whose branches do not show whether it can be satisfied, or what
-# its policy's prohibitions leave of it: one with a choice off the axes, one with a condition on time, and a permission
-# beside prohibitions.
+# lint-goals.set-goals-for-rules: Sets the goals by which the lints learn whether a rule can hold at all, and what its
+# policy's prohibitions leave of a permission. Intervals alone do not show that for these rules, which each get a goal:
+# a rule with an xone, or with an or that has no axis in it;   a permission of a policy that has prohibitions, if they
+# are few enough to check;   a rule with a condition that affects other operands, as timeInterval affects those of time.
 INSERT { GRAPH w:graph { ?rule w:goal ?goal . ?goal a w:Goal ; w:box ?rule ; w:prohibitionsOf ?prohibiting ; w:formula ?formula } }
 WHERE { SELECT ?rule ?goal ?prohibiting ?formula WHERE { GRAPH w:graph {
   {
@@ -6204,8 +6225,9 @@ WHERE { SELECT ?rule ?goal ?prohibiting ?formula WHERE { GRAPH w:graph {
   BIND(COALESCE(CONCAT(?own, ";F;T;", IF(BOUND(?prohibiting), ?forbidden, "F"), ";"), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# lint-goals.overlaps.choose-policies: A cross-check holds the rules of a policy against one another, if it has a
-# permission and another rule, and not too many. Its goals have a limit on work of their own.
+# lint-goals.overlaps.choose-policies: Chooses the policies whose rules the lints compare with one another: those with a
+# permission, at least one other rule, and not too many rules. Each gets a w:CrossCheck node. The goals of that
+# comparison belong to this node, so that they have their own limit on work.
 INSERT { GRAPH w:graph { [] a w:CrossCheck ; w:checkedPolicy ?policy } }
 WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   SELECT ?policy
@@ -6214,8 +6236,10 @@ WHERE { SELECT ?policy WHERE { GRAPH w:graph {
   HAVING (COUNT(*) > 1 && COUNT(*) <= 512)
 } } } ;
 
-# lint-goals.overlaps.pair-rules: Each rule with each other permission of its policy that it may overlap, and whether
-# that one's extents hold it whole. A permission counts for another only if it has all that one's assigners.
+# lint-goals.overlaps.pair-rules: Pairs each rule of a cross-checked policy with each other permission of that policy
+# which may share a use with it. w:liesInside says whether the rule lies within all the ranges of that permission, as
+# width <= 600 does within width <= 900. A pair is left out if both come from the same ODRL rule, or if the rule has an
+# assigner that the permission lacks.
 INSERT { GRAPH w:graph { [] w:overlapOf ?rule ; w:withPermission ?other ; w:liesInside ?liesInside } }
 WHERE { SELECT ?rule ?other ?liesInside WHERE { GRAPH w:graph {
   {
@@ -6290,10 +6314,13 @@ WHERE { SELECT ?rule ?other ?liesInside WHERE { GRAPH w:graph {
     && NOT EXISTS { ?rule w:assigner ?assigner FILTER NOT EXISTS { ?other w:assigner ?assigner } })
 } } } ;
 
-# lint-goals.overlaps.set-goals: A goal asks what those permissions do with the uses of a rule: whether they permit all
-# of a permission, or any of a prohibition. Of very many, it tries only those that hold a permission whole. No goal is
-# needed where the extents say it all: a prohibition touches a permission if neither has a choice, and a permission with
-# no choice sticks out of a single other that does not hold it.
+# lint-goals.overlaps.set-goals: Sets a goal that checks a rule against the permissions that pair-rules found for it.
+# For a permission, the lints ask whether the others permit all of it. For a prohibition, they ask whether the
+# permissions permit any of it. If those permissions are too many, a prohibition gets no goal, and a permission is
+# checked only against the ones that it lies inside, if those are few enough. Nor is there a goal where the ranges give
+# the answer. That is so for a rule with no or and no xone, if it is   a prohibition, and one of the permissions has no
+# or and no xone either: the two overlap;   a permission that is paired with only one other, and does not lie inside it:
+# it is not redundant.
 INSERT { GRAPH w:graph { ?crossCheck w:goal ?goal . ?goal a w:Goal ; w:box ?rule ; w:formula ?formula ; w:triesAll ?triesAll } }
 WHERE { SELECT ?crossCheck ?goal ?rule ?formula ?triesAll WHERE { GRAPH w:graph {
   {
@@ -6317,8 +6344,9 @@ WHERE { SELECT ?crossCheck ?goal ?rule ?formula ?triesAll WHERE { GRAPH w:graph 
   BIND(COALESCE(CONCAT(?own, ";F;{F", IF(?triesAll, ?terms, ?holdingTerms), "};F;"), IF(?unbound, 0, 0)) AS ?formula)
 } } } ;
 
-# lint-goals.overlaps.list-tried-rules: The permissions in the formula of each such goal, and those of them that hold
-# its rule whole.
+# lint-goals.overlaps.list-tried-rules: Lists the permissions that set-goals put into the formula of a cross-check's
+# goal, as w:triedRule, so that the search reads their ranges. w:heldBy names those of them that the goal's own rule
+# lies inside.
 INSERT { GRAPH w:graph { ?goal w:triedRule ?other ; w:heldBy ?holder } }
 WHERE { SELECT ?goal ?other ?holder WHERE { GRAPH w:graph {
   ?goal w:triesAll ?triesAll ; w:box ?rule .
@@ -6327,9 +6355,11 @@ WHERE { SELECT ?goal ?other ?holder WHERE { GRAPH w:graph {
   BIND(COALESCE((IF(?holds, ?other, ?unbound)), IF(?unbound, 0, 0)) AS ?holder)
 } } } ;
 
-# search.take-requested-ranges: What a goal requests in each dimension, such as width in (0, 800] or the action display.
-# Where the request names no target or assignee, it is the offer's own. The dimension is a property too, so that finding
-# the range is one look-up.
+# search.take-requested-ranges: Records what a goal requests in each dimension, such as width in (0, 800] or the action
+# display. The goal also has each range with its dimension as the property, so that "?goal ?dimension ?range" finds it
+# in one look-up. The three parts of the union give:   1. the ranges of the goal's box;   2. the offer's default, where
+# the request names no action, target or assignee and may borrow one (see w:borrows);   3. w:actionless, for a request
+# with no action whose comparison says oar:borrowsScope false.
 INSERT { GRAPH w:graph { ?goal w:requestedRange ?extent ; ?dimension ?extent } }
 WHERE { SELECT ?goal ?extent ?dimension WHERE { GRAPH w:graph {
   {
@@ -6348,9 +6378,10 @@ WHERE { SELECT ?goal ?extent ?dimension WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# search.mark-omitted-values: What a run-time request leaves out. With no action, it matches every rule. On an axis it
-# gets a mark in place of a range: w:noValue, or w:otherScale if it gives pixels where the policy has millimetres.
-# fragments/check.rq reads those.
+# search.mark-omitted-values: Marks what a run-time request leaves out and the policy constrains, with a term in place
+# of the requested range. fragments/check.rq reads the marks. An operand that is no axis gets none, and so may have any
+# value.   w:any         The request has no action, and so matches the action of every rule.   w:noValue     It has no
+# value on this axis.   w:otherScale  It has one that does not convert, such as pixels where the policy has millimetres.
 INSERT { GRAPH w:graph { ?goal ?dimension ?mark } }
 WHERE { SELECT ?goal ?dimension ?mark WHERE { GRAPH w:graph {
   {
@@ -6362,10 +6393,12 @@ WHERE { SELECT ?goal ?dimension ?mark WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?dimension = w:action, w:any, (IF((EXISTS { ?operand a w:Axis }), (IF(EXISTS { ?goal w:requestedRange/w:axis|w:nothing ?operand }, w:otherScale, w:noValue)), ?unbound))), IF(?unbound, 0, 0)) AS ?mark)
 } } } ;
 
-# search.narrow-formulas: Simplifies a goal's formula by what the goal requests. A rule or an alternative is false if
-# one of its ranges misses the request, true if all contain it, and otherwise keeps its id. For a request of width <=
-# 800, an offered width <= 1920 becomes T, width > 900 becomes F, and width <= 600 stays. A permission by another
-# assigner is unknown at best. Most goals are settled by this alone.
+# search.narrow-formulas: Simplifies a goal's formula by what the goal requests, which alone settles most goals. The id
+# of a rule or an alternative becomes F if one of its ranges misses the request, and T if they all contain it. Otherwise
+# it stays. For a request of width <= 800, an offered width <= 1920 becomes T, width > 900 becomes F, and width <= 600
+# stays. An id is at best unknown (U) if a value is missing or on another scale, or if its permission has another
+# assigner. The inner select checks the ranges of each id, and drops the ids that fail. The outer one joins the rest
+# into three lists, such as "|<p1>|<p2>". This also makes each goal its own search, by w:searches.
 INSERT { GRAPH w:graph {
   ?goal w:searches ?goal ; w:remainingFormula ?remaining ; w:possibleIds ?possible ; w:unknownIds ?unknown ; w:satisfiedIds ?satisfied
 } }
@@ -6443,8 +6476,10 @@ WHERE { SELECT ?goal ?remaining ?possible ?unknown ?satisfied WHERE { GRAPH w:gr
   BIND(COALESCE((REPLACE(REPLACE(?round3, ";[^;]*;T;(~?)$", ";T;T;$1"), ";F;[^;]*;(~?)$", ";F;F;$1")), IF(?unbound, 0, 0)) AS ?remaining)
 } } } ;
 
-# search.cells.mark-unsettled-goals: A goal needs a search if an id is left in its formula: some rule holds for only a
-# part of what it requests. The goals of one question share the limits on work, as do those of the rules of one policy.
+# search.cells.mark-unsettled-goals: Marks a goal as w:Unsettled if an id is left in its formula, and the request may
+# still ask for something. Then some rule holds for only a part of what is requested, and a search must find which part.
+# w:chargedTo names whose limit on work the search counts against: the question or cross-check that has the goal, or the
+# policy if a rule has it.
 INSERT { GRAPH w:graph { ?goal a w:Unsettled ; w:chargedTo ?payer } }
 WHERE { SELECT ?goal ?payer WHERE { GRAPH w:graph {
   ?goal a w:Goal ; w:remainingFormula ?remaining .
@@ -6454,8 +6489,10 @@ WHERE { SELECT ?goal ?payer WHERE { GRAPH w:graph {
   BIND(COALESCE(COALESCE(?policy, ?owner), IF(?unbound, 0, 0)) AS ?payer)
 } } } ;
 
-# search.cells.find-split-ranges: The requested ranges that the search must split, each with the constraints that cut
-# through it and the ids of their rules. An offered width <= 600 splits a requested width <= 800.
+# search.cells.find-split-ranges: Finds the requested ranges that the search must split, because a constraint holds for
+# only a part of them. An offered width <= 600 splits a requested width <= 800. There is one w:splitRange for each goal
+# and dimension. Each w:splitBy gives one extent that splits it, and the id of the rule or alternative which has that
+# extent.
 INSERT { GRAPH w:graph {
   ?goal w:splitRange ?range .
   ?range w:dimension ?dimension ; w:within ?requested ; w:splitBy [ w:byConjunctionId ?id ; w:byExtent ?extent ] .
@@ -6514,8 +6551,9 @@ WHERE { SELECT ?goal ?range ?dimension ?requested ?id ?extent WHERE { GRAPH w:gr
   BIND(COALESCE(IRI(CONCAT(STR(?goal), STRAFTER(STR(?dimension), "#"))), IF(?unbound, 0, 0)) AS ?range)
 } } } ;
 
-# search.cells.find-open-duties: An offered duty that the request may have accepted by one of its own: it pays 5 USD
-# where 5 EUR is asked. No example may rest on that duty being undone.
+# search.cells.find-open-duties: Finds the offered duties of which it is unknown whether the request accepts them, as
+# when it promises to pay 5 USD and the offer asks for 5 EUR. No example may rely on one of these duties being left
+# undone.
 INSERT { GRAPH w:graph { ?goal w:openDuty ?offered } }
 WHERE { SELECT ?goal ?offered WHERE { GRAPH w:graph {
   ?own w:mayAccept ?offered .
@@ -6523,9 +6561,11 @@ WHERE { SELECT ?goal ?offered WHERE { GRAPH w:graph {
   FILTER EXISTS { ?goal w:ofRule ?rule FILTER EXISTS { ?goal w:box/w:atom/w:dimension|w:nothing ?any FILTER(?any = ?own) } }
 } } } ;
 
-# search.cells.limit-splitting: Splitting a range takes work by the square of its constraints. Where that is too much
-# for one question, its ranges with more than a few are too wide. This rule also notes the id of the rule or alternative
-# that splits a range, if only one does, since such ranges can share a step.
+# search.cells.limit-splitting: Limits the work of splitting, which grows with the square of the number of extents that
+# split a range. The first select counts them for each range, and the second sums the work for each question. If that is
+# over the limit, each range with more than a few extents is marked w:tooWide, and is only sampled. w:onlyConjunctionId
+# is the id of the rule or alternative that splits the range, if only one does, so that all its ranges can share a step.
+# It is "" if several do, or if the comparison asks for all counterexamples.
 INSERT { GRAPH w:graph { ?range w:onlyConjunctionId ?onlyId ; w:tooWide ?tooWide } }
 WHERE { SELECT ?range ?onlyId ?tooWide WHERE { GRAPH w:graph {
   {
@@ -6545,8 +6585,9 @@ WHERE { SELECT ?range ?onlyId ?tooWide WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?work > 2200000 && ?splitters > 16), true, ?unbound)), IF(?unbound, 0, 0)) AS ?tooWide)
 } } } ;
 
-# search.cells.sample-wide-ranges: A range of names that is too wide to split in full is tried at a few: oar:other, the
-# first that is requested, and the first of those that a rule has.
+# search.cells.sample-wide-ranges: A range of names that has too many constraints to split in full (w:tooWide) is tried
+# at three names at most. They are oar:other, the first name that the request lists, and the first requested name that
+# occurs in one of those constraints.
 INSERT { GRAPH w:graph { ?range w:triedName oar:other, ?name } }
 WHERE { SELECT ?range ?name WHERE { GRAPH w:graph {
   {
@@ -6565,11 +6606,14 @@ WHERE { SELECT ?range ?name WHERE { GRAPH w:graph {
 } } } ;
 
 # search.cells.split-intervals: Splits a requested interval into cells, in each of which every constraint holds
-# throughout or fails throughout. Width <= 600 splits (0, 800] into (0, 600] and (600, 800]. A cell starts with the
-# range, at a lower end, or just past an upper end. It lists the ids of the rules that fail in it. A range that is too
-# wide gets only its first cell. Cells sort by name: those in which fewest fail come first, and last, marked "~", one
-# that can give no example. So that an example is not metered for longer than has elapsed, the shortest metered time and
-# the longest elapsed time come first.
+# throughout or fails throughout. Width <= 600 splits (0, 800] into (0, 600] and (600, 800]. A cell has a sample value,
+# and lists the ids of the rules and alternatives that fail in it. From the inside out, the selects:   1. list where
+# cells start: at the start of the range, at a constraint's lower end, or just past its upper end.      A range that is
+# w:tooWide gets only its first cell;   2. compare each start with each constraint, to find the failing ids and the next
+# end;   3. fetch the upper end of the range, where the last cell stops, and the ends of the domain. Examples prefer the
+# cell whose w:cellName sorts first, which is one where fewest ids fail. A name starts with "~", and so sorts last, if
+# the cell can give no example. On meteredTime low values are preferred, and on elapsedTime high ones, so that an
+# example is not metered for longer than has elapsed.
 INSERT { GRAPH w:graph {
   ?range w:cell [ w:failingIds ?failingIds ; w:cellName ?name ; w:sampleValue ?sample ;
     w:lower ?cellLower ; w:lowerClosed ?cellLowerClosed ; w:upper ?cellUpper ; w:upperClosed ?cellUpperClosed ]
@@ -6635,11 +6679,14 @@ WHERE { SELECT ?range ?failingIds ?name ?sample ?cellLower ?cellLowerClosed ?cel
     (CONCAT(IF(?cellLower = ?domainLower, "b", "a"), (REPLACE(STR(?sample), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(?cellLowerClosed, ";", "+;")))), IF(?unbound, 0, 0)) AS ?name)
 } } } ;
 
-# search.cells.split-names: Splits requested names into cells: names at which the same rules fail are one cell. Purpose
-# isAnyOf (a, b) splits a request for any purpose into {a, b} and the rest. A request for any name, or for all but some,
-# is tried at the names that the constraints have, at oar:other, and at w:unlistedName, which an incomplete hierarchy
-# may place anywhere. Of the names that the hierarchy lacks, only those count that the goal's own policies list. A
-# cell's name sorts first what the request lists, then what a rule lists.
+# search.cells.split-names: Splits a requested set of names into cells. Names at which the same rules and alternatives
+# fail form one cell: purpose isAnyOf (a, b) splits a request for any purpose into {a, b} and the rest. From the inside
+# out, the selects:   1. list the names to try. For a request of some names, those are its own. For one of any name, or
+# of all but some,      they are the names in the constraints, oar:other, and w:unlistedName, which a hierarchy might
+# place anywhere.      There, a name that the hierarchy does not place is tried only if the goal's own policies list it;
+# 2. find the ids that fail at each name;   3. group the names by those ids, and pick a sample, preferring a name that
+# the request or else a rule lists. Examples prefer the cell whose w:cellName sorts first. It starts with "~" if the
+# sample is w:unlistedName, which cannot be written in an example.
 INSERT { GRAPH w:graph { ?range w:cell [ w:failingIds ?failingIds ; w:cellName ?cellName ; w:sampleName ?chosen ] } }
 WHERE { SELECT ?range ?failingIds ?cellName ?chosen WHERE { GRAPH w:graph {
   {
@@ -6689,10 +6736,12 @@ WHERE { SELECT ?range ?failingIds ?cellName ?chosen WHERE { GRAPH w:graph {
 } } } ;
 
 # search.dependent-dimensions.group-dimensions: Groups the dimensions of a goal that depend on each other in an unknown
-# way: the scales of one operand, such as an amount in EUR and one in USD, or a condition on time with the operands of
-# time. An example keeps to one scale of a group. It prefers one that is requested ("0"), then one that a permission has
-# ("1"), then any other ("2"). The names of a set count as one scale. So do the values of isAllOf and hasPart, unless
-# each side has one that the other lacks.
+# way, such as an amount in EUR and one in USD. A group is the dimensions of one operand, or a condition on time
+# together with the operands of time. An example may rely on only one scale of a group. Evaluations have no examples,
+# and are skipped. w:preference is a digit followed by the scale, and the least wins: "0" if the dimension is requested,
+# else "9" if it is a condition that no example may assume, "1" if a permission splits it, and "2" otherwise. The names
+# of a set operand, which are each a dimension, count as one scale. So do the values of isAllOf and hasPart, unless the
+# offer and the request each have a value that the other lacks.
 INSERT { GRAPH w:graph { ?goal w:dependentDimension [ w:dimension ?dimension ; w:dependentGroup ?group ; w:preference ?preference ] } }
 WHERE { SELECT ?goal ?dimension ?group ?preference WHERE { GRAPH w:graph {
   {
@@ -6724,8 +6773,10 @@ WHERE { SELECT ?goal ?dimension ?group ?preference WHERE { GRAPH w:graph {
       && EXISTS { ?range w:splitBy/w:byConjunctionId|w:nothing ?id FILTER(STRSTARTS(?id, "<p")) }) }, "1", "2"))), ?together), IF(?unbound, 0, 0)) AS ?preference)
 } } } ;
 
-# search.dependent-dimensions.choose-scales: The dimensions on which no example may rest: in each group, those that are
-# not on the preferred scale; and conditions that cannot be assumed, such as where a hierarchy places an unknown name.
+# search.dependent-dimensions.choose-scales: Marks the dimensions that the examples of a goal must not rely on. In each
+# group from group-dimensions, these are the ones that are not on the preferred scale: the amount in USD, if the request
+# is in EUR. So are the conditions that no example may assume (w:unsure), such as that a name missing from the hierarchy
+# lies in Europe.
 INSERT { GRAPH w:graph { ?goal w:treatsAsUnknown ?dimension } }
 WHERE { SELECT ?goal ?dimension WHERE { GRAPH w:graph {
   {
@@ -6739,10 +6790,11 @@ WHERE { SELECT ?goal ?dimension WHERE { GRAPH w:graph {
   FILTER(SUBSTR(?own, 2) != SUBSTR(?chosen, 2) || EXISTS { ?dimension w:unsure true })
 } } } ;
 
-# search.dependent-dimensions.add-cautious-searches: A goal's own search takes its dimensions as independent, so it
-# misses no use, but may find one that cannot be, such as under 5 EUR and over 900 USD. Then examples come from a second
-# search, in which a rule is unknown if it depends on a dimension that is treated as unknown. There is none if the
-# request itself confines such a dimension.
+# search.dependent-dimensions.add-cautious-searches: Adds a second, cautious search to a goal, to find its examples. The
+# goal's own search takes its dimensions as independent. So it misses no use, but may find an impossible one, such as
+# paying under 5 EUR and over 900 USD. The cautious search does not split the dimensions that choose-scales marked, and
+# a rule or alternative that would split one is at best unknown. If the request itself constrains a marked dimension,
+# there is no cautious search, and the goal gives no example.
 INSERT { GRAPH w:graph { ?search w:searches ?goal ; w:remainingFormula ?remaining ; w:splitRange ?kept } }
 WHERE { SELECT ?search ?goal ?remaining ?kept WHERE { GRAPH w:graph {
   {
@@ -6761,8 +6813,9 @@ WHERE { SELECT ?search ?goal ?remaining ?kept WHERE { GRAPH w:graph {
   OPTIONAL { ?goal w:splitRange ?kept FILTER NOT EXISTS { ?kept w:dimension ?on FILTER EXISTS { ?goal w:treatsAsUnknown ?on } } }
 } } } ;
 
-# search.steps.group-steps: A search walks through the split ranges of its goal, one in each step. The ranges that one
-# and the same rule alone splits take a single step together, since all that matters is whether that rule holds.
+# search.steps.group-steps: Divides a search into steps. As a rule, each range that must be split is one step. But
+# ranges that are split by only one rule or alternative, the same for each, share a step, since all that matters is
+# whether that rule holds. So a single offered box on width, height and depth takes one step, and not three.
 INSERT { GRAPH w:graph { ?search w:step ?step . ?step w:stepRange ?range } }
 WHERE { SELECT ?search ?step ?range WHERE { GRAPH w:graph {
   ?search w:splitRange ?range .
@@ -6770,10 +6823,12 @@ WHERE { SELECT ?search ?step ?range WHERE { GRAPH w:graph {
   BIND(COALESCE(IRI(CONCAT(STR(?search), "-step", IF(?onlyId = "", STRAFTER(STR(?dimension), "#"), SUBSTR(?onlyId, 2, 13)))), IF(?unbound, 0, 0)) AS ?step)
 } } } ;
 
-# search.steps.list-moves: The moves of a step: the different ways in which a use can fare there, each with the ids that
-# fail by it. For one range they are its cells, of which those with the same failing ids count once. For the ranges of a
-# single rule there are two: it holds in them all, named "+", or it fails in the first range where it can. "\u00AC" sorts
-# last, and stands for no such cell. A range that a path does not name takes its first cell.
+# search.steps.list-moves: Lists the moves of each step: the different outcomes that a use can have there, each with the
+# ids that then fail. If several rules split the step's range, each cell is a move, and cells with the same failing ids
+# count once. If one rule splits all the step's ranges, there are two moves at most: the rule holds in every range, or
+# it fails in one. The inner select finds a passing and a failing cell of each range, or "\u00AC", which sorts last, if there
+# is none. The outer select combines the ranges. The move that holds is named "+", or "~" if it can give no example. The
+# move that fails is named after the first failing cell.
 INSERT { GRAPH w:graph { ?step w:move [ w:failingIds ?failingIds ; w:cellName ?name ] } }
 WHERE { SELECT ?step ?failingIds ?name WHERE { GRAPH w:graph {
   {
@@ -6802,7 +6857,8 @@ WHERE { SELECT ?step ?failingIds ?name WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# search.steps.number-steps: The steps of a search, in the order of their dimensions.
+# search.steps.number-steps: Numbers the steps of each search from 1, in the order of their dimensions. A step's
+# position is the count of the steps that sort no later than it does.
 INSERT { GRAPH w:graph { ?step w:position ?position } }
 WHERE { SELECT ?step ?position WHERE { GRAPH w:graph {
   SELECT ?step (COUNT(*) AS ?position)
@@ -6814,8 +6870,9 @@ WHERE { SELECT ?step ?position WHERE { GRAPH w:graph {
   GROUP BY ?step HAVING (COUNT(*) > 0)
 } } } ;
 
-# search.steps.find-last-steps: The ids of the rules and alternatives that a step is the last to test. One that has not
-# failed by then holds. "|<" says so of all, at the last step.
+# search.steps.find-last-steps: Lists, for each step, the ids of the rules and alternatives that no later step tests. If
+# one of them has not failed by the end of this step, it holds, and take-step replaces it by T. The last step has "|<"
+# in place of a list, which stands for every id that is left.
 INSERT { GRAPH w:graph { ?step w:lastTestedIds ?done } }
 WHERE { SELECT ?step ?done WHERE { GRAPH w:graph {
   {
@@ -6833,8 +6890,10 @@ WHERE { SELECT ?step ?done WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(EXISTS { ?search w:step/w:position|w:nothing ?later FILTER(?later > ?position) }, ?ids, "|<"), IF(?unbound, 0, 0)) AS ?done)
 } } } ;
 
-# search.start-states: A state is what is left of a goal's formula, with the path of cells that led to it. A search
-# starts from the narrowed formula, unless it has too many steps. With no step to take, that state is final.
+# search.start-states: Gives each search its first state. A state is what is left of the goal's formula, with the path
+# of moves that led to it. The first has the formula from narrow-formulas or add-cautious-searches, and an empty path.
+# If the search has no steps, that state is final. A search with too many steps gets no state. It is marked w:truncated,
+# as is one with a range that is w:tooWide.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?start ; w:path "" ] . ?search w:truncated ?truncated } }
 WHERE { SELECT ?search ?link ?start ?truncated WHERE { GRAPH w:graph {
   ?search w:searches ?goal ; w:remainingFormula ?remaining .
@@ -6845,9 +6904,10 @@ WHERE { SELECT ?search ?link ?start ?truncated WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?link = w:finalState, REPLACE(?remaining, "<[^>]*>", "T"), ?remaining), IF(?unbound, 0, 0)) AS ?start)
 } } } ;
 
-# search.step.charge-step.1: The work of a step is the length of its states times the number of its moves. It is charged
-# to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and the
-# longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.1: Estimates the work of the next step of a search, and charges it to the question, whether or
+# not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep1 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -6868,9 +6928,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.1: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.1: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath1 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -6881,11 +6941,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.1: One step of the search: each state makes each move, the ids that fail there become F, and the
-# formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.1: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -6921,9 +6983,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state1, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.2: The work of a step is the length of its states times the number of its moves. It is charged
-# to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and the
-# longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.2: Estimates the work of the next step of a search, and charges it to the question, whether or
+# not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep2 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -6944,9 +7007,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.2: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.2: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath2 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -6957,11 +7020,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.2: One step of the search: each state makes each move, the ids that fail there become F, and the
-# formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.2: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -6997,9 +7062,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state2, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.3: The work of a step is the length of its states times the number of its moves. It is charged
-# to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and the
-# longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.3: Estimates the work of the next step of a search, and charges it to the question, whether or
+# not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep3 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7020,9 +7086,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.3: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.3: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath3 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -7033,11 +7099,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.3: One step of the search: each state makes each move, the ids that fail there become F, and the
-# formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.3: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7073,9 +7141,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state3, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.4: The work of a step is the length of its states times the number of its moves. It is charged
-# to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and the
-# longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.4: Estimates the work of the next step of a search, and charges it to the question, whether or
+# not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep4 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7096,9 +7165,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.4: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.4: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath4 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -7109,11 +7178,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.4: One step of the search: each state makes each move, the ids that fail there become F, and the
-# formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.4: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7149,9 +7220,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state4, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.5: The work of a step is the length of its states times the number of its moves. It is charged
-# to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and the
-# longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.5: Estimates the work of the next step of a search, and charges it to the question, whether or
+# not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep5 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7172,9 +7244,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.5: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.5: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath5 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -7185,11 +7257,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.5: One step of the search: each state makes each move, the ids that fail there become F, and the
-# formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.5: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7225,9 +7299,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state5, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.6: The work of a step is the length of its states times the number of its moves. It is charged
-# to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and the
-# longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.6: Estimates the work of the next step of a search, and charges it to the question, whether or
+# not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep6 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7248,9 +7323,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.6: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.6: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath6 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -7261,11 +7336,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.6: One step of the search: each state makes each move, the ids that fail there become F, and the
-# formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.6: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7301,9 +7378,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state6, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.7: The work of a step is the length of its states times the number of its moves. It is charged
-# to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and the
-# longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.7: Estimates the work of the next step of a search, and charges it to the question, whether or
+# not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep7 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7324,9 +7402,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.7: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.7: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath7 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -7337,11 +7415,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.7: One step of the search: each state makes each move, the ids that fail there become F, and the
-# formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.7: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7377,9 +7457,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state7, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.8: The work of a step is the length of its states times the number of its moves. It is charged
-# to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and the
-# longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.8: Estimates the work of the next step of a search, and charges it to the question, whether or
+# not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep8 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7400,9 +7481,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.8: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.8: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath8 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -7413,11 +7494,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.8: One step of the search: each state makes each move, the ids that fail there become F, and the
-# formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.8: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7453,9 +7536,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state8, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.9: The work of a step is the length of its states times the number of its moves. It is charged
-# to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and the
-# longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.9: Estimates the work of the next step of a search, and charges it to the question, whether or
+# not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep9 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7476,9 +7560,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.9: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.9: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath9 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -7489,11 +7573,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.9: One step of the search: each state makes each move, the ids that fail there become F, and the
-# formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.9: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7529,9 +7615,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state9, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.10: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.10: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep10 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7552,9 +7639,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.10: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.10: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath10 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -7565,11 +7652,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.10: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.10: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7605,9 +7694,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state10, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.11: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.11: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep11 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7628,9 +7718,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.11: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.11: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath11 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -7641,11 +7731,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.11: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.11: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7681,9 +7773,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state11, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.12: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.12: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep12 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7704,9 +7797,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.12: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.12: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath12 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -7717,11 +7810,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.12: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.12: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7757,9 +7852,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state12, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.13: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.13: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep13 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7780,9 +7876,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.13: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.13: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath13 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -7793,11 +7889,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.13: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.13: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7833,9 +7931,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state13, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.14: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.14: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep14 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7856,9 +7955,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.14: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.14: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath14 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -7869,11 +7968,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.14: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.14: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7909,9 +8010,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state14, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.15: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.15: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep15 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -7932,9 +8034,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.15: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.15: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath15 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -7945,11 +8047,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.15: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.15: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7985,9 +8089,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state15, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.16: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.16: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep16 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8008,9 +8113,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.16: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.16: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath16 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -8021,11 +8126,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.16: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.16: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8061,9 +8168,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state16, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.17: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.17: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep17 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8084,9 +8192,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.17: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.17: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath17 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -8097,11 +8205,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.17: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.17: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8137,9 +8247,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state17, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.18: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.18: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep18 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8160,9 +8271,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.18: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.18: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath18 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -8173,11 +8284,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.18: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.18: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8213,9 +8326,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state18, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.19: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.19: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep19 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8236,9 +8350,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.19: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.19: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath19 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -8249,11 +8363,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.19: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.19: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8289,9 +8405,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state19, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.20: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.20: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep20 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8312,9 +8429,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.20: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.20: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath20 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -8325,11 +8442,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.20: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.20: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8365,9 +8484,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state20, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.21: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.21: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep21 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8388,9 +8508,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.21: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.21: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath21 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -8401,11 +8521,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.21: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.21: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8441,9 +8563,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state21, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.22: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.22: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep22 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8464,9 +8587,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.22: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.22: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath22 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -8477,11 +8600,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.22: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.22: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8517,9 +8642,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state22, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.23: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.23: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep23 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8540,9 +8666,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.23: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.23: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath23 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -8553,11 +8679,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.23: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.23: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8593,9 +8721,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state23, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.24: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.24: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep24 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8616,9 +8745,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.24: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.24: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath24 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -8629,11 +8758,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.24: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.24: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8669,9 +8800,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state24, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.25: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.25: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep25 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8692,9 +8824,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.25: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.25: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath25 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -8705,11 +8837,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.25: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.25: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8745,9 +8879,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state25, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.26: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.26: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep26 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8768,9 +8903,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.26: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.26: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath26 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -8781,11 +8916,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.26: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.26: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8821,9 +8958,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state26, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.27: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.27: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep27 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8844,9 +8982,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.27: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.27: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath27 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -8857,11 +8995,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.27: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.27: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8897,9 +9037,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state27, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.28: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.28: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep28 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8920,9 +9061,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.28: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.28: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath28 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -8933,11 +9074,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.28: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.28: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8973,9 +9116,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state28, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.29: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.29: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep29 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -8996,9 +9140,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.29: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.29: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath29 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -9009,11 +9153,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.29: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.29: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -9049,9 +9195,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state29, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.30: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.30: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep30 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -9072,9 +9219,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.30: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.30: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath30 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -9085,11 +9232,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.30: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.30: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -9125,9 +9274,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state30, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.31: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.31: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep31 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -9148,9 +9298,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.31: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.31: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath31 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -9161,11 +9311,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.31: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.31: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -9201,9 +9353,10 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state31, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.step.charge-step.32: The work of a step is the length of its states times the number of its moves. It is
-# charged to the question, whether or not the step is then taken in full. The charge names the paths of the shortest and
-# the longest state, for the next rule. A step from one or two states is free.
+# search.step.charge-step.32: Estimates the work of the next step of a search, and charges it to the question, whether
+# or not the step is then taken in full. The work is the total length of the states' formulas, plus 200 for each state,
+# times the number of moves. A step from one or two states is free. The charge also has the paths of the states with the
+# shortest and the longest formula, which limit-step keeps if the work is too much.
 INSERT { GRAPH w:graph { ?search w:chargeOfStep32 [ w:chargedTo ?payer ; w:work ?work ; w:path ?shortest, ?longest ; w:tooMuchWork ?tooMuch ] } }
 WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:graph {
   {
@@ -9224,9 +9377,9 @@ WHERE { SELECT ?search ?payer ?work ?shortest ?longest ?tooMuch WHERE { GRAPH w:
   BIND(COALESCE(SUBSTR(?last, 9), IF(?unbound, 0, 0)) AS ?longest)
 } } } ;
 
-# search.step.limit-step.32: A step that would take too much work, by itself or with all that its question has been
-# charged, goes on from two states alone: the shortest and the longest. It may still find an example, but can no longer
-# show that there is none.
+# search.step.limit-step.32: Cuts a search short if its next step is too much work, or if its question has used up its
+# limit. Only two states go on: those with the shortest and the longest formula. The search may still find an example,
+# but can no longer show that there is none, so it is marked w:truncated.
 INSERT { GRAPH w:graph { ?search w:truncated true ; w:keptPath32 ?path } }
 WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   { SELECT ?payer (SUM(?work) AS ?spent) WHERE { ?any w:work ?work ; w:chargedTo ?payer } GROUP BY ?payer HAVING (COUNT(*) > 0) }
@@ -9237,11 +9390,13 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
   FILTER(?tooMuch || ?spent > 20000000)
 } } } ;
 
-# search.step.take-step.32: One step of the search: each state makes each move, the ids that fail there become F, and
-# the formula is simplified. States with equal formulas are one, which keeps the first path, so the cost follows the
-# distinct formulas and not the grid of cells. A state with no id left is final. One of uses that the request does not
-# ask for is dropped, and "~" marks one that gives no example. Where all counterexamples are wanted, paths stay apart,
-# and each names all the moves that lead to its state.
+# search.step.take-step.32: Takes one step of the search, by applying each move to each state. The ids that fail by the
+# move become F, the others that no later step tests become T, and the formula is simplified. For example,
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
+# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
+# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
+# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
+# and the new path names all the moves that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -9277,8 +9432,8 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(CONTAINS(?left, "<"), w:state32, w:finalState), IF(?unbound, 0, 0)) AS ?link)
 } } } ;
 
-# search.deep-logic.reduce-final-states: Simplifies the formula of a final state down to its four letters. A step gives
-# it three rounds, and deep logic takes more.
+# search.deep-logic.reduce-final-states: Finishes simplifying the formula of a final state, down to four letters such as
+# "T;F;T;F;". Each step applies w:reduce only three times, which is too few for deeply nested logic.
 INSERT { GRAPH w:graph { ?state w:reducedFormula ?round22 } }
 WHERE { SELECT ?state ?round22 WHERE { GRAPH w:graph {
   ?search w:finalState ?state . ?state w:remainingFormula ?round0 .
@@ -9307,10 +9462,14 @@ WHERE { SELECT ?state ?round22 WHERE { GRAPH w:graph {
   BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round21, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round22)
 } } } ;
 
-# search.read-final-states: Reads the four letters of each final state as ranks: how far its uses are asked for,
-# permitted and prohibited.   T;F;T;F;   asked for and permitted   T;F;F;F;   asked for, and sticks out   T;F;T;U;
-# asked for and permitted, unless a prohibition holds that is unknown A ninth character, "~", says that no example can
-# be written. A search that met a limit may have missed any use, and gets a further state in which all is unknown.
+# search.read-final-states: Reads the four letters of each final state as three ranks, each no, maybe or yes. w:asked
+# says whether the request asks for the state's uses: its rule holds (letter 1), and none of its own prohibitions does
+# (2). w:granted says whether an offered permission holds for them (3), and w:prohibited whether an offered prohibition
+# does (4).   T;F;T;F;   asked for and permitted   T;F;F;F;   asked for, and not permitted   T;F;T;U;   asked for and
+# granted, but it is unknown whether a prohibition holds A state can give an example (w:hasWritableUse) unless it ends
+# in "~", or its search relies on a dimension that is treated as unknown. A search that met a limit may have missed any
+# use, so it gets one more state, in which everything is unknown. A formula of "L"s means that w:put met an engine's
+# limit.
 INSERT { GRAPH w:graph {
   ?search w:finalState ?missed ; w:truncated ?truncated .
   ?state w:asked ?asked ; w:granted ?granted ; w:prohibited ?prohibited ; w:hasWritableUse ?writable .
@@ -9333,8 +9492,9 @@ WHERE { SELECT ?search ?missed ?truncated ?state ?asked ?granted ?prohibited ?wr
   BIND(COALESCE((IF((STRLEN(?text) = 8 && NOT EXISTS { ?search w:treatsAsUnknown ?dimension }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?writable)
 } } } ;
 
-# outcomes.find-void-policies: A strict policy is void if some use is both permitted and prohibited, and may be void if
-# some use may be.
+# outcomes.find-void-policies: Decides whether a strict policy, such as one with odrl:conflict odrl:invalid, is void.
+# Its w:validity is no if the search found a use that is surely both permitted and prohibited, and maybe if a use may
+# be. Otherwise the policy is valid, and gets no w:validity.
 INSERT { GRAPH w:graph { ?policy w:validity ?validity } }
 WHERE { SELECT ?policy ?validity WHERE { GRAPH w:graph {
   SELECT ?policy (MIN(IF(?sure, 0, 1)) AS ?validity)
@@ -9348,11 +9508,12 @@ WHERE { SELECT ?policy ?validity WHERE { GRAPH w:graph {
   GROUP BY ?policy HAVING (COUNT(*) > 0)
 } } } ;
 
-# outcomes.rate-final-states: A use is permitted as far as a permission holds and no prohibition does. From its final
-# states, a goal may overlap (some use may be permitted by both sides) and may stick out (some may be by the request
-# alone). A state that is surely one of the two can give an example: a witness or a counterexample. A void policy
-# permits nothing. Nothing is surely permitted to or by a policy that is partly known, or to a branch that cannot be
-# read.
+# outcomes.rate-final-states: Sums up what the final states of a goal show. The offer permits a use if a permission
+# holds and no prohibition does.   w:mayOverlap    The offer may permit some requested use.   w:mayStickOut   The offer
+# may fail to permit some requested use.   w:candidateFor  The state's uses are surely requested, and surely permitted
+# (w:witness) or not (w:counterexample). A void offer permits nothing, and a void request asks for nothing. A use is at
+# best maybe permitted if the offer may be void, if either policy may have rules that are not in the graph, or if the
+# requested branch has something unreadable.
 INSERT { GRAPH w:graph { ?goal w:mayOverlap ?mayOverlap ; w:mayStickOut ?mayStickOut . ?state w:candidateFor ?kind } }
 WHERE { SELECT ?goal ?mayOverlap ?mayStickOut ?state ?kind WHERE { GRAPH w:graph {
   ?goal w:against ?offer .
@@ -9371,8 +9532,9 @@ WHERE { SELECT ?goal ?mayOverlap ?mayStickOut ?state ?kind WHERE { GRAPH w:graph
   BIND(COALESCE((IF((?asked = 2 && ?permitted != 1 && EXISTS { ?state w:hasWritableUse true }), (IF(?permitted = 2, w:witness, w:counterexample)), ?unbound)), IF(?unbound, 0, 0)) AS ?kind)
 } } } ;
 
-# outcomes.decide: Permit if every use that the request may be is permitted, and Deny if none is. Otherwise, and for a
-# refused request, Indeterminate. Paper: Runtime Soundness.
+# outcomes.decide: Decides an evaluation. A run-time request that leaves something out stands for many uses. The
+# decision is Permit if the policy permits them all, and Deny if it permits none. Otherwise, and for an ill-formed
+# request, it is Indeterminate. Paper: Runtime Soundness.
 INSERT { GRAPH w:graph { ?evaluation w:decision ?decision } }
 WHERE { SELECT ?evaluation ?decision WHERE { GRAPH w:graph {
   ?evaluation a oar:Evaluation .
@@ -9380,14 +9542,17 @@ WHERE { SELECT ?evaluation ?decision WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?some = EXISTS { ?evaluation w:goal/w:mayStickOut|w:nothing true }, oar:Indeterminate, IF(?some, oar:Permit, oar:Deny)), IF(?unbound, 0, 0)) AS ?decision)
 } } } ;
 
-# wanted-examples.ask-for-examples: A comparison shows its examples. A run for the answers alone leaves out this stage,
-# and so nearly all of them.
+# wanted-examples.ask-for-examples: Asks for a witness and a counterexample to be worked out for each comparison, so
+# that they can be shown. A run for the answers alone skips this stage. It then works out only the examples that
+# ask-for-doubtful-examples asks for.
 INSERT { GRAPH w:graph { ?comparison w:needsExamples true } }
 WHERE { SELECT ?comparison WHERE { GRAPH w:graph { ?comparison a w:Comparison } } } ;
 
-# fit.ask-for-doubtful-examples: A fit rests on examples. Where they are not shown, it is enough that the search found
-# one, unless that may turn out unusable: where time is metered, a cell has no value that can be written, a requested
-# interval is narrow and open, or a request leaves out oar:other. Then they are worked out after all.
+# fit.ask-for-doubtful-examples: A fit is proved by examples. If they will not be shown, it is usually enough that the
+# search found a state that can give one. But an example may prove unusable once its values are chosen, so this asks for
+# them to be worked out if:   one of the policies constrains meteredTime, which must not exceed elapsedTime;   a cell
+# can give no example;   a requested interval is open below and at most 1 wide, and so may have no value that can be
+# written; or   a requested set lists or excludes oar:other, the name that examples use for "any other".
 INSERT { GRAPH w:graph { ?policyPair w:needsExamples true } }
 WHERE { SELECT ?policyPair WHERE { GRAPH w:graph {
   {
@@ -9415,8 +9580,9 @@ WHERE { SELECT ?policyPair WHERE { GRAPH w:graph {
   FILTER EXISTS { ?policyPair a w:PolicyPair }
 } } } ;
 
-# fit.examples.several-goals.order-goals: A key for each goal of a pair of policies. It sorts by what the goal requests,
-# so that every run picks the same goal where any would do. Goals that request the same sort as their branches do.
+# fit.examples.several-goals.order-goals: Gives the goals of a pair of policies a text to sort by, so that every run
+# picks the same goal where any would do. The text is a hash of the ranges that the goal requests. Ties are broken by
+# the second hash that digest-branches gave the goal's branch.
 INSERT { GRAPH w:graph { ?goal w:order ?order } }
 WHERE { SELECT ?goal ?order WHERE { GRAPH w:graph {
   {
@@ -9439,8 +9605,9 @@ WHERE { SELECT ?goal ?order WHERE { GRAPH w:graph {
   BIND(COALESCE(CONCAT(STR(?hash), "-", COALESCE(STRBEFORE(STRAFTER(?key, "-"), "-"), "")), IF(?unbound, 0, 0)) AS ?order)
 } } } ;
 
-# fit.examples.pick-examples: Picks the final state that gives the witness, and the one that gives the counterexample:
-# the first of each, by the order of its goal and then by its path. A comparison may ask for every counterexample.
+# fit.examples.pick-examples: Picks the final state that gives the witness (a use that both policies permit), and the
+# one that gives the counterexample (a use that only the request permits). Each is the first candidate, by the order of
+# its goal and then by its path. With oar:withAllCounterexamples, every candidate for a counterexample is taken.
 INSERT { GRAPH w:graph { ?policyPair w:example [ w:kind ?kind ; w:foundBy ?search ; w:exampleOf ?goal ; w:path ?path ] } }
 WHERE { SELECT ?policyPair ?kind ?search ?goal ?path WHERE { GRAPH w:graph {
   {
@@ -9460,8 +9627,9 @@ WHERE { SELECT ?policyPair ?kind ?search ?goal ?path WHERE { GRAPH w:graph {
   OPTIONAL { ?search w:searches ?goal }
 } } } ;
 
-# fit.examples.take-cells: An example has a coordinate in each dimension. In a range that was split, it is the sample of
-# the cell that the example's path names, or else of the first cell.
+# fit.examples.take-cells: Gives an example its value, or coordinate, in each dimension that the search split. The value
+# is the sample of the cell that the example's path names. If the path names no cell of that range, it is that of the
+# cell whose name sorts first. A cell whose name starts with "~" makes the example unusable.
 INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:within ?cell ; w:sampleValue ?at ; w:sampleName ?name ] ; w:unusable ?unusable } }
 WHERE { SELECT ?example ?dimension ?cell ?at ?name ?unusable WHERE { GRAPH w:graph {
   {
@@ -9478,9 +9646,10 @@ WHERE { SELECT ?example ?dimension ?cell ?at ?name ?unusable WHERE { GRAPH w:gra
   BIND(COALESCE((IF((STRSTARTS(?cellName, "~")), true, ?unbound)), IF(?unbound, 0, 0)) AS ?unusable)
 } } } ;
 
-# fit.examples.choose-free-dimensions: An example of a comparison also has a value for each operand that a policy names
-# and the goal did not depend on, so that it can be evaluated against both policies. Of several scales of one operand it
-# takes the first.
+# fit.examples.choose-free-dimensions: Finds the operands that either policy of a comparison constrains, but that an
+# example's goal neither requests nor splits. The example needs a value for these too, so that it can be evaluated
+# against both policies. If an operand has several scales, such as EUR and USD, this takes the first. Conditions are
+# left out.
 INSERT { GRAPH w:graph { ?example w:freeDimension ?dimension } }
 WHERE { SELECT ?example ?dimension WHERE { GRAPH w:graph {
   {
@@ -9506,8 +9675,10 @@ WHERE { SELECT ?example ?dimension WHERE { GRAPH w:graph {
   BIND(COALESCE(IRI(STRAFTER(?first, "  ")), IF(?unbound, 0, 0)) AS ?dimension)
 } } } ;
 
-# fit.examples.sample-intervals: The other numbers of an example. In a requested range that was not split, any value
-# will do. In a dimension on which nothing depends, it takes one that a policy states.
+# fit.examples.sample-intervals: Gives an example its numbers and times in the dimensions that the search did not split.
+# In a requested interval any value will do, so it takes the interval's sample. In a w:freeDimension it takes the
+# greatest sample of the policies' constraints there, such as 1080 for height <= 1080. The example is unusable if a
+# requested interval has no value that can be written.
 INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:within ?within ; w:sampleValue ?at ] ; w:unusable ?unusable } }
 WHERE { SELECT ?example ?dimension ?within ?at ?unusable WHERE { GRAPH w:graph {
   {
@@ -9541,8 +9712,10 @@ WHERE { SELECT ?example ?dimension ?within ?at ?unusable WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((!BOUND(?at)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?unusable)
 } } } ;
 
-# fit.examples.sample-names: The other names of an example: the first that the request lists, or else includes. Where it
-# asks for any name, or for all but some, and where nothing depends on the name, it is oar:other.
+# fit.examples.sample-names: Gives an example its names in the dimensions that the search did not split. It takes the
+# first name that the request lists, or, if none is listed, the first in the requested set. It takes oar:other if the
+# request is for all names but some, and in a w:freeDimension. The example is unusable if the request excludes oar:other
+# too.
 INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:sampleName ?name ] ; w:unusable ?unusable } }
 WHERE { SELECT ?example ?dimension ?name ?unusable WHERE { GRAPH w:graph {
   {
@@ -9564,8 +9737,10 @@ WHERE { SELECT ?example ?dimension ?name ?unusable WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?first = "" && EXISTS { ?extent w:has oar:other }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?unusable)
 } } } ;
 
-# fit.examples.keep-metered-within-elapsed: No use is metered for longer than has elapsed. Where the samples say so,
-# both move to a value that their cells share. If there is none, the example is unusable. A month is 28 to 31 days.
+# fit.examples.keep-metered-within-elapsed: Repairs an example whose meteredTime is greater than its elapsedTime, which
+# no real use can be. Both are moved to one value that lies in both their ranges (w:moved). If there is none, or they
+# are on different scales, the example is unusable. To compare months with days, a metered month counts as 31 days and
+# an elapsed one as 28.
 INSERT { GRAPH w:graph { ?metered w:moved ?moved . ?elapsed w:moved ?moved . ?example w:unusable ?unusable } }
 WHERE { SELECT ?metered ?moved ?elapsed ?example ?unusable WHERE { GRAPH w:graph {
   ?meteredDimension w:ofAxis odrl:meteredTime ; w:scale ?meteredScale .
@@ -9589,11 +9764,13 @@ WHERE { SELECT ?metered ?moved ?elapsed ?example ?unusable WHERE { GRAPH w:graph
   BIND(COALESCE((IF((!BOUND(?moved)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?unusable)
 } } } ;
 
-# fit.answer-fit: The fit, which is derived here and nowhere else. "overlap" is true given a witness, and false if no
-# goal may overlap. "contained" is false given a counterexample, and true if no goal may stick out. Otherwise each is
-# left out.   Excluded   overlap is false   Covered    otherwise, contained is true   Partial    overlap is true, and
-# contained is false   Undecided  otherwise The paper's verdict sees only the axes, so it is corrected twice: Compatible
-# becomes Conflict if there is no overlap, and Conflict becomes Unknown if there may be some.
+# fit.answer-fit: Derives the fit of an offer and a request from two answers. Each is left out if it is not proved
+# either way.   w:overlap    Do both permit some use? True given a witness, and false if no goal may overlap.
+# w:contained  Does the offer permit every requested use? False given a counterexample, true if no goal may stick out.
+# The fit is the first of these that applies:   Excluded   overlap is false   Covered    contained is true   Partial
+# overlap is true, and contained is false   Undecided  otherwise The paper's verdict sees only the axes, so
+# w:verdictRank corrects it: Compatible becomes Conflict if there is no overlap, and Conflict becomes Unknown if there
+# may be some.
 INSERT { GRAPH w:graph {
   ?policyPair w:overlap ?overlap ; w:contained ?contained ; w:fit ?fit ; w:verdictRank ?verdict ;
     w:witness ?witness ; w:counterexample ?counterexample .
@@ -9617,13 +9794,14 @@ WHERE { SELECT ?policyPair ?overlap ?contained ?fit ?verdict ?witness ?counterex
   BIND(COALESCE(IF(?rank = 2 && !?mayOverlap, 0, IF(?rank = 0 && ?mayOverlap, 1, ?rank)), IF(?unbound, 0, 0)) AS ?verdict)
 } } } ;
 
-# containment.list-requested-permissions: Containment is judged for each requested permission of a comparison. The next
-# rules gather what it depends on at this node.
+# containment.list-requested-permissions: Makes a node for each requested permission of a comparison, since the paper's
+# containment is judged for each one. The rules that follow attach to this node what its containment depends on.
 INSERT { GRAPH w:graph { ?comparison w:requestedPermission ?requestedPermission . ?requestedPermission w:requestRule ?rule } }
 WHERE { SELECT ?comparison ?requestedPermission ?rule WHERE { GRAPH w:graph { ?comparison a w:Comparison ; w:request/w:permits ?rule . BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?requestedPermission) } } } ;
 
-# containment.list-covering-permissions: For each requested permission: the offered ones that have an action which it
-# lists, and whether the search left open, or found, a use of it that the offer does not permit.
+# containment.list-covering-permissions: Gathers two things for the containment of each requested permission.
+# w:coveringPair is each pair of it with an offered permission that includes an action which it lists. w:mayStickOut
+# says that the offer may fail to permit one of its uses, and w:sticksOut that the search found a use which proves that.
 INSERT { GRAPH w:graph { ?requestedPermission w:coveringPair ?pair ; w:mayStickOut ?may ; w:sticksOut ?sure } }
 WHERE { SELECT ?requestedPermission ?pair ?may ?sure WHERE { GRAPH w:graph {
   {
@@ -9643,8 +9821,10 @@ WHERE { SELECT ?requestedPermission ?pair ?may ?sure WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# containment.prohibitions.list-bearing-prohibitions: The prohibitions that bear on each pair of permissions, and those
-# of them that conflict with neither. If they are too many, the pair is left untried.
+# containment.prohibitions.list-bearing-prohibitions: Lists the prohibitions, of either policy, that affect each pair of
+# permissions: they cover the actions, targets and assignees that the two have in common. One that conflicts with
+# neither permission may forbid a use that they share, and is also a w:overlappingProhibition. If the prohibitions are
+# too many to check, the pair is marked w:untried instead.
 INSERT { GRAPH w:graph { ?pair w:bearingProhibition ?prohibition ; w:overlappingProhibition ?overlapping ; w:untried ?untried } }
 WHERE { SELECT ?pair ?prohibition ?overlapping ?untried WHERE { GRAPH w:graph {
   {
@@ -9671,8 +9851,9 @@ WHERE { SELECT ?pair ?prohibition ?overlapping ?untried WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# containment.prohibitions.find-own-prohibitions: The requested permissions that a prohibition of the request itself
-# cuts into.
+# containment.prohibitions.find-own-prohibitions: Links a requested permission to each prohibition of the request itself
+# that may forbid some of it: one that covers its actions, targets and assignees, and does not conflict with it on the
+# axes. The permission is then no plain box, and contain-boxes skips it.
 INSERT { GRAPH w:graph { ?requestedPermission w:overlappingProhibition ?prohibition } }
 WHERE { SELECT ?requestedPermission ?prohibition WHERE { GRAPH w:graph {
   ?policy w:heededProhibition ?prohibition ; w:permits ?leftRule .
@@ -9687,10 +9868,11 @@ WHERE { SELECT ?requestedPermission ?prohibition WHERE { GRAPH w:graph {
   FILTER NOT EXISTS { ?prohibition w:conflictsWith ?leftRule }
 } } } ;
 
-# containment.contain-boxes: Box containment, where one box is requested, one is offered and no prohibition bears on
-# them: Conflict if the request sticks out on some axis, Compatible if it is inside on every axis of both, otherwise
-# Unknown. A request that is partly unknown may be narrower than it reads, so its sticking out proves nothing. Paper:
-# Box Containment (paper/51-box-containment.rq).
+# containment.contain-boxes: The paper's containment in the simple case: one offered permission may cover the requested
+# one, each is a single box, and no prohibition affects them. It is Conflict if the request reaches outside the offer on
+# an axis that both constrain, Compatible if they constrain the same axes and it is inside on each, and otherwise
+# Unknown. A request that is w:partlyUnknown may be narrower than its intervals say, so it gets Unknown in place of
+# Conflict. Paper: Box Containment (paper/51-box-containment.rq).
 INSERT { GRAPH w:graph { ?requestedPermission w:containment ?rank } }
 WHERE { SELECT ?requestedPermission ?rank WHERE { GRAPH w:graph {
   {
@@ -9721,8 +9903,10 @@ WHERE { SELECT ?requestedPermission ?rank WHERE { GRAPH w:graph {
     IF(COALESCE(?shared = ?offerAxes && ?shared = ?requestAxes, false), 2, 1)), IF(?unbound, 0, 0)) AS ?rank)
 } } } ;
 
-# containment.list-named-axes: The axes that each side names for a requested permission, in its permissions and in the
-# prohibitions that bear on them. Where those were too many to try, the axes are partly unknown.
+# containment.list-named-axes: Lists the axes that the offer and the request each constrain for one requested
+# permission, as w:offerAxis and w:requestAxis. They come from that permission, the offered ones that may cover it, and
+# the prohibitions that affect those pairs. It is marked w:partlyUnknown if a branch of one of these rules is, or if the
+# prohibitions were too many to check.
 INSERT { GRAPH w:graph { ?requestedPermission ?side ?axis ; w:partlyUnknown ?partlyUnknown } }
 WHERE { SELECT ?requestedPermission ?side ?axis ?partlyUnknown WHERE { GRAPH w:graph {
   {
@@ -9741,9 +9925,12 @@ WHERE { SELECT ?requestedPermission ?side ?axis ?partlyUnknown WHERE { GRAPH w:g
   BIND(COALESCE((IF((EXISTS { ?rule w:branch/w:partlyUnknown|w:nothing ?any } || BOUND(?pair)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?partlyUnknown)
 } } } ;
 
-# containment.answer-containment: Containment is that of the worst requested permission. Beyond two boxes it is the
-# exact answer where both sides name the same axes, and otherwise Unknown. An action that no offered one covers is a
-# Conflict. It never contradicts "contained".
+# containment.answer-containment: The paper's containment of a comparison is the worst among its requested permissions.
+# Where contain-boxes gave a permission no answer, it is:   Conflict    if it has a counterexample, and both sides
+# constrain the same axes or no offered action covers it;   Compatible  if both sides constrain the same axes, all is
+# known, and the offer permits all its uses;   Unknown     otherwise. Compatible becomes Unknown if the offer lacks a
+# required axis. Last, the result is made to agree with the fit: Compatible becomes Conflict if w:contained is false,
+# and Conflict becomes Unknown if the fit is Covered.
 INSERT { GRAPH w:graph { ?comparison w:containment ?containment } }
 WHERE { SELECT ?comparison ?containment WHERE { GRAPH w:graph {
   {
@@ -10197,8 +10384,9 @@ WHERE { SELECT ?policy ?source ?missed WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# explanations.pick-deciding-pair: The pair that gave the verdict, and whether the comparison is small enough to explain
-# every branch pair.
+# explanations.pick-deciding-pair: Picks the pair of an offered and a requested permission that gave a comparison its
+# verdict, which is the first by w:order. The comparison is w:explainedInFull if its pairs of branches are few enough to
+# explain them all.
 INSERT { GRAPH w:graph { ?comparison w:decidingPair ?pair ; w:explainedInFull ?small } }
 WHERE { SELECT ?comparison ?pair ?small WHERE { GRAPH w:graph {
   {
@@ -10218,8 +10406,9 @@ WHERE { SELECT ?comparison ?pair ?small WHERE { GRAPH w:graph {
   BIND(COALESCE((IF((?branchPairs <= 256), true, ?unbound)), IF(?unbound, 0, 0)) AS ?small)
 } } } ;
 
-# explanations.list-branch-pairs: The branch pairs that are explained, each with its box verdict: the deciding one, and
-# the rest if there are few.
+# explanations.list-branch-pairs: Makes a node for each pair of an offered and a requested branch that will be
+# explained, with the paper's verdict of the two as its w:rank. The best branches of the deciding pair of permissions
+# always get one, the w:decidingBranchPair. The other pairs get one only if the comparison is w:explainedInFull.
 INSERT { GRAPH w:graph {
   ?comparison w:branchPair _:branchPair . ?decided w:decidingBranchPair _:branchPair .
   _:branchPair w:offerBranch ?offerBranch ; w:requestBranch ?requestBranch ; w:rank ?rank .
@@ -10240,8 +10429,9 @@ WHERE { SELECT ?comparison ?decided ?offerBranch ?requestBranch ?rank WHERE { GR
     IF(EXISTS { ?requestBranch w:unknownWith ?offerBranch }, 1, 0)), IF(?unbound, 0, 0)) AS ?rank)
 } } } ;
 
-# explanations.list-axes-in-scope: The axes in scope for a branch pair: those that either branch names, and those that
-# the comparison requires. Those of the deciding pair of a named comparison have IRIs.
+# explanations.list-axes-in-scope: Makes a w:axisVerdict node for each axis on which a pair of branches is judged: those
+# that either branch constrains, and those that the comparison requires. The rules that follow fill it in. For the
+# deciding pair of a comparison that has an IRI, the node has an IRI too, the same in every run.
 INSERT { GRAPH w:graph { ?branchPair w:axisVerdict ?axisVerdict . ?axisVerdict w:onAxis ?axis } }
 WHERE { SELECT ?branchPair ?axisVerdict ?axis WHERE { GRAPH w:graph {
   {
@@ -10256,7 +10446,8 @@ WHERE { SELECT ?branchPair ?axisVerdict ?axis WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(BOUND(?comparison), (IRI(CONCAT("urn:oaap-rules:", ("axis-verdict"), ":", SUBSTR(SHA256((CONCAT(STR(?comparison), " ", STR(?axis)))), 1, 32)))), BNODE()), IF(?unbound, 0, 0)) AS ?axisVerdict)
 } } } ;
 
-# explanations.attach-intervals: The offered and the requested intervals on each axis in scope.
+# explanations.attach-intervals: Links each axis verdict to the intervals that its offered and its requested branch have
+# on that axis, as w:offerInterval and w:requestInterval.
 INSERT { GRAPH w:graph { ?axisVerdict ?link ?interval } }
 WHERE { SELECT ?axisVerdict ?link ?interval WHERE { GRAPH w:graph {
   {
@@ -10270,8 +10461,10 @@ WHERE { SELECT ?axisVerdict ?link ?interval WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# explanations.order-endpoints: Endpoint precedence between the two intervals of an axis, where they share a dimension
-# and neither is empty. Paper: Endpoint precedence (paper/43-endpoint-precedence.rq).
+# explanations.order-endpoints: Finds whether the offered interval of an axis verdict ends before the requested one
+# begins, or the reverse, as (0, 600] does before [800, 900]. If so, the one w:precedes the other, and the axis verdict
+# is w:separated. Intervals that are empty, or in units that do not convert, are not compared. Paper: Endpoint
+# precedence (paper/43-endpoint-precedence.rq).
 INSERT { GRAPH w:graph {
   ?offer w:precedes ?afterOffer . ?request w:precedes ?afterRequest .
   ?axisVerdict w:separated ?separated .
@@ -10290,7 +10483,10 @@ WHERE { SELECT ?offer ?afterOffer ?request ?afterRequest ?axisVerdict ?separated
   BIND(COALESCE((IF((BOUND(?afterOffer) || BOUND(?afterRequest)), true, ?unbound)), IF(?unbound, 0, 0)) AS ?separated)
 } } } ;
 
-# explanations.judge-axes: The per-axis verdict, and its cause. Paper: Per-axis verdict (paper/45-per-axis-verdict.rq).
+# explanations.judge-axes: Gives each axis of a pair of branches its verdict and the cause of it. The first of these
+# that applies decides:   Conflict    An interval is empty, or the two are disjoint.   Unknown     A constraint on the
+# axis is unreadable, a side does not constrain it, or the units do not convert.   Compatible  The intervals overlap.
+# Paper: Per-axis verdict (paper/45-per-axis-verdict.rq).
 INSERT { GRAPH w:graph { ?axisVerdict w:rank ?rank ; w:axisCause ?cause } }
 WHERE { SELECT ?axisVerdict ?rank ?cause WHERE { GRAPH w:graph {
   ?branchPair w:axisVerdict ?axisVerdict .
@@ -10307,9 +10503,13 @@ WHERE { SELECT ?axisVerdict ?rank ?cause WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?cause IN (oar:SelfContradiction, oar:Disjoint), 0, IF(?cause = oar:Overlapping, 2, 1)), IF(?unbound, 0, 0)) AS ?rank)
 } } } ;
 
-# explanations.explain-verdicts: The reasons for the paper's verdict, one in each part of the union: the comparison was
-# refused; no permissions can be compared; an axis is silent or has mixed units; there is no axis; a prohibition
-# overlaps; the branches are Compatible and the permissions are not; a branch contradicts itself.
+# explanations.explain-verdicts: Gives a comparison the reasons for the paper's verdict. The parts of the union, in
+# order, find that:   1. the comparison was refused;   2. no offered and requested permission meet in their actions,
+# targets and assignees;   3. the verdict is Unknown, and a side does not constrain an axis, or its units do not
+# convert;   4. the deciding branches constrain no axis at all;   5. the verdict is Unknown, and a prohibition may
+# forbid a use that the deciding permissions share;   6. the best branches are Compatible but the verdict is Unknown,
+# because of an xone or of too many prohibitions;   7. a permitted branch of either policy contradicts itself on an
+# axis.
 INSERT { GRAPH w:graph { ?comparison w:reason [ w:cause ?cause ; w:onAxis ?axis ; w:about ?about ; w:inPolicy ?policy ] } }
 WHERE { SELECT ?comparison ?cause ?axis ?about ?policy WHERE { GRAPH w:graph {
   SELECT DISTINCT ?comparison ?cause ?axis ?about ?policy
@@ -10350,8 +10550,9 @@ WHERE { SELECT ?comparison ?cause ?axis ?about ?policy WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# explanations.explain-missing-answers: Why "overlap" or "contained" is left out: the search met its limit, or the
-# answer hangs on something open.
+# explanations.explain-missing-answers: Gives the reason why a comparison has no answer for w:overlap or w:contained:
+# oar:SearchLimit if a search met a limit, and otherwise oar:AnswerUndecided, since the answer depends on something
+# unknown.
 INSERT { GRAPH w:graph { ?comparison w:reason [ w:cause ?cause ] } }
 WHERE { SELECT ?comparison ?cause WHERE { GRAPH w:graph {
   SELECT DISTINCT ?comparison ?cause
@@ -10363,9 +10564,10 @@ WHERE { SELECT ?comparison ?cause WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# explanations.completions.list-silences: A completion makes an Unknown verdict definite. There are completions where
-# two boxes are Unknown through silence alone: the offer bounds the height, say, and the request does not. Each such
-# axis verdict is a silence.
+# explanations.completions.list-silences: Starts the completions: constraints that would turn an Unknown verdict into
+# Compatible or Conflict if they were added. A silence is an axis verdict of the deciding branches on which one side, or
+# both, has no constraint, as when the offer bounds the height and the request does not. Silences are listed only if
+# both permissions are single boxes, with nothing unreadable and no units that fail to convert.
 INSERT { GRAPH w:graph { ?comparison w:silence ?axisVerdict } }
 WHERE { SELECT ?comparison ?axisVerdict WHERE { GRAPH w:graph {
   ?comparison w:decidingPair ?pair ; w:rank ?rank ; w:decidingBranchPair ?branchPair .
@@ -10376,10 +10578,11 @@ WHERE { SELECT ?comparison ?axisVerdict WHERE { GRAPH w:graph {
   FILTER NOT EXISTS { ?branchPair w:axisVerdict/w:axisCause|w:nothing ?other FILTER(?other = oar:MixedUnits) }
 } } } ;
 
-# explanations.completions.propose-constraints: For each silence, constraints that the silent side could add. Repeating
-# a bound of the other side meets its interval; negating one avoids it, provided that some of the domain is left. Where
-# both are silent, they take the same value, or the two sides of it. None is proposed for an instant or a duration.
-# Paper: Completion; Unknown Soundness.
+# explanations.completions.propose-constraints: For each axis on which a side is silent, proposes constraints that it
+# could add, and the verdict that each would give. If the offer has height <= 600, the request could repeat that for
+# Compatible, or negate it, as height > 600, for Conflict. A negation must leave some of the axis's domain. If both
+# sides are silent, each gets a constraint on one value of the domain: eq and eq for Compatible, or lteq and gt for
+# Conflict. Nothing is proposed for an instant or a duration. Paper: Completion; Unknown Soundness.
 INSERT { GRAPH w:graph { ?silence w:proposal [ w:outcome ?outcome ; w:side ?side ; w:operator ?operator ; w:number ?number ; w:unit ?unit ] } }
 WHERE { SELECT ?silence ?outcome ?side ?operator ?number ?unit WHERE { GRAPH w:graph {
   {
@@ -10425,9 +10628,11 @@ WHERE { SELECT ?silence ?outcome ?side ?operator ?number ?unit WHERE { GRAPH w:g
   }
 } } } ;
 
-# explanations.completions.assemble-completions: Compatible takes a proposal for every silence, and is not promised
-# while a prohibition may overlap the pair, or something else excludes the request. Conflict takes those of any one
-# silence, and is not promised while another pair could still match.
+# explanations.completions.assemble-completions: Combines the proposed constraints into completions, each of which
+# promises a verdict. A completion to Compatible takes a proposal for every silent axis. There is none if a prohibition
+# may forbid what the two permissions share, or if the fit is Excluded. A completion to Conflict needs the proposals for
+# only one silent axis, so each axis gives its own. There is none unless every other pair of permissions is in Conflict
+# already.
 INSERT { GRAPH w:graph { ?comparison w:completion [ w:outcome ?outcome ; w:takesProposalsOf ?source ] } }
 WHERE { SELECT ?comparison ?outcome ?source WHERE { GRAPH w:graph {
   SELECT DISTINCT ?comparison ?outcome ?source
@@ -10442,9 +10647,11 @@ WHERE { SELECT ?comparison ?outcome ?source WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# causes.choose-explained-goals: The goals that are explained: an evaluation's own; of a Partial, that of the
-# counterexample; of a Covered, that of the witness, for its view alone; and otherwise, for each requested permission,
-# the first that may stick out.
+# causes.choose-explained-goals: Chooses the goals from which the causes of an answer are taken.   An evaluation
+# Its only goal.   Partial                The goal of the counterexample.   Covered                The goal of the
+# witness, if the comparison asks for views. It gives no causes.   Excluded or Undecided  For each requested permission,
+# the first goal with a use that the offer may fail to permit.                          For Undecided, the goal must
+# also have a use that the offer may permit.
 INSERT { GRAPH w:graph { ?goal w:explains ?question } }
 WHERE { SELECT ?goal ?question WHERE { GRAPH w:graph {
   {
@@ -10470,9 +10677,10 @@ WHERE { SELECT ?goal ?question WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# causes.rate-rules: Rates each offered rule against an explained goal: it holds for all that is requested, for none of
-# it, or maybe for some. For a request of width <= 800, width <= 1920 is yes, width > 900 is no, and width <= 600 is
-# maybe. Each or and xone of the rule is rated too. A rule for another action, target or assignee is not rated.
+# causes.rate-rules: Rates each offered permission and prohibition against an explained goal. Its w:truth is yes if it
+# holds for all that is requested, no if for none of it, and otherwise maybe. For a request of width <= 800, width <=
+# 1920 is yes, width > 900 is no, and width <= 600 is maybe. Each or and xone directly in the rule gets a rating too.
+# The selects keep only the rules that have a requested action, target and assignee.
 INSERT { GRAPH w:graph { ?goal w:rating [ w:ofRule ?rule ; w:rates ?root ; w:effect ?effect ; w:truth ?truth ] } }
 WHERE { SELECT ?goal ?rule ?root ?effect ?truth WHERE { GRAPH w:graph {
   {
@@ -10507,8 +10715,9 @@ WHERE { SELECT ?goal ?rule ?root ?effect ?truth WHERE { GRAPH w:graph {
   BIND(COALESCE((IF(?round5 = "T", 2, IF(?round5 = "F", 0, 1))), IF(?unbound, 0, 0)) AS ?truth)
 } } } ;
 
-# causes.find-other-assigners: A comparison in which a permission that may hold has another assigner than the one that
-# is asked.
+# causes.find-other-assigners: Marks a comparison whose request names an assigner, where an offered permission that
+# might otherwise apply names only other assigners. Only goals with a use that the offer may fail to permit are looked
+# at.
 INSERT { GRAPH w:graph { ?comparison w:otherAssigner true } }
 WHERE { SELECT ?comparison WHERE { GRAPH w:graph {
   ?goal w:mayStickOut true ; w:possibleIds ?possible . ?comparison w:goal ?goal .
@@ -10516,9 +10725,11 @@ WHERE { SELECT ?comparison WHERE { GRAPH w:graph {
     FILTER(IF(EXISTS { ?rule w:conjunctionId ?id FILTER(CONTAINS(?possible, ?id)) }, (IF(EXISTS { ?rule w:assigner ?anyAssigner }, EXISTS { ?goal w:ofRule/w:assigner|w:nothing ?askedAssigner } && NOT EXISTS { ?goal w:ofRule/w:assigner|w:nothing ?askedAssigner FILTER EXISTS { ?rule w:assigner ?askedAssigner } }, false)), false)) }, false))
 } } } ;
 
-# causes.pick-deciding-rules: The rules on which the answer turned. A prohibition decides if it holds, or if it may hold
-# where something may be permitted. The best-rated permissions decide if they fail, if they give a Permit, or if they
-# leave out a use that no prohibition takes. Covered needs no cause.
+# causes.pick-deciding-rules: Picks the offered rules that an answer is blamed on, or credited to, by their ratings. A
+# Covered fit needs none. A prohibition is picked if it holds for all that is requested. If none does, one that may hold
+# is picked, provided that some permission may hold too, and the search found a use that may be prohibited. The
+# permissions with the best rating are picked if they fail, if the offer permits all that is requested, or if the search
+# found a use that they may fail to grant and that is not surely prohibited.
 INSERT { GRAPH w:graph { ?goal w:decidingRating ?rating } }
 WHERE { SELECT ?goal ?rating WHERE { GRAPH w:graph {
   {
@@ -10536,9 +10747,11 @@ WHERE { SELECT ?goal ?rating WHERE { GRAPH w:graph {
       || EXISTS { ?goal w:finalState/w:granted|w:nothing ?rank FILTER(?rank < 2) })))
 } } } ;
 
-# causes.check-atoms: The constraints and duties that gave a deciding rule its rating. If the rule fails, they are those
-# that fail; if it holds in part, those that do. One inside an or or an xone counts only if that choice has the rule's
-# rating too.
+# causes.check-atoms: Finds the constraints and duties that gave a deciding rule its rating: those whose own check
+# against the request has the same result. So for a rule that fails they are the ones that fail, and for a rule that
+# holds in part, the ones that hold in part. A constraint inside an or or an xone counts only if that choice has the
+# rule's rating too. The selects list the atoms to check. Each that counts gets a w:decidingCheck, which is w:about the
+# node that the policy's author wrote. For an action, a target or an assignee, that node is the rule.
 INSERT { GRAPH w:graph { ?rating w:decidingCheck [ w:checks ?extent ; w:about ?about ; w:onAxis ?axis ; w:within ?requested ; w:partDimension ?part ] } }
 WHERE { SELECT ?rating ?extent ?about ?axis ?requested ?part WHERE { GRAPH w:graph {
   {
@@ -10583,9 +10796,11 @@ WHERE { SELECT ?rating ?extent ?about ?axis ?requested ?part WHERE { GRAPH w:gra
   BIND(COALESCE((IF((EXISTS { ?extent a w:Duty } || EXISTS { ?extent w:groupOf/w:operand|w:nothing ?of FILTER(?of = odrl:output) }), ?dimension, ?unbound)), IF(?unbound, 0, 0)) AS ?part)
 } } } ;
 
-# causes.find-scopes-offered-in-full: Notes where several permissions together have all the requested actions, targets
-# or assignees. If one has print and another sell, it is no cause against a request for both that each has only one,
-# provided that something else is amiss.
+# causes.find-scopes-offered-in-full: Notes that the offered permissions together have all the requested actions, or all
+# the targets, or all the assignees. Say that one permits print, another permits sell, and the request is for both. Then
+# explain-fits does not blame either for lacking the other action. This is noted only if a constraint or a duty is there
+# to be blamed instead. The inner select finds whether each name is requested and offered, and the outer one requires
+# that all are offered.
 INSERT { GRAPH w:graph { ?goal w:offeredInFull ?dimension } }
 WHERE { SELECT ?goal ?dimension WHERE { GRAPH w:graph {
   {
@@ -10611,9 +10826,10 @@ WHERE { SELECT ?goal ?dimension WHERE { GRAPH w:graph {
   FILTER EXISTS { ?goal w:decidingRating/w:decidingCheck/w:checks/w:dimension|w:nothing ?amiss FILTER NOT EXISTS { ?amiss a w:Scope } }
 } } } ;
 
-# causes.explain-decisions: Why a request has its decision: a cause for each deciding check, or for the deciding rule
-# itself if it has none. A definite rating gives Satisfied, NotSatisfied or Prohibited. Any other cause says what was
-# left open, such as a missing value or a unit that does not convert.
+# causes.explain-decisions: Gives an evaluation the causes of its decision: one for each constraint or duty that
+# check-atoms found, or for the deciding rule itself if it found none. A rule that holds gives Satisfied or Prohibited.
+# One that fails gives NotSatisfied, or MissingValue if the request has no value on the axis. Otherwise the cause says
+# what is unknown, such as a missing value, a unit that does not convert, or a name that the hierarchy does not place.
 INSERT { GRAPH w:graph { ?evaluation w:because [ w:cause ?cause ; w:about ?about ; w:onAxis ?axis ; w:inRule ?source ; w:partDimension ?partDimension ] } }
 WHERE { SELECT ?evaluation ?cause ?about ?axis ?source ?partDimension WHERE { GRAPH w:graph {
   SELECT DISTINCT ?evaluation ?cause ?about ?axis ?source ?partDimension
@@ -10637,7 +10853,9 @@ WHERE { SELECT ?evaluation ?cause ?about ?axis ?source ?partDimension WHERE { GR
   }
 } } } ;
 
-# causes.explain-failed-xones: A deciding rule may fail because the request lies in several alternatives of an xone.
+# causes.explain-failed-xones: Adds the cause oar:SeveralAlternatives where a deciding permission fails, and the request
+# satisfies more than one alternative of an xone in it. A width of 500 fails xone(width <= 600, width <= 800), though it
+# fails neither constraint.
 INSERT { GRAPH w:graph { ?question w:because [ w:cause oar:SeveralAlternatives ; w:about ?choice ; w:inRule ?source ] } }
 WHERE { SELECT ?question ?choice ?source WHERE { GRAPH w:graph {
   SELECT DISTINCT ?question ?choice ?source
@@ -10653,9 +10871,14 @@ WHERE { SELECT ?question ?choice ?source WHERE { GRAPH w:graph {
   HAVING (COUNT(*) > 1)
 } } } ;
 
-# causes.explain-fits: Why a request is not Covered. A deciding rule as a whole is a cause if it is a prohibition, which
-# takes some or all of the request, or a permission with no check to name. A check is a cause as a constraint that the
-# request lies outside or sticks out of, as a condition that it has not accepted, or as what leaves the fit Undecided.
+# causes.explain-fits: Gives a comparison the causes for which it is not Covered, from its deciding rules and their
+# checked constraints.   InsideProhibition  The fit is Excluded, and this prohibition takes all that the goal requests.
+# ProhibitionCuts    Any other deciding prohibition.   Outside            The fit is Excluded, and the request lies
+# wholly outside this constraint of a permission.   SticksOut          Any other constraint of a permission that the
+# request does not keep within.   NotAccepted        A condition or a duty of a permission that the request has not
+# accepted.   OtherScale         The fit is Undecided, and it is unknown how this constraint relates to the request.
+# OpenHierarchy      The same, where the hierarchy does not say whether a name lies in a class. If a permission has no
+# constraint to blame, Outside or SticksOut is about the permission itself.
 INSERT { GRAPH w:graph {
   ?comparison w:because [ w:cause ?cause ; w:about ?about ; w:onAxis ?axis ; w:inRule ?source ; w:inPolicy ?offer ; w:partDimension ?partDimension ]
 } }
@@ -10687,8 +10910,9 @@ WHERE { SELECT ?comparison ?cause ?about ?axis ?source ?offer ?partDimension WHE
   }
 } } } ;
 
-# causes.unmatched.list-differences: Where no permission matches a goal: in which of action, target and assignee each
-# permission differs from it.
+# causes.unmatched.list-differences: Starts to explain a goal for which no offered permission has the requested action,
+# target and assignee. For each permission, this notes which of the three differ (w:differsIn), and how many
+# (w:differences).
 INSERT { GRAPH w:graph { ?goal w:unmatched [ w:ofRule ?rule ; w:differsIn ?parts ; w:differences ?count ] } }
 WHERE { SELECT ?goal ?rule ?parts ?count WHERE { GRAPH w:graph {
   SELECT ?goal ?rule (GROUP_CONCAT(IF(?missed = 1, STR(?dimension), "")) AS ?parts) (SUM(?missed) AS ?count)
@@ -10710,8 +10934,9 @@ WHERE { SELECT ?goal ?rule ?parts ?count WHERE { GRAPH w:graph {
   GROUP BY ?goal ?rule HAVING (COUNT(*) > 0)
 } } } ;
 
-# causes.unmatched.find-nearest: What the permissions that differ least have in place of the requested action, target or
-# assignee.
+# causes.unmatched.find-nearest: Where no permission has the requested action, target and assignee, this finds those
+# that differ in the fewest of the three. It notes what they have instead, such as the action print where display was
+# requested.
 INSERT { GRAPH w:graph { ?question w:offeredInstead ?scope } }
 WHERE { SELECT ?question ?scope WHERE { GRAPH w:graph {
   {
@@ -10732,8 +10957,10 @@ WHERE { SELECT ?question ?scope WHERE { GRAPH w:graph {
   FILTER(CONTAINS(?parts, STR(?dimension)))
 } } } ;
 
-# causes.unmatched.explain-mismatches: A cause for each of action, target and assignee in which those permissions
-# differ: "The action differs: the policy has print and 2 more." A policy that is replaced has a cause of its own.
+# causes.unmatched.explain-mismatches: Gives the cause oar:NoMatchingPermission where no permission has the requested
+# action, target and assignee. There is one for each of the three in which the nearest permissions differ, with a detail
+# such as "The action differs: the policy has print and 2 more." A policy that has been replaced is skipped, since it
+# has a cause of its own.
 INSERT { GRAPH w:graph { ?question w:because [ w:cause oar:NoMatchingPermission ; w:about ?about ; w:onAxis ?axis ; w:detail ?detail ] } }
 WHERE { SELECT ?question ?about ?axis ?detail WHERE { GRAPH w:graph {
   {
@@ -10758,8 +10985,8 @@ WHERE { SELECT ?question ?about ?axis ?detail WHERE { GRAPH w:graph {
     IF(?names > 1, CONCAT(" and ", STR(?names - 1), " more."), "."))), ?unbound)), IF(?unbound, 0, 0)) AS ?detail)
 } } } ;
 
-# causes.explain-whole-policies: The causes that lie in no one rule: a policy is or may be void, the assigners differ,
-# or the request asks for nothing.
+# causes.explain-whole-policies: Adds the causes that belong to a whole policy and not to one rule: a policy is or may
+# be void, the request names another assigner than the offer, or the request permits no use at all.
 INSERT { GRAPH w:graph { ?question w:because [ w:cause ?cause ; w:about ?about ] } }
 WHERE { SELECT ?question ?cause ?about WHERE { GRAPH w:graph {
   SELECT DISTINCT ?question ?cause ?about
@@ -10781,8 +11008,10 @@ WHERE { SELECT ?question ?cause ?about WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# causes.undecided.name-open-constraints: An Undecided fit may hang on constraints that no deciding rule of the offer
-# has, such as the request's own on two scales of one operand.
+# causes.undecided.name-open-constraints: Explains an Undecided fit that depends on something unknown for which
+# explain-fits named no constraint, as when the request itself has amounts in both EUR and USD. The first select finds
+# the dimensions that the examples could not rely on, and the duties that may or may not be accepted. The second finds
+# the constraints and duties of either policy in those dimensions, and each becomes a cause.
 INSERT { GRAPH w:graph { ?comparison w:because [ w:cause ?cause ; w:about ?about ; w:onAxis ?axis ; w:inPolicy ?policy ] } }
 WHERE { SELECT ?comparison ?cause ?about ?axis ?policy WHERE { GRAPH w:graph {
   SELECT DISTINCT ?comparison ?cause ?about ?axis ?policy
@@ -10809,8 +11038,9 @@ WHERE { SELECT ?comparison ?cause ?about ?axis ?policy WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# causes.undecided.name-missing-examples: An Undecided fit in which nothing is open: the example that would prove an
-# answer cannot be written, as between one month and two.
+# causes.undecided.name-missing-examples: Gives an Undecided fit the cause oar:NoExample if its example proved unusable,
+# or if nothing unknown and no limit accounts for it. The example that would prove an answer then cannot be written. For
+# instance, no whole number of months lies strictly between one month and two.
 INSERT { GRAPH w:graph { ?comparison w:because [ w:cause oar:NoExample ] } }
 WHERE { SELECT ?comparison WHERE { GRAPH w:graph {
   ?comparison w:fit oar:Undecided .
@@ -10819,8 +11049,8 @@ WHERE { SELECT ?comparison WHERE { GRAPH w:graph {
       && NOT EXISTS { ?comparison (w:offer|w:request)/(w:permits|w:forbids)/w:conjunction/w:unreadable|w:nothing ?leaf })))
 } } } ;
 
-# causes.note-narrower-prohibitions: A note beside a Permit for an action that includes a prohibited one: use is
-# permitted, but not print.
+# causes.note-narrower-prohibitions: Adds a note to a Permit if the policy prohibits an action that is included in the
+# requested one. A request for "use" may be permitted although "print", which is a kind of use, is prohibited.
 INSERT { GRAPH w:graph { ?evaluation w:reason [ w:cause oar:NarrowerProhibition ; w:about ?source ] } }
 WHERE { SELECT ?evaluation ?source WHERE { GRAPH w:graph {
   SELECT DISTINCT ?evaluation ?source
@@ -10832,8 +11062,9 @@ WHERE { SELECT ?evaluation ?source WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# causes.note-empty-rules: A rule that can never hold bears on every answer about its policy. It is named by a bound
-# that clashes, if it has one.
+# causes.note-empty-rules: Warns a comparison or an evaluation of each rule in its policies that can never hold, such as
+# one with width >= 800 and width <= 600. If a rule's upper bound lies below its lower bound, the warning is about the
+# upper one. Otherwise it is about the rule.
 INSERT { GRAPH w:graph { ?question w:warning [ w:cause oar:UnsatisfiableRule ; w:about ?about ; w:inRule ?source ; w:inPolicy ?policy ] } }
 WHERE { SELECT ?question ?about ?source ?policy WHERE { GRAPH w:graph {
   SELECT DISTINCT ?question ?about ?source ?policy
@@ -10853,8 +11084,9 @@ WHERE { SELECT ?question ?about ?source ?policy WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# views.open-views: A comparison that asks for views gets one for each of its explained goals, or just for the first if
-# they are many.
+# views.open-views: A view is the data behind the table of "oaap compare": one requested branch beside the rules that
+# affect it. A comparison with oar:withViews gets a view for each of its explained goals, or for the first alone if they
+# are too many.
 INSERT { GRAPH w:graph { ?comparison w:view [ w:viewOf ?goal ] } }
 WHERE { SELECT ?comparison ?goal WHERE { GRAPH w:graph {
   {
@@ -10866,9 +11098,10 @@ WHERE { SELECT ?comparison ?goal WHERE { GRAPH w:graph {
   FILTER(?goals <= 10 || STRAFTER(?first, " ") = STR(?goal))
 } } } ;
 
-# views.list-regions: A view sets one requested branch beside those that bear on it, each as a region: the branches of
-# the offered rules that have its action, target and assignee, and those of the request's own prohibitions. If no
-# permission has them, all permissions are shown.
+# views.list-regions: Lists the branches that a view shows, each as a region with a role.   oar:Requested  The branch
+# that the view's goal is about.   oar:Offered    A branch of a permission with the requested action, target and
+# assignee, or of any if none has them.   oar:Forbidden  A branch of an offered prohibition with the requested action,
+# target and assignee.   oar:Waived     A branch of one of the request's own prohibitions.
 INSERT { GRAPH w:graph { ?view w:region [ w:inView ?goal ; w:regionRole ?role ; w:ofRule ?rule ; w:ofBranch ?branch ] } }
 WHERE { SELECT ?view ?goal ?role ?rule ?branch WHERE { GRAPH w:graph {
   {
@@ -10888,9 +11121,10 @@ WHERE { SELECT ?view ?goal ?role ?rule ?branch WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# views.show-extents: What a branch in a view says of each operand: an interval, names, or a condition. Results have no
-# working nodes, so each extent gets a blank node to show it. On an axis that is the branch's own interval, and any
-# other interval is copied to a node of the same form.
+# views.show-extents: Makes a node to show what each branch in a view says of each operand: an interval, a set of names,
+# or a condition. The extent itself may be a working IRI, which must not be published. On an axis, the node is the
+# branch's own w:interval. Elsewhere it is a new blank node, and the ends of an interval of numbers or times are copied
+# to it.
 INSERT { GRAPH w:graph {
   ?branch w:shownExtent ?shown . ?shown w:shows ?extent ; w:onAxis ?axis .
   ?offAxis w:dimension ?dimension ; w:empty ?empty ;
@@ -10911,8 +11145,9 @@ WHERE { SELECT ?branch ?shown ?extent ?axis ?offAxis ?dimension ?empty ?extentLo
   BIND(COALESCE(IF(STRSTARTS(STR(?operand), STR(w:)), odrl:duty, IF(EXISTS { ?extent w:why oar:UnknownAction }, odrl:action, ?operand)), IF(?unbound, 0, 0)) AS ?axis)
 } } } ;
 
-# views.other-constraints.show-other-constraints: A branch in a view also shows each operand of an or or an xone off the
-# axes, and of a constraint that cannot be read.
+# views.other-constraints.show-other-constraints: Shows the parts of a branch in a view that are not extents: each or
+# and xone with no axis in it, and each unreadable constraint. A part gets one w:shownExtent for each operand in it.
+# w:shownThrough says which of the two kinds it is.
 INSERT { GRAPH w:graph { ?branch w:shownExtent [ w:shows ?part ; w:onAxis ?operand ; w:shownThrough ?link ] } }
 WHERE { SELECT ?branch ?part ?operand ?link WHERE { GRAPH w:graph {
   SELECT DISTINCT ?branch ?link ?part ?operand
@@ -10927,8 +11162,10 @@ WHERE { SELECT ?branch ?part ?operand ?link WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# views.other-constraints.check-other-constraints: How the requested branch lies to an or or an xone off the axes:
-# inside, outside or across, as that choice was rated. To a constraint that cannot be read, it is open.
+# views.other-constraints.check-other-constraints: Says how the requested branch relates to each part of another region
+# that show-other-constraints listed. For an or or an xone, it is oar:inside if rate-rules found that the choice holds,
+# and oar:outside if it fails. Otherwise it is oar:across, or oar:open (unknown) if scales do not compare, or is left
+# out if the request has its own choice on that operand. For an unreadable constraint it is oar:open.
 INSERT { GRAPH w:graph { ?region w:test [ w:tests ?shown ; w:relation ?relation ] } }
 WHERE { SELECT ?region ?shown ?relation WHERE { GRAPH w:graph {
   ?shown w:shownThrough ?link ; w:shows ?part ; w:onAxis ?axis .
@@ -10940,9 +11177,10 @@ WHERE { SELECT ?region ?shown ?relation WHERE { GRAPH w:graph {
     (IF((!(EXISTS { ?goal w:box/w:shownExtent|w:nothing ?own FILTER(EXISTS { ?own w:onAxis ?axis } && EXISTS { ?own w:shownThrough ?how }) })), (IF(EXISTS { ?goal w:treatsAsUnknown/w:ofAxis|w:nothing ?axis } && EXISTS { ?goal w:requestedRange/w:dimension/w:ofAxis|w:nothing ?axis }, oar:open, oar:across)), ?unbound))))), IF(?unbound, 0, 0)) AS ?relation)
 } } } ;
 
-# views.check-extents: How the requested branch lies to each extent of the other regions: inside it, outside it, or
-# across its edge. That is open for what cannot be read and between scales, and is not said where the request has a
-# choice of its own to make.
+# views.check-extents: Says how the requested branch relates to each extent of the other regions in its view:
+# oar:inside, oar:outside, or oar:across if it is partly inside. A requested width <= 800 lies across an offered width
+# <= 600. In place of across, it is oar:open if the relation is unknown, as between EUR and USD. Otherwise across is
+# left out if the request has an or, an xone or an unreadable constraint of its own on that operand.
 INSERT { GRAPH w:graph { ?region w:test [ w:tests ?shown ; w:tested ?dimension ; w:relation ?relation ] } }
 WHERE { SELECT ?region ?shown ?dimension ?relation WHERE { GRAPH w:graph {
   {
@@ -10973,10 +11211,14 @@ WHERE { SELECT ?region ?shown ?dimension ?relation WHERE { GRAPH w:graph {
     (IF((!(EXISTS { ?goal w:box/w:shownExtent|w:nothing ?own FILTER(EXISTS { ?own w:onAxis ?axis } && EXISTS { ?own w:shownThrough ?how }) })), oar:across, ?unbound))))), IF(?unbound, 0, 0)) AS ?relation)
 } } } ;
 
-# remedies.list-candidates: A remedy changes one requested permission so that it fits into one offered branch. Each
-# offered branch that may serve is a candidate. Where the request lies wholly outside it in a dimension, the candidate's
-# range replaces the requested one. Remedies are sought only if that permission has no or and no xone and is all that
-# sticks out, the request has no prohibition, both policies can be read, and the view is small.
+# remedies.list-candidates: A remedy is advice on how to change one requested permission so that it fits into one
+# offered branch. This marks the candidates, with w:changesRule: the offered regions of the view that are not empty or
+# unreadable, and whose rule has an action and no xone on axes. w:replaces names each dimension in which the request
+# lies wholly outside the candidate, so that the requested range must be replaced and not just narrowed. The selects
+# keep only the views in which a remedy can be promised:   the view is small, and its goal is the only one with a use
+# that the offer may fail to permit;   the requested permission has no or, no xone and nothing unreadable, and its ODRL
+# rule was read as one rule;   the request has no prohibition, the assigners agree, and neither policy may be void or is
+# only partly known.
 INSERT { GRAPH w:graph { ?region w:changesRule ?asked ; w:replaces ?replaced } }
 WHERE { SELECT ?region ?asked ?replaced WHERE { GRAPH w:graph {
   {
@@ -11008,9 +11250,10 @@ WHERE { SELECT ?region ?asked ?replaced WHERE { GRAPH w:graph {
   OPTIONAL { ?region w:test ?test . ?test w:tested ?replaced FILTER EXISTS { ?test w:relation oar:outside } }
 } } } ;
 
-# remedies.prohibitions.find-overlapping-prohibitions: The offered prohibitions that would still take some of the
-# request once it is fitted into a candidate, an offered branch. One does not if, in some dimension, it misses that
-# branch, or misses a requested range that stays as it is.
+# remedies.prohibitions.find-overlapping-prohibitions: Finds the offered prohibitions that may still forbid some of the
+# request after it is changed to fit a candidate for a remedy, which is an offered branch. A prohibition is harmless if,
+# in some dimension, it misses that branch, or misses a requested range that the remedy does not replace. Any other
+# becomes a w:prohibitedRegion of the candidate.
 INSERT { GRAPH w:graph { ?region w:prohibitedRegion ?prohibition } }
 WHERE { SELECT ?region ?prohibition WHERE { GRAPH w:graph {
   SELECT ?region ?prohibition
@@ -11042,10 +11285,11 @@ WHERE { SELECT ?region ?prohibition WHERE { GRAPH w:graph {
   HAVING (COUNT(*) > 0 && SUM(?misses) = 0)
 } } } ;
 
-# remedies.avoid-prohibition.list-avoiding-constraints: If one prohibition would still take some of the fitted request,
-# the opposite of one of its constraints avoids it: width <= 1200 for a prohibited width > 1200. That must leave some of
-# the offered branch. If it leaves none of what is requested, it replaces the requested range, provided that no other
-# prohibition lies in that dimension.
+# remedies.avoid-prohibition.list-avoiding-constraints: Where exactly one prohibited branch is in the way of a remedy,
+# this lists the constraints that the request could add to avoid it. Each is the opposite of a constraint of the
+# prohibition, such as width <= 1200 for a prohibited width > 1200, and must leave some of the offered branch. If the
+# opposite leaves none of the requested range, it must replace that range (w:replaces). That is allowed only if no other
+# prohibition in the view constrains the operand, or has an or or an xone with no axis in it.
 INSERT { GRAPH w:graph { ?region w:avoidingConstraint [ w:onAxis ?written ; w:adopts ?extent ; w:opposite ?opposite ; w:replaces ?moved ; w:order ?key ] } }
 WHERE { SELECT ?region ?written ?extent ?opposite ?moved ?key WHERE { GRAPH w:graph {
   {
@@ -11102,11 +11346,11 @@ WHERE { SELECT ?region ?avoiding ?moved WHERE { GRAPH w:graph {
   OPTIONAL { ?avoiding w:replaces ?moved }
 } } } ;
 
-# remedies.adopt-constraints: To fit into an offered branch, the request repeats each of its constraints and duties that
-# it does not already keep to: "add width <= 1920". Where a requested range is replaced, it repeats all those in that
-# dimension. A constraint on a set, and a duty with several actions, is read as several parts, and is repeated whole.
-# Any other part of a constraint cannot be repeated, nor can what is malformed or has no IRI, and that blocks the
-# remedy.
+# remedies.adopt-constraints: Lists the constraints and duties of an offered branch that a remedy adds to the request,
+# as in "add width <= 1920". They are those that the request does not already keep to, and all those in a dimension
+# whose requested range is replaced. A constraint on a set operand, or a duty with several actions, was read as several
+# atoms, and is added whole. The remedy is w:blocked if it needs something that cannot be copied: a part of any other
+# constraint, a malformed constraint, or a target or assignee with no IRI.
 INSERT { GRAPH w:graph { ?region w:change [ w:onAxis ?axis ; w:adopts ?adopted ] ; w:blocked ?blocked } }
 WHERE { SELECT ?region ?axis ?adopted ?blocked WHERE { GRAPH w:graph {
   SELECT DISTINCT ?region ?axis ?adopted ?blocked
@@ -11144,9 +11388,10 @@ WHERE { SELECT ?region ?axis ?adopted ?blocked WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# remedies.adopt-lists: An or or an xone off the axes in the offered branch must hold for the request already. Otherwise
-# the request can repeat it only if it is one constraint, such as a list of dates, on an operand that nothing else
-# confines.
+# remedies.adopt-lists: Handles each or and xone with no axis in it that a remedy's offered branch has. Nothing is
+# needed if the request satisfies it already, and the remedy does not replace that operand's range. Otherwise the remedy
+# adds it to the request. That works only if it was written as one constraint, such as isAnyOf a list of dates, and
+# neither the request nor the rest of the branch constrains its operand. If not, the remedy is w:blocked.
 INSERT { GRAPH w:graph { ?region w:change [ w:onAxis ?axis ; w:adopts ?constraint ] ; w:blocked ?blocked } }
 WHERE { SELECT ?region ?axis ?constraint ?blocked WHERE { GRAPH w:graph {
   ?shown w:shownThrough w:sideChoice ; w:shows ?choice ; w:onAxis ?axis .
@@ -11159,8 +11404,9 @@ WHERE { SELECT ?region ?axis ?constraint ?blocked WHERE { GRAPH w:graph {
     || EXISTS { ?branch w:shownExtent ?other FILTER(?other != ?shown && EXISTS { ?other w:onAxis ?axis }) }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
 } } } ;
 
-# remedies.drop-constraints: Where a remedy replaces a requested range, the request gives up its own constraints there.
-# That blocks the remedy if one is only a part of a constraint, or serves another rule too.
+# remedies.drop-constraints: Where a remedy replaces a requested range, it drops the request's own constraints in that
+# dimension, such as width eq 2400 against an offered width <= 1920. The remedy is w:blocked if an atom to be dropped is
+# only a part of a written constraint, or if another rule uses it too.
 INSERT { GRAPH w:graph { ?region w:change [ w:onAxis ?axis ; w:drops ?atom ] ; w:blocked ?blocked } }
 WHERE { SELECT ?region ?axis ?atom ?blocked WHERE { GRAPH w:graph {
   ?region w:replaces ?dimension ; w:changesRule ?asked .
@@ -11171,9 +11417,11 @@ WHERE { SELECT ?region ?axis ?atom ?blocked WHERE { GRAPH w:graph {
     || EXISTS { ?atom ^w:bound|^w:atom ?other FILTER(?other != ?asked && ?other != ?branch) }), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
 } } } ;
 
-# remedies.narrow-scopes: A remedy cuts the requested actions, targets or assignees down to the listed ones that both
-# sides have. An action that lies outside becomes the offered one, if nothing is prohibited. The requested permission
-# must name them itself, with no refinement.
+# remedies.narrow-scopes: Where the request asks for actions, targets or assignees that the offered branch lacks, a
+# remedy keeps only the listed ones that both have: print, out of print and sell. If no requested action is offered, it
+# takes the offered actions instead, provided that the offer has no prohibition. The remedy is w:blocked if no name can
+# be kept, if the requested permission's action, target or assignee is refined, or if the names to change are stated on
+# the request's policy and not just on the permission.
 INSERT { GRAPH w:graph { ?region w:change ?change ; w:blocked ?blocked . ?change w:onAxis ?axis ; w:keeps ?name } }
 WHERE { SELECT ?region ?change ?blocked ?axis ?name WHERE { GRAPH w:graph {
   {
@@ -11195,9 +11443,9 @@ WHERE { SELECT ?region ?change ?blocked ?axis ?name WHERE { GRAPH w:graph {
     || (?relation = oar:outside && (?dimension != w:action || EXISTS { ?goal w:against/w:forbids|w:nothing ?prohibition }))), true, ?unbound)), IF(?unbound, 0, 0)) AS ?blocked)
 } } } ;
 
-# remedies.accept-remedies: The changes that fit a request into an offered branch are a remedy if they are few, each can
-# be made, and no prohibition is left in the way. A change is to the rule, so it cannot be about an attribute of the
-# assignee or the target.
+# remedies.accept-remedies: Accepts a candidate as a remedy if it has at least one change and not too many, none is
+# blocked, and any prohibition in the way is avoided. A remedy changes the constraints of the rule itself, so a
+# candidate is refused if it needs a change to an attribute of the assignee or the target, such as assignee.age.
 INSERT { GRAPH w:graph { ?comparison w:remedy ?region } }
 WHERE { SELECT ?comparison ?region WHERE { GRAPH w:graph {
   {
@@ -11209,8 +11457,9 @@ WHERE { SELECT ?comparison ?region WHERE { GRAPH w:graph {
   ?comparison w:view ?view .
 } } } ;
 
-# remedies.drop-permissions: If all that sticks out is one permission, of which the offer permits nothing, the rest of
-# the request is Covered.
+# remedies.drop-permissions: Proposes the remedy of dropping one requested permission, where the fit is Partial, the
+# offer permits none of that permission, and it permits all of the others. The permission's ODRL rule must have been
+# read as just one rule, or dropping it would remove more.
 INSERT { GRAPH w:graph { ?comparison w:remedy [ w:changesRule ?asked ; w:change [ w:onAxis odrl:permission ; w:drops ?source ] ] } }
 WHERE { SELECT ?comparison ?asked ?source WHERE { GRAPH w:graph {
   ?comparison w:fit oar:Partial ; w:view ?view . ?view w:viewOf ?goal . ?goal w:ofRule ?asked . ?asked w:source ?source .
@@ -11219,8 +11468,9 @@ WHERE { SELECT ?comparison ?asked ?source WHERE { GRAPH w:graph {
   FILTER NOT EXISTS { ?goal w:prohibitionsOf/(w:permits|w:forbids)|w:nothing ?sibling FILTER(?sibling != ?asked && EXISTS { ?sibling w:source ?source }) }
 } } } ;
 
-# descriptions.report-problems: Each unreadable part in or beneath a policy's rules, each malformed constraint, and each
-# action that ODRL lacks.
+# descriptions.report-problems: Lists the problems of each policy, each with its cause and the node of the input that it
+# is about. They are the unreadable parts of its rules, at any depth, its malformed constraints, and actions in ODRL's
+# namespace that ODRL does not define.
 INSERT { GRAPH w:graph { ?policy w:problem [ w:cause ?cause ; w:about ?about ; w:inPolicy ?policy ] } }
 WHERE { SELECT ?policy ?cause ?about WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?cause ?about
@@ -11251,8 +11501,10 @@ WHERE { SELECT ?policy ?cause ?about WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# descriptions.warnings.report-warnings: The warnings about each policy, and about its rules, duties and constraints,
-# that are read all the same.
+# descriptions.warnings.report-warnings: Adds a problem to a policy for each node in it that was read but looks like a
+# mistake (w:suspectBecause). The node may be the policy itself, or one of its rules, duties or constraints. The long
+# path climbs from the node to each policy that has or inherits it. A warning on a measure, which is an operand with a
+# unit, is about each constraint that uses it.
 INSERT { GRAPH w:graph { ?policy w:problem [ w:cause ?cause ; w:about ?about ; w:inPolicy ?policy ] } }
 WHERE { SELECT ?policy ?cause ?about WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?cause ?about
@@ -11267,7 +11519,9 @@ WHERE { SELECT ?policy ?cause ?about WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# descriptions.list-conditions: The conditions of each policy: what the rules can tell apart, but not judge.
+# descriptions.list-conditions: Lists the conditions and obligations of each policy as w:notJudged, so that an answer
+# can mention them. A condition, such as "event lt policyUsage", is something that the rules can recognise in another
+# policy, but cannot judge to be true or false.
 INSERT { GRAPH w:graph { ?policy w:notJudged [ w:cause ?cause ; w:about ?about ; w:inPolicy ?policy ] } }
 WHERE { SELECT ?policy ?cause ?about WHERE { GRAPH w:graph {
   SELECT DISTINCT ?policy ?cause ?about
@@ -11326,8 +11580,10 @@ WHERE { SELECT ?constraint ?description ?valueText WHERE { GRAPH w:graph {
   BIND(COALESCE(CONCAT(?operand, " ", ?operator, " ", ?valueText), IF(?unbound, 0, 0)) AS ?description)
 } } } ;
 
-# descriptions.spell-out-conditions: A duty, a sequence and something anonymous as text: "duty to compensate (payAmount
-# gteq 5 EUR)". A duty that is several has the actions and terms of them all.
+# descriptions.spell-out-conditions: Describes as text what is no plain constraint: a duty, as in "duty to compensate
+# (payAmount gteq 5 EUR)", an andSequence, and a target or assignee with no IRI. The inner select lists a duty's
+# actions, constraints and parties, and the outer one joins them. A duty that was read as several gets a text for each
+# part, and one that combines them.
 INSERT { GRAPH w:graph { ?node w:description ?description } }
 WHERE { SELECT ?node ?description WHERE { GRAPH w:graph {
   {
@@ -11367,8 +11623,8 @@ WHERE { SELECT ?node ?description WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# descriptions.add-details: What the general message of a cause cannot say: the end of the domain that a value passed,
-# the action that was not read, and the parent that is missing.
+# descriptions.add-details: Adds a sentence to a reason, with what the general message of its cause cannot say: which
+# end of the domain a value passed, which action is unknown, or which parent policy is missing.
 INSERT { GRAPH w:graph { ?reason w:detail ?detail } }
 WHERE { SELECT ?reason ?detail WHERE { GRAPH w:graph {
   {
@@ -11392,8 +11648,11 @@ WHERE { SELECT ?reason ?detail WHERE { GRAPH w:graph {
   }
 } } } ;
 
-# descriptions.spellings.suggest-spellings: The key or operand that was not read, and the word of ODRL that was probably
-# meant: the longest that differs from it only in case, or in two neighbouring letters and by at most one in length.
+# descriptions.spellings.suggest-spellings: Adds a detail that names the key or operand which was not recognised, and
+# suggests the ODRL word that was probably meant. For the key "constriant", it asks "Did you mean odrl:constraint?" A
+# word is near if, ignoring case, it is at most one letter longer or shorter, and matches but for two neighbouring
+# letters. The selects try each word with those letters at each position ?at. A word that differs only in case wins, and
+# then the longest.
 INSERT { GRAPH w:graph { ?reason w:detail ?detail } }
 WHERE { SELECT ?reason ?detail WHERE { GRAPH w:graph {
   {
@@ -11458,8 +11717,10 @@ WHERE { SELECT ?reason ?detail WHERE { GRAPH w:graph {
     IF(?best = "", "", CONCAT(" Did you mean odrl:", SUBSTR(?best, 5), "?"))), IF(?unbound, 0, 0)) AS ?detail)
 } } } ;
 
-# descriptions.intervals.trace-interval-ends: The constraints behind each interval of a rule's branch, and those among
-# them that set its ends, each with its bracket as written. The ends of a gap are set by the points around it.
+# descriptions.intervals.trace-interval-ends: Links each interval of a branch to the constraints that it came from, and
+# to those that set its lower and its upper end. w:writtenLower and w:writtenUpper give an end as its constraint wrote
+# it, after a bracket: "]12 cm" for lteq 12 cm. An interval between the excluded values of a neq or an isNoneOf
+# (w:gapIn) takes its ends from those values.
 INSERT { GRAPH w:graph {
   ?interval w:from ?constraint ; w:lowerFrom ?lowerConstraint ; w:upperFrom ?upperConstraint ;
     w:writtenLower ?writtenLower ; w:writtenUpper ?writtenUpper .
@@ -11492,8 +11753,9 @@ WHERE { SELECT ?interval ?constraint ?lowerConstraint ?upperConstraint ?writtenL
   BIND(COALESCE((IF((BOUND(?upperConstraint)), (CONCAT(IF(BOUND(?point) || ?operator = "lt", ")", "]"), ?text)), ?unbound)), IF(?unbound, 0, 0)) AS ?writtenUpper)
 } } } ;
 
-# example-values.convert.restore-written-units: A number of an example in the largest unit that the policies wrote on
-# its operand and that states it exactly: 12 cm, and not 120 mm.
+# example-values.convert.restore-written-units: Writes each number of an example in a unit that the policies used: 12
+# cm, and not 120 mm. Of the units that they wrote in that dimension, it takes the largest that states the number
+# exactly. One that does not state it exactly counts as the base unit.
 INSERT { GRAPH w:graph { ?coordinate w:literal ?number ; w:unit ?unit } }
 WHERE { SELECT ?coordinate ?number ?unit WHERE { GRAPH w:graph {
   {
@@ -11524,7 +11786,8 @@ WHERE { SELECT ?coordinate ?number ?unit WHERE { GRAPH w:graph {
   BIND(COALESCE(COALESCE(?written, ?scale), IF(?unbound, 0, 0)) AS ?unit)
 } } } ;
 
-# example-values.write-numbers: Any other number of an example is on its dimension's own scale.
+# example-values.write-numbers: Writes each number of an example that restore-written-units did not, in the base unit of
+# its dimension. The rules that follow write instants and durations.
 INSERT { GRAPH w:graph { ?coordinate w:literal ?number ; w:unit ?scale } }
 WHERE { SELECT ?coordinate ?number ?scale WHERE { GRAPH w:graph {
   ?example w:coordinate ?coordinate .
@@ -11533,8 +11796,9 @@ WHERE { SELECT ?coordinate ?number ?scale WHERE { GRAPH w:graph {
   BIND(COALESCE(xsd:decimal((REPLACE(STR(?at), "[.]0*$|([.][0-9]*[1-9])0+$", "$1"))), IF(?unbound, 0, 0)) AS ?number)
 } } } ;
 
-# example-values.write-times.write-instants: An instant of an example as an xsd:dateTime in UTC. The years run from
-# March, in eras of 400.
+# example-values.write-times.write-instants: Writes an instant of an example, which is held as seconds since 1970, as an
+# xsd:dateTime in UTC. The arithmetic counts in eras of 400 years, and starts each year in March, so that a leap day is
+# the last of its year.
 INSERT { GRAPH w:graph { ?coordinate w:literal ?literal } }
 WHERE { SELECT ?coordinate ?literal WHERE { GRAPH w:graph {
   ?dimension w:scale xsd:dateTime .
@@ -11556,8 +11820,9 @@ WHERE { SELECT ?coordinate ?literal WHERE { GRAPH w:graph {
     (CONCAT(IF(?hours < 10, "0", ""), (REPLACE(STR(?hours), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), ":", (CONCAT(IF(?minutes < 10, "0", ""), (REPLACE(STR(?minutes), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), ":", (CONCAT(IF(?rest < 10, "0", ""), (REPLACE(STR(?rest), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")))), "Z"), xsd:dateTime), IF(?unbound, 0, 0)) AS ?literal)
 } } } ;
 
-# example-values.write-times.write-durations: A duration of an example as an xsd:duration. A time that counts from the
-# agreement is spelt as connectors do.
+# example-values.write-times.write-durations: Writes a duration of an example, which is held as seconds or as months, as
+# an xsd:duration. A time that counts from the agreement is written as data space connectors do:
+# "contractAgreement+3600s".
 INSERT { GRAPH w:graph { ?coordinate w:literal ?literal } }
 WHERE { SELECT ?coordinate ?literal WHERE { GRAPH w:graph {
   VALUES ?scale { xsd:dayTimeDuration xsd:yearMonthDuration w:sinceAgreement }
@@ -11577,8 +11842,9 @@ WHERE { SELECT ?coordinate ?literal WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(?scale = w:sinceAgreement, CONCAT("contractAgreement+", (REPLACE(STR(?at), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), "s"), ?duration), IF(?unbound, 0, 0)) AS ?literal)
 } } } ;
 
-# example-values.write-held-names: A set operand is a dimension for each name, with the value 1 if the set holds it. An
-# example has a value for each name that it holds.
+# example-values.write-held-names: Gives an example the members of each set operand, such as the groups that a party is
+# in. Each possible member is a dimension of its own, with the value 1 if it is in the set. A coordinate with that value
+# gets the member's name.
 INSERT { GRAPH w:graph { ?coordinate w:sampleName ?name } }
 WHERE { SELECT ?coordinate ?name WHERE { GRAPH w:graph {
   ?dimension w:heldName ?name .
@@ -11586,7 +11852,8 @@ WHERE { SELECT ?coordinate ?name WHERE { GRAPH w:graph {
   FILTER(?held > 0 && EXISTS { ?example w:coordinate ?coordinate })
 } } } ;
 
-# example-values.write-empty-sets: An example that holds no name of a set has the one value oar:other.
+# example-values.write-empty-sets: Gives an example the value oar:other for a set operand if its set has none of the
+# names that the policies mention. That is how an evaluation writes an empty set.
 INSERT { GRAPH w:graph { ?example w:coordinate [ w:dimension ?dimension ; w:sampleName oar:other ] } }
 WHERE { SELECT ?example ?dimension WHERE { GRAPH w:graph {
   SELECT ?example (SAMPLE(?anyDimension) AS ?dimension)
@@ -11599,9 +11866,11 @@ WHERE { SELECT ?example ?dimension WHERE { GRAPH w:graph {
   HAVING (COUNT(*) > 0 && MAX(?held) = 0)
 } } } ;
 
-# example-values.leave-duties-undone: Doing one duty may do another with the same or a broader action. So where a
-# counterexample leaves a duty undone, it leaves undone all such that the request does not take on. The offer permits no
-# more for that.
+# example-values.leave-duties-undone: Keeps a counterexample consistent. Doing a duty may also do one with the same or a
+# broader action. So if the example leaves a duty undone, this marks as undone each duty with the same or a narrower
+# action, unless the request promises it. Undoing a duty never makes the offer permit more, so it is still a
+# counterexample. "?goal ?dimension ?requested" uses the dimension as a property: it is what the request says of that
+# duty.
 INSERT { GRAPH w:graph { ?coordinate w:undone true } }
 WHERE { SELECT ?coordinate WHERE { GRAPH w:graph {
   {
