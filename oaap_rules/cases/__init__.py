@@ -2,7 +2,7 @@
 
 A case is ordinary input with ``expect:`` triples beside it. ``expect:fit``, ``verdict``, ``containment``,
 ``overlap``, ``contained``, ``decision`` and ``satisfiable`` give the one value of that result, or ``expect:leftOut``.
-The others give, as text, one value that must be among the results.
+The others give, as text, one value that must be among the results; but ``expect:noFinding`` one that must not.
 """
 
 from __future__ import annotations
@@ -55,14 +55,17 @@ def unmet(cases: Sequence[Quad], results: Iterable[Quad]) -> list[str]:
     for case in cases:
         if case.predicate.value.startswith(EXPECT):
             name = case.predicate.value.removeprefix(EXPECT)
+            name, wanted = ("finding", False) if name == "noFinding" else (name, True)
             if name in _AMONG:
                 path, parts, form = _AMONG[name]
                 found = {form.format(*(spell(one, part) for part in parts)) for one in follow(case.subject, path)}
             else:
                 found = {spell(case.subject, name)}
-            if _short(case.object) not in found:
+            if (_short(case.object) in found) != wanted:
                 got = ", ".join(sorted(found)) or "none"
-                lines.append(f"{case.subject}: {name} should be {_short(case.object)}, and is {got}")
+                lines.append(
+                    f"{case.subject}: {name} should {'be' if wanted else 'not be'} {_short(case.object)}, and is {got}"
+                )
     return lines
 
 

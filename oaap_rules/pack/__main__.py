@@ -22,7 +22,7 @@ def main(arguments: list[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="python -m oaap_rules.pack", description=__doc__)
     commands = parser.add_subparsers(dest="command")
     rule = commands.add_parser("rule", help="print one rule as plain SPARQL, or list them all")
-    rule.add_argument("name", nargs="?", help="such as intervals.normalise-intervals")
+    rule.add_argument("name", nargs="?", help="such as intervals.normalise-intervals, or just its last part")
     stage = commands.add_parser("stage", help="print the triples that one stage derives")
     stage.add_argument("name", choices=[block.name for block in load()], metavar="STAGE", help="one of: %(choices)s")
     stage.add_argument("files", nargs="+", metavar="FILE")
@@ -45,9 +45,12 @@ def _rule(name: str | None) -> str:
     rules = {rule.name: rule for stage in load() for rule in stage.rules()}
     if name is None:
         return "\n".join(rules)
-    if name not in rules:
-        raise OaapError(f"there is no rule {name}. Without a name, this command lists them")
-    return f"# {rules[name].comment}\n{rules[name].query}"
+    found = [one for one in rules if f".{name}." in f".{one}."]
+    if name not in rules and len(found) != 1:
+        advice = f"It may be {', '.join(found)}" if found else "Without a name, this command lists them"
+        raise OaapError(f"there is no rule {name}. {advice}")
+    rule = rules[name if name in rules else found[0]]
+    return f"# {rule.comment}\n{rule.query}"
 
 
 def _stage(name: str, files: list[str], alone: bool) -> str:

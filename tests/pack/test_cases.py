@@ -5,7 +5,7 @@ import pytest
 import rdflib
 from pyoxigraph import DefaultGraph, Literal, NamedNode, Quad, RdfFormat, Store, serialize
 
-from oaap_rules.cases import load_cases, unmet
+from oaap_rules.cases import EXPECT, load_cases, unmet
 from oaap_rules.pack import stages
 from oaap_rules.paths import SHAPES, SPARQL
 from oaap_rules.running.engines import derive
@@ -27,6 +27,13 @@ def test_a_wrong_or_missing_answer_is_noticed():
         f"{case}: verdict should be Conflict, and is leftOut",
         f"{case}: overlap should be false, and is false and true",
     ]
+
+
+def test_a_finding_that_must_not_be_there_is_missed():
+    policy, finding = NamedNode("urn:test:policy"), NamedNode("urn:test:finding")
+    case = [Quad(policy, NamedNode(EXPECT + "noFinding"), Literal("lint"))]
+    found = [Quad(policy, oar("finding"), finding), Quad(finding, oar("code"), Literal("lint"))]
+    assert (unmet(case, []), unmet(case, found)) == ([], [f"{policy}: finding should not be lint, and is lint"])
 
 
 def test_the_update_script_alone_in_a_bare_store():

@@ -21,7 +21,9 @@ def test_a_rule_is_printed_as_plain_sparql(capsys):
     text = capsys.readouterr().out
     assert "#include" not in text
     assert list(Store().query(text)) == []
-    assert main(["rule", "intervals.none"]) == 2
+    assert (main(["rule", "normalise-intervals"]), capsys.readouterr().out) == (0, text)
+    assert main(["rule", "intervals.none"]) == main(["rule", "take-step"]) == 2
+    assert "search.step.take-step.1" in capsys.readouterr().err
 
 
 def test_a_stage_prints_its_own_triples_only(capsys):
