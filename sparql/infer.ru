@@ -10855,20 +10855,22 @@ WHERE { SELECT ?evaluation ?cause ?about ?axis ?source ?partDimension WHERE { GR
 
 # causes.explain-failed-xones: Adds the cause oar:SeveralAlternatives where a deciding permission fails, and the request
 # satisfies more than one alternative of an xone in it. A width of 500 fails xone(width <= 600, width <= 800), though it
-# fails neither constraint.
+# fails neither constraint. An xone within another or or xone counts only if the outermost of those fails too.
 INSERT { GRAPH w:graph { ?question w:because [ w:cause oar:SeveralAlternatives ; w:about ?choice ; w:inRule ?source ] } }
 WHERE { SELECT ?question ?choice ?source WHERE { GRAPH w:graph {
   SELECT DISTINCT ?question ?choice ?source
   WHERE {
     ?goal w:decidingRating ?rating ; w:explains ?question ; w:satisfiedIds ?passed .
     ?rating w:truth 0 ; w:ofRule ?rule .
-    ?rule w:source ?source ; w:conjunction ?alternative .
+    ?rule w:source ?source .
+    ?goal w:rating ?failed . ?failed w:ofRule ?rule ; w:truth 0 ; w:rates ?outermost .
+    ?outermost w:alternative/((w:choice|w:sideChoice)/w:alternative)* ?alternative .
     ?choice w:alternative ?alternative .
     ?alternative w:formula ?formula .
     FILTER(EXISTS { ?choice w:connective odrl:xone } && CONTAINS(?passed, ?formula))
   }
   GROUP BY ?question ?goal ?rule ?choice ?source
-  HAVING (COUNT(*) > 1)
+  HAVING (COUNT(DISTINCT ?alternative) > 1)
 } } } ;
 
 # causes.explain-fits: Gives a comparison the causes for which it is not Covered, from its deciding rules and their
@@ -11050,16 +11052,31 @@ WHERE { SELECT ?comparison WHERE { GRAPH w:graph {
 } } } ;
 
 # causes.note-narrower-prohibitions: Adds a note to a Permit if the policy prohibits an action that is included in the
-# requested one. A request for "use" may be permitted although "print", which is a kind of use, is prohibited.
+# requested one. A request for "use" may be permitted although "print", which is a kind of use, is prohibited. A
+# prohibition for other targets or assignees gets no note.
 INSERT { GRAPH w:graph { ?evaluation w:reason [ w:cause oar:NarrowerProhibition ; w:about ?source ] } }
 WHERE { SELECT ?evaluation ?source WHERE { GRAPH w:graph {
   SELECT DISTINCT ?evaluation ?source
   WHERE {
-    ?evaluation w:decision oar:Permit ; w:asksAbout/w:forbids ?prohibition ; w:goal/w:action/w:lists ?action .
-    ?prohibition w:action ?prohibitedActions ; w:source ?source .
-    ?prohibitedActions w:lists ?narrower .
-    FILTER(EXISTS { ?action w:encloses+ ?narrower } && NOT EXISTS { ?prohibitedActions w:has ?action })
+    {
+      SELECT DISTINCT ?evaluation ?goal ?rule ?source
+      WHERE {
+        ?evaluation w:decision oar:Permit ; w:asksAbout/w:forbids ?rule ; w:goal ?goal .
+        ?goal w:action/w:lists ?action .
+        ?rule w:action ?prohibitedActions ; w:source ?source .
+        ?prohibitedActions w:lists ?narrower .
+        FILTER(EXISTS { ?action w:encloses+ ?narrower } && NOT EXISTS { ?prohibitedActions w:has ?action })
+      }
+    }
+    ?rule w:action|w:target|w:assignee ?scope .
+    OPTIONAL { ?scope w:dimension ?scopeDimension }
+    BIND(COALESCE(?scopeDimension, w:none) AS ?dimension)
+    OPTIONAL { ?goal ?dimension ?given }
+    BIND(COALESCE(?given, w:any) AS ?requested)
+    BIND(COALESCE(IF((IF(?requested = w:any || sameTerm(?requested, ?scope), false, IF(EXISTS { ?scope w:negated false }, (IF(EXISTS { ?requested w:negated false }, IF(NOT EXISTS { ?requested w:has ?each FILTER EXISTS { ?scope w:has ?each } }, IF(EXISTS { ?scope w:negated true }, "T", "F"), IF(EXISTS { ?requested w:has ?each FILTER NOT EXISTS { ?scope w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "F", "T"))), IF(EXISTS { ?scope w:has ?each FILTER NOT EXISTS { ?requested w:has ?each } }, "C", IF(EXISTS { ?scope w:negated true }, "T", "F")))) = "F", false))), 1, 0), IF(?unbound, 0, 0)) AS ?missed)
   }
+  GROUP BY ?evaluation ?rule ?source
+  HAVING (SUM(IF(?dimension = w:action, 0, ?missed)) = 0 && COUNT(*) > 0)
 } } } ;
 
 # causes.note-empty-rules: Warns a comparison or an evaluation of each rule in its policies that can never hold, such as

@@ -183,3 +183,26 @@ def test_one_permission_for_each_of_2000_targets():
         "noneCompared Excluded",
         "oneCompared Covered",
     ]
+
+
+@pytest.mark.parametrize(
+    ("scope", "notes"),
+    [("", 1), ("; odrl:target :photo", 1), ("; odrl:target :map", 0), ("; odrl:assignee :bob", 0)],
+)
+def test_a_narrower_prohibition_is_noted_only_for_the_target_and_the_assignee_of_the_request(scope, notes):
+    text = f"""{PRESS} :offer odrl:prohibition [ odrl:action odrl:print {scope} ] .
+        {EVALUATION} ; oar:action odrl:use ; oar:target :photo ; oar:assignee :press ."""
+    assert found(text, ":q oar:decision ?a ; oar:reason/oar:code ?b").count("Permit narrower-prohibition") == notes
+
+
+@pytest.mark.parametrize(
+    ("widest", "causes"), [(900, ["not-satisfied"]), (400, ["not-satisfied", "several-alternatives"])]
+)
+def test_an_xone_is_no_cause_if_the_or_around_it_holds(widest, causes):
+    def width(most):
+        return bound("oaap:absoluteSizeWidth", "lteq", most).removeprefix("odrl:constraint")
+
+    choice = f"odrl:constraint [ odrl:or ( [ odrl:xone ( {width(600)} {width(800)} ) ] {width(widest)} ) ]"
+    text = permit("offer", f"{USE} ; {bound('odrl:count', 'lteq', 1)} ; {choice}")
+    values = "[ oar:axis oaap:absoluteSizeWidth ; rdf:value 500 ], [ oar:axis odrl:count ; rdf:value 2 ]"
+    assert sorted({*found(f"{text} {EVALUATION} ; oar:value {values} .", ":q oar:because/oar:code ?a")}) == causes
