@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import cache, cached_property, lru_cache, partial
-from itertools import chain
 from typing import NamedTuple
 
 from pyoxigraph import BlankNode, NamedNode, Quad
@@ -57,7 +56,7 @@ class OfferSide:
         self.left_out = left_out
         self._inference = inference
         self._policy_name = cache(self.inputs.policy_name)
-        self._cause = lru_cache(_CACHED * 16)(lambda *parts: self._caused(*parts).cause)
+        self._cause = lru_cache(_CACHED * 16)(lambda *parts: self.caused(*parts).cause)
         self.receive_source = lru_cache(_CACHED)(lambda index: self.receive(sources[index]))
 
     @cached_property
@@ -86,7 +85,9 @@ class OfferSide:
             return None
         return self._deferred(policy, request, decided, lambda: self.by_the_rules([(policy, request)])[0])
 
-    def checked(self, answer: Evaluation) -> Evaluation:
+    def slowly(self, policy: Node, request: Stated) -> Evaluation:
+        """The rules' decision. Raises if they find the policy or the request ill-formed."""
+        (answer,) = self.by_the_rules([(policy, request)])
         refuse_ill_formed(answer.reasons, self.inputs.documents)
         return answer
 
@@ -103,16 +104,6 @@ class OfferSide:
                 answers[index] = self._deferred(*requests[index], decided, partial(_nth, explain, place))
         return [answers[index] for index in range(len(requests))]
 
-    def prohibited(self, policy: Node, request: Stated) -> Evaluation | None:
-        """Deny if a prohibition of the policy holds, Indeterminate if one may, and otherwise None."""
-        if not self.decider.may_prohibit(policy, request):
-            return None
-        if decided := self.decider.decide(policy, request, prohibitions=True):
-            return self._caused(policy, decided.decision, decided.cause)
-        said = "A prohibition of this policy may hold."
-        reason = Reason("undecided", "info", said, policy, place=self.inputs.place(policy))
-        return self.for_reasons(policy, Decision.INDETERMINATE, (reason,))
-
     def for_reasons(self, policy: Node, decision: Decision, reasons: tuple[Reason, ...]) -> Evaluation:
         prefixes = tuple(file.prefixes.items()) if (file := self.inputs.file(policy)) else ()
         return Evaluation(self._policy_name(policy), decision, reasons, (), self.inputs.warnings, reasons, prefixes)
@@ -123,8 +114,7 @@ class OfferSide:
             return []
         nodes = [BlankNode() for _ in requests]
         stated = [quad for node, (policy, one) in zip(nodes, requests, strict=True) for quad in one.quads(node, policy)]
-        policies = self.excerpts.of(policy for policy, _ in requests)
-        quads = chain(policies, stated, self.excerpts.hierarchy(_names(stated)))
+        quads = self.excerpts.around((policy for policy, _ in requests), stated)
         answers = Answers((derive_in_batches if nodes[1:] else derive)(quads, stages.EVALUATE), self.inputs)
         return [
             replace(answers.evaluation(node), warnings=self._warnings(one))
@@ -160,7 +150,7 @@ class OfferSide:
             explain,
         )
 
-    def _caused(self, policy: Node, decision: Decision, cause: Cause) -> Evaluation:
+    def caused(self, policy: Node, decision: Decision, cause: Cause) -> Evaluation:
         """An answer with the one reason that the index knows."""
         rule = None if cause.code == "no-matching-permission" else cause.rule
         about = (rule and cause.about) or policy

@@ -8,6 +8,7 @@ from functools import cached_property, lru_cache
 from itertools import chain
 from typing import Any, TypeAlias
 
+from oaap_rules.api.as_one import Asked, Members, as_one
 from oaap_rules.api.offer_side import OfferSide
 from oaap_rules.asking.arguments import Name, listed, name_text
 from oaap_rules.asking.choosing import Catalogue, choose, find_policies
@@ -15,6 +16,7 @@ from oaap_rules.asking.questions import Duties, Questions, Stated, Values
 from oaap_rules.errors import IllFormedError, InputError
 from oaap_rules.reading import Source, read
 from oaap_rules.reading.meddling import Meddling
+from oaap_rules.reading.outline import grouped
 from oaap_rules.reading.properties import REQUEST, has_request
 from oaap_rules.results import Comparison, Decision, Evaluation, Example, Reason
 from oaap_rules.running.inputs import Background, Contexts, Inference, read_background
@@ -106,7 +108,7 @@ class PolicySet:
         scope = {"action": action, "target": target, "assignee": assignee}
         request = side.questions.stated(values, scope, fulfilled, violated, chosen)
         answer = side.quickly(chosen, request)
-        return side.checked(side.by_the_rules([(chosen, request)])[0]) if answer is None else answer
+        return side.slowly(chosen, request) if answer is None else answer
 
     def evaluate_all(
         self,
@@ -212,50 +214,21 @@ class PolicySet:
         about = self._about(None if target is None else name_text(target, "the target"))
         values = tuple(values) if isinstance(values, Iterator) else values
         duties = listed(fulfilled), listed(violated)
-        asked = [(side, policy, side.questions.stated(values, scope, *duties, policy)) for side, policy in about]
-        doubts = []
-        # A policy that alone is about the target has its own prohibitions in its answer.
-        for side, policy, request in asked if asked[1:] or target is None else ():
-            if (against := side.prohibited(policy, request)) is not None:
-                if against.decision is Decision.DENY:
-                    return against
-                doubts.append(against)
-        answers, left = [], []
-        for side, policy, request in asked:
-            if (answer := side.quickly(policy, request)) is None:
-                left.append((side, policy, request))
-            elif answer:
-                return doubts[0] if doubts else answer
-            else:
-                answers.append(answer)
-        if left and quick:
-            return None
-        answers += (side.checked(side.by_the_rules([(policy, request)])[0]) for side, policy, request in left)
-        if not answers:
-            reason = Reason("no-matching-permission", "info", "No policy is about the target of the request.")
-            return Evaluation("", Decision.DENY, (reason,), (), self._offers.inputs.warnings, (reason,))
-        best = min(answers, key=_nearness)
-        return doubts[0] if best and doubts else best
+        asked = [Asked(one, policy, one.side.questions.stated(values, scope, *duties, policy)) for one, policy in about]
+        if asked:
+            return as_one(asked, quick)
+        reason = Reason("no-matching-permission", "info", "No policy is about the target of the request.")
+        return Evaluation("", Decision.DENY, (reason,), (), self._offers.inputs.warnings, (reason,))
 
     @cached_property
-    def _prepared(self) -> dict[OfferSide, set[Node]]:
+    def _prepared(self) -> list[Members]:
         """The policies that are no requests, each compiled on its side."""
-        sides = defaultdict(set)
-        for side, policy in map(self._side_of, self._granting):
-            sides[side].add(policy)
-        for side, policies in sides.items():
-            side.decider.prepare(policies)
-        return dict(sides)
+        return [Members(side, set(policies)) for side, policies in grouped(map(self._side_of, self._granting)).items()]
 
-    def _policies_about(self, target: str | None) -> list[tuple[OfferSide, Node]]:
+    def _policies_about(self, target: str | None) -> list[tuple[Members, Node]]:
         meanings: Iterable[str | None] = [None] if target is None else self._everywhere.meanings(target)
-        found = {
-            (side, policy)
-            for side, policies in self._prepared.items()
-            for meaning in meanings
-            for policy in policies.intersection(side.decider.about(meaning))
-        }
-        return sorted(found, key=lambda one: one[0].inputs.policy_name(one[1]))
+        found = {(one, policy) for one in self._prepared for meaning in meanings for policy in one.about(meaning)}
+        return sorted(found, key=lambda one: one[0].side.inputs.policy_name(one[1]))
 
     def _offer(self, name: str | None, asking: int | None = None) -> tuple[OfferSide, Node]:
         return self._side_of(self._find(name), asking)
@@ -287,11 +260,6 @@ class PolicySet:
         """A name goes first by the policies of its own side, so that the other side cannot take it over."""
         first, rest = (self._asking, self._as_requests) if asking else (self._trusted, self._as_offers)
         return (first if name is not None and first.fitting(name) else rest).choose(name, None, "its IRI")
-
-
-def _nearness(answer: Evaluation) -> tuple[bool, ...]:
-    """A Permit, then what is open, then a denial by a permission that has the request's scope."""
-    return not answer, answer.decision is Decision.DENY, "No permission has" in answer.cause
 
 
 def _scope(given: Sequence[Any]) -> dict[str, str]:

@@ -218,16 +218,21 @@ class Decider:
             if line := compiled.listings.get(_SCOPES[part]):
                 named.append((_SCOPES[part], self._bit(line, name)))
         plan = self._plan(compiled, tuple(values), tuple(named), fulfilled, violated, prohibitions)
-        return plan.decide(ordered) if plan else None
+        decided = plan.decide(ordered) if plan else None
+        # A value that only the rules can read was taken as any, which can only show that nothing is prohibited.
+        return None if len(values) < len(given) and decided and not decided.decision else decided
 
     def may_prohibit(self, policy: Node, request: Stated) -> bool:
-        """Whether a prohibition of the policy holds or may hold. A value that only the rules can read may be any."""
-        if (compiled := self._prepared(policy)) is None or compiled.policy.void == "U":
+        """False if it is sure that none of the policy's known prohibitions holds."""
+        if (compiled := self._prepared(policy)) is None:
             return True
         if all(rule.permits for rule in compiled.policy.rules):
             return False
         decided = self.decide(policy, request, prohibitions=True)
         return decided is None or decided.decision is not Decision.PERMIT
+
+    def is_partly_known(self, policy: Node) -> bool:
+        return (compiled := self._prepared(policy)) is None or compiled.policy.void == "U"
 
     def _prepared(self, policy: Node) -> _Compiled | None:
         if policy not in self._compiled:
@@ -321,7 +326,7 @@ def _held(policy: Policy, given: list[Value]) -> Box:
 
 def _targets(policy: Policy) -> set[str | None]:
     """The targets that its rules are about. None stands for any."""
-    targets: set[str | None] = set()
+    targets: set[str | None] = {None} if policy.void == "U" else set()  # it may have rules that are not known
     for rule in policy.rules:
         sets = [one.extent for one in policy.conjunctions.get(rule.own, ()) if one.dimension == TARGET]
         targets.update(next((one.listed for one in sets if isinstance(one, Names) and one.others == NONE), [None]))

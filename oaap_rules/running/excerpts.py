@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from pyoxigraph import NamedNode, Quad
 
@@ -103,6 +103,14 @@ class Excerpts:
         """All that the rules read about the nodes."""
         starts = list(map(text, nodes))
         return self._part(list(walk_all(starts, self._links.get)), starts)
+
+    def around(self, policies: Iterable[object], questions: Sequence[Quad]) -> list[Quad]:
+        """Some new questions about the policies, with all that the rules read to answer them."""
+        return [
+            *self.of(policies),
+            *questions,
+            *self.hierarchy(one.object for one in questions if one.predicate != TYPE),
+        ]
 
     def hierarchy(self, names: Iterable[object]) -> list[Quad]:
         """What lies above and beneath the names."""
