@@ -12321,7 +12321,7 @@ WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?r
     (oar:Disjoint "disjoint" "info" "The intervals have no value in common.")
     (oar:DroppedKey "dropped-key" "error" "A key of this node was not read, which could make the policy look wider than it is. Check its spelling and its context.")
     (oar:Duty "duty" "info" "A duty is a condition: it may be fulfilled or not.")
-    (oar:EmptyDenotation "empty-denotation" "error" "No value of the axis's domain satisfies this constraint. Use lteq or gteq, or move the bound inwards.")
+    (oar:EmptyDenotation "empty-denotation" "error" "No value that the operand can have satisfies this, as with a count of 2.5. Correct the number, or use lteq or gteq at the end of the domain.")
     (oar:EmptyLogic "empty-logic" "error" "This logical constraint has no members. Add some, or remove it.")
     (oar:FailedStatus "failed-status" "warning" "The constraint's own odrl:status does not satisfy it, so it is not known whether it holds.")
     (oar:IdleProhibition "idle-prohibition" "hint" "This prohibition touches no permission of the policy, so it takes nothing away from them.")

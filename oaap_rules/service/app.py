@@ -108,10 +108,10 @@ class Service:
 
     async def _decide(self, loaded: Loaded, use: Use) -> Reply:
         try:
-            quick = jobs.decide_quickly(loaded, use)
-        except OaapError as error:
-            raise Refusal.of(error) from None
-        return quick or await self._deciding.run(loaded, jobs.decide, use)
+            return jobs.decide_quickly(loaded, use) or await self._deciding.run(loaded, jobs.decide, use)
+        except (OaapError, Refusal) as error:
+            refusal = error if isinstance(error, Refusal) else Refusal.of(error)
+            raise Refusal(refusal.status, refusal.message, refusal.place or use.place(refusal.message)) from None
 
     async def _compare(self, request: Request) -> Response:
         body = await self._body(request)
@@ -196,6 +196,6 @@ async def _refuse(request: Request, error: Exception) -> Response:
 def _log(request: Request, loaded: Loaded, use: Use | Refusal, reply: Reply) -> None:
     if DECISIONS.handlers:
         asked: dict[str, Any] = use._asdict() if isinstance(use, Use) else {}
-        asked.pop("policy", None)
+        asked = {key: value for key, value in asked.items() if key not in ("policy", "holders")}
         line = {"time": datetime.now(UTC).isoformat(), "request_id": request.headers.get("x-request-id")}
         DECISIONS.info(json.dumps(line | asked | reply["context"] | {"loaded": loaded.snapshot.taken}))

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from oaap_rules.reading.jsonld.json_text import Number
+from oaap_rules.reading.jsonld.json_text import Number, Path
 from oaap_rules.results import Decision, Evaluation
 from oaap_rules.service import limits
-from oaap_rules.service.body import Field, Sent
+from oaap_rules.service.body import Field, Sent, pointer
 from oaap_rules.service.refusal import Refusal
+from oaap_rules.terms import local_name
 
 Reply = dict[str, Any]
 
@@ -27,6 +29,16 @@ class Use(NamedTuple):
     values: dict[str, Any]
     fulfilled: tuple[str, ...]
     violated: tuple[str, ...]
+    holders: dict[str, Path]
+    """The object of the body that has each value, and the policy."""
+
+    def place(self, message: str) -> str | None:
+        """Where the first key is that a message names."""
+        for key, path in self.holders.items():
+            written = key.partition(".")[2] if path[-1] == "properties" and path[-2] != "action" else key
+            if re.search(rf"\b{re.escape(local_name(written))}\b", message):
+                return pointer((*path, written))
+        return None
 
 
 class Batch(NamedTuple):
@@ -47,14 +59,16 @@ def read_use(request: Field, defaults: Field | None = None) -> Use:
     resource.get("type").required(str)
     names = _word(subject.get("id")), _word(action.get("name")), _word(resource.get("id"))
 
-    values: dict[str, Any] = {}
+    values, holders = dict[str, Any](), dict[str, Path]()
     for whose, holder in (("assignee.", subject), ("", action), ("target.", resource)):
-        _add_values(values, holder.get("properties"), whose)
+        _add_values(values, holders, holder.get("properties"), whose)
     if context.value is None:
-        return Use(None, *names, values, (), ())
-    _add_values(values, context, "", _NOT_OPERANDS)
+        return Use(None, *names, values, (), (), holders)
+    _add_values(values, holders, context, "", _NOT_OPERANDS)
     policy, fulfilled, violated = map(context.get, _NOT_OPERANDS)
-    return Use(_policy(policy), *names, values, _words(fulfilled), _words(violated))
+    if policy.value is not None:
+        holders["policy"] = context.path
+    return Use(_policy(policy), *names, values, _words(fulfilled), _words(violated), holders)
 
 
 def read_batch(request: Field) -> Batch | None:
@@ -97,7 +111,9 @@ def _policy(field: Field) -> str | Sent | None:
     return None if field.value is None else _word(field)
 
 
-def _add_values(values: dict[str, Any], holder: Field, whose: str, but: tuple[str, ...] = ()) -> None:
+def _add_values(
+    values: dict[str, Any], holders: dict[str, Path], holder: Field, whose: str, but: tuple[str, ...] = ()
+) -> None:
     if holder.value is None:
         return
     members = holder.members()
@@ -108,7 +124,7 @@ def _add_values(values: dict[str, Any], holder: Field, whose: str, but: tuple[st
             if whose + key in values:
                 raise holder.get(key).refusal("is given twice, in the properties and the context")
             given = [_value(one, holder) for one in value] if isinstance(value, list) else _value(value, holder)
-            values[whose + _short(key, holder)] = given
+            values[whose + _short(key, holder)], holders[whose + key] = given, holder.path
 
 
 def _value(value: Any, holder: Field) -> Any:

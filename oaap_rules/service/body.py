@@ -73,5 +73,8 @@ class Field(NamedTuple):
         return Sent(name, self.body.text[start:end].encode())
 
     def refusal(self, problem: str, status: int = 400) -> Refusal:
-        pointer = "".join("/" + str(step).replace("~", "~0").replace("/", "~1") for step in self.path)
-        return Refusal(status, f"{pointer or 'the body'} {problem}", pointer)
+        return Refusal(status, f"{pointer(self.path) or 'the body'} {problem}", pointer(self.path))
+
+
+def pointer(path: Path) -> str:
+    return "".join("/" + str(step).replace("~", "~0").replace("/", "~1") for step in path)

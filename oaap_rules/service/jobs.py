@@ -39,13 +39,9 @@ def decide(loaded: Loaded, use: Use) -> Reply:
 
 def _asked(policies: PolicySet, use: Use) -> dict[str, Any]:
     """AuthZEN has unknown fields ignored. That is safe, since a value that is missing permits nothing more."""
-    asked = use._asdict() | {
-        "values": {
-            key: value for key, value in use.values.items() if policies.uses(key) and not isinstance(value, dict)
-        }
-    }
-    del asked["policy"]
-    return asked
+    values = {key: value for key, value in use.values.items() if policies.uses(key) and not isinstance(value, dict)}
+    scope = {"action": use.action, "target": use.target, "assignee": use.assignee}
+    return {"values": values, "fulfilled": use.fulfilled, "violated": use.violated, **scope}
 
 
 def compare(loaded: Loaded, offer: Sent | str, request: Sent, options: Options) -> str:

@@ -7,7 +7,7 @@ import socket
 import ssl
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
-from select import select
+from functools import partial
 from threading import Event
 
 import httpx
@@ -165,22 +165,51 @@ def test_sigterm_finishes_what_is_under_way_and_the_log_has_each_decision(file, 
     assert (lines[1]["assignee"], lines[1]["values"]) == (EX + "alice", {"absoluteSizeWidth": "9000"})
 
 
+def exchange(service, message, half_close=False):
+    """The status and the JSON of each reply, until the service closes the connection."""
+    with socket.create_connection((service.base_url.host, service.base_url.port)) as connection:
+        connection.sendall(message.encode())
+        if half_close:
+            connection.shutdown(socket.SHUT_WR)
+        with connection.makefile("rb") as replies:
+            each = replies.read().decode().split("HTTP/1.1 ")[1:]
+    return [(int(one[:3]), json.loads(one.partition("\r\n\r\n")[2])) for one in each]
+
+
+def posted(body):
+    head = f"Host: localhost\r\nContent-Type: application/json\r\nContent-Length: {len(body)}"
+    return f"POST {EVALUATION} HTTP/1.1\r\n{head}\r\n\r\n{body}"
+
+
 @pytest.mark.slow
-def test_headers_that_never_end_get_a_408_and_a_busy_connection_stays(file):
-    with serving(file, "--time-limit=2") as service:
-        address = (service.base_url.host, service.base_url.port)
-        with socket.create_connection(address) as slow, slow.makefile("rb") as reply:
-            slow.sendall(f"POST {EVALUATION} HTTP/1.1\r\nHost: localhost\r\n".encode())
-            ports = set()
-            while not select([slow], [], [], 0.05)[0]:
-                ports.add(service.get("/health").extensions["network_stream"].get_extra_info("client_addr"))
-            head, _, body = reply.read().partition(b"\r\n\r\n")
-        assert (head.split()[1], json.loads(body)["error"]["status"]) == (b"408", 408)
-        with ThreadPoolExecutor() as threads, socket.create_connection(address) as silent:
-            refused = threads.submit(silent.recv, 100)
-            while not refused.done():
-                ports.add(service.get("/health").extensions["network_stream"].get_extra_info("client_addr"))
-        assert (b" 408 " in refused.result(), len(ports)) == (True, 1)
+def test_a_request_that_never_ends_gets_one_408_and_an_idle_connection_none(file):
+    whole = posted(json.dumps(use()))
+    sent = ["", whole[:50], whole[:-5], whole]
+    with serving(file, "--time-limit=2") as service, ThreadPoolExecutor(len(sent)) as threads:
+        replies = list(threads.map(partial(exchange, service), sent))
+    assert [[status for status, _ in one] for one in replies] == [[408], [408], [408], [200]]
+
+
+def test_a_client_may_close_its_half_and_bad_http_gets_json(service):
+    ((status, reply),) = exchange(service, posted(json.dumps(use())), half_close=True)
+    assert (status, reply["decision"]) == (200, True)
+    assert [reply["error"]["status"] for _, reply in exchange(service, "no HTTP\r\n\r\n")] == [400]
+
+
+@pytest.mark.parametrize(
+    ("asked", "place"),
+    [
+        (use(-1), "/context/absoluteSizeWidth"),
+        (use(count=[1, 2]), "/context/count"),
+        (use(policy="nobody"), "/context/policy"),
+        (
+            use() | {"resource": {"type": "a", "id": EX + "photo", "properties": {"count": 2.5}}},
+            "/resource/properties/count",
+        ),
+    ],
+)
+def test_a_bad_value_is_placed(service, asked, place):
+    assert service.post(EVALUATION, json=asked).json()["error"]["place"] == place
 
 
 def is_open(address):
