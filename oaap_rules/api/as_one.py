@@ -58,19 +58,21 @@ class Members:
 
     def prohibited(self, policy: Node, request: Stated, quick: bool) -> Evaluation | None:
         """Deny if a prohibition of the policy holds, Indeterminate if one may, and otherwise Permit. None as above."""
-        has_strategy, has_target = policy in self._with_strategy, "target" in dict(request.scope)
+        has_strategy = policy in self._with_strategy
         decider = self._decider if has_strategy else self.side.decider
         if decider.is_partly_known(policy):
             return self._doubt(policy)
         if not decider.may_prohibit(policy, request):
             return _NOT_PROHIBITED
-        if has_strategy and has_target:  # its own permission may win
+        # The policy's own answer, and the rules, assume its target. Another policy may permit on any.
+        assumes = "target" not in dict(request.scope) and decider.has_default_target(policy)
+        if has_strategy and not assumes:  # its own permission may win
             own = self.answer(policy, request, quick)
             if own is None or own.decision is not Decision.DENY:
                 return own
         if decided := decider.decide(policy, request, prohibitions=True):
             return self.side.caused(policy, decided.decision, decided.cause)
-        if not has_target:  # the rules would assume one
+        if assumes:
             return self._doubt(policy)
         return None if quick else self._by_the_rules(policy, request)
 

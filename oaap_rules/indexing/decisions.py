@@ -234,6 +234,9 @@ class Decider:
     def is_partly_known(self, policy: Node) -> bool:
         return (compiled := self._prepared(policy)) is None or compiled.policy.void == "U"
 
+    def has_default_target(self, policy: Node) -> bool:
+        return (compiled := self._prepared(policy)) is None or TARGET in compiled.policy.defaults
+
     def _prepared(self, policy: Node) -> _Compiled | None:
         if policy not in self._compiled:
             self.prepare([policy])

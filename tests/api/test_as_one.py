@@ -1,5 +1,6 @@
 """A set of policies as one, where a prohibition of one is held against the permissions of another."""
 
+import json
 from collections import Counter
 
 import pytest
@@ -73,6 +74,13 @@ def test_a_prohibition_that_the_index_cannot_settle_goes_to_the_rules(limit, val
     assert policies.evaluate_quickly(None, {limit[0]: value}, **DISPLAY) is None
     answer = policies.evaluate_all({limit[0]: value}, **DISPLAY)
     assert (answer.decision, "rohibition" in answer.cause) == (decision, decision != "Permit")
+
+
+@pytest.mark.parametrize(("target", "decision"), [("", "Permit"), ("; odrl:target ex:b", "Indeterminate")])
+def test_without_a_target_the_rules_clear_a_prohibition_only_if_they_assume_none(target, decision):
+    late = f"odrl:prohibition [ odrl:action odrl:use {limited('elapsedTime', 'gt', json.dumps('P30D'))} ]"
+    policies = PolicySet(f"{PREFIXES} ex:p odrl:permission [ odrl:action odrl:use {target} ] ; {late} .")
+    assert policies.evaluate_all({"elapsedTime": "P1W"}, action="use").decision == decision
 
 
 def test_a_policy_with_an_unknown_parent_may_prohibit_anything():
