@@ -255,7 +255,7 @@ WHERE { SELECT ?pair ?offer ?request ?class ?match WHERE {
     BIND(oar:Comparison AS ?class) }
   UNION
   { ?match a oar:Match ; oar:offer ?offer ; oar:request ?request BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?pair) BIND(oar:Pair AS ?class) }
-} } ;
+} ORDER BY ?pair } ;
 
 # Guard. A question is about policies within the paper. The request has the offer's action, and its target or none.
 INSERT { GRAPH w:graph { ?question w:beyond true } }
@@ -293,7 +293,7 @@ WHERE { SELECT ?question ?class ?policy ?reason ?verdict ?containment ?decision 
   UNION { ?question a oar:Evaluation OPTIONAL { ?question oar:policy ?policy }
     BIND(oar:Evaluation AS ?class) BIND(oar:Indeterminate AS ?decision) }
   BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?reason)
-} } ;
+} ORDER BY ?reason } ;
 
 # The permission of each policy that is within the paper: the files of guard/ have marked all others w:beyond.
 INSERT { GRAPH oar:results { ?policy oar:rule ?rule . } GRAPH oar:results { ?rule a oar:Rule ; oar:effect odrl:permission ; oar:source ?permission } }
@@ -301,7 +301,7 @@ WHERE { SELECT ?policy ?rule ?permission WHERE {
   ?policy odrl:permission ?permission
   FILTER NOT EXISTS { GRAPH w:graph { ?policy w:beyond true } }
   BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?rule)
-} } ;
+} ORDER BY ?rule } ;
 
 # Definition: Branch.
 #   A branch is a single constraint or a conjunction, within an "or" or an "xone".
@@ -323,7 +323,7 @@ WHERE { SELECT ?rule ?branch ?permission ?member ?policy ?operator WHERE {
     }
   }
   BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?branch)
-} } ;
+} ORDER BY ?branch } ;
 
 # Lemma: Axis normalisation.
 #   I_k(C) = the intersection of [[c]] over the constraints c of C on the axis a_k.
@@ -354,7 +354,7 @@ WHERE { SELECT ?branch ?interval ?axis ?empty ?lower ?lowerClosed ?upper ?upperC
   BIND(COALESCE(?u < ?openU, IF(?unbound, 0, 0)) AS ?upperClosed)
   BIND(COALESCE(!(?l < ?u || ?l = ?u && ?lowerClosed && ?upperClosed), IF(?unbound, 0, 0)) AS ?empty)
   BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?interval)
-} } ;
+} ORDER BY ?interval } ;
 
 # Definition: Box denotation.
 #   [[C]] = I_1 x ... x I_n
@@ -374,7 +374,7 @@ WHERE { SELECT ?question ?pair ?offered ?requested WHERE {
   GRAPH oar:results { ?request oar:rule ?requestRule . } GRAPH oar:results { ?requestRule oar:branch ?requested . }
   FILTER NOT EXISTS { GRAPH w:graph { ?question w:beyond true } }
   BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?pair)
-} } ;
+} ORDER BY ?pair } ;
 
 # The axes a_k of a branch pair: those that either branch constrains. Each gets a node for its verdict V_k, with
 # the intervals I_k(C_1) and I_k(C_2). A branch that is silent on the axis has none.
@@ -390,7 +390,7 @@ WHERE { SELECT ?pair ?onAxis ?axis ?offered ?requested WHERE {
   OPTIONAL { SELECT ?pair ?axis ?requested
     WHERE { GRAPH oar:results { ?pair oar:requestBranch ?branch . } GRAPH oar:results { ?branch oar:interval ?requested . } GRAPH oar:results { ?requested oar:axis ?axis } } }
   BIND(COALESCE(BNODE(), IF(?unbound, 0, 0)) AS ?onAxis)
-} } ;
+} ORDER BY ?onAxis } ;
 
 # Definition: Endpoint precedence.
 #   u precedes l  iff  u < l, or u = l and at least one of the two is open.

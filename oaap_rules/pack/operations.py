@@ -74,10 +74,10 @@ def apply(rule: Rule, stage: Block, graphs: Graphs) -> str:
     return insert(f"{{ GRAPH {name(target)} {rule.template} }}", pattern)
 
 
-def insert(template: str, pattern: str) -> str:
+def insert(template: str, pattern: str, order: str = "") -> str:
     # Outside a SELECT, RDF4J drops the variables that were bound before a path with "?".
     if variables := " ".join(dict.fromkeys(re.findall(r"\?\w+", template))):
-        pattern = f"{{ SELECT {variables} WHERE {pattern} }}"
+        pattern = f"{{ SELECT {variables} WHERE {pattern}{f' ORDER BY {order}' if order else ''} }}"
     return f"INSERT {template}\nWHERE {pattern}"
 
 

@@ -84,4 +84,6 @@ def _apply(rule: Rule, graphs: Graphs, public: str, source: str = "") -> str:
     where = _STATEMENT.sub(lambda found: found[0] if found["first"] in _ASKING else placed(found), rule.where)
     pattern = f"{{ {source}{for_stores(where)} }}" if source else for_stores(where)
     heading = "".join(re.findall(r"(?m)^#.*\n", rule.source))
-    return heading + operations.insert(f"{{{template}}}", pattern)
+    # A store on disk writes new nodes a fifth quicker in the order of their keys.
+    new_nodes = " ".join(re.findall(r"BNODE\(\) AS (\?\w+)", rule.where))
+    return heading + operations.insert(f"{{{template}}}", pattern, new_nodes)
