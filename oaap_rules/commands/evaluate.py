@@ -19,8 +19,8 @@ def configure(parser: ArgumentParser) -> None:
     add("policy", metavar="FILE", help="the file of the policy, or - for standard input")
     add("values", metavar="OPERAND=VALUE", nargs="*", help="such as absoluteSizeWidth=12cm or dateTime=now")
     add("--policy", dest="policy_iri", metavar="IRI", help="the policy, if the file has several")
-    for part in ("action", "target"):
-        add(f"--{part}", metavar="IRI", help=f"without it, the policy's {part} if its permissions agree, or else any")
+    add("--action", metavar="IRI", help="without it, every rule applies, whatever its action")
+    add("--target", metavar="IRI", help="without it, the policy's target if its permissions agree, or else any")
     add("--assignee", metavar="IRI", help="without it, a Permit must hold for anybody")
     for state in ("fulfilled", "violated"):
         add(f"--{state}", metavar="DUTY", action="append", help=f"a {state} duty, by IRI or action; may be repeated")

@@ -26,7 +26,9 @@ def evaluation_text(evaluation: Evaluation, terminal: Terminal | None = None, *,
     if not explain and (more := len(rules[_SHOWN_RULES:])):
         lines.append(f"And {more} more rules, which --explain shows.")
     notes = naming.notes(one for one in evaluation.reasons if one.rule is None)
-    for note in (*notes, assumptions(evaluation.assumed, naming)):
+    if any(one.part == "action" for one in evaluation.assumed):
+        notes.append("The request names no action, so every rule applies, whatever its action.")
+    for note in (*notes, assumptions((one for one in evaluation.assumed if one.part != "action"), naming)):
         lines += terminal.wrap(note, rest="  ")
     said = {one.node for one in evaluation.reasons}
     conditions = naming.notes(one for one in evaluation.not_judged if explain and one.node not in said)
