@@ -15,11 +15,13 @@ from oaap_rules.reading.names import BASE_IRI, PROPERTIES
 from oaap_rules.reading.numerals import advice_on, misspelt_value
 from oaap_rules.reading.places import Statement
 from oaap_rules.reading.properties import OPERATOR
-from oaap_rules.reading.turtle_tokens import GAP, NUMBER, STRING, TOKEN
+from oaap_rules.reading.turtle_tokens import GAP, IRI, NUMBER, STRING, TOKEN
 from oaap_rules.terms import OAR, ODRL
 
 _UNINDENTED = rf"{GAP}(?:(?<=[\r\n])|\Z)"
 _BARE_WORD = r"[A-Za-z][\w-]*+"
+_TERM = rf"{IRI}|:[^\W\d]"
+"""An IRI or a prefixed name. Prose has neither."""
 _MARKS = {";": "the next property", ",": "the next value", ".": "the next subject"}
 _LOOK_BACK, _LOOK_AHEAD = 3, 4
 """In tokens: how late the parser may notice a slip, and how far a mended text must then get."""
@@ -32,6 +34,8 @@ _COMMA_IN_NUMBER = r",(?<=\d,)\d[\d,.]*+(?![\w\"])"
 def explained(error: InputError, text: str, format: RdfFormat) -> InputError:
     """The parser's error with its real cause and the fix, where they can be told."""
     at, name = Lines(text).offset(error.line or 1, error.column or 1), error.file or ""
+    if re.match(rf"{GAP}\w", text) and not re.search(_TERM, text):
+        return error_at("this is neither Turtle nor JSON-LD, so it cannot be read as a policy", name, text, at)
     if slip := misspelt_value(text, at, 'odrl:unit "{}"'):
         return error_at(slip[1], name, text, slip[0])
     if text[at : at + 1] in ('"', "'") and not re.match(STRING, text[at:]):

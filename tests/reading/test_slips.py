@@ -79,6 +79,19 @@ def test_a_wrong_mark_or_word_is_named(right, slip, cause):
 
 
 @pytest.mark.parametrize(
+    ("text", "is_prose"),
+    [
+        ("I want to print it", True),
+        ("Licence: you may show it until 10:30. See https://example.org/terms.", True),
+        ("ex:offer a odrl:Offer .", False),
+        ("prefx ex: <http://example.org/>", False),
+    ],
+)
+def test_prose_is_told_from_turtle_with_a_slip(text, is_prose):
+    assert ("neither Turtle nor JSON-LD" in refusal(text + "\n").cause) == is_prose
+
+
+@pytest.mark.parametrize(
     ("value", "fix"),
     [
         ("12.5 cm", "write 12.5, and give the unit apart"),
