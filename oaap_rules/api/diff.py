@@ -81,7 +81,8 @@ def diff(
         example = answers.example(node) if certain == TRUE else None
         sentence = uses[node].sentence(gained=comparison == gain, certain=certain == TRUE)
         words = tuple(arguments(example, naming, own_actions)) if example else ()
-        found[comparison].append(Difference(sentence, inputs.place(permission), certain == TRUE, example, words))
+        place, lines = inputs.place(permission), uses[node].lines(certain=certain == TRUE)
+        found[comparison].append(Difference(sentence, place, certain == TRUE, example, words, lines))
 
     changed = _changed_declarations(inputs, (before, after), naming)
     wider, narrower = (None if changed or one.contained is None else not one.contained for one in comparisons)

@@ -17,7 +17,7 @@ _ACTION, _TARGET, _ASSIGNEE = SCOPES
 _QUANTITIES = {"gt": "over", "gteq": "at least", "lt": "under", "lteq": "at most"}
 _INSTANTS = {"gt": "after", "gteq": "from", "lt": "before", "lteq": "until"}
 _CONDITIONS = {
-    "duty": ("given the {0}", "without the {0}"),
+    "duty": ("the {0}", "the {0}"),
     "condition": ("if {0}", "unless {0}"),
     "unnamed": ("for the {1} that is described", "outside the {1} that is described"),
     "member": ("{1} has {0}", "{1} lacks {0}"),
@@ -32,19 +32,33 @@ class Uses:
 
     limits: list[tuple[str, str]] = field(default_factory=list)
     conditions: list[str] = field(default_factory=list)
+    fulfilled: list[str] = field(default_factory=list)
+    unfulfilled: list[str] = field(default_factory=list)
 
     def sentence(self, *, gained: bool, certain: bool) -> str:
-        said = dict(self.limits)
-        who, action = said.get(_ASSIGNEE, "anyone"), said.get(_ACTION, "do anything")
-        limits = sorted((axis_order(operand), words) for operand, words in self.limits if operand not in SCOPES)
-        where = "; ".join(words for _, words in limits)
-        use = " ".join(filter(None, (action, said.get(_TARGET), where and f"where {where}")))
-        use = ", ".join((use, *sorted(self.conditions)))
+        who, deed, limits, conditions = self._parts()
+        use = ", ".join((f"{deed} where {'; '.join(limits)}" if limits else deed, *conditions))
         if not certain:
             return f"It is open whether {who} {'gains' if gained else 'loses'} some of the right to {use}."
         if who == "anyone" and not gained:
             return f"Nobody may any longer {use}."
         return f"{re.sub('^anyone(?= |$)', 'Anyone', who)} may {'now' if gained else 'no longer'} {use}."
+
+    def lines(self, *, certain: bool) -> tuple[str, ...]:
+        """A lead that can stand under "Gained" or "Lost", and a line for each condition."""
+        who, deed, limits, conditions = self._parts()
+        lead = f"{'The' if certain else 'Perhaps some of the'} right {'' if who == 'anyone' else f'of {who} '}to {deed}"
+        return lead, *limits, *conditions
+
+    def _parts(self) -> tuple[str, str, list[str], list[str]]:
+        """Who, what they do, within which limits, and on which conditions."""
+        said = dict(self.limits)
+        deed = " ".join(filter(None, (said.get(_ACTION, "do anything"), said.get(_TARGET))))
+        limits = sorted((axis_order(operand), words) for operand, words in self.limits if operand not in SCOPES)
+        done, undone = " and ".join(sorted(self.fulfilled)), " or ".join(sorted(self.unfulfilled))
+        duties = f"fulfils {done}{undone and f' but not {undone}'}" if done else f"does not fulfil {undone}"
+        conditions = sorted(self.conditions) + [f"for someone who {duties}"] * bool(done or undone)
+        return said.get(_ASSIGNEE, "anyone"), deed, [words for _, words in limits], conditions
 
 
 def uses_of(run: ToolRun, inputs: Inputs, naming: Naming) -> dict[Node, Uses]:
@@ -75,6 +89,8 @@ def uses_of(run: ToolRun, inputs: Inputs, naming: Naming) -> dict[Node, Uses]:
         words = _CONDITIONS[kind.value][holds != TRUE].format(naming.text(text.value), operand_name(operand.value))
         if kind.value == "member":
             uses[difference].limits.append((operand.value, words))
+        elif kind.value == "duty":
+            (uses[difference].fulfilled if holds == TRUE else uses[difference].unfulfilled).append(words)
         else:
             uses[difference].conditions.append(words)
     return uses

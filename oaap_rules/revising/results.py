@@ -28,6 +28,8 @@ class Difference:
     example: Example | None
     arguments: tuple[str, ...]
     """The example as arguments of ``oaap evaluate``, quoted for a shell."""
+    lines: tuple[str, ...] = field(default=(), compare=False, repr=False)
+    """The same uses as a short lead, and then each of their conditions. They are not in JSON."""
 
 
 @dataclass(frozen=True)

@@ -81,7 +81,7 @@ PLACES = [*KNOWN, OTHER]
 _SENTENCE = re.compile(
     r"(?P<assignee>.*) may (?:now|no longer|any longer) (?P<action>.*?)"
     r"(?: (?P<target>(?:anything but )?(?<!but not )(?<!, )(?<! or )(?<!though )(?<!do anything but ):(?!stamp).*?))?"
-    r"(?: where (?P<where>.*?))?(?P<duties>(?:, (?:given|without) the duty .*?)*)\."
+    r"(?: where (?P<where>.*?))?(?:, for someone who (?P<duties>.*))?\."
 )
 _OPERATORS = {"over": "gt", "after": "gt", "at least": "gteq", "from": "gteq"}
 _OPERATORS |= {"under": "lt", "before": "lt", "at most": "lteq", "until": "lteq", "": "eq"}
@@ -106,9 +106,9 @@ def uses_in(sentence, encoding, duties):
             formulas.append(
                 either(*(both(*(encoding.holds(_bound(operand, end), False) for end in ends)) for ends in intervals))
             )
-    for how, words in re.findall(r", (given|without) the duty to :?(\w+(?: \(.*?\))?)", said["duties"]):
+    for how, words in re.findall(r"(\w+) the duty to :?(\w+(?: \(.*?\))?)", said["duties"] or ""):
         (duty,) = (one for one in duties if _duty_words(one) == words.replace("urn:test:", ""))
-        formulas.append(encoding.duty(duty) if how == "given" else no(encoding.duty(duty)))
+        formulas.append(encoding.duty(duty) if how in ("fulfils", "and") else no(encoding.duty(duty)))
     return both(*formulas)
 
 

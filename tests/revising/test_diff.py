@@ -70,7 +70,16 @@ def test_a_higher_fee_is_narrower():
     found = diff(*(policy(permit("use", more=f"odrl:duty [ {pay('gteq', fee)} ]")) for fee in (5, 10)))
     (loss,) = found.losses
     assert found.relation == "Narrower"
-    assert loss.sentence.endswith("(payAmount gteq 5), without the duty to compensate (payAmount gteq 10).")
+    fee = "the duty to compensate (payAmount gteq {})".format
+    assert loss.lines == ("The right to use", f"for someone who fulfils {fee(5)} but not {fee(10)}")
+    assert loss.sentence == f"Nobody may any longer use, {loss.lines[1]}."
+
+
+def test_a_new_duty_is_a_loss_for_those_who_do_not_fulfil_it():
+    bob = "odrl:assignee ex:bob"
+    old, new = (policy(permit("use", more=more)) for more in (bob, f"{bob} ; odrl:duty [ odrl:action odrl:inform ]"))
+    (loss,) = diff(old, new).losses
+    assert loss.lines == ("The right of ex:bob to use", "for someone who does not fulfil the duty to inform")
 
 
 def test_another_spelling_and_a_replacement_change_nothing():
