@@ -60,7 +60,8 @@ test('every obstacle is said in plain words, and one click mends them all', asyn
     'Duty none to attribute Not accepted',
   ])
   assert.doesNotMatch((await user.shown('#verdict')) + (await user.shown('#details')), /lteq|isAnyOf|dateTime|http|ex:/)
-  assert.ok(await page.locator('#details img').evaluate((image) => image.naturalWidth > 0))
+  assert.deepEqual((await page.locator('#details h3').allInnerTexts()).sort(), ['Date', 'Purpose', 'Width'])
+  assert.deepEqual(await page.locator('dd.offered .badge:visible').allInnerTexts(), ['research', 'teaching'])
   await user.press('Make these changes')
   assert.equal(await user.word(), 'Covered')
   assert.equal(await user.shown('#findings-1'), '')
@@ -160,6 +161,7 @@ test('it compares two revisions', async () => {
   await user.press('What did a revision change?')
   assert.equal(await user.word(), 'Different')
   assert.match(await user.shown('#details'), /Newly permitted[^]*2028[^]*No longer permitted[^]*1280/)
+  assert.ok((await page.locator('#details li li').allInnerTexts()).includes('Width: over 1280 and at most 1920'))
   await user.press('Does a request fit?')
 })
 
@@ -180,6 +182,19 @@ test('nothing overflows a phone', async () => {
     await user.press(title)
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360, title)
   }
+})
+
+test('the plan is in the words of the page, and is not shrunk to fit a phone', async () => {
+  await user.press('No-fly zone')
+  const [svg, scale] = await page.locator('#details img').evaluate((image) => [decodeURIComponent(image.src), image.width / image.naturalWidth])
+  assert.match(svg, / Latitude<[^]*>Longitude /)
+  assert.doesNotMatch(svg, /spatialCoordinates|Excluded|--action/)
+  assert.ok(scale > 0.9 && scale < 1.2, String(scale))
+})
+
+test('it names the units that cannot be compared', async () => {
+  await user.paste(PRINT[0], PRINT[1].replace(/odrl:unit unit:\w+/, 'odrl:unit "px"'))
+  for (const part of ['#verdict', '#details']) assert.match(await user.shown(part), /px cannot be compared with cm/)
 })
 
 test('the page asked nothing but the service, and raised no error', () => {

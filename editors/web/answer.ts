@@ -55,7 +55,8 @@ export interface Comparison {
 export interface Diff {
   relation: string
   sentence: string
-  gains: { sentence: string; place: string | null }[]
+  /** Each has a lead, and then its conditions. */
+  gains: { lines: string[]; place: string | null }[]
   losses: Diff['gains']
   reasons: Reason[]
   warnings: string[]
@@ -79,8 +80,9 @@ export interface Answer {
   needsService?: string
   comparison?: Comparison
   diff?: Diff
-  /** An SVG document. */
+  /** The SVG document that the command draws, and one with its plan alone. */
   picture?: string
+  plan?: string | null
   /** For each remedy, the request's text with it applied. */
   mended?: (string | null)[]
 }

@@ -41,6 +41,7 @@ const SCOPES = ['assignee', 'target', 'action']
 /** The causes that the tables show. */
 const IN_TABLES = /^(outside|sticks-out|not-accepted|inside-prohibition|prohibition-cuts)$/
 const MOST_OPEN = 3
+const MOST_COLUMNS = 5
 
 export function element<K extends keyof HTMLElementTagNameMap>(tag: K, className: string, ...children: Child[]): HTMLElementTagNameMap[K] {
   const made = document.createElement(tag)
@@ -98,7 +99,7 @@ export function details(answer: Answer, actions: Actions): HTMLElement[] {
     ...listed('What this assumes', assumptions),
     ...advice(answer, actions),
     ...(fit === 'Covered' || fit === 'Partial' ? [agreement(fit, actions)] : []),
-    ...(answer.picture ? [picture(answer.picture)] : []),
+    ...(answer.picture ? picture(views, answer.picture, answer.plan) : []),
   ]
 }
 
@@ -108,8 +109,8 @@ function why(reasons: Reason[], { go }: Actions): HTMLElement[] {
   return listed('Why', [...distinct.values()].map(({ text, message, place }) => [...about(text), message, ...link(place, go)]))
 }
 
-/** One requested permission against each rule that bears on it, the nearest first. */
-function tables({ request, regions, whole }: Comparison['views'][number], fit: string, actions: Actions): HTMLElement {
+/** The rules that bear on a requested permission, the nearest first: those to show, and the others. */
+function byNearness(regions: Region[]): { open: Region[]; others: Region[]; isOffered: boolean } {
   const count = (region: Region, test: (one: Extent) => boolean): number => region.extents.filter(test).length
   const misses = (region: Region): number => count(region, (one) => one.relation === 'outside')
   const obstacles = (region: Region): number => count(region, (one) => one.relation !== 'inside')
@@ -118,7 +119,12 @@ function tables({ request, regions, whole }: Comparison['views'][number], fit: s
   const open = (isOffered ? ['forbidden', 'offered'] : ['offered', 'forbidden']).flatMap((role) =>
     nearest.filter((one) => one.role === role && (role === 'offered' || !misses(one))).slice(0, MOST_OPEN),
   )
-  const others = nearest.filter((one) => !open.includes(one))
+  return { open, others: nearest.filter((one) => !open.includes(one)), isOffered }
+}
+
+/** One requested permission against each rule that bears on it. */
+function tables({ request, regions, whole }: Comparison['views'][number], fit: string, actions: Actions): HTMLElement {
+  const { open, others, isOffered } = byNearness(regions)
   const drawn = (some: Region[]): HTMLElement[] => some.map((one) => table(request, one, actions))
   const more = element('details', '', element('summary', '', `Other rules (${others.length})`), ...drawn(others))
   const title = element('h2', '', ...(whole ? ['Point by point'] : ['One part of the request', ...link(request.place, actions.go)]))
@@ -199,14 +205,48 @@ function agreement(fit: string, { agree }: Actions): HTMLElement {
   return section(title, element('p', '', what), download, problem)
 }
 
-function picture(svg: string): HTMLElement {
-  const src = `data:image/svg+xml,${encodeURIComponent(svg)}`
-  const image = Object.assign(element('img', ''), { src, alt: 'The ranges of the request and the offer, one above the other' })
-  return section('Picture', image, Object.assign(element('a', '', 'Download the picture'), { href: src, download: 'comparison.svg' }))
+function picture(views: Comparison['views'], whole: string, plan?: string | null): HTMLElement[] {
+  const address = (svg: string): string => `data:image/svg+xml,${encodeURIComponent(svg)}`
+  const labelled = plan?.replace(/(?<=>(?:&#\d+; )?)(?:absolute|relative|spatial)\w+/g, (name) => words.capital(words.operand(name)))
+  const image = labelled ? [Object.assign(element('img', ''), { src: address(labelled), alt: 'The request and the offer from above' })] : []
+  const rows = views.slice(0, MOST_OPEN).flatMap((view, at) => {
+    const drawn = lanes([view.request, ...byNearness(view.regions).open])
+    return drawn.length && !view.whole ? [element('p', 'aside', `Part ${at + 1} of the request`), ...drawn] : drawn
+  })
+  const download = Object.assign(element('a', '', 'Download the picture, with ODRL’s terms'), { href: address(whole), download: 'comparison.svg' })
+  return [section('Picture', ...image, ...rows, download)]
+}
+
+/** For each operand that can be drawn, what the regions say of it, one above the other: bars for ranges, and a column for each name. */
+function lanes(regions: Region[]): HTMLElement[] {
+  const extents = regions.flatMap((one) => one.extents)
+  return [...new Set(extents.map((one) => one.axis))].flatMap((axis) => {
+    const all = extents.filter((one) => one.axis === axis)
+    if (SCOPES.includes(localName(axis)) && all.every((one) => !one.relation || one.relation === 'inside')) return []
+    const names = [...new Set(all.flatMap((one) => (one.negated ? [] : one.names)))]
+    const drawn = regions.flatMap(({ role, extents: stated }) => {
+      const own = stated.filter((one) => one.axis === axis)
+      const [only] = own.length === 1 ? own : []
+      const chips = (one: Extent): HTMLElement[] =>
+        (names.length > MOST_COLUMNS ? one.names : names).map((name) =>
+          element('span', one.names.includes(name) ? 'badge' : 'badge absent', words.extent({ ...one, names: [name] }, all)),
+        )
+      const said = own.map((one) => words.extent(one, all)).join('; ') || (role === 'requested' ? 'not stated' : 'any')
+      const content = only?.kind === 'names' && !only.negated && only.names.length ? chips(only) : [said, ...bar(own, all)]
+      return own.length || role !== 'forbidden' ? [element('dt', '', ROLES[role]?.column ?? 'Requested'), element('dd', role, ...content)] : []
+    })
+    const isDrawn = drawn.some((one) => one.childElementCount)
+    return isDrawn ? [element('h3', '', words.capital(words.operand(axis))), element('dl', '', ...drawn)] : []
+  })
 }
 
 function changes({ relation, gains, losses, reasons }: Diff, actions: Actions): HTMLElement[] {
-  const said = (some: Diff['gains']): Child[][] => some.map((one) => [words.capital(words.plain(one.sentence)), ...link(one.place, actions.go)])
+  const said = (some: Diff['gains']): Child[][] =>
+    some.map(({ lines: [lead = '', ...conditions], place }) => [
+      element('b', '', words.plain(lead)),
+      ...link(place, actions.go),
+      list(conditions.map((one) => [words.condition(one)])),
+    ])
   return [
     ...listed('Newly permitted', said(gains)),
     ...listed('No longer permitted', said(losses)),

@@ -90,6 +90,12 @@ export function extent({ axis, kind, interval, names, negated, texts }: Extent, 
   return kind === 'unreadable' ? `${said} (not understood)` : kind === 'choice' ? `a choice: ${said}` : said
 }
 
+/** A condition of a gain or a loss: "dateTime is until 2027-03-01" is "Date: until 1 March 2027". */
+export function condition(text: string): string {
+  const [, name, verb, rest = ''] = /^(\S+) (is|has|lacks) (.*)/s.exec(text) ?? []
+  return capital(name ? `${operand(name)}${verb === 'is' ? ':' : ` ${verb ?? ''}`} ${plain(rest)}` : plain(text))
+}
+
 /** A remedy, as one instruction for each operand. */
 export function steps(changes: Change[]): string[] {
   return [...new Set(changes.map((one) => one.axis))].flatMap((axis) => {

@@ -7,13 +7,14 @@ import re
 from oaap_rules.render.examples import arguments, explained_keys, titled_examples
 from oaap_rules.render.rows import SHOWN_VIEWS, Sheet, hidden_views, sheet, steps
 from oaap_rules.render.svg_axis import draw_legend, draw_row
-from oaap_rules.render.svg_markup import INKS, LEFT, MUTED, RIGHT, TINTS, WIDTH, Canvas, shorten, wrap
+from oaap_rules.render.svg_markup import INKS, LEFT, MUTED, RIGHT, SIDES, TINTS, WIDTH, Canvas, shorten, wrap
 from oaap_rules.render.svg_plan import draw_plan, plan_comes_first
 from oaap_rules.results import Comparison, Fit
 from oaap_rules.wording.headline import headline, notes
 from oaap_rules.wording.words import TONES, Naming, assumptions, at_most
 
 _SHOWN_SENTENCES = 6
+_PHONE_WIDTH = 340
 
 
 def comparison_svg(comparison: Comparison) -> str:
@@ -54,6 +55,14 @@ def comparison_svg(comparison: Comparison) -> str:
             _section(canvas, title, sentences)
             described.append(f"{title}: {'; '.join(sentences)}.")
     return canvas.document(f"{comparison.fit}: offer {offer} and request {request}", " ".join(filter(None, described)))
+
+
+def plan_svg(comparison: Comparison) -> str | None:
+    """The plans alone, in the colours of the web page and narrow enough for a phone. None if no view has one."""
+    canvas = Canvas(_PHONE_WIDTH, SIDES | {"requested": SIDES["offered"], "offered": INKS["good"]})
+    for number, view in enumerate(comparison.views[:SHOWN_VIEWS]):
+        draw_plan(canvas, view, {} if number else titled_examples(comparison))
+    return canvas.document("The request and the offer from above", "") if canvas.y else None
 
 
 def _heading(canvas: Canvas, fit: Fit, sentence: str, sides: dict[str, str]) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from unicodedata import east_asian_width
 from xml.etree.ElementTree import Element, indent, tostring
@@ -34,7 +34,8 @@ class Canvas:
     Keywords are attributes: ``stroke_width`` is written ``stroke-width``, and ``class_`` is ``class``.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, width: int = WIDTH, sides: Mapping[str, str] = SIDES) -> None:
+        self.width, self.sides = width, sides
         self.y: float = 0
         self._parent = Element("svg")
 
@@ -65,8 +66,8 @@ class Canvas:
         """In ASCII, so that it is right in whatever encoding it is written out."""
         height = round(self.y) + 22
         root = _element("svg", xmlns="http://www.w3.org/2000/svg", role="img", font_family=_SANS, font_size=13)
-        root.attrib.update(width=str(WIDTH), height=str(height), viewBox=f"0 0 {WIDTH} {height}")
-        paper = _element("rect", x=0.5, y=0.5, width=WIDTH - 1, height=height - 1, rx=8, fill=PAPER, stroke=RULE)
+        root.attrib.update(width=str(self.width), height=str(height), viewBox=f"0 0 {self.width} {height}")
+        paper = _element("rect", x=0.5, y=0.5, width=self.width - 1, height=height - 1, rx=8, fill=PAPER, stroke=RULE)
         root.extend([_element("title", title), _element("desc", description), paper, *self._parent])
         indent(root, "")
         return tostring(root, "unicode").encode("ascii", "xmlcharrefreplace").decode() + "\n"

@@ -9,7 +9,7 @@ from math import cos, radians
 from oaap_rules.pack.terms import stated
 from oaap_rules.render.examples import BOTH
 from oaap_rules.render.rows import ROLES
-from oaap_rules.render.svg_markup import INK, LEFT, MUTED, PAPER, RULE, SIDES, Canvas, measure, shorten
+from oaap_rules.render.svg_markup import INK, LEFT, MUTED, PAPER, RULE, Canvas, measure, shorten
 from oaap_rules.results import Example, Interval, Region, View
 from oaap_rules.terms import OAAP, local_name, oar
 
@@ -25,6 +25,7 @@ _PLANES = [
 ]
 _LEFT, _WIDTH, _HEIGHT = LEFT + 84, 430, 280
 _KEY = _LEFT + _WIDTH + 20
+"""Where the key begins. On a canvas that ends before that, it stands beneath the frame."""
 _MARGIN = 0.1
 """The share of the frame on each side that only an unbounded region reaches."""
 _MOST_REGIONS = 32
@@ -86,7 +87,7 @@ def draw_plan(canvas: Canvas, view: View, examples: Mapping[str, Example]) -> No
     top = canvas.y + 30
     for axes in _PLANES:
         regions = [*[one for one in view.regions if _belongs(one, axes)][:_MOST_REGIONS], view.request]
-        across = _side(axes[0], regions, _LEFT, _LEFT + _WIDTH)
+        across = _side(axes[0], regions, _LEFT, min(_LEFT + _WIDTH, canvas.width - LEFT))
         up = _side(axes[1], regions, top + _HEIGHT, top)
         if across and up and any(one.axis in axes for one in view.request.extents):
             values = {title: (across.value(example), up.value(example)) for title, example in examples.items()}
@@ -100,8 +101,8 @@ def draw_plan(canvas: Canvas, view: View, examples: Mapping[str, Example]) -> No
                 across.pixels = up.pixels * squeeze
             with canvas.group("plan"):
                 _frame(canvas, across, up)
+                canvas.y += _HEIGHT + 78
                 _content(canvas, across, up, regions, points)
-            canvas.y += _HEIGHT + 78
             return
 
 
@@ -126,7 +127,7 @@ def _frame(canvas: Canvas, across: _Side, up: _Side) -> None:
     """With as many of the stated ends as there is room for."""
     canvas.mono(LEFT, up.last - 10, f"↑ {local_name(up.axis)}", MUTED)
     canvas.mono(across.last, up.first + 36, f"{local_name(across.axis)} →", MUTED, text_anchor="end")
-    canvas.add("rect", x=_LEFT, y=up.last, width=_WIDTH, height=_HEIGHT, fill=PAPER, stroke=RULE)
+    canvas.add("rect", x=_LEFT, y=up.last, width=across.last - _LEFT, height=_HEIGHT, fill=PAPER, stroke=RULE)
     taken: list[tuple[float, float]] = []
     for value, words in across.ticks.items():
         x, words = across.at(value), shorten(words, 120)
@@ -151,26 +152,27 @@ def _content(
         (left, right), (top, bottom) = across.span(region), up.span(region)
         with canvas.group(region.role):
             if right - left < 3 and bottom - top < 3:
-                canvas.add("circle", cx=left, cy=top, r=5, fill=SIDES[region.role])
+                canvas.add("circle", cx=left, cy=top, r=5, fill=canvas.sides[region.role])
             else:
                 _box(canvas, region.role, left, top, max(right - left, 0.5), max(bottom - top, 0.5))
     for title, point in points.items():
         _mark(canvas, title, across.at(point[0]), up.at(point[1]))
-    y = up.last + 10
+    x, y = (_KEY, up.last + 10) if canvas.width > _KEY else (LEFT, canvas.y)
     for role in dict.fromkeys(region.role for region in reversed(regions)):
-        _box(canvas, role, _KEY, y - 6, 14, 12)
-        canvas.text(_KEY + 22, y + 4, ROLES[role], SIDES[role])
+        _box(canvas, role, x, y - 6, 14, 12)
+        canvas.text(x + 22, y + 4, ROLES[role], canvas.sides[role])
         y += 22
     for title in points:
-        _mark(canvas, title, _KEY + 7, y)
-        canvas.text(_KEY + 22, y + 4, title.lower(), font_size=12)
+        _mark(canvas, title, x + 7, y)
+        canvas.text(x + 22, y + 4, title.lower(), font_size=12)
         y += 22
     scale = "To scale." if across.unit == up.unit else "Each axis to its own scale."
-    canvas.text(_KEY, y + 8, scale, MUTED, font_size=12)
+    canvas.text(x, y + 8, scale, MUTED, font_size=12)
+    canvas.y = max(canvas.y, y)
 
 
 def _box(canvas: Canvas, role: str, x: float, y: float, width: float, height: float) -> None:
-    colour, dashes = SIDES[role], "none" if role in ("requested", "offered") else "5 3"
+    colour, dashes = canvas.sides[role], "none" if role in ("requested", "offered") else "5 3"
     look = {"fill": colour, "fill_opacity": _OPACITY[role], "stroke": colour, "stroke_dasharray": dashes}
     canvas.add("rect", x=x, y=y, width=width, height=height, stroke_width=1.5, **look)
 

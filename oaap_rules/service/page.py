@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from oaap_rules.api.compare import compare
@@ -13,12 +14,13 @@ from oaap_rules.composing.trees import UnwritableError
 from oaap_rules.errors import InputError
 from oaap_rules.reading import Document
 from oaap_rules.render.json import plain
-from oaap_rules.render.svg import comparison_svg
+from oaap_rules.render.svg import comparison_svg, plan_svg
 from oaap_rules.results import Remedy
 from oaap_rules.service.body import Sent
 from oaap_rules.service.policies import Loaded
 from oaap_rules.service.remedies import applied, without
 from oaap_rules.validation.formats import as_json
+from oaap_rules.wording.headline import unlike_units
 
 _REMEDIES = 2
 
@@ -35,19 +37,30 @@ def answer(loaded: Loaded, first: Sent, second: Sent, are_revisions: bool) -> st
     try:
         reply["findings"] = json.loads(as_json(validate(*documents, **loaded.options)))["findings"]
         if not errors:
-            one, other = documents
-            reply |= (
-                {"diff": plain(diff(one, other, **loaded.options))} if are_revisions else _compared(loaded, one, other)
-            )
+            reply |= (_revised if are_revisions else _compared)(loaded, *documents)
     except InputError as error:
         errors += map(str, getattr(error, "reasons", [error]))
     return json.dumps(reply)
 
 
+def _revised(loaded: Loaded, old: Document, new: Document) -> dict[str, Any]:
+    found = diff(old, new, **loaded.options)
+    listed = {
+        name: [{"lines": one.lines, "place": one.place} for one in differences]
+        for name, differences in (("gains", found.gains), ("losses", found.losses))
+    }
+    return {"diff": plain(found) | listed}
+
+
 def _compared(loaded: Loaded, offer: Document, request: Document) -> dict[str, Any]:
     comparison = compare(offer, request, **loaded.options)
+    because = tuple(
+        replace(one, message=f"{units}.") if (units := unlike_units(comparison, one)) else one
+        for one in comparison.because
+    )
     return {
-        "comparison": plain(comparison),
+        "comparison": plain(comparison) | {"because": plain(because)},
+        "plan": plan_svg(comparison),
         "picture": comparison_svg(comparison),
         "mended": [_mended(loaded, one, offer, request) for one in comparison.remedies[:_REMEDIES]],
     }

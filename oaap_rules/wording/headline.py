@@ -129,6 +129,8 @@ def _undecided(comparison: Comparison, cause: Reason, naming: Naming) -> str:
         if part := _anonymous_part(comparison):
             hint = "; --same-target reads both as about one asset" if part == "target" else ""
             return f"the offer's {part} has no IRI, so it is open whether it is the request's{hint}"
+        if units := unlike_units(comparison, cause):
+            return f"it is open whether {text}{at} holds, since {units}"
         if any(one.code == "mixed-units" and one.axis == cause.axis for one in comparison.reasons):
             return f"{text}{at} is in a unit that does not convert to another on its axis"
     if cause.code in _OPEN:
@@ -145,6 +147,20 @@ def _undecided(comparison: Comparison, cause: Reason, naming: Naming) -> str:
     if cause.rule_effect == "prohibition":
         return f"{naming.rule(cause)} may forbid some of the request"
     return f"some of the request may lie outside {_offered(cause, naming)}"
+
+
+def unlike_units(comparison: Comparison, cause: Reason) -> str:
+    """ "px cannot be compared with cm", where the rules left the cause's operand open between two units."""
+    extents = (one for view in comparison.views for region in (view.request, *view.regions) for one in region.extents)
+    written: dict[str | None, str] = {}
+    for one in extents if cause.code == "other-scale" else ():
+        if one.axis == cause.axis and one.relation in (None, "open") and (interval := one.interval):
+            ends = (interval.upper_text, interval.lower_text)
+            # A number is followed by its unit. A date or a duration stands for its own scale.
+            units = [end.partition(" ")[2] for end in ends if " " in end] or [end for end in ends if "∞" not in end]
+            written.setdefault(interval.unit, units[0] if interval.unit and units else "a number without a unit")
+    first, *others = [*written.values()] or [""]
+    return f"{first} cannot be compared with {' or '.join(others)}" if others else ""
 
 
 def _anonymous_part(comparison: Comparison) -> str | None:
