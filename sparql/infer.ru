@@ -12358,7 +12358,7 @@ WHERE { SELECT ?reason ?cause ?code ?severity ?fullMessage ?about ?text ?axis ?r
     (oar:OperatorCount "operator-count" "error" "A constraint needs exactly one operator. For a range, write two constraints.")
     (oar:OtherAssigner "other-assigner" "info" "The request names another assigner than the offer.")
     (oar:OtherOperand "other-operand" "info" "This constraint is a condition: it may hold or not.")
-    (oar:OtherScale "other-scale" "info" "This is on another scale than the rest of its operand, and how the two relate is not known.")
+    (oar:OtherScale "other-scale" "info" "This cannot be compared with what else is said of the same thing, as when two units do not convert.")
     (oar:OutOfDomain "out-of-domain" "error" "The value is outside the axis's domain.")
     (oar:Outside "outside" "info" "The request lies outside this.")
     (oar:Overlapping "overlapping" "info" "The intervals have a value in common.")

@@ -27,7 +27,8 @@ def applied(remedy: Remedy, offer: Document, request: Document, contexts: Contex
     own = sorted((one for one in statements if one.subject == rule), key=lambda one: one.object_at)
     beneath = set(walk(rule, lambda at: (quad.object for quad in request.outline.about(at))))
     added: list[tuple[NamedNode, Value]] = []
-    dropped, gone = [], set()
+    dropped = []
+    gone: set[object] = set()
     for change in remedy.changes:
         if change.kind == "adopt":
             key = _DUTY if change.axis == _DUTY.value else _CONSTRAINT
@@ -56,7 +57,7 @@ def applied(remedy: Remedy, offer: Document, request: Document, contexts: Contex
 
 def without(request: Document, nodes: Collection[object]) -> str:
     """The request's text without those of the nodes that it uses only once."""
-    text, uses = editable(request), Counter(quad.object for quad in request.quads)
+    text, uses = editable(request), Counter[object](quad.object for quad in request.quads)
     gone = _with_emptied(request, {node for node in nodes if uses[node] == 1})
     text.remove(one for one in request.statements() if one.object in gone)
     return str(text)
