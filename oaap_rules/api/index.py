@@ -19,11 +19,13 @@ from oaap_rules.indexing.storing import Change, change
 from oaap_rules.indexing.triples import INDEX
 from oaap_rules.pack import prefixes
 from oaap_rules.pack.graphs import Graphs
-from oaap_rules.reading import Source, files_of
-from oaap_rules.running.inputs import Background, Contexts, Inference, Inputs
+from oaap_rules.reading import Document, Source, files_of, read
+from oaap_rules.reading.meddling import Meddling
+from oaap_rules.reading.properties import REQUEST, has_request, is_policy
+from oaap_rules.running.inputs import Background, Contexts, Inference, Inputs, read_background
 from oaap_rules.running.profiles import Profiles, with_profiles
 from oaap_rules.running.writing import refuse_overwriting, replacing
-from oaap_rules.terms import XSD, oar
+from oaap_rules.terms import TYPE, XSD, oar
 
 
 @dataclass(frozen=True)
@@ -81,7 +83,7 @@ def index(
             raise OaapError("the output option applies only to files: a store's index stays in the store")
         graphs = replace(Graphs.named(input_graphs, "oar:index", input_graph_prefixes), subject=oar("index"))
         return _in_store(endpoint, update_endpoint, timeout, graphs)
-    inputs = Inputs(files_of(sources), contexts, apart=False, background=background)
+    inputs = believed(files_of(sources), contexts, background)
     if output is None:
         return of_inputs(inputs, inference)
     if Path(output).suffix != ".nq":
@@ -94,6 +96,34 @@ def index(
     except OSError as error:
         raise InputError(f"cannot write: {error.strerror}", os.fspath(output)) from None
     return found
+
+
+def believed(files: Iterable[Source], contexts: Contexts | None, background: Background) -> Inputs:
+    """The files, merged. As in a policy set, one that holds a request changes no answer about another's offers."""
+    documents, behind = [read(file, contexts=contexts) for file in files], read_background(background, contexts)
+    meddling, left_out = Meddling([*documents, *behind]), []
+    for number, document in enumerate(documents):
+        if not is_trusted(document, documents):
+            requests = {quad.subject for quad in document.quads if (quad.predicate, quad.object) == (TYPE, REQUEST)}
+            if all(quad.subject in requests for quad in document.quads if is_policy(quad)):
+                left_out.append(document)
+            elif meddling.of(number):
+                raise InputError(
+                    "it holds a request, so it is not believed about other files' offers, and one index cannot "
+                    "believe it about its own alone. Move the request to a file of its own",
+                    document.name,
+                )
+    inputs = Inputs([one for one in documents if one not in left_out], apart=False, background=list(behind))
+    inputs.warnings += tuple(
+        f"{one.name}: warning: it holds a request, so all that it says is left out of the index [ignored-statement]"
+        for one in left_out
+    )
+    return inputs
+
+
+def is_trusted(document: Document, among: Sequence[Document]) -> bool:
+    """A file that is given alone is believed whole."""
+    return len(among) == 1 or not has_request(document.quads)
 
 
 def of_inputs(inputs: Inputs, inference: Inference | None, earlier: Store | None = None) -> Index:

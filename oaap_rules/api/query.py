@@ -10,20 +10,22 @@ from pathlib import Path
 
 from pyoxigraph import Quad
 
-from oaap_rules.api.index import apart_from_indexes, of_inputs
+from oaap_rules.api.index import apart_from_indexes, believed, is_trusted, of_inputs
 from oaap_rules.api.infer import Results
 from oaap_rules.asking.files_or_store import refuse_mixed
 from oaap_rules.asking.questions import listed
 from oaap_rules.driver.table import Table
-from oaap_rules.errors import InputError
+from oaap_rules.errors import InputError, OaapError
 from oaap_rules.indexing.search import wanting
 from oaap_rules.pack import stages
 from oaap_rules.pack.graphs import Graphs
 from oaap_rules.querying.in_memory import query_in_memory, refuse_unsafe
 from oaap_rules.querying.parameters import Parameter, read_parameters
-from oaap_rules.querying.ready import ready_queries
+from oaap_rules.querying.ready import ReadyQuery, ready_queries
 from oaap_rules.querying.text import QueryText
 from oaap_rules.reading import Source, files_of
+from oaap_rules.reading.outline import grouped
+from oaap_rules.reading.properties import is_policy
 from oaap_rules.running.engines import Engine, derive
 from oaap_rules.running.inputs import Background, Contexts, Inference, Inputs, is_question
 from oaap_rules.running.profiles import Profiles, with_profiles
@@ -35,6 +37,7 @@ _NO_REASONS = (
     "note: some requests that are not Covered are not listed. A match has no reasons, nor has a run with "
     "--answers-only: `oaap query fits` lists those pairs, and a comparison explains one"
 )
+_INDEX_ANEW = "Give it to `oaap index` with the offers, or search their files in place of the index"
 _NO_CAUSE = "?pair oar:fit ?fit FILTER(?fit != oar:Covered) FILTER NOT EXISTS { ?pair oar:because ?cause }"
 _UNEXPLAINED = QueryText(
     f"PREFIX oar: <{OAR}> ASK {{ {{ GRAPH oar:results {{ {_NO_CAUSE} }} }} UNION {{ {_NO_CAUSE} }} }}", "<query>"
@@ -78,6 +81,8 @@ def query(
     )
     text = _find(query)
     searches, prefixes = text.says("OAR:INDEX"), {**PREFIXES, **text.prefixes}
+    if searches and (engine != "oxigraph" or result_graph):
+        raise OaapError(f"the {'result graph' if result_graph else 'engine'} option does not apply to a search")
 
     def filled() -> QueryText:
         values = read_parameters(parameters or {}, text.parameters, prefixes)
@@ -87,6 +92,8 @@ def query(
         from oaap_rules.driver.endpoint import Endpoint
         from oaap_rules.stores.remote import query_in_store, search_in_store
 
+        if searches and isinstance(text, ReadyQuery) and (input_graphs or input_graph_prefixes):
+            raise OaapError("an input graph cannot change an index that is already written. Give it to `oaap index`")
         bound = filled()
         graphs = Graphs.named(input_graphs, result_graph, input_graph_prefixes)
         store = Endpoint(endpoint, timeout=timeout)
@@ -94,16 +101,22 @@ def query(
             table = _unless_unread(search_in_store(bound, store, graphs))
         else:
             table = _noting_no_reasons(bound, lambda one: query_in_store(one, store, graphs))
+    elif searches:
+        refuse_unsafe(text)
+        files, indexes = apart_from_indexes(files_of(sources))
+        if indexes:
+            inputs = Inputs(files, contexts, apart=False, background=background)
+            _refuse_beside_index(text, inputs, inference, contexts)
+        else:
+            inputs = believed(files, contexts, background)
+        prefixes = _agreed_prefixes(text, inputs)
+        table = _search_files(filled(), inputs, inference, indexes)
     else:
         refuse_unsafe(text)
-        files, indexes = apart_from_indexes(files_of(sources)) if searches else (files_of(sources), [])
-        inputs = Inputs(files, contexts, apart=False, background=background)
+        inputs = Inputs(files_of(sources), contexts, apart=False, background=background)
         for document in reversed(inputs.documents):
             prefixes.update(document.prefixes)
-        if searches:
-            table = _search_files(filled(), inputs, inference, indexes)
-        else:
-            table = _query_files(filled(), inputs, inference, engine)
+        table = _query_files(filled(), inputs, inference, engine)
     return replace(table, prefixes=prefixes)
 
 
@@ -117,13 +130,37 @@ def _query_files(query: QueryText, inputs: Inputs, inference: Inference | None, 
     return replace(table, warnings=tuple(warnings))
 
 
+def _refuse_beside_index(
+    query: QueryText, inputs: Inputs, inference: Inference | None, contexts: Contexts | None
+) -> None:
+    """Only a query of the caller's own has a use for other files, such as a catalogue that it joins."""
+    unread = contexts and not inputs.sources
+    options = {"--with or --profile": inputs.background, "--inference": inference, "--context": unread}
+    if option := next((name for name, given in options.items() if given), None):
+        raise OaapError(f"{option} cannot change an index that is already written. {_INDEX_ANEW}")
+    for file in inputs.sources:
+        if isinstance(query, ReadyQuery) or any(map(is_policy, file.quads)):
+            raise InputError(f"this file cannot change an index that is already written. {_INDEX_ANEW}", file.name)
+
+
+def _agreed_prefixes(query: QueryText, inputs: Inputs) -> dict[str, str]:
+    """The standard prefixes, and those of the caller's query and trusted files, less any on which these differ."""
+    trusted = [*(one for one in inputs.sources if is_trusted(one, inputs.sources)), *inputs.background]
+    declared = [one.prefixes for one in trusted] + ([] if isinstance(query, ReadyQuery) else [query.prefixes])
+    meanings = {prefix: [iri] for prefix, iri in PREFIXES.items()} | grouped(
+        pair for prefixes in declared for pair in prefixes.items()
+    )
+    return {prefix: iris[0] for prefix, iris in meanings.items() if len(set(iris)) == 1}
+
+
 def _search_files(query: QueryText, inputs: Inputs, inference: Inference | None, indexes: list[list[Quad]]) -> Table:
     if len(indexes) > 1:
         raise InputError("give one index, not several: write one of all the offers with `oaap index`")
     policies = inputs.triples(inference, questions=True)
     made = None if indexes else of_inputs(inputs, inference)
     table = query_in_memory(query, [*policies, *(made.quads if made else indexes[0])], [])
-    return replace(_unless_unread(table), warnings=made.problems if made else inputs.warnings)
+    joined = (f"{one.name}: note: the query can read this file, but it changes no fit" for one in inputs.sources)
+    return replace(_unless_unread(table), warnings=made.problems if made else (*inputs.warnings, *joined))
 
 
 def _unless_unread(table: Table) -> Table:

@@ -7,21 +7,18 @@ from typing import Any
 
 from oaap_rules.api.index import index
 from oaap_rules.commands.interrupts import cleaning_up_on_termination
-from oaap_rules.commands.options import GRAPHS, OUTPUT, READING, add_options, add_store_options
+from oaap_rules.commands.options import INPUT_GRAPHS, OUTPUT, READING, add_options, add_store_options
 from oaap_rules.commands.streams import report
-from oaap_rules.errors import OaapError
 
 
 def configure(parser: ArgumentParser) -> None:
     parser.add_argument("files", metavar="FILE", nargs="*", help="files or folders, or - for standard input")
     parser.add_argument("--format", choices=["text", "json"], default="text", help="of the summary")
     add_options(parser, *READING, OUTPUT)
-    add_store_options(parser, "--update-endpoint", *GRAPHS)
+    add_store_options(parser, "--update-endpoint", *INPUT_GRAPHS)
 
 
-def run(files: list[str], format: str, output: str = "-", result_graph: str = "", **options: Any) -> int:
-    if result_graph:
-        raise OaapError("an index is always the graph oar:index, where find-offers.rq reads it")
+def run(files: list[str], format: str, output: str = "-", **options: Any) -> int:
     with cleaning_up_on_termination():
         found = index(*files, output=None if output == "-" else output, **options)
     report(found.problems)

@@ -49,7 +49,8 @@ _OPTIONS: dict[str, dict[str, Any]] = {
 }
 OUTPUT = "-o --output"
 READING = ("--inference", "--context", "--with", "--profile")
-GRAPHS = ("--input-graph", "--input-graph-prefix", "--result-graph")
+INPUT_GRAPHS = ("--input-graph", "--input-graph-prefix")
+GRAPHS = (*INPUT_GRAPHS, "--result-graph")
 
 
 def add_options(parser: ArgumentParser, *options: str) -> None:

@@ -5,13 +5,14 @@ A node is named by a digest of what is said of it, so offers share their equal c
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
 from pyoxigraph import Literal, Quad
 
+from oaap_rules.asking.names import Glossary
 from oaap_rules.indexing.cells import Offered, TooIntricateError, offered
 from oaap_rules.indexing.extents import ALL, MONTHS, NONE, Interval, Names, Placed
 from oaap_rules.indexing.policies import (
@@ -24,15 +25,17 @@ from oaap_rules.indexing.policies import (
     about_names,
     read_placed,
 )
-from oaap_rules.indexing.queries import solutions
+from oaap_rules.indexing.queries import select, solutions
 from oaap_rules.indexing.values import KINDS, read_values
 from oaap_rules.pack import stages
 from oaap_rules.pack.terms import stated
-from oaap_rules.reading import BASE_IRI
-from oaap_rules.reading.properties import odrl, text
+from oaap_rules.reading import BASE_IRI, Document
+from oaap_rules.reading.outline import grouped
+from oaap_rules.reading.properties import ACTION, INCLUDED_IN, NAMING, odrl, text
+from oaap_rules.reading.trusted import is_odrl_action
 from oaap_rules.running.engines import Workspace
 from oaap_rules.running.labels import digest
-from oaap_rules.terms import OAR, ODRL, TYPE, WORK, XSD, oar
+from oaap_rules.terms import OAR, ODRL, TYPE, WORK, XSD, attribute, holder_of, local_name, oar
 
 NAMESPACE = "https://w3id.org/oaap-rules/index#"
 INDEX = f"<{OAR}index>"
@@ -42,6 +45,8 @@ CHECK = f"<{NAMESPACE}check>"
 _TRUE, _FALSE = (f'"{one}"^^<{XSD}boolean>' for one in ("true", "false"))
 _DUTY = f"<{ODRL}duty>"
 _OPERAND, _UNIT, _REFINEMENT = (odrl(name) for name in ("leftOperand", "unit", "refinement"))
+_OF_ACTIONS = NAMING | {ACTION, INCLUDED_IN}
+_OTHER_UNIT = "urn:oaap-rules:other-unit"
 
 _Said = Iterable[tuple[str, object]]
 """Properties, by their local names, with their values."""
@@ -85,8 +90,14 @@ class Triples:
         samples = list(_samples(quads, defined))
         read = read_values(common, samples)
         kinds = {sample: kind for kind, sample in KINDS.items()}
-        for (spelling, sample, unit), (scale, name) in read.items():
-            self.add(scale.operand, [("operandSpelling", Literal(spelling.removeprefix(BASE_IRI)))])
+        spelt = {spelling.removeprefix(BASE_IRI): scale.operand for (spelling, _, _), (scale, _) in read.items()}
+        for spelling, operand in (_bare_operands(spelt) | spelt).items():
+            self.add(operand, [("operandSpelling", Literal(spelling))])
+        for action, word in _bare_actions(quads):
+            self.add(action, [("bareName", Literal(word))])
+        for (_, sample, unit), (scale, name) in read.items():
+            if name and unit == _OTHER_UNIT:
+                continue
             self.add(scale.operand, [] if scale.dimension else [("several", _TRUE)])
             if not scale.rewritten:
                 said: list[tuple[str, object]] = []
@@ -159,7 +170,7 @@ def _lines(node: str, said: _Said) -> Iterator[str]:
 
 
 def _samples(quads: list[Quad], defined: set[str]) -> Iterator[tuple[str, str, str | None]]:
-    """A value of each kind for each operand, and of each unit for those that have one."""
+    """A value of each kind for each operand, of each unit for those that have one, and of any other unit."""
     operands: dict[object, str] = {quad.subject: text(quad.object) for quad in quads if quad.predicate in _OPERAND}
     units = {quad.subject: text(quad.object) for quad in quads if quad.predicate in _UNIT}
     refined = {operands.get(quad.object) for quad in quads if quad.predicate in _REFINEMENT}
@@ -169,8 +180,29 @@ def _samples(quads: list[Quad], defined: set[str]) -> Iterator[tuple[str, str, s
         holders = ["", "urn:oaap-rules:assignee:", "urn:oaap-rules:target:"] if operand in refined else [""]
         for holder, sample in product(holders, KINDS.values()):
             yield holder + operand, sample, None
-        for holder, unit in product(holders, known) if operand in measured else ():
+        for holder, unit in product(holders, [_OTHER_UNIT, *(known if operand in measured else ())]):
             yield holder + operand, KINDS["number"], unit
+
+
+def _bare_operands(spelt: Mapping[str, str]) -> dict[str, str]:
+    """The operands by their local names, where just one has that name."""
+
+    def bare(spelling: str) -> str:
+        holder, operand = holder_of(spelling)
+        return attribute(holder, local_name(operand)) if holder else local_name(operand)
+
+    called = grouped((bare(spelling), operand) for spelling, operand in spelt.items())
+    return {word: operands[0] for word, operands in called.items() if word and len(set(operands)) == 1}
+
+
+def _bare_actions(quads: list[Quad]) -> Iterator[tuple[str, str]]:
+    """The actions that are not ODRL's, with their local names. One word must mean the same to every offer."""
+    glossary = Glossary([Document("", [quad for quad in quads if quad.predicate in _OF_ACTIONS])])
+    for word in {word for kind, word in glossary.by_local_name if word and kind in ("action", "included")}:
+        meant = glossary.called("action", word) or glossary.called("included", word)
+        if own := [one for one in meant if not is_odrl_action(Literal(one))]:
+            names = {name for one in own for (name,) in select("deciding/name", written=Literal(one))}
+            yield names.pop() if len(names) == 1 and not is_odrl_action(Literal(word)) else term("unknown"), word
 
 
 def _group(policy: Policy, name: str) -> str:

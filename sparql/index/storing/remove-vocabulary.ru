@@ -2,7 +2,7 @@
 DELETE WHERE { GRAPH oar:index { ?scale a index:Scale ; ?property ?value } } ;
 DELETE { GRAPH oar:index { ?name ?property ?value } }
 WHERE {
-  VALUES ?property { index:operandSpelling index:several index:actionSpelling index:includes index:placedBy }
+  VALUES ?property { index:operandSpelling index:several index:actionSpelling index:bareName index:includes index:placedBy }
   GRAPH oar:index { ?name ?property ?value }
 } ;
 DELETE WHERE { GRAPH oar:index { index:check ?property ?value } } ;
