@@ -11572,21 +11572,22 @@ WHERE { SELECT ?constraint ?description ?valueText WHERE { GRAPH w:graph {
         { ?constraint w:operand ?anyOperand FILTER NOT EXISTS { ?constraint w:tooLongToQuote true } }
         OPTIONAL { ?constraint w:operator ?readOperator }
         OPTIONAL { ?constraint odrl:operator|odrl:operand ?anyOperator }
-        OPTIONAL { ?constraint w:given ?given }
-        BIND(COALESCE(?given, w:none) AS ?value)
-        OPTIONAL { ?value w:text ?text } OPTIONAL { ?value w:number ?number }
-        OPTIONAL { ?constraint odrl:rightOperandReference|odrl:rightOperand ?stated FILTER(COALESCE(?text, "") = "") }
-        BIND(COALESCE(?stated, w:none) AS ?list)
-        OPTIONAL { ?list w:listCell/rdf:first ?item }
-        BIND(COALESCE(COALESCE(?item, ?stated), IF(?unbound, 0, 0)) AS ?written)
         OPTIONAL { ?constraint w:unit ?anyUnit }
         OPTIONAL { ?constraint w:unit/w:symbol ?symbol }
         BIND(COALESCE((CONCAT(IF(STRSTARTS(STR(?anyOperand), "urn:oaap-rules:"), CONCAT(STRBEFORE(SUBSTR(STR(?anyOperand), 16), ":"), "."), ""), (COALESCE(REPLACE(STR((REPLACE(STR(?anyOperand), "^urn:oaap-rules:[a-z]+:", ""))), "^.*[#/]|^data:,", ""), "")))), "") AS ?operandName)
         BIND(COALESCE(IF(COALESCE((REGEX(?readOperator, "^(is|has)")), false), (REPLACE((COALESCE(REPLACE(STR((COALESCE(?anyOperator, "isAnyOf"))), "^.*[#/]|^data:,", ""), "")), "^odrl:", "")), ?unbound),
           (COALESCE(REPLACE(STR(?readOperator), "^.*[#/]|^data:,", ""), ""))) AS ?operatorName)
+        BIND(COALESCE(?symbol, (COALESCE(REPLACE(STR(?anyUnit), "^.*[#/]|^data:,", ""), ""))) AS ?unitName)
+        OPTIONAL { ?constraint w:given ?given }
+        BIND(COALESCE(?given, w:none) AS ?value)
+        OPTIONAL { ?value w:text ?text } OPTIONAL { ?value w:number ?number }
+        BIND(COALESCE(IF(COALESCE((COALESCE(?text, "") = ""), false), ?constraint, ?unbound), w:none) AS ?textless)
+        OPTIONAL { ?textless odrl:rightOperandReference|odrl:rightOperand ?stated }
+        BIND(COALESCE(?stated, w:none) AS ?list)
+        OPTIONAL { ?list w:listCell/rdf:first ?item }
+        BIND(COALESCE(COALESCE(?item, ?stated), IF(?unbound, 0, 0)) AS ?written)
         BIND(COALESCE(IF(BOUND(?number) && NOT EXISTS { ?value w:scale ?scale } && NOT EXISTS { ?constraint w:named ?value },
           (REPLACE(STR(?number), "[.]0*$|([.][0-9]*[1-9])0+$", "$1")), IF(BOUND(?written), (COALESCE(IF(COALESCE(isBlank(?written), false), "", IF(COALESCE(!(isBlank(?written)), false), REPLACE(STR(?written), "^[ \t\r\n]+|[ \t\r\n]+$", ""), ?unbound)), "")), COALESCE(?text, ""))), IF(?unbound, 0, 0)) AS ?valueName)
-        BIND(COALESCE(?symbol, (COALESCE(REPLACE(STR(?anyUnit), "^.*[#/]|^data:,", ""), ""))) AS ?unitName)
       }
       ORDER BY ?valueName
     }
