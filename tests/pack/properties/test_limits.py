@@ -174,6 +174,15 @@ def test_a_conjunction_of_64_operands_answers():
     assert_sizes_answer(conjunction("lteq", 10), requests, [use(10), use(11)])
 
 
+def test_a_list_of_counts_covers_a_range_only_if_it_has_every_count_of_it():
+    def between(first, last):
+        return permit(bound("count", "gteq", first), bound("count", "lteq", last))
+
+    counts = [Quantity("count", Decimal(n)) for n in range(60)]
+    offer = permit(Listed("isAnyOf", (*counts[:50], *counts[51:]), repeated=True))
+    assert_sizes_answer(offer, [between(0, 49), between(0, 59), between(50, 50)], [(counts[51],), (counts[50],)])
+
+
 @pytest.mark.slow
 def test_a_list_of_5000_names_answers():
     names = [Name("recipient", f"BPNL{n:012}") for n in range(5002)]
