@@ -4835,8 +4835,8 @@ WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   {
     SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
     WHERE {
-      ?choice w:alternative ?alternative ; w:connective ?connective .
-      FILTER NOT EXISTS { ?choice w:formula ?done }
+      { ?choice w:connective ?connective FILTER NOT EXISTS { ?choice w:formula ?done } }
+      ?choice w:alternative ?alternative .
       OPTIONAL { ?alternative w:formula ?term }
     }
     GROUP BY ?choice
@@ -4870,8 +4870,8 @@ WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   {
     SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
     WHERE {
-      ?choice w:alternative ?alternative ; w:connective ?connective .
-      FILTER NOT EXISTS { ?choice w:formula ?done }
+      { ?choice w:connective ?connective FILTER NOT EXISTS { ?choice w:formula ?done } }
+      ?choice w:alternative ?alternative .
       OPTIONAL { ?alternative w:formula ?term }
     }
     GROUP BY ?choice
@@ -4905,8 +4905,8 @@ WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   {
     SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
     WHERE {
-      ?choice w:alternative ?alternative ; w:connective ?connective .
-      FILTER NOT EXISTS { ?choice w:formula ?done }
+      { ?choice w:connective ?connective FILTER NOT EXISTS { ?choice w:formula ?done } }
+      ?choice w:alternative ?alternative .
       OPTIONAL { ?alternative w:formula ?term }
     }
     GROUP BY ?choice
@@ -4940,8 +4940,8 @@ WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   {
     SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
     WHERE {
-      ?choice w:alternative ?alternative ; w:connective ?connective .
-      FILTER NOT EXISTS { ?choice w:formula ?done }
+      { ?choice w:connective ?connective FILTER NOT EXISTS { ?choice w:formula ?done } }
+      ?choice w:alternative ?alternative .
       OPTIONAL { ?alternative w:formula ?term }
     }
     GROUP BY ?choice
@@ -4975,8 +4975,8 @@ WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   {
     SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
     WHERE {
-      ?choice w:alternative ?alternative ; w:connective ?connective .
-      FILTER NOT EXISTS { ?choice w:formula ?done }
+      { ?choice w:connective ?connective FILTER NOT EXISTS { ?choice w:formula ?done } }
+      ?choice w:alternative ?alternative .
       OPTIONAL { ?alternative w:formula ?term }
     }
     GROUP BY ?choice
@@ -5010,8 +5010,8 @@ WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   {
     SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
     WHERE {
-      ?choice w:alternative ?alternative ; w:connective ?connective .
-      FILTER NOT EXISTS { ?choice w:formula ?done }
+      { ?choice w:connective ?connective FILTER NOT EXISTS { ?choice w:formula ?done } }
+      ?choice w:alternative ?alternative .
       OPTIONAL { ?alternative w:formula ?term }
     }
     GROUP BY ?choice
@@ -5045,8 +5045,8 @@ WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   {
     SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
     WHERE {
-      ?choice w:alternative ?alternative ; w:connective ?connective .
-      FILTER NOT EXISTS { ?choice w:formula ?done }
+      { ?choice w:connective ?connective FILTER NOT EXISTS { ?choice w:formula ?done } }
+      ?choice w:alternative ?alternative .
       OPTIONAL { ?alternative w:formula ?term }
     }
     GROUP BY ?choice
@@ -5080,8 +5080,8 @@ WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   {
     SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
     WHERE {
-      ?choice w:alternative ?alternative ; w:connective ?connective .
-      FILTER NOT EXISTS { ?choice w:formula ?done }
+      { ?choice w:connective ?connective FILTER NOT EXISTS { ?choice w:formula ?done } }
+      ?choice w:alternative ?alternative .
       OPTIONAL { ?alternative w:formula ?term }
     }
     GROUP BY ?choice
@@ -5115,8 +5115,8 @@ WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   {
     SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
     WHERE {
-      ?choice w:alternative ?alternative ; w:connective ?connective .
-      FILTER NOT EXISTS { ?choice w:formula ?done }
+      { ?choice w:connective ?connective FILTER NOT EXISTS { ?choice w:formula ?done } }
+      ?choice w:alternative ?alternative .
       OPTIONAL { ?alternative w:formula ?term }
     }
     GROUP BY ?choice
@@ -5150,8 +5150,8 @@ WHERE { SELECT ?choice ?formula WHERE { GRAPH w:graph {
   {
     SELECT ?choice (GROUP_CONCAT(CONCAT(IF(?connective = odrl:xone, "^", "|"), COALESCE(?term, "")); SEPARATOR = "") AS ?terms)
     WHERE {
-      ?choice w:alternative ?alternative ; w:connective ?connective .
-      FILTER NOT EXISTS { ?choice w:formula ?done }
+      { ?choice w:connective ?connective FILTER NOT EXISTS { ?choice w:formula ?done } }
+      ?choice w:alternative ?alternative .
       OPTIONAL { ?alternative w:formula ?term }
     }
     GROUP BY ?choice
@@ -6890,6 +6890,29 @@ WHERE { SELECT ?step ?done WHERE { GRAPH w:graph {
   BIND(COALESCE(IF(EXISTS { ?search w:step/w:position|w:nothing ?later FILTER(?later > ?position) }, ?ids, "|<"), IF(?unbound, 0, 0)) AS ?done)
 } } } ;
 
+# search.steps.long-lists.list-holding-ids: Lists the ids that hold by a move in which most fail, as all but one do at
+# each number of a long list. It takes an engine far longer to replace many ids than few. This is only for the last step
+# of a goal's own search, since that tests every id that is left, so that each either holds or fails.
+INSERT { GRAPH w:graph { ?move w:holdingIds ?holdingIds } }
+WHERE { SELECT ?move ?holdingIds WHERE { GRAPH w:graph {
+  {
+    SELECT ?move (GROUP_CONCAT(IF(CONTAINS(?failingIds, ?id), "", CONCAT("|", ?id)); SEPARATOR = "") AS ?holdingIds)
+    WHERE {
+      {
+        SELECT ?step ?move ?failingIds
+        WHERE {
+          ?step w:lastTestedIds "|<" ; w:move ?move . ?move w:failingIds ?failingIds .
+          FILTER(STRLEN(?failingIds) > 512 && EXISTS { ?search w:step ?step FILTER EXISTS { ?search a w:Goal } })
+        }
+      } {
+        SELECT DISTINCT ?step ?id WHERE { ?step w:stepRange/w:splitBy/w:byConjunctionId ?id }
+      }
+    }
+    GROUP BY ?move HAVING (COUNT(*) > 0)
+  }
+  FILTER(STRLEN(?holdingIds) < 512)
+} } } ;
+
 # search.start-states: Gives each search its first state. A state is what is left of the goal's formula, with the path
 # of moves that led to it. The first has the formula from narrow-formulas or add-cautious-searches, and an empty path.
 # If the search has no steps, that state is final. A search with too many steps gets no state. It is marked w:truncated,
@@ -6943,11 +6966,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.1: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -6960,18 +6984,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath1 ?kept } || EXISTS { ?search w:keptPath1 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 1 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -7022,11 +7050,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.2: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7039,18 +7068,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath2 ?kept } || EXISTS { ?search w:keptPath2 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 2 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -7101,11 +7134,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.3: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7118,18 +7152,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath3 ?kept } || EXISTS { ?search w:keptPath3 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 3 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -7180,11 +7218,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.4: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7197,18 +7236,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath4 ?kept } || EXISTS { ?search w:keptPath4 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 4 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -7259,11 +7302,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.5: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7276,18 +7320,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath5 ?kept } || EXISTS { ?search w:keptPath5 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 5 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -7338,11 +7386,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.6: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7355,18 +7404,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath6 ?kept } || EXISTS { ?search w:keptPath6 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 6 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -7417,11 +7470,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.7: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7434,18 +7488,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath7 ?kept } || EXISTS { ?search w:keptPath7 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 7 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -7496,11 +7554,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.8: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7513,18 +7572,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath8 ?kept } || EXISTS { ?search w:keptPath8 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 8 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -7575,11 +7638,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.9: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7592,18 +7656,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath9 ?kept } || EXISTS { ?search w:keptPath9 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 9 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -7654,11 +7722,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.10: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7671,18 +7740,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath10 ?kept } || EXISTS { ?search w:keptPath10 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 10 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -7733,11 +7806,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.11: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7750,18 +7824,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath11 ?kept } || EXISTS { ?search w:keptPath11 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 11 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -7812,11 +7890,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.12: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7829,18 +7908,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath12 ?kept } || EXISTS { ?search w:keptPath12 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 12 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -7891,11 +7974,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.13: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7908,18 +7992,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath13 ?kept } || EXISTS { ?search w:keptPath13 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 13 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -7970,11 +8058,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.14: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -7987,18 +8076,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath14 ?kept } || EXISTS { ?search w:keptPath14 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 14 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -8049,11 +8142,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.15: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8066,18 +8160,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath15 ?kept } || EXISTS { ?search w:keptPath15 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 15 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -8128,11 +8226,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.16: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8145,18 +8244,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath16 ?kept } || EXISTS { ?search w:keptPath16 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 16 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -8207,11 +8310,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.17: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8224,18 +8328,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath17 ?kept } || EXISTS { ?search w:keptPath17 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 17 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -8286,11 +8394,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.18: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8303,18 +8412,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath18 ?kept } || EXISTS { ?search w:keptPath18 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 18 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -8365,11 +8478,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.19: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8382,18 +8496,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath19 ?kept } || EXISTS { ?search w:keptPath19 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 19 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -8444,11 +8562,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.20: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8461,18 +8580,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath20 ?kept } || EXISTS { ?search w:keptPath20 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 20 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -8523,11 +8646,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.21: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8540,18 +8664,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath21 ?kept } || EXISTS { ?search w:keptPath21 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 21 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -8602,11 +8730,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.22: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8619,18 +8748,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath22 ?kept } || EXISTS { ?search w:keptPath22 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 22 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -8681,11 +8814,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.23: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8698,18 +8832,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath23 ?kept } || EXISTS { ?search w:keptPath23 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 23 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -8760,11 +8898,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.24: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8777,18 +8916,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath24 ?kept } || EXISTS { ?search w:keptPath24 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 24 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -8839,11 +8982,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.25: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8856,18 +9000,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath25 ?kept } || EXISTS { ?search w:keptPath25 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 25 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -8918,11 +9066,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.26: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -8935,18 +9084,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath26 ?kept } || EXISTS { ?search w:keptPath26 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 26 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -8997,11 +9150,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.27: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -9014,18 +9168,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath27 ?kept } || EXISTS { ?search w:keptPath27 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 27 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -9076,11 +9234,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.28: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -9093,18 +9252,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath28 ?kept } || EXISTS { ?search w:keptPath28 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 28 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -9155,11 +9318,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.29: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -9172,18 +9336,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath29 ?kept } || EXISTS { ?search w:keptPath29 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 29 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -9234,11 +9402,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.30: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -9251,18 +9420,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath30 ?kept } || EXISTS { ?search w:keptPath30 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 30 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -9313,11 +9486,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.31: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -9330,18 +9504,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath31 ?kept } || EXISTS { ?search w:keptPath31 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 31 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -9392,11 +9570,12 @@ WHERE { SELECT ?search ?path WHERE { GRAPH w:graph {
 
 # search.step.take-step.32: Takes one step of the search, by applying each move to each state. The ids that fail by the
 # move become F, the others that no later step tests become T, and the formula is simplified. For example,
-# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. States with equal
-# formulas are merged, and keep the path that sorts first. So the cost follows the number of distinct formulas, and not
-# the grid of cells. A state is dropped if the request does not ask for its uses. Its formula ends in "~" if a move on
-# its path can give no example. With oar:withAllCounterexamples, only states that come from the same path are merged,
-# and the new path names all the moves that were merged.
+# "T;F;{F/<p1>};F;" becomes "T;F;F;F;" in a cell where <p1> fails. A state with no id left is final. If a move has
+# w:holdingIds, those become T and the rest F. States with equal formulas are merged, and keep the path that sorts
+# first. So the cost follows the number of distinct formulas, and not the grid of cells. A state is dropped if the
+# request does not ask for its uses. Its formula ends in "~" if a move on its path can give no example. With
+# oar:withAllCounterexamples, only states that come from the same path are merged, and the new path names all the moves
+# that were merged.
 INSERT { GRAPH w:graph { ?search ?link [ w:remainingFormula ?left ; w:path ?firstPath ] } }
 WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
   {
@@ -9409,18 +9588,22 @@ WHERE { SELECT ?search ?link ?left ?firstPath WHERE { GRAPH w:graph {
           FILTER(NOT EXISTS { ?search w:keptPath32 ?kept } || EXISTS { ?search w:keptPath32 ?path })
         }
       } {
-        SELECT ?search ?failingIds ?name ?lastTested ?keptApart
+        SELECT ?search ?ids ?value ?rest ?name ?lastTested ?keptApart
         WHERE {
           ?step w:position 32 ; w:move ?move . ?search w:step ?step . ?move w:failingIds ?failingIds ; w:cellName ?name .
-          OPTIONAL { ?step w:lastTestedIds ?ids }
-          BIND(COALESCE(?ids, "") AS ?lastTested)
+          OPTIONAL { ?step w:lastTestedIds ?last }
+          OPTIONAL { ?move w:holdingIds ?holdingIds }
+          BIND(COALESCE(?last, "") AS ?lastTested)
+          BIND(COALESCE(COALESCE(?holdingIds, ?failingIds), IF(?unbound, 0, 0)) AS ?ids)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "T", "F"), IF(?unbound, 0, 0)) AS ?value)
+          BIND(COALESCE(IF(BOUND(?holdingIds), "F", "T"), IF(?unbound, 0, 0)) AS ?rest)
           BIND(EXISTS { ?search w:searches/w:chargedTo/oar:withAllCounterexamples|w:nothing true } AS ?keptApart)
         }
       }
       BIND(COALESCE(CONCAT(?path, ?name), IF(?unbound, 0, 0)) AS ?longer)
       BIND(COALESCE(IF(?keptApart, ?path, ""), IF(?unbound, 0, 0)) AS ?from)
-      BIND(COALESCE((IF(?failingIds = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?failingIds) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?failingIds, 2), ")"), ("F")), IF(COALESCE(!(STRLEN(?failingIds) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?failingIds, 1, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 16001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 32001, 16000), ")"), ("F")), CONCAT("(!", SUBSTR(?failingIds, 48001), ")"), ("F")), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?failed)
-      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?failed, "<[^>]*>", "T"), (IF(?lastTested = "" || !CONTAINS(?failed, "<"), ?failed, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?failed, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?failed, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
+      BIND(COALESCE((IF(?ids = "" || !CONTAINS(?remaining, "<"), ?remaining, COALESCE(IF(COALESCE(STRLEN(?ids) <= 16000, false), REPLACE(?remaining, CONCAT("(", SUBSTR(?ids, 2), ")"), ?value), IF(COALESCE(!(STRLEN(?ids) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?remaining, CONCAT("(!", SUBSTR(?ids, 1, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 16001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 32001, 16000), ")"), ?value), CONCAT("(!", SUBSTR(?ids, 48001), ")"), ?value), ?unbound)), "L;L;L;L;"))), IF(?unbound, 0, 0)) AS ?moved)
+      BIND(COALESCE(IF(?lastTested = "|<", REPLACE(?moved, "<[^>]*>", ?rest), (IF(?lastTested = "" || !CONTAINS(?moved, "<"), ?moved, COALESCE(IF(COALESCE(STRLEN(?lastTested) <= 16000, false), REPLACE(?moved, CONCAT("(", SUBSTR(?lastTested, 2), ")"), ("T")), IF(COALESCE(!(STRLEN(?lastTested) <= 16000), false), REPLACE(REPLACE(REPLACE(REPLACE(?moved, CONCAT("(!", SUBSTR(?lastTested, 1, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 16001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 32001, 16000), ")"), ("T")), CONCAT("(!", SUBSTR(?lastTested, 48001), ")"), ("T")), ?unbound)), "L;L;L;L;")))), IF(?unbound, 0, 0)) AS ?round0)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round0, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round1)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round1, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round2)
       BIND(COALESCE((REPLACE(REPLACE(REPLACE(REPLACE(?round2, "[&,]T|[|^/]F", ""), "[({]F[)}]|\\([^()]*&F[^()]*\\)|\\[[^\\]]*,F[^\\]]*\\]|\\([^()]*\\^T[^()]*\\^T[^()]*\\)", "F"), "\\(T\\)|\\[T\\]|\\(F\\^T\\)|\\([^()]*\\|T[^()]*\\)|\\{[^}]*/T[^}]*\\}", "T"), "[({\\[][TF][&|^,/U]+[)}\\]]|\\(F[U^]*\\^T[U^]+\\)|\\(F[U^]+\\^T\\)", "U")), IF(?unbound, 0, 0)) AS ?round3)
@@ -11172,7 +11355,8 @@ WHERE { SELECT ?branch ?part ?operand ?link WHERE { GRAPH w:graph {
     { ?branch w:sideChoice ?part . BIND(w:sideChoice AS ?link) } UNION { ?branch w:unreadable ?part . BIND(w:unreadable AS ?link) }
     FILTER EXISTS { ?region w:ofBranch ?branch }
     OPTIONAL { ?part w:standsFor ?whole }
-    OPTIONAL { ?part w:member+ ?member FILTER(?link = w:sideChoice && !BOUND(?whole) && NOT EXISTS { ?part w:operand ?own }) }
+    BIND(COALESCE(IF(COALESCE((?link = w:sideChoice && !BOUND(?whole) && NOT EXISTS { ?part w:operand ?own }), false), ?part, ?unbound), w:none) AS ?logic)
+    OPTIONAL { ?logic w:member+ ?member }
     BIND(COALESCE(COALESCE(?member, ?whole, ?part), IF(?unbound, 0, 0)) AS ?leaf)
     OPTIONAL { ?leaf w:operand ?operand }
     FILTER(BOUND(?operand))
@@ -12187,11 +12371,9 @@ WHERE { SELECT ?shown ?about ?text WHERE { GRAPH w:graph {
     }
   }
   OPTIONAL { ?part w:standsFor ?whole }
-  OPTIONAL {
-    ?part w:member+ ?member
-    FILTER(EXISTS { ?shown w:shownThrough w:sideChoice } && !BOUND(?whole) && NOT EXISTS { ?part w:operand ?own }
-      && EXISTS { ?member w:operand ?axis } && NOT EXISTS { ?member w:standsFor ?list })
-  }
+  BIND(COALESCE(IF(COALESCE((EXISTS { ?shown w:shownThrough w:sideChoice } && !BOUND(?whole) && NOT EXISTS { ?part w:operand ?own }), false), ?part, ?unbound),
+    w:none) AS ?logic)
+  OPTIONAL { ?logic w:member+ ?member FILTER(EXISTS { ?member w:operand ?axis } && NOT EXISTS { ?member w:standsFor ?list }) }
   BIND(COALESCE(COALESCE(?member, ?whole, ?part), IF(?unbound, 0, 0)) AS ?about)
   BIND(COALESCE(IF(EXISTS { ?part a w:Condition }, ?part, ?about), w:none) AS ?described)
   OPTIONAL { ?described w:description ?text }

@@ -18,12 +18,15 @@ MAX_STEPS_A_RULE = 60
 """Each rule adds so many to that limit."""
 ANYTHING = Rule("", "", permits=True, formula="T", own="")
 _FEW_RULES = 4
+_FEW_CONJUNCTIONS = 64
 _NUMBER = re.compile(r"<([0-9]+)>")
 
 Box: TypeAlias = dict[str, int]
 """The bits of each dimension that is not whole."""
 Trail: TypeAlias = tuple[tuple[Rule, str, bool], ...]
 """Conjunctions, each with its rule and whether it holds."""
+_Conjunctions: TypeAlias = list[tuple[Rule, str, list[tuple[str, int]]]]
+"""Those of a formula by their numbers, each with its rule and its bits."""
 
 
 class TooIntricateError(Exception):
@@ -116,9 +119,10 @@ class _Cutter:
     def _by_conjunctions(self, box: Box, rules: Sequence[Rule]) -> Iterator[Cell]:
         """A box is split by the next conjunction of its formula, until the formula is settled in it."""
         formula, conjunctions = self._formula(rules)
-        waiting: list[tuple[Box, _Left, Trail]] = [(box, _reduced(formula, -1)[0], ())]
+        many = len(conjunctions) > _FEW_CONJUNCTIONS
+        waiting: list[tuple[Box, _Left, _Conjunctions, Trail]] = [(box, _reduced(formula, -1)[0], conjunctions, ())]
         while waiting:
-            box, left, trail = waiting.pop()
+            box, left, conjunctions, trail = waiting.pop()
             self._steps -= 1
             if self._steps < 0:
                 raise TooIntricateError
@@ -126,10 +130,13 @@ class _Cutter:
                 yield Cell(box, left.outcome, rules, trail)
                 continue
             rule, conjunction, by = conjunctions[left.conjunction]
+            if many and _misses(box, by):
+                waiting.append((box, *_without_missed(box, left.formula, conjunctions, trail)))
+                continue
             within, without = _reduced(left.formula, left.conjunction)
             held, failed = (*trail, (rule, conjunction, True)), (*trail, (rule, conjunction, False))
-            if not all(box.get(name, -1) & mask for name, mask in by):
-                waiting.append((box, without, failed))
+            if _misses(box, by):
+                waiting.append((box, without, conjunctions, failed))
                 continue
             inside = box
             for name, mask in by:
@@ -137,14 +144,16 @@ class _Cutter:
                 if (kept := (had := box.get(name, line.whole)) & mask) != had:
                     # What lies outside forms a staircase. If it is cut no further it may overlap, and stays wider.
                     base = box if without.outcome else inside
-                    waiting += [(base | {name: rest}, without, failed) for rest in line.outside(had, kept)]
+                    waiting += [
+                        (base | {name: rest}, without, conjunctions, failed) for rest in line.outside(had, kept)
+                    ]
                     inside = inside | {name: kept}
-            waiting.append((inside, within, held))
+            waiting.append((inside, within, conjunctions, held))
 
-    def _formula(self, rules: Sequence[Rule]) -> tuple[str, list[tuple[Rule, str, list[tuple[str, int]]]]]:
+    def _formula(self, rules: Sequence[Rule]) -> tuple[str, _Conjunctions]:
         """``permitted;forbidden``, with its conjunctions numbered in the order in which to cut by them."""
         rules = sorted(rules, key=lambda rule: (not rule.permits, len(rule.formula)))
-        found = [(rule, one) for rule in rules for one in dict.fromkeys(CONJUNCTION.findall(rule.formula))]
+        found = [(rule, one) for rule in rules for one in _in_order(rule.formula)]
         if self._doubtful:
             found.sort(key=lambda one: not self._doubtful.isdisjoint(self._boxes[one[1]]))
         conjunctions, terms = [], {}
@@ -163,6 +172,35 @@ class _Cutter:
 
     def _place(self, item: tuple[str, int]) -> tuple[bool, int]:
         return item[0] in self._doubtful, self._places[item[0]]
+
+
+def _misses(box: Box, conjunction: list[tuple[str, int]]) -> bool:
+    return not all(box.get(name, -1) & mask for name, mask in conjunction)
+
+
+def _without_missed(
+    box: Box, formula: str, conjunctions: _Conjunctions, trail: Trail
+) -> tuple[_Left, _Conjunctions, Trail]:
+    """Fails at once all that miss a box, as most of a long list do. The rest are numbered anew, so formulas recur."""
+    parts, kept, missed = _NUMBER.split(formula), _Conjunctions(), []
+    terms = dict.fromkeys(parts[1::2], "F")
+    for number in sorted(terms, key=int):
+        rule, conjunction, by = conjunctions[int(number)]
+        if _misses(box, by):
+            missed.append((rule, conjunction, False))
+        else:
+            terms[number] = f"<{len(kept)}>"
+            kept.append((rule, conjunction, by))
+    parts[1::2] = [terms[number] for number in parts[1::2]]
+    return _reduced("".join(parts), -1)[0], kept, (*trail, *missed)
+
+
+def _in_order(formula: str) -> list[str]:
+    """The conjunctions of a rule. Many go by halves, as 0, 4, 2, 6, 1, so that each cut halves a sorted list."""
+    found = list(dict.fromkeys(CONJUNCTION.findall(formula)))
+    if len(found) <= _FEW_CONJUNCTIONS:
+        return found
+    return [found[place] for place in sorted(range(len(found)), key=lambda place: f"{place:b}"[::-1])]
 
 
 @lru_cache(16384)

@@ -261,3 +261,13 @@ def test_a_permission_for_each_of_many_assets_needs_no_run_of_the_rules(runs):
     asked = [("display", "asset299", 299), ("display", "asset5", 6), ("print", "asset9", 1), ("display", "other", 0)]
     answers = [policies.evaluate(None, {"count": n}, action=action, target=f"ex:{on}") for action, on, n in asked]
     assert ([one.decision for one in answers], runs) == (["Permit", "Deny", "Deny", "Deny"], [])
+
+
+def test_a_list_of_500_counts_is_cut_into_cells():
+    listed = constraint("odrl:count", "isAnyOf", ", ".join(map(str, range(0, 1000, 2))))
+    policies = PolicySet(PREFIXES + permit("even", listed))
+    policies.prepare()
+    counts = [*range(0, 1000, 37), 998, 1000]
+    answers = [policies.evaluate_quickly(":even", {"count": n}, action="use") for n in counts]
+    assert [one.decision for one in answers] == ["Permit", "Deny"] * 15
+    assert all("does not hold: count isAnyOf 0, 10," in one.cause for one in answers[1::2])

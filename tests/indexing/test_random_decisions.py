@@ -6,6 +6,7 @@ import pytest
 from pyoxigraph import NamedNode, Store
 
 from oaap_rules import PolicySet
+from oaap_rules.indexing import cells
 from oaap_rules.paths import SPARQL
 from oaap_rules.terms import local_name, oar
 from tests.pack.properties.model import Trial
@@ -29,8 +30,12 @@ def as_a_caller_writes(request):
     }
 
 
-@pytest.mark.parametrize("count", [25, pytest.param(120, marks=pytest.mark.slow)])
-def test_the_cells_decide_as_the_bundle_does(count):
+@pytest.mark.parametrize(
+    ("count", "as_if_long"), [(25, False), *(pytest.param(120, one, marks=pytest.mark.slow) for one in (False, True))]
+)
+def test_the_cells_decide_as_the_bundle_does(count, as_if_long, monkeypatch):
+    if as_if_long:
+        monkeypatch.setattr(cells, "_FEW_CONJUNCTIONS", 0)
     graph, cases = Graph(), []
     for draw in draws("decisions by cells", count):
         policy = draw.policy()
