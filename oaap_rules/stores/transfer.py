@@ -111,10 +111,10 @@ def download(lease: Lease, graph: NamedNode) -> list[Quad]:
 
 
 def _stand_in(term: str) -> str:
-    return f"<{_STAND_IN}{term[2:]}>" if term[0] == "_" else _with_point(term)
+    return f"<{_STAND_IN}{term[2:]}>" if term[0] == "_" else with_point(term)
 
 
-def _with_point(term: str) -> str:
+def with_point(term: str) -> str:
     """TDB2 cannot delete a decimal that was inserted without its point."""
     return _WHOLE_DECIMAL.sub(r'"\1.0"\2', term)
 
@@ -128,7 +128,7 @@ class _Abbreviations(dict[str, str]):
         elif named := _PREFIXED.fullmatch(term):
             short = f"{_NAMESPACES[named[1]]}:{named[2]}"
         else:
-            short = _with_point(term)
+            short = with_point(term)
             if bare := _BARE.fullmatch(short):
                 short = bare[1] or bare[2]
         return self.setdefault(term, short)

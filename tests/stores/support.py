@@ -5,6 +5,7 @@ from pyoxigraph import CanonicalizationAlgorithm, Dataset, NamedNode, Quad, pars
 
 from oaap_rules.pack import prefixes
 from oaap_rules.querying.ready import ready_queries
+from oaap_rules.stores.transfer import with_point
 from oaap_rules.terms import local_name, oar
 from tests.shared import ROOT
 
@@ -29,7 +30,8 @@ def manuscript(graph=None):
 
 
 def insertion(quads, graph=None):
-    triples = "".join(f"{quad.triple} .\n" for quad in quads)
+    """What TDB2 cannot delete would pile up in the shared Fuseki, whose DROP never ends once there are a thousand."""
+    triples = "".join(f"{quad.subject} {quad.predicate} {with_point(str(quad.object))} .\n" for quad in quads)
     return f"INSERT DATA {{ GRAPH {graph} {{ {triples} }} }}" if graph else f"INSERT DATA {{ {triples} }}"
 
 
