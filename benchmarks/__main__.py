@@ -143,6 +143,14 @@ class Benchmark:
             yield _row(
                 f"One policy of {assets:,} permissions: {what}", f"{run.seconds:.1f} s", f"{run.megabytes:.0f} MB"
             )
+        for operand, size in (("ex:zip", 5 * thousand), ("odrl:count", 5 * self._hundred)):
+            old, new = (self._write(workloads.listing(operand, size + more)) for more in (0, 1))
+            permitted = self._run("oaap_rules", "evaluate", old, f"{operand}={size - 1}", "--action", "display")
+            changed = self._run("oaap_rules", "diff", old, new)
+            for command, run, answer in (("evaluate", permitted, "Permit"), ("diff", changed, "Wider")):
+                agreement.same([run.lines()[0].partition(":")[0]], [answer], "the answer")
+                what = f"`{operand} isAnyOf` {size:,} numbers: `oaap {command}`"
+                yield _row(what, f"{run.seconds:.1f} s", f"{run.megabytes:.0f} MB")
         runs = []
         for size in (thousand, 10 * thousand):
             files = (

@@ -163,6 +163,12 @@ def per_asset(count: int) -> str:
     return f"{PREFIXES}ex:offer0 odrl:permission {', '.join(each)} ; odrl:prohibition [ odrl:action odrl:print ] .\n"
 
 
+def listing(operand: str, count: int) -> str:
+    """One permission, for that many numbers from 0."""
+    listed = constraint(operand, "isAnyOf", ", ".join(map(str, range(count))))
+    return f"{PREFIXES}ex:offer0 odrl:permission [ odrl:action odrl:use ; odrl:constraint {listed} ] .\n"
+
+
 def requests(count: int, offers: int) -> list[Request]:
     """Run-time requests, of each offer in turn, with a value on each axis."""
     random = Random("run time")
