@@ -15,7 +15,7 @@ from pyoxigraph import RdfFormat, parse
 
 import oaap_rules
 from benchmarks import agreement, search, workloads
-from benchmarks.measure import Run, measure
+from benchmarks.measure import Job, Run, measure
 from oaap_rules.pack import Rule, stages
 from oaap_rules.running.engines import derive_text
 
@@ -45,13 +45,14 @@ class Benchmark:
             ("with `or`, `xone` and prohibitions", hundred, tuple(map(self._write, choices))),
             ("whole policies", hundred, tuple(map(self._write, whole))),
         ):
-            ours = self._match(*files)
+            words = ("oaap_rules", "match", *files, "--format", "csv", "--fit")
+            ours, *released = self._in_turn([Job(words), *self._released(*words)])
             theirs = self._sampled(files, requests) if requests > hundred else self._z3("match", *files)
             fits = agreement.on_matches(ours, theirs)
             shares = ", ".join(f"{fits[fit] / fits.total():.0%}" for fit in ("Covered", "Partial", "Excluded"))
-            released = self._released("oaap_rules", "match", *files, "--format", "csv", "--fit")
-            agreement.on_lines(ours, released)
-            before = f"{released.seconds:.2f} s" if released else ""
+            for run in released:
+                agreement.on_lines(ours, run)
+            before = "".join(f"{run.seconds:.2f} s" for run in released)
             yield _row(f"{thousand:,} × {requests:,} {name}", shares, *_beside(ours, theirs), before)
 
     def answering(self) -> Iterator[str]:
@@ -74,7 +75,7 @@ class Benchmark:
             agreement.on_lines(ours, theirs, thousand)
             if how:
                 yield _row(f"{thousand:,} decisions on {hundred} policies, {how}", *_beside(ours, theirs))
-        own, other = (float(run.lines()[-1]) for run in (ours, theirs))
+        own, other = map(_seconds_of_one, (ours, theirs))
         times = (f"{own * 1000:.3f} ms", f"{other * 1000:.3f} ms", "", f"{other / own:.1f}×", "")
         yield _row("One decision on a policy that has been seen", *times)
 
@@ -96,13 +97,15 @@ class Benchmark:
                 ("A policy's first", "first", requests[:hundred]),
             ):
                 arguments = (mode, file, self._write(json.dumps(some)))
-                ours, cedar = (self._run(f"benchmarks.{one}", *arguments) for one in ("decide", "cedar"))
+                jobs = [Job((f"benchmarks.{one}", *arguments)) for one in ("decide", "cedar")]
                 # The release takes tens of milliseconds for a cause, so it is given fewer.
-                some = some[: hundred // 2 + 1] if mode == "cause" else some
-                released = self._released("benchmarks.decide", mode, file, self._write(json.dumps(some)))
+                few = some[: hundred // 2 + 1] if mode == "cause" else some
+                jobs += self._released("benchmarks.decide", mode, file, self._write(json.dumps(few)))
+                ours, cedar, *released = runs = self._in_turn(jobs, _seconds_of_one)
                 agreement.on_lines(ours, cedar, -1)
-                agreement.on_lines(ours, released, len(some))
-                own, theirs, *before = (float(run.lines()[-1]) for run in (ours, cedar, released) if run)
+                for run in released:
+                    agreement.on_lines(ours, run, len(few))
+                own, theirs, *before = map(_seconds_of_one, runs)
                 times = (_short(own), _short(theirs), f"{own / theirs:.1f}×", "".join(map(_short, before)))
                 yield _row(name, what, *times)
 
@@ -232,15 +235,22 @@ class Benchmark:
             cpu_seconds=reading.cpu_seconds + (some.cpu_seconds - reading.cpu_seconds) * requests / sample,
         )
 
-    def _released(self, module: str, *arguments: object) -> Run | None:
-        return self._run(module, *arguments, checkout=self._release) if self._release else None
-
-    def _run(self, module: str, *arguments: object, **where: Path) -> Run:
+    def _run(self, *words: object) -> Run:
         """What two tables need is measured once."""
-        if (key := (module, *arguments, *where)) not in self._runs:
-            run = measure(module, *arguments, output=next(self._paths), repeats=self._repeats, **where)
-            self._runs[key] = run._replace(seconds=run.cpu_seconds) if self._cpu else run
-        return self._runs[key]
+        if words not in self._runs:
+            (self._runs[words],) = self._in_turn([Job(words)])
+        return self._runs[words]
+
+    def _in_turn(self, jobs: Sequence[Job], by: Callable[[Run], float] = lambda run: run.seconds) -> list[Run]:
+        """The median run of each."""
+        timed = (
+            [run._replace(seconds=run.cpu_seconds) if self._cpu else run for run in runs]
+            for runs in measure(jobs, self._paths, self._repeats)
+        )
+        return [sorted(runs, key=by)[len(runs) // 2] for runs in timed]
+
+    def _released(self, *words: object) -> list[Job]:
+        return [Job(words, self._release)] if self._release else []
 
     def _write(self, text: str) -> Path:
         if text not in self._files:
@@ -252,6 +262,10 @@ class Benchmark:
 def _adding_to(times: Counter[str]) -> Callable[[Rule, float], None]:
     """A timer that adds the passes of a repeated rule together."""
     return lambda rule, seconds: times.update({rule.name.rstrip(".0123456789"): seconds})
+
+
+def _seconds_of_one(run: Run) -> float:
+    return float(run.lines()[-1])
 
 
 def _short(seconds: float) -> str:

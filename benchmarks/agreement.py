@@ -47,10 +47,9 @@ def on_pairs(ours: Run, theirs: Run) -> None:
     same(lines, {line.lower() for line in theirs.lines()}, "overlap or contained")
 
 
-def on_lines(ours: Run, theirs: Run | None, count: int | None = None) -> None:
+def on_lines(ours: Run, theirs: Run, count: int | None = None) -> None:
     """Two runs print the same, as far as that line."""
-    if theirs:
-        same(ours.lines()[:count], theirs.lines()[:count], "an answer")
+    same(ours.lines()[:count], theirs.lines()[:count], "an answer")
 
 
 def on_search(fits: dict[str, str], matched: Run) -> None:

@@ -10,11 +10,12 @@ import resource
 import subprocess
 import sys
 import time
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-_ENOUGH_SECONDS = 6
+_ENOUGH_SECONDS = 10
 _ROOT = Path(__file__).resolve().parent.parent
 
 
@@ -28,23 +29,26 @@ class Run(NamedTuple):
         return self.output.read_text(encoding="utf-8").splitlines()
 
 
-def measure(module: str, *arguments: object, output: Path, repeats: int, checkout: Path = _ROOT) -> Run:
-    """The median, by wall-clock time, of some runs of ``python -m module``. A long run is not repeated.
+class Job(NamedTuple):
+    """``python -m`` with these words. ``oaap_rules`` is that of the ``checkout``, and the benchmarks are these."""
 
-    ``oaap_rules`` is that of the ``checkout``, and the benchmarks are these.
-    """
-    command = [sys.executable, "-m", __name__, str(output), module, *map(str, arguments)]
-    runs: list[Run] = []
+    words: tuple[object, ...]
+    checkout: Path = _ROOT
+
+
+def measure(jobs: Sequence[Job], outputs: Iterator[Path], repeats: int) -> list[list[Run]]:
+    """Some runs of each job. They take turns, since a shared machine's speed drifts. A long run is not repeated."""
+    runs: list[list[Run]] = [[] for _ in jobs]
     with TemporaryDirectory() as folder:
         Path(folder, "benchmarks").symlink_to(_ROOT / "benchmarks")
-        environment = os.environ | {
-            "PYTHONPATH": os.pathsep.join([folder, str(checkout.resolve())]),
-            "PYTHONSAFEPATH": "1",
-        }
-        while len(runs) < repeats and not (runs and runs[0].seconds > _ENOUGH_SECONDS):
-            seconds, cpu_seconds, megabytes = map(float, subprocess.check_output(command, env=environment).split())
-            runs.append(Run(seconds, cpu_seconds, megabytes, output))
-    return sorted(runs)[len(runs) // 2]
+        for job, done in list(zip(jobs, runs, strict=True)) * repeats:
+            if not (done and done[0].seconds > _ENOUGH_SECONDS):
+                output, path = next(outputs), os.pathsep.join([folder, str(job.checkout.resolve())])
+                command = [sys.executable, "-m", __name__, *map(str, (output, *job.words))]
+                used = subprocess.check_output(command, env=os.environ | {"PYTHONPATH": path, "PYTHONSAFEPATH": "1"})
+                seconds, cpu_seconds, megabytes = map(float, used.split())
+                done.append(Run(seconds, cpu_seconds, megabytes, output))
+    return runs
 
 
 if __name__ == "__main__":

@@ -8,9 +8,10 @@ from __future__ import annotations
 import json
 import tempfile
 from collections.abc import Callable
+from itertools import count
 from pathlib import Path
 
-from benchmarks.measure import measure
+from benchmarks.measure import Job, measure
 
 _PERMISSIONS, _EVERY = 200, 10
 _HEAD = """\
@@ -71,10 +72,9 @@ def costs(permission: Callable[[int, int], str], repeats: int = 3) -> dict[str, 
         old, new = Path(folder, "old.ttl"), Path(folder, "new.ttl")
         old.write_text(policy(permission, revised=False), encoding="utf-8")
         new.write_text(policy(permission, revised=True), encoding="utf-8")
-        runs = {
-            name: measure("oaap_rules", name, old, new, "--format", "json", output=Path(folder, name), repeats=repeats)
-            for name in ("compare", "diff", "combine")
-        }
+        names, outputs = ("compare", "diff", "combine"), (Path(folder, str(number)) for number in count())
+        each = measure([Job(("oaap_rules", name, old, new, "--format", "json")) for name in names], outputs, repeats)
+        runs = {name: sorted(own)[len(own) // 2] for name, own in zip(names, each, strict=True)}
         compared, differences, combined = (json.loads(run.output.read_bytes()) for run in runs.values())
     changed = ({one["place"] for one in differences[kind] if one["certain"]} for kind in ("gains", "losses"))
     found = (compared["fit"], *map(len, changed), combined["text"].count("odrl:permission"))

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import argparse
 import asyncio
+import gc
 import json
 import os
 import re
@@ -15,8 +16,9 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from datetime import date, timedelta
+from itertools import product
 from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
@@ -24,6 +26,8 @@ from typing import Any, NamedTuple
 
 _EX = "http://example.org/"
 _LICENCES, _CONNECTIONS = 100, 8
+_ROUNDS = 20
+"""The servers take turns, since a shared machine's speed drifts."""
 _PURPOSES = [f"{_EX}purpose{number}" for number in range(4)]
 _TURTLE = """
 <{ex}licence{number}> a odrl:Offer ;
@@ -141,22 +145,34 @@ async def _send(port: int, messages: list[bytes]) -> list[bytes]:
     return replies
 
 
-def _measure(server: tuple[int, int], path: str, questions: list[tuple[Json, bool]], key: str) -> Figures:
-    """The first sixth of the questions warms the server up."""
-    (pid, port), warm = server, len(questions) // 6
-    head = f"POST {path} HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Type: application/json\r\nContent-Length: "
-    messages = [f"{head}{len(body)}\r\n\r\n{body}".encode() for body in (json.dumps(one) for one, _ in questions)]
-    replies = asyncio.run(_send(port, messages[:warm]))
-    used, count, start = [_used(pid)], len(messages) - warm, time.perf_counter()
-    for half in (messages[warm : warm + count // 2], messages[warm + count // 2 :]):
-        replies += asyncio.run(_send(port, half))
-        used.append(_used(pid))
-    seconds = time.perf_counter() - start
-    for (question, right), reply in zip(questions, replies, strict=True):
-        answer = json.loads(reply)
-        if answer.get(key) is not right or answer.get("context", {}).get("decision") == "Indeterminate":
-            sys.exit(f"{path} gave {reply!r} for {question}, where {right} is right")
-    return Figures(count / seconds, (used[-1][0] - used[0][0]) / count * 1e6, [one for _, one in used])
+class _Trial:
+    """One server and its questions. The first sixth of those warms it up, and the rest are timed in rounds."""
+
+    def __init__(self, server: tuple[int, int], path: str, questions: list[tuple[Json, bool]], key: str) -> None:
+        (self._pid, self._port), self._path, self._key = server, path, key
+        warm = len(questions) // 6
+        self._ask(questions[:warm])
+        self._timed, self._seconds, self._used = questions[warm:], 0.0, [_used(self._pid)]
+
+    def round(self, number: int) -> None:
+        self._seconds += self._ask(self._timed[number::_ROUNDS])
+        self._used.append(_used(self._pid))
+
+    def figures(self) -> Figures:
+        count, cpu = len(self._timed), self._used[-1][0] - self._used[0][0]
+        return Figures(count / self._seconds, cpu / count * 1e6, [one for _, one in self._used[:: _ROUNDS // 2]])
+
+    def _ask(self, questions: list[tuple[Json, bool]]) -> float:
+        head = f"POST {self._path} HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Type: application/json\r\nContent-Length: "
+        messages = [f"{head}{len(body)}\r\n\r\n{body}".encode() for body in (json.dumps(one) for one, _ in questions)]
+        start = time.perf_counter()
+        replies = asyncio.run(_send(self._port, messages))
+        seconds = time.perf_counter() - start
+        for (question, right), reply in zip(questions, replies, strict=True):
+            answer = json.loads(reply)
+            if answer.get(self._key) is not right or answer.get("context", {}).get("decision") == "Indeterminate":
+                sys.exit(f"{self._path} gave {reply!r} for {question}, where {right} is right")
+        return seconds
 
 
 def _row(name: str, own: Figures, opa: Figures) -> str:
@@ -174,7 +190,7 @@ def main() -> None:
         random.seed(2)
         return [_question(licences, random, named) for _ in range(count)]
 
-    with TemporaryDirectory() as folder:
+    with TemporaryDirectory() as folder, ExitStack() as servers:
         turtle, rego, data = (Path(folder, name) for name in ("licences.ttl", "licences.rego", "data.json"))
         written = (
             _TURTLE.format(ex=_EX, number=number, listed="> <".join(one["purposes"]), **one)
@@ -184,17 +200,21 @@ def main() -> None:
         rego.write_text(_REGO)
         data.write_text(json.dumps({"by_asset": {one["asset"]: one for one in licences}}))
 
-        print(f"| {_LICENCES} licences, {_CONNECTIONS} connections | Decisions a second | Against OPA ", end="")
-        print("| Server's CPU for one | Memory at the start, halfway and at the end |\n|---|---|---|---|---|")
         quiet = ("--log-level=error", "--skip-version-check")
-        with _running("opa", "run", "--server", "--addr=127.0.0.1:PORT", *quiet, rego, data) as server:
-            wrapped = [({"input": one}, right) for one, right in questions(False)]
-            opa = _measure(server, "/v1/data/licences/decision", wrapped, "result")
-        print(_row("OPA", opa, opa), flush=True)
+        server = servers.enter_context(_running("opa", "run", "--server", "--addr=127.0.0.1:PORT", *quiet, rego, data))
+        wrapped = [({"input": one}, right) for one, right in questions(False)]
+        trials = {"OPA": _Trial(server, "/v1/data/licences/decision", wrapped, "result")}
         for name, named in (("`oaap serve`, the policy named", True), ("`oaap serve`, all policies as one", False)):
-            with _running(sys.executable, "-m", "oaap_rules", "serve", turtle, "--port=PORT") as server:
-                ours = _measure(server, "/access/v1/evaluation", questions(named), "decision")
-            print(_row(name, ours, opa), flush=True)
+            server = servers.enter_context(_running(sys.executable, "-m", "oaap_rules", "serve", turtle, "--port=PORT"))
+            trials[name] = _Trial(server, "/access/v1/evaluation", questions(named), "decision")
+        gc.freeze()  # or this client would stop to search its many questions for cycles
+        for number, trial in product(range(_ROUNDS), trials.values()):
+            trial.round(number)
+
+    print(f"| {_LICENCES} licences, {_CONNECTIONS} connections | Decisions a second | Against OPA ", end="")
+    print("| Server's CPU for one | Memory at the start, halfway and at the end |\n|---|---|---|---|---|")
+    for name, trial in trials.items():
+        print(_row(name, trial.figures(), trials["OPA"].figures()))
 
 
 if __name__ == "__main__":

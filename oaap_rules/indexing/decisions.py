@@ -8,7 +8,8 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property, lru_cache, partial
+from functools import cached_property, lru_cache, partial, reduce
+from operator import and_, getitem
 from typing import Any, NamedTuple
 
 from pyoxigraph import Literal, QueryResultsFormat
@@ -91,6 +92,7 @@ class _Plan:
         self._query = query.replace("{", "{{").replace("}", "}}") % {"rows": "".join(rows)}
         if self._times:
             self._query = f"PREFIX:<{XSD}>{self._query}"
+        self._cells_left = [{b"false": no, b"true": yes} for _, (no, yes), _ in self._tests]
         self._decided = lru_cache(_REPLIES_A_PLAN)(self._read_reply)
 
     def decide(self, values: list[Any]) -> Decided | None:
@@ -102,27 +104,25 @@ class _Plan:
         found: Any = EMPTY.query(self._query.format(*values))
         return self._decided(found.serialize(format=_TSV))
 
-    def cause(self, decision: Decision, met: int, answers: list[bool]) -> Cause:
+    def cause(self, decision: Decision, met: int, reply: bytes) -> Cause:
         use = dict(self._named)
-        for test, answer in zip(self._tests, answers, strict=True):
-            use[test.dimension] = use.get(test.dimension, -1) & test.stretches[answer]
+        for test, answer in zip(self._tests, reply.split()[1:], strict=True):
+            use[test.dimension] = use.get(test.dimension, -1) & test.stretches[answer == b"true"]
         cells = [self._cells[place] for place in bits(met)]
         return Causes(self._compiled.policy, self._compiled.sources, use).first(decision, cells)
 
     def _read_reply(self, reply: bytes) -> Decided | None:
-        answers, met = [one == b"true" for one in reply.split()[1:]], self._every
-        if len(answers) < len(self._tests):  # the engine cannot read a value
+        if len(answers := reply.split()[1:]) < len(self._tests):  # the engine cannot read a value
             return None
-        for test, answer in zip(self._tests, answers, strict=True):
-            met &= test.cells[answer]
+        met = reduce(and_, map(getitem, self._cells_left, answers), self._every)
         if not met:  # a value lies outside its domain
             return None
         if not met & ~self._permitted:
-            return Decided(Decision.PERMIT, self, met, answers)
+            return Decided(Decision.PERMIT, self, met, reply)
         if not met & ~self._denied:
-            return Decided(Decision.DENY, self, met, answers)
+            return Decided(Decision.DENY, self, met, reply)
         if self._exact and met & self._permitted and met & self._denied:
-            return Decided(Decision.INDETERMINATE, self, met & self._denied, answers)
+            return Decided(Decision.INDETERMINATE, self, met & self._denied, reply)
         return None
 
     def _add_tests(self, scale: Scale, place: int) -> str:
@@ -155,16 +155,16 @@ class _Plan:
 
 @dataclass(eq=False)
 class Decided:
-    """A decision, with the cells and the answers of the tests that it rests on."""
+    """A decision, with the cells and the reply to the query that it rests on."""
 
     decision: Decision
     plan: _Plan
     cells: int
-    answers: list[bool]
+    reply: bytes
 
     @cached_property
     def cause(self) -> Cause:
-        return self.plan.cause(self.decision, self.cells, self.answers)
+        return self.plan.cause(self.decision, self.cells, self.reply)
 
 
 class Decider:

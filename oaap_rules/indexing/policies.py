@@ -27,7 +27,7 @@ from oaap_rules.indexing.extents import (
     interval,
     order_of,
 )
-from oaap_rules.indexing.queries import grouped, select
+from oaap_rules.indexing.queries import grouped, has, select
 from oaap_rules.pack import stages
 from oaap_rules.reading.properties import CONSTRAINTS, LIST, RULES, odrl
 from oaap_rules.running.engines import Timer, Workspace
@@ -185,7 +185,7 @@ def normalise(quads: Iterable[Quad], timer: Timer | None = None, done: Collectio
     """
     work = Workspace(quads, timer)
     work.run(stages.select(stages.READ.difference(done)))
-    if work.store.query(f"ASK {{ ?policy <{WORK}strict> true }}"):
+    if has(work.store, "strict"):
         work.run(stages.select({"regions", "goals", "search", "outcomes"}))
     else:
         work.run(step for step in stages.select({"regions"})[0].steps if not step.name.startswith(_FOR_THE_SEARCH))
@@ -203,9 +203,10 @@ def read_policies(store: Store, placed: Callable[[], Placed]) -> dict[str, Polic
         if any(isinstance(one.extent, Names) and one.extent.others.properties for one in atoms.values())
         else {}
     )
+    problems = grouped(select("reading/problems", store)) if has(store, "problem") else {}
     policies = {
-        node: Policy(void[1:-1], reported == "true", ill_formed == "true", dimensions, order, places)
-        for node, void, reported, ill_formed in select("reading/policies", store)
+        node: Policy(void[1:-1], node in problems, problems.get(node) == [["true"]], dimensions, order, places)
+        for node, void in select("reading/policies", store)
     }
     for node, conjunction, atom in select("reading/conjunctions", store):
         policies[node].conjunctions.setdefault(conjunction.strip('"'), []).append(atoms[atom])
@@ -219,7 +220,7 @@ def read_policies(store: Store, placed: Callable[[], Placed]) -> dict[str, Polic
 
 
 def read_dimensions(store: Store) -> dict[str, Dimension]:
-    found, duties = {}, grouped(select("reading/duties", store))
+    found, duties = {}, grouped(select("reading/duties", store)) if has(store, "dutyAction") else {}
     for name, *row in select("reading/dimensions", store):
         fields = ({"true": True, "false": False}.get(one, one) for one in row[:-4])
         duty = {action: accepted[1:-1] for action, accepted in duties.get(name, ())}

@@ -6,10 +6,11 @@ from collections import defaultdict
 from collections.abc import Iterable
 from functools import cache
 
-from pyoxigraph import QueryResultsFormat, QuerySolutions, Store
+from pyoxigraph import NamedNode, QueryResultsFormat, QuerySolutions, Store
 
 from oaap_rules.pack import prefixes
 from oaap_rules.pack.expand import expand, read_source
+from oaap_rules.terms import WORK
 
 EMPTY = Store()
 
@@ -25,6 +26,11 @@ def select(name: str, store: Store = EMPTY, **parts: object) -> list[list[str]]:
     """The rows, with each term as in Turtle and "" for none. Oxigraph writes them without the interpreter's lock."""
     lines = (solutions(name, store, **parts).serialize(format=QueryResultsFormat.TSV) or b"").decode().split("\n")
     return [line.split("\t") for line in lines[1:-1]]
+
+
+def has(store: Store, name: str) -> bool:
+    """Whether some triple has this working property. That is much quicker to find than to parse a query about it."""
+    return any(store.quads_for_pattern(None, NamedNode(WORK + name), None))
 
 
 def grouped(rows: Iterable[list[str]]) -> dict[str, list[list[str]]]:
