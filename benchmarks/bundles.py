@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import argparse
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from pathlib import Path
@@ -54,10 +54,14 @@ def on_disk(script: str, data: str, *more: str) -> _Run:
     return seconds, answers
 
 
-def _apart(work: Callable[..., _Run], *arguments: str, repeats: int = 1) -> _Run:
-    with ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as pool:
-        runs = [pool.submit(work, *arguments).result() for _ in range(repeats)]
-    return sorted(runs, key=lambda run: run[0])[repeats // 2]
+def _apart(work: Callable[..., _Run], *arguments: str) -> _Run:
+    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
+        return pool.submit(work, *arguments).result()
+
+
+def _median(runs: Iterable[_Run]) -> _Run:
+    ordered = sorted(runs, key=lambda run: run[0])
+    return ordered[len(ordered) // 2]
 
 
 def _row(work: str, name: str, short: _Run, whole: list[_Run]) -> str:
@@ -70,13 +74,18 @@ def _row(work: str, name: str, short: _Run, whole: list[_Run]) -> str:
 
 def _pyshacl(_: int, packs: list[Path]) -> str:
     files = (SHAPES / "paper.ttl", *(pack / "shapes" / "rules.ttl" for pack in packs))
-    paper, *whole = (_apart(in_pyshacl, str(file), repeats=3) for file in files)
+    rounds = [[_apart(in_pyshacl, str(file)) for file in files] for _ in range(5)]
+    paper, *whole = map(_median, zip(*rounds, strict=True))
     return _row("The manuscript example in stock pySHACL", "`paper.ttl`", paper, whole)
 
 
 def _paper(count: int, packs: list[Path]) -> str:
     data, script = workloads.comparisons(count), (SPARQL / "paper.ru").read_text("utf-8")
-    paper, whole = _apart(on_disk, script, data, repeats=3), [_apart(on_disk, _infer(one), data) for one in packs]
+    short, whole = [_apart(on_disk, script, data) for _ in range(3)], []
+    for pack in packs:  # the short runs surround the long ones, since a shared machine's speed drifts
+        whole.append(_apart(on_disk, _infer(pack), data))
+        short += (_apart(on_disk, script, data) for _ in range(3))
+    paper = _median(short)
     return _row(f"{count:,} comparisons of boxes, Oxigraph on disk", "`paper.ru`", paper, whole)
 
 

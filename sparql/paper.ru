@@ -222,7 +222,7 @@ INSERT { GRAPH w:graph { ?node w:beyond true } }
 WHERE { SELECT ?node WHERE {
   { SELECT ?node WHERE {
       ?node odrl:permission ?permission .
-      ?permission (odrl:constraint|odrl:and|odrl:or|odrl:xone|rdf:first|rdf:rest)* ?parent .
+      ?permission (!(odrl:action|odrl:target|odrl:leftOperand|odrl:operator|odrl:rightOperand|odrl:unit|rdf:type))* ?parent .
       ?parent ?link ?child .
       FILTER(?link IN (odrl:constraint, odrl:and, odrl:or, odrl:xone, rdf:first, rdf:rest) && ?child != rdf:nil)
       BIND(COALESCE(IF(?link IN (odrl:or, odrl:xone), ?parent, ?permission), IF(?unbound, 0, 0)) AS ?permissionOrChoice)
