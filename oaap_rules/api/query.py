@@ -37,6 +37,7 @@ _NO_REASONS = (
     "note: some requests that are not Covered are not listed. A match has no reasons, nor has a run with "
     "--answers-only: `oaap query fits` lists those pairs, and a comparison explains one"
 )
+_EXAMPLE = ("ex", "http://example.org/")
 _INDEX_ANEW = "Give it to `oaap index` with the offers, or search their files in place of the index"
 _NO_CAUSE = "?pair oar:fit ?fit FILTER(?fit != oar:Covered) FILTER NOT EXISTS { ?pair oar:because ?cause }"
 _UNEXPLAINED = QueryText(
@@ -80,7 +81,10 @@ def query(
         timeout=timeout,
     )
     text = _find(query)
-    searches, prefixes = text.says("OAR:INDEX"), {**PREFIXES, **text.prefixes}
+    searches = text.says("OAR:INDEX")
+    # The ex: of find-offers.rq, and so of any copy of it, only serves its example.
+    own = {name: iri for name, iri in text.prefixes.items() if not (searches and (name, iri) == _EXAMPLE)}
+    prefixes = {**PREFIXES, **own}
     if searches and (engine != "oxigraph" or result_graph):
         raise OaapError(f"the {'result graph' if result_graph else 'engine'} option does not apply to a search")
 
@@ -109,7 +113,7 @@ def query(
             _refuse_beside_index(text, inputs, inference, contexts)
         else:
             inputs = believed(files, contexts, background)
-        prefixes = _agreed_prefixes(text, inputs)
+        prefixes = _agreed_prefixes(own, inputs)
         table = _search_files(filled(), inputs, inference, indexes)
     else:
         refuse_unsafe(text)
@@ -143,10 +147,10 @@ def _refuse_beside_index(
             raise InputError(f"this file cannot change an index that is already written. {_INDEX_ANEW}", file.name)
 
 
-def _agreed_prefixes(query: QueryText, inputs: Inputs) -> dict[str, str]:
+def _agreed_prefixes(own: Mapping[str, str], inputs: Inputs) -> dict[str, str]:
     """The standard prefixes, and those of the caller's query and trusted files, less any on which these differ."""
     trusted = [*(one for one in inputs.sources if is_trusted(one, inputs.sources)), *inputs.background]
-    declared = [one.prefixes for one in trusted] + ([] if isinstance(query, ReadyQuery) else [query.prefixes])
+    declared = [*(one.prefixes for one in trusted), own]
     meanings = {prefix: [iri] for prefix, iri in PREFIXES.items()} | grouped(
         pair for prefixes in declared for pair in prefixes.items()
     )

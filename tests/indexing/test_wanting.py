@@ -77,14 +77,15 @@ def test_a_prefix_has_the_one_meaning_that_trusted_files_give_it(index):
     want, rebound = ["assignee eq ex:unis"], "@prefix ex: <http://example.org/> . ex:a ex:b ex:c .\n"
     request = rebound + "ex:r a <http://www.w3.org/ns/odrl/2/Request> .\n"
     assert search(UNIS, request, want=want) == {"unis-only": "Covered"}
-    assert search(index, want=want, query=f"PREFIX ex: <https://portal.example/>\n{QUERY}")["unis-only"] == "Covered"
+    edited = QUERY.replace("http://example.org/", "https://portal.example/")
+    assert search(index, want=want, query=edited)["unis-only"] == "Covered"
     for sources, options in (
         ([index], {}),
         ([index], {"query": QUERY}),
         ([], {"endpoint": NOWHERE}),
         ([UNIS, rebound], {}),
         ([UNIS], {"background": [rebound]}),
-        ([UNIS], {"query": f"PREFIX ex: <http://example.org/>\n{QUERY}"}),
+        ([UNIS], {"query": QUERY.replace("http://example.org/", "urn:other:")}),
     ):
         with pytest.raises(InputError, match="prefix of ex:unis"):
             search(*sources, want=want, **options)
