@@ -51,26 +51,27 @@ class Members:
         more = self._decider.about(target) if self._with_strategy else ()
         return self._policies.intersection((*self.side.decider.about(target), *more))
 
-    def answer(self, policy: Node, request: Stated, quick: bool) -> Evaluation | None:
-        """The policy's own answer. None if it must be quick, and takes the rules."""
-        answer = self.side.quickly(policy, request)
-        return answer if quick or answer is not None else self.side.slowly(policy, request)
-
     def prohibited(self, policy: Node, request: Stated, quick: bool) -> Evaluation | None:
-        """Deny if a prohibition of the policy holds, Indeterminate if one may, and otherwise Permit. None as above."""
+        """Deny if a prohibition of the policy holds, Indeterminate if one may, and otherwise Permit.
+
+        None if it must be quick, and takes the rules.
+        """
         has_strategy = policy in self._with_strategy
         decider = self._decider if has_strategy else self.side.decider
         if decider.is_partly_known(policy):
             return self._doubt(policy)
-        if not decider.may_prohibit(policy, request):
+        if not decider.has_prohibitions(policy):
+            return _NOT_PROHIBITED
+        decided = decider.decide(policy, request, prohibitions=True)
+        if decided and decided.decision is Decision.PERMIT:
             return _NOT_PROHIBITED
         # The policy's own answer, and the rules, assume its target. Another policy may permit on any.
         assumes = "target" not in dict(request.scope) and decider.has_default_target(policy)
         if has_strategy and not assumes:  # its own permission may win
-            own = self.answer(policy, request, quick)
+            own = (self.side.quickly if quick else self.side.evaluate)(policy, request)
             if own is None or own.decision is not Decision.DENY:
                 return own
-        if decided := decider.decide(policy, request, prohibitions=True):
+        if decided:
             return self.side.caused(policy, decided.decision, decided.cause)
         if assumes:
             return self._doubt(policy)
@@ -125,6 +126,7 @@ def _against_prohibitions(asked: Sequence[Asked]) -> Iterator[Asked]:
     """Each policy with each meaning of the request's names, since files may differ on a prefix or a bare name."""
     if len(asked) == 1 and "target" in dict(asked[0].request.scope):  # its prohibitions are in its own answer
         return
+    # "now" is read anew for each policy, which makes no other meaning.
     meanings = {(one.scope, *(value[1:] for value in one.values if value[0] != _TIME)): one for _, _, one in asked}
     for members, policy, own in asked:
         for other in meanings.values():

@@ -79,6 +79,10 @@ class OfferSide:
         inputs, admitted = self.inputs.receiving(document)
         return Received(inputs, admitted, Excerpts(inputs.requested(self._inference)))
 
+    def evaluate(self, policy: Node, request: Stated) -> Evaluation:
+        answer = self.quickly(policy, request)
+        return self.slowly(policy, request) if answer is None else answer
+
     def quickly(self, policy: Node, request: Stated) -> Evaluation | None:
         """The index's decision, or None if it takes the rules."""
         if (decided := self.decider.decide(policy, request)) is None:

@@ -106,9 +106,7 @@ class PolicySet:
         """As ``oaap_rules.evaluate``. The reasons may wait until they are read."""
         side, chosen = self._offer(policy)
         scope = {"action": action, "target": target, "assignee": assignee}
-        request = side.questions.stated(values, scope, fulfilled, violated, chosen)
-        answer = side.quickly(chosen, request)
-        return side.slowly(chosen, request) if answer is None else answer
+        return side.evaluate(chosen, side.questions.stated(values, scope, fulfilled, violated, chosen))
 
     def evaluate_all(
         self,

@@ -222,14 +222,8 @@ class Decider:
         # A value that only the rules can read was taken as any, which can only show that nothing is prohibited.
         return None if len(values) < len(given) and decided and not decided.decision else decided
 
-    def may_prohibit(self, policy: Node, request: Stated) -> bool:
-        """False if it is sure that none of the policy's known prohibitions holds."""
-        if (compiled := self._prepared(policy)) is None:
-            return True
-        if all(rule.permits for rule in compiled.policy.rules):
-            return False
-        decided = self.decide(policy, request, prohibitions=True)
-        return decided is None or decided.decision is not Decision.PERMIT
+    def has_prohibitions(self, policy: Node) -> bool:
+        return (compiled := self._prepared(policy)) is None or not all(rule.permits for rule in compiled.policy.rules)
 
     def is_partly_known(self, policy: Node) -> bool:
         return (compiled := self._prepared(policy)) is None or compiled.policy.void == "U"
